@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.22)
+project(StabLab VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Rectangle stabbing and threshold rounding, made visible")
+
+option(STABLAB_APP "Build the two programs, not only the libraries" ON)
+option(STABLAB_TESTS "Build the tests and benchmarks" ON)
+option(STABLAB_WERROR "Treat warnings as errors" OFF)
+option(STABLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8 $<$<BOOL:${STABLAB_WERROR}>:/WX>)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                      -Wno-missing-field-initializers -fno-semantic-interposition
+                      $<$<BOOL:${STABLAB_WERROR}>:-Werror>)
+endif()
+if(STABLAB_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(geometry)
+add_subdirectory(solver)
+if(STABLAB_APP)
+  add_subdirectory(app)
+endif()
+if(STABLAB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

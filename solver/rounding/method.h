@@ -1,0 +1,93 @@
+#pragma once
+
+#include "geometry/random.h"
+#include "solver/lp/solution.h"
+
+#include <span>
+#include <string_view>
+
+namespace stablab {
+
+/// τx for the vertical lines and τy for the horizontal ones, each strictly between 0 and 1.
+using Thresholds = PerAxis<double>;
+
+/// A value this close below a threshold reaches it, so that LP noise does not decide a tie.
+inline constexpr double tie = 1e-9;
+constexpr bool reaches(double value, double threshold) { return value >= threshold - tie; }
+
+/// What a method rounds.
+struct Relaxation {
+    const Incidence& incidence;
+    const LpSolution& lp;
+};
+
+/// Which thresholds a method leaves to be chosen.
+enum class Freedom {
+    None,
+    OnlyX,
+    OnlyY,
+    Both,
+    Complementary, ///< Both are used, and the method is meant for τx + τy = 1.
+};
+
+constexpr bool uses(Freedom freedom, Axis axis) {
+    return freedom != Freedom::None && freedom != (axis == Axis::X ? Freedom::OnlyY : Freedom::OnlyX);
+}
+
+/// What a method decides for one axis at given thresholds. Building the net is the same for all methods.
+struct AxisPlan {
+    /// The lines taken because their value reaches the threshold.
+    std::vector<LineId> taken;
+    /// The shapes that this axis's net must stab.
+    std::vector<ShapeId> netShapes;
+    /// Each of those shapes has at least this much LP value on this axis, so the net is an ε-net. 0 if there is no net.
+    double epsilon = 0;
+    /// The LP weight of the lines that the net's bound charges.
+    double netWeight = 0;
+
+    double netBound() const { return epsilon > 0 ? netWeight / epsilon : 0; }
+};
+
+using Plan = PerAxis<AxisPlan>;
+
+/// A way to turn an LP solution into lines. To add one, write a file in methods/ and list it in methods.def.
+///
+/// The search for the best thresholds relies on this: with `Complementary`, raising an axis's threshold only removes
+/// shapes from that axis's net. Otherwise raising a threshold only removes taken lines and only adds shapes to nets.
+class Method {
+public:
+    virtual ~Method() = default;
+
+    virtual std::string_view name() const = 0;
+    virtual bool appliesTo(Kind kind) const = 0;
+    /// The shapes that it applies to, as a noun phrase.
+    virtual std::string_view scope() const { return "any shapes"; }
+    virtual Freedom freedom(Kind kind) const = 0;
+    virtual Plan plan(const Relaxation& relaxation, Thresholds tau) const = 0;
+    /// The ratio to the LP that the best thresholds are proven to meet.
+    virtual double guarantee(const Incidence& incidence) const = 0;
+
+    /// Whether the thresholds are compared with the shapes' sums x(r) and y(r), not with the lines' values.
+    virtual bool sortsShapes() const = 0;
+    /// The paper's distribution, as a function of u uniform on (0, 1). Each coordinate is piecewise monotone.
+    virtual Thresholds randomThresholds(Kind kind, double u) const = 0;
+    /// The other threshold by the paper's rule, if the method has one.
+    virtual std::optional<double> partner(double /*tau*/) const { return std::nullopt; }
+};
+
+#define STABLAB_METHOD(name) const Method& name##Method();
+#include "solver/rounding/methods.def"
+#undef STABLAB_METHOD
+
+std::span<const Method* const> allMethods();
+/// Null if there is none of that name.
+const Method* findMethod(std::string_view name);
+/// The applicable method with the best guarantee; of equals, the one listed last.
+const Method& defaultMethod(const Incidence& incidence);
+
+/// The lines of one axis whose value reaches `tau`, and the LP weight of the others. A line of value 0 never does.
+AxisPlan takeByThreshold(const Relaxation& relaxation, Axis axis, double tau);
+/// The stabbable shapes that the plan's taken lines miss.
+std::vector<ShapeId> shapesLeft(const Incidence& incidence, const Plan& plan);
+
+} // namespace stablab

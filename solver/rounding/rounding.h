@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/rounding/method.h"
+#include "solver/rounding/net.h"
+
+namespace stablab {
+
+/// Why a line is, or is not, in a rounding.
+enum class Reason : char { NotTaken, Threshold, Net, Pruned };
+
+/// One run of a method, with the trace of what it decided and why.
+struct Rounding {
+    const Method* method = nullptr;
+    Thresholds tau;
+    Plan plan;
+    PerAxis<Net> nets;
+    bool pruning = false;
+    /// In the order in which they were dropped.
+    std::vector<LineRef> pruned;
+
+    PerAxis<PerLine<Reason>> reasons;
+    /// The result, after pruning.
+    LineSet lines;
+    /// Stabbable shapes that it misses. Only thresholds with τx + τy > 1 can leave any, with a Complementary method.
+    std::vector<ShapeId> missed;
+    double cost = 0;
+    /// What the paper proves about the cost at these very thresholds.
+    double bound = 0;
+};
+
+/// O(n + m), or O((n + m) log(n + m)) with pruning. The method must apply to the incidence's kind.
+Rounding roundWith(const Method& method, const Relaxation& relaxation, Thresholds tau, bool prune = false);
+
+/// The bound of a plan: the weight of its taken lines, and its nets' LP weights over their ε.
+double boundOf(const Incidence& incidence, const Plan& plan);
+
+/// Checks on the exact shapes that the rounding misses just the shapes that it says, and that it was entitled to.
+/// Throws SolverError otherwise.
+void verify(const Rounding& rounding, const Instance& instance, const Incidence& incidence);
+
+} // namespace stablab
