@@ -63,7 +63,6 @@ Instance harmonicRows(int rows) {
     return instance;
 }
 
-std::int64_t harmonicRowsSize(int rows) { return std::int64_t{rows} * (rows + 1) / 2; }
 
 Instance gapGrid(int lines, int stabs) {
     Instance instance;

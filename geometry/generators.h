@@ -12,7 +12,6 @@ Instance randomInstance(Kind kind, int count, std::uint64_t seed);
 
 /// Row j of `rows` holds j disjoint horizontal segments that share the width equally. The optimum is `rows`.
 Instance harmonicRows(int rows);
-std::int64_t harmonicRowsSize(int rows);
 
 /// `lines` listed lines each way, and every box that meets exactly `stabs` of them. The LP is at most
 /// 2 × lines / stabs. Needs 1 ≤ stabs ≤ 2 × lines.

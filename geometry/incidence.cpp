@@ -76,7 +76,7 @@ double Incidence::weightOf(Axis axis, const std::vector<LineId>& some) const {
 }
 
 PerShape<int> Incidence::stabCounts(Axis axis, const std::vector<LineId>& some) const {
-    PerLine<int> chosen(lines[axis].size());
+    PerLine<int> chosen(weights[axis].size());
     for (const LineId line : some)
         chosen[line] = 1;
     return sumsOverShapes(spans, axis, chosen);

@@ -57,6 +57,11 @@ PerLine<char> cheapestLines(const PerLine<Demand>& demands, const PerLine<double
 
 } // namespace
 
+bool hasEqualWeights(const Incidence& incidence, Axis axis) {
+    const PerLine<double>& weights = incidence.weights[axis];
+    return incidence.continuous || std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to()) == weights.end();
+}
+
 Net cheapestNet(const Incidence& incidence, Axis axis, const std::vector<ShapeId>& shapes) {
     const PerLine<double>& weights = incidence.weights[axis];
     PerLine<Demand> demands(weights.size());
@@ -65,7 +70,7 @@ Net cheapestNet(const Incidence& incidence, Axis axis, const std::vector<ShapeId
         if (!span.empty() && span.first.index > demands[span.stop - 1].first)
             demands[span.stop - 1] = {span.first.index, shape};
     }
-    if (incidence.continuous || std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to()) == weights.end())
+    if (hasEqualWeights(incidence, axis))
         return greedyNet(demands, weights, [](LineId) { return true; });
     // The greedy pass over the optimal lines finds the shape that forces each.
     const PerLine<char> chosen = cheapestLines(demands, weights);

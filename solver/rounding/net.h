@@ -16,6 +16,8 @@ struct Net {
     double cost = 0;
 };
 
+bool hasEqualWeights(const Incidence& incidence, Axis axis);
+
 /// Shapes that no line of this axis stabs are passed over. No line of the result is superfluous, not even a free one.
 /// O(n + m): greedy if the axis's weights are all equal, otherwise a dynamic programme.
 Net cheapestNet(const Incidence& incidence, Axis axis, const std::vector<ShapeId>& shapes);

@@ -1,0 +1,25 @@
+find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Widgets Svg)
+find_package(nlohmann_json 3.10 REQUIRED)
+
+# One library for each group of folders. Each may use only those before it.
+function(stablab_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;USES")
+  add_library(${name} STATIC)
+  foreach(folder ${arg_FOLDERS})
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    target_sources(${name} PRIVATE ${sources})
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+  set_target_properties(${name} PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
+  target_link_libraries(${name} PUBLIC ${arg_USES})
+endfunction()
+
+stablab_library(stablab_model FOLDERS model formats lesson USES stablab_solver Qt6::Core)
+target_link_libraries(stablab_model PRIVATE nlohmann_json::nlohmann_json)
+target_compile_definitions(stablab_model PUBLIC STABLAB_VERSION="${PROJECT_VERSION}")
+stablab_library(stablab_pictures FOLDERS scene picture export USES stablab_model Qt6::Gui)
+stablab_library(stablab_commands FOLDERS cli USES stablab_pictures)
+
+add_executable(stablab-cli cli/main.cpp)
+target_link_libraries(stablab-cli PRIVATE stablab_commands)

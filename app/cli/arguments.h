@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QCommandLineParser>
+
+#include <optional>
+#include <stdexcept>
+
+namespace stablab {
+
+/// The command line itself is wrong: exit status 2.
+struct UsageError : std::runtime_error {
+    explicit UsageError(const QString& cause) : std::runtime_error(cause.toStdString()) {}
+};
+
+struct OptionSpec {
+    QStringList names;
+    /// Empty for a switch.
+    QString valueName;
+    QString help;
+};
+
+/// The options and operands of one command. Every accessor throws UsageError for a value that it cannot accept.
+class Arguments {
+public:
+    Arguments(const QStringList& words, const std::vector<OptionSpec>& options);
+
+    bool has(const QString& option) const { return parser_.isSet(option); }
+    QString text(const QString& option) const { return parser_.value(option); }
+    QString required(const QString& option) const;
+    /// A decimal or a fraction strictly between the bounds, or from `low` on if `lowAllowed`.
+    std::optional<double> real(const QString& option, double low, double high, bool lowAllowed = false) const;
+    std::optional<int> integer(const QString& option, int least, int most) const;
+    std::optional<std::uint64_t> seed(const QString& option) const;
+    /// One of `choices`, or `standard` if the option is not given. With no standard the option is required.
+    QString choice(const QString& option, const QStringList& choices, const QString& standard = {}) const;
+
+    QStringList operands() const { return parser_.positionalArguments(); }
+    /// The one operand, which messages call `name`.
+    QString onlyOperand(const QString& name) const;
+    /// Refuses any of these options, as they do not belong to `what`.
+    void forbid(const QStringList& options, const QString& what) const;
+
+private:
+    QCommandLineParser parser_;
+};
+
+int wholeNumber(const QString& text, const QString& what, int least, int most);
+
+} // namespace stablab

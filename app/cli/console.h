@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace stablab {
+
+/// To standard output, with a line end. Throws FileError if it cannot be written.
+void print(const QByteArray& line);
+inline void print(const QString& line) { print(line.toUtf8()); }
+
+/// To standard error, after the program's name.
+void warn(const QString& message);
+
+/// One line on standard error that each call replaces, and only if that is a terminal. Empty text clears it.
+void showProgress(const QString& text);
+
+} // namespace stablab

@@ -1,0 +1,138 @@
+#include "app/cli/solving.h"
+#include "app/formats/json.h"
+#include "app/lesson/method_wording.h"
+#include "app/model/phrases.h"
+
+namespace stablab {
+namespace {
+
+QByteArray jsonWord(const char* word) { return '"' + QByteArray(word) + '"'; }
+
+const char* originName(ThresholdOrigin origin) { return origin == ThresholdOrigin::Best ? "best" : origin == ThresholdOrigin::Given ? "given" : "random"; }
+
+/// A list with one object for each line, to which `more` can add.
+template <class More>
+QByteArray linesJson(const Incidence& incidence, const LineSet& lines, More more) {
+    JsonList list = JsonList::array(4);
+    for (const Axis axis : axes)
+        for (const LineId id : lines[axis]) {
+            JsonList object = JsonList::object().add("axis", jsonWord(directionName(axis))).add("at", jsonNumber(incidence.lines[axis][id].at));
+            more(object, LineRef{axis, id});
+            list.add(object.text());
+        }
+    return list.text();
+}
+
+QByteArray lpJson(const Solved& solved) {
+    const LpSolution& lp = solved.lp;
+    LineSet support;
+    for (const Axis axis : axes)
+        for (const LineId line : lp.values[axis].ids())
+            if (lp.values[axis][line] > 0)
+                support[axis].push_back(line);
+    JsonList duals = JsonList::array();
+    for (const double price : lp.prices)
+        duals.add(price == 0 ? QByteArrayLiteral("0") : jsonNumber(price));
+    return JsonList::object(2)
+        .add("value", jsonNumber(lp.exact ? lp.exact->value.toDouble() : lp.value()))
+        .add("lower_bound", jsonNumber(lp.lowerBound))
+        .add("optimal", jsonBool(lp.optimal))
+        .add("exact", lp.exact ? jsonWord(lp.exact->value.toFraction().c_str()) : "null")
+        .add("lines", linesJson(solved.incidence(), support, [&](JsonList& object, LineRef line) {
+            const Rational& weight = solved.incidence().lines[line.axis][line.id].weight;
+            object.add("weight", jsonNumber(weight.toDouble())).add("value", jsonNumber(lp.values[line.axis][line.id]));
+        }))
+        .add("duals", duals.text())
+        .text();
+}
+
+QByteArray solutionJson(const Incidence& incidence, const Rounding& rounding) {
+    JsonList unstabbed = JsonList::array();
+    for (const ShapeId shape : rounding.missed)
+        unstabbed.add(QByteArray::number(shape.index));
+    return JsonList::object(2)
+        .add("cost", jsonNumber(rounding.cost))
+        .add("lines", linesJson(incidence, rounding.lines, [&](JsonList& object, LineRef line) {
+            object.add("reason", jsonWord(rounding.reasons[line.axis][line.id] == Reason::Threshold ? "threshold" : "net"));
+        }))
+        .add("unstabbed", unstabbed.text())
+        .text();
+}
+
+QString someLines(const Incidence& incidence, const LineSet& lines) {
+    constexpr qsizetype mostListed = 12;
+    QStringList names;
+    for (const Axis axis : axes)
+        for (const LineId line : lines[axis])
+            if (names.size() <= mostListed)
+                names << lineName(axis, incidence.lines[axis][line].at);
+    if (names.size() > mostListed)
+        names.last() = QStringLiteral("… (%1 in all; --json lists them)").arg(lines.x.size() + lines.y.size());
+    return names.isEmpty() ? "none" : names.join(", ");
+}
+
+} // namespace
+
+QByteArray resultJson(const SolveOutcome& outcome) {
+    const Incidence& incidence = outcome.solved.incidence();
+    const Answer& answer = outcome.answer;
+    const Rounding& rounding = answer.rounding;
+    const Method& method = *rounding.method;
+    const auto tau = [&](Axis axis) { return uses(method.freedom(incidence.kind), axis) ? jsonNumber(rounding.tau[axis]) : "null"; };
+    JsonList result = JsonList::object(0);
+    result.add("kind", jsonWord(kindName(incidence.kind)))
+        .add("method", jsonString(method.name()))
+        .add("thresholds", jsonWord(originName(answer.origin)))
+        .add("exhaustive", jsonBool(answer.exhaustive))
+        .add("tau_x", tau(Axis::X))
+        .add("tau_y", tau(Axis::Y))
+        .add("pruned", jsonBool(rounding.pruning))
+        .add("lp", lpJson(outcome.solved))
+        .add("solution", solutionJson(incidence, rounding))
+        .add("bound", jsonNumber(rounding.bound))
+        .add("guarantee", answer.origin == ThresholdOrigin::Best ? jsonNumber(method.guarantee(incidence)) : "null");
+    if (const std::optional<Optimum>& optimum = outcome.optimum)
+        result.add("optimum", JsonList::object(2)
+                                  .add("cost", jsonNumber(optimum->cost))
+                                  .add("proven", jsonBool(optimum->proven))
+                                  .add("lower_bound", jsonNumber(optimum->lowerBound))
+                                  .add("lines", linesJson(incidence, optimum->lines, [](JsonList&, LineRef) {}))
+                                  .text());
+    return result.text();
+}
+
+QString resultSummary(const SolveOutcome& outcome) {
+    const Incidence& incidence = outcome.solved.incidence();
+    const LpSolution& lp = outcome.solved.lp;
+    const Answer& answer = outcome.answer;
+    const Rounding& rounding = answer.rounding;
+    const Method& method = *rounding.method;
+    QStringList rows;
+    const auto row = [&](const char* name, const QString& text) { rows << QString(name).leftJustified(11) + text; };
+    const auto overLp = [&](double cost) { return lp.value() > 0 ? decimal(cost / lp.value()) : "1"; };
+
+    row("Instance", describe(incidence));
+    const QString value = LpWords(lp).total().contains('/') ? LpWords(lp).totalInFull() : decimal(lp.value(), 6);
+    row("LP", lp.optimal ? value + (lp.integral() ? " (integral: nothing to round)" : "")
+                         : "from " + decimal(lp.lowerBound, 6) + " to " + value + " (stopped early)");
+    QStringList thresholds;
+    for (const Axis axis : axes)
+        if (uses(method.freedom(incidence.kind), axis))
+            thresholds << tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
+    const QString origin = originName(answer.origin) + QString(answer.origin == ThresholdOrigin::Best && !answer.exhaustive ? " found" : "");
+    row("Method", nameOf(method) + (thresholds.isEmpty() ? "" : ", " + thresholds.join(", ") + " (" + origin + ')'));
+    row("Rounded", decimal(rounding.cost, 6) + " = " + overLp(rounding.cost) + QStringLiteral(" × LP") +
+                       (rounding.pruning ? ", after pruning " + counted(static_cast<qsizetype>(rounding.pruned.size()), "line") : ""));
+    row("Lines", someLines(incidence, rounding.lines));
+    if (!rounding.missed.empty())
+        row("Unstabbed", counted(static_cast<qsizetype>(rounding.missed.size()), "shape") + ", since τx + τy > 1: this is not a solution");
+    row("Bound", decimal(rounding.bound) + " at these thresholds");
+    if (answer.origin == ThresholdOrigin::Best)
+        row("Guarantee", guaranteeText(method.guarantee(incidence)) + QStringLiteral(" × LP = ") + decimal(method.guarantee(incidence) * lp.value()));
+    if (const std::optional<Optimum>& optimum = outcome.optimum)
+        row("Optimum", optimum->proven ? decimal(optimum->cost, 6) + " (proven)" + (lp.optimal ? ", integrality gap " + overLp(optimum->cost) : "")
+                                       : "from " + decimal(optimum->lowerBound, 6) + " to " + decimal(optimum->cost, 6) + " (not proven: " + outcome.shortfall + ')');
+    return rows.join('\n');
+}
+
+} // namespace stablab

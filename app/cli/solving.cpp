@@ -1,0 +1,124 @@
+#include "app/cli/solving.h"
+
+#include "app/cli/console.h"
+#include "app/formats/disk.h"
+#include "app/formats/file_error.h"
+#include "app/lesson/method_wording.h"
+#include "app/model/optimum_process.h"
+#include "app/model/phrases.h"
+#include "solver/lp/solve.h"
+#include "solver/theory/distribution.h"
+
+#include <QEventLoop>
+
+#include <limits>
+
+namespace stablab {
+namespace {
+
+constexpr double standardCbcSeconds = 60;
+
+QStringList methodChoices() {
+    QStringList names{"auto"};
+    for (const Method* method : allMethods())
+        names << nameOf(*method);
+    return names;
+}
+
+double secondsSince(Stop::Clock::time_point start) { return std::chrono::duration<double>(Stop::Clock::now() - start).count(); }
+
+Answer roundAsRequested(const Solved& solved, const Method& method, const SolveRequest& request) {
+    if (request.seed) {
+        const double u = Random(*request.seed).uniform();
+        const Thresholds tau = request.randomGrid ? drawFrom(bestDistribution(*request.randomGrid)->withCoin(), u) : method.randomThresholds(solved.incidence().kind, u);
+        return answerAt(solved, method, tau, ThresholdOrigin::Random, request.prune);
+    }
+    Answer answer = answerFor(solved, method, request.tau, request.prune);
+    if ((request.tau.x || request.tau.y) && answer.origin == ThresholdOrigin::Best && method.freedom(solved.incidence().kind) != Freedom::None)
+        warn(QString("on these shapes the method %1 uses only --tau-%2, so it takes the best threshold").arg(nameOf(method), request.tau.x ? "y" : "x"));
+    return answer;
+}
+
+void findOptimum(SolveOutcome& outcome, double seconds) {
+    OptimumProcess process;
+    QEventLoop loop;
+    QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
+        showProgress("The optimum lies from " + decimal(process.best().lowerBound) + " to " + decimal(process.best().cost));
+        if (!process.running())
+            loop.quit();
+    });
+    process.start(outcome.solved.problem, optimumFromRounding(outcome.solved.relaxation(), outcome.answer.rounding), seconds);
+    if (process.running())
+        loop.exec();
+    outcome.optimum = process.best();
+    outcome.shortfall = process.shortfall();
+}
+
+} // namespace
+
+std::vector<OptionSpec> solveOptions() {
+    return {{{"method"}, "NAME", methodChoices().join(", ") + " (default auto)"},
+            {{"tau-x"}, "T", "threshold for the vertical lines, strictly between 0 and 1"},
+            {{"tau-y"}, "T", "threshold for the horizontal lines"},
+            {{"random"}, "SEED", "draw the thresholds from the paper's distribution"},
+            {{"random-grid"}, "N", "for segments, draw them from the best one on a grid of N"},
+            {{"prune"}, "", "drop lines that are not needed, dearest first"},
+            {{"exact"}, "", "also find the true optimum (for up to 60 s by default)"},
+            {{"gap"}, "G", "stop once the LP is proven within the share G, such as 0.01"},
+            {{"time-limit"}, "SECONDS", "stop then, with a feasible answer and true bounds"}};
+}
+
+SolveRequest::SolveRequest(const Arguments& arguments)
+    : method(findMethod(arguments.choice("method", methodChoices(), "auto").toStdString())),
+      tau{arguments.real("tau-x", 0, 1), arguments.real("tau-y", 0, 1)}, seed(arguments.seed("random")),
+      randomGrid(arguments.integer("random-grid", 2, largestDistributionGrid)), prune(arguments.has("prune")), exact(arguments.has("exact")),
+      gap(arguments.real("gap", 0, std::numeric_limits<double>::infinity(), true).value_or(0)),
+      seconds(arguments.real("time-limit", 0, std::numeric_limits<double>::infinity(), true)) {
+    if (seed)
+        arguments.forbid({"tau-x", "tau-y"}, "--random");
+    else if (randomGrid)
+        throw UsageError("--random-grid needs --random SEED");
+}
+
+DrawingFile loadWithNotices(const QString& path) {
+    DrawingFile file = loadDrawing(path);
+    for (const QString& notice : file.notices)
+        warn(displayName(path) + ": " + notice);
+    return file;
+}
+
+void requireFeasible(const Incidence& incidence, const DrawingFile& file, const QString& path) {
+    if (incidence.unstabbable.empty())
+        return;
+    const ShapeId first = incidence.unstabbable.front();
+    const Shape& box = file.drawing.shapes[first].box;
+    const auto others = static_cast<qsizetype>(incidence.unstabbable.size()) - 1;
+    throw FileError(displayName(path) + QString(": line %1: shapes[%2]: infeasible: no listed line stabs shape %3, at x = [%4, %5], y = [%6, %7]")
+                                            .arg(file.shapeLines[first]).arg(first.index).arg(first.index + 1)
+                                            .arg(exactly(box.x.low), exactly(box.x.high), exactly(box.y.low), exactly(box.y.high)) +
+                    (others > 0 ? ", nor " + counted(others, "other") : ""));
+}
+
+SolveOutcome solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {
+    const auto problem = std::make_shared<const Problem>(file.drawing.instance());
+    const Incidence& incidence = problem->incidence;
+    requireFeasible(incidence, file, path);
+    const Method& method = request.method != nullptr ? *request.method : defaultMethod(incidence);
+    if (!method.appliesTo(incidence.kind))
+        throw UsageError(displayName(path) + ": the method " + whyNotApplicable(method, incidence) + "; use --method " + nameOf(defaultMethod(incidence)));
+    if (request.randomGrid && &method != &segmentsMethod())
+        throw UsageError("--random-grid goes only with the method segments");
+
+    LpOptions options{.gap = request.gap};
+    if (request.seconds)
+        options.stop = Stop().after(*request.seconds - secondsSince(request.started));
+    options.onProgress = [](const LpSolution& lp) { showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value())); };
+    SolveOutcome outcome{{problem, solveLp(incidence, options)}};
+    outcome.answer = roundAsRequested(outcome.solved, method, request);
+    if (request.exact)
+        findOptimum(outcome, request.seconds ? *request.seconds - secondsSince(request.started) : standardCbcSeconds);
+    showProgress({});
+    return outcome;
+}
+
+} // namespace stablab

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/formats/drawing_file.h"
+#include "app/model/solved.h"
+#include "solver/exact/optimum.h"
+
+// What `solve` and `export` share.
+
+namespace stablab {
+
+std::vector<OptionSpec> solveOptions();
+
+struct SolveRequest {
+    /// Reading the options starts the time limit.
+    explicit SolveRequest(const Arguments& arguments);
+
+    const Method* method = nullptr;
+    PerAxis<std::optional<double>> tau;
+    std::optional<std::uint64_t> seed;
+    /// Draw from the best distribution on this grid, not from the paper's.
+    std::optional<int> randomGrid;
+    bool prune = false;
+    bool exact = false;
+    double gap = 0;
+    std::optional<double> seconds;
+    Stop::Clock::time_point started = Stop::Clock::now();
+};
+
+struct SolveOutcome {
+    Solved solved;
+    Answer answer;
+    std::optional<Optimum> optimum;
+    /// Why the optimum is not proven.
+    QString shortfall;
+};
+
+/// Loads a file and passes its notices on to the user.
+DrawingFile loadWithNotices(const QString& path);
+/// Throws FileError, naming the first shape that no line stabs.
+void requireFeasible(const Incidence& incidence, const DrawingFile& file, const QString& path);
+
+SolveOutcome solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request);
+
+/// The result for programs, and for people.
+QByteArray resultJson(const SolveOutcome& outcome);
+QString resultSummary(const SolveOutcome& outcome);
+
+} // namespace stablab

@@ -1,0 +1,102 @@
+#include "app/export/exporter.h"
+
+#include "app/formats/disk.h"
+#include "app/formats/file_error.h"
+#include "app/formats/lp_writer.h"
+#include "app/formats/stab.h"
+#include "app/formats/table_writer.h"
+#include "app/model/phrases.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+QString exportStab(const QString& path, const Drawing& drawing, const ViewState& view) {
+    saveStab(path, drawing, view);
+    return {};
+}
+
+template <char Separator>
+QString exportTable(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
+    const QString text = writeTable(drawing.shapes, Separator);
+    const QByteArray bytes = text.toUtf8();
+    // Without the mark, Excel reads UTF-8 as a code page. Plain ASCII is safer without it.
+    writeAtomically(path, bytes.size() == text.size() ? bytes : "\xEF\xBB\xBF" + bytes);
+    return drawing.info.discrete ? "a table holds only the shapes, not the given lines" : "";
+}
+
+template <void (*Write)(const Incidence&, QIODevice&)>
+QString exportLp(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
+    const Incidence incidence = buildIncidence(drawing.instance());
+    writeAtomically(path, [&](QIODevice& file) { Write(incidence, file); });
+    const auto left = static_cast<qsizetype>(incidence.unstabbable.size());
+    return left > 0 ? "the LP leaves out " + counted(left, "shape") + " that no line stabs" : "";
+}
+
+} // namespace
+
+std::span<const ExportFormat> exportFormats() {
+    static constexpr std::array<ExportFormat, 10> formats{{
+        {"pdf", "PDF", writePdf, true},
+        {"svg", "SVG", writeSvg},
+        {"png", "PNG", writePng},
+        {"tex", "TikZ", writeTikz},
+        {"ipe", "Ipe", writeIpe, true},
+        {.extension = "stab", .description = "StabLab drawing", .writeData = exportStab},
+        {.extension = "csv", .description = "Shapes as CSV", .writeData = exportTable<','>},
+        {.extension = "tsv", .description = "Shapes as TSV", .writeData = exportTable<'\t'>},
+        {.extension = "lp", .description = "LP in CPLEX format", .writeData = exportLp<writeLp>},
+        {.extension = "mps", .description = "LP in MPS format", .writeData = exportLp<writeMps>},
+    }};
+    return formats;
+}
+
+const ExportFormat* exportFormatOf(const QString& path) {
+    for (const ExportFormat& format : exportFormats())
+        if (QFileInfo(path).suffix().toLower() == format.extension)
+            return &format;
+    return nullptr;
+}
+
+QString exportExtensions() {
+    QStringList extensions;
+    for (const ExportFormat& format : exportFormats())
+        extensions << '.' + QString(format.extension);
+    return extensions.join(", ");
+}
+
+QStringList exportPaths(const QString& path, const ExportFormat& format, std::size_t pageCount) {
+    if (format.holdsPages || pageCount == 1)
+        return {path};
+    QStringList paths;
+    for (std::size_t page = 1; page <= pageCount; ++page)
+        paths << QString(path).insert(path.lastIndexOf('.'), '-' + QString::number(page).rightJustified(2, '0'));
+    return paths;
+}
+
+void exportFigure(const QString& path, const ExportFormat& format, const Figure& figure) {
+    const QStringList paths = exportPaths(path, format, figure.pages.size());
+    for (qsizetype i = 0; i < paths.size(); ++i) {
+        const QByteArray bytes = format.writeFigure(figure, paths.size() == 1 ? Pages(figure.pages) : Pages(figure.pages).subspan(i, 1));
+        if (bytes.isEmpty())
+            throw FileError(displayName(paths[i]) + ": cannot be written: the picture could not be rendered");
+        writeAtomically(paths[i], bytes);
+    }
+}
+
+std::vector<SceneItem> withoutCrowds(const Scene& scene) {
+    std::vector<SceneItem> items;
+    for (const SceneItem& item : scene.items) {
+        if (const auto* crowd = std::get_if<Crowd>(&item))
+            for (const QRectF& rect : crowd->rects)
+                items.emplace_back(crowd->outline(rect));
+        else
+            items.push_back(item);
+    }
+    return items;
+}
+
+} // namespace stablab

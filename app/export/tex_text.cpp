@@ -1,0 +1,72 @@
+#include "app/export/tex_text.h"
+
+#include "app/scene/typeset.h"
+
+#include <QHash>
+
+namespace stablab {
+namespace {
+
+const QHash<char32_t, QString>& texSymbols() {
+    static const QHash<char32_t, QString> symbols = [] {
+        QHash<char32_t, QString> table;
+        const auto add = [&](const QString& pairs, const QString& pattern) {
+            for (const QString& pair : pairs.split(' '))
+                table[pair.front().unicode()] = pattern.arg(pair.mid(1));
+        };
+        add(QStringLiteral("αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu µmu νnu ξxi πpi ρrho σsigma "
+                           "ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega "
+                           "≤le ≥ge ≈approx ≠ne ×times ·cdot ±pm ÷div →to ←gets ∞infty ∈in ∪cup ∩cap √surd ∑sum ℓell •bullet"),
+            "$\\%1$");
+        add(QStringLiteral("−- ′{}' °{}^\\circ ²{}^2 ³{}^3 ½\\frac12 ¼\\frac14 ¾\\frac34 οo << >> ||"), "$%1$");
+        add(QStringLiteral("ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots §S ¶P £pounds ©copyright –textendash —textemdash ‘textquoteleft "
+                           "’textquoteright “textquotedblleft ”textquotedblright ¿textquestiondown ¡textexclamdown"),
+            "\\%1{}");
+        add("## %% &&", "\\%1");
+        // The typewriter font is the one base font that has all of ASCII.
+        for (const char c : std::string_view("\\{}^~_\"$`"))
+            table[c] = QString("\\texttt{\\char%1}").arg(static_cast<int>(c));
+        add("-- '' !! ??", "%1\\kern0pt{}"); // No ligatures.
+        table[' '] = "\\ ";
+        table[QChar::Nbsp] = "~";
+        return table;
+    }();
+    return symbols;
+}
+
+QString texAccent(char32_t mark) {
+    static const QHash<char32_t, QString> accents{{0x300, "`"}, {0x301, "'"}, {0x302, "^"}, {0x303, "~"}, {0x304, "="}, {0x306, "u"},
+                                                  {0x307, "."}, {0x308, "\""}, {0x30A, "r"}, {0x30B, "H"}, {0x30C, "v"}, {0x327, "c"}};
+    return accents.value(mark);
+}
+
+QString texRun(const QString& text) {
+    QStringList pieces;
+    for (const char32_t whole : text.toUcs4()) {
+        const QString single = QString::fromUcs4(&whole, 1);
+        const QList<uint> parts = texSymbols().contains(whole) ? QList<uint>{whole} : single.normalized(QString::NormalizationForm_D).toUcs4();
+        for (const char32_t c : parts) {
+            const bool onMath = !pieces.isEmpty() && pieces.last().startsWith('$');
+            if (c == 0x304 && onMath)
+                pieces.last() = "$\\bar{" + pieces.last().remove('$') + "}$";
+            else if (!texAccent(c).isEmpty() && !pieces.isEmpty() && pieces.last().size() == 1)
+                pieces.last() = '\\' + texAccent(c) + '{' + (pieces.last() == "i" ? "\\i" : pieces.last()) + '}';
+            else if (c < 0x80 || texSymbols().contains(c))
+                pieces << texSymbols().value(c, QString::fromUcs4(&c, 1));
+            else
+                pieces << "[U+" + QString::number(c, 16).toUpper().rightJustified(4, '0') + ']';
+        }
+    }
+    return pieces.join(QString());
+}
+
+} // namespace
+
+QString texText(const Text& label) {
+    QString source = label.style.bold ? R"(\sffamily\bfseries\boldmath )" : "\\sffamily ";
+    for (const TextRun& run : runsOf(label.text, label.style.form))
+        source += run.subscript ? "$_" + run.text + '$' : texRun(run.text);
+    return source;
+}
+
+} // namespace stablab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <functional>
+
+class QIODevice;
+
+namespace stablab {
+
+/// What messages call a path.
+QString displayName(const QString& path);
+
+/// "-" is standard input. Stops at the size limit. Throws FileError, naming the path.
+QByteArray readBytes(const QString& path);
+
+/// Replaces the file in one step, or throws FileError and leaves the old one as it was.
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
+void writeAtomically(const QString& path, const QByteArray& bytes);
+
+} // namespace stablab

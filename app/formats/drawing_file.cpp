@@ -1,0 +1,35 @@
+#include "app/formats/drawing_file.h"
+
+#include "app/formats/disk.h"
+#include "app/formats/encoding.h"
+#include "app/formats/file_error.h"
+#include "app/formats/ipe_reader.h"
+#include "app/formats/stab.h"
+#include "app/formats/table_reader.h"
+
+#include <algorithm>
+
+namespace stablab {
+
+DrawingFile readDrawing(const QByteArray& bytes, const QString& name) {
+    try {
+        if (bytes.size() > maxFileBytes)
+            throw FileError(tooManyBytes);
+        const QByteArray text = toUtf8Text(bytes);
+        const auto* const first = std::find_if(text.begin(), text.end(), [](unsigned char c) { return c > ' '; });
+        if (first == text.end())
+            throw FileError("is empty");
+        if (*first == '{' || name.endsWith(".stab", Qt::CaseInsensitive) || name.endsWith(".json", Qt::CaseInsensitive))
+            return readStab(text);
+        const QByteArrayView start(first, text.end());
+        if (start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<ipe") || name.endsWith(".ipe", Qt::CaseInsensitive))
+            return readIpe(QString::fromUtf8(text));
+        return readTable(QString::fromUtf8(text));
+    } catch (const FileError& error) {
+        throw FileError(name + ": " + error.message());
+    }
+}
+
+DrawingFile loadDrawing(const QString& path) { return readDrawing(readBytes(path), displayName(path)); }
+
+} // namespace stablab

@@ -1,0 +1,66 @@
+#include "app/formats/encoding.h"
+
+#include "app/formats/file_error.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+/// Without a mark, UTF-16 shows in its zero bytes: mostly ASCII text has one in every other place.
+std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    const qsizetype pairs = std::min<qsizetype>(bytes.size() / 2, 256);
+    qsizetype evenZeros = 0;
+    qsizetype oddZeros = 0;
+    for (qsizetype i = 0; i < pairs; ++i) {
+        evenZeros += bytes[2 * i] == 0 ? 1 : 0;
+        oddZeros += bytes[2 * i + 1] == 0 ? 1 : 0;
+    }
+    if (2 * std::max(evenZeros, oddZeros) <= pairs || 8 * std::min(evenZeros, oddZeros) > pairs)
+        return std::nullopt;
+    return oddZeros > evenZeros ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+/// Qt has this code page only where it was built with ICU. It is Latin-1 but for these 32 places.
+QString fromWindows1252(const QByteArray& bytes) {
+    static const QString high = QStringLiteral("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ");
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text)
+        if (c.unicode() >= 0x80 && c.unicode() < 0xA0)
+            c = high[c.unicode() - 0x80];
+    return text;
+}
+
+} // namespace
+
+QByteArray toUtf8Text(const QByteArray& bytes) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+        throw FileError("is a binary file (a workbook or an archive), not text: save the sheet as CSV");
+    if (bytes.startsWith("%PDF"))
+        throw FileError("is a binary file (PDF), not text: in Ipe, save it as .ipe");
+    QByteArray text = bytes;
+    const auto encoding = markedEncoding(bytes);
+    if (encoding && *encoding != QStringConverter::Utf8) {
+        QStringDecoder decoder(*encoding, QStringConverter::Flag::Stateless);
+        text = QString(decoder(bytes)).toUtf8();
+        if (decoder.hasError() || bytes.size() % 2 != 0)
+            throw FileError("is cut off or damaged: it is not valid UTF-16 or UTF-32 text");
+    }
+    while (text.startsWith("\xEF\xBB\xBF"))
+        text.remove(0, 3);
+    if (text.endsWith('\x1A')) // The end-of-file mark of DOS.
+        text.chop(1);
+    if (std::any_of(text.cbegin(), text.cend(), [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); }))
+        throw FileError("is a binary file, not text");
+    if (!text.isValidUtf8())
+        text = fromWindows1252(text).toUtf8();
+    if (text.contains('\r'))
+        text.replace("\r\n", "\n").replace('\r', '\n');
+    return text;
+}
+
+} // namespace stablab

@@ -1,0 +1,94 @@
+#include "app/formats/lp_writer.h"
+
+#include "app/formats/json.h"
+#include "app/model/phrases.h"
+
+#include <QIODevice>
+
+namespace stablab {
+namespace {
+
+QByteArray columnName(Axis axis, LineId line) { return axisName(axis) + QByteArray::number(line.index + 1); }
+QByteArray rowName(ShapeId shape) { return 'r' + QByteArray::number(shape.index + 1); }
+
+void writeLegend(const Incidence& incidence, const QByteArray& commentMark, QIODevice& out) {
+    out.write(commentMark + " Rectangle stabbing: one column per line, one row per shape\n");
+    for (const Axis axis : axes)
+        for (const LineId line : incidence.lines[axis].ids())
+            out.write(commentMark + ' ' + columnName(axis, line) + " is at " + exactly(incidence.lines[axis][line].at).toLatin1().left(60) + '\n');
+}
+
+/// Writes the terms of a sum, a few to a line, since readers limit a line's length.
+class SumWriter {
+public:
+    explicit SumWriter(QIODevice& out) : out_(out) {}
+    void add(const QByteArray& term) {
+        constexpr int termsPerLine = 6;
+        out_.write((count_ == 0 ? " " : count_ % termsPerLine == 0 ? "\n + " : " + ") + term);
+        ++count_;
+    }
+
+private:
+    QIODevice& out_;
+    int count_ = 0;
+};
+
+/// In the columns of fixed MPS, so that it reads as either fixed or free MPS.
+QByteArray mpsEntry(const QByteArray& column, const QByteArray& row, const QByteArray& value) {
+    return "    " + column.leftJustified(10) + row.leftJustified(10) + value + '\n';
+}
+
+} // namespace
+
+void writeLp(const Incidence& incidence, QIODevice& out) {
+    writeLegend(incidence, "\\", out);
+    out.write("Minimize\n cost:");
+    SumWriter objective(out);
+    for (const Axis axis : axes)
+        for (const LineId line : incidence.lines[axis].ids())
+            objective.add(jsonNumber(incidence.weights[axis][line]) + ' ' + columnName(axis, line));
+    out.write("\nSubject To\n");
+    for (const ShapeId shape : incidence.spans.ids()) {
+        if (!incidence.stabbable(shape))
+            continue;
+        out.write(' ' + rowName(shape) + ':');
+        SumWriter row(out);
+        for (const Axis axis : axes)
+            for (const LineId line : incidence.spans[shape][axis])
+                row.add(columnName(axis, line));
+        out.write(" >= 1\n");
+    }
+    out.write("End\n");
+}
+
+void writeMps(const Incidence& incidence, QIODevice& out) {
+    out.write("NAME          stablab FREE\n");
+    writeLegend(incidence, "*", out);
+    out.write("ROWS\n N  cost\n");
+    for (const ShapeId shape : incidence.spans.ids())
+        if (incidence.stabbable(shape))
+            out.write(" G  " + rowName(shape) + '\n');
+    out.write("COLUMNS\n");
+    for (const Axis axis : axes) {
+        PerLine<std::vector<ShapeId>> opening(incidence.lines[axis].size());
+        for (const ShapeId shape : incidence.spans.ids())
+            if (!incidence.spans[shape][axis].empty())
+                opening[incidence.spans[shape][axis].first].push_back(shape);
+        std::vector<ShapeId> open;
+        for (const LineId line : opening.ids()) {
+            std::erase_if(open, [&](ShapeId shape) { return incidence.spans[shape][axis].stop == line; });
+            open.insert(open.end(), opening[line].begin(), opening[line].end());
+            const QByteArray column = columnName(axis, line);
+            out.write(mpsEntry(column, "cost", jsonNumber(incidence.weights[axis][line])));
+            for (const ShapeId shape : open)
+                out.write(mpsEntry(column, rowName(shape), "1"));
+        }
+    }
+    out.write("RHS\n");
+    for (const ShapeId shape : incidence.spans.ids())
+        if (incidence.stabbable(shape))
+            out.write(mpsEntry("rhs", rowName(shape), "1"));
+    out.write("ENDATA\n");
+}
+
+} // namespace stablab

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "geometry/instance.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace stablab {
+
+inline constexpr int maxShapes = 250'000;
+inline constexpr int maxLines = 250'000;
+
+/// The members of a JSON object that this version does not know, as JSON text, kept so that saving loses nothing.
+using UnknownKeys = QByteArray;
+
+struct DrawnShape {
+    Shape box;
+    QString label;
+    UnknownKeys unknown;
+    bool operator==(const DrawnShape&) const = default;
+};
+
+struct DrawnLine {
+    Axis axis = Axis::X;
+    Rational at;
+    Rational weight = 1;
+    UnknownKeys unknown;
+    bool operator==(const DrawnLine&) const = default;
+};
+
+/// A listed line's place in its drawing. Unlike a LineId it does not depend on the line's position.
+using ListedId = Id<struct ListedTag>;
+
+/// What a drawing holds besides its shapes and lines.
+struct DrawingInfo {
+    QString title;
+    QString notes;
+    /// Whether only the listed lines may be used. If not, there are none.
+    bool discrete = false;
+    UnknownKeys unknown;
+    UnknownKeys unknownInLines;
+    bool operator==(const DrawingInfo&) const = default;
+};
+
+/// An instance as its author sees it: all that is edited, undone and saved.
+struct Drawing {
+    DrawingInfo info;
+    PerShape<DrawnShape> shapes;
+    IdVector<ListedId, DrawnLine> lines;
+
+    static Drawing of(const Instance& instance, const QString& title = {});
+    Instance instance() const;
+    /// With other boxes in the same order. Each keeps the label of the shape that was in its place.
+    Drawing withShapes(const PerShape<Shape>& boxes) const;
+    bool operator==(const Drawing&) const = default;
+};
+
+/// Returns `weight`, or throws NumberError naming the limit that it breaks.
+Rational checkedWeight(const Rational& weight);
+
+} // namespace stablab

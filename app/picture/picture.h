@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/lesson/step.h"
+#include "app/model/solved.h"
+#include "app/picture/layout.h"
+#include "geometry/stabbing.h"
+
+namespace stablab {
+
+/// The shape or candidate line that is being pointed at.
+struct Hover {
+    std::optional<ShapeId> shape;
+    std::optional<LineRef> line;
+    bool operator==(const Hover&) const = default;
+};
+
+/// A student's own lines, and the shapes that they miss.
+struct Attempt {
+    LinePositions lines;
+    std::vector<ShapeId> open;
+};
+
+/// What a picture of a drawing shows. It owns nothing.
+struct Picture {
+    const Drawing* drawing = nullptr;
+    /// Both or neither.
+    const Solved* solved = nullptr;
+    const Rounding* rounding = nullptr;
+    /// They belong to an earlier drawing, so their lines are only hinted at and say nothing of the shapes.
+    bool stale = false;
+    const LineSet* optimum = nullptr;
+    const Attempt* attempt = nullptr;
+    Reveal reveal;
+    Overlays overlays;
+    Hover hover;
+    /// How far the animation of what is fresh has come, from 0 to 1.
+    double progress = 1;
+    /// The spacing of the snap grid, or 0 for none.
+    double gridStep = 0;
+};
+
+/// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.
+void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport, const Theme& theme);
+/// The margins, the axes' numbers and the legend, over whatever reached beyond the plot.
+void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport, const Theme& theme);
+
+} // namespace stablab

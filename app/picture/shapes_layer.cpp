@@ -1,0 +1,212 @@
+#include "app/model/phrases.h"
+#include "app/picture/layers.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+/// With more shapes than these in view, first the labels go, and then all but hairline outlines.
+constexpr std::size_t mostLabelled = 400;
+constexpr std::size_t mostDetailed = 800;
+
+struct PlacedShape {
+    ShapeId id;
+    QRectF rect;
+};
+
+QColor lookColor(ShapeLook look, const Theme& theme) {
+    return look == ShapeLook::Missed ? theme.alarm : look == ShapeLook::Stabbed ? mixed(theme.ink, theme.paper, 0.34) : theme.ink;
+}
+
+PerShape<ShapeLook> looksOf(const PictureContext& context) {
+    const Picture& picture = context.picture;
+    PerShape<ShapeLook> looks(picture.drawing->shapes.size(), ShapeLook::Plain);
+    if (picture.attempt != nullptr) {
+        std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
+        for (const ShapeId shape : picture.attempt->open)
+            looks[shape] = ShapeLook::Open;
+    } else if (context.current() && picture.overlays.states && picture.reveal.finished) {
+        std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
+        for (const ShapeId shape : context.rounding().missed)
+            looks[shape] = ShapeLook::Missed;
+    } else if (context.current() && picture.overlays.states && picture.reveal.rules) {
+        std::fill(looks.begin(), looks.end(), ShapeLook::Open);
+        for (const Axis axis : axes) {
+            std::vector<LineId> shown;
+            for (const LineId line : context.incidence().lines[axis].ids())
+                if (context.reasonShown({axis, line}) != Reason::NotTaken)
+                    shown.push_back(line);
+            const PerShape<int> counts = context.incidence().stabCounts(axis, shown);
+            for (const ShapeId shape : counts.ids())
+                if (counts[shape] > 0)
+                    looks[shape] = ShapeLook::Stabbed;
+        }
+    }
+    if (context.current())
+        for (const ShapeId shape : context.incidence().unstabbable)
+            looks[shape] = ShapeLook::Missed;
+    return looks;
+}
+
+PerAxis<bool> netsOf(const PictureContext& context, ShapeId shape) {
+    PerAxis<bool> inNet;
+    if (context.current() && context.picture.reveal.sorted && context.picture.overlays.states)
+        for (const Axis axis : axes) {
+            const std::vector<ShapeId>& shapes = context.rounding().plan[axis].netShapes;
+            inNet[axis] = std::binary_search(shapes.begin(), shapes.end(), shape);
+        }
+    return inNet;
+}
+
+void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
+    const double opacity = std::clamp(2500 / static_cast<double>(shapes.size()), 0.25, 0.7);
+    for (const ShapeLook look : {ShapeLook::Stabbed, ShapeLook::Plain, ShapeLook::Open, ShapeLook::Missed}) {
+        Crowd crowd{{}, faded(lookColor(look, context.theme), look == ShapeLook::Missed ? 1 : opacity)};
+        for (const PlacedShape& shape : shapes)
+            if (looks[shape.id] == look)
+                crowd.rects.push_back(shape.rect);
+        if (!crowd.rects.empty())
+            context.scene.items.emplace_back(std::move(crowd));
+    }
+}
+
+void addGlow(const PictureContext& context, const std::vector<PlacedShape>& shapes) {
+    const Hover focus = context.focus();
+    const double reach = context.theme.px(shapes.size() > mostDetailed ? 2 : 7);
+    if (focus.shape || focus.line)
+        for (const PlacedShape& shape : shapes)
+            if (focus.shape == shape.id || (focus.line && context.incidence().stabs(*focus.line, shape.id)))
+                context.scene.box(shape.rect.adjusted(-reach, -reach, reach, reach), faded(context.theme.highlight, 0.65));
+}
+
+void addForcingMarks(const PictureContext& context, LabelSpace& space) {
+    for (const Axis axis : axes) {
+        const std::vector<NetStep>& steps = context.rounding().nets[axis].steps;
+        for (const NetStep& step : steps) {
+            const QRectF rect = context.viewport.toPixels(context.picture.drawing->shapes[step.forcedBy].box);
+            const QPointF at = orientedPoint(axis, context.pixelOf({axis, step.line}), coordinate(rect.center(), other(axis)));
+            if (context.reasonShown({axis, step.line}) != Reason::Net || !context.layout.plot.contains(at))
+                continue;
+            addForcingMark(context.scene, at, context.theme.hue[axis], context.theme);
+            space.claim({at - context.theme.scale * QPointF(7, 7), context.theme.scale * QSizeF(14, 14)});
+        }
+    }
+}
+
+/// Tries the middle of the shape if `inside`, and then its four sides.
+void addBeside(const PictureContext& context, LabelSpace& space, const QRectF& rect, Text label, bool inside, const QColor& fill, const Pen& pen = {}) {
+    label.style.align = Align::Centre;
+    const QSizeF size = badgeRect(label).size();
+    const QPointF right((rect.width() + size.width()) / 2 + context.theme.px(5), 0);
+    const QPointF up(0, -(rect.height() + size.height()) / 2 - context.theme.px(5));
+    const std::array<QPointF, 5> offsets{QPointF(), up, right, -up, -right};
+    for (std::size_t i = inside ? 0 : 1; i < offsets.size(); ++i) {
+        label.anchor = rect.center() + offsets[i];
+        if (space.claim(badgeRect(label))) {
+            context.scene.badge(label, fill, pen);
+            return;
+        }
+    }
+}
+
+void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape>& shapes, LabelSpace& space) {
+    const Picture& picture = context.picture;
+    const Theme& theme = context.theme;
+    if (context.showsPrices()) {
+        const LpWords words(context.lp());
+        for (const PlacedShape& shape : shapes)
+            if (const double price = context.lp().prices[shape.id]; price > 0)
+                addBeside(context, space, shape.rect, priceLabel({}, words.price(price), theme), true, theme.paper, {theme.optimum, theme.px(1.5)});
+    }
+    for (const PlacedShape& shape : shapes) {
+        const QString& label = picture.drawing->shapes[shape.id].label;
+        if (!picture.overlays.labels || label.isEmpty())
+            continue;
+        const TextStyle style{theme.px(14), theme.ink, Align::Centre, false, TextForm::Verbatim};
+        const Text text{{}, elided(label, style, theme.px(320)), style};
+        const QSizeF size = badgeRect(text).size();
+        addBeside(context, space, shape.rect, text, size.width() < shape.rect.width() && size.height() < shape.rect.height(), faded(theme.paper, 0.8));
+    }
+}
+
+} // namespace
+
+void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme, double weight) {
+    const QColor color = lookColor(look, theme);
+    const bool recedes = look == ShapeLook::Stabbed;
+    const double unit = theme.scale * weight;
+    const bool thin = rect.width() == 0 || rect.height() == 0;
+    const QRectF tinted = thin ? rect.adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
+    const auto tint = [&](Axis axis) { return faded(theme.hue[axis], (recedes ? 0.2 : 0.32) * weight); };
+    if (inNet.x && inNet.y) {
+        scene.box({tinted.topLeft(), QPointF(tinted.center().x(), tinted.bottom())}, tint(Axis::X));
+        scene.box({QPointF(tinted.center().x(), tinted.top()), tinted.bottomRight()}, tint(Axis::Y));
+    } else if (inNet.x || inNet.y) {
+        scene.box(tinted, tint(inNet.x ? Axis::X : Axis::Y));
+    } else if (!thin) {
+        scene.box(rect, faded(color, (recedes ? 0.08 : 0.13) * weight));
+    }
+
+    if (thin) {
+        const double width = (recedes ? 4 : 5) * unit;
+        scene.line(rect.topLeft(), rect.bottomRight(), {theme.paper, width + 2 * unit}); // Sets it off from a line along it.
+        scene.line(rect.topLeft(), rect.bottomRight(), {color, width});
+        const QPointF half(width / 2 + 2 * unit, width / 2 + 2 * unit);
+        for (const QPointF end : {rect.topLeft(), rect.bottomRight()}) {
+            if (weight < 1)
+                scene.box({end - half, end + half}, color);
+            else
+                scene.disc(end, half.x() + 0.5 * unit, color, {theme.paper, unit});
+        }
+    } else {
+        scene.box(rect, {}, {color, (recedes ? 2 : 3) * unit});
+    }
+
+    if (look == ShapeLook::Missed) {
+        scene.cross(rect.center(), 10 * unit, {theme.paper, 7 * unit});
+        scene.cross(rect.center(), 9 * unit, {color, 4 * unit});
+    }
+    for (const Axis axis : axes) // A stub of the line that it waits for, so that colour is not the only sign.
+        if (const QPointF arm = orientedPoint(axis, 0, 11 * unit); look == ShapeLook::Open && inNet[axis])
+            scene.line(rect.center() - arm, rect.center() + arm, {theme.hue[axis], 4 * unit});
+}
+
+void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme) { scene.diamond(at, theme.px(9), theme.paper, {hue, theme.px(3)}); }
+
+Text priceLabel(QPointF at, const QString& price, const Theme& theme) { return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}}; }
+
+void addShapes(const PictureContext& context) {
+    const Picture& picture = context.picture;
+    const Theme& theme = context.theme;
+    std::vector<PlacedShape> shapes;
+    shapes.reserve(picture.drawing->shapes.size());
+    for (const ShapeId id : picture.drawing->shapes.ids())
+        if (const QRectF rect = context.viewport.toPixels(picture.drawing->shapes[id].box); context.viewport.shows(rect))
+            shapes.push_back({id, rect});
+    const PerShape<ShapeLook> looks = looksOf(context);
+
+    addGlow(context, shapes);
+    if (shapes.size() > mostDetailed) {
+        addCrowds(context, shapes, looks);
+    } else {
+        const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
+        for (const ShapeLook look : {ShapeLook::Stabbed, ShapeLook::Plain, ShapeLook::Open, ShapeLook::Missed})
+            for (const PlacedShape& shape : shapes)
+                if (looks[shape.id] == look)
+                    addShapeMark(context.scene, shape.rect, look, netsOf(context, shape.id), theme, weight);
+    }
+
+    LabelSpace space(context.layout.plot);
+    if (context.current() && picture.overlays.taken && (shapes.size() <= 100 || (picture.reveal.focusLine && shapes.size() <= mostLabelled)))
+        addForcingMarks(context, space);
+    if (context.current() && picture.reveal.focusShape) {
+        const ShapeId id = *picture.reveal.focusShape;
+        const Text tag{{}, "shape " + QString::number(id.index + 1), theme.text(14, Align::Centre, true)};
+        addBeside(context, space, context.viewport.toPixels(picture.drawing->shapes[id].box), tag, false, theme.highlight);
+    }
+    if (shapes.size() <= mostLabelled)
+        addShapeLabels(context, shapes, space);
+}
+
+} // namespace stablab

@@ -1,0 +1,108 @@
+#include "solver/exact/optimum.h"
+#include "solver/lp/model.h"
+
+#include <CbcEventHandler.hpp>
+#include <CbcModel.hpp>
+#include <CbcStrategy.hpp>
+#include <OsiClpSolverInterface.hpp>
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+/// Keeps the best solution that Cbc has shown. Each is checked against the incidence before it counts.
+struct CbcProgress {
+    const Incidence& incidence;
+    const FullModel& model;
+    double costScale;
+    Optimum best;
+    const std::function<void(const Optimum&)>& report;
+
+    bool takeSolution(const double* values) {
+        Plan plan;
+        for (const Axis axis : axes)
+            for (const LineId line : incidence.weights[axis].ids())
+                if (values[model.firstColumn[axis] + line.index] > 0.5)
+                    plan[axis].taken.push_back(line);
+        const LineSet lines{plan.x.taken, plan.y.taken};
+        if (!shapesLeft(incidence, plan).empty())
+            return false;
+        if (incidence.weightOf(lines) < best.cost)
+            best = {lines, incidence.weightOf(lines), best.lowerBound};
+        return true;
+    }
+
+    void observe(const CbcModel& cbc, bool boundIsValid) {
+        const Optimum before{{}, best.cost, best.lowerBound};
+        if (cbc.bestSolution() != nullptr && cbc.getObjValue() / costScale < best.cost * (1 - 1e-13))
+            takeSolution(cbc.bestSolution());
+        raiseLowerBound(best, incidence, boundIsValid ? cbc.getBestPossibleObjValue() / costScale * (1 - 1e-7) : 0);
+        if (report && (best.cost < before.cost || best.lowerBound > before.lowerBound * 1.001))
+            report(best);
+    }
+};
+
+class CbcWatcher : public CbcEventHandler {
+public:
+    CbcWatcher(CbcProgress& progress, Stop limit) : progress_(&progress), limit_(std::move(limit)) {}
+    CbcEventHandler* clone() const override { return new CbcWatcher(*this); }
+
+    using CbcEventHandler::event;
+    CbcAction event(CbcEvent which) override {
+        if (model_->parentModel() == nullptr) // Heuristics solve smaller models with other columns.
+            progress_->observe(*model_, which == treeStatus);
+        return limit_.due() || progress_->best.proven ? stop : noAction;
+    }
+
+private:
+    CbcProgress* progress_;
+    Stop limit_;
+};
+
+} // namespace
+
+Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop, const std::function<void(const Optimum&)>& onProgress) {
+    if (start.proven || !fitsCbc(incidence))
+        return start;
+    FullModel model(incidence);
+    // Cbc's tolerances are absolute, so no positive cost may be small.
+    double least = 1;
+    for (const double cost : model.columns.cost)
+        least = cost > 0 ? std::min(least, cost) : least;
+    for (double& cost : model.columns.cost)
+        cost /= least;
+    std::fill(model.columns.upper.begin(), model.columns.upper.end(), 1);
+
+    Simplex simplex;
+    simplex.addColumns(model.columns);
+    simplex.addRows(model.rows);
+    simplex.solveDual();
+    simplex.clp().setPrimalTolerance(1e-7);
+    simplex.clp().setDualTolerance(1e-7);
+    OsiClpSolverInterface solver(&simplex.clp());
+    solver.messageHandler()->setLogLevel(0);
+    for (int column = 0; column < model.columns.count(); ++column)
+        solver.setInteger(column);
+
+    CbcModel cbc(solver);
+    cbc.setLogLevel(0);
+    CbcStrategyDefault strategy(1, 5, 5);
+    cbc.setStrategy(strategy);
+    std::vector<double> known(model.columns.count());
+    for (const Axis axis : axes)
+        for (const LineId line : start.lines[axis])
+            known[model.firstColumn[axis] + line.index] = 1;
+    cbc.setBestSolution(known.data(), model.columns.count(), start.cost / least);
+
+    CbcProgress progress{incidence, model, 1 / least, std::move(start), onProgress};
+    const CbcWatcher watcher(progress, stop);
+    cbc.passInEventHandler(&watcher);
+    cbc.initialSolve();
+    cbc.branchAndBound();
+    const bool sound = cbc.bestSolution() != nullptr && progress.takeSolution(cbc.bestSolution());
+    raiseLowerBound(progress.best, incidence, sound && cbc.isProvenOptimal() ? progress.best.cost : 0);
+    return progress.best;
+}
+
+} // namespace stablab

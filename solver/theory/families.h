@@ -1,0 +1,51 @@
+#pragma once
+
+#include "geometry/rational.h"
+
+#include <optional>
+#include <vector>
+
+// Claims 5 and 7: how much a unit of LP value can be worth to levels of disjoint unit intervals.
+
+namespace stablab {
+
+inline constexpr int mostFamilyLevels = 40;
+
+/// Per level, the left endpoints of closed unit intervals.
+using IntervalFamily = std::vector<std::vector<Rational>>;
+
+/// A solution of LP (15)–(18) and of its dual (19)–(22).
+struct FamilySolution {
+    double gamma = 0;
+    /// Per level, the least mass of its intervals.
+    std::vector<double> alpha;
+    /// Per level and interval, the dual weight. Each level's sum to 1.
+    std::vector<std::vector<double>> beta;
+
+    struct Point {
+        Rational at;
+        double mass = 0;
+        /// The sum of β over the intervals through it, at most γ.
+        double depth = 0;
+    };
+    /// One in each maximal clique, from left to right.
+    std::vector<Point> points;
+};
+
+/// The first level that is empty or whose intervals meet, from 0.
+std::optional<std::size_t> faultyLevel(const IntervalFamily& family);
+
+/// The family must have a level, and no faulty one. Throws SolverError.
+FamilySolution solveFamily(const IntervalFamily& family);
+
+/// The pattern of Figure 3, with `levels` levels: level ℓ has ℓ intervals.
+IntervalFamily staircaseFamily(int levels);
+
+/// The paper's closed form for that family, for k ≥ 4, and its limit, which is the conjectured worst case.
+double closedFormGamma(int k);
+double limitGamma();
+
+/// The ratio of Theorem 6 for blocks of length k + 1: γ + 2/(k + 1), with γ from the staircase of k levels.
+double blockRatio(int k);
+
+} // namespace stablab

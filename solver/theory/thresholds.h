@@ -1,0 +1,38 @@
+#pragma once
+
+#include "solver/rounding/method.h"
+#include "solver/rounding/threshold_density.h"
+
+// The analysis of threshold rounding for segments: sections 1.2 and 2 of the paper.
+
+namespace stablab {
+
+struct Extremum {
+    double at = 0;
+    double value = 0;
+};
+
+/// The two coefficients of (6), for τ uniform on (0, ρ].
+double thresholdCoefficient(double rho);
+double netCoefficient(double rho);
+/// The ρ at which they cross, and their value there.
+Extremum balancedRho();
+
+/// What a line of LP value z costs in the bound (8), per unit of its LP weight, on average over the coin: μ of (9).
+double lineCost(double z, Thresholds tau);
+/// μ̄(z) of Lemma 1. Needs 0 < α < β < 1.
+double meanLineCost(const ThresholdDensity& density, double z);
+/// The largest μ̄(z), which is the ratio that the density proves.
+Extremum worstLineValue(const ThresholdDensity& density);
+
+/// The density of LP values in Figure 1.
+double limitDensity(double t);
+/// γ(τx, τy): the bound over the LP, for values with that density.
+double limitRatio(Thresholds tau);
+struct LimitMinimum {
+    Thresholds tau; ///< With τx ≤ τy; the mirror image is a minimum too.
+    double ratio = 0;
+};
+LimitMinimum leastLimitRatio();
+
+} // namespace stablab
