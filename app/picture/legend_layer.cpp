@@ -45,7 +45,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
     if (picture.overlays.taken) {
         if (!sorts && reveal.takenByThreshold)
             lines("Taken: its LP value reaches τ", [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
-        if (reveal.netLines.x + std::int64_t{reveal.netLines.y} > 0) {
+        if (std::any_of(axes.begin(), axes.end(), [&](Axis axis) { return reveal.netLines[axis] > 0 && !rounding.nets[axis].steps.empty(); })) {
             lines(sorts ? "Taken: a net for the tinted shapes" : "Taken: a net for the shapes left", [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
             entries.push_back({"The shape that forced a net line", [&](const QRectF& cell) { addForcingMark(scene, cell.center(), theme.softInk, theme); }});
         }
@@ -54,7 +54,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
     }
     if (reveal.sorted && picture.overlays.states && picture.attempt == nullptr)
         for (const Axis axis : axes)
-            if (rounding.plan[axis].epsilon > 0)
+            if (!rounding.plan[axis].netShapes.empty())
                 shape(QString("For the %1 net").arg(directionName(axis)), reveal.finished ? ShapeLook::Stabbed : ShapeLook::Open, PerAxis<bool>::oriented(axis, true, false));
     if (!context.incidence().unstabbable.empty())
         shape("No line can stab it", ShapeLook::Missed, {});

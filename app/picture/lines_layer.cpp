@@ -36,10 +36,11 @@ void addCandidates(const PictureContext& context, Axis axis) {
                 pixels.push_back(pixel);
     } else if (context.solved() && picture.reveal.candidates) {
         for (const LineId line : context.visibleLines(axis))
-            pixels.push_back(context.pixelOf({axis, line}));
+            if (!context.showsValues() || context.lp().values[axis][line] == 0)
+                pixels.push_back(context.pixelOf({axis, line}));
     }
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
-    if (static_cast<double>(pixels.size()) * 8 > span)
+    if (static_cast<double>(pixels.size()) * 12 > span)
         return; // They would be a grey wash.
     const bool alone = !picture.reveal.values;
     Pen pen = candidatePen(picture.drawing->info.discrete ? context.theme.hue[axis] : context.hue(axis), context.theme);

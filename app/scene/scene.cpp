@@ -63,7 +63,7 @@ QRectF Scene::inkBounds() const {
 
 QRectF badgeRect(const Text& label) {
     const double size = label.style.size;
-    return textRect(label).adjusted(-0.3 * size, -0.08 * size, 0.3 * size, 0.08 * size);
+    return textRect(label).adjusted(-0.3 * size, -0.08 * size, 0.3 * size, (label.text.contains(u'τ') ? 0.22 : 0.08) * size);
 }
 
 QColor faded(QColor color, double opacity) {

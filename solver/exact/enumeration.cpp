@@ -9,8 +9,8 @@ namespace {
 /// Branches on the open shape with the fewest lines left. Once a line has been tried, its siblings do without it.
 class Enumeration {
 public:
-    Enumeration(const Relaxation& relaxation, std::int64_t nodeLimit, double enough)
-        : incidence_(relaxation.incidence), lp_(relaxation.lp), nodesLeft_(nodeLimit), enough_(enough),
+    Enumeration(const Relaxation& relaxation, std::int64_t nodeLimit, double enough, const Stop& stop)
+        : incidence_(relaxation.incidence), lp_(relaxation.lp), nodesLeft_(nodeLimit), enough_(enough), stop_(stop),
           best_(optimumFromRounding(relaxation, roundWith(halfMethod(), relaxation, {}))) {
         for (const Axis axis : axes) {
             barred_[axis].resize(incidence_.lines[axis].size());
@@ -46,7 +46,8 @@ private:
         const double saving = incidence_.continuous ? 1 - 1e-6 : 1e-12 * best_.cost;
         if (best_.proven || cost + std::max(prices, cheapest_) > best_.cost - saving)
             return;
-        --nodesLeft_;
+        if (--nodesLeft_ % 4096 == 0 && stop_.due())
+            nodesLeft_ = -1;
         const std::vector<LineRef> choices = fewestChoices(open);
         std::vector<ShapeId> rest;
         for (const LineRef line : choices) {
@@ -97,6 +98,7 @@ private:
     const LpSolution& lp_;
     std::int64_t nodesLeft_;
     double enough_;
+    const Stop& stop_;
     Optimum best_;
     double cheapest_ = std::numeric_limits<double>::max();
     PerAxis<PerLine<int>> barred_;
@@ -105,8 +107,8 @@ private:
 
 } // namespace
 
-Optimum enumerateOptimum(const Relaxation& relaxation, std::int64_t nodeLimit, double enough) {
-    return Enumeration(relaxation, nodeLimit, enough).run();
+Optimum enumerateOptimum(const Relaxation& relaxation, std::int64_t nodeLimit, double enough, const Stop& stop) {
+    return Enumeration(relaxation, nodeLimit, enough, stop).run();
 }
 
 } // namespace stablab

@@ -41,17 +41,6 @@ struct Judged {
     }
 };
 
-/// Nothing if the gap is below `gapNeeded`, or cannot be proven within `nodeLimit`.
-std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t nodeLimit) {
-    Judged judged{std::move(instance)};
-    judged.incidence = buildIncidence(judged.instance);
-    judged.lp = solveLp(judged.incidence);
-    judged.optimum = enumerateOptimum({judged.incidence, judged.lp}, nodeLimit, gapNeeded * judged.lp.value());
-    if (!judged.lp.exact || !judged.optimum.proven || judged.gap() < gapNeeded)
-        return std::nullopt;
-    return judged;
-}
-
 class GapSearch {
 public:
     GapSearch(const Instance& start, const SearchOptions& options)
@@ -78,6 +67,17 @@ public:
 private:
     static constexpr std::int64_t trialNodes = 3'000;
     static constexpr std::int64_t proofNodes = 1'500'000;
+
+/// Nothing if the gap is below `gapNeeded`, or cannot be proven within `nodeLimit`.
+std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t nodeLimit) const {
+    Judged judged{std::move(instance)};
+    judged.incidence = buildIncidence(judged.instance);
+    judged.lp = solveLp(judged.incidence);
+    judged.optimum = enumerateOptimum({judged.incidence, judged.lp}, nodeLimit, gapNeeded * judged.lp.value(), options_.stop);
+    if (!judged.lp.exact || !judged.optimum.proven || judged.gap() < gapNeeded)
+        return std::nullopt;
+    return judged;
+}
 
     ShapeId anyOf(const Instance& instance) { return ShapeId(random_.between(0, instance.shapes.count() - 1)); }
     bool beatsBest(double gap) const { return !best_ || gap > best_->gap() * better; }
@@ -176,7 +176,7 @@ private:
             Instance fewer = instance;
             fewer.shapes.erase(fewer.shapes.begin() + untried - 1);
             const Incidence incidence = buildIncidence(fewer);
-            if (enumerateOptimum({incidence, solveLp(incidence)}, proofNodes, optimum - 0.5).proven)
+            if (enumerateOptimum({incidence, solveLp(incidence)}, proofNodes, optimum - 0.5, options_.stop).proven)
                 instance = std::move(fewer);
         }
         for (Shape& square : instance.shapes)

@@ -74,6 +74,8 @@ void mutate(Masses& masses, const LevelDesign& design, Random& random) {
         const int shift = choice == 4 ? sign : choice == 5 ? design.side - gap : random.between(1, design.side) - gap;
         std::for_each(from, masses.end(), [&](LevelDesign::Mass& mass) { mass.at += shift; });
     }
+    for (LevelDesign::Mass& mass : masses)
+        mass.amount = std::min(mass.amount, design.whole);
     std::erase_if(masses, [](const LevelDesign::Mass& mass) { return mass.amount <= 0; });
     std::stable_sort(masses.begin(), masses.end(), [](const LevelDesign::Mass& a, const LevelDesign::Mass& b) { return a.at < b.at; });
     for (std::size_t i = 0; i < masses.size(); ++i) { // Keeps the design compact and at the origin.
@@ -125,6 +127,8 @@ LevelDesign annealLevels(int mostLines, Random& random, const Stop& stop) {
         do
             mutate(next.masses[axis], next, random);
         while (random.between(0, 2) == 0);
+        if (std::ssize(next.masses[axis]) > mostLines + 1)
+            continue;
         if (mirrored)
             next.masses[other(axis)] = next.masses[axis];
         const double nextScore = scoreLevels(next, mostLines);
