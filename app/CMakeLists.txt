@@ -1,4 +1,3 @@
-find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Widgets Svg)
 find_package(nlohmann_json 3.10 REQUIRED)
 
 # One library for each group of folders. Each may use only those before it.
@@ -20,6 +19,11 @@ target_link_libraries(stablab_model PRIVATE nlohmann_json::nlohmann_json)
 target_compile_definitions(stablab_model PUBLIC STABLAB_VERSION="${PROJECT_VERSION}")
 stablab_library(stablab_pictures FOLDERS scene picture export USES stablab_model Qt6::Gui)
 stablab_library(stablab_commands FOLDERS cli USES stablab_pictures)
+stablab_library(stablab_window FOLDERS document widgets canvas panels analysis ui USES stablab_pictures Qt6::Widgets Qt6::Svg)
+target_sources(stablab_window INTERFACE $<TARGET_OBJECTS:stablab_resources>)
+add_dependencies(stablab_window stablab_resources)
 
+add_executable(stablab WIN32 ui/main.cpp)
+target_link_libraries(stablab PRIVATE stablab_window)
 add_executable(stablab-cli cli/main.cpp)
 target_link_libraries(stablab-cli PRIVATE stablab_commands)

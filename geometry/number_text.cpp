@@ -114,6 +114,8 @@ std::string exactText(const Rational& value) {
 }
 
 bool withinNumberLimits(const Rational& value) {
+    if (value.bits() <= 3 * std::size_t{maxDigits}) // Even as a fraction it is short enough.
+        return true;
     const std::string text = exactText(value);
     const std::string_view view = text;
     const std::size_t slash = view.find('/');

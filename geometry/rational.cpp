@@ -2,6 +2,7 @@
 
 #include "geometry/kernel.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <cstring>
 #include <limits>
@@ -86,6 +87,11 @@ Rational Rational::nearest(double value, const Rational& step) {
 }
 
 bool Rational::isInteger() const { return mpz_cmp_ui(mpq_denref(exact().value.mpq()), 1) == 0; }
+
+std::size_t Rational::bits() const {
+    const mpq_srcptr value = exact().value.mpq();
+    return std::max(mpz_sizeinbase(mpq_numref(value), 2), mpz_sizeinbase(mpq_denref(value), 2));
+}
 
 std::string Rational::toFraction() const {
     const mpq_srcptr value = exact().value.mpq();

@@ -31,6 +31,8 @@ public:
     /// Within one unit in the last place, and monotone: a ≤ b implies a.toDouble() ≤ b.toDouble().
     double toDouble() const { return approximation_; }
     bool isInteger() const;
+    /// The bits of the numerator or of the denominator, whichever has more.
+    std::size_t bits() const;
     /// "3/8", or "3" for an integer.
     std::string toFraction() const;
 

@@ -27,6 +27,9 @@ PictureLayout::PictureLayout(const QRectF& whole, const Theme& theme, bool withL
     zero = {one.x + theme.px(barLength), one.y - theme.px(barLength)};
 }
 
+PictureLayout::PictureLayout(const QRectF& whole)
+    : frame(whole), plot(whole), nearEdge{whole.bottom(), whole.left()}, farEdge{whole.top(), whole.right()} {}
+
 QSizeF PictureLayout::sizeAround(QSizeF plotSize, const Theme& theme, bool withLegend) { return plotSize.grownBy(aroundPlot(theme, withLegend)); }
 
 Text PictureLayout::ruleLabel(Axis axis, double tau, const QString& text, const Theme& theme) const {

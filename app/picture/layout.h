@@ -9,6 +9,8 @@ namespace stablab {
 /// to its left; in both, the bars grow from the outside towards the plot. The legend is on the right.
 struct PictureLayout {
     PictureLayout(const QRectF& whole, const Theme& theme, bool withLegend);
+    /// A plot with nothing around it, for `addPlot` alone.
+    explicit PictureLayout(const QRectF& whole);
     /// The size of the whole picture that has a plot of this size.
     static QSizeF sizeAround(QSizeF plotSize, const Theme& theme, bool withLegend);
 

@@ -1,5 +1,6 @@
 #include "app/model/phrases.h"
 #include "app/picture/layers.h"
+#include "app/scene/lanes.h"
 
 #include <algorithm>
 
@@ -50,43 +51,35 @@ private:
     QPointF at(double along, double value) const { return orientedPoint(axis_, along, layout_.pixelOfValue(axis_, value)); }
 
     /// The pixels that a shape's projection covers, if it is in view.
-    std::optional<std::pair<double, double>> projectionOf(ShapeId shape) const {
+    std::optional<Range> projectionOf(ShapeId shape) const {
         const Interval& extent = context_.picture.drawing->shapes[shape].box[axis_];
         const double a = context_.viewport.toPixel(axis_, extent.low.toDouble());
         const double b = context_.viewport.toPixel(axis_, extent.high.toDouble());
-        const std::pair pixels(std::max(from_, std::min(a, b)), std::min(to_, std::max(a, b)));
-        return pixels.first <= pixels.second ? std::optional(pixels) : std::nullopt;
+        const Range pixels{std::max(from_, std::min(a, b)), std::min(to_, std::max(a, b))};
+        return pixels.low <= pixels.high ? std::optional(pixels) : std::nullopt;
     }
 
-    void projection(std::pair<double, double> pixels, double height, const Pen& pen) {
-        scene_.line(at(pixels.first, height), at(pixels.second, height), pen);
+    void projection(Range pixels, double height, const Pen& pen) {
+        scene_.line(at(pixels.low, height), at(pixels.high, height), pen);
         const QPointF tick = orientedPoint(axis_, 0, pen.width + theme_.px(1));
-        for (const double end : {pixels.first, pixels.second})
+        for (const double end : {pixels.low, pixels.high})
             scene_.line(at(end, height) - tick, at(end, height) + tick, {pen.color, theme_.px(2)});
     }
 
     /// Overlapping projections go to different lanes, so that the groups which the candidates pierce can be seen.
     void lanes() {
         constexpr std::size_t mostShown = 2000;
-        std::vector<std::pair<double, double>> spans;
+        std::vector<Range> spans;
         for (const ShapeId shape : context_.picture.drawing->shapes.ids())
             if (const auto pixels = projectionOf(shape); pixels && spans.size() < mostShown)
                 spans.push_back(*pixels);
-        std::sort(spans.begin(), spans.end());
-        std::vector<double> laneEnds;
-        std::vector<double> laneOf;
-        for (const auto& span : spans) {
-            auto lane = std::find_if(laneEnds.begin(), laneEnds.end(), [&](double end) { return end + theme_.px(4) < span.first; });
-            lane = lane == laneEnds.end() ? laneEnds.insert(lane, 0) : lane;
-            *lane = span.second;
-            laneOf.push_back(static_cast<double>(lane - laneEnds.begin()));
-        }
-        const double pitch = 1 / std::max(4.0, static_cast<double>(laneEnds.size()));
+        const Lanes lanes = assignLanes(spans, theme_.px(4));
+        const double pitch = 1.0 / std::max(4, lanes.count);
         if (const LineRange visible = context_.visibleLines(axis_); visible.size() * 4 < to_ - from_)
             for (const LineId line : visible)
                 acrossMargin(context_.pixelOf({axis_, line}), 0, {hue_, theme_.px(1.5), Dash::Dotted});
         for (std::size_t i = 0; i < spans.size(); ++i)
-            projection(spans[i], 1 - (laneOf[i] + 0.2) * pitch, {theme_.ink, theme_.px(std::clamp(24 * pitch, 1.0, 3.0))});
+            projection(spans[i], 1 - (lanes.of[i] + 0.2) * pitch, {theme_.ink, theme_.px(std::clamp(24 * pitch, 1.0, 3.0))});
     }
 
     void acrossMargin(double pixel, double downTo, const Pen& pen) { scene_.line(orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), at(pixel, downTo), pen); }
@@ -164,7 +157,7 @@ private:
             if (!pixels)
                 continue;
             const bool inNet = listed && reveal_.sorted;
-            const QRectF rect = QRectF(at(pixels->first, sums[shape]), at(pixels->second, sums[shape])).normalized();
+            const QRectF rect = QRectF(at(pixels->low, sums[shape]), at(pixels->high, sums[shape])).normalized();
             if (context_.focus().shape == shape)
                 scene_.box(rect.adjusted(-theme_.px(6), -theme_.px(6), theme_.px(6), theme_.px(6)), faded(theme_.highlight, 0.8));
             if (crowded)

@@ -73,7 +73,7 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
     const PictureContext context{scene, picture, layout, viewport, theme};
     const QRectF& frame = layout.frame;
     const QRectF& plot = layout.plot;
-    if (picture.gridStep > 0) // An export shows everything, so only the editor has something to cover.
+    if (picture.covered)
         for (const QRectF& side : {QRectF(frame.topLeft(), QPointF(frame.right(), plot.top())), QRectF(QPointF(frame.left(), plot.bottom()), frame.bottomRight()),
                                    QRectF(QPointF(frame.left(), plot.top()), plot.bottomLeft()), QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
             scene.box(side, theme.paper);

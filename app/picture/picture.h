@@ -37,6 +37,8 @@ struct Picture {
     double progress = 1;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;
+    /// Whether shapes may reach beyond the plot, so that the surround has to cover them. In an export they never do.
+    bool covered = false;
 };
 
 /// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.

@@ -38,24 +38,21 @@ QPointF Plot::at(double x, double y) const {
     return {inner_.left() + share(x, range_.x) * inner_.width(), inner_.bottom() - share(y, range_.y) * inner_.height()};
 }
 
-void Plot::axes(const QString& xTitle, const QString& yTitle, bool wholeX, bool wholeY) {
+void Plot::axis(Axis which, const QString& title, bool whole) {
     const Pen pen{theme_.softInk, theme_.px(1)};
-    const auto ticks = [](Range range, double room, bool whole) { return ticksOf(range, whole ? std::min(room, range.size()) : room); };
-    scene_.line(inner_.bottomLeft(), inner_.bottomRight(), pen);
-    scene_.line(inner_.bottomLeft(), inner_.topLeft(), pen);
-    for (const double tick : ticks(range_.x, inner_.width() / theme_.px(48), wholeX)) {
-        const QPointF foot = at(tick, range_.y.low);
-        scene_.line(foot, foot + QPointF(0, theme_.px(4)), pen);
-        scene_.text(foot + QPointF(0, theme_.px(13)), tickText(tick), theme_.softText(12, Align::Centre));
-    }
-    for (const double tick : ticks(range_.y, inner_.height() / theme_.px(26), wholeY)) {
-        const QPointF foot = at(range_.x.low, tick);
-        scene_.line(foot, foot - QPointF(theme_.px(4), 0), pen);
+    const bool level = which == Axis::X;
+    const double room = level ? inner_.width() / theme_.px(48) : inner_.height() / theme_.px(26);
+    scene_.line(inner_.bottomLeft(), level ? inner_.bottomRight() : inner_.topLeft(), pen);
+    for (const double tick : ticksOf(range_[which], std::min({room, 12.0, whole ? range_[which].size() : room}))) {
+        const QPointF foot = level ? at(tick, range_.y.low) : at(range_.x.low, tick);
         const QString text = tickText(tick);
-        scene_.text(foot - QPointF(theme_.px(6), 0), text, theme_.softText(text.size() > 5 ? 9 : 12, Align::Right));
+        scene_.line(foot, foot + theme_.scale * (level ? QPointF(0, 4) : QPointF(-4, 0)), pen);
+        scene_.text(foot + theme_.scale * (level ? QPointF(0, 13) : QPointF(-6, 0)), text, theme_.softText(text.size() > 5 ? 9 : 12, level ? Align::Centre : Align::Right));
     }
-    scene_.text({inner_.center().x(), area_.bottom() - theme_.px(9)}, xTitle, theme_.text(14, Align::Centre));
-    scene_.text({area_.left() + theme_.px(4), area_.top() + theme_.px(9)}, yTitle, theme_.text(14));
+    if (level)
+        scene_.text({inner_.center().x(), area_.bottom() - theme_.px(9)}, title, theme_.text(14, Align::Centre));
+    else
+        scene_.text({area_.left() + theme_.px(4), area_.top() + theme_.px(9)}, title, theme_.text(14));
 }
 
 void Plot::curve(const QPolygonF& points, const Pen& pen) {

@@ -32,8 +32,12 @@ public:
     /// Points outside the ranges are moved to the edge.
     QPointF at(double x, double y) const;
 
-    /// The title of y stands above its axis. With `wholeX` or `wholeY` that axis is numbered at integers only.
-    void axes(const QString& xTitle, const QString& yTitle, bool wholeX = false, bool wholeY = false);
+    /// The title of y stands above its axis. With `whole`, the axis is numbered at integers only.
+    void axis(Axis which, const QString& title, bool whole = false);
+    void axes(const QString& xTitle, const QString& yTitle, bool wholeX = false, bool wholeY = false) {
+        axis(Axis::X, xTitle, wholeX);
+        axis(Axis::Y, yTitle, wholeY);
+    }
     void curve(const QPolygonF& points, const Pen& pen);
     void function(const std::function<double(double)>& f, Range over, const Pen& pen);
     void cell(Range x, Range y, const QColor& fill, const Pen& pen = {});

@@ -7,8 +7,9 @@ namespace stablab {
 /// The stretches of (0, 1) within which moving one threshold changes nothing.
 class Cells {
 public:
+    Cells() = default;
     /// Cuts that differ only by LP noise count as one.
-    explicit Cells(std::vector<double> cuts = {});
+    explicit Cells(std::vector<double> cuts);
 
     int count() const { return static_cast<int>(bounds_.size()) - 1; }
     double low(int cell) const { return bounds_[cell]; }
@@ -21,7 +22,7 @@ public:
     Cells coarsened(int most) const;
 
 private:
-    std::vector<double> bounds_;
+    std::vector<double> bounds_{0, 1};
 };
 
 /// The cells of one axis's threshold while the other stays put: cut at the lines' values or at the shapes' sums.

@@ -18,11 +18,4 @@ std::vector<LineId> shiftedPartitionNet(const PerLine<double>& values, double ep
     return met;
 }
 
-double expectedPartitionWeight(const Relaxation& relaxation, Axis axis, double epsilon) {
-    double weight = 0;
-    for (const LineId line : relaxation.lp.values[axis].ids())
-        weight += relaxation.incidence.weights[axis][line] * std::min(1.0, relaxation.lp.values[axis][line] / epsilon);
-    return weight;
-}
-
 } // namespace stablab

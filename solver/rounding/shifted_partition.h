@@ -8,7 +8,4 @@ namespace stablab {
 /// For δ uniform on [0, ε) its expected weight is at most w(x)/ε. Needs ε > 0. O(m).
 std::vector<LineId> shiftedPartitionNet(const PerLine<double>& values, double epsilon, double delta);
 
-/// The mean weight of that net over δ: a line is met with probability min(1, value/ε).
-double expectedPartitionWeight(const Relaxation& relaxation, Axis axis, double epsilon);
-
 } // namespace stablab

@@ -1,0 +1,152 @@
+#include "app/panels/lesson_bar.h"
+
+#include "app/lesson/attempt_wording.h"
+#include "app/panels/threshold_controls.h"
+#include "app/picture/panels.h"
+#include "app/scene/typeset.h"
+#include "app/widgets/controls.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace stablab {
+namespace {
+
+constexpr int captionHeight = 112;
+
+QHBoxLayout* tightRow(QWidget* owner) {
+    auto* row = new QHBoxLayout(owner);
+    row->setContentsMargins({});
+    row->setSpacing(3);
+    return row;
+}
+
+} // namespace
+
+LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
+    : session_(session), header_(new QWidget), tryButtons_(new QWidget), title_(plainLabel()),
+      caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })), sliders_(new ThresholdControls(session)) {
+    QFont bold = font();
+    bold.setBold(true);
+    bold.setPixelSize(17);
+    title_->setFont(bold);
+    title_->setWordWrap(false);
+    title_->setObjectName("Step title");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    caption_->setObjectName("Caption");
+    caption_->setAccessibleName("Caption");
+    caption_->blendIntoWindow();
+
+    QHBoxLayout* tryRow = tightRow(tryButtons_);
+    for (const char* id : {"compare", "start-over", "done"})
+        tryRow->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
+    QHBoxLayout* headerRow = tightRow(header_);
+    headerRow->setContentsMargins(10, 3, 6, 0);
+    headerRow->addWidget(title_, 1);
+    headerRow->addWidget(makeTransport(player, actions));
+    headerRow->addWidget(tryButtons_);
+
+    auto* body = new QHBoxLayout;
+    body->setContentsMargins(0, 0, 6, 0);
+    body->addWidget(caption_, 1);
+    body->addWidget(sliders_, 0, Qt::AlignVCenter);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(header_);
+    layout->addLayout(body);
+
+    connect(&session, &Session::changed, this, [this] {
+        if (session_.stale() && session_.answer() != nullptr) // Later, so that a quick solve does not flicker.
+            QTimer::singleShot(150, this, &LessonBar::refresh);
+        else
+            refresh();
+    });
+    setPresenting(1);
+}
+
+QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
+    transport_ = new QWidget;
+    QHBoxLayout* row = tightRow(transport_);
+    for (const char* id : {"first", "previous", "play", "next", "next-phase", "last"}) {
+        QToolButton* button = buttonFor(actions[id], Qt::ToolButtonIconOnly);
+        button->setAutoRaise(true);
+        button->setIconSize({18, 18});
+        row->addWidget(button);
+    }
+    scrubber_ = labelled(new QSlider(Qt::Horizontal), "Step", "Drag through the steps of the rounding");
+    scrubber_->setTickPosition(QSlider::TicksBelow);
+    scrubber_->setPageStep(1);
+    scrubber_->setFixedWidth(150);
+    connect(scrubber_, &QSlider::valueChanged, &session_, &Session::goToStep);
+    counter_ = new QLabel;
+    counter_->setAlignment(Qt::AlignCenter);
+    counter_->setMinimumWidth(counter_->fontMetrics().horizontalAdvance("00 / 00") + 6);
+    auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and Sweep");
+    for (const double factor : {0.5, 1.0, 2.0, 4.0})
+        speed->addItem(QString::number(factor) + u'×', factor);
+    speed->setCurrentIndex(1);
+    connect(speed, &QComboBox::currentIndexChanged, &player, [&player, speed] { player.setSpeed(speed->currentData().toDouble()); });
+    row->addWidget(scrubber_);
+    row->addWidget(counter_);
+    row->addWidget(speed);
+    return transport_;
+}
+
+void LessonBar::setPresenting(double scale) {
+    presenting_ = scale > 1;
+    header_->setVisible(!presenting_);
+    caption_->setScale(scale);
+    caption_->setFixedHeight(qRound(scale * (presenting_ ? 124 : captionHeight)));
+    QFont large = font();
+    large.setPixelSize(qRound(16 * scale));
+    sliders_->setFont(large);
+    sliders_->setFixedWidth(qRound(230 * scale));
+    refresh();
+}
+
+Step LessonBar::shownStep() const {
+    if (session_.stale())
+        return {.title = session_.failure().isEmpty() ? "Solving…" : "Not solved"};
+    const Attempt* attempt = session_.attempt();
+    if (attempt == nullptr)
+        return session_.step();
+    if (session_.comparing())
+        return comparisonStep(*session_.solved(), attempt->lines, attempt->open.size(), session_.answer()->rounding, session_.optimum().optimum());
+    return attemptStep(*session_.solved(), attempt->lines, attempt->open.size());
+}
+
+void LessonBar::build(Scene& scene, const Theme& theme) const {
+    Step step = shownStep();
+    QRectF area = scene.frame.adjusted(theme.px(10), theme.px(2), -theme.px(6), -theme.px(2));
+    const bool teaching = session_.attempt() == nullptr && !session_.stale();
+    if (presenting_) {
+        const double y = area.top() + theme.px(15);
+        scene.text({area.left(), y}, step.title, theme.text(20, Align::Left, true));
+        if (teaching)
+            scene.text({area.right(), y}, counter_->text(), theme.softText(14, Align::Right));
+        area.setTop(area.top() + theme.px(30));
+    }
+    addStepPanel(scene, area, step, teaching && !presenting_ ? session_.lesson().code : QStringList(), theme);
+}
+
+void LessonBar::refresh() {
+    const bool trying = session_.attempt() != nullptr;
+    transport_->setVisible(!trying);
+    tryButtons_->setVisible(trying);
+    sliders_->setVisible(presenting_ && (!trying || session_.comparing()));
+    const int count = static_cast<int>(session_.lesson().steps.size());
+    const QSignalBlocker quiet(scrubber_);
+    scrubber_->setRange(0, count - 1);
+    scrubber_->setValue(session_.stepIndex());
+    counter_->setText(QString("%1 / %2").arg(session_.stepIndex() + 1).arg(count));
+    const Step step = shownStep();
+    title_->setText(step.title);
+    caption_->setAccessibleDescription(step.caption);
+    caption_->update();
+}
+
+} // namespace stablab

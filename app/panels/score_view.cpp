@@ -1,0 +1,71 @@
+#include "app/panels/score_view.h"
+
+#include "app/lesson/explain.h"
+#include "app/scene/typeset.h"
+#include "app/widgets/controls.h"
+
+namespace stablab {
+namespace {
+
+QString briefly(double number) { return decimal(number, number >= 1000 ? 0 : number >= 100 ? 1 : 2); }
+
+} // namespace
+
+ScoreView::ScoreView(Session& session) : session_(session) {
+    labelled(this, "Score", "The LP is a lower bound on the optimum. The rounding is a solution, and the paper's bound for these thresholds caps its cost");
+    blendIntoWindow();
+    setFixedHeight(112);
+    connect(&session, &Session::changed, this, [this] {
+        if (session_.stale() && session_.answer() != nullptr) { // Repainted later, so that a quick solve does not flicker.
+            QTimer::singleShot(150, this, qOverload<>(&QWidget::update));
+            return;
+        }
+        QStringList words;
+        for (const Term& term : terms())
+            words << term.name + ' ' + term.value;
+        setAccessibleDescription(words.join(", "));
+        update();
+    });
+}
+
+std::vector<ScoreView::Term> ScoreView::terms() const {
+    if (session_.stale())
+        return {{"LP", "…"}, {"optimum", "…"}, {"rounded", "…"}, {"bound", "…"}};
+    const LpSolution& lp = session_.solved()->lp;
+    const Rounding& rounding = session_.answer()->rounding;
+    const OptimumTracker& tracker = session_.optimum();
+    const QString total = LpWords(lp).total();
+    return {{lp.optimal ? "LP" : "LP from", !lp.optimal ? briefly(lp.lowerBound) : total.contains('/') ? total : briefly(lp.value())},
+            {"optimum", tracker.proven() ? briefly(tracker.optimum()->cost) : tracker.searching() ? "…" : "?"},
+            {rounding.missed.empty() ? "rounded" : "misses", briefly(rounding.cost)},
+            {"bound", briefly(rounding.bound)}};
+}
+
+void ScoreView::build(Scene& scene, const Theme& theme) const {
+    const std::vector<Term> row = terms();
+    const double pitch = scene.frame.width() / static_cast<double>(row.size());
+    const bool misses = !session_.stale() && !session_.answer()->rounding.missed.empty();
+    TextStyle style = theme.text(22, Align::Centre, true);
+    for (const Term& term : row)
+        while (style.size > 9 && textWidth(term.value, style) > pitch - 14)
+            style.size -= 1;
+    constexpr std::size_t rounded = 2;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        const double x = (static_cast<double>(i) + 0.5) * pitch;
+        style.color = i == rounded && misses ? theme.alarm : theme.ink;
+        style.bold = i == rounded;
+        scene.text({x, 11}, row[i].name, {13, i == rounded ? style.color : theme.softInk, Align::Centre});
+        scene.text({x, 35}, row[i].value, style);
+        if (i > 0 && !(i == rounded && misses))
+            scene.text({x - pitch / 2, 35}, "≤", theme.softText(16, Align::Centre));
+    }
+    if (session_.stale() || session_.solved()->incidence().spans.empty())
+        return;
+    const LpSolution& lp = session_.solved()->lp;
+    QString note = guaranteeNote(*session_.solved(), *session_.answer());
+    if (const OptimumTracker& tracker = session_.optimum(); tracker.proven() && lp.optimal && lp.value() > 0)
+        note += " Integrality gap: " + decimal(tracker.optimum()->cost / lp.value()) + '.';
+    addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0), note, theme.softText(13));
+}
+
+} // namespace stablab

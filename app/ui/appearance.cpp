@@ -1,0 +1,67 @@
+#include "app/ui/appearance.h"
+
+#include "app/scene/theme.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QSettings>
+#include <QToolTip>
+
+#include <clocale>
+
+namespace stablab {
+namespace {
+
+QPalette paletteOf(const Theme& theme) {
+    const QColor button = mixed(theme.panel, theme.ink, 0.04);
+    QPalette palette(button, theme.panel);
+    for (const auto& [role, color] : std::initializer_list<std::pair<QPalette::ColorRole, QColor>>{
+             {QPalette::Base, theme.paper}, {QPalette::AlternateBase, theme.panel}, {QPalette::ToolTipBase, theme.paper}, {QPalette::ToolTipText, theme.ink},
+             {QPalette::Highlight, theme.hue.x}, {QPalette::HighlightedText, theme.paper}, {QPalette::Link, theme.hue.x}, {QPalette::PlaceholderText, theme.softInk}})
+        palette.setColor(role, color);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, theme.ink);
+        palette.setColor(QPalette::Disabled, role, mixed(theme.panel, theme.ink, 0.4));
+    }
+    return palette;
+}
+
+/// Space plays the lesson, but a button that was reached with Tab must still be pressed by it.
+class SpaceForButtons : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space && qobject_cast<QAbstractButton*>(watched) != nullptr)
+            event->accept();
+        return false;
+    }
+};
+
+} // namespace
+
+void setUpApplication() {
+    std::setlocale(LC_NUMERIC, "C"); // QApplication has just adopted the user's, which C libraries would follow.
+    QApplication::setOrganizationName("StabLab");
+    QApplication::setApplicationName("StabLab");
+    QApplication::setApplicationVersion(STABLAB_VERSION);
+    QApplication::setDesktopFileName("stablab");
+    QApplication::setWindowIcon(QIcon(":/icons/stablab.svg"));
+    QApplication::setStyle("Fusion"); // The one style that takes a palette on every platform.
+    QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
+    setColorScheme(colorScheme());
+}
+
+QString colorScheme() { return QSettings().value("colors", "system").toString(); }
+
+void setColorScheme(const QString& scheme) {
+    static const bool systemIsDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
+    if (scheme != colorScheme())
+        QSettings().setValue("colors", scheme);
+    const QPalette palette = paletteOf(scheme == "dark" || (scheme != "light" && systemIsDark) ? Theme::dark() : Theme::light());
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+} // namespace stablab

@@ -1,0 +1,68 @@
+#include "app/scene/paint.h"
+#include "app/ui/workspace.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/file_dialogs.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace stablab {
+namespace {
+
+QString exportName(const Workspace& w) {
+    const QString name = QFileInfo(w.window.windowFilePath()).completeBaseName();
+    return name.isEmpty() ? "drawing" : name;
+}
+
+/// Whether there is a current picture to export; says so if not.
+bool readyForFigure(const Workspace& w) {
+    w.document.interrupt();
+    if (w.session.stale())
+        w.canvas.toast("There is nothing to export until the drawing is solved.");
+    return !w.session.stale();
+}
+
+void exportPicture(const Workspace& w, bool steps) {
+    if (!readyForFigure(w))
+        return;
+    const Document::Snapshot drawing = w.document.shown(); // The figure refers to it while the dialog is open.
+    Picture picture = w.session.picture();
+    if (steps)
+        picture = {picture.drawing, w.session.solved(), &w.session.answer()->rounding, false, picture.optimum, nullptr, {}, w.session.overlays()};
+    const QStringList paths = saveFigure(&w.window, steps ? "Export Slides" : "Export Figure", exportName(w) + (steps ? "-steps" : "-figure"),
+                                         steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
+    if (!paths.isEmpty())
+        w.canvas.toast("Exported " + QFileInfo(paths.front()).fileName() + (paths.size() > 1 ? " to " + QFileInfo(paths.back()).fileName() : "") + '.');
+}
+
+void exportData(const Workspace& w) {
+    w.document.interrupt();
+    std::vector<const ExportFormat*> formats = formatsFor(false);
+    std::rotate(formats.begin(), formats.begin() + 1, formats.end()); // Save As is the usual way to a .stab file.
+    const QString path = askSavePath(&w.window, "Export Data", exportName(w) + "-data", formats);
+    QString notice;
+    if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] { notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState()); }))
+        w.canvas.toast("Exported " + QFileInfo(path).fileName() + (notice.isEmpty() ? "" : ", but " + notice) + '.');
+}
+
+void copyImage(const Workspace& w) {
+    if (!readyForFigure(w))
+        return;
+    QImage image = renderImage(pictureFigure(w.session.picture()).pages.front(), 2);
+    image.setDevicePixelRatio(1);
+    QGuiApplication::clipboard()->setImage(image);
+    w.canvas.toast("The picture is on the clipboard.");
+}
+
+} // namespace
+
+void addExportCommands(const Workspace& w, QMenu* menu) {
+    w.actions.add(menu, {"export-figure", "Export &Figure…", "Save this step's picture as PDF, SVG, PNG, TikZ or Ipe", {QKeySequence("Ctrl+E")}}, [w] { exportPicture(w, false); });
+    w.actions.add(menu, {"export-slides", "Export S&lides…", "Save one captioned slide for each step", {QKeySequence("Ctrl+Shift+E")}}, [w] { exportPicture(w, true); });
+    w.actions.add(menu, {"export-data", "Export &Data…", "Save the shapes as CSV, or the LP for another solver"}, [w] { exportData(w); });
+    w.actions.add(menu, {"copy-image", "Copy as &Image", "Put this step's picture on the clipboard", {QKeySequence("Ctrl+Shift+C")}}, [w] { copyImage(w); });
+}
+
+} // namespace stablab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QMessageBox>
+
+class QLabel;
+class QToolButton;
+
+// Small helpers that keep controls labelled, and users' text plain.
+
+namespace stablab {
+
+/// Gives a control its accessible name, which is also its object name, and its tooltip.
+template <class Widget>
+Widget* labelled(Widget* widget, const QString& name, const QString& tip) {
+    widget->setObjectName(name);
+    widget->setAccessibleName(name);
+    widget->setToolTip(tip);
+    return widget;
+}
+
+/// A wrapping label that never reads its text as markup.
+QLabel* plainLabel(const QString& text = {});
+/// The program's own prose as HTML, with its subscripts set.
+QString richText(const QString& prose);
+/// For a menu item, where & would mark a mnemonic.
+QString menuText(QString text);
+
+/// A button for an action that the Tab key reaches but that a click does not take the focus to.
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style);
+
+/// A modal message in plain text.
+QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons = QMessageBox::Ok);
+/// Runs `work`, and reports an exception from it after `what`. Returns whether there was none.
+bool reportingFailure(QWidget* parent, const QString& what, const std::function<void()>& work);
+
+} // namespace stablab

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/export/exporter.h"
+
+class QWidget;
+
+// Each starts in the folder that was used last, and returns an empty path if cancelled.
+
+namespace stablab {
+
+QString askOpenPath(QWidget* parent);
+/// The path ends in the extension of one of the formats. `suggestion` has none.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const std::vector<const ExportFormat*>& formats);
+
+/// The picture formats, or the others.
+std::vector<const ExportFormat*> formatsFor(bool figures);
+/// Asks where, and reports a failure. Returns the files written.
+QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion, const Figure& figure);
+
+} // namespace stablab

@@ -1,0 +1,8 @@
+# The icons, the examples and the manual are compiled in, so the program needs no files beside it.
+file(GLOB bundled CONFIGURE_DEPENDS icons/*.svg examples/*.stab)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+add_library(stablab_resources OBJECT)
+set_target_properties(stablab_resources PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(stablab_resources PRIVATE Qt6::Core)
+qt_add_resources(stablab_resources bundled BASE ${CMAKE_CURRENT_SOURCE_DIR} PREFIX / FILES ${bundled})
+qt_add_resources(stablab_resources manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
