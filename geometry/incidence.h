@@ -49,14 +49,14 @@ PerShape<Number> sumsOverShapes(const PerShape<Spans>& spans, Axis axis, const P
 /// Per line of one axis, the sum of `values` over the shapes that it stabs. O(n + m), by a difference array.
 template <class Number>
 PerLine<Number> sumsOverLines(const Incidence& incidence, Axis axis, const PerShape<Number>& values) {
-    PerLine<Number> sums(incidence.lines[axis].size() + 1);
+    PerLine<Number> sums(incidence.weights[axis].size() + 1);
     for (const ShapeId shape : incidence.spans.ids()) {
         if (const LineRange span = incidence.spans[shape][axis]; !span.empty()) {
             sums[span.first] += values[shape];
             sums[span.stop] -= values[shape];
         }
     }
-    for (const LineId line : incidence.lines[axis].ids())
+    for (const LineId line : incidence.weights[axis].ids())
         sums[line + 1] += sums[line];
     sums.pop_back();
     return sums;

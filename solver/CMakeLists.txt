@@ -6,5 +6,7 @@ find_package(Boost REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(stablab_solver STATIC ${sources})
+# The first-order method needs its loops vectorised.
+target_compile_options(stablab_solver PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
 target_link_libraries(stablab_solver PUBLIC stablab_geometry Threads::Threads
                       PRIVATE PkgConfig::Cbc PkgConfig::Clp Boost::headers)

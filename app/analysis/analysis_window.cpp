@@ -59,7 +59,7 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(side);
     layout->addWidget(pages_, 1);
-    resize(QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(20, 50)));
+    resize(QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(20, 90)));
 }
 
 void AnalysisWindow::showPage(int index, bool presenting) {

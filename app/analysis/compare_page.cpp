@@ -56,9 +56,9 @@ public:
             row -= 1;
         }
         plot.axis(Axis::X, "cost at the best thresholds");
-        plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
         if (optimum_)
             plot.level(Axis::X, *optimum_, "optimum " + decimal(*optimum_, 2), theme.optimum);
+        plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
     }
 
     QString prose() const override {

@@ -18,7 +18,7 @@ public:
     }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
-        Plot pairs(scene, theme, partOf(area, {0, 0.45}), {0.1, 0.75}, {0.1, 0.75});
+        Plot pairs(scene, theme, partOf(area, {0, 0.45}), {0, 0.75}, {0, 0.75});
         pairs.axes("τx", "τy; a disc's area is its probability");
         pairs.function([&](double tau) { return paper_.h(tau); }, {paper_.alpha, paper_.h(paper_.alpha)}, {theme.hue.y, theme.px(3)});
         pairs.label(pairs.at(paper_.h(paper_.alpha), paper_.alpha), "paper", theme.hue.y);

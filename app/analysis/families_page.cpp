@@ -1,5 +1,4 @@
 #include "app/analysis/page.h"
-#include "app/lesson/method_wording.h"
 #include "app/widgets/controls.h"
 #include "solver/theory/families.h"
 
@@ -45,7 +44,7 @@ public:
     }
 
     QString prose() const override {
-        const QString fraction = guaranteeText(solution_.gamma);
+        const QString fraction = guessedFraction(solution_.gamma, 4);
         return QString("If a τ-net needs ℓ lines, then ℓ disjoint unit intervals each have mass at least τ. So spread one unit of mass (the bars) to make the sum, "
                        "over the levels, of each level's lightest interval α as large as possible: here %1. The numbers β on the intervals prove that nothing is "
                        "larger: each level's add up to 1, and no point lies under more than that sum. Drag the intervals. No four levels give more than 19/12 "
@@ -97,11 +96,10 @@ private:
                 const double beta = solution_.beta[level][index];
                 const bool held = !theme.stackFractions && view()->hasFocus() && held_.level == level && held_.index == index;
                 scene.box(rect, faded(theme.hue.x, 0.08 + 0.5 * beta), {held ? theme.selection : theme.hue.x, theme.px(held ? 3 : 1)});
-                const QString exact = guaranteeText(std::round(beta * 1e12) / 1e12);
                 if (beta > 1e-6)
-                    scene.text(rect.center(), exact.contains('/') ? exact : plainNumber(beta), {std::min({theme.px(16), rect.width() / 3.2, 0.7 * rect.height()}), theme.ink, Align::Centre, true});
+                    scene.text(rect.center(), guessedFraction(beta, 2), {std::min({theme.px(16), rect.width() / 3.2, 0.7 * rect.height()}), theme.ink, Align::Centre, true});
             }
-            scene.text({board.right() + theme.px(6), rectOf({level, 0}, board).center().y()}, "α = " + plainNumber(solution_.alpha[level], 3), theme.softText(13));
+            scene.text({board.right() + theme.px(6), rectOf({level, 0}, board).center().y()}, "α = " + guessedFraction(solution_.alpha[level], 3), theme.softText(13));
         }
     }
 

@@ -32,8 +32,8 @@ public:
                 const double excess = limitRatio({(x + 0.5) * side, (y + 0.5) * side}) - least_.ratio;
                 plot.cell({x * side, (x + 1) * side}, {y * side, (y + 1) * side}, theme.heat(std::sqrt(std::max(0.0, excess) / span)));
             }
-        plot.axes("τx", "γ(τx, τy), over τy");
-        plot.heatKey(decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
+        plot.axes("τx", "τy");
+        plot.heatKey("γ(τx, τy):  " + decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
         plot.marker(least_.tau.y, least_.tau.x, theme.alarm);
         plot.marker(least_.tau.x, least_.tau.y, theme.alarm, "least: " + decimal(least_.ratio, 4));
         plot.marker(tau_.x, tau_.y, theme.ink, decimal(limitRatio(tau_)));

@@ -19,7 +19,7 @@ public:
         plot.axes("ρ", "the coefficients of (6)");
         plot.function(thresholdCoefficient, {0.01, 1}, {theme.hue.y, theme.px(3.5)});
         plot.function(netCoefficient, {0.001, 0.999}, {theme.hue.x, theme.px(3.5)});
-        plot.label(plot.at(0.37, thresholdCoefficient(0.37)), "lines taken by threshold: 1/ρ", theme.hue.y);
+        plot.label(plot.at(0.03, 2.6), "lines taken by threshold: 1/ρ", theme.hue.y);
         plot.label(plot.at(0.05, netCoefficient(0.05) + 0.14), "the net: ln(1/(1 − ρ)) / ρ", theme.hue.x);
         plot.marker(best_.at, best_.value, theme.ink, "e/(e−1) = " + decimal(best_.value, 4));
         plot.level(Axis::X, rho_, {}, theme.softInk);

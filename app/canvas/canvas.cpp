@@ -24,7 +24,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     setMinimumSize(360, 260);
 
     const auto repaintLater = [this] { update(); };
-    for (QTimer* timer : {&grace_, &slowSolve_, &toastTimer_}) {
+    for (QTimer* timer : {&grace_, &slowSolve_, &dwell_, &toastTimer_}) {
         timer->setSingleShot(true);
         connect(timer, &QTimer::timeout, this, repaintLater);
     }
@@ -174,6 +174,8 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
         addBanner(scene, layout.plot, toast_, false, theme);
     if (presenting_ && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
+    if (dwell_.isActive())
+        return;
     if (const std::optional<ShapeId> shape = picture.hover.shape)
         addCard(scene, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape), picture.drawing->shapes[*shape].label, theme);
     else if (picture.hover.line)

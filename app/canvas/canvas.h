@@ -84,6 +84,9 @@ private:
     /// Holds a repaint back for a moment, since the solution of a small drawing is about to arrive.
     QTimer grace_;
     QTimer slowSolve_;
+    /// Runs while the pointer is on the move. The card waits for it to rest.
+    QTimer dwell_;
+    QPointF restedAt_;
     QString toast_;
     QTimer toastTimer_;
 };

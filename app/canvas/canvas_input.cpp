@@ -74,6 +74,10 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         session_.document().interrupt();
     }
     explains_ = event->buttons() == Qt::NoButton;
+    if (explains_ && (dwell_.isActive() || (event->position() - restedAt_).manhattanLength() > 12)) {
+        restedAt_ = event->position();
+        dwell_.start(presenting_ ? 700 : 180);
+    }
     track(event->position(), event->modifiers());
 }
 

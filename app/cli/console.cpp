@@ -27,10 +27,11 @@ void warn(const QString& message) {
     std::fprintf(stderr, "stablab-cli: %s\n", plain.toUtf8().constData());
 }
 
+bool showsProgress() { return isatty(fileno(stderr)) != 0; }
+
 void showProgress(const QString& text) {
-    static const bool terminal = isatty(fileno(stderr)) != 0;
     static qsizetype shown = 0;
-    if (terminal && shown + text.size() > 0)
+    if (shown + text.size() > 0 && showsProgress())
         std::fprintf(stderr, "%s\r", text.leftJustified(shown).toUtf8().constData());
     shown = text.size();
 }

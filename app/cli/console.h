@@ -12,7 +12,9 @@ inline void print(const QString& line) { print(line.toUtf8()); }
 /// To standard error, after the program's name.
 void warn(const QString& message);
 
-/// One line on standard error that each call replaces, and only if that is a terminal. Empty text clears it.
+/// Whether standard error is a terminal.
+bool showsProgress();
+/// If so, shows one line there that each call replaces. Empty text clears it.
 void showProgress(const QString& text);
 
 } // namespace stablab

@@ -112,7 +112,8 @@ SolveOutcome solveFile(const DrawingFile& file, const QString& path, const Solve
     LpOptions options{.gap = request.gap};
     if (request.seconds)
         options.stop = Stop().after(*request.seconds - secondsSince(request.started));
-    options.onProgress = [](const LpSolution& lp) { showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value())); };
+    if (showsProgress())
+        options.onProgress = [](const LpSolution& lp) { showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value())); };
     SolveOutcome outcome{{problem, solveLp(incidence, options)}};
     outcome.answer = roundAsRequested(outcome.solved, method, request);
     if (request.exact)

@@ -81,7 +81,7 @@ QStringList explainLine(const Solved& solved, const Rounding& rounding, LineRef 
 
 QString guaranteeNote(const Solved& solved, const Answer& answer) {
     const double ratio = answer.rounding.method->guarantee(solved.incidence());
-    const QString promise = guaranteeText(ratio) + QStringLiteral(" × LP");
+    const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
     if (answer.origin == ThresholdOrigin::Best) {
         const bool fixed = answer.rounding.method->freedom(solved.incidence().kind) == Freedom::None;
         return QString(fixed ? "This method" : answer.exhaustive ? "Best thresholds: they" : "Best thresholds found: they") +

@@ -264,7 +264,7 @@ private:
         if (lp_.integral() && lp_.optimal)
             caption += " The LP is integral: there was nothing to round.";
         else if (rounding_.missed.empty() && lp_.value() > 0)
-            caption += QString(" That is %1 × LP.").arg(decimal(rounding_.cost / lp_.value(), 2));
+            caption += QString(" That is %1\u00A0×\u00A0LP.").arg(decimal(rounding_.cost / lp_.value(), 2));
         Step& step = add("cost", rounding_.missed.empty() ? "The result: cost " + decimal(rounding_.cost) : "The result: not a solution", caption, Return);
         step.table = {{"", "cost", "bound"}};
         const double taken = incidence_.weightOf({rounding_.plan.x.taken, rounding_.plan.y.taken});

@@ -41,10 +41,7 @@ QString whyNotApplicable(const Method& method, const Incidence& incidence) {
 QString guaranteeText(double ratio) {
     if (std::abs(ratio - std::numbers::e / (std::numbers::e - 1)) < 1e-9)
         return "e/(e−1)";
-    for (int denominator = 2; denominator <= 60 && ratio != std::floor(ratio); ++denominator)
-        if (std::abs(ratio * denominator - std::round(ratio * denominator)) < 1e-9)
-            return QString("%1/%2").arg(qRound(ratio * denominator)).arg(denominator);
-    return decimal(ratio);
+    return guessedFraction(ratio, 3);
 }
 
 } // namespace stablab

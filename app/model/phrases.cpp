@@ -23,6 +23,14 @@ QString decimal(double number, int places) {
     return plainNumber(number, places);
 }
 
+QString guessedFraction(double number, int places) {
+    constexpr int longest = 60;
+    for (int denominator = 1; denominator <= longest; ++denominator)
+        if (const double numerator = std::round(number * denominator); std::abs(number * denominator - numerator) < 1e-9)
+            return plainNumber(numerator) + (denominator == 1 ? QString() : '/' + QString::number(denominator));
+    return plainNumber(number, places);
+}
+
 QString shortest(double number) {
     const bool whole = number == std::floor(number) && std::abs(number) < 1e15;
     return QString::number(number + 0.0, whole ? 'f' : 'g', QLocale::FloatingPointShortest);
@@ -53,7 +61,7 @@ QString describe(const Incidence& incidence) {
         case Kind::UnitSquares: return "unit square";
         case Kind::Rectangles: break;
         }
-        return "rectangle";
+        return "mixed shape";
     };
     const int listed = incidence.lines.x.count() + incidence.lines.y.count();
     return counted(incidence.spans.count(), noun()) + ", " + (incidence.continuous ? "any line" : counted(listed, "given line"));

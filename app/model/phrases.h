@@ -12,6 +12,8 @@ namespace stablab {
 QString plainNumber(double number, int places = 2);
 /// The same, but very large and very small numbers get an exponent, so that they are neither endless nor 0.
 QString decimal(double number, int places = 3);
+/// "19/12" for a number within rounding noise of a short fraction, otherwise a decimal.
+QString guessedFraction(double number, int places);
 /// With every digit that is needed to read the same double back.
 QString shortest(double number);
 QString exactly(const Rational& number);

@@ -35,12 +35,14 @@ ThresholdControls::ThresholdControls(Session& session) {
             else
                 refuse("it must lie strictly between 0 and 1");
         });
-        connect(&session, &Session::changed, this, [=, &session] {
+        const auto refresh = [=, &session] {
             const bool used = uses(session.freedom(), axis) && !session.solved()->incidence().spans.empty();
             for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, box})
                 widget->setEnabled(used);
             box->showValue(used ? thresholdText(session.answer()->rounding.tau[axis]) : QString());
-        });
+        };
+        connect(&session, &Session::changed, this, refresh);
+        refresh();
     }
     grid->setColumnStretch(1, 1);
     fitBoxes();

@@ -67,10 +67,10 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
     }
     const QPointF best = plot.at(data.best.x, data.best.y);
     const QPointF here = plot.at(data.current.x, data.current.y);
-    scene.line({here.x(), plot.inner().bottom()}, here, {theme.hue.x, theme.px(2)});
-    scene.line({plot.inner().left(), here.y()}, here, {theme.hue.y, theme.px(2)});
+    scene.line({here.x(), plot.inner().bottom() + theme.px(5)}, {here.x(), plot.inner().bottom() - theme.px(8)}, {theme.hue.x, theme.px(4)});
+    scene.line({plot.inner().left() - theme.px(5), here.y()}, {plot.inner().left() + theme.px(6), here.y()}, {theme.hue.y, theme.px(4)});
     scene.diamond(best, theme.px(9), Theme::light().highlight, {Qt::black, theme.px(1.5)});
-    scene.disc(here, theme.px(4.5), Qt::black, {Qt::white, theme.px(1.5)});
+    scene.disc(here, theme.px(5.5), Qt::black, {Qt::white, theme.px(1.5)});
     plot.label(best, "best", theme.ink);
     const Thresholds end = data.method.randomThresholds(Kind::Segments, data.freedom == Freedom::Complementary ? 0.15 : 1e-6);
     plot.label(plot.at(end.x, end.y), "paper", theme.ink);

@@ -7,7 +7,8 @@
 
 namespace stablab {
 
-enum class ShapeLook : char { Plain, Open, Stabbed, Missed };
+/// `Stabbed` recedes behind what is still open. `Settled` is stabbed in the result, where nothing competes with it.
+enum class ShapeLook : char { Plain, Open, Stabbed, Settled, Missed };
 
 struct PictureContext {
     Scene& scene;

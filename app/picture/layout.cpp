@@ -11,7 +11,7 @@ constexpr double barGap = 8;
 
 QMarginsF aroundPlot(const Theme& theme, bool withLegend) {
     const double labelRow = theme.stackFractions ? 42 : 26;
-    return QMarginsF(56 + barLength + barGap, 28, 54 + (withLegend ? legendWidth : 0), labelRow + barLength + barGap) * theme.scale;
+    return QMarginsF(56 + barLength + barGap, 28, 58 + (withLegend ? legendWidth : 0), labelRow + barLength + barGap) * theme.scale;
 }
 
 } // namespace

@@ -55,7 +55,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
     if (reveal.sorted && picture.overlays.states && picture.attempt == nullptr)
         for (const Axis axis : axes)
             if (!rounding.plan[axis].netShapes.empty())
-                shape(QString("For the %1 net").arg(directionName(axis)), reveal.finished ? ShapeLook::Stabbed : ShapeLook::Open, PerAxis<bool>::oriented(axis, true, false));
+                shape(QString("For the %1 net").arg(directionName(axis)), reveal.finished ? ShapeLook::Settled : ShapeLook::Open, PerAxis<bool>::oriented(axis, true, false));
     if (!context.incidence().unstabbable.empty())
         shape("No line can stab it", ShapeLook::Missed, {});
     if (reveal.finished && !rounding.missed.empty() && picture.overlays.states)

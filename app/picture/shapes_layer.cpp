@@ -10,13 +10,15 @@ namespace {
 constexpr std::size_t mostLabelled = 400;
 constexpr std::size_t mostDetailed = 800;
 
+constexpr std::array backToFront{ShapeLook::Stabbed, ShapeLook::Settled, ShapeLook::Plain, ShapeLook::Open, ShapeLook::Missed};
+
 struct PlacedShape {
     ShapeId id;
     QRectF rect;
 };
 
 QColor lookColor(ShapeLook look, const Theme& theme) {
-    return look == ShapeLook::Missed ? theme.alarm : look == ShapeLook::Stabbed ? mixed(theme.ink, theme.paper, 0.34) : theme.ink;
+    return look == ShapeLook::Missed ? theme.alarm : mixed(theme.ink, theme.paper, look == ShapeLook::Stabbed ? 0.55 : look == ShapeLook::Settled ? 0.28 : 0);
 }
 
 PerShape<ShapeLook> looksOf(const PictureContext& context) {
@@ -27,7 +29,7 @@ PerShape<ShapeLook> looksOf(const PictureContext& context) {
         for (const ShapeId shape : picture.attempt->open)
             looks[shape] = ShapeLook::Open;
     } else if (context.current() && picture.overlays.states && picture.reveal.finished) {
-        std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
+        std::fill(looks.begin(), looks.end(), ShapeLook::Settled);
         for (const ShapeId shape : context.rounding().missed)
             looks[shape] = ShapeLook::Missed;
     } else if (context.current() && picture.overlays.states && picture.reveal.rules) {
@@ -61,7 +63,7 @@ PerAxis<bool> netsOf(const PictureContext& context, ShapeId shape) {
 
 void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
     const double opacity = std::clamp(2500 / static_cast<double>(shapes.size()), 0.25, 0.7);
-    for (const ShapeLook look : {ShapeLook::Stabbed, ShapeLook::Plain, ShapeLook::Open, ShapeLook::Missed}) {
+    for (const ShapeLook look : backToFront) {
         Crowd crowd{{}, faded(lookColor(look, context.theme), look == ShapeLook::Missed ? 1 : opacity)};
         for (const PlacedShape& shape : shapes)
             if (looks[shape.id] == look)
@@ -134,7 +136,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
 
 void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme, double weight) {
     const QColor color = lookColor(look, theme);
-    const bool recedes = look == ShapeLook::Stabbed;
+    const bool recedes = look == ShapeLook::Stabbed || look == ShapeLook::Settled;
     const double unit = theme.scale * weight;
     const bool thin = rect.width() == 0 || rect.height() == 0;
     const QRectF tinted = thin ? rect.adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
@@ -191,7 +193,7 @@ void addShapes(const PictureContext& context) {
         addCrowds(context, shapes, looks);
     } else {
         const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
-        for (const ShapeLook look : {ShapeLook::Stabbed, ShapeLook::Plain, ShapeLook::Open, ShapeLook::Missed})
+        for (const ShapeLook look : backToFront)
             for (const PlacedShape& shape : shapes)
                 if (looks[shape.id] == look)
                     addShapeMark(context.scene, shape.rect, look, netsOf(context, shape.id), theme, weight);

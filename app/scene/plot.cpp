@@ -85,14 +85,16 @@ void Plot::level(Axis axis, double value, const QString& label, const QColor& co
     const QPointF from = upright ? at(value, range_.y.high) : at(range_.x.high, value);
     const QPointF to = upright ? at(value, range_.y.low) : at(range_.x.low, value);
     scene_.line(from, to, {color, theme_.px(1.5), Dash::Dashed});
+    if (upright) // Later labels keep off it.
+        labels_.claim(QRectF(from, to).adjusted(-0.5, 0, 0.5, 0));
     if (label.isEmpty())
         return;
     constexpr int tries = 12;
     for (int i = 0; i < tries; ++i)
         for (const double side : {1, -1}) {
             const QPointF point = from + (to - from) * i / tries;
-            const QPointF offset = upright ? QPointF(7 * side, 11) : QPointF(-6, -11 * side);
-            if (place({point + theme_.scale * offset, label, {theme_.px(13), color, upright && side > 0 ? Align::Left : Align::Right, true}}))
+            const QPointF offset = upright ? QPointF(7 * side, 12) : QPointF(-6, -13 * side);
+            if (place({point + theme_.scale * offset, label, {theme_.px(14), color, upright && side > 0 ? Align::Left : Align::Right, true}}))
                 return;
         }
 }
@@ -107,7 +109,7 @@ void Plot::label(QPointF point, const QString& text, const QColor& color) {
     if (text.isEmpty())
         return;
     for (const QPointF offset : {QPointF(11, -15), QPointF(-11, -15), QPointF(11, 15), QPointF(-11, 15), QPointF(11, 34), QPointF(-11, -34)})
-        if (place({point + theme_.scale * offset, text, {theme_.px(13), color, offset.x() > 0 ? Align::Left : Align::Right, true}}))
+        if (place({point + theme_.scale * offset, text, {theme_.px(14), color, offset.x() > 0 ? Align::Left : Align::Right, true}}))
             return;
 }
 

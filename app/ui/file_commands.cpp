@@ -166,7 +166,7 @@ void FileCommands::fillRecent(QMenu* menu) {
 void FileCommands::updateTitle() {
     const QString path = w_.document.path().isEmpty() ? name_ : w_.document.path();
     w_.window.setWindowFilePath(path);
-    w_.window.setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) + QStringLiteral(" [*]– StabLab"));
+    w_.window.setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) + QStringLiteral("[*] – StabLab"));
     w_.window.setWindowModified(w_.document.modified());
 }
 

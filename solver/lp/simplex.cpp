@@ -4,6 +4,7 @@
 #include <ClpSimplex.hpp>
 #include <CoinError.hpp>
 
+#include <algorithm>
 #include <string>
 
 namespace stablab {
@@ -49,6 +50,11 @@ void Simplex::addRows(const SparseVectors& rows) {
                     rows.entries.data());
 }
 
+void Simplex::perturb() {
+    constexpr int always = 50;
+    model_->setPerturbation(always);
+}
+
 bool Simplex::solveDual() {
     model_->dual();
     return finished();
@@ -56,6 +62,13 @@ bool Simplex::solveDual() {
 
 bool Simplex::solvePrimal() {
     model_->primal();
+    return finished();
+}
+
+bool Simplex::solveFrom(const std::vector<double>& values) {
+    constexpr int valuesPass = 1;
+    std::copy(values.begin(), values.end(), model_->primalColumnSolution());
+    model_->primal(valuesPass);
     return finished();
 }
 

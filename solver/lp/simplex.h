@@ -44,9 +44,14 @@ public:
     void addColumns(const SparseVectors& columns);
     void addRows(const SparseVectors& rows);
 
+    /// Guards against stalling on a degenerate problem. It can change which optimum is found.
+    void perturb();
+
     /// Each returns false if it was stopped, and throws SolverError if Clp finds no optimum.
     bool solveDual();
     bool solvePrimal();
+    /// Finds a basis near the given values of the columns.
+    bool solveFrom(const std::vector<double>& values);
 
     double objective() const;
     std::span<const double> values() const;

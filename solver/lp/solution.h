@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/incidence.h"
+#include "solver/lp/guess.h"
 
 #include <cstdint>
 #include <optional>
@@ -38,6 +38,6 @@ struct LpSolution {
 /// Makes a solution out of any guess at one. Noise is cleared, values are raised until every shape has 1, and prices
 /// are lowered until no line is overloaded, so the bounds are true whatever the guess was. It is `optimal` if they
 /// meet, and `exact` if fractions near the guess pass the same checks in integer arithmetic.
-LpSolution certify(const Incidence& incidence, PerAxis<PerLine<double>> values, PerShape<double> prices);
+LpSolution certify(const Incidence& incidence, Guess guess);
 
 } // namespace stablab

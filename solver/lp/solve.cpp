@@ -1,25 +1,139 @@
 #include "solver/lp/solve.h"
 
+#include "solver/least_in_range.h"
+#include "solver/lp/approach.h"
 #include "solver/lp/model.h"
+#include "solver/lp/repair.h"
+#include "solver/lp/working_set.h"
+
+#include <algorithm>
 
 namespace stablab {
+namespace {
+
+/// The same LP with weights near 1, since the solvers' tolerances are absolute.
+struct Rescaled {
+    explicit Rescaled(const Incidence& original) : incidence{.kind = original.kind, .continuous = original.continuous, .weights = original.weights, .spans = original.spans} {
+        if (original.continuous)
+            return;
+        const PerAxis<LeastInRange> weights{LeastInRange(original.weights.x), LeastInRange(original.weights.y)};
+        double dearest = 0; // Each shape's cheapest line: the dearest of them is at most the LP, and their sum at least.
+        double total = 0;
+        for (const ShapeId shape : original.spans.ids())
+            if (const Spans& spans = original.spans[shape]; original.stabbable(shape)) {
+                const double cheapest = std::min(weights.x.least(spans.x).first, weights.y.least(spans.y).first);
+                dearest = std::max(dearest, cheapest);
+                total += cheapest;
+            }
+        unit = dearest > 0 ? dearest : 1;
+        for (const Axis axis : axes)
+            for (double& weight : incidence.weights[axis])
+                weight = weight > 0 && dearest == 0 ? 1 : std::min(weight / unit, 2 * total / unit + 1); // Beyond that a line is never used.
+    }
+
+    Guess restored(Guess guess) const {
+        for (double& price : guess.prices)
+            price *= unit;
+        return guess;
+    }
+
+    Incidence incidence;
+    double unit = 1;
+};
+
+Guess solveWhole(const Incidence& incidence, const Stop& stop) {
+    Guess guess(incidence);
+    const FullModel model(incidence);
+    if (model.shapeOfRow.empty()) // Clp can crash on a model with no rows.
+        return guess;
+    Simplex simplex(stop);
+    simplex.addColumns(model.columns);
+    simplex.addRows(model.rows);
+    simplex.solveDual();
+    for (const Axis axis : axes)
+        std::copy_n(simplex.values().begin() + model.firstColumn[axis], guess.values[axis].size(), guess.values[axis].begin());
+    for (std::size_t row = 0; row < model.shapeOfRow.size(); ++row)
+        guess.prices[model.shapeOfRow[row]] = simplex.duals()[row];
+    return guess;
+}
+
+/// The first-order method gives ever better bounds, and then a start from which Clp finishes.
+class LargeSolve {
+public:
+    LargeSolve(const Incidence& incidence, const LpOptions& options, std::function<void(const Guess&)> report)
+        : incidence_(incidence), options_(options), report_(std::move(report)), repair_(incidence), best_(incidence) {}
+
+    Guess run() {
+        Approach approach(incidence_);
+        std::int64_t binding = 0;
+        do {
+            approach.advance(options_.stop);
+            offer(approach.guess());
+            if (enough())
+                return best_;
+            binding = std::count_if(approach.guess().prices.begin(), approach.guess().prices.end(), [](double price) { return price > 0; });
+        } while (!readyForClp(static_cast<double>(binding), approach.iterations()));
+
+        WorkingSet clp(incidence_, options_.stop);
+        if (!clp.seed(approach.guess()))
+            return best_;
+        while (clp.improve()) {
+            if (options_.gap > 0)
+                offer(clp.guess());
+            if (enough())
+                return best_;
+        }
+        return options_.stop.due() ? best_ : clp.guess();
+    }
+
+private:
+    bool within(double gap) const { return upper_ <= (1 + gap) * lower_; }
+    bool enough() const { return options_.stop.due() || (options_.gap > 0 && within(options_.gap)); }
+
+    /// Clp's work grows much faster with the size of its basis than an iteration's does, so a larger basis deserves a better
+    /// start. The constants come from the benchmark.
+    bool readyForClp(double binding, int iterations) const {
+        return within(std::clamp(600 / (binding * binding + 1), 2e-5, 1e-2)) || iterations > std::min(2000 + 40 * binding, 1e5);
+    }
+
+    /// Keeps the best feasible values and the best feasible prices, each on its own.
+    void offer(Guess guess) {
+        if (const double upper = repair_.raiseValues(guess.values); upper < upper_) {
+            upper_ = upper;
+            best_.values = std::move(guess.values);
+        }
+        if (const double lower = repair_.lowerPrices(guess.prices); lower > lower_) {
+            lower_ = lower;
+            best_.prices = std::move(guess.prices);
+        }
+        // A quick solve shows nothing but its end, and a slow one spends little of its time on showing.
+        if (options_.onProgress && nextReport_.due() && upper_ - lower_ < 0.6 * reportedGap_ && !enough()) {
+            report_(best_);
+            reportedGap_ = upper_ - lower_;
+            nextReport_ = Stop().after(0.7);
+        }
+    }
+
+    const Incidence& incidence_;
+    const LpOptions& options_;
+    std::function<void(const Guess&)> report_;
+    Repair repair_;
+    Guess best_;
+    double upper_ = unbounded;
+    double lower_ = 0;
+    Stop nextReport_ = Stop().after(0.12);
+    double reportedGap_ = unbounded;
+};
+
+} // namespace
 
 LpSolution solveLp(const Incidence& incidence, const LpOptions& options) {
-    PerAxis<PerLine<double>> values{PerLine<double>(incidence.lines.x.size()), PerLine<double>(incidence.lines.y.size())};
-    PerShape<double> prices(incidence.spans.size());
-    const FullModel model(incidence);
-    if (!model.shapeOfRow.empty()) { // Clp can crash on a model with no rows.
-        Simplex simplex(options.stop);
-        simplex.addColumns(model.columns);
-        simplex.addRows(model.rows);
-        simplex.solveDual();
-        for (const Axis axis : axes)
-            for (const LineId line : values[axis].ids())
-                values[axis][line] = simplex.values()[model.firstColumn[axis] + line.index];
-        for (std::size_t row = 0; row < model.shapeOfRow.size(); ++row)
-            prices[model.shapeOfRow[row]] = simplex.duals()[row];
-    }
-    return certify(incidence, std::move(values), std::move(prices));
+    const Rescaled problem(incidence);
+    const auto certified = [&](Guess guess) { return certify(incidence, problem.restored(std::move(guess))); };
+    const bool small = incidence.spans.size() - incidence.unstabbable.size() <= 250 && FullModel::sizeOf(incidence) <= 50'000;
+    if (small)
+        return certified(solveWhole(problem.incidence, options.stop));
+    return certified(LargeSolve(problem.incidence, options, [&](const Guess& guess) { options.onProgress(certified(guess)); }).run());
 }
 
 } // namespace stablab

@@ -1,0 +1,60 @@
+#include "solver/lp/approach.h"
+
+#include "solver/lp/frontier.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+void iterateUnlessStopped(FirstOrder& method, int count, const Stop& stop) {
+    for (const int end = method.iterations() + count; method.iterations() < end && !stop.due();)
+        method.iterate(1);
+}
+
+} // namespace
+
+Approach::Approach(const Incidence& incidence) : incidence_(incidence), guess_(incidence), lease_(incidence.spans.size()) {
+    if (!fewShapesBind(incidence))
+        whole_.emplace(incidence, guess_);
+}
+
+void Approach::advance(const Stop& stop) {
+    if (!whole_)
+        return advanceOnSubset(stop);
+    const int count = std::max(80, whole_->iterations() / 6);
+    iterateUnlessStopped(*whole_, count, stop);
+    iterations_ += count;
+    guess_ = whole_->guess();
+}
+
+void Approach::advanceOnSubset(const Stop& stop) {
+    constexpr char fullLease = 4;
+    constexpr int density = 32;
+    const PerShape<double> cover = coverOf(incidence_, guess_.values);
+    for (const ShapeId shape : lease_.ids())
+        if (lease_[shape] > 0)
+            lease_[shape] = guess_.prices[shape] > 0 || cover[shape] < 1.01 ? fullLease : static_cast<char>(lease_[shape] - 1);
+    const std::vector<ShapeId> lacking = lackingShapes(incidence_, cover, lease_, 1, density);
+    for (const ShapeId shape : lacking)
+        lease_[shape] = fullLease;
+    std::vector<ShapeId> shapes;
+    for (const ShapeId shape : lease_.ids())
+        if (lease_[shape] > 0)
+            shapes.push_back(shape);
+    if (2 * shapes.size() > lease_.size()) {
+        whole_.emplace(incidence_, guess_);
+        return advance(stop);
+    }
+    // While the subset is still changing, there is no point in solving it well.
+    const bool settled = lacking.size() * 20 < shapes.size();
+    subsetRound_ = std::max(120, settled ? std::min(subsetRound_ * 3 / 2, 100'000) : subsetRound_ * 21 / 20);
+    const Subproblem part(incidence_, std::move(shapes), guess_);
+    FirstOrder method(part.incidence(), part.restricted(guess_));
+    method.assumeProgress(iterations_);
+    iterateUnlessStopped(method, subsetRound_, stop);
+    iterations_ += subsetRound_;
+    guess_ = part.extended(method.guess());
+}
+
+} // namespace stablab
