@@ -18,6 +18,8 @@ stablab_library(stablab_model FOLDERS model formats lesson USES stablab_solver Q
 target_link_libraries(stablab_model PRIVATE nlohmann_json::nlohmann_json)
 target_compile_definitions(stablab_model PUBLIC STABLAB_VERSION="${PROJECT_VERSION}")
 stablab_library(stablab_pictures FOLDERS scene picture export USES stablab_model Qt6::Gui)
+# Filling pixels needs its loops vectorised.
+set_source_files_properties(scene/pixels.cpp PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
 stablab_library(stablab_commands FOLDERS cli USES stablab_pictures)
 stablab_library(stablab_window FOLDERS document widgets canvas panels analysis ui USES stablab_pictures Qt6::Widgets Qt6::Svg)
 target_sources(stablab_window INTERFACE $<TARGET_OBJECTS:stablab_resources>)

@@ -10,7 +10,9 @@ enum class Axis { X, Y };
 
 inline constexpr std::array<Axis, 2> axes{Axis::X, Axis::Y};
 
-constexpr Axis other(Axis axis) { return axis == Axis::X ? Axis::Y : Axis::X; }
+constexpr Axis other(Axis axis) {
+    return axis == Axis::X ? Axis::Y : Axis::X;
+}
 
 /// One value for each axis.
 template <class T>
@@ -28,9 +30,13 @@ struct PerAxis {
     }
 };
 
-constexpr const char* axisName(Axis axis) { return axis == Axis::X ? "x" : "y"; }
+constexpr const char* axisName(Axis axis) {
+    return axis == Axis::X ? "x" : "y";
+}
 
 /// The direction of the axis's lines.
-constexpr const char* directionName(Axis axis) { return axis == Axis::X ? "vertical" : "horizontal"; }
+constexpr const char* directionName(Axis axis) {
+    return axis == Axis::X ? "vertical" : "horizontal";
+}
 
 } // namespace stablab

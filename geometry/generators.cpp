@@ -9,7 +9,9 @@ namespace stablab {
 namespace {
 
 /// The number of places for a box that meets `met` consecutive lines. One that meets none has one place, outside.
-int gridPlaces(int lines, int met) { return met == 0 ? 1 : std::max(0, lines - met + 1); }
+int gridPlaces(int lines, int met) {
+    return met == 0 ? 1 : std::max(0, lines - met + 1);
+}
 
 Interval gridExtent(int place, int met) {
     const int first = met == 0 ? -1 : place;
@@ -59,10 +61,10 @@ Instance harmonicRows(int rows) {
     Instance instance;
     for (int row = 1; row <= rows; ++row)
         for (int i = 0; i < row; ++i)
-            instance.shapes.push_back({{Rational(i * width, row) + gap, Rational((i + 1) * width, row) - gap}, {row, row}});
+            instance.shapes.push_back(
+                {{Rational(i * width, row) + gap, Rational((i + 1) * width, row) - gap}, {row, row}});
     return instance;
 }
-
 
 Instance gapGrid(int lines, int stabs) {
     Instance instance;

@@ -4,7 +4,9 @@
 
 namespace stablab {
 
-Shape unitSquareAt(const Rational& left, const Rational& bottom) { return {{left, left + 1}, {bottom, bottom + 1}}; }
+Shape unitSquareAt(const Rational& left, const Rational& bottom) {
+    return {{left, left + 1}, {bottom, bottom + 1}};
+}
 
 Shape translated(const Shape& shape, const PerAxis<Rational>& offset) {
     Shape moved;

@@ -17,7 +17,8 @@ std::string_view withoutBlanks(std::string_view text) {
     while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
         --length; // Do not cut a UTF-8 sequence in two.
     std::string quote(text.substr(0, length));
-    std::replace_if(quote.begin(), quote.end(), [](unsigned char c) { return c < ' '; }, ' ');
+    std::replace_if(
+        quote.begin(), quote.end(), [](unsigned char c) { return c < ' '; }, ' ');
     throw NumberError('"' + quote + (length < text.size() ? "…\" " : "\" ") + cause);
 }
 
@@ -27,7 +28,9 @@ bool takeOneOf(std::string_view& rest, std::string_view characters) {
     return found;
 }
 
-bool takeMinus(std::string_view& rest) { return !takeOneOf(rest, "+") && takeOneOf(rest, "-"); }
+bool takeMinus(std::string_view& rest) {
+    return !takeOneOf(rest, "+") && takeOneOf(rest, "-");
+}
 
 std::string_view takeDigits(std::string_view& rest) {
     std::size_t length = 0;

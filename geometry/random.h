@@ -13,7 +13,9 @@ public:
     /// Uniform on the open interval (0, 1).
     double uniform() { return (static_cast<double>(engine_() >> 12U) + 0.5) * 0x1p-52; }
     /// Uniform on low, …, high.
-    int between(int low, int high) { return low + static_cast<int>(engine_() % static_cast<std::uint64_t>(high - low + 1)); }
+    int between(int low, int high) {
+        return low + static_cast<int>(engine_() % static_cast<std::uint64_t>(high - low + 1));
+    }
     bool coin() { return (engine_() & 1U) != 0; }
 
 private:

@@ -86,7 +86,9 @@ Rational Rational::nearest(double value, const Rational& step) {
     return Rational(Exact{CGAL::Gmpq(whole) * step.exact().value});
 }
 
-bool Rational::isInteger() const { return mpz_cmp_ui(mpq_denref(exact().value.mpq()), 1) == 0; }
+bool Rational::isInteger() const {
+    return mpz_cmp_ui(mpq_denref(exact().value.mpq()), 1) == 0;
+}
 
 std::size_t Rational::bits() const {
     const mpq_srcptr value = exact().value.mpq();
@@ -130,14 +132,24 @@ std::strong_ordering Rational::compareDigits(const Rational& a, const Rational& 
     return left < right ? std::strong_ordering::less : std::strong_ordering::greater;
 }
 
-Rational Rational::operator-() const { return Rational(Exact{-exact().value}); }
+Rational Rational::operator-() const {
+    return Rational(Exact{-exact().value});
+}
 
-Rational operator+(const Rational& a, const Rational& b) { return Rational(Rational::Exact{a.exact().value + b.exact().value}); }
+Rational operator+(const Rational& a, const Rational& b) {
+    return Rational(Rational::Exact{a.exact().value + b.exact().value});
+}
 
-Rational operator-(const Rational& a, const Rational& b) { return Rational(Rational::Exact{a.exact().value - b.exact().value}); }
+Rational operator-(const Rational& a, const Rational& b) {
+    return Rational(Rational::Exact{a.exact().value - b.exact().value});
+}
 
-Rational operator*(const Rational& a, const Rational& b) { return Rational(Rational::Exact{a.exact().value * b.exact().value}); }
+Rational operator*(const Rational& a, const Rational& b) {
+    return Rational(Rational::Exact{a.exact().value * b.exact().value});
+}
 
-Rational operator/(const Rational& a, const Rational& b) { return Rational(Rational::Exact{a.exact().value / b.exact().value}); }
+Rational operator/(const Rational& a, const Rational& b) {
+    return Rational(Rational::Exact{a.exact().value / b.exact().value});
+}
 
 } // namespace stablab

@@ -28,7 +28,8 @@ std::span<const PageInfo> analysisPages() {
 }
 
 AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
-    : QDialog(parent, Qt::Window), list_(labelled(new QListWidget, "Pages", "Page Up and Page Down turn the pages")), pages_(new QStackedWidget) {
+    : QDialog(parent, Qt::Window), list_(labelled(new QListWidget, "Pages", "Page Up and Page Down turn the pages")),
+      pages_(new QStackedWidget) {
     setWindowTitle("StabLab Analysis");
     Actions actions(*this);
     for (const PageInfo& info : analysisPages()) {
@@ -36,20 +37,33 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
         list_->addItem(info.title);
         list_->item(index)->setToolTip(info.summary);
         pages_->addWidget(info.make(session));
-        actions.add(nullptr, {QString("page-%1").arg(index + 1), info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(index + 1))}}, [this, index] { list_->setCurrentRow(index); });
+        actions.add(nullptr,
+                    {QString("page-%1").arg(index + 1),
+                     info.title,
+                     info.summary,
+                     {QKeySequence(QString("Alt+%1").arg(index + 1))}},
+                    [this, index] { list_->setCurrentRow(index); });
     }
     list_->setSpacing(3);
     list_->setFixedWidth(list_->sizeHintForColumn(0) + 20);
     connect(list_, &QListWidget::currentRowChanged, pages_, &QStackedWidget::setCurrentIndex);
-    const auto turn = [this](int by) { list_->setCurrentRow(std::clamp(list_->currentRow() + by, 0, list_->count() - 1)); };
+    const auto turn = [this](int by) {
+        list_->setCurrentRow(std::clamp(list_->currentRow() + by, 0, list_->count() - 1));
+    };
     actions.add(nullptr, {"next-page", "Next Page", "Turn the page", {Qt::Key_PageDown}}, [turn] { turn(1); });
     actions.add(nullptr, {"previous-page", "Previous Page", "Turn back", {Qt::Key_PageUp}}, [turn] { turn(-1); });
-    QAction* save = actions.add(nullptr, {"export-page", "Export Figure…", "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe", {QKeySequence("Ctrl+E")}}, [this] {
-        if (page().busy())
-            ask(this, QMessageBox::Information, "The figure is still being computed.");
-        else
-            saveFigure(this, "Export Figure", list_->currentItem()->text().toLower().replace(' ', '-'), figure());
-    });
+    QAction* save = actions.add(nullptr,
+                                {"export-page",
+                                 "Export Figure…",
+                                 "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe",
+                                 {QKeySequence("Ctrl+E")}},
+                                [this] {
+                                    if (page().busy())
+                                        ask(this, QMessageBox::Information, "The figure is still being computed.");
+                                    else
+                                        saveFigure(this, "Export Figure",
+                                                   list_->currentItem()->text().toLower().replace(' ', '-'), figure());
+                                });
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
@@ -66,14 +80,17 @@ void AnalysisWindow::showPage(int index, bool presenting) {
     list_->setCurrentRow(index);
     list_->parentWidget()->setVisible(!presenting);
     for (int i = 0; i < pages_->count(); ++i)
-        static_cast<AnalysisPage*>(pages_->widget(i))->setScale(presenting ? std::max(1.2, screen()->size().height() / 600.0) : 1);
+        static_cast<AnalysisPage*>(pages_->widget(i))
+            ->setScale(presenting ? std::max(1.2, screen()->size().height() / 600.0) : 1);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     show();
     raise();
     activateWindow();
 }
 
-AnalysisPage& AnalysisWindow::page() const { return *static_cast<AnalysisPage*>(pages_->currentWidget()); }
+AnalysisPage& AnalysisWindow::page() const {
+    return *static_cast<AnalysisPage*>(pages_->currentWidget());
+}
 
 Figure AnalysisWindow::figure() const {
     const Theme theme = Theme::print();

@@ -21,8 +21,9 @@ std::vector<MethodScore> scoreMethods(const SolveResult& result, const Stop& sto
             continue;
         const Thresholds tau = result.best.at(method).tau;
         const Rounding rounding = roundWith(*method, relaxation, tau);
-        scores.push_back({method, tau, rounding.cost, roundWith(*method, relaxation, tau, true).cost, rounding.bound,
-                          costDistribution(*method, relaxation, outcomeDistribution(*method, relaxation), stop).expectation()});
+        scores.push_back(
+            {method, tau, rounding.cost, roundWith(*method, relaxation, tau, true).cost, rounding.bound,
+             costDistribution(*method, relaxation, outcomeDistribution(*method, relaxation), stop).expectation()});
     }
     return scores;
 }
@@ -36,12 +37,16 @@ public:
             return addNote(scene, area, hasShapes() ? "Rounding with every method…" : "Draw some shapes first.", theme);
         const Incidence& incidence = solved().incidence();
         const double lp = solved().lp.value();
-        std::vector<QStringList> rows{{"method", "τx", "τy", "cost", "cost / LP", "guarantee", "bound", "pruned", "random"}};
+        std::vector<QStringList> rows{
+            {"method", "τx", "τy", "cost", "cost / LP", "guarantee", "bound", "pruned", "random"}};
         double most = lp;
         for (const MethodScore& score : *scores_) {
-            const auto tau = [&](Axis axis) { return uses(score.method->freedom(incidence.kind), axis) ? thresholdText(score.tau[axis]) : "–"; };
-            rows.push_back({nameOf(*score.method), tau(Axis::X), tau(Axis::Y), decimal(score.best, 2), decimal(lp > 0 ? score.best / lp : 1),
-                            guaranteeText(score.method->guarantee(incidence)), decimal(score.bound, 2), decimal(score.pruned, 2), decimal(score.expected, 2)});
+            const auto tau = [&](Axis axis) {
+                return uses(score.method->freedom(incidence.kind), axis) ? thresholdText(score.tau[axis]) : "–";
+            };
+            rows.push_back({nameOf(*score.method), tau(Axis::X), tau(Axis::Y), decimal(score.best, 2),
+                            decimal(lp > 0 ? score.best / lp : 1), guaranteeText(score.method->guarantee(incidence)),
+                            decimal(score.bound, 2), decimal(score.pruned, 2), decimal(score.expected, 2)});
             most = std::max(most, score.best);
         }
         const double used = addTable(scene, partOf(area, {0.02, 0.98}, {0, 0.45}), rows, theme.text(20)).height();
@@ -51,8 +56,10 @@ public:
         Plot plot(scene, theme, below, {0, most > 0 ? 1.15 * most : 1}, {-0.7, count});
         double row = count;
         for (const MethodScore& score : *scores_) {
-            plot.cell({0, score.best}, {row - 0.85, row - 0.15}, faded(theme.hue.x, score.method == rounding().method ? 0.5 : 0.25));
-            scene.text(plot.at(0, row - 0.5) + QPointF(theme.px(8), 0), nameOf(*score.method) + ": " + decimal(score.best, 2), theme.text(17, Align::Left, true));
+            plot.cell({0, score.best}, {row - 0.85, row - 0.15},
+                      faded(theme.hue.x, score.method == rounding().method ? 0.5 : 0.25));
+            scene.text(plot.at(0, row - 0.5) + QPointF(theme.px(8), 0),
+                       nameOf(*score.method) + ": " + decimal(score.best, 2), theme.text(17, Align::Left, true));
             row -= 1;
         }
         plot.axis(Axis::X, "cost at the best thresholds");
@@ -64,9 +71,11 @@ public:
     QString prose() const override {
         if (!hasShapes())
             return {};
-        QString text = "Every method rounds the same LP solution of these " + describe(solved().incidence()).section(", ", 0, 0) +
-                       ". “Cost” and “bound” are at the best thresholds, “pruned” is that cost without the lines that are not needed, and “random” is the "
-                       "expected cost with the paper's random thresholds. The guarantee caps cost / LP on every drawing.";
+        QString text =
+            "Every method rounds the same LP solution of these " + describe(solved().incidence()).section(", ", 0, 0) +
+            ". “Cost” and “bound” are at the best thresholds, “pruned” is that cost without the lines that are not "
+            "needed, and “random” is the "
+            "expected cost with the paper's random thresholds. The guarantee caps cost / LP on every drawing.";
         for (const Method* method : allMethods())
             if (!method->appliesTo(solved().incidence().kind))
                 text += ' ' + whyNotApplicable(*method, solved().incidence()) + '.';
@@ -87,6 +96,8 @@ private:
 
 } // namespace
 
-AnalysisPage* makeComparePage(Session& session) { return new ComparePage(session); }
+AnalysisPage* makeComparePage(Session& session) {
+    return new ComparePage(session);
+}
 
 } // namespace stablab

@@ -14,7 +14,9 @@ public:
     explicit DrawsPage(Session& session) : AnalysisPage(session) {
         for (const int count : {1, 100, 10'000, 0}) {
             const QString name = count == 0 ? "Clear" : "Draw " + counted(count, "more", "more");
-            auto* button = labelled(new QPushButton(name), name, count == 0 ? "Forget the draws so far" : "Draw thresholds at random, and round with each pair");
+            auto* button = labelled(new QPushButton(name), name,
+                                    count == 0 ? "Forget the draws so far"
+                                               : "Draw thresholds at random, and round with each pair");
             button->setAutoDefault(false);
             connect(button, &QPushButton::clicked, this, [this, count] {
                 if (count == 0)
@@ -60,7 +62,8 @@ public:
             plot.cell(across, {0, bin.drawn}, faded(theme.hue.x, 0.55));
             plot.cell(across, {0, bin.exact}, {}, {theme.ink, theme.px(1.5)});
         }
-        plot.axes("cost of the rounding", "share of " + counted(std::ssize(draws_), "draw") + " (filled), and exact probability (outlined)");
+        plot.axes("cost of the rounding",
+                  "share of " + counted(std::ssize(draws_), "draw") + " (filled), and exact probability (outlined)");
         plot.level(Axis::X, solved().lp.lowerBound, "LP " + decimal(solved().lp.lowerBound), theme.softInk);
         plot.level(Axis::X, promise(), "guarantee " + decimal(promise()), theme.alarm);
         plot.level(Axis::X, costs_->expectation(), "expectation " + decimal(costs_->expectation()), theme.ink);
@@ -73,15 +76,22 @@ public:
             return {};
         const Method& method = *rounding().method;
         if (method.freedom(solved().incidence().kind) == Freedom::None)
-            return "The method “" + nameOf(method) + "” has no thresholds to draw, so it always costs " + decimal(costs_->expectation()) + ". Choose another method.";
+            return "The method “" + nameOf(method) + "” has no thresholds to draw, so it always costs " +
+                   decimal(costs_->expectation()) + ". Choose another method.";
         const double ratio = method.guarantee(solved().incidence());
-        QString text = QString("Each draw takes thresholds from %1 distribution and rounds with “%2”. ").arg(std::get<bool>(subject_) ? "the better" : "the paper's", nameOf(method));
+        QString text = QString("Each draw takes thresholds from %1 distribution and rounds with “%2”. ")
+                           .arg(std::get<bool>(subject_) ? "the better" : "the paper's", nameOf(method));
         if (!draws_.empty())
             text += "The draws' mean is " + decimal(mean()) + ". ";
-        text += QString("It settles on the expectation, %1, which is %2. ").arg(decimal(costs_->expectation()), costs_->exact ? "exact: a sum over all the outcomes" : "sampled here, as the outcomes are too many");
-        const QString claim = ratio < 2 ? "The theorem says that the expectation is at most %1 × LP = %2. One draw may cost more, but then another "
-                                          "costs less, so the best thresholds meet the guarantee too."
-                                        : "For these shapes %1 × LP = %2 is proven for the best thresholds only, not for the expectation.";
+        text += QString("It settles on the expectation, %1, which is %2. ")
+                    .arg(decimal(costs_->expectation()), costs_->exact ? "exact: a sum over all the outcomes"
+                                                                       : "sampled here, as the outcomes are too many");
+        const QString claim =
+            ratio < 2
+                ? "The theorem says that the expectation is at most %1 × LP = %2. One draw may cost more, but then "
+                  "another "
+                  "costs less, so the best thresholds meet the guarantee too."
+                : "For these shapes %1 × LP = %2 is proven for the best thresholds only, not for the expectation.";
         return text + claim.arg(guaranteeText(ratio), decimal(promise()));
     }
 
@@ -108,7 +118,8 @@ private:
     double promise() const { return rounding().method->guarantee(solved().incidence()) * solved().lp.value(); }
 
     double mean() const {
-        return std::accumulate(draws_.begin(), draws_.end(), 0.0, [&](double sum, double u) { return sum + costs_->chances[costs_->draw(u)].cost; }) /
+        return std::accumulate(draws_.begin(), draws_.end(), 0.0,
+                               [&](double sum, double u) { return sum + costs_->chances[costs_->draw(u)].cost; }) /
                static_cast<double>(draws_.size());
     }
 
@@ -121,6 +132,8 @@ private:
 
 } // namespace
 
-AnalysisPage* makeDrawsPage(Session& session) { return new DrawsPage(session); }
+AnalysisPage* makeDrawsPage(Session& session) {
+    return new DrawsPage(session);
+}
 
 } // namespace stablab

@@ -10,7 +10,8 @@ class LimitPage final : public AnalysisPage {
 public:
     explicit LimitPage(Session& session) : AnalysisPage(session) {
         for (const Axis axis : axes)
-            addSlider(tauName(axis), "A threshold to try", {0.01, shown}, 100, tau_[axis], [this, axis](double tau) { tau_[axis] = tau; });
+            addSlider(tauName(axis), "A threshold to try", {0.01, shown}, 100, tau_[axis],
+                      [this, axis](double tau) { tau_[axis] = tau; });
     }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
@@ -30,7 +31,8 @@ public:
             for (int y = 0; y < cells; ++y) {
                 const double side = shown / cells;
                 const double excess = limitRatio({(x + 0.5) * side, (y + 0.5) * side}) - least_.ratio;
-                plot.cell({x * side, (x + 1) * side}, {y * side, (y + 1) * side}, theme.heat(std::sqrt(std::max(0.0, excess) / span)));
+                plot.cell({x * side, (x + 1) * side}, {y * side, (y + 1) * side},
+                          theme.heat(std::sqrt(std::max(0.0, excess) / span)));
             }
         plot.axes("τx", "τy");
         plot.heatKey("γ(τx, τy):  " + decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
@@ -40,9 +42,12 @@ public:
     }
 
     QString prose() const override {
-        return QString("Suppose that on both axes the LP values are spread as on the left. Then the bound (7) is γ(τx, τy) times the LP: %1 at the sliders. No "
-                       "thresholds bring it below %2, reached at (%3, %4) and its mirror image. So no distribution of thresholds, however clever, lets this "
-                       "analysis prove a better ratio. That limits the proof only: such values need not be the LP solution of any drawing.")
+        return QString("Suppose that on both axes the LP values are spread as on the left. Then the bound (7) is γ(τx, "
+                       "τy) times the LP: %1 at the sliders. No "
+                       "thresholds bring it below %2, reached at (%3, %4) and its mirror image. So no distribution of "
+                       "thresholds, however clever, lets this "
+                       "analysis prove a better ratio. That limits the proof only: such values need not be the LP "
+                       "solution of any drawing.")
             .arg(decimal(limitRatio(tau_)), decimal(least_.ratio, 4), decimal(least_.tau.x), decimal(least_.tau.y));
     }
 
@@ -54,6 +59,8 @@ private:
 
 } // namespace
 
-AnalysisPage* makeLimitPage(Session& session) { return new LimitPage(session); }
+AnalysisPage* makeLimitPage(Session& session) {
+    return new LimitPage(session);
+}
 
 } // namespace stablab

@@ -12,7 +12,8 @@
 namespace stablab {
 
 AnalysisPage::AnalysisPage(Session& session)
-    : session_(session), view_(new SceneView([this](Scene& scene, const Theme& theme) { draw(scene, figureArea(), theme); })),
+    : session_(session),
+      view_(new SceneView([this](Scene& scene, const Theme& theme) { draw(scene, figureArea(), theme); })),
       controls_(new QHBoxLayout), prose_(new QLabel) {
     view_->setMinimumSize(560, 300);
     view_->setObjectName("Figure");
@@ -30,7 +31,8 @@ AnalysisPage::AnalysisPage(Session& session)
         if (isVisible())
             catchUp();
     });
-    connect(&job_, &LatestJob::failed, prose_, [this](const QString& cause) { prose_->setText(richText("This could not be computed: " + cause)); });
+    connect(&job_, &LatestJob::failed, prose_,
+            [this](const QString& cause) { prose_->setText(richText("This could not be computed: " + cause)); });
 }
 
 void AnalysisPage::setScale(double scale) {
@@ -56,15 +58,20 @@ void AnalysisPage::redraw() {
     view_->update();
 }
 
-void AnalysisPage::addControl(QWidget* control, int stretch) { controls_->addWidget(control, stretch); }
+void AnalysisPage::addControl(QWidget* control, int stretch) {
+    controls_->addWidget(control, stretch);
+}
 
-QSlider* AnalysisPage::addSlider(const QString& name, const QString& tip, Range range, int steps, double value, const std::function<void(double)>& set) {
+QSlider* AnalysisPage::addSlider(const QString& name, const QString& tip, Range range, int steps, double value,
+                                 const std::function<void(double)>& set) {
     auto* label = new QLabel;
     label->setMinimumWidth(label->fontMetrics().horizontalAdvance(name + " = 0.000"));
     auto* slider = labelled(new QSlider(Qt::Horizontal), name, tip);
     slider->setRange(qRound(range.low * steps), qRound(range.high * steps));
     slider->setValue(qRound(value * steps));
-    const auto showValue = [=] { label->setText(richText(name + " = " + decimal(static_cast<double>(slider->value()) / steps))); };
+    const auto showValue = [=] {
+        label->setText(richText(name + " = " + decimal(static_cast<double>(slider->value()) / steps)));
+    };
     showValue();
     connect(slider, &QSlider::valueChanged, this, [this, showValue, set, steps](int position) {
         showValue();
@@ -87,8 +94,10 @@ void AnalysisPage::addAxisChoice(const std::function<void(Axis)>& set) {
 }
 
 void AnalysisPage::addGridDrawsSwitch() {
-    auto* box = labelled(new QCheckBox("Draw from the better distribution"), "Better distribution",
-                         QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1").arg(Session::drawGrid));
+    auto* box =
+        labelled(new QCheckBox("Draw from the better distribution"), "Better distribution",
+                 QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1")
+                     .arg(Session::drawGrid));
     box->setChecked(session_.drawsFromGrid());
     connect(box, &QCheckBox::clicked, &session_, &Session::setDrawsFromGrid);
     connect(&session_, &Session::changed, box, [this, box] { box->setChecked(session_.drawsFromGrid()); });
@@ -100,7 +109,8 @@ void addNote(Scene& scene, const QRectF& area, const QString& text, const Theme&
 }
 
 QRectF partOf(const QRectF& area, Range across, Range down) {
-    return {area.left() + across.low * area.width(), area.top() + down.low * area.height(), across.size() * area.width(), down.size() * area.height()};
+    return {area.left() + across.low * area.width(), area.top() + down.low * area.height(),
+            across.size() * area.width(), down.size() * area.height()};
 }
 
 void addIntervalLanes(Scene& scene, const QRectF& area, std::vector<std::pair<Range, Pen>> intervals) {

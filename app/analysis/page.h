@@ -53,7 +53,8 @@ protected:
 
     void addControl(QWidget* control, int stretch = 0);
     /// A slider from `least` to `most` in steps of 1/`steps`, with its name and value beside it.
-    QSlider* addSlider(const QString& name, const QString& tip, Range range, int steps, double value, const std::function<void(double)>& set);
+    QSlider* addSlider(const QString& name, const QString& tip, Range range, int steps, double value,
+                       const std::function<void(double)>& set);
     void addAxisChoice(const std::function<void(Axis)>& set);
     /// Offers the distribution found by LP as the source of random thresholds.
     void addGridDrawsSwitch();

@@ -11,13 +11,18 @@ class PartitionPage final : public AnalysisPage {
 public:
     explicit PartitionPage(Session& session) : AnalysisPage(session) {
         addAxisChoice([this](Axis axis) { chosen_ = axis; });
-        addSlider("δ / ε", "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100, share_, [this](double share) { share_ = share; });
+        addSlider("δ / ε", "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100, share_,
+                  [this](double share) { share_ = share; });
         addControl(new ThresholdControls(session), 1);
     }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         if (!hasShapes() || plan().netWeight <= 0)
-            return addNote(scene, area, hasShapes() ? "No LP value is left on this axis to lay out. Choose the other axis, or move a threshold." : "Draw some shapes first.", theme);
+            return addNote(
+                scene, area,
+                hasShapes() ? "No LP value is left on this axis to lay out. Choose the other axis, or move a threshold."
+                            : "Draw some shapes first.",
+                theme);
         const PerLine<double> values = tapeValues();
         const std::vector<LineId> met = picked();
         const QRectF tape = partOf(area, {0.02, 0.98}, {0.17, 0.26});
@@ -28,7 +33,9 @@ public:
         const auto along = [&](double position) { return tape.left() + position / total * tape.width(); };
         const auto place = placeIn(upper);
 
-        scene.text({tape.left(), area.top() + theme.px(10)}, QString("The %1 lines' values, end to end, under a comb of spacing ε = %2").arg(directionName(axis()), thresholdText(plan().epsilon)),
+        scene.text({tape.left(), area.top() + theme.px(10)},
+                   QString("The %1 lines' values, end to end, under a comb of spacing ε = %2")
+                       .arg(directionName(axis()), thresholdText(plan().epsilon)),
                    theme.text(16, Align::Left, true));
         const LpWords words(solved().lp);
         const bool sparse = std::count_if(values.begin(), values.end(), [](double v) { return v > 0; }) <= 80;
@@ -39,12 +46,17 @@ public:
             if (values[line] == 0)
                 continue;
             const bool isMet = std::binary_search(met.begin(), met.end(), line);
-            scene.box(piece, isMet ? hue : mixed(theme.paper, hue, 0.2), sparse ? Pen{theme.paper, theme.px(2)} : Pen{});
-            const Text label{piece.center(), words.value(values[line]), {theme.px(15), isMet ? theme.paper : theme.ink, Align::Centre, isMet}};
+            scene.box(piece, isMet ? hue : mixed(theme.paper, hue, 0.2),
+                      sparse ? Pen{theme.paper, theme.px(2)} : Pen{});
+            const Text label{piece.center(),
+                             words.value(values[line]),
+                             {theme.px(15), isMet ? theme.paper : theme.ink, Align::Centre, isMet}};
             if (textRect(label).width() + 4 < piece.width())
                 scene.text(label.anchor, label.text, label.style);
             if (sparse)
-                scene.line({piece.center().x(), tape.bottom()}, {place(solved().incidence().lines[axis()][line].at), upper.top()}, {faded(hue, isMet ? 1 : 0.3), theme.px(isMet ? 2 : 1)});
+                scene.line({piece.center().x(), tape.bottom()},
+                           {place(solved().incidence().lines[axis()][line].at), upper.top()},
+                           {faded(hue, isMet ? 1 : 0.3), theme.px(isMet ? 2 : 1)});
         }
         const double spine = tape.top() - theme.px(26);
         scene.line({tape.left(), spine}, {tape.right(), spine}, {theme.ink, theme.px(2)});
@@ -61,14 +73,20 @@ public:
     }
 
     QString prose() const override {
-        QString text = "The proofs do not use the cheapest net. They lay the LP values end to end, and take the lines met at δ, δ + ε, δ + 2ε, … "
-                       "A shape whose lines add up to at least ε covers a stretch at least that long, so a tooth always falls in it. ";
+        QString text = "The proofs do not use the cheapest net. They lay the LP values end to end, and take the lines "
+                       "met at δ, δ + ε, δ + 2ε, … "
+                       "A shape whose lines add up to at least ε covers a stretch at least that long, so a tooth "
+                       "always falls in it. ";
         if (!hasShapes())
             return text;
-        text += QString("For a random δ a line is met with probability at most its value over ε, so the mean weight is at most %1 / %2 = %3. "
+        text += QString("For a random δ a line is met with probability at most its value over ε, so the mean weight is "
+                        "at most %1 / %2 = %3. "
                         "The cheapest net can only do better, and here costs %4.")
-                    .arg(decimal(plan().netWeight), thresholdText(plan().epsilon), decimal(plan().netBound()), decimal(rounding().nets[axis()].cost));
-        return plan().netShapes.empty() ? text + " At these thresholds no shape is left for this net: move one to see some." : text;
+                    .arg(decimal(plan().netWeight), thresholdText(plan().epsilon), decimal(plan().netBound()),
+                         decimal(rounding().nets[axis()].cost));
+        return plan().netShapes.empty()
+                   ? text + " At these thresholds no shape is left for this net: move one to see some."
+                   : text;
     }
 
 private:
@@ -83,18 +101,22 @@ private:
         return values;
     }
 
-    std::vector<LineId> picked() const { return shiftedPartitionNet(tapeValues(), plan().epsilon, share_ * plan().epsilon); }
+    std::vector<LineId> picked() const {
+        return shiftedPartitionNet(tapeValues(), plan().epsilon, share_ * plan().epsilon);
+    }
 
     std::function<double(const Rational&)> placeIn(const QRectF& strip) const {
         Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
         for (const Shape& shape : solved().problem->instance.shapes)
-            extent = {std::min(extent.low, shape[axis()].low.toDouble()), std::max(extent.high, shape[axis()].high.toDouble())};
+            extent = {std::min(extent.low, shape[axis()].low.toDouble()),
+                      std::max(extent.high, shape[axis()].high.toDouble())};
         return [strip, extent = extent.padded(0.02)](const Rational& at) {
             return strip.left() + std::clamp((at.toDouble() - extent.low) / extent.size(), 0.0, 1.0) * strip.width();
         };
     }
 
-    void addNet(Scene& scene, const QRectF& strip, const QString& name, const std::vector<LineId>& lines, Pen pen, const Theme& theme) const {
+    void addNet(Scene& scene, const QRectF& strip, const QString& name, const std::vector<LineId>& lines, Pen pen,
+                const Theme& theme) const {
         const auto place = placeIn(strip);
         scene.box(strip, theme.panel);
         pen.width = lines.size() > 60 ? 1 : pen.width;
@@ -109,8 +131,12 @@ private:
         }
         addIntervalLanes(scene, strip, shapes);
         scene.text({strip.left(), strip.bottom() + theme.px(14)},
-                   name + ": " + counted(std::ssize(lines), "line") + ", weight " + decimal(solved().incidence().weightOf(axis(), lines)), theme.text(16, Align::Left, true));
-        scene.text({strip.right(), strip.bottom() + theme.px(14)}, "over the projections of the net's " + counted(std::ssize(shapes), "shape"), theme.softText(13, Align::Right));
+                   name + ": " + counted(std::ssize(lines), "line") + ", weight " +
+                       decimal(solved().incidence().weightOf(axis(), lines)),
+                   theme.text(16, Align::Left, true));
+        scene.text({strip.right(), strip.bottom() + theme.px(14)},
+                   "over the projections of the net's " + counted(std::ssize(shapes), "shape"),
+                   theme.softText(13, Align::Right));
     }
 
     Axis chosen_ = Axis::X;
@@ -119,6 +145,8 @@ private:
 
 } // namespace
 
-AnalysisPage* makePartitionPage(Session& session) { return new PartitionPage(session); }
+AnalysisPage* makePartitionPage(Session& session) {
+    return new PartitionPage(session);
+}
 
 } // namespace stablab

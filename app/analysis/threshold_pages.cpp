@@ -11,7 +11,8 @@ namespace {
 class OneThresholdPage final : public AnalysisPage {
 public:
     explicit OneThresholdPage(Session& session) : AnalysisPage(session) {
-        addSlider("ρ", "The threshold is uniform on (0, ρ]", {0.34, 0.94}, 100, rho_, [this](double rho) { rho_ = rho; });
+        addSlider("ρ", "The threshold is uniform on (0, ρ]", {0.34, 0.94}, 100, rho_,
+                  [this](double rho) { rho_ = rho; });
     }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
@@ -28,10 +29,14 @@ public:
     }
 
     QString prose() const override {
-        return QString("For horizontal segments, draw τ uniformly from (0, ρ]. A horizontal line of value y is taken with probability at most y/ρ, and the "
-                       "vertical net costs w(x)/(1 − τ). At ρ = %1 the expected cost is therefore at most %2 w(y) + %3 w(x). A larger ρ takes fewer lines "
-                       "but makes the net dearer. The ratio is the larger coefficient, so it is least where they cross: at ρ = 1 − 1/e = %4.")
-            .arg(decimal(rho_), decimal(thresholdCoefficient(rho_)), decimal(netCoefficient(rho_)), decimal(best_.at, 4));
+        return QString("For horizontal segments, draw τ uniformly from (0, ρ]. A horizontal line of value y is taken "
+                       "with probability at most y/ρ, and the "
+                       "vertical net costs w(x)/(1 − τ). At ρ = %1 the expected cost is therefore at most %2 w(y) + %3 "
+                       "w(x). A larger ρ takes fewer lines "
+                       "but makes the net dearer. The ratio is the larger coefficient, so it is least where they "
+                       "cross: at ρ = 1 − 1/e = %4.")
+            .arg(decimal(rho_), decimal(thresholdCoefficient(rho_)), decimal(netCoefficient(rho_)),
+                 decimal(best_.at, 4));
     }
 
 private:
@@ -42,10 +47,11 @@ private:
 class SegmentsPage final : public AnalysisPage {
 public:
     explicit SegmentsPage(Session& session) : AnalysisPage(session) {
-        alpha_ = addSlider("α", "Where the density of τ starts", {0.01, 0.69}, 100, density_.alpha, [this](double alpha) {
-            density_.alpha = alpha;
-            beta_->setValue(std::max(beta_->value(), alpha_->value() + 1));
-        });
+        alpha_ =
+            addSlider("α", "Where the density of τ starts", {0.01, 0.69}, 100, density_.alpha, [this](double alpha) {
+                density_.alpha = alpha;
+                beta_->setValue(std::max(beta_->value(), alpha_->value() + 1));
+            });
         beta_ = addSlider("β", "Where the density of τ ends", {0.02, 0.7}, 100, density_.beta, [this](double beta) {
             density_.beta = beta;
             alpha_->setValue(std::min(alpha_->value(), beta_->value() - 1));
@@ -56,7 +62,8 @@ public:
         const double alpha = density_.alpha;
         const double beta = density_.beta;
         Plot density(scene, theme, partOf(area, {0, 0.33}, {0, 0.49}), {0, 1}, {0, 1.2 * density_.density(beta)});
-        scene.polyline({density.at(alpha, 0), density.at(beta, density_.density(beta)), density.at(beta, 0)}, {theme.hue.x, theme.px(2.5)}, faded(theme.hue.x, 0.25));
+        scene.polyline({density.at(alpha, 0), density.at(beta, density_.density(beta)), density.at(beta, 0)},
+                       {theme.hue.x, theme.px(2.5)}, faded(theme.hue.x, 0.25));
         density.axes("τ", "the density ρ(τ)");
 
         Plot partner(scene, theme, partOf(area, {0, 0.33}, {0.51, 1}), {0, 1}, {0, 1});
@@ -69,26 +76,34 @@ public:
         Plot plot(scene, theme, partOf(area, {0.36, 1}), {0, 1}, {1, std::max(2.15, worst.value * 1.08)});
         plot.axes("a line's LP value z", "μ̄(z): what the line costs on average, per unit of LP weight");
         plot.function([&](double z) { return meanLineCost(density_, z); }, {0, 1}, {theme.ink, theme.px(3)});
-        plot.marker(worst.at, worst.value, theme.alarm, "worst: " + decimal(worst.value, 4) + " at z = " + decimal(worst.at));
+        plot.marker(worst.at, worst.value, theme.alarm,
+                    "worst: " + decimal(worst.value, 4) + " at z = " + decimal(worst.at));
         plot.level(Axis::Y, 2, "2", theme.softInk);
         for (const Axis axis : axes) {
             const Cells values = hasShapes() ? Cells(solved().lp.values[axis]).coarsened(60) : Cells();
             for (int cell = 1; cell < values.count(); ++cell) {
                 const double z = values.low(cell);
-                scene.line(plot.at(z, 1), plot.at(z, meanLineCost(density_, z)), {faded(theme.hue[axis], 0.5), theme.px(1), Dash::Dotted});
+                scene.line(plot.at(z, 1), plot.at(z, meanLineCost(density_, z)),
+                           {faded(theme.hue[axis], 0.5), theme.px(1), Dash::Dotted});
                 const QPointF point = plot.at(z, meanLineCost(density_, z));
-                axis == Axis::X ? scene.disc(point, theme.px(7), theme.hue.x) : scene.diamond(point, theme.px(6), theme.hue.y, {theme.paper, theme.px(1)});
+                axis == Axis::X ? scene.disc(point, theme.px(7), theme.hue.x)
+                                : scene.diamond(point, theme.px(6), theme.hue.y, {theme.paper, theme.px(1)});
             }
         }
     }
 
     QString prose() const override {
         const Extremum worst = worstLineValue(density_);
-        QString text = QString("Draw τ from the density, let τ′ = h(τ), and toss a coin for which is τx. In the bound, a line of value z costs 1/z per unit of LP "
-                               "weight if it reaches its threshold, and otherwise 1/(1 − the other threshold). μ̄(z) is the mean of that, and its maximum, %1, is the "
-                               "ratio that α and β prove%2. ").arg(decimal(worst.value, 4), worst.value < 2 ? "" : ", which is no better than the method “half”");
+        QString text =
+            QString("Draw τ from the density, let τ′ = h(τ), and toss a coin for which is τx. In the bound, a line of "
+                    "value z costs 1/z per unit of LP "
+                    "weight if it reaches its threshold, and otherwise 1/(1 − the other threshold). μ̄(z) is the mean "
+                    "of that, and its maximum, %1, is the "
+                    "ratio that α and β prove%2. ")
+                .arg(decimal(worst.value, 4), worst.value < 2 ? "" : ", which is no better than the method “half”");
         if (hasShapes() && !solved().lp.integral())
-            text += "The marks are the open drawing's fractional values: discs for vertical lines, diamonds for horizontal ones.";
+            text += "The marks are the open drawing's fractional values: discs for vertical lines, diamonds for "
+                    "horizontal ones.";
         return text;
     }
 
@@ -100,7 +115,11 @@ private:
 
 } // namespace
 
-AnalysisPage* makeOneThresholdPage(Session& session) { return new OneThresholdPage(session); }
-AnalysisPage* makeSegmentsPage(Session& session) { return new SegmentsPage(session); }
+AnalysisPage* makeOneThresholdPage(Session& session) {
+    return new OneThresholdPage(session);
+}
+AnalysisPage* makeSegmentsPage(Session& session) {
+    return new SegmentsPage(session);
+}
 
 } // namespace stablab

@@ -8,7 +8,9 @@
 
 namespace stablab {
 
-Camera::Camera(QWidget& canvas, std::function<QRectF()> plot) : plot_(std::move(plot)), region_(regionOf({})) { canvas.installEventFilter(this); }
+Camera::Camera(QWidget& canvas, std::function<QRectF()> plot) : plot_(std::move(plot)), region_(regionOf({})) {
+    canvas.installEventFilter(this);
+}
 
 void Camera::fit(const Drawing& drawing) {
     show(regionOf(drawing));
@@ -34,7 +36,8 @@ bool Camera::showsAll(const Drawing& drawing) const {
 bool Camera::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Wheel) {
         const auto* wheel = static_cast<QWheelEvent*>(event);
-        const bool trackpad = wheel->phase() != Qt::NoScrollPhase || wheel->deviceType() == QInputDevice::DeviceType::TouchPad;
+        const bool trackpad =
+            wheel->phase() != Qt::NoScrollPhase || wheel->deviceType() == QInputDevice::DeviceType::TouchPad;
         if ((trackpad || wheel->angleDelta().y() == 0) && !wheel->modifiers().testFlag(Qt::ControlModifier))
             pan(wheel->pixelDelta().isNull() ? QPointF(wheel->angleDelta()) / 3 : QPointF(wheel->pixelDelta()));
         else

@@ -15,10 +15,12 @@
 namespace stablab {
 
 Canvas::Canvas(Session& session, QWidget* parent)
-    : SceneView({}, parent), session_(session), camera_(*this, [this] { return pictureLayout().plot; }), editor_(new InlineEditor(session.document(), this)) {
+    : SceneView({}, parent), session_(session), camera_(*this, [this] { return pictureLayout().plot; }),
+      editor_(new InlineEditor(session.document(), this)) {
     setObjectName("Canvas");
     setAccessibleName("Canvas");
-    setAccessibleDescription("The drawing. N selects the next shape, the arrow keys move the selection, and Enter edits its label.");
+    setAccessibleDescription(
+        "The drawing. N selects the next shape, the arrow keys move the selection, and Enter edits its label.");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(360, 260);
@@ -132,7 +134,8 @@ Hover Canvas::hoverAt(QPointF pixel, const Picture& picture) const {
         const PerLine<Line>& lines = picture.solved->incidence().lines[axis];
         for (const LineId line : lines.ids()) {
             const double distance = std::abs(view.toPixel(axis, lines[line].at.toDouble()) - coordinate(pixel, axis));
-            const bool drawn = picture.overlays.candidates || picture.solved->lp.values[axis][line] > 0 || picture.rounding->reasons[axis][line] != Reason::NotTaken;
+            const bool drawn = picture.overlays.candidates || picture.solved->lp.values[axis][line] > 0 ||
+                               picture.rounding->reasons[axis][line] != Reason::NotTaken;
             if (distance < reach && drawn && picture.reveal.candidates) {
                 reach = distance;
                 hover.line = {axis, line};
@@ -159,7 +162,8 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     if (animation_.state() == QAbstractAnimation::Running && growing_)
         picture.progress = animation_.currentValue().toDouble();
     const bool picks = tool_->picks();
-    if (pointer_ && explains_ && !inGesture() && !picture.stale && picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
+    if (pointer_ && explains_ && !inGesture() && !picture.stale && picture.solved != nullptr &&
+        (picks || !layout.plot.contains(*pointer_)))
         picture.hover = hoverAt(*pointer_, picture);
 
     addPlot(scene, picture, layout, view, theme);
@@ -177,7 +181,8 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     if (dwell_.isActive())
         return;
     if (const std::optional<ShapeId> shape = picture.hover.shape)
-        addCard(scene, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape), picture.drawing->shapes[*shape].label, theme);
+        addCard(scene, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape),
+                picture.drawing->shapes[*shape].label, theme);
     else if (picture.hover.line)
         addCard(scene, *pointer_, explainLine(*picture.solved, *picture.rounding, *picture.hover.line), {}, theme);
 }

@@ -19,8 +19,10 @@ std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
     const PictureLayout layout = pictureLayout();
     for (const Axis axis : axes) {
         const double tau = picture.rounding->tau[axis];
-        const bool onRule = layout.margin[axis].contains(pixel) && std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
-        if (uses(session_.freedom(), axis) && (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
+        const bool onRule = layout.margin[axis].contains(pixel) &&
+                            std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
+        if (uses(session_.freedom(), axis) &&
+            (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
             return axis;
     }
     return std::nullopt;
@@ -49,7 +51,8 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     QStringList parts;
     const int places = std::clamp(static_cast<int>(std::ceil(std::log10(view.scale()))), 0, 15);
     for (const Axis axis : axes)
-        parts << (marks_.snaps[axis] ? lineName(axis, marks_.snaps[axis]->at) : axisName(axis) + QString(" = ") + decimal(pointer.plane(axis), places));
+        parts << (marks_.snaps[axis] ? lineName(axis, marks_.snaps[axis]->at)
+                                     : axisName(axis) + QString(" = ") + decimal(pointer.plane(axis), places));
     emit pointerMoved(inPlot ? parts.join("   ") : QString());
     sessionChanged();
 }
@@ -60,7 +63,8 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     explains_ = false;
     draggedRule_ = ruleAt(event->position());
     if (draggedRule_) {
-        ruleGrip_ = pictureLayout().valueAt(*draggedRule_, event->position()) - session_.answer()->rounding.tau[*draggedRule_];
+        ruleGrip_ =
+            pictureLayout().valueAt(*draggedRule_, event->position()) - session_.answer()->rounding.tau[*draggedRule_];
     } else if (const Viewport view = viewport(); view.pixels().contains(event->position())) {
         gesture_ = true;
         marks_ = tool_->press({session_, view, snap_, event->position(), event->modifiers()});
@@ -124,7 +128,9 @@ void Canvas::nudge(Axis axis, int direction, bool far) {
     if (document.selection().empty())
         camera_.pan(orientedPoint(axis, (axis == Axis::X ? -direction : direction) * (far ? 160 : 40), 0));
     else
-        document.apply("Nudge", moved(document.drawing(), document.selection(), PerAxis<Rational>::oriented(axis, snap_.gridStep * (far ? 4 * direction : direction), 0)),
+        document.apply("Nudge",
+                       moved(document.drawing(), document.selection(),
+                             PerAxis<Rational>::oriented(axis, snap_.gridStep * (far ? 4 * direction : direction), 0)),
                        Document::Merge::WithPrevious);
 }
 
@@ -147,7 +153,9 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
 /// A modifier takes effect without waiting for the mouse to move.
 void Canvas::keyReleaseEvent(QKeyEvent* event) {
     const int key = event->key();
-    const Qt::KeyboardModifier modifier = key == Qt::Key_Shift ? Qt::ShiftModifier : key == Qt::Key_Control ? Qt::ControlModifier : Qt::NoModifier;
+    const Qt::KeyboardModifier modifier = key == Qt::Key_Shift     ? Qt::ShiftModifier
+                                          : key == Qt::Key_Control ? Qt::ControlModifier
+                                                                   : Qt::NoModifier;
     if (modifier != Qt::NoModifier && pointer_)
         track(*pointer_, event->modifiers().setFlag(modifier, event->type() == QEvent::KeyPress));
     event->ignore();
@@ -158,8 +166,10 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     if (document.interrupt())
         return;
     const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
-    const std::vector<Selection> under = byMouse ? objectsAt(document.drawing(), viewport(), event->pos()) : std::vector<Selection>();
-    if (!under.empty() && std::none_of(under.begin(), under.end(), [&](const Selection& one) { return document.selection().includes(one); }))
+    const std::vector<Selection> under =
+        byMouse ? objectsAt(document.drawing(), viewport(), event->pos()) : std::vector<Selection>();
+    if (!under.empty() && std::none_of(under.begin(), under.end(),
+                                       [&](const Selection& one) { return document.selection().includes(one); }))
         document.select(under.front());
     explains_ = false;
     emit menuRequested(event->globalPos(), under);

@@ -10,12 +10,14 @@ namespace {
 void addAcrossPlot(Scene& scene, const Viewport& viewport, Axis axis, const Rational& at, const Pen& pen) {
     const QRectF& plot = viewport.pixels();
     if (const double pixel = viewport.toPixel(axis, at.toDouble()); viewport.shows(axis, pixel))
-        scene.line(orientedPoint(axis, pixel, coordinate(plot.topLeft(), other(axis))), orientedPoint(axis, pixel, coordinate(plot.bottomRight(), other(axis))), pen);
+        scene.line(orientedPoint(axis, pixel, coordinate(plot.topLeft(), other(axis))),
+                   orientedPoint(axis, pixel, coordinate(plot.bottomRight(), other(axis))), pen);
 }
 
 } // namespace
 
-void addSelection(Scene& scene, const Drawing& drawing, const Selection& selection, bool withHandles, const Viewport& viewport, const Theme& theme) {
+void addSelection(Scene& scene, const Drawing& drawing, const Selection& selection, bool withHandles,
+                  const Viewport& viewport, const Theme& theme) {
     constexpr std::size_t mostOutlined = 800;
     Crowd crowd{{}, theme.selection};
     for (const ShapeId id : selection.shapes)
@@ -26,11 +28,13 @@ void addSelection(Scene& scene, const Drawing& drawing, const Selection& selecti
     } else {
         for (const QRectF& rect : crowd.rects) {
             const double gap = theme.px(rect.width() == 0 || rect.height() == 0 ? 7 : 3);
-            scene.box(rect.adjusted(-gap, -gap, gap, gap), faded(theme.selection, 0.12), {theme.selection, theme.px(2)});
+            scene.box(rect.adjusted(-gap, -gap, gap, gap), faded(theme.selection, 0.12),
+                      {theme.selection, theme.px(2)});
         }
     }
     for (const ListedId id : selection.lines)
-        addAcrossPlot(scene, viewport, drawing.lines[id].axis, drawing.lines[id].at, {faded(theme.selection, 0.45), theme.px(selection.lines.size() > 100 ? 1 : 8)});
+        addAcrossPlot(scene, viewport, drawing.lines[id].axis, drawing.lines[id].at,
+                      {faded(theme.selection, 0.45), theme.px(selection.lines.size() > 100 ? 1 : 8)});
     if (withHandles)
         for (const Handle& handle : handlesOf(drawing, selection, viewport))
             scene.box({handle.pixel - QPointF(4, 4), QSizeF(8, 8)}, theme.paper, {theme.selection, 2});
@@ -57,9 +61,13 @@ void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport
         if (toObject)
             addAcrossPlot(scene, viewport, axis, snap->at, {theme.selection, theme.px(1.5), Dash::Dashed});
         const double across = axis == Axis::X ? plot.bottom() - theme.px(12) : plot.left() + theme.px(6);
-        const QString text = lineName(axis, snap->at) + (snap->rule == SnapRule::OtherShape ? ", as a shape" : snap->rule == SnapRule::OtherLine ? ", as a line" : "");
-        Text label{orientedPoint(axis, viewport.toPixel(axis, snap->at.toDouble()), across), text,
-                   {theme.px(12), toObject ? theme.paper : theme.selection, axis == Axis::X ? Align::Centre : Align::Left}};
+        const QString text = lineName(axis, snap->at) + (snap->rule == SnapRule::OtherShape  ? ", as a shape"
+                                                         : snap->rule == SnapRule::OtherLine ? ", as a line"
+                                                                                             : "");
+        Text label{
+            orientedPoint(axis, viewport.toPixel(axis, snap->at.toDouble()), across),
+            text,
+            {theme.px(12), toObject ? theme.paper : theme.selection, axis == Axis::X ? Align::Centre : Align::Left}};
         const QRectF rect = badgeRect(label);
         label.anchor += QPointF(std::max(0.0, plot.left() - rect.left()) - std::max(0.0, rect.right() - plot.right()),
                                 std::max(0.0, plot.top() - rect.top()) - std::max(0.0, rect.bottom() - plot.bottom()));
@@ -71,7 +79,9 @@ void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme) {
     const QRectF area(plot.left() + 10, plot.center().y() - theme.px(70), plot.width() - 20, theme.px(34));
     addParagraph(scene, area, "Draw shapes to be stabbed", theme.text(22, Align::Centre, true));
     addParagraph(scene, area.adjusted(0, theme.px(42), 0, theme.px(130)),
-                 "Press S and drag for a segment.\nPress U and click for a unit square.\nOr open an example, drop a file, or paste cells.", theme.softText(17, Align::Centre));
+                 "Press S and drag for a segment.\nPress U and click for a unit square.\nOr open an example, drop a "
+                 "file, or paste cells.",
+                 theme.softText(17, Align::Centre));
 }
 
 void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop, const Theme& theme) {
@@ -81,7 +91,8 @@ void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop
     QRectF plate(0, 0, 0, static_cast<double>(lines.size()) * lineSpacing * style.size + pad);
     for (const QString& line : lines)
         plate.setWidth(std::max(plate.width(), textWidth(line, style) + 3 * pad));
-    plate.moveCenter({plot.center().x(), atTop ? plot.top() + pad + plate.height() / 2 : plot.bottom() - 3 * pad - plate.height() / 2});
+    plate.moveCenter({plot.center().x(),
+                      atTop ? plot.top() + pad + plate.height() / 2 : plot.bottom() - 3 * pad - plate.height() / 2});
     scene.box(plate, faded(theme.ink, 0.88), {}, theme.px(6));
     addParagraph(scene, plate.adjusted(pad, pad / 2, -pad, 0), lines.join('\n'), style);
 }

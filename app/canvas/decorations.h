@@ -6,7 +6,8 @@
 
 namespace stablab {
 
-void addSelection(Scene& scene, const Drawing& drawing, const Selection& selection, bool withHandles, const Viewport& viewport, const Theme& theme);
+void addSelection(Scene& scene, const Drawing& drawing, const Selection& selection, bool withHandles,
+                  const Viewport& viewport, const Theme& theme);
 void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport, const Theme& theme);
 /// Says how to begin.
 void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme);

@@ -23,7 +23,8 @@ void InlineEditor::openAt(QPoint centre) {
         return;
     const bool weight = !selection.lines.empty();
     setPlaceholderText(weight ? "weight" : "label");
-    setText(weight ? exactly(document_.drawing().lines[selection.lines.front()].weight) : document_.drawing().shapes[selection.shapes.front()].label);
+    setText(weight ? exactly(document_.drawing().lines[selection.lines.front()].weight)
+                   : document_.drawing().shapes[selection.shapes.front()].label);
     resize(weight ? 80 : 160, sizeHint().height());
     move(std::max(0, std::min(centre.x() - width() / 2, parentWidget()->width() - width())),
          std::max(0, std::min(centre.y() - height() / 2, parentWidget()->height() - height())));

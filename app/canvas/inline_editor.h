@@ -6,8 +6,8 @@
 
 namespace stablab {
 
-/// A box on the canvas for the selected lines' weight, or else the selected shapes' label. Enter or leaving it applies the
-/// text, and Escape drops it.
+/// A box on the canvas for the selected lines' weight, or else the selected shapes' label. Enter or leaving it applies
+/// the text, and Escape drops it.
 class InlineEditor : public QLineEdit {
 public:
     InlineEditor(Document& document, QWidget* canvas);

@@ -16,7 +16,8 @@ public:
 
     ToolMarks marks(const Pointer& pointer) const {
         const QPointF way = pointer.pixel - pixel_;
-        const bool level = way.manhattanLength() > 3 * dragThreshold ? std::abs(way.x()) > std::abs(way.y()) : pointer.shift();
+        const bool level =
+            way.manhattanLength() > 3 * dragThreshold ? std::abs(way.x()) > std::abs(way.y()) : pointer.shift();
         const Axis axis = level ? Axis::Y : Axis::X;
         ToolMarks marks{.ghostLine = DrawnLine{axis, snaps_[axis].at}};
         marks.snaps[axis] = snaps_[axis];
@@ -31,7 +32,9 @@ private:
 class LineTool final : public Tool {
 public:
     Info info() const override {
-        return {"line", "Line", Qt::Key_L, "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Drag a line to move it; double-click for its weight"};
+        return {"line", "Line", Qt::Key_L,
+                "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Drag a line to move it; "
+                "double-click for its weight"};
     }
 
     ToolMarks hover(const Pointer& pointer) override {
@@ -50,7 +53,9 @@ public:
         return hover(pointer);
     }
 
-    ToolMarks drag(const Pointer& pointer) override { return move_ ? move_->drag(pointer) : placement_->marks(pointer); }
+    ToolMarks drag(const Pointer& pointer) override {
+        return move_ ? move_->drag(pointer) : placement_->marks(pointer);
+    }
 
     void release(const Pointer& pointer) override {
         if (move_) {
@@ -60,7 +65,8 @@ public:
         const bool converts = !pointer.drawing().info.discrete && !pointer.drawing().shapes.empty();
         const DrawnLine line = *placement_->marks(pointer).ghostLine;
         Drawing drawing = withListedLines(pointer.drawing());
-        const auto same = std::find_if(drawing.lines.begin(), drawing.lines.end(), [&](const DrawnLine& l) { return l.axis == line.axis && l.at == line.at; });
+        const auto same = std::find_if(drawing.lines.begin(), drawing.lines.end(),
+                                       [&](const DrawnLine& l) { return l.axis == line.axis && l.at == line.at; });
         const ListedId id(static_cast<int>(same - drawing.lines.begin()));
         if (same == drawing.lines.end())
             drawing.lines.push_back(line);
@@ -76,7 +82,9 @@ private:
 class TryTool final : public Tool {
 public:
     Info info() const override {
-        return {"try", "Try It Yourself", Qt::Key_T, "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Click a line of yours to take it back"};
+        return {"try", "Try It Yourself", Qt::Key_T,
+                "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Click a line of yours "
+                "to take it back"};
     }
 
     ToolMarks hover(const Pointer& pointer) override {
@@ -117,7 +125,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeLineTool() { return std::make_unique<LineTool>(); }
-std::unique_ptr<Tool> makeTryTool() { return std::make_unique<TryTool>(); }
+std::unique_ptr<Tool> makeLineTool() {
+    return std::make_unique<LineTool>();
+}
+std::unique_ptr<Tool> makeTryTool() {
+    return std::make_unique<TryTool>();
+}
 
 } // namespace stablab

@@ -31,7 +31,9 @@ ToolMarks MoveGesture::drag(const Pointer& pointer) {
         const DrawnLine* line = grabbed_.lines.empty() ? nullptr : &drawing.lines[grabbed_.lines.front()];
         if (line != nullptr && line->axis != axis)
             continue;
-        const Snapper::Shift shift = snapper.interval(axis, line != nullptr ? Interval{line->at, line->at} : drawing.shapes[grabbed_.shapes.front()].box[axis], along);
+        const Snapper::Shift shift = snapper.interval(
+            axis, line != nullptr ? Interval{line->at, line->at} : drawing.shapes[grabbed_.shapes.front()].box[axis],
+            along);
         (*offset_)[axis] = shift.by;
         marks.snaps[axis] = shift.snap;
     }

@@ -22,8 +22,8 @@ struct Handle {
     PerAxis<int> side;
 };
 
-/// The handles of a lone selected shape. They stand outside it, so they never hide it. A unit square has none, as it is to
-/// stay one.
+/// The handles of a lone selected shape. They stand outside it, so they never hide it. A unit square has none, as it is
+/// to stay one.
 std::vector<Handle> handlesOf(const Drawing& drawing, const Selection& selection, const Viewport& viewport);
 
 } // namespace stablab

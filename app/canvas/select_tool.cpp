@@ -7,7 +7,8 @@ namespace {
 std::optional<Handle> handleAt(const Pointer& pointer) {
     constexpr double reach = 7;
     for (const Handle& handle : handlesOf(pointer.drawing(), pointer.document().selection(), pointer.viewport))
-        if (const QPointF away = handle.pixel - pointer.pixel; std::abs(away.x()) <= reach && std::abs(away.y()) <= reach)
+        if (const QPointF away = handle.pixel - pointer.pixel;
+            std::abs(away.x()) <= reach && std::abs(away.y()) <= reach)
             return handle;
     return std::nullopt;
 }
@@ -21,7 +22,9 @@ Qt::CursorShape cursorOf(const Handle& handle) {
 class SelectTool final : public Tool {
 public:
     Info info() const override {
-        return {"select", "Select", Qt::Key_V, "Click or drag a band to select; Shift adds; click again for the shape underneath. Drag to move; Ctrl suspends snapping"};
+        return {"select", "Select", Qt::Key_V,
+                "Click or drag a band to select; Shift adds; click again for the shape underneath. Drag to move; Ctrl "
+                "suspends snapping"};
     }
     bool picks() const override { return true; }
 
@@ -59,7 +62,8 @@ public:
             return hover(pointer);
         if (handle_)
             return resize(pointer);
-        const QPointF corner(pointer.viewport.toPixel(Axis::X, start_.x()), pointer.viewport.toPixel(Axis::Y, start_.y()));
+        const QPointF corner(pointer.viewport.toPixel(Axis::X, start_.x()),
+                             pointer.viewport.toPixel(Axis::Y, start_.y()));
         const QRectF band = QRectF(corner, pointer.pixel).normalized();
         const Selection inside = objectsIn(pointer.drawing(), pointer.viewport, band);
         pointer.document().select(pointer.shift() ? before_.united(inside) : inside);
@@ -92,7 +96,8 @@ private:
                 continue;
             Interval& side = (*resized_)[axis];
             const bool high = handle_->side[axis] > 0;
-            marks.snaps[axis] = snapper.point(axis, (high ? side.high : side.low).toDouble() + pointer.plane(axis) - coordinate(start_, axis));
+            marks.snaps[axis] = snapper.point(axis, (high ? side.high : side.low).toDouble() + pointer.plane(axis) -
+                                                        coordinate(start_, axis));
             side = Interval::between(high ? side.low : side.high, marks.snaps[axis]->at);
         }
         pointer.document().preview(withResized(pointer));
@@ -116,6 +121,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeSelectTool() { return std::make_unique<SelectTool>(); }
+std::unique_ptr<Tool> makeSelectTool() {
+    return std::make_unique<SelectTool>();
+}
 
 } // namespace stablab

@@ -28,7 +28,8 @@ public:
 
     void release(const Pointer& pointer) override {
         if (!shape_)
-            emit pointer.document().notice(QString("Hold the button down and drag to draw a %1.").arg(QString(info().title).toLower()));
+            emit pointer.document().notice(
+                QString("Hold the button down and drag to draw a %1.").arg(QString(info().title).toLower()));
         pointer.document().apply("Add " + QString(info().title), {withShape(pointer), {}});
     }
 
@@ -67,7 +68,10 @@ private:
 };
 
 class SegmentTool final : public ShapeTool {
-    Info info() const override { return {"segment", "Segment", Qt::Key_S, "Drag to draw a segment; it locks to the nearer axis. Ctrl suspends snapping"}; }
+    Info info() const override {
+        return {"segment", "Segment", Qt::Key_S,
+                "Drag to draw a segment; it locks to the nearer axis. Ctrl suspends snapping"};
+    }
 
     ToolMarks outline(const Pointer& pointer) const override {
         const QPointF way = pointer.viewport.toPlane(pointer.pixel) - pressedAt();
@@ -77,12 +81,17 @@ class SegmentTool final : public ShapeTool {
 };
 
 class RectangleTool final : public ShapeTool {
-    Info info() const override { return {"rectangle", "Rectangle", Qt::Key_R, "Drag from corner to corner to draw a rectangle. Ctrl suspends snapping"}; }
+    Info info() const override {
+        return {"rectangle", "Rectangle", Qt::Key_R,
+                "Drag from corner to corner to draw a rectangle. Ctrl suspends snapping"};
+    }
     ToolMarks outline(const Pointer& pointer) const override { return spanning(pointer, {true, true}); }
 };
 
 class SquareTool final : public ShapeTool {
-    Info info() const override { return {"square", "Square", Qt::Key_U, "Click to place a unit square. Ctrl suspends snapping"}; }
+    Info info() const override {
+        return {"square", "Square", Qt::Key_U, "Click to place a unit square. Ctrl suspends snapping"};
+    }
 
     ToolMarks outline(const Pointer& pointer) const override {
         ToolMarks marks;
@@ -99,8 +108,14 @@ class SquareTool final : public ShapeTool {
 
 } // namespace
 
-std::unique_ptr<Tool> makeSegmentTool() { return std::make_unique<SegmentTool>(); }
-std::unique_ptr<Tool> makeSquareTool() { return std::make_unique<SquareTool>(); }
-std::unique_ptr<Tool> makeRectangleTool() { return std::make_unique<RectangleTool>(); }
+std::unique_ptr<Tool> makeSegmentTool() {
+    return std::make_unique<SegmentTool>();
+}
+std::unique_ptr<Tool> makeSquareTool() {
+    return std::make_unique<SquareTool>();
+}
+std::unique_ptr<Tool> makeRectangleTool() {
+    return std::make_unique<RectangleTool>();
+}
 
 } // namespace stablab

@@ -31,7 +31,8 @@ std::optional<double> Arguments::real(const QString& option, double low, double 
     } catch (const NumberError& error) {
         throw UsageError("--" + option + ": " + error.what());
     }
-    const QString range = std::isinf(high) ? (lowAllowed ? "at least " : "above ") + decimal(low) : "strictly between " + decimal(low) + " and " + decimal(high);
+    const QString range = std::isinf(high) ? (lowAllowed ? "at least " : "above ") + decimal(low)
+                                           : "strictly between " + decimal(low) + " and " + decimal(high);
     throw UsageError("--" + option + " must be " + range + ", not " + text(option));
 }
 
@@ -56,7 +57,9 @@ QString Arguments::choice(const QString& option, const QStringList& choices, con
 
 QString Arguments::onlyOperand(const QString& name) const {
     if (operands().size() != 1)
-        throw UsageError(operands().isEmpty() ? name + " is missing" : "only one " + name + " can be given, but \"" + operands()[1] + "\" follows it");
+        throw UsageError(operands().isEmpty()
+                             ? name + " is missing"
+                             : "only one " + name + " can be given, but \"" + operands()[1] + "\" follows it");
     return operands().front();
 }
 
@@ -70,7 +73,11 @@ int wholeNumber(const QString& text, const QString& what, int least, int most) {
     bool valid = false;
     const int value = text.toInt(&valid);
     if (!valid || value < least || value > most)
-        throw UsageError(QString("%1 must be a whole number from %2 to the limit of %3, not \"%4\"").arg(what).arg(least).arg(most).arg(text));
+        throw UsageError(QString("%1 must be a whole number from %2 to the limit of %3, not \"%4\"")
+                             .arg(what)
+                             .arg(least)
+                             .arg(most)
+                             .arg(text));
     return value;
 }
 

@@ -23,11 +23,15 @@ void print(const QByteArray& line) {
 void warn(const QString& message) {
     showProgress({});
     QString plain = message; // It may quote a file, which must not get to steer the terminal.
-    std::replace_if(plain.begin(), plain.end(), [](QChar c) { return c.category() == QChar::Other_Control && c != '\n'; }, QChar(' '));
+    std::replace_if(
+        plain.begin(), plain.end(), [](QChar c) { return c.category() == QChar::Other_Control && c != '\n'; },
+        QChar(' '));
     std::fprintf(stderr, "stablab-cli: %s\n", plain.toUtf8().constData());
 }
 
-bool showsProgress() { return isatty(fileno(stderr)) != 0; }
+bool showsProgress() {
+    return isatty(fileno(stderr)) != 0;
+}
 
 void showProgress(const QString& text) {
     static qsizetype shown = 0;

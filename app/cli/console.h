@@ -7,7 +7,9 @@ namespace stablab {
 
 /// To standard output, with a line end. Throws FileError if it cannot be written.
 void print(const QByteArray& line);
-inline void print(const QString& line) { print(line.toUtf8()); }
+inline void print(const QString& line) {
+    print(line.toUtf8());
+}
 
 /// To standard error, after the program's name.
 void warn(const QString& message);

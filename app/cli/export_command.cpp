@@ -12,7 +12,8 @@ namespace {
 Overlays overlaysFrom(const Arguments& arguments, Overlays overlays) {
     for (const bool shown : {true, false})
         for (const QString& key : arguments.text(shown ? "show" : "hide").split(',', Qt::SkipEmptyParts)) {
-            const auto* const overlay = std::find_if(allOverlays.begin(), allOverlays.end(), [&](const OverlayInfo& o) { return key == o.key; });
+            const auto* const overlay = std::find_if(allOverlays.begin(), allOverlays.end(),
+                                                     [&](const OverlayInfo& o) { return key == o.key; });
             if (overlay == allOverlays.end())
                 throw UsageError("there is no overlay \"" + key + '"');
             overlays.*overlay->flag = shown;
@@ -60,9 +61,12 @@ void runExport(const Arguments& arguments) {
     if (outcome.optimum && !outcome.optimum->proven)
         warn("the optimum is not proven, so it is not drawn: " + outcome.shortfall);
     const Lesson lesson = buildLesson(outcome.solved, outcome.answer);
-    const Picture picture{.drawing = &file.drawing, .solved = &outcome.solved, .rounding = &outcome.answer.rounding,
+    const Picture picture{.drawing = &file.drawing,
+                          .solved = &outcome.solved,
+                          .rounding = &outcome.answer.rounding,
                           .optimum = outcome.optimum && outcome.optimum->proven ? &outcome.optimum->lines : nullptr,
-                          .reveal = lesson.steps[lesson.indexOf(view.step)].reveal, .overlays = view.overlays};
+                          .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
+                          .overlays = view.overlays};
     exportFigure(out, format, arguments.has("steps") ? lessonFigure(picture, lesson) : pictureFigure(picture));
 }
 
@@ -79,11 +83,18 @@ Command exportCommand() {
     QStringList overlays;
     for (const OverlayInfo& overlay : allOverlays)
         overlays << overlay.key;
-    return {"export", "FILE -o OUT [options]", "Write a figure, slides, the LP or the instance.",
+    return {"export",
+            "FILE -o OUT [options]",
+            "Write a figure, slides, the LP or the instance.",
             "The extension of OUT picks the format:\n  " + exportExtensions() +
-                "\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays are:\n  " + overlays.join(", "),
-            {"export segments.stab --steps -o slides.pdf", "export segments.stab --show prices --hide legend -o figure.svg", "export segments.stab -o model.mps"},
-            options, runExport, true};
+                "\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
+                "are:\n  " +
+                overlays.join(", "),
+            {"export segments.stab --steps -o slides.pdf",
+             "export segments.stab --show prices --hide legend -o figure.svg", "export segments.stab -o model.mps"},
+            options,
+            runExport,
+            true};
 }
 
 } // namespace stablab

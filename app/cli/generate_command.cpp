@@ -22,8 +22,10 @@ void runGenerate(const Arguments& arguments) {
     std::vector<int> values;
     for (const Family::Parameter& parameter : family.parameters) {
         foreign.removeOne(parameter.name);
-        const QString operand = operands.value(static_cast<qsizetype>(values.size()) + 1, QString::number(parameter.standard));
-        values.push_back(wholeNumber(arguments.has(parameter.name) ? arguments.text(parameter.name) : operand, parameter.name, parameter.least, parameter.most));
+        const QString operand =
+            operands.value(static_cast<qsizetype>(values.size()) + 1, QString::number(parameter.standard));
+        values.push_back(wholeNumber(arguments.has(parameter.name) ? arguments.text(parameter.name) : operand,
+                                     parameter.name, parameter.least, parameter.most));
     }
     arguments.forbid(foreign, family.name);
     const QString out = arguments.required("output");
@@ -44,8 +46,12 @@ Command generateCommand() {
         for (const Family::Parameter& parameter : family.parameters)
             details += QString(" --%1 %2").arg(parameter.name).arg(parameter.standard);
     }
-    return {"generate", "FAMILY [parameters] [--seed N] -o OUT", "Make a random instance, or one with a large gap.", details,
-            {"generate segments --shapes 30 --seed 7 -o segments.stab", "generate harmonic-rows 6 -o rows.stab", "generate grid --lines 6 --stabs 4 -o grid.stab"},
+    return {"generate",
+            "FAMILY [parameters] [--seed N] -o OUT",
+            "Make a random instance, or one with a large gap.",
+            details,
+            {"generate segments --shapes 30 --seed 7 -o segments.stab", "generate harmonic-rows 6 -o rows.stab",
+             "generate grid --lines 6 --stabs 4 -o grid.stab"},
             {outputOption(),
              {{"seed"}, "N", "for the random families (default 1)"},
              {{"shapes"}, "N", "the number of random shapes"},

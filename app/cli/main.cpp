@@ -13,7 +13,9 @@ namespace {
 
 enum ExitStatus { Done = 0, BadInput = 1, BadUsage = 2 };
 
-QString exampleLines(const QStringList& examples) { return "\nExamples:\n  stablab-cli " + examples.join("\n  stablab-cli "); }
+QString exampleLines(const QStringList& examples) {
+    return "\nExamples:\n  stablab-cli " + examples.join("\n  stablab-cli ");
+}
 
 QString overview(const std::vector<Command>& commands) {
     QString text = "Stab axis-parallel shapes with horizontal and vertical lines, by LP and threshold rounding.\n\n"
@@ -29,7 +31,8 @@ QString overview(const std::vector<Command>& commands) {
 }
 
 QString helpFor(const Command& command) {
-    QString text = command.summary + "\n\nUsage: stablab-cli " + command.name + ' ' + command.operands + "\n\nOptions:\n";
+    QString text =
+        command.summary + "\n\nUsage: stablab-cli " + command.name + ' ' + command.operands + "\n\nOptions:\n";
     for (const OptionSpec& option : command.options) {
         QStringList names;
         for (const QString& name : option.names)
@@ -41,19 +44,22 @@ QString helpFor(const Command& command) {
 
 void dispatch(int argc, char** argv) {
     const QString name = argc > 1 ? argv[1] : "";
-    const std::vector<Command> commands{generateCommand(), solveCommand(), exportCommand(), searchCommand(), theoryCommand()};
+    const std::vector<Command> commands{generateCommand(), solveCommand(), exportCommand(), searchCommand(),
+                                        theoryCommand()};
     if (name == "--version" || name == "-v")
         return print(QString("stablab-cli " STABLAB_VERSION));
     if (name == "--help" || name == "-h" || name == "help")
         return print(overview(commands));
-    const auto command = std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });
+    const auto command =
+        std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });
     if (command == commands.end())
         throw UsageError(name.isEmpty() ? "a command is missing" : "there is no command \"" + name + '"');
 
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_QPA_PLATFORMTHEME", "");
     qputenv("QT_LOGGING_RULES", "*=false");
-    const std::unique_ptr<QCoreApplication> application(command->needsFonts ? new QGuiApplication(argc, argv) : new QCoreApplication(argc, argv));
+    const std::unique_ptr<QCoreApplication> application(command->needsFonts ? new QGuiApplication(argc, argv)
+                                                                            : new QCoreApplication(argc, argv));
     std::setlocale(LC_NUMERIC, "C"); // Qt has just adopted the user's.
     const QStringList words = QCoreApplication::arguments().mid(1);
     if (words.contains("--help") || words.contains("-h"))

@@ -6,7 +6,9 @@
 
 namespace stablab {
 
-OptionSpec outputOption() { return {{"o", "output"}, "OUT", "the file to write, or - to print a .stab file"}; }
+OptionSpec outputOption() {
+    return {{"o", "output"}, "OUT", "the file to write, or - to print a .stab file"};
+}
 
 const ExportFormat& formatOfOutput(const QString& path) {
     const ExportFormat* format = exportFormatOf(path == "-" ? "-.stab" : path);
@@ -17,7 +19,8 @@ const ExportFormat& formatOfOutput(const QString& path) {
 
 void requireDataFormat(const QString& path) {
     if (formatOfOutput(path).writeData == nullptr)
-        throw UsageError(displayName(path) + ": write a .stab or .csv file, and make a picture of that with \"export\"");
+        throw UsageError(displayName(path) +
+                         ": write a .stab or .csv file, and make a picture of that with \"export\"");
 }
 
 void writeDrawing(const QString& path, const Drawing& drawing, const ViewState& view) {

@@ -6,9 +6,13 @@
 namespace stablab {
 namespace {
 
-QByteArray jsonWord(const char* word) { return '"' + QByteArray(word) + '"'; }
+QByteArray jsonWord(const char* word) {
+    return '"' + QByteArray(word) + '"';
+}
 
-const char* originName(ThresholdOrigin origin) { return origin == ThresholdOrigin::Best ? "best" : origin == ThresholdOrigin::Given ? "given" : "random"; }
+const char* originName(ThresholdOrigin origin) {
+    return origin == ThresholdOrigin::Best ? "best" : origin == ThresholdOrigin::Given ? "given" : "random";
+}
 
 /// A list with one object for each line, to which `more` can add.
 template <class More>
@@ -16,7 +20,9 @@ QByteArray linesJson(const Incidence& incidence, const LineSet& lines, More more
     JsonList list = JsonList::array(4);
     for (const Axis axis : axes)
         for (const LineId id : lines[axis]) {
-            JsonList object = JsonList::object().add("axis", jsonWord(directionName(axis))).add("at", jsonNumber(incidence.lines[axis][id].at));
+            JsonList object = JsonList::object()
+                                  .add("axis", jsonWord(directionName(axis)))
+                                  .add("at", jsonNumber(incidence.lines[axis][id].at));
             more(object, LineRef{axis, id});
             list.add(object.text());
         }
@@ -38,10 +44,12 @@ QByteArray lpJson(const Solved& solved) {
         .add("lower_bound", jsonNumber(lp.lowerBound))
         .add("optimal", jsonBool(lp.optimal))
         .add("exact", lp.exact ? jsonWord(lp.exact->value.toFraction().c_str()) : "null")
-        .add("lines", linesJson(solved.incidence(), support, [&](JsonList& object, LineRef line) {
-            const Rational& weight = solved.incidence().lines[line.axis][line.id].weight;
-            object.add("weight", jsonNumber(weight.toDouble())).add("value", jsonNumber(lp.values[line.axis][line.id]));
-        }))
+        .add("lines", linesJson(solved.incidence(), support,
+                                [&](JsonList& object, LineRef line) {
+                                    const Rational& weight = solved.incidence().lines[line.axis][line.id].weight;
+                                    object.add("weight", jsonNumber(weight.toDouble()))
+                                        .add("value", jsonNumber(lp.values[line.axis][line.id]));
+                                }))
         .add("duals", duals.text())
         .text();
 }
@@ -52,9 +60,13 @@ QByteArray solutionJson(const Incidence& incidence, const Rounding& rounding) {
         unstabbed.add(QByteArray::number(shape.index));
     return JsonList::object(2)
         .add("cost", jsonNumber(rounding.cost))
-        .add("lines", linesJson(incidence, rounding.lines, [&](JsonList& object, LineRef line) {
-            object.add("reason", jsonWord(rounding.reasons[line.axis][line.id] == Reason::Threshold ? "threshold" : "net"));
-        }))
+        .add("lines",
+             linesJson(incidence, rounding.lines,
+                       [&](JsonList& object, LineRef line) {
+                           object.add("reason",
+                                      jsonWord(rounding.reasons[line.axis][line.id] == Reason::Threshold ? "threshold"
+                                                                                                         : "net"));
+                       }))
         .add("unstabbed", unstabbed.text())
         .text();
 }
@@ -78,7 +90,9 @@ QByteArray resultJson(const SolveOutcome& outcome) {
     const Answer& answer = outcome.answer;
     const Rounding& rounding = answer.rounding;
     const Method& method = *rounding.method;
-    const auto tau = [&](Axis axis) { return uses(method.freedom(incidence.kind), axis) ? jsonNumber(rounding.tau[axis]) : "null"; };
+    const auto tau = [&](Axis axis) {
+        return uses(method.freedom(incidence.kind), axis) ? jsonNumber(rounding.tau[axis]) : "null";
+    };
     JsonList result = JsonList::object(0);
     result.add("kind", jsonWord(kindName(incidence.kind)))
         .add("method", jsonString(method.name()))
@@ -119,19 +133,26 @@ QString resultSummary(const SolveOutcome& outcome) {
     for (const Axis axis : axes)
         if (uses(method.freedom(incidence.kind), axis))
             thresholds << tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
-    const QString origin = originName(answer.origin) + QString(answer.origin == ThresholdOrigin::Best && !answer.exhaustive ? " found" : "");
+    const QString origin = originName(answer.origin) +
+                           QString(answer.origin == ThresholdOrigin::Best && !answer.exhaustive ? " found" : "");
     row("Method", nameOf(method) + (thresholds.isEmpty() ? "" : ", " + thresholds.join(", ") + " (" + origin + ')'));
-    row("Rounded", decimal(rounding.cost, 6) + " = " + overLp(rounding.cost) + QStringLiteral(" × LP") +
-                       (rounding.pruning ? ", after pruning " + counted(static_cast<qsizetype>(rounding.pruned.size()), "line") : ""));
+    row("Rounded",
+        decimal(rounding.cost, 6) + " = " + overLp(rounding.cost) + QStringLiteral(" × LP") +
+            (rounding.pruning ? ", after pruning " + counted(static_cast<qsizetype>(rounding.pruned.size()), "line")
+                              : ""));
     row("Lines", someLines(incidence, rounding.lines));
     if (!rounding.missed.empty())
-        row("Unstabbed", counted(static_cast<qsizetype>(rounding.missed.size()), "shape") + ", since τx + τy > 1: this is not a solution");
+        row("Unstabbed", counted(static_cast<qsizetype>(rounding.missed.size()), "shape") +
+                             ", since τx + τy > 1: this is not a solution");
     row("Bound", decimal(rounding.bound) + " at these thresholds");
     if (answer.origin == ThresholdOrigin::Best)
-        row("Guarantee", guaranteeText(method.guarantee(incidence)) + QStringLiteral(" × LP = ") + decimal(method.guarantee(incidence) * lp.value()));
+        row("Guarantee", guaranteeText(method.guarantee(incidence)) + QStringLiteral(" × LP = ") +
+                             decimal(method.guarantee(incidence) * lp.value()));
     if (const std::optional<Optimum>& optimum = outcome.optimum)
-        row("Optimum", optimum->proven ? decimal(optimum->cost, 6) + " (proven)" + (lp.optimal ? ", integrality gap " + overLp(optimum->cost) : "")
-                                       : "from " + decimal(optimum->lowerBound, 6) + " to " + decimal(optimum->cost, 6) + " (not proven: " + outcome.shortfall + ')');
+        row("Optimum", optimum->proven ? decimal(optimum->cost, 6) + " (proven)" +
+                                             (lp.optimal ? ", integrality gap " + overLp(optimum->cost) : "")
+                                       : "from " + decimal(optimum->lowerBound, 6) + " to " +
+                                             decimal(optimum->cost, 6) + " (not proven: " + outcome.shortfall + ')');
     return rows.join('\n');
 }
 

@@ -30,7 +30,8 @@ Drawing startOf(const Arguments& arguments, std::uint64_t seed) {
     Instance instance = file.drawing.instance();
     requireFeasible(buildIncidence(instance), file, path);
     if (instance.shapes.empty() || count.value_or(instance.shapes.count()) > mostSearchShapes)
-        throw FileError(displayName(path) + QString(": a search needs from 1 to the limit of %1 shapes").arg(mostSearchShapes));
+        throw FileError(displayName(path) +
+                        QString(": a search needs from 1 to the limit of %1 shapes").arg(mostSearchShapes));
     if (const QString kind = kindName(classify(instance.shapes)); !kind.endsWith(wanted))
         throw FileError(displayName(path) + ": its kind is " + kind + ", not " + wanted);
 
@@ -39,7 +40,9 @@ Drawing startOf(const Arguments& arguments, std::uint64_t seed) {
     Moves moves(instance, random);
     while (drawing.shapes.count() < count.value_or(0)) {
         const Shape& like = instance.shapes[ShapeId(random.between(0, instance.shapes.count() - 1))];
-        drawing.shapes.push_back({drawing.info.discrete ? like : moves.anywhere(like, instance.shapes)}); // A copy is sure to meet a given line.
+        drawing.shapes.push_back({drawing.info.discrete
+                                      ? like
+                                      : moves.anywhere(like, instance.shapes)}); // A copy is sure to meet a given line.
     }
     drawing.shapes.resize(count.value_or(drawing.shapes.count()));
     return drawing;
@@ -52,7 +55,8 @@ void runSearch(const Arguments& arguments) {
     const QString out = arguments.required("output");
     requireDataFormat(out);
     SearchOptions options{.seed = arguments.seed("seed").value_or(1)};
-    if (const std::optional<double> seconds = arguments.real("time-limit", 0, std::numeric_limits<double>::infinity(), true)) {
+    if (const std::optional<double> seconds =
+            arguments.real("time-limit", 0, std::numeric_limits<double>::infinity(), true)) {
         constexpr double shareForFinishing = 0.02;
         options.stop = Stop().after(*seconds - std::min(1.0, shareForFinishing * *seconds));
         options.endless = true;
@@ -61,8 +65,11 @@ void runSearch(const Arguments& arguments) {
     if (out != "-" && !QFileInfo(QFileInfo(out).absolutePath()).isWritable()) // Better now than after twenty minutes.
         throw FileError(displayName(out) + ": cannot be written: its folder is missing or read-only");
 
-    options.onBetter = [&](const SearchResult& result) { showProgress("Best so far: " + describeSearch(result, forGap)); };
-    const SearchResult result = forGap ? makeHarder(start.instance(), options) : makeInteresting(start.instance(), 0, options);
+    options.onBetter = [&](const SearchResult& result) {
+        showProgress("Best so far: " + describeSearch(result, forGap));
+    };
+    const SearchResult result =
+        forGap ? makeHarder(start.instance(), options) : makeInteresting(start.instance(), 0, options);
     writeDrawing(out, start.withShapes(result.instance.shapes));
     if (!forGap && !result.reached)
         warn("the goal was not reached, so this is the closest found; more shapes make it easier");
@@ -73,10 +80,13 @@ void runSearch(const Arguments& arguments) {
 } // namespace
 
 Command searchCommand() {
-    return {"search", "--kind KIND --goal GOAL --shapes N [options] -o OUT", "Search for an instance that is fractional, or hard.",
+    return {"search",
+            "--kind KIND --goal GOAL --shapes N [options] -o OUT",
+            "Search for an instance that is fractional, or hard.",
             "Without --time-limit the effort is fixed, and the seed decides the result.\n"
             "With --from, --kind and --shapes default to those of FILE.",
-            {"search --kind unit-squares --goal gap --shapes 8 --time-limit 1 -o hard.stab", "search --goal fractional --from segments.stab -o rich.stab"},
+            {"search --kind unit-squares --goal gap --shapes 8 --time-limit 1 -o hard.stab",
+             "search --goal fractional --from segments.stab -o rich.stab"},
             {outputOption(),
              {{"kind"}, "KIND", "segments or unit-squares"},
              {{"goal"}, "GOAL", "fractional: thresholds that matter; gap: a large optimum / LP"},

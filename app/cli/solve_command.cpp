@@ -17,10 +17,15 @@ void runSolve(const Arguments& arguments) {
 Command solveCommand() {
     std::vector<OptionSpec> options = solveOptions();
     options.push_back({{"json"}, "", "print the whole result as JSON"});
-    return {"solve", "FILE [options]", "Solve the LP of a drawing and round it.",
+    return {"solve",
+            "FILE [options]",
+            "Solve the LP of a drawing and round it.",
             "FILE is a .stab, CSV, TSV, text or Ipe file, or - for standard input.\n"
-            "With no threshold given, the best are taken. With one of two, nets takes\n1 - T for the other, and segments the best.",
-            {"solve segments.stab --exact", "solve segments.stab --method segments --tau-x 1/3 --tau-y 0.5 --json"}, options, runSolve};
+            "With no threshold given, the best are taken. With one of two, nets takes\n1 - T for the other, and "
+            "segments the best.",
+            {"solve segments.stab --exact", "solve segments.stab --method segments --tau-x 1/3 --tau-y 0.5 --json"},
+            options,
+            runSolve};
 }
 
 } // namespace stablab

@@ -25,17 +25,22 @@ QStringList methodChoices() {
     return names;
 }
 
-double secondsSince(Stop::Clock::time_point start) { return std::chrono::duration<double>(Stop::Clock::now() - start).count(); }
+double secondsSince(Stop::Clock::time_point start) {
+    return std::chrono::duration<double>(Stop::Clock::now() - start).count();
+}
 
 Answer roundAsRequested(const Solved& solved, const Method& method, const SolveRequest& request) {
     if (request.seed) {
         const double u = Random(*request.seed).uniform();
-        const Thresholds tau = request.randomGrid ? drawFrom(bestDistribution(*request.randomGrid)->withCoin(), u) : method.randomThresholds(solved.incidence().kind, u);
+        const Thresholds tau = request.randomGrid ? drawFrom(bestDistribution(*request.randomGrid)->withCoin(), u)
+                                                  : method.randomThresholds(solved.incidence().kind, u);
         return answerAt(solved, method, tau, ThresholdOrigin::Random, request.prune);
     }
     Answer answer = answerFor(solved, method, request.tau, request.prune);
-    if ((request.tau.x || request.tau.y) && answer.origin == ThresholdOrigin::Best && method.freedom(solved.incidence().kind) != Freedom::None)
-        warn(QString("on these shapes the method %1 uses only --tau-%2, so it takes the best threshold").arg(nameOf(method), request.tau.x ? "y" : "x"));
+    if ((request.tau.x || request.tau.y) && answer.origin == ThresholdOrigin::Best &&
+        method.freedom(solved.incidence().kind) != Freedom::None)
+        warn(QString("on these shapes the method %1 uses only --tau-%2, so it takes the best threshold")
+                 .arg(nameOf(method), request.tau.x ? "y" : "x"));
     return answer;
 }
 
@@ -43,11 +48,13 @@ void findOptimum(SolveOutcome& outcome, double seconds) {
     OptimumProcess process;
     QEventLoop loop;
     QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
-        showProgress("The optimum lies from " + decimal(process.best().lowerBound) + " to " + decimal(process.best().cost));
+        showProgress("The optimum lies from " + decimal(process.best().lowerBound) + " to " +
+                     decimal(process.best().cost));
         if (!process.running())
             loop.quit();
     });
-    process.start(outcome.solved.problem, optimumFromRounding(outcome.solved.relaxation(), outcome.answer.rounding), seconds);
+    process.start(outcome.solved.problem, optimumFromRounding(outcome.solved.relaxation(), outcome.answer.rounding),
+                  seconds);
     if (process.running())
         loop.exec();
     outcome.optimum = process.best();
@@ -71,7 +78,8 @@ std::vector<OptionSpec> solveOptions() {
 SolveRequest::SolveRequest(const Arguments& arguments)
     : method(findMethod(arguments.choice("method", methodChoices(), "auto").toStdString())),
       tau{arguments.real("tau-x", 0, 1), arguments.real("tau-y", 0, 1)}, seed(arguments.seed("random")),
-      randomGrid(arguments.integer("random-grid", 2, largestDistributionGrid)), prune(arguments.has("prune")), exact(arguments.has("exact")),
+      randomGrid(arguments.integer("random-grid", 2, largestDistributionGrid)), prune(arguments.has("prune")),
+      exact(arguments.has("exact")),
       gap(arguments.real("gap", 0, std::numeric_limits<double>::infinity(), true).value_or(0)),
       seconds(arguments.real("time-limit", 0, std::numeric_limits<double>::infinity(), true)) {
     if (seed)
@@ -93,10 +101,14 @@ void requireFeasible(const Incidence& incidence, const DrawingFile& file, const 
     const ShapeId first = incidence.unstabbable.front();
     const Shape& box = file.drawing.shapes[first].box;
     const auto others = static_cast<qsizetype>(incidence.unstabbable.size()) - 1;
-    throw FileError(displayName(path) + QString(": line %1: shapes[%2]: infeasible: no listed line stabs shape %3, at x = [%4, %5], y = [%6, %7]")
-                                            .arg(file.shapeLines[first]).arg(first.index).arg(first.index + 1)
-                                            .arg(exactly(box.x.low), exactly(box.x.high), exactly(box.y.low), exactly(box.y.high)) +
-                    (others > 0 ? ", nor " + counted(others, "other") : ""));
+    throw FileError(
+        displayName(path) +
+        QString(": line %1: shapes[%2]: infeasible: no listed line stabs shape %3, at x = [%4, %5], y = [%6, %7]")
+            .arg(file.shapeLines[first])
+            .arg(first.index)
+            .arg(first.index + 1)
+            .arg(exactly(box.x.low), exactly(box.x.high), exactly(box.y.low), exactly(box.y.high)) +
+        (others > 0 ? ", nor " + counted(others, "other") : ""));
 }
 
 SolveOutcome solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {
@@ -105,7 +117,8 @@ SolveOutcome solveFile(const DrawingFile& file, const QString& path, const Solve
     requireFeasible(incidence, file, path);
     const Method& method = request.method != nullptr ? *request.method : defaultMethod(incidence);
     if (!method.appliesTo(incidence.kind))
-        throw UsageError(displayName(path) + ": the method " + whyNotApplicable(method, incidence) + "; use --method " + nameOf(defaultMethod(incidence)));
+        throw UsageError(displayName(path) + ": the method " + whyNotApplicable(method, incidence) + "; use --method " +
+                         nameOf(defaultMethod(incidence)));
     if (request.randomGrid && &method != &segmentsMethod())
         throw UsageError("--random-grid goes only with the method segments");
 
@@ -113,7 +126,9 @@ SolveOutcome solveFile(const DrawingFile& file, const QString& path, const Solve
     if (request.seconds)
         options.stop = Stop().after(*request.seconds - secondsSince(request.started));
     if (showsProgress())
-        options.onProgress = [](const LpSolution& lp) { showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value())); };
+        options.onProgress = [](const LpSolution& lp) {
+            showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value()));
+        };
     SolveOutcome outcome{{problem, solveLp(incidence, options)}};
     outcome.answer = roundAsRequested(outcome.solved, method, request);
     if (request.exact)

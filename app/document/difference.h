@@ -16,7 +16,8 @@ struct Splice {
 
     static Splice between(const std::vector<T>& from, const std::vector<T>& to) {
         const auto [a, b] = std::mismatch(from.begin(), from.end(), to.begin(), to.end());
-        const auto end = std::mismatch(from.rbegin(), std::reverse_iterator(a), to.rbegin(), std::reverse_iterator(b)).second.base();
+        const auto end =
+            std::mismatch(from.rbegin(), std::reverse_iterator(a), to.rbegin(), std::reverse_iterator(b)).second.base();
         return {static_cast<std::size_t>(b - to.begin()), static_cast<std::size_t>(to.end() - end), {b, end}};
     }
 
@@ -37,7 +38,8 @@ struct Difference {
     Splice<DrawnLine> lines;
 
     static Difference between(const Drawing& from, const Drawing& to) {
-        return {to.info, Splice<DrawnShape>::between(from.shapes, to.shapes), Splice<DrawnLine>::between(from.lines, to.lines)};
+        return {to.info, Splice<DrawnShape>::between(from.shapes, to.shapes),
+                Splice<DrawnLine>::between(from.lines, to.lines)};
     }
 
     /// Applies itself, and becomes its own inverse.
@@ -50,9 +52,13 @@ struct Difference {
 
     /// Whether a file that holds the new numbers could be opened again.
     bool storable() const {
-        const auto fits = [](const Interval& side) { return withinNumberLimits(side.low) && withinNumberLimits(side.high); };
-        return std::all_of(shapes.middle.begin(), shapes.middle.end(), [&](const DrawnShape& s) { return fits(s.box.x) && fits(s.box.y); }) &&
-               std::all_of(lines.middle.begin(), lines.middle.end(), [](const DrawnLine& line) { return withinNumberLimits(line.at); });
+        const auto fits = [](const Interval& side) {
+            return withinNumberLimits(side.low) && withinNumberLimits(side.high);
+        };
+        return std::all_of(shapes.middle.begin(), shapes.middle.end(),
+                           [&](const DrawnShape& s) { return fits(s.box.x) && fits(s.box.y); }) &&
+               std::all_of(lines.middle.begin(), lines.middle.end(),
+                           [](const DrawnLine& line) { return withinNumberLimits(line.at); });
     }
 };
 

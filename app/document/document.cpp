@@ -9,8 +9,8 @@ namespace stablab {
 class Document::Change : public QUndoCommand {
 public:
     Change(Document& document, const QString& name, Difference difference, Selection selection, Merge merge)
-        : QUndoCommand(name), document_(document), merge_(merge), difference_(std::move(difference)), selectionBefore_(document.selection_),
-          selectionAfter_(std::move(selection)) {}
+        : QUndoCommand(name), document_(document), merge_(merge), difference_(std::move(difference)),
+          selectionBefore_(document.selection_), selectionAfter_(std::move(selection)) {}
 
     void undo() override { document_.install(difference_.swapInto(document_.drawing()), selectionBefore_); }
     void redo() override { document_.install(difference_.swapInto(document_.drawing()), selectionAfter_); }
@@ -33,9 +33,13 @@ private:
     Selection selectionAfter_;
 };
 
-Document::Document(QObject* parent) : QObject(parent) { connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileChanged); }
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileChanged);
+}
 
-Document::~Document() { history_.disconnect(); }
+Document::~Document() {
+    history_.disconnect();
+}
 
 void Document::select(Selection selection) {
     if (selection == selection_)
@@ -53,7 +57,7 @@ bool Document::apply(const QString& name, Edit edit, Merge merge) {
     Difference difference = Difference::between(drawing(), edit.drawing);
     const char* refusal = edit.drawing.shapes.size() > maxShapes ? tooManyShapes
                           : edit.drawing.lines.size() > maxLines ? tooManyLines
-                          : !difference.storable()      ? "a coordinate with more than the limit of 40 digits"
+                          : !difference.storable()               ? "a coordinate with more than the limit of 40 digits"
                                                                  : nullptr;
     if (refusal != nullptr) {
         interrupt();

@@ -19,7 +19,9 @@ Interval extentOf(const Drawing& drawing, const Selection& selection, Axis axis)
     return extent.value_or(Interval{});
 }
 
-Selection selectionOrAll(const Drawing& drawing, const Selection& selection) { return selection.empty() ? Selection::all(drawing) : selection; }
+Selection selectionOrAll(const Drawing& drawing, const Selection& selection) {
+    return selection.empty() ? Selection::all(drawing) : selection;
+}
 
 } // namespace
 
@@ -103,6 +105,8 @@ Drawing withAnyLine(Drawing drawing) {
     return drawing;
 }
 
-bool isUnitSquare(const Shape& shape) { return shape.x.length() == 1 && shape.y.length() == 1; }
+bool isUnitSquare(const Shape& shape) {
+    return shape.x.length() == 1 && shape.y.length() == 1;
+}
 
 } // namespace stablab

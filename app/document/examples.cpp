@@ -17,7 +17,8 @@ const std::vector<Example>& allExamples() {
 }
 
 const Example& exampleNamed(const QString& name) {
-    const auto found = std::find_if(allExamples().begin(), allExamples().end(), [&](const Example& example) { return example.name == name; });
+    const auto found = std::find_if(allExamples().begin(), allExamples().end(),
+                                    [&](const Example& example) { return example.name == name; });
     return allExamples().at(found - allExamples().begin());
 }
 

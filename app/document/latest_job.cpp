@@ -6,17 +6,22 @@ LatestJob::LatestJob(QObject* parent) : QObject(parent) {
     pool_.setMaxThreadCount(2); // The newest job need not wait for an old one to notice that it is cancelled.
 }
 
-LatestJob::~LatestJob() { cancelAndWait(); }
+LatestJob::~LatestJob() {
+    cancelAndWait();
+}
 
 void LatestJob::start(std::function<void(const Handle&)> work) {
     cancel();
     stop_ = {};
     running_ = true;
     const auto post = [this, number = number_](std::function<void()> deliver) {
-        QMetaObject::invokeMethod(this, [this, number, deliver = std::move(deliver)] {
-            if (number == number_)
-                deliver();
-        }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this, number, deliver = std::move(deliver)] {
+                if (number == number_)
+                    deliver();
+            },
+            Qt::QueuedConnection);
     };
     pool_.start([this, work = std::move(work), handle = Handle{stop_, post}] {
         try {

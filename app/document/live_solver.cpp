@@ -5,7 +5,8 @@ namespace {
 
 bool sameInstance(const Drawing& a, const Drawing& b) {
     return a.info.discrete == b.info.discrete && a.lines == b.lines &&
-           std::equal(a.shapes.begin(), a.shapes.end(), b.shapes.begin(), b.shapes.end(), [](const DrawnShape& s, const DrawnShape& t) { return s.box == t.box; });
+           std::equal(a.shapes.begin(), a.shapes.end(), b.shapes.begin(), b.shapes.end(),
+                      [](const DrawnShape& s, const DrawnShape& t) { return s.box == t.box; });
 }
 
 } // namespace
@@ -50,7 +51,9 @@ void LiveSolver::restart() {
                 emit changed();
             });
         };
-        deliver(solve(problem->incidence, {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}), true);
+        deliver(solve(problem->incidence,
+                      {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}),
+                true);
     });
     emit changed();
 }

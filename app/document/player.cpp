@@ -52,7 +52,8 @@ void Player::sweep() {
     constexpr double millisecondsPerSweep = 9000;
     sweepTau_ += speed_ * static_cast<double>(sweepClock_.restart()) / millisecondsPerSweep;
     ownMove_ = true;
-    session_.setThreshold(session_.freedom() == Freedom::OnlyY ? Axis::Y : Axis::X, std::min(0.99, std::round(100 * sweepTau_) / 100));
+    session_.setThreshold(session_.freedom() == Freedom::OnlyY ? Axis::Y : Axis::X,
+                          std::min(0.99, std::round(100 * sweepTau_) / 100));
     ownMove_ = false;
     if (sweepTau_ >= 0.99)
         setSweeping(false);

@@ -13,7 +13,9 @@ namespace {
 
 // Each window owns NAME.stab, NAME.path with the original's place, and NAME.lock, which a dead process no longer holds.
 
-QString recoveryFolder() { return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"; }
+QString recoveryFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
 
 void removeCopy(const QString& base) {
     QFile::remove(base + ".stab");
@@ -35,19 +37,26 @@ std::vector<AbandonedCopy> AbandonedCopy::find() {
     return copies;
 }
 
-DrawingFile AbandonedCopy::load() const { return loadDrawing(base_ + ".stab"); }
+DrawingFile AbandonedCopy::load() const {
+    return loadDrawing(base_ + ".stab");
+}
 
 QString AbandonedCopy::originalPath() const {
     QFile file(base_ + ".path");
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
-QDateTime AbandonedCopy::time() const { return QFileInfo(base_ + ".stab").lastModified(); }
+QDateTime AbandonedCopy::time() const {
+    return QFileInfo(base_ + ".stab").lastModified();
+}
 
-void AbandonedCopy::discard() const { removeCopy(base_); }
+void AbandonedCopy::discard() const {
+    removeCopy(base_);
+}
 
 Recovery::Recovery(Session& session)
-    : session_(session), base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)), lock_(base_ + ".lock") {
+    : session_(session), base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
+      lock_(base_ + ".lock") {
     timer_.setSingleShot(true);
     timer_.setInterval(800);
     connect(&timer_, &QTimer::timeout, this, [this] {
@@ -64,7 +73,9 @@ Recovery::Recovery(Session& session)
     connect(&session.document(), &Document::fileChanged, this, &Recovery::follow);
 }
 
-Recovery::~Recovery() { discard(); }
+Recovery::~Recovery() {
+    discard();
+}
 
 bool Recovery::writeNow() {
     job_.cancelAndWait();
@@ -86,7 +97,8 @@ void Recovery::follow() {
 std::function<void()> Recovery::writer() {
     if (!lock_.isLocked() && QDir().mkpath(recoveryFolder()))
         lock_.tryLock();
-    return [base = base_, drawing = session_.document().snapshot(), path = session_.document().path(), view = session_.viewState()] {
+    return [base = base_, drawing = session_.document().snapshot(), path = session_.document().path(),
+            view = session_.viewState()] {
         writeAtomically(base + ".path", path.toUtf8());
         saveStab(base + ".stab", *drawing, view);
     };

@@ -11,14 +11,17 @@ namespace stablab {
 namespace {
 
 bool obeysLink(const Method& method, Thresholds tau) {
-    const auto follows = [&](Axis axis) { return std::abs(linkedThresholds(method, axis, tau[axis])[other(axis)] - tau[other(axis)]) < tie; };
+    const auto follows = [&](Axis axis) {
+        return std::abs(linkedThresholds(method, axis, tau[axis])[other(axis)] - tau[other(axis)]) < tie;
+    };
     return method.partner(0.5) && (follows(Axis::X) || follows(Axis::Y));
 }
 
 } // namespace
 
 Session::Session(Document& document, LiveSolver::LpFunction solve)
-    : document_(document), solver_(document, std::move(solve)), optimum_(solver_), random_(QRandomGenerator::global()->generate64()) {
+    : document_(document), solver_(document, std::move(solve)), optimum_(solver_),
+      random_(QRandomGenerator::global()->generate64()) {
     connect(&solver_, &LiveSolver::changed, this, [this] {
         if (result_ != solver_.result()) {
             result_ = solver_.result();
@@ -36,7 +39,11 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
 }
 
 Picture Session::picture() const {
-    Picture picture{.drawing = document_.shown().get(), .stale = stale(), .attempt = attempt(), .reveal = step().reveal, .overlays = view_.overlays};
+    Picture picture{.drawing = document_.shown().get(),
+                    .stale = stale(),
+                    .attempt = attempt(),
+                    .reveal = step().reveal,
+                    .overlays = view_.overlays};
     if (attempt_ && !comparing_) {
         picture.reveal = Reveal::nothing();
         picture.overlays.candidates = true;
@@ -60,7 +67,8 @@ void Session::chooseMethod(const Method* method) {
 void Session::setThreshold(Axis axis, double tau) {
     if (!answer_ || !uses(freedom(), axis))
         return;
-    const Thresholds both = linked() ? linkedThresholds(method(), axis, tau) : Thresholds::oriented(axis, tau, answer_->rounding.tau[other(axis)]);
+    const Thresholds both = linked() ? linkedThresholds(method(), axis, tau)
+                                     : Thresholds::oriented(axis, tau, answer_->rounding.tau[other(axis)]);
     setThresholds(both);
 }
 
@@ -92,7 +100,8 @@ void Session::drawRandom() {
         return;
     const std::optional<std::vector<WeightedThresholds>> grid = gridDraws();
     const double u = random_.uniform();
-    setThresholds(grid ? drawFrom(*grid, u) : method().randomThresholds(solved()->incidence().kind, u), ThresholdOrigin::Random);
+    setThresholds(grid ? drawFrom(*grid, u) : method().randomThresholds(solved()->incidence().kind, u),
+                  ThresholdOrigin::Random);
 }
 
 void Session::setLinked(bool linked) {
@@ -183,14 +192,16 @@ void Session::round() {
         return;
     const Solved& solved = result_->solved;
     const Method* chosen = chosenMethod();
-    const Method& method = chosen != nullptr && chosen->appliesTo(solved.incidence().kind) ? *chosen : defaultMethod(solved.incidence());
+    const Method& method =
+        chosen != nullptr && chosen->appliesTo(solved.incidence().kind) ? *chosen : defaultMethod(solved.incidence());
     PerAxis<std::optional<double>> tau = view_.tau;
     // An edit can change the kind and with it the method, whose link the sliders must then obey.
-    if (view_.linked.value_or(method.freedom(solved.incidence().kind) == Freedom::Complementary) && method.partner(0.5) && tau.x && tau.y &&
-        !obeysLink(method, {*tau.x, *tau.y}))
+    if (view_.linked.value_or(method.freedom(solved.incidence().kind) == Freedom::Complementary) &&
+        method.partner(0.5) && tau.x && tau.y && !obeysLink(method, {*tau.x, *tau.y}))
         tau.y = linkedThresholds(method, Axis::X, *tau.x).y;
     try {
-        answer_ = followsBest() ? bestAnswer(solved, method, result_->best.at(&method), view_.prune) : answerFor(solved, method, tau, view_.prune);
+        answer_ = followsBest() ? bestAnswer(solved, method, result_->best.at(&method), view_.prune)
+                                : answerFor(solved, method, tau, view_.prune);
     } catch (const SolverError& error) {
         failure_ = error.what();
         return;
@@ -210,7 +221,8 @@ void Session::checkAttempt() {
     if (drawing.info.discrete)
         for (const Axis axis : axes)
             std::erase_if(attempt_->lines[axis], [&](const Rational& at) {
-                return std::none_of(drawing.lines.begin(), drawing.lines.end(), [&](const DrawnLine& line) { return line.axis == axis && line.at == at; });
+                return std::none_of(drawing.lines.begin(), drawing.lines.end(),
+                                    [&](const DrawnLine& line) { return line.axis == axis && line.at == at; });
             });
     attempt_->open = missedShapes(drawing.instance().shapes, attempt_->lines);
 }

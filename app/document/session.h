@@ -7,8 +7,8 @@
 
 namespace stablab {
 
-/// What the user has chosen to see of a document's solution: the method, the thresholds, the step and the overlays; and the
-/// rounding and the lesson that follow from that. None of it is part of the undo history.
+/// What the user has chosen to see of a document's solution: the method, the thresholds, the step and the overlays; and
+/// the rounding and the lesson that follow from that. None of it is part of the undo history.
 class Session : public QObject {
     Q_OBJECT
 public:

@@ -4,7 +4,9 @@
 
 namespace stablab {
 
-Snap Snapper::point(Axis axis, double at) const { return nearestObject(axis, at).value_or(onGrid(at)); }
+Snap Snapper::point(Axis axis, double at) const {
+    return nearestObject(axis, at).value_or(onGrid(at));
+}
 
 Snapper::Shift Snapper::interval(Axis axis, const Interval& extent, double wanted) const {
     std::optional<Shift> best;
@@ -48,7 +50,8 @@ Snap Snapper::onGrid(double at) const {
     if (settings_.toGrid)
         return {Rational::nearest(at, settings_.gridStep), SnapRule::Grid};
     // As many decimals as the pointer can tell apart, and no more.
-    return {Rational::nearest(at, Rational::fromDigits("1", static_cast<int>(std::floor(std::log10(pixel_))))), SnapRule::Free};
+    return {Rational::nearest(at, Rational::fromDigits("1", static_cast<int>(std::floor(std::log10(pixel_))))),
+            SnapRule::Free};
 }
 
 } // namespace stablab

@@ -28,10 +28,10 @@ QString exportTable(const QString& path, const Drawing& drawing, const ViewState
     return drawing.info.discrete ? "a table holds only the shapes, not the given lines" : "";
 }
 
-template <void (*Write)(const Incidence&, QIODevice&)>
+template <void (*Write)(const Incidence&, const ByteSink&)>
 QString exportLp(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
     const Incidence incidence = buildIncidence(drawing.instance());
-    writeAtomically(path, [&](QIODevice& file) { Write(incidence, file); });
+    writeAtomically(path, [&](const ByteSink& file) { Write(incidence, file); });
     const auto left = static_cast<qsizetype>(incidence.unstabbable.size());
     return left > 0 ? "the LP leaves out " + counted(left, "shape") + " that no line stabs" : "";
 }
@@ -80,7 +80,8 @@ QStringList exportPaths(const QString& path, const ExportFormat& format, std::si
 void exportFigure(const QString& path, const ExportFormat& format, const Figure& figure) {
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     for (qsizetype i = 0; i < paths.size(); ++i) {
-        const QByteArray bytes = format.writeFigure(figure, paths.size() == 1 ? Pages(figure.pages) : Pages(figure.pages).subspan(i, 1));
+        const QByteArray bytes =
+            format.writeFigure(figure, paths.size() == 1 ? Pages(figure.pages) : Pages(figure.pages).subspan(i, 1));
         if (bytes.isEmpty())
             throw FileError(displayName(paths[i]) + ": cannot be written: the picture could not be rendered");
         writeAtomically(paths[i], bytes);

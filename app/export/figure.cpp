@@ -32,14 +32,16 @@ Figure croppedFigure(Scene scene, const QString& title) {
 
 Figure pictureFigure(const Picture& picture) {
     const Theme theme = Theme::print();
-    const QRectF frame({}, PictureLayout::sizeAround(plotSizeFor(regionOf(*picture.drawing), {720, 540}, {300, 240}), theme, picture.overlays.legend));
+    const QRectF frame({}, PictureLayout::sizeAround(plotSizeFor(regionOf(*picture.drawing), {720, 540}, {300, 240}),
+                                                     theme, picture.overlays.legend));
     Scene scene{frame, theme.paper};
     const Viewport viewport = addWholePicture(scene, picture, frame, theme);
     const QString& title = picture.drawing->info.title;
     const TextStyle style{19, theme.ink, Align::Left, true, TextForm::Verbatim};
     const QStringList lines = wrapped(printable(title.left(400)), style, frame.width());
     for (qsizetype i = 0; i < lines.size(); ++i)
-        scene.text({12, -static_cast<double>(lines.size() - i) * 25 + 6}, elided(lines[i], style, frame.width()), style);
+        scene.text({12, -static_cast<double>(lines.size() - i) * 25 + 6}, elided(lines[i], style, frame.width()),
+                   style);
     Figure figure = croppedFigure(std::move(scene), title);
     figure.drawing = picture.drawing;
     figure.viewport = viewport;
@@ -64,7 +66,8 @@ Figure lessonFigure(Picture picture, const Lesson& lesson) {
         const QString number = QString("%1 / %2").arg(figure.pages.size() + 1).arg(lesson.steps.size());
         scene.text({panel.right(), 34}, number, theme.softText(15, Align::Right));
         const TextStyle quiet{theme.px(15), theme.softInk, Align::Right, false, TextForm::Verbatim};
-        scene.text({panel.right() - 90, 34}, elided(figure.title, quiet, panel.width() - 120 - textWidth(step.title, heading)), quiet);
+        scene.text({panel.right() - 90, 34},
+                   elided(figure.title, quiet, panel.width() - 120 - textWidth(step.title, heading)), quiet);
         picture.reveal = step.reveal;
         figure.viewport = addWholePicture(scene, picture, frame, theme);
         scene.line(panel.topLeft() - QPointF(0, 7), panel.topRight() - QPointF(0, 7), {theme.grid, 2});

@@ -14,19 +14,28 @@ constexpr int opacityStep = 5;
 /// Writes a scene's items in Ipe's coordinates, where y points up and a drawing's unit is 64 pt.
 class IpeItems {
 public:
-    explicit IpeItems(const Figure& figure) : viewport_(figure.viewport), zoom_(viewport_ ? ipePointsPerUnit / viewport_->scale() : 1) {}
+    explicit IpeItems(const Figure& figure)
+        : viewport_(figure.viewport), zoom_(viewport_ ? ipePointsPerUnit / viewport_->scale() : 1) {}
 
     /// Names the layer of the objects that follow.
     void setLayer(const QString& layer) { layer_ = " layer=\"" + layer + '"'; }
 
-    QPointF toIpe(QPointF pixel) const { return viewport_ ? viewport_->toPlane(pixel) * ipePointsPerUnit : QPointF(pixel.x(), -pixel.y()); }
-    QString number(double value) const { return plainNumber(value, std::clamp(3 - static_cast<int>(std::log10(zoom_)), 3, 30)); }
+    QPointF toIpe(QPointF pixel) const {
+        return viewport_ ? viewport_->toPlane(pixel) * ipePointsPerUnit : QPointF(pixel.x(), -pixel.y());
+    }
+    QString number(double value) const {
+        return plainNumber(value, std::clamp(3 - static_cast<int>(std::log10(zoom_)), 3, 30));
+    }
     QString pair(QPointF p) const { return number(p.x()) + ' ' + number(p.y()); }
 
-    QString operator()(const Stroke& stroke) const { return path(stroke.pen, {}, course({stroke.line.p1(), stroke.line.p2()}, false)); }
+    QString operator()(const Stroke& stroke) const {
+        return path(stroke.pen, {}, course({stroke.line.p1(), stroke.line.p2()}, false));
+    }
 
     QString operator()(const Box& box) const {
-        return path(box.pen, box.fill, course({box.rect.topLeft(), box.rect.topRight(), box.rect.bottomRight(), box.rect.bottomLeft()}, true));
+        return path(
+            box.pen, box.fill,
+            course({box.rect.topLeft(), box.rect.topRight(), box.rect.bottomRight(), box.rect.bottomLeft()}, true));
     }
 
     QString operator()(const Disc& disc) const {
@@ -34,14 +43,17 @@ public:
         return path(disc.pen, disc.fill, radius + " 0 0 " + radius + ' ' + pair(toIpe(disc.centre)) + " e\n");
     }
 
-    QString operator()(const Polyline& line) const { return path(line.pen, line.fill, course(line.points, line.fill.isValid())); }
+    QString operator()(const Polyline& line) const {
+        return path(line.pen, line.fill, course(line.points, line.fill.isValid()));
+    }
     QString operator()(const Crowd& /*expanded before*/) const { return {}; }
 
     QString operator()(const Text& label) const {
         const TextStyle& style = label.style;
         const QString scale = number(style.size * zoom_ / 10);
         const char* align = style.align == Align::Left ? "left" : style.align == Align::Centre ? "center" : "right";
-        return QString(R"(<text%1 matrix="%2 0 0 %2 %3" pos="0 0" stroke="%4" type="label" halign="%5" valign="baseline">)")
+        return QString(
+                   R"(<text%1 matrix="%2 0 0 %2 %3" pos="0 0" stroke="%4" type="label" halign="%5" valign="baseline">)")
                    .arg(layer_, scale, pair(toIpe({label.anchor.x(), label.baseline()})), rgb(style.color), align) +
                texText(label).toHtmlEscaped() + "</text>\n";
     }
@@ -49,20 +61,26 @@ public:
     /// From the exact coordinates, not from pixels.
     QString shape(const DrawnShape& shape) const {
         const auto at = [](const Rational& x, const Rational& y) {
-            return plainNumber(x.toDouble() * ipePointsPerUnit, 9) + ' ' + plainNumber(y.toDouble() * ipePointsPerUnit, 9);
+            return plainNumber(x.toDouble() * ipePointsPerUnit, 9) + ' ' +
+                   plainNumber(y.toDouble() * ipePointsPerUnit, 9);
         };
         const Shape& box = shape.box;
         const QString common = layer_ + " custom=\"" + ipeAnnotation(shape) + R"(" stroke="0.3")";
         if (box.x.isPoint() && box.y.isPoint())
-            return "<use" + common + R"ipe( name="mark/disk(sx)" pos=")ipe" + at(box.x.low, box.y.low) + "\" size=\"" + number(3 * zoom_) + "\"/>\n";
+            return "<use" + common + R"ipe( name="mark/disk(sx)" pos=")ipe" + at(box.x.low, box.y.low) + "\" size=\"" +
+                   number(3 * zoom_) + "\"/>\n";
         QString text = "<path" + common + " pen=\"" + number(0.5 * zoom_) + "\">\n" + at(box.x.low, box.y.low) + " m\n";
         if (box.x.isPoint() || box.y.isPoint())
             return text + at(box.x.high, box.y.high) + " l\n</path>\n";
-        return text + at(box.x.high, box.y.low) + " l\n" + at(box.x.high, box.y.high) + " l\n" + at(box.x.low, box.y.high) + " l\nh\n</path>\n";
+        return text + at(box.x.high, box.y.low) + " l\n" + at(box.x.high, box.y.high) + " l\n" +
+               at(box.x.low, box.y.high) + " l\nh\n</path>\n";
     }
 
 private:
-    static QString rgb(const QColor& color) { return plainNumber(color.redF(), 3) + ' ' + plainNumber(color.greenF(), 3) + ' ' + plainNumber(color.blueF(), 3); }
+    static QString rgb(const QColor& color) {
+        return plainNumber(color.redF(), 3) + ' ' + plainNumber(color.greenF(), 3) + ' ' +
+               plainNumber(color.blueF(), 3);
+    }
 
     QString course(const QPolygonF& points, bool closed) const {
         QString text;
@@ -76,12 +94,14 @@ private:
         const auto object = [&](const QString& what, const QColor& color, const QString& more) {
             const int percent = std::max(1, qRound(color.alphaF() * 100 / opacityStep)) * opacityStep;
             const QString opacity = percent < 100 ? " opacity=\"stab" + QString::number(percent) + '"' : "";
-            return "<path" + layer_ + ' ' + what + "=\"" + rgb(color) + '"' + more + opacity + ">\n" + data + "</path>\n";
+            return "<path" + layer_ + ' ' + what + "=\"" + rgb(color) + '"' + more + opacity + ">\n" + data +
+                   "</path>\n";
         };
         QString stroke = " pen=\"" + number(pen.width * zoom_) + '"';
         if (pen.dash != Dash::Solid)
             stroke += " dash=\"[" + number(pen.dashLength() * zoom_) + ' ' + number(pen.gapLength() * zoom_) + "] 0\"";
-        return (fill.isValid() ? object("fill", fill, "") : "") + (pen.draws() ? object("stroke", pen.color, stroke) : "");
+        return (fill.isValid() ? object("fill", fill, "") : "") +
+               (pen.draws() ? object("stroke", pen.color, stroke) : "");
     }
 
     std::optional<Viewport> viewport_;
@@ -93,8 +113,10 @@ QString ipeStyle(const IpeItems& items, const QRectF& frame) {
     const QRectF paper(items.toIpe(frame.bottomLeft()), items.toIpe(frame.topRight()));
     const QString size = items.pair({paper.width(), paper.height()});
     QString style = "<ipestyle name=\"stablab\">\n";
-    style += QString("<layout paper=\"%1\" origin=\"%2\" frame=\"%1\" crop=\"no\"/>\n").arg(size, items.pair(-paper.topLeft()));
-    style += "<symbol name=\"mark/disk(sx)\" transformations=\"translations\"><path fill=\"sym-stroke\">0.6 0 0 0.6 0 0 e</path></symbol>\n";
+    style += QString("<layout paper=\"%1\" origin=\"%2\" frame=\"%1\" crop=\"no\"/>\n")
+                 .arg(size, items.pair(-paper.topLeft()));
+    style += "<symbol name=\"mark/disk(sx)\" transformations=\"translations\"><path fill=\"sym-stroke\">0.6 0 0 0.6 0 "
+             "0 e</path></symbol>\n";
     for (int percent = opacityStep; percent < 100; percent += opacityStep)
         style += QString("<opacity name=\"stab%1\" value=\"%2\"/>\n").arg(percent).arg(plainNumber(percent / 100.0));
     return style + "</ipestyle>\n";
@@ -104,10 +126,14 @@ QString ipeStyle(const IpeItems& items, const QRectF& frame) {
 
 QByteArray writeIpe(const Figure& figure, Pages pages) {
     IpeItems items(figure);
-    const auto layerOf = [&](std::size_t page) { return pages.size() == 1 ? QString("figure") : "step" + QString::number(page + 1); };
+    const auto layerOf = [&](std::size_t page) {
+        return pages.size() == 1 ? QString("figure") : "step" + QString::number(page + 1);
+    };
     const QString shared = figure.drawing != nullptr ? "shapes " : "";
-    QString text = "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n<ipe version=\"70218\" creator=\"StabLab\">\n";
-    text += "<info title=\"" + printable(figure.title).toHtmlEscaped() + "\"/>\n" + ipeStyle(items, pages.front().frame) + "<page>\n";
+    QString text =
+        "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n<ipe version=\"70218\" creator=\"StabLab\">\n";
+    text += "<info title=\"" + printable(figure.title).toHtmlEscaped() + "\"/>\n" +
+            ipeStyle(items, pages.front().frame) + "<page>\n";
     if (figure.drawing != nullptr)
         text += "<layer name=\"shapes\"/>\n";
     for (std::size_t page = 0; page < pages.size(); ++page)

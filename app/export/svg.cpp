@@ -12,16 +12,23 @@ public:
     explicit SvgItems(QXmlStreamWriter& xml) : xml_(xml) {}
 
     void operator()(const Stroke& stroke) {
-        element("line", {{"x1", stroke.line.x1()}, {"y1", stroke.line.y1()}, {"x2", stroke.line.x2()}, {"y2", stroke.line.y2()}}, stroke.pen, {});
+        element(
+            "line",
+            {{"x1", stroke.line.x1()}, {"y1", stroke.line.y1()}, {"x2", stroke.line.x2()}, {"y2", stroke.line.y2()}},
+            stroke.pen, {});
     }
 
     void operator()(const Box& box) {
-        element("rect", {{"x", box.rect.x()}, {"y", box.rect.y()}, {"width", box.rect.width()}, {"height", box.rect.height()}}, box.pen, box.fill);
+        element("rect",
+                {{"x", box.rect.x()}, {"y", box.rect.y()}, {"width", box.rect.width()}, {"height", box.rect.height()}},
+                box.pen, box.fill);
         if (box.radius > 0)
             xml_.writeAttribute("rx", plainNumber(box.radius));
     }
 
-    void operator()(const Disc& disc) { element("circle", {{"cx", disc.centre.x()}, {"cy", disc.centre.y()}, {"r", disc.radius}}, disc.pen, disc.fill); }
+    void operator()(const Disc& disc) {
+        element("circle", {{"cx", disc.centre.x()}, {"cy", disc.centre.y()}, {"r", disc.radius}}, disc.pen, disc.fill);
+    }
 
     void operator()(const Polyline& path) {
         element(path.fill.isValid() ? "polygon" : "polyline", {}, path.pen, path.fill);
@@ -69,7 +76,8 @@ private:
             xml_.writeAttribute(what + "-opacity", plainNumber(color.alphaF()));
     }
 
-    void element(const char* name, std::initializer_list<std::pair<const char*, double>> lengths, const Pen& pen, const QColor& fill) {
+    void element(const char* name, std::initializer_list<std::pair<const char*, double>> lengths, const Pen& pen,
+                 const QColor& fill) {
         xml_.writeEmptyElement(name);
         for (const auto& [key, length] : lengths)
             xml_.writeAttribute(key, plainNumber(length));
@@ -98,7 +106,9 @@ QByteArray writeSvg(const Figure& figure, Pages pages) {
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
     xml.writeAttribute("width", plainNumber(frame.width()));
     xml.writeAttribute("height", plainNumber(frame.height()));
-    xml.writeAttribute("viewBox", QStringList{plainNumber(frame.x()), plainNumber(frame.y()), plainNumber(frame.width()), plainNumber(frame.height())}.join(' '));
+    xml.writeAttribute("viewBox", QStringList{plainNumber(frame.x()), plainNumber(frame.y()),
+                                              plainNumber(frame.width()), plainNumber(frame.height())}
+                                      .join(' '));
     xml.writeAttribute("font-family", "DejaVu Sans, Verdana, sans-serif");
     xml.writeAttribute("fill", "none");
     xml.writeAttribute("stroke-linejoin", "round");

@@ -14,12 +14,16 @@ const QHash<char32_t, QString>& texSymbols() {
             for (const QString& pair : pairs.split(' '))
                 table[pair.front().unicode()] = pattern.arg(pair.mid(1));
         };
-        add(QStringLiteral("αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu µmu νnu ξxi πpi ρrho σsigma "
-                           "ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega "
-                           "≤le ≥ge ≈approx ≠ne ×times ·cdot ±pm ÷div →to ←gets ∞infty ∈in ∪cup ∩cap √surd ∑sum ℓell •bullet"),
+        add(QStringLiteral(
+                "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu µmu νnu ξxi πpi "
+                "ρrho σsigma "
+                "ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi "
+                "ΨPsi ΩOmega "
+                "≤le ≥ge ≈approx ≠ne ×times ·cdot ±pm ÷div →to ←gets ∞infty ∈in ∪cup ∩cap √surd ∑sum ℓell •bullet"),
             "$\\%1$");
         add(QStringLiteral("−- ′{}' °{}^\\circ ²{}^2 ³{}^3 ½\\frac12 ¼\\frac14 ¾\\frac34 οo << >> ||"), "$%1$");
-        add(QStringLiteral("ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots §S ¶P £pounds ©copyright –textendash —textemdash ‘textquoteleft "
+        add(QStringLiteral("ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots §S ¶P £pounds ©copyright –textendash —textemdash "
+                           "‘textquoteleft "
                            "’textquoteright “textquotedblleft ”textquotedblright ¿textquestiondown ¡textexclamdown"),
             "\\%1{}");
         add("## %% &&", "\\%1");
@@ -35,8 +39,9 @@ const QHash<char32_t, QString>& texSymbols() {
 }
 
 QString texAccent(char32_t mark) {
-    static const QHash<char32_t, QString> accents{{0x300, "`"}, {0x301, "'"}, {0x302, "^"}, {0x303, "~"}, {0x304, "="}, {0x306, "u"},
-                                                  {0x307, "."}, {0x308, "\""}, {0x30A, "r"}, {0x30B, "H"}, {0x30C, "v"}, {0x327, "c"}};
+    static const QHash<char32_t, QString> accents{{0x300, "`"}, {0x301, "'"}, {0x302, "^"}, {0x303, "~"},
+                                                  {0x304, "="}, {0x306, "u"}, {0x307, "."}, {0x308, "\""},
+                                                  {0x30A, "r"}, {0x30B, "H"}, {0x30C, "v"}, {0x327, "c"}};
     return accents.value(mark);
 }
 
@@ -44,7 +49,9 @@ QString texRun(const QString& text) {
     QStringList pieces;
     for (const char32_t whole : text.toUcs4()) {
         const QString single = QString::fromUcs4(&whole, 1);
-        const QList<uint> parts = texSymbols().contains(whole) ? QList<uint>{whole} : single.normalized(QString::NormalizationForm_D).toUcs4();
+        const QList<uint> parts = texSymbols().contains(whole)
+                                      ? QList<uint>{whole}
+                                      : single.normalized(QString::NormalizationForm_D).toUcs4();
         for (const char32_t c : parts) {
             const bool onMath = !pieces.isEmpty() && pieces.last().startsWith('$');
             if (c == 0x304 && onMath)
@@ -66,7 +73,7 @@ QString texText(const Text& label) {
     QString source = label.style.bold ? R"(\sffamily\bfseries\boldmath )" : "\\sffamily ";
     for (const TextRun& run : runsOf(label.text, label.style.form))
         source += run.subscript ? "$_" + run.text + '$' : texRun(run.text);
-    return source;
+    return '{' + source + '}'; // TikZ cannot take what \boldmath leaves behind at the end of its own group.
 }
 
 } // namespace stablab

@@ -6,13 +6,18 @@ namespace {
 
 class TikzItems {
 public:
-    QString operator()(const Stroke& stroke) { return path(stroke.pen, {}, point(stroke.line.p1()) + " -- " + point(stroke.line.p2())); }
-
-    QString operator()(const Box& box) {
-        return path(box.pen, box.fill, point(box.rect.topLeft()) + " rectangle " + point(box.rect.bottomRight()), box.radius);
+    QString operator()(const Stroke& stroke) {
+        return path(stroke.pen, {}, point(stroke.line.p1()) + " -- " + point(stroke.line.p2()));
     }
 
-    QString operator()(const Disc& disc) { return path(disc.pen, disc.fill, point(disc.centre) + " circle (" + length(disc.radius) + ')'); }
+    QString operator()(const Box& box) {
+        return path(box.pen, box.fill, point(box.rect.topLeft()) + " rectangle " + point(box.rect.bottomRight()),
+                    box.radius);
+    }
+
+    QString operator()(const Disc& disc) {
+        return path(disc.pen, disc.fill, point(disc.centre) + " circle (" + length(disc.radius) + ')');
+    }
 
     QString operator()(const Polyline& line) {
         QStringList points;
@@ -25,8 +30,12 @@ public:
 
     QString operator()(const Text& label) {
         const TextStyle& style = label.style;
-        const char* anchor = style.align == Align::Left ? "base west" : style.align == Align::Centre ? "base" : "base east";
-        return QString("\\node[anchor=%1, text=%2, scale=%3] at %4 {").arg(anchor, colorName(style.color), plainNumber(style.size / 10), point({label.anchor.x(), label.baseline()})) +
+        const char* anchor = style.align == Align::Left     ? "base west"
+                             : style.align == Align::Centre ? "base"
+                                                            : "base east";
+        return QString("\\node[anchor=%1, text=%2, scale=%3] at %4 {")
+                   .arg(anchor, colorName(style.color), plainNumber(style.size / 10),
+                        point({label.anchor.x(), label.baseline()})) +
                texText(label) + "};\n";
     }
 
@@ -87,9 +96,12 @@ QByteArray writeTikz(const Figure& /*figure*/, Pages pages) {
 \pagestyle{empty}
 \setlength{\parindent}{0pt}
 \setlength{\topskip}{0pt}
-)").arg(plainNumber(scene.frame.width() + 0.1), plainNumber(scene.frame.height() + 0.1));
-    return (preamble + items.colors() + "\\begin{document}\n\\begin{tikzpicture}[x=1bp, y=-1bp, inner sep=0pt, outer sep=0pt, line join=round]\n" + body +
-            "\\end{tikzpicture}\n\\end{document}\n").toUtf8();
+)")
+                                 .arg(plainNumber(scene.frame.width() + 0.1), plainNumber(scene.frame.height() + 0.1));
+    return (preamble + items.colors() +
+            "\\begin{document}\n\\begin{tikzpicture}[x=1bp, y=-1bp, inner sep=0pt, outer sep=0pt, line join=round]\n" +
+            body + "\\end{tikzpicture}\n\\end{document}\n")
+        .toUtf8();
 }
 
 } // namespace stablab

@@ -10,8 +10,15 @@
 #include <cstdio>
 
 namespace stablab {
+namespace {
 
-QString displayName(const QString& path) { return path == "-" ? "standard input" : QDir::toNativeSeparators(path); }
+constexpr qint64 chunkSize = 1 << 18;
+
+} // namespace
+
+QString displayName(const QString& path) {
+    return path == "-" ? "standard input" : QDir::toNativeSeparators(path);
+}
 
 QByteArray readBytes(const QString& path) {
     const auto failure = [&](const QString& cause) { return FileError(displayName(path) + ": " + cause); };
@@ -23,7 +30,6 @@ QByteArray readBytes(const QString& path) {
     if (file.size() > maxFileBytes)
         throw failure(tooManyBytes);
     QByteArray bytes;
-    constexpr qint64 chunkSize = 1 << 18;
     for (QByteArray chunk = file.read(chunkSize); !chunk.isEmpty(); chunk = file.read(chunkSize)) {
         bytes += chunk;
         if (bytes.size() > maxFileBytes)
@@ -34,21 +40,36 @@ QByteArray readBytes(const QString& path) {
     return bytes;
 }
 
-void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
-    const auto failure = [&](const QString& cause) { return FileError(displayName(path) + ": cannot be written: " + cause); };
+void writeAtomically(const QString& path, const std::function<void(const ByteSink&)>& write) {
+    const auto failure = [&](const QString& cause) {
+        return FileError(displayName(path) + ": cannot be written: " + cause);
+    };
     if (const QFileInfo target(path); target.exists() && !target.isFile())
         throw failure(target.isDir() ? "it is a folder" : "it is not an ordinary file");
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         throw failure(file.errorString());
-    write(file);
-    // commit() in Qt 6.4 overlooks a failure of its own last flush, and would put a cut-off file in place.
-    if (!file.flush() || !file.commit())
+    // In Qt 6.4 commit() overlooks a write that a full disk cut short, and would put the cut-off file in place.
+    QByteArray pending;
+    const auto drain = [&] {
+        while (!pending.isEmpty()) {
+            const qint64 written = file.write(pending);
+            if (written <= 0 || !file.flush())
+                throw failure(file.errorString());
+            pending.remove(0, written);
+        }
+    };
+    write([&](const QByteArray& bytes) {
+        if (pending.append(bytes).size() >= chunkSize)
+            drain();
+    });
+    drain();
+    if (!file.commit())
         throw failure(file.errorString());
 }
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
-    writeAtomically(path, [&](QIODevice& file) { file.write(bytes); });
+    writeAtomically(path, [&](const ByteSink& sink) { sink(bytes); });
 }
 
 } // namespace stablab

@@ -5,8 +5,6 @@
 
 #include <functional>
 
-class QIODevice;
-
 namespace stablab {
 
 /// What messages call a path.
@@ -15,8 +13,11 @@ QString displayName(const QString& path);
 /// "-" is standard input. Stops at the size limit. Throws FileError, naming the path.
 QByteArray readBytes(const QString& path);
 
+/// Takes the next bytes of a file.
+using ByteSink = std::function<void(const QByteArray&)>;
+
 /// Replaces the file in one step, or throws FileError and leaves the old one as it was.
-void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
+void writeAtomically(const QString& path, const std::function<void(const ByteSink&)>& write);
 void writeAtomically(const QString& path, const QByteArray& bytes);
 
 } // namespace stablab

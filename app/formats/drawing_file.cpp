@@ -22,7 +22,8 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name) {
         if (*first == '{' || name.endsWith(".stab", Qt::CaseInsensitive) || name.endsWith(".json", Qt::CaseInsensitive))
             return readStab(text);
         const QByteArrayView start(first, text.end());
-        if (start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<ipe") || name.endsWith(".ipe", Qt::CaseInsensitive))
+        if (start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<ipe") ||
+            name.endsWith(".ipe", Qt::CaseInsensitive))
             return readIpe(QString::fromUtf8(text));
         return readTable(QString::fromUtf8(text));
     } catch (const FileError& error) {
@@ -30,6 +31,8 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name) {
     }
 }
 
-DrawingFile loadDrawing(const QString& path) { return readDrawing(readBytes(path), displayName(path)); }
+DrawingFile loadDrawing(const QString& path) {
+    return readDrawing(readBytes(path), displayName(path));
+}
 
 } // namespace stablab

@@ -13,9 +13,12 @@ IntervalFamily readFamily(const JsonValue& root) {
     constexpr std::size_t mostIntervals = 2000;
     const std::optional<JsonValue> list = root.member("levels");
     if (!list || !list->is(JsonValue::Type::Array) || list->children().empty())
-        throw FileError(list.value_or(root).line(), R"("levels" must be a list of levels, such as {"levels": [[1], [0.4, 1.6]]})");
+        throw FileError(list.value_or(root).line(),
+                        R"("levels" must be a list of levels, such as {"levels": [[1], [0.4, 1.6]]})");
     const std::vector<JsonValue> levels = list->children();
-    const auto failure = [&](std::size_t level, const QString& cause) { return FileError(levels[level].line(), QString("levels[%1]: ").arg(level) + cause); };
+    const auto failure = [&](std::size_t level, const QString& cause) {
+        return FileError(levels[level].line(), QString("levels[%1]: ").arg(level) + cause);
+    };
     IntervalFamily family(levels.size());
     std::size_t intervals = 0;
     for (std::size_t level = 0; level < levels.size(); ++level) {
@@ -32,7 +35,9 @@ IntervalFamily readFamily(const JsonValue& root) {
         }
     }
     if (const std::optional<std::size_t> level = faultyLevel(family))
-        throw failure(*level, family[*level].empty() ? "a level needs an interval" : "two of its unit intervals overlap or touch, but a level's must be disjoint");
+        throw failure(*level, family[*level].empty()
+                                  ? "a level needs an interval"
+                                  : "two of its unit intervals overlap or touch, but a level's must be disjoint");
     return family;
 }
 

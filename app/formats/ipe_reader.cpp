@@ -21,12 +21,16 @@ struct IpeMatrix {
     IpePoint columnY{0, 1};
     IpePoint shift;
 
-    IpePoint linear(const IpePoint& p) const { return {columnX.x * p.x + columnY.x * p.y, columnX.y * p.x + columnY.y * p.y}; }
+    IpePoint linear(const IpePoint& p) const {
+        return {columnX.x * p.x + columnY.x * p.y, columnX.y * p.x + columnY.y * p.y};
+    }
     IpePoint operator()(const IpePoint& p) const {
         const IpePoint turned = linear(p);
         return {turned.x + shift.x, turned.y + shift.y};
     }
-    IpeMatrix operator*(const IpeMatrix& inner) const { return {linear(inner.columnX), linear(inner.columnY), (*this)(inner.shift)}; }
+    IpeMatrix operator*(const IpeMatrix& inner) const {
+        return {linear(inner.columnX), linear(inner.columnY), (*this)(inner.shift)};
+    }
 };
 
 std::vector<Rational> ipeNumbers(QStringView text, std::size_t count, const char* what) {
@@ -42,7 +46,8 @@ std::vector<Rational> ipeNumbers(QStringView text, std::size_t count, const char
 IpeMatrix ipeMatrix(QStringView text) {
     std::vector<Rational> n = ipeNumbers(text, 6, "a matrix");
     // A quarter turn can leave a cosine such as 6e-17.
-    const double size = std::max({std::abs(n[0].toDouble()), std::abs(n[1].toDouble()), std::abs(n[2].toDouble()), std::abs(n[3].toDouble())});
+    const double size = std::max(
+        {std::abs(n[0].toDouble()), std::abs(n[1].toDouble()), std::abs(n[2].toDouble()), std::abs(n[3].toDouble())});
     for (int i = 0; i < 4; ++i)
         if (std::abs(n[i].toDouble()) < 1e-12 * size)
             n[i] = 0;
@@ -58,7 +63,8 @@ std::optional<Shape> tracedBox(std::vector<IpePoint> points, bool closed) {
     }
     Shape box;
     for (const Axis axis : axes) {
-        const auto [low, high] = std::minmax_element(points.begin(), points.end(), [&](const IpePoint& a, const IpePoint& b) { return a[axis] < b[axis]; });
+        const auto [low, high] = std::minmax_element(
+            points.begin(), points.end(), [&](const IpePoint& a, const IpePoint& b) { return a[axis] < b[axis]; });
         box[axis] = {(*low)[axis], (*high)[axis]};
     }
     if (box.x.isPoint() || box.y.isPoint())
@@ -113,8 +119,12 @@ void applyAnnotation(const QString& custom, DrawnShape& shape) {
         const std::vector<Rational> n = ipeNumbers(parts.mid(1, 4).join(' '), 4, "");
         const Shape exact{Interval::between(n[0], n[2]), Interval::between(n[1], n[3])};
         // Ipe saves six significant digits.
-        const auto near = [](const Rational& a, const Rational& b) { return std::abs(a.toDouble() - b.toDouble()) <= 1e-5 * (0.1 + std::abs(b.toDouble())); };
-        if (std::all_of(axes.begin(), axes.end(), [&](Axis a) { return near(exact[a].low, shape.box[a].low) && near(exact[a].high, shape.box[a].high); }))
+        const auto near = [](const Rational& a, const Rational& b) {
+            return std::abs(a.toDouble() - b.toDouble()) <= 1e-5 * (0.1 + std::abs(b.toDouble()));
+        };
+        if (std::all_of(axes.begin(), axes.end(), [&](Axis a) {
+                return near(exact[a].low, shape.box[a].low) && near(exact[a].high, shape.box[a].high);
+            }))
             shape.box = exact;
     } catch (const NumberError&) { // The drawn coordinates stand.
     }
@@ -147,7 +157,8 @@ public:
             }
         }
         if (skipped_ > 0)
-            file_.notices << "skipped " + counted(skipped_, "object that is", "objects that are") + " not an axis-parallel segment, a box or a mark";
+            file_.notices << "skipped " + counted(skipped_, "object that is", "objects that are") +
+                                 " not an axis-parallel segment, a box or a mark";
         if (elsewhere_ > 0)
             file_.notices << "skipped " + counted(elsewhere_, "object") + " outside the layer \"shapes\"";
         return std::move(file_);
@@ -168,7 +179,8 @@ private:
             for (const std::optional<Shape>& box : subpathBoxes(xml_.readElementText(), matrix))
                 add(box, custom);
         } else if (xml_.name() == u"use" && attribute("name").startsWith("mark/")) {
-            const std::vector<Rational> at = ipeNumbers(attribute("pos").isEmpty() ? "0 0" : attribute("pos"), 2, "a position");
+            const std::vector<Rational> at =
+                ipeNumbers(attribute("pos").isEmpty() ? "0 0" : attribute("pos"), 2, "a position");
             add(tracedBox({matrix({at[0], at[1]})}, false), custom);
             xml_.skipCurrentElement();
         } else {
@@ -206,7 +218,8 @@ DrawingFile readIpe(const QString& xml) {
     QString title;
     try {
         if (reader.readNextStartElement() && reader.name() != u"ipe")
-            throw FileError(reader.lineNumber(), "not an Ipe file: it begins with <" + reader.name().left(30).toString() + ">, not <ipe>");
+            throw FileError(reader.lineNumber(),
+                            "not an Ipe file: it begins with <" + reader.name().left(30).toString() + ">, not <ipe>");
         while (reader.readNextStartElement()) {
             if (reader.name() == u"page" && !file) {
                 file = IpePage(reader).read();
@@ -232,8 +245,9 @@ DrawingFile readIpe(const QString& xml) {
 
 QString ipeAnnotation(const DrawnShape& shape) {
     const Shape& box = shape.box;
-    const QStringList parts{"stablab", exactly(box.x.low), exactly(box.y.low), exactly(box.x.high), exactly(box.y.high),
-                            QString::fromLatin1(QUrl::toPercentEncoding(shape.label))};
+    const QStringList parts{"stablab",           exactly(box.x.low),
+                            exactly(box.y.low),  exactly(box.x.high),
+                            exactly(box.y.high), QString::fromLatin1(QUrl::toPercentEncoding(shape.label))};
     return parts.join(' ').trimmed();
 }
 

@@ -37,7 +37,9 @@ public:
     NodeCollector(const QByteArray& source, std::vector<JsonDocument::Node>& nodes, std::string& texts)
         : source_(source), seen_(source.begin()), counted_(source.begin()), nodes_(nodes), texts_(texts) {}
 
-    void parse() { nlohmann::json::sax_parse(TrackedCursor{source_.begin(), &seen_}, TrackedCursor{source_.end(), &seen_}, this); }
+    void parse() {
+        nlohmann::json::sax_parse(TrackedCursor{source_.begin(), &seen_}, TrackedCursor{source_.end(), &seen_}, this);
+    }
 
     bool null() override { return add(Type::Null, "null"); }
     bool boolean(bool value) override { return add(Type::Boolean, value ? "true" : "false"); }
@@ -87,7 +89,8 @@ private:
 
     bool add(Type type, std::string_view text) {
         const auto next = static_cast<std::uint32_t>(nodes_.size() + 1);
-        nodes_.push_back({type, line(), next, static_cast<std::uint32_t>(texts_.size()), static_cast<std::uint32_t>(text.size())});
+        nodes_.push_back(
+            {type, line(), next, static_cast<std::uint32_t>(texts_.size()), static_cast<std::uint32_t>(text.size())});
         texts_ += text;
         return true;
     }
@@ -116,9 +119,13 @@ private:
 
 } // namespace
 
-JsonDocument::JsonDocument(const QByteArray& utf8) { NodeCollector(utf8, nodes_, texts_).parse(); }
+JsonDocument::JsonDocument(const QByteArray& utf8) {
+    NodeCollector(utf8, nodes_, texts_).parse();
+}
 
-JsonValue JsonDocument::root() const { return {*this, 0}; }
+JsonValue JsonDocument::root() const {
+    return {*this, 0};
+}
 
 std::vector<JsonValue> JsonValue::children() const {
     std::vector<JsonValue> values;
@@ -149,10 +156,13 @@ QByteArray JsonValue::serialized() const {
 }
 
 QByteArray jsonString(std::string_view utf8) {
-    return QByteArray::fromStdString(nlohmann::json(utf8).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+    return QByteArray::fromStdString(
+        nlohmann::json(utf8).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
 }
 
-QByteArray jsonString(const QString& text) { return jsonString(std::string_view(text.toStdString())); }
+QByteArray jsonString(const QString& text) {
+    return jsonString(std::string_view(text.toStdString()));
+}
 
 JsonList& JsonList::add(const QByteArray& item) {
     if (item.isEmpty())
@@ -169,12 +179,15 @@ QByteArray JsonList::text() const {
     return indent_ < 0 || empty() ? text_ + close_ : text_ + '\n' + QByteArray(indent_, ' ') + close_;
 }
 
-QByteArray jsonNumber(double number) { return shortest(number).toLatin1(); }
+QByteArray jsonNumber(double number) {
+    return shortest(number).toLatin1();
+}
 
 QByteArray jsonNumber(const Rational& number) {
     constexpr std::size_t safeDigits = 15;
     const QByteArray text = QByteArray::fromStdString(exactText(number));
-    const bool plain = !text.contains('/') && (text.size() <= qsizetype{safeDigits} || number.toDecimal()->digits.size() <= safeDigits);
+    const bool plain = !text.contains('/') &&
+                       (text.size() <= qsizetype{safeDigits} || number.toDecimal()->digits.size() <= safeDigits);
     return plain ? text : '"' + text + '"';
 }
 

@@ -47,7 +47,9 @@ public:
     bool is(Type wanted) const { return type() == wanted; }
     int line() const { return node().line; }
     /// A string's content, or any other scalar as it was spelt.
-    std::string_view text() const { return std::string_view(document_->texts_).substr(node().textStart, node().textSize); }
+    std::string_view text() const {
+        return std::string_view(document_->texts_).substr(node().textStart, node().textSize);
+    }
     QString string() const { return QString::fromUtf8(text().data(), static_cast<qsizetype>(text().size())); }
 
     /// An array's elements, or an object's keys and values in turn.
@@ -92,6 +94,8 @@ class Rational;
 QByteArray jsonNumber(double number);
 /// A number if that needs at most 15 significant digits, otherwise a string.
 QByteArray jsonNumber(const Rational& number);
-inline QByteArray jsonBool(bool value) { return value ? "true" : "false"; }
+inline QByteArray jsonBool(bool value) {
+    return value ? "true" : "false";
+}
 
 } // namespace stablab

@@ -3,33 +3,36 @@
 #include "app/formats/json.h"
 #include "app/model/phrases.h"
 
-#include <QIODevice>
-
 namespace stablab {
 namespace {
 
-QByteArray columnName(Axis axis, LineId line) { return axisName(axis) + QByteArray::number(line.index + 1); }
-QByteArray rowName(ShapeId shape) { return 'r' + QByteArray::number(shape.index + 1); }
+QByteArray columnName(Axis axis, LineId line) {
+    return axisName(axis) + QByteArray::number(line.index + 1);
+}
+QByteArray rowName(ShapeId shape) {
+    return 'r' + QByteArray::number(shape.index + 1);
+}
 
-void writeLegend(const Incidence& incidence, const QByteArray& commentMark, QIODevice& out) {
-    out.write(commentMark + " Rectangle stabbing: one column per line, one row per shape\n");
+void writeLegend(const Incidence& incidence, const QByteArray& commentMark, const ByteSink& out) {
+    out(commentMark + " Rectangle stabbing: one column per line, one row per shape\n");
     for (const Axis axis : axes)
         for (const LineId line : incidence.lines[axis].ids())
-            out.write(commentMark + ' ' + columnName(axis, line) + " is at " + exactly(incidence.lines[axis][line].at).toLatin1().left(60) + '\n');
+            out(commentMark + ' ' + columnName(axis, line) + " is at " +
+                exactly(incidence.lines[axis][line].at).toLatin1().left(60) + '\n');
 }
 
 /// Writes the terms of a sum, a few to a line, since readers limit a line's length.
 class SumWriter {
 public:
-    explicit SumWriter(QIODevice& out) : out_(out) {}
+    explicit SumWriter(const ByteSink& out) : out_(out) {}
     void add(const QByteArray& term) {
         constexpr int termsPerLine = 6;
-        out_.write((count_ == 0 ? " " : count_ % termsPerLine == 0 ? "\n + " : " + ") + term);
+        out_((count_ == 0 ? " " : count_ % termsPerLine == 0 ? "\n + " : " + ") + term);
         ++count_;
     }
 
 private:
-    QIODevice& out_;
+    const ByteSink& out_;
     int count_ = 0;
 };
 
@@ -40,35 +43,35 @@ QByteArray mpsEntry(const QByteArray& column, const QByteArray& row, const QByte
 
 } // namespace
 
-void writeLp(const Incidence& incidence, QIODevice& out) {
+void writeLp(const Incidence& incidence, const ByteSink& out) {
     writeLegend(incidence, "\\", out);
-    out.write("Minimize\n cost:");
+    out("Minimize\n cost:");
     SumWriter objective(out);
     for (const Axis axis : axes)
         for (const LineId line : incidence.lines[axis].ids())
             objective.add(jsonNumber(incidence.weights[axis][line]) + ' ' + columnName(axis, line));
-    out.write("\nSubject To\n");
+    out("\nSubject To\n");
     for (const ShapeId shape : incidence.spans.ids()) {
         if (!incidence.stabbable(shape))
             continue;
-        out.write(' ' + rowName(shape) + ':');
+        out(' ' + rowName(shape) + ':');
         SumWriter row(out);
         for (const Axis axis : axes)
             for (const LineId line : incidence.spans[shape][axis])
                 row.add(columnName(axis, line));
-        out.write(" >= 1\n");
+        out(" >= 1\n");
     }
-    out.write("End\n");
+    out("End\n");
 }
 
-void writeMps(const Incidence& incidence, QIODevice& out) {
-    out.write("NAME          stablab FREE\n");
+void writeMps(const Incidence& incidence, const ByteSink& out) {
+    out("NAME          stablab FREE\n");
     writeLegend(incidence, "*", out);
-    out.write("ROWS\n N  cost\n");
+    out("ROWS\n N  cost\n");
     for (const ShapeId shape : incidence.spans.ids())
         if (incidence.stabbable(shape))
-            out.write(" G  " + rowName(shape) + '\n');
-    out.write("COLUMNS\n");
+            out(" G  " + rowName(shape) + '\n');
+    out("COLUMNS\n");
     for (const Axis axis : axes) {
         PerLine<std::vector<ShapeId>> opening(incidence.lines[axis].size());
         for (const ShapeId shape : incidence.spans.ids())
@@ -79,16 +82,16 @@ void writeMps(const Incidence& incidence, QIODevice& out) {
             std::erase_if(open, [&](ShapeId shape) { return incidence.spans[shape][axis].stop == line; });
             open.insert(open.end(), opening[line].begin(), opening[line].end());
             const QByteArray column = columnName(axis, line);
-            out.write(mpsEntry(column, "cost", jsonNumber(incidence.weights[axis][line])));
+            out(mpsEntry(column, "cost", jsonNumber(incidence.weights[axis][line])));
             for (const ShapeId shape : open)
-                out.write(mpsEntry(column, rowName(shape), "1"));
+                out(mpsEntry(column, rowName(shape), "1"));
         }
     }
-    out.write("RHS\n");
+    out("RHS\n");
     for (const ShapeId shape : incidence.spans.ids())
         if (incidence.stabbable(shape))
-            out.write(mpsEntry("rhs", rowName(shape), "1"));
-    out.write("ENDATA\n");
+            out(mpsEntry("rhs", rowName(shape), "1"));
+    out("ENDATA\n");
 }
 
 } // namespace stablab

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "app/formats/disk.h"
 #include "geometry/incidence.h"
-
-class QIODevice;
 
 namespace stablab {
 
@@ -10,7 +9,7 @@ namespace stablab {
 // the third shape. Unstabbable shapes are left out. Both write as they go, since the matrix can be very large, and both
 // ignore the locale, which COIN-OR's own writers do not.
 
-void writeLp(const Incidence& incidence, QIODevice& out);
-void writeMps(const Incidence& incidence, QIODevice& out);
+void writeLp(const Incidence& incidence, const ByteSink& out);
+void writeMps(const Incidence& incidence, const ByteSink& out);
 
 } // namespace stablab

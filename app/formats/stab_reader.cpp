@@ -36,7 +36,8 @@ struct JsonPlace {
 /// An object's members, from which the known ones are taken and the rest are kept.
 class Members {
 public:
-    Members(const JsonValue& object, const JsonPlace& place) : object_(object), place_(place), parts_(object.children()) {
+    Members(const JsonValue& object, const JsonPlace& place)
+        : object_(object), place_(place), parts_(object.children()) {
         if (!object.is(JsonType::Object))
             place.fail(object, "must be an object in { }");
     }
@@ -50,7 +51,8 @@ public:
             if (found)
                 place_.fail(*found, QString("the key \"%1\" appears twice").arg(key));
             found = parts_[i - 1];
-            parts_.erase(parts_.begin() + static_cast<std::ptrdiff_t>(i) - 2, parts_.begin() + static_cast<std::ptrdiff_t>(i));
+            parts_.erase(parts_.begin() + static_cast<std::ptrdiff_t>(i) - 2,
+                         parts_.begin() + static_cast<std::ptrdiff_t>(i));
         }
         return found && found->is(JsonType::Null) ? std::nullopt : found;
     }
@@ -160,12 +162,14 @@ std::optional<QRectF> readRegion(const std::optional<JsonValue>& value) {
     return QRectF(QPointF(sides[0], sides[1]), QPointF(sides[2], sides[3]));
 }
 
-/// A view only restores the window, so a setting that makes no sense is passed over and never keeps a file from opening.
+/// A view only restores the window, so a setting that makes no sense is passed over and never keeps a file from
+/// opening.
 ViewState readView(const JsonValue& value) {
     ViewState view;
     try {
         Members members(value, {});
-        if (const std::optional<JsonValue> method = members.take("method"); method && findMethod(method->text()) != nullptr)
+        if (const std::optional<JsonValue> method = members.take("method");
+            method && findMethod(method->text()) != nullptr)
             view.method = method->string();
         view.tau = {numberWithin(members.take("tau_x"), 0, 1), numberWithin(members.take("tau_y"), 0, 1)};
         view.linked = flagOf(members.take("linked"));
@@ -193,8 +197,9 @@ void checkFormat(Members& members, const JsonValue& root) {
     const JsonPlace top;
     const Rational number = readNumber(version, top / "version");
     if (number > stabVersion)
-        throw FileError(version.line(), QString("the file has version %1, and this StabLab reads up to version %2: use a newer StabLab")
-                                            .arg(version.string(), QString::number(stabVersion)));
+        throw FileError(version.line(),
+                        QString("the file has version %1, and this StabLab reads up to version %2: use a newer StabLab")
+                            .arg(version.string(), QString::number(stabVersion)));
     if (number != stabVersion)
         throw FileError(version.line(), "there is no version " + version.string() + " of the format");
 }

@@ -11,7 +11,8 @@ QByteArray shapesJson(const Drawing& drawing) {
     for (const DrawnShape& shape : drawing.shapes) {
         JsonList object = JsonList::object();
         for (const Axis axis : axes)
-            object.add(axisName(axis), '[' + jsonNumber(shape.box[axis].low) + ", " + jsonNumber(shape.box[axis].high) + ']');
+            object.add(axisName(axis),
+                       '[' + jsonNumber(shape.box[axis].low) + ", " + jsonNumber(shape.box[axis].high) + ']');
         if (!shape.label.isEmpty())
             object.add("label", jsonString(shape.label));
         shapes.add(object.add(shape.unknown).text());

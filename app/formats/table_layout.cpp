@@ -45,7 +45,8 @@ std::vector<ColumnForm> formsIn(const QStringList& names) {
         ColumnForm form{named.meaning};
         for (const QString& name : named.names)
             form.columns.push_back(names.indexOf(name));
-        if (std::count(form.columns.begin(), form.columns.end(), -1) == 0 && (forms.empty() || named.meaning != Meaning::UnitSquare))
+        if (std::count(form.columns.begin(), form.columns.end(), -1) == 0 &&
+            (forms.empty() || named.meaning != Meaning::UnitSquare))
             forms.push_back(form);
     }
     return forms;
@@ -57,7 +58,8 @@ struct Sample {
     std::vector<TableRow> rows;
 
     const TableRow* contentAfter(const TableRow& row) const {
-        const auto next = std::find_if(rows.begin(), rows.end(), [&](const TableRow& r) { return r.line > row.line && !r.comment; });
+        const auto next =
+            std::find_if(rows.begin(), rows.end(), [&](const TableRow& r) { return r.line > row.line && !r.comment; });
         return next == rows.end() ? nullptr : &*next;
     }
 };
@@ -70,18 +72,25 @@ std::vector<Sample> samplesOf(const QString& text) {
         Sample sample{separator};
         TableRows rows(text, separator);
         int content = 0;
-        for (TableRow row; content < contentRows && sample.rows.size() < allRows && rows.next(row); content += row.comment ? 0 : 1)
+        for (TableRow row; content < contentRows && sample.rows.size() < allRows && rows.next(row);
+             content += row.comment ? 0 : 1)
             sample.rows.push_back(row);
         samples.push_back(std::move(sample));
     }
     return samples;
 }
 
-qsizetype numericCells(const TableRow& row) { return std::count_if(row.cells.begin(), row.cells.end(), looksNumeric); }
-qsizetype filledCells(const TableRow& row) { return row.cells.size() - row.cells.count(QString()); }
+qsizetype numericCells(const TableRow& row) {
+    return std::count_if(row.cells.begin(), row.cells.end(), looksNumeric);
+}
+qsizetype filledCells(const TableRow& row) {
+    return row.cells.size() - row.cells.count(QString());
+}
 
 /// Whether a row is too much like data to be skipped as a title.
-bool resemblesData(const TableRow& row) { return !row.comment && numericCells(row) >= 2 && 2 * numericCells(row) >= filledCells(row); }
+bool resemblesData(const TableRow& row) {
+    return !row.comment && numericCells(row) >= 2 && 2 * numericCells(row) >= filledCells(row);
+}
 
 /// A title or a comment can mention x and y too. A real header has numbers under it.
 bool numbersFollow(const Sample& sample, const TableRow& header, const ColumnForm& form) {
@@ -90,7 +99,8 @@ bool numbersFollow(const Sample& sample, const TableRow& header, const ColumnFor
         return !header.comment;
     const auto numeric = [&](qsizetype column) { return looksNumeric(next->cells.value(column)); };
     if (header.comment)
-        return next->cells.size() == header.cells.size() && std::all_of(form.columns.begin(), form.columns.end(), numeric) &&
+        return next->cells.size() == header.cells.size() &&
+               std::all_of(form.columns.begin(), form.columns.end(), numeric) &&
                (form.meaning != Meaning::UnitSquare || header.cells.size() <= 3);
     return std::any_of(form.columns.begin(), form.columns.end(), numeric);
 }
@@ -107,7 +117,8 @@ TableLayout layoutFromHeader(const Sample& sample, const TableRow& header) {
     if (layout.forms.front().meaning == Meaning::UnitSquare)
         for (const char* part : {"width", "height", "x2", "y2", "xmax", "ymax"})
             if (names.contains(part))
-                throw FileError(header.line, QString("the column \"%1\" is only part of a shape: %2").arg(part, headerAdvice));
+                throw FileError(header.line,
+                                QString("the column \"%1\" is only part of a shape: %2").arg(part, headerAdvice));
     for (const TableRow& row : sample.rows)
         if (row.line < header.line && resemblesData(row) && filledCells(row) >= filledCells(header))
             throw FileError(row.line, QString("numbers stand above the header on line %1").arg(header.line));
@@ -121,7 +132,8 @@ std::optional<TableLayout> layoutByHeader(const std::vector<Sample>& samples) {
         for (const Sample& sample : samples)
             for (const TableRow& row : sample.rows) {
                 const std::vector<ColumnForm> forms = formsIn(columnNames(row.cells));
-                if (forms.empty() || (strict ? !numbersFollow(sample, row, forms.front()) : row.comment || sample.separator == ' '))
+                if (forms.empty() ||
+                    (strict ? !numbersFollow(sample, row, forms.front()) : row.comment || sample.separator == ' '))
                     continue;
                 // A header proper beats one in a comment; otherwise the first wins.
                 if (best == nullptr || std::pair(row.comment, row.line) < std::pair(best->comment, best->line)) {
@@ -147,27 +159,38 @@ TableLayout layoutByNumbers(const std::vector<Sample>& samples) {
         }
     }
     if (first == nullptr)
-        throw FileError(1, QString("found no table of shapes: give rows of four or two numbers, or %1").arg(headerAdvice));
+        throw FileError(1,
+                        QString("found no table of shapes: give rows of four or two numbers, or %1").arg(headerAdvice));
 
     QStringList cells = first->cells;
-    const auto remark = std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return cell.startsWith('#'); });
+    const auto remark =
+        std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return cell.startsWith('#'); });
     cells.erase(remark, cells.end());
-    const qsizetype indent = std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return !cell.isEmpty(); }) - cells.begin();
+    const qsizetype indent =
+        std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return !cell.isEmpty(); }) - cells.begin();
     const qsizetype count = cells.size() - indent;
     for (const TableRow& row : sample->rows) {
         if (row.line >= first->line || row.comment)
             continue;
         if (filledCells(row) == count && numericCells(row) == 0 && (sample->separator != ' ' || count > 2))
-            throw FileError(row.line, QString("the header \"%1\" is not known: %2").arg(row.cells.join(',').left(60), headerAdvice));
+            throw FileError(
+                row.line,
+                QString("the header \"%1\" is not known: %2").arg(row.cells.join(',').left(60), headerAdvice));
         if (looksNumeric(row.cells.value(indent)) && filledCells(row) <= count)
-            throw FileError(row.line, QString("this row has fewer numbers than the %1 on line %2").arg(count).arg(first->line));
+            throw FileError(row.line,
+                            QString("this row has fewer numbers than the %1 on line %2").arg(count).arg(first->line));
     }
     if (count != 2 && count != 4)
-        throw FileError(first->line, QString("%1 columns with no header could mean several things: use four or two, or %2").arg(count).arg(headerAdvice));
-    if (sample->separator == ' ' && count == 2 && std::all_of(sample->rows.begin(), sample->rows.end(), [](const TableRow& row) {
+        throw FileError(first->line,
+                        QString("%1 columns with no header could mean several things: use four or two, or %2")
+                            .arg(count)
+                            .arg(headerAdvice));
+    if (sample->separator == ' ' && count == 2 &&
+        std::all_of(sample->rows.begin(), sample->rows.end(), [](const TableRow& row) {
             return !resemblesData(row) || (row.cells.value(0).contains(',') && row.cells.value(1).contains(','));
         }))
-        throw FileError(first->line, QString("this could be two points or two numbers with decimal commas: %1").arg(headerAdvice));
+        throw FileError(first->line,
+                        QString("this could be two points or two numbers with decimal commas: %1").arg(headerAdvice));
 
     ColumnForm form{count == 2 ? Meaning::UnitSquare : Meaning::Corners};
     for (qsizetype column = indent; column < cells.size(); ++column)

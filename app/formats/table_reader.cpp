@@ -44,8 +44,10 @@ private:
     };
 
     [[noreturn]] static void refuse(const Mark& mark) {
-        throw FileError(mark.line, QString("\"%1\" is ambiguous, as \"%2\" may mark decimals or thousands: use decimal points "
-                                           "throughout, and no thousands separators").arg(mark.doubtful, mark.sign));
+        throw FileError(mark.line,
+                        QString("\"%1\" is ambiguous, as \"%2\" may mark decimals or thousands: use decimal points "
+                                "throughout, and no thousands separators")
+                            .arg(mark.doubtful, mark.sign));
     }
 
     Mark comma_{','};
@@ -63,7 +65,8 @@ public:
         DrawnShape shape{boxOf(row, layout_.forms.front()), fromSpreadsheetText(row.cells.value(layout_.labelColumn))};
         for (std::size_t i = 1; i < layout_.forms.size(); ++i)
             if (boxOf(row, layout_.forms[i]) != shape.box)
-                throw FileError(row.line, "the header gives the shape in two ways, and they disagree: remove one set of columns");
+                throw FileError(row.line,
+                                "the header gives the shape in two ways, and they disagree: remove one set of columns");
         return shape;
     }
 
@@ -77,8 +80,11 @@ private:
             row.cells[layout_.labelColumn] = row.cells.mid(layout_.labelColumn).join(' ');
             return;
         }
-        throw FileError(row.line, QString("%1 cells where %2 were expected%3").arg(row.cells.size()).arg(layout_.width)
-                                      .arg(layout_.separator == ',' ? ": put decimal commas and text with commas in quotes" : ""));
+        throw FileError(
+            row.line, QString("%1 cells where %2 were expected%3")
+                          .arg(row.cells.size())
+                          .arg(layout_.width)
+                          .arg(layout_.separator == ',' ? ": put decimal commas and text with commas in quotes" : ""));
     }
 
     Rational numberAt(const TableRow& row, qsizetype column) {
@@ -90,7 +96,8 @@ private:
             marks_.see(cell, row.line);
             return number;
         } catch (const NumberError& error) {
-            throw FileError(row.line, "column " + layout_.header.value(column, QString::number(column + 1)) + ": " + error.what());
+            throw FileError(row.line, "column " + layout_.header.value(column, QString::number(column + 1)) + ": " +
+                                          error.what());
         }
     }
 
@@ -103,7 +110,8 @@ private:
         if (form.meaning != ColumnForm::Meaning::Corners)
             for (const int far : {2, 3}) {
                 if (numbers[far] < 0)
-                    throw FileError(row.line, "column " + layout_.header.value(form.columns[far]) + ": a size cannot be negative");
+                    throw FileError(row.line, "column " + layout_.header.value(form.columns[far]) +
+                                                  ": a size cannot be negative");
                 numbers[far] = numbers[far - 2] + numbers[far];
                 if (!withinNumberLimits(numbers[far]))
                     throw FileError(row.line, "the far corner needs more than the limit of 40 digits");

@@ -19,15 +19,18 @@ bool needsApostrophe(const QString& text) {
 } // namespace
 
 QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator) {
-    const bool labelled = std::any_of(shapes.begin(), shapes.end(), [](const DrawnShape& shape) { return !shape.label.isEmpty(); });
+    const bool labelled =
+        std::any_of(shapes.begin(), shapes.end(), [](const DrawnShape& shape) { return !shape.label.isEmpty(); });
     QString text = QString(labelled ? "x1,y1,x2,y2,label\n" : "x1,y1,x2,y2\n").replace(',', separator);
     for (const DrawnShape& shape : shapes) {
-        text += exactly(shape.box.x.low) + separator + exactly(shape.box.y.low) + separator + exactly(shape.box.x.high) + separator + exactly(shape.box.y.high);
+        text += exactly(shape.box.x.low) + separator + exactly(shape.box.y.low) + separator +
+                exactly(shape.box.x.high) + separator + exactly(shape.box.y.high);
         if (labelled)
             text += separator;
         if (!shape.label.isEmpty()) {
             QString label = shape.label;
-            std::replace_if(label.begin(), label.end(), [](QChar c) { return c < ' ' && !c.isSpace(); }, QChar(' '));
+            std::replace_if(
+                label.begin(), label.end(), [](QChar c) { return c < ' ' && !c.isSpace(); }, QChar(' '));
             text += (needsApostrophe(label) ? "\"'" : "\"") + QString(label).replace('"', "\"\"") + '"';
         }
         text += '\n';
@@ -35,6 +38,8 @@ QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator) {
     return text;
 }
 
-QString fromSpreadsheetText(const QString& cell) { return cell.startsWith('\'') && needsApostrophe(cell) ? cell.mid(1) : cell; }
+QString fromSpreadsheetText(const QString& cell) {
+    return cell.startsWith('\'') && needsApostrophe(cell) ? cell.mid(1) : cell;
+}
 
 } // namespace stablab

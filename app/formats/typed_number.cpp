@@ -13,14 +13,17 @@ namespace {
 constexpr qsizetype longestTypedNumber = 200;
 
 bool plainlySpelt(const QString& text) {
-    return std::all_of(text.begin(), text.end(), [](QChar c) { return (c >= '0' && c <= '9') || c == '.' || c == '-'; }) && text.count('.') <= 1;
+    return std::all_of(text.begin(), text.end(),
+                       [](QChar c) { return (c >= '0' && c <= '9') || c == '.' || c == '-'; }) &&
+           text.count('.') <= 1;
 }
 
 } // namespace
 
 Rational parseTyped(QString text) {
     if (!plainlySpelt(text) && text.size() < longestTypedNumber) {
-        static const QRegularExpression grouped(QStringLiteral(R"(^([+-]?[1-9]\d{0,2}([,.'’ \x{A0}\x{202F}\x{2009}])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d*)?$)"));
+        static const QRegularExpression grouped(
+            QStringLiteral(R"(^([+-]?[1-9]\d{0,2}([,.'’ \x{A0}\x{202F}\x{2009}])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d*)?$)"));
         text = text.trimmed().replace(QChar(0x2212), '-');
         const QRegularExpressionMatch match = grouped.match(text);
         if (match.hasMatch() && !mayBeGrouped(text, ',') && !mayBeGrouped(text, '.'))
@@ -33,7 +36,8 @@ Rational parseTyped(QString text) {
 
 bool looksNumeric(const QString& text) {
     static const QRegularExpression number(
-        QStringLiteral(R"(^[+\-−]?(nan|inf|infinity|[.,]?\d[\d.,'’\x{A0}\x{202F}\x{2009}]*(e[+-]?\d+)?(/[+-]?[\d.]+)?)$)"),
+        QStringLiteral(
+            R"(^[+\-−]?(nan|inf|infinity|[.,]?\d[\d.,'’\x{A0}\x{202F}\x{2009}]*(e[+-]?\d+)?(/[+-]?[\d.]+)?)$)"),
         QRegularExpression::CaseInsensitiveOption);
     return text.size() < longestTypedNumber && number.match(text).hasMatch();
 }

@@ -22,28 +22,40 @@ double costOfOwnLines(const Incidence& incidence, const LinePositions& lines) {
 
 Step attemptStep(const Solved& solved, const LinePositions& lines, std::size_t open) {
     const QString cost = decimal(costOfOwnLines(solved.incidence(), lines));
-    const QString how = solved.incidence().continuous ? "Click for a vertical line, and Shift-click for a horizontal one. Click a line of yours to take it back."
-                                                      : "Click a given line to take it, and again to take it back.";
+    const QString how =
+        solved.incidence().continuous
+            ? "Click for a vertical line, and Shift-click for a horizontal one. Click a line of yours to take it back."
+            : "Click a given line to take it, and again to take it back.";
     if (open == 0)
-        return {.title = "Try it yourself: all stabbed, at cost " + cost, .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready."};
-    return {.title = "Try it yourself: " + counted(static_cast<qsizetype>(open), "shape") + " open, cost " + cost, .caption = "Stab every shape as cheaply as you can. " + how};
+        return {.title = "Try it yourself: all stabbed, at cost " + cost,
+                .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready."};
+    return {.title = "Try it yourself: " + counted(static_cast<qsizetype>(open), "shape") + " open, cost " + cost,
+            .caption = "Stab every shape as cheaply as you can. " + how};
 }
 
-Step comparisonStep(const Solved& solved, const LinePositions& lines, std::size_t open, const Rounding& rounding, const Optimum* optimum) {
+Step comparisonStep(const Solved& solved, const LinePositions& lines, std::size_t open, const Rounding& rounding,
+                    const Optimum* optimum) {
     const double cost = costOfOwnLines(solved.incidence(), lines);
     const bool proven = optimum != nullptr && optimum->proven;
     const auto cheaper = [](double a, double b) { return a < b * (1 - 1e-12); };
     Step step{.title = "Your lines and the rounding's"};
     if (open > 0)
-        step.caption = "Your lines still miss " + counted(static_cast<qsizetype>(open), "shape") + ", so they are not a solution yet.";
+        step.caption = "Your lines still miss " + counted(static_cast<qsizetype>(open), "shape") +
+                       ", so they are not a solution yet.";
     else if (!rounding.missed.empty())
         step.caption = "You stabbed every shape, which the rounding at these thresholds does not.";
     else
-        step.caption = cheaper(cost, rounding.cost) ? "You beat the rounding." : cheaper(rounding.cost, cost) ? "The rounding is cheaper." : "You match the rounding.";
+        step.caption = cheaper(cost, rounding.cost)   ? "You beat the rounding."
+                       : cheaper(rounding.cost, cost) ? "The rounding is cheaper."
+                                                      : "You match the rounding.";
     if (open == 0 && proven)
-        step.caption += cheaper(optimum->cost, cost) ? " The true optimum is " + decimal(optimum->cost) + '.' : " Your solution is optimal.";
+        step.caption += cheaper(optimum->cost, cost) ? " The true optimum is " + decimal(optimum->cost) + '.'
+                                                     : " Your solution is optimal.";
     step.caption += " Nothing can cost less than the LP.";
-    step.table = {{"", "cost"}, {"LP", LpWords(solved.lp).total()}, {"rounding", decimal(rounding.cost)}, {"yours", decimal(cost)}};
+    step.table = {{"", "cost"},
+                  {"LP", LpWords(solved.lp).total()},
+                  {"rounding", decimal(rounding.cost)},
+                  {"yours", decimal(cost)}};
     if (proven)
         step.table.insert(step.table.begin() + 2, {"optimum", decimal(optimum->cost)});
     return step;

@@ -7,34 +7,43 @@
 namespace stablab {
 namespace {
 
-QString thresholdOf(const Rounding& rounding, Axis axis) { return tauName(axis) + " = " + thresholdText(rounding.tau[axis]); }
+QString thresholdOf(const Rounding& rounding, Axis axis) {
+    return tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
+}
 
 QString fateOfShape(const Solved& solved, const Rounding& rounding, ShapeId shape) {
     for (const Reason reason : {Reason::Threshold, Reason::Net})
         for (const Axis axis : axes)
             for (const LineId line : solved.incidence().spans[shape][axis])
                 if (rounding.reasons[axis][line] == reason)
-                    return "Stabbed by " + lineName(solved.incidence(), {axis, line}) + (reason == Reason::Net ? ", a net line." : ", taken by threshold.");
+                    return "Stabbed by " + lineName(solved.incidence(), {axis, line}) +
+                           (reason == Reason::Net ? ", a net line." : ", taken by threshold.");
     return "Missed: neither sum reaches its threshold, so no net has to stab it.";
 }
 
 QString fateOfLine(const Solved& solved, const Rounding& rounding, LineRef line) {
-    const bool facesThreshold = !rounding.method->sortsShapes() && uses(rounding.method->freedom(solved.incidence().kind), line.axis);
+    const bool facesThreshold =
+        !rounding.method->sortsShapes() && uses(rounding.method->freedom(solved.incidence().kind), line.axis);
     const QString below = "below " + thresholdOf(rounding, line.axis);
     switch (rounding.reasons[line.axis][line.id]) {
     case Reason::Threshold: return "Taken: its value reaches " + thresholdOf(rounding, line.axis) + '.';
     case Reason::Pruned: return "Taken, then pruned: other lines stab all its shapes.";
-    case Reason::NotTaken: return facesThreshold ? "Not taken: it is " + below + ", and the net does not need it." : "Not taken: the cheapest net does not need it.";
+    case Reason::NotTaken:
+        return facesThreshold ? "Not taken: it is " + below + ", and the net does not need it."
+                              : "Not taken: the cheapest net does not need it.";
     case Reason::Net: break;
     }
     const std::vector<NetStep>& steps = rounding.nets[line.axis].steps;
     const auto step = std::find_if(steps.begin(), steps.end(), [&](const NetStep& s) { return s.line == line.id; });
-    return (facesThreshold ? "It is " + below + ", but the net takes it" : "Taken by the net") + ": no other line of the net stabs " + shapeName(step->forcedBy) + '.';
+    return (facesThreshold ? "It is " + below + ", but the net takes it" : "Taken by the net") +
+           ": no other line of the net stabs " + shapeName(step->forcedBy) + '.';
 }
 
 } // namespace
 
-QString shapeName(ShapeId shape) { return QStringLiteral("shape\u00A0") + QString::number(shape.index + 1); }
+QString shapeName(ShapeId shape) {
+    return QStringLiteral("shape\u00A0") + QString::number(shape.index + 1);
+}
 
 QString lineName(const Incidence& incidence, LineRef line) {
     return lineName(line.axis, incidence.lines[line.axis][line.id].at).replace(' ', QChar::Nbsp);
@@ -51,7 +60,8 @@ QString constraintText(const Solved& solved, ShapeId shape) {
     if (terms.size() > mostTerms)
         terms.last() = QStringLiteral("…");
     const QString total = words.value(solved.lp.sums.x[shape] + solved.lp.sums.y[shape]);
-    return (terms.size() > 1 ? terms.join(" + ") + " = " : QString()) + total + (total == "1" ? QString() : QStringLiteral(" ≥ 1"));
+    return (terms.size() > 1 ? terms.join(" + ") + " = " : QString()) + total +
+           (total == "1" ? QString() : QStringLiteral(" ≥ 1"));
 }
 
 QStringList explainShape(const Solved& solved, const Rounding& rounding, ShapeId shape) {
@@ -60,7 +70,8 @@ QStringList explainShape(const Solved& solved, const Rounding& rounding, ShapeId
         return {heading, "No given line stabs it, so the LP leaves it out. Add a line through it with the Line tool."};
     const LpWords words(solved.lp);
     return {heading, "Its lines add up to " + constraintText(solved, shape),
-            "Vertical x(r) = " + words.value(solved.lp.sums.x[shape]) + ", horizontal y(r) = " + words.value(solved.lp.sums.y[shape]),
+            "Vertical x(r) = " + words.value(solved.lp.sums.x[shape]) +
+                ", horizontal y(r) = " + words.value(solved.lp.sums.y[shape]),
             "Dual price " + words.price(solved.lp.prices[shape]), fateOfShape(solved, rounding, shape)};
 }
 
@@ -75,8 +86,10 @@ QStringList explainLine(const Solved& solved, const Rounding& rounding, LineRef 
         }
     const LpWords words(solved.lp);
     return {"Line " + lineName(incidence, line),
-            "LP value " + words.value(solved.lp.values[line.axis][line.id]) + ", weight " + exactly(incidence.lines[line.axis][line.id].weight),
-            "Stabs " + counted(stabbed, "shape") + ", priced " + words.price(load) + " in all", fateOfLine(solved, rounding, line)};
+            "LP value " + words.value(solved.lp.values[line.axis][line.id]) + ", weight " +
+                exactly(incidence.lines[line.axis][line.id].weight),
+            "Stabs " + counted(stabbed, "shape") + ", priced " + words.price(load) + " in all",
+            fateOfLine(solved, rounding, line)};
 }
 
 QString guaranteeNote(const Solved& solved, const Answer& answer) {
@@ -84,11 +97,14 @@ QString guaranteeNote(const Solved& solved, const Answer& answer) {
     const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
     if (answer.origin == ThresholdOrigin::Best) {
         const bool fixed = answer.rounding.method->freedom(solved.incidence().kind) == Freedom::None;
-        return QString(fixed ? "This method" : answer.exhaustive ? "Best thresholds: they" : "Best thresholds found: they") +
-               (fixed ? " never costs" : " never cost") + " more than " + promise + " = " + decimal(ratio * solved.lp.value(), 2) + '.';
+        return QString(fixed               ? "This method"
+                       : answer.exhaustive ? "Best thresholds: they"
+                                           : "Best thresholds found: they") +
+               (fixed ? " never costs" : " never cost") + " more than " + promise + " = " +
+               decimal(ratio * solved.lp.value(), 2) + '.';
     }
-    return QString(answer.origin == ThresholdOrigin::Random ? "A random draw: only" : "At these thresholds only") + " the bound holds. " + promise +
-           " is proven for the best ones.";
+    return QString(answer.origin == ThresholdOrigin::Random ? "A random draw: only" : "At these thresholds only") +
+           " the bound holds. " + promise + " is proven for the best ones.";
 }
 
 } // namespace stablab

@@ -13,29 +13,35 @@ MethodWording wordingOf(const Method& method) {
          "Each shape gets at least 1 from the two axes together, so one of them gives it at least 1/2.",
          "fix both thresholds at 1/2", "y(r) ≥ 1/2: to Ry, else to Rx", "cheapest nets for Rx and Ry"},
         {"parallel", "Parallel", "Kovaleva and Spieksma",
-         "Only the {along} lines, which run along the segments, face a threshold.",
-         "choose {τ}", "take {along} lines ≥ {τ}", "{across} net for the rest"},
+         "Only the {along} lines, which run along the segments, face a threshold.", "choose {τ}",
+         "take {along} lines ≥ {τ}", "{across} net for the rest"},
         {"segments", "Segments", "Elbassioni and Ray, section 2",
-         "A line whose bar reaches the rule of its axis will be taken.",
-         "choose τx and τy", "take lines with x ≥ τx or y ≥ τy", "cheapest nets across the rest"},
+         "A line whose bar reaches the rule of its axis will be taken.", "choose τx and τy",
+         "take lines with x ≥ τx or y ≥ τy", "cheapest nets across the rest"},
         {"nets", "Nets", "Elbassioni and Ray, section 3",
-         "They apply to the shapes: the margins now show each shape's projection at the height of its sum x(r) or y(r).",
+         "They apply to the shapes: the margins now show each shape's projection at the height of its sum x(r) or "
+         "y(r).",
          "choose τx, and τy = 1 − τx", "Rx: x(r) ≥ τx;  Ry: y(r) ≥ τy", "cheapest nets for Rx and Ry"},
     }};
     for (const MethodWording& wording : wordings)
         if (method.name() == wording.name)
             return wording;
-    return {method.name().data(), method.name().data(), "", "", "choose the thresholds", "round by the thresholds", "cheapest nets for the rest"};
+    return {method.name().data(),      method.name().data(),        "", "", "choose the thresholds",
+            "round by the thresholds", "cheapest nets for the rest"};
 }
 
 QString fillIn(const char* text, const Method& method, Kind kind) {
     const Axis along = method.freedom(kind) == Freedom::OnlyX ? Axis::X : Axis::Y;
-    return QString::fromUtf8(text).replace("{τ}", tauName(along)).replace("{along}", directionName(along)).replace("{across}", directionName(other(along)));
+    return QString::fromUtf8(text)
+        .replace("{τ}", tauName(along))
+        .replace("{along}", directionName(along))
+        .replace("{across}", directionName(other(along)));
 }
 
 QString whyNotApplicable(const Method& method, const Incidence& incidence) {
     const QString shapes = incidence.kind == Kind::Segments ? "segments of both directions" : "shapes with an area";
-    return QString("“%1” needs %2, and this drawing has %3").arg(nameOf(method), QString::fromStdString(std::string(method.scope())), shapes);
+    return QString("“%1” needs %2, and this drawing has %3")
+        .arg(nameOf(method), QString::fromStdString(std::string(method.scope())), shapes);
 }
 
 QString guaranteeText(double ratio) {

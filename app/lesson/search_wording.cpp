@@ -11,7 +11,8 @@ QString describeSearch(const SearchResult& result, bool forGap) {
     };
     const QString lp = result.exactLp ? words(*result.exactLp) : decimal(result.lp);
     if (!forGap)
-        return "LP " + lp + " with " + counted(result.fractionalValues, "distinct fractional value") + ", after changing " + counted(result.changed, "shape");
+        return "LP " + lp + " with " + counted(result.fractionalValues, "distinct fractional value") +
+               ", after changing " + counted(result.changed, "shape");
     if (!result.exactLp)
         return "no instance with a proven optimum yet";
     return "optimum " + decimal(result.optimum) + ", LP " + lp + ", gap " + decimal(result.gap(), 4);

@@ -6,10 +6,12 @@ namespace stablab {
 
 int Lesson::indexOf(const LessonPlace& place) const {
     // Phases on one row stand in for each other when the method changes.
-    static const std::vector<QStringList> order{{"shapes"}, {"candidates"}, {"lp"}, {"prices"}, {"thresholds"}, {"take", "sort"},
-                                                {"left", "cover"}, {"net-x"}, {"net-y"}, {"prune"}};
+    static const std::vector<QStringList> order{
+        {"shapes"},       {"candidates"},    {"lp"},    {"prices"}, {"thresholds"},
+        {"take", "sort"}, {"left", "cover"}, {"net-x"}, {"net-y"},  {"prune"}};
     const auto rank = [](const QString& phase) {
-        return std::find_if(order.begin(), order.end(), [&](const QStringList& row) { return row.contains(phase); }) - order.begin();
+        return std::find_if(order.begin(), order.end(), [&](const QStringList& row) { return row.contains(phase); }) -
+               order.begin();
     };
     int index = 0;
     const int last = static_cast<int>(steps.size()) - 1;

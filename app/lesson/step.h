@@ -33,7 +33,13 @@ struct Reveal {
     Fresh fresh = Fresh::Nothing;
 
     static Reveal nothing() {
-        return {.candidates = false, .values = false, .rules = false, .takenByThreshold = false, .sorted = false, .netLines = {0, 0}, .finished = false};
+        return {.candidates = false,
+                .values = false,
+                .rules = false,
+                .takenByThreshold = false,
+                .sorted = false,
+                .netLines = {0, 0},
+                .finished = false};
     }
 };
 

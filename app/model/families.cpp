@@ -21,11 +21,17 @@ Drawing Family::generate(const std::vector<int>& values, std::uint64_t seed) con
 std::span<const Family> allFamilies() {
     static const std::vector<Family> families = [] {
         std::vector<Family> list;
-        for (const Kind kind : {Kind::Segments, Kind::UnitSquares, Kind::HorizontalSegments, Kind::VerticalSegments, Kind::Rectangles})
-            list.push_back({kindName(kind), "Random " + QString(kindName(kind)).replace('-', ' '), {{"shapes", "Shapes", 24, 0, maxShapes}}, kind});
+        for (const Kind kind :
+             {Kind::Segments, Kind::UnitSquares, Kind::HorizontalSegments, Kind::VerticalSegments, Kind::Rectangles})
+            list.push_back({kindName(kind),
+                            "Random " + QString(kindName(kind)).replace('-', ' '),
+                            {{"shapes", "Shapes", 24, 0, maxShapes}},
+                            kind});
         constexpr int mostRows = 706; // 249,571 segments.
         list.push_back({"harmonic-rows", "Harmonic rows", {{"rows", "Rows", 4, 1, mostRows}}});
-        list.push_back({"grid", "Grid", {{"lines", "Lines each way", 6, 1, 500}, {"stabs", "Lines through each box", 4, 1, 1000}}});
+        list.push_back({"grid",
+                        "Grid",
+                        {{"lines", "Lines each way", 6, 1, 500}, {"stabs", "Lines through each box", 4, 1, 1000}}});
         return list;
     }();
     return families;

@@ -14,12 +14,13 @@
 namespace stablab {
 namespace {
 
-// A report is one line: this tag, the lower bound, whether it is a proof, and the lines as x3, y0 and so on. The tag sets
-// it apart from anything that COIN-OR prints.
+// A report is one line: this tag, the lower bound, whether it is a proof, and the lines as x3, y0 and so on. The tag
+// sets it apart from anything that COIN-OR prints.
 const char* const reportTag = "optimum";
 
 QByteArray reportOf(const Optimum& optimum) {
-    QByteArray line = '\n' + QByteArray(reportTag) + ' ' + shortest(optimum.lowerBound).toLatin1() + (optimum.proven ? " 1" : " 0");
+    QByteArray line =
+        '\n' + QByteArray(reportTag) + ' ' + shortest(optimum.lowerBound).toLatin1() + (optimum.proven ? " 1" : " 0");
     for (const Axis axis : axes)
         for (const LineId id : optimum.lines[axis])
             line += ' ' + (axisName(axis) + QByteArray::number(id.index));
@@ -105,7 +106,10 @@ void OptimumProcess::start(std::shared_ptr<const Problem> problem, Optimum start
     dropChild();
     problem_ = std::move(problem);
     best_ = std::move(start);
-    shortfall_ = best_.proven ? "" : !fitsCbc(problem_->incidence) ? "the drawing is too large for Cbc" : seconds <= 0 ? "the time limit was reached" : "";
+    shortfall_ = best_.proven                    ? ""
+                 : !fitsCbc(problem_->incidence) ? "the drawing is too large for Cbc"
+                 : seconds <= 0                  ? "the time limit was reached"
+                                                 : "";
     if (best_.proven || !shortfall_.isEmpty())
         return;
     child_ = new QProcess(this);
@@ -128,13 +132,16 @@ void OptimumProcess::start(std::shared_ptr<const Problem> problem, Optimum start
     }
 }
 
-qint64 OptimumProcess::processId() const { return child_ != nullptr ? child_->processId() : 0; }
+qint64 OptimumProcess::processId() const {
+    return child_ != nullptr ? child_->processId() : 0;
+}
 
 void OptimumProcess::readReports() {
     while (child_ != nullptr && child_->canReadLine()) {
         const Incidence& incidence = problem_->incidence;
         const std::optional<Optimum> report = parseReport(child_->readLine(), incidence);
-        if (!report || missedShapes(problem_->instance.shapes, positionsOf(incidence, report->lines)) != incidence.unstabbable)
+        if (!report ||
+            missedShapes(problem_->instance.shapes, positionsOf(incidence, report->lines)) != incidence.unstabbable)
             continue;
         best_ = *report;
         if (best_.proven)

@@ -10,8 +10,8 @@ class QProcess;
 
 namespace stablab {
 
-/// Finds the true optimum with Cbc in a child process, which can be killed at a wall-clock deadline and whose crash harms
-/// nobody. There is always a checked solution, if not always a proven one.
+/// Finds the true optimum with Cbc in a child process, which can be killed at a wall-clock deadline and whose crash
+/// harms nobody. There is always a checked solution, if not always a proven one.
 class OptimumProcess : public QObject {
     Q_OBJECT
 public:
@@ -23,7 +23,8 @@ public:
     explicit OptimumProcess(QObject* parent = nullptr);
     ~OptimumProcess() override;
 
-    /// Abandons any earlier run. If the LP already proves `start`, no child is needed and it is not `running` afterwards.
+    /// Abandons any earlier run. If the LP already proves `start`, no child is needed and it is not `running`
+    /// afterwards.
     void start(std::shared_ptr<const Problem> problem, Optimum start, double seconds);
     void cancel() { end("cancelled"); }
 

@@ -26,7 +26,8 @@ QString decimal(double number, int places) {
 QString guessedFraction(double number, int places) {
     constexpr int longest = 60;
     for (int denominator = 1; denominator <= longest; ++denominator)
-        if (const double numerator = std::round(number * denominator); std::abs(number * denominator - numerator) < 1e-9)
+        if (const double numerator = std::round(number * denominator);
+            std::abs(number * denominator - numerator) < 1e-9)
             return plainNumber(numerator) + (denominator == 1 ? QString() : '/' + QString::number(denominator));
     return plainNumber(number, places);
 }
@@ -36,7 +37,9 @@ QString shortest(double number) {
     return QString::number(number + 0.0, whole ? 'f' : 'g', QLocale::FloatingPointShortest);
 }
 
-QString exactly(const Rational& number) { return QString::fromStdString(exactText(number)); }
+QString exactly(const Rational& number) {
+    return QString::fromStdString(exactText(number));
+}
 
 QString thresholdText(double tau) {
     QString text = QString::number(tau, 'f', 9);
@@ -45,7 +48,9 @@ QString thresholdText(double tau) {
     return text.size() > 7 ? decimal(tau, tau > 0.999 ? 9 : 3) : text;
 }
 
-QString tauName(Axis axis) { return QStringLiteral("τ") + axisName(axis); }
+QString tauName(Axis axis) {
+    return QStringLiteral("τ") + axisName(axis);
+}
 
 QString counted(qsizetype count, const QString& singular, const QString& plural) {
     const QString noun = count == 1 ? singular : plural.isEmpty() ? singular + 's' : plural;
@@ -64,15 +69,19 @@ QString describe(const Incidence& incidence) {
         return "mixed shape";
     };
     const int listed = incidence.lines.x.count() + incidence.lines.y.count();
-    return counted(incidence.spans.count(), noun()) + ", " + (incidence.continuous ? "any line" : counted(listed, "given line"));
+    return counted(incidence.spans.count(), noun()) + ", " +
+           (incidence.continuous ? "any line" : counted(listed, "given line"));
 }
 
 QString lineName(Axis axis, const Rational& at) {
     const QString text = exactly(at);
-    return axisName(axis) + (text.size() <= 10 ? " = " + text : QStringLiteral(" ≈ ") + QString::number(at.toDouble(), 'g', 7));
+    return axisName(axis) +
+           (text.size() <= 10 ? " = " + text : QStringLiteral(" ≈ ") + QString::number(at.toDouble(), 'g', 7));
 }
 
-QString nameOf(const Method& method) { return QString::fromUtf8(method.name().data(), static_cast<qsizetype>(method.name().size())); }
+QString nameOf(const Method& method) {
+    return QString::fromUtf8(method.name().data(), static_cast<qsizetype>(method.name().size()));
+}
 
 QString LpWords::words(double number, std::int64_t denominator) {
     constexpr std::int64_t longest = 99;

@@ -21,17 +21,23 @@ Advice adviceFor(Session& session) {
                 working ? "stop" : "resume", working};
     }
     const OptimumTracker& tracker = session.optimum();
-    const auto range = [&] { return "lies from " + decimal(tracker.optimum()->lowerBound, 2) + " to " + decimal(tracker.optimum()->cost, 2); };
+    const auto range = [&] {
+        return "lies from " + decimal(tracker.optimum()->lowerBound, 2) + " to " + decimal(tracker.optimum()->cost, 2);
+    };
     if (tracker.requested())
         return {"Looking for the optimum. It " + range() + '.', "stop", true};
     if (const Method* chosen = session.chosenMethod(); chosen != nullptr && chosen != &session.method())
-        return {"The method " + whyNotApplicable(*chosen, incidence) + ". Using “" + nameOf(session.method()) + "” for now."};
+        return {"The method " + whyNotApplicable(*chosen, incidence) + ". Using “" + nameOf(session.method()) +
+                "” for now."};
     if (!incidence.unstabbable.empty())
-        return {"No given line stabs " + counted(static_cast<qsizetype>(incidence.unstabbable.size()), "shape") + " (crossed out). The rest is solved.", "line"};
+        return {"No given line stabs " + counted(static_cast<qsizetype>(incidence.unstabbable.size()), "shape") +
+                    " (crossed out). The rest is solved.",
+                "line"};
     if (!tracker.shortfall().isEmpty())
         return {"The optimum is not proven: " + tracker.shortfall() + ". It " + range() + '.', "optimum"};
     if (lp.integral() && !incidence.spans.empty())
-        return {"The LP is integral: there is nothing to round, and the sliders change nothing.", incidence.spans.count() <= mostSearchShapes ? "interesting" : ""};
+        return {"The LP is integral: there is nothing to round, and the sliders change nothing.",
+                incidence.spans.count() <= mostSearchShapes ? "interesting" : ""};
     if (tracker.optimum() == nullptr)
         return {"The optimum of a large drawing is found only on request.", "optimum"};
     return {};

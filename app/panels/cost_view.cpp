@@ -21,7 +21,8 @@ CostView::CostView(Session& session) : session_(session) {
         if (session_.stale()) {
             job_.cancel();
             wanted_ = {};
-        } else if (const Subject subject(session_.result(), &session_.method()); std::exchange(wanted_, subject) != subject) {
+        } else if (const Subject subject(session_.result(), &session_.method());
+                   std::exchange(wanted_, subject) != subject) {
             // For all but small drawings, a drag is left both cores.
             pause_.start(session_.solved()->incidence().spans.size() <= 60 ? 0 : 120);
         }
@@ -47,19 +48,27 @@ void CostView::compute() {
 std::optional<CostPlot> CostView::plot() const {
     if (session_.stale() || mapped_ != Subject(session_.result(), &session_.method()))
         return std::nullopt;
-    return CostPlot{map_, session_.method(), session_.freedom(), session_.linked(), session_.answer()->rounding.tau,
-                    session_.result()->best.at(&session_.method()).tau, session_.solved()->lp.lowerBound};
+    return CostPlot{map_,
+                    session_.method(),
+                    session_.freedom(),
+                    session_.linked(),
+                    session_.answer()->rounding.tau,
+                    session_.result()->best.at(&session_.method()).tau,
+                    session_.solved()->lp.lowerBound};
 }
 
 void CostView::build(Scene& scene, const Theme& theme) const {
     const std::optional<CostPlot> costs = plot();
     const QRectF note = scene.frame.adjusted(10, scene.frame.height() / 3, -10, 0);
     if (!costs)
-        addParagraph(scene, note, session_.failure().isEmpty() ? "Working out the cost plot…" : "", theme.softText(14, Align::Centre));
+        addParagraph(scene, note, session_.failure().isEmpty() ? "Working out the cost plot…" : "",
+                     theme.softText(14, Align::Centre));
     else if (session_.solved()->incidence().spans.empty())
-        addParagraph(scene, note, "The cost at all thresholds will be plotted here.", theme.softText(14, Align::Centre));
+        addParagraph(scene, note, "The cost at all thresholds will be plotted here.",
+                     theme.softText(14, Align::Centre));
     else if (costs->freedom == Freedom::None)
-        addParagraph(scene, note, "This method has no threshold to choose, so there is no cost to plot.", theme.softText(14, Align::Centre));
+        addParagraph(scene, note, "This method has no threshold to choose, so there is no cost to plot.",
+                     theme.softText(14, Align::Centre));
     else
         costs->addTo(scene, scene.frame, theme);
     if (hasFocus())

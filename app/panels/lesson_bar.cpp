@@ -28,7 +28,8 @@ QHBoxLayout* tightRow(QWidget* owner) {
 
 LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     : session_(session), header_(new QWidget), tryButtons_(new QWidget), title_(plainLabel()),
-      caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })), sliders_(new ThresholdControls(session)) {
+      caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })),
+      sliders_(new ThresholdControls(session)) {
     QFont bold = font();
     bold.setBold(true);
     bold.setPixelSize(17);
@@ -89,7 +90,8 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     for (const double factor : {0.5, 1.0, 2.0, 4.0})
         speed->addItem(QString::number(factor) + u'×', factor);
     speed->setCurrentIndex(1);
-    connect(speed, &QComboBox::currentIndexChanged, &player, [&player, speed] { player.setSpeed(speed->currentData().toDouble()); });
+    connect(speed, &QComboBox::currentIndexChanged, &player,
+            [&player, speed] { player.setSpeed(speed->currentData().toDouble()); });
     row->addWidget(scrubber_);
     row->addWidget(counter_);
     row->addWidget(speed);
@@ -115,7 +117,8 @@ Step LessonBar::shownStep() const {
     if (attempt == nullptr)
         return session_.step();
     if (session_.comparing())
-        return comparisonStep(*session_.solved(), attempt->lines, attempt->open.size(), session_.answer()->rounding, session_.optimum().optimum());
+        return comparisonStep(*session_.solved(), attempt->lines, attempt->open.size(), session_.answer()->rounding,
+                              session_.optimum().optimum());
     return attemptStep(*session_.solved(), attempt->lines, attempt->open.size());
 }
 

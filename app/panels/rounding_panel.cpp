@@ -47,7 +47,8 @@ protected:
             addLine(info_.title, theme.text(16, Align::Left, true));
             y += 3;
         }
-        const QStringList lines = wrapped(info_.notes.left(600), {13, {}, Align::Left, false, TextForm::Verbatim}, scene.frame.width() - 6);
+        const QStringList lines =
+            wrapped(info_.notes.left(600), {13, {}, Align::Left, false, TextForm::Verbatim}, scene.frame.width() - 6);
         for (qsizetype i = 0; i < std::min(lines.size(), mostLines); ++i)
             addLine(i + 1 == mostLines ? lines.mid(i).join(' ') : lines[i], theme.softText(13));
     }
@@ -66,12 +67,14 @@ private:
 } // namespace
 
 RoundingPanel::RoundingPanel(Session& session, const Actions& actions)
-    : session_(session), actions_(actions), summary_(plainLabel()), method_(labelled(new QComboBox, "Method", "How the LP solution is rounded (M)")), answer_(new QWidget) {
+    : session_(session), actions_(actions), summary_(plainLabel()),
+      method_(labelled(new QComboBox, "Method", "How the LP solution is rounded (M)")), answer_(new QWidget) {
     method_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     method_->addItem("Automatic");
     for (const Method* method : allMethods())
         method_->addItem(wordingOf(*method).title);
-    connect(method_, &QComboBox::activated, this, [this](int index) { session_.chooseMethod(index == 0 ? nullptr : allMethods()[index - 1]); });
+    connect(method_, &QComboBox::activated, this,
+            [this](int index) { session_.chooseMethod(index == 0 ? nullptr : allMethods()[index - 1]); });
 
     auto* methodRow = new QHBoxLayout;
     methodRow->addWidget(new QLabel("Method"));
@@ -149,13 +152,16 @@ void RoundingPanel::refresh() {
             method_->setItemData(index, tip, Qt::ToolTipRole);
         }
     };
-    rename(0, QString("Automatic: ") + wordingOf(defaultMethod(incidence)).title, "The method with the best guarantee for these shapes");
+    rename(0, QString("Automatic: ") + wordingOf(defaultMethod(incidence)).title,
+           "The method with the best guarantee for these shapes");
     int index = 0;
     int chosen = 0;
     for (const Method* method : allMethods()) {
         const MethodWording wording = wordingOf(*method);
         const bool applies = method->appliesTo(incidence.kind);
-        rename(++index, wording.title + (applies ? " (ratio " + guaranteeText(method->guarantee(incidence)) + ')' : " (does not apply)"),
+        rename(++index,
+               wording.title +
+                   (applies ? " (ratio " + guaranteeText(method->guarantee(incidence)) + ')' : " (does not apply)"),
                applies ? wording.source : whyNotApplicable(*method, incidence));
         chosen = method == session_.chosenMethod() ? index : chosen;
     }

@@ -7,16 +7,21 @@
 namespace stablab {
 namespace {
 
-QString briefly(double number) { return decimal(number, number >= 1000 ? 0 : number >= 100 ? 1 : 2); }
+QString briefly(double number) {
+    return decimal(number, number >= 1000 ? 0 : number >= 100 ? 1 : 2);
+}
 
 } // namespace
 
 ScoreView::ScoreView(Session& session) : session_(session) {
-    labelled(this, "Score", "The LP is a lower bound on the optimum. The rounding is a solution, and the paper's bound for these thresholds caps its cost");
+    labelled(this, "Score",
+             "The LP is a lower bound on the optimum. The rounding is a solution, and the paper's bound for these "
+             "thresholds caps its cost");
     blendIntoWindow();
     setFixedHeight(112);
     connect(&session, &Session::changed, this, [this] {
-        if (session_.stale() && session_.answer() != nullptr) { // Repainted later, so that a quick solve does not flicker.
+        if (session_.stale() &&
+            session_.answer() != nullptr) { // Repainted later, so that a quick solve does not flicker.
             QTimer::singleShot(150, this, qOverload<>(&QWidget::update));
             return;
         }
@@ -35,8 +40,12 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
     const Rounding& rounding = session_.answer()->rounding;
     const OptimumTracker& tracker = session_.optimum();
     const QString total = LpWords(lp).total();
-    return {{lp.optimal ? "LP" : "LP from", !lp.optimal ? briefly(lp.lowerBound) : total.contains('/') ? total : briefly(lp.value())},
-            {"optimum", tracker.proven() ? briefly(tracker.optimum()->cost) : tracker.searching() ? "…" : "?"},
+    return {{lp.optimal ? "LP" : "LP from", !lp.optimal           ? briefly(lp.lowerBound)
+                                            : total.contains('/') ? total
+                                                                  : briefly(lp.value())},
+            {"optimum", tracker.proven()      ? briefly(tracker.optimum()->cost)
+                        : tracker.searching() ? "…"
+                                              : "?"},
             {rounding.missed.empty() ? "rounded" : "misses", briefly(rounding.cost)},
             {"bound", briefly(rounding.bound)}};
 }

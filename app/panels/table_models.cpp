@@ -21,13 +21,19 @@ public:
     explicit ShapeTable(Session& session)
         : DrawingTable(session, {{"x1", "The left side. A unit square or a vertical segment moves with it", true},
                                  {"y1", "The bottom side. A unit square or a horizontal segment moves with it", true},
-                                 {"x2", "The right side", true}, {"y2", "The top side", true}, {"label", "Any text", true},
-                                 {"x(r)", "The LP value of its vertical lines"}, {"y(r)", "The LP value of its horizontal lines"}, {"price", "Its dual price"}}) {
+                                 {"x2", "The right side", true},
+                                 {"y2", "The top side", true},
+                                 {"label", "Any text", true},
+                                 {"x(r)", "The LP value of its vertical lines"},
+                                 {"y(r)", "The LP value of its horizontal lines"},
+                                 {"price", "Its dual price"}}) {
         followDrawing();
     }
 
     std::vector<int> rowsOf(const Selection& selection) const override { return indicesOf(selection.shapes); }
-    Selection selectionOf(const std::vector<int>& rows) const override { return {std::vector<ShapeId>(rows.begin(), rows.end()), {}}; }
+    Selection selectionOf(const std::vector<int>& rows) const override {
+        return {std::vector<ShapeId>(rows.begin(), rows.end()), {}};
+    }
 
 private:
     enum { Left, Bottom, Right, Top, Label, SumX, SumY, Price };
@@ -65,22 +71,31 @@ private:
 class LineTable final : public DrawingTable {
 public:
     explicit LineTable(Session& session)
-        : DrawingTable(session, {{"direction", "vertical or horizontal; v or h will do", true}, {"at", "Its x or y", true},
-                                 {"weight", "0, or from 1e-6 to 1e6", true}, {"value", "Its LP value"}, {"taken", "Why the rounding takes it"}}), session_(session) {
+        : DrawingTable(session, {{"direction", "vertical or horizontal; v or h will do", true},
+                                 {"at", "Its x or y", true},
+                                 {"weight", "0, or from 1e-6 to 1e6", true},
+                                 {"value", "Its LP value"},
+                                 {"taken", "Why the rounding takes it"}}),
+          session_(session) {
         connect(&session, &Session::changed, this, [this] {
-            if (!session_.stale() && std::exchange(candidates_, session_.solved()->problem) != session_.solved()->problem)
+            if (!session_.stale() &&
+                std::exchange(candidates_, session_.solved()->problem) != session_.solved()->problem)
                 followDrawing();
         });
         followDrawing();
     }
 
     Qt::ItemFlags flags(const QModelIndex& index) const override {
-        return session_.document().drawing().info.discrete ? DrawingTable::flags(index) : DrawingTable::flags(index) & ~(Qt::ItemIsEditable | Qt::ItemIsSelectable);
+        return session_.document().drawing().info.discrete
+                   ? DrawingTable::flags(index)
+                   : DrawingTable::flags(index) & ~(Qt::ItemIsEditable | Qt::ItemIsSelectable);
     }
 
     std::vector<int> rowsOf(const Selection& selection) const override { return indicesOf(selection.lines); }
     Selection selectionOf(const std::vector<int>& rows) const override {
-        return session_.document().drawing().info.discrete ? Selection{{}, std::vector<ListedId>(rows.begin(), rows.end())} : Selection{};
+        return session_.document().drawing().info.discrete
+                   ? Selection{{}, std::vector<ListedId>(rows.begin(), rows.end())}
+                   : Selection{};
     }
 
 private:
@@ -107,19 +122,25 @@ private:
         if (solved() == nullptr)
             return {};
         const PerLine<Line>& lines = solved()->incidence().lines[line.axis];
-        const auto found = std::partition_point(lines.begin(), lines.end(), [&](const Line& l) { return l.at < line.at; });
+        const auto found =
+            std::partition_point(lines.begin(), lines.end(), [&](const Line& l) { return l.at < line.at; });
         if (found == lines.end() || found->weight != line.weight) // A cheaper line lies at the same place.
             return column == Value ? "0" : "";
         const LineId id(static_cast<int>(found - lines.begin()));
         const Reason reason = session_.answer()->rounding.reasons[line.axis][id];
         if (column == Value)
             return LpWords(solved()->lp).value(solved()->lp.values[line.axis][id]);
-        return reason == Reason::Threshold ? "threshold" : reason == Reason::Net ? "net" : reason == Reason::Pruned ? "pruned" : "";
+        return reason == Reason::Threshold ? "threshold"
+               : reason == Reason::Net     ? "net"
+               : reason == Reason::Pruned  ? "pruned"
+                                           : "";
     }
 
     void edit(Drawing& drawing, int row, int column, const QString& text) const override {
         DrawnLine& line = drawing.lines[ListedId(row)];
-        const auto names = [word = text.trimmed()](Axis axis) { return !word.isEmpty() && QString(directionName(axis)).startsWith(word, Qt::CaseInsensitive); };
+        const auto names = [word = text.trimmed()](Axis axis) {
+            return !word.isEmpty() && QString(directionName(axis)).startsWith(word, Qt::CaseInsensitive);
+        };
         if (column == At)
             line.at = parseTyped(text);
         else if (column == Weight)
@@ -136,7 +157,8 @@ private:
 
 } // namespace
 
-DrawingTable::DrawingTable(Session& session, std::vector<Column> columns) : session_(session), columns_(std::move(columns)) {
+DrawingTable::DrawingTable(Session& session, std::vector<Column> columns)
+    : session_(session), columns_(std::move(columns)) {
     connect(&session.document(), &Document::drawingChanged, this, &DrawingTable::followDrawing);
     connect(&session, &Session::changed, this, [this] { announce(false); });
 }
@@ -157,7 +179,8 @@ void DrawingTable::followDrawing() {
 
 /// The two groups are announced apart, or a late solution would overwrite what is being typed.
 void DrawingTable::announce(bool editable) {
-    const auto split = static_cast<int>(std::count_if(columns_.begin(), columns_.end(), [](const Column& column) { return column.editable; }));
+    const auto split = static_cast<int>(
+        std::count_if(columns_.begin(), columns_.end(), [](const Column& column) { return column.editable; }));
     if (rows_ > 0)
         emit dataChanged(index(0, editable ? 0 : split), index(rows_ - 1, (editable ? split : columnCount()) - 1));
 }
@@ -174,29 +197,38 @@ QVariant DrawingTable::headerData(int section, Qt::Orientation orientation, int 
 }
 
 Qt::ItemFlags DrawingTable::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid() && columns_[index.column()].editable);
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.isValid() && columns_[index.column()].editable);
 }
 
 QVariant DrawingTable::data(const QModelIndex& index, int role) const {
     const bool exists = index.isValid() && index.row() < countRows(*drawing_);
-    return exists && (role == Qt::DisplayRole || role == Qt::EditRole) ? text(*drawing_, index.row(), index.column()) : QVariant();
+    return exists && (role == Qt::DisplayRole || role == Qt::EditRole) ? text(*drawing_, index.row(), index.column())
+                                                                       : QVariant();
 }
 
 bool DrawingTable::setData(const QModelIndex& index, const QVariant& value, int role) {
     Document& document = session_.document();
-    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) || index.row() >= countRows(document.drawing()))
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) ||
+        index.row() >= countRows(document.drawing()))
         return false;
     Edit change{document.drawing(), document.selection()};
     try {
         edit(change.drawing, index.row(), index.column(), value.toString());
     } catch (const NumberError& error) {
-        emit document.notice(QString("Row %1, %2, stays as it was: %3.").arg(index.row() + 1).arg(columns_[index.column()].title, error.what()));
+        emit document.notice(QString("Row %1, %2, stays as it was: %3.")
+                                 .arg(index.row() + 1)
+                                 .arg(columns_[index.column()].title, error.what()));
         return false;
     }
     return document.apply("Edit " + columns_[index.column()].title, std::move(change));
 }
 
-std::unique_ptr<DrawingTable> makeShapeTable(Session& session) { return std::make_unique<ShapeTable>(session); }
-std::unique_ptr<DrawingTable> makeLineTable(Session& session) { return std::make_unique<LineTable>(session); }
+std::unique_ptr<DrawingTable> makeShapeTable(Session& session) {
+    return std::make_unique<ShapeTable>(session);
+}
+std::unique_ptr<DrawingTable> makeLineTable(Session& session) {
+    return std::make_unique<LineTable>(session);
+}
 
 } // namespace stablab

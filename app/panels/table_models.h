@@ -6,7 +6,8 @@
 
 namespace stablab {
 
-/// The shapes or the listed lines of a session's drawing, one to a row: first what can be edited, then what the LP says.
+/// The shapes or the listed lines of a session's drawing, one to a row: first what can be edited, then what the LP
+/// says.
 class DrawingTable : public QAbstractTableModel {
 public:
     struct Column {
@@ -16,7 +17,9 @@ public:
     };
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
-    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(columns_.size()); }
+    int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     QVariant data(const QModelIndex& index, int role) const override;

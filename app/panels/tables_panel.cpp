@@ -17,7 +17,8 @@ namespace {
 /// A table whose selected rows are the document's selection.
 class DrawingTableView : public QTableView {
 public:
-    DrawingTableView(Document& document, std::unique_ptr<DrawingTable> table) : document_(document), table_(table.release()) {
+    DrawingTableView(Document& document, std::unique_ptr<DrawingTable> table)
+        : document_(document), table_(table.release()) {
         table_->setParent(this);
         QTableView::setModel(table_);
         setSelectionBehavior(SelectRows);
@@ -37,7 +38,8 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override {
-        if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState && currentIndex().flags().testFlag(Qt::ItemIsEditable))
+        if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState &&
+            currentIndex().flags().testFlag(Qt::ItemIsEditable))
             edit(currentIndex());
         else
             QTableView::keyPressEvent(event);
@@ -109,8 +111,10 @@ QWidget* notesPage(Document& document) {
         edit.drawing.info.*field = text;
         document.apply(name, std::move(edit), Document::Merge::WithPrevious);
     };
-    QObject::connect(title, &QLineEdit::textEdited, &document, [set](const QString& text) { set("Edit Title", &DrawingInfo::title, text); });
-    QObject::connect(notes, &QPlainTextEdit::textChanged, &document, [set, notes] { set("Edit Notes", &DrawingInfo::notes, notes->toPlainText()); });
+    QObject::connect(title, &QLineEdit::textEdited, &document,
+                     [set](const QString& text) { set("Edit Title", &DrawingInfo::title, text); });
+    QObject::connect(notes, &QPlainTextEdit::textChanged, &document,
+                     [set, notes] { set("Edit Notes", &DrawingInfo::notes, notes->toPlainText()); });
     QObject::connect(&document, &Document::drawingChanged, notes, [&document, title, notes] {
         const DrawingInfo& info = document.drawing().info;
         const QSignalBlocker quiet(notes);
@@ -131,8 +135,12 @@ QWidget* notesPage(Document& document) {
 TablesPanel::TablesPanel(Session& session, const Actions& actions) {
     Document& document = session.document();
     const QString tip = "Double-click a cell or press Enter to edit it. It takes 1/3, 0.5 and 0,5";
-    addTab(tablePage(labelled(new DrawingTableView(document, makeShapeTable(session)), "Shapes", tip), actions, {"add-shape", "delete"}), "Shapes");
-    addTab(tablePage(labelled(new DrawingTableView(document, makeLineTable(session)), "Lines", tip), actions, {"add-line", "list-lines", "any-line"}), "Lines");
+    addTab(tablePage(labelled(new DrawingTableView(document, makeShapeTable(session)), "Shapes", tip), actions,
+                     {"add-shape", "delete"}),
+           "Shapes");
+    addTab(tablePage(labelled(new DrawingTableView(document, makeLineTable(session)), "Lines", tip), actions,
+                     {"add-line", "list-lines", "any-line"}),
+           "Lines");
     addTab(notesPage(document), "Title and Notes");
     labelled(tabBar(), "Tables", "The drawing's shapes, lines, and title and notes");
 }

@@ -22,7 +22,9 @@ TauSlider::TauSlider(Session& session, Axis axis) : QSlider(Qt::Horizontal), ses
     });
 }
 
-QSize TauSlider::sizeHint() const { return {160, qRound(2 * knobRadius()) + 10}; }
+QSize TauSlider::sizeHint() const {
+    return {160, qRound(2 * knobRadius()) + 10};
+}
 
 double TauSlider::pixelOf(double tau) const {
     const double inset = knobRadius() + 4;
@@ -43,7 +45,8 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
         const Cells cells = session_.cells(axis_).coarsened(width() / 4);
         for (int cell = 1; cell < cells.count(); ++cell) {
             const double x = std::round(pixelOf(cells.low(cell)));
-            scene.line({x, middle - 0.8 * radius}, {x, middle + 0.8 * radius}, {theme.softInk, cells.count() > 24 ? 1.0 : 2.0});
+            scene.line({x, middle - 0.8 * radius}, {x, middle + 0.8 * radius},
+                       {theme.softInk, cells.count() > 24 ? 1.0 : 2.0});
         }
         if (hasFocus())
             scene.disc(knob, radius + 2.5, {}, {theme.ink, 1.5});
@@ -61,7 +64,9 @@ void TauSlider::mouseMoveEvent(QMouseEvent* event) {
 
 void TauSlider::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const int direction = key == Qt::Key_Right || key == Qt::Key_Up ? 1 : key == Qt::Key_Left || key == Qt::Key_Down ? -1 : 0;
+    const int direction = key == Qt::Key_Right || key == Qt::Key_Up    ? 1
+                          : key == Qt::Key_Left || key == Qt::Key_Down ? -1
+                                                                       : 0;
     if (direction == 0)
         event->ignore();
     else if (event->modifiers().testFlag(Qt::ShiftModifier))

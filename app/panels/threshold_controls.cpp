@@ -19,16 +19,20 @@ ThresholdControls::ThresholdControls(Session& session) {
         const QString name = QString("Threshold ") + axisName(axis);
         const QString meaning = QString("The threshold of the %1 lines").arg(directionName(axis));
         auto* label = new QLabel(richText(tauName(axis)));
-        auto* slider = labelled(new TauSlider(session, axis), name, meaning + ". The outcome changes at the ticks; the arrow keys jump past them");
+        auto* slider = labelled(new TauSlider(session, axis), name,
+                                meaning + ". The outcome changes at the ticks; the arrow keys jump past them");
         auto* box = labelled(new NumberBox, name + " value", meaning + ", such as 0.4 or 3/8");
         const int row = axis == Axis::X ? 0 : 1;
         grid->addWidget(label, row, 0);
         grid->addWidget(slider, row, 1);
         grid->addWidget(box, row, 2);
 
-        const auto refuse = [&session](const QString& cause) { emit session.document().notice("The threshold stays as it was: " + cause + '.'); };
+        const auto refuse = [&session](const QString& cause) {
+            emit session.document().notice("The threshold stays as it was: " + cause + '.');
+        };
         connect(box, &NumberBox::refused, this, refuse);
-        connect(box, &NumberBox::stepped, this, [&session, axis](int direction) { session.stepThreshold(axis, direction); });
+        connect(box, &NumberBox::stepped, this,
+                [&session, axis](int direction) { session.stepThreshold(axis, direction); });
         connect(box, &NumberBox::entered, this, [&session, axis, refuse](const Rational& tau) {
             if (tau.toDouble() > 0 && tau.toDouble() < 1)
                 session.setThreshold(axis, tau.toDouble());

@@ -24,13 +24,19 @@ struct PictureContext {
     const Rounding& rounding() const { return *picture.rounding; }
 
     bool showsValues() const { return solved() && picture.reveal.values && picture.overlays.values; }
-    bool showsPrices() const { return current() && (picture.reveal.prices || (picture.overlays.prices && picture.reveal.values)); }
-    bool showsOptimum() const { return current() && picture.optimum != nullptr && picture.overlays.optimum && picture.reveal.finished; }
+    bool showsPrices() const {
+        return current() && (picture.reveal.prices || (picture.overlays.prices && picture.reveal.values));
+    }
+    bool showsOptimum() const {
+        return current() && picture.optimum != nullptr && picture.overlays.optimum && picture.reveal.finished;
+    }
     /// The axis's hue, washed out if the solution is stale.
     QColor hue(Axis axis) const { return picture.stale ? mixed(theme.hue[axis], theme.paper, 0.7) : theme.hue[axis]; }
     double freshness(Reveal::Fresh what) const { return picture.reveal.fresh == what ? picture.progress : 1; }
 
-    double pixelOf(LineRef line) const { return viewport.toPixel(line.axis, incidence().lines[line.axis][line.id].at.toDouble()); }
+    double pixelOf(LineRef line) const {
+        return viewport.toPixel(line.axis, incidence().lines[line.axis][line.id].at.toDouble());
+    }
     /// The candidates of one axis that cross the plot. O(log m).
     LineRange visibleLines(Axis axis) const;
     /// Why a line is taken, as far as the lesson has come.
@@ -47,7 +53,8 @@ Pen valuePen(const QColor& hue, double value, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
-void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme, double weight = 1);
+void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
+                  double weight = 1);
 void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 

@@ -5,8 +5,8 @@
 
 namespace stablab {
 
-/// Where the parts of a picture go. The margin of the vertical lines is below the plot and that of the horizontal ones is
-/// to its left; in both, the bars grow from the outside towards the plot. The legend is on the right.
+/// Where the parts of a picture go. The margin of the vertical lines is below the plot and that of the horizontal ones
+/// is to its left; in both, the bars grow from the outside towards the plot. The legend is on the right.
 struct PictureLayout {
     PictureLayout(const QRectF& whole, const Theme& theme, bool withLegend);
     /// A plot with nothing around it, for `addPlot` alone.
@@ -26,8 +26,12 @@ struct PictureLayout {
     PerAxis<double> nearEdge;
     PerAxis<double> farEdge;
 
-    double pixelOfValue(Axis axis, double value) const { return zero[axis] + std::min(value, 1.0) * (one[axis] - zero[axis]); }
-    double valueAt(Axis axis, QPointF pixel) const { return (coordinate(pixel, other(axis)) - zero[axis]) / (one[axis] - zero[axis]); }
+    double pixelOfValue(Axis axis, double value) const {
+        return zero[axis] + std::min(value, 1.0) * (one[axis] - zero[axis]);
+    }
+    double valueAt(Axis axis, QPointF pixel) const {
+        return (coordinate(pixel, other(axis)) - zero[axis]) / (one[axis] - zero[axis]);
+    }
     /// The label of a threshold's rule, by which it can also be dragged.
     Text ruleLabel(Axis axis, double tau, const QString& text, const Theme& theme) const;
 };

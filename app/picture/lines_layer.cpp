@@ -21,7 +21,8 @@ void addThinned(const PictureContext& context, Axis axis, const std::vector<Plac
             if (std::abs(line.pixel - previous) < 3)
                 continue;
             previous = line.pixel;
-            line.pen = {faded(line.pen.color, std::max(room, 0.35)), std::max(1.0, line.pen.width * room), room < 0.4 ? Dash::Solid : line.pen.dash};
+            line.pen = {faded(line.pen.color, std::max(room, 0.35)), std::max(1.0, line.pen.width * room),
+                        room < 0.4 ? Dash::Solid : line.pen.dash};
         }
         context.addLine(axis, line.pixel, line.pen, line.length);
     }
@@ -32,7 +33,8 @@ void addCandidates(const PictureContext& context, Axis axis) {
     std::vector<double> pixels;
     if (picture.drawing->info.discrete) { // From the drawing, so that a line follows the pointer at once.
         for (const DrawnLine& line : picture.drawing->lines)
-            if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble()); line.axis == axis && context.viewport.shows(axis, pixel))
+            if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble());
+                line.axis == axis && context.viewport.shows(axis, pixel))
                 pixels.push_back(pixel);
     } else if (context.solved() && picture.reveal.candidates) {
         for (const LineId line : context.visibleLines(axis))
@@ -75,7 +77,7 @@ void addTaken(const PictureContext& context, Axis axis) {
         const Reason reason = context.reasonShown(line);
         if (reason == Reason::NotTaken)
             continue;
-        const double length = reason == Reason::Threshold                  ? context.freshness(Reveal::Fresh::TakenLines)
+        const double length = reason == Reason::Threshold                ? context.freshness(Reveal::Fresh::TakenLines)
                               : context.picture.reveal.focusLine == line ? context.freshness(Reveal::Fresh::FocusLine)
                                                                          : 1;
         lines.push_back({context.pixelOf(line), takenPen(context.hue(axis), reason, context.theme), length});
@@ -100,9 +102,13 @@ void addHighlights(const PictureContext& context, Axis axis) {
 
 } // namespace
 
-Pen candidatePen(const QColor& hue, const Theme& theme) { return {faded(hue, 0.55), theme.px(1), Dash::Dotted}; }
+Pen candidatePen(const QColor& hue, const Theme& theme) {
+    return {faded(hue, 0.55), theme.px(1), Dash::Dotted};
+}
 
-Pen valuePen(const QColor& hue, double value, const Theme& theme) { return {faded(hue, 0.35 + 0.5 * value), theme.px(1 + 3 * value)}; }
+Pen valuePen(const QColor& hue, double value, const Theme& theme) {
+    return {faded(hue, 0.35 + 0.5 * value), theme.px(1 + 3 * value)};
+}
 
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
     if (reason == Reason::Pruned)
@@ -110,9 +116,13 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
     return {hue, theme.px(4), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
 }
 
-Pen optimumPen(const Theme& theme) { return {faded(theme.optimum, 0.3), theme.px(13)}; }
+Pen optimumPen(const Theme& theme) {
+    return {faded(theme.optimum, 0.3), theme.px(13)};
+}
 
-Pen attemptPen(const Theme& theme) { return {faded(theme.selection, 0.75), theme.px(7)}; }
+Pen attemptPen(const Theme& theme) {
+    return {faded(theme.selection, 0.75), theme.px(7)};
+}
 
 void addLines(const PictureContext& context) {
     const Picture& picture = context.picture;

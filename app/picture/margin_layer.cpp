@@ -30,7 +30,8 @@ public:
         const bool projected = reveal_.rules && rounding.method->sortsShapes();
         const double tau = freedom == Freedom::None ? 0.5 : rounding.tau[axis_];
         if (ruled)
-            scene_.box({orientedPoint(axis_, from_, layout_.nearEdge[axis_]), at(to_, tau)}, mixed(theme_.panel, hue_, 0.13));
+            scene_.box({orientedPoint(axis_, from_, layout_.nearEdge[axis_]), at(to_, tau)},
+                       mixed(theme_.panel, hue_, 0.13));
         scene_.line(at(from_, 0), at(to_, 0), {theme_.softInk, theme_.px(1)});
         if (context_.picture.overlays.taken)
             takenLines(projected);
@@ -48,7 +49,9 @@ public:
     }
 
 private:
-    QPointF at(double along, double value) const { return orientedPoint(axis_, along, layout_.pixelOfValue(axis_, value)); }
+    QPointF at(double along, double value) const {
+        return orientedPoint(axis_, along, layout_.pixelOfValue(axis_, value));
+    }
 
     /// The pixels that a shape's projection covers, if it is in view.
     std::optional<Range> projectionOf(ShapeId shape) const {
@@ -79,19 +82,24 @@ private:
             for (const LineId line : visible)
                 acrossMargin(context_.pixelOf({axis_, line}), 0, {hue_, theme_.px(1.5), Dash::Dotted});
         for (std::size_t i = 0; i < spans.size(); ++i)
-            projection(spans[i], 1 - (lanes.of[i] + 0.2) * pitch, {theme_.ink, theme_.px(std::clamp(24 * pitch, 1.0, 3.0))});
+            projection(spans[i], 1 - (lanes.of[i] + 0.2) * pitch,
+                       {theme_.ink, theme_.px(std::clamp(24 * pitch, 1.0, 3.0))});
     }
 
-    void acrossMargin(double pixel, double downTo, const Pen& pen) { scene_.line(orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), at(pixel, downTo), pen); }
+    void acrossMargin(double pixel, double downTo, const Pen& pen) {
+        scene_.line(orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), at(pixel, downTo), pen);
+    }
 
     void takenLines(bool projected) {
         std::vector<LineId> taken;
         for (const LineId line : context_.visibleLines(axis_))
-            if (const Reason reason = context_.reasonShown({axis_, line}); reason == Reason::Threshold || (projected && reason == Reason::Net))
+            if (const Reason reason = context_.reasonShown({axis_, line});
+                reason == Reason::Threshold || (projected && reason == Reason::Net))
                 taken.push_back(line);
         if (static_cast<double>(taken.size()) * theme_.px(10) < to_ - from_)
             for (const LineId line : taken)
-                acrossMargin(context_.pixelOf({axis_, line}), 0, {hue_, theme_.px(projected ? 2 : 4), projected ? Dash::Dashed : Dash::Solid});
+                acrossMargin(context_.pixelOf({axis_, line}), 0,
+                             {hue_, theme_.px(projected ? 2 : 4), projected ? Dash::Dashed : Dash::Solid});
     }
 
     void bars(bool behindProjections) {
@@ -105,7 +113,8 @@ private:
             const double value = context_.lp().values[axis_][line];
             if (value == 0)
                 continue;
-            const Bar bar{context_.pixelOf({axis_, line}), value, context_.reasonShown({axis_, line}) == Reason::Threshold};
+            const Bar bar{context_.pixelOf({axis_, line}), value,
+                          context_.reasonShown({axis_, line}) == Reason::Threshold};
             if (bars.empty() || std::abs(bars.back().pixel - bar.pixel) >= 1)
                 bars.push_back(bar);
             else if (bar.value > bars.back().value)
@@ -113,9 +122,11 @@ private:
         }
         const double half = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 5, 0.6, theme_.px(7));
         for (const Bar& bar : bars) {
-            const QRectF rect(at(bar.pixel - half, 0), at(bar.pixel + half, bar.value * context_.freshness(Reveal::Fresh::Values)));
+            const QRectF rect(at(bar.pixel - half, 0),
+                              at(bar.pixel + half, bar.value * context_.freshness(Reveal::Fresh::Values)));
             const double strength = bar.taken ? 1 : behindProjections ? 0.25 : reveal_.takenByThreshold ? 0.35 : 0.6;
-            scene_.box(rect, mixed(theme_.panel, hue_, strength), behindProjections || half < 2 ? Pen{} : Pen{hue_, theme_.px(1)});
+            scene_.box(rect, mixed(theme_.panel, hue_, strength),
+                       behindProjections || half < 2 ? Pen{} : Pen{hue_, theme_.px(1)});
         }
     }
 
@@ -133,7 +144,8 @@ private:
         LabelSpace space(layout_.frame);
         for (const auto& [rank, line] : ranked) {
             const double outward = axis_ == Axis::X ? theme_.px(theme_.stackFractions ? 22 : 13) : -theme_.px(5);
-            Text label{orientedPoint(axis_, context_.pixelOf({axis_, line}), layout_.zero[axis_] + outward), words.value(context_.lp().values[axis_][line]),
+            Text label{orientedPoint(axis_, context_.pixelOf({axis_, line}), layout_.zero[axis_] + outward),
+                       words.value(context_.lp().values[axis_][line]),
                        {theme_.px(15), hue_, axis_ == Axis::X ? Align::Centre : Align::Right, rank < -1}};
             if (theme_.stackFractions && axis_ == Axis::X)
                 label.style.form = TextForm::Stacked;
@@ -159,7 +171,8 @@ private:
             const bool inNet = listed && reveal_.sorted;
             const QRectF rect = QRectF(at(pixels->low, sums[shape]), at(pixels->high, sums[shape])).normalized();
             if (context_.focus().shape == shape)
-                scene_.box(rect.adjusted(-theme_.px(6), -theme_.px(6), theme_.px(6), theme_.px(6)), faded(theme_.highlight, 0.8));
+                scene_.box(rect.adjusted(-theme_.px(6), -theme_.px(6), theme_.px(6), theme_.px(6)),
+                           faded(theme_.highlight, 0.8));
             if (crowded)
                 crowds[inNet ? 1 : 0].rects.push_back(rect);
             else
@@ -189,6 +202,8 @@ private:
 
 } // namespace
 
-void addMargin(const PictureContext& context, Axis axis) { Margin(context, axis).draw(); }
+void addMargin(const PictureContext& context, Axis axis) {
+    Margin(context, axis).draw();
+}
 
 } // namespace stablab

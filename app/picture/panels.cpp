@@ -29,13 +29,15 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
 void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
     const double gap = theme.px(18);
     QRectF rest = area;
-    if (const double width = theme.px(262); !code.isEmpty() && area.width() > (step.table.empty() ? 2.5 : 3.3) * width) {
+    if (const double width = theme.px(262);
+        !code.isEmpty() && area.width() > (step.table.empty() ? 2.5 : 3.3) * width) {
         addCode(scene, {area.right() - width, area.top(), width, area.height()}, code, step.codeLine, theme);
         rest.setRight(area.right() - width - gap);
     }
     if (!step.table.empty()) {
         const double width = std::min(theme.px(320), rest.width() * 0.48);
-        addTable(scene, {rest.right() - width, area.top(), width, area.height()}, step.table, theme.text(15), static_cast<int>(step.table.size()) - 1);
+        addTable(scene, {rest.right() - width, area.top(), width, area.height()}, step.table, theme.text(15),
+                 static_cast<int>(step.table.size()) - 1);
         rest.setRight(rest.right() - width - gap);
     }
     addParagraph(scene, rest, step.caption, theme.text(18));

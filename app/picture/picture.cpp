@@ -18,8 +18,10 @@ void addGrid(const PictureContext& context) {
         const double first = std::ceil(coordinate(region.topLeft(), axis) / step);
         const double last = std::floor(coordinate(region.bottomRight(), axis) / step);
         for (int i = 0; i <= std::min(last - first, 2000.0); ++i) {
-            const double strength = std::fmod(first + i, 4) == 0 ? 1 : std::min(0.5, step * context.viewport.scale() / 40);
-            context.addLine(axis, context.viewport.toPixel(axis, (first + i) * step), {mixed(context.theme.paper, context.theme.grid, strength)});
+            const double strength =
+                std::fmod(first + i, 4) == 0 ? 1 : std::min(0.5, step * context.viewport.scale() / 40);
+            context.addLine(axis, context.viewport.toPixel(axis, (first + i) * step),
+                            {mixed(context.theme.paper, context.theme.grid, strength)});
         }
     }
 }
@@ -30,7 +32,8 @@ LineRange PictureContext::visibleLines(Axis axis) const {
     const PerLine<Line>& lines = incidence().lines[axis];
     const QRectF region = viewport.region();
     const auto countBelow = [&](double at) {
-        const auto end = std::partition_point(lines.begin(), lines.end(), [&](const Line& line) { return line.at.toDouble() < at; });
+        const auto end =
+            std::partition_point(lines.begin(), lines.end(), [&](const Line& line) { return line.at.toDouble() < at; });
         return LineId(static_cast<int>(end - lines.begin()));
     };
     return {countBelow(coordinate(region.topLeft(), axis)), countBelow(coordinate(region.bottomRight(), axis))};
@@ -61,7 +64,8 @@ void PictureContext::addLine(Axis axis, double pixel, const Pen& pen, double len
         scene.line(orientedPoint(axis, pixel, layout.nearEdge[axis]), orientedPoint(axis, pixel, end), pen);
 }
 
-void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport, const Theme& theme) {
+void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+             const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
     if (picture.gridStep > 0)
         addGrid(context);
@@ -69,13 +73,16 @@ void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, 
     addShapes(context);
 }
 
-void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport, const Theme& theme) {
+void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                 const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
     const QRectF& frame = layout.frame;
     const QRectF& plot = layout.plot;
     if (picture.covered)
-        for (const QRectF& side : {QRectF(frame.topLeft(), QPointF(frame.right(), plot.top())), QRectF(QPointF(frame.left(), plot.bottom()), frame.bottomRight()),
-                                   QRectF(QPointF(frame.left(), plot.top()), plot.bottomLeft()), QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
+        for (const QRectF& side : {QRectF(frame.topLeft(), QPointF(frame.right(), plot.top())),
+                                   QRectF(QPointF(frame.left(), plot.bottom()), frame.bottomRight()),
+                                   QRectF(QPointF(frame.left(), plot.top()), plot.bottomLeft()),
+                                   QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
             scene.box(side, theme.paper);
     for (const Axis axis : axes) {
         addMargin(context, axis);

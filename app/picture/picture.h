@@ -42,8 +42,10 @@ struct Picture {
 };
 
 /// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.
-void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport, const Theme& theme);
+void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+             const Theme& theme);
 /// The margins, the axes' numbers and the legend, over whatever reached beyond the plot.
-void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport, const Theme& theme);
+void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                 const Theme& theme);
 
 } // namespace stablab

@@ -10,7 +10,8 @@ namespace {
 constexpr std::size_t mostLabelled = 400;
 constexpr std::size_t mostDetailed = 800;
 
-constexpr std::array backToFront{ShapeLook::Stabbed, ShapeLook::Settled, ShapeLook::Plain, ShapeLook::Open, ShapeLook::Missed};
+constexpr std::array backToFront{ShapeLook::Stabbed, ShapeLook::Settled, ShapeLook::Plain, ShapeLook::Open,
+                                 ShapeLook::Missed};
 
 struct PlacedShape {
     ShapeId id;
@@ -18,7 +19,11 @@ struct PlacedShape {
 };
 
 QColor lookColor(ShapeLook look, const Theme& theme) {
-    return look == ShapeLook::Missed ? theme.alarm : mixed(theme.ink, theme.paper, look == ShapeLook::Stabbed ? 0.55 : look == ShapeLook::Settled ? 0.28 : 0);
+    return look == ShapeLook::Missed ? theme.alarm
+                                     : mixed(theme.ink, theme.paper,
+                                             look == ShapeLook::Stabbed   ? 0.55
+                                             : look == ShapeLook::Settled ? 0.28
+                                                                          : 0);
 }
 
 PerShape<ShapeLook> looksOf(const PictureContext& context) {
@@ -61,7 +66,8 @@ PerAxis<bool> netsOf(const PictureContext& context, ShapeId shape) {
     return inNet;
 }
 
-void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
+void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes,
+               const PerShape<ShapeLook>& looks) {
     const double opacity = std::clamp(2500 / static_cast<double>(shapes.size()), 0.25, 0.7);
     for (const ShapeLook look : backToFront) {
         Crowd crowd{{}, faded(lookColor(look, context.theme), look == ShapeLook::Missed ? 1 : opacity)};
@@ -79,7 +85,8 @@ void addGlow(const PictureContext& context, const std::vector<PlacedShape>& shap
     if (focus.shape || focus.line)
         for (const PlacedShape& shape : shapes)
             if (focus.shape == shape.id || (focus.line && context.incidence().stabs(*focus.line, shape.id)))
-                context.scene.box(shape.rect.adjusted(-reach, -reach, reach, reach), faded(context.theme.highlight, 0.65));
+                context.scene.box(shape.rect.adjusted(-reach, -reach, reach, reach),
+                                  faded(context.theme.highlight, 0.65));
 }
 
 void addForcingMarks(const PictureContext& context, LabelSpace& space) {
@@ -87,7 +94,8 @@ void addForcingMarks(const PictureContext& context, LabelSpace& space) {
         const std::vector<NetStep>& steps = context.rounding().nets[axis].steps;
         for (const NetStep& step : steps) {
             const QRectF rect = context.viewport.toPixels(context.picture.drawing->shapes[step.forcedBy].box);
-            const QPointF at = orientedPoint(axis, context.pixelOf({axis, step.line}), coordinate(rect.center(), other(axis)));
+            const QPointF at =
+                orientedPoint(axis, context.pixelOf({axis, step.line}), coordinate(rect.center(), other(axis)));
             if (context.reasonShown({axis, step.line}) != Reason::Net || !context.layout.plot.contains(at))
                 continue;
             addForcingMark(context.scene, at, context.theme.hue[axis], context.theme);
@@ -97,7 +105,8 @@ void addForcingMarks(const PictureContext& context, LabelSpace& space) {
 }
 
 /// Tries the middle of the shape if `inside`, and then its four sides.
-void addBeside(const PictureContext& context, LabelSpace& space, const QRectF& rect, Text label, bool inside, const QColor& fill, const Pen& pen = {}) {
+void addBeside(const PictureContext& context, LabelSpace& space, const QRectF& rect, Text label, bool inside,
+               const QColor& fill, const Pen& pen = {}) {
     label.style.align = Align::Centre;
     const QSizeF size = badgeRect(label).size();
     const QPointF right((rect.width() + size.width()) / 2 + context.theme.px(5), 0);
@@ -119,7 +128,8 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
         const LpWords words(context.lp());
         for (const PlacedShape& shape : shapes)
             if (const double price = context.lp().prices[shape.id]; price > 0)
-                addBeside(context, space, shape.rect, priceLabel({}, words.price(price), theme), true, theme.paper, {theme.optimum, theme.px(1.5)});
+                addBeside(context, space, shape.rect, priceLabel({}, words.price(price), theme), true, theme.paper,
+                          {theme.optimum, theme.px(1.5)});
     }
     for (const PlacedShape& shape : shapes) {
         const QString& label = picture.drawing->shapes[shape.id].label;
@@ -128,13 +138,15 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
         const TextStyle style{theme.px(14), theme.ink, Align::Centre, false, TextForm::Verbatim};
         const Text text{{}, elided(label, style, theme.px(320)), style};
         const QSizeF size = badgeRect(text).size();
-        addBeside(context, space, shape.rect, text, size.width() < shape.rect.width() && size.height() < shape.rect.height(), faded(theme.paper, 0.8));
+        addBeside(context, space, shape.rect, text,
+                  size.width() < shape.rect.width() && size.height() < shape.rect.height(), faded(theme.paper, 0.8));
     }
 }
 
 } // namespace
 
-void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme, double weight) {
+void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
+                  double weight) {
     const QColor color = lookColor(look, theme);
     const bool recedes = look == ShapeLook::Stabbed || look == ShapeLook::Settled;
     const double unit = theme.scale * weight;
@@ -152,7 +164,8 @@ void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool
 
     if (thin) {
         const double width = (recedes ? 4 : 5) * unit;
-        scene.line(rect.topLeft(), rect.bottomRight(), {theme.paper, width + 2 * unit}); // Sets it off from a line along it.
+        scene.line(rect.topLeft(), rect.bottomRight(),
+                   {theme.paper, width + 2 * unit}); // Sets it off from a line along it.
         scene.line(rect.topLeft(), rect.bottomRight(), {color, width});
         const QPointF half(width / 2 + 2 * unit, width / 2 + 2 * unit);
         for (const QPointF end : {rect.topLeft(), rect.bottomRight()}) {
@@ -174,9 +187,13 @@ void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool
             scene.line(rect.center() - arm, rect.center() + arm, {theme.hue[axis], 4 * unit});
 }
 
-void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme) { scene.diamond(at, theme.px(9), theme.paper, {hue, theme.px(3)}); }
+void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme) {
+    scene.diamond(at, theme.px(9), theme.paper, {hue, theme.px(3)});
+}
 
-Text priceLabel(QPointF at, const QString& price, const Theme& theme) { return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}}; }
+Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
+    return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}};
+}
 
 void addShapes(const PictureContext& context) {
     const Picture& picture = context.picture;
@@ -184,7 +201,8 @@ void addShapes(const PictureContext& context) {
     std::vector<PlacedShape> shapes;
     shapes.reserve(picture.drawing->shapes.size());
     for (const ShapeId id : picture.drawing->shapes.ids())
-        if (const QRectF rect = context.viewport.toPixels(picture.drawing->shapes[id].box); context.viewport.shows(rect))
+        if (const QRectF rect = context.viewport.toPixels(picture.drawing->shapes[id].box);
+            context.viewport.shows(rect))
             shapes.push_back({id, rect});
     const PerShape<ShapeLook> looks = looksOf(context);
 
@@ -200,12 +218,14 @@ void addShapes(const PictureContext& context) {
     }
 
     LabelSpace space(context.layout.plot);
-    if (context.current() && picture.overlays.taken && (shapes.size() <= 100 || (picture.reveal.focusLine && shapes.size() <= mostLabelled)))
+    if (context.current() && picture.overlays.taken &&
+        (shapes.size() <= 100 || (picture.reveal.focusLine && shapes.size() <= mostLabelled)))
         addForcingMarks(context, space);
     if (context.current() && picture.reveal.focusShape) {
         const ShapeId id = *picture.reveal.focusShape;
         const Text tag{{}, "shape " + QString::number(id.index + 1), theme.text(14, Align::Centre, true)};
-        addBeside(context, space, context.viewport.toPixels(picture.drawing->shapes[id].box), tag, false, theme.highlight);
+        addBeside(context, space, context.viewport.toPixels(picture.drawing->shapes[id].box), tag, false,
+                  theme.highlight);
     }
     if (shapes.size() <= mostLabelled)
         addShapeLabels(context, shapes, space);

@@ -20,16 +20,23 @@ Viewport::Viewport(const QRectF& pixels, const QRectF& region)
     : pixels_(pixels), middle_(pixels.center()), centre_(region.center()),
       scale_(usableScale(std::min(pixels.width() / region.width(), pixels.height() / region.height()), centre_)) {}
 
-QRectF Viewport::region() const { return {toPlane(pixels_.bottomLeft()), toPlane(pixels_.topRight())}; }
+QRectF Viewport::region() const {
+    return {toPlane(pixels_.bottomLeft()), toPlane(pixels_.topRight())};
+}
 
 double Viewport::toPlane(Axis axis, double pixel) const {
-    return axis == Axis::X ? centre_.x() + (pixel - middle_.x()) / scale_ : centre_.y() - (pixel - middle_.y()) / scale_;
+    return axis == Axis::X ? centre_.x() + (pixel - middle_.x()) / scale_
+                           : centre_.y() - (pixel - middle_.y()) / scale_;
 }
 
 QRectF Viewport::toPixels(const Shape& shape) const {
     constexpr double outside = 60;
-    const auto x = [&](const Rational& at) { return std::clamp(toPixel(Axis::X, at.toDouble()), pixels_.left() - outside, pixels_.right() + outside); };
-    const auto y = [&](const Rational& at) { return std::clamp(toPixel(Axis::Y, at.toDouble()), pixels_.top() - outside, pixels_.bottom() + outside); };
+    const auto x = [&](const Rational& at) {
+        return std::clamp(toPixel(Axis::X, at.toDouble()), pixels_.left() - outside, pixels_.right() + outside);
+    };
+    const auto y = [&](const Rational& at) {
+        return std::clamp(toPixel(Axis::Y, at.toDouble()), pixels_.top() - outside, pixels_.bottom() + outside);
+    };
     return {QPointF(x(shape.x.low), y(shape.y.high)), QPointF(x(shape.x.high), y(shape.y.low))};
 }
 
@@ -38,7 +45,8 @@ bool Viewport::shows(Axis axis, double pixel) const {
 }
 
 bool Viewport::shows(const QRectF& rect) const {
-    return rect.right() >= pixels_.left() && rect.left() <= pixels_.right() && rect.bottom() >= pixels_.top() && rect.top() <= pixels_.bottom();
+    return rect.right() >= pixels_.left() && rect.left() <= pixels_.right() && rect.bottom() >= pixels_.top() &&
+           rect.top() <= pixels_.bottom();
 }
 
 QRectF Viewport::zoomed(double factor, QPointF pixel) const {
@@ -47,14 +55,18 @@ QRectF Viewport::zoomed(double factor, QPointF pixel) const {
     return {fixed + (region().topLeft() - fixed) * shrink, region().size() * shrink};
 }
 
-QRectF Viewport::panned(QPointF pixels) const { return region().translated(-pixels.x() / scale_, pixels.y() / scale_); }
+QRectF Viewport::panned(QPointF pixels) const {
+    return region().translated(-pixels.x() / scale_, pixels.y() / scale_);
+}
 
 QRectF regionOf(const Drawing& drawing) {
     if (drawing.shapes.empty() && drawing.lines.empty())
         return {-0.5, -0.5, 11, 7};
     constexpr double infinity = std::numeric_limits<double>::infinity();
     PerAxis<Range> extent{{infinity, -infinity}, {infinity, -infinity}};
-    const auto include = [&](Axis axis, double at) { extent[axis] = {std::min(extent[axis].low, at), std::max(extent[axis].high, at)}; };
+    const auto include = [&](Axis axis, double at) {
+        extent[axis] = {std::min(extent[axis].low, at), std::max(extent[axis].high, at)};
+    };
     for (const DrawnShape& shape : drawing.shapes)
         for (const Axis axis : axes) {
             include(axis, shape.box[axis].low.toDouble());
@@ -62,7 +74,8 @@ QRectF regionOf(const Drawing& drawing) {
         }
     const PerAxis<Range> near{extent.x.padded(0.25), extent.y.padded(0.25)};
     for (const DrawnLine& line : drawing.lines)
-        if (const double at = line.at.toDouble(); drawing.shapes.empty() || (at >= near[line.axis].low && at <= near[line.axis].high))
+        if (const double at = line.at.toDouble();
+            drawing.shapes.empty() || (at >= near[line.axis].low && at <= near[line.axis].high))
             include(line.axis, at);
     for (const Axis axis : axes)
         if (extent[axis].low > extent[axis].high)

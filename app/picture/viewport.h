@@ -7,11 +7,15 @@
 namespace stablab {
 
 /// The point that is `along` on the axis's own coordinate and `across` on the other.
-inline QPointF orientedPoint(Axis axis, double along, double across) { return axis == Axis::X ? QPointF(along, across) : QPointF(across, along); }
-inline double coordinate(QPointF point, Axis axis) { return axis == Axis::X ? point.x() : point.y(); }
+inline QPointF orientedPoint(Axis axis, double along, double across) {
+    return axis == Axis::X ? QPointF(along, across) : QPointF(across, along);
+}
+inline double coordinate(QPointF point, Axis axis) {
+    return axis == Axis::X ? point.x() : point.y();
+}
 
-/// Maps the plane, where y points up, into a rectangle of pixels, where it points down. Only for display: what is stored
-/// or decided stays exact.
+/// Maps the plane, where y points up, into a rectangle of pixels, where it points down. Only for display: what is
+/// stored or decided stays exact.
 class Viewport {
 public:
     /// Shows all of `region`, centred.

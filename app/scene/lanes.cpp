@@ -8,7 +8,8 @@ namespace stablab {
 Lanes assignLanes(const std::vector<Range>& intervals, double gap) {
     std::vector<std::size_t> order(intervals.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return intervals[a].low < intervals[b].low; });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return intervals[a].low < intervals[b].low; });
     Lanes lanes{std::vector<int>(intervals.size())};
     std::vector<double> ends;
     for (const std::size_t i : order) {

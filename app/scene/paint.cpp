@@ -30,7 +30,8 @@ void paintText(QPainter& painter, const Text& label) {
     for (const TextRun& run : runsOf(label.text, label.style.form)) {
         const double size = label.style.size * (run.subscript ? subscriptScale : 1);
         painter.setFont(sceneFont(size, label.style.bold));
-        painter.drawText(QPointF(x, label.baseline() + (run.subscript ? subscriptDrop * label.style.size : 0)), run.text);
+        painter.drawText(QPointF(x, label.baseline() + (run.subscript ? subscriptDrop * label.style.size : 0)),
+                         run.text);
         x += textWidth(run.text, {.size = size, .bold = label.style.bold, .form = TextForm::Verbatim});
     }
 }
@@ -61,7 +62,8 @@ void paintItem(QPainter& painter, const SceneItem& item) {
                            paintItem(painter, crowd.outline(rect));
                    },
                    [&](const Text& label) { paintText(painter, label); },
-               }, item);
+               },
+               item);
 }
 
 } // namespace

@@ -17,7 +17,9 @@ Pixels::Pixels(QImage& image, QPointF origin)
     : bits_(reinterpret_cast<QRgb*>(image.bits())), stride_(image.bytesPerLine() / 4), size_(image.size()),
       ratio_(image.devicePixelRatio()), origin_(origin) {}
 
-void Pixels::clear(const QColor& color) { fill({0, 0, size_.width(), size_.height()}, color.rgb()); }
+void Pixels::clear(const QColor& color) {
+    fill({0, 0, size_.width(), size_.height()}, color.rgb());
+}
 
 bool Pixels::draw(const SceneItem& item) {
     if (const auto* stroke = std::get_if<Stroke>(&item))
@@ -31,9 +33,15 @@ bool Pixels::draw(const SceneItem& item) {
     return false;
 }
 
-int Pixels::column(double x) const { return nearestPixel((x - origin_.x()) * ratio_); }
-int Pixels::row(double y) const { return nearestPixel((y - origin_.y()) * ratio_); }
-int Pixels::thickness(const Pen& pen) const { return std::max(1, nearestPixel(pen.width * ratio_)); }
+int Pixels::column(double x) const {
+    return nearestPixel((x - origin_.x()) * ratio_);
+}
+int Pixels::row(double y) const {
+    return nearestPixel((y - origin_.y()) * ratio_);
+}
+int Pixels::thickness(const Pen& pen) const {
+    return std::max(1, nearestPixel(pen.width * ratio_));
+}
 
 void Pixels::fill(Patch patch, QRgb color) {
     const int left = std::max(patch.left, 0);
@@ -46,15 +54,26 @@ void Pixels::fill(Patch patch, QRgb color) {
     const unsigned kept = 256 - opacity;
     const unsigned redBlue = (color & 0xff00ffU) * opacity;
     const unsigned green = (color & 0xff00U) * opacity;
-    for (int y = std::max(patch.top, 0); y < bottom; ++y) {
-        QRgb* const line = bits_ + y * stride_ + left;
-        if (kept == 0) {
-            std::fill_n(line, width, color);
-            continue;
+    const auto blend = [=](QRgb& pixel) {
+        pixel = 0xff000000U | ((((pixel & 0xff00ffU) * kept + redBlue) >> 8U) & 0xff00ffU) |
+                ((((pixel & 0xff00U) * kept + green) >> 8U) & 0xff00U);
+    };
+    const int top = std::max(patch.top, 0);
+    const qsizetype stride = stride_;
+    QRgb* const start = bits_ + left;
+    if (width == 1 && kept == 0) { // Upright hairlines are the commonest item, and would drown in the loop over a row.
+        for (int y = top; y < bottom; ++y)
+            start[y * stride] = color;
+    } else if (width == 1) {
+        for (int y = top; y < bottom; ++y)
+            blend(start[y * stride]);
+    } else {
+        for (int y = top; y < bottom; ++y) {
+            if (kept == 0)
+                std::fill_n(start + y * stride, width, color);
+            else
+                std::for_each_n(start + y * stride, width, blend);
         }
-        for (int x = 0; x < width; ++x)
-            line[x] = 0xff000000U | ((((line[x] & 0xff00ffU) * kept + redBlue) >> 8U) & 0xff00ffU) |
-                      ((((line[x] & 0xff00U) * kept + green) >> 8U) & 0xff00U);
     }
 }
 
@@ -86,7 +105,8 @@ bool Pixels::drawBox(const Box& box) {
         fill(edges, box.fill.rgba());
     if (box.pen.draws()) {
         const int thick = thickness(box.pen);
-        const Patch in{edges.left - thick / 2 + thick, edges.top - thick / 2 + thick, edges.right - thick / 2, edges.bottom - thick / 2};
+        const Patch in{edges.left - thick / 2 + thick, edges.top - thick / 2 + thick, edges.right - thick / 2,
+                       edges.bottom - thick / 2};
         const Patch out{in.left - thick, in.top - thick, in.right + thick, in.bottom + thick};
         const QRgb color = box.pen.color.rgba();
         fill({out.left, out.top, out.right, in.top}, color);

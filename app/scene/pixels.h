@@ -10,7 +10,8 @@ namespace stablab {
 /// QPainter's cost per call and per scan line would be most of a frame.
 class Pixels {
 public:
-    /// `origin` is the scene point at the image's top left. The image must outlive this and must not be copied meanwhile.
+    /// `origin` is the scene point at the image's top left. The image must outlive this and must not be copied
+    /// meanwhile.
     Pixels(QImage& image, QPointF origin);
 
     void clear(const QColor& color);

@@ -15,7 +15,10 @@ std::vector<double> ticksOf(Range range, double wanted) {
     if (!(rough > 0) || !std::isfinite(rough))
         return {};
     const double power = std::pow(10.0, std::floor(std::log10(rough)));
-    const double step = power * (rough <= 1.001 * power ? 1 : rough <= 2.001 * power ? 2 : rough <= 5.001 * power ? 5 : 10);
+    const double step = power * (rough <= 1.001 * power   ? 1
+                                 : rough <= 2.001 * power ? 2
+                                 : rough <= 5.001 * power ? 5
+                                                          : 10);
     const double first = std::ceil(range.low / step - 1e-9);
     std::vector<double> ticks;
     for (int i = 0; i <= wanted + 1 && (first + i) * step <= range.high + 1e-9 * step; ++i)
@@ -31,11 +34,16 @@ QString tickText(double tick) {
 Plot::Plot(Scene& scene, const Theme& theme, const QRectF& area, Range x, Range y)
     : scene_(scene), theme_(theme), area_(area), inner_(innerOf(area, theme)), range_{x, y}, labels_(inner_) {}
 
-QRectF Plot::innerOf(const QRectF& area, const Theme& theme) { return area.adjusted(theme.px(44), theme.px(26), -theme.px(12), -theme.px(38)); }
+QRectF Plot::innerOf(const QRectF& area, const Theme& theme) {
+    return area.adjusted(theme.px(44), theme.px(26), -theme.px(12), -theme.px(38));
+}
 
 QPointF Plot::at(double x, double y) const {
-    const auto share = [](double value, Range range) { return range.size() > 0 ? std::clamp((value - range.low) / range.size(), 0.0, 1.0) : 0.5; };
-    return {inner_.left() + share(x, range_.x) * inner_.width(), inner_.bottom() - share(y, range_.y) * inner_.height()};
+    const auto share = [](double value, Range range) {
+        return range.size() > 0 ? std::clamp((value - range.low) / range.size(), 0.0, 1.0) : 0.5;
+    };
+    return {inner_.left() + share(x, range_.x) * inner_.width(),
+            inner_.bottom() - share(y, range_.y) * inner_.height()};
 }
 
 void Plot::axis(Axis which, const QString& title, bool whole) {
@@ -47,7 +55,8 @@ void Plot::axis(Axis which, const QString& title, bool whole) {
         const QPointF foot = level ? at(tick, range_.y.low) : at(range_.x.low, tick);
         const QString text = tickText(tick);
         scene_.line(foot, foot + theme_.scale * (level ? QPointF(0, 4) : QPointF(-4, 0)), pen);
-        scene_.text(foot + theme_.scale * (level ? QPointF(0, 13) : QPointF(-6, 0)), text, theme_.softText(text.size() > 5 ? 9 : 12, level ? Align::Centre : Align::Right));
+        scene_.text(foot + theme_.scale * (level ? QPointF(0, 13) : QPointF(-6, 0)), text,
+                    theme_.softText(text.size() > 5 ? 9 : 12, level ? Align::Centre : Align::Right));
     }
     if (level)
         scene_.text({inner_.center().x(), area_.bottom() - theme_.px(9)}, title, theme_.text(14, Align::Centre));
@@ -78,7 +87,9 @@ void Plot::function(const std::function<double(double)>& f, Range over, const Pe
     curve(points, pen);
 }
 
-void Plot::cell(Range x, Range y, const QColor& fill, const Pen& pen) { scene_.box({at(x.low, y.high), at(x.high, y.low)}, fill, pen); }
+void Plot::cell(Range x, Range y, const QColor& fill, const Pen& pen) {
+    scene_.box({at(x.low, y.high), at(x.high, y.low)}, fill, pen);
+}
 
 void Plot::level(Axis axis, double value, const QString& label, const QColor& color) {
     const bool upright = axis == Axis::X;
@@ -94,7 +105,9 @@ void Plot::level(Axis axis, double value, const QString& label, const QColor& co
         for (const double side : {1, -1}) {
             const QPointF point = from + (to - from) * i / tries;
             const QPointF offset = upright ? QPointF(7 * side, 12) : QPointF(-6, -13 * side);
-            if (place({point + theme_.scale * offset, label, {theme_.px(14), color, upright && side > 0 ? Align::Left : Align::Right, true}}))
+            if (place({point + theme_.scale * offset,
+                       label,
+                       {theme_.px(14), color, upright && side > 0 ? Align::Left : Align::Right, true}}))
                 return;
         }
 }
@@ -108,8 +121,11 @@ void Plot::marker(double x, double y, const QColor& color, const QString& text) 
 void Plot::label(QPointF point, const QString& text, const QColor& color) {
     if (text.isEmpty())
         return;
-    for (const QPointF offset : {QPointF(11, -15), QPointF(-11, -15), QPointF(11, 15), QPointF(-11, 15), QPointF(11, 34), QPointF(-11, -34)})
-        if (place({point + theme_.scale * offset, text, {theme_.px(14), color, offset.x() > 0 ? Align::Left : Align::Right, true}}))
+    for (const QPointF offset :
+         {QPointF(11, -15), QPointF(-11, -15), QPointF(11, 15), QPointF(-11, 15), QPointF(11, 34), QPointF(-11, -34)})
+        if (place({point + theme_.scale * offset,
+                   text,
+                   {theme_.px(14), color, offset.x() > 0 ? Align::Left : Align::Right, true}}))
             return;
 }
 

@@ -5,7 +5,9 @@
 namespace stablab {
 namespace {
 
-QRectF grownBy(const QRectF& rect, double by) { return rect.normalized().adjusted(-by, -by, by, by); }
+QRectF grownBy(const QRectF& rect, double by) {
+    return rect.normalized().adjusted(-by, -by, by, by);
+}
 
 } // namespace
 
@@ -57,13 +59,15 @@ QRectF Scene::inkBounds() const {
                                bounds |= grownBy(rect, 0.5);
                        },
                        [&](const Text& t) { bounds |= textRect(t); },
-                   }, item);
+                   },
+                   item);
     return bounds;
 }
 
 QRectF badgeRect(const Text& label) {
     const double size = label.style.size;
-    return textRect(label).adjusted(-0.3 * size, -0.08 * size, 0.3 * size, (label.text.contains(u'τ') ? 0.22 : 0.08) * size);
+    return textRect(label).adjusted(-0.3 * size, -0.08 * size, 0.3 * size,
+                                    (label.text.contains(u'τ') ? 0.22 : 0.08) * size);
 }
 
 QColor faded(QColor color, double opacity) {
@@ -72,7 +76,9 @@ QColor faded(QColor color, double opacity) {
 }
 
 QColor mixed(const QColor& a, const QColor& b, double t) {
-    const auto part = [share = std::clamp(t, 0.0, 1.0)](int from, int to) { return qRound(from + (to - from) * share); };
+    const auto part = [share = std::clamp(t, 0.0, 1.0)](int from, int to) {
+        return qRound(from + (to - from) * share);
+    };
     return {part(a.red(), b.red()), part(a.green(), b.green()), part(a.blue(), b.blue())};
 }
 

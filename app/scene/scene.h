@@ -96,8 +96,12 @@ struct Scene {
     void box(const QRectF& rect, const QColor& fill, const Pen& pen = {}, double radius = 0) {
         items.emplace_back(Box{rect.normalized(), fill, pen, radius});
     }
-    void disc(QPointF centre, double radius, const QColor& fill, const Pen& pen = {}) { items.emplace_back(Disc{centre, radius, fill, pen}); }
-    void polyline(QPolygonF points, const Pen& pen, const QColor& fill = {}) { items.emplace_back(Polyline{std::move(points), pen, fill}); }
+    void disc(QPointF centre, double radius, const QColor& fill, const Pen& pen = {}) {
+        items.emplace_back(Disc{centre, radius, fill, pen});
+    }
+    void polyline(QPolygonF points, const Pen& pen, const QColor& fill = {}) {
+        items.emplace_back(Polyline{std::move(points), pen, fill});
+    }
     void diamond(QPointF centre, double radius, const QColor& fill, const Pen& pen = {});
     void cross(QPointF centre, double radius, const Pen& pen);
     /// Line breaks and other control characters become spaces.

@@ -5,7 +5,8 @@
 
 namespace stablab {
 
-/// Colours and sizes of every picture. The hues come from the Okabe–Ito palette, which colour-blind people can tell apart.
+/// Colours and sizes of every picture. The hues come from the Okabe–Ito palette, which colour-blind people can tell
+/// apart.
 struct Theme {
     QColor paper;
     QColor panel;
@@ -28,7 +29,9 @@ struct Theme {
     static Theme print();
 
     double px(double length) const { return length * scale; }
-    TextStyle text(double size, Align align = Align::Left, bool bold = false) const { return {px(size), ink, align, bold}; }
+    TextStyle text(double size, Align align = Align::Left, bool bold = false) const {
+        return {px(size), ink, align, bold};
+    }
     TextStyle softText(double size, Align align = Align::Left) const { return {px(size), softInk, align}; }
     /// From 0, the best, to 1, the worst. Its lightness changes steadily, so it also reads in grey.
     QColor heat(double t) const;

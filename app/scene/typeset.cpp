@@ -41,13 +41,17 @@ std::vector<TextRun> runsOf(const QString& text, TextForm form) {
 }
 
 qsizetype stackedSlash(const Text& label) {
-    const bool fraction = label.style.form == TextForm::Stacked && label.text.count('/') == 1 &&
-                          std::all_of(label.text.begin(), label.text.end(), [](QChar c) { return c.isDigit() || c == '/'; });
+    const bool fraction =
+        label.style.form == TextForm::Stacked && label.text.count('/') == 1 &&
+        std::all_of(label.text.begin(), label.text.end(), [](QChar c) { return c.isDigit() || c == '/'; });
     return fraction ? label.text.indexOf('/') : -1;
 }
 
 QString printable(QString text) {
-    const auto unfit = [](QChar c) { return c.category() == QChar::Other_Control || c.isNonCharacter() || c == QChar::LineSeparator || c == QChar::ParagraphSeparator; };
+    const auto unfit = [](QChar c) {
+        return c.category() == QChar::Other_Control || c.isNonCharacter() || c == QChar::LineSeparator ||
+               c == QChar::ParagraphSeparator;
+    };
     if (std::any_of(text.cbegin(), text.cend(), unfit))
         std::replace_if(text.begin(), text.end(), unfit, QChar(' '));
     return text;
@@ -73,8 +77,9 @@ double textWidth(const QString& text, const TextStyle& style) {
 QRectF textRect(const Text& label) {
     const TextStyle& style = label.style;
     const qsizetype slash = stackedSlash(label);
-    const double width = slash < 0 ? textWidth(label.text, style)
-                                   : 2 + std::max(textWidth(label.text.left(slash), style), textWidth(label.text.mid(slash + 1), style));
+    const double width =
+        slash < 0 ? textWidth(label.text, style)
+                  : 2 + std::max(textWidth(label.text.left(slash), style), textWidth(label.text.mid(slash + 1), style));
     const double height = (slash < 0 ? 1.2 : 2.2) * style.size;
     const double before = style.align == Align::Left ? 0 : style.align == Align::Centre ? width / 2 : width;
     return {label.anchor.x() - before, label.anchor.y() - height / 2, width, height};
@@ -113,7 +118,9 @@ double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextS
         style.size -= 1;
         lines = wrapped(text, style, area.width());
     }
-    const double x = style.align == Align::Left ? area.left() : style.align == Align::Centre ? area.center().x() : area.right();
+    const double x = style.align == Align::Left     ? area.left()
+                     : style.align == Align::Centre ? area.center().x()
+                                                    : area.right();
     double top = area.top();
     for (const QString& line : lines) {
         scene.text({x, top + lineSpacing * style.size / 2}, line, style);
@@ -124,8 +131,8 @@ double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextS
 
 QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, TextStyle style, int boldRow) {
     const auto styleOf = [&](std::size_t row, qsizetype column) {
-        return TextStyle{style.size, row == 0 ? faded(style.color, 0.75) : style.color, column == 0 ? Align::Left : Align::Right,
-                         static_cast<int>(row) == boldRow};
+        return TextStyle{style.size, row == 0 ? faded(style.color, 0.75) : style.color,
+                         column == 0 ? Align::Left : Align::Right, static_cast<int>(row) == boldRow};
     };
     constexpr double rowSpacing = 1.4;
     std::vector<double> edges; // The right edge of each column.
@@ -133,21 +140,27 @@ QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>
         edges.assign(rows.front().size(), 0);
         for (std::size_t row = 0; row < rows.size(); ++row)
             for (qsizetype column = 0; column < rows[row].size(); ++column)
-                edges[column] = std::max(edges[column], textWidth(rows[row][column], styleOf(row, column)) + (column > 0 ? style.size : 0));
+                edges[column] = std::max(edges[column], textWidth(rows[row][column], styleOf(row, column)) +
+                                                            (column > 0 ? style.size : 0));
         std::partial_sum(edges.begin(), edges.end(), edges.begin());
-        if (style.size <= smallestType || (edges.back() <= area.width() && static_cast<double>(rows.size()) * rowSpacing * style.size <= area.height()))
+        if (style.size <= smallestType || (edges.back() <= area.width() &&
+                                           static_cast<double>(rows.size()) * rowSpacing * style.size <= area.height()))
             break;
     }
     const double pitch = rowSpacing * style.size;
     for (std::size_t row = 0; row < rows.size(); ++row)
         for (qsizetype column = 0; column < rows[row].size(); ++column)
-            scene.text(area.topLeft() + QPointF(column == 0 ? 0 : edges[column], (static_cast<double>(row) + 0.5) * pitch), rows[row][column], styleOf(row, column));
-    scene.line(area.topLeft() + QPointF(0, pitch), area.topLeft() + QPointF(edges.back(), pitch), {faded(style.color, 0.4)});
+            scene.text(area.topLeft() +
+                           QPointF(column == 0 ? 0 : edges[column], (static_cast<double>(row) + 0.5) * pitch),
+                       rows[row][column], styleOf(row, column));
+    scene.line(area.topLeft() + QPointF(0, pitch), area.topLeft() + QPointF(edges.back(), pitch),
+               {faded(style.color, 0.4)});
     return {edges.back(), static_cast<double>(rows.size()) * pitch};
 }
 
 bool LabelSpace::isFree(const QRectF& rect) const {
-    return bounds_.contains(rect) && std::none_of(claimed_.begin(), claimed_.end(), [&](const QRectF& other) { return other.intersects(rect); });
+    return bounds_.contains(rect) &&
+           std::none_of(claimed_.begin(), claimed_.end(), [&](const QRectF& other) { return other.intersects(rect); });
 }
 
 bool LabelSpace::claim(const QRectF& rect) {

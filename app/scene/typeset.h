@@ -37,7 +37,8 @@ double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextS
 
 /// Sets rows of cells from the top left of `area`, in smaller type if they would not fit. The first row is the heading,
 /// the first column is flush left and the others flush right. Row `boldRow` is bold. Returns the size used.
-QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, TextStyle style, int boldRow = -1);
+QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, TextStyle style,
+                int boldRow = -1);
 
 /// Hands out room for labels so that none overlaps another: the first to ask wins.
 class LabelSpace {

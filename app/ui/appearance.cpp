@@ -16,9 +16,15 @@ namespace {
 QPalette paletteOf(const Theme& theme) {
     const QColor button = mixed(theme.panel, theme.ink, 0.04);
     QPalette palette(button, theme.panel);
-    for (const auto& [role, color] : std::initializer_list<std::pair<QPalette::ColorRole, QColor>>{
-             {QPalette::Base, theme.paper}, {QPalette::AlternateBase, theme.panel}, {QPalette::ToolTipBase, theme.paper}, {QPalette::ToolTipText, theme.ink},
-             {QPalette::Highlight, theme.hue.x}, {QPalette::HighlightedText, theme.paper}, {QPalette::Link, theme.hue.x}, {QPalette::PlaceholderText, theme.softInk}})
+    for (const auto& [role, color] :
+         std::initializer_list<std::pair<QPalette::ColorRole, QColor>>{{QPalette::Base, theme.paper},
+                                                                       {QPalette::AlternateBase, theme.panel},
+                                                                       {QPalette::ToolTipBase, theme.paper},
+                                                                       {QPalette::ToolTipText, theme.ink},
+                                                                       {QPalette::Highlight, theme.hue.x},
+                                                                       {QPalette::HighlightedText, theme.paper},
+                                                                       {QPalette::Link, theme.hue.x},
+                                                                       {QPalette::PlaceholderText, theme.softInk}})
         palette.setColor(role, color);
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, theme.ink);
@@ -33,7 +39,8 @@ public:
     using QObject::QObject;
 
     bool eventFilter(QObject* watched, QEvent* event) override {
-        if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space && qobject_cast<QAbstractButton*>(watched) != nullptr)
+        if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
+            qobject_cast<QAbstractButton*>(watched) != nullptr)
             event->accept();
         return false;
     }
@@ -53,13 +60,16 @@ void setUpApplication() {
     setColorScheme(colorScheme());
 }
 
-QString colorScheme() { return QSettings().value("colors", "system").toString(); }
+QString colorScheme() {
+    return QSettings().value("colors", "system").toString();
+}
 
 void setColorScheme(const QString& scheme) {
     static const bool systemIsDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
     if (scheme != colorScheme())
         QSettings().setValue("colors", scheme);
-    const QPalette palette = paletteOf(scheme == "dark" || (scheme != "light" && systemIsDark) ? Theme::dark() : Theme::light());
+    const QPalette palette =
+        paletteOf(scheme == "dark" || (scheme != "light" && systemIsDark) ? Theme::dark() : Theme::light());
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 }

@@ -39,8 +39,10 @@ void insertPart(const Workspace& w, const QString& name, Drawing part) {
     const Drawing& drawing = w.document.drawing();
     const auto isThere = [&] {
         if (!part.shapes.empty())
-            return std::any_of(drawing.shapes.begin(), drawing.shapes.end(), [&](const DrawnShape& s) { return s.box == part.shapes.front().box; }) &&
-                   std::any_of(drawing.shapes.begin(), drawing.shapes.end(), [&](const DrawnShape& s) { return s.box == part.shapes.back().box; });
+            return std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
+                               [&](const DrawnShape& s) { return s.box == part.shapes.front().box; }) &&
+                   std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
+                               [&](const DrawnShape& s) { return s.box == part.shapes.back().box; });
         return !part.lines.empty() && std::any_of(drawing.lines.begin(), drawing.lines.end(), [&](const DrawnLine& l) {
             return l.axis == part.lines.front().axis && l.at == part.lines.front().at;
         });
@@ -80,7 +82,9 @@ void selectNeighbour(Document& document, int direction) {
     const int count = document.drawing().shapes.count();
     const std::vector<ShapeId>& shapes = document.selection().shapes;
     if (count > 0)
-        document.select({{ShapeId(shapes.empty() ? (direction > 0 ? 0 : count - 1) : (shapes.front().index + direction + count) % count)}, {}});
+        document.select({{ShapeId(shapes.empty() ? (direction > 0 ? 0 : count - 1)
+                                                 : (shapes.front().index + direction + count) % count)},
+                         {}});
 }
 
 void showContextMenu(const Workspace& w, QPoint position, const std::vector<Selection>& under) {
@@ -90,11 +94,14 @@ void showContextMenu(const Workspace& w, QPoint position, const std::vector<Sele
     for (std::size_t i = 0; under.size() > 1 && i < std::min(under.size(), mostListed); ++i) {
         const Selection& one = under[i];
         const Drawing& drawing = w.document.drawing();
-        const QString name = one.lines.empty() ? shapeName(one.shapes.front()) + ' ' + drawing.shapes[one.shapes.front()].label.left(40)
-                                               : "line " + lineName(drawing.lines[one.lines.front()].axis, drawing.lines[one.lines.front()].at);
+        const QString name =
+            one.lines.empty()
+                ? shapeName(one.shapes.front()) + ' ' + drawing.shapes[one.shapes.front()].label.left(40)
+                : "line " + lineName(drawing.lines[one.lines.front()].axis, drawing.lines[one.lines.front()].at);
         menu->addAction("Select " + menuText(name), menu, [w, one] { w.document.select(one); });
     }
-    const QStringList onSelection{"", "label", "cut", "copy", "duplicate", "delete", "", "flip-x", "flip-y", "transpose"};
+    const QStringList onSelection{"",       "label", "cut",    "copy",   "duplicate",
+                                  "delete", "",      "flip-x", "flip-y", "transpose"};
     const QStringList onPaper{"paste", "select-all", "", "fit", "copy-image", "", "list-lines", "any-line"};
     for (const QString& id : w.document.selection().empty() ? onPaper : onSelection)
         id.isEmpty() ? static_cast<void>(menu->addSeparator()) : menu->addAction(w.actions[id]);
@@ -127,29 +134,46 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             run();
         });
     };
-    const auto addEdit = [&](const ActionSpec& spec, const std::function<Edit(const Drawing&, const Selection&)>& edit) {
-        add(spec, [w, id = spec.id, edit] { w.document.apply(w.actions[id]->iconText(), edit(w.document.drawing(), w.document.selection())); });
+    const auto addEdit = [&](const ActionSpec& spec,
+                             const std::function<Edit(const Drawing&, const Selection&)>& edit) {
+        add(spec, [w, id = spec.id, edit] {
+            w.document.apply(w.actions[id]->iconText(), edit(w.document.drawing(), w.document.selection()));
+        });
     };
-    w.actions.add(menu, {"undo", "&Undo", "Take back the last edit", {QKeySequence::Undo}}, [&document] { document.undo(); });
-    w.actions.add(menu, {"redo", "&Redo", "Do it again", {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}}, [&document] { document.redo(); });
+    w.actions.add(menu, {"undo", "&Undo", "Take back the last edit", {QKeySequence::Undo}},
+                  [&document] { document.undo(); });
+    w.actions.add(menu, {"redo", "&Redo", "Do it again", {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}},
+                  [&document] { document.redo(); });
     menu->addSeparator();
-    addEdit({"cut", "Cu&t", "Move the selection to the clipboard", {QKeySequence::Cut}}, [&document](const Drawing& drawing, const Selection& selection) {
-        copySelection(document);
-        return removed(drawing, selection);
-    });
-    add({"copy", "&Copy", "Copy the selection, for another window or a spreadsheet", {QKeySequence::Copy}}, [&document] { copySelection(document); });
-    add({"paste", "&Paste", "Add shapes from another window, a spreadsheet or Ipe", {QKeySequence::Paste}}, [w] { paste(w); });
+    addEdit({"cut", "Cu&t", "Move the selection to the clipboard", {QKeySequence::Cut}},
+            [&document](const Drawing& drawing, const Selection& selection) {
+                copySelection(document);
+                return removed(drawing, selection);
+            });
+    add({"copy", "&Copy", "Copy the selection, for another window or a spreadsheet", {QKeySequence::Copy}},
+        [&document] { copySelection(document); });
+    add({"paste", "&Paste", "Add shapes from another window, a spreadsheet or Ipe", {QKeySequence::Paste}},
+        [w] { paste(w); });
     add({"duplicate", "Dup&licate", "Add a copy of the selection beside it", {QKeySequence("Ctrl+D")}},
         [w] { insertPart(w, "Duplicate", extracted(w.document.drawing(), w.document.selection())); });
     addEdit({"delete", "&Delete", "Remove the selection", {Qt::Key_Delete, Qt::Key_Backspace}}, removed);
     menu->addSeparator();
-    add({"select-all", "Select &All", "Select every shape and given line", {QKeySequence::SelectAll}}, [&document] { document.select(Selection::all(document.drawing())); });
-    add({"next-shape", "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}}, [&document] { selectNeighbour(document, 1); });
-    add({"previous-shape", "Select Pre&vious Shape", "Select the shapes one by one, backwards", {QKeySequence("Shift+N")}}, [&document] { selectNeighbour(document, -1); });
+    add({"select-all", "Select &All", "Select every shape and given line", {QKeySequence::SelectAll}},
+        [&document] { document.select(Selection::all(document.drawing())); });
+    add({"next-shape", "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
+        [&document] { selectNeighbour(document, 1); });
+    add({"previous-shape",
+         "Select Pre&vious Shape",
+         "Select the shapes one by one, backwards",
+         {QKeySequence("Shift+N")}},
+        [&document] { selectNeighbour(document, -1); });
     menu->addSeparator();
-    add({"add-shape", "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}}, [w] { addAtCentre(w, false); });
-    add({"add-line", "Add L&ine", "Add a given line in the middle of the view", {QKeySequence("Shift+L")}}, [w] { addAtCentre(w, true); });
-    add({"label", "La&bel or Weight…", "Edit the selected shapes' label, or the selected lines' weight", {Qt::Key_F2}}, [w] { w.canvas.editInPlace(); });
+    add({"add-shape", "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}},
+        [w] { addAtCentre(w, false); });
+    add({"add-line", "Add L&ine", "Add a given line in the middle of the view", {QKeySequence("Shift+L")}},
+        [w] { addAtCentre(w, true); });
+    add({"label", "La&bel or Weight…", "Edit the selected shapes' label, or the selected lines' weight", {Qt::Key_F2}},
+        [w] { w.canvas.editInPlace(); });
     addEdit({"flip-x", "Flip Left to Ri&ght", "Mirror the selection, or everything", {Qt::Key_H}},
             [](const Drawing& drawing, const Selection& selection) { return flipped(drawing, selection, Axis::X); });
     addEdit({"flip-y", "Flip Top to B&ottom", "Mirror the selection, or everything", {QKeySequence("Shift+H")}},
@@ -160,16 +184,26 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             w.canvas.camera().fit(w.document.drawing());
     });
     menu->addSeparator();
-    addEdit({"list-lines", "&Make Lines Editable", "Turn the automatic candidates into given lines, which can be moved and weighted", {}, "Make Editable"},
-            [](const Drawing& drawing, const Selection& selection) { return Edit{withListedLines(drawing), selection}; });
+    addEdit({"list-lines",
+             "&Make Lines Editable",
+             "Turn the automatic candidates into given lines, which can be moved and weighted",
+             {},
+             "Make Editable"},
+            [](const Drawing& drawing, const Selection& selection) {
+                return Edit{withListedLines(drawing), selection};
+            });
     addEdit({"any-line", "Allow An&y Line", "Drop the given lines and go back to the automatic candidates"},
-            [](const Drawing& drawing, const Selection& selection) { return Edit{withAnyLine(drawing), {selection.shapes, {}}}; });
+            [](const Drawing& drawing, const Selection& selection) {
+                return Edit{withAnyLine(drawing), {selection.shapes, {}}};
+            });
 
     const auto refresh = [w] { refreshEditCommands(w); };
     QObject::connect(&document.history(), &QUndoStack::indexChanged, menu, refresh);
     QObject::connect(&document, &Document::drawingChanged, menu, refresh);
     QObject::connect(&document, &Document::selectionChanged, menu, refresh);
-    QObject::connect(&w.canvas, &Canvas::menuRequested, menu, [w](QPoint position, const std::vector<Selection>& under) { showContextMenu(w, position, under); });
+    QObject::connect(
+        &w.canvas, &Canvas::menuRequested, menu,
+        [w](QPoint position, const std::vector<Selection>& under) { showContextMenu(w, position, under); });
     refresh();
 }
 

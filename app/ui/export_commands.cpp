@@ -30,11 +30,15 @@ void exportPicture(const Workspace& w, bool steps) {
     const Document::Snapshot drawing = w.document.shown(); // The figure refers to it while the dialog is open.
     Picture picture = w.session.picture();
     if (steps)
-        picture = {picture.drawing, w.session.solved(), &w.session.answer()->rounding, false, picture.optimum, nullptr, {}, w.session.overlays()};
-    const QStringList paths = saveFigure(&w.window, steps ? "Export Slides" : "Export Figure", exportName(w) + (steps ? "-steps" : "-figure"),
-                                         steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
+        picture = {
+            picture.drawing,     w.session.solved(), &w.session.answer()->rounding, false, picture.optimum, nullptr, {},
+            w.session.overlays()};
+    const QStringList paths =
+        saveFigure(&w.window, steps ? "Export Slides" : "Export Figure", exportName(w) + (steps ? "-steps" : "-figure"),
+                   steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
     if (!paths.isEmpty())
-        w.canvas.toast("Exported " + QFileInfo(paths.front()).fileName() + (paths.size() > 1 ? " to " + QFileInfo(paths.back()).fileName() : "") + '.');
+        w.canvas.toast("Exported " + QFileInfo(paths.front()).fileName() +
+                       (paths.size() > 1 ? " to " + QFileInfo(paths.back()).fileName() : "") + '.');
 }
 
 void exportData(const Workspace& w) {
@@ -43,7 +47,9 @@ void exportData(const Workspace& w) {
     std::rotate(formats.begin(), formats.begin() + 1, formats.end()); // Save As is the usual way to a .stab file.
     const QString path = askSavePath(&w.window, "Export Data", exportName(w) + "-data", formats);
     QString notice;
-    if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] { notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState()); }))
+    if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] {
+            notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState());
+        }))
         w.canvas.toast("Exported " + QFileInfo(path).fileName() + (notice.isEmpty() ? "" : ", but " + notice) + '.');
 }
 
@@ -59,10 +65,22 @@ void copyImage(const Workspace& w) {
 } // namespace
 
 void addExportCommands(const Workspace& w, QMenu* menu) {
-    w.actions.add(menu, {"export-figure", "Export &Figure…", "Save this step's picture as PDF, SVG, PNG, TikZ or Ipe", {QKeySequence("Ctrl+E")}}, [w] { exportPicture(w, false); });
-    w.actions.add(menu, {"export-slides", "Export S&lides…", "Save one captioned slide for each step", {QKeySequence("Ctrl+Shift+E")}}, [w] { exportPicture(w, true); });
-    w.actions.add(menu, {"export-data", "Export &Data…", "Save the shapes as CSV, or the LP for another solver"}, [w] { exportData(w); });
-    w.actions.add(menu, {"copy-image", "Copy as &Image", "Put this step's picture on the clipboard", {QKeySequence("Ctrl+Shift+C")}}, [w] { copyImage(w); });
+    w.actions.add(menu,
+                  {"export-figure",
+                   "Export &Figure…",
+                   "Save this step's picture as PDF, SVG, PNG, TikZ or Ipe",
+                   {QKeySequence("Ctrl+E")}},
+                  [w] { exportPicture(w, false); });
+    w.actions.add(
+        menu,
+        {"export-slides", "Export S&lides…", "Save one captioned slide for each step", {QKeySequence("Ctrl+Shift+E")}},
+        [w] { exportPicture(w, true); });
+    w.actions.add(menu, {"export-data", "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
+                  [w] { exportData(w); });
+    w.actions.add(
+        menu,
+        {"copy-image", "Copy as &Image", "Put this step's picture on the clipboard", {QKeySequence("Ctrl+Shift+C")}},
+        [w] { copyImage(w); });
 }
 
 } // namespace stablab

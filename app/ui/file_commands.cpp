@@ -38,7 +38,8 @@ FileCommands::FileCommands(const Workspace& workspace) : w_(workspace), recovery
 }
 
 void FileCommands::addTo(QMenu* menu) {
-    w_.actions.add(menu, {"new", "&New", "Start an empty drawing", {QKeySequence::New}}, [this] { openUnnamed({}, {}); });
+    w_.actions.add(menu, {"new", "&New", "Start an empty drawing", {QKeySequence::New}},
+                   [this] { openUnnamed({}, {}); });
     w_.actions.add(menu, {"open", "&Open…", "Open a .stab, CSV, TSV, text or Ipe file", {QKeySequence::Open}}, [this] {
         if (const QString path = askOpenPath(&w_.window); !path.isEmpty())
             open(path);
@@ -46,8 +47,11 @@ void FileCommands::addTo(QMenu* menu) {
     QMenu* recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
-    w_.actions.add(menu, {"save", "&Save", "Save the drawing, with the method, thresholds, step and view", {QKeySequence::Save}}, [this] { save(); });
-    w_.actions.add(menu, {"save-as", "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}}, [this] { saveAs(); });
+    w_.actions.add(
+        menu, {"save", "&Save", "Save the drawing, with the method, thresholds, step and view", {QKeySequence::Save}},
+        [this] { save(); });
+    w_.actions.add(menu, {"save-as", "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}},
+                   [this] { saveAs(); });
 }
 
 void FileCommands::open(const QString& path) {
@@ -99,12 +103,14 @@ void FileCommands::show(const DrawingFile& file, const QString& savedAt, const Q
 bool FileCommands::offerRecovery() {
     for (const AbandonedCopy& copy : AbandonedCopy::find()) {
         DrawingFile file;
-        if (!reportingFailure(&w_.window, "A recovery copy could not be read. It stays where it is.", [&] { file = copy.load(); }))
+        if (!reportingFailure(&w_.window, "A recovery copy could not be read. It stays where it is.",
+                              [&] { file = copy.load(); }))
             continue;
         const QString original = copy.originalPath();
         QMessageBox box(QMessageBox::Question, "StabLab",
                         QString("StabLab ended without saving %1.\n\nThere is a copy from %2, with %3.")
-                            .arg(original.isEmpty() ? "a drawing" : displayName(original), QLocale().toString(copy.time(), QLocale::ShortFormat),
+                            .arg(original.isEmpty() ? "a drawing" : displayName(original),
+                                 QLocale().toString(copy.time(), QLocale::ShortFormat),
                                  counted(file.drawing.shapes.count(), "shape")),
                         QMessageBox::Discard, &w_.window);
         box.setTextFormat(Qt::PlainText);
@@ -128,17 +134,21 @@ bool FileCommands::mayDiscard() {
     w_.document.interrupt();
     if (!w_.document.modified())
         return true;
-    const QMessageBox::StandardButton answer = ask(&w_.window, QMessageBox::Warning, "The drawing has changes that are not saved. Save them?",
-                                                   QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const QMessageBox::StandardButton answer =
+        ask(&w_.window, QMessageBox::Warning, "The drawing has changes that are not saved. Save them?",
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-bool FileCommands::save() { return w_.document.path().isEmpty() ? saveAs() : saveTo(w_.document.path()); }
+bool FileCommands::save() {
+    return w_.document.path().isEmpty() ? saveAs() : saveTo(w_.document.path());
+}
 
 bool FileCommands::saveAs() {
     const QFileInfo source(w_.window.windowFilePath());
     const QString name = source.completeBaseName().isEmpty() ? "drawing" : source.completeBaseName();
-    const QString path = askSavePath(&w_.window, "Save As", source.isAbsolute() ? source.path() + '/' + name : name, {exportFormatOf("x.stab")});
+    const QString path = askSavePath(&w_.window, "Save As", source.isAbsolute() ? source.path() + '/' + name : name,
+                                     {exportFormatOf("x.stab")});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -147,7 +157,8 @@ bool FileCommands::saveTo(const QString& path) {
     ViewState view = w_.session.viewState();
     if (!w_.canvas.camera().fitted())
         view.region = w_.canvas.camera().region();
-    if (!reportingFailure(&w_.window, "The drawing was not saved. It is still open, and an older file of that name is unharmed.",
+    if (!reportingFailure(&w_.window,
+                          "The drawing was not saved. It is still open, and an older file of that name is unharmed.",
                           [&] { saveStab(path, w_.document.drawing(), view); }))
         return false;
     w_.document.markSaved(path);
@@ -166,7 +177,8 @@ void FileCommands::fillRecent(QMenu* menu) {
 void FileCommands::updateTitle() {
     const QString path = w_.document.path().isEmpty() ? name_ : w_.document.path();
     w_.window.setWindowFilePath(path);
-    w_.window.setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) + QStringLiteral("[*] – StabLab"));
+    w_.window.setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) +
+                             QStringLiteral("[*] – StabLab"));
     w_.window.setWindowModified(w_.document.modified());
 }
 

@@ -21,11 +21,15 @@ QIcon thumbnailOf(const DrawingFile& file, Theme theme, double pixelRatio) {
     const auto problem = std::make_shared<const Problem>(file.drawing.instance());
     const Solved solved{problem, solveLp(problem->incidence)};
     const Method* saved = findMethod(file.view.method.toStdString());
-    const Answer answer = answerFor(solved, saved != nullptr ? *saved : defaultMethod(problem->incidence), file.view.tau, false);
+    const Answer answer =
+        answerFor(solved, saved != nullptr ? *saved : defaultMethod(problem->incidence), file.view.tau, false);
     theme.scale = 0.45;
     const PictureLayout layout({{}, thumbnailSize});
     Scene scene{layout.plot, theme.paper};
-    const Picture picture{.drawing = &file.drawing, .solved = &solved, .rounding = &answer.rounding, .overlays = {.candidates = false, .labels = false}};
+    const Picture picture{.drawing = &file.drawing,
+                          .solved = &solved,
+                          .rounding = &answer.rounding,
+                          .overlays = {.candidates = false, .labels = false}};
     addPlot(scene, picture, layout, {layout.plot, regionOf(file.drawing)}, theme);
     scene.box(layout.plot.adjusted(0, 0, -1, -1), {}, {theme.grid});
     const QPixmap pixmap = QPixmap::fromImage(renderImage(scene, pixelRatio));
@@ -46,11 +50,14 @@ const Example* pickExample(QWidget* parent) {
     list->setIconSize(thumbnailSize);
     list->setGridSize(thumbnailSize + QSize(14, 34));
     for (const Example& example : allExamples())
-        list->addItem(new QListWidgetItem(thumbnailOf(example.file, themeFor(dialog.palette()), parent->devicePixelRatioF()), example.file.drawing.info.title));
+        list->addItem(
+            new QListWidgetItem(thumbnailOf(example.file, themeFor(dialog.palette()), parent->devicePixelRatioF()),
+                                example.file.drawing.info.title));
     QLabel* notes = plainLabel();
     notes->setMinimumHeight(3 * notes->fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
-    QObject::connect(list, &QListWidget::currentRowChanged, notes, [notes](int row) { notes->setText(row < 0 ? "" : allExamples()[row].file.drawing.info.notes); });
+    QObject::connect(list, &QListWidget::currentRowChanged, notes,
+                     [notes](int row) { notes->setText(row < 0 ? "" : allExamples()[row].file.drawing.info.notes); });
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);

@@ -37,7 +37,8 @@ std::optional<Drawing> askGeneratedDrawing(QWidget* parent) {
         seed = family.randomKind ? addBox("Seed", 0, 999'999'999, 1) : nullptr;
         QWidget* previous = families;
         for (int row = 1; row < form->rowCount(); ++row)
-            QWidget::setTabOrder(std::exchange(previous, form->itemAt(row, QFormLayout::FieldRole)->widget()), form->itemAt(row, QFormLayout::FieldRole)->widget());
+            QWidget::setTabOrder(std::exchange(previous, form->itemAt(row, QFormLayout::FieldRole)->widget()),
+                                 form->itemAt(row, QFormLayout::FieldRole)->widget());
     };
 
     std::optional<Drawing> drawing;
@@ -47,7 +48,9 @@ std::optional<Drawing> askGeneratedDrawing(QWidget* parent) {
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         std::vector<int> values(boxes.size());
         std::transform(boxes.begin(), boxes.end(), values.begin(), [](const QSpinBox* box) { return box->value(); });
-        if (reportingFailure(&dialog, "Nothing was generated.", [&] { drawing = allFamilies()[families->currentIndex()].generate(values, seed != nullptr ? seed->value() : 0); }))
+        if (reportingFailure(&dialog, "Nothing was generated.", [&] {
+                drawing = allFamilies()[families->currentIndex()].generate(values, seed != nullptr ? seed->value() : 0);
+            }))
             dialog.accept();
     });
     auto* layout = new QVBoxLayout(&dialog);

@@ -20,10 +20,12 @@ QString shortcutsPage(const QWidget& window) {
             return;
         html += "<h3>" + heading + "</h3><table cellpadding=2>";
         for (const auto& [keys, meaning] : rows)
-            html += "<tr><td width=150><b>" + keys.toHtmlEscaped() + "</b></td><td>" + meaning.toHtmlEscaped() + "</td></tr>";
+            html += "<tr><td width=150><b>" + keys.toHtmlEscaped() + "</b></td><td>" + meaning.toHtmlEscaped() +
+                    "</td></tr>";
         html += "</table>";
     };
-    addTable("On the canvas", {{"Arrow keys", "Move the selection by one grid step, or four with Shift. With no selection, pan; when presenting, Left and Right step"},
+    addTable("On the canvas", {{"Arrow keys", "Move the selection by one grid step, or four with Shift. With no "
+                                              "selection, pan; when presenting, Left and Right step"},
                                {"Enter, double-click", "Edit a label or a weight"},
                                {"Click again", "Select the shape underneath"},
                                {"Shift while dragging", "Move along one axis only"},
@@ -34,7 +36,8 @@ QString shortcutsPage(const QWidget& window) {
         std::vector<std::pair<QString, QString>> rows;
         for (const QAction* action : entry->menu()->actions())
             if (!action->shortcut().isEmpty())
-                rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText), action->text().remove('&').remove(u'…') + ": " + action->statusTip());
+                rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
+                                  action->text().remove('&').remove(u'…') + ": " + action->statusTip());
         addTable(entry->iconText(), rows);
     }
     return html;
@@ -44,7 +47,8 @@ QString shortcutsPage(const QWidget& window) {
 class HelpWindow : public QDialog {
 public:
     explicit HelpWindow(QWidget& owner)
-        : QDialog(&owner), pages_(labelled(new QListWidget, "Pages", "The pages of the manual")), browser_(labelled(new QTextBrowser, "Manual", "The page's text")) {
+        : QDialog(&owner), pages_(labelled(new QListWidget, "Pages", "The pages of the manual")),
+          browser_(labelled(new QTextBrowser, "Manual", "The page's text")) {
         setWindowTitle("StabLab Manual");
         setAttribute(Qt::WA_DeleteOnClose);
         pages_->addItem("Shortcuts");
@@ -89,12 +93,16 @@ private:
 } // namespace
 
 void addHelpCommands(const Workspace& w, QMenu* menu) {
-    w.actions.add(menu, {"manual", "&Manual", "Read the manual", {Qt::Key_F1}}, [w] { (new HelpWindow(w.window))->showPage(1); });
-    w.actions.add(menu, {"shortcuts", "&Shortcuts", "List all the keys", {QKeySequence("Ctrl+/"), Qt::Key_Question}}, [w] { (new HelpWindow(w.window))->showPage(0); });
+    w.actions.add(menu, {"manual", "&Manual", "Read the manual", {Qt::Key_F1}},
+                  [w] { (new HelpWindow(w.window))->showPage(1); });
+    w.actions.add(menu, {"shortcuts", "&Shortcuts", "List all the keys", {QKeySequence("Ctrl+/"), Qt::Key_Question}},
+                  [w] { (new HelpWindow(w.window))->showPage(0); });
     w.actions.add(menu, {"about", "&About StabLab", "The version, the paper and the libraries"}, [w] {
         ask(&w.window, QMessageBox::Information,
-            "StabLab " STABLAB_VERSION "\n\nShows the methods of Elbassioni and Ray, “Threshold Rounding for the Standard LP Relaxation of some "
-            "Geometric Stabbing Problems”, arXiv 2106.12385.\n\nBuilt on Qt, CGAL, GMP, MPFR, Boost, nlohmann/json, and COIN-OR Clp and Cbc. The manual lists their licences.");
+            "StabLab " STABLAB_VERSION
+            "\n\nShows the methods of Elbassioni and Ray, “Threshold Rounding for the Standard LP Relaxation of some "
+            "Geometric Stabbing Problems”, arXiv 2106.12385.\n\nBuilt on Qt, CGAL, GMP, MPFR, Boost, nlohmann/json, "
+            "and COIN-OR Clp and Cbc. The manual lists their licences.");
     });
 }
 

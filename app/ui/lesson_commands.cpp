@@ -16,15 +16,21 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
         });
     };
     addJump({"first", "&First Step", "Go to the first step", {Qt::Key_Home}}, [](const Lesson&, int) { return 0; });
-    addJump({"previous-phase", "Previous P&hase", "Skip back over the lines of a net", {QKeySequence("Shift+PgUp")}}, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
-    addJump({"previous", "&Previous Step", "Go back one step", {Qt::Key_PageUp}}, [](const Lesson&, int at) { return at - 1; });
-    w.actions.addSwitch(menu, {"play", "Pla&y", "Play or pause the steps", {Qt::Key_Space}}, [w](bool on) { w.player.setPlaying(on && w.session.attempt() == nullptr); });
+    addJump({"previous-phase", "Previous P&hase", "Skip back over the lines of a net", {QKeySequence("Shift+PgUp")}},
+            [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
+    addJump({"previous", "&Previous Step", "Go back one step", {Qt::Key_PageUp}},
+            [](const Lesson&, int at) { return at - 1; });
+    w.actions.addSwitch(menu, {"play", "Pla&y", "Play or pause the steps", {Qt::Key_Space}},
+                        [w](bool on) { w.player.setPlaying(on && w.session.attempt() == nullptr); });
     addJump({"next", "&Next Step", "Go on one step", {Qt::Key_PageDown}}, [](const Lesson&, int at) { return at + 1; });
-    addJump({"next-phase", "Next Ph&ase", "Skip over the lines of a net", {QKeySequence("Shift+PgDown")}}, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
-    addJump({"last", "&Last Step", "Go to the result", {Qt::Key_End}}, [](const Lesson& lesson, int) { return static_cast<int>(lesson.steps.size()); });
+    addJump({"next-phase", "Next Ph&ase", "Skip over the lines of a net", {QKeySequence("Shift+PgDown")}},
+            [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
+    addJump({"last", "&Last Step", "Go to the result", {Qt::Key_End}},
+            [](const Lesson& lesson, int) { return static_cast<int>(lesson.steps.size()); });
     menu->addSeparator();
     menu->addAction(w.actions["try"]);
-    w.actions.addSwitch(menu, {"compare", "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}}, [w](bool on) { w.session.setComparing(on); });
+    w.actions.addSwitch(menu, {"compare", "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}},
+                        [w](bool on) { w.session.setComparing(on); });
     w.actions.add(menu, {"start-over", "Start &Over", "Take back all your lines"}, [w] { w.session.setTrying(true); });
     w.actions.add(menu, {"done", "&Done", "Leave Try It Yourself"}, [w] { w.actions["select"]->trigger(); });
 

@@ -23,8 +23,8 @@
 namespace stablab {
 
 MainWindow::MainWindow(LiveSolver::LpFunction solve)
-    : session_(document_, std::move(solve)), player_(session_), canvas_(new Canvas(session_)), actions_(*this),
-      workspace_{*this, document_, session_, player_, *canvas_, actions_}, files_(workspace_) {
+    : session_(document_, std::move(solve)), player_(session_), canvas_(new Canvas(session_)),
+      actions_(*this), workspace_{*this, document_, session_, player_, *canvas_, actions_}, files_(workspace_) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     addMenus();
@@ -61,19 +61,29 @@ void MainWindow::addMenus() {
     file->addSeparator();
     addExportCommands(workspace_, file);
     file->addSeparator();
-    actions_.add(file, {"new-window", "New &Window", "Open another window", {QKeySequence("Ctrl+Shift+N")}}, [] { openAnother(); });
+    actions_.add(file, {"new-window", "New &Window", "Open another window", {QKeySequence("Ctrl+Shift+N")}},
+                 [] { openAnother(); });
     actions_.add(file, {"close", "&Close Window", "Close this window", {QKeySequence("Ctrl+W")}}, [this] { close(); });
-    actions_.add(file, {"quit", "&Quit", "Close all windows", {QKeySequence("Ctrl+Q")}}, [] { QApplication::closeAllWindows(); });
+    actions_.add(file, {"quit", "&Quit", "Close all windows", {QKeySequence("Ctrl+Q")}},
+                 [] { QApplication::closeAllWindows(); });
 
     addEditCommands(workspace_, menuBar()->addMenu("&Edit"));
     addToolCommands(workspace_, menuBar()->addMenu("&Tools"));
     QMenu* view = menuBar()->addMenu("&View");
     addViewCommands(workspace_, view);
     view->addSeparator();
-    actions_.addSwitch(view, {"tables", "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
-                       [this](bool on) { findChild<QDockWidget*>("Tables panel")->setVisible(on); });
-    actions_.addSwitch(view, {"present", "&Present", "Full screen, with only the picture, the caption and the sliders", {Qt::Key_F5}}, [this](bool on) { setPresenting(on); });
-    actions_.add(view, {"escape", "&Escape", "Call off a drag; else stop playing; else deselect; else stop presenting; else go back to Select", {Qt::Key_Escape}}, [this] { escape(); });
+    actions_.addSwitch(
+        view, {"tables", "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
+        [this](bool on) { findChild<QDockWidget*>("Tables panel")->setVisible(on); });
+    actions_.addSwitch(
+        view, {"present", "&Present", "Full screen, with only the picture, the caption and the sliders", {Qt::Key_F5}},
+        [this](bool on) { setPresenting(on); });
+    actions_.add(view,
+                 {"escape",
+                  "&Escape",
+                  "Call off a drag; else stop playing; else deselect; else stop presenting; else go back to Select",
+                  {Qt::Key_Escape}},
+                 [this] { escape(); });
     addRoundingCommands(workspace_, menuBar()->addMenu("&Rounding"));
     addLessonCommands(workspace_, menuBar()->addMenu("&Lesson"));
     addExampleCommands(menuBar()->addMenu("E&xamples"));
@@ -82,23 +92,36 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::addExampleCommands(QMenu* menu) {
-    actions_.add(menu, {"gallery", "&Gallery…", "Pick an example by its picture", {QKeySequence("Ctrl+G")}, "Examples"}, [this] {
-        if (const Example* example = pickExample(this))
-            openExample(example->name);
-    });
-    actions_.add(menu, {"generate", "Gene&rate…", "Make a random instance, harmonic rows or the grid", {QKeySequence("Ctrl+R")}}, [this] {
-        if (const std::optional<Drawing> drawing = askGeneratedDrawing(this))
-            files_.openUnnamed({*drawing}, {});
-    });
+    actions_.add(menu, {"gallery", "&Gallery…", "Pick an example by its picture", {QKeySequence("Ctrl+G")}, "Examples"},
+                 [this] {
+                     if (const Example* example = pickExample(this))
+                         openExample(example->name);
+                 });
+    actions_.add(
+        menu, {"generate", "Gene&rate…", "Make a random instance, harmonic rows or the grid", {QKeySequence("Ctrl+R")}},
+        [this] {
+            if (const std::optional<Drawing> drawing = askGeneratedDrawing(this))
+                files_.openUnnamed({*drawing}, {});
+        });
     const auto turn = [this](int direction) {
         const int count = static_cast<int>(allExamples().size());
         openExample(allExamples()[example_ < 0 ? 0 : (example_ + direction + count) % count].name);
     };
-    actions_.add(menu, {"next-example", "&Next Example", "Open the next example of the gallery", {QKeySequence("Ctrl+PgDown")}}, [turn] { turn(1); });
-    actions_.add(menu, {"previous-example", "&Previous Example", "Open the previous example of the gallery", {QKeySequence("Ctrl+PgUp")}}, [turn] { turn(-1); });
+    actions_.add(
+        menu, {"next-example", "&Next Example", "Open the next example of the gallery", {QKeySequence("Ctrl+PgDown")}},
+        [turn] { turn(1); });
+    actions_.add(menu,
+                 {"previous-example",
+                  "&Previous Example",
+                  "Open the previous example of the gallery",
+                  {QKeySequence("Ctrl+PgUp")}},
+                 [turn] { turn(-1); });
     menu->addSeparator();
     for (const Example& example : allExamples())
-        actions_.add(menu, {"example-" + example.name, menuText(example.file.drawing.info.title), example.file.drawing.info.notes}, [this, name = example.name] { openExample(name); });
+        actions_.add(
+            menu,
+            {"example-" + example.name, menuText(example.file.drawing.info.title), example.file.drawing.info.notes},
+            [this, name = example.name] { openExample(name); });
 }
 
 void MainWindow::openExample(const QString& name) {
@@ -128,7 +151,8 @@ void MainWindow::addPanels() {
         addDockWidget(area, dock);
         return dock;
     };
-    resizeDocks({addDock("Rounding panel", new RoundingPanel(session_, actions_), Qt::RightDockWidgetArea)}, {320}, Qt::Horizontal);
+    resizeDocks({addDock("Rounding panel", new RoundingPanel(session_, actions_), Qt::RightDockWidgetArea)}, {320},
+                Qt::Horizontal);
     addDock("Tables panel", new TablesPanel(session_, actions_), Qt::LeftDockWidgetArea)->hide();
 }
 
@@ -137,12 +161,14 @@ void MainWindow::addToolBar() {
     bar->setObjectName("Tools");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
-    for (const QString id : {"select", "segment", "square", "rectangle", "line", "", "undo", "redo", "", "snap", "fit", "tables", "", "gallery", "try", "present"}) {
+    for (const QString id : {"select", "segment", "square", "rectangle", "line", "", "undo", "redo", "", "snap", "fit",
+                             "tables", "", "gallery", "try", "present"}) {
         if (id.isEmpty()) {
             bar->addSeparator();
             continue;
         }
-        QToolButton* button = buttonFor(actions_[id], id == "undo" || id == "redo" ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+        QToolButton* button = buttonFor(actions_[id], id == "undo" || id == "redo" ? Qt::ToolButtonIconOnly
+                                                                                   : Qt::ToolButtonTextBesideIcon);
         button->setAutoRaise(true);
         button->setIconSize(bar->iconSize());
         bar->addWidget(button);
@@ -160,14 +186,18 @@ void MainWindow::addStatusBar() {
     statusBar()->addWidget(hint, 1);
     statusBar()->addPermanentWidget(coordinates);
     connect(canvas_, &Canvas::pointerMoved, coordinates, &QLabel::setText);
-    connect(findChild<QActionGroup*>("tools"), &QActionGroup::triggered, hint, [hint](const QAction* tool) { hint->setText(tool->statusTip()); });
+    connect(findChild<QActionGroup*>("tools"), &QActionGroup::triggered, hint,
+            [hint](const QAction* tool) { hint->setText(tool->statusTip()); });
 }
 
 void MainWindow::setPresenting(bool presenting) {
     document_.interrupt();
     actions_["present"]->setChecked(presenting);
     constexpr double heightAtScaleOne = 560;
-    const double scale = presenting ? std::max(1.25, std::min(screen()->size().height() / heightAtScaleOne, screen()->size().width() / 900.0)) : 1;
+    const double scale =
+        presenting
+            ? std::max(1.25, std::min(screen()->size().height() / heightAtScaleOne, screen()->size().width() / 900.0))
+            : 1;
     if (presenting) {
         layoutBefore_ = saveState();
         geometryBefore_ = saveGeometry();

@@ -32,14 +32,16 @@ public:
         seed_->setPrefix("Seed ");
         seed_->setKeyboardTracking(false);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        use_ = labelled(buttons->addButton("&Use This", QDialogButtonBox::AcceptRole), "Use this", "Put the best so far into the drawing");
+        use_ = labelled(buttons->addButton("&Use This", QDialogButtonBox::AcceptRole), "Use this",
+                        "Put the best so far into the drawing");
         use_->setDefault(true);
         auto* bottom = new QHBoxLayout;
         bottom->addWidget(seed_);
         bottom->addWidget(buttons);
         auto* layout = new QVBoxLayout(this);
-        layout->addWidget(plainLabel(forGap ? "Moving shapes to raise optimum / LP. Each result shown has an exact LP and a proven optimum."
-                                            : "Changing as little as possible, until the LP is fractional and the thresholds matter."));
+        layout->addWidget(plainLabel(
+            forGap ? "Moving shapes to raise optimum / LP. Each result shown has an exact LP and a proven optimum."
+                   : "Changing as little as possible, until the LP is fractional and the thresholds matter."));
         layout->addWidget(preview_, 1);
         layout->addWidget(status_);
         layout->addWidget(progress_);
@@ -47,7 +49,8 @@ public:
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(seed_, &QSpinBox::valueChanged, this, &SearchDialog::search);
-        connect(&job_, &LatestJob::failed, this, [this](const QString& cause) { status_->setText("The search failed: " + cause); });
+        connect(&job_, &LatestJob::failed, this,
+                [this](const QString& cause) { status_->setText("The search failed: " + cause); });
         search();
     }
 
@@ -59,13 +62,25 @@ private:
         use_->setEnabled(false);
         progress_->setValue(0);
         status_->setText("Searching…");
-        job_.start([this, start = start_.instance(), seed = seed_->value(), forGap = forGap_](const LatestJob::Handle& job) {
-            constexpr int enoughToBeFractional = 12;
-            const SearchOptions options{.seed = static_cast<std::uint64_t>(seed), .stop = job.stop,
-                                        .onBetter = [&](const SearchResult& result) { job.post([this, result] { showResult(result, false); }); },
-                                        .onProgress = [&](double share) { job.post([this, share] { progress_->setValue(std::max(progress_->value(), qRound(100 * share))); }); }};
-            job.post([this, result = forGap ? makeHarder(start, options) : makeInteresting(start, enoughToBeFractional, options)] { showResult(result, true); });
-        });
+        job_.start(
+            [this, start = start_.instance(), seed = seed_->value(), forGap = forGap_](const LatestJob::Handle& job) {
+                constexpr int enoughToBeFractional = 12;
+                const SearchOptions options{
+                    .seed = static_cast<std::uint64_t>(seed),
+                    .stop = job.stop,
+                    .onBetter =
+                        [&](const SearchResult& result) { job.post([this, result] { showResult(result, false); }); },
+                    .onProgress =
+                        [&](double share) {
+                            job.post([this, share] {
+                                progress_->setValue(std::max(progress_->value(), qRound(100 * share)));
+                            });
+                        }};
+                job.post([this, result = forGap ? makeHarder(start, options)
+                                                : makeInteresting(start, enoughToBeFractional, options)] {
+                    showResult(result, true);
+                });
+            });
     }
 
     void showResult(const SearchResult& result, bool last) {
@@ -84,7 +99,10 @@ private:
         else if (result.reached)
             status_->setText("This drawing is interesting as it is: " + summary_ + '.');
         else
-            status_->setText((!changed ? "Found nothing better: " : forGap_ ? "Done: " : "The closest found: ") + summary_ + ". Another seed may find more.");
+            status_->setText((!changed  ? "Found nothing better: "
+                              : forGap_ ? "Done: "
+                                        : "The closest found: ") +
+                             summary_ + ". Another seed may find more.");
     }
 
     void drawBest(Scene& scene, Theme theme) const {

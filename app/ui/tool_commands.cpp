@@ -22,7 +22,8 @@ Rational gridStepFrom(const QString& text) {
 
 void applySnapSettings(Canvas& canvas) {
     const QSettings stored;
-    SnapSettings settings{.toGrid = stored.value("snap/grid", true).toBool(), .toShapes = stored.value("snap/shapes", true).toBool()};
+    SnapSettings settings{.toGrid = stored.value("snap/grid", true).toBool(),
+                          .toShapes = stored.value("snap/shapes", true).toBool()};
     try {
         settings.gridStep = gridStepFrom(stored.value("snap/step", exactly(settings.gridStep)).toString());
     } catch (const NumberError&) { // A damaged setting leaves the default.
@@ -32,9 +33,11 @@ void applySnapSettings(Canvas& canvas) {
 
 void askForGridStep(const Workspace& w) {
     bool accepted = false;
-    const QString text = QInputDialog::getText(&w.window, "Grid Size", "The grid's size, such as 0.25 or 1/3:", QLineEdit::Normal,
-                                               exactly(w.canvas.snapSettings().gridStep), &accepted);
-    if (accepted && reportingFailure(&w.window, "The grid stays as it was.", [&] { QSettings().setValue("snap/step", exactly(gridStepFrom(text))); }))
+    const QString text =
+        QInputDialog::getText(&w.window, "Grid Size", "The grid's size, such as 0.25 or 1/3:", QLineEdit::Normal,
+                              exactly(w.canvas.snapSettings().gridStep), &accepted);
+    if (accepted && reportingFailure(&w.window, "The grid stays as it was.",
+                                     [&] { QSettings().setValue("snap/step", exactly(gridStepFrom(text))); }))
         applySnapSettings(w.canvas);
 }
 
@@ -43,19 +46,21 @@ void askForGridStep(const Workspace& w) {
 void addToolCommands(const Workspace& w, QMenu* menu) {
     auto* group = new QActionGroup(&w.window);
     group->setObjectName("tools");
-    for (const auto make : {makeSelectTool, makeSegmentTool, makeSquareTool, makeRectangleTool, makeLineTool, makeTryTool}) {
+    for (const auto make :
+         {makeSelectTool, makeSegmentTool, makeSquareTool, makeRectangleTool, makeLineTool, makeTryTool}) {
         const std::shared_ptr<Tool> tool = make();
         const Tool::Info info = tool->info();
         const bool trying = make == makeTryTool;
-        group->addAction(w.actions.addSwitch(menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""}, [w, tool, trying](bool) {
-            if (trying != (w.session.attempt() != nullptr)) {
-                w.player.setPlaying(false);
-                w.document.interrupt();
-                w.document.select({});
-                w.session.setTrying(trying);
-            }
-            w.canvas.setTool(tool);
-        }));
+        group->addAction(w.actions.addSwitch(menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""},
+                                             [w, tool, trying](bool) {
+                                                 if (trying != (w.session.attempt() != nullptr)) {
+                                                     w.player.setPlaying(false);
+                                                     w.document.interrupt();
+                                                     w.document.select({});
+                                                     w.session.setTrying(trying);
+                                                 }
+                                                 w.canvas.setTool(tool);
+                                             }));
     }
     w.actions["select"]->trigger();
     QObject::connect(&w.document, &Document::wasReset, menu, [w] {
@@ -71,10 +76,17 @@ void addToolCommands(const Workspace& w, QMenu* menu) {
             applySnapSettings(w.canvas);
         };
     };
-    w.actions.addSwitch(menu, {"snap", "Snap to &Grid", "Snap to the grid; hold Ctrl to suspend all snapping", {Qt::Key_G}, "Snap"}, storing("snap/grid"), w.canvas.snapSettings().toGrid);
-    w.actions.addSwitch(menu, {"snap-shapes", "Snap to S&hapes", "Snap to other shapes' coordinates, so that they touch exactly", {QKeySequence("Shift+G")}},
+    w.actions.addSwitch(
+        menu, {"snap", "Snap to &Grid", "Snap to the grid; hold Ctrl to suspend all snapping", {Qt::Key_G}, "Snap"},
+        storing("snap/grid"), w.canvas.snapSettings().toGrid);
+    w.actions.addSwitch(menu,
+                        {"snap-shapes",
+                         "Snap to S&hapes",
+                         "Snap to other shapes' coordinates, so that they touch exactly",
+                         {QKeySequence("Shift+G")}},
                         storing("snap/shapes"), w.canvas.snapSettings().toShapes);
-    w.actions.add(menu, {"grid-size", "Grid Si&ze…", "Set the grid's size, which is also the step of the arrow keys"}, [w] { askForGridStep(w); });
+    w.actions.add(menu, {"grid-size", "Grid Si&ze…", "Set the grid's size, which is also the step of the arrow keys"},
+                  [w] { askForGridStep(w); });
 }
 
 } // namespace stablab

@@ -21,7 +21,9 @@ QAction* Actions::addSwitch(QMenu* menu, const ActionSpec& spec, const std::func
     return action;
 }
 
-QAction* Actions::operator[](const QString& id) const { return window_.findChild<QAction*>(id, Qt::FindDirectChildrenOnly); }
+QAction* Actions::operator[](const QString& id) const {
+    return window_.findChild<QAction*>(id, Qt::FindDirectChildrenOnly);
+}
 
 QAction* Actions::create(QMenu* menu, const ActionSpec& spec) {
     auto* action = new QAction(themedIcon(spec.id), spec.text, &window_);
@@ -29,7 +31,8 @@ QAction* Actions::create(QMenu* menu, const ActionSpec& spec) {
     action->setShortcuts(spec.keys);
     action->setIconText(spec.shortText.isEmpty() ? action->iconText().remove(u'…') : spec.shortText);
     action->setStatusTip(spec.tip);
-    action->setToolTip(spec.keys.isEmpty() ? spec.tip : spec.tip + " (" + spec.keys.front().toString(QKeySequence::NativeText) + ')');
+    action->setToolTip(
+        spec.keys.isEmpty() ? spec.tip : spec.tip + " (" + spec.keys.front().toString(QKeySequence::NativeText) + ')');
     window_.addAction(action);
     if (menu != nullptr)
         menu->addAction(action);

@@ -19,8 +19,8 @@ struct ActionSpec {
     QString shortText;
 };
 
-/// A window's commands. Each belongs to the window itself, so its keys work whichever panel has the focus, and also when
-/// the menus are hidden.
+/// A window's commands. Each belongs to the window itself, so its keys work whichever panel has the focus, and also
+/// when the menus are hidden.
 class Actions {
 public:
     explicit Actions(QWidget& window) : window_(window) {}

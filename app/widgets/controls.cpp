@@ -16,10 +16,14 @@ QLabel* plainLabel(const QString& text) {
 }
 
 QString richText(const QString& prose) {
-    return "<qt>" + prose.toHtmlEscaped().replace("τx", "τ<sub>x</sub>").replace("τy", "τ<sub>y</sub>").replace('\n', "<br>") + "</qt>";
+    return "<qt>" +
+           prose.toHtmlEscaped().replace("τx", "τ<sub>x</sub>").replace("τy", "τ<sub>y</sub>").replace('\n', "<br>") +
+           "</qt>";
 }
 
-QString menuText(QString text) { return text.replace('&', "&&").replace('\t', ' '); }
+QString menuText(QString text) {
+    return text.replace('&', "&&").replace('\t', ' ');
+}
 
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     auto* button = new QToolButton;
@@ -30,7 +34,8 @@ QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     return button;
 }
 
-QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons) {
+QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                                QMessageBox::StandardButtons buttons) {
     QMessageBox box(icon, "StabLab", text, buttons, parent);
     box.setTextFormat(Qt::PlainText);
     return static_cast<QMessageBox::StandardButton>(box.exec());

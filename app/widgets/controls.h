@@ -29,7 +29,8 @@ QString menuText(QString text);
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style);
 
 /// A modal message in plain text.
-QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons = QMessageBox::Ok);
+QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                                QMessageBox::StandardButtons buttons = QMessageBox::Ok);
 /// Runs `work`, and reports an exception from it after `what`. Returns whether there was none.
 bool reportingFailure(QWidget* parent, const QString& what, const std::function<void()>& work);
 

@@ -9,7 +9,9 @@
 namespace stablab {
 namespace {
 
-QString lastFolder() { return QSettings().value("folder", QDir::currentPath()).toString(); }
+QString lastFolder() {
+    return QSettings().value("folder", QDir::currentPath()).toString();
+}
 
 QString rememberFolder(const QString& path) {
     if (!path.isEmpty())
@@ -18,23 +20,30 @@ QString rememberFolder(const QString& path) {
 }
 
 bool mayReplace(QWidget* parent, const QStringList& paths) {
-    const auto existing = std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
-    return existing == paths.end() || ask(parent, QMessageBox::Question, displayName(*existing) + " exists already. Replace " + (paths.size() > 1 ? "the files of that series?" : "it?"),
+    const auto existing =
+        std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
+    return existing == paths.end() || ask(parent, QMessageBox::Question,
+                                          displayName(*existing) + " exists already. Replace " +
+                                              (paths.size() > 1 ? "the files of that series?" : "it?"),
                                           QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
 }
 
 } // namespace
 
 QString askOpenPath(QWidget* parent) {
-    return rememberFolder(QFileDialog::getOpenFileName(parent, "Open", lastFolder(), "Drawings (*.stab *.csv *.tsv *.txt *.ipe);;All files (*)"));
+    return rememberFolder(QFileDialog::getOpenFileName(parent, "Open", lastFolder(),
+                                                       "Drawings (*.stab *.csv *.tsv *.txt *.ipe);;All files (*)"));
 }
 
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const std::vector<const ExportFormat*>& formats) {
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const std::vector<const ExportFormat*>& formats) {
     QStringList filters;
     for (const ExportFormat* format : formats)
         filters << QString("%1 (*.%2)").arg(format->description, format->extension);
     QString filter = filters.front();
-    QString path = QFileDialog::getSaveFileName(parent, title, QDir(lastFolder()).filePath(suggestion + '.' + formats.front()->extension), filters.join(";;"), &filter);
+    QString path = QFileDialog::getSaveFileName(
+        parent, title, QDir(lastFolder()).filePath(suggestion + '.' + formats.front()->extension), filters.join(";;"),
+        &filter);
     if (!path.isEmpty() && std::find(formats.begin(), formats.end(), exportFormatOf(path)) == formats.end()) {
         path += '.' + QString(formats[std::max<qsizetype>(0, filters.indexOf(filter))]->extension);
         if (!mayReplace(parent, {path})) // The dialog asked about another name.
@@ -59,7 +68,8 @@ QStringList saveFigure(QWidget* parent, const QString& title, const QString& sug
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     if (paths.size() > 1 && !mayReplace(parent, paths))
         return {};
-    return reportingFailure(parent, "The export failed.", [&] { exportFigure(path, format, figure); }) ? paths : QStringList();
+    return reportingFailure(parent, "The export failed.", [&] { exportFigure(path, format, figure); }) ? paths
+                                                                                                       : QStringList();
 }
 
 } // namespace stablab

@@ -10,7 +10,8 @@ namespace stablab {
 
 QString askOpenPath(QWidget* parent);
 /// The path ends in the extension of one of the formats. `suggestion` has none.
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const std::vector<const ExportFormat*>& formats);
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const std::vector<const ExportFormat*>& formats);
 
 /// The picture formats, or the others.
 std::vector<const ExportFormat*> formatsFor(bool figures);

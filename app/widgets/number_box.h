@@ -8,7 +8,8 @@
 
 namespace stablab {
 
-/// A box for one number, which takes 1/3, 0.5 and 0,5 in every locale. Keys that cannot be part of a number stay shortcuts.
+/// A box for one number, which takes 1/3, 0.5 and 0,5 in every locale. Keys that cannot be part of a number stay
+/// shortcuts.
 class NumberBox : public QLineEdit {
     Q_OBJECT
 public:

@@ -8,9 +8,13 @@
 
 namespace stablab {
 
-Theme themeFor(const QPalette& palette) { return palette.color(QPalette::Window).lightness() < 128 ? Theme::dark() : Theme::light(); }
+Theme themeFor(const QPalette& palette) {
+    return palette.color(QPalette::Window).lightness() < 128 ? Theme::dark() : Theme::light();
+}
 
-SceneView::SceneView(Builder builder, QWidget* parent) : QWidget(parent), builder_(std::move(builder)) { setAttribute(Qt::WA_OpaquePaintEvent); }
+SceneView::SceneView(Builder builder, QWidget* parent) : QWidget(parent), builder_(std::move(builder)) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+}
 
 Scene SceneView::scene() const {
     const Theme look = theme();
@@ -32,11 +36,14 @@ void SceneView::setScale(double scale) {
     update();
 }
 
-void SceneView::build(Scene& scene, const Theme& theme) const { builder_(scene, theme); }
+void SceneView::build(Scene& scene, const Theme& theme) const {
+    builder_(scene, theme);
+}
 
 void SceneView::paintEvent(QPaintEvent* /*event*/) {
     const double ratio = devicePixelRatioF();
-    const QSize pixels(static_cast<int>(std::ceil(width() * ratio)) + 1, static_cast<int>(std::ceil(height() * ratio)) + 1);
+    const QSize pixels(static_cast<int>(std::ceil(width() * ratio)) + 1,
+                       static_cast<int>(std::ceil(height() * ratio)) + 1);
     if (image_.size() != pixels)
         image_ = QImage(pixels, QImage::Format_RGB32);
     image_.setDevicePixelRatio(ratio);

@@ -62,7 +62,8 @@ private:
 
 } // namespace
 
-Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop, const std::function<void(const Optimum&)>& onProgress) {
+Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop,
+                     const std::function<void(const Optimum&)>& onProgress) {
     if (start.proven || !fitsCbc(incidence))
         return start;
     FullModel model(incidence);

@@ -54,7 +54,8 @@ private:
             if (givenUp())
                 break;
             rest.clear();
-            std::copy_if(open.begin(), open.end(), std::back_inserter(rest), [&](ShapeId shape) { return !incidence_.stabs(line, shape); });
+            std::copy_if(open.begin(), open.end(), std::back_inserter(rest),
+                         [&](ShapeId shape) { return !incidence_.stabs(line, shape); });
             chosen_.push_back(line);
             descend(rest, cost + incidence_.weights[line.axis][line.id]);
             chosen_.pop_back();

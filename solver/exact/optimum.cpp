@@ -9,7 +9,8 @@ namespace stablab {
 
 void raiseLowerBound(Optimum& optimum, const Incidence& incidence, double bound) {
     const auto whole = [&](Axis axis) {
-        return std::all_of(incidence.weights[axis].begin(), incidence.weights[axis].end(), [](double w) { return w == std::floor(w); });
+        return std::all_of(incidence.weights[axis].begin(), incidence.weights[axis].end(),
+                           [](double w) { return w == std::floor(w); });
     };
     if (whole(Axis::X) && whole(Axis::Y))
         bound = std::ceil(bound - 1e-6 - 1e-9 * bound) + 0.0;
@@ -26,6 +27,8 @@ Optimum optimumFromRounding(const Relaxation& relaxation, const Rounding& roundi
     return optimum;
 }
 
-bool fitsCbc(const Incidence& incidence) { return FullModel::sizeOf(incidence) <= 10'000'000; }
+bool fitsCbc(const Incidence& incidence) {
+    return FullModel::sizeOf(incidence) <= 10'000'000;
+}
 
 } // namespace stablab

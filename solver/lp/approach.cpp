@@ -14,7 +14,8 @@ void iterateUnlessStopped(FirstOrder& method, int count, const Stop& stop) {
 
 } // namespace
 
-Approach::Approach(const Incidence& incidence) : incidence_(incidence), guess_(incidence), lease_(incidence.spans.size()) {
+Approach::Approach(const Incidence& incidence)
+    : incidence_(incidence), guess_(incidence), lease_(incidence.spans.size()) {
     if (!fewShapesBind(incidence))
         whole_.emplace(incidence, guess_);
 }
@@ -34,7 +35,8 @@ void Approach::advanceOnSubset(const Stop& stop) {
     const PerShape<double> cover = coverOf(incidence_, guess_.values);
     for (const ShapeId shape : lease_.ids())
         if (lease_[shape] > 0)
-            lease_[shape] = guess_.prices[shape] > 0 || cover[shape] < 1.01 ? fullLease : static_cast<char>(lease_[shape] - 1);
+            lease_[shape] =
+                guess_.prices[shape] > 0 || cover[shape] < 1.01 ? fullLease : static_cast<char>(lease_[shape] - 1);
     const std::vector<ShapeId> lacking = lackingShapes(incidence_, cover, lease_, 1, density);
     for (const ShapeId shape : lacking)
         lease_[shape] = fullLease;

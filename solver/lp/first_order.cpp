@@ -6,7 +6,8 @@
 namespace stablab {
 namespace {
 
-/// Feasible values are harder to come by than feasible prices, so the prices' steps are made larger than the usual rule says.
+/// Feasible values are harder to come by than feasible prices, so the prices' steps are made larger than the usual rule
+/// says.
 constexpr double priceBias = 1.6;
 
 } // namespace
@@ -42,15 +43,17 @@ double FirstOrder::Side::squaredDistance(const std::vector<float>& from) const {
 }
 
 FirstOrder::FirstOrder(const Incidence& incidence, const Guess& start)
-    : lineCount_{incidence.weights.x.count(), incidence.weights.y.count()}, stride_(std::max(lineCount_.x, lineCount_.y) + 1),
-      shapeCount_(incidence.spans.size()), sums_(2 * static_cast<std::size_t>(stride_)) {
+    : lineCount_{incidence.weights.x.count(), incidence.weights.y.count()},
+      stride_(std::max(lineCount_.x, lineCount_.y) + 1), shapeCount_(incidence.spans.size()),
+      sums_(2 * static_cast<std::size_t>(stride_)) {
     const PerShape<Spans>& spans = incidence.spans;
     for (const ShapeId shape : spans.ids())
         if (incidence.stabbable(shape))
             shapeOfRow_.push_back(shape);
     if (shapeOfRow_.size() > 20'000) { // Nearly in order, half of the memory accesses stay in the fastest cache.
         const auto block = [&](ShapeId shape) { return spans[shape].x.first.index / 256; };
-        std::stable_sort(shapeOfRow_.begin(), shapeOfRow_.end(), [&](ShapeId a, ShapeId b) { return block(a) < block(b); });
+        std::stable_sort(shapeOfRow_.begin(), shapeOfRow_.end(),
+                         [&](ShapeId a, ShapeId b) { return block(a) < block(b); });
     }
     double rowNorm = 0;
     for (const ShapeId shape : shapeOfRow_) {
@@ -119,7 +122,8 @@ void FirstOrder::step() {
         sums[y] = std::exchange(total.y, total.y + lines[y]);
     }
     for (std::size_t i = 0; i < rowCount; ++i)
-        shapes[i] = static_cast<float>(1 - (sums[rows[i].xStop] - sums[rows[i].xFirst]) - (sums[rows[i].yStop] - sums[rows[i].yFirst]));
+        shapes[i] = static_cast<float>(1 - (sums[rows[i].xStop] - sums[rows[i].xFirst]) -
+                                       (sums[rows[i].yStop] - sums[rows[i].yFirst]));
     prices_.advance(static_cast<float>(balance_), pull);
     ++iterations_;
     ++sinceRestart_;

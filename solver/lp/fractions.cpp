@@ -32,7 +32,8 @@ std::optional<CommonFractions> guessFractions(std::span<const double> numbers) {
     for (const double number : numbers) {
         const auto scale = static_cast<double>(fractions.denominator);
         const double noise = 2e-11 * std::max(1.0, number) * scale;
-        fractions.denominator *= convergentDenominator(number * scale, noise, largestDenominator / fractions.denominator);
+        fractions.denominator *=
+            convergentDenominator(number * scale, noise, largestDenominator / fractions.denominator);
         if (fractions.denominator == 0)
             return std::nullopt;
     }
@@ -41,7 +42,8 @@ std::optional<CommonFractions> guessFractions(std::span<const double> numbers) {
     return fractions;
 }
 
-std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<double>>& values, PerShape<double>& prices) {
+std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<double>>& values,
+                                  PerShape<double>& prices) {
     std::vector<double> both(values.x.begin(), values.x.end());
     both.insert(both.end(), values.y.begin(), values.y.end());
     const std::optional<CommonFractions> primal = guessFractions(both);

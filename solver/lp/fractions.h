@@ -18,6 +18,7 @@ std::optional<CommonFractions> guessFractions(std::span<const double> numbers);
 
 /// If fractions near the given numbers are exactly feasible for the LP and its dual and have equal objectives, replaces
 /// the numbers by those fractions and returns the proof.
-std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<double>>& values, PerShape<double>& prices);
+std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<double>>& values,
+                                  PerShape<double>& prices);
 
 } // namespace stablab

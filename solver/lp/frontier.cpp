@@ -7,8 +7,8 @@
 namespace stablab {
 namespace {
 
-/// Between two neighbouring ends of spans all lines stab the same shapes, so the cheapest will do. With equal weights it is
-/// needed only where an opening is followed by a closing.
+/// Between two neighbouring ends of spans all lines stab the same shapes, so the cheapest will do. With equal weights
+/// it is needed only where an opening is followed by a closing.
 PerLine<char> distinctLines(const Incidence& incidence, Axis axis, const std::vector<ShapeId>& shapes) {
     enum End : char { Opens = 1, Closes = 2 };
     const PerLine<double>& weights = incidence.weights[axis];
@@ -41,7 +41,8 @@ bool fewShapesBind(const Incidence& incidence) {
     return incidence.kind != Kind::UnitSquares && FullModel::sizeOf(incidence) > longSpans * incidence.spans.count();
 }
 
-std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<double>& cover, const PerShape<char>& known, double enough, int density) {
+std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<double>& cover,
+                                   const PerShape<char>& known, double enough, int density) {
     struct Lacking {
         float cover;
         int length;
@@ -52,7 +53,8 @@ std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<do
     double totalLength = 0;
     for (const ShapeId shape : cover.ids())
         if (cover[shape] < enough && known[shape] == 0 && incidence.stabbable(shape)) {
-            lacking.push_back({static_cast<float>(cover[shape]), incidence.spans[shape].x.size() + incidence.spans[shape].y.size(), shape});
+            lacking.push_back({static_cast<float>(cover[shape]),
+                               incidence.spans[shape].x.size() + incidence.spans[shape].y.size(), shape});
             totalLength += lacking.back().length;
         }
     std::sort(lacking.begin(), lacking.end());
@@ -67,7 +69,9 @@ std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<do
     for (const Lacking& next : lacking) {
         const Spans& spans = incidence.spans[next.shape];
         const Axis axis = spans.y.size() > spans.x.size() ? Axis::Y : Axis::X;
-        int& count = taken[axis][static_cast<std::size_t>(bucketsPerLine * (spans[axis].first.index + spans[axis].stop.index) / 2)];
+        int& count =
+            taken[axis]
+                 [static_cast<std::size_t>(bucketsPerLine * (spans[axis].first.index + spans[axis].stop.index) / 2)];
         if (count < perLine) {
             ++count;
             chosen.push_back(next.shape);
@@ -76,7 +80,8 @@ std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<do
     return chosen;
 }
 
-Subproblem::Subproblem(const Incidence& whole, std::vector<ShapeId> shapes, const Guess& start) : whole_(whole), shapes_(std::move(shapes)) {
+Subproblem::Subproblem(const Incidence& whole, std::vector<ShapeId> shapes, const Guess& start)
+    : whole_(whole), shapes_(std::move(shapes)) {
     part_.spans.resize(shapes_.size());
     for (const Axis axis : axes) {
         const PerLine<char> distinct = distinctLines(whole, axis, shapes_);

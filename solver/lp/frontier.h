@@ -9,9 +9,11 @@ namespace stablab {
 /// Whether, going by the shapes' lengths, only a small share of them is likely to bind.
 bool fewShapesBind(const Incidence& incidence);
 
-/// Of the shapes with less than `enough`, the most lacking and then the shortest, spread over the lines so that they do not
-/// all ask for the same thing. `density` is about how many may overlap at a line. Shapes marked in `known` are passed over.
-std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<double>& cover, const PerShape<char>& known, double enough, int density);
+/// Of the shapes with less than `enough`, the most lacking and then the shortest, spread over the lines so that they do
+/// not all ask for the same thing. `density` is about how many may overlap at a line. Shapes marked in `known` are
+/// passed over.
+std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<double>& cover,
+                                   const PerShape<char>& known, double enough, int density);
 
 /// An LP on some of the shapes, with only the lines that they can tell apart.
 class Subproblem {

@@ -9,7 +9,8 @@ struct Guess {
     Guess() = default;
     /// All 0.
     explicit Guess(const Incidence& incidence)
-        : values{PerLine<double>(incidence.weights.x.size()), PerLine<double>(incidence.weights.y.size())}, prices(incidence.spans.size()) {}
+        : values{PerLine<double>(incidence.weights.x.size()), PerLine<double>(incidence.weights.y.size())},
+          prices(incidence.spans.size()) {}
 
     PerAxis<PerLine<double>> values;
     PerShape<double> prices;

@@ -22,10 +22,12 @@ Repair::Repair(const Incidence& incidence) : incidence_(incidence) {
     for (const ShapeId shape : incidence.spans.ids()) {
         const Spans& spans = incidence.spans[shape];
         const auto offer = [&](Axis axis) {
-            const std::pair<double, LineId> cheapest = incidence.continuous ? std::pair(1.0, spans[axis].stop - 1) : weights[axis].least(spans[axis]);
+            const std::pair<double, LineId> cheapest =
+                incidence.continuous ? std::pair(1.0, spans[axis].stop - 1) : weights[axis].least(spans[axis]);
             return std::tuple(cheapest.first, -spans[axis].size(), LineRef{axis, cheapest.second});
         };
-        if (const LineRef line = std::get<LineRef>(std::min(offer(Axis::X), offer(Axis::Y))); incidence.stabbable(shape))
+        if (const LineRef line = std::get<LineRef>(std::min(offer(Axis::X), offer(Axis::Y)));
+            incidence.stabbable(shape))
             spots_.push_back({shape, line, spans[line.axis]});
     }
     std::stable_sort(spots_.begin(), spots_.end(), [](const Spot& a, const Spot& b) { return a.line < b.line; });
@@ -40,7 +42,8 @@ double Repair::patch(const PerShape<double>& cover, double scale, PerAxis<PerLin
         double lack = 1 - scale * cover[spot.shape];
         if (lack <= coverNoise)
             continue;
-        const auto first = std::lower_bound(patches.begin(), patches.end(), std::pair(LineRef{spot.line.axis, spot.span.first}, -1.0));
+        const auto first =
+            std::lower_bound(patches.begin(), patches.end(), std::pair(LineRef{spot.line.axis, spot.span.first}, -1.0));
         lack -= first == patches.end() ? 0 : total - first->second;
         if (lack <= coverNoise / 2)
             continue;
@@ -54,7 +57,9 @@ double Repair::patch(const PerShape<double>& cover, double scale, PerAxis<PerLin
 }
 
 double Repair::raiseValues(PerAxis<PerLine<double>>& values) const {
-    const auto total = [&] { return weightOf(incidence_, Axis::X, values.x) + weightOf(incidence_, Axis::Y, values.y); };
+    const auto total = [&] {
+        return weightOf(incidence_, Axis::X, values.x) + weightOf(incidence_, Axis::Y, values.y);
+    };
     const PerShape<double> cover = coverOf(incidence_, values);
     double least = 1;
     for (const Spot& spot : spots_)

@@ -25,7 +25,8 @@ private:
         LineRef line;
         LineRange span;
     };
-    /// Each shape's last cheapest line, in the order of those lines, so that one patch serves as many later shapes as it can.
+    /// Each shape's last cheapest line, in the order of those lines, so that one patch serves as many later shapes as
+    /// it can.
     std::vector<Spot> spots_;
 };
 

@@ -80,7 +80,9 @@ bool Simplex::finished() {
     return model_->isProvenOptimal();
 }
 
-double Simplex::objective() const { return model_->objectiveValue(); }
+double Simplex::objective() const {
+    return model_->objectiveValue();
+}
 
 std::span<const double> Simplex::values() const {
     return {model_->primalColumnSolution(), static_cast<std::size_t>(model_->numberColumns())};

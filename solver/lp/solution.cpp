@@ -18,7 +18,8 @@ LpSolution certify(const Incidence& incidence, Guess guess) {
         for (double& value : guess.values[axis])
             value = value > 1e-10 ? std::min(value, 1.0) : 0; // Also clears NaN.
     for (const ShapeId shape : guess.prices.ids())
-        if (double& price = guess.prices[shape]; !(price > 1e-14) || !std::isfinite(price) || !incidence.stabbable(shape))
+        if (double& price = guess.prices[shape];
+            !(price > 1e-14) || !std::isfinite(price) || !incidence.stabbable(shape))
             price = 0;
 
     LpSolution lp{.values = std::move(guess.values), .prices = std::move(guess.prices)};

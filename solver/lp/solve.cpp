@@ -13,11 +13,16 @@ namespace {
 
 /// The same LP with weights near 1, since the solvers' tolerances are absolute.
 struct Rescaled {
-    explicit Rescaled(const Incidence& original) : incidence{.kind = original.kind, .continuous = original.continuous, .weights = original.weights, .spans = original.spans} {
+    explicit Rescaled(const Incidence& original)
+        : incidence{.kind = original.kind,
+                    .continuous = original.continuous,
+                    .weights = original.weights,
+                    .spans = original.spans} {
         if (original.continuous)
             return;
         const PerAxis<LeastInRange> weights{LeastInRange(original.weights.x), LeastInRange(original.weights.y)};
-        double dearest = 0; // Each shape's cheapest line: the dearest of them is at most the LP, and their sum at least.
+        double dearest =
+            0; // Each shape's cheapest line: the dearest of them is at most the LP, and their sum at least.
         double total = 0;
         for (const ShapeId shape : original.spans.ids())
             if (const Spans& spans = original.spans[shape]; original.stabbable(shape)) {
@@ -28,7 +33,9 @@ struct Rescaled {
         unit = dearest > 0 ? dearest : 1;
         for (const Axis axis : axes)
             for (double& weight : incidence.weights[axis])
-                weight = weight > 0 && dearest == 0 ? 1 : std::min(weight / unit, 2 * total / unit + 1); // Beyond that a line is never used.
+                weight = weight > 0 && dearest == 0
+                             ? 1
+                             : std::min(weight / unit, 2 * total / unit + 1); // Beyond that a line is never used.
     }
 
     Guess restored(Guess guess) const {
@@ -51,7 +58,8 @@ Guess solveWhole(const Incidence& incidence, const Stop& stop) {
     simplex.addRows(model.rows);
     simplex.solveDual();
     for (const Axis axis : axes)
-        std::copy_n(simplex.values().begin() + model.firstColumn[axis], guess.values[axis].size(), guess.values[axis].begin());
+        std::copy_n(simplex.values().begin() + model.firstColumn[axis], guess.values[axis].size(),
+                    guess.values[axis].begin());
     for (std::size_t row = 0; row < model.shapeOfRow.size(); ++row)
         guess.prices[model.shapeOfRow[row]] = simplex.duals()[row];
     return guess;
@@ -71,7 +79,8 @@ public:
             offer(approach.guess());
             if (enough())
                 return best_;
-            binding = std::count_if(approach.guess().prices.begin(), approach.guess().prices.end(), [](double price) { return price > 0; });
+            binding = std::count_if(approach.guess().prices.begin(), approach.guess().prices.end(),
+                                    [](double price) { return price > 0; });
         } while (!readyForClp(static_cast<double>(binding), approach.iterations()));
 
         WorkingSet clp(incidence_, options_.stop);
@@ -90,10 +99,11 @@ private:
     bool within(double gap) const { return upper_ <= (1 + gap) * lower_; }
     bool enough() const { return options_.stop.due() || (options_.gap > 0 && within(options_.gap)); }
 
-    /// Clp's work grows much faster with the size of its basis than an iteration's does, so a larger basis deserves a better
-    /// start. The constants come from the benchmark.
+    /// Clp's work grows much faster with the size of its basis than an iteration's does, so a larger basis deserves a
+    /// better start. The constants come from the benchmark.
     bool readyForClp(double binding, int iterations) const {
-        return within(std::clamp(600 / (binding * binding + 1), 2e-5, 1e-2)) || iterations > std::min(2000 + 40 * binding, 1e5);
+        return within(std::clamp(600 / (binding * binding + 1), 2e-5, 1e-2)) ||
+               iterations > std::min(2000 + 40 * binding, 1e5);
     }
 
     /// Keeps the best feasible values and the best feasible prices, each on its own.
@@ -130,10 +140,13 @@ private:
 LpSolution solveLp(const Incidence& incidence, const LpOptions& options) {
     const Rescaled problem(incidence);
     const auto certified = [&](Guess guess) { return certify(incidence, problem.restored(std::move(guess))); };
-    const bool small = incidence.spans.size() - incidence.unstabbable.size() <= 250 && FullModel::sizeOf(incidence) <= 50'000;
+    const bool small =
+        incidence.spans.size() - incidence.unstabbable.size() <= 250 && FullModel::sizeOf(incidence) <= 50'000;
     if (small)
         return certified(solveWhole(problem.incidence, options.stop));
-    return certified(LargeSolve(problem.incidence, options, [&](const Guess& guess) { options.onProgress(certified(guess)); }).run());
+    return certified(LargeSolve(problem.incidence, options, [&](const Guess& guess) {
+                         options.onProgress(certified(guess));
+                     }).run());
 }
 
 } // namespace stablab

@@ -16,8 +16,8 @@ struct LpOptions {
 };
 
 /// Solves the LP of the stabbable shapes. The result is always feasible with true bounds, also when stopped early.
-/// Unless it is stopped, it depends on the incidence and the gap alone. It is `optimal` unless it was stopped, the gap was
-/// reached, or the shapes that bind are too many for Clp. Throws SolverError.
+/// Unless it is stopped, it depends on the incidence and the gap alone. It is `optimal` unless it was stopped, the gap
+/// was reached, or the shapes that bind are too many for Clp. Throws SolverError.
 LpSolution solveLp(const Incidence& incidence, const LpOptions& options = {});
 
 } // namespace stablab

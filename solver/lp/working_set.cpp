@@ -12,21 +12,25 @@ constexpr std::size_t mostEntries = 4'000'000;
 
 /// The lines of a sorted list that lie in a span.
 std::span<const LineId> within(const std::vector<LineId>& lines, LineRange span) {
-    return {std::lower_bound(lines.begin(), lines.end(), span.first), std::lower_bound(lines.begin(), lines.end(), span.stop)};
+    return {std::lower_bound(lines.begin(), lines.end(), span.first),
+            std::lower_bound(lines.begin(), lines.end(), span.stop)};
 }
 
 std::vector<ShapeId> likelyToBind(const Incidence& incidence, const Guess& guess, double near) {
-    const auto positive = [](const std::vector<double>& numbers) { return std::count_if(numbers.begin(), numbers.end(), [](double n) { return n > 0; }); };
+    const auto positive = [](const std::vector<double>& numbers) {
+        return std::count_if(numbers.begin(), numbers.end(), [](double n) { return n > 0; });
+    };
     const PerShape<double> cover = coverOf(incidence, guess.values);
     std::vector<ShapeId> shapes;
     for (const ShapeId shape : cover.ids())
         if (incidence.stabbable(shape) && (guess.prices[shape] > 0 || cover[shape] < 1 + near))
             shapes.push_back(shape);
-    // Far more tight shapes than lines in use make a degenerate LP, on which the simplex method stalls. A basis has room
-    // for one shape per line, so the dearest will do for a start.
+    // Far more tight shapes than lines in use make a degenerate LP, on which the simplex method stalls. A basis has
+    // room for one shape per line, so the dearest will do for a start.
     const std::ptrdiff_t room = (positive(guess.values.x) + positive(guess.values.y)) * 11 / 10 + 1;
     if (2 * positive(guess.prices) > 3 * room) {
-        std::stable_sort(shapes.begin(), shapes.end(), [&](ShapeId a, ShapeId b) { return guess.prices[a] > guess.prices[b]; });
+        std::stable_sort(shapes.begin(), shapes.end(),
+                         [&](ShapeId a, ShapeId b) { return guess.prices[a] > guess.prices[b]; });
         shapes.resize(room);
     }
     return shapes;
@@ -35,8 +39,9 @@ std::vector<ShapeId> likelyToBind(const Incidence& incidence, const Guess& guess
 } // namespace
 
 WorkingSet::WorkingSet(const Incidence& incidence, const Stop& stop)
-    : incidence_(incidence), stop_(stop), simplex_(stop), guess_(incidence), hasRow_(incidence.spans.size()),
-      columnOf_{PerLine<int>(incidence.weights.x.size(), -1), PerLine<int>(incidence.weights.y.size(), -1)} {
+    : incidence_(incidence), stop_(stop), simplex_(stop), guess_(incidence),
+      hasRow_(incidence.spans.size()), columnOf_{PerLine<int>(incidence.weights.x.size(), -1),
+                                                 PerLine<int>(incidence.weights.y.size(), -1)} {
     simplex_.perturb();
 }
 
@@ -54,7 +59,8 @@ bool WorkingSet::seed(const Guess& guess) {
     }
     std::size_t entries = 0;
     for (const ShapeId shape : shapes)
-        entries += within(lines.x, incidence_.spans[shape].x).size() + within(lines.y, incidence_.spans[shape].y).size();
+        entries +=
+            within(lines.x, incidence_.spans[shape].x).size() + within(lines.y, incidence_.spans[shape].y).size();
     if (entries > mostEntries)
         return false;
     addLines(lines);
@@ -73,7 +79,8 @@ bool WorkingSet::improve() {
     if (stop_.due())
         return false;
     const LineSet lines = overloadedLines();
-    const std::vector<ShapeId> shapes = lackingShapes(incidence_, coverOf(incidence_, guess_.values), hasRow_, 1 - 1e-9, 4);
+    const std::vector<ShapeId> shapes =
+        lackingShapes(incidence_, coverOf(incidence_, guess_.values), hasRow_, 1 - 1e-9, 4);
     if (shapes.empty() && lines == LineSet{})
         return false;
     // New columns leave the basis feasible, and new rows leave it dual feasible. Both at once would leave it neither.
@@ -140,7 +147,8 @@ void WorkingSet::addShapes(const std::vector<ShapeId>& shapes) {
     LineSet present = linesPresent();
     std::vector<ShapeId> bare; // A row with no column would be infeasible.
     std::copy_if(shapes.begin(), shapes.end(), std::back_inserter(bare), [&](ShapeId shape) {
-        return within(present.x, incidence_.spans[shape].x).empty() && within(present.y, incidence_.spans[shape].y).empty();
+        return within(present.x, incidence_.spans[shape].x).empty() &&
+               within(present.y, incidence_.spans[shape].y).empty();
     });
     if (!bare.empty()) {
         LineSet lines = Subproblem(incidence_, bare, Guess(incidence_)).lines();

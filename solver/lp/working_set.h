@@ -5,8 +5,9 @@
 
 namespace stablab {
 
-/// Solves the LP with Clp on the shapes and lines that matter, and adds others only as they turn out to be violated or worth
-/// their weight. So the matrix of a large instance is never built, and the end is still a proven optimum of the whole.
+/// Solves the LP with Clp on the shapes and lines that matter, and adds others only as they turn out to be violated or
+/// worth their weight. So the matrix of a large instance is never built, and the end is still a proven optimum of the
+/// whole.
 class WorkingSet {
 public:
     /// The incidence must outlive this.

@@ -99,7 +99,8 @@ private:
         const Plan plan = method_.plan(relaxation_, tau);
         for (const Axis axis : axes) {
             split.falling += incidence.weightOf(axis, plan[axis].taken);
-            (linked_ && axis == Axis::X ? split.falling : split.rising) += cheapestNet(incidence, axis, plan[axis].netShapes).cost;
+            (linked_ && axis == Axis::X ? split.falling : split.rising) +=
+                cheapestNet(incidence, axis, plan[axis].netShapes).cost;
         }
         const double cost = split.falling + split.rising;
         const double bound = boundOf(incidence, plan);
@@ -138,7 +139,8 @@ private:
         double least = std::numeric_limits<double>::infinity();
         for (const Sample& x : samples.x)
             for (const Sample& y : samples.y)
-                if (const double bound = x.taken + y.taken + x.rest / (1 - y.tau) + y.rest / (1 - x.tau); bound < least) {
+                if (const double bound = x.taken + y.taken + x.rest / (1 - y.tau) + y.rest / (1 - x.tau);
+                    bound < least) {
                     least = bound;
                     best = {x.cell, y.cell};
                 }

@@ -18,7 +18,8 @@ CostMap mapCosts(const Method& method, const Relaxation& relaxation, const Stop&
         return cells.coarsened(most);
     };
     for (const Axis axis : axes)
-        map.cells[axis] = thinned(cellsOf(method, relaxation, axis), plane ? static_cast<int>(std::sqrt(allowance)) : longest);
+        map.cells[axis] =
+            thinned(cellsOf(method, relaxation, axis), plane ? static_cast<int>(std::sqrt(allowance)) : longest);
     for (int y = 0; y < map.cells.y.count(); ++y)
         for (int x = 0; x < map.cells.x.count() && !stop.due(); ++x) {
             const Rounding rounding = roundWith(method, relaxation, {map.cells.x.inside(x), map.cells.y.inside(y)});
@@ -27,7 +28,8 @@ CostMap mapCosts(const Method& method, const Relaxation& relaxation, const Stop&
     if (freedom == Freedom::Complementary) {
         map.linkedCells = thinned(linkedCellsOf(method, relaxation, Axis::X), longest);
         for (int cell = 0; cell < map.linkedCells.count() && !stop.due(); ++cell)
-            map.linkedCosts.push_back(costAt(method, relaxation, linkedThresholds(method, Axis::X, map.linkedCells.inside(cell))));
+            map.linkedCosts.push_back(
+                costAt(method, relaxation, linkedThresholds(method, Axis::X, map.linkedCells.inside(cell))));
     }
     return map;
 }

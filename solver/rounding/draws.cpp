@@ -53,7 +53,9 @@ double CostDistribution::expectation() const {
     return mean;
 }
 
-std::size_t CostDistribution::draw(double u) const { return indexDrawn(chances, u); }
+std::size_t CostDistribution::draw(double u) const {
+    return indexDrawn(chances, u);
+}
 
 CostDistribution costDistribution(const Method& method, const Relaxation& relaxation,
                                   std::vector<WeightedThresholds> thresholds, const Stop& stop) {

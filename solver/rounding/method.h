@@ -13,7 +13,9 @@ using Thresholds = PerAxis<double>;
 
 /// A value this close below a threshold reaches it, so that LP noise does not decide a tie.
 inline constexpr double tie = 1e-9;
-constexpr bool reaches(double value, double threshold) { return value >= threshold - tie; }
+constexpr bool reaches(double value, double threshold) {
+    return value >= threshold - tie;
+}
 
 /// What a method rounds.
 struct Relaxation {

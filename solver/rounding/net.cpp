@@ -59,7 +59,8 @@ PerLine<char> cheapestLines(const PerLine<Demand>& demands, const PerLine<double
 
 bool hasEqualWeights(const Incidence& incidence, Axis axis) {
     const PerLine<double>& weights = incidence.weights[axis];
-    return incidence.continuous || std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to()) == weights.end();
+    return incidence.continuous ||
+           std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to()) == weights.end();
 }
 
 Net cheapestNet(const Incidence& incidence, Axis axis, const std::vector<ShapeId>& shapes) {

@@ -49,7 +49,9 @@ Cells Cells::coarsened(int most) const {
     return Cells(std::move(cuts));
 }
 
-Cells cellsOf(const Method& method, const Relaxation& relaxation, Axis axis) { return Cells(cutsOf(method, relaxation, axis)); }
+Cells cellsOf(const Method& method, const Relaxation& relaxation, Axis axis) {
+    return Cells(cutsOf(method, relaxation, axis));
+}
 
 Cells linkedCellsOf(const Method& method, const Relaxation& relaxation, Axis axis) {
     std::vector<double> cuts = cutsOf(method, relaxation, axis);
@@ -59,7 +61,9 @@ Cells linkedCellsOf(const Method& method, const Relaxation& relaxation, Axis axi
     return Cells(std::move(cuts));
 }
 
-double clampThreshold(double tau) { return std::clamp(tau, 0.001, 0.999); }
+double clampThreshold(double tau) {
+    return std::clamp(tau, 0.001, 0.999);
+}
 
 Thresholds linkedThresholds(const Method& method, Axis axis, double tau) {
     // Rounding off the last bits turns 1 − 0.7 into 0.3, far within the tie tolerance.
@@ -71,7 +75,8 @@ double costAt(const Method& method, const Relaxation& relaxation, Thresholds tau
     const Plan plan = method.plan(relaxation, tau);
     double cost = 0;
     for (const Axis axis : axes)
-        cost += relaxation.incidence.weightOf(axis, plan[axis].taken) + cheapestNet(relaxation.incidence, axis, plan[axis].netShapes).cost;
+        cost += relaxation.incidence.weightOf(axis, plan[axis].taken) +
+                cheapestNet(relaxation.incidence, axis, plan[axis].netShapes).cost;
     return cost;
 }
 

@@ -7,8 +7,8 @@
 
 namespace stablab {
 
-// Each shape watches one of its lines, the one whose turn comes last. When that turn comes, the shape's other lines have
-// had theirs, so the line is needed exactly if none of them was kept.
+// Each shape watches one of its lines, the one whose turn comes last. When that turn comes, the shape's other lines
+// have had theirs, so the line is needed exactly if none of them was kept.
 std::vector<LineRef> superfluousLines(const Incidence& incidence, const LineSet& lines) {
     std::vector<LineRef> order;
     for (const Axis axis : axes)
@@ -18,13 +18,15 @@ std::vector<LineRef> superfluousLines(const Incidence& incidence, const LineSet&
         return incidence.weights[a.axis][a.id] > incidence.weights[b.axis][b.id];
     });
 
-    PerAxis<PerLine<double>> earliness{PerLine<double>(incidence.lines.x.size()), PerLine<double>(incidence.lines.y.size())};
+    PerAxis<PerLine<double>> earliness{PerLine<double>(incidence.lines.x.size()),
+                                       PerLine<double>(incidence.lines.y.size())};
     for (std::size_t turn = 0; turn < order.size(); ++turn)
         earliness[order[turn].axis][order[turn].id] = -1 - static_cast<double>(turn);
     const PerAxis<LeastInRange> latest{LeastInRange(earliness.x), LeastInRange(earliness.y)};
     std::vector<std::vector<ShapeId>> watchers(order.size());
     for (const ShapeId shape : incidence.spans.ids()) {
-        const double key = std::min(latest.x.least(incidence.spans[shape].x).first, latest.y.least(incidence.spans[shape].y).first);
+        const double key =
+            std::min(latest.x.least(incidence.spans[shape].x).first, latest.y.least(incidence.spans[shape].y).first);
         if (key < 0)
             watchers[static_cast<std::size_t>(-1 - key)].push_back(shape);
     }

@@ -54,10 +54,12 @@ Rounding roundWith(const Method& method, const Relaxation& relaxation, Threshold
 
 void verify(const Rounding& rounding, const Instance& instance, const Incidence& incidence) {
     std::vector<ShapeId> declared;
-    std::merge(rounding.missed.begin(), rounding.missed.end(), incidence.unstabbable.begin(), incidence.unstabbable.end(),
-               std::back_inserter(declared));
-    const bool mayMiss = rounding.method->freedom(incidence.kind) == Freedom::Complementary && rounding.tau.x + rounding.tau.y > 1;
-    if ((!mayMiss && !rounding.missed.empty()) || missedShapes(instance.shapes, positionsOf(incidence, rounding.lines)) != declared)
+    std::merge(rounding.missed.begin(), rounding.missed.end(), incidence.unstabbable.begin(),
+               incidence.unstabbable.end(), std::back_inserter(declared));
+    const bool mayMiss =
+        rounding.method->freedom(incidence.kind) == Freedom::Complementary && rounding.tau.x + rounding.tau.y > 1;
+    if ((!mayMiss && !rounding.missed.empty()) ||
+        missedShapes(instance.shapes, positionsOf(incidence, rounding.lines)) != declared)
         throw SolverError("the rounded lines failed the exact check against the shapes");
 }
 

@@ -10,7 +10,9 @@ struct ThresholdDensity {
     double beta = 0.45;
 
     /// ρ(τ).
-    double density(double tau) const { return tau < alpha || tau > beta ? 0 : 2 * (tau - alpha) / std::pow(beta - alpha, 2); }
+    double density(double tau) const {
+        return tau < alpha || tau > beta ? 0 : 2 * (tau - alpha) / std::pow(beta - alpha, 2);
+    }
     /// The τ below which a share u of the distribution lies.
     double quantile(double u) const { return alpha + (beta - alpha) * std::sqrt(u); }
     /// Its own inverse, with h(β) = β.

@@ -68,16 +68,17 @@ private:
     static constexpr std::int64_t trialNodes = 3'000;
     static constexpr std::int64_t proofNodes = 1'500'000;
 
-/// Nothing if the gap is below `gapNeeded`, or cannot be proven within `nodeLimit`.
-std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t nodeLimit) const {
-    Judged judged{std::move(instance)};
-    judged.incidence = buildIncidence(judged.instance);
-    judged.lp = solveLp(judged.incidence);
-    judged.optimum = enumerateOptimum({judged.incidence, judged.lp}, nodeLimit, gapNeeded * judged.lp.value(), options_.stop);
-    if (!judged.lp.exact || !judged.optimum.proven || judged.gap() < gapNeeded)
-        return std::nullopt;
-    return judged;
-}
+    /// Nothing if the gap is below `gapNeeded`, or cannot be proven within `nodeLimit`.
+    std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t nodeLimit) const {
+        Judged judged{std::move(instance)};
+        judged.incidence = buildIncidence(judged.instance);
+        judged.lp = solveLp(judged.incidence);
+        judged.optimum =
+            enumerateOptimum({judged.incidence, judged.lp}, nodeLimit, gapNeeded * judged.lp.value(), options_.stop);
+        if (!judged.lp.exact || !judged.optimum.proven || judged.gap() < gapNeeded)
+            return std::nullopt;
+        return judged;
+    }
 
     ShapeId anyOf(const Instance& instance) { return ShapeId(random_.between(0, instance.shapes.count() - 1)); }
     bool beatsBest(double gap) const { return !best_ || gap > best_->gap() * better; }
@@ -159,7 +160,8 @@ std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t
         while ((mostLines + 1) * (mostLines + 2) * (mostLines + 3) / 6 <= 2.6 * count_)
             ++mostLines;
         for (int run = 0; run < 4 && !options_.stop.due(); ++run) {
-            const LevelDesign design = annealLevels(random_.between(std::max(3, mostLines - 3), mostLines), random_, options_.stop);
+            const LevelDesign design =
+                annealLevels(random_.between(std::max(3, mostLines - 3), mostLines), random_, options_.stop);
             if (!beatsBest(design.gap()))
                 continue;
             if (std::optional<Judged> thinned = thin(design.squares(), design.optimum))
@@ -167,7 +169,8 @@ std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t
         }
     }
 
-    /// Drops squares in random order while the optimum holds, until there are few enough, and scales them to the start's.
+    /// Drops squares in random order while the optimum holds, until there are few enough, and scales them to the
+    /// start's.
     std::optional<Judged> thin(Instance instance, int optimum) {
         for (int untried = instance.shapes.count(); instance.shapes.count() > count_; --untried) {
             if (instance.shapes.count() - untried > count_ || options_.stop.due())
@@ -199,6 +202,8 @@ std::optional<Judged> judgeGap(Instance instance, double gapNeeded, std::int64_t
 
 } // namespace
 
-SearchResult makeHarder(const Instance& start, const SearchOptions& options) { return GapSearch(start, options).run(); }
+SearchResult makeHarder(const Instance& start, const SearchOptions& options) {
+    return GapSearch(start, options).run();
+}
 
 } // namespace stablab

@@ -18,7 +18,8 @@ bool thresholdsMatter(const Relaxation& relaxation) {
     const bool linked = method.freedom(relaxation.incidence.kind) == Freedom::Complementary;
     constexpr int samples = 12;
     for (int i = 0; i < samples; ++i)
-        if (const double tau = (i + 0.45) / samples; std::abs(costAt(method, relaxation, {tau, linked ? 1 - tau : tau}) - middle) > 1e-9)
+        if (const double tau = (i + 0.45) / samples;
+            std::abs(costAt(method, relaxation, {tau, linked ? 1 - tau : tau}) - middle) > 1e-9)
             return true;
     return false;
 }
@@ -35,7 +36,8 @@ public:
         Candidate current = *judge(start_);
         Candidate best = current;
         int lastTrial = effort; // Once the goal is reached, a little more is spent on reaching it with less.
-        for (int trial = 0; (trial < lastTrial || (options_.endless && !best.result.reached)) && !options_.stop.due(); ++trial) {
+        for (int trial = 0; (trial < lastTrial || (options_.endless && !best.result.reached)) && !options_.stop.due();
+             ++trial) {
             if (best.result.reached && best.result.changed == 0)
                 break;
             if (options_.onProgress && trial % 200 == 0)
@@ -90,17 +92,23 @@ private:
         const LpSolution lp = solveLp(incidence);
         std::vector<double> values(lp.values.x.begin(), lp.values.x.end());
         values.insert(values.end(), lp.values.y.begin(), lp.values.y.end());
-        const auto fractional = std::count_if(values.begin(), values.end(), [](double v) { return v > tie && v < 1 - tie; });
+        const auto fractional =
+            std::count_if(values.begin(), values.end(), [](double v) { return v > tie && v < 1 - tie; });
 
-        Candidate candidate{{.exactLp = lp.exact ? std::optional(lp.exact->value) : std::nullopt, .lp = lp.value(), .fractionalValues = Cells(values).count() - 1}};
+        Candidate candidate{{.exactLp = lp.exact ? std::optional(lp.exact->value) : std::nullopt,
+                             .lp = lp.value(),
+                             .fractionalValues = Cells(values).count() - 1}};
         SearchResult& result = candidate.result;
         result.reached = result.fractionalValues >= valuesWanted && thresholdsMatter({incidence, lp});
-        candidate.richness = result.reached ? valuesWanted + 3 : std::min(result.fractionalValues, valuesWanted) + 0.1 * std::min(9.0, static_cast<double>(fractional));
+        candidate.richness = result.reached ? valuesWanted + 3
+                                            : std::min(result.fractionalValues, valuesWanted) +
+                                                  0.1 * std::min(9.0, static_cast<double>(fractional));
         for (const ShapeId id : instance.shapes.ids()) {
             const bool added = id.index >= start_.shapes.count();
             if (added || instance.shapes[id] != start_.shapes[id]) {
                 ++result.changed;
-                candidate.change += added ? 2 : 1 + 0.015 * std::min(30.0, moves_.distance(start_.shapes[id], instance.shapes[id]));
+                candidate.change +=
+                    added ? 2 : 1 + 0.015 * std::min(30.0, moves_.distance(start_.shapes[id], instance.shapes[id]));
             }
         }
         result.instance = std::move(instance);

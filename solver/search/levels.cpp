@@ -47,12 +47,14 @@ double scoreLevels(LevelDesign& design, int mostLines) {
     design.optimum = mostLines;
     double mean = 0;
     for (int t = 1; t <= design.whole; ++t) {
-        const int lines = levelAt(design.masses.x, design.side, t) + levelAt(design.masses.y, design.side, design.whole + 1 - t);
+        const int lines =
+            levelAt(design.masses.x, design.side, t) + levelAt(design.masses.y, design.side, design.whole + 1 - t);
         design.optimum = std::min(design.optimum, lines);
         mean += std::min(lines, mostLines);
     }
     // Small designs are easy to make good, so each line short of the aim is charged for.
-    return (0.35 * design.optimum * design.whole + 0.65 * mean) / totalAmount(design) - 0.02 * (mostLines - design.optimum);
+    return (0.35 * design.optimum * design.whole + 0.65 * mean) / totalAmount(design) -
+           0.02 * (mostLines - design.optimum);
 }
 
 void mutate(Masses& masses, const LevelDesign& design, Random& random) {
@@ -60,7 +62,9 @@ void mutate(Masses& masses, const LevelDesign& design, Random& random) {
     const int sign = random.coin() ? 1 : -1;
     const int choice = masses.empty() ? 0 : random.between(0, 6);
     if (choice == 0) {
-        masses.push_back({masses.empty() ? 0 : pick()->at + sign * (random.coin() ? design.side : random.between(1, design.side)), random.between(1, 2)});
+        masses.push_back(
+            {masses.empty() ? 0 : pick()->at + sign * (random.coin() ? design.side : random.between(1, design.side)),
+             random.between(1, 2)});
     } else if (choice == 1) {
         pick()->amount += sign;
     } else if (choice == 2) {
@@ -77,9 +81,11 @@ void mutate(Masses& masses, const LevelDesign& design, Random& random) {
     for (LevelDesign::Mass& mass : masses)
         mass.amount = std::min(mass.amount, design.whole);
     std::erase_if(masses, [](const LevelDesign::Mass& mass) { return mass.amount <= 0; });
-    std::stable_sort(masses.begin(), masses.end(), [](const LevelDesign::Mass& a, const LevelDesign::Mass& b) { return a.at < b.at; });
+    std::stable_sort(masses.begin(), masses.end(),
+                     [](const LevelDesign::Mass& a, const LevelDesign::Mass& b) { return a.at < b.at; });
     for (std::size_t i = 0; i < masses.size(); ++i) { // Keeps the design compact and at the origin.
-        const int excess = i == 0 ? masses[0].at - design.side : std::max(0, masses[i].at - masses[i - 1].at - 2 * design.side);
+        const int excess =
+            i == 0 ? masses[0].at - design.side : std::max(0, masses[i].at - masses[i - 1].at - 2 * design.side);
         for (std::size_t later = i; later < masses.size(); ++later)
             masses[later].at -= excess;
     }
@@ -100,7 +106,9 @@ std::vector<int> intervalsOfLevel(const LevelDesign& design, Axis axis, int leve
 
 } // namespace
 
-double LevelDesign::gap() const { return static_cast<double>(optimum * whole) / totalAmount(*this); }
+double LevelDesign::gap() const {
+    return static_cast<double>(optimum * whole) / totalAmount(*this);
+}
 
 Instance LevelDesign::squares() const {
     std::set<std::pair<int, int>> corners;

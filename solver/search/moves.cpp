@@ -37,14 +37,17 @@ Moves::Moves(const Instance& drawing, Random& random) : random_(random), kind_(c
 
 Interval Moves::placed(const Interval& extent, Axis axis, double low) const {
     const Rational length = extent.length();
-    const Rational start = Rational::nearest(std::max(low_[axis], std::min(low, high_[axis] - length.toDouble())), step_[axis]);
+    const Rational start =
+        Rational::nearest(std::max(low_[axis], std::min(low, high_[axis] - length.toDouble())), step_[axis]);
     return {start, start + length};
 }
 
 Shape Moves::resized(Shape shape) {
     const Axis axis = random_.coin() ? Axis::X : Axis::Y;
-    const Rational length = shape[axis].length() + step_[axis] * (random_.coin() ? random_.between(1, 2) : -random_.between(1, 2));
-    if (kind_ == Kind::UnitSquares || shape[axis].isPoint() || length <= 0 || length.toDouble() > high_[axis] - low_[axis])
+    const Rational length =
+        shape[axis].length() + step_[axis] * (random_.coin() ? random_.between(1, 2) : -random_.between(1, 2));
+    if (kind_ == Kind::UnitSquares || shape[axis].isPoint() || length <= 0 ||
+        length.toDouble() > high_[axis] - low_[axis])
         return shape;
     const Rational low = random_.coin() ? shape[axis].low : shape[axis].high - length;
     shape[axis] = placed({0, length}, axis, low.toDouble());
@@ -67,7 +70,8 @@ Shape Moves::anywhere(const Shape& like, const PerShape<Shape>& others) {
         const Interval& guide = others[ShapeId(random_.between(0, others.count() - 1))][axis];
         const double edge = (random_.coin() ? guide.low : guide.high).toDouble();
         const double aligned = random_.coin() ? edge : edge - shape[axis].length().toDouble();
-        shape[axis] = placed(shape[axis], axis, random_.coin() ? aligned : low_[axis] + random_.uniform() * (high_[axis] - low_[axis]));
+        shape[axis] = placed(shape[axis], axis,
+                             random_.coin() ? aligned : low_[axis] + random_.uniform() * (high_[axis] - low_[axis]));
     }
     return shape;
 }
@@ -75,7 +79,9 @@ Shape Moves::anywhere(const Shape& like, const PerShape<Shape>& others) {
 double Moves::distance(const Shape& from, const Shape& to) const {
     double steps = 0;
     for (const Axis axis : axes)
-        steps += std::max(std::abs(from[axis].low.toDouble() - to[axis].low.toDouble()), std::abs(from[axis].high.toDouble() - to[axis].high.toDouble())) / step_[axis].toDouble();
+        steps += std::max(std::abs(from[axis].low.toDouble() - to[axis].low.toDouble()),
+                          std::abs(from[axis].high.toDouble() - to[axis].high.toDouble())) /
+                 step_[axis].toDouble();
     return steps;
 }
 

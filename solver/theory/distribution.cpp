@@ -23,7 +23,8 @@ std::vector<GridPair> improvingPairs(int grid, std::span<const double> duals, do
     for (int a = 1; a < grid; ++a) {
         std::pair best(ratio - 1e-9, 0);
         for (int b = a; b < grid; ++b)
-            best = std::min(best, {(above[a] + above[b] + below[a] * grid / (grid - b) + below[b] * grid / (grid - a)) / 2, b});
+            best = std::min(
+                best, {(above[a] + above[b] + below[a] * grid / (grid - b) + below[b] * grid / (grid - a)) / 2, b});
         if (best.second > 0)
             pairs.emplace_back(a, best.second);
     }
@@ -91,9 +92,10 @@ std::optional<GridDistribution> bestDistribution(int grid, const Stop& stop) {
         }
     for (WeightedThresholds& pair : distribution.pairs)
         pair.probability /= total;
-    std::sort(distribution.pairs.begin(), distribution.pairs.end(), [](const WeightedThresholds& a, const WeightedThresholds& b) {
-        return std::pair(a.tau.x, a.tau.y) < std::pair(b.tau.x, b.tau.y);
-    });
+    std::sort(distribution.pairs.begin(), distribution.pairs.end(),
+              [](const WeightedThresholds& a, const WeightedThresholds& b) {
+                  return std::pair(a.tau.x, a.tau.y) < std::pair(b.tau.x, b.tau.y);
+              });
     for (int z = 0; z <= grid; ++z)
         distribution.ratio = std::max(distribution.ratio, distribution.meanLineCost(point(z)));
     return distribution;

@@ -10,8 +10,8 @@ inline constexpr int largestDistributionGrid = 500;
 /// The best distribution of threshold pairs on a grid, for the method `segments`.
 struct GridDistribution {
     int grid = 0;
-    /// The largest expected cost of a line, over its LP value. Between grid points that cost only falls, so this is a true
-    /// bound for every value. It is recomputed from the pairs, not taken from the solver.
+    /// The largest expected cost of a line, over its LP value. Between grid points that cost only falls, so this is a
+    /// true bound for every value. It is recomputed from the pairs, not taken from the solver.
     double ratio = 0;
     /// With τx ≤ τy. A coin decides whether a pair is swapped.
     std::vector<WeightedThresholds> pairs;

@@ -61,15 +61,16 @@ FamilySolution solveFamily(const IntervalFamily& family) {
     }
     const PerLine<double> depths = sumsOverLines(incidence, Axis::X, beta);
     for (const LineId point : depths.ids())
-        solution.points.push_back({incidence.lines.x[point].at, std::max(0.0, simplex.values()[point.index]), depths[point]});
+        solution.points.push_back(
+            {incidence.lines.x[point].at, std::max(0.0, simplex.values()[point.index]), depths[point]});
     if (std::abs(*std::max_element(depths.begin(), depths.end()) - solution.gamma) > 1e-6)
         throw SolverError("the interval family's LP and its dual disagree");
     return solution;
 }
 
 IntervalFamily staircaseFamily(int levels) {
-    // Each level starts almost a unit to the left of the one before, and is packed so tightly that its last interval still
-    // meets the interval of level 1. A power of ten for the gap keeps the endpoints short decimals.
+    // Each level starts almost a unit to the left of the one before, and is packed so tightly that its last interval
+    // still meets the interval of level 1. A power of ten for the gap keeps the endpoints short decimals.
     int resolution = 100;
     while (resolution < 4 * levels * levels)
         resolution *= 10;
@@ -98,6 +99,8 @@ double limitGamma() {
     return 1.5 + (1 - psi2 / 2) / (7 - 4 * psi2);
 }
 
-double blockRatio(int k) { return solveFamily(staircaseFamily(k)).gamma + 2.0 / (k + 1); }
+double blockRatio(int k) {
+    return solveFamily(staircaseFamily(k)).gamma + 2.0 / (k + 1);
+}
 
 } // namespace stablab

@@ -31,9 +31,11 @@ NetSizes netSizes(const Relaxation& relaxation, Axis axis, const std::vector<Sha
     return psi;
 }
 
-BlockPartition partitionIntoBlocks(const Instance& instance, const Relaxation& relaxation, Axis axis, int length, double delta) {
+BlockPartition partitionIntoBlocks(const Instance& instance, const Relaxation& relaxation, Axis axis, int length,
+                                   double delta) {
     const double side = instance.shapes.front()[axis].length().toDouble();
-    const auto leftmost = std::min_element(instance.shapes.begin(), instance.shapes.end(), [&](const Shape& a, const Shape& b) { return a[axis].low < b[axis].low; });
+    const auto leftmost = std::min_element(instance.shapes.begin(), instance.shapes.end(),
+                                           [&](const Shape& a, const Shape& b) { return a[axis].low < b[axis].low; });
     const Rational origin = (*leftmost)[axis].low;
     BlockPartition partition{origin.toDouble() + delta * side, length * side};
     // How far a coordinate lies past the cut before it, in sides.
@@ -42,7 +44,8 @@ BlockPartition partitionIntoBlocks(const Instance& instance, const Relaxation& r
         return position - length * std::floor(position / length + tie);
     };
     for (const ShapeId shape : instance.shapes.ids())
-        (pastCut(instance.shapes[shape][axis].low) + 1 > length + tie ? partition.crossed : partition.inside).push_back(shape);
+        (pastCut(instance.shapes[shape][axis].low) + 1 > length + tie ? partition.crossed : partition.inside)
+            .push_back(shape);
     for (const LineId line : relaxation.lp.values[axis].ids())
         if (const double past = pastCut(relaxation.incidence.lines[axis][line].at); past < 1 || past > length - 1)
             partition.nearCuts += relaxation.lp.values[axis][line];

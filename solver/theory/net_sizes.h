@@ -33,6 +33,7 @@ struct BlockPartition {
 };
 
 /// The instance must be of unit squares.
-BlockPartition partitionIntoBlocks(const Instance& instance, const Relaxation& relaxation, Axis axis, int length, double delta);
+BlockPartition partitionIntoBlocks(const Instance& instance, const Relaxation& relaxation, Axis axis, int length,
+                                   double delta);
 
 } // namespace stablab

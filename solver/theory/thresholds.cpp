@@ -31,20 +31,28 @@ Extremum minimum(const RealFunction& f, double from, double to, int samples) {
         if (const double value = f(from + i * step); value < best.value)
             best = {from + i * step, value};
     constexpr int bits = 26;
-    const auto [at, value] = boost::math::tools::brent_find_minima(f, std::max(from, best.at - step), std::min(to, best.at + step), bits);
+    const auto [at, value] =
+        boost::math::tools::brent_find_minima(f, std::max(from, best.at - step), std::min(to, best.at + step), bits);
     return value < best.value ? Extremum{at, value} : best;
 }
 
-double limitIntegral(const RealFunction& f, double from, double to) { return integral(f, from, to, {0.2, 0.4, 0.5}); }
+double limitIntegral(const RealFunction& f, double from, double to) {
+    return integral(f, from, to, {0.2, 0.4, 0.5});
+}
 
 } // namespace
 
-double thresholdCoefficient(double rho) { return 1 / rho; }
+double thresholdCoefficient(double rho) {
+    return 1 / rho;
+}
 
-double netCoefficient(double rho) { return -std::log1p(-rho) / rho; }
+double netCoefficient(double rho) {
+    return -std::log1p(-rho) / rho;
+}
 
 Extremum balancedRho() {
-    return minimum([](double rho) { return std::max(thresholdCoefficient(rho), netCoefficient(rho)); }, 0.01, 0.99, 100);
+    return minimum([](double rho) { return std::max(thresholdCoefficient(rho), netCoefficient(rho)); }, 0.01, 0.99,
+                   100);
 }
 
 double lineCost(double z, Thresholds tau) {
@@ -58,7 +66,11 @@ double meanLineCost(const ThresholdDensity& density, double z) {
     std::vector<double> joints{z, z < 1 ? density.h(z) : 0};
     for (double gap = 0.1; gap > 1 - density.beta; gap /= 8) // 1/(1 − τ) is steep if β is close to 1.
         joints.push_back(1 - gap);
-    return integral([&](double tau) { return lineCost(z, {tau, density.h(tau)}) * density.density(tau); }, density.alpha, density.beta, joints);
+    return integral(
+        [&](double tau) {
+            return lineCost(z, {tau, density.h(tau)}) * density.density(tau);
+        },
+        density.alpha, density.beta, joints);
 }
 
 Extremum worstLineValue(const ThresholdDensity& density) {
@@ -70,7 +82,9 @@ Extremum worstLineValue(const ThresholdDensity& density) {
     return {worst.at, -worst.value};
 }
 
-double limitDensity(double t) { return t <= 0 || t >= 0.5 ? 0 : t < 0.2 ? 0.5 : t < 0.4 ? 18.75 * t - 3.25 : 4.25; }
+double limitDensity(double t) {
+    return t <= 0 || t >= 0.5 ? 0 : t < 0.2 ? 0.5 : t < 0.4 ? 18.75 * t - 3.25 : 4.25;
+}
 
 double limitRatio(Thresholds tau) {
     const auto mass = [](double t) { return t * limitDensity(t); };
@@ -82,7 +96,9 @@ double limitRatio(Thresholds tau) {
 }
 
 LimitMinimum leastLimitRatio() {
-    const auto bestX = [](double tauY) { return minimum([&](double tauX) { return limitRatio({tauX, tauY}); }, 0, tauY, 30); };
+    const auto bestX = [](double tauY) {
+        return minimum([&](double tauX) { return limitRatio({tauX, tauY}); }, 0, tauY, 30);
+    };
     const Extremum y = minimum([&](double tauY) { return bestX(tauY).value; }, 0.02, 0.98, 48);
     return {{bestX(y.at).at, y.at}, y.value};
 }

@@ -11,12 +11,16 @@ namespace {
 class Parallel final : public Method {
 public:
     std::string_view name() const override { return "parallel"; }
-    bool appliesTo(Kind kind) const override { return kind == Kind::HorizontalSegments || kind == Kind::VerticalSegments; }
+    bool appliesTo(Kind kind) const override {
+        return kind == Kind::HorizontalSegments || kind == Kind::VerticalSegments;
+    }
     std::string_view scope() const override { return "segments that are all horizontal or all vertical"; }
     Freedom freedom(Kind kind) const override { return along(kind) == Axis::X ? Freedom::OnlyX : Freedom::OnlyY; }
     bool sortsShapes() const override { return false; }
     double guarantee(const Incidence& /*incidence*/) const override { return 1 / rho; }
-    Thresholds randomThresholds(Kind kind, double u) const override { return Thresholds::oriented(along(kind), rho * u, 0.5); }
+    Thresholds randomThresholds(Kind kind, double u) const override {
+        return Thresholds::oriented(along(kind), rho * u, 0.5);
+    }
 
     Plan plan(const Relaxation& relaxation, Thresholds tau) const override {
         const Axis axis = along(relaxation.incidence.kind);

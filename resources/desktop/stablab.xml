@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-stablab">
+    <comment>StabLab drawing</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="stablab"/>
+    <glob pattern="*.stab"/>
+  </mime-type>
+</mime-info>

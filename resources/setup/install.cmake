@@ -1,0 +1,24 @@
+# What `cmake --install` and `cpack` ship.
+include(GNUInstallDirs)
+
+# The window finds stablab-cli, which runs Cbc for it, in its own folder.
+install(TARGETS stablab stablab-cli)
+install(FILES resources/desktop/stablab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES resources/desktop/stablab.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+install(FILES resources/icons/stablab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(DIRECTORY resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/stablab)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab PATTERN make-pictures EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME stablab)
+set(CPACK_PACKAGE_CONTACT "StabLab maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Draw segments and unit squares, and see the LP for stabbing them with the
+fewest horizontal and vertical lines, and its threshold rounding, step by step.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded at run time, which the scan for shared libraries cannot see.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-dejavu-core, shared-mime-info, hicolor-icon-theme")
+include(CPack)

@@ -1,0 +1,153 @@
+// Times the real window against a bare repaint of the same shapes. tests/bench/run calls it and makes the table.
+//
+// Usage: stablab-frame-bench drag|view|open FILE. Prints one line for each measurement: its name, its milliseconds, and
+// the bare repaint's.
+
+#include "app/ui/appearance.h"
+#include "app/ui/main_window.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <cmath>
+#include <cstdio>
+
+namespace stablab {
+namespace {
+
+constexpr QSize screenSize(1920, 1080);
+
+double millisecondsOf(const std::function<void()>& work) {
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+double percentile95(std::vector<double> times) {
+    std::sort(times.begin(), times.end());
+    return times[times.size() * 95 / 100];
+}
+
+void waitUntil(const std::function<bool()>& done) {
+    while (!done())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+/// What the simplest viewer would do: clear the screen, and draw each shape antialiased, with a 2-pixel pen and a pale
+/// fill.
+void bareRepaint(QImage& image, const Drawing& drawing, const Viewport& viewport) {
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(Qt::black, 2));
+    painter.setBrush(QColor(0, 0, 0, 30));
+    for (const DrawnShape& shape : drawing.shapes)
+        painter.drawRect(viewport.toPixels(shape.box));
+}
+
+/// Takes turns between a frame and a bare repaint, so that both meet the same machine.
+void compare(const char* name, const Workspace& w, int frames, const std::function<void(int)>& act) {
+    QImage image(screenSize, QImage::Format_RGB32);
+    const Viewport viewport(image.rect(), regionOf(w.document.drawing()));
+    std::vector<double> own;
+    std::vector<double> bare;
+    for (int frame = 0; frame < frames; ++frame) {
+        own.push_back(millisecondsOf([&] {
+            act(frame);
+            waitUntil([&] { return !w.session.stale(); });
+            QCoreApplication::sendPostedEvents(); // The repaints.
+            QCoreApplication::sendPostedEvents();
+        }));
+        bare.push_back(millisecondsOf([&] { bareRepaint(image, w.document.drawing(), viewport); }));
+    }
+    std::printf("%s %.2f %.2f\n", name, percentile95(own), percentile95(bare));
+}
+
+void sendMouse(Canvas& canvas, QEvent::Type type, QPointF pixel) {
+    QMouseEvent event(type, pixel, pixel, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
+                      {});
+    QCoreApplication::sendEvent(&canvas, &event);
+}
+
+void benchDrag(const Workspace& w) {
+    sendMouse(w.canvas, QEvent::MouseButtonPress,
+              w.canvas.viewport().toPixels(w.document.drawing().shapes.front().box).center());
+    const QPointF centre = w.canvas.viewport().pixels().center();
+    compare("drag", w, 200, [&](int frame) {
+        sendMouse(w.canvas, QEvent::MouseMove, centre + 250 * QPointF(std::cos(frame / 9.0), std::sin(frame / 9.0)));
+    });
+    w.document.interrupt();
+}
+
+void benchView(const Workspace& w) {
+    constexpr int frames = 40;
+    compare("slider", w, frames, [&](int frame) { w.session.setThreshold(Axis::X, (frame + 0.5) / frames); });
+    w.session.followBest();
+    compare("pan", w, frames, [&](int frame) { w.canvas.camera().pan({frame % 20 < 10 ? 8.0 : -8.0, 0}); });
+    compare("zoom", w, frames, [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });
+}
+
+/// Until the LP is known within 1%: when the first answer came, and the longest that input would have had to wait.
+void benchOpen(MainWindow& window, const QString& path) {
+    const Workspace& w = window.workspace();
+    QElapsedTimer total;
+    QElapsedTimer sinceTick;
+    qint64 longest = 0;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout, [&] { longest = std::max(longest, sinceTick.restart()); });
+    total.start();
+    sinceTick.start();
+    ticker.start(1);
+    window.files().open(path);
+    waitUntil([&] { return !window.files().opening() && !w.session.stale(); });
+    const qint64 first = total.elapsed();
+    waitUntil([&] { return w.session.solved()->lp.value() <= 1.01 * w.session.solved()->lp.lowerBound; });
+    QImage image(screenSize, QImage::Format_RGB32);
+    const double bare = millisecondsOf([&] {
+        bareRepaint(image, w.document.drawing(), {image.rect(), regionOf(w.document.drawing())});
+    });
+    std::printf("first-answer %lld %.2f\nlongest-wait %lld %.2f\n", first, bare, longest, bare);
+}
+
+} // namespace
+} // namespace stablab
+
+int main(int argc, char** argv) {
+    using namespace stablab;
+    const QTemporaryDir home;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    const QApplication application(argc, argv);
+    const QStringList arguments = QApplication::arguments();
+    if (arguments.size() != 3)
+        return 2;
+    setUpApplication();
+    MainWindow window;
+    window.resize(screenSize);
+    window.show();
+    const Workspace& w = window.workspace();
+    waitUntil([&] { return !w.session.stale(); });
+    if (arguments[1] == "open") {
+        benchOpen(window, arguments[2]);
+        return 0;
+    }
+    window.files().open(arguments[2]);
+    waitUntil([&] {
+        return !window.files().opening() && !w.session.stale() &&
+               w.session.solved()->lp.value() <= 1.01 * w.session.solved()->lp.lowerBound;
+    });
+    w.session.solver().stopRefining();
+    waitUntil([&] { return !w.session.solver().working(); });
+    if (arguments[1] == "drag")
+        benchDrag(w);
+    else
+        benchView(w);
+    return 0;
+}

@@ -1,0 +1,52 @@
+#include "tests/fuzz/targets.h"
+
+#include "app/formats/file_error.h"
+#include "app/formats/stab.h"
+#include "app/formats/table_writer.h"
+#include "app/formats/typed_number.h"
+#include "geometry/incidence.h"
+#include "geometry/number_text.h"
+
+namespace stablab {
+namespace {
+
+template <class Read>
+auto unlessRefused(Read read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const FileError&) {
+    } catch (const NumberError&) {
+    }
+    return std::nullopt;
+}
+
+void require(bool holds, const char* what) {
+    if (!holds)
+        qFatal("%s", what);
+}
+
+} // namespace
+
+bool fuzzReader(const QByteArray& reader, const QByteArray& bytes) {
+    if (reader == "number") {
+        const std::optional<Rational> number = unlessRefused([&] { return parseTyped(QString::fromUtf8(bytes)); });
+        require(!number || parseRational(exactText(*number)) == *number, "a number changed when written");
+        return number.has_value();
+    }
+    const std::optional<DrawingFile> file =
+        unlessRefused([&] { return readDrawing(bytes, "input." + QString(reader)); });
+    if (!file)
+        return false;
+    const QByteArray saved = writeStab(file->drawing, file->view);
+    const DrawingFile again = readDrawing(saved, "saved.stab");
+    require(again.drawing.instance() == file->drawing.instance(), "saving changed the instance");
+    require(writeStab(again.drawing, again.view) == saved, "saving twice gave two files");
+    require(readDrawing(writeTable(file->drawing.shapes, ',').toUtf8(), "saved.csv").drawing.instance().shapes ==
+                again.drawing.instance().shapes,
+            "CSV changed the shapes");
+    require(buildIncidence(again.drawing.instance()).spans.size() == again.drawing.shapes.size(),
+            "a shape has no spans");
+    return true;
+}
+
+} // namespace stablab

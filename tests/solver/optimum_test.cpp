@@ -1,0 +1,66 @@
+#include "app/model/optimum_process.h"
+#include "geometry/generators.h"
+#include "solver/exact/enumeration.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/testing.h"
+
+namespace stablab {
+
+class OptimumTest : public QObject {
+    Q_OBJECT
+
+    static Optimum startOf(const Solved& solved) {
+        return optimumFromRounding(solved.relaxation(), roundWith(halfMethod(), solved.relaxation(), {}));
+    }
+
+private slots:
+    void cbcAndTheEnumerationAgreeWithBruteForce() {
+        int needingCbc = 0;
+        for (int seed = 0; seed < 400; ++seed) {
+            const Solved solved =
+                solvedOf(smallInstance(seed % 3 == 0 ? Kind::UnitSquares : Kind::Segments, 12, seed % 2 == 0, seed));
+            if (startOf(solved).proven && seed > 20)
+                continue;
+            needingCbc += startOf(solved).proven ? 0 : 1;
+            const double expected = bruteForceOptimum(solved.problem->instance);
+            for (const Optimum& found : {solveWithCbc(solved.incidence(), startOf(solved)),
+                                         enumerateOptimum(solved.relaxation(), 1'000'000)}) {
+                QVERIFY(found.proven);
+                CHECK_NEAR(found.cost, expected, 1e-9);
+                CHECK_NEAR(solved.incidence().weightOf(found.lines), expected, 1e-9);
+            }
+        }
+        QVERIFY(needingCbc > 20);
+    }
+
+    void anEnumerationThatRunsOutOfNodesProvesNothing() {
+        QVERIFY(!enumerateOptimum(solvedCase("grid-gap-6-4").relaxation(), 2).proven);
+    }
+
+    void aRunThatEndsEarlySaysWhy_data() {
+        QTest::addColumn<QString>("why");
+        for (const char* why : {"time limit", "cancelled", "stopped unexpectedly"})
+            QTest::newRow(why) << why;
+    }
+    void aRunThatEndsEarlySaysWhy() {
+        QFETCH(QString, why);
+        const Solved solved = solvedOf(harmonicRows(40)); // Far too hard for Cbc.
+        OptimumProcess process;
+        process.start(solved.problem, startOf(solved), why == "time limit" ? 0.3 : 600);
+        QTRY_VERIFY(process.processId() != 0);
+        if (why == "cancelled")
+            process.cancel();
+        if (why == "stopped unexpectedly")
+            QCOMPARE(runProgram("sh", {"-c", "kill -ABRT " + QString::number(process.processId())}).status, 0);
+        QTRY_VERIFY_WITH_TIMEOUT(!process.running(), 30'000);
+        CHECK_CONTAINS(process.shortfall(), why);
+        QVERIFY(!process.best().proven && process.best().lowerBound < process.best().cost &&
+                process.best().cost <= startOf(solved).cost);
+    }
+};
+
+STABLAB_TEST(OptimumTest);
+
+} // namespace stablab
+
+#include "optimum_test.moc"

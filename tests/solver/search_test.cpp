@@ -1,0 +1,81 @@
+#include "geometry/generators.h"
+#include "solver/exact/enumeration.h"
+#include "solver/search/levels.h"
+#include "solver/search/search.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/testing.h"
+
+namespace stablab {
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+    static bool isTidy(const Instance& instance) {
+        return std::all_of(instance.shapes.begin(), instance.shapes.end(), [](const Shape& shape) {
+            return (shape.x.low * 4).isInteger() && (shape.x.high * 4).isInteger() && (shape.y.low * 4).isInteger() &&
+                   (shape.y.high * 4).isInteger();
+        });
+    }
+
+    /// Stops the search as soon as a result is good enough.
+    static SearchOptions until(const std::function<bool(const SearchResult&)>& enough) {
+        SearchOptions options;
+        options.onBetter = [stop = options.stop, enough](const SearchResult& result) {
+            if (enough(result))
+                stop.request();
+        };
+        return options;
+    }
+
+private slots:
+    void fourteenShapesReachThreeHalves() {
+        for (const Kind kind : {Kind::Segments, Kind::UnitSquares}) {
+            const SearchResult result =
+                makeHarder(randomInstance(kind, 14, 1), until([](const SearchResult& r) { return r.gap() > 1.4999; }));
+            QCOMPARE(result.instance.shapes.count(), 14);
+            QCOMPARE(classify(result.instance.shapes), kind);
+            QVERIFY(isTidy(result.instance));
+            QVERIFY(bruteForceOptimum(result.instance) / solvedOf(result.instance).lp.value() > 1.4999);
+        }
+    }
+
+    void anIntegralDrawingBecomesInterestingWithFewChanges() {
+        for (const Kind kind : {Kind::Segments, Kind::UnitSquares}) {
+            int seed = 0;
+            while (!solvedOf(randomInstance(kind, 14, seed)).lp.integral())
+                ++seed;
+            const Instance start = randomInstance(kind, 14, seed);
+            const SearchOptions options = until([](const SearchResult& r) { return r.reached && r.changed <= 2; });
+            const SearchResult result = makeInteresting(start, 0, options);
+            QVERIFY(result.reached && result.fractionalValues >= 3 && !solvedOf(result.instance).lp.integral());
+            QCOMPARE(classify(result.instance.shapes), kind);
+            QVERIFY(isTidy(result.instance));
+            int changed = 0;
+            for (const ShapeId id : start.shapes.ids())
+                changed += start.shapes[id] != result.instance.shapes[id] ? 1 : 0;
+            QVERIFY(changed == result.changed && changed <= 2);
+        }
+    }
+
+    void anInterestingDrawingIsLeftAlone() {
+        const Instance start = solvedCase("teaching-segments").problem->instance;
+        QVERIFY(makeInteresting(start, 20, {}).instance == start);
+    }
+
+    void aLevelDesignHasTheGapThatItClaims() {
+        Random random(3);
+        for (const int lines : {3, 4, 5, 6}) {
+            const LevelDesign design = annealLevels(lines, random, {});
+            const Solved solved = solvedOf(design.squares());
+            const Optimum optimum = enumerateOptimum(solved.relaxation(), 1'000'000);
+            QVERIFY(optimum.proven && optimum.cost >= design.optimum);
+            QVERIFY(optimum.cost / solved.lp.value() >= design.gap() - 1e-9 && design.gap() > 1.3);
+        }
+    }
+};
+
+STABLAB_TEST(SearchTest);
+
+} // namespace stablab
+
+#include "search_test.moc"

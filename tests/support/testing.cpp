@@ -1,0 +1,117 @@
+#include "tests/support/testing.h"
+
+#include "app/formats/disk.h"
+#include "app/ui/appearance.h"
+#include "solver/lp/solve.h"
+
+#include <QApplication>
+#include <QProcess>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+#include <map>
+
+namespace stablab {
+namespace {
+
+std::map<QString, std::function<QObject*()>>& registeredTests() {
+    static std::map<QString, std::function<QObject*()>> tests;
+    return tests;
+}
+
+} // namespace
+
+bool registerTest(const char* file, std::function<QObject*()> make) {
+    return registeredTests().emplace(QFileInfo(file).baseName(), std::move(make)).second;
+}
+
+QString sourcePath(const QString& relative) {
+    return STABLAB_SOURCE_DIR "/" + relative;
+}
+
+QString casePath(const QString& name) {
+    return sourcePath("tests/cases/" + name + ".stab");
+}
+
+QString scratchPath(const QString& name) {
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+QString writeScratch(const QString& name, const QByteArray& bytes) {
+    writeAtomically(scratchPath(name), bytes);
+    return scratchPath(name);
+}
+
+QByteArray contentsOf(const QString& path) {
+    return readBytes(path);
+}
+
+Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Rational& y2) {
+    return {{x1, x2}, {y1, y2}};
+}
+
+Solved solvedOf(Instance instance) {
+    const auto problem = std::make_shared<const Problem>(std::move(instance));
+    return {problem, solveLp(problem->incidence)};
+}
+
+Solved solvedCase(const QString& name) {
+    return solvedOf(loadDrawing(casePath(name)).drawing.instance());
+}
+
+QString errorOf(const std::function<void()>& work) {
+    try {
+        work();
+        return "no error";
+    } catch (const std::exception& error) {
+        return error.what();
+    }
+}
+
+Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input,
+               const QStringList& environment) {
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (const QString& setting : environment)
+        variables.insert(setting.section('=', 0, 0), setting.section('=', 1));
+    QProcess process;
+    process.setProcessEnvironment(variables);
+    process.setWorkingDirectory(scratchPath({}));
+    const QString own = QStandardPaths::findExecutable(program, {QCoreApplication::applicationDirPath()});
+    process.start(own.isEmpty() ? program : own, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+bool isInstalled(const QString& program) {
+    return !QStandardPaths::findExecutable(program).isEmpty();
+}
+
+} // namespace stablab
+
+/// Usage: stablab-tests NAME_test [the arguments of Qt Test]
+int main(int argc, char** argv) {
+    using namespace stablab;
+    // No display, and nothing of the user's is read or written.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(variable, scratchPath("home").toLocal8Bit());
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratchPath("home"));
+    QApplication application(argc, argv);
+    QApplication::setQuitOnLastWindowClosed(false);
+    setUpApplication();
+    const auto test = registeredTests().find(QApplication::arguments().value(1));
+    if (test == registeredTests().end()) {
+        for (const auto& known : registeredTests())
+            std::puts(qPrintable(known.first));
+        return 2;
+    }
+    const std::unique_ptr<QObject> object(test->second());
+    return QTest::qExec(object.get(), QApplication::arguments().mid(1));
+}

@@ -1,0 +1,148 @@
+#include "tests/window/driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace stablab {
+
+Driver::Driver(const QString& caseName, LiveSolver::LpFunction solve) : window(std::move(solve)) {
+    window.resize(1366, 768);
+    window.show();
+    window.activateWindow();
+    QTest::qVerify(QTest::qWaitForWindowActive(&window), "active", "", __FILE__, __LINE__);
+    canvas.setAnimated(false);
+    QObject::connect(&watcher_, &QTimer::timeout, &window,
+                     [this] { QTimer::singleShot(0, &window, [this] { handleDialog(); }); });
+    watcher_.start(20);
+    if (!caseName.isEmpty())
+        open(casePath(caseName));
+    settle();
+}
+
+Driver::~Driver() {
+    QTest::qVerify(handlers_.empty(), "every expected dialog appeared", "", __FILE__, __LINE__);
+    QSettings().clear();
+}
+
+void Driver::handleDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr || dialog->property("handled").toBool())
+        return;
+    dialog->setProperty("handled", true);
+    if (handlers_.empty()) {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        QTest::qFail(qPrintable("unexpected dialog: " + (box != nullptr ? box->text() : dialog->windowTitle())),
+                     __FILE__, __LINE__);
+        dialog->reject();
+        return;
+    }
+    const std::function<void(QDialog&)> handle = std::move(handlers_.front());
+    handlers_.pop_front();
+    handle(*dialog);
+}
+
+void Driver::answer(QMessageBox::StandardButton button) {
+    onDialog([this, button](QDialog& dialog) {
+        const auto& box = dynamic_cast<QMessageBox&>(dialog);
+        lastMessage = box.text();
+        box.button(button)->click();
+    });
+}
+
+void Driver::chooseFile(const QString& path) {
+    onDialog([path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
+}
+
+void Driver::settle() {
+    const bool settled =
+        QTest::qWaitFor([&] { return !window.files().opening() && !session.solver().working(); }, 120'000);
+    QTest::qVerify(settled, "settled", "", __FILE__, __LINE__);
+}
+
+void Driver::open(const QString& path) {
+    window.files().open(path);
+    settle();
+}
+
+QPoint Driver::pixelOf(QPointF point) const {
+    return QPointF(canvas.viewport().toPixel(Axis::X, point.x()), canvas.viewport().toPixel(Axis::Y, point.y()))
+        .toPoint();
+}
+
+void Driver::keys(const QString& sequence) {
+    for (const QString& name : sequence.split(' ')) {
+        if (QApplication::activeWindow() == nullptr) { // With no window manager, nothing follows a closed dialog.
+            window.activateWindow();
+            QTest::qVerify(QTest::qWaitForWindowActive(&window), "active", "", __FILE__, __LINE__);
+        }
+        QWidget* focus = QApplication::focusWidget();
+        const QKeyCombination key = QKeySequence(name)[0];
+        QTest::keyClick(focus != nullptr ? focus : &window, key.key(), key.keyboardModifiers());
+    }
+}
+
+void Driver::type(const QString& text) {
+    QTest::keyClicks(QApplication::focusWidget(), text);
+    keys("Return");
+}
+
+void Driver::mouse(QEvent::Type type, QPointF point, Qt::KeyboardModifiers modifiers) {
+    held_ = type == QEvent::MouseMove ? held_ : type == QEvent::MouseButtonPress;
+    QMouseEvent event(type, pixelOf(point), canvas.mapToGlobal(pixelOf(point)),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, held_ ? Qt::LeftButton : Qt::NoButton,
+                      modifiers);
+    QApplication::sendEvent(&canvas, &event);
+}
+
+void Driver::press(QPointF point, Qt::KeyboardModifiers modifiers) {
+    canvas.setFocus();
+    mouse(QEvent::MouseButtonPress, point, modifiers);
+}
+
+void Driver::moveTo(QPointF point, Qt::KeyboardModifiers modifiers) {
+    mouse(QEvent::MouseMove, point, modifiers);
+}
+
+void Driver::release(QPointF point, Qt::KeyboardModifiers modifiers) {
+    mouse(QEvent::MouseButtonRelease, point, modifiers);
+}
+
+void Driver::click(QPointF point, Qt::KeyboardModifiers modifiers) {
+    press(point, modifiers);
+    release(point, modifiers);
+}
+
+void Driver::drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers) {
+    press(from, modifiers);
+    for (const double share : {0.3, 0.6, 1.0})
+        moveTo(from + share * (to - from), modifiers);
+    release(to, modifiers);
+}
+
+QString Driver::canvasText() const {
+    QStringList texts;
+    for (const SceneItem& item : canvas.scene().items)
+        if (const auto* label = std::get_if<Text>(&item))
+            texts << label->text;
+    return texts.join(' ').replace(QChar::Nbsp, ' ');
+}
+
+std::vector<Pen> Driver::pensAt(Axis axis, double at) const {
+    const PictureLayout layout = canvas.pictureLayout();
+    const double pixel = canvas.viewport().toPixel(axis, at);
+    std::vector<Pen> pens;
+    for (const SceneItem& item : canvas.scene().items)
+        if (const auto* stroke = std::get_if<Stroke>(&item))
+            if (stroke->line == QLineF(orientedPoint(axis, pixel, layout.nearEdge[axis]),
+                                       orientedPoint(axis, pixel, layout.farEdge[axis])))
+                pens.push_back(stroke->pen);
+    return pens;
+}
+
+} // namespace stablab

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "app/ui/main_window.h"
+#include "tests/support/testing.h"
+
+#include <QMessageBox>
+
+#include <deque>
+
+namespace stablab {
+
+/// The real window at 1366 × 768, worked with real mouse and key events. Points are in the plane's coordinates.
+class Driver {
+public:
+    /// Opens a case, if one is named.
+    explicit Driver(const QString& caseName = {}, LiveSolver::LpFunction solve = solveLp);
+    ~Driver();
+
+    MainWindow window;
+    Document& document = window.workspace().document;
+    Session& session = window.workspace().session;
+    Canvas& canvas = window.workspace().canvas;
+
+    const Drawing& drawing() const { return document.drawing(); }
+    const Shape& shape(int index) const { return drawing().shapes[ShapeId(index)].box; }
+    const Rounding& rounding() const { return session.answer()->rounding; }
+    template <class Widget = QWidget>
+    Widget* find(const QString& name) const {
+        const QList<Widget*> all = window.findChildren<Widget*>(name);
+        const auto shown =
+            std::find_if(all.begin(), all.end(), [](const Widget* widget) { return widget->isVisible(); });
+        return shown != all.end() ? *shown : all.value(0);
+    }
+
+    /// Waits until the file is read and the drawing solved.
+    void settle();
+    void open(const QString& path);
+    QPoint pixelOf(QPointF point) const;
+
+    /// Goes to whichever widget has the focus, as a real key would.
+    void keys(const QString& sequence);
+    void type(const QString& text);
+    void press(QPointF point, Qt::KeyboardModifiers modifiers = {});
+    void moveTo(QPointF point, Qt::KeyboardModifiers modifiers = {});
+    void release(QPointF point, Qt::KeyboardModifiers modifiers = {});
+    void click(QPointF point, Qt::KeyboardModifiers modifiers = {});
+    void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
+
+    /// Each says what to do with the next modal dialog. One that nobody expects fails the test.
+    void onDialog(std::function<void(QDialog&)> handle) { handlers_.push_back(std::move(handle)); }
+    void answer(QMessageBox::StandardButton button);
+    void chooseFile(const QString& path);
+    /// The text of the last message that was answered.
+    QString lastMessage;
+
+    /// All the text that the canvas shows.
+    QString canvasText() const;
+    /// The pens of the lines that cross the whole plot at one place.
+    std::vector<Pen> pensAt(Axis axis, double at) const;
+
+private:
+    void mouse(QEvent::Type type, QPointF point, Qt::KeyboardModifiers modifiers);
+    void handleDialog();
+
+    std::deque<std::function<void(QDialog&)>> handlers_;
+    QTimer watcher_;
+    bool held_ = false;
+};
+
+} // namespace stablab

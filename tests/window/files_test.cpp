@@ -1,0 +1,171 @@
+#include "app/formats/stab.h"
+#include "tests/window/driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QListWidget>
+#include <QMenu>
+#include <QMimeData>
+#include <QProcess>
+#include <QPushButton>
+#include <QStandardPaths>
+
+namespace stablab {
+
+class FilesTest : public QObject {
+    Q_OBJECT
+private slots:
+    void aSavedFileReopensAtTheSameMethodThresholdsStepAndView() {
+        Driver d;
+        d.window.openExample("teaching-segments");
+        d.keys("S");
+        d.drag({1, 6}, {3, 6});
+        d.settle();
+        d.keys("M X Home PgDown PgDown Ctrl+5 Ctrl++");
+        d.chooseFile(scratchPath("lecture"));
+        d.keys("Ctrl+S");
+        QVERIFY(!d.document.modified() && d.window.windowTitle().startsWith("lecture.stab"));
+        const Drawing drawing = d.drawing();
+        const Thresholds tau = d.rounding().tau;
+        const QPoint pixel = d.pixelOf({1, 1});
+
+        d.keys("Ctrl+N");
+        QVERIFY(d.drawing().shapes.empty());
+        d.chooseFile(scratchPath("lecture.stab"));
+        d.keys("Ctrl+O");
+        d.settle();
+        QVERIFY(d.drawing() == drawing && &d.session.method() == &netsMethod() && d.rounding().tau == tau &&
+                d.session.overlays().prices);
+        QCOMPARE(d.session.step().place.phase, "lp");
+        QCOMPARE(d.pixelOf({1, 1}), pixel);
+        auto* recent = d.window.findChild<QMenu*>("recent");
+        emit recent->aboutToShow();
+        QVERIFY(recent->actions().front()->text().endsWith("lecture.stab"));
+    }
+
+    void aDroppedTableIsSavedUnderANewName() {
+        const QString original = writeScratch("cells.csv", "x;y\n0,5;2\n");
+        Driver d;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(original)});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&d.window, &enter);
+        QApplication::sendEvent(&d.window, &drop);
+        d.settle();
+        QVERIFY(d.shape(0) == unitSquareAt({1, 2}, 2));
+        d.onDialog([](QDialog& dialog) { dialog.accept(); });
+        d.keys("Ctrl+S");
+        QCOMPARE(d.document.path(), scratchPath("cells.stab"));
+        QCOMPARE(contentsOf(original), "x;y\n0,5;2\n");
+    }
+
+    void aBadFileOrAFailedSaveLeavesTheDrawing() {
+        Driver d;
+        QVERIFY(QDir().mkpath(scratchPath("folder")));
+        QVERIFY(QFile::copy(casePath("thirds"), scratchPath("folder/a.stab")));
+        d.open(scratchPath("folder/a.stab"));
+        d.keys("N Del");
+        const Drawing drawing = d.drawing();
+        d.answer(QMessageBox::Ok);
+        d.open(writeScratch("bad.csv", "x,y\n1,<b>\n"));
+        CHECK_CONTAINS(d.lastMessage, "bad.csv: line 2: column y: \"<b>\"");
+
+        QVERIFY(QDir(scratchPath("folder")).removeRecursively());
+        d.answer(QMessageBox::Save);
+        d.answer(QMessageBox::Ok);
+        QVERIFY(!d.window.close());
+        CHECK_CONTAINS(d.lastMessage, "cannot be written");
+        d.answer(QMessageBox::Cancel);
+        QVERIFY(!d.window.close());
+        QVERIFY(d.drawing() == drawing && d.document.modified() && d.document.history().canUndo());
+        d.answer(QMessageBox::Discard);
+        QVERIFY(d.window.close());
+    }
+
+    void theLayoutIsRemembered() {
+        Driver d;
+        d.keys("Ctrl+T");
+        QVERIFY(d.window.close());
+        MainWindow next;
+        next.show();
+        QVERIFY(next.findChild<QWidget*>("Tables panel")->isVisible() &&
+                next.workspace().actions["tables"]->isChecked());
+    }
+
+    /// The other half of the next test, run in a process of its own.
+    void drawAndWaitToBeKilled() {
+        if (qEnvironmentVariableIsEmpty("STABLAB_TEST_VICTIM"))
+            return;
+        qputenv("XDG_DATA_HOME", qgetenv("STABLAB_TEST_VICTIM"));
+        Driver d("thirds");
+        d.keys("N Del");
+        QTest::qWait(120'000);
+    }
+
+    void aKilledProgramsDrawingIsOffered() {
+        QProcess victim;
+        qputenv("STABLAB_TEST_VICTIM", qgetenv("XDG_DATA_HOME"));
+        victim.start(QCoreApplication::applicationFilePath(), {"files_test", "drawAndWaitToBeKilled"});
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery",
+                          "*.stab");
+        const auto copies = [&] { return QDir(folder.path(), "*.stab").count(); };
+        QTRY_COMPARE_WITH_TIMEOUT(copies(), 1U, 60'000);
+        {
+            Driver d;
+            QVERIFY(!d.window.files().offerRecovery()); // Its owner is alive.
+            victim.kill();
+            QVERIFY(victim.waitForFinished());
+            d.onDialog([](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).defaultButton()->click(); });
+            QVERIFY(d.window.files().offerRecovery());
+            QVERIFY(d.drawing().shapes.size() == 3 && d.document.modified() && d.document.path() == casePath("thirds"));
+            QCOMPARE(copies(), 1U);
+        }
+        QCOMPARE(copies(), 0U);
+    }
+
+    void theFileMenuExportsAndSaysWhenItCannot() {
+        Driver d("teaching-squares");
+        d.chooseFile(scratchPath("slides.pdf"));
+        d.keys("Ctrl+Shift+E");
+        QVERIFY(contentsOf(scratchPath("slides.pdf")).startsWith("%PDF"));
+        d.chooseFile(scratchPath("model.mps"));
+        d.window.workspace().actions["export-data"]->trigger();
+        QVERIFY(contentsOf(scratchPath("model.mps")).endsWith("ENDATA\n"));
+        d.keys("Ctrl+Shift+C");
+        QVERIFY(QApplication::clipboard()->image().width() > 1000);
+
+        QVERIFY(QDir().mkpath(scratchPath("taken.pdf")));
+        d.chooseFile(scratchPath("taken"));
+        d.answer(QMessageBox::Yes);
+        d.answer(QMessageBox::Ok);
+        d.keys("Ctrl+E");
+        CHECK_CONTAINS(d.lastMessage, "The export failed");
+    }
+
+    void theGalleryAndTheGeneratorOpenDrawings() {
+        Driver d;
+        d.onDialog([](QDialog& dialog) {
+            auto* list = dialog.findChild<QListWidget*>();
+            QVERIFY(list->count() >= 10 && !list->item(2)->icon().isNull());
+            list->setCurrentRow(2);
+            dialog.accept();
+        });
+        d.keys("Ctrl+G");
+        QCOMPARE(d.drawing().info.title, "Harmonic rows");
+        d.onDialog([](QDialog& dialog) {
+            dialog.findChild<QComboBox*>()->setCurrentText("Grid");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        d.keys("Ctrl+R");
+        QCOMPARE(d.drawing().shapes.count(), 79);
+    }
+};
+
+STABLAB_TEST(FilesTest);
+
+} // namespace stablab
+
+#include "files_test.moc"

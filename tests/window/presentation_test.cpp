@@ -1,0 +1,185 @@
+#include "app/analysis/analysis_window.h"
+#include "app/export/exporter.h"
+#include "app/scene/paint.h"
+#include "app/ui/appearance.h"
+#include "tests/window/driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QSlider>
+#include <QTextBrowser>
+
+namespace stablab {
+
+/// How the program looks and can be reached, and the Analysis window.
+class PresentationTest : public QObject {
+    Q_OBJECT
+
+    /// As the Web Content Accessibility Guidelines define it.
+    static double contrast(const QColor& a, const QColor& b) {
+        const auto luminance = [](const QColor& c) {
+            const auto linear = [](double v) { return v <= 0.04045 ? v / 12.92 : std::pow((v + 0.055) / 1.055, 2.4); };
+            return 0.2126 * linear(c.redF()) + 0.7152 * linear(c.greenF()) + 0.0722 * linear(c.blueF()) + 0.05;
+        };
+        return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
+    }
+
+    static AnalysisWindow& analysis(Driver& d, int page) {
+        d.window.workspace().actions[QString("page-%1").arg(page)]->trigger();
+        auto* window = d.window.findChild<AnalysisWindow*>();
+        QTest::qVerify(QTest::qWaitFor([&] { return !window->page().busy(); }, 120'000), "computed", "", __FILE__,
+                       __LINE__);
+        return *window;
+    }
+
+private slots:
+    void textAndIconsStandOutInBothThemes() {
+        Driver d;
+        for (const char* scheme : {"dark", "light"}) {
+            setColorScheme(scheme);
+            QApplication::processEvents();
+            const Theme theme = d.canvas.theme();
+            QCOMPARE(theme.paper.lightness() < 128, scheme == QString("dark"));
+            for (const QColor& color :
+                 {theme.ink, theme.softInk, theme.hue.x, theme.hue.y, theme.alarm, theme.optimum, theme.selection})
+                QVERIFY2(contrast(color, theme.paper) >= 4.5, qPrintable(color.name()));
+            const QImage icon = d.window.workspace().actions["play"]->icon().pixmap(24).toImage();
+            QVERIFY(contrast(icon.pixelColor(11, 12), d.window.palette().window().color()) > 7);
+        }
+    }
+
+    void linesAreSharpAtEveryScaleFactor() {
+        Driver d("teaching-segments");
+        const Theme theme = d.canvas.theme();
+        d.keys("G Ctrl+1");
+        for (const double ratio : {1.0, 1.5, 2.0}) {
+            const QImage image = renderImage(d.canvas.scene(), ratio);
+            const QPoint middle = d.pixelOf({9, 1.5}) * ratio;
+            int inked = 0;
+            for (int x = middle.x() - 12; x <= middle.x() + 12; ++x) {
+                const QColor color = image.pixelColor(x, middle.y());
+                QVERIFY(color == theme.paper || color == theme.hue.x);
+                inked += color == theme.hue.x ? 1 : 0;
+            }
+            QCOMPARE(inked, qRound(4 * ratio));
+        }
+    }
+
+    void everyControlIsNamedExplainedAndReachable() {
+        Driver d("teaching-segments");
+        analysis(d, 1);
+        int controls = 0;
+        for (const QWidget* widget : d.window.findChildren<QWidget*>()) {
+            const bool control = widget->inherits("QAbstractButton") || widget->inherits("QSlider") ||
+                                 widget->inherits("QComboBox") || widget->inherits("QLineEdit") ||
+                                 widget->inherits("QPlainTextEdit") || widget->inherits("QTableView") ||
+                                 widget->inherits("QListWidget");
+            const bool partOfQt = widget->objectName().startsWith("qt_") || widget->parent()->inherits("QTabBar") ||
+                                  widget->parent()->inherits("QTableView");
+            if (!control || partOfQt)
+                continue;
+            ++controls;
+            QVERIFY2(!widget->accessibleName().isEmpty() && !widget->toolTip().isEmpty() &&
+                         (widget->focusPolicy() & Qt::TabFocus) != 0,
+                     qPrintable(widget->metaObject()->className() + (' ' + widget->objectName())));
+        }
+        QVERIFY(controls > 60);
+    }
+
+    void shortcutsAreDistinctAndWorkWhereverTheFocusIs() {
+        Driver d("teaching-segments");
+        QSet<QKeySequence> seen;
+        for (const QAction* action : d.window.actions())
+            for (const QKeySequence& key : action->shortcuts()) {
+                QVERIFY2(!seen.contains(key), qPrintable(key.toString()));
+                seen << key;
+            }
+        d.keys("Ctrl+T");
+        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step", "Shapes"}) {
+            d.find(name)->setFocus();
+            d.keys("U");
+            QCOMPARE(d.canvas.tool().info().id, "square");
+            d.keys("Shift+U Ctrl+Z V PgUp");
+            QVERIFY2(!d.document.modified() && d.document.history().canRedo() && d.session.step().place.phase != "cost",
+                     name);
+            d.settle();
+            d.session.goToStep(99);
+        }
+    }
+
+    void theWindowFitsASmallScreenWithTheTablesOpen() {
+        Driver d;
+        d.window.openExample("integral");
+        d.keys("Ctrl+T");
+        d.settle();
+        QApplication::processEvents();
+        QVERIFY(QRect(0, 0, 1360, 735).contains({{}, d.window.minimumSizeHint()}));
+    }
+
+    void theManualIsBundled() {
+        Driver d;
+        d.keys("F1");
+        auto* pages = d.find<QListWidget>("Pages");
+        for (int row = 0; row < pages->count(); ++row) {
+            pages->setCurrentRow(row);
+            const QString text = d.find<QTextBrowser>("Manual")->toPlainText();
+            QVERIFY(text.startsWith(pages->item(row)->text()) && text.size() > 1000);
+        }
+        QCOMPARE(pages->count(), 1 + QDir(sourcePath("docs"), "*.md").count());
+    }
+
+    void everyAnalysisPageCopesWithEveryKindOfDrawing() {
+        for (const QString name :
+             {"", "teaching-segments", "teaching-squares", "weights", "harmonic-rows-4", "vertical-lines-only"}) {
+            Driver d(name);
+            for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
+                const Scene scene = analysis(d, page).figure().pages.front();
+                QVERIFY2(QRectF(-10, -10, 980, 520).contains(scene.frame) && !scene.items.empty(),
+                         qPrintable(name + ' ' + QString::number(page)));
+                const QString prose = analysis(d, page).page().prose();
+                QVERIFY2(!prose.contains("nan") && !prose.contains('%') && (name.isEmpty() || prose.size() > 80),
+                         qPrintable(prose));
+            }
+        }
+    }
+
+    void theAnalysisIsLive() {
+        Driver d("teaching-segments");
+        CHECK_CONTAINS(analysis(d, 2).page().prose(), "expectation, 6.542");
+        CHECK_CONTAINS(analysis(d, 5).page().prose(), "1.9347");
+        d.find<QSlider>("β")->setValue(60);
+        CHECK_CONTAINS(analysis(d, 5).page().prose(), "no better than");
+        CHECK_CONTAINS(analysis(d, 6).page().prose(), "1.910331");
+        d.find<QAbstractButton>("Better distribution")->click();
+        CHECK_CONTAINS(analysis(d, 2).page().prose(), "the better distribution");
+
+        const AnalysisPage& families = analysis(d, 9).page();
+        CHECK_CONTAINS(families.prose(), "here 19/12");
+        QWidget* figure = d.find("Figure");
+        QTest::keyClick(figure, Qt::Key_Down);
+        for (int i = 0; i < 30; ++i)
+            QTest::keyClick(figure, Qt::Key_Left);
+        QVERIFY(!families.prose().contains("here 19/12"));
+        d.find<QSlider>("levels k")->setValue(12);
+        CHECK_CONTAINS(families.prose(), "here 1.6371");
+    }
+
+    void everyAnalysisFigureIsSetByTexWithNoMissingCharacter() {
+        Driver d("teaching-squares");
+        for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
+            exportFigure(scratchPath("page.tex"), *exportFormatOf("a.tex"), analysis(d, page).figure());
+            QVERIFY(!contentsOf(scratchPath("page.tex")).contains("[U+"));
+            if (isInstalled("pdflatex"))
+                QCOMPARE(runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "page.tex"}).status, 0);
+        }
+    }
+};
+
+STABLAB_TEST(PresentationTest);
+
+} // namespace stablab
+
+#include "presentation_test.moc"

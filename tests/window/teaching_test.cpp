@@ -1,0 +1,249 @@
+#include "app/panels/cost_view.h"
+#include "app/panels/tau_slider.h"
+#include "app/scene/plot.h"
+#include "geometry/generators.h"
+#include "tests/window/driver.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QPushButton>
+#include <QSemaphore>
+#include <QThread>
+
+namespace stablab {
+
+class TeachingTest : public QObject {
+    Q_OBJECT
+
+    static bool showsTaken(const Driver& d, Axis axis, double at, Dash dash) {
+        const std::vector<Pen> pens = d.pensAt(axis, at);
+        return std::any_of(pens.begin(), pens.end(), [&](const Pen& pen) {
+            return pen.width >= 4 && pen.dash == dash && pen.color == d.canvas.theme().hue[axis];
+        });
+    }
+    static QString advice(const Driver& d) { return d.find<QLabel>("Advice")->text(); }
+
+private slots:
+    void aSliderChangesTheLinesOnTheCanvas() {
+        Driver d("teaching-segments");
+        QVERIFY(d.session.followsBest() && showsTaken(d, Axis::X, 9, Dash::Solid) &&
+                showsTaken(d, Axis::X, 3.5, Dash::Solid));
+        QTRY_COMPARE(d.find("Score")->accessibleDescription(), "LP 39/8, optimum 5, rounded 5, bound 8.04");
+        auto* slider = static_cast<TauSlider*>(d.find<QSlider>("Threshold x"));
+        QTest::mouseClick(slider, Qt::LeftButton, {}, QPoint(qRound(slider->pixelOf(0.7)), 10));
+        CHECK_NEAR(d.rounding().tau.x, 0.7, 0.011);
+        QVERIFY(!d.session.followsBest() && !showsTaken(d, Axis::X, 9, Dash::Solid) &&
+                showsTaken(d, Axis::X, 3.5, Dash::Solid));
+        slider->setFocus();
+        d.keys("Right");
+        QVERIFY(d.rounding().plan.x.taken.empty() && showsTaken(d, Axis::X, 3.5, Dash::Dashed));
+        d.keys("Ctrl+3");
+        QVERIFY(!showsTaken(d, Axis::X, 3.5, Dash::Dashed));
+        d.keys("B");
+        QCOMPARE(d.rounding().cost, 5.0);
+    }
+
+    void theRuleTheBoxAndThePlotAllMoveTheThresholds() {
+        Driver d("teaching-segments");
+        const PictureLayout layout = d.canvas.pictureLayout();
+        const auto onRule = [&](double tau) {
+            return d.canvas.viewport().toPlane({layout.plot.center().x(), layout.pixelOfValue(Axis::X, tau)});
+        };
+        d.drag(onRule(0.5), onRule(0.2));
+        CHECK_NEAR(d.rounding().tau.x, 0.2, 0.021);
+
+        d.find<QLineEdit>("Threshold y value")->setFocus();
+        for (const auto& [typed, tau] : {std::pair("3/8", 0.375), {"0,6", 0.6}, {"7", 0.6}}) {
+            d.keys("Ctrl+A");
+            d.type(typed);
+            QCOMPARE(d.rounding().tau.y, tau);
+        }
+        CHECK_CONTAINS(d.canvasText(), "strictly between 0 and 1");
+
+        auto* plot = static_cast<CostView*>(d.find("Cost plot"));
+        QTRY_VERIFY(plot->plot());
+        QTest::mouseClick(plot, Qt::LeftButton, {},
+                          Plot::innerOf(plot->rect(), plot->theme()).bottomLeft().toPoint() + QPoint(4, -4));
+        QCOMPARE(d.rounding().cost, 12.0);
+    }
+
+    void theLinkFollowsThePapersRule() {
+        Driver d("teaching-segments");
+        d.keys("K Shift+X");
+        CHECK_NEAR((1 - d.rounding().tau.x) * (1 - d.rounding().tau.y), 0.55 * 0.55, 1e-9);
+        d.keys("D");
+        QVERIFY(d.session.answer()->origin == ThresholdOrigin::Random && d.session.linked());
+        d.keys("K U");
+        d.click({9, 2}); // A square among segments brings in the method "nets".
+        d.settle();
+        QVERIFY(&d.session.method() == &netsMethod());
+        d.keys("B Y");
+        CHECK_NEAR(d.rounding().tau.x + d.rounding().tau.y, 1.0, 1e-12);
+    }
+
+    void hoverExplainsAShapeAndALine() {
+        Driver d("teaching-segments");
+        d.moveTo({0, 0.5});
+        QTRY_VERIFY(d.canvasText().contains("Shape 8 Its lines add up to 3/8 + 5/8 = 1"));
+        d.moveTo({9, 1.5});
+        QTRY_VERIFY(d.canvasText().contains("Taken: its value reaches τx = 0.50"));
+    }
+
+    void noStateIsADeadEnd() {
+        Driver d("three-halves-given-lines");
+        auto* methods = d.find<QComboBox>("Method");
+        methods->setFocus();
+        d.keys("Down Down");
+        CHECK_CONTAINS(advice(d), "“parallel” needs segments");
+        d.keys("Up Up U");
+        d.click({2.5, 2.5});
+        d.settle();
+        CHECK_CONTAINS(advice(d), "No given line stabs 1 shape");
+        QCOMPARE(d.session.solved()->lp.value(), 2.0);
+
+        d.answer(QMessageBox::Discard);
+        d.window.openExample("integral");
+        d.settle();
+        CHECK_CONTAINS(advice(d), "nothing to round");
+        const Drawing before = d.drawing();
+        d.onDialog([](QDialog& dialog) {
+            QTRY_VERIFY_WITH_TIMEOUT(dialog.findChild<QLabel*>("Search status")->text().contains("3 distinct"),
+                                     120'000);
+            dialog.accept();
+        });
+        d.find<QPushButton>("Suggested command")->click();
+        d.settle();
+        QVERIFY(!d.session.solved()->lp.integral());
+        d.keys("Ctrl+Z");
+        QVERIFY(d.drawing() == before);
+    }
+
+    void theLessonKeepsItsPlaceThroughEditsAndSliders() {
+        Driver d("teaching-segments");
+        d.keys("Home");
+        QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
+        d.keys("PgDown PgDown PgDown PgDown PgDown");
+        QCOMPARE(d.find<QLabel>("Step title")->text(), "Take the lines that reach τ");
+        QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
+        d.keys("X Y Y N Del");
+        d.settle();
+        QCOMPARE(d.session.step().place.phase, "take");
+        d.keys("Ctrl+Z");
+        d.settle();
+        d.keys("PgDown PgDown Shift+PgDown");
+        QCOMPARE(d.session.step().place.phase, "net-y");
+        d.keys("End");
+        d.window.workspace().player.setSpeed(400);
+        d.keys("Space");
+        QCOMPARE(d.session.stepIndex(), 0);
+        QTRY_VERIFY(!d.window.workspace().player.playing());
+        QCOMPARE(d.session.step().place.phase, "cost");
+        d.keys("W");
+        QTRY_VERIFY(!d.window.workspace().player.sweeping());
+        QCOMPARE(d.rounding().tau.x, 0.99);
+    }
+
+    void tryItYourselfHidesTheAnswerUntilCompared() {
+        Driver d("teaching-segments");
+        d.keys("T");
+        QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid) && !d.find("Score")->isVisible());
+        d.click({3.5, 5.5});
+        d.click({2, 3}, Qt::ShiftModifier);
+        CHECK_CONTAINS(d.find<QLabel>("Step title")->text(), "7 shapes open, cost 2");
+        d.click({3.5, 5.5});
+        CHECK_CONTAINS(d.find<QLabel>("Step title")->text(), "12 shapes open, cost 1");
+        for (const double x : {3.5, 9.0})
+            d.click({x, 5.5});
+        for (const double y : {0, 6})
+            d.click({2, y}, Qt::ShiftModifier);
+        d.keys("C");
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "You match the rounding. Your solution is optimal.");
+        QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid) && !d.document.modified());
+    }
+
+    void presentingLeavesThePictureTheCaptionAndTheSliders() {
+        Driver d("teaching-segments");
+        d.keys("F5");
+        QVERIFY(d.window.isFullScreen() && !d.window.menuBar()->isVisible() && !d.find("Score")->isVisible());
+        QVERIFY(d.find("Threshold x")->isVisible() && d.find("Caption")->isVisible() && d.canvas.theme().scale > 1.2);
+        d.keys("Home Right PgDown");
+        QCOMPARE(d.session.stepIndex(), 2);
+        d.keys("Esc");
+        QVERIFY(!d.window.isFullScreen() && d.find("Score")->isVisible());
+    }
+
+    void theOptimumComesUnaskedForASmallDrawingAndOnRequestForALargeOne() {
+        Driver d("grid-gap-6-4");
+        QTRY_VERIFY_WITH_TIMEOUT(d.session.optimum().proven(), 60'000);
+        QCOMPARE(d.session.optimum().optimum()->cost, 5.0);
+        d.keys("O");
+        CHECK_CONTAINS(d.canvasText(), "True optimum");
+
+        d.document.reset(Drawing::of(harmonicRows(40)));
+        d.settle();
+        CHECK_CONTAINS(advice(d), "only on request");
+        d.keys("O");
+        CHECK_CONTAINS(advice(d), "Looking for the optimum");
+        QTRY_VERIFY(d.session.optimum().process().processId() != 0);
+        runProgram("sh", {"-c", "kill -ABRT " + QString::number(d.session.optimum().process().processId())});
+        QTRY_VERIFY_WITH_TIMEOUT(advice(d).contains("not proven: Cbc stopped unexpectedly"), 30'000);
+    }
+
+    void aSlowSolveNeverOverwritesANewerOne() {
+        QSemaphore started;
+        QSemaphore gate;
+        QSemaphore ended;
+        Driver d({}, [&](const Incidence& incidence, const LpOptions&) {
+            if (incidence.spans.size() == 1) {
+                started.release();
+                gate.tryAcquire(1, 60'000);
+                ended.release();
+            }
+            return solveLp(incidence);
+        });
+        d.keys("U");
+        d.click({1, 1});
+        started.acquire();
+        QVERIFY(d.session.stale() && d.session.picture().stale);
+        d.click({4, 4});
+        d.settle();
+        gate.release();
+        ended.acquire();
+        QTest::qWait(100);
+        QVERIFY(!d.session.stale());
+        QCOMPARE(d.rounding().cost, 2.0);
+    }
+
+    void anEarlyAnswerIsLabelledAndCanBeKept() {
+        Driver d({}, [](const Incidence& incidence, const LpOptions& options) {
+            if (incidence.spans.empty())
+                return solveLp(incidence);
+            LpSolution early = certify(incidence, Guess(incidence));
+            options.onProgress(early);
+            while (!options.stop.requested())
+                QThread::msleep(5);
+            return early;
+        });
+        d.window.openExample("teaching-squares");
+        QTRY_VERIFY(advice(d).startsWith("Early answer"));
+        CHECK_CONTAINS(d.canvasText(), "Early answer");
+        d.find<QPushButton>("Suggested command")->click();
+        QTRY_VERIFY(advice(d).startsWith("Stopped early"));
+        QVERIFY(d.rounding().missed.empty());
+    }
+
+    void aFailedSolveIsReportedAndTheDrawingStays() {
+        Driver d("thirds", [](const Incidence&, const LpOptions&) -> LpSolution { throw SolverError("out of luck"); });
+        CHECK_CONTAINS(d.canvasText(), "could not be solved: out of luck");
+        d.keys("X M B D K W PgDown T C V O Ctrl+Shift+C");
+        QCOMPARE(d.drawing().shapes.count(), 4);
+    }
+};
+
+STABLAB_TEST(TeachingTest);
+
+} // namespace stablab
+
+#include "teaching_test.moc"
