@@ -23,7 +23,7 @@ struct Incidence {
     /// The shapes that no listed line stabs. The solver leaves them out and solves the rest.
     std::vector<ShapeId> unstabbable;
 
-    bool stabbable(ShapeId shape) const { return !spans[shape].x.empty() || !spans[shape].y.empty(); }
+    bool stabbable(ShapeId shape) const { return spans[shape].x.size() + spans[shape].y.size() > 0; }
     bool stabs(LineRef line, ShapeId shape) const { return spans[shape][line.axis].contains(line.id); }
     double weightOf(Axis axis, const std::vector<LineId>& some) const;
     double weightOf(const LineSet& some) const { return weightOf(Axis::X, some.x) + weightOf(Axis::Y, some.y); }

@@ -14,8 +14,7 @@ QSizeF plotSizeFor(const QRectF& region, QSizeF most, QSizeF least) {
     return (region.size() * scale).expandedTo(least).boundedTo(most);
 }
 
-Viewport addWholePicture(Scene& scene, const Picture& picture, const QRectF& frame, const Theme& theme) {
-    const PictureLayout layout(frame, theme, picture.overlays.legend);
+Viewport addWholePicture(Scene& scene, const Picture& picture, const PictureLayout& layout, const Theme& theme) {
     const Viewport viewport(layout.plot, regionOf(*picture.drawing));
     addPlot(scene, picture, layout, viewport, theme);
     addSurround(scene, picture, layout, viewport, theme);
@@ -35,7 +34,7 @@ Figure pictureFigure(const Picture& picture) {
     const QRectF frame({}, PictureLayout::sizeAround(plotSizeFor(regionOf(*picture.drawing), {720, 540}, {300, 240}),
                                                      theme, picture.overlays.legend));
     Scene scene{frame, theme.paper};
-    const Viewport viewport = addWholePicture(scene, picture, frame, theme);
+    const Viewport viewport = addWholePicture(scene, picture, {frame, theme, picture.overlays.legend}, theme);
     const QString& title = picture.drawing->info.title;
     const TextStyle style{19, theme.ink, Align::Left, true, TextForm::Verbatim};
     const QStringList lines = wrapped(printable(title.left(400)), style, frame.width());
@@ -49,29 +48,38 @@ Figure pictureFigure(const Picture& picture) {
 }
 
 Figure lessonFigure(Picture picture, const Lesson& lesson) {
+    // The picture is on the left. Down the right go the caption, the pseudocode and the legend.
     const QRectF page(0, 0, 1280, 720);
-    const QRectF body(28, 62, 1224, 506);
-    const QRectF panel(36, 580, 1208, 126);
+    const QRectF body(16, 64, 868, 648);
+    const QRectF words(896, 72, 360, 264);
+    const QRectF code(896, 342, 360, 132);
     Theme theme = Theme::print();
     theme.scale = 1.1;
-    const QSizeF surround = PictureLayout::sizeAround({0, 0}, theme, picture.overlays.legend);
-    QRectF frame({}, plotSizeFor(regionOf(*picture.drawing), body.size() - surround, {480, 400}) + surround);
+    const QSizeF surround = PictureLayout::sizeAround({0, 0}, theme, false);
+    QRectF frame({}, plotSizeFor(regionOf(*picture.drawing), body.size() - surround, {420, 300}) + surround);
     frame.moveCenter(body.center());
+    PictureLayout layout(frame, theme, false);
+    if (picture.overlays.legend)
+        layout.legend = {896, 484, 360, 232};
 
     Figure figure{picture.drawing->info.title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {
         Scene scene{page, theme.paper};
         const TextStyle heading = theme.text(25, Align::Left, true);
-        scene.text({panel.left(), 34}, step.title, heading);
+        scene.text({30, 34}, step.title, heading);
         const QString number = QString("%1 / %2").arg(figure.pages.size() + 1).arg(lesson.steps.size());
-        scene.text({panel.right(), 34}, number, theme.softText(15, Align::Right));
+        scene.text({words.right(), 34}, number, theme.softText(15, Align::Right));
         const TextStyle quiet{theme.px(15), theme.softInk, Align::Right, false, TextForm::Verbatim};
-        scene.text({panel.right() - 90, 34},
-                   elided(figure.title, quiet, panel.width() - 120 - textWidth(step.title, heading)), quiet);
+        scene.text({words.right() - 90, 34},
+                   elided(figure.title, quiet, words.right() - 150 - textWidth(step.title, heading)), quiet);
         picture.reveal = step.reveal;
-        figure.viewport = addWholePicture(scene, picture, frame, theme);
-        scene.line(panel.topLeft() - QPointF(0, 7), panel.topRight() - QPointF(0, 7), {theme.grid, 2});
-        addStepPanel(scene, panel, step, lesson.code, theme);
+        figure.viewport = addWholePicture(scene, picture, layout, theme);
+        const double tableHeight = 22 * static_cast<double>(step.table.size());
+        addParagraph(scene, words.adjusted(0, 0, 0, -tableHeight - 4), step.caption, theme.text(19));
+        if (!step.table.empty())
+            addTable(scene, {words.left(), words.bottom() - tableHeight, words.width(), tableHeight}, step.table,
+                     theme.text(15), static_cast<int>(step.table.size()) - 1);
+        addCode(scene, code, lesson.code, step.codeLine, theme);
         figure.pages.push_back(std::move(scene));
     }
     return figure;

@@ -275,12 +275,13 @@ private:
             const LineRef line{axis, steps[i].line};
             const QString shape = shapeName(steps[i].forcedBy);
             const QString reason =
-                weighted ? QString("The cheapest net, found by dynamic programming, takes %1 at weight %2. None of its "
-                                   "other lines stabs %3.")
-                               .arg(lineName(incidence_, line), exactly(incidence_.lines[axis][line.id].weight), shape)
-                         : QString("Going %1, %2 is the first of this net's shapes to run out of lines. Take its last "
-                                   "one, %3, which reaches furthest into the others.")
-                               .arg(axis == Axis::X ? "right" : "up", shape, lineName(incidence_, line));
+                weighted
+                    ? QString("The cheapest net, found by dynamic programming, takes %1 at weight %2. None of its "
+                              "other lines stabs %3.")
+                          .arg(lineName(incidence_, line), exactly(incidence_.lines[axis][line.id].weight), shape)
+                    : QString("Going %1, %2 is the first open shape of this net to run out of lines. Take its last "
+                              "one, %3, which reaches furthest into the others.")
+                          .arg(axis == Axis::X ? "right" : "up", shape, lineName(incidence_, line));
             Step& step = add(phase, title + QString(": line %1 of %2").arg(i + 1).arg(count),
                              reason + (i + 1 == count ? done : QString()), BuildNets, i);
             step.reveal.focusShape = steps[i].forcedBy;

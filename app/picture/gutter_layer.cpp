@@ -2,73 +2,109 @@
 #include "app/picture/layers.h"
 #include "app/scene/plot.h"
 
+#include <algorithm>
+
 namespace stablab {
+namespace {
 
-// Above the plot and to its right, at the lines' far ends: why a line is taken, then the given lines' weights, and in
-// what room is left the axis's numbers.
-void addGutter(const PictureContext& context, Axis axis) {
-    const Theme& theme = context.theme;
-    const Picture& picture = context.picture;
-    const QRectF& plot = context.layout.plot;
-    const Align align = axis == Axis::X ? Align::Centre : Align::Left;
-    const auto labelAt = [&](double pixel, const QString& text, TextStyle style) {
-        while (axis == Axis::Y && style.size > theme.px(8) && textWidth(text, style) > theme.px(44))
+/// Above the plot or to its right, at the lines' far ends: why a line is taken, then the given lines' weights, and in
+/// what room is left the axis's numbers.
+class Gutter {
+public:
+    Gutter(const PictureContext& context, Axis axis)
+        : context_(context), theme_(context.theme), axis_(axis), space_(area()) {
+        for (const DrawnLine& line : context.picture.drawing->lines)
+            if (line.axis == axis && given_.size() <= mostLabels && context.viewport.shows(axis, pixelOf(line.at)))
+                given_.push_back(&line);
+        if (given_.size() > mostLabels || !context.picture.overlays.candidates)
+            given_.clear();
+        std::sort(given_.begin(), given_.end(), [](const DrawnLine* a, const DrawnLine* b) {
+            return std::tie(a->at, a->weight) < std::tie(b->at, b->weight);
+        });
+        tight_ = axis == Axis::X && static_cast<double>(given_.size()) * theme_.px(70) > context.layout.plot.width();
+    }
+
+    void draw() {
+        if (context_.solved() && context_.picture.overlays.taken &&
+            context_.rounding().lines[axis_].size() <= mostLabels)
+            reasons();
+        for (const DrawnLine* line : given_)
+            addIfRoom(labelAt(pixelOf(line->at), weightText(line->weight), {theme_.px(13), theme_.hue[axis_]}));
+        if (!tight_)
+            numbers();
+    }
+
+private:
+    static constexpr std::size_t mostLabels = 120;
+
+    QRectF area() const {
+        const QRectF& plot = context_.layout.plot;
+        if (axis_ == Axis::X)
+            return {QPointF(plot.left() + theme_.px(2), context_.layout.frame.top()),
+                    plot.topRight() + QPointF(theme_.px(20), 0)};
+        return {plot.topRight() - QPointF(0, theme_.px(2)), QSizeF(theme_.px(58), plot.height() + theme_.px(2))};
+    }
+
+    double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
+
+    QString weightText(const Rational& weight) const {
+        const QString exact = exactly(weight);
+        return (tight_ ? "" : "w=") + (exact.size() <= 4 ? exact : QString::number(weight.toDouble(), 'g', 2));
+    }
+
+    Text labelAt(double pixel, const QString& text, TextStyle style) const {
+        style.align = axis_ == Axis::X ? Align::Centre : Align::Left;
+        while (axis_ == Axis::Y && style.size > theme_.px(8) && textWidth(text, style) > theme_.px(44))
             style.size -= 1;
-        return Text{orientedPoint(axis, pixel, context.layout.farEdge[axis] + theme.px(axis == Axis::X ? -13 : 7)),
-                    text, style};
-    };
-    LabelSpace space(axis == Axis::X ? QRectF(QPointF(plot.left() + theme.px(4), context.layout.frame.top()),
-                                              plot.topRight() + QPointF(theme.px(20), 0))
-                                     : QRectF(plot.topRight() - QPointF(0, theme.px(2)),
-                                              QSizeF(theme.px(56), plot.height() + theme.px(2))));
-    const auto weightText = [](const Rational& weight) {
-        return "w=" + (exactly(weight).size() <= 4 ? exactly(weight) : QString::number(weight.toDouble(), 'g', 2));
-    };
-    constexpr int mostLabels = 120;
+        return {orientedPoint(axis_, pixel, context_.layout.farEdge[axis_] + theme_.px(axis_ == Axis::X ? -13 : 7)),
+                text, style};
+    }
 
-    const bool discrete = picture.drawing->info.discrete;
-    if (context.solved() && picture.overlays.taken && context.rounding().lines[axis].size() <= mostLabels)
-        for (const LineId id : context.visibleLines(axis)) {
-            const Reason reason = context.reasonShown({axis, id});
+    void addIfRoom(const Text& label) {
+        if (space_.claim(textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0)))
+            context_.scene.text(label.anchor, label.text, label.style);
+    }
+
+    void reasons() {
+        const QColor hue = context_.hue(axis_);
+        for (const LineId id : context_.visibleLines(axis_)) {
+            const Reason reason = context_.reasonShown({axis_, id});
             if (reason != Reason::Threshold && reason != Reason::Net)
                 continue;
-            const QString text = discrete                ? weightText(context.incidence().lines[axis][id].weight)
-                                 : reason == Reason::Net ? "net"
-                                                         : QStringLiteral("≥ ") + tauName(axis);
             const bool solid = reason == Reason::Threshold;
-            const Text label = labelAt(context.pixelOf({axis, id}), text,
-                                       {theme.px(14), solid ? theme.paper : context.hue(axis), align, true});
-            if (space.claim(badgeRect(label)))
-                context.scene.badge(label, solid ? context.hue(axis) : theme.paper, {context.hue(axis), theme.px(1.5)});
-        }
-
-    const auto addIfRoom = [&](const Text& label) {
-        if (space.claim(textRect(label).adjusted(-theme.px(3), 0, theme.px(3), 0)))
-            context.scene.text(label.anchor, label.text, label.style);
-    };
-    if (discrete && picture.overlays.candidates) {
-        std::vector<const DrawnLine*> lines;
-        for (const DrawnLine& line : picture.drawing->lines)
-            if (line.axis == axis && lines.size() <= mostLabels &&
-                context.viewport.shows(axis, context.viewport.toPixel(axis, line.at.toDouble())))
-                lines.push_back(&line);
-        if (lines.size() <= mostLabels) {
-            std::stable_sort(lines.begin(), lines.end(), [](const DrawnLine* a, const DrawnLine* b) {
-                return a->at == b->at ? a->weight < b->weight : a->at < b->at;
-            });
-            for (const DrawnLine* line : lines) {
-                addIfRoom(labelAt(context.viewport.toPixel(axis, line->at.toDouble()), weightText(line->weight),
-                                  {theme.px(13), theme.hue[axis], align}));
-            }
+            const QString why = solid ? QStringLiteral("≥ ") + tauName(axis_) : "net";
+            const QString text =
+                context_.incidence().continuous ? why : weightText(context_.incidence().lines[axis_][id].weight);
+            const Text label = labelAt(context_.pixelOf({axis_, id}), text,
+                                       {.size = theme_.px(14), .color = solid ? theme_.paper : hue, .bold = true});
+            if (space_.claim(badgeRect(label)))
+                context_.scene.badge(label, solid ? hue : theme_.paper, {hue, theme_.px(1.5)});
         }
     }
 
-    const QRectF region = context.viewport.region();
-    const double room = axis == Axis::X ? plot.width() / theme.px(70) : plot.height() / theme.px(40);
-    for (const double tick :
-         ticksOf({coordinate(region.topLeft(), axis), coordinate(region.bottomRight(), axis)}, room)) {
-        addIfRoom(labelAt(context.viewport.toPixel(axis, tick), tickText(tick), theme.softText(12, align)));
+    void numbers() {
+        const QRectF region = context_.viewport.region();
+        const QRectF& plot = context_.layout.plot;
+        const double room = axis_ == Axis::X ? plot.width() / theme_.px(70) : plot.height() / theme_.px(40);
+        for (const double tick :
+             ticksOf({coordinate(region.topLeft(), axis_), coordinate(region.bottomRight(), axis_)}, room))
+            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick), tickText(tick), theme_.softText(12)));
     }
+
+    const PictureContext& context_;
+    const Theme& theme_;
+    Axis axis_;
+    LabelSpace space_;
+    /// In view, by position and then by weight.
+    std::vector<const DrawnLine*> given_;
+    /// The weights need the whole gutter, so they are bare numbers, and there are no others to mistake for them.
+    bool tight_ = false;
+};
+
+} // namespace
+
+void addGutter(const PictureContext& context, Axis axis) {
+    Gutter(context, axis).draw();
 }
 
 } // namespace stablab

@@ -90,7 +90,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
                      scene.line({x, cell.center().y() - theme.px(4)}, {x, cell.center().y() + theme.px(4)}, pen);
              }});
     if (picture.overlays.candidates && (reveal.candidates || picture.drawing->info.discrete))
-        lines(picture.drawing->info.discrete ? "Given line, of weight w" : "Candidate line",
+        lines(picture.drawing->info.discrete ? "Given line, with its weight at its end" : "Candidate line",
               [&](const QColor& hue) { return candidatePen(hue, theme); });
     return entries;
 }

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace stablab {
-namespace {
 
 void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme) {
     const double pitch = std::min(area.height() / static_cast<double>(code.size()), theme.px(22));
@@ -23,8 +22,6 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
         scene.text({row.left() + indent, row.center().y()}, code[i], style);
     }
 }
-
-} // namespace
 
 void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
     const double gap = theme.px(18);

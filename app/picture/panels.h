@@ -5,6 +5,9 @@
 
 namespace stablab {
 
+/// Numbered pseudocode, with line `current` highlighted.
+void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme);
+
 /// A step's caption, its table if it has one, and the pseudocode if there is room, side by side.
 void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme);
 

@@ -104,14 +104,16 @@ void addForcingMarks(const PictureContext& context, LabelSpace& space) {
     }
 }
 
-/// Tries the middle of the shape if `inside`, and then its four sides.
+/// Tries the middle of the shape if `inside`, and then its sides and corners.
 void addBeside(const PictureContext& context, LabelSpace& space, const QRectF& rect, Text label, bool inside,
                const QColor& fill, const Pen& pen = {}) {
     label.style.align = Align::Centre;
     const QSizeF size = badgeRect(label).size();
-    const QPointF right((rect.width() + size.width()) / 2 + context.theme.px(5), 0);
-    const QPointF up(0, -(rect.height() + size.height()) / 2 - context.theme.px(5));
-    const std::array<QPointF, 5> offsets{QPointF(), up, right, -up, -right};
+    const double gap = context.theme.px(inside ? 5 : 9);
+    const QPointF right((rect.width() + size.width()) / 2 + gap, 0);
+    const QPointF up(0, -(rect.height() + size.height()) / 2 - gap);
+    const std::array<QPointF, 9> offsets{QPointF(),  up,         right,      -up,        -right,
+                                         up + right, up - right, right - up, -right - up};
     for (std::size_t i = inside ? 0 : 1; i < offsets.size(); ++i) {
         label.anchor = rect.center() + offsets[i];
         if (space.claim(badgeRect(label))) {
@@ -125,10 +127,11 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;
     if (context.showsPrices()) {
-        const LpWords words(context.lp());
+        const LpWords words(context.lp()); // A price goes beside a shape that would vanish under it.
         for (const PlacedShape& shape : shapes)
             if (const double price = context.lp().prices[shape.id]; price > 0)
-                addBeside(context, space, shape.rect, priceLabel({}, words.price(price), theme), true, theme.paper,
+                addBeside(context, space, shape.rect, priceLabel({}, words.price(price), theme),
+                          shape.rect.width() + shape.rect.height() > theme.px(64), theme.paper,
                           {theme.optimum, theme.px(1.5)});
     }
     for (const PlacedShape& shape : shapes) {

@@ -8,7 +8,7 @@ namespace {
 
 int nearestPixel(double position) {
     constexpr double far = 1e5;
-    return static_cast<int>(std::clamp(position, -far, far) + far + 0.5) - static_cast<int>(far);
+    return qRound(std::clamp(position, -far, far));
 }
 
 } // namespace

@@ -44,7 +44,7 @@ public:
         // An evaluation costs O(n + m). Counting them, not seconds, keeps the result the same on every machine.
         const Incidence& incidence = relaxation_.incidence;
         const std::size_t size = incidence.spans.size() + incidence.lines.x.size() + incidence.lines.y.size();
-        const std::size_t allowance = 24 + 8'000'000 / (size + 1) / (size > 1000 ? 8 : 1);
+        const std::size_t allowance = 24 + (size > 1000 ? 300'000 : 8'000'000) / (size + 1);
         const double promised = fixed_.x || fixed_.y ? std::numeric_limits<double>::max()
                                                      : method_.guarantee(incidence) * relaxation_.lp.value();
         evaluate(leastBoundPair());

@@ -41,10 +41,15 @@ AxisPlan takeByThreshold(const Relaxation& relaxation, Axis axis, double tau) {
 std::vector<ShapeId> shapesLeft(const Incidence& incidence, const Plan& plan) {
     const PerShape<int> byX = incidence.stabCounts(Axis::X, plan.x.taken);
     const PerShape<int> byY = incidence.stabCounts(Axis::Y, plan.y.taken);
-    std::vector<ShapeId> left;
-    for (const ShapeId shape : incidence.spans.ids())
-        if (byX[shape] + byY[shape] == 0 && incidence.stabbable(shape))
-            left.push_back(shape);
+    // Without a branch, which would be a coin toss: the search for the best thresholds spends its time here.
+    std::vector<ShapeId> left(incidence.spans.size());
+    std::size_t count = 0;
+    for (const ShapeId shape : incidence.spans.ids()) {
+        left[count] = shape;
+        count += static_cast<std::size_t>(byX[shape] + byY[shape] == 0);
+    }
+    left.resize(count);
+    std::erase_if(left, [&](ShapeId shape) { return !incidence.stabbable(shape); });
     return left;
 }
 

@@ -157,7 +157,7 @@ private:
     void designLevels() {
         // A design for K lines has at most K(K + 1)(K + 2)/6 squares, and about half of them are needed.
         int mostLines = 3;
-        while ((mostLines + 1) * (mostLines + 2) * (mostLines + 3) / 6 <= 2.6 * count_)
+        while ((mostLines + 1) * (mostLines + 2) * (mostLines + 3) / 6.0 <= 2.6 * count_)
             ++mostLines;
         for (int run = 0; run < 4 && !options_.stop.due(); ++run) {
             const LevelDesign design =

@@ -39,6 +39,10 @@ class RoundingTest : public QObject {
         return methods;
     }
 
+    static bool isComplementary(const Method& method, const Solved& solved) {
+        return method.freedom(solved.incidence().kind) == Freedom::Complementary;
+    }
+
     static bool atMost(double a, double b) { return a <= b * (1 + 1e-7); }
 
 private slots:
@@ -51,7 +55,7 @@ private slots:
             QVERIFY(solved.lp.optimal && atMost(solved.lp.value(), optimum));
             for (const Method* method : methodsFor(solved))
                 for (const double tau : {random.uniform(), 0.5, 1.0 / 3, 1e-12, 1 - 1e-12}) {
-                    const Thresholds both{tau, method == &netsMethod() ? 1 - tau : random.uniform()};
+                    const Thresholds both{tau, isComplementary(*method, solved) ? 1 - tau : random.uniform()};
                     const Rounding plain = roundWith(*method, solved.relaxation(), both);
                     const Rounding pruned = roundWith(*method, solved.relaxation(), both, true);
                     QVERIFY(atMost(optimum, pruned.cost) && atMost(pruned.cost, plain.cost) &&
@@ -77,10 +81,10 @@ private slots:
                 const double ratio = method->guarantee(solved.incidence());
                 QVERIFY(best.exhaustive && atMost(best.rounding.cost, ratio * solved.lp.value()));
                 for (int i = 1; i < 13; ++i)
-                    for (int j = 1; j < (method == &netsMethod() ? 2 : 13); ++j)
+                    for (int j = 1; j < (isComplementary(*method, solved) ? 2 : 13); ++j)
                         QVERIFY(atMost(best.rounding.cost,
                                        costAt(*method, solved.relaxation(),
-                                              {i / 13.0, method == &netsMethod() ? 1 - i / 13.0 : j / 13.0})));
+                                              {i / 13.0, isComplementary(*method, solved) ? 1 - i / 13.0 : j / 13.0})));
                 const CostDistribution costs =
                     costDistribution(*method, solved.relaxation(), outcomeDistribution(*method, solved.relaxation()));
                 QVERIFY(ratio == 2 || atMost(costs.expectation(), ratio * solved.lp.value()));
