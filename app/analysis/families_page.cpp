@@ -32,7 +32,8 @@ public:
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         addLevels(scene, area, theme);
-        Plot plot(scene, theme, partOf(area, {0.68, 1}), {0, mostLevels + 1}, {1.48, 1.67});
+        Plot plot(scene, theme, partOf(area, {0.68, 1}), {0, mostLevels + 1},
+                  {std::min(1.48, solution_.gamma - 0.03), 1.68});
         plot.axes("levels k", "γ*(k): LP (dots), closed form (line)", true);
         QPolygonF closedForm;
         for (int k = 4; k <= mostLevels; ++k)

@@ -3,6 +3,7 @@
 #include "app/scene/lanes.h"
 #include "app/widgets/controls.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -37,7 +38,9 @@ AnalysisPage::AnalysisPage(Session& session)
 
 void AnalysisPage::setScale(double scale) {
     view_->setScale(scale);
-    QFont large = font();
+    QFont large = QApplication::font();
+    large.setPointSizeF(large.pointSizeF() * scale);
+    setFont(large);
     large.setPixelSize(qRound(15 * scale));
     prose_->setFont(large);
     prose_->setMinimumHeight(5 * prose_->fontMetrics().lineSpacing() + 8);

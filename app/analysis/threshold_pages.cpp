@@ -17,7 +17,7 @@ public:
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         Plot plot(scene, theme, area, {0, 1}, {1, 3});
-        plot.axes("ρ", "the coefficients of (6)");
+        plot.axes("ρ", "expected cost per unit of LP weight: the two coefficients of the paper's (6)");
         plot.function(thresholdCoefficient, {0.01, 1}, {theme.hue.y, theme.px(3.5)});
         plot.function(netCoefficient, {0.001, 0.999}, {theme.hue.x, theme.px(3.5)});
         plot.label(plot.at(0.03, 2.6), "lines taken by threshold: 1/ρ", theme.hue.y);
@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    double rho_ = 0.5;
+    double rho_ = 0.45;
     Extremum best_ = balancedRho();
 };
 
@@ -76,9 +76,9 @@ public:
         Plot plot(scene, theme, partOf(area, {0.36, 1}), {0, 1}, {1, std::max(2.15, worst.value * 1.08)});
         plot.axes("a line's LP value z", "μ̄(z): what the line costs on average, per unit of LP weight");
         plot.function([&](double z) { return meanLineCost(density_, z); }, {0, 1}, {theme.ink, theme.px(3)});
+        plot.level(Axis::Y, 2, "2", theme.softInk);
         plot.marker(worst.at, worst.value, theme.alarm,
                     "worst: " + decimal(worst.value, 4) + " at z = " + decimal(worst.at));
-        plot.level(Axis::Y, 2, "2", theme.softInk);
         for (const Axis axis : axes) {
             const Cells values = hasShapes() ? Cells(solved().lp.values[axis]).coarsened(60) : Cells();
             for (int cell = 1; cell < values.count(); ++cell) {

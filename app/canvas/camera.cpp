@@ -29,7 +29,7 @@ bool Camera::showsAll(const Drawing& drawing) const {
     const Viewport view = viewport();
     return std::all_of(drawing.shapes.begin(), drawing.shapes.end(), [&](const DrawnShape& shape) {
         const QRectF rect = view.toPixels(shape.box);
-        return view.pixels().contains(rect.topLeft()) && view.pixels().contains(rect.bottomRight());
+        return view.pixels().contains(rect.adjusted(-4, -4, 4, 4));
     });
 }
 

@@ -175,7 +175,10 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     if (const QString text = solverBanner(); !text.isEmpty())
         addBanner(scene, layout.plot, text, true, theme);
     if (toastTimer_.isActive() && !toast_.isEmpty())
-        addBanner(scene, layout.plot, toast_, false, theme);
+        addBanner(scene,
+                  layout.legend.isEmpty() ? layout.plot
+                                          : layout.legend.adjusted(-theme.px(44), 0, theme.px(10), theme.px(16)),
+                  toast_, false, theme);
     if (presenting_ && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
     if (dwell_.isActive())

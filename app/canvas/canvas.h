@@ -56,6 +56,7 @@ private:
     void sessionChanged();
     void animateStep(int direction);
     void track(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    bool chooseOwnLine(int key);
     void nudge(Axis axis, int direction, bool far);
     std::optional<Axis> ruleAt(QPointF pixel) const;
     Hover hoverAt(QPointF pixel, const Picture& picture) const;

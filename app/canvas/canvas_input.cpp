@@ -134,11 +134,35 @@ void Canvas::nudge(Axis axis, int direction, bool far) {
                        Document::Merge::WithPrevious);
 }
 
+/// "Try it yourself" without a mouse: the arrow keys go through the candidates, and Enter takes one or gives it back.
+bool Canvas::chooseOwnLine(int key) {
+    const std::optional<DrawnLine> current = marks_.ghostLine;
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && current) {
+        session_.toggleOwnLine(current->axis, current->at);
+        return true;
+    }
+    if (key != Qt::Key_Left && key != Qt::Key_Right && key != Qt::Key_Up && key != Qt::Key_Down)
+        return false;
+    const Axis axis = key == Qt::Key_Left || key == Qt::Key_Right ? Axis::X : Axis::Y;
+    const PerLine<Line>& lines = session_.solved()->incidence().lines[axis];
+    const bool forward = key == Qt::Key_Right || key == Qt::Key_Up;
+    const auto passed = std::count_if(lines.begin(), lines.end(), [&](const Line& line) {
+        return current && current->axis == axis && (forward ? line.at <= current->at : line.at < current->at);
+    });
+    if (!lines.empty())
+        marks_ = {
+            .ghostLine = DrawnLine{
+                axis, lines[LineId(static_cast<int>(passed + lines.count() - (forward ? 0 : 1)) % lines.count())].at}};
+    return true;
+}
+
 void Canvas::keyPressEvent(QKeyEvent* event) {
     const bool far = event->modifiers().testFlag(Qt::ShiftModifier);
     const int key = event->key();
     explains_ = false;
-    if ((key == Qt::Key_Left || key == Qt::Key_Right) && presenting_ && session_.document().selection().empty())
+    if (session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
+        update();
+    else if ((key == Qt::Key_Left || key == Qt::Key_Right) && presenting_ && session_.document().selection().empty())
         session_.goToStep(session_.stepIndex() + (key == Qt::Key_Right ? 1 : -1));
     else if (key == Qt::Key_Left || key == Qt::Key_Right)
         nudge(Axis::X, key == Qt::Key_Right ? 1 : -1, far);

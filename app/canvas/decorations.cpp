@@ -87,7 +87,9 @@ void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme) {
 void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop, const Theme& theme) {
     const TextStyle style{theme.px(15), theme.paper, Align::Centre, false, TextForm::Verbatim};
     const double pad = theme.px(8);
-    const QStringList lines = wrapped(text, style, plot.width() - 6 * pad);
+    QStringList lines = wrapped(text, style, plot.width() - 6 * pad);
+    for (QString& line : lines) // A long path cannot be wrapped.
+        line = elided(line, style, plot.width() - 5 * pad);
     QRectF plate(0, 0, 0, static_cast<double>(lines.size()) * lineSpacing * style.size + pad);
     for (const QString& line : lines)
         plate.setWidth(std::max(plate.width(), textWidth(line, style) + 3 * pad));

@@ -11,7 +11,7 @@ void addSelection(Scene& scene, const Drawing& drawing, const Selection& selecti
 void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport, const Theme& theme);
 /// Says how to begin.
 void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme);
-/// A message across the top of the plot, or across its bottom.
+/// A message across the top of an area, or across its bottom.
 void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop, const Theme& theme);
 
 } // namespace stablab

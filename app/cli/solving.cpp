@@ -101,14 +101,11 @@ void requireFeasible(const Incidence& incidence, const DrawingFile& file, const 
     const ShapeId first = incidence.unstabbable.front();
     const Shape& box = file.drawing.shapes[first].box;
     const auto others = static_cast<qsizetype>(incidence.unstabbable.size()) - 1;
-    throw FileError(
-        displayName(path) +
-        QString(": line %1: shapes[%2]: infeasible: no listed line stabs shape %3, at x = [%4, %5], y = [%6, %7]")
-            .arg(file.shapeLines[first])
-            .arg(first.index)
-            .arg(first.index + 1)
-            .arg(exactly(box.x.low), exactly(box.x.high), exactly(box.y.low), exactly(box.y.high)) +
-        (others > 0 ? ", nor " + counted(others, "other") : ""));
+    const QString place = QString(": line %1: shapes[%2]").arg(file.shapeLines[first]).arg(first.index);
+    const QString extent = QString("x = [%1, %2], y = [%3, %4]")
+                               .arg(exactly(box.x.low), exactly(box.x.high), exactly(box.y.low), exactly(box.y.high));
+    throw FileError(displayName(path) + place + ": infeasible: no listed line stabs the shape at " + extent +
+                    (others > 0 ? ", nor " + counted(others, "other") : ""));
 }
 
 SolveOutcome solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {

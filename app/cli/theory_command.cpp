@@ -34,8 +34,8 @@ TheoryReport segmentsReport(const Arguments& arguments) {
     const ThresholdDensity density{arguments.real("alpha", 0, 1, true).value_or(paper.alpha),
                                    arguments.real("beta", 0, 1).value_or(paper.beta)};
     if (density.alpha + 1e-6 > density.beta || density.beta > 0.9999)
-        throw UsageError("α must be less than β, and β at most 0.9999, but they are " + shortest(density.alpha) +
-                         " and " + shortest(density.beta));
+        throw UsageError("α must be less than β by 1e-6 or more, and β at most 0.9999, but they are " +
+                         shortest(density.alpha) + " and " + shortest(density.beta));
     const Extremum worst = worstLineValue(density);
     return {
         JsonList::object()

@@ -1,5 +1,6 @@
 #include "app/export/tex_text.h"
 #include "app/export/writers.h"
+#include "app/formats/file_error.h"
 #include "app/formats/ipe_reader.h"
 #include "app/scene/typeset.h"
 
@@ -125,6 +126,8 @@ QString ipeStyle(const IpeItems& items, const QRectF& frame) {
 } // namespace
 
 QByteArray writeIpe(const Figure& figure, Pages pages) {
+    if (figure.viewport && !QRectF(-1e6, -1e6, 2e6, 2e6).contains(figure.viewport->region()))
+        throw FileError("at 64 pt to the unit, Ipe cannot hold a picture that reaches beyond ±1,000,000 units");
     IpeItems items(figure);
     const auto layerOf = [&](std::size_t page) {
         return pages.size() == 1 ? QString("figure") : "step" + QString::number(page + 1);
@@ -147,7 +150,7 @@ QByteArray writeIpe(const Figure& figure, Pages pages) {
     }
     for (std::size_t page = 0; page < pages.size(); ++page) {
         items.setLayer(layerOf(page));
-        for (const SceneItem& item : withoutCrowds(pages[page]))
+        for (const SceneItem& item : itemsForTex(pages[page]))
             text += std::visit(items, item);
     }
     return (text + "</page>\n</ipe>\n").toUtf8();

@@ -1,8 +1,11 @@
 #include "app/export/tex_text.h"
 
+#include "app/export/writers.h"
 #include "app/scene/typeset.h"
 
 #include <QHash>
+#include <QPainterPath>
+#include <QTransform>
 
 namespace stablab {
 namespace {
@@ -45,7 +48,8 @@ QString texAccent(char32_t mark) {
     return accents.value(mark);
 }
 
-QString texRun(const QString& text) {
+/// Nothing if the base fonts lack a character.
+std::optional<QString> texRun(const QString& text) {
     QStringList pieces;
     for (const char32_t whole : text.toUcs4()) {
         const QString single = QString::fromUcs4(&whole, 1);
@@ -61,7 +65,7 @@ QString texRun(const QString& text) {
             else if (c < 0x80 || texSymbols().contains(c))
                 pieces << texSymbols().value(c, QString::fromUcs4(&c, 1));
             else
-                pieces << "[U+" + QString::number(c, 16).toUpper().rightJustified(4, '0') + ']';
+                return std::nullopt;
         }
     }
     return pieces.join(QString());
@@ -69,10 +73,29 @@ QString texRun(const QString& text) {
 
 } // namespace
 
+std::vector<SceneItem> itemsForTex(const Scene& scene) {
+    std::vector<SceneItem> items;
+    for (const SceneItem& item : withoutCrowds(scene)) {
+        const auto* label = std::get_if<Text>(&item);
+        if (label == nullptr || texRun(label->text)) {
+            items.push_back(item);
+            continue;
+        }
+        constexpr double enlarged = 8; // Curves are flattened to within a fraction of a unit.
+        QPainterPath letters;
+        letters.addText(enlarged * QPointF(textRect(*label).left(), label->baseline()),
+                        sceneFont(enlarged * qRound(label->style.size), label->style.bold), label->text);
+        for (const QPolygonF& outline : letters.toFillPolygons())
+            items.emplace_back(
+                Polyline{QTransform::fromScale(1 / enlarged, 1 / enlarged).map(outline), {}, label->style.color});
+    }
+    return items;
+}
+
 QString texText(const Text& label) {
     QString source = label.style.bold ? R"(\sffamily\bfseries\boldmath )" : "\\sffamily ";
     for (const TextRun& run : runsOf(label.text, label.style.form))
-        source += run.subscript ? "$_" + run.text + '$' : texRun(run.text);
+        source += run.subscript ? "$_" + run.text + '$' : texRun(run.text).value();
     return '{' + source + '}'; // TikZ cannot take what \boldmath leaves behind at the end of its own group.
 }
 

@@ -4,8 +4,10 @@
 
 namespace stablab {
 
-/// LaTeX source, in ASCII, that sets the text with nothing but the base fonts. No character of it is read as markup. A
-/// character that those fonts lack is shown as its code point, such as [U+4E2D].
+/// The scene's items, with each text that TeX's base fonts cannot set turned into the outlines of its letters.
+std::vector<SceneItem> itemsForTex(const Scene& scene);
+
+/// LaTeX source, in ASCII, for a text that `itemsForTex` has kept. No character of it is read as markup.
 QString texText(const Text& label);
 
 } // namespace stablab

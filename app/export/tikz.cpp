@@ -87,7 +87,7 @@ QByteArray writeTikz(const Figure& /*figure*/, Pages pages) {
     const Scene& scene = pages.front();
     TikzItems items;
     QString body = items(Box{scene.frame, scene.background}).replace("\\path[", "\\path[use as bounding box, ");
-    for (const SceneItem& item : withoutCrowds(scene))
+    for (const SceneItem& item : itemsForTex(scene))
         body += std::visit(items, item);
     const QString preamble = QString(R"(% Made by StabLab. To use it in a paper, copy the colours and the tikzpicture.
 \documentclass{article}

@@ -19,7 +19,11 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name) {
         const auto* const first = std::find_if(text.begin(), text.end(), [](unsigned char c) { return c > ' '; });
         if (first == text.end())
             throw FileError("is empty");
-        if (*first == '{' || name.endsWith(".stab", Qt::CaseInsensitive) || name.endsWith(".json", Qt::CaseInsensitive))
+        const bool braced = *first == '{' && QByteArray(first, std::min<qsizetype>(text.end() - first, 400))
+                                                 .simplified()
+                                                 .replace(' ', "")
+                                                 .startsWith("{\"");
+        if (braced || name.endsWith(".stab", Qt::CaseInsensitive) || name.endsWith(".json", Qt::CaseInsensitive))
             return readStab(text);
         const QByteArrayView start(first, text.end());
         if (start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<ipe") ||

@@ -56,8 +56,12 @@ QByteArray toUtf8Text(const QByteArray& bytes) {
         text.chop(1);
     if (std::any_of(text.cbegin(), text.cend(), [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); }))
         throw FileError("is a binary file, not text");
-    if (!text.isValidUtf8())
-        text = fromWindows1252(text).toUtf8();
+    if (!text.isValidUtf8()) {
+        // A code page hardly ever spells a valid sequence, so mostly valid text is UTF-8 with a stray byte.
+        const QString lenient = QString::fromUtf8(text);
+        const auto foreign = std::count_if(lenient.begin(), lenient.end(), [](QChar c) { return c.unicode() > 0x7F; });
+        text = (2 * lenient.count(QChar::ReplacementCharacter) <= foreign ? lenient : fromWindows1252(text)).toUtf8();
+    }
     if (text.contains('\r'))
         text.replace("\r\n", "\n").replace('\r', '\n');
     return text;

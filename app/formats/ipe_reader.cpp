@@ -153,7 +153,7 @@ public:
                 ++elsewhere_;
                 xml_.skipCurrentElement();
             } else {
-                readObject(toUnits, 1);
+                readObject(toUnits, 3); // Within <ipe> and <page>.
             }
         }
         if (skipped_ > 0)

@@ -102,6 +102,9 @@ bool numbersFollow(const Sample& sample, const TableRow& header, const ColumnFor
         return next->cells.size() == header.cells.size() &&
                std::all_of(form.columns.begin(), form.columns.end(), numeric) &&
                (form.meaning != Meaning::UnitSquare || header.cells.size() <= 3);
+    if (sample.separator == ' ') // Any sentence splits into such cells.
+        return next->cells.size() + 1 >= header.cells.size() &&
+               std::all_of(form.columns.begin(), form.columns.end(), numeric);
     return std::any_of(form.columns.begin(), form.columns.end(), numeric);
 }
 
@@ -147,7 +150,46 @@ std::optional<TableLayout> layoutByHeader(const std::vector<Sample>& samples) {
     return std::nullopt;
 }
 
-TableLayout layoutByNumbers(const std::vector<Sample>& samples) {
+/// The row's words, if they all sound like names of coordinates, whatever separates them.
+QStringList coordinateNames(const TableRow& row) {
+    static const QRegularExpression gaps(R"([\s,;|]+)");
+    static const QRegularExpression coordinate(
+        R"(^((min|max)?[xy](\d|min|max)?|left|right|top|bottom|w|h|width|height)$)");
+    const QStringList names = columnNames(row.cells.join(' ').left(200).split(gaps, Qt::SkipEmptyParts));
+    return names.filter(coordinate).size() == names.size() ? names : QStringList();
+}
+
+/// Looks at what stands above the first row of `count` numbers. A title is passed over, but not a damaged row or an
+/// unknown header. Returns the form that a header with another separator gives.
+std::optional<ColumnForm> readPreamble(const Sample& sample, const TableRow& first, qsizetype count) {
+    std::optional<ColumnForm> form;
+    for (const TableRow& row : sample.rows) {
+        if (row.line >= first.line)
+            break;
+        const QStringList names = coordinateNames(row);
+        const std::vector<ColumnForm> forms = formsIn(names);
+        const bool wordy = row.comment || (sample.separator == ' ' && count == 2);
+        if (names.size() == count && !forms.empty() && std::ssize(forms.front().columns) == count)
+            form = forms.front();
+        else if (names.size() == count || (!wordy && filledCells(row) == count && numericCells(row) == 0))
+            throw FileError(
+                row.line,
+                QString("the header \"%1\" is not known: %2").arg(row.cells.join(',').left(60), headerAdvice));
+        else if (!row.comment && numericCells(row) > 0 && row.cells.size() <= first.cells.size() &&
+                 (looksNumeric(row.cells.front()) || row.cells.size() == first.cells.size()))
+            throw FileError(
+                row.line,
+                QString("this row has fewer numbers than the %1 on line %2; if it is a title, put # before it")
+                    .arg(count)
+                    .arg(first.line));
+    }
+    return form;
+}
+
+TableLayout layoutByNumbers(std::vector<Sample> samples) {
+    for (Sample& candidate : samples)
+        for (TableRow& row : candidate.rows)
+            row.dropRemark();
     const Sample* sample = nullptr;
     const TableRow* first = nullptr;
     const auto rank = [](const TableRow& row) { return std::pair(row.line, numericCells(row) != filledCells(row)); };
@@ -162,24 +204,11 @@ TableLayout layoutByNumbers(const std::vector<Sample>& samples) {
         throw FileError(1,
                         QString("found no table of shapes: give rows of four or two numbers, or %1").arg(headerAdvice));
 
-    QStringList cells = first->cells;
-    const auto remark =
-        std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return cell.startsWith('#'); });
-    cells.erase(remark, cells.end());
+    const QStringList& cells = first->cells;
     const qsizetype indent =
         std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return !cell.isEmpty(); }) - cells.begin();
     const qsizetype count = cells.size() - indent;
-    for (const TableRow& row : sample->rows) {
-        if (row.line >= first->line || row.comment)
-            continue;
-        if (filledCells(row) == count && numericCells(row) == 0 && (sample->separator != ' ' || count > 2))
-            throw FileError(
-                row.line,
-                QString("the header \"%1\" is not known: %2").arg(row.cells.join(',').left(60), headerAdvice));
-        if (looksNumeric(row.cells.value(indent)) && filledCells(row) <= count)
-            throw FileError(row.line,
-                            QString("this row has fewer numbers than the %1 on line %2").arg(count).arg(first->line));
-    }
+    const std::optional<ColumnForm> named = readPreamble(*sample, *first, count);
     if (count != 2 && count != 4)
         throw FileError(first->line,
                         QString("%1 columns with no header could mean several things: use four or two, or %2")
@@ -193,8 +222,9 @@ TableLayout layoutByNumbers(const std::vector<Sample>& samples) {
                         QString("this could be two points or two numbers with decimal commas: %1").arg(headerAdvice));
 
     ColumnForm form{count == 2 ? Meaning::UnitSquare : Meaning::Corners};
-    for (qsizetype column = indent; column < cells.size(); ++column)
-        form.columns.push_back(column);
+    form.meaning = named ? named->meaning : form.meaning;
+    for (qsizetype i = 0; i < count; ++i)
+        form.columns.push_back(indent + (named ? named->columns[i] : i));
     return {.separator = sample->separator, .firstLine = first->line, .forms = {form}, .width = cells.size()};
 }
 

@@ -7,6 +7,8 @@
 #include "app/formats/typed_number.h"
 #include "geometry/number_text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace stablab {
@@ -70,11 +72,31 @@ public:
         return shape;
     }
 
+    /// A cell can begin with # too: a colour, a numbered label, or a spreadsheet's error.
+    void checkComment(const TableRow& row) const {
+        static const QRegularExpression spreadsheetError(R"(^(N/A|[A-Z/0]+[!?])$)");
+        if (row.spacedComment || row.cells.size() != layout_.width)
+            return;
+        const std::vector<qsizetype>& columns = layout_.forms.front().columns;
+        if (spreadsheetError.match(row.cells.front()).hasMatch())
+            throw FileError(row.line, "\"#" + row.cells.front().left(20) + "\" is a spreadsheet's error, not a number");
+        if (std::all_of(columns.begin(), columns.end(),
+                        [&](qsizetype column) { return column > 0 && looksNumeric(row.cells[column]); }))
+            throw FileError(row.line, "this could be a comment or a row whose first cell begins with #: put the cell "
+                                      "in quotes, or a space after the #");
+    }
+
     void finish() const { marks_.check(layout_.separator); }
 
 private:
     void fitToWidth(TableRow& row) const {
-        if (row.cells.size() <= layout_.width || row.cells[layout_.width].startsWith('#'))
+        const std::vector<qsizetype>& columns = layout_.forms.front().columns;
+        const qsizetype remark = row.remarkColumn();
+        const bool afterNumber =
+            std::count(columns.begin(), columns.end(), remark) > 0 && !row.cells[remark].startsWith('#');
+        if (afterNumber || remark == layout_.width)
+            row.dropRemark();
+        if (row.cells.size() <= layout_.width)
             return;
         if (layout_.separator == ' ' && layout_.labelColumn == layout_.width - 1) {
             row.cells[layout_.labelColumn] = row.cells.mid(layout_.labelColumn).join(' ');
@@ -88,9 +110,7 @@ private:
     }
 
     Rational numberAt(const TableRow& row, qsizetype column) {
-        QString cell = row.cells.value(column);
-        if (const qsizetype remark = cell.indexOf('#'); remark > 0 && column + 1 >= layout_.width)
-            cell = cell.left(remark).trimmed();
+        const QString cell = row.cells.value(column);
         try {
             Rational number = parseTyped(cell);
             marks_.see(cell, row.line);
@@ -131,6 +151,8 @@ DrawingFile readTable(const QString& text) {
     DrawingFile file;
     TableRows rows(text, layout.separator);
     for (TableRow row; rows.next(row);) {
+        if (row.line >= layout.firstLine && row.comment)
+            shapes.checkComment(row);
         if (row.line < layout.firstLine || row.comment || (row.cells == layout.header && !row.cutOff))
             continue;
         if (file.drawing.shapes.size() == maxShapes)

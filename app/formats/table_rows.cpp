@@ -1,8 +1,23 @@
 #include "app/formats/table_rows.h"
 
-#include "app/formats/file_error.h"
+#include <algorithm>
 
 namespace stablab {
+
+qsizetype TableRow::remarkColumn() const {
+    const auto cell = std::find_if(cells.begin(), cells.end(), [](const QString& text) { return text.contains('#'); });
+    return cell == cells.end() ? -1 : cell - cells.begin();
+}
+
+void TableRow::dropRemark() {
+    const qsizetype column = remarkColumn();
+    if (column < 0)
+        return;
+    const QString before = cells[column].section('#', 0, 0).trimmed();
+    cells.resize(column);
+    if (!before.isEmpty())
+        cells.append(before);
+}
 
 bool TableRows::next(TableRow& row) {
     constexpr qsizetype maxColumns = 16'384;
@@ -11,6 +26,7 @@ bool TableRows::next(TableRow& row) {
         skipBlanks();
         for (; !atRowEnd() && text_[at_] == '#'; ++at_)
             row.comment = true;
+        row.spacedComment = row.comment && (atRowEnd() || text_[at_].isSpace());
         while (!atRowEnd()) {
             if (row.cells.size() > maxColumns) { // Prose under the wrong separator, or not a table at all.
                 row.cells.last() += text_[at_++];

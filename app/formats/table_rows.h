@@ -10,8 +10,15 @@ struct TableRow {
     QStringList cells;
     /// Whether it began with #, which is not part of its first cell.
     bool comment = false;
+    /// Whether a blank followed the #, so that it cannot be the start of a cell.
+    bool spacedComment = false;
     /// Whether a quote was opened and never closed.
     bool cutOff = false;
+
+    /// The first cell that holds a #, or −1.
+    qsizetype remarkColumn() const;
+    /// Cuts the row off at that #.
+    void dropRemark();
 };
 
 /// Splits text with "\n" line ends into rows. A space as the separator stands for any run of blanks.

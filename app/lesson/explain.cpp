@@ -97,11 +97,12 @@ QString guaranteeNote(const Solved& solved, const Answer& answer) {
     const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
     if (answer.origin == ThresholdOrigin::Best) {
         const bool fixed = answer.rounding.method->freedom(solved.incidence().kind) == Freedom::None;
-        return QString(fixed               ? "This method"
-                       : answer.exhaustive ? "Best thresholds: they"
-                                           : "Best thresholds found: they") +
-               (fixed ? " never costs" : " never cost") + " more than " + promise + " = " +
-               decimal(ratio * solved.lp.value(), 2) + '.';
+        const QString who = fixed               ? "This method never costs"
+                            : answer.exhaustive ? "The best thresholds never cost"
+                                                : "The best thresholds found never cost";
+        const double most = ratio * solved.lp.value();
+        return who + " more than " + promise + " = " + decimal(most, 2) +
+               (answer.rounding.bound > most * 1.001 ? ", which is tighter than the bound." : ".");
     }
     return QString(answer.origin == ThresholdOrigin::Random ? "A random draw: only" : "At these thresholds only") +
            " the bound holds. " + promise + " is proven for the best ones.";

@@ -131,7 +131,7 @@ private:
     void prices() {
         const auto priced = std::count_if(lp_.prices.begin(), lp_.prices.end(), [](double price) { return price > 0; });
         const QString caption =
-            QString("Put a price on %1 so that the shapes on any one line cost at most %2. Lines that stab "
+            QString("Put a price on %1 so that the shapes on any one line together cost at most %2. Lines that stab "
                     "everything must pay for every price, so no solution costs less than their sum, %3.")
                 .arg(shapesOf(priced), incidence_.continuous ? "1" : "its weight",
                      lp_.optimal ? words_.total() : decimal(lp_.lowerBound));
@@ -188,8 +188,7 @@ private:
             return lp_.sums[axis][a] < lp_.sums[axis][b] - tie;
         });
         QString caption = QString("%1 left. Along %2 the %3 line gives only %4, less than %5, so the %6 lines across "
-                                  "it must carry at least "
-                                  "1 − %7 = %8; they carry %9.")
+                                  "it must carry at least 1 − %7 = %8; they carry %9.")
                               .arg(shapesOf(leftForNets()) + (leftForNets() == 1 ? " is" : " are"), shapeName(shape),
                                    directionName(other(axis)), words_.value(lp_.sums[other(axis)][shape]),
                                    tau(other(axis)), directionName(axis), tauName(other(axis)),
@@ -209,8 +208,8 @@ private:
                 ? QString(
                       "Horizontal lines must stab those with y(r) ≥ 1/2: %1. Vertical lines must stab the rest: %2.")
                       .arg(shapesOf(toY), shapesOf(toX))
-                : QString("What lies beyond a rule must be stabbed from that axis: %1 with x(r) ≥ %2 by vertical "
-                          "lines, and %3 with y(r) ≥ %4 by horizontal ones.")
+                : QString("A shape whose sum reaches a threshold must be stabbed from that axis: %1 with x(r) ≥ %2 by "
+                          "vertical lines, and %3 with y(r) ≥ %4 by horizontal ones.")
                       .arg(shapesOf(toX), tau(Axis::X), shapesOf(toY), tau(Axis::Y));
         if (twice > 0)
             caption += QString(" That puts %1 in both groups.").arg(shapesOf(twice));
@@ -275,13 +274,12 @@ private:
             const LineRef line{axis, steps[i].line};
             const QString shape = shapeName(steps[i].forcedBy);
             const QString reason =
-                weighted
-                    ? QString("The cheapest net, found by dynamic programming, takes %1 at weight %2. None of its "
-                              "other lines stabs %3.")
-                          .arg(lineName(incidence_, line), exactly(incidence_.lines[axis][line.id].weight), shape)
-                    : QString("Going %1, %2 is the first open shape of this net to run out of lines. Take its last "
-                              "one, %3, which reaches furthest into the others.")
-                          .arg(axis == Axis::X ? "right" : "up", shape, lineName(incidence_, line));
+                weighted ? QString("The cheapest net, found by dynamic programming, takes %1 at weight %2. None of its "
+                                   "other lines stabs %3.")
+                               .arg(lineName(incidence_, line), exactly(incidence_.lines[axis][line.id].weight), shape)
+                         : QString("Going %1, %2 is the first open shape of this net to run out of lines. Take its "
+                                   "last one, %3: no earlier line can stab more of what is still open.")
+                               .arg(axis == Axis::X ? "right" : "up", shape, lineName(incidence_, line));
             Step& step = add(phase, title + QString(": line %1 of %2").arg(i + 1).arg(count),
                              reason + (i + 1 == count ? done : QString()), BuildNets, i);
             step.reveal.focusShape = steps[i].forcedBy;
@@ -304,15 +302,15 @@ private:
         const std::size_t byThreshold = rounding_.plan.x.taken.size() + rounding_.plan.y.taken.size();
         const std::size_t byNet = rounding_.nets.x.steps.size() + rounding_.nets.y.steps.size();
         if (!rounding_.missed.empty())
-            return QString("These lines miss %1 (crossed out). With τx + τy > 1 a shape can fall short of both rules, "
-                           "and then neither net stabs it.")
+            return QString("These lines miss %1 (crossed out). With τx + τy > 1 a shape can fall short of both "
+                           "thresholds, and then neither net stabs it.")
                 .arg(shapesOf(rounding_.missed.size()));
         if (method_.sortsShapes())
-            return QString("A shape whose LP sum reaches a rule in the margin is stabbed from that axis, as cheaply as "
+            return QString("A shape whose LP sum reaches a threshold is stabbed from that axis, as cheaply as "
                            "possible: by %1 vertical and %2.")
                 .arg(rounding_.nets.x.steps.size())
                 .arg(linesOf(Axis::Y, rounding_.nets.y.steps.size()));
-        const QString taken = byThreshold == 0 ? "No bar reaches its rule."
+        const QString taken = byThreshold == 0 ? "No line reaches its threshold."
                                                : counted(static_cast<qsizetype>(byThreshold), "line is", "lines are") +
                                                      " taken because the LP value reaches the threshold (solid).";
         if (byNet == 0)
@@ -339,7 +337,7 @@ private:
         for (const Axis axis : axes)
             if (const AxisPlan& plan = rounding_.plan[axis]; plan.epsilon > 0)
                 step.table.push_back({directionName(axis) + QString(" net"), decimal(rounding_.nets[axis].cost),
-                                      decimal(plan.netWeight, 2) + " / " + thresholdText(plan.epsilon) + " = " +
+                                      decimal(plan.netWeight) + " / " + thresholdText(plan.epsilon) + " = " +
                                           decimal(plan.netBound(), 2)});
         if (!rounding_.pruned.empty())
             step.table.push_back(

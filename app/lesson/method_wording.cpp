@@ -11,17 +11,17 @@ MethodWording wordingOf(const Method& method) {
     static constexpr std::array<MethodWording, 4> wordings{{
         {"half", "Half", "Gaur, Ibaraki and Krishnamurti",
          "Each shape gets at least 1 from the two axes together, so one of them gives it at least 1/2.",
-         "fix both thresholds at 1/2", "y(r) ≥ 1/2: to Ry, else to Rx", "cheapest nets for Rx and Ry"},
+         "fix both thresholds at 1/2", "sort shapes by y(r) ≥ 1/2", "cheapest net on each axis"},
         {"parallel", "Parallel", "Kovaleva and Spieksma",
          "Only the {along} lines, which run along the segments, face a threshold.", "choose {τ}",
          "take {along} lines ≥ {τ}", "{across} net for the rest"},
         {"segments", "Segments", "Elbassioni and Ray, section 2",
-         "A line whose bar reaches the rule of its axis will be taken.", "choose τx and τy",
-         "take lines with x ≥ τx or y ≥ τy", "cheapest nets across the rest"},
+         "They are the dark lines across the bars: a line whose bar reaches its threshold will be taken.",
+         "choose τx and τy", "take lines with x ≥ τx or y ≥ τy", "cheapest nets across the rest"},
         {"nets", "Nets", "Elbassioni and Ray, section 3",
          "They apply to the shapes: the margins now show each shape's projection at the height of its sum x(r) or "
          "y(r).",
-         "choose τx, and τy = 1 − τx", "Rx: x(r) ≥ τx;  Ry: y(r) ≥ τy", "cheapest nets for Rx and Ry"},
+         "choose τx, and τy = 1 − τx", "sort: x(r) ≥ τx, y(r) ≥ τy", "cheapest net on each axis"},
     }};
     for (const MethodWording& wording : wordings)
         if (method.name() == wording.name)

@@ -1,6 +1,7 @@
 #include "app/panels/lesson_bar.h"
 
 #include "app/lesson/attempt_wording.h"
+#include "app/model/phrases.h"
 #include "app/panels/threshold_controls.h"
 #include "app/picture/panels.h"
 #include "app/scene/typeset.h"
@@ -37,6 +38,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     title_->setWordWrap(false);
     title_->setObjectName("Step title");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setMinimumWidth(200);
     caption_->setObjectName("Caption");
     caption_->setAccessibleName("Caption");
     caption_->blendIntoWindow();
@@ -66,6 +68,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
         else
             refresh();
     });
+    setMinimumWidth(520);
     setPresenting(1);
 }
 
@@ -102,7 +105,7 @@ void LessonBar::setPresenting(double scale) {
     presenting_ = scale > 1;
     header_->setVisible(!presenting_);
     caption_->setScale(scale);
-    caption_->setFixedHeight(qRound(scale * (presenting_ ? 124 : captionHeight)));
+    caption_->setFixedHeight(qRound(scale * (presenting_ ? 130 : captionHeight)));
     QFont large = font();
     large.setPixelSize(qRound(16 * scale));
     sliders_->setFont(large);
@@ -122,6 +125,23 @@ Step LessonBar::shownStep() const {
     return attemptStep(*session_.solved(), attempt->lines, attempt->open.size());
 }
 
+/// A presentation has no score panel, so the result brings its own.
+QString LessonBar::scoreText() const {
+    const LpSolution& lp = session_.solved()->lp;
+    if (session_.step().table.empty() || !lp.optimal)
+        return {};
+    QString text = "LP " + LpWords(lp).total();
+    if (const OptimumTracker& tracker = session_.optimum();
+        tracker.proven() && session_.overlays().optimum && lp.value() > 0)
+        text += ",  optimum " + decimal(tracker.optimum()->cost) + ",  gap " +
+                guessedFraction(tracker.optimum()->cost / lp.value(), 3);
+    return text + "        ";
+}
+
+void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
+    scrubber_->setVisible(width() >= 640);
+}
+
 void LessonBar::build(Scene& scene, const Theme& theme) const {
     Step step = shownStep();
     QRectF area = scene.frame.adjusted(theme.px(10), theme.px(2), -theme.px(6), -theme.px(2));
@@ -130,8 +150,8 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         const double y = area.top() + theme.px(15);
         scene.text({area.left(), y}, step.title, theme.text(20, Align::Left, true));
         if (teaching)
-            scene.text({area.right(), y}, counter_->text(), theme.softText(14, Align::Right));
-        area.setTop(area.top() + theme.px(30));
+            scene.text({area.right(), y}, scoreText() + counter_->text(), theme.text(15, Align::Right));
+        area.adjust(0, theme.px(30), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
     }
     addStepPanel(scene, area, step, teaching && !presenting_ ? session_.lesson().code : QStringList(), theme);
 }

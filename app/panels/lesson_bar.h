@@ -17,7 +17,11 @@ public:
     /// With a scale above 1, only the caption and the two sliders, for a projector.
     void setPresenting(double scale);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    QString scoreText() const;
     QWidget* makeTransport(Player& player, const Actions& actions);
     Step shownStep() const;
     void build(Scene& scene, const Theme& theme) const;

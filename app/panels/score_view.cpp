@@ -73,7 +73,7 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     const LpSolution& lp = session_.solved()->lp;
     QString note = guaranteeNote(*session_.solved(), *session_.answer());
     if (const OptimumTracker& tracker = session_.optimum(); tracker.proven() && lp.optimal && lp.value() > 0)
-        note += " Integrality gap: " + decimal(tracker.optimum()->cost / lp.value()) + '.';
+        note += " Integrality gap: " + guessedFraction(tracker.optimum()->cost / lp.value(), 3) + '.';
     addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0), note, theme.softText(13));
 }
 

@@ -37,6 +37,12 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
     for (const CostMap::Entry& entry : map.entries)
         if (!entry.misses)
             costs = {std::min(costs.low, entry.cost), std::max(costs.high, entry.cost)};
+    if (costs.size() == 0 && std::none_of(map.entries.begin(), map.entries.end(),
+                                          [](const CostMap::Entry& entry) { return entry.misses; })) {
+        addParagraph(scene, area.adjusted(0, area.height() / 3, 0, 0),
+                     "All thresholds cost " + decimal(costs.low) + '.', theme.softText(14, Align::Centre));
+        return;
+    }
     Plot plot(scene, theme, area, {0, 1}, {0, 1});
     bool anyMisses = false;
     std::vector<Text> numbers;

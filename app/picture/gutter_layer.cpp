@@ -21,6 +21,10 @@ public:
         std::sort(given_.begin(), given_.end(), [](const DrawnLine* a, const DrawnLine* b) {
             return std::tie(a->at, a->weight) < std::tie(b->at, b->weight);
         });
+        given_.erase(std::unique(given_.begin(), given_.end(),
+                                 [](const DrawnLine* a, const DrawnLine* b) { return a->at == b->at; }),
+                     given_.end());
+        std::stable_partition(given_.begin(), given_.end(), [](const DrawnLine* line) { return line->weight != 1; });
         tight_ = axis == Axis::X && static_cast<double>(given_.size()) * theme_.px(70) > context.layout.plot.width();
     }
 
@@ -60,8 +64,8 @@ private:
                 text, style};
     }
 
-    void addIfRoom(const Text& label) {
-        if (space_.claim(textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0)))
+    void addIfRoom(const Text& label, double apart = 3) {
+        if (space_.claim(textRect(label).adjusted(-theme_.px(apart), 0, theme_.px(apart), 0)))
             context_.scene.text(label.anchor, label.text, label.style);
     }
 
@@ -88,14 +92,15 @@ private:
         const double room = axis_ == Axis::X ? plot.width() / theme_.px(70) : plot.height() / theme_.px(40);
         for (const double tick :
              ticksOf({coordinate(region.topLeft(), axis_), coordinate(region.bottomRight(), axis_)}, room))
-            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick), tickText(tick), theme_.softText(12)));
+            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick), tickText(tick), theme_.softText(12)),
+                      axis_ == Axis::X && !given_.empty() ? 16 : 3);
     }
 
     const PictureContext& context_;
     const Theme& theme_;
     Axis axis_;
     LabelSpace space_;
-    /// In view, by position and then by weight.
+    /// The cheapest at each place in view. Those of unusual weight come first, so they get room first.
     std::vector<const DrawnLine*> given_;
     /// The weights need the whole gutter, so they are bare numbers, and there are no others to mistake for them.
     bool tight_ = false;

@@ -124,7 +124,7 @@ private:
         for (const Bar& bar : bars) {
             const QRectF rect(at(bar.pixel - half, 0),
                               at(bar.pixel + half, bar.value * context_.freshness(Reveal::Fresh::Values)));
-            const double strength = bar.taken ? 1 : behindProjections ? 0.25 : reveal_.takenByThreshold ? 0.35 : 0.6;
+            const double strength = bar.taken ? 1 : behindProjections ? 0.35 : reveal_.takenByThreshold ? 0.35 : 0.6;
             scene_.box(rect, mixed(theme_.panel, hue_, strength),
                        behindProjections || half < 2 ? Pen{} : Pen{hue_, theme_.px(1)});
         }

@@ -134,6 +134,17 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
                           shape.rect.width() + shape.rect.height() > theme.px(64), theme.paper,
                           {theme.optimum, theme.px(1.5)});
     }
+    for (const PlacedShape& shape : shapes) { // Shapes that coincide would look like one.
+        const auto same = [&](const PlacedShape& another) {
+            return another.rect == shape.rect &&
+                   picture.drawing->shapes[another.id].box == picture.drawing->shapes[shape.id].box;
+        };
+        const auto count =
+            picture.overlays.labels && shapes.size() <= 100 ? std::count_if(shapes.begin(), shapes.end(), same) : 0;
+        if (count > 1 && std::find_if(shapes.begin(), shapes.end(), same)->id == shape.id)
+            addBeside(context, space, shape.rect, {{}, u'×' + QString::number(count), theme.softText(13)}, false,
+                      faded(theme.paper, 0.8));
+    }
     for (const PlacedShape& shape : shapes) {
         const QString& label = picture.drawing->shapes[shape.id].label;
         if (!picture.overlays.labels || label.isEmpty())

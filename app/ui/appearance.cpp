@@ -5,7 +5,10 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <clocale>
@@ -33,6 +36,28 @@ QPalette paletteOf(const Theme& theme) {
     return palette;
 }
 
+/// Fusion, the one style that takes a palette on every platform. In dark colours it hardly shows what is switched on,
+/// or where a check box or a menu ends.
+class ClearStyle : public QProxyStyle {
+public:
+    ClearStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool switchedOn =
+            element == PE_PanelButtonTool && option->state.testFlag(State_On) && option->state.testFlag(State_Enabled);
+        if (!switchedOn && element != PE_IndicatorCheckBox && element != PE_PanelMenu)
+            return;
+        const QColor accent = option->palette.highlight().color();
+        painter->save();
+        painter->setPen(switchedOn ? accent : faded(option->palette.windowText().color(), 0.45));
+        painter->setBrush(switchedOn ? QBrush(faded(accent, 0.22)) : QBrush());
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 /// Space plays the lesson, but a button that was reached with Tab must still be pressed by it.
 class SpaceForButtons : public QObject {
 public:
@@ -54,8 +79,8 @@ void setUpApplication() {
     QApplication::setApplicationName("StabLab");
     QApplication::setApplicationVersion(STABLAB_VERSION);
     QApplication::setDesktopFileName("stablab");
-    QApplication::setWindowIcon(QIcon(":/icons/stablab.svg"));
-    QApplication::setStyle("Fusion"); // The one style that takes a palette on every platform.
+    QApplication::setWindowIcon(QIcon(QIcon(":/icons/stablab.svg").pixmap(128)));
+    QApplication::setStyle(new ClearStyle);
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
     setColorScheme(colorScheme());
 }

@@ -119,6 +119,8 @@ void refreshEditCommands(const Workspace& w) {
     for (const char* id : {"cut", "copy", "duplicate", "label"})
         w.actions[id]->setEnabled(!w.document.selection().empty());
     w.actions["delete"]->setEnabled(!w.document.selection().empty() || dragging);
+    for (const char* id : {"add-shape", "add-line"}) // A student would take them for ways to answer.
+        w.actions[id]->setEnabled(w.session.attempt() == nullptr);
     w.actions["list-lines"]->setEnabled(!w.document.drawing().info.discrete);
     w.actions["any-line"]->setEnabled(w.document.drawing().info.discrete);
 }
@@ -199,6 +201,7 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
 
     const auto refresh = [w] { refreshEditCommands(w); };
     QObject::connect(&document.history(), &QUndoStack::indexChanged, menu, refresh);
+    QObject::connect(&w.session, &Session::changed, menu, refresh);
     QObject::connect(&document, &Document::drawingChanged, menu, refresh);
     QObject::connect(&document, &Document::selectionChanged, menu, refresh);
     QObject::connect(

@@ -24,14 +24,16 @@ QString shortcutsPage(const QWidget& window) {
                     "</td></tr>";
         html += "</table>";
     };
-    addTable("On the canvas", {{"Arrow keys", "Move the selection by one grid step, or four with Shift. With no "
-                                              "selection, pan; when presenting, Left and Right step"},
-                               {"Enter, double-click", "Edit a label or a weight"},
-                               {"Click again", "Select the shape underneath"},
-                               {"Shift while dragging", "Move along one axis only"},
-                               {"Ctrl while dragging", "Suspend snapping"},
-                               {"Wheel, pinch", "Zoom about the pointer"},
-                               {"Middle button", "Pan"}});
+    addTable("On the canvas",
+             {{"Arrow keys", "Move the selection by one grid step, or four with Shift. With no "
+                             "selection, pan; when presenting, Left and Right step"},
+              {"Enter, double-click", "Edit a label or a weight"},
+              {"Arrow keys, Enter", "In Try It Yourself: go through the candidate lines, and take one"},
+              {"Click again", "Select the shape underneath"},
+              {"Shift while dragging", "Move along one axis only"},
+              {"Ctrl while dragging", "Suspend snapping"},
+              {"Wheel, pinch", "Zoom about the pointer"},
+              {"Middle button", "Pan"}});
     for (const QAction* entry : window.findChild<QMenuBar*>()->actions()) {
         std::vector<std::pair<QString, QString>> rows;
         for (const QAction* action : entry->menu()->actions())

@@ -80,7 +80,7 @@ void MainWindow::addMenus() {
         [this](bool on) { setPresenting(on); });
     actions_.add(view,
                  {"escape",
-                  "&Escape",
+                  "Bac&k Out",
                   "Call off a drag; else stop playing; else deselect; else stop presenting; else go back to Select",
                   {Qt::Key_Escape}},
                  [this] { escape(); });
@@ -160,6 +160,7 @@ void MainWindow::addToolBar() {
     QToolBar* bar = QMainWindow::addToolBar("Tools");
     bar->setObjectName("Tools");
     bar->setMovable(false);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->setIconSize({20, 20});
     for (const QString id : {"select", "segment", "square", "rectangle", "line", "", "undo", "redo", "", "snap", "fit",
                              "tables", "", "gallery", "try", "present"}) {
@@ -167,11 +168,9 @@ void MainWindow::addToolBar() {
             bar->addSeparator();
             continue;
         }
-        QToolButton* button = buttonFor(actions_[id], id == "undo" || id == "redo" ? Qt::ToolButtonIconOnly
-                                                                                   : Qt::ToolButtonTextBesideIcon);
-        button->setAutoRaise(true);
-        button->setIconSize(bar->iconSize());
-        bar->addWidget(button);
+        bar->addAction(actions_[id]);
+        prepareButton(qobject_cast<QToolButton*>(bar->widgetForAction(actions_[id])),
+                      id == "undo" || id == "redo" ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     }
 }
 

@@ -6,6 +6,12 @@
 namespace stablab {
 namespace {
 
+/// A presentation has no panel to show what a key did.
+void announce(const Workspace& w, const QString& text) {
+    if (w.window.isFullScreen())
+        w.canvas.toast(text);
+}
+
 void chooseNextMethod(const Workspace& w) {
     if (w.session.solved() == nullptr)
         return;
@@ -15,8 +21,7 @@ void chooseNextMethod(const Workspace& w) {
         index = (index + 1) % methods.size();
     while (!methods[index]->appliesTo(w.session.solved()->incidence().kind));
     w.session.chooseMethod(methods[index]);
-    if (w.window.isFullScreen())
-        w.canvas.toast("Method: " + nameOf(*methods[index]));
+    announce(w, "Method: " + nameOf(*methods[index]));
 }
 
 } // namespace
@@ -64,6 +69,10 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
         });
     w.actions.add(menu, {"resume", "S&olve Again", "Solve the LP to the end"},
                   [&session] { session.solver().restart(); });
+
+    for (const char* id : {"link", "prune"})
+        QObject::connect(w.actions[id], &QAction::triggered, menu,
+                         [w, id](bool on) { announce(w, w.actions[id]->iconText() + (on ? ": on" : ": off")); });
 
     const auto refresh = [w] {
         const Session& now = w.session;

@@ -94,6 +94,7 @@ private:
             return;
         }
         progress_->setValue(100);
+        use_->setFocus();
         if (result.reached && changed)
             accept();
         else if (result.reached)

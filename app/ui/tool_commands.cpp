@@ -51,16 +51,18 @@ void addToolCommands(const Workspace& w, QMenu* menu) {
         const std::shared_ptr<Tool> tool = make();
         const Tool::Info info = tool->info();
         const bool trying = make == makeTryTool;
-        group->addAction(w.actions.addSwitch(menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""},
-                                             [w, tool, trying](bool) {
-                                                 if (trying != (w.session.attempt() != nullptr)) {
-                                                     w.player.setPlaying(false);
-                                                     w.document.interrupt();
-                                                     w.document.select({});
-                                                     w.session.setTrying(trying);
-                                                 }
-                                                 w.canvas.setTool(tool);
-                                             }));
+        group->addAction(w.actions.addSwitch(
+            menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""}, [w, tool, trying](bool) {
+                if (trying && w.session.attempt() != nullptr) // Its key also leaves it.
+                    return w.actions["select"]->trigger();
+                if (trying != (w.session.attempt() != nullptr)) {
+                    w.player.setPlaying(false);
+                    w.document.interrupt();
+                    w.document.select({});
+                    w.session.setTrying(trying);
+                }
+                w.canvas.setTool(tool);
+            }));
     }
     w.actions["select"]->trigger();
     QObject::connect(&w.document, &Document::wasReset, menu, [w] {

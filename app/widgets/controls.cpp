@@ -25,12 +25,16 @@ QString menuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ');
 }
 
+void prepareButton(QToolButton* button, Qt::ToolButtonStyle style) {
+    button->setToolButtonStyle(style);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(button->defaultAction()->iconText());
+}
+
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
-    button->setToolButtonStyle(style);
-    button->setFocusPolicy(Qt::TabFocus);
-    button->setAccessibleName(action->iconText());
+    prepareButton(button, style);
     return button;
 }
 

@@ -25,7 +25,8 @@ QString richText(const QString& prose);
 /// For a menu item, where & would mark a mnemonic.
 QString menuText(QString text);
 
-/// A button for an action that the Tab key reaches but that a click does not take the focus to.
+/// Names an action's button, and lets the Tab key reach it although a click does not take the focus there.
+void prepareButton(QToolButton* button, Qt::ToolButtonStyle style);
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style);
 
 /// A modal message in plain text.

@@ -7,6 +7,7 @@
 #include <OsiClpSolverInterface.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace stablab {
 namespace {
@@ -67,12 +68,13 @@ Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop
     if (start.proven || !fitsCbc(incidence))
         return start;
     FullModel model(incidence);
-    // Cbc's tolerances are absolute, so no positive cost may be small.
-    double least = 1;
-    for (const double cost : model.columns.cost)
-        least = cost > 0 ? std::min(least, cost) : least;
+    // Cbc's tolerances are absolute, so costs are made as large as it can bear. A line dearer than the start is never
+    // used.
+    const bool whole = std::all_of(model.columns.cost.begin(), model.columns.cost.end(),
+                                   [](double cost) { return cost == std::floor(cost); });
+    const double costScale = whole ? 1 : 1e8 / start.cost; // Cbc makes good use of whole costs.
     for (double& cost : model.columns.cost)
-        cost /= least;
+        cost = std::min(cost, 2 * start.cost) * costScale;
     std::fill(model.columns.upper.begin(), model.columns.upper.end(), 1);
 
     Simplex simplex;
@@ -94,9 +96,9 @@ Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop
     for (const Axis axis : axes)
         for (const LineId line : start.lines[axis])
             known[model.firstColumn[axis] + line.index] = 1;
-    cbc.setBestSolution(known.data(), model.columns.count(), start.cost / least);
+    cbc.setBestSolution(known.data(), model.columns.count(), start.cost * costScale);
 
-    CbcProgress progress{incidence, model, 1 / least, std::move(start), onProgress};
+    CbcProgress progress{incidence, model, costScale, std::move(start), onProgress};
     const CbcWatcher watcher(progress, stop);
     cbc.passInEventHandler(&watcher);
     cbc.initialSolve();

@@ -72,7 +72,7 @@ private:
         return {fixed_.x.value_or(cells_.x.inside(pair.x)), fixed_.y.value_or(cells_.y.inside(pair.y))};
     }
 
-    double slack() const { return 1e-12 * relaxation_.lp.value(); }
+    double slack() const { return 1e-14 * relaxation_.lp.value(); }
 
     /// While there are few cells, boxes that can only tie are searched too, so that the least bound breaks the tie.
     bool promising(double floor) const {

@@ -26,7 +26,8 @@ private slots:
         drawing_ = loadDrawing(casePath("teaching-segments")).drawing;
         drawing_.info.title = hostileText;
         drawing_.shapes[ShapeId(0)].label = hostileText;
-        drawing_.shapes[ShapeId(6)].label = QStringLiteral("τx Zürich 漢 {^~#\"} ]]> \x01");
+        drawing_.shapes[ShapeId(6)].label = QStringLiteral("τx Zürich {^~#\"} ]]> \x01");
+        drawing_.shapes[ShapeId(8)].label = QStringLiteral("Жук 漢");
         drawing_.shapes.push_back({boxOf({1, 3}, {-2, 3}, {1, 3}, {-2, 3})});
         saveStab(scratchPath("in.stab"), drawing_);
     }
@@ -96,6 +97,11 @@ private slots:
         QVERIFY(!QImage(scratchPath("ipe.png")).allGray());
         QCOMPARE(runProgram("ipetoipe", {"-xml", "out.ipe", "again.ipe"}, {}, folder).status, 0);
         QVERIFY(loadDrawing(scratchPath("again.ipe")).drawing.shapes == drawing_.shapes);
+    }
+
+    void aDrawingTooLargeForIpeIsRefused() {
+        CHECK_CONTAINS(runProgram("stablab-cli", {"export", "-", "-o", "far.ipe"}, "0,0,5e6,5e6").err,
+                       "Ipe cannot hold");
     }
 
     void clpReachesTheSameValue() {

@@ -29,6 +29,11 @@ private slots:
         row("mark and minus sign", "\xEF\xBB\xBFx,y\n5E-1,\xE2\x88\x92"
                                    "2\n+3,4.0\n");
         row("indented cells", "\t0.5\t-2\n\t3\t4\n");
+        row("remarks on the first rows", "0.5 -2 # a, b\n3 4 # c d\n");
+        row("remark with a comma", "x,y\n0.5,-2 # a, b\n3,4\n");
+        row("header with another separator", "# y,x,width,height\n-2 0.5 1 1\n4 3 1 1\n");
+        row("title that names the axes", "Boxes by x and y\n0.5 -2 1.5 -1\n3 4 4 5\n");
+        row("title in braces", "{a} title\nx,y\n0.5,-2\n3,4\n");
         row("two files joined", "x,y\n0.5,-2\nx,y\n3,4\n");
         row("agreeing forms", "x1,y1,x2,y2,x,y,width,height\n0.5,-2,1.5,-1,0.5,-2,1,1\n3,4,4,5,3,4,1,1\n");
     }
@@ -58,6 +63,11 @@ private slots:
         row("line 1: this row has fewer numbers", "1\n1,2\n");
         row(R"(line 2: column x: "nan" is not a finite number)", "x,y\nnan,2\n");
         row("line 2: a quote is opened", "x,y,label\n1,2,\"cut");
+        row("line 2: this could be a comment", "colour,x,y\n#ff0000,0,0\n");
+        row("line 2: \"#N/A\" is a spreadsheet's error", "x,y\n#N/A,1\n2,3\n");
+        row("fewer numbers than the 2 on line 2", "O.5,1\n2,3\n");
+        row("if it is a title", ",1\n2,3\n");
+        row(R"(the header "left right bottom top" is not known)", "left right bottom top\n1\t2\t3\t4\n");
         row("they disagree", "x1,y1,x2,y2,x,y,width,height\n0,0,1,1,0,0,2,2\n");
         row("cannot be negative", "x,y,width,height\n0,0,-1,1\n");
         row("found no table", "Dear all,\nsee you soon.\n");
@@ -74,6 +84,7 @@ private slots:
         const auto label = [](const QByteArray& bytes) { return readDrawing(bytes, "a").drawing.shapes.front().label; };
         QCOMPARE(label("name;x;y\nZ\xFCrich \x80;1;2\n"), "Zürich €");
         QCOMPARE(label("x,y,label\n1,2,\"a, \"\"b\"\"\nc\"\n"), "a, \"b\"\nc");
+        QCOMPARE(label("x,y,label\n1,2,Rîdé #3\n3,4,\xFF\n"), "Rîdé #3");
         QCOMPARE(label("x y label\n1 2 Old Town\n"), "Old Town");
     }
 

@@ -33,6 +33,20 @@ private slots:
         QVERIFY(needingCbc > 20);
     }
 
+    void cbcTellsNearlyEqualWeightsApart() {
+        Random random(4);
+        for (int trial = 0; trial < 30; ++trial) {
+            Instance instance = loadDrawing(casePath("three-halves-given-lines")).drawing.instance();
+            for (const Axis axis : axes)
+                for (Line& line : (*instance.lines)[axis])
+                    line.weight = 1 + Rational(random.between(0, 3), 100'000'000);
+            const Solved solved = solvedOf(instance);
+            const LineSet all{{LineId(0), LineId(1)}, {LineId(0), LineId(1)}};
+            for (const Optimum& start : {startOf(solved), Optimum{all, solved.incidence().weightOf(all)}})
+                CHECK_NEAR(solveWithCbc(solved.incidence(), start).cost, bruteForceOptimum(instance), 1e-12);
+        }
+    }
+
     void anEnumerationThatRunsOutOfNodesProvesNothing() {
         QVERIFY(!enumerateOptimum(solvedCase("grid-gap-6-4").relaxation(), 2).proven);
     }

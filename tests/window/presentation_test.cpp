@@ -1,5 +1,6 @@
 #include "app/analysis/analysis_window.h"
 #include "app/export/exporter.h"
+#include "app/export/tex_text.h"
 #include "app/scene/paint.h"
 #include "app/ui/appearance.h"
 #include "tests/window/driver.h"
@@ -171,7 +172,8 @@ private slots:
         Driver d("teaching-squares");
         for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
             exportFigure(scratchPath("page.tex"), *exportFormatOf("a.tex"), analysis(d, page).figure());
-            QVERIFY(!contentsOf(scratchPath("page.tex")).contains("[U+"));
+            const Scene scene = analysis(d, page).figure().pages.front();
+            QCOMPARE(itemsForTex(scene).size(), scene.items.size());
             if (isInstalled("pdflatex"))
                 QCOMPARE(runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "page.tex"}).status, 0);
         }

@@ -163,6 +163,14 @@ private slots:
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid) && !d.document.modified());
     }
 
+    void tryItYourselfWorksByKeyboard() {
+        Driver d("teaching-segments");
+        d.keys("T Right Right Right Return Up Return Shift+L");
+        QVERIFY((d.session.attempt()->lines == LinePositions{{Rational(7, 2)}, {0}}) && !d.document.modified());
+        d.keys("T");
+        QVERIFY(d.session.attempt() == nullptr && d.canvas.tool().picks());
+    }
+
     void presentingLeavesThePictureTheCaptionAndTheSliders() {
         Driver d("teaching-segments");
         d.keys("F5");
