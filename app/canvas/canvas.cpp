@@ -23,7 +23,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
         "The drawing. N selects the next shape, the arrow keys move the selection, and Enter edits its label.");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setMinimumSize(360, 260);
+    setMinimumSize(360, 220);
 
     const auto repaintLater = [this] { update(); };
     for (QTimer* timer : {&grace_, &slowSolve_, &dwell_, &toastTimer_}) {

@@ -5,6 +5,8 @@ namespace {
 
 constexpr int mostShapesUnasked = 150;
 constexpr double secondsUnasked = 10;
+/// Pruning more would hold up the window.
+constexpr int mostShapesPruned = 20'000;
 
 Optimum bestRounding(const SolveResult& result) {
     const Method& method = defaultMethod(result.solved.incidence());
@@ -24,8 +26,10 @@ OptimumTracker::OptimumTracker(const LiveSolver& solver) : solver_(solver) {
 
 void OptimumTracker::follow() {
     const std::shared_ptr<const Problem> problem = solver_.stale() ? nullptr : solver_.result()->solved.problem;
-    if (problem == problem_)
+    if (problem == problem_) {
+        takeProofByLp();
         return;
+    }
     problem_ = nullptr; // So that the cancelled run's last word is not adopted.
     process_.cancel();
     pause_.stop();
@@ -38,7 +42,18 @@ void OptimumTracker::follow() {
         if (!known_->proven)
             pause_.start();
     }
+    takeProofByLp();
     emit changed();
+}
+
+/// Even a large drawing needs no search if its rounding meets the LP's bound.
+void OptimumTracker::takeProofByLp() {
+    if (!problem_ || known_ || solver_.working() || problem_->incidence.spans.count() > mostShapesPruned)
+        return;
+    if (Optimum rounded = bestRounding(*solver_.result()); rounded.proven) {
+        known_ = std::move(rounded);
+        emit changed();
+    }
 }
 
 void OptimumTracker::request(double seconds) {

@@ -29,6 +29,7 @@ signals:
 
 private:
     void follow();
+    void takeProofByLp();
     void search(double seconds);
     void adopt();
 

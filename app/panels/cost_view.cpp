@@ -14,7 +14,7 @@ CostView::CostView(Session& session) : session_(session) {
     blendIntoWindow();
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::CrossCursor);
-    setMinimumHeight(150);
+    setMinimumHeight(100);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &CostView::compute);
     connect(&session, &Session::changed, this, [this] {

@@ -29,14 +29,19 @@ public:
         verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
         horizontalHeader()->setMinimumSectionSize(30);
         horizontalHeader()->setDefaultSectionSize(table_->columnCount() > 5 ? 43 : 70);
+        horizontalHeader()->setResizeContentsPrecision(40);
         horizontalHeader()->setHighlightSections(false);
         verticalHeader()->setHighlightSections(false);
+        connect(&document.history(), &QUndoStack::indexChanged, this, &DrawingTableView::fitColumns);
+        connect(&document, &Document::wasReset, this, &DrawingTableView::fitColumns);
         connect(&document, &Document::selectionChanged, this, &DrawingTableView::showSelection);
         connect(table_, &QAbstractItemModel::modelReset, this, &DrawingTableView::showSelection);
         connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &DrawingTableView::takeSelection);
     }
 
 protected:
+    void showEvent(QShowEvent* /*event*/) override { fitColumns(); }
+
     void keyPressEvent(QKeyEvent* event) override {
         if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState &&
             currentIndex().flags().testFlag(Qt::ItemIsEditable))
@@ -46,6 +51,12 @@ protected:
     }
 
 private:
+    void fitColumns() {
+        for (int column = 0; column < table_->columnCount() && isVisible(); ++column)
+            setColumnWidth(column,
+                           std::clamp(sizeHintForColumn(column) + 4, horizontalHeader()->defaultSectionSize(), 160));
+    }
+
     void showSelection() {
         if (syncing_)
             return;

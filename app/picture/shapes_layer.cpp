@@ -66,6 +66,14 @@ PerAxis<bool> netsOf(const PictureContext& context, ShapeId shape) {
     return inNet;
 }
 
+/// How many shapes cover a point of the plot on average. Their fills add up, and soon hide the lines.
+double layersDeep(const std::vector<PlacedShape>& shapes, const QRectF& plot) {
+    double area = 0;
+    for (const PlacedShape& shape : shapes)
+        area += shape.rect.width() * shape.rect.height();
+    return area / (plot.width() * plot.height());
+}
+
 void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes,
                const PerShape<ShapeLook>& looks) {
     const double opacity = std::clamp(2500 / static_cast<double>(shapes.size()), 0.25, 0.7);
@@ -221,7 +229,7 @@ void addShapes(const PictureContext& context) {
     const PerShape<ShapeLook> looks = looksOf(context);
 
     addGlow(context, shapes);
-    if (shapes.size() > mostDetailed) {
+    if (shapes.size() > mostDetailed || (shapes.size() > 100 && layersDeep(shapes, context.layout.plot) > 3)) {
         addCrowds(context, shapes, looks);
     } else {
         const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;

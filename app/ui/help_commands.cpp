@@ -8,6 +8,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace stablab {
 namespace {
@@ -45,6 +46,19 @@ QString shortcutsPage(const QWidget& window) {
     return html;
 }
 
+/// Qt sets Markdown tables with no room around the text.
+void loosenTables(QTextDocument& document) {
+    for (QTextFrame* frame : document.rootFrame()->childFrames())
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setCellSpacing(0);
+            format.setBorderCollapse(true);
+            format.setMargin(8);
+            table->setFormat(format);
+        }
+}
+
 /// The manual's pages are bundled, and nothing in it leads off the machine.
 class HelpWindow : public QDialog {
 public:
@@ -73,6 +87,7 @@ public:
             } else {
                 browser_->setSource(QUrl("qrc:/docs/" + names_[row - 1]));
                 browser_->reload();
+                loosenTables(*browser_->document());
             }
         });
         auto* layout = new QHBoxLayout(this);

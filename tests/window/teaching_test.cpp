@@ -189,6 +189,9 @@ private slots:
         d.keys("O");
         CHECK_CONTAINS(d.canvasText(), "True optimum");
 
+        d.document.reset(Drawing::of(randomInstance(Kind::UnitSquares, 1000, 1))); // Its rounding meets the LP's bound.
+        d.settle();
+        QVERIFY(d.session.optimum().proven());
         d.document.reset(Drawing::of(harmonicRows(40)));
         d.settle();
         CHECK_CONTAINS(advice(d), "only on request");
