@@ -47,6 +47,13 @@ struct PictureContext {
     void addLine(Axis axis, double pixel, const Pen& pen, double length = 1) const;
 };
 
+/// What there is room to draw of the shapes in view. The legend explains no more than that.
+struct ShapeDetail {
+    bool tints = true;
+    bool forcingMarks = true;
+};
+ShapeDetail shapeDetail(const PictureContext& context);
+
 /// The styles that the legend repeats.
 Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, double value, const Theme& theme);

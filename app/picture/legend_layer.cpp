@@ -47,22 +47,27 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
         return entries;
     const Rounding& rounding = context.rounding();
     const bool sorts = rounding.method->sortsShapes();
+    const ShapeDetail detail = shapeDetail(context);
+    const bool tinted = detail.tints && picture.overlays.states && picture.attempt == nullptr;
     if (picture.overlays.taken) {
         if (!sorts && reveal.takenByThreshold)
             lines("Taken: its LP value reaches τ",
                   [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
         if (std::any_of(axes.begin(), axes.end(),
                         [&](Axis axis) { return reveal.netLines[axis] > 0 && !rounding.nets[axis].steps.empty(); })) {
-            lines(sorts ? "Taken: a net for the tinted shapes" : "Taken: a net for the shapes left",
+            lines(!sorts   ? "Taken: a net for the shapes left"
+                  : tinted ? "Taken: a net for the tinted shapes"
+                           : "Taken: a net for its share of the shapes",
                   [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
-            entries.push_back({"The shape that forced a net line", [&](const QRectF& cell) {
-                                   addForcingMark(scene, cell.center(), theme.softInk, theme);
-                               }});
+            if (detail.forcingMarks)
+                entries.push_back({"The shape that forced a net line", [&](const QRectF& cell) {
+                                       addForcingMark(scene, cell.center(), theme.softInk, theme);
+                                   }});
         }
         if (reveal.finished && !rounding.pruned.empty())
             lines("Pruned", [&](const QColor& hue) { return takenPen(hue, Reason::Pruned, theme); });
     }
-    if (reveal.sorted && picture.overlays.states && picture.attempt == nullptr)
+    if (reveal.sorted && tinted)
         for (const Axis axis : axes)
             if (!rounding.plan[axis].netShapes.empty())
                 shape(QString("For the %1 net").arg(directionName(axis)),

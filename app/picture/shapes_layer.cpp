@@ -6,7 +6,8 @@
 namespace stablab {
 namespace {
 
-/// With more shapes than these in view, first the labels go, and then all but hairline outlines.
+/// With more shapes than these in view, first the small marks go, then the labels, and then all but hairline outlines.
+constexpr std::size_t few = 100;
 constexpr std::size_t mostLabelled = 400;
 constexpr std::size_t mostDetailed = 800;
 
@@ -72,6 +73,22 @@ double layersDeep(const std::vector<PlacedShape>& shapes, const QRectF& plot) {
     for (const PlacedShape& shape : shapes)
         area += shape.rect.width() * shape.rect.height();
     return area / (plot.width() * plot.height());
+}
+
+std::vector<PlacedShape> shapesInView(const PictureContext& context) {
+    const PerShape<DrawnShape>& all = context.picture.drawing->shapes;
+    std::vector<PlacedShape> shapes;
+    shapes.reserve(all.size());
+    for (const ShapeId id : all.ids())
+        if (const QRectF rect = context.viewport.toPixels(all[id].box); context.viewport.shows(rect))
+            shapes.push_back({id, rect});
+    return shapes;
+}
+
+ShapeDetail detailFor(const PictureContext& context, const std::vector<PlacedShape>& shapes) {
+    const std::size_t count = shapes.size();
+    return {.tints = count <= few || (count <= mostDetailed && layersDeep(shapes, context.layout.plot) <= 3),
+            .forcingMarks = count <= few || (context.picture.reveal.focusLine && count <= mostLabelled)};
 }
 
 void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes,
@@ -148,7 +165,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
                    picture.drawing->shapes[another.id].box == picture.drawing->shapes[shape.id].box;
         };
         const auto count =
-            picture.overlays.labels && shapes.size() <= 100 ? std::count_if(shapes.begin(), shapes.end(), same) : 0;
+            picture.overlays.labels && shapes.size() <= few ? std::count_if(shapes.begin(), shapes.end(), same) : 0;
         if (count > 1 && std::find_if(shapes.begin(), shapes.end(), same)->id == shape.id)
             addBeside(context, space, shape.rect, {{}, u'×' + QString::number(count), theme.softText(13)}, false,
                       faded(theme.paper, 0.8));
@@ -217,19 +234,19 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
     return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}};
 }
 
+ShapeDetail shapeDetail(const PictureContext& context) {
+    return detailFor(context, shapesInView(context));
+}
+
 void addShapes(const PictureContext& context) {
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;
-    std::vector<PlacedShape> shapes;
-    shapes.reserve(picture.drawing->shapes.size());
-    for (const ShapeId id : picture.drawing->shapes.ids())
-        if (const QRectF rect = context.viewport.toPixels(picture.drawing->shapes[id].box);
-            context.viewport.shows(rect))
-            shapes.push_back({id, rect});
+    const std::vector<PlacedShape> shapes = shapesInView(context);
+    const ShapeDetail detail = detailFor(context, shapes);
     const PerShape<ShapeLook> looks = looksOf(context);
 
     addGlow(context, shapes);
-    if (shapes.size() > mostDetailed || (shapes.size() > 100 && layersDeep(shapes, context.layout.plot) > 3)) {
+    if (!detail.tints) {
         addCrowds(context, shapes, looks);
     } else {
         const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
@@ -240,8 +257,7 @@ void addShapes(const PictureContext& context) {
     }
 
     LabelSpace space(context.layout.plot);
-    if (context.current() && picture.overlays.taken &&
-        (shapes.size() <= 100 || (picture.reveal.focusLine && shapes.size() <= mostLabelled)))
+    if (context.current() && picture.overlays.taken && detail.forcingMarks)
         addForcingMarks(context, space);
     if (context.current() && picture.reveal.focusShape) {
         const ShapeId id = *picture.reveal.focusShape;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace stablab {
 namespace {
@@ -19,6 +20,23 @@ double runWidth(const QString& text, double size, bool bold) {
     if (widths.size() > remembered)
         widths.clear();
     return widths[key] = QFontMetricsF(sceneFont(size, bold)).horizontalAdvance(text);
+}
+
+/// The words of a paragraph. A formula such as "x(r) ≥ τx = 0.45" counts as one, as far as it fits into `width`.
+QStringList wordsOf(const QString& paragraph, const TextStyle& style, double width) {
+    const auto isOperator = [](const QString& word) {
+        return word.size() == 1 && QStringView(u"=<>≤≥+−×/").contains(word.front());
+    };
+    QStringList words;
+    bool afterOperator = false;
+    for (const QString& word : paragraph.split(' ', Qt::SkipEmptyParts)) {
+        const bool joins = std::exchange(afterOperator, isOperator(word)) || isOperator(word);
+        if (joins && !words.isEmpty() && textWidth(words.last() + ' ' + word, style) <= width)
+            words.last() += ' ' + word;
+        else
+            words.append(word);
+    }
+    return words;
 }
 
 constexpr double smallestType = 8;
@@ -91,7 +109,7 @@ QStringList wrapped(const QString& text, const TextStyle& style, double width) {
     for (const QString& paragraph : text.split('\n')) {
         lines.append(QString());
         double used = 0;
-        for (const QString& word : paragraph.split(' ', Qt::SkipEmptyParts)) {
+        for (const QString& word : wordsOf(paragraph, style, width)) {
             const double needed = textWidth(word, style);
             if (used > 0 && used + needed > width) {
                 lines.append(QString());

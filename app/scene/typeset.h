@@ -28,7 +28,7 @@ QFont sceneFont(double size, bool bold);
 double textWidth(const QString& text, const TextStyle& style);
 QRectF textRect(const Text& label);
 
-/// Breaks at spaces and at "\n".
+/// Breaks at "\n" and at spaces, but inside a formula only if that is wider than a line.
 QStringList wrapped(const QString& text, const TextStyle& style, double width);
 QString elided(const QString& text, const TextStyle& style, double width);
 

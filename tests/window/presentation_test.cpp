@@ -2,6 +2,7 @@
 #include "app/export/exporter.h"
 #include "app/export/tex_text.h"
 #include "app/scene/paint.h"
+#include "app/scene/typeset.h"
 #include "app/ui/appearance.h"
 #include "tests/window/driver.h"
 
@@ -67,6 +68,27 @@ private slots:
             }
             QCOMPARE(inked, qRound(4 * ratio));
         }
+    }
+
+    void aFormulaStaysOnOneLine() {
+        const TextStyle style{14};
+        const QString text = "5 shapes with x(r) ≥ τx = 0.45 by lines";
+        QCOMPARE(wrapped(text, style, textWidth("5 shapes with x(r) ≥ τx =", style)),
+                 QStringList({"5 shapes with", "x(r) ≥ τx = 0.45 by lines"}));
+        const double narrow = textWidth("0.45 by", style);
+        for (const QString& line : wrapped(text, style, narrow))
+            QVERIFY2(textWidth(line, style) <= narrow, qPrintable(line));
+    }
+
+    void theLegendExplainsOnlyWhatIsDrawn() {
+        Driver d("teaching-squares");
+        QVERIFY(d.canvasText().contains("tinted") && d.canvasText().contains("forced"));
+        QByteArray rows = "x1,y1,x2,y2\n";
+        for (int i = 0; i < 900; ++i)
+            rows += QString("%1,%2,%3,%4\n").arg(i % 30).arg(i / 30).arg(i % 30 + 1).arg(i / 30 + 1).toUtf8();
+        d.open(writeScratch("crowd.csv", rows));
+        QVERIFY(d.canvasText().contains("Taken"));
+        QVERIFY(!d.canvasText().contains("tinted") && !d.canvasText().contains("forced"));
     }
 
     void everyControlIsNamedExplainedAndReachable() {
