@@ -1,8 +1,10 @@
 #include "app/scene/paint.h"
 
+#include "app/scene/glyphs.h"
 #include "app/scene/pixels.h"
 #include "app/scene/typeset.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 
 #include <cmath>
@@ -29,9 +31,13 @@ void paintText(QPainter& painter, const Text& label) {
     double x = textRect(label).left();
     for (const TextRun& run : runsOf(label.text, label.style.form)) {
         const double size = label.style.size * (run.subscript ? subscriptScale : 1);
-        painter.setFont(sceneFont(size, label.style.bold));
-        painter.drawText(QPointF(x, label.baseline() + (run.subscript ? subscriptDrop * label.style.size : 0)),
-                         run.text);
+        const QPointF start(x, label.baseline() + (run.subscript ? subscriptDrop * label.style.size : 0));
+        if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+            drawShapedText(painter, start, run.text, size, label.style.bold);
+        } else { // A PDF needs the characters too, so that its text can be found and copied.
+            painter.setFont(sceneFont(size, label.style.bold));
+            painter.drawText(start, run.text);
+        }
         x += textWidth(run.text, {.size = size, .bold = label.style.bold, .form = TextForm::Verbatim});
     }
 }
