@@ -30,6 +30,7 @@ ShapedText shaped(const QString& text, const QFont& font) {
     QTextLayout layout(text, font);
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::NoWrap);
+    option.setTextDirection(Qt::LayoutDirectionAuto);
     layout.setTextOption(option);
     layout.beginLayout();
     const QTextLine line = layout.createLine();

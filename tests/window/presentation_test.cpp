@@ -1,6 +1,7 @@
 #include "app/analysis/analysis_window.h"
 #include "app/export/exporter.h"
 #include "app/export/tex_text.h"
+#include "app/scene/glyphs.h"
 #include "app/scene/paint.h"
 #include "app/scene/typeset.h"
 #include "app/ui/appearance.h"
@@ -11,6 +12,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
+#include <QPainter>
 #include <QSlider>
 #include <QTextBrowser>
 
@@ -78,6 +80,24 @@ private slots:
         const double narrow = textWidth("0.45 by", style);
         for (const QString& line : wrapped(text, style, narrow))
             QVERIFY2(textWidth(line, style) <= narrow, qPrintable(line));
+    }
+
+    void rememberedGlyphsLookLikePlainText() {
+        for (const QString text : {"net 3/8", "שלום abc!"}) {
+            std::array<QImage, 2> images;
+            for (const bool remembered : {false, true}) {
+                QImage& image = images[remembered ? 1 : 0] = QImage(200, 40, QImage::Format_RGB32);
+                image.fill(Qt::white);
+                QPainter painter(&image);
+                painter.setPen(Qt::black);
+                painter.setFont(sceneFont(20, true));
+                if (remembered)
+                    drawShapedText(painter, {5, 30}, text, 20, true);
+                else
+                    painter.drawText(QPointF(5, 30), text);
+            }
+            QCOMPARE(images[1], images[0]);
+        }
     }
 
     void theLegendExplainsOnlyWhatIsDrawn() {
