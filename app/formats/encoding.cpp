@@ -37,7 +37,7 @@ QString fromWindows1252(const QByteArray& bytes) {
 
 } // namespace
 
-QByteArray toUtf8Text(const QByteArray& bytes) {
+DecodedText decodeText(const QByteArray& bytes) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         throw FileError("is a binary file (a workbook or an archive), not text: save the sheet as CSV");
     if (bytes.startsWith("%PDF"))
@@ -56,15 +56,19 @@ QByteArray toUtf8Text(const QByteArray& bytes) {
         text.chop(1);
     if (std::any_of(text.cbegin(), text.cend(), [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); }))
         throw FileError("is a binary file, not text");
+    QStringList notices;
     if (!text.isValidUtf8()) {
         // A code page hardly ever spells a valid sequence, so mostly valid text is UTF-8 with a stray byte.
         const QString lenient = QString::fromUtf8(text);
         const auto foreign = std::count_if(lenient.begin(), lenient.end(), [](QChar c) { return c.unicode() > 0x7F; });
-        text = (2 * lenient.count(QChar::ReplacementCharacter) <= foreign ? lenient : fromWindows1252(text)).toUtf8();
+        const bool stray = 2 * lenient.count(QChar::ReplacementCharacter) <= foreign;
+        text = (stray ? lenient : fromWindows1252(text)).toUtf8();
+        notices << (stray ? "some bytes are not UTF-8, and show as \uFFFD"
+                          : "its letters were read as Windows-1252 (if labels look wrong, save it as UTF-8)");
     }
     if (text.contains('\r'))
         text.replace("\r\n", "\n").replace('\r', '\n');
-    return text;
+    return {text, notices};
 }
 
 } // namespace stablab

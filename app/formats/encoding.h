@@ -1,11 +1,18 @@
 #pragma once
 
 #include <QByteArray>
+#include <QStringList>
 
 namespace stablab {
 
+struct DecodedText {
+    QByteArray utf8;
+    /// Says so if some letters are a guess.
+    QStringList notices;
+};
+
 /// Turns UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, into UTF-8 with "\n" line
 /// ends. Throws FileError for binary data.
-QByteArray toUtf8Text(const QByteArray& bytes);
+DecodedText decodeText(const QByteArray& bytes);
 
 } // namespace stablab

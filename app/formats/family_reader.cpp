@@ -46,7 +46,7 @@ IntervalFamily readFamily(const JsonValue& root) {
 IntervalFamily loadFamily(const QString& path) {
     const QByteArray bytes = readBytes(path);
     try {
-        return readFamily(JsonDocument(toUtf8Text(bytes)).root());
+        return readFamily(JsonDocument(decodeText(bytes).utf8).root());
     } catch (const FileError& error) {
         throw FileError(displayName(path) + ": " + error.message());
     }

@@ -88,6 +88,15 @@ private slots:
         QCOMPARE(label("x y label\n1 2 Old Town\n"), "Old Town");
     }
 
+    void guessedLettersComeWithANotice() {
+        const auto notices = [](const QByteArray& label) {
+            return readDrawing("x,y,label\n1,2," + label, "a").notices;
+        };
+        QCOMPARE(notices("Zürich"), QStringList());
+        CHECK_CONTAINS(notices("\xCC\xE8\xF0").join(';'), "read as Windows-1252");
+        CHECK_CONTAINS(notices("Rîdé \xFF").join(';'), "some bytes are not UTF-8");
+    }
+
     void aWrittenLabelIsNoFormulaAndReadsBack() {
         Drawing drawing;
         for (const QString& label :
