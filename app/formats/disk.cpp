@@ -46,6 +46,8 @@ void writeAtomically(const QString& path, const std::function<void(const ByteSin
     };
     if (const QFileInfo target(path); target.exists() && !target.isFile())
         throw failure(target.isDir() ? "it is a folder" : "it is not an ordinary file");
+    if (const QFileInfo target(path); target.exists() && !target.isWritable())
+        throw failure("it is read-only: choose another name or folder");
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         throw failure(file.errorString());
