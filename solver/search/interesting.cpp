@@ -11,16 +11,23 @@ namespace {
 
 constexpr int valuesWanted = 3;
 
-/// Whether some two of the default method's thresholds give different costs.
+/// Whether two stretches of the default method's thresholds give different costs. A tie at a single threshold, which a
+/// slider would hardly meet, does not count.
 bool thresholdsMatter(const Relaxation& relaxation) {
     const Method& method = defaultMethod(relaxation.incidence);
-    const double middle = costAt(method, relaxation, {0.5, 0.5});
     const bool linked = method.freedom(relaxation.incidence.kind) == Freedom::Complementary;
-    constexpr int samples = 12;
-    for (int i = 0; i < samples; ++i)
-        if (const double tau = (i + 0.45) / samples;
-            std::abs(costAt(method, relaxation, {tau, linked ? 1 - tau : tau}) - middle) > 1e-9)
-            return true;
+    const Cells across = (linked ? linkedCellsOf : cellsOf)(method, relaxation, Axis::X);
+    const Cells up = linked ? Cells() : cellsOf(method, relaxation, Axis::Y);
+    const auto costIn = [&](int x, int y) {
+        return costAt(method, relaxation,
+                      linked ? linkedThresholds(method, Axis::X, across.inside(x))
+                             : Thresholds{across.inside(x), up.inside(y)});
+    };
+    const double first = costIn(0, 0);
+    for (int x = 0; x < across.count(); ++x)
+        for (int y = 0; y < up.count(); ++y)
+            if (std::abs(costIn(x, y) - first) > 1e-9)
+                return true;
     return false;
 }
 

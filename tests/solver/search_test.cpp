@@ -1,9 +1,12 @@
 #include "geometry/generators.h"
 #include "solver/exact/enumeration.h"
+#include "solver/rounding/outcomes.h"
 #include "solver/search/levels.h"
 #include "solver/search/search.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/testing.h"
+
+#include <set>
 
 namespace stablab {
 
@@ -55,6 +58,24 @@ private slots:
                 changed += start.shapes[id] != result.instance.shapes[id] ? 1 : 0;
             QVERIFY(changed == result.changed && changed <= 2);
         }
+    }
+
+    void aTieAtOneThresholdIsNotInteresting() {
+        // Three fractional values, but every threshold costs 5, except 1/2, which puts a square into both nets.
+        const Instance start = readDrawing("x,y\n.75,5.25\n1.5,4\n3,4.75\n4.25,3.25\n5.5,5.25\n7,2.5\n2,1.5\n3.75,.75\n"
+                                           "4.25,2\n7.75,4.25\n8.75,.25\n1,2.75\n",
+                                           "a")
+                                   .drawing.instance();
+        const auto costsOf = [](const Instance& instance) {
+            const Solved solved = solvedOf(instance);
+            std::set<double> costs;
+            for (int i = 1; i < 101; ++i)
+                costs.insert(costAt(netsMethod(), solved.relaxation(), {i / 101.0, 1 - i / 101.0}));
+            return costs;
+        };
+        QVERIFY(costsOf(start) == std::set{5.0});
+        const SearchResult result = makeInteresting(start, 0, until([](const SearchResult& r) { return r.reached; }));
+        QVERIFY(result.reached && costsOf(result.instance).size() > 1);
     }
 
     void anInterestingDrawingIsLeftAlone() {
