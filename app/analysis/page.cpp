@@ -86,7 +86,7 @@ QSlider* AnalysisPage::addSlider(const QString& name, const QString& tip, Range 
     return slider;
 }
 
-void AnalysisPage::addAxisChoice(const std::function<void(Axis)>& set) {
+QComboBox* AnalysisPage::addAxisChoice(const std::function<void(Axis)>& set) {
     auto* choice = labelled(new QComboBox, "Axis", "Which lines to show");
     choice->addItems({"Vertical lines", "Horizontal lines"});
     connect(choice, &QComboBox::currentIndexChanged, this, [this, set](int index) {
@@ -94,6 +94,7 @@ void AnalysisPage::addAxisChoice(const std::function<void(Axis)>& set) {
         redraw();
     });
     addControl(choice);
+    return choice;
 }
 
 void AnalysisPage::addGridDrawsSwitch() {

@@ -5,6 +5,7 @@
 #include "app/scene/plot.h"
 #include "app/widgets/scene_view.h"
 
+class QComboBox;
 class QHBoxLayout;
 class QLabel;
 class QSlider;
@@ -55,7 +56,7 @@ protected:
     /// A slider from `least` to `most` in steps of 1/`steps`, with its name and value beside it.
     QSlider* addSlider(const QString& name, const QString& tip, Range range, int steps, double value,
                        const std::function<void(double)>& set);
-    void addAxisChoice(const std::function<void(Axis)>& set);
+    QComboBox* addAxisChoice(const std::function<void(Axis)>& set);
     /// Offers the distribution found by LP as the source of random thresholds.
     void addGridDrawsSwitch();
 

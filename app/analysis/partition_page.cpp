@@ -2,6 +2,8 @@
 #include "app/panels/threshold_controls.h"
 #include "solver/rounding/shifted_partition.h"
 
+#include <QComboBox>
+
 #include <numeric>
 
 namespace stablab {
@@ -9,8 +11,8 @@ namespace {
 
 class PartitionPage final : public AnalysisPage {
 public:
-    explicit PartitionPage(Session& session) : AnalysisPage(session) {
-        addAxisChoice([this](Axis axis) { chosen_ = axis; });
+    explicit PartitionPage(Session& session)
+        : AnalysisPage(session), choice_(addAxisChoice([this](Axis axis) { chosen_ = axis; })) {
         addSlider("δ / ε", "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100, share_,
                   [this](double share) { share_ = share; });
         addControl(new ThresholdControls(session), 1);
@@ -89,6 +91,15 @@ public:
                    : text;
     }
 
+protected:
+    /// Opens on a net that has shapes. While the page is on show, the axis is the user's to choose.
+    void showEvent(QShowEvent* event) override {
+        AnalysisPage::showEvent(event);
+        if (hasShapes() && rounding().plan[chosen_].netShapes.empty() &&
+            !rounding().plan[other(chosen_)].netShapes.empty())
+            choice_->setCurrentIndex(1 - choice_->currentIndex());
+    }
+
 private:
     Axis axis() const { return rounding().plan[chosen_].epsilon > 0 ? chosen_ : other(chosen_); }
     const AxisPlan& plan() const { return rounding().plan[axis()]; }
@@ -140,6 +151,7 @@ private:
     }
 
     Axis chosen_ = Axis::X;
+    QComboBox* choice_;
     double share_ = 0.4;
 };
 

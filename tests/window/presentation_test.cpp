@@ -189,6 +189,13 @@ private slots:
         }
     }
 
+    void thePartitionOpensOnANetThatHasShapes() {
+        Driver d("teaching-squares");
+        QVERIFY(d.rounding().plan.x.netShapes.empty());
+        CHECK_CONTAINS(analysis(d, 1).page().prose(), "here costs 4");
+        QCOMPARE(d.find<QComboBox>("Axis")->currentText(), "Horizontal lines");
+    }
+
     void theAnalysisIsLive() {
         Driver d("teaching-segments");
         CHECK_CONTAINS(analysis(d, 2).page().prose(), "expectation, 6.542");
