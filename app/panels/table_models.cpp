@@ -19,14 +19,15 @@ std::vector<int> indicesOf(const std::vector<IdType>& ids) {
 class ShapeTable final : public DrawingTable {
 public:
     explicit ShapeTable(Session& session)
-        : DrawingTable(session, {{"x1", "The left side. A unit square or a vertical segment moves with it", true},
-                                 {"y1", "The bottom side. A unit square or a horizontal segment moves with it", true},
-                                 {"x2", "The right side", true},
-                                 {"y2", "The top side", true},
-                                 {"label", "Any text", true},
-                                 {"x(r)", "The LP value of its vertical lines"},
-                                 {"y(r)", "The LP value of its horizontal lines"},
-                                 {"price", "Its dual price"}}) {
+        : DrawingTable(session,
+                       {{"x1", "The left side. A unit square or a vertical segment moves with it", Takes::Number},
+                        {"y1", "The bottom side. A unit square or a horizontal segment moves with it", Takes::Number},
+                        {"x2", "The right side", Takes::Number},
+                        {"y2", "The top side", Takes::Number},
+                        {"label", "Any text", Takes::Words},
+                        {"x(r)", "The LP value of its vertical lines"},
+                        {"y(r)", "The LP value of its horizontal lines"},
+                        {"price", "Its dual price"}}) {
         followDrawing();
     }
 
@@ -71,9 +72,9 @@ private:
 class LineTable final : public DrawingTable {
 public:
     explicit LineTable(Session& session)
-        : DrawingTable(session, {{"direction", "vertical or horizontal; v or h will do", true},
-                                 {"at", "Its x or y", true},
-                                 {"weight", "0, or from 1e-6 to 1e6", true},
+        : DrawingTable(session, {{"direction", "vertical or horizontal; v or h will do", Takes::Words},
+                                 {"at", "Its x or y", Takes::Number},
+                                 {"weight", "0, or from 1e-6 to 1e6", Takes::Number},
                                  {"value", "Its LP value"},
                                  {"taken", "Why the rounding takes it"}}),
           session_(session) {
@@ -179,8 +180,8 @@ void DrawingTable::followDrawing() {
 
 /// The two groups are announced apart, or a late solution would overwrite what is being typed.
 void DrawingTable::announce(bool editable) {
-    const auto split = static_cast<int>(
-        std::count_if(columns_.begin(), columns_.end(), [](const Column& column) { return column.editable; }));
+    const auto split = static_cast<int>(std::count_if(
+        columns_.begin(), columns_.end(), [](const Column& column) { return column.takes != Takes::Nothing; }));
     if (rows_ > 0)
         emit dataChanged(index(0, editable ? 0 : split), index(rows_ - 1, (editable ? split : columnCount()) - 1));
 }
@@ -197,8 +198,8 @@ QVariant DrawingTable::headerData(int section, Qt::Orientation orientation, int 
 }
 
 Qt::ItemFlags DrawingTable::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
-                                                     index.isValid() && columns_[index.column()].editable);
+    return QAbstractTableModel::flags(index).setFlag(
+        Qt::ItemIsEditable, index.isValid() && columns_[index.column()].takes != Takes::Nothing);
 }
 
 QVariant DrawingTable::data(const QModelIndex& index, int role) const {

@@ -10,10 +10,11 @@ namespace stablab {
 /// says.
 class DrawingTable : public QAbstractTableModel {
 public:
+    enum class Takes : char { Nothing, Number, Words };
     struct Column {
         QString title;
         QString tip;
-        bool editable = false;
+        Takes takes = Takes::Nothing;
     };
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
@@ -25,6 +26,10 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     /// What cannot be read is refused with a notice.
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+    bool takesWords(const QModelIndex& index) const {
+        return index.flags().testFlag(Qt::ItemIsEditable) && columns_[index.column()].takes == Takes::Words;
+    }
 
     virtual std::vector<int> rowsOf(const Selection& selection) const = 0;
     /// The rows must be in rising order.

@@ -42,6 +42,19 @@ public:
 protected:
     void showEvent(QShowEvent* /*event*/) override { fitColumns(); }
 
+    /// On a cell that takes words a letter starts the text. Elsewhere it is a shortcut.
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride && table_->takesWords(currentIndex())) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            if (!key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier) &&
+                !key->text().isEmpty() && key->text().front().isPrint()) {
+                event->accept();
+                return true;
+            }
+        }
+        return QTableView::event(event);
+    }
+
     void keyPressEvent(QKeyEvent* event) override {
         if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState &&
             currentIndex().flags().testFlag(Qt::ItemIsEditable))
@@ -145,7 +158,7 @@ QWidget* notesPage(Document& document) {
 
 TablesPanel::TablesPanel(Session& session, const Actions& actions) {
     Document& document = session.document();
-    const QString tip = "Double-click a cell or press Enter to edit it. It takes 1/3, 0.5 and 0,5";
+    const QString tip = "Type into a cell, or double-click it or press Enter. A number may be 1/3, 0.5 or 0,5";
     addTab(tablePage(labelled(new DrawingTableView(document, makeShapeTable(session)), "Shapes", tip), actions,
                      {"add-shape", "delete"}),
            "Shapes");

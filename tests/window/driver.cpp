@@ -88,7 +88,8 @@ void Driver::keys(const QString& sequence) {
 }
 
 void Driver::type(const QString& text) {
-    QTest::keyClicks(QApplication::focusWidget(), text);
+    for (const QChar letter : text) // The first may open an editor, which takes the focus.
+        QTest::keyClicks(QApplication::focusWidget(), letter);
     keys("Return");
 }
 

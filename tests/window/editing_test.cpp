@@ -231,6 +231,18 @@ private slots:
         QLocale::setDefault(QLocale::c());
     }
 
+    void lettersTypedOnALabelCellAreItsText() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+T");
+        auto* table = d.find<QTableView>("Shapes");
+        table->setFocus();
+        table->setCurrentIndex(table->model()->index(0, 4));
+        const Shape before = d.shape(0);
+        d.type("Tusk lane");
+        QTRY_COMPARE(d.drawing().shapes.front().label, "Tusk lane");
+        QVERIFY(d.shape(0) == before && d.canvas.tool().picks() && d.document.history().count() == 1);
+    }
+
     void typingATitleIsOneUndoStepAndNoShortcut() {
         Driver d;
         d.keys("Ctrl+T");
