@@ -81,6 +81,9 @@ public:
         const double ratio = method.guarantee(solved().incidence());
         QString text = QString("Each draw takes thresholds from %1 distribution and rounds with “%2”. ")
                            .arg(std::get<bool>(subject_) ? "the better" : "the paper's", nameOf(method));
+        if (session().drawsFromGrid())
+            text += std::get<bool>(subject_) ? "It is better in the worst case, not on every drawing. "
+                                             : "The better one is for “segments” only. ";
         if (!draws_.empty())
             text += "The draws' mean is " + decimal(mean()) + ". ";
         text += QString("It settles on the expectation, %1, which is %2. ")

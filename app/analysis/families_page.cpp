@@ -15,7 +15,8 @@ public:
     explicit FamiliesPage(Session& session) : AnalysisPage(session) {
         addSlider("levels k", "Build the family of Figure 3 with this many levels", {1, mostLevels}, 1, 4,
                   [this](double k) { reset(qRound(k)); });
-        auto* back = labelled(new QPushButton("Back to Figure 3"), "Back to Figure 3", "Undo all dragging");
+        auto* back =
+            labelled(new QPushButton("Undo Dragging"), "Undo dragging", "Put the intervals back as in Figure 3");
         back->setAutoDefault(false);
         connect(back, &QPushButton::clicked, this, [this] {
             reset(static_cast<int>(family_.size()));
@@ -41,9 +42,9 @@ public:
         plot.curve(closedForm, {theme.hue.y, theme.px(2.5)});
         for (const QPointF point : staircase_.mid(1))
             scene.disc(plot.at(point.x(), point.y()), theme.px(3.5), theme.ink);
+        plot.level(Axis::Y, limitGamma(), "conjecture " + decimal(limitGamma(), 4), theme.alarm);
         plot.marker(static_cast<double>(family_.size()), solution_.gamma, theme.hue.x,
                     "this: " + decimal(solution_.gamma, 4));
-        plot.level(Axis::Y, limitGamma(), "conjecture " + decimal(limitGamma(), 4), theme.alarm);
     }
 
     QString prose() const override {

@@ -34,14 +34,16 @@ public:
         return QString(borrowed_ ? "The open drawing is not of unit squares with any line allowed, so this shows the "
                                    "teaching example. "
                                  : "") +
-               QString("ψ(τ) is the size of the cheapest τ-net, and its area ψ̄ is the net's mean size for a uniform τ. "
-                       "To bound it, cut the axis into blocks of "
-                       "length 5. The squares inside blocks have ψ̄ = %1, and Claim 5 allows %2 x(V) = %3. Those that a "
-                       "cut crosses have ψ̄ = %4, and Claim 4 "
-                       "allows the value near the cuts, %5, which is 2/5 x(V) for a random δ. That makes %6; blocks of "
-                       "length 6 give %7.")
+               QString(
+                   "ψ(τ) is the size of the cheapest τ-net, and its area ψ̄ is the net's mean size for a uniform τ. "
+                   "To bound it, cut the axis into blocks of "
+                   "length 5. The squares inside blocks have ψ̄ = %1, and Claim 5 allows %2 %8(V) = %3. Those that a "
+                   "cut crosses have ψ̄ = %4, and Claim 4 "
+                   "allows the value near the cuts, %5, which is 2/5 %8(V) for a random δ. That makes %6; blocks of "
+                   "length 6 give %7.")
                    .arg(decimal(inside_), guaranteeText(blockGamma_), decimal(blockGamma_ * total), decimal(crossed_),
-                        decimal(blocks_.nearCuts), guaranteeText(ratios_[0]), guaranteeText(ratios_[1]));
+                        decimal(blocks_.nearCuts), guaranteeText(ratios_[0]), guaranteeText(ratios_[1]),
+                        axis_ == Axis::X ? "x" : "y");
     }
 
 private:

@@ -51,7 +51,7 @@ Figure lessonFigure(Picture picture, const Lesson& lesson) {
     // The picture is on the left. Down the right go the caption, the pseudocode and the legend.
     const QRectF page(0, 0, 1280, 720);
     const QRectF body(16, 64, 868, 648);
-    const QRectF words(896, 72, 360, 264);
+    const QRectF words(896, 68, 360, 260);
     const QRectF code(896, 342, 360, 132);
     Theme theme = Theme::print();
     theme.scale = 1.1;
@@ -60,7 +60,7 @@ Figure lessonFigure(Picture picture, const Lesson& lesson) {
     frame.moveCenter(body.center());
     PictureLayout layout(frame, theme, false);
     if (picture.overlays.legend)
-        layout.legend = {896, 484, 360, 232};
+        layout.legend = {896, 484, 360, 222};
 
     Figure figure{picture.drawing->info.title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {

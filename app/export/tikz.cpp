@@ -89,7 +89,8 @@ QByteArray writeTikz(const Figure& /*figure*/, Pages pages) {
     QString body = items(Box{scene.frame, scene.background}).replace("\\path[", "\\path[use as bounding box, ");
     for (const SceneItem& item : itemsForTex(scene))
         body += std::visit(items, item);
-    const QString preamble = QString(R"(% Made by StabLab. To use it in a paper, copy the colours and the tikzpicture.
+    const QString preamble = QString(R"(% Made by StabLab. To use it in a paper, copy the colours and the tikzpicture,
+% and put the picture into \resizebox{\linewidth}{!}{...}.
 \documentclass{article}
 \usepackage[paperwidth=%1bp, paperheight=%2bp, margin=0pt]{geometry}
 \usepackage{tikz}

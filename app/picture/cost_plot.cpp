@@ -19,14 +19,18 @@ void addCostCurve(const CostPlot& data, Axis axis, Scene& scene, const QRectF& a
         steps << QPointF(cells.low(cell), costOf(cell)) << QPointF(cells.high(cell), costOf(cell));
     const QRectF extent = steps.boundingRect();
     const bool whole = std::all_of(steps.begin(), steps.end(), [](QPointF p) { return p.y() == std::floor(p.y()); });
-    Plot plot(scene, theme, area, {0, 1}, Range{std::min(extent.top(), data.lpValue), extent.bottom()}.padded(0.25));
+    Plot plot(scene, theme, area, {0, 1},
+              Range{std::min(extent.top(), data.lpValue), std::max(extent.bottom(), data.currentCost)}.padded(0.25));
     plot.axes(complementary ? "τx, with τy = 1 − τx" : tauName(axis), data.map.sampled ? "cost (sampled)" : "cost",
               false, whole);
     plot.curve(steps, {theme.ink, theme.px(2.5)});
     plot.level(Axis::X, data.current[axis], {}, theme.hue[axis]);
     const QPointF best = plot.at(data.best[axis], costOf(cells.cellOf(data.best[axis])));
     scene.diamond(best, theme.px(9), theme.highlight, {theme.ink, theme.px(1.5)});
-    plot.marker(data.current[axis], costOf(cells.cellOf(data.current[axis])), theme.hue[axis]);
+    const bool tied =
+        complementary && !data.map.sampled && data.currentCost > (1 + tie) * costOf(cells.cellOf(data.current[axis]));
+    plot.marker(data.current[axis], data.currentCost, theme.hue[axis],
+                tied ? "tie: " + decimal(data.currentCost) : QString());
     plot.label(best, "best", theme.ink);
     plot.level(Axis::Y, data.lpValue, "LP", theme.softInk);
 }

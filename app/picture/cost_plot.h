@@ -12,6 +12,8 @@ struct CostPlot {
     Freedom freedom;
     bool linked;
     Thresholds current;
+    /// Before pruning. At a tie it can lie above the curve, as a shape then goes to both nets.
+    double currentCost;
     Thresholds best;
     double lpValue;
 

@@ -33,7 +33,7 @@ public:
             context_.rounding().lines[axis_].size() <= mostLabels)
             reasons();
         for (const DrawnLine* line : given_)
-            addIfRoom(labelAt(pixelOf(line->at), weightText(line->weight), {theme_.px(13), theme_.hue[axis_]}));
+            addWeight(*line);
         if (!tight_)
             numbers();
     }
@@ -64,7 +64,16 @@ private:
                 text, style};
     }
 
-    void addIfRoom(const Text& label, double apart = 3) {
+    void addWeight(const DrawnLine& line) {
+        if (std::find(tagged_.begin(), tagged_.end(), line.at) != tagged_.end())
+            return;
+        const Text label = labelAt(pixelOf(line.at), weightText(line.weight), {theme_.px(13), theme_.hue[axis_]});
+        const QRectF room = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
+        if (const auto shift = space_.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
+            context_.scene.text(label.anchor + *shift, label.text, label.style);
+    }
+
+    void addIfRoom(const Text& label, double apart) {
         if (space_.claim(textRect(label).adjusted(-theme_.px(apart), 0, theme_.px(apart), 0)))
             context_.scene.text(label.anchor, label.text, label.style);
     }
@@ -81,8 +90,10 @@ private:
                 context_.incidence().continuous ? why : weightText(context_.incidence().lines[axis_][id].weight);
             const Text label = labelAt(context_.pixelOf({axis_, id}), text,
                                        {.size = theme_.px(14), .color = solid ? theme_.paper : hue, .bold = true});
-            if (space_.claim(badgeRect(label)))
-                context_.scene.badge(label, solid ? hue : theme_.paper, {hue, theme_.px(1.5)});
+            if (!space_.claim(badgeRect(label)))
+                continue;
+            context_.scene.badge(label, solid ? hue : theme_.paper, {hue, theme_.px(1.5)});
+            tagged_.push_back(context_.incidence().lines[axis_][id].at);
         }
     }
 
@@ -102,6 +113,8 @@ private:
     LabelSpace space_;
     /// The cheapest at each place in view. Those of unusual weight come first, so they get room first.
     std::vector<const DrawnLine*> given_;
+    /// The places of taken lines, whose tags already give their weights.
+    std::vector<Rational> tagged_;
     /// The weights need the whole gutter, so they are bare numbers, and there are no others to mistake for them.
     bool tight_ = false;
 };

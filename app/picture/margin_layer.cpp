@@ -120,8 +120,13 @@ private:
             else if (bar.value > bars.back().value)
                 bars.back() = {bars.back().pixel, bar.value, bar.taken};
         }
-        const double half = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 5, 0.6, theme_.px(7));
-        for (const Bar& bar : bars) {
+        const double widest = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 5, 0.6, theme_.px(7));
+        for (std::size_t i = 0; i < bars.size(); ++i) {
+            const Bar& bar = bars[i];
+            double half = widest; // Narrower where it would merge with a neighbour.
+            for (const std::size_t beside : {i - 1, i + 1})
+                if (beside < bars.size())
+                    half = std::clamp(0.36 * std::abs(bars[beside].pixel - bar.pixel), 0.6, half);
             const QRectF rect(at(bar.pixel - half, 0),
                               at(bar.pixel + half, bar.value * context_.freshness(Reveal::Fresh::Values)));
             const double strength = bar.taken ? 1 : behindProjections ? 0.35 : reveal_.takenByThreshold ? 0.35 : 0.6;
@@ -151,8 +156,9 @@ private:
                 label.style.form = TextForm::Stacked;
             if (textWidth(label.text, label.style) > theme_.px(50))
                 label.style.size = theme_.px(11);
-            if (space.claim(textRect(label).adjusted(-theme_.px(2), theme_.px(1), theme_.px(2), -theme_.px(1))))
-                scene_.text(label.anchor, label.text, label.style);
+            const QRectF room = textRect(label).adjusted(-theme_.px(2), theme_.px(1), theme_.px(2), -theme_.px(1));
+            if (const auto shift = space.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
+                scene_.text(label.anchor + *shift, label.text, label.style);
         }
     }
 

@@ -72,7 +72,10 @@ QRectF regionOf(const Drawing& drawing) {
             include(axis, shape.box[axis].low.toDouble());
             include(axis, shape.box[axis].high.toDouble());
         }
-    const PerAxis<Range> near{extent.x.padded(0.25), extent.y.padded(0.25)};
+    // Lines further off would shrink the shapes to a corner.
+    const double reach = std::max(extent.x.size(), extent.y.size());
+    const PerAxis<Range> near{{extent.x.low - reach, extent.x.high + reach},
+                              {extent.y.low - reach, extent.y.high + reach}};
     for (const DrawnLine& line : drawing.lines)
         if (const double at = line.at.toDouble();
             drawing.shapes.empty() || (at >= near[line.axis].low && at <= near[line.axis].high))

@@ -188,4 +188,12 @@ bool LabelSpace::claim(const QRectF& rect) {
     return free;
 }
 
+std::optional<QPointF> LabelSpace::claimNear(const QRectF& rect, Qt::Orientation direction) {
+    const QPointF extent = direction == Qt::Horizontal ? QPointF(rect.width(), 0) : QPointF(0, rect.height());
+    for (const double share : {0.0, 0.15, -0.15, 0.3, -0.3, 0.45, -0.45})
+        if (claim(rect.translated(share * extent)))
+            return share * extent;
+    return std::nullopt;
+}
+
 } // namespace stablab

@@ -5,6 +5,8 @@
 #include <QFont>
 #include <QStringList>
 
+#include <optional>
+
 // Measuring and breaking text. All of it needs a QGuiApplication, and its thread.
 
 namespace stablab {
@@ -46,6 +48,8 @@ public:
     explicit LabelSpace(const QRectF& bounds) : bounds_(bounds) {}
     bool isFree(const QRectF& rect) const;
     bool claim(const QRectF& rect);
+    /// Claims `rect`, or the nearest free place along `direction` that still covers its centre. Returns the shift.
+    std::optional<QPointF> claimNear(const QRectF& rect, Qt::Orientation direction);
 
 private:
     QRectF bounds_;

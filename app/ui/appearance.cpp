@@ -37,7 +37,7 @@ QPalette paletteOf(const Theme& theme) {
 }
 
 /// Fusion, the one style that takes a palette on every platform. In dark colours it hardly shows what is switched on,
-/// or where a check box or a menu ends.
+/// or where a check box, a slider's handle or a menu ends.
 class ClearStyle : public QProxyStyle {
 public:
     ClearStyle() : QProxyStyle("Fusion") {}
@@ -54,6 +54,20 @@ public:
         painter->setPen(switchedOn ? accent : faded(option->palette.windowText().color(), 0.45));
         painter->setBrush(switchedOn ? QBrush(faded(accent, 0.22)) : QBrush());
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override {
+        QProxyStyle::drawComplexControl(control, option, painter, widget);
+        if (control != CC_Slider || !option->subControls.testFlag(SC_SliderHandle))
+            return;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->palette.windowText().color());
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(
+            QRectF(subControlRect(control, option, SC_SliderHandle, widget)).adjusted(1.5, 1.5, -1.5, -1.5), 2, 2);
         painter->restore();
     }
 };

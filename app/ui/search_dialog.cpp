@@ -35,6 +35,7 @@ public:
         use_ = labelled(buttons->addButton("&Use This", QDialogButtonBox::AcceptRole), "Use this",
                         "Put the best so far into the drawing");
         use_->setDefault(true);
+        buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false); // Enter on a new seed must not cancel.
         auto* bottom = new QHBoxLayout;
         bottom->addWidget(seed_);
         bottom->addWidget(buttons);

@@ -100,6 +100,37 @@ private slots:
         }
     }
 
+    void closeLinesKeepTheirLabelsAndATieShowsItsCost() {
+        Driver d;
+        d.open(writeScratch("close.csv",
+                            "x,y\n-.25,.25\n.75,2.5\n.25,4.75\n2.25,1\n3,3.75\n3.75,5.25\n4.5,0\n5.5,2.25\n"
+                            ".25,1.25\n7.5,.75\n8.75,2.75\n9.25,5.25\n"));
+        QCOMPARE(d.canvasText().count("1/2"), 5);
+        d.session.setThreshold(Axis::X, 0.5);
+        QCOMPARE(d.rounding().cost, 8);
+        const auto plotSays = [&](const QString& text) {
+            const Scene scene = static_cast<SceneView*>(d.find("Cost plot"))->scene();
+            return std::any_of(scene.items.begin(), scene.items.end(), [&](const SceneItem& item) {
+                const auto* label = std::get_if<Text>(&item);
+                return label != nullptr && label->text == text;
+            });
+        };
+        QTRY_VERIFY(plotSays("tie: 8"));
+        d.session.setPrune(true);
+        QVERIFY(plotSays("tie: 8"));
+    }
+
+    void givenLinesShowWithTheirWeights() {
+        Driver d;
+        d.keys("Ctrl+T");
+        d.open(writeScratch("given.stab", R"({"format": "stablab", "version": 1,
+        "shapes": [{"x": [0, 6], "y": [0, 0]}, {"x": [3.75, 3.75], "y": [1, 4]}],
+        "lines": {"vertical": [{"at": 3, "weight": 2.5}, {"at": 3.75}], "horizontal": [{"at": 6, "weight": 3}]}})"));
+        CHECK_CONTAINS(d.canvasText(), "w=2.5");
+        CHECK_CONTAINS(d.canvasText(), "w=3");
+        QCOMPARE(d.canvasText().count("w=1"), 1);
+    }
+
     void theLegendExplainsOnlyWhatIsDrawn() {
         Driver d("teaching-squares");
         QVERIFY(d.canvasText().contains("tinted") && d.canvasText().contains("forced"));
@@ -194,6 +225,13 @@ private slots:
         QVERIFY(d.rounding().plan.x.netShapes.empty());
         CHECK_CONTAINS(analysis(d, 1).page().prose(), "here costs 4");
         QCOMPARE(d.find<QComboBox>("Axis")->currentText(), "Horizontal lines");
+    }
+
+    void theSquaresPageNamesTheChosenAxis() {
+        Driver d("teaching-squares");
+        CHECK_CONTAINS(analysis(d, 8).page().prose(), "19/12 x(V)");
+        d.find<QComboBox>("Axis")->setCurrentIndex(1);
+        CHECK_CONTAINS(analysis(d, 8).page().prose(), "19/12 y(V)");
     }
 
     void theAnalysisIsLive() {
