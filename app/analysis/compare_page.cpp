@@ -20,9 +20,9 @@ std::vector<MethodScore> scoreMethods(const SolveResult& result, const Stop& sto
         if (!result.best.contains(method))
             continue;
         const Thresholds tau = result.best.at(method).tau;
-        const Rounding rounding = roundWith(*method, relaxation, tau);
+        const Rounding rounding = roundWith(*method, relaxation, tau, true);
         scores.push_back(
-            {method, tau, rounding.cost, roundWith(*method, relaxation, tau, true).cost, rounding.bound,
+            {method, tau, rounding.costBeforePruning, rounding.cost, rounding.bound,
              costDistribution(*method, relaxation, outcomeDistribution(*method, relaxation), stop).expectation()});
     }
     return scores;

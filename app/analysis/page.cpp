@@ -90,7 +90,8 @@ QComboBox* AnalysisPage::addAxisChoice(const std::function<void(Axis)>& set) {
     auto* choice = labelled(new QComboBox, "Axis", "Which lines to show");
     choice->addItems({"Vertical lines", "Horizontal lines"});
     connect(choice, &QComboBox::currentIndexChanged, this, [this, set](int index) {
-        set(axes[index]);
+        if (set)
+            set(axes[index]);
         redraw();
     });
     addControl(choice);

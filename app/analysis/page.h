@@ -56,7 +56,8 @@ protected:
     /// A slider from `least` to `most` in steps of 1/`steps`, with its name and value beside it.
     QSlider* addSlider(const QString& name, const QString& tip, Range range, int steps, double value,
                        const std::function<void(double)>& set);
-    QComboBox* addAxisChoice(const std::function<void(Axis)>& set);
+    /// Its items are in the order of `axes`. A change calls `set`, if given, and redraws.
+    QComboBox* addAxisChoice(const std::function<void(Axis)>& set = {});
     /// Offers the distribution found by LP as the source of random thresholds.
     void addGridDrawsSwitch();
 

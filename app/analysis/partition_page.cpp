@@ -11,8 +11,7 @@ namespace {
 
 class PartitionPage final : public AnalysisPage {
 public:
-    explicit PartitionPage(Session& session)
-        : AnalysisPage(session), choice_(addAxisChoice([this](Axis axis) { chosen_ = axis; })) {
+    explicit PartitionPage(Session& session) : AnalysisPage(session), choice_(addAxisChoice()) {
         addSlider("δ / ε", "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100, share_,
                   [this](double share) { share_ = share; });
         addControl(new ThresholdControls(session), 1);
@@ -95,13 +94,14 @@ protected:
     /// Opens on a net that has shapes. While the page is on show, the axis is the user's to choose.
     void showEvent(QShowEvent* event) override {
         AnalysisPage::showEvent(event);
-        if (hasShapes() && rounding().plan[chosen_].netShapes.empty() &&
-            !rounding().plan[other(chosen_)].netShapes.empty())
+        if (hasShapes() && rounding().plan[chosen()].netShapes.empty() &&
+            !rounding().plan[other(chosen())].netShapes.empty())
             choice_->setCurrentIndex(1 - choice_->currentIndex());
     }
 
 private:
-    Axis axis() const { return rounding().plan[chosen_].epsilon > 0 ? chosen_ : other(chosen_); }
+    Axis chosen() const { return axes[choice_->currentIndex()]; }
+    Axis axis() const { return rounding().plan[chosen()].epsilon > 0 ? chosen() : other(chosen()); }
     const AxisPlan& plan() const { return rounding().plan[axis()]; }
 
     /// A line taken by threshold stabs none of the shapes that are left, so it is not laid out.
@@ -150,7 +150,6 @@ private:
                    theme.softText(13, Align::Right));
     }
 
-    Axis chosen_ = Axis::X;
     QComboBox* choice_;
     double share_ = 0.4;
 };

@@ -166,10 +166,10 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
         (picks || !layout.plot.contains(*pointer_)))
         picture.hover = hoverAt(*pointer_, picture);
 
-    addPlot(scene, picture, layout, view, theme);
+    const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
     addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
     addToolMarks(scene, marks_, view, theme);
-    addSurround(scene, picture, layout, view, theme);
+    addSurround(scene, picture, layout, view, theme, detail);
     if (picture.drawing->shapes.empty() && picture.drawing->lines.empty())
         addEmptyHint(scene, layout.plot, theme);
     if (const QString text = solverBanner(); !text.isEmpty())

@@ -27,7 +27,8 @@ OptimumTracker::OptimumTracker(const LiveSolver& solver) : solver_(solver) {
 void OptimumTracker::follow() {
     const std::shared_ptr<const Problem> problem = solver_.stale() ? nullptr : solver_.result()->solved.problem;
     if (problem == problem_) {
-        takeProofByLp();
+        if (takeProofByLp())
+            emit changed();
         return;
     }
     problem_ = nullptr; // So that the cancelled run's last word is not adopted.
@@ -47,13 +48,12 @@ void OptimumTracker::follow() {
 }
 
 /// Even a large drawing needs no search if its rounding meets the LP's bound.
-void OptimumTracker::takeProofByLp() {
+bool OptimumTracker::takeProofByLp() {
     if (!problem_ || known_ || solver_.working() || problem_->incidence.spans.count() > mostShapesPruned)
-        return;
-    if (Optimum rounded = bestRounding(*solver_.result()); rounded.proven) {
+        return false;
+    if (Optimum rounded = bestRounding(*solver_.result()); rounded.proven)
         known_ = std::move(rounded);
-        emit changed();
-    }
+    return known_.has_value();
 }
 
 void OptimumTracker::request(double seconds) {

@@ -29,7 +29,8 @@ signals:
 
 private:
     void follow();
-    void takeProofByLp();
+    /// Returns whether that made the optimum known.
+    bool takeProofByLp();
     void search(double seconds);
     void adopt();
 

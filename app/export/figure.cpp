@@ -16,8 +16,8 @@ QSizeF plotSizeFor(const QRectF& region, QSizeF most, QSizeF least) {
 
 Viewport addWholePicture(Scene& scene, const Picture& picture, const PictureLayout& layout, const Theme& theme) {
     const Viewport viewport(layout.plot, regionOf(*picture.drawing));
-    addPlot(scene, picture, layout, viewport, theme);
-    addSurround(scene, picture, layout, viewport, theme);
+    const ShapeDetail detail = addPlot(scene, picture, layout, viewport, theme);
+    addSurround(scene, picture, layout, viewport, theme, detail);
     return viewport;
 }
 

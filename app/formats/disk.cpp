@@ -44,9 +44,10 @@ void writeAtomically(const QString& path, const std::function<void(const ByteSin
     const auto failure = [&](const QString& cause) {
         return FileError(displayName(path) + ": cannot be written: " + cause);
     };
-    if (const QFileInfo target(path); target.exists() && !target.isFile())
+    const QFileInfo target(path);
+    if (target.exists() && !target.isFile())
         throw failure(target.isDir() ? "it is a folder" : "it is not an ordinary file");
-    if (const QFileInfo target(path); target.exists() && !target.isWritable())
+    if (target.exists() && !target.isWritable())
         throw failure("it is read-only: choose another name or folder");
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))

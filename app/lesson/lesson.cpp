@@ -341,9 +341,7 @@ private:
                                           decimal(plan.netBound(), 2)});
         if (!rounding_.pruned.empty())
             step.table.push_back(
-                {"pruned",
-                 QStringLiteral("−") + decimal(taken + rounding_.nets.x.cost + rounding_.nets.y.cost - rounding_.cost),
-                 ""});
+                {"pruned", QStringLiteral("−") + decimal(rounding_.costBeforePruning - rounding_.cost), ""});
         step.table.push_back({"total", decimal(rounding_.cost), decimal(rounding_.bound, 2)});
     }
 

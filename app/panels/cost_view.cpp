@@ -49,15 +49,12 @@ std::optional<CostPlot> CostView::plot() const {
     if (session_.stale() || mapped_ != Subject(session_.result(), &session_.method()))
         return std::nullopt;
     const Rounding& rounding = session_.answer()->rounding;
-    double unpruned = rounding.cost;
-    for (const LineRef line : rounding.pruned)
-        unpruned += session_.solved()->incidence().weights[line.axis][line.id];
     return CostPlot{map_,
                     session_.method(),
                     session_.freedom(),
                     session_.linked(),
                     rounding.tau,
-                    unpruned,
+                    rounding.costBeforePruning,
                     session_.result()->best.at(&session_.method()).tau,
                     session_.solved()->lp.lowerBound};
 }

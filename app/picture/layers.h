@@ -47,13 +47,6 @@ struct PictureContext {
     void addLine(Axis axis, double pixel, const Pen& pen, double length = 1) const;
 };
 
-/// What there is room to draw of the shapes in view. The legend explains no more than that.
-struct ShapeDetail {
-    bool tints = true;
-    bool forcingMarks = true;
-};
-ShapeDetail shapeDetail(const PictureContext& context);
-
 /// The styles that the legend repeats.
 Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, double value, const Theme& theme);
@@ -66,9 +59,9 @@ void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& th
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 
 void addLines(const PictureContext& context);
-void addShapes(const PictureContext& context);
+ShapeDetail addShapes(const PictureContext& context);
 void addMargin(const PictureContext& context, Axis axis);
 void addGutter(const PictureContext& context, Axis axis);
-void addLegend(const PictureContext& context);
+void addLegend(const PictureContext& context, ShapeDetail detail);
 
 } // namespace stablab

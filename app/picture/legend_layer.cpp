@@ -12,7 +12,7 @@ struct LegendEntry {
 };
 
 /// Only what this step shows.
-std::vector<LegendEntry> legendEntries(const PictureContext& context) {
+std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetail detail) {
     Scene& scene = context.scene;
     const Theme& theme = context.theme;
     const Picture& picture = context.picture;
@@ -47,7 +47,6 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
         return entries;
     const Rounding& rounding = context.rounding();
     const bool sorts = rounding.method->sortsShapes();
-    const ShapeDetail detail = shapeDetail(context);
     const bool tinted = detail.tints && picture.overlays.states && picture.attempt == nullptr;
     if (picture.overlays.taken) {
         if (!sorts && reveal.takenByThreshold)
@@ -102,13 +101,13 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
 
 } // namespace
 
-void addLegend(const PictureContext& context) {
+void addLegend(const PictureContext& context, ShapeDetail detail) {
     const Theme& theme = context.theme;
     const QRectF& area = context.layout.legend;
     const TextStyle style = theme.text(13);
     const double indent = theme.px(48);
     double top = area.top();
-    for (const LegendEntry& entry : legendEntries(context)) {
+    for (const LegendEntry& entry : legendEntries(context, detail)) {
         const double textHeight =
             static_cast<double>(wrapped(entry.text, style, area.width() - indent).size()) * lineSpacing * style.size;
         const double height = std::max(textHeight, theme.px(24));

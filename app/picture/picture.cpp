@@ -64,17 +64,17 @@ void PictureContext::addLine(Axis axis, double pixel, const Pen& pen, double len
         scene.line(orientedPoint(axis, pixel, layout.nearEdge[axis]), orientedPoint(axis, pixel, end), pen);
 }
 
-void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-             const Theme& theme) {
+ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                    const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
     if (picture.gridStep > 0)
         addGrid(context);
     addLines(context);
-    addShapes(context);
+    return addShapes(context);
 }
 
 void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-                 const Theme& theme) {
+                 const Theme& theme, ShapeDetail detail) {
     const PictureContext context{scene, picture, layout, viewport, theme};
     const QRectF& frame = layout.frame;
     const QRectF& plot = layout.plot;
@@ -90,7 +90,7 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
     }
     scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
     if (!layout.legend.isEmpty())
-        addLegend(context);
+        addLegend(context, detail);
 }
 
 } // namespace stablab

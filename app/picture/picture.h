@@ -41,11 +41,17 @@ struct Picture {
     bool covered = false;
 };
 
+/// What there is room to draw of the shapes in view. The legend explains no more than that.
+struct ShapeDetail {
+    bool tints = true;
+    bool forcingMarks = true;
+};
+
 /// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.
-void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-             const Theme& theme);
+ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                    const Theme& theme);
 /// The margins, the axes' numbers and the legend, over whatever reached beyond the plot.
 void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-                 const Theme& theme);
+                 const Theme& theme, ShapeDetail detail);
 
 } // namespace stablab

@@ -234,11 +234,7 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
     return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}};
 }
 
-ShapeDetail shapeDetail(const PictureContext& context) {
-    return detailFor(context, shapesInView(context));
-}
-
-void addShapes(const PictureContext& context) {
+ShapeDetail addShapes(const PictureContext& context) {
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;
     const std::vector<PlacedShape> shapes = shapesInView(context);
@@ -267,6 +263,7 @@ void addShapes(const PictureContext& context) {
     }
     if (shapes.size() <= mostLabelled)
         addShapeLabels(context, shapes, space);
+    return detail;
 }
 
 } // namespace stablab

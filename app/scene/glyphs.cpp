@@ -42,7 +42,7 @@ ShapedText shaped(const QString& text, const QFont& font) {
 
 void drawShapedText(QPainter& painter, QPointF start, const QString& text, double size, bool bold) {
     ShapedTexts& texts = shapedTexts();
-    const std::pair key(text, 2 * qRound(size) + (bold ? 1 : 0));
+    const std::pair key(text, fontKey(size, bold));
     if (!texts.contains(key))
         texts.insert(key, new ShapedText(shaped(text, sceneFont(size, bold))));
     const ShapedText& line = *texts.object(key);

@@ -14,7 +14,7 @@ namespace {
 double runWidth(const QString& text, double size, bool bold) {
     constexpr qsizetype remembered = 4000;
     static QHash<std::pair<QString, int>, double> widths;
-    const std::pair key(text, 2 * qRound(size) + (bold ? 1 : 0));
+    const std::pair key(text, fontKey(size, bold));
     if (const auto known = widths.constFind(key); known != widths.constEnd())
         return *known;
     if (widths.size() > remembered)
@@ -83,6 +83,10 @@ QFont sceneFont(double size, bool bold) {
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferVerticalHinting); // Widths then hold at every resolution.
     return font;
+}
+
+int fontKey(double size, bool bold) {
+    return 2 * qRound(size) + (bold ? 1 : 0);
 }
 
 double textWidth(const QString& text, const TextStyle& style) {

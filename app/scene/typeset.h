@@ -27,6 +27,8 @@ qsizetype stackedSlash(const Text& label);
 QString printable(QString text);
 
 QFont sceneFont(double size, bool bold);
+/// Equal for two calls of `sceneFont` that give the same font.
+int fontKey(double size, bool bold);
 double textWidth(const QString& text, const TextStyle& style);
 QRectF textRect(const Text& label);
 

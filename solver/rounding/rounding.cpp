@@ -40,14 +40,15 @@ Rounding roundWith(const Method& method, const Relaxation& relaxation, Threshold
             rounding.reasons[axis][line] = Reason::Threshold;
     }
     rounding.lines = linesInUse(rounding.reasons);
+    rounding.cost = rounding.costBeforePruning = incidence.weightOf(rounding.lines);
     if (prune) {
         rounding.pruned = superfluousLines(incidence, rounding.lines);
         for (const LineRef line : rounding.pruned)
             rounding.reasons[line.axis][line.id] = Reason::Pruned;
         rounding.lines = linesInUse(rounding.reasons);
+        rounding.cost = incidence.weightOf(rounding.lines);
     }
     rounding.missed = shapesLeft(incidence, {{.taken = rounding.lines.x}, {.taken = rounding.lines.y}});
-    rounding.cost = incidence.weightOf(rounding.lines);
     rounding.bound = boundOf(incidence, rounding.plan);
     return rounding;
 }

@@ -24,6 +24,7 @@ struct Rounding {
     /// Stabbable shapes that it misses. Only thresholds with τx + τy > 1 can leave any, with a Complementary method.
     std::vector<ShapeId> missed;
     double cost = 0;
+    double costBeforePruning = 0;
     /// What the paper proves about the cost at these very thresholds.
     double bound = 0;
 };

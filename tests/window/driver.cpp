@@ -126,12 +126,16 @@ void Driver::drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers) {
     release(to, modifiers);
 }
 
-QString Driver::canvasText() const {
+QStringList textsOf(const Scene& scene) {
     QStringList texts;
-    for (const SceneItem& item : canvas.scene().items)
+    for (const SceneItem& item : scene.items)
         if (const auto* label = std::get_if<Text>(&item))
             texts << label->text;
-    return texts.join(' ').replace(QChar::Nbsp, ' ');
+    return texts;
+}
+
+QString Driver::canvasText() const {
+    return textsOf(canvas.scene()).join(' ').replace(QChar::Nbsp, ' ');
 }
 
 std::vector<Pen> Driver::pensAt(Axis axis, double at) const {

@@ -9,6 +9,8 @@
 
 namespace stablab {
 
+QStringList textsOf(const Scene& scene);
+
 /// The real window at 1366 × 768, worked with real mouse and key events. Points are in the plane's coordinates.
 class Driver {
 public:
