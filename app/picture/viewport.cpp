@@ -73,7 +73,7 @@ QRectF regionOf(const Drawing& drawing) {
             include(axis, shape.box[axis].high.toDouble());
         }
     // Lines further off would shrink the shapes to a corner.
-    const double reach = std::max(extent.x.size(), extent.y.size());
+    const double reach = std::max(extent.x.size(), extent.y.size()) / 2;
     const PerAxis<Range> near{{extent.x.low - reach, extent.x.high + reach},
                               {extent.y.low - reach, extent.y.high + reach}};
     for (const DrawnLine& line : drawing.lines)

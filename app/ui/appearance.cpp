@@ -94,6 +94,7 @@ void setUpApplication() {
     QApplication::setApplicationVersion(STABLAB_VERSION);
     QApplication::setDesktopFileName("stablab");
     QApplication::setWindowIcon(QIcon(QIcon(":/icons/stablab.svg").pixmap(128)));
+    QApplication::setAttribute(Qt::AA_DontShowIconsInMenus); // In the text colour, they vanish on a highlighted row.
     QApplication::setStyle(new ClearStyle);
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
     setColorScheme(colorScheme());

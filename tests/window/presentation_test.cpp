@@ -109,11 +109,7 @@ private slots:
         d.session.setThreshold(Axis::X, 0.5);
         QCOMPARE(d.rounding().cost, 8);
         const auto plotSays = [&](const QString& text) {
-            const Scene scene = static_cast<SceneView*>(d.find("Cost plot"))->scene();
-            return std::any_of(scene.items.begin(), scene.items.end(), [&](const SceneItem& item) {
-                const auto* label = std::get_if<Text>(&item);
-                return label != nullptr && label->text == text;
-            });
+            return textsOf(static_cast<SceneView*>(d.find("Cost plot"))->scene()).contains(text);
         };
         QTRY_VERIFY(plotSays("tie: 8"));
         d.session.setPrune(true);
@@ -129,6 +125,11 @@ private slots:
         CHECK_CONTAINS(d.canvasText(), "w=2.5");
         CHECK_CONTAINS(d.canvasText(), "w=3");
         QCOMPARE(d.canvasText().count("w=1"), 1);
+    }
+
+    void aFarLineDoesNotShrinkTheShapes() {
+        const Driver d("weights"); // The shapes reach up to y = 8, and there is a line at y = 20.
+        QVERIFY(regionOf(d.drawing()).bottom() < 9);
     }
 
     void theLegendExplainsOnlyWhatIsDrawn() {
