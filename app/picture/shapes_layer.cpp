@@ -182,48 +182,83 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     }
 }
 
+/// One shape, in two parts. All bodies go under all signs, so that no shape hides the end of a segment.
+struct ShapeMark {
+    QRectF rect;
+    ShapeLook look;
+    PerAxis<bool> inNet;
+    double weight;
+
+    bool thin() const { return rect.width() == 0 || rect.height() == 0; }
+    bool recedes() const { return look == ShapeLook::Stabbed || look == ShapeLook::Settled; }
+    double segmentWidth(double unit) const { return (recedes() ? 4 : 5) * unit; }
+
+    void addBody(Scene& scene, const Theme& theme) const {
+        const QColor color = lookColor(look, theme);
+        const double unit = theme.scale * weight;
+        const QRectF tinted = thin() ? rect.adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
+        const auto tint = [&](Axis axis) { return faded(theme.hue[axis], (recedes() ? 0.2 : 0.32) * weight); };
+        if (inNet.x && inNet.y) {
+            scene.box({tinted.topLeft(), QPointF(tinted.center().x(), tinted.bottom())}, tint(Axis::X));
+            scene.box({QPointF(tinted.center().x(), tinted.top()), tinted.bottomRight()}, tint(Axis::Y));
+        } else if (inNet.x || inNet.y) {
+            scene.box(tinted, tint(inNet.x ? Axis::X : Axis::Y));
+        } else if (!thin()) {
+            scene.box(rect, faded(color, (recedes() ? 0.08 : 0.13) * weight));
+        }
+
+        if (thin()) {
+            const double width = segmentWidth(unit);
+            scene.line(rect.topLeft(), rect.bottomRight(),
+                       {theme.paper, width + 2 * unit}); // Sets it off from a line along it.
+            scene.line(rect.topLeft(), rect.bottomRight(), {color, width});
+        } else {
+            scene.box(rect, {}, {color, (recedes() ? 2 : 3) * unit});
+        }
+    }
+
+    void addSigns(Scene& scene, const Theme& theme) const {
+        const QColor color = lookColor(look, theme);
+        const double unit = theme.scale * weight;
+        if (thin()) {
+            const QPointF half = (segmentWidth(unit) / 2 + 2 * unit) * QPointF(1, 1);
+            for (const QPointF end : {rect.topLeft(), rect.bottomRight()}) {
+                if (weight < 1)
+                    scene.box({end - half, end + half}, color);
+                else
+                    scene.disc(end, half.x() + 0.5 * unit, color, {theme.paper, unit});
+            }
+        }
+        if (look == ShapeLook::Missed) {
+            scene.cross(rect.center(), 10 * unit, {theme.paper, 7 * unit});
+            scene.cross(rect.center(), 9 * unit, {color, 4 * unit});
+        }
+        for (const Axis axis : axes) // A stub of the line that it waits for, so that colour is not the only sign.
+            if (const QPointF arm = orientedPoint(axis, 0, 11 * unit); look == ShapeLook::Open && inNet[axis])
+                scene.line(rect.center() - arm, rect.center() + arm, {theme.hue[axis], 4 * unit});
+    }
+};
+
+void addMarks(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
+    const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
+    std::vector<ShapeMark> marks;
+    for (const ShapeLook look : backToFront)
+        for (const PlacedShape& shape : shapes)
+            if (looks[shape.id] == look)
+                marks.push_back({shape.rect, look, netsOf(context, shape.id), weight});
+    for (const ShapeMark& mark : marks)
+        mark.addBody(context.scene, context.theme);
+    for (const ShapeMark& mark : marks)
+        mark.addSigns(context.scene, context.theme);
+}
+
 } // namespace
 
 void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
                   double weight) {
-    const QColor color = lookColor(look, theme);
-    const bool recedes = look == ShapeLook::Stabbed || look == ShapeLook::Settled;
-    const double unit = theme.scale * weight;
-    const bool thin = rect.width() == 0 || rect.height() == 0;
-    const QRectF tinted = thin ? rect.adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
-    const auto tint = [&](Axis axis) { return faded(theme.hue[axis], (recedes ? 0.2 : 0.32) * weight); };
-    if (inNet.x && inNet.y) {
-        scene.box({tinted.topLeft(), QPointF(tinted.center().x(), tinted.bottom())}, tint(Axis::X));
-        scene.box({QPointF(tinted.center().x(), tinted.top()), tinted.bottomRight()}, tint(Axis::Y));
-    } else if (inNet.x || inNet.y) {
-        scene.box(tinted, tint(inNet.x ? Axis::X : Axis::Y));
-    } else if (!thin) {
-        scene.box(rect, faded(color, (recedes ? 0.08 : 0.13) * weight));
-    }
-
-    if (thin) {
-        const double width = (recedes ? 4 : 5) * unit;
-        scene.line(rect.topLeft(), rect.bottomRight(),
-                   {theme.paper, width + 2 * unit}); // Sets it off from a line along it.
-        scene.line(rect.topLeft(), rect.bottomRight(), {color, width});
-        const QPointF half(width / 2 + 2 * unit, width / 2 + 2 * unit);
-        for (const QPointF end : {rect.topLeft(), rect.bottomRight()}) {
-            if (weight < 1)
-                scene.box({end - half, end + half}, color);
-            else
-                scene.disc(end, half.x() + 0.5 * unit, color, {theme.paper, unit});
-        }
-    } else {
-        scene.box(rect, {}, {color, (recedes ? 2 : 3) * unit});
-    }
-
-    if (look == ShapeLook::Missed) {
-        scene.cross(rect.center(), 10 * unit, {theme.paper, 7 * unit});
-        scene.cross(rect.center(), 9 * unit, {color, 4 * unit});
-    }
-    for (const Axis axis : axes) // A stub of the line that it waits for, so that colour is not the only sign.
-        if (const QPointF arm = orientedPoint(axis, 0, 11 * unit); look == ShapeLook::Open && inNet[axis])
-            scene.line(rect.center() - arm, rect.center() + arm, {theme.hue[axis], 4 * unit});
+    const ShapeMark mark{rect, look, inNet, weight};
+    mark.addBody(scene, theme);
+    mark.addSigns(scene, theme);
 }
 
 void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme) {
@@ -242,15 +277,10 @@ ShapeDetail addShapes(const PictureContext& context) {
     const PerShape<ShapeLook> looks = looksOf(context);
 
     addGlow(context, shapes);
-    if (!detail.tints) {
+    if (detail.tints)
+        addMarks(context, shapes, looks);
+    else
         addCrowds(context, shapes, looks);
-    } else {
-        const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
-        for (const ShapeLook look : backToFront)
-            for (const PlacedShape& shape : shapes)
-                if (looks[shape.id] == look)
-                    addShapeMark(context.scene, shape.rect, look, netsOf(context, shape.id), theme, weight);
-    }
 
     LabelSpace space(context.layout.plot);
     if (context.current() && picture.overlays.taken && detail.forcingMarks)

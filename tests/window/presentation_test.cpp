@@ -127,6 +127,25 @@ private slots:
         QCOMPARE(d.canvasText().count("w=1"), 1);
     }
 
+    void noSegmentHidesTheEndOfAnother() {
+        Driver d;
+        d.open(writeScratch("along.csv", "x1,y1,x2,y2\n2,0,4,0\n0,0,6,0\n3,0,3,2\n"));
+        d.keys("Home");
+        const Scene scene = d.canvas.scene();
+        QList<QPointF> ends;
+        for (const SceneItem& item : scene.items) {
+            if (const auto* end = std::get_if<Disc>(&item))
+                ends << end->centre;
+            if (const auto* stroke = std::get_if<Stroke>(&item))
+                for (const QPointF end : ends)
+                    QVERIFY(!QRectF(stroke->line.p1(), stroke->line.p2())
+                                 .normalized()
+                                 .adjusted(-1, -1, 1, 1)
+                                 .contains(end));
+        }
+        QCOMPARE(ends.size(), 6);
+    }
+
     void aFarLineDoesNotShrinkTheShapes() {
         const Driver d("weights"); // The shapes reach up to y = 8, and there is a line at y = 20.
         QVERIFY(regionOf(d.drawing()).bottom() < 9);
