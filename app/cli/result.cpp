@@ -2,6 +2,7 @@
 #include "app/formats/json.h"
 #include "app/lesson/method_wording.h"
 #include "app/model/phrases.h"
+#include "solver/search/search.h"
 
 namespace stablab {
 namespace {
@@ -153,6 +154,8 @@ QString resultSummary(const SolveOutcome& outcome) {
                                              (lp.optimal ? ", integrality gap " + overLp(optimum->cost) : "")
                                        : "from " + decimal(optimum->lowerBound, 6) + " to " +
                                              decimal(optimum->cost, 6) + " (not proven: " + outcome.shortfall + ')');
+    if (lp.optimal && lp.integral() && !incidence.spans.empty() && incidence.spans.count() <= mostSearchShapes)
+        row("Try", "stablab-cli search --goal fractional --from FILE -o interesting.stab");
     return rows.join('\n');
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/lesson/attempt_wording.h"
 #include "app/model/phrases.h"
+#include "app/panels/advice.h"
 #include "app/panels/threshold_controls.h"
 #include "app/picture/panels.h"
 #include "app/scene/typeset.h"
@@ -125,16 +126,21 @@ Step LessonBar::shownStep() const {
     return attemptStep(*session_.solved(), attempt->lines, attempt->open.size());
 }
 
-/// A presentation has no score panel, so the result brings its own.
+/// A presentation has no score panel, so the result brings its own, and an integral LP its way out.
 QString LessonBar::scoreText() const {
     const LpSolution& lp = session_.solved()->lp;
-    if (session_.step().table.empty() || !lp.optimal)
+    const Step& step = session_.step();
+    const bool offers = adviceFor(session_).action == "interesting";
+    const bool wanted = !step.table.empty() || (offers && step.reveal.fresh == Reveal::Fresh::Values);
+    if (!wanted || !lp.optimal)
         return {};
     QString text = "LP " + LpWords(lp).total();
     if (const OptimumTracker& tracker = session_.optimum();
         tracker.proven() && session_.overlays().optimum && lp.value() > 0)
         text += ",  optimum " + decimal(tracker.optimum()->cost) + ",  gap " +
                 guessedFraction(tracker.optimum()->cost / lp.value(), 3);
+    else if (offers)
+        text += ".  Press I to make it interesting";
     return text + "        ";
 }
 

@@ -89,6 +89,14 @@ private slots:
                  0.0);
     }
 
+    void anIntegralLpPointsToTheSearch() {
+        QVERIFY(!cli("solve CASES/teaching-segments.stab").out.contains("search"));
+        QString offer = cli("solve CASES/thirds.stab").out.section("stablab-cli ", 1).trimmed();
+        QCOMPARE(cli(offer.replace("FILE", "CASES/thirds.stab")).status, 0);
+        const Run changed = cli("solve interesting.stab");
+        QVERIFY(changed.status == 0 && !changed.out.contains("integral"));
+    }
+
     void anEarlyStopIsFeasibleAndSaysSo() {
         QCOMPARE(cli("generate unit-squares 3000 -o large.stab").status, 0);
         const QJsonValue result = json("solve large.stab --time-limit 0 --exact");

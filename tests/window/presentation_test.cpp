@@ -146,6 +146,21 @@ private slots:
         QCOMPARE(ends.size(), 6);
     }
 
+    void aPresentationOffersToMakeAnIntegralLpInteresting() {
+        for (const bool integral : {true, false}) {
+            Driver d(integral ? "touching-decimals" : "teaching-segments");
+            d.keys("F5 Home");
+            int offers = 0;
+            for (std::size_t step = 0; step < d.session.lesson().steps.size(); ++step) {
+                const QString text = textsOf(static_cast<SceneView*>(d.find("Caption"))->scene()).join(' ');
+                QCOMPARE(text.contains("Press I"), d.session.step().caption.contains("nothing to round"));
+                offers += text.contains("Press I") ? 1 : 0;
+                d.keys("PgDown");
+            }
+            QCOMPARE(offers, integral ? 2 : 0);
+        }
+    }
+
     void aFarLineDoesNotShrinkTheShapes() {
         const Driver d("weights"); // The shapes reach up to y = 8, and there is a line at y = 20.
         QVERIFY(regionOf(d.drawing()).bottom() < 9);
