@@ -5,13 +5,25 @@ import json
 import re
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 import families
 
 ROUNDS = 5
+
+
+@dataclass(frozen=True)
+class Figure:
+    work: str
+    aim: str
+    value: str
+
+
+Column = list[Figure]
 
 
 def timed(*command: object) -> tuple[float, str]:
@@ -44,14 +56,12 @@ def highs(mps: Path) -> list[tuple[float, float]]:
     return results
 
 
-def table(title: str, *columns: str) -> None:
-    print(f"\n{title}\n")
-    row(*columns)
-    row(*["---"] * len(columns))
-
-
-def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+def print_table(columns: dict[str, Column]) -> None:
+    """A column for each instance. All have the same rows."""
+    rows = [["Work", "Aim", *columns], ["---"] * (len(columns) + 2)]
+    for figures in zip(*columns.values(), strict=True):
+        rows.append([figures[0].work, figures[0].aim, *(figure.value for figure in figures)])
+    print(*("| " + " | ".join(cells) + " |" for cells in rows), sep="\n", end="\n\n", flush=True)
 
 
 class Bench:
@@ -64,7 +74,8 @@ class Bench:
         timed(self.cli, "export", instance, "-o", self.folder / "plain.mps")
         return self.folder / "plain.mps"
 
-    def against_solvers(self, instance: Path) -> float:
+    def against_solvers(self, instance: Path, work: str) -> tuple[float, Column]:
+        """How many times faster than clp, and the figures."""
         mps = self.plain_lp(instance)
         turns = [(timed(self.cli, "solve", instance, "--json"), timed("clp", mps, "-solve")) for _ in range(ROUNDS)]
         own, clp = (statistics.median(turn[side][0] for turn in turns) for side in (0, 1))
@@ -73,16 +84,11 @@ class Bench:
         values = [float(re.search(r"Optimal objective (\S+)", turns[0][1][1])[1]), *(value for _, value in others)]
         if not lp["optimal"] or any(abs(value - lp["value"]) > 1e-6 * value for value in values):
             raise SystemExit(f"{instance.name}: the LP value is {lp['value']}, but the baselines have {values}")
-        ahead = f"{min(others)[0] / own:.1f}×" if others else "not installed"
-        row(instance.stem, f"{lp['value']:.6f}", f"{own:.3f} s", f"{clp / own:.1f}×", ahead)
-        return clp / own
-
-    def solve(self, more: list[Path]) -> None:
-        table("All of `solve`", "Instance", "LP", "StabLab", "Faster than `clp`", "Faster than HiGHS")
-        ratios = [self.against_solvers(families.write(name, 2000, self.folder)) for name in families.NAMES]
-        row("geometric mean", "", "", f"{statistics.geometric_mean(ratios):.1f}×", "")
-        for instance in more:
-            self.against_solvers(instance)
+        return clp / own, [
+            Figure(f"**{work}**", "", f"{own:.3f} s"),
+            Figure("Speed over `clp`", "≥ 3×", f"{clp / own:.1f}×"),
+            Figure("Speed over HiGHS", "> 1×", f"{min(others)[0] / own:.1f}×" if others else "not installed"),
+        ]
 
     def within_one_percent(self, instance: Path) -> tuple[float, float]:
         """Seconds and megabytes."""
@@ -93,28 +99,55 @@ class Bench:
             raise SystemExit(f"{instance.name}: the gap was not reached")
         return seconds, int(usage.read_text()) / 1024
 
-    def scale(self) -> None:
-        table("`solve --gap 0.01`", "100,000 shapes", "StabLab", "Share of `clp` on 2,000 dense squares",
-              "Time over 10,000", "Memory", "Memory over 10,000")
-        mps = self.plain_lp(families.write("dense-squares", 2000, self.folder))
-        for name in families.NAMES:
-            small, large = (self.within_one_percent(families.write(name, n, self.folder)) for n in (10_000, 100_000))
-            clp = timed("clp", mps, "-solve")[0]
-            row(name, f"{large[0]:.2f} s", f"{large[0] / clp:.2f}", f"{large[0] / small[0]:.0f}×",
-                f"{large[1]:.0f} MB", f"{large[1] / small[1]:.1f}×")
+    def scale(self, family: str) -> Column:
+        small, large = (self.within_one_percent(families.write(family, n, self.folder)) for n in (10_000, 100_000))
+        clp = timed("clp", self.plain_lp(families.write("dense-squares", 2000, self.folder)), "-solve")[0]
+        return [
+            Figure("**`solve --gap 0.01`, 100,000 shapes**", "", f"{large[0]:.2f} s"),
+            Figure("Time over `clp` on 2,000 dense squares", "≤ 1×", f"{large[0] / clp:.2f}×"),
+            Figure("Time over 10,000 shapes", "≤ 40×", f"{large[0] / small[0]:.0f}×"),
+            Figure("Memory over 10,000 shapes", "≤ 12×", f"{large[1] / small[1]:.1f}×"),
+            Figure("Memory", "< 300 MB", f"{large[1]:.0f} MB"),
+        ]
 
-    def window(self) -> None:
-        table("The window, as a multiple of a bare repaint", "Family", "Drag among 200", "Slider at 10,000", "Pan", "Zoom",
-              "First answer at 100,000", "Longest wait for input")
-        for name in families.NAMES:
-            times = {}
-            for work, count in (("drag", 200), ("view", 10_000), ("open", 100_000)):
-                for line in timed(self.frames, work, families.write(name, count, self.folder))[1].splitlines():
-                    what, own, bare = line.split()
-                    times[what] = float(own), float(own) / float(bare)
-            row(name, f"{times['drag'][1]:.1f} ({times['drag'][0]:.0f} ms)",
-                *(f"{times[what][1]:.2f}" for what in ("slider", "pan", "zoom")),
-                f"{times['first-answer'][0] / 1000:.1f} s", f"{times['longest-wait'][0]:.0f} ms")
+    def window(self, family: str) -> Column:
+        milliseconds: dict[str, float] = {}
+        ratio: dict[str, float] = {}
+        for work, count in (("drag", 200), ("view", 10_000), ("open", 100_000)):
+            for line in timed(self.frames, work, families.write(family, count, self.folder))[1].splitlines():
+                what, own, bare = line.split()
+                milliseconds[what], ratio[what] = float(own), float(own) / float(bare)
+        return [
+            Figure("**A frame of a drag among 200**", "", f"{milliseconds['drag']:.0f} ms"),
+            Figure("Drag over a bare repaint", "≤ 2×", f"{ratio['drag']:.1f}×"),
+            *(Figure(f"{what.title()} at 10,000 over a bare repaint", "< 1×", f"{ratio[what]:.2f}×")
+              for what in ("slider", "pan", "zoom")),
+            Figure("**First answer on opening 100,000**", "", f"{milliseconds['first-answer'] / 1000:.1f} s"),
+            Figure("Longest wait for input", "", f"{milliseconds['longest-wait']:.0f} ms"),
+        ]
+
+    def report_families(self, only: str | None) -> None:
+        columns: dict[str, Column] = {family: [] for family in families.NAMES}
+        speeds: list[float] = []
+        for family, column in columns.items():
+            print(f"Timing {family}…", file=sys.stderr)
+            if only in (None, "solve"):
+                instance = families.write(family, 2000, self.folder)
+                speed, figures = self.against_solvers(instance, "`solve`, 2,000 shapes")
+                speeds.append(speed)
+                column += figures
+            if only in (None, "scale"):
+                column += self.scale(family)
+            if only in (None, "window"):
+                column += self.window(family)
+        print_table(columns)
+        if speeds:
+            print(f"The speed over `clp` is {statistics.geometric_mean(speeds):.1f}× in the geometric mean; the aim is 8×.\n")
+
+    def report_files(self, files: list[Path]) -> None:
+        for file in files:
+            figures = self.against_solvers(file, "`solve`")[1]
+            print(f"- {file.name}: " + ", ".join(f"{figure.work.strip('*')} {figure.value}" for figure in figures))
 
 
 def main() -> None:
@@ -125,9 +158,8 @@ def main() -> None:
     arguments = parser.parse_intermixed_args()
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.programs, Path(folder))
-        for name, part in (("solve", lambda: bench.solve(arguments.files)), ("scale", bench.scale), ("window", bench.window)):
-            if arguments.only in (None, name):
-                part()
+        bench.report_families(arguments.only)
+        bench.report_files(arguments.files)
 
 
 if __name__ == "__main__":
