@@ -54,7 +54,7 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
 void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
-                  double weight = 1);
+                  double weight);
 void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 

@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import families
@@ -70,13 +71,18 @@ class Bench:
         self.frames = programs / "stablab-frame-bench"
         self.folder = folder
 
-    def plain_lp(self, instance: Path) -> Path:
-        timed(self.cli, "export", instance, "-o", self.folder / "plain.mps")
-        return self.folder / "plain.mps"
+    def plain_lp(self, instance: Path, name: str) -> Path:
+        mps = self.folder / name
+        timed(self.cli, "export", instance, "-o", mps)
+        return mps
+
+    @cached_property
+    def scale_baseline(self) -> Path:
+        return self.plain_lp(families.write("dense-squares", 2000, self.folder), "baseline.mps")
 
     def against_solvers(self, instance: Path, work: str) -> tuple[float, Column]:
         """How many times faster than clp, and the figures."""
-        mps = self.plain_lp(instance)
+        mps = self.plain_lp(instance, "plain.mps")
         turns = [(timed(self.cli, "solve", instance, "--json"), timed("clp", mps, "-solve")) for _ in range(ROUNDS)]
         own, clp = (statistics.median(turn[side][0] for turn in turns) for side in (0, 1))
         lp = json.loads(turns[0][0][1])["lp"]
@@ -85,7 +91,7 @@ class Bench:
         if not lp["optimal"] or any(abs(value - lp["value"]) > 1e-6 * value for value in values):
             raise SystemExit(f"{instance.name}: the LP value is {lp['value']}, but the baselines have {values}")
         return clp / own, [
-            Figure(f"**{work}**", "", f"{own:.3f} s"),
+            Figure(work, "", f"{own:.3f} s"),
             Figure("Speed over `clp`", "≥ 3×", f"{clp / own:.1f}×"),
             Figure("Speed over HiGHS", "> 1×", f"{min(others)[0] / own:.1f}×" if others else "not installed"),
         ]
@@ -101,7 +107,7 @@ class Bench:
 
     def scale(self, family: str) -> Column:
         small, large = (self.within_one_percent(families.write(family, n, self.folder)) for n in (10_000, 100_000))
-        clp = timed("clp", self.plain_lp(families.write("dense-squares", 2000, self.folder)), "-solve")[0]
+        clp = timed("clp", self.scale_baseline, "-solve")[0]
         return [
             Figure("**`solve --gap 0.01`, 100,000 shapes**", "", f"{large[0]:.2f} s"),
             Figure("Time over `clp` on 2,000 dense squares", "≤ 1×", f"{large[0] / clp:.2f}×"),
@@ -133,7 +139,7 @@ class Bench:
             print(f"Timing {family}…", file=sys.stderr)
             if only in (None, "solve"):
                 instance = families.write(family, 2000, self.folder)
-                speed, figures = self.against_solvers(instance, "`solve`, 2,000 shapes")
+                speed, figures = self.against_solvers(instance, "**`solve`, 2,000 shapes**")
                 speeds.append(speed)
                 column += figures
             if only in (None, "scale"):
@@ -147,7 +153,7 @@ class Bench:
     def report_files(self, files: list[Path]) -> None:
         for file in files:
             figures = self.against_solvers(file, "`solve`")[1]
-            print(f"- {file.name}: " + ", ".join(f"{figure.work.strip('*')} {figure.value}" for figure in figures))
+            print(f"- {file.name}: " + ", ".join(f"{figure.work} {figure.value}" for figure in figures))
 
 
 def main() -> None:
