@@ -25,6 +25,54 @@ std::int64_t convergentDenominator(double number, double tolerance, std::int64_t
     return static_cast<std::int64_t>(denominator);
 }
 
+/// Where weights differ hugely, a large price has too few digits left to show its denominator. At a vertex that
+/// denominator usually divides the weights' common one times the values'.
+std::optional<CommonFractions> pricesOverWeights(const Incidence& incidence, const PerShape<double>& prices,
+                                                 std::int64_t valueDenominator) {
+    std::vector<double> weights(incidence.weights.x.begin(), incidence.weights.x.end());
+    weights.insert(weights.end(), incidence.weights.y.begin(), incidence.weights.y.end());
+    const std::optional<CommonFractions> common = guessFractions(weights);
+    if (!common || common->denominator > largestDenominator / valueDenominator)
+        return std::nullopt;
+    CommonFractions fractions{.denominator = common->denominator * valueDenominator};
+    for (const double price : prices)
+        fractions.numerators.push_back(std::llround(price * static_cast<double>(fractions.denominator)));
+    return fractions;
+}
+
+/// The weight of the values, if they give every stabbable shape at least 1.
+std::optional<Rational> weightIfFeasible(const Incidence& incidence, const PerAxis<PerLine<std::int64_t>>& shares,
+                                         std::int64_t denominator) {
+    const PerShape<std::int64_t> fromX = sumsOverShapes(incidence.spans, Axis::X, shares.x);
+    const PerShape<std::int64_t> fromY = sumsOverShapes(incidence.spans, Axis::Y, shares.y);
+    for (const ShapeId shape : incidence.spans.ids())
+        if (incidence.stabbable(shape) && fromX[shape] + fromY[shape] < denominator)
+            return std::nullopt;
+    Rational value;
+    for (const Axis axis : axes)
+        for (const LineId line : shares[axis].ids())
+            if (shares[axis][line] != 0)
+                value = value + incidence.lines[axis][line].weight * Rational(shares[axis][line], denominator);
+    return value;
+}
+
+/// Whether the prices overload no line and add up to `value`.
+bool provesValue(const Incidence& incidence, const CommonFractions& prices, const Rational& value) {
+    const PerShape<std::int64_t> shares(prices.numerators);
+    if (value != Rational(std::accumulate(shares.begin(), shares.end(), std::int64_t{0}), prices.denominator))
+        return false;
+    for (const ShapeId shape : incidence.unstabbable)
+        if (shares[shape] != 0)
+            return false;
+    for (const Axis axis : axes) {
+        const PerLine<std::int64_t> loads = sumsOverLines(incidence, axis, shares);
+        for (const LineId line : loads.ids())
+            if (Rational(loads[line], prices.denominator) > incidence.lines[axis][line].weight)
+                return false;
+    }
+    return true;
+}
+
 } // namespace
 
 std::optional<CommonFractions> guessFractions(std::span<const double> numbers) {
@@ -47,39 +95,28 @@ std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<do
     std::vector<double> both(values.x.begin(), values.x.end());
     both.insert(both.end(), values.y.begin(), values.y.end());
     const std::optional<CommonFractions> primal = guessFractions(both);
-    const std::optional<CommonFractions> dual = primal ? guessFractions(prices) : std::nullopt;
-    if (!dual)
+    if (!primal)
         return std::nullopt;
 
     const auto split = primal->numerators.begin() + values.x.count();
     const PerAxis<PerLine<std::int64_t>> shares{{primal->numerators.begin(), split}, {split, primal->numerators.end()}};
-    const PerShape<std::int64_t> priceShares(dual->numerators);
-    const PerShape<std::int64_t> fromX = sumsOverShapes(incidence.spans, Axis::X, shares.x);
-    const PerShape<std::int64_t> fromY = sumsOverShapes(incidence.spans, Axis::Y, shares.y);
-    for (const ShapeId shape : incidence.spans.ids())
-        if (incidence.stabbable(shape) ? fromX[shape] + fromY[shape] < primal->denominator : priceShares[shape] != 0)
-            return std::nullopt;
-
-    Rational value;
-    for (const Axis axis : axes) {
-        const PerLine<std::int64_t> loads = sumsOverLines(incidence, axis, priceShares);
-        for (const LineId line : loads.ids()) {
-            const Rational& weight = incidence.lines[axis][line].weight;
-            if (Rational(loads[line], dual->denominator) > weight)
-                return std::nullopt;
-            if (shares[axis][line] != 0)
-                value = value + weight * Rational(shares[axis][line], primal->denominator);
-        }
-    }
-    if (value != Rational(std::accumulate(priceShares.begin(), priceShares.end(), std::int64_t{0}), dual->denominator))
+    std::optional<CommonFractions> dual = guessFractions(prices);
+    const std::optional<Rational> value =
+        dual || !incidence.continuous ? weightIfFeasible(incidence, shares, primal->denominator) : std::nullopt;
+    if (!value)
         return std::nullopt;
+    if (!dual || !provesValue(incidence, *dual, *value)) {
+        dual = pricesOverWeights(incidence, prices, primal->denominator);
+        if (!dual || !provesValue(incidence, *dual, *value))
+            return std::nullopt;
+    }
 
     for (const Axis axis : axes)
         for (const LineId line : values[axis].ids())
             values[axis][line] = static_cast<double>(shares[axis][line]) / static_cast<double>(primal->denominator);
     for (const ShapeId shape : prices.ids())
-        prices[shape] = static_cast<double>(priceShares[shape]) / static_cast<double>(dual->denominator);
-    return ExactLp{value, primal->denominator, dual->denominator};
+        prices[shape] = static_cast<double>(dual->numerators[shape.index]) / static_cast<double>(dual->denominator);
+    return ExactLp{*value, primal->denominator, dual->denominator};
 }
 
 } // namespace stablab

@@ -20,6 +20,16 @@ private:
     Stop stop_;
 };
 
+/// COIN-OR's own exception is not a std::exception, so no caller would catch it.
+template <class Work>
+void translatingErrors(Work work) {
+    try {
+        work();
+    } catch (const CoinError& error) {
+        throw SolverError("Clp failed: " + error.message());
+    }
+}
+
 } // namespace
 
 void SparseVectors::close(double lowerBound, double upperBound, double objective) {
@@ -56,25 +66,25 @@ void Simplex::perturb() {
 }
 
 bool Simplex::solveDual() {
-    model_->dual();
+    translatingErrors([&] { model_->dual(); });
     return finished();
 }
 
 bool Simplex::solvePrimal() {
-    model_->primal();
+    translatingErrors([&] { model_->primal(); });
     return finished();
 }
 
 bool Simplex::solveFrom(const std::vector<double>& values) {
     constexpr int valuesPass = 1;
     std::copy(values.begin(), values.end(), model_->primalColumnSolution());
-    model_->primal(valuesPass);
+    translatingErrors([&] { model_->primal(valuesPass); });
     return finished();
 }
 
 bool Simplex::finished() {
     if (!model_->isProvenOptimal() && !stop_.due())
-        model_->primal(); // The other algorithm usually gets past numerical trouble.
+        translatingErrors([&] { model_->primal(); }); // The other algorithm usually gets past numerical trouble.
     if (!model_->isProvenOptimal() && !stop_.due())
         throw SolverError("Clp found no optimum (status " + std::to_string(model_->status()) + ")");
     return model_->isProvenOptimal();

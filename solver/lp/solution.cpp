@@ -35,6 +35,8 @@ LpSolution certify(const Incidence& incidence, Guess guess) {
         lp.sums[axis] = sumsOverShapes(incidence.spans, axis, lp.values[axis]);
         lp.weight[axis] = weightOf(incidence, axis, lp.values[axis]);
     }
+    if (!lp.exact) // Two sums in floating point can cross.
+        lp.lowerBound = std::min(lp.lowerBound, lp.value());
     lp.optimal = lp.exact || lp.value() - lp.lowerBound <= 2e-7 * lp.value();
     return lp;
 }

@@ -11,7 +11,8 @@
 namespace stablab {
 namespace {
 
-/// The same LP with weights near 1, since the solvers' tolerances are absolute.
+/// The same LP with weights near 1, since the solvers' tolerances are absolute. Where the weights span too wide a range
+/// for that, the lightest are kept well above the tolerances, and the others grow instead.
 struct Rescaled {
     explicit Rescaled(const Incidence& original)
         : incidence{.kind = original.kind,
@@ -30,7 +31,12 @@ struct Rescaled {
                 dearest = std::max(dearest, cheapest);
                 total += cheapest;
             }
+        constexpr double leastVisible = 1e-6;
         unit = dearest > 0 ? dearest : 1;
+        for (const Axis axis : axes)
+            for (const double weight : original.weights[axis])
+                if (weight > 0)
+                    unit = std::min(unit, weight / leastVisible);
         for (const Axis axis : axes)
             for (double& weight : incidence.weights[axis])
                 weight = weight > 0 && dearest == 0
