@@ -5,11 +5,12 @@
 
 #include <QCoreApplication>
 #include <QDataStream>
-#include <QFile>
 #include <QProcess>
 
 #include <algorithm>
 #include <cstdio>
+#include <cstdlib>
+#include <thread>
 
 namespace stablab {
 namespace {
@@ -43,28 +44,46 @@ std::optional<Optimum> parseReport(const QByteArray& line, const Incidence& inci
     return optimum;
 }
 
-QByteArray requestOf(const Incidence& incidence, const Optimum& start, double seconds) {
+QByteArray requestOf(const Incidence& incidence, const Optimum& start) {
     QByteArray bytes;
     QDataStream out(&bytes, QIODevice::WriteOnly);
-    out << seconds << incidence.spans.count();
+    out << incidence.spans.count();
     for (const Axis axis : axes) {
         out << QList<double>(incidence.weights[axis].begin(), incidence.weights[axis].end());
         for (const Spans& spans : incidence.spans)
             out << spans[axis].first.index << spans[axis].stop.index;
     }
     out << reportOf(start);
-    return bytes;
+    const qint64 size = bytes.size();
+    return QByteArray(reinterpret_cast<const char*>(&size), sizeof size) + bytes;
+}
+
+/// Reads no byte beyond the request, since the parent keeps the pipe open.
+QByteArray readRequest() {
+    constexpr qint64 largest = qint64{1} << 30;
+    qint64 size = 0;
+    if (std::fread(&size, sizeof size, 1, stdin) != 1 || size < 0 || size > largest)
+        return {};
+    QByteArray bytes(size, 0);
+    return bytes.left(static_cast<qsizetype>(std::fread(bytes.data(), 1, bytes.size(), stdin)));
+}
+
+/// The pipe closes when the parent ends, however it ends. Cbc could take minutes to notice anything gentler.
+void exitWithParent() {
+    std::thread([] {
+        while (std::fgetc(stdin) != EOF) {
+        }
+        std::_Exit(EXIT_FAILURE);
+    }).detach();
 }
 
 } // namespace
 
 int OptimumProcess::runWorker() {
-    QFile input;
-    input.open(stdin, QIODevice::ReadOnly);
-    QDataStream in(&input);
-    double seconds = 0;
+    const QByteArray request = readRequest();
+    QDataStream in(request);
     int shapeCount = 0;
-    in >> seconds >> shapeCount;
+    in >> shapeCount;
     Incidence incidence;
     incidence.spans.resize(std::clamp(shapeCount, 0, 1'000'000));
     for (const Axis axis : axes) {
@@ -83,9 +102,9 @@ int OptimumProcess::runWorker() {
         std::fputs(reportOf(optimum).constData(), stdout);
         std::fflush(stdout);
     };
-    // The parent enforces the limit. This one ends a child whose parent has been killed.
-    report(solveWithCbc(incidence, *start, Stop().after(seconds + 2), report));
-    return 0;
+    exitWithParent();
+    report(solveWithCbc(incidence, *start, {}, report)); // The parent enforces the time limit.
+    std::_Exit(EXIT_SUCCESS); // An orderly exit would wait for the thread that holds standard input.
 }
 
 OptimumProcess::OptimumProcess(QObject* parent) : QObject(parent) {
@@ -115,9 +134,11 @@ void OptimumProcess::start(std::shared_ptr<const Problem> problem, Optimum start
     child_ = new QProcess(this);
     child_->setStandardErrorFile(QProcess::nullDevice());
     connect(child_, &QProcess::readyReadStandardOutput, this, &OptimumProcess::readReports);
-    connect(child_, &QProcess::finished, this, [this] {
+    connect(child_, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
         readReports();
-        end("Cbc stopped unexpectedly");
+        end(status == QProcess::NormalExit && code == 0
+                ? "the search ended, but floating point could not settle the last digits"
+                : "Cbc stopped unexpectedly");
     });
     connect(child_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)
@@ -126,10 +147,8 @@ void OptimumProcess::start(std::shared_ptr<const Problem> problem, Optimum start
     constexpr double longest = 2e6; // A QTimer counts milliseconds in an int.
     deadline_.start(static_cast<int>(1000 * std::min(seconds, longest)));
     child_->start(QCoreApplication::applicationDirPath() + "/stablab-cli", {workerCommand});
-    if (child_ != nullptr) {
-        child_->write(requestOf(problem_->incidence, best_, seconds));
-        child_->closeWriteChannel();
-    }
+    if (child_ != nullptr)
+        child_->write(requestOf(problem_->incidence, best_));
 }
 
 qint64 OptimumProcess::processId() const {

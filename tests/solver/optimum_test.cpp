@@ -1,8 +1,11 @@
+#include "app/formats/stab.h"
 #include "app/model/optimum_process.h"
 #include "geometry/generators.h"
 #include "solver/exact/enumeration.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/testing.h"
+
+#include <QProcess>
 
 namespace stablab {
 
@@ -49,6 +52,22 @@ private slots:
 
     void anEnumerationThatRunsOutOfNodesProvesNothing() {
         QVERIFY(!enumerateOptimum(solvedCase("grid-gap-6-4").relaxation(), 2).proven);
+    }
+
+    void theWorkerEndsWithAKilledParent() {
+        saveStab(scratchPath("hard.stab"), Drawing::of(harmonicRows(40)));
+        QProcess parent;
+        parent.start(QCoreApplication::applicationDirPath() + "/stablab-cli",
+                     {"solve", scratchPath("hard.stab"), "--exact", "--time-limit", "600"});
+        QVERIFY(parent.waitForStarted());
+        const auto ps = [](const QStringList& arguments) { return runProgram("ps", arguments).out.trimmed(); };
+        const QStringList children{"-o", "pid=", "--ppid", QString::number(parent.processId())};
+        QTRY_VERIFY_WITH_TIMEOUT(!ps(children).isEmpty(), 60'000);
+        const QStringList state{"-o", "stat=", "-p", ps(children)};
+        QTRY_VERIFY_WITH_TIMEOUT(ps(state).contains('l'), 60'000); // It has its request once it has two threads.
+        parent.kill();
+        QVERIFY(parent.waitForFinished());
+        QTRY_VERIFY_WITH_TIMEOUT(ps(state).isEmpty() || ps(state).startsWith('Z'), 30'000);
     }
 
     void aRunThatEndsEarlySaysWhy_data() {
