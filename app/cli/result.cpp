@@ -2,6 +2,7 @@
 #include "app/formats/json.h"
 #include "app/lesson/method_wording.h"
 #include "app/model/phrases.h"
+#include "app/model/score.h"
 #include "solver/search/search.h"
 
 namespace stablab {
@@ -30,7 +31,7 @@ QByteArray linesJson(const Incidence& incidence, const LineSet& lines, More more
     return list.text();
 }
 
-QByteArray lpJson(const Solved& solved) {
+QByteArray lpJson(const Solved& solved, const Score& score) {
     const LpSolution& lp = solved.lp;
     LineSet support;
     for (const Axis axis : axes)
@@ -41,7 +42,7 @@ QByteArray lpJson(const Solved& solved) {
     for (const double price : lp.prices)
         duals.add(price == 0 ? QByteArrayLiteral("0") : jsonNumber(price));
     return JsonList::object(2)
-        .add("value", jsonNumber(lp.exact ? lp.exact->value.toDouble() : lp.value()))
+        .add("value", jsonNumber(score.lp))
         .add("lower_bound", jsonNumber(lp.lowerBound))
         .add("optimal", jsonBool(lp.optimal))
         .add("exact", lp.exact ? jsonWord(lp.exact->value.toFraction().c_str()) : "null")
@@ -55,12 +56,12 @@ QByteArray lpJson(const Solved& solved) {
         .text();
 }
 
-QByteArray solutionJson(const Incidence& incidence, const Rounding& rounding) {
+QByteArray solutionJson(const Incidence& incidence, const Rounding& rounding, const Score& score) {
     JsonList unstabbed = JsonList::array();
     for (const ShapeId shape : rounding.missed)
         unstabbed.add(QByteArray::number(shape.index));
     return JsonList::object(2)
-        .add("cost", jsonNumber(rounding.cost))
+        .add("cost", jsonNumber(score.rounded))
         .add("lines",
              linesJson(incidence, rounding.lines,
                        [&](JsonList& object, LineRef line) {
@@ -84,6 +85,10 @@ QString someLines(const Incidence& incidence, const LineSet& lines) {
     return names.isEmpty() ? "none" : names.join(", ");
 }
 
+Score scoreOf(const SolveOutcome& outcome) {
+    return {outcome.solved.lp, outcome.answer.rounding, outcome.optimum ? &*outcome.optimum : nullptr};
+}
+
 } // namespace
 
 QByteArray resultJson(const SolveOutcome& outcome) {
@@ -94,6 +99,7 @@ QByteArray resultJson(const SolveOutcome& outcome) {
     const auto tau = [&](Axis axis) {
         return uses(method.freedom(incidence.kind), axis) ? jsonNumber(rounding.tau[axis]) : "null";
     };
+    const Score score = scoreOf(outcome);
     JsonList result = JsonList::object(0);
     result.add("kind", jsonWord(kindName(incidence.kind)))
         .add("method", jsonString(method.name()))
@@ -102,17 +108,18 @@ QByteArray resultJson(const SolveOutcome& outcome) {
         .add("tau_x", tau(Axis::X))
         .add("tau_y", tau(Axis::Y))
         .add("pruned", jsonBool(rounding.pruning))
-        .add("lp", lpJson(outcome.solved))
-        .add("solution", solutionJson(incidence, rounding))
-        .add("bound", jsonNumber(rounding.bound))
+        .add("lp", lpJson(outcome.solved, score))
+        .add("solution", solutionJson(incidence, rounding, score))
+        .add("bound", jsonNumber(score.bound))
         .add("guarantee", answer.origin == ThresholdOrigin::Best ? jsonNumber(method.guarantee(incidence)) : "null");
     if (const std::optional<Optimum>& optimum = outcome.optimum)
-        result.add("optimum", JsonList::object(2)
-                                  .add("cost", jsonNumber(optimum->cost))
-                                  .add("proven", jsonBool(optimum->proven))
-                                  .add("lower_bound", jsonNumber(optimum->lowerBound))
-                                  .add("lines", linesJson(incidence, optimum->lines, [](JsonList&, LineRef) {}))
-                                  .text());
+        result.add("optimum",
+                   JsonList::object(2)
+                       .add("cost", jsonNumber(*score.optimum))
+                       .add("proven", jsonBool(optimum->proven))
+                       .add("lower_bound", jsonNumber(optimum->proven ? *score.optimum : optimum->lowerBound))
+                       .add("lines", linesJson(incidence, optimum->lines, [](JsonList&, LineRef) {}))
+                       .text());
     return result.text();
 }
 
@@ -124,12 +131,13 @@ QString resultSummary(const SolveOutcome& outcome) {
     const Method& method = *rounding.method;
     QStringList rows;
     const auto row = [&](const char* name, const QString& text) { rows << QString(name).leftJustified(11) + text; };
-    const auto overLp = [&](double cost) { return lp.value() > 0 ? decimal(cost / lp.value()) : "1"; };
+    const Score score = scoreOf(outcome);
+    const ScoreWords words(score, lp, 6);
+    const auto overLp = [&](double cost) { return decimal(score.overLp(cost)); };
 
     row("Instance", describe(incidence));
-    const QString value = LpWords(lp).total().contains('/') ? LpWords(lp).totalInFull() : decimal(lp.value(), 6);
-    row("LP", lp.optimal ? value + (lp.integral() ? " (integral: nothing to round)" : "")
-                         : "from " + decimal(lp.lowerBound, 6) + " to " + value + " (stopped early)");
+    row("LP", lp.optimal ? words.lpInFull + (lp.integral() ? " (integral: nothing to round)" : "")
+                         : "from " + words.lp + " to " + decimal(score.lp, 6) + " (stopped early)");
     QStringList thresholds;
     for (const Axis axis : axes)
         if (uses(method.freedom(incidence.kind), axis))
@@ -138,22 +146,24 @@ QString resultSummary(const SolveOutcome& outcome) {
                            QString(answer.origin == ThresholdOrigin::Best && !answer.exhaustive ? " found" : "");
     row("Method", nameOf(method) + (thresholds.isEmpty() ? "" : ", " + thresholds.join(", ") + " (" + origin + ')'));
     row("Rounded",
-        decimal(rounding.cost, 6) + " = " + overLp(rounding.cost) + QStringLiteral(" × LP") +
+        words.rounded + " = " + overLp(score.rounded) + QStringLiteral(" × LP") +
             (rounding.pruning ? ", after pruning " + counted(static_cast<qsizetype>(rounding.pruned.size()), "line")
                               : ""));
     row("Lines", someLines(incidence, rounding.lines));
     if (!rounding.missed.empty())
         row("Unstabbed", counted(static_cast<qsizetype>(rounding.missed.size()), "shape") +
                              ", since τx + τy > 1: this is not a solution");
-    row("Bound", decimal(rounding.bound) + " at these thresholds");
+    const QString shortBound = decimal(score.bound);
+    row("Bound",
+        (shortBound.toDouble() < words.rounded.toDouble() ? words.bound : shortBound) + " at these thresholds");
     if (answer.origin == ThresholdOrigin::Best)
         row("Guarantee", guaranteeText(method.guarantee(incidence)) + QStringLiteral(" × LP = ") +
                              decimal(method.guarantee(incidence) * lp.value()));
     if (const std::optional<Optimum>& optimum = outcome.optimum)
-        row("Optimum", optimum->proven ? decimal(optimum->cost, 6) + " (proven)" +
-                                             (lp.optimal ? ", integrality gap " + overLp(optimum->cost) : "")
-                                       : "from " + decimal(optimum->lowerBound, 6) + " to " +
-                                             decimal(optimum->cost, 6) + " (not proven: " + outcome.shortfall + ')');
+        row("Optimum", optimum->proven ? words.optimum + " (proven)" +
+                                             (lp.optimal ? ", integrality gap " + overLp(*score.optimum) : "")
+                                       : "from " + decimal(optimum->lowerBound, 6) + " to " + words.optimum +
+                                             " (not proven: " + outcome.shortfall + ')');
     if (lp.optimal && lp.integral() && !incidence.spans.empty() && incidence.spans.count() <= mostSearchShapes)
         row("Try", "stablab-cli search --goal fractional --from FILE -o interesting.stab");
     return rows.join('\n');

@@ -57,6 +57,10 @@ Picture Session::picture() const {
     return picture;
 }
 
+Score Session::score() const {
+    return {solved()->lp, answer_->rounding, optimum_.proven() ? optimum_.optimum() : nullptr};
+}
+
 void Session::chooseMethod(const Method* method) {
     view_.method = method != nullptr ? QString::fromStdString(std::string(method->name())) : QString();
     view_.tau = {};

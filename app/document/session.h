@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/optimum_tracker.h"
+#include "app/model/score.h"
 #include "app/picture/picture.h"
 #include "solver/rounding/draws.h"
 #include "solver/rounding/outcomes.h"
@@ -29,6 +30,8 @@ public:
     /// Why there is no answer, if something failed.
     QString failure() const { return solver_.failure().isEmpty() ? failure_ : solver_.failure(); }
     Picture picture() const;
+    /// With the optimum if it is proven. There must be an answer.
+    Score score() const;
 
     /// Null for the default of the drawing's kind, which is also used while the chosen method does not apply.
     const Method* chosenMethod() const { return findMethod(view_.method.toStdString()); }

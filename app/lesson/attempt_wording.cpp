@@ -1,6 +1,7 @@
 #include "app/lesson/attempt_wording.h"
 
 #include "app/model/phrases.h"
+#include "app/model/score.h"
 
 #include <algorithm>
 
@@ -52,12 +53,13 @@ Step comparisonStep(const Solved& solved, const LinePositions& lines, std::size_
         step.caption += cheaper(optimum->cost, cost) ? " The true optimum is " + decimal(optimum->cost) + '.'
                                                      : " Your solution is optimal.";
     step.caption += " Nothing can cost less than the LP.";
+    const ScoreWords words({solved.lp, rounding, proven ? optimum : nullptr}, solved.lp, 3);
     step.table = {{"", "cost"},
-                  {"LP", LpWords(solved.lp).total()},
-                  {"rounding", decimal(rounding.cost)},
+                  {solved.lp.optimal ? "LP" : "LP from", words.lp},
+                  {"rounding", words.rounded},
                   {"yours", decimal(cost)}};
     if (proven)
-        step.table.insert(step.table.begin() + 2, {"optimum", decimal(optimum->cost)});
+        step.table.insert(step.table.begin() + 2, {"optimum", words.optimum});
     return step;
 }
 

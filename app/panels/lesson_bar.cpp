@@ -134,11 +134,11 @@ QString LessonBar::scoreText() const {
     const bool wanted = !step.table.empty() || (offers && step.reveal.fresh == Reveal::Fresh::Values);
     if (!wanted || !lp.optimal)
         return {};
-    QString text = "LP " + LpWords(lp).total();
-    if (const OptimumTracker& tracker = session_.optimum();
-        tracker.proven() && session_.overlays().optimum && lp.value() > 0)
-        text += ",  optimum " + decimal(tracker.optimum()->cost) + ",  gap " +
-                guessedFraction(tracker.optimum()->cost / lp.value(), 3);
+    const Score score = session_.score();
+    const ScoreWords words(score, lp, 3);
+    QString text = "LP " + words.lp;
+    if (score.optimum && session_.overlays().optimum && score.lp > 0)
+        text += ",  optimum " + words.optimum + ",  gap " + guessedFraction(score.overLp(*score.optimum), 3);
     else if (offers)
         text += ".  Press I to make it interesting";
     return text + "        ";

@@ -5,13 +5,6 @@
 #include "app/widgets/controls.h"
 
 namespace stablab {
-namespace {
-
-QString briefly(double number) {
-    return decimal(number, number >= 1000 ? 0 : number >= 100 ? 1 : 2);
-}
-
-} // namespace
 
 ScoreView::ScoreView(Session& session) : session_(session) {
     labelled(this, "Score",
@@ -39,15 +32,14 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
     const LpSolution& lp = session_.solved()->lp;
     const Rounding& rounding = session_.answer()->rounding;
     const OptimumTracker& tracker = session_.optimum();
-    const QString total = LpWords(lp).total();
-    return {{lp.optimal ? "LP" : "LP from", !lp.optimal           ? briefly(lp.lowerBound)
-                                            : total.contains('/') ? total
-                                                                  : briefly(lp.value())},
-            {"optimum", tracker.proven()      ? briefly(tracker.optimum()->cost)
+    const Score score = session_.score();
+    const ScoreWords words(score, lp, score.lp >= 1000 ? 0 : score.lp >= 100 ? 1 : 2);
+    return {{lp.optimal ? "LP" : "LP from", words.lp},
+            {"optimum", score.optimum         ? words.optimum
                         : tracker.searching() ? "…"
                                               : "?"},
-            {rounding.missed.empty() ? "rounded" : "misses", briefly(rounding.cost)},
-            {"bound", briefly(rounding.bound)}};
+            {rounding.missed.empty() ? "rounded" : "misses", words.rounded},
+            {"bound", words.bound}};
 }
 
 void ScoreView::build(Scene& scene, const Theme& theme) const {
@@ -72,8 +64,8 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
         return;
     const LpSolution& lp = session_.solved()->lp;
     QString note = guaranteeNote(*session_.solved(), *session_.answer());
-    if (const OptimumTracker& tracker = session_.optimum(); tracker.proven() && lp.optimal && lp.value() > 0)
-        note += " Integrality gap: " + guessedFraction(tracker.optimum()->cost / lp.value(), 3) + '.';
+    if (const Score score = session_.score(); score.optimum && lp.optimal && score.lp > 0)
+        note += " Integrality gap: " + guessedFraction(score.overLp(*score.optimum), 3) + '.';
     addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0), note, theme.softText(13));
 }
 
