@@ -83,6 +83,7 @@ public:
     }
 
 private:
+    bool isAboutTheDrawing() const override { return true; }
     void follow() override {
         optimum_ = session().optimum().proven() ? std::optional(session().optimum().optimum()->cost) : std::nullopt;
         if (std::exchange(scored_, result()) != result())

@@ -99,6 +99,7 @@ public:
     }
 
 private:
+    bool isAboutTheDrawing() const override { return true; }
     void follow() override {
         const std::optional<std::vector<WeightedThresholds>> grid = session().gridDraws();
         const Method* method = rounding().method;

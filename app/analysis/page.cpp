@@ -1,5 +1,6 @@
 #include "app/analysis/page.h"
 
+#include "app/model/phrases.h"
 #include "app/scene/lanes.h"
 #include "app/widgets/controls.h"
 
@@ -50,15 +51,19 @@ void AnalysisPage::catchUp() {
     if (!session_.stale()) {
         result_ = session_.result();
         rounding_ = session_.answer()->rounding;
-        if (hasShapes())
-            follow();
+        follow();
     }
     redraw();
 }
 
 void AnalysisPage::redraw() {
-    prose_->setText(richText(prose()));
+    const QString note = noSolution();
+    prose_->setText(richText(note.isEmpty() ? prose() : note + " This page is about the other shapes. " + prose()));
     view_->update();
+}
+
+QString AnalysisPage::noSolution() const {
+    return result_ && isAboutTheDrawing() ? noSolutionNote(solved().incidence()) : QString();
 }
 
 void AnalysisPage::addControl(QWidget* control, int stretch) {

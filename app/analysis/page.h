@@ -25,7 +25,9 @@ public:
     void setScale(double scale);
 
 protected:
-    /// The session's solution or rounding has changed. `hasShapes()` holds.
+    virtual bool isAboutTheDrawing() const { return false; }
+    QString noSolution() const;
+    /// The session's solution or rounding has changed.
     virtual void follow() {}
     void redraw();
     void showEvent(QShowEvent* /*event*/) override { catchUp(); }

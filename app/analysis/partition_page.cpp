@@ -100,6 +100,7 @@ protected:
     }
 
 private:
+    bool isAboutTheDrawing() const override { return true; }
     Axis chosen() const { return axes[choice_->currentIndex()]; }
     Axis axis() const { return rounding().plan[chosen()].epsilon > 0 ? chosen() : other(chosen()); }
     const AxisPlan& plan() const { return rounding().plan[axis()]; }

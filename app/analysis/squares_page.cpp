@@ -54,7 +54,8 @@ private:
     }
 
     void follow() override {
-        const bool fits = solved().incidence().continuous && solved().incidence().kind == Kind::UnitSquares;
+        const bool fits =
+            hasShapes() && solved().incidence().continuous && solved().incidence().kind == Kind::UnitSquares;
         if (std::exchange(followed_, result()) != result() && (fits || !borrowed_))
             adopt(fits ? &solved() : nullptr);
     }

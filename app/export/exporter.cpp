@@ -25,15 +25,19 @@ QString exportTable(const QString& path, const Drawing& drawing, const ViewState
     const QByteArray bytes = text.toUtf8();
     // Without the mark, Excel reads UTF-8 as a code page. Plain ASCII is safer without it.
     writeAtomically(path, bytes.size() == text.size() ? bytes : "\xEF\xBB\xBF" + bytes);
-    return drawing.info.discrete ? "a table holds only the shapes, not the given lines" : "";
+    return drawing.info.discrete ? "A table holds only the shapes, not the given lines." : "";
 }
 
 template <void (*Write)(const Incidence&, const ByteSink&)>
 QString exportLp(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
     const Incidence incidence = buildIncidence(drawing.instance());
     writeAtomically(path, [&](const ByteSink& file) { Write(incidence, file); });
-    const auto left = static_cast<qsizetype>(incidence.unstabbable.size());
-    return left > 0 ? "the LP leaves out " + counted(left, "shape") + " that no line stabs" : "";
+    QStringList notices;
+    if (!incidence.unstabbable.empty())
+        notices << noSolutionNote(incidence) << "The LP has only the other shapes.";
+    if (Write == writeMps && mpsRoundsWeights(incidence))
+        notices << "MPS has 12 characters for a weight, so some are rounded. A .lp file has all their digits.";
+    return notices.join(' ');
 }
 
 } // namespace

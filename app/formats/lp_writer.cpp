@@ -15,6 +15,8 @@ QByteArray rowName(ShapeId shape) {
 
 void writeLegend(const Incidence& incidence, const QByteArray& commentMark, const ByteSink& out) {
     out(commentMark + " Rectangle stabbing: one column per line, one row per shape\n");
+    if (!incidence.unstabbable.empty())
+        out(commentMark + " The drawing has no solution. The shapes that no line stabs are left out.\n");
     for (const Axis axis : axes)
         for (const LineId line : incidence.lines[axis].ids())
             out(commentMark + ' ' + columnName(axis, line) + " is at " +
@@ -35,6 +37,18 @@ private:
     const ByteSink& out_;
     int count_ = 0;
 };
+
+/// As many digits as fit the twelve columns that fixed MPS has for a number: at least eight.
+QByteArray mpsNumber(double number) {
+    constexpr qsizetype width = 12;
+    QByteArray text = jsonNumber(number);
+    for (int digits = width; text.size() > width; --digits) {
+        text = QByteArray::number(number, 'g', digits).replace("e-0", "e-");
+        if (text.startsWith("0."))
+            text.remove(0, 1);
+    }
+    return text;
+}
 
 /// In the columns of fixed MPS, so that it reads as either fixed or free MPS.
 QByteArray mpsEntry(const QByteArray& column, const QByteArray& row, const QByteArray& value) {
@@ -64,8 +78,15 @@ void writeLp(const Incidence& incidence, const ByteSink& out) {
     out("End\n");
 }
 
+bool mpsRoundsWeights(const Incidence& incidence) {
+    return std::ranges::any_of(axes, [&](Axis axis) {
+        return std::ranges::any_of(incidence.weights[axis],
+                                   [](double weight) { return mpsNumber(weight).toDouble() != weight; });
+    });
+}
+
 void writeMps(const Incidence& incidence, const ByteSink& out) {
-    out("NAME          stablab FREE\n");
+    out("NAME          stablab\n");
     writeLegend(incidence, "*", out);
     out("ROWS\n N  cost\n");
     for (const ShapeId shape : incidence.spans.ids())
@@ -82,7 +103,7 @@ void writeMps(const Incidence& incidence, const ByteSink& out) {
             std::erase_if(open, [&](ShapeId shape) { return incidence.spans[shape][axis].stop == line; });
             open.insert(open.end(), opening[line].begin(), opening[line].end());
             const QByteArray column = columnName(axis, line);
-            out(mpsEntry(column, "cost", jsonNumber(incidence.weights[axis][line])));
+            out(mpsEntry(column, "cost", mpsNumber(incidence.weights[axis][line])));
             for (const ShapeId shape : open)
                 out(mpsEntry(column, rowName(shape), "1"));
         }

@@ -10,6 +10,9 @@ namespace stablab {
 // ignore the locale, which COIN-OR's own writers do not.
 
 void writeLp(const Incidence& incidence, const ByteSink& out);
+/// Valid as fixed and as free MPS.
 void writeMps(const Incidence& incidence, const ByteSink& out);
+/// Whether some weight has more digits than that format has room for.
+bool mpsRoundsWeights(const Incidence& incidence);
 
 } // namespace stablab

@@ -27,6 +27,9 @@ Step attemptStep(const Solved& solved, const LinePositions& lines, std::size_t o
         solved.incidence().continuous
             ? "Click for a vertical line, and Shift-click for a horizontal one. Click a line of yours to take it back."
             : "Click a given line to take it, and again to take it back.";
+    if (const QString note = noSolutionNote(solved.incidence()); !note.isEmpty())
+        return {.title = "Try it yourself: there is no solution",
+                .caption = note + " You can still stab the others. " + how};
     if (open == 0)
         return {.title = "Try it yourself: all stabbed, at cost " + cost,
                 .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready."};
@@ -39,6 +42,9 @@ Step comparisonStep(const Solved& solved, const LinePositions& lines, std::size_
     const double cost = costOfOwnLines(solved.incidence(), lines);
     const bool proven = optimum != nullptr && optimum->proven;
     const auto cheaper = [](double a, double b) { return a < b * (1 - 1e-12); };
+    if (const QString note = noSolutionNote(solved.incidence()); !note.isEmpty())
+        return {.title = "There is no solution",
+                .caption = note + " Neither your lines nor the rounding's can stab them all."};
     Step step{.title = "Your lines and the rounding's"};
     if (open > 0)
         step.caption = "Your lines still miss " + counted(static_cast<qsizetype>(open), "shape") +

@@ -96,8 +96,9 @@ private:
                                    incidence_.continuous ? "as few horizontal and vertical lines as possible"
                                                          : "given lines of the least total weight");
         if (!incidence_.unstabbable.empty())
-            caption += " No given line stabs " + shapesOf(incidence_.unstabbable.size()) +
-                       " (crossed out), so we solve the rest.";
+            caption += QString(" No given line stabs %1 (crossed out), so there is no solution. The steps go on with "
+                               "the other shapes.")
+                           .arg(shapesOf(incidence_.unstabbable.size()));
         add("shapes", "The shapes", caption, -1);
     }
 
@@ -121,6 +122,8 @@ private:
         caption += shape ? ": " + shapeName(*shape) + " gets " + constraintText(solved_, *shape) + ". " : ". ";
         caption +=
             (lp_.optimal ? "The least total is " : "The least total found so far is ") + words_.totalInFull() + '.';
+        if (!incidence_.unstabbable.empty())
+            caption += " That leaves out the shapes that no line stabs.";
         if (lp_.integral())
             caption += " Here every value is 0 or 1, so there is nothing to round.";
         Step& step = add("lp", "The LP solution", caption, SolveLp);
@@ -321,16 +324,22 @@ private:
     }
 
     void cost() {
+        const bool feasible = incidence_.unstabbable.empty();
         QString caption = summary();
-        if (lp_.integral() && lp_.optimal)
+        if (!feasible)
+            caption = QString("No given line stabs %1 (crossed out), so this drawing has no solution. The table counts "
+                              "the other shapes only.")
+                          .arg(shapesOf(incidence_.unstabbable.size()));
+        else if (lp_.integral() && lp_.optimal)
             caption += " The LP is integral: there was nothing to round.";
         else if (rounding_.missed.empty() && lp_.value() > 0)
             caption += QString(" That is %1\u00A0×\u00A0LP.").arg(decimal(rounding_.cost / lp_.value(), 2));
-        Step& step =
-            add("cost",
-                rounding_.missed.empty() ? "The result: cost " + decimal(rounding_.cost) : "The result: not a solution",
-                caption, Return);
-        step.table = {{"", "cost", "bound"}};
+        Step& step = add("cost",
+                         !feasible                  ? "There is no solution"
+                         : rounding_.missed.empty() ? "The result: cost " + decimal(rounding_.cost)
+                                                    : "The result: not a solution",
+                         caption, Return);
+        step.table = {{feasible ? "" : "other shapes", "cost", "bound"}};
         const double taken = incidence_.weightOf({rounding_.plan.x.taken, rounding_.plan.y.taken});
         if (!method_.sortsShapes())
             step.table.push_back({"by threshold", decimal(taken), decimal(taken)});

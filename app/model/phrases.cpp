@@ -73,6 +73,12 @@ QString describe(const Incidence& incidence) {
            (incidence.continuous ? "any line" : counted(listed, "given line"));
 }
 
+QString noSolutionNote(const Incidence& incidence) {
+    if (incidence.unstabbable.empty())
+        return {};
+    return QString("No solution: no given line stabs %1.").arg(counted(std::ssize(incidence.unstabbable), "shape"));
+}
+
 QString lineName(Axis axis, const Rational& at) {
     const QString text = exactly(at);
     return axisName(axis) +

@@ -26,6 +26,8 @@ QString tauName(Axis axis);
 QString counted(qsizetype count, const QString& singular, const QString& plural = {});
 /// "16 segments, any line".
 QString describe(const Incidence& incidence);
+/// "No solution: no given line stabs 2 shapes.", or nothing if every shape can be stabbed.
+QString noSolutionNote(const Incidence& incidence);
 /// "x = 3".
 QString lineName(Axis axis, const Rational& at);
 QString nameOf(const Method& method);

@@ -20,6 +20,10 @@ Advice adviceFor(Session& session) {
                          decimal(100 * (1 - lp.lowerBound / lp.value()), 2)),
                 working ? "stop" : "resume", working};
     }
+    if (!incidence.unstabbable.empty())
+        return {QString("No given line stabs %1 (crossed out), so there is no solution.")
+                    .arg(counted(std::ssize(incidence.unstabbable), "shape")),
+                "line"};
     const OptimumTracker& tracker = session.optimum();
     const auto range = [&] {
         return "lies from " + decimal(tracker.optimum()->lowerBound, 2) + " to " + decimal(tracker.optimum()->cost, 2);
@@ -29,10 +33,7 @@ Advice adviceFor(Session& session) {
     if (const Method* chosen = session.chosenMethod(); chosen != nullptr && chosen != &session.method())
         return {"The method " + whyNotApplicable(*chosen, incidence) + ". Using “" + nameOf(session.method()) +
                 "” for now."};
-    if (!incidence.unstabbable.empty())
-        return {"No given line stabs " + counted(static_cast<qsizetype>(incidence.unstabbable.size()), "shape") +
-                    " (crossed out). The rest is solved.",
-                "line"};
+
     if (!tracker.shortfall().isEmpty())
         return {"The optimum is not proven: " + tracker.shortfall() + ". It " + range() + '.', "optimum"};
     if (lp.integral() && !incidence.spans.empty())

@@ -132,7 +132,7 @@ QString LessonBar::scoreText() const {
     const Step& step = session_.step();
     const bool offers = adviceFor(session_).action == "interesting";
     const bool wanted = !step.table.empty() || (offers && step.reveal.fresh == Reveal::Fresh::Values);
-    if (!wanted || !lp.optimal)
+    if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
         return {};
     const Score score = session_.score();
     const ScoreWords words(score, lp, 3);

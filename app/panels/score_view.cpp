@@ -32,6 +32,8 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
     const LpSolution& lp = session_.solved()->lp;
     const Rounding& rounding = session_.answer()->rounding;
     const OptimumTracker& tracker = session_.optimum();
+    if (!session_.solved()->incidence().unstabbable.empty())
+        return {{"LP", "none"}, {"optimum", "none"}, {"rounded", "none"}, {"bound", "none"}};
     const Score score = session_.score();
     const ScoreWords words(score, lp, score.lp >= 1000 ? 0 : score.lp >= 100 ? 1 : 2);
     return {{lp.optimal ? "LP" : "LP from", words.lp},
@@ -45,6 +47,7 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
 void ScoreView::build(Scene& scene, const Theme& theme) const {
     const std::vector<Term> row = terms();
     const double pitch = scene.frame.width() / static_cast<double>(row.size());
+    const QString noSolution = session_.stale() ? QString() : noSolutionNote(session_.solved()->incidence());
     const bool misses = !session_.stale() && !session_.answer()->rounding.missed.empty();
     TextStyle style = theme.text(22, Align::Centre, true);
     for (const Term& term : row)
@@ -57,11 +60,16 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
         style.bold = i == rounded;
         scene.text({x, 11}, row[i].name, {13, i == rounded ? style.color : theme.softInk, Align::Centre});
         scene.text({x, 35}, row[i].value, style);
-        if (i > 0 && !(i == rounded && misses))
+        if (i > 0 && noSolution.isEmpty() && !(i == rounded && misses))
             scene.text({x - pitch / 2, 35}, "≤", theme.softText(16, Align::Centre));
     }
     if (session_.stale() || session_.solved()->incidence().spans.empty())
         return;
+    if (!noSolution.isEmpty()) {
+        addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0),
+                     noSolution + " The plot and the steps are about the other shapes.", {theme.px(13), theme.alarm});
+        return;
+    }
     const LpSolution& lp = session_.solved()->lp;
     QString note = guaranteeNote(*session_.solved(), *session_.answer());
     if (const Score score = session_.score(); score.optimum && lp.optimal && score.lp > 0)

@@ -77,7 +77,8 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     if (reveal.finished && !rounding.missed.empty() && picture.overlays.states)
         shape("Missed", ShapeLook::Missed, {});
     if (context.showsOptimum())
-        band("True optimum", optimumPen(theme));
+        band(context.incidence().unstabbable.empty() ? "True optimum" : "Optimum of the other shapes",
+             optimumPen(theme));
     if (context.showsPrices())
         entries.push_back(
             {"Dual price", [&](const QRectF& cell) {

@@ -1,5 +1,7 @@
+#include "app/model/phrases.h"
 #include "app/picture/layers.h"
 #include "app/scene/plot.h"
+#include "app/scene/typeset.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,6 +26,27 @@ void addGrid(const PictureContext& context) {
                             {mixed(context.theme.paper, context.theme.grid, strength)});
         }
     }
+}
+
+/// Along the top of the plot or its bottom, whichever hides fewer shapes.
+void addNoSolutionBadge(const PictureContext& context) {
+    const Theme& theme = context.theme;
+    const QRectF& plot = context.layout.plot;
+    Text label{{}, noSolutionNote(context.incidence()), {theme.px(17), theme.paper, Align::Centre, true}};
+    while (label.style.size > 8 && badgeRect(label).width() > plot.width())
+        label.style.size -= 1;
+    const auto hiddenAt = [&](double y) {
+        label.anchor = {plot.center().x(), y};
+        return std::ranges::count_if(
+            context.picture.drawing->shapes, [&, plate = badgeRect(label)](const DrawnShape& shape) {
+                return context.viewport.toPixels(shape.box).adjusted(-1, -1, 1, 1).intersects(plate);
+            });
+    };
+    const double top = plot.top() + label.style.size;
+    const double bottom = plot.bottom() - label.style.size;
+    const double y = hiddenAt(top) <= hiddenAt(bottom) ? top : bottom;
+    label.anchor = {plot.center().x(), y};
+    context.scene.badge(label, theme.alarm);
 }
 
 } // namespace
@@ -89,6 +112,8 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
         addGutter(context, axis);
     }
     scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
+    if (context.current() && !context.incidence().unstabbable.empty())
+        addNoSolutionBadge(context);
     if (!layout.legend.isEmpty())
         addLegend(context, detail);
 }

@@ -50,7 +50,7 @@ void exportData(const Workspace& w) {
     if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] {
             notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState());
         }))
-        w.canvas.toast("Exported " + QFileInfo(path).fileName() + (notice.isEmpty() ? "" : ", but " + notice) + '.');
+        w.canvas.toast(QString("Exported %1. %2").arg(QFileInfo(path).fileName(), notice).trimmed());
 }
 
 void copyImage(const Workspace& w) {

@@ -2,6 +2,7 @@
 
 #include "app/document/latest_job.h"
 #include "app/lesson/search_wording.h"
+#include "app/model/phrases.h"
 #include "app/picture/picture.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/scene_view.h"
@@ -132,8 +133,14 @@ bool runSearchDialog(QWidget* parent, Document& document, bool forGap) {
         emit document.notice(QString("The search needs a drawing of 1 to %1 shapes.").arg(mostSearchShapes));
         return false;
     }
-    SearchDialog dialog(parent, document.drawing(), forGap);
-    if (dialog.exec() != QDialog::Accepted || !document.apply(dialog.windowTitle(), {dialog.best(), {}}))
+    if (const QString note = noSolutionNote(buildIncidence(document.drawing().instance())); !note.isEmpty()) {
+        emit document.notice(note + " The search needs a drawing that has one.");
+        return false;
+    }
+    const Document::Snapshot start = document.snapshot();
+    SearchDialog dialog(parent, *start, forGap);
+    if (dialog.exec() != QDialog::Accepted || document.snapshot() != start ||
+        !document.apply(dialog.windowTitle(), {dialog.best(), {}}))
         return false;
     emit document.notice("Now " + dialog.summary() + ". Undo takes it back.");
     return true;

@@ -116,6 +116,19 @@ private slots:
             }
     }
 
+    void mpsKeepsToTheFixedColumns() {
+        Drawing drawing = Drawing::of({{boxOf(0, 0, 0, 0), boxOf(1, 1, 1, 1), boxOf(2, 2, 2, 2)},
+                                       {{{{0, {1, 3}}, {1, {1, 300'000}}, {2, {2'000'000, 3}}}, {}}}});
+        saveStab(scratchPath("thirds.stab"), drawing);
+        CHECK_CONTAINS(runProgram("stablab-cli", {"export", "thirds.stab", "-o", "thirds.mps"}).err,
+                       "some are rounded");
+        QStringList costs;
+        for (const QString& line : QString(contentsOf(scratchPath("thirds.mps"))).split('\n'))
+            if (line.mid(14).startsWith("cost"))
+                costs << line.mid(24);
+        QCOMPARE(costs, QStringList({".33333333333", "3.3333333e-6", "666666.66667"}));
+    }
+
     void aStabFileAndATableHoldTheInstance() {
         QVERIFY(exported("in.stab", "out.stab") && exported("in.stab", "out.csv"));
         QCOMPARE(contentsOf(scratchPath("out.stab")), contentsOf(scratchPath("in.stab")));

@@ -269,6 +269,22 @@ private slots:
         CHECK_CONTAINS(analysis(d, 8).page().prose(), "19/12 y(V)");
     }
 
+    void noPageKeepsTheNumbersOfDeletedShapes() {
+        const auto allProse = [](Driver& d) {
+            QStringList texts;
+            for (int page = 1; page <= std::ssize(analysisPages()); ++page)
+                texts << analysis(d, page).page().prose();
+            return texts;
+        };
+        Driver d;
+        const QStringList ofNothing = allProse(d);
+        d.open(casePath("three-halves"));
+        QVERIFY(allProse(d) != ofNothing);
+        d.document.apply("Delete", {});
+        d.settle();
+        QCOMPARE(allProse(d), ofNothing);
+    }
+
     void theAnalysisIsLive() {
         Driver d("teaching-segments");
         CHECK_CONTAINS(analysis(d, 2).page().prose(), "expectation, 6.542");

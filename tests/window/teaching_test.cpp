@@ -1,3 +1,4 @@
+#include "app/export/figure.h"
 #include "app/panels/cost_view.h"
 #include "app/panels/tau_slider.h"
 #include "app/scene/plot.h"
@@ -118,6 +119,29 @@ private slots:
         QVERIFY(!d.session.solved()->lp.integral());
         d.keys("Ctrl+Z");
         QVERIFY(d.drawing() == before);
+    }
+
+    void aDrawingWithNoSolutionSaysSoEverywhere() {
+        Driver d("three-halves-given-lines");
+        d.keys("U");
+        d.click({2.5, 2.5});
+        d.settle();
+        const QString note = "No solution: no given line stabs 1 shape.";
+        QCOMPARE(d.find<QLabel>("Step title")->text(), "There is no solution");
+        QCOMPARE(d.find("Score")->accessibleDescription(), "LP none, optimum none, rounded none, bound none");
+        QVERIFY(textsOf(pictureFigure(d.session.picture()).pages.front()).contains(note));
+        for (const Scene& slide : lessonFigure(d.session.picture(), d.session.lesson()).pages)
+            QVERIFY(textsOf(slide).contains(note));
+        d.keys("Shift+I");
+        CHECK_CONTAINS(d.canvasText(), "The search needs");
+        d.keys("T");
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), note);
+        d.keys("C");
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), note);
+        d.keys("V F5 Home");
+        CHECK_CONTAINS(d.canvasText(), note);
+        d.keys("Alt+3");
+        CHECK_CONTAINS(d.find<QLabel>("Explanation")->text(), note);
     }
 
     void theLessonKeepsItsPlaceThroughEditsAndSliders() {
