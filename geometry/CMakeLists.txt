@@ -2,7 +2,7 @@ set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON CACHE INTERNAL "")
 set(CGAL_DATA_DIR "unused")
 find_package(CGAL REQUIRED)
 
-add_library(stablab_geometry STATIC
-  generators.cpp incidence.cpp instance.cpp number_text.cpp rational.cpp stabbing.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(stablab_geometry STATIC ${sources})
 target_include_directories(stablab_geometry PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(stablab_geometry PRIVATE CGAL::CGAL)
