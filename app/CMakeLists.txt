@@ -1,4 +1,5 @@
 find_package(nlohmann_json 3.10 REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # One library for each group of folders. Each may use only those before it.
 function(stablab_library name)
@@ -15,7 +16,7 @@ function(stablab_library name)
 endfunction()
 
 stablab_library(stablab_model FOLDERS model formats lesson USES stablab_solver Qt6::Core)
-target_link_libraries(stablab_model PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(stablab_model PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_compile_definitions(stablab_model PUBLIC STABLAB_VERSION="${PROJECT_VERSION}")
 stablab_library(stablab_pictures FOLDERS scene picture export USES stablab_model Qt6::Gui)
 # Filling pixels needs its loops vectorised.

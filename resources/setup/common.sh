@@ -4,7 +4,7 @@
 build_packages=(
     g++ cmake ninja-build pkg-config dpkg-dev file
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev fonts-dejavu-core
-    libcgal-dev coinor-libclp-dev coinor-libcbc-dev libbz2-dev nlohmann-json3-dev
+    libcgal-dev coinor-libclp-dev coinor-libcbc-dev libbz2-dev nlohmann-json3-dev zlib1g-dev
 )
 
 # Installs those of the build packages, and of any others named, that are missing.
