@@ -1,7 +1,7 @@
 #include "app/export/tex_text.h"
 #include "app/export/writers.h"
 #include "app/formats/file_error.h"
-#include "app/formats/ipe_reader.h"
+#include "app/formats/ipe_geometry.h"
 #include "app/scene/typeset.h"
 
 #include <cmath>
@@ -125,6 +125,18 @@ QString ipeStyle(const IpeItems& items, const QRectF& frame) {
 
 } // namespace
 
+QString ipeWarning(const Figure& figure, const QByteArray& /*bytes*/) {
+    constexpr double longestTexLength = 16'322; // 16,383 of TeX's points, in Ipe's.
+    const IpeItems items(figure);
+    const QRectF& frame = figure.pages.front().frame;
+    const QPointF size = items.toIpe(frame.topRight()) - items.toIpe(frame.bottomLeft());
+    if (std::max(size.x(), size.y()) <= longestTexLength)
+        return {};
+    return QString("At 64 pt to the unit the page is %1 pt long, and TeX cannot include one of more than 16,383 pt. "
+                   "For a paper, export it as PDF.")
+        .arg(grouped(qRound64(std::max(size.x(), size.y()))));
+}
+
 QByteArray writeIpe(const Figure& figure, Pages pages) {
     if (figure.viewport && !QRectF(-1e6, -1e6, 2e6, 2e6).contains(figure.viewport->region()))
         throw FileError("at 64 pt to the unit, Ipe cannot hold a picture that reaches beyond ±1,000,000 units");
@@ -137,12 +149,14 @@ QByteArray writeIpe(const Figure& figure, Pages pages) {
         "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n<ipe version=\"70218\" creator=\"StabLab\">\n";
     text += "<info title=\"" + printable(figure.title).toHtmlEscaped() + "\"/>\n" +
             ipeStyle(items, pages.front().frame) + "<page>\n";
+    // The picture's layers are locked, so that a click in Ipe picks the shape and not the picture of it.
     if (figure.drawing != nullptr)
         text += "<layer name=\"shapes\"/>\n";
     for (std::size_t page = 0; page < pages.size(); ++page)
-        text += "<layer name=\"" + layerOf(page) + "\"/>\n";
+        text += "<layer name=\"" + layerOf(page) + (figure.drawing != nullptr ? "\" edit=\"no\"/>\n" : "\"/>\n");
     for (std::size_t page = 0; page < pages.size(); ++page)
-        text += QString("<view layers=\"%1%2\" active=\"%2\"/>\n").arg(shared, layerOf(page));
+        text += QString("<view layers=\"%1%2\" active=\"%3\"/>\n")
+                    .arg(shared, layerOf(page), figure.drawing != nullptr ? "shapes" : layerOf(page));
     if (figure.drawing != nullptr) {
         items.setLayer("shapes");
         for (const DrawnShape& shape : figure.drawing->shapes)

@@ -4,6 +4,7 @@
 #include "app/formats/encoding.h"
 #include "app/formats/file_error.h"
 #include "app/formats/ipe_reader.h"
+#include "app/formats/ipe_source.h"
 #include "app/formats/stab.h"
 #include "app/formats/table_reader.h"
 
@@ -34,8 +35,9 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name) {
     try {
         if (bytes.size() > maxFileBytes)
             throw FileError(tooManyBytes);
-        const DecodedText text = decodeText(bytes);
-        DrawingFile file = readAnyFormat(text.utf8, name);
+        const bool isPdf = bytes.startsWith("%PDF");
+        const DecodedText text = decodeText(isPdf ? ipeSourceInPdf(bytes) : bytes);
+        DrawingFile file = isPdf ? readIpe(QString::fromUtf8(text.utf8)) : readAnyFormat(text.utf8, name);
         file.notices << text.notices;
         return file;
     } catch (const FileError& error) {

@@ -40,8 +40,7 @@ QString fromWindows1252(const QByteArray& bytes) {
 DecodedText decodeText(const QByteArray& bytes) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         throw FileError("is a binary file (a workbook or an archive), not text: save the sheet as CSV");
-    if (bytes.startsWith("%PDF"))
-        throw FileError("is a binary file (PDF), not text: in Ipe, save it as .ipe");
+
     QByteArray text = bytes;
     const auto encoding = markedEncoding(bytes);
     if (encoding && *encoding != QStringConverter::Utf8) {
@@ -63,8 +62,9 @@ DecodedText decodeText(const QByteArray& bytes) {
         const auto foreign = std::count_if(lenient.begin(), lenient.end(), [](QChar c) { return c.unicode() > 0x7F; });
         const bool stray = 2 * lenient.count(QChar::ReplacementCharacter) <= foreign;
         text = (stray ? lenient : fromWindows1252(text)).toUtf8();
-        notices << (stray ? "some bytes are not UTF-8, and show as \uFFFD"
-                          : "its letters were read as Windows-1252 (if labels look wrong, save it as UTF-8)");
+        notices << (stray ? "Some bytes are not UTF-8, and show as \uFFFD."
+                          : "The letters were read as Windows-1252. If labels look wrong, choose the encoding with "
+                            "File > Import Table or --encoding.");
     }
     if (text.contains('\r'))
         text.replace("\r\n", "\n").replace('\r', '\n');

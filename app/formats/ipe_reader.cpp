@@ -1,234 +1,251 @@
 #include "app/formats/ipe_reader.h"
 
 #include "app/formats/file_error.h"
+#include "app/formats/ipe_geometry.h"
+#include "app/formats/ipe_source.h"
 #include "app/model/phrases.h"
 #include "geometry/number_text.h"
 
-#include <QUrl>
+#include <QHash>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
-
-#include <algorithm>
-#include <cmath>
 
 namespace stablab {
 namespace {
 
-using IpePoint = PerAxis<Rational>;
-
-/// (x, y) ↦ x·columnX + y·columnY + shift.
-struct IpeMatrix {
-    IpePoint columnX{1, 0};
-    IpePoint columnY{0, 1};
-    IpePoint shift;
-
-    IpePoint linear(const IpePoint& p) const {
-        return {columnX.x * p.x + columnY.x * p.y, columnX.y * p.x + columnY.y * p.y};
-    }
-    IpePoint operator()(const IpePoint& p) const {
-        const IpePoint turned = linear(p);
-        return {turned.x + shift.x, turned.y + shift.y};
-    }
-    IpeMatrix operator*(const IpeMatrix& inner) const {
-        return {linear(inner.columnX), linear(inner.columnY), (*this)(inner.shift)};
-    }
+/// What a group's `clip` leaves of its contents, in the page's coordinates.
+struct IpeClip {
+    /// Empty if it is bounded by a spline or an arc, which is not followed.
+    std::vector<Outline> region;
+    std::optional<Shape> box;
 };
-
-std::vector<Rational> ipeNumbers(QStringView text, std::size_t count, const char* what) {
-    const QStringList words = text.toString().simplified().split(' ');
-    if (static_cast<std::size_t>(words.size()) != count)
-        throw NumberError(std::string(what) + " needs " + std::to_string(count) + " numbers");
-    std::vector<Rational> numbers;
-    for (const QString& word : words)
-        numbers.push_back(parseRational(word.toStdString()));
-    return numbers;
-}
-
-IpeMatrix ipeMatrix(QStringView text) {
-    std::vector<Rational> n = ipeNumbers(text, 6, "a matrix");
-    // A quarter turn can leave a cosine such as 6e-17.
-    const double size = std::max(
-        {std::abs(n[0].toDouble()), std::abs(n[1].toDouble()), std::abs(n[2].toDouble()), std::abs(n[3].toDouble())});
-    for (int i = 0; i < 4; ++i)
-        if (std::abs(n[i].toDouble()) < 1e-12 * size)
-            n[i] = 0;
-    return {{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
-}
-
-/// The box that the points trace, if they trace an axis-parallel point, segment or rectangle.
-std::optional<Shape> tracedBox(std::vector<IpePoint> points, bool closed) {
-    points.erase(std::unique(points.begin(), points.end()), points.end());
-    if (points.size() > 1 && points.front() == points.back()) {
-        points.pop_back();
-        closed = true;
-    }
-    Shape box;
-    for (const Axis axis : axes) {
-        const auto [low, high] = std::minmax_element(
-            points.begin(), points.end(), [&](const IpePoint& a, const IpePoint& b) { return a[axis] < b[axis]; });
-        box[axis] = {(*low)[axis], (*high)[axis]};
-    }
-    if (box.x.isPoint() || box.y.isPoint())
-        return box;
-    if (!closed || points.size() != 4 || points[0] == points[2] || points[1] == points[3])
-        return std::nullopt;
-    for (std::size_t i = 0; i < 4; ++i)
-        if (points[i].x != points[(i + 1) % 4].x && points[i].y != points[(i + 1) % 4].y)
-            return std::nullopt;
-    return box;
-}
-
-/// One entry per subpath; nothing for one that is no box.
-std::vector<std::optional<Shape>> subpathBoxes(const QString& data, const IpeMatrix& matrix) {
-    std::vector<std::optional<Shape>> boxes;
-    std::vector<IpePoint> points;
-    std::vector<Rational> operands;
-    bool curved = false;
-    const auto finish = [&](bool closed) {
-        if (curved || !points.empty())
-            boxes.push_back(curved ? std::nullopt : tracedBox(points, closed));
-        points.clear();
-        curved = false;
-    };
-    const QString simplified = data.simplified();
-    for (const QStringView word : QStringView(simplified).split(' ', Qt::SkipEmptyParts)) {
-        if (word.size() > 1 || (!word.front().isLetter() && word.front() != '*')) {
-            operands.push_back(parseRational(word.toString().toStdString()));
-            continue;
-        }
-        if (word == u"m" || word == u"h" || word == u"e" || word == u"u")
-            finish(word == u"h");
-        if (word == u"m" || word == u"l") {
-            if (operands.size() != 2)
-                throw NumberError("a path's point needs 2 numbers");
-            points.push_back(matrix({operands[0], operands[1]}));
-        } else if (word != u"h") {
-            curved = true;
-        }
-        operands.clear();
-    }
-    finish(false);
-    return boxes;
-}
-
-void applyAnnotation(const QString& custom, DrawnShape& shape) {
-    const QStringList parts = custom.split(' ');
-    if (parts.size() < 5 || parts[0] != "stablab")
-        return;
-    shape.label = QUrl::fromPercentEncoding(parts.value(5).toLatin1());
-    try {
-        const std::vector<Rational> n = ipeNumbers(parts.mid(1, 4).join(' '), 4, "");
-        const Shape exact{Interval::between(n[0], n[2]), Interval::between(n[1], n[3])};
-        // Ipe saves six significant digits.
-        const auto near = [](const Rational& a, const Rational& b) {
-            return std::abs(a.toDouble() - b.toDouble()) <= 1e-5 * (0.1 + std::abs(b.toDouble()));
-        };
-        if (std::all_of(axes.begin(), axes.end(), [&](Axis a) {
-                return near(exact[a].low, shape.box[a].low) && near(exact[a].high, shape.box[a].high);
-            }))
-            shape.box = exact;
-    } catch (const NumberError&) { // The drawn coordinates stand.
-    }
-}
 
 class IpePage {
 public:
-    explicit IpePage(QXmlStreamReader& xml) : xml_(xml) {}
+    /// In a page that StabLab has exported, the shapes lie under a picture of them, which is not read.
+    IpePage(QXmlStreamReader& xml, bool exported) : xml_(xml), exported_(exported) {}
 
     DrawingFile read() {
-        const Rational scale(1, ipePointsPerUnit);
-        const IpeMatrix toUnits{{scale, 0}, {0, scale}};
+        const bool isSelection = xml_.name() == u"ipeselection";
         QString layer;
-        bool onlyShapesLayer = false;
         while (xml_.readNextStartElement()) {
-            if (xml_.name() == u"layer") {
-                const QString name = attribute("name");
-                onlyShapesLayer = onlyShapesLayer || name == "shapes";
-                layer = layer.isEmpty() ? name : layer;
-            } else if (!attribute("layer").isEmpty()) {
-                layer = attribute("layer"); // An object without one stays in its predecessor's.
-            }
-            if (xml_.name() == u"layer" || xml_.name() == u"view" || xml_.name() == u"notes") {
+            if (xml_.name() == u"view") {
+                readView();
+            } else if (xml_.name() == u"layer") {
+                layers_ << attribute("name");
+                layer = layers_.front();
                 xml_.skipCurrentElement();
-            } else if (onlyShapesLayer && layer != "shapes") {
-                ++elsewhere_;
+            } else if (xml_.name() == u"notes" || xml_.name() == u"bitmap") {
                 xml_.skipCurrentElement();
             } else {
-                readObject(toUnits, 3); // Within <ipe> and <page>.
+                if (!attribute("layer").isEmpty() && !isSelection) // An object without one stays in its predecessor's.
+                    layer = attribute("layer");
+                readInLayer(layer);
             }
         }
-        if (skipped_ > 0)
-            file_.notices << "skipped " + counted(skipped_, "object that is", "objects that are") +
-                                 " not an axis-parallel segment, a box or a mark";
-        if (elsewhere_ > 0)
-            file_.notices << "skipped " + counted(elsewhere_, "object") + " outside the layer \"shapes\"";
+        addNotices();
         return std::move(file_);
     }
 
 private:
     QString attribute(const char* name) const { return xml_.attributes().value(QLatin1String(name)).toString(); }
 
-    void readObject(const IpeMatrix& outer, int depth) {
+    void readView() {
+        if (++views_ > 1)
+            return xml_.skipCurrentElement();
+        visible_ = attribute("layers").simplified().split(' ');
+        for (; xml_.readNextStartElement(); xml_.skipCurrentElement())
+            if (xml_.name() == u"transform")
+                layerMatrices_[attribute("layer")] = ipeMatrix(attribute("matrix"));
+    }
+
+    bool shows(const QString& layer) const { return views_ == 0 || layer.isEmpty() || visible_.contains(layer); }
+
+    /// StabLab gives colours and pens as numbers, and Ipe's tools give them by name.
+    bool isPartOfPicture(const QString& layer) const {
+        static const QRegularExpression pictureLayer(R"(^(figure|step\d+)$)");
+        const auto numeric = [&](const char* name) {
+            return !attribute(name).isEmpty() && !attribute(name).front().isLetter();
+        };
+        if (!exported_ || !pictureLayer.match(layer).hasMatch() || readIpeAnnotation(attribute("custom")))
+            return false;
+        return xml_.name() == u"text" ||
+               (attribute("stroke").isEmpty() ? numeric("fill") : numeric("stroke") && numeric("pen"));
+    }
+
+    void readInLayer(const QString& layer) {
+        if (layer == "BBOX" || layer == "VIEWBBOX" || isPartOfPicture(layer))
+            return xml_.skipCurrentElement();
+        const bool hidden = !shows(layer) && !(exported_ && layer == "shapes");
+        const bool elsewhere = !exported_ && layer != "shapes" && layers_.contains("shapes") && shows("shapes");
+        if (!hidden && !elsewhere)
+            return readObject(layerMatrices_.value(layer), 3); // Within <ipe> and <page>.
+        ++(hidden ? hidden_ : elsewhere_);
+        xml_.skipCurrentElement();
+    }
+
+    void readObject(const AffineMap& outer, int depth) {
         if (depth > maxNesting)
             throw FileError(xml_.lineNumber(), tooDeep);
-        const IpeMatrix matrix = attribute("matrix").isEmpty() ? outer : outer * ipeMatrix(attribute("matrix"));
-        const QString custom = attribute("custom");
+        const AffineMap whole = outer * ipeMatrix(attribute("matrix"));
+        const AffineMap matrix = obeyedPart(whole, attribute("transformations"));
+        const std::optional<DrawnShape> annotation = readIpeAnnotation(attribute("custom"));
         if (xml_.name() == u"group") {
-            while (xml_.readNextStartElement())
-                readObject(matrix, depth + 1);
+            readGroup(matrix, depth);
         } else if (xml_.name() == u"path") {
-            for (const std::optional<Shape>& box : subpathBoxes(xml_.readElementText(), matrix))
-                add(box, custom);
+            const bool filled = !attribute("fill").isEmpty();
+            for (const IpeSubpath& path : ipeSubpaths(xml_.readElementText()))
+                addPath({path.form, path.corners, path.closed || filled}, matrix, annotation);
         } else if (xml_.name() == u"use" && attribute("name").startsWith("mark/")) {
-            const std::vector<Rational> at =
-                ipeNumbers(attribute("pos").isEmpty() ? "0 0" : attribute("pos"), 2, "a position");
-            add(tracedBox({matrix({at[0], at[1]})}, false), custom);
+            addPath({.corners = {ipePosition(attribute("pos"))}}, whole, annotation); // Its place obeys every matrix.
             xml_.skipCurrentElement();
         } else {
-            ++skipped_;
+            ++unfit_;
             xml_.skipCurrentElement();
         }
     }
 
-    void add(const std::optional<Shape>& box, const QString& custom) {
-        if (!box) {
-            ++skipped_;
-            return;
+    void readGroup(const AffineMap& matrix, int depth) {
+        constexpr std::size_t mostCorners = 400;
+        const std::vector<IpeSubpath> paths = ipeSubpaths(attribute("clip"));
+        IpeClip clip;
+        std::size_t corners = 0;
+        for (const IpeSubpath& path : paths) {
+            clip.region.push_back(transformed(path.corners, withoutResidue(matrix)));
+            corners += path.form == IpeSubpath::Form::Curve ? mostCorners + 1 : path.corners.size();
         }
+        if (corners > mostCorners)
+            clip.region.clear();
+        if (clip.region.size() == 1)
+            clip.box = tracedBox(clip.region.front(), true);
+        if (!paths.empty())
+            clips_.push_back(std::move(clip));
+        while (xml_.readNextStartElement())
+            readObject(matrix, depth + 1);
+        if (!paths.empty())
+            clips_.pop_back();
+    }
+
+    /// Rounding is undone before the matrix applies, since it is the saved numbers that were rounded.
+    static std::optional<Shape> boxOf(const IpeSubpath& path, const AffineMap& matrix,
+                                      const std::optional<DrawnShape>& annotation) {
+        if (path.form != IpeSubpath::Form::Polygon)
+            return std::nullopt;
+        const std::optional<Shape> saved = matrix.keepsAxes() ? tracedBox(path.corners, path.closed) : std::nullopt;
+        if (!saved)
+            return tracedBox(transformed(path.corners, matrix), path.closed);
+        return annotation ? matrix(restoredTo(*saved, annotation->box)) : withUnitSides(matrix(withUnitSides(*saved)));
+    }
+
+    void addPath(const IpeSubpath& path, const AffineMap& matrix, const std::optional<DrawnShape>& annotation) {
+        std::optional<Shape> box = boxOf(path, withoutResidue(matrix), annotation);
+        unfit_ += box ? 0 : 1;
+        if (box)
+            box = visiblePart(*box);
+        if (!box)
+            return;
         if (file_.drawing.shapes.size() == maxShapes)
             throw FileError(xml_.lineNumber(), tooManyShapes);
-        DrawnShape shape{*box};
-        applyAnnotation(custom, shape);
+        DrawnShape shape{toUnits_(*box), annotation ? annotation->label : QString()};
         for (const Axis axis : axes)
             if (!withinNumberLimits(shape.box[axis].low) || !withinNumberLimits(shape.box[axis].high))
                 throw NumberError("a coordinate needs more than the limit of 40 digits");
         file_.drawing.shapes.push_back(std::move(shape));
     }
 
+    std::optional<Shape> visiblePart(const Shape& whole) {
+        std::optional<Shape> part = whole;
+        for (const IpeClip& clip : clips_)
+            if (part && clip.box)
+                part = clipped(*part, *clip.box);
+        for (const IpeClip& clip : clips_) {
+            if (!part || clip.box || clip.region.empty())
+                continue;
+            const Containment place = containment(*part, clip.region);
+            if (place == Containment::Crossing) {
+                ++unfit_;
+                return std::nullopt;
+            }
+            if (place == Containment::Outside)
+                part.reset();
+        }
+        if (part != whole)
+            ++(part ? trimmed_ : clippedAway_);
+        if (part && std::ranges::any_of(clips_, [](const IpeClip& clip) { return clip.region.empty(); }))
+            ++underCurve_;
+        return part;
+    }
+
+    void addNotices() {
+        const auto notice = [&](int count, const char* sentence) {
+            if (count > 0)
+                file_.notices << QString(sentence).arg(counted(count, "object"));
+        };
+        if (views_ > 1 && !exported_)
+            file_.notices << QString("The page has %1 views, and only the first was read.").arg(views_);
+        notice(unfit_, "StabLab skipped %1: it reads only axis-parallel segments, boxes and marks.");
+        notice(hidden_, "StabLab skipped %1 in layers that the first view hides.");
+        notice(elsewhere_, "StabLab skipped %1 outside the layer \"shapes\".");
+        notice(clippedAway_, "StabLab skipped %1 that a clipping path hides.");
+        notice(trimmed_, "StabLab cut %1 down to what a clipping path shows.");
+        notice(underCurve_,
+               "StabLab read %1 whole, since it does not follow a clipping path of splines, arcs or over 400 corners.");
+    }
+
     QXmlStreamReader& xml_;
+    bool exported_;
+    AffineMap toUnits_ = AffineMap::scaling({1, ipePointsPerUnit});
     DrawingFile file_;
-    int skipped_ = 0;
+    QStringList layers_;
+    QStringList visible_;
+    QHash<QString, AffineMap> layerMatrices_;
+    std::vector<IpeClip> clips_;
+    int views_ = 0;
+    int unfit_ = 0;
+    int hidden_ = 0;
     int elsewhere_ = 0;
+    int clippedAway_ = 0;
+    int trimmed_ = 0;
+    int underCurve_ = 0;
 };
+
+/// The reader stands on the root element.
+std::optional<DrawingFile> readIpeDocument(QXmlStreamReader& reader) {
+    if (reader.name() == u"ipeselection")
+        return IpePage(reader, false).read();
+    if (reader.name() != u"ipe" && reader.name() != u"ipepage")
+        throw FileError(reader.lineNumber(),
+                        QString("not an Ipe file: it begins with <%1>, not <ipe>").arg(reader.name().left(30)));
+    std::optional<DrawingFile> file;
+    QString title;
+    bool exported = false;
+    int pages = 0;
+    while (reader.readNextStartElement()) {
+        if (reader.name() == u"page" && ++pages == 1) {
+            file = IpePage(reader, exported).read();
+            continue;
+        }
+        if (reader.name() == u"info")
+            title = reader.attributes().value(QLatin1String("title")).toString();
+        exported = exported ||
+                   (reader.name() == u"ipestyle" && reader.attributes().value(QLatin1String("name")) == u"stablab");
+        reader.skipCurrentElement();
+    }
+    if (file)
+        file->drawing.info.title = title;
+    if (pages > 1)
+        file->notices.prepend(QString("The file has %1 pages, and only the first was read.").arg(pages));
+    return file;
+}
 
 } // namespace
 
 DrawingFile readIpe(const QString& xml) {
-    QXmlStreamReader reader(xml);
+    QXmlStreamReader reader(wellFormed(xml));
     std::optional<DrawingFile> file;
-    QString title;
     try {
-        if (reader.readNextStartElement() && reader.name() != u"ipe")
-            throw FileError(reader.lineNumber(),
-                            "not an Ipe file: it begins with <" + reader.name().left(30).toString() + ">, not <ipe>");
-        while (reader.readNextStartElement()) {
-            if (reader.name() == u"page" && !file) {
-                file = IpePage(reader).read();
-                continue;
-            }
-            if (reader.name() == u"info")
-                title = reader.attributes().value(QLatin1String("title")).toString();
-            reader.skipCurrentElement();
-        }
+        if (reader.readNextStartElement())
+            file = readIpeDocument(reader);
     } catch (const NumberError& error) {
         if (!reader.hasError())
             throw FileError(reader.lineNumber(), error.what());
@@ -239,16 +256,7 @@ DrawingFile readIpe(const QString& xml) {
         throw FileError(reader.lineNumber(), "not valid XML: " + reader.errorString());
     if (!file)
         throw FileError(reader.lineNumber(), "the Ipe file has no page");
-    file->drawing.info.title = title;
     return std::move(*file);
-}
-
-QString ipeAnnotation(const DrawnShape& shape) {
-    const Shape& box = shape.box;
-    const QStringList parts{"stablab",           exactly(box.x.low),
-                            exactly(box.y.low),  exactly(box.x.high),
-                            exactly(box.y.high), QString::fromLatin1(QUrl::toPercentEncoding(shape.label))};
-    return parts.join(' ').trimmed();
 }
 
 } // namespace stablab

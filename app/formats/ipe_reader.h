@@ -4,14 +4,8 @@
 
 namespace stablab {
 
-inline constexpr int ipePointsPerUnit = 64;
-
-/// Reads the axis-parallel segments, boxes and marks of the first page, from the layer "shapes" if there is one.
-/// A notice says how many objects were skipped. Throws FileError.
+/// Reads the axis-parallel segments, boxes and marks that Ipe shows in the first view of the first page, or those of a
+/// selection or a page that was copied in Ipe. Notices say what was left out. Throws FileError.
 DrawingFile readIpe(const QString& xml);
-
-/// What Ipe's rounded coordinates cannot hold, for an object's `custom` attribute: the exact box and the label.
-/// The reader trusts the box only while the object has not been moved.
-QString ipeAnnotation(const DrawnShape& shape);
 
 } // namespace stablab

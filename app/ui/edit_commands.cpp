@@ -64,7 +64,7 @@ void paste(const Workspace& w) {
         return;
     insertPart(w, "Paste", file.drawing);
     if (!file.notices.isEmpty())
-        w.canvas.toast("Pasted, but " + file.notices.join(", and ") + '.');
+        w.canvas.toast(file.notices.join(' '));
 }
 
 void addAtCentre(const Workspace& w, bool line) {

@@ -97,7 +97,7 @@ void FileCommands::show(const DrawingFile& file, const QString& savedAt, const Q
     w_.canvas.camera().fit(file.drawing);
     if (file.view.region)
         w_.canvas.camera().show(*file.view.region);
-    w_.canvas.toast(file.notices.isEmpty() ? QString() : "Opened, but " + file.notices.join(", and ") + '.');
+    w_.canvas.toast(file.notices.join(' '));
 }
 
 bool FileCommands::offerRecovery() {

@@ -31,12 +31,38 @@ private slots:
         CHECK_CONTAINS(file.notices.join(';'), "2 objects outside");
     }
 
-    void anExactBoxCountsOnlyWhileTheObjectHasNotMoved() {
+    void anExactBoxMovesWithItsObject() {
         const QByteArray path = R"(custom="stablab 1/3 0 1 0 a%20b">21.3333 0 m 64 0 l</path>)";
         const Drawing drawing = readPage("<path " + path + R"(<path matrix="1 0 0 1 0 64" )" + path).drawing;
         QVERIFY(drawing.shapes.front().box == boxOf({1, 3}, 0, 1, 0));
-        QVERIFY(drawing.shapes.back().box.y.low == 1);
+        QVERIFY(drawing.shapes.back().box == boxOf({1, 3}, 1, 1, 1));
         QCOMPARE(drawing.shapes.back().label, "a b");
+    }
+
+    void aUnitSquareStaysOne() {
+        const QByteArray corners = "45.5872 45.5872 m 109.587 45.5872 l 109.587 109.587 l 45.5872 109.587 l h</path>";
+        for (const QByteArray path :
+             {"<path>", R"(<path custom="stablab 5 5 6 6">)", R"(<path matrix="0 1 -1 0 7.12345 3">)"}) {
+            const Shape box = readPage(path + corners).drawing.shapes.front().box;
+            QVERIFY2(box.x.length() == 1, path);
+            QVERIFY2(box.y.length() == 1, path);
+        }
+    }
+
+    void whatIsLeftOutIsSaid() {
+        const QString notices = readPage(R"(<layer name="a"/><layer name="b"/><view layers="a"/><view layers="b"/>
+<path layer="b">0 0 m 64 0 l</path><group layer="a" clip="0 0 m 64 0 64 64 0 64 c h"><path>0 0 m 64 0 l</path></group>)")
+                                    .notices.join(' ');
+        for (const char* part :
+             {"2 pages", "2 views", "1 object in layers that the first view hides", "read 1 object whole"})
+            CHECK_CONTAINS(notices, part);
+    }
+
+    void aPdfWithoutADrawingOrCutOffIsNamed() {
+        const QByteArray pdf = contentsOf(sourcePath("tests/inputs/saved-by-ipe.pdf"));
+        CHECK_CONTAINS(errorOf([&] { readDrawing(QByteArray(pdf).replace("/Ipe", "/Abc"), "a"); }), "no Ipe drawing");
+        CHECK_CONTAINS(errorOf([&] { readDrawing(pdf.left(560), "a"); }), "cut off");
+        CHECK_CONTAINS(errorOf([&] { readDrawing(pdf.left(100), "a"); }), "cut off");
     }
 
     void aFaultIsNamedWithItsLine() {

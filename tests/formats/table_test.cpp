@@ -94,7 +94,7 @@ private slots:
         };
         QCOMPARE(notices("Zürich"), QStringList());
         CHECK_CONTAINS(notices("\xCC\xE8\xF0").join(';'), "read as Windows-1252");
-        CHECK_CONTAINS(notices("Rîdé \xFF").join(';'), "some bytes are not UTF-8");
+        CHECK_CONTAINS(notices("Rîdé \xFF").join(';'), "Some bytes are not UTF-8");
     }
 
     void aWrittenLabelIsNoFormulaAndReadsBack() {
