@@ -67,7 +67,10 @@ void runExport(const Arguments& arguments) {
                           .optimum = outcome.optimum && outcome.optimum->proven ? &outcome.optimum->lines : nullptr,
                           .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
                           .overlays = view.overlays};
-    exportFigure(out, format, arguments.has("steps") ? lessonFigure(picture, lesson) : pictureFigure(picture));
+    const QString warning =
+        exportFigure(out, format, arguments.has("steps") ? lessonFigure(picture, lesson) : pictureFigure(picture));
+    if (!warning.isEmpty())
+        warn(displayName(out) + ": " + warning);
 }
 
 } // namespace

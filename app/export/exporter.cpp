@@ -47,8 +47,8 @@ std::span<const ExportFormat> exportFormats() {
         {"pdf", "PDF", writePdf, true},
         {"svg", "SVG", writeSvg},
         {"png", "PNG", writePng},
-        {"tex", "TikZ", writeTikz},
-        {"ipe", "Ipe", writeIpe, true},
+        {.extension = "tex", .description = "TikZ", .writeFigure = writeTikz, .warning = tikzWarning},
+        {.extension = "ipe", .description = "Ipe", .writeFigure = writeIpe, .holdsPages = true, .warning = ipeWarning},
         {.extension = "stab", .description = "StabLab drawing", .writeData = exportStab},
         {.extension = "csv", .description = "Shapes as CSV", .writeData = exportTable<','>},
         {.extension = "tsv", .description = "Shapes as TSV", .writeData = exportTable<'\t'>},
@@ -81,7 +81,8 @@ QStringList exportPaths(const QString& path, const ExportFormat& format, std::si
     return paths;
 }
 
-void exportFigure(const QString& path, const ExportFormat& format, const Figure& figure) {
+QString exportFigure(const QString& path, const ExportFormat& format, const Figure& figure) {
+    QString warning;
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     for (qsizetype i = 0; i < paths.size(); ++i) {
         const QByteArray bytes =
@@ -89,7 +90,10 @@ void exportFigure(const QString& path, const ExportFormat& format, const Figure&
         if (bytes.isEmpty())
             throw FileError(displayName(paths[i]) + ": cannot be written: the picture could not be rendered");
         writeAtomically(paths[i], bytes);
+        if (warning.isEmpty() && format.warning != nullptr)
+            warning = format.warning(figure, bytes);
     }
+    return warning;
 }
 
 std::vector<SceneItem> withoutCrowds(const Scene& scene) {

@@ -13,6 +13,8 @@ struct ExportFormat {
     bool holdsPages = false;
     /// Set for the others. Returns a notice if the format leaves something out.
     QString (*writeData)(const QString& path, const Drawing&, const ViewState&) = nullptr;
+    /// For a picture format, says if the program that reads these bytes is likely to fail on them.
+    QString (*warning)(const Figure&, const QByteArray& bytes) = nullptr;
 };
 
 std::span<const ExportFormat> exportFormats();
@@ -23,7 +25,7 @@ QString exportExtensions();
 
 /// The files that `exportFigure` writes: `path`, or name-01.ext and so on if the format cannot hold all the pages.
 QStringList exportPaths(const QString& path, const ExportFormat& format, std::size_t pageCount);
-/// Throws FileError.
-void exportFigure(const QString& path, const ExportFormat& format, const Figure& figure);
+/// Returns the format's warning, if it has one. Throws FileError.
+QString exportFigure(const QString& path, const ExportFormat& format, const Figure& figure);
 
 } // namespace stablab

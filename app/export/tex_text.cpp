@@ -25,10 +25,13 @@ const QHash<char32_t, QString>& texSymbols() {
                 "≤le ≥ge ≈approx ≠ne ×times ·cdot ±pm ÷div →to ←gets ∞infty ∈in ∪cup ∩cap √surd ∑sum ℓell •bullet"),
             "$\\%1$");
         add(QStringLiteral("−- ′{}' °{}^\\circ ²{}^2 ³{}^3 ½\\frac12 ¼\\frac14 ¾\\frac34 οo << >> ||"), "$%1$");
-        add(QStringLiteral("ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots §S ¶P £pounds ©copyright –textendash —textemdash "
+        add(QStringLiteral("ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots –textendash —textemdash "
                            "‘textquoteleft "
                            "’textquoteright “textquotedblleft ”textquotedblright ¿textquestiondown ¡textexclamdown"),
             "\\%1{}");
+        // As text, these four would come from the companion fonts, which a base TeX has only as bitmaps to be made.
+        add(QStringLiteral("§\\mathsection ¶\\mathparagraph £\\mathsterling"), "$%1$");
+        table[U'©'] = R"({\ooalign{\hfil\raise.07ex\hbox{c}\hfil\crcr$\bigcirc$}})";
         add("## %% &&", "\\%1");
         // The typewriter font is the one base font that has all of ASCII.
         for (const char c : std::string_view("\\{}^~_\"$`"))

@@ -83,6 +83,14 @@ private:
 
 } // namespace
 
+QString tikzWarning(const Figure& /*figure*/, const QByteArray& bytes) {
+    // pdflatex holds a whole picture in its 5,000,000 words of memory. This much source takes about 4,000,000.
+    constexpr qsizetype mostBytes = 1'200'000;
+    return bytes.size() > mostBytes
+               ? "This picture may exceed the memory of pdflatex. Export it as PDF, and use \\includegraphics."
+               : "";
+}
+
 QByteArray writeTikz(const Figure& /*figure*/, Pages pages) {
     const Scene& scene = pages.front();
     TikzItems items;

@@ -52,9 +52,13 @@ QString tauName(Axis axis) {
     return QStringLiteral("τ") + axisName(axis);
 }
 
+QString grouped(qint64 number) {
+    return QLocale(QLocale::English).toString(number);
+}
+
 QString counted(qsizetype count, const QString& singular, const QString& plural) {
     const QString noun = count == 1 ? singular : plural.isEmpty() ? singular + 's' : plural;
-    return QLocale(QLocale::English).toString(count) + ' ' + noun;
+    return grouped(count) + ' ' + noun;
 }
 
 QString describe(const Incidence& incidence) {

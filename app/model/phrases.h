@@ -22,6 +22,8 @@ QString thresholdText(double tau);
 /// "τx" or "τy". A Scene sets the letter as a subscript.
 QString tauName(Axis axis);
 
+/// "12,345".
+QString grouped(qint64 number);
 /// "1 line", "2 lines".
 QString counted(qsizetype count, const QString& singular, const QString& plural = {});
 /// "16 segments, any line".

@@ -31,8 +31,8 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
 } // namespace
 
 QString askOpenPath(QWidget* parent) {
-    return rememberFolder(QFileDialog::getOpenFileName(parent, "Open", lastFolder(),
-                                                       "Drawings (*.stab *.csv *.tsv *.txt *.ipe);;All files (*)"));
+    return rememberFolder(QFileDialog::getOpenFileName(
+        parent, "Open", lastFolder(), "Drawings (*.stab *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
@@ -68,8 +68,12 @@ QStringList saveFigure(QWidget* parent, const QString& title, const QString& sug
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     if (paths.size() > 1 && !mayReplace(parent, paths))
         return {};
-    return reportingFailure(parent, "The export failed.", [&] { exportFigure(path, format, figure); }) ? paths
-                                                                                                       : QStringList();
+    QString warning;
+    if (!reportingFailure(parent, "The export failed.", [&] { warning = exportFigure(path, format, figure); }))
+        return {};
+    if (!warning.isEmpty())
+        ask(parent, QMessageBox::Warning, "The figure was exported.\n\n" + warning);
+    return paths;
 }
 
 } // namespace stablab

@@ -99,6 +99,66 @@ private slots:
         QVERIFY(loadDrawing(scratchPath("again.ipe")).drawing.shapes == drawing_.shapes);
     }
 
+    void whatIsAddedOrMovedInIpeComesBack() {
+        QVERIFY(exported(casePath("three-halves"), "trip.ipe"));
+        QByteArray xml = contentsOf(scratchPath("trip.ipe"));
+        CHECK_CONTAINS(xml, R"(active="shapes")");
+        CHECK_CONTAINS(xml, R"(<layer name="figure" edit="no"/>)");
+        Drawing expected = loadDrawing(casePath("three-halves")).drawing;
+        xml.insert(xml.indexOf(" custom="), R"( matrix="1 0 0 1 13.3 -640")");
+        expected.shapes.front().box = translated(expected.shapes.front().box, {{133, 640}, -10});
+        // Earlier releases made "figure" the active layer.
+        xml.replace("<view ", R"(<layer name="mine"/><view )").replace("layers=\"", "layers=\"mine ");
+        for (const QByteArray layer : {"shapes", "figure", "mine"}) {
+            xml.replace("</page>", "<path layer=\"" + layer + "\" stroke=\"black\">0 32 m 128 32 l</path></page>");
+            expected.shapes.push_back({boxOf(0, {1, 2}, 2, {1, 2})});
+        }
+        const DrawingFile file = readDrawing(xml, "trip.ipe");
+        QVERIFY(file.drawing.shapes == expected.shapes);
+        QCOMPARE(file.notices, QStringList());
+        if (!isInstalled("ipetoipe") || !isInstalled("pdflatex"))
+            QSKIP("Ipe or pdflatex is not installed");
+        for (const QStringList& options : {QStringList{"-pdf"}, QStringList{"-pdf", "-nozip"}}) {
+            const QStringList files{writeScratch("trip.ipe", xml), "trip.pdf"};
+            QCOMPARE(runProgram("ipetoipe", options + files, {}, {"IPELATEXDIR=" + scratchPath({})}).status, 0);
+            QVERIFY(loadDrawing(scratchPath("trip.pdf")).drawing.shapes == expected.shapes);
+        }
+    }
+
+    void tikzNeedsOnlyTheBaseFonts() {
+        if (!isInstalled("pdflatex") || !isInstalled("pdffonts"))
+            QSKIP("pdflatex or pdffonts is not installed");
+        Drawing drawing = drawing_;
+        QString latin;
+        for (char16_t c = 0x21; c < 0x180; ++c)
+            latin += QChar(c).isPrint() ? QString(QChar(c)) : QString();
+        latin += QStringLiteral("…–—‘’“”•€™≤≥≈≠→∞");
+        drawing.shapes.clear();
+        for (int i = 0; i < latin.size(); ++i)
+            drawing.shapes.push_back({unitSquareAt(i % 20, i / 20), latin.mid(i, 1)});
+        drawing.info.title = QStringLiteral("§ ¶ £ © ° ß … “a”");
+        saveStab(scratchPath("signs.stab"), drawing);
+        QVERIFY(exported("signs.stab", "signs.tex"));
+        const Run run = runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "signs.tex"});
+        QVERIFY2(run.status == 0, qPrintable(run.out.right(800)));
+        for (const QString& font : runProgram("pdffonts", {"signs.pdf"}).out.trimmed().split('\n').mid(2))
+            CHECK_CONTAINS(font, "+CM");
+        CHECK_CONTAINS(textOfPdf("signs.pdf"), "§¶");
+    }
+
+    void whatTexCannotTakeComesWithAWarning() {
+        QByteArray rows;
+        for (int i = 0; i < 14'000; ++i)
+            rows += QString("%1,%2\n").arg(i % 120).arg(i / 120).toUtf8();
+        const auto said = [](const QString& out, const QByteArray& table) {
+            return runProgram("stablab-cli", {"export", "-", "-o", out, "--gap", "1"}, table).err;
+        };
+        CHECK_CONTAINS(said("many.tex", rows), "memory of pdflatex");
+        CHECK_CONTAINS(said("wide.ipe", "0,0,400,300"), "16,383 pt");
+        QCOMPARE(said("few.tex", "0,0"), "");
+        QCOMPARE(said("narrow.ipe", "0,0,40,30"), "");
+    }
+
     void aDrawingTooLargeForIpeIsRefused() {
         CHECK_CONTAINS(runProgram("stablab-cli", {"export", "-", "-o", "far.ipe"}, "0,0,5e6,5e6").err,
                        "Ipe cannot hold");
