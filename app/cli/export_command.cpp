@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
 #include "app/formats/disk.h"
@@ -39,7 +40,7 @@ void runExport(const Arguments& arguments) {
     if (format.writeData != nullptr)
         arguments.forbid({"steps"}, QString("a .%1 file").arg(format.extension));
 
-    const DrawingFile file = loadWithNotices(path);
+    const DrawingFile file = loadWithNotices(path, arguments);
     ViewState view = file.view;
     if (format.writeData != nullptr) {
         if (out.endsWith(".lp", Qt::CaseInsensitive) || out.endsWith(".mps", Qt::CaseInsensitive))

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
 #include "app/formats/disk.h"
@@ -26,7 +27,7 @@ Drawing startOf(const Arguments& arguments, std::uint64_t seed) {
     }
     const QString wanted = arguments.has("kind") ? arguments.choice("kind", kinds) : "";
     const QString path = arguments.text("from");
-    const DrawingFile file = loadWithNotices(path);
+    const DrawingFile file = loadWithNotices(path, arguments);
     Instance instance = file.drawing.instance();
     requireFeasible(buildIncidence(instance), file, path);
     if (instance.shapes.empty() || count.value_or(instance.shapes.count()) > mostSearchShapes)
@@ -80,21 +81,23 @@ void runSearch(const Arguments& arguments) {
 } // namespace
 
 Command searchCommand() {
-    return {"search",
-            "--kind KIND --goal GOAL --shapes N [options] -o OUT",
-            "Search for an instance that is fractional, or hard.",
-            "Without --time-limit the effort is fixed, and the seed decides the result.\n"
-            "With --from, --kind and --shapes default to those of FILE.",
-            {"search --kind unit-squares --goal gap --shapes 8 --time-limit 1 -o hard.stab",
-             "search --goal fractional --from segments.stab -o rich.stab"},
-            {outputOption(),
-             {{"kind"}, "KIND", "segments or unit-squares"},
-             {{"goal"}, "GOAL", "fractional: thresholds that matter; gap: a large optimum / LP"},
-             {{"shapes"}, "N", QString("the number of shapes, up to %1").arg(mostSearchShapes)},
-             {{"from"}, "FILE", "start from this drawing, not from a random one"},
-             {{"seed"}, "N", "default 1"},
-             {{"time-limit"}, "SECONDS", "keep searching until then"}},
-            runSearch};
+    Command command{"search",
+                    "--kind KIND --goal GOAL --shapes N [options] -o OUT",
+                    "Search for an instance that is fractional, or hard.",
+                    "Without --time-limit the effort is fixed, and the seed decides the result.\n"
+                    "With --from, --kind and --shapes default to those of FILE.",
+                    {"search --kind unit-squares --goal gap --shapes 8 --time-limit 1 -o hard.stab",
+                     "search --goal fractional --from segments.stab -o rich.stab"},
+                    {outputOption(),
+                     {{"kind"}, "KIND", "segments or unit-squares"},
+                     {{"goal"}, "GOAL", "fractional: thresholds that matter; gap: a large optimum / LP"},
+                     {{"shapes"}, "N", QString("the number of shapes, up to %1").arg(mostSearchShapes)},
+                     {{"from"}, "FILE", "start from this drawing, not from a random one"},
+                     {{"seed"}, "N", "default 1"},
+                     {{"time-limit"}, "SECONDS", "keep searching until then"}},
+                    runSearch};
+    std::ranges::copy(inputOptions(), std::back_inserter(command.options));
+    return command;
 }
 
 } // namespace stablab

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/input.h"
 #include "app/cli/solving.h"
 
 namespace stablab {
@@ -8,7 +9,7 @@ namespace {
 void runSolve(const Arguments& arguments) {
     const QString path = arguments.onlyOperand("FILE");
     const SolveRequest request(arguments);
-    const SolveOutcome outcome = solveFile(loadWithNotices(path), path, request);
+    const SolveOutcome outcome = solveFile(loadWithNotices(path, arguments), path, request);
     print(arguments.has("json") ? resultJson(outcome) : resultSummary(outcome).toUtf8());
 }
 

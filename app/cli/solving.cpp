@@ -1,6 +1,7 @@
 #include "app/cli/solving.h"
 
 #include "app/cli/console.h"
+#include "app/cli/input.h"
 #include "app/formats/disk.h"
 #include "app/formats/file_error.h"
 #include "app/lesson/method_wording.h"
@@ -64,15 +65,17 @@ void findOptimum(SolveOutcome& outcome, double seconds) {
 } // namespace
 
 std::vector<OptionSpec> solveOptions() {
-    return {{{"method"}, "NAME", methodChoices().join(", ") + " (default auto)"},
-            {{"tau-x"}, "T", "threshold for the vertical lines, strictly between 0 and 1"},
-            {{"tau-y"}, "T", "threshold for the horizontal lines"},
-            {{"random"}, "SEED", "draw the thresholds from the paper's distribution"},
-            {{"random-grid"}, "N", "for segments, draw them from the best one on a grid of N"},
-            {{"prune"}, "", "drop lines that are not needed, dearest first"},
-            {{"exact"}, "", "also find the true optimum (for up to 60 s by default)"},
-            {{"gap"}, "G", "stop once the LP is proven within the share G, such as 0.01"},
-            {{"time-limit"}, "SECONDS", "stop then, with a feasible answer and true bounds"}};
+    std::vector<OptionSpec> options{{{"method"}, "NAME", methodChoices().join(", ") + " (default auto)"},
+                                    {{"tau-x"}, "T", "threshold for the vertical lines, strictly between 0 and 1"},
+                                    {{"tau-y"}, "T", "threshold for the horizontal lines"},
+                                    {{"random"}, "SEED", "draw the thresholds from the paper's distribution"},
+                                    {{"random-grid"}, "N", "for segments, draw them from the best one on a grid of N"},
+                                    {{"prune"}, "", "drop lines that are not needed, dearest first"},
+                                    {{"exact"}, "", "also find the true optimum (for up to 60 s by default)"},
+                                    {{"gap"}, "G", "stop once the LP is proven within the share G, such as 0.01"},
+                                    {{"time-limit"}, "SECONDS", "stop then, with a feasible answer and true bounds"}};
+    std::ranges::copy(inputOptions(), std::back_inserter(options));
+    return options;
 }
 
 SolveRequest::SolveRequest(const Arguments& arguments)
@@ -86,13 +89,6 @@ SolveRequest::SolveRequest(const Arguments& arguments)
         arguments.forbid({"tau-x", "tau-y"}, "--random");
     else if (randomGrid)
         throw UsageError("--random-grid needs --random SEED");
-}
-
-DrawingFile loadWithNotices(const QString& path) {
-    DrawingFile file = loadDrawing(path);
-    for (const QString& notice : file.notices)
-        warn(displayName(path) + ": " + notice);
-    return file;
 }
 
 void requireFeasible(const Incidence& incidence, const DrawingFile& file, const QString& path) {

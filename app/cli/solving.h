@@ -35,8 +35,6 @@ struct SolveOutcome {
     QString shortfall;
 };
 
-/// Loads a file and passes its notices on to the user.
-DrawingFile loadWithNotices(const QString& path);
 /// Throws FileError, naming the first shape that no line stabs.
 void requireFeasible(const Incidence& incidence, const DrawingFile& file, const QString& path);
 

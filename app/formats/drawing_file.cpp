@@ -13,7 +13,9 @@
 namespace stablab {
 namespace {
 
-DrawingFile readAnyFormat(const QByteArray& text, const QString& name) {
+enum class TextFormat { Stab, Ipe, Table };
+
+TextFormat formatOf(const QByteArray& text, const QString& name) {
     const auto* const first = std::find_if(text.begin(), text.end(), [](unsigned char c) { return c > ' '; });
     if (first == text.end())
         throw FileError("is empty");
@@ -21,32 +23,39 @@ DrawingFile readAnyFormat(const QByteArray& text, const QString& name) {
         *first == '{' &&
         QByteArray(first, std::min<qsizetype>(text.end() - first, 400)).simplified().replace(' ', "").startsWith("{\"");
     if (braced || name.endsWith(".stab", Qt::CaseInsensitive) || name.endsWith(".json", Qt::CaseInsensitive))
-        return readStab(text);
+        return TextFormat::Stab;
     const QByteArrayView start(first, text.end());
     if (start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<ipe") ||
         name.endsWith(".ipe", Qt::CaseInsensitive))
-        return readIpe(QString::fromUtf8(text));
-    return readTable(QString::fromUtf8(text));
+        return TextFormat::Ipe;
+    return TextFormat::Table;
 }
 
 } // namespace
 
-DrawingFile readDrawing(const QByteArray& bytes, const QString& name) {
+DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
     try {
         if (bytes.size() > maxFileBytes)
             throw FileError(tooManyBytes);
         const bool isPdf = bytes.startsWith("%PDF");
-        const DecodedText text = decodeText(isPdf ? ipeSourceInPdf(bytes) : bytes);
-        DrawingFile file = isPdf ? readIpe(QString::fromUtf8(text.utf8)) : readAnyFormat(text.utf8, name);
+        const DecodedText text = decodeText(isPdf ? ipeSourceInPdf(bytes) : bytes, options.encoding);
+        const TextFormat format = isPdf ? TextFormat::Ipe : formatOf(text.utf8, name);
+        if (format != TextFormat::Table && (!options.columns.isEmpty() || options.squareSize))
+            throw FileError("is not a table, so it has no columns or size of squares to choose");
+        DrawingFile file = format == TextFormat::Stab  ? readStab(text.utf8)
+                           : format == TextFormat::Ipe ? readIpe(QString::fromUtf8(text.utf8))
+                                                       : readTable(QString::fromUtf8(text.utf8), options);
         file.notices << text.notices;
         return file;
+    } catch (const UnsettledTable& error) {
+        throw UnsettledTable(name + ": " + error.message());
     } catch (const FileError& error) {
         throw FileError(name + ": " + error.message());
     }
 }
 
-DrawingFile loadDrawing(const QString& path) {
-    return readDrawing(readBytes(path), displayName(path));
+DrawingFile loadDrawing(const QString& path, const ReadOptions& options) {
+    return readDrawing(readBytes(path), displayName(path), options);
 }
 
 } // namespace stablab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/formats/read_options.h"
 #include "app/model/view_state.h"
 
 #include <QStringList>
@@ -20,9 +21,9 @@ struct DrawingFile {
 
 /// Reads .stab, table or Ipe data in any supported encoding. The content decides the format; `name` begins each error
 /// message, and its extension only sharpens the message. Throws FileError.
-DrawingFile readDrawing(const QByteArray& bytes, const QString& name);
+DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const ReadOptions& options = {});
 
 /// "-" is standard input. Throws FileError.
-DrawingFile loadDrawing(const QString& path);
+DrawingFile loadDrawing(const QString& path, const ReadOptions& options = {});
 
 } // namespace stablab

@@ -35,16 +35,44 @@ QString fromWindows1252(const QByteArray& bytes) {
     return text;
 }
 
+bool isWindows1252(const QString& name) {
+    return name.compare("windows-1252", Qt::CaseInsensitive) == 0;
+}
+
+QByteArray decodedAs(const QByteArray& bytes, const QString& name) {
+    if (isWindows1252(name))
+        return fromWindows1252(bytes).toUtf8();
+    QStringDecoder decoder(name.toLatin1().constData());
+    const QString text = decoder.isValid() ? QString(decoder(bytes)) : QString();
+    if (!decoder.isValid() || decoder.hasError())
+        throw FileError(QString("is not valid text in the encoding %1").arg(name));
+    return text.toUtf8();
+}
+
 } // namespace
 
-DecodedText decodeText(const QByteArray& bytes) {
+bool isKnownEncoding(const QString& name) {
+    return isWindows1252(name) || QStringDecoder(name.toLatin1().constData()).isValid();
+}
+
+QStringList commonEncodings() {
+    QStringList names = QString("UTF-8 UTF-16LE UTF-16BE windows-1250 windows-1251 windows-1252 windows-1253 "
+                                "windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2 ISO-8859-15 KOI8-R "
+                                "IBM850 IBM866 macintosh Shift_JIS GB18030 Big5 EUC-KR")
+                            .split(' ');
+    names.removeIf([](const QString& name) { return !isKnownEncoding(name); });
+    return names;
+}
+
+DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         throw FileError("is a binary file (a workbook or an archive), not text: save the sheet as CSV");
 
     QByteArray text = bytes;
-    const auto encoding = markedEncoding(bytes);
-    if (encoding && *encoding != QStringConverter::Utf8) {
-        QStringDecoder decoder(*encoding, QStringConverter::Flag::Stateless);
+    if (!encoding.isEmpty() && !QStringConverter::encodingForData(bytes)) {
+        text = decodedAs(bytes, encoding);
+    } else if (const auto marked = markedEncoding(bytes); marked && *marked != QStringConverter::Utf8) {
+        QStringDecoder decoder(*marked, QStringConverter::Flag::Stateless);
         text = QString(decoder(bytes)).toUtf8();
         if (decoder.hasError() || bytes.size() % 2 != 0)
             throw FileError("is cut off or damaged: it is not valid UTF-16 or UTF-32 text");

@@ -12,7 +12,12 @@ struct DecodedText {
 };
 
 /// Turns UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, into UTF-8 with "\n" line
-/// ends. Throws FileError for binary data.
-DecodedText decodeText(const QByteArray& bytes);
+/// ends. An `encoding` that is named is used in place of a guess, but a byte-order mark overrules it. Throws FileError
+/// for binary data.
+DecodedText decodeText(const QByteArray& bytes, const QString& encoding = {});
+
+bool isKnownEncoding(const QString& name);
+/// Those of the common encodings that this build of Qt has.
+QStringList commonEncodings();
 
 } // namespace stablab

@@ -1,140 +1,83 @@
 #include "app/formats/table_layout.h"
 
-#include "app/formats/file_error.h"
-#include "app/formats/table_rows.h"
+#include "app/formats/table_sample.h"
 #include "app/formats/typed_number.h"
+#include "app/model/phrases.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <optional>
 
 namespace stablab {
 namespace {
 
-using Meaning = ColumnForm::Meaning;
-
 const char* const headerAdvice = "name the columns x1,y1,x2,y2 or xmin,ymin,xmax,ymax or x,y,width,height or x,y";
 
-struct NamedForm {
-    Meaning meaning;
-    QStringList names;
-};
-
-const std::vector<NamedForm>& namedForms() {
-    static const std::vector<NamedForm> forms{{Meaning::Corners, {"x1", "y1", "x2", "y2"}},
-                                              {Meaning::Corners, {"xmin", "ymin", "xmax", "ymax"}},
-                                              {Meaning::CornerAndSize, {"x", "y", "width", "height"}},
-                                              {Meaning::CornerAndSize, {"x", "y", "w", "h"}},
-                                              {Meaning::UnitSquare, {"x", "y"}}};
-    return forms;
+bool numbersIn(const TableRow& row, const ColumnForm& form) {
+    return std::ranges::all_of(form.columns(), [&](qsizetype column) { return looksNumeric(row.cells.value(column)); });
 }
 
-/// "X_min (mm)" is xmin.
-QStringList columnNames(const QStringList& cells) {
-    static const QRegularExpression noise(R"([(\[].*|[\s_.\-'"])");
-    QStringList names;
-    for (const QString& cell : cells)
-        names.append(cell.left(80).toLower().remove(noise));
-    return names;
-}
-
-std::vector<ColumnForm> formsIn(const QStringList& names) {
-    std::vector<ColumnForm> forms;
-    for (const NamedForm& named : namedForms()) {
-        ColumnForm form{named.meaning};
-        for (const QString& name : named.names)
-            form.columns.push_back(names.indexOf(name));
-        if (std::count(form.columns.begin(), form.columns.end(), -1) == 0 &&
-            (forms.empty() || named.meaning != Meaning::UnitSquare))
-            forms.push_back(form);
-    }
-    return forms;
-}
-
-/// The first rows of the text under one separator.
-struct Sample {
-    QChar separator;
-    std::vector<TableRow> rows;
-
-    const TableRow* contentAfter(const TableRow& row) const {
-        const auto next =
-            std::find_if(rows.begin(), rows.end(), [&](const TableRow& r) { return r.line > row.line && !r.comment; });
-        return next == rows.end() ? nullptr : &*next;
-    }
-};
-
-std::vector<Sample> samplesOf(const QString& text) {
-    constexpr int contentRows = 60;
-    constexpr std::size_t allRows = 5000;
-    std::vector<Sample> samples;
-    for (const QChar separator : {u'\t', u';', u',', u'|', u' '}) {
-        Sample sample{separator};
-        TableRows rows(text, separator);
-        int content = 0;
-        for (TableRow row; content < contentRows && sample.rows.size() < allRows && rows.next(row);
-             content += row.comment ? 0 : 1)
-            sample.rows.push_back(row);
-        samples.push_back(std::move(sample));
-    }
-    return samples;
-}
-
-qsizetype numericCells(const TableRow& row) {
-    return std::count_if(row.cells.begin(), row.cells.end(), looksNumeric);
-}
-qsizetype filledCells(const TableRow& row) {
-    return row.cells.size() - row.cells.count(QString());
-}
-
-/// Whether a row is too much like data to be skipped as a title.
-bool resemblesData(const TableRow& row) {
-    return !row.comment && numericCells(row) >= 2 && 2 * numericCells(row) >= filledCells(row);
+ColumnChoice trusted(ColumnChoice choice, qsizetype line) {
+    if (!choice.doubt.isEmpty())
+        throw UnsettledTable(line, choice.doubt + ": " + headerAdvice);
+    return choice;
 }
 
 /// A title or a comment can mention x and y too. A real header has numbers under it.
-bool numbersFollow(const Sample& sample, const TableRow& header, const ColumnForm& form) {
-    const TableRow* next = sample.contentAfter(header);
+bool numbersFollow(const TableSample& sample, const TableRow& header, const ColumnForm& form) {
+    const TableRow* next = sample.contentAfter(header.line);
     if (next == nullptr)
         return !header.comment;
-    const auto numeric = [&](qsizetype column) { return looksNumeric(next->cells.value(column)); };
     if (header.comment)
-        return next->cells.size() == header.cells.size() &&
-               std::all_of(form.columns.begin(), form.columns.end(), numeric) &&
-               (form.meaning != Meaning::UnitSquare || header.cells.size() <= 3);
+        return next->cells.size() == header.cells.size() && numbersIn(*next, form) &&
+               (form.givesSize() || header.cells.size() <= 3);
     if (sample.separator == ' ') // Any sentence splits into such cells.
-        return next->cells.size() + 1 >= header.cells.size() &&
-               std::all_of(form.columns.begin(), form.columns.end(), numeric);
-    return std::any_of(form.columns.begin(), form.columns.end(), numeric);
+        return next->cells.size() + 1 >= header.cells.size() && numbersIn(*next, form);
+    return std::ranges::any_of(form.columns(),
+                               [&](qsizetype column) { return looksNumeric(next->cells.value(column)); });
 }
 
-TableLayout layoutFromHeader(const Sample& sample, const TableRow& header) {
-    const QStringList names = columnNames(header.cells);
-    TableLayout layout{sample.separator, header.cells, header.line + 1, formsIn(names)};
-    layout.labelColumn = names.contains("label") ? names.indexOf("label") : names.indexOf("name");
-    layout.width = header.cells.size();
-    for (const ColumnForm& form : layout.forms)
-        for (const qsizetype column : form.columns)
-            if (names.count(names[column]) > 1)
-                throw FileError(header.line, QString("two columns are called \"%1\"").arg(names[column]));
-    if (layout.forms.front().meaning == Meaning::UnitSquare)
-        for (const char* part : {"width", "height", "x2", "y2", "xmax", "ymax"})
-            if (names.contains(part))
-                throw FileError(header.line,
-                                QString("the column \"%1\" is only part of a shape: %2").arg(part, headerAdvice));
+TableLayout layoutFromHeader(const TableSample& sample, const TableRow& header) {
     for (const TableRow& row : sample.rows)
         if (row.line < header.line && resemblesData(row) && filledCells(row) >= filledCells(header))
-            throw FileError(row.line, QString("numbers stand above the header on line %1").arg(header.line));
-    return layout;
+            throw UnsettledTable(row.line, QString("numbers stand above the header on line %1").arg(header.line));
+    return {sample.separator, header.cells, header.line + 1, trusted(chooseColumns(header.cells), header.line),
+            header.cells.size()};
 }
 
-std::optional<TableLayout> layoutByHeader(const std::vector<Sample>& samples) {
+/// A line such as "# Columns: x, y, width, height".
+struct Declaration {
+    qsizetype line = 0;
+    QStringList words;
+};
+
+std::optional<Declaration> findDeclaration(const TableSample& byTabs) {
+    static const QRegularExpression opening(R"(^[%/;\s]*(?:columns?|cols|fields|(format))\s*[:=]\s*(.+)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression marks(R"([,;|\t])");
+    static const QRegularExpression unit(R"(\s*[(\[][^)\]]*[)\]])");
+    for (const TableRow& row : byTabs.rows) {
+        const QRegularExpressionMatch match = opening.match(row.cells.join('\t').left(2000));
+        if (!match.hasMatch())
+            continue;
+        const QString list = match.captured(2).remove(unit);
+        const QStringList words = list.contains(marks) ? list.split(marks) : list.simplified().split(' ');
+        if (words.size() >= 2 && (!match.hasCaptured(1) || !chooseColumns(words).forms.empty()))
+            return Declaration{row.line, words};
+    }
+    return std::nullopt;
+}
+
+std::optional<TableLayout> layoutByHeader(const std::vector<TableSample>& samples,
+                                          const std::optional<Declaration>& declared) {
     for (const bool strict : {true, false}) {
-        const Sample* bestSample = nullptr;
+        const TableSample* bestSample = nullptr;
         const TableRow* best = nullptr;
-        for (const Sample& sample : samples)
+        for (const TableSample& sample : samples)
             for (const TableRow& row : sample.rows) {
-                const std::vector<ColumnForm> forms = formsIn(columnNames(row.cells));
+                if (resemblesData(row) || (declared && (row.comment || row.line == declared->line)))
+                    continue;
+                const std::vector<ColumnForm> forms = chooseColumns(row.cells).forms;
                 if (forms.empty() ||
                     (strict ? !numbersFollow(sample, row, forms.front()) : row.comment || sample.separator == ' '))
                     continue;
@@ -153,87 +96,174 @@ std::optional<TableLayout> layoutByHeader(const std::vector<Sample>& samples) {
 /// The row's words, if they all sound like names of coordinates, whatever separates them.
 QStringList coordinateNames(const TableRow& row) {
     static const QRegularExpression gaps(R"([\s,;|]+)");
-    static const QRegularExpression coordinate(
-        R"(^((min|max)?[xy](\d|min|max)?|left|right|top|bottom|w|h|width|height)$)");
-    const QStringList names = columnNames(row.cells.join(' ').left(200).split(gaps, Qt::SkipEmptyParts));
-    return names.filter(coordinate).size() == names.size() ? names : QStringList();
+    const QStringList words = row.cells.join(' ').left(200).split(gaps, Qt::SkipEmptyParts);
+    return std::ranges::all_of(words, namesCoordinate) ? words : QStringList();
 }
 
 /// Looks at what stands above the first row of `count` numbers. A title is passed over, but not a damaged row or an
-/// unknown header. Returns the form that a header with another separator gives.
-std::optional<ColumnForm> readPreamble(const Sample& sample, const TableRow& first, qsizetype count) {
-    std::optional<ColumnForm> form;
+/// unknown header. Returns the words of a header that has another separator.
+QStringList readPreamble(const TableSample& sample, const TableRow& first, qsizetype count) {
+    QStringList header;
     for (const TableRow& row : sample.rows) {
         if (row.line >= first.line)
             break;
         const QStringList names = coordinateNames(row);
-        const std::vector<ColumnForm> forms = formsIn(names);
         const bool wordy = row.comment || (sample.separator == ' ' && count == 2);
-        if (names.size() == count && !forms.empty() && std::ssize(forms.front().columns) == count)
-            form = forms.front();
+        if (names.size() == count && !trusted(chooseColumns(names), row.line).forms.empty())
+            header = names;
         else if (names.size() == count || (!wordy && filledCells(row) == count && numericCells(row) == 0))
-            throw FileError(
+            throw UnsettledTable(
                 row.line,
                 QString("the header \"%1\" is not known: %2").arg(row.cells.join(',').left(60), headerAdvice));
         else if (!row.comment && numericCells(row) > 0 && row.cells.size() <= first.cells.size() &&
                  (looksNumeric(row.cells.front()) || row.cells.size() == first.cells.size()))
-            throw FileError(
+            throw UnsettledTable(
                 row.line,
                 QString("this row has fewer numbers than the %1 on line %2; if it is a title, put # before it")
                     .arg(count)
                     .arg(first.line));
     }
-    return form;
+    return header;
 }
 
-TableLayout layoutByNumbers(std::vector<Sample> samples) {
-    for (Sample& candidate : samples)
+/// As in the files of DIMACS and of many solvers, where a letter says what kind of line it is.
+void refuseLetteredLines(const TableSample& sample, const TableRow& first) {
+    const auto lettered = [](const TableRow& row) {
+        return row.cells.front().size() == 1 && row.cells.front().front().isLetter();
+    };
+    if (sample.header() != nullptr && !lettered(*sample.header()))
+        return;
+    if (std::ranges::all_of(sample.rows, [&](const TableRow& row) { return !resemblesData(row) || lettered(row); }))
+        throw UnsettledTable(first.line,
+                             QString("the lines begin with a letter, here \"%1\", and StabLab cannot tell what the "
+                                     "letters mean: remove them, or say which columns hold the shapes")
+                                 .arg(first.cells.front()));
+}
+
+TableLayout layoutByNumbers(std::vector<TableSample> samples, const std::optional<Declaration>& declared) {
+    for (TableSample& candidate : samples) {
+        std::erase_if(candidate.rows, [&](const TableRow& row) { return declared && row.line == declared->line; });
         for (TableRow& row : candidate.rows)
             row.dropRemark();
-    const Sample* sample = nullptr;
+    }
+    const TableSample* sample = nullptr;
     const TableRow* first = nullptr;
     const auto rank = [](const TableRow& row) { return std::pair(row.line, numericCells(row) != filledCells(row)); };
-    for (const Sample& candidate : samples) {
-        const auto row = std::find_if(candidate.rows.begin(), candidate.rows.end(), resemblesData);
+    for (const TableSample& candidate : samples) {
+        const auto row = std::ranges::find_if(candidate.rows, resemblesData);
         if (row != candidate.rows.end() && (first == nullptr || rank(*row) < rank(*first))) {
             sample = &candidate;
             first = &*row;
         }
     }
-    if (first == nullptr)
+    if (first == nullptr) {
+        if (const TableRow* numbers = likeliestSample(samples).firstData())
+            throw UnsettledTable(numbers->line,
+                                 QString("no header says which columns hold the shapes: %1").arg(headerAdvice));
         throw FileError(1,
                         QString("found no table of shapes: give rows of four or two numbers, or %1").arg(headerAdvice));
-
+    }
     const QStringList& cells = first->cells;
     const qsizetype indent =
-        std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return !cell.isEmpty(); }) - cells.begin();
+        std::ranges::find_if(cells, [](const QString& cell) { return !cell.isEmpty(); }) - cells.begin();
     const qsizetype count = cells.size() - indent;
-    const std::optional<ColumnForm> named = readPreamble(*sample, *first, count);
-    if (count != 2 && count != 4)
-        throw FileError(first->line,
-                        QString("%1 columns with no header could mean several things: use four or two, or %2")
-                            .arg(count)
-                            .arg(headerAdvice));
-    if (sample->separator == ' ' && count == 2 &&
-        std::all_of(sample->rows.begin(), sample->rows.end(), [](const TableRow& row) {
+    if (!declared)
+        refuseLetteredLines(*sample, *first);
+    QStringList header = readPreamble(*sample, *first, count);
+    if (declared) {
+        header = declared->words;
+        if (trusted(chooseColumns(header), declared->line).forms.empty())
+            throw UnsettledTable(
+                declared->line,
+                QString("the columns \"%1\" are not known: %2").arg(header.join(',').left(60), headerAdvice));
+    }
+    if (header.isEmpty() && count != 2 && count != 4)
+        throw UnsettledTable(first->line,
+                             QString("%1 columns with no header could mean several things: use four or two, or %2")
+                                 .arg(count)
+                                 .arg(headerAdvice));
+    if (sample->separator == ' ' && count == 2 && std::ranges::all_of(sample->rows, [](const TableRow& row) {
             return !resemblesData(row) || (row.cells.value(0).contains(',') && row.cells.value(1).contains(','));
         }))
-        throw FileError(first->line,
-                        QString("this could be two points or two numbers with decimal commas: %1").arg(headerAdvice));
+        throw UnsettledTable(
+            first->line, QString("this could be two points or two numbers with decimal commas: %1").arg(headerAdvice));
+    const QStringList words = QStringList(indent, QString()) + (!header.isEmpty() ? header
+                                                                : count == 2      ? QStringList{"x", "y"}
+                                                                             : QStringList{"x1", "y1", "x2", "y2"});
+    return {sample->separator, header.isEmpty() ? QStringList() : words, first->line, chooseColumns(words),
+            words.size()};
+}
 
-    ColumnForm form{count == 2 ? Meaning::UnitSquare : Meaning::Corners};
-    form.meaning = named ? named->meaning : form.meaning;
-    for (qsizetype i = 0; i < count; ++i)
-        form.columns.push_back(indent + (named ? named->columns[i] : i));
-    return {.separator = sample->separator, .firstLine = first->line, .forms = {form}, .width = cells.size()};
+/// What the user has said of the columns, as the header that the file might have had.
+QStringList headerFrom(const QStringList& columns, const TableSample& sample) {
+    if (columns.filter("=").isEmpty())
+        return columns;
+    const QStringList names = sample.header() != nullptr ? sample.header()->cells : QStringList();
+    QStringList header(sample.width(), QString());
+    for (const QString& entry : columns) {
+        const QString name = entry.section('=', 1).trimmed();
+        const auto named = std::ranges::find_if(
+            names, [&](const QString& cell) { return cell.compare(name, Qt::CaseInsensitive) == 0; });
+        const qsizetype column = named != names.end() ? named - names.begin() : name.toInt() - 1;
+        if (column < 0 || column >= header.size() || !header[column].isEmpty())
+            throw UnsettledTable(
+                QString("\"%1\" names no column, or one that is taken: the table has %2")
+                    .arg(entry, names.isEmpty() ? counted(header.size(), "column") : names.join(", ").left(200)));
+        header[column] = entry.section('=', 0, 0);
+    }
+    return header;
+}
+
+TableLayout layoutAsTold(const TableSample& sample, const QStringList& columns) {
+    const QStringList header = headerFrom(columns, sample);
+    ColumnChoice choice = chooseColumns(header);
+    if (choice.forms.empty() || !choice.doubt.isEmpty())
+        throw UnsettledTable(
+            "the chosen columns do not make a shape: it takes x and y, perhaps with a size, or x1, y1, x2 and y2");
+    choice.notices.clear();
+    const auto first = std::ranges::find_if(
+        sample.rows, [&](const TableRow& row) { return !row.comment && numbersIn(row, choice.forms.front()); });
+    if (first == sample.rows.end())
+        throw UnsettledTable("none of the first rows has numbers in all the chosen columns");
+    if (const auto skipped = std::count_if(sample.rows.begin(), first,
+                                           [](const TableRow& row) { return !row.comment && numericCells(row) > 0; });
+        skipped > 0)
+        choice.notices << QString("The shapes begin on line %1. StabLab skipped %2 with numbers above it.")
+                              .arg(first->line)
+                              .arg(counted(skipped, "row"));
+    return {sample.separator, header, first->line, choice, std::max(header.size(), sample.width())};
+}
+
+/// Takes out a first row of one whole number, or of a few that are too few for a shape.
+std::optional<TableLayout::Count> takeCount(std::vector<TableSample>& samples) {
+    static const QRegularExpression wholeNumbers(R"(^(\d{1,9})((?:[\s,;|]+\d+){0,2})[\s,;|]*$)");
+    const TableRow* first = samples.front().contentAfter(0);
+    const QRegularExpressionMatch match =
+        wholeNumbers.match(first != nullptr ? first->cells.join(' ').left(100) : QString());
+    if (!match.hasMatch() || first->cells.front().isEmpty())
+        return std::nullopt;
+    const TableSample& sample = likeliestSample(samples);
+    const TableRow* next = sample.contentAfter(first->line);
+    if (next == nullptr || (match.capturedLength(2) > 0 && numericCells(*next) < 4))
+        return std::nullopt;
+    const TableLayout::Count count{first->line, match.captured(1).toInt()};
+    for (TableSample& each : samples)
+        std::erase_if(each.rows, [&](const TableRow& row) { return row.line == count.line; });
+    return count;
 }
 
 } // namespace
 
-TableLayout findLayout(const QString& text) {
-    const std::vector<Sample> samples = samplesOf(text);
-    const std::optional<TableLayout> layout = layoutByHeader(samples);
-    return layout ? *layout : layoutByNumbers(samples);
+TableLayout findLayout(const QString& text, const QStringList& columns) {
+    std::vector<TableSample> samples = samplesOf(text);
+    if (!columns.isEmpty())
+        return layoutAsTold(likeliestSample(samples), columns);
+    const std::optional<TableLayout::Count> count = takeCount(samples);
+    const std::optional<Declaration> declared = findDeclaration(samples.front());
+    const std::optional<TableLayout> byHeader = layoutByHeader(samples, declared);
+    TableLayout layout = byHeader ? *byHeader : layoutByNumbers(samples, declared);
+    layout.count = count;
+    return layout;
 }
 
 } // namespace stablab

@@ -1,18 +1,9 @@
 #pragma once
 
-#include <QStringList>
-
-#include <vector>
+#include "app/formats/read_options.h"
+#include "app/formats/table_columns.h"
 
 namespace stablab {
-
-/// A way in which columns give a shape.
-struct ColumnForm {
-    enum class Meaning { Corners, CornerAndSize, UnitSquare };
-    Meaning meaning = Meaning::Corners;
-    /// In the order x, y, and then the other two if there are four.
-    std::vector<qsizetype> columns;
-};
 
 /// How a table is to be read.
 struct TableLayout {
@@ -21,14 +12,21 @@ struct TableLayout {
     QStringList header;
     /// Rows on earlier lines are the title and the header.
     qsizetype firstLine = 1;
-    /// At least one. If the header offers several, they must agree on every row.
-    std::vector<ColumnForm> forms;
-    qsizetype labelColumn = -1;
+    /// It has at least one form, and no doubt.
+    ColumnChoice columns;
     /// No row may have more cells.
     qsizetype width = 0;
+
+    /// A first line that may say how many rows follow.
+    struct Count {
+        qsizetype line = 0;
+        qsizetype rows = 0;
+    };
+    std::optional<Count> count;
 };
 
-/// Finds the separator and the columns from the first rows. Throws FileError where that would take a guess.
-TableLayout findLayout(const QString& text);
+/// Finds the separator and the columns from the first rows, or from what `ReadOptions::columns` says. Throws
+/// UnsettledTable where that would take a guess, and FileError if there is no table.
+TableLayout findLayout(const QString& text, const QStringList& columns = {});
 
 } // namespace stablab

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/formats/drawing_file.h"
+
+namespace stablab {
+
+// The options that say how to read a table, which all commands that read a drawing share.
+
+std::vector<OptionSpec> inputOptions();
+
+/// Loads a file as those options say, and passes its notices on to the user.
+DrawingFile loadWithNotices(const QString& path, const Arguments& arguments);
+
+} // namespace stablab
