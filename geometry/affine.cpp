@@ -14,7 +14,10 @@ AffineMap::AffineMap(const Entries& entries) {
 }
 
 AffineMap AffineMap::translation(const Point& offset) {
-    return AffineMap({1, 0, 0, 1, offset.x, offset.y});
+    AffineMap shift; // CGAL applies this form without multiplying, and a drag applies it to every selected shape.
+    shift.exact_ = std::make_shared<const Exact>(
+        Exact{{CGAL::TRANSLATION, Kernel::Vector_2(offset.x.exact().value, offset.y.exact().value)}});
+    return shift;
 }
 
 AffineMap AffineMap::scaling(const Rational& factor) {

@@ -110,6 +110,8 @@ private:
     /// One of the student's lines under the pointer, or in a discrete drawing the nearest given line.
     static std::optional<DrawnLine> existingLineAt(const Pointer& pointer) {
         Drawing own;
+        if (pointer.session.attempt() == nullptr) // The tool and the session change one after the other.
+            return std::nullopt;
         for (const Axis axis : axes)
             for (const Rational& at : pointer.session.attempt()->lines[axis])
                 own.lines.push_back({axis, at});

@@ -55,7 +55,9 @@ struct Difference {
         const auto fits = [](const Interval& side) {
             return withinNumberLimits(side.low) && withinNumberLimits(side.high);
         };
-        return std::all_of(shapes.middle.begin(), shapes.middle.end(),
+        return std::ranges::all_of(info.attempt.lines.x, withinNumberLimits) &&
+               std::ranges::all_of(info.attempt.lines.y, withinNumberLimits) &&
+               std::all_of(shapes.middle.begin(), shapes.middle.end(),
                            [&](const DrawnShape& s) { return fits(s.box.x) && fits(s.box.y); }) &&
                std::all_of(lines.middle.begin(), lines.middle.end(),
                            [](const DrawnLine& line) { return withinNumberLimits(line.at); });

@@ -96,8 +96,7 @@ void Document::redo() {
 void Document::reset(Drawing drawing, const QString& path, bool modified) {
     path_ = path;
     history_.clear();
-    if (modified)
-        history_.resetClean();
+    modified ? history_.resetClean() : history_.setClean(); // Clearing an empty history leaves that as it was.
     install(std::move(drawing), {});
     emit wasReset();
     emit fileChanged();
@@ -107,6 +106,10 @@ void Document::markSaved(const QString& path) {
     path_ = path;
     history_.setClean();
     emit fileChanged();
+}
+
+void Document::markUnsaved() {
+    history_.resetClean();
 }
 
 void Document::install(Drawing drawing, Selection selection) {

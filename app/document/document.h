@@ -43,6 +43,8 @@ public:
     /// Replaces the drawing and forgets the history. `path` is where it is saved, if anywhere.
     void reset(Drawing drawing, const QString& path = {}, bool modified = false);
     void markSaved(const QString& path);
+    /// For when the file no longer holds the drawing.
+    void markUnsaved();
     const QString& path() const { return path_; }
     bool modified() const { return !history_.isClean(); }
 

@@ -1,6 +1,9 @@
 #include "app/document/edits.h"
 
+#include "geometry/affine.h"
 #include "geometry/incidence.h"
+
+#include <set>
 
 namespace stablab {
 namespace {
@@ -23,14 +26,37 @@ Selection selectionOrAll(const Drawing& drawing, const Selection& selection) {
     return selection.empty() ? Selection::all(drawing) : selection;
 }
 
+/// The student's lines go with the given lines that they chose, and with the drawing if all of it moves.
+void carryAttempt(Drawing& drawing, const Selection& selection, const AffineMap& map) {
+    if (drawing.info.attempt.size() == 0)
+        return;
+    std::set<std::pair<Axis, Rational>> moving;
+    for (const ListedId id : selection.lines)
+        moving.emplace(drawing.lines[id].axis, drawing.lines[id].at);
+    const bool everything =
+        !drawing.info.discrete && drawing.shapes.size() > 1 && selection.shapes.size() == drawing.shapes.size();
+    const LinePositions before = std::exchange(drawing.info.attempt.lines, {});
+    for (const Axis axis : axes)
+        for (const Rational& at : before[axis]) {
+            const auto [newAxis, newAt] =
+                everything || moving.contains({axis, at}) ? map(axis, at) : std::pair(axis, at);
+            drawing.info.attempt.lines[newAxis].push_back(newAt);
+        }
+}
+
+Drawing mapped(Drawing drawing, const Selection& selection, const AffineMap& map) {
+    carryAttempt(drawing, selection, map);
+    for (const ShapeId shape : selection.shapes)
+        drawing.shapes[shape].box = map(drawing.shapes[shape].box);
+    for (const ListedId id : selection.lines)
+        std::tie(drawing.lines[id].axis, drawing.lines[id].at) = map(drawing.lines[id].axis, drawing.lines[id].at);
+    return drawing;
+}
+
 } // namespace
 
 Edit moved(Drawing drawing, const Selection& selection, const PerAxis<Rational>& offset) {
-    for (const ShapeId shape : selection.shapes)
-        drawing.shapes[shape].box = translated(drawing.shapes[shape].box, offset);
-    for (const ListedId line : selection.lines)
-        drawing.lines[line].at = drawing.lines[line].at + offset[drawing.lines[line].axis];
-    return {std::move(drawing), selection};
+    return {mapped(std::move(drawing), selection, AffineMap::translation(offset)), selection};
 }
 
 Edit removed(const Drawing& drawing, const Selection& selection) {
@@ -63,28 +89,21 @@ Edit appended(Drawing drawing, const Drawing& part) {
 
 Edit flipped(Drawing drawing, const Selection& selection, Axis axis) {
     const Selection target = selectionOrAll(drawing, selection);
-    const Interval extent = extentOf(drawing, target, axis);
-    const Rational mirror = extent.low + extent.high;
-    for (const ShapeId shape : target.shapes) {
-        Interval& side = drawing.shapes[shape].box[axis];
-        side = {mirror - side.high, mirror - side.low};
-    }
-    for (const ListedId id : target.lines)
-        if (DrawnLine& line = drawing.lines[id]; line.axis == axis)
-            line.at = mirror - line.at;
-    return {std::move(drawing), selection};
+    const AffineMap mirror = AffineMap::mirror(axis, extentOf(drawing, target, axis));
+    return {mapped(std::move(drawing), target, mirror), selection};
 }
 
 Edit transposed(Drawing drawing, const Selection& selection) {
     const Selection target = selectionOrAll(drawing, selection);
-    const Rational shift = extentOf(drawing, selection, Axis::X).low - extentOf(drawing, selection, Axis::Y).low;
-    for (const ShapeId shape : target.shapes) {
-        Shape& box = drawing.shapes[shape].box;
-        box = {box.y, box.x};
-    }
-    for (const ListedId line : target.lines)
-        drawing.lines[line].axis = other(drawing.lines[line].axis);
-    return {moved(std::move(drawing), target, {shift, -shift}).drawing, selection};
+    const Point corner{extentOf(drawing, selection, Axis::X).low, extentOf(drawing, selection, Axis::Y).low};
+    return {mapped(std::move(drawing), target, AffineMap::transposition(corner)), selection};
+}
+
+Drawing withOwnLineToggled(Drawing drawing, Axis axis, const Rational& at) {
+    std::vector<Rational>& lines = drawing.info.attempt.lines[axis];
+    if (std::erase(lines, at) == 0)
+        lines.push_back(at);
+    return drawing;
 }
 
 Drawing withListedLines(Drawing drawing) {

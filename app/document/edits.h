@@ -24,6 +24,9 @@ Edit flipped(Drawing drawing, const Selection& selection, Axis axis);
 /// Swaps x and y about the selection's lower left corner. An empty selection stands for everything, about the origin.
 Edit transposed(Drawing drawing, const Selection& selection);
 
+/// Adds a line to the student's attempt, or takes it back if it is there.
+Drawing withOwnLineToggled(Drawing drawing, Axis axis, const Rational& at);
+
 /// Turns the automatic candidates into listed lines, unless the drawing is discrete already.
 Drawing withListedLines(Drawing drawing);
 Drawing withAnyLine(Drawing drawing);

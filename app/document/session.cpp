@@ -21,7 +21,7 @@ bool obeysLink(const Method& method, Thresholds tau) {
 
 Session::Session(Document& document, LiveSolver::LpFunction solve)
     : document_(document), solver_(document, std::move(solve)), optimum_(solver_),
-      random_(QRandomGenerator::global()->generate64()) {
+      random_(QRandomGenerator::global()->generate64()), previous_(document.shown()) {
     connect(&solver_, &LiveSolver::changed, this, [this] {
         if (result_ != solver_.result()) {
             result_ = solver_.result();
@@ -31,6 +31,7 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
         checkAttempt();
         emit changed();
     });
+    connect(&document, &Document::drawingChanged, this, &Session::followOwnLines);
     connect(&optimum_, &OptimumTracker::changed, this, [this] {
         if (result_ == solver_.result() && !solver_.stale()) // Otherwise the solver's own signal is still to come.
             emit changed();
@@ -149,15 +150,31 @@ void Session::setOverlays(const Overlays& overlays) {
 }
 
 void Session::setTrying(bool trying) {
-    attempt_ = trying ? std::optional(Attempt{}) : std::nullopt;
+    view_.trying = trying;
     comparing_ = false;
     checkAttempt();
     emit changed();
 }
 
 void Session::toggleOwnLine(Axis axis, const Rational& at) {
-    if (std::erase(attempt_->lines[axis], at) == 0)
-        attempt_->lines[axis].push_back(at);
+    Drawing drawing = withOwnLineToggled(document_.drawing(), axis, at);
+    const bool adds = drawing.info.attempt.size() > document_.drawing().info.attempt.size();
+    document_.apply(adds ? "Place Your Line" : "Take Back Your Line", {std::move(drawing), {}});
+}
+
+void Session::clearOwnLines() {
+    Drawing drawing = document_.drawing();
+    drawing.info.attempt.lines = {};
+    document_.apply("Start Over", {std::move(drawing), {}});
+    setComparing(false);
+}
+
+/// An undo that changes only the student's lines opens Try It, or it would seem to do nothing.
+void Session::followOwnLines() {
+    const Document::Snapshot before = std::exchange(previous_, document_.shown());
+    if (before->info.attempt == previous_->info.attempt)
+        return;
+    view_.trying = view_.trying || (before->shapes == previous_->shapes && before->lines == previous_->lines);
     checkAttempt();
     emit changed();
 }
@@ -173,8 +190,8 @@ void Session::restore(const ViewState& view) {
     origin_ = ThresholdOrigin::Given;
     if (!view.linked && view.tau.x && view.tau.y && std::abs(*view.tau.x + *view.tau.y - 1) > tie)
         view_.linked = false;
-    attempt_.reset();
     comparing_ = false;
+    checkAttempt();
     choicesChanged();
 }
 
@@ -219,16 +236,9 @@ void Session::round() {
 }
 
 void Session::checkAttempt() {
-    if (!attempt_)
-        return;
-    const Drawing& drawing = *document_.shown();
-    if (drawing.info.discrete)
-        for (const Axis axis : axes)
-            std::erase_if(attempt_->lines[axis], [&](const Rational& at) {
-                return std::none_of(drawing.lines.begin(), drawing.lines.end(),
-                                    [&](const DrawnLine& line) { return line.axis == axis && line.at == at; });
-            });
-    attempt_->open = missedShapes(drawing.instance().shapes, attempt_->lines);
+    attempt_.reset();
+    if (view_.trying)
+        attempt_.emplace(*document_.shown(), document_.shown()->info.attempt.lines);
 }
 
 } // namespace stablab

@@ -70,10 +70,11 @@ public:
     const Overlays& overlays() const { return view_.overlays; }
     void setOverlays(const Overlays& overlays);
 
-    /// "Try it yourself". Null unless the student is at it.
+    /// "Try it yourself". Null unless the student is at it. Their lines are part of the drawing, so they outlast it.
     const Attempt* attempt() const { return attempt_ ? &*attempt_ : nullptr; }
     void setTrying(bool trying);
     void toggleOwnLine(Axis axis, const Rational& at);
+    void clearOwnLines();
     bool comparing() const { return comparing_; }
     void setComparing(bool comparing);
 
@@ -93,6 +94,7 @@ private:
     void refresh();
     void round();
     void checkAttempt();
+    void followOwnLines();
 
     Document& document_;
     LiveSolver solver_;
@@ -111,6 +113,8 @@ private:
     std::pair<const Method*, bool> cellsKey_;
     std::optional<Attempt> attempt_;
     bool comparing_ = false;
+    /// The drawing before the last change.
+    Document::Snapshot previous_;
 };
 
 } // namespace stablab

@@ -25,7 +25,9 @@ QString exportTable(const QString& path, const Drawing& drawing, const ViewState
     const QByteArray bytes = text.toUtf8();
     // Without the mark, Excel reads UTF-8 as a code page. Plain ASCII is safer without it.
     writeAtomically(path, bytes.size() == text.size() ? bytes : "\xEF\xBB\xBF" + bytes);
-    return drawing.info.discrete ? "A table holds only the shapes, not the given lines." : "";
+    if (drawing.info.discrete)
+        return "A table holds only the shapes, not the given lines.";
+    return drawing.info.attempt.size() > 0 ? "A table holds only the shapes, not the lines of Try It." : "";
 }
 
 template <void (*Write)(const Incidence&, const ByteSink&)>

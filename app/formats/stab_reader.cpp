@@ -139,6 +139,33 @@ void readLines(const JsonValue& value, const JsonPlace& place, Drawing& drawing)
     drawing.info.unknownInLines = directions.rest();
 }
 
+OwnLines readOwnLines(const JsonValue& value, const JsonPlace& place) {
+    Members directions(value, place);
+    OwnLines own;
+    for (const Axis axis : axes) {
+        const JsonPlace list = place / directionName(axis);
+        const std::optional<JsonValue> found = directions.take(directionName(axis));
+        const std::vector<JsonValue> positions = found ? readList(*found, list) : std::vector<JsonValue>();
+        if (own.size() + positions.size() > maxLines)
+            list.fail(*found, tooManyLines);
+        for (std::size_t i = 0; i < positions.size(); ++i)
+            own.lines[axis].push_back(readNumber(positions[i], list[i]));
+    }
+    own.unknown = directions.rest();
+    return own;
+}
+
+/// The first release kept any value under this key, so a file with a faulty one must still open.
+void readAttempt(const JsonValue& value, const JsonPlace& place, DrawingFile& file) {
+    try {
+        file.drawing.info.attempt = readOwnLines(value, place);
+    } catch (const FileError& error) {
+        file.drawing.info.attempt.unread = value.serialized();
+        file.notices
+            << QString("The lines of Try It could not be read, and are kept as they are (%1).").arg(error.message());
+    }
+}
+
 std::optional<double> numberWithin(const std::optional<JsonValue>& value, double above, double below) {
     try {
         const double number = value ? parseRational(value->text()).toDouble() : above;
@@ -164,8 +191,8 @@ std::optional<QRectF> readRegion(const std::optional<JsonValue>& value) {
 
 /// A view only restores the window, so a setting that makes no sense is passed over and never keeps a file from
 /// opening.
-ViewState readView(const JsonValue& value) {
-    ViewState view;
+ViewState readView(const JsonValue& value, const ViewState& standard) {
+    ViewState view = standard;
     try {
         Members members(value, {});
         if (const std::optional<JsonValue> method = members.take("method");
@@ -181,10 +208,11 @@ ViewState readView(const JsonValue& value) {
             const QByteArray key = QByteArray("show_") + overlay.key;
             view.overlays.*overlay.flag = flagOf(members.take(key.constData())).value_or(view.overlays.*overlay.flag);
         }
+        view.trying = flagOf(members.take("try")).value_or(view.trying);
         view.region = readRegion(members.take("region"));
         view.unknown = members.rest();
     } catch (const FileError&) {
-        return {};
+        return standard;
     }
     return view;
 }
@@ -229,8 +257,11 @@ DrawingFile readStab(const QByteArray& utf8) {
         file.drawing.shapes.push_back(readShape(shapes[i], list[i]));
         file.shapeLines.push_back(shapes[i].line());
     }
+    if (const std::optional<JsonValue> attempt = members.take("attempt"))
+        readAttempt(*attempt, top / "attempt", file);
+    file.view.trying = file.drawing.info.attempt.size() > 0;
     if (const std::optional<JsonValue> view = members.take("view"))
-        file.view = readView(*view);
+        file.view = readView(*view, file.view);
     file.drawing.info.unknown = members.rest();
     return file;
 }

@@ -34,8 +34,22 @@ QByteArray linesJson(const Drawing& drawing) {
     return lines.add(drawing.info.unknownInLines).text();
 }
 
+/// Empty if there is nothing to say.
+QByteArray attemptJson(const OwnLines& own) {
+    if (own.size() == 0 && own.unknown.isEmpty())
+        return own.unread;
+    JsonList object = JsonList::object();
+    for (const Axis axis : axes) {
+        JsonList positions = JsonList::array();
+        for (const Rational& at : own.lines[axis])
+            positions.add(jsonNumber(at));
+        object.add(directionName(axis), positions.text());
+    }
+    return object.add(own.unknown).text();
+}
+
 /// Only what differs from the defaults.
-JsonList viewJson(const ViewState& view) {
+JsonList viewJson(const ViewState& view, const Drawing& drawing) {
     JsonList object = JsonList::object();
     if (!view.method.isEmpty())
         object.add("method", jsonString(view.method));
@@ -50,6 +64,8 @@ JsonList viewJson(const ViewState& view) {
         object.add("step", jsonString(view.step.phase));
     if (view.step.index != 0)
         object.add("substep", QByteArray::number(view.step.index));
+    if (view.trying != (drawing.info.attempt.size() > 0))
+        object.add("try", jsonBool(view.trying));
     for (const OverlayInfo& overlay : allOverlays)
         if (view.overlays.*overlay.flag != Overlays{}.*overlay.flag)
             object.add((QByteArray("show_") + overlay.key).constData(), jsonBool(view.overlays.*overlay.flag));
@@ -73,7 +89,9 @@ QByteArray writeStab(const Drawing& drawing, const ViewState& view) {
     file.add("shapes", shapesJson(drawing));
     if (drawing.info.discrete)
         file.add("lines", linesJson(drawing));
-    if (const JsonList settings = viewJson(view); !settings.empty())
+    if (const QByteArray attempt = attemptJson(drawing.info.attempt); !attempt.isEmpty())
+        file.add("attempt", attempt);
+    if (const JsonList settings = viewJson(view, drawing); !settings.empty())
         file.add("view", settings.text());
     return file.add(drawing.info.unknown).text() + '\n';
 }

@@ -6,27 +6,16 @@
 #include <algorithm>
 
 namespace stablab {
-namespace {
 
-double costOfOwnLines(const Incidence& incidence, const LinePositions& lines) {
-    double cost = 0;
-    for (const Axis axis : axes)
-        for (const Rational& at : lines[axis]) {
-            const PerLine<Line>& given = incidence.lines[axis];
-            const auto line = std::find_if(given.begin(), given.end(), [&](const Line& l) { return l.at == at; });
-            cost += line == given.end() ? 1 : line->weight.toDouble();
-        }
-    return cost;
-}
-
-} // namespace
-
-Step attemptStep(const Solved& solved, const LinePositions& lines, std::size_t open) {
-    const QString cost = decimal(costOfOwnLines(solved.incidence(), lines));
-    const QString how =
+Step attemptStep(const Solved& solved, const Attempt& attempt) {
+    const std::size_t open = attempt.open.size();
+    const QString cost = decimal(attempt.cost);
+    QString how =
         solved.incidence().continuous
             ? "Click for a vertical line, and Shift-click for a horizontal one. Click a line of yours to take it back."
             : "Click a given line to take it, and again to take it back.";
+    if (attempt.notAllowed > 0)
+        how += QString(" Lines of yours that are not given lines do not count: %1.").arg(attempt.notAllowed);
     if (const QString note = noSolutionNote(solved.incidence()); !note.isEmpty())
         return {.title = "Try it yourself: there is no solution",
                 .caption = note + " You can still stab the others. " + how};
@@ -37,9 +26,9 @@ Step attemptStep(const Solved& solved, const LinePositions& lines, std::size_t o
             .caption = "Stab every shape as cheaply as you can. " + how};
 }
 
-Step comparisonStep(const Solved& solved, const LinePositions& lines, std::size_t open, const Rounding& rounding,
-                    const Optimum* optimum) {
-    const double cost = costOfOwnLines(solved.incidence(), lines);
+Step comparisonStep(const Solved& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum) {
+    const std::size_t open = attempt.open.size();
+    const double cost = attempt.cost;
     const bool proven = optimum != nullptr && optimum->proven;
     const auto cheaper = [](double a, double b) { return a < b * (1 - 1e-12); };
     if (const QString note = noSolutionNote(solved.incidence()); !note.isEmpty())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/instance.h"
+#include "geometry/stabbing.h"
 
 #include <QByteArray>
 #include <QString>
@@ -31,6 +31,17 @@ struct DrawnLine {
 /// A listed line's place in its drawing. Unlike a LineId it does not depend on the line's position.
 using ListedId = Id<struct ListedTag>;
 
+/// The lines that a student has placed in Try It: the `attempt` of a .stab file.
+struct OwnLines {
+    LinePositions lines;
+    UnknownKeys unknown;
+    /// A value of that key which is no attempt, as JSON text. It is kept for as long as there are no lines.
+    QByteArray unread;
+
+    std::size_t size() const { return lines.x.size() + lines.y.size(); }
+    bool operator==(const OwnLines&) const = default;
+};
+
 /// What a drawing holds besides its shapes and lines.
 struct DrawingInfo {
     QString title;
@@ -39,6 +50,7 @@ struct DrawingInfo {
     bool discrete = false;
     UnknownKeys unknown;
     UnknownKeys unknownInLines;
+    OwnLines attempt;
     bool operator==(const DrawingInfo&) const = default;
 };
 

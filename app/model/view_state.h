@@ -54,6 +54,8 @@ struct ViewState {
     std::optional<bool> linked;
     bool prune = false;
     LessonPlace step;
+    /// Whether Try It is open.
+    bool trying = false;
     Overlays overlays;
     /// The part of the plane on show, from (left, top) = its least x and y. Without it, all the shapes.
     std::optional<QRectF> region;

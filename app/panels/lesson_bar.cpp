@@ -121,9 +121,8 @@ Step LessonBar::shownStep() const {
     if (attempt == nullptr)
         return session_.step();
     if (session_.comparing())
-        return comparisonStep(*session_.solved(), attempt->lines, attempt->open.size(), session_.answer()->rounding,
-                              session_.optimum().optimum());
-    return attemptStep(*session_.solved(), attempt->lines, attempt->open.size());
+        return comparisonStep(*session_.solved(), *attempt, session_.answer()->rounding, session_.optimum().optimum());
+    return attemptStep(*session_.solved(), *attempt);
 }
 
 /// A presentation has no score panel, so the result brings its own, and an integral LP its way out.

@@ -162,6 +162,10 @@ DrawingTable::DrawingTable(Session& session, std::vector<Column> columns)
     : session_(session), columns_(std::move(columns)) {
     connect(&session.document(), &Document::drawingChanged, this, &DrawingTable::followDrawing);
     connect(&session, &Session::changed, this, [this] { announce(false); });
+    connect(&session.document(), &Document::wasReset, this, [this] { // Closes a cell that is being typed into.
+        beginResetModel();
+        endResetModel();
+    });
 }
 
 void DrawingTable::followDrawing() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/lesson/step.h"
+#include "app/model/attempt.h"
 #include "app/model/solved.h"
 #include "app/picture/layout.h"
 #include "geometry/stabbing.h"
@@ -12,12 +13,6 @@ struct Hover {
     std::optional<ShapeId> shape;
     std::optional<LineRef> line;
     bool operator==(const Hover&) const = default;
-};
-
-/// A student's own lines, and the shapes that they miss.
-struct Attempt {
-    LinePositions lines;
-    std::vector<ShapeId> open;
 };
 
 /// What a picture of a drawing shows. It owns nothing.

@@ -31,8 +31,9 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
     menu->addAction(w.actions["try"]);
     w.actions.addSwitch(menu, {"compare", "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}},
                         [w](bool on) { w.session.setComparing(on); });
-    w.actions.add(menu, {"start-over", "Start &Over", "Take back all your lines"}, [w] { w.session.setTrying(true); });
-    w.actions.add(menu, {"done", "&Done", "Leave Try It Yourself"}, [w] { w.actions["select"]->trigger(); });
+    w.actions.add(menu, {"start-over", "Start &Over", "Take back all your lines"}, [w] { w.session.clearOwnLines(); });
+    w.actions.add(menu, {"done", "&Done", "Leave Try It Yourself; your lines are kept"},
+                  [w] { w.actions["select"]->trigger(); });
 
     QObject::connect(&w.player, &Player::changed, menu, [w] {
         w.actions["play"]->setChecked(w.player.playing());

@@ -185,8 +185,11 @@ void MainWindow::addStatusBar() {
     statusBar()->addWidget(hint, 1);
     statusBar()->addPermanentWidget(coordinates);
     connect(canvas_, &Canvas::pointerMoved, coordinates, &QLabel::setText);
-    connect(findChild<QActionGroup*>("tools"), &QActionGroup::triggered, hint,
-            [hint](const QAction* tool) { hint->setText(tool->statusTip()); });
+    for (const QAction* tool : findChild<QActionGroup*>("tools")->actions())
+        connect(tool, &QAction::toggled, hint, [hint, tool](bool on) {
+            if (on)
+                hint->setText(tool->statusTip());
+        });
 }
 
 void MainWindow::setPresenting(bool presenting) {

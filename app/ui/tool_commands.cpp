@@ -51,23 +51,26 @@ void addToolCommands(const Workspace& w, QMenu* menu) {
         const std::shared_ptr<Tool> tool = make();
         const Tool::Info info = tool->info();
         const bool trying = make == makeTryTool;
-        group->addAction(w.actions.addSwitch(
-            menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""}, [w, tool, trying](bool) {
-                if (trying && w.session.attempt() != nullptr) // Its key also leaves it.
-                    return w.actions["select"]->trigger();
-                if (trying != (w.session.attempt() != nullptr)) {
-                    w.player.setPlaying(false);
-                    w.document.interrupt();
-                    w.document.select({});
-                    w.session.setTrying(trying);
-                }
+        QAction* action = w.actions.addSwitch(
+            menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""}, [w, trying](bool) {
+                const bool wasTrying = w.session.attempt() != nullptr;
+                if (!trying && !wasTrying)
+                    return;
+                w.player.setPlaying(false);
+                w.document.interrupt();
+                w.document.select({});
+                w.session.setTrying(!wasTrying); // Its key also leaves it.
+            });
+        group->addAction(action);
+        QObject::connect(action, &QAction::toggled, &w.canvas, [w, tool](bool on) {
+            if (on)
                 w.canvas.setTool(tool);
-            }));
+        });
     }
     w.actions["select"]->trigger();
-    QObject::connect(&w.document, &Document::wasReset, menu, [w] {
-        if (w.actions["try"]->isChecked())
-            w.actions["select"]->trigger();
+    QObject::connect(&w.session, &Session::changed, menu, [w] {
+        if (const bool trying = w.session.attempt() != nullptr; trying != w.actions["try"]->isChecked())
+            w.actions[trying ? "try" : "select"]->setChecked(true);
     });
 
     menu->addSeparator();

@@ -57,6 +57,18 @@ private slots:
                     .view == ViewState());
     }
 
+    void anAttemptIsExactAndAFaultyOneIsKept() {
+        const auto read = [](const QByteArray& attempt) {
+            return readStab(R"({"format": "stablab", "version": 1, "shapes": [], "attempt": )" + attempt + '}');
+        };
+        const QByteArray good = R"({"vertical": [1, "1/3"], "horizontal": [], "by": "me"})";
+        QVERIFY((read(good).drawing.info.attempt.lines == LinePositions{{1, {1, 3}}, {}}));
+        const QByteArray faulty = R"({"vertical": ["left"]})";
+        CHECK_CONTAINS(read(faulty).notices.join(' '), "attempt.vertical[0]");
+        for (const QByteArray& attempt : {good, faulty, QByteArray("3")})
+            CHECK_CONTAINS(writeStab(read(attempt).drawing), "\"attempt\": " + attempt);
+    }
+
     void aFaultIsNamedWithItsPlace_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("message");

@@ -184,13 +184,44 @@ private slots:
             d.click({2, y}, Qt::ShiftModifier);
         d.keys("C");
         CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "You match the rounding. Your solution is optimal.");
-        QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid) && !d.document.modified());
+        QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
+        QVERIFY(d.drawing().instance() == solvedCase("teaching-segments").problem->instance);
+    }
+
+    void aStudentsLinesAreKeptUndoneAndSaved() {
+        Driver d("teaching-segments");
+        const LinePositions one{{Rational(7, 2)}, {}};
+        const LinePositions two{{Rational(7, 2)}, {3}};
+        d.keys("T");
+        d.click({3.5, 5.5});
+        d.click({2, 3}, Qt::ShiftModifier);
+        d.keys("Esc");
+        QVERIFY(d.session.attempt() == nullptr);
+        QVERIFY(d.document.modified());
+        d.keys("T");
+        QVERIFY(d.session.attempt()->lines == two);
+        d.keys("Esc Ctrl+Z");
+        QVERIFY(d.session.attempt()->lines == one);
+        QVERIFY(!d.canvas.tool().picks());
+        d.keys("Ctrl+Y");
+        d.window.workspace().actions["start-over"]->trigger();
+        QCOMPARE(d.drawing().info.attempt.size(), 0U);
+        d.keys("Ctrl+Z Shift+T");
+        QVERIFY((d.session.attempt()->lines == LinePositions{two.y, two.x}));
+
+        d.chooseFile(scratchPath("answer.stab"));
+        d.keys("Ctrl+Z Ctrl+Shift+S Ctrl+N");
+        QVERIFY(d.canvas.tool().picks());
+        CHECK_CONTAINS(contentsOf(scratchPath("answer.stab")), R"("attempt": {"vertical": [3.5], "horizontal": [3]})");
+        d.open(scratchPath("answer.stab"));
+        QVERIFY(d.session.attempt()->lines == two);
     }
 
     void tryItYourselfWorksByKeyboard() {
         Driver d("teaching-segments");
         d.keys("T Right Right Right Return Up Return Shift+L");
-        QVERIFY((d.session.attempt()->lines == LinePositions{{Rational(7, 2)}, {0}}) && !d.document.modified());
+        QVERIFY((d.session.attempt()->lines == LinePositions{{Rational(7, 2)}, {0}}));
+        QVERIFY(!d.drawing().info.discrete);
         d.keys("T");
         QVERIFY(d.session.attempt() == nullptr && d.canvas.tool().picks());
     }
