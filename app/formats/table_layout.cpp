@@ -51,13 +51,14 @@ struct Declaration {
     QStringList words;
 };
 
-std::optional<Declaration> findDeclaration(const TableSample& byTabs) {
-    static const QRegularExpression opening(R"(^[%/;\s]*(?:columns?|cols|fields|(format))\s*[:=]\s*(.+)$)",
+/// A spreadsheet may have cut that line into cells, and put each in quotes.
+std::optional<Declaration> findDeclaration(const TableSample& sample) {
+    static const QRegularExpression opening(R"(^[#%/;\s]*(?:columns?|cols|fields|(format))\s*[:=]\s*(.+)$)",
                                             QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression marks(R"([,;|\t])");
     static const QRegularExpression unit(R"(\s*[(\[][^)\]]*[)\]])");
-    for (const TableRow& row : byTabs.rows) {
-        const QRegularExpressionMatch match = opening.match(row.cells.join('\t').left(2000));
+    for (const TableRow& row : sample.rows) {
+        const QRegularExpressionMatch match = opening.match(row.cells.join(sample.separator).left(2000));
         if (!match.hasMatch())
             continue;
         const QString list = match.captured(2).remove(unit);
@@ -144,7 +145,9 @@ TableLayout layoutByNumbers(std::vector<TableSample> samples, const std::optiona
     for (TableSample& candidate : samples) {
         std::erase_if(candidate.rows, [&](const TableRow& row) { return declared && row.line == declared->line; });
         for (TableRow& row : candidate.rows)
-            row.dropRemark();
+            if (row.comment || row.cells.value(0).isEmpty() || !row.cells.front().front().isLetter() ||
+                numericCells(row) > 0) // In a row of words, a # may be part of a name.
+                row.dropRemark();
     }
     const TableSample* sample = nullptr;
     const TableRow* first = nullptr;
@@ -187,6 +190,12 @@ TableLayout layoutByNumbers(std::vector<TableSample> samples, const std::optiona
         }))
         throw UnsettledTable(
             first->line, QString("this could be two points or two numbers with decimal commas: %1").arg(headerAdvice));
+    if (header.isEmpty() && numericCells(*first) < count) {
+        const qsizetype column = std::find_if_not(cells.begin() + indent, cells.end(), looksNumeric) - cells.begin();
+        throw UnsettledTable(first->line,
+                             QString("column %1: \"%2\" is not a number, and no header says what it is: %3")
+                                 .arg(QString::number(column + 1), cells[column].left(24), headerAdvice));
+    }
     const QStringList words = QStringList(indent, QString()) + (!header.isEmpty() ? header
                                                                 : count == 2      ? QStringList{"x", "y"}
                                                                              : QStringList{"x1", "y1", "x2", "y2"});
@@ -259,7 +268,7 @@ TableLayout findLayout(const QString& text, const QStringList& columns) {
     if (!columns.isEmpty())
         return layoutAsTold(likeliestSample(samples), columns);
     const std::optional<TableLayout::Count> count = takeCount(samples);
-    const std::optional<Declaration> declared = findDeclaration(samples.front());
+    const std::optional<Declaration> declared = findDeclaration(likeliestSample(samples));
     const std::optional<TableLayout> byHeader = layoutByHeader(samples, declared);
     TableLayout layout = byHeader ? *byHeader : layoutByNumbers(samples, declared);
     layout.count = count;

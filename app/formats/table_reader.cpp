@@ -89,8 +89,9 @@ public:
 
         if (spreadsheetError.match(row.cells.front()).hasMatch())
             throw FileError(row.line, "\"#" + row.cells.front().left(20) + "\" is a spreadsheet's error, not a number");
-        if (std::all_of(columns_.begin(), columns_.end(),
-                        [&](qsizetype column) { return column > 0 && looksNumeric(row.cells[column]); }))
+        if (row.line >= layout_.firstLine && std::all_of(columns_.begin(), columns_.end(), [&](qsizetype column) {
+                return column > 0 && looksNumeric(row.cells[column]);
+            }))
             throw FileError(row.line, "this could be a comment or a row whose first cell begins with #: put the cell "
                                       "in quotes, or a space after the #");
     }
@@ -215,7 +216,7 @@ DrawingFile readTable(const QString& text, const ReadOptions& options) {
     TableRows rows(text, layout.separator);
     const auto nextContent = [&](TableRow& row) {
         while (rows.next(row)) {
-            if (row.line >= layout.firstLine && row.comment)
+            if (row.comment)
                 shapes.checkComment(row);
             if (row.line >= layout.firstLine && !row.comment && (row.cells != layout.header || row.cutOff))
                 return true;

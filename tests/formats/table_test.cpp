@@ -56,6 +56,7 @@ private slots:
         row("the image's size", "file,width,height,xmin,ymin,xmax,ymax\na,640,480,0.5,-2,1.5,-1\na,640,480,3,4,4,5\n");
         row("centre, size and corners", "x,y,w,h,minx,miny,maxx,maxy\n1,-1.5,1,1,0.5,-2,1.5,-1\n3.5,4.5,1,1,3,4,4,5\n");
         row("declared with an id", "# Columns: id, x, y\n1 0.5 -2\n2 3 4\n");
+        row("declared in quotes", "\"# Columns: x\",\"y\",\"w\",\"h\"\n0.5,-2,1,1\n3,4,1,1\n");
         row("count and width", "2 4\n0.5 -2 1.5 -1\n3 4 4 5\n");
         row("count above a header", "2,,\nx,y\n0.5,-2\n3,4\n");
         row("totals and means", "id,x,y\na,0.5,-2\nb,3,4\nSum:,3.5,2\nAverage,1.75,1\n");
@@ -91,6 +92,7 @@ private slots:
         row(R"(line 1: the lines begin with a letter, here "p")", "p square 2 100 100\ne 10.5 20\ne 1 2\n");
         row(R"(line 2: the lines begin with a letter, here "v")", "c a comment\nv 1 2 3\n");
         row(R"(line 1: the columns "a,b,c,d" are not known)", "# Columns: a,b,c,d\n1,2,3,4\n");
+        row("line 1: \"#DIV/0!\" is a spreadsheet's error", "#DIV/0!,1\n2,3\n");
         row("more than two columns like", "x1,y1,x2,y2,x3,y3\n0,0,1,0,1,1\n");
         row(R"(the column "x2" is only part)", "x,y,x2\n1,2,3\n");
         row(R"(line 2: column x: "nan" is not a finite number)", "x,y\nnan,2\n");
