@@ -1,6 +1,7 @@
 #include "app/ui/appearance.h"
 
 #include "app/scene/theme.h"
+#include "app/ui/latin_shortcuts.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -97,6 +98,7 @@ void setUpApplication() {
     QApplication::setAttribute(Qt::AA_DontShowIconsInMenus); // In the text colour, they vanish on a highlighted row.
     QApplication::setStyle(new ClearStyle);
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
+    installLatinShortcuts(*QApplication::instance());
     setColorScheme(colorScheme());
 }
 

@@ -28,10 +28,11 @@ void addViewCommands(const Workspace& w, QMenu* menu) {
                          [w, overlay, action] { action->setChecked(w.session.overlays().*overlay.flag); });
     }
     menu->addSeparator();
-    w.actions.add(menu,
-                  {"zoom-in", "Zoom &In", "Zoom in; so does the wheel", {QKeySequence::ZoomIn, QKeySequence("Ctrl+=")}},
-                  [w] { w.canvas.camera().zoom(1.25); });
-    w.actions.add(menu, {"zoom-out", "&Zoom Out", "Zoom out", {QKeySequence::ZoomOut}},
+    w.actions.add(
+        menu,
+        {"zoom-in", "Zoom &In", "Zoom in; so does the wheel", keysFor(QKeySequence::ZoomIn, {QKeySequence("Ctrl+=")})},
+        [w] { w.canvas.camera().zoom(1.25); });
+    w.actions.add(menu, {"zoom-out", "&Zoom Out", "Zoom out", keysFor(QKeySequence::ZoomOut)},
                   [w] { w.canvas.camera().zoom(0.8); });
     w.actions.add(menu, {"fit", "&Fit", "Show the whole drawing", {Qt::Key_F, QKeySequence("Ctrl+0")}},
                   [w] { w.canvas.camera().fit(w.document.drawing()); });

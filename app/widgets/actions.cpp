@@ -1,14 +1,37 @@
 #include "app/widgets/actions.h"
 
+#include "app/widgets/controls.h"
 #include "app/widgets/icons.h"
 
 #include <QMenu>
 
 namespace stablab {
 
+namespace {
+
+/// An exception must not pass through Qt's event loop, which would end the program.
+void runCommand(QWidget& window, const std::function<void()>& run) {
+    try {
+        run();
+    } catch (const std::exception& error) {
+        ask(&window, QMessageBox::Warning,
+            QString("The command failed. The drawing is unharmed.\n\n%1").arg(error.what()));
+    }
+}
+
+} // namespace
+
+QList<QKeySequence> keysFor(QKeySequence::StandardKey command, const QList<QKeySequence>& more) {
+    QList<QKeySequence> keys = QKeySequence::keyBindings(command);
+    for (const QKeySequence& key : more)
+        if (!keys.contains(key))
+            keys << key;
+    return keys;
+}
+
 QAction* Actions::add(QMenu* menu, const ActionSpec& spec, const std::function<void()>& run) {
     QAction* action = create(menu, spec);
-    QObject::connect(action, &QAction::triggered, &window_, run);
+    QObject::connect(action, &QAction::triggered, &window_, [&window = window_, run] { runCommand(window, run); });
     return action;
 }
 
@@ -17,7 +40,8 @@ QAction* Actions::addSwitch(QMenu* menu, const ActionSpec& spec, const std::func
     action->setCheckable(true);
     action->setChecked(on);
     action->setIconVisibleInMenu(false); // It would hide the tick.
-    QObject::connect(action, &QAction::triggered, &window_, set);
+    QObject::connect(action, &QAction::triggered, &window_,
+                     [&window = window_, set](bool checked) { runCommand(window, [&] { set(checked); }); });
     return action;
 }
 

@@ -19,6 +19,9 @@ struct ActionSpec {
     QString shortText;
 };
 
+/// All the keys that this platform has for a standard command, such as Ctrl+V and Shift+Insert, and some more.
+QList<QKeySequence> keysFor(QKeySequence::StandardKey command, const QList<QKeySequence>& more = {});
+
 /// A window's commands. Each belongs to the window itself, so its keys work whichever panel has the focus, and also
 /// when the menus are hidden.
 class Actions {
