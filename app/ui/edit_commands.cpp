@@ -1,7 +1,9 @@
+#include "app/formats/disk.h"
 #include "app/formats/file_error.h"
 #include "app/formats/stab.h"
 #include "app/formats/table_writer.h"
 #include "app/lesson/explain.h"
+#include "app/ui/import_dialog.h"
 #include "app/ui/workspace.h"
 #include "app/widgets/controls.h"
 
@@ -25,13 +27,16 @@ void copySelection(const Document& document) {
     QGuiApplication::clipboard()->setMimeData(data);
 }
 
-DrawingFile readClipboard() {
+/// Throws FileError.
+QByteArray clipboardBytes() {
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
-    if (data != nullptr && data->hasFormat(stabMimeType))
-        return readDrawing(data->data(stabMimeType), "The clipboard");
-    if (data != nullptr && !data->urls().isEmpty() && data->urls().front().isLocalFile())
-        return loadDrawing(data->urls().front().toLocalFile());
-    return readDrawing(data != nullptr ? data->text().toUtf8() : QByteArray(), "The clipboard");
+    if (data == nullptr)
+        return {};
+    if (data->hasFormat(stabMimeType))
+        return data->data(stabMimeType);
+    if (!data->urls().isEmpty() && data->urls().front().isLocalFile())
+        return readBytes(data->urls().front().toLocalFile());
+    return data->text().toUtf8();
 }
 
 /// Copies of what is there already are moved aside, or they could not be seen.
@@ -59,12 +64,16 @@ void insertPart(const Workspace& w, const QString& name, Drawing part) {
 }
 
 void paste(const Workspace& w) {
-    DrawingFile file;
-    if (!reportingFailure(&w.window, "Nothing was pasted.", [&] { file = readClipboard(); }))
+    const QString failure = "Nothing was pasted.";
+    QByteArray bytes;
+    if (!reportingFailure(&w.window, failure, [&] { bytes = clipboardBytes(); }))
         return;
-    insertPart(w, "Paste", file.drawing);
-    if (!file.notices.isEmpty())
-        w.canvas.toast(file.notices.join(' '));
+    const std::optional<DrawingFile> file = readOrAsk(&w.window, bytes, "The clipboard", failure);
+    if (!file)
+        return;
+    insertPart(w, "Paste", file->drawing);
+    if (!file->notices.isEmpty())
+        w.canvas.toast(file->notices.join(' '));
 }
 
 void addAtCentre(const Workspace& w, bool line) {
@@ -142,25 +151,27 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             w.document.apply(w.actions[id]->iconText(), edit(w.document.drawing(), w.document.selection()));
         });
     };
-    w.actions.add(menu, {"undo", "&Undo", "Take back the last edit", {QKeySequence::Undo}},
+    w.actions.add(menu, {"undo", "&Undo", "Take back the last edit", keysFor(QKeySequence::Undo)},
                   [&document] { document.undo(); });
-    w.actions.add(menu, {"redo", "&Redo", "Do it again", {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}},
+    w.actions.add(menu,
+                  {"redo", "&Redo", "Do it again",
+                   keysFor(QKeySequence::Redo, {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")})},
                   [&document] { document.redo(); });
     menu->addSeparator();
-    addEdit({"cut", "Cu&t", "Move the selection to the clipboard", {QKeySequence::Cut}},
+    addEdit({"cut", "Cu&t", "Move the selection to the clipboard", keysFor(QKeySequence::Cut)},
             [&document](const Drawing& drawing, const Selection& selection) {
                 copySelection(document);
                 return removed(drawing, selection);
             });
-    add({"copy", "&Copy", "Copy the selection, for another window or a spreadsheet", {QKeySequence::Copy}},
+    add({"copy", "&Copy", "Copy the selection, for another window or a spreadsheet", keysFor(QKeySequence::Copy)},
         [&document] { copySelection(document); });
-    add({"paste", "&Paste", "Add shapes from another window, a spreadsheet or Ipe", {QKeySequence::Paste}},
+    add({"paste", "&Paste", "Add shapes from another window, a spreadsheet or Ipe", keysFor(QKeySequence::Paste)},
         [w] { paste(w); });
     add({"duplicate", "Dup&licate", "Add a copy of the selection beside it", {QKeySequence("Ctrl+D")}},
         [w] { insertPart(w, "Duplicate", extracted(w.document.drawing(), w.document.selection())); });
     addEdit({"delete", "&Delete", "Remove the selection", {Qt::Key_Delete, Qt::Key_Backspace}}, removed);
     menu->addSeparator();
-    add({"select-all", "Select &All", "Select every shape and given line", {QKeySequence::SelectAll}},
+    add({"select-all", "Select &All", "Select every shape and given line", keysFor(QKeySequence::SelectAll)},
         [&document] { document.select(Selection::all(document.drawing())); });
     add({"next-shape", "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
         [&document] { selectNeighbour(document, 1); });

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QPointer>
 #include <QSettings>
 
 namespace stablab {
@@ -41,7 +42,10 @@ void Driver::handleDialog() {
     }
     const std::function<void(QDialog&)> handle = std::move(handlers_.front());
     handlers_.pop_front();
+    const QPointer<QDialog> alive(dialog);
     handle(*dialog);
+    if (alive && QTest::currentTestFailed()) // A failed check returns early, and would leave it open for ever.
+        alive->reject();
 }
 
 void Driver::answer(QMessageBox::StandardButton button) {

@@ -172,7 +172,11 @@ private slots:
         d.keys("Ctrl+V");
         QVERIFY(d.shape(16) == unitSquareAt({81, 2}, 2) && d.canvas.camera().showsAll(d.drawing()));
         QApplication::clipboard()->setText("1\t2\t3");
-        d.answer(QMessageBox::Ok);
+        d.onDialog([&](QDialog& dialog) {
+            for (const QLabel* label : dialog.findChildren<QLabel*>())
+                d.lastMessage += label->text();
+            dialog.reject();
+        });
         d.keys("Ctrl+V");
         CHECK_CONTAINS(d.lastMessage, "The clipboard: line 1: 3 columns");
         QCOMPARE(d.drawing().shapes.count(), 17);
