@@ -73,16 +73,26 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(side);
     layout->addWidget(pages_, 1);
-    resize(QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(20, 90)));
+    fitOnScreen();
+}
+
+void AnalysisWindow::fitOnScreen() {
+    QRect place({}, QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(20, 90)));
+    place.moveCenter(screen()->availableGeometry().center());
+    setGeometry(place);
 }
 
 void AnalysisWindow::showPage(int index, bool presenting) {
+
     list_->setCurrentRow(index);
     list_->parentWidget()->setVisible(!presenting);
     for (int i = 0; i < pages_->count(); ++i)
         static_cast<AnalysisPage*>(pages_->widget(i))
             ->setScale(presenting ? std::max(1.2, screen()->size().height() / 600.0) : 1);
+    const bool leavesFullScreen = isFullScreen() && !presenting;
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    if (leavesFullScreen) // Left as large as the screen, its title bar would lie beyond the edge.
+        fitOnScreen();
     show();
     raise();
     activateWindow();

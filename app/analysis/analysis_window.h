@@ -33,6 +33,8 @@ public:
     Figure figure() const;
 
 private:
+    void fitOnScreen();
+
     QListWidget* list_;
     QStackedWidget* pages_;
 };

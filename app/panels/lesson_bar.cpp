@@ -39,7 +39,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     title_->setWordWrap(false);
     title_->setObjectName("Step title");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    title_->setMinimumWidth(200);
+    title_->setMinimumWidth(140);
     caption_->setObjectName("Caption");
     caption_->setAccessibleName("Caption");
     caption_->blendIntoWindow();
@@ -69,7 +69,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
         else
             refresh();
     });
-    setMinimumWidth(520);
+    setMinimumWidth(400);
     setPresenting(1);
 }
 
@@ -81,6 +81,8 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
         button->setAutoRaise(true);
         button->setIconSize({18, 18});
         row->addWidget(button);
+        if (QStringList{"play", "next-phase"}.contains(id))
+            extras_.push_back(button);
     }
     scrubber_ = labelled(new QSlider(Qt::Horizontal), "Step", "Drag through the steps of the rounding");
     scrubber_->setTickPosition(QSlider::TicksBelow);
@@ -91,6 +93,7 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     counter_->setAlignment(Qt::AlignCenter);
     counter_->setMinimumWidth(counter_->fontMetrics().horizontalAdvance("00 / 00") + 6);
     auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and Sweep");
+    extras_.push_back(speed);
     for (const double factor : {0.5, 1.0, 2.0, 4.0})
         speed->addItem(QString::number(factor) + u'×', factor);
     speed->setCurrentIndex(1);
@@ -145,6 +148,8 @@ QString LessonBar::scoreText() const {
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
     scrubber_->setVisible(width() >= 640);
+    for (QWidget* extra : extras_)
+        extra->setVisible(width() >= 490);
 }
 
 void LessonBar::build(Scene& scene, const Theme& theme) const {

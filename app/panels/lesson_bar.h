@@ -34,6 +34,8 @@ private:
     QWidget* tryButtons_;
     QSlider* scrubber_ = nullptr;
     QLabel* counter_ = nullptr;
+    /// The controls that go when the bar is narrow.
+    std::vector<QWidget*> extras_;
     QLabel* title_;
     SceneView* caption_;
     QWidget* sliders_;

@@ -18,17 +18,22 @@ namespace {
 constexpr QSize thumbnailSize(196, 128);
 
 QIcon thumbnailOf(const DrawingFile& file, Theme theme, double pixelRatio) {
-    const auto problem = std::make_shared<const Problem>(file.drawing.instance());
-    const Solved solved{problem, solveLp(problem->incidence)};
-    const Method* saved = findMethod(file.view.method.toStdString());
-    const Answer answer =
-        answerFor(solved, saved != nullptr ? *saved : defaultMethod(problem->incidence), file.view.tau, false);
+    std::optional<Solved> solved;
+    std::optional<Answer> answer;
+    try {
+        const auto problem = std::make_shared<const Problem>(file.drawing.instance());
+        solved = {problem, solveLp(problem->incidence)};
+        const Method* saved = findMethod(file.view.method.toStdString());
+        answer =
+            answerFor(*solved, saved != nullptr ? *saved : defaultMethod(problem->incidence), file.view.tau, false);
+    } catch (const SolverError&) { // The shapes alone will do.
+    }
     theme.scale = 0.45;
     const PictureLayout layout({{}, thumbnailSize});
     Scene scene{layout.plot, theme.paper};
     const Picture picture{.drawing = &file.drawing,
-                          .solved = &solved,
-                          .rounding = &answer.rounding,
+                          .solved = answer ? &*solved : nullptr,
+                          .rounding = answer ? &answer->rounding : nullptr,
                           .overlays = {.candidates = false, .labels = false}};
     addPlot(scene, picture, layout, {layout.plot, regionOf(file.drawing)}, theme);
     scene.box(layout.plot.adjusted(0, 0, -1, -1), {}, {theme.grid});

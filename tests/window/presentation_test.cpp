@@ -219,13 +219,30 @@ private slots:
         }
     }
 
+    void lettersOfAnotherAlphabetAreShortcutsExceptInText() {
+        Driver d("teaching-segments");
+        const auto press = [](QChar letter, quint32 scanCode, Qt::KeyboardModifiers modifiers = {}) {
+            QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), modifiers, scanCode, 0, 0, letter);
+            QApplication::sendEvent(QApplication::focusWidget(), &event);
+        };
+        press(u'г', 30, Qt::ShiftModifier); // Where U is.
+        QCOMPARE(d.drawing().shapes.count(), 17);
+        d.keys("F2");
+        press(u'г', 30);
+        d.keys("Return");
+        QCOMPARE(d.drawing().shapes.back().label, "г");
+        for (int i = 0; i < 2; ++i)
+            press(u'я', 52, Qt::ControlModifier); // Where Z is.
+        QCOMPARE(d.drawing().shapes.count(), 16);
+    }
+
     void theWindowFitsASmallScreenWithTheTablesOpen() {
         Driver d;
         d.window.openExample("integral");
         d.keys("Ctrl+T");
         d.settle();
         QApplication::processEvents();
-        QVERIFY(QRect(0, 0, 1360, 735).contains({{}, d.window.minimumSizeHint()}));
+        QVERIFY(QRect(0, 0, 1016, 735).contains({{}, d.window.minimumSizeHint()}));
     }
 
     void theManualIsBundled() {
