@@ -11,15 +11,16 @@
 namespace stablab {
 namespace {
 
-// Each window owns NAME.stab, NAME.path with the original's place, and NAME.lock, which a dead process no longer holds.
+// Each window owns NAME.stab, NAME.path and NAME.digest with the original's place and digest, and NAME.lock, which a
+// dead process no longer holds.
 
 QString recoveryFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
 void removeCopy(const QString& base) {
-    QFile::remove(base + ".stab");
-    QFile::remove(base + ".path");
+    for (const char* extension : {".stab", ".path", ".digest"})
+        QFile::remove(base + extension);
 }
 
 } // namespace
@@ -41,9 +42,12 @@ DrawingFile AbandonedCopy::load() const {
     return loadDrawing(base_ + ".stab");
 }
 
-QString AbandonedCopy::originalPath() const {
-    QFile file(base_ + ".path");
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+FileOrigin AbandonedCopy::origin() const {
+    const auto read = [&](const char* extension) {
+        QFile file(base_ + extension);
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    };
+    return {QString::fromUtf8(read(".path")), {}, read(".digest")};
 }
 
 QDateTime AbandonedCopy::time() const {
@@ -54,8 +58,8 @@ void AbandonedCopy::discard() const {
     removeCopy(base_);
 }
 
-Recovery::Recovery(Session& session)
-    : session_(session), base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
+Recovery::Recovery(Session& session, const FileFollower& source)
+    : session_(session), source_(source), base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
       lock_(base_ + ".lock") {
     timer_.setSingleShot(true);
     timer_.setInterval(800);
@@ -70,6 +74,10 @@ Recovery::Recovery(Session& session)
             emit session_.document().notice("There is no recovery copy, so save often. " + cause);
     });
     connect(&session.document().history(), &QUndoStack::indexChanged, this, &Recovery::follow);
+    connect(&session, &Session::changed, this, [this] {
+        if (session_.document().modified() && std::exchange(view_, session_.viewState()) != view_)
+            follow();
+    });
     connect(&session.document(), &Document::fileChanged, this, &Recovery::follow);
 }
 
@@ -98,7 +106,8 @@ std::function<void()> Recovery::writer() {
     if (!lock_.isLocked() && QDir().mkpath(recoveryFolder()))
         lock_.tryLock();
     return [base = base_, drawing = session_.document().snapshot(), path = session_.document().path(),
-            view = session_.viewState()] {
+            digest = source_.origin().digest, view = session_.viewState()] {
+        writeAtomically(base + ".digest", digest);
         writeAtomically(base + ".path", path.toUtf8());
         saveStab(base + ".stab", *drawing, view);
     };

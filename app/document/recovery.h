@@ -2,6 +2,7 @@
 
 #include "app/document/latest_job.h"
 #include "app/document/session.h"
+#include "app/document/source_file.h"
 #include "app/formats/drawing_file.h"
 
 #include <QDateTime>
@@ -17,8 +18,8 @@ public:
 
     /// Throws FileError.
     DrawingFile load() const;
-    /// Where the drawing was saved, if it ever was.
-    QString originalPath() const;
+    /// Where the drawing was saved, if it ever was, and what the file held then.
+    FileOrigin origin() const;
     QDateTime time() const;
     void discard() const;
 
@@ -31,7 +32,7 @@ private:
 class Recovery : public QObject {
     Q_OBJECT
 public:
-    explicit Recovery(Session& session);
+    Recovery(Session& session, const FileFollower& source);
     /// An orderly end removes the copy.
     ~Recovery() override;
 
@@ -44,10 +45,13 @@ private:
     void discard();
 
     Session& session_;
+    const FileFollower& source_;
     QString base_;
     QLockFile lock_;
     QTimer timer_;
     bool warned_ = false;
+    /// The view that the latest copy has or will have.
+    ViewState view_;
     LatestJob job_;
 };
 

@@ -12,7 +12,8 @@ DrawingFile readStab(const QByteArray& utf8);
 /// Loses no digit and no unknown key, and gives each shape and each line a line of text.
 QByteArray writeStab(const Drawing& drawing, const ViewState& view = {});
 
-/// Throws FileError, and leaves an existing file alone, if writing fails or the file would be too large to open.
-void saveStab(const QString& path, const Drawing& drawing, const ViewState& view = {});
+/// Returns what it wrote. Throws FileError, and leaves an existing file alone, if writing fails or the file would be
+/// too large to open.
+QByteArray saveStab(const QString& path, const Drawing& drawing, const ViewState& view = {});
 
 } // namespace stablab

@@ -96,11 +96,12 @@ QByteArray writeStab(const Drawing& drawing, const ViewState& view) {
     return file.add(drawing.info.unknown).text() + '\n';
 }
 
-void saveStab(const QString& path, const Drawing& drawing, const ViewState& view) {
+QByteArray saveStab(const QString& path, const Drawing& drawing, const ViewState& view) {
     const QByteArray bytes = writeStab(drawing, view);
     if (bytes.size() > maxFileBytes)
         throw FileError(displayName(path) + ": cannot be written: it would be " + tooManyBytes);
     writeAtomically(path, bytes);
+    return bytes;
 }
 
 } // namespace stablab

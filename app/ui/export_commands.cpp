@@ -11,11 +11,6 @@
 namespace stablab {
 namespace {
 
-QString exportName(const Workspace& w) {
-    const QString name = QFileInfo(w.window.windowFilePath()).completeBaseName();
-    return name.isEmpty() ? "drawing" : name;
-}
-
 /// Whether there is a current picture to export; says so if not.
 bool readyForFigure(const Workspace& w) {
     w.document.interrupt();
@@ -33,9 +28,9 @@ void exportPicture(const Workspace& w, bool steps) {
         picture = {
             picture.drawing,     w.session.solved(), &w.session.answer()->rounding, false, picture.optimum, nullptr, {},
             w.session.overlays()};
-    const QStringList paths =
-        saveFigure(&w.window, steps ? "Export Slides" : "Export Figure", exportName(w) + (steps ? "-steps" : "-figure"),
-                   steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
+    const QStringList paths = saveFigure(&w.window, steps ? "Export Slides" : "Export Figure",
+                                         suggestedStem(w.window) + (steps ? "-steps" : "-figure"),
+                                         steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
     if (!paths.isEmpty())
         w.canvas.toast("Exported " + QFileInfo(paths.front()).fileName() +
                        (paths.size() > 1 ? " to " + QFileInfo(paths.back()).fileName() : "") + '.');
@@ -45,7 +40,7 @@ void exportData(const Workspace& w) {
     w.document.interrupt();
     std::vector<const ExportFormat*> formats = formatsFor(false);
     std::rotate(formats.begin(), formats.begin() + 1, formats.end()); // Save As is the usual way to a .stab file.
-    const QString path = askSavePath(&w.window, "Export Data", exportName(w) + "-data", formats);
+    const QString path = askSavePath(&w.window, "Export Data", suggestedStem(w.window) + "-data", formats);
     QString notice;
     if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] {
             notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState());

@@ -9,7 +9,11 @@
 namespace stablab {
 namespace {
 
-QString lastFolder() {
+QString startFolder(const QWidget* window) {
+    for (; window != nullptr; window = window->parentWidget())
+        if (const QFileInfo file(window->windowFilePath());
+            !file.filePath().isEmpty() && file.isAbsolute() && file.dir().exists())
+            return file.path();
     return QSettings().value("folder", QDir::currentPath()).toString();
 }
 
@@ -32,7 +36,12 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
 
 QString askOpenPath(QWidget* parent) {
     return rememberFolder(QFileDialog::getOpenFileName(
-        parent, "Open", lastFolder(), "Drawings (*.stab *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
+        parent, "Open", startFolder(parent), "Drawings (*.stab *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
+}
+
+QString suggestedStem(const QWidget& window) {
+    const QString name = QFileInfo(window.windowFilePath()).completeBaseName();
+    return name.isEmpty() ? "drawing" : name;
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
@@ -42,8 +51,8 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
         filters << QString("%1 (*.%2)").arg(format->description, format->extension);
     QString filter = filters.front();
     QString path = QFileDialog::getSaveFileName(
-        parent, title, QDir(lastFolder()).filePath(suggestion + '.' + formats.front()->extension), filters.join(";;"),
-        &filter);
+        parent, title, QDir(startFolder(parent)).filePath(suggestion + '.' + formats.front()->extension),
+        filters.join(";;"), &filter);
     if (!path.isEmpty() && std::find(formats.begin(), formats.end(), exportFormatOf(path)) == formats.end()) {
         path += '.' + QString(formats[std::max<qsizetype>(0, filters.indexOf(filter))]->extension);
         if (!mayReplace(parent, {path})) // The dialog asked about another name.
