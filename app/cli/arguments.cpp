@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
-#include "app/formats/typed_number.h"
-#include "app/model/phrases.h"
+#include "app/files/phrases.h"
+#include "app/files/typed_number.h"
 #include "geometry/number_text.h"
 
 #include <cmath>

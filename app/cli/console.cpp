@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "app/formats/file_error.h"
+#include "app/files/file_error.h"
 
 #include <algorithm>
 #include <cstdio>

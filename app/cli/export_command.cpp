@@ -3,9 +3,9 @@
 #include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
-#include "app/formats/disk.h"
-#include "app/lesson/lesson.h"
-#include "app/model/phrases.h"
+#include "app/files/disk.h"
+#include "app/files/phrases.h"
+#include "app/teaching/lesson.h"
 
 namespace stablab {
 namespace {

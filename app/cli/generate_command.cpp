@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "app/model/families.h"
+#include "app/files/families.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
-#include "app/formats/disk.h"
-#include "app/formats/encoding.h"
-#include "app/formats/typed_number.h"
+#include "app/files/disk.h"
+#include "app/files/encoding.h"
+#include "app/files/typed_number.h"
 
 namespace stablab {
 

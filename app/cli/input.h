@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "app/formats/drawing_file.h"
+#include "app/files/drawing_file.h"
 
 namespace stablab {
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
-#include "app/model/optimum_process.h"
+#include "app/jobs/optimum_process.h"
 
 #include <QGuiApplication>
 

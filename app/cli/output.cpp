@@ -1,8 +1,8 @@
 #include "app/cli/output.h"
 
 #include "app/cli/console.h"
-#include "app/formats/disk.h"
-#include "app/formats/stab.h"
+#include "app/files/disk.h"
+#include "app/files/stab.h"
 
 namespace stablab {
 

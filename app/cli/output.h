@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "app/export/exporter.h"
+#include "app/figures/export/exporter.h"
 
 // The option -o, which three commands share.
 

@@ -1,8 +1,8 @@
 #include "app/cli/solving.h"
-#include "app/formats/json.h"
-#include "app/lesson/method_wording.h"
-#include "app/model/phrases.h"
-#include "app/model/score.h"
+#include "app/files/json.h"
+#include "app/files/phrases.h"
+#include "app/teaching/method_wording.h"
+#include "app/teaching/score.h"
 #include "solver/search/search.h"
 
 namespace stablab {

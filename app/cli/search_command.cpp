@@ -3,9 +3,9 @@
 #include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
-#include "app/formats/disk.h"
-#include "app/formats/file_error.h"
-#include "app/lesson/search_wording.h"
+#include "app/files/disk.h"
+#include "app/files/file_error.h"
+#include "app/teaching/search_wording.h"
 #include "geometry/generators.h"
 #include "solver/search/moves.h"
 

@@ -2,11 +2,11 @@
 
 #include "app/cli/console.h"
 #include "app/cli/input.h"
-#include "app/formats/disk.h"
-#include "app/formats/file_error.h"
-#include "app/lesson/method_wording.h"
-#include "app/model/optimum_process.h"
-#include "app/model/phrases.h"
+#include "app/files/disk.h"
+#include "app/files/file_error.h"
+#include "app/files/phrases.h"
+#include "app/jobs/optimum_process.h"
+#include "app/teaching/method_wording.h"
 #include "solver/lp/solve.h"
 #include "solver/theory/distribution.h"
 

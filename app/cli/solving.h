@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "app/formats/drawing_file.h"
-#include "app/model/solved.h"
+#include "app/files/drawing_file.h"
 #include "solver/exact/optimum.h"
+#include "solver/rounding/solved.h"
 
 // What `solve` and `export` share.
 

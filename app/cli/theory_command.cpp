@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
-#include "app/formats/family_reader.h"
-#include "app/formats/json.h"
-#include "app/model/phrases.h"
+#include "app/files/family_reader.h"
+#include "app/files/json.h"
+#include "app/files/phrases.h"
 #include "solver/theory/distribution.h"
 #include "solver/theory/thresholds.h"
 

@@ -3,8 +3,8 @@
 // Usage: stablab-frame-bench drag|view|open FILE. Prints one line for each measurement: its name, its milliseconds, and
 // the bare repaint's.
 
-#include "app/ui/appearance.h"
-#include "app/ui/main_window.h"
+#include "app/window/appearance.h"
+#include "app/window/main_window.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

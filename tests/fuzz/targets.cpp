@@ -1,9 +1,9 @@
 #include "tests/fuzz/targets.h"
 
-#include "app/formats/file_error.h"
-#include "app/formats/stab.h"
-#include "app/formats/table_writer.h"
-#include "app/formats/typed_number.h"
+#include "app/files/file_error.h"
+#include "app/files/stab.h"
+#include "app/files/table/table_writer.h"
+#include "app/files/typed_number.h"
 #include "geometry/incidence.h"
 #include "geometry/number_text.h"
 

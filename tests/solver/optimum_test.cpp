@@ -1,5 +1,5 @@
-#include "app/formats/stab.h"
-#include "app/model/optimum_process.h"
+#include "app/files/stab.h"
+#include "app/jobs/optimum_process.h"
 #include "geometry/generators.h"
 #include "solver/exact/enumeration.h"
 #include "tests/support/brute_force.h"

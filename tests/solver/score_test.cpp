@@ -1,4 +1,4 @@
-#include "app/model/score.h"
+#include "app/teaching/score.h"
 #include "geometry/number_text.h"
 #include "geometry/random.h"
 #include "tests/support/brute_force.h"

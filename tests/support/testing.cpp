@@ -1,7 +1,7 @@
 #include "tests/support/testing.h"
 
-#include "app/formats/disk.h"
-#include "app/ui/appearance.h"
+#include "app/files/disk.h"
+#include "app/window/appearance.h"
 #include "solver/lp/solve.h"
 
 #include <QApplication>

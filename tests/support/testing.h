@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/formats/drawing_file.h"
-#include "app/model/solved.h"
+#include "app/files/drawing_file.h"
+#include "solver/rounding/solved.h"
 
 #include <QTest>
 

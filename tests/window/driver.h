@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ui/main_window.h"
+#include "app/window/main_window.h"
 #include "tests/support/testing.h"
 
 #include <QMessageBox>

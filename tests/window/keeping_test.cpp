@@ -1,4 +1,4 @@
-#include "app/formats/stab.h"
+#include "app/files/stab.h"
 #include "geometry/generators.h"
 #include "tests/window/driver.h"
 

@@ -1,10 +1,10 @@
-#include "app/analysis/analysis_window.h"
-#include "app/export/exporter.h"
-#include "app/export/tex_text.h"
-#include "app/scene/glyphs.h"
-#include "app/scene/paint.h"
-#include "app/scene/typeset.h"
-#include "app/ui/appearance.h"
+#include "app/figures/export/exporter.h"
+#include "app/figures/export/tex_text.h"
+#include "app/figures/scene/glyphs.h"
+#include "app/figures/scene/paint.h"
+#include "app/figures/scene/typeset.h"
+#include "app/window/analysis/analysis_window.h"
+#include "app/window/appearance.h"
 #include "tests/window/driver.h"
 
 #include <QAbstractButton>

@@ -1,7 +1,7 @@
-#include "app/export/figure.h"
-#include "app/panels/cost_view.h"
-#include "app/panels/tau_slider.h"
-#include "app/scene/plot.h"
+#include "app/figures/export/figure.h"
+#include "app/figures/scene/plot.h"
+#include "app/window/panels/cost_view.h"
+#include "app/window/panels/tau_slider.h"
 #include "geometry/generators.h"
 #include "tests/window/driver.h"
 

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/figures/drawing/picture.h"
+#include "app/figures/scene/typeset.h"
+
+// What the layers of a picture share. Only this folder includes it.
+
+namespace stablab {
+
+/// `Stabbed` recedes behind what is still open. `Settled` is stabbed in the result, where nothing competes with it.
+enum class ShapeLook : char { Plain, Open, Stabbed, Settled, Missed };
+
+struct PictureContext {
+    Scene& scene;
+    const Picture& picture;
+    const PictureLayout& layout;
+    const Viewport& viewport;
+    const Theme& theme;
+
+    bool solved() const { return picture.solved != nullptr; }
+    bool current() const { return solved() && !picture.stale; }
+    const Incidence& incidence() const { return picture.solved->incidence(); }
+    const LpSolution& lp() const { return picture.solved->lp; }
+    const Rounding& rounding() const { return *picture.rounding; }
+
+    bool showsValues() const { return solved() && picture.reveal.values && picture.overlays.values; }
+    bool showsPrices() const {
+        return current() && (picture.reveal.prices || (picture.overlays.prices && picture.reveal.values));
+    }
+    bool showsOptimum() const {
+        return current() && picture.optimum != nullptr && picture.overlays.optimum && picture.reveal.finished;
+    }
+    /// The axis's hue, washed out if the solution is stale.
+    QColor hue(Axis axis) const { return picture.stale ? mixed(theme.hue[axis], theme.paper, 0.7) : theme.hue[axis]; }
+    double freshness(Reveal::Fresh what) const { return picture.reveal.fresh == what ? picture.progress : 1; }
+
+    double pixelOf(LineRef line) const {
+        return viewport.toPixel(line.axis, incidence().lines[line.axis][line.id].at.toDouble());
+    }
+    /// The candidates of one axis that cross the plot. O(log m).
+    LineRange visibleLines(Axis axis) const;
+    /// Why a line is taken, as far as the lesson has come.
+    Reason reasonShown(LineRef line) const;
+    /// The shape or line that the pointer or else the lesson draws attention to.
+    Hover focus() const;
+    /// A line of one axis across the plot, grown from its margin by the share `length`.
+    void addLine(Axis axis, double pixel, const Pen& pen, double length = 1) const;
+};
+
+/// The styles that the legend repeats.
+Pen candidatePen(const QColor& hue, const Theme& theme);
+Pen valuePen(const QColor& hue, double value, const Theme& theme);
+Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
+Pen optimumPen(const Theme& theme);
+Pen attemptPen(const Theme& theme);
+void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
+                  double weight);
+void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme);
+Text priceLabel(QPointF at, const QString& price, const Theme& theme);
+
+void addLines(const PictureContext& context);
+ShapeDetail addShapes(const PictureContext& context);
+void addMargin(const PictureContext& context, Axis axis);
+void addGutter(const PictureContext& context, Axis axis);
+void addLegend(const PictureContext& context, ShapeDetail detail);
+
+} // namespace stablab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/figures/drawing/viewport.h"
+#include "app/figures/scene/theme.h"
+
+namespace stablab {
+
+/// Where the parts of a picture go. The margin of the vertical lines is below the plot and that of the horizontal ones
+/// is to its left; in both, the bars grow from the outside towards the plot. The legend is on the right.
+struct PictureLayout {
+    PictureLayout(const QRectF& whole, const Theme& theme, bool withLegend);
+    /// A plot with nothing around it, for `addPlot` alone.
+    explicit PictureLayout(const QRectF& whole);
+    /// The size of the whole picture that has a plot of this size.
+    static QSizeF sizeAround(QSizeF plotSize, const Theme& theme, bool withLegend);
+
+    QRectF frame;
+    QRectF plot;
+    /// Empty if there is none.
+    QRectF legend;
+    PerAxis<QRectF> margin;
+    /// The pixels, across the margin, of the values 0 and 1.
+    PerAxis<double> zero;
+    PerAxis<double> one;
+    /// The pixels at which the axis's lines enter the plot from their margin, and at which they leave it.
+    PerAxis<double> nearEdge;
+    PerAxis<double> farEdge;
+
+    double pixelOfValue(Axis axis, double value) const {
+        return zero[axis] + std::min(value, 1.0) * (one[axis] - zero[axis]);
+    }
+    double valueAt(Axis axis, QPointF pixel) const {
+        return (coordinate(pixel, other(axis)) - zero[axis]) / (one[axis] - zero[axis]);
+    }
+    /// The label of a threshold's rule, by which it can also be dragged.
+    Text ruleLabel(Axis axis, double tau, const QString& text, const Theme& theme) const;
+};
+
+} // namespace stablab

@@ -1,0 +1,151 @@
+#include "app/figures/drawing/layers.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+struct PlacedLine {
+    double pixel;
+    Pen pen;
+    double length = 1;
+};
+
+/// Where lines are so many that they would hide the shapes, they are drawn thin, pale and at most one to a few pixels.
+void addThinned(const PictureContext& context, Axis axis, const std::vector<PlacedLine>& lines, double roomWanted) {
+    const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
+    const double room = span / static_cast<double>(lines.size() + 1) / context.theme.px(roomWanted);
+    double previous = -1e9;
+    for (PlacedLine line : lines) {
+        if (room < 1) {
+            if (std::abs(line.pixel - previous) < 3)
+                continue;
+            previous = line.pixel;
+            line.pen = {faded(line.pen.color, std::max(room, 0.35)), std::max(1.0, line.pen.width * room),
+                        room < 0.4 ? Dash::Solid : line.pen.dash};
+        }
+        context.addLine(axis, line.pixel, line.pen, line.length);
+    }
+}
+
+void addCandidates(const PictureContext& context, Axis axis) {
+    const Picture& picture = context.picture;
+    std::vector<double> pixels;
+    if (picture.drawing->info.discrete) { // From the drawing, so that a line follows the pointer at once.
+        for (const DrawnLine& line : picture.drawing->lines)
+            if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble());
+                line.axis == axis && context.viewport.shows(axis, pixel))
+                pixels.push_back(pixel);
+    } else if (context.solved() && picture.reveal.candidates) {
+        for (const LineId line : context.visibleLines(axis))
+            if (!context.showsValues() || context.lp().values[axis][line] == 0)
+                pixels.push_back(context.pixelOf({axis, line}));
+    }
+    const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
+    if (static_cast<double>(pixels.size()) * 12 > span)
+        return; // They would be a grey wash.
+    const bool alone = !picture.reveal.values;
+    Pen pen = candidatePen(picture.drawing->info.discrete ? context.theme.hue[axis] : context.hue(axis), context.theme);
+    if (alone)
+        pen = {context.theme.hue[axis], context.theme.px(1.5), Dash::Dotted};
+    for (const double pixel : pixels)
+        context.addLine(axis, pixel, pen);
+}
+
+void addValues(const PictureContext& context, Axis axis) {
+    const Picture& picture = context.picture;
+    const bool behindTaken = picture.overlays.taken && (picture.reveal.takenByThreshold || picture.reveal.sorted);
+    const LineRange visible = context.visibleLines(axis);
+    std::vector<PlacedLine> lines;
+    for (const LineId line : visible) {
+        const double value = context.lp().values[axis][line];
+        if (value == 0 || (picture.overlays.taken && context.reasonShown({axis, line}) == Reason::Net))
+            continue;
+        Pen pen = valuePen(context.hue(axis), value, context.theme);
+        pen.color = faded(pen.color, behindTaken ? 0.55 : 1);
+        lines.push_back({context.pixelOf({axis, line}), pen, context.freshness(Reveal::Fresh::Values)});
+    }
+    const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
+    if (!behindTaken || static_cast<double>(lines.size()) * 4 < span)
+        addThinned(context, axis, lines, 8);
+}
+
+void addTaken(const PictureContext& context, Axis axis) {
+    std::vector<PlacedLine> lines;
+    for (const LineId id : context.visibleLines(axis)) {
+        const LineRef line{axis, id};
+        const Reason reason = context.reasonShown(line);
+        if (reason == Reason::NotTaken)
+            continue;
+        const double length = reason == Reason::Threshold                ? context.freshness(Reveal::Fresh::TakenLines)
+                              : context.picture.reveal.focusLine == line ? context.freshness(Reveal::Fresh::FocusLine)
+                                                                         : 1;
+        lines.push_back({context.pixelOf(line), takenPen(context.hue(axis), reason, context.theme), length});
+    }
+    addThinned(context, axis, lines, 24);
+}
+
+void addHighlights(const PictureContext& context, Axis axis) {
+    const Hover focus = context.focus();
+    const Pen glow{faded(context.theme.highlight, 0.6), context.theme.px(11)};
+    if (focus.line && focus.line->axis == axis)
+        context.addLine(axis, context.pixelOf(*focus.line), glow);
+    // A net's step is about its one new line, not about all the lines of the shape that forced it.
+    if (!focus.shape || (context.picture.reveal.focusLine && !context.picture.hover.shape))
+        return;
+    std::vector<PlacedLine> lines;
+    for (const LineId line : context.incidence().spans[*focus.shape][axis])
+        if (context.lp().values[axis][line] > 0 || context.reasonShown({axis, line}) != Reason::NotTaken)
+            lines.push_back({context.pixelOf({axis, line}), glow});
+    addThinned(context, axis, lines, 30);
+}
+
+} // namespace
+
+Pen candidatePen(const QColor& hue, const Theme& theme) {
+    return {faded(hue, 0.55), theme.px(1), Dash::Dotted};
+}
+
+Pen valuePen(const QColor& hue, double value, const Theme& theme) {
+    return {faded(hue, 0.35 + 0.5 * value), theme.px(1 + 3 * value)};
+}
+
+Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
+    if (reason == Reason::Pruned)
+        return {faded(hue, 0.45), theme.px(3), Dash::Dotted};
+    return {hue, theme.px(4), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
+}
+
+Pen optimumPen(const Theme& theme) {
+    return {faded(theme.optimum, 0.3), theme.px(13)};
+}
+
+Pen attemptPen(const Theme& theme) {
+    return {faded(theme.selection, 0.75), theme.px(7)};
+}
+
+void addLines(const PictureContext& context) {
+    const Picture& picture = context.picture;
+    for (const Axis axis : axes) {
+        if (context.showsOptimum()) {
+            std::vector<PlacedLine> lines;
+            for (const LineId line : (*picture.optimum)[axis])
+                if (const double pixel = context.pixelOf({axis, line}); context.viewport.shows(axis, pixel))
+                    lines.push_back({pixel, optimumPen(context.theme)});
+            addThinned(context, axis, lines, 30);
+        }
+        addHighlights(context, axis);
+        if (picture.overlays.candidates)
+            addCandidates(context, axis);
+        if (context.showsValues())
+            addValues(context, axis);
+        if (picture.attempt != nullptr)
+            for (const Rational& at : picture.attempt->lines[axis])
+                context.addLine(axis, context.viewport.toPixel(axis, at.toDouble()), attemptPen(context.theme));
+    }
+    for (const Axis axis : axes)
+        if (context.solved() && picture.overlays.taken)
+            addTaken(context, axis);
+}
+
+} // namespace stablab

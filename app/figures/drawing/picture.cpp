@@ -1,0 +1,121 @@
+#include "app/figures/drawing/layers.h"
+#include "app/figures/scene/plot.h"
+#include "app/figures/scene/typeset.h"
+#include "app/files/phrases.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+/// Every fourth line is stronger, and the finer ones fade away as they close in.
+void addGrid(const PictureContext& context) {
+    constexpr double closest = 7;
+    double step = context.picture.gridStep;
+    while (step * context.viewport.scale() < closest)
+        step *= 4;
+    const QRectF region = context.viewport.region();
+    for (const Axis axis : axes) {
+        const double first = std::ceil(coordinate(region.topLeft(), axis) / step);
+        const double last = std::floor(coordinate(region.bottomRight(), axis) / step);
+        for (int i = 0; i <= std::min(last - first, 2000.0); ++i) {
+            const double strength =
+                std::fmod(first + i, 4) == 0 ? 1 : std::min(0.5, step * context.viewport.scale() / 40);
+            context.addLine(axis, context.viewport.toPixel(axis, (first + i) * step),
+                            {mixed(context.theme.paper, context.theme.grid, strength)});
+        }
+    }
+}
+
+/// Along the top of the plot or its bottom, whichever hides fewer shapes.
+void addNoSolutionBadge(const PictureContext& context) {
+    const Theme& theme = context.theme;
+    const QRectF& plot = context.layout.plot;
+    Text label{{}, noSolutionNote(context.incidence()), {theme.px(17), theme.paper, Align::Centre, true}};
+    while (label.style.size > 8 && badgeRect(label).width() > plot.width())
+        label.style.size -= 1;
+    const auto hiddenAt = [&](double y) {
+        label.anchor = {plot.center().x(), y};
+        return std::ranges::count_if(
+            context.picture.drawing->shapes, [&, plate = badgeRect(label)](const DrawnShape& shape) {
+                return context.viewport.toPixels(shape.box).adjusted(-1, -1, 1, 1).intersects(plate);
+            });
+    };
+    const double top = plot.top() + label.style.size;
+    const double bottom = plot.bottom() - label.style.size;
+    const double y = hiddenAt(top) <= hiddenAt(bottom) ? top : bottom;
+    label.anchor = {plot.center().x(), y};
+    context.scene.badge(label, theme.alarm);
+}
+
+} // namespace
+
+LineRange PictureContext::visibleLines(Axis axis) const {
+    const PerLine<Line>& lines = incidence().lines[axis];
+    const QRectF region = viewport.region();
+    const auto countBelow = [&](double at) {
+        const auto end =
+            std::partition_point(lines.begin(), lines.end(), [&](const Line& line) { return line.at.toDouble() < at; });
+        return LineId(static_cast<int>(end - lines.begin()));
+    };
+    return {countBelow(coordinate(region.topLeft(), axis)), countBelow(coordinate(region.bottomRight(), axis))};
+}
+
+Reason PictureContext::reasonShown(LineRef line) const {
+    const Reason reason = rounding().reasons[line.axis][line.id];
+    const Reveal& reveal = picture.reveal;
+    if (reason == Reason::NotTaken || reveal.finished)
+        return reason;
+    const std::vector<LineId>& taken = rounding().plan[line.axis].taken;
+    if (std::binary_search(taken.begin(), taken.end(), line.id))
+        return reveal.takenByThreshold ? Reason::Threshold : Reason::NotTaken;
+    const std::vector<NetStep>& steps = rounding().nets[line.axis].steps;
+    const std::size_t built = std::min<std::size_t>(reveal.netLines[line.axis], steps.size());
+    return built > 0 && line.id <= steps[built - 1].line ? Reason::Net : Reason::NotTaken;
+}
+
+Hover PictureContext::focus() const {
+    if (!current())
+        return {};
+    return picture.hover.shape || picture.hover.line ? picture.hover : Hover{picture.reveal.focusShape};
+}
+
+void PictureContext::addLine(Axis axis, double pixel, const Pen& pen, double length) const {
+    const double end = layout.nearEdge[axis] + length * (layout.farEdge[axis] - layout.nearEdge[axis]);
+    if (viewport.shows(axis, pixel))
+        scene.line(orientedPoint(axis, pixel, layout.nearEdge[axis]), orientedPoint(axis, pixel, end), pen);
+}
+
+ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                    const Theme& theme) {
+    const PictureContext context{scene, picture, layout, viewport, theme};
+    if (picture.gridStep > 0)
+        addGrid(context);
+    addLines(context);
+    return addShapes(context);
+}
+
+void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                 const Theme& theme, ShapeDetail detail) {
+    const PictureContext context{scene, picture, layout, viewport, theme};
+    const QRectF& frame = layout.frame;
+    const QRectF& plot = layout.plot;
+    if (picture.covered)
+        for (const QRectF& side : {QRectF(frame.topLeft(), QPointF(frame.right(), plot.top())),
+                                   QRectF(QPointF(frame.left(), plot.bottom()), frame.bottomRight()),
+                                   QRectF(QPointF(frame.left(), plot.top()), plot.bottomLeft()),
+                                   QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
+            scene.box(side, theme.paper);
+    for (const Axis axis : axes) {
+        addMargin(context, axis);
+        addGutter(context, axis);
+    }
+    scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
+    if (context.current() && !context.incidence().unstabbable.empty())
+        addNoSolutionBadge(context);
+    if (!layout.legend.isEmpty())
+        addLegend(context, detail);
+}
+
+} // namespace stablab

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/figures/drawing/layout.h"
+#include "app/teaching/attempt.h"
+#include "app/teaching/step.h"
+#include "geometry/stabbing.h"
+#include "solver/rounding/solved.h"
+
+namespace stablab {
+
+/// The shape or candidate line that is being pointed at.
+struct Hover {
+    std::optional<ShapeId> shape;
+    std::optional<LineRef> line;
+    bool operator==(const Hover&) const = default;
+};
+
+/// What a picture of a drawing shows. It owns nothing.
+struct Picture {
+    const Drawing* drawing = nullptr;
+    /// Both or neither.
+    const Solved* solved = nullptr;
+    const Rounding* rounding = nullptr;
+    /// They belong to an earlier drawing, so their lines are only hinted at and say nothing of the shapes.
+    bool stale = false;
+    const LineSet* optimum = nullptr;
+    const Attempt* attempt = nullptr;
+    Reveal reveal;
+    Overlays overlays;
+    Hover hover;
+    /// How far the animation of what is fresh has come, from 0 to 1.
+    double progress = 1;
+    /// The spacing of the snap grid, or 0 for none.
+    double gridStep = 0;
+    /// Whether shapes may reach beyond the plot, so that the surround has to cover them. In an export they never do.
+    bool covered = false;
+};
+
+/// What there is room to draw of the shapes in view. The legend explains no more than that.
+struct ShapeDetail {
+    bool tints = true;
+    bool forcingMarks = true;
+};
+
+/// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.
+ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                    const Theme& theme);
+/// The margins, the axes' numbers and the legend, over whatever reached beyond the plot.
+void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+                 const Theme& theme, ShapeDetail detail);
+
+} // namespace stablab

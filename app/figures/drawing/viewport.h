@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/files/drawing.h"
+
+#include <QRectF>
+
+namespace stablab {
+
+/// The point that is `along` on the axis's own coordinate and `across` on the other.
+inline QPointF orientedPoint(Axis axis, double along, double across) {
+    return axis == Axis::X ? QPointF(along, across) : QPointF(across, along);
+}
+inline double coordinate(QPointF point, Axis axis) {
+    return axis == Axis::X ? point.x() : point.y();
+}
+
+/// Maps the plane, where y points up, into a rectangle of pixels, where it points down. Only for display: what is
+/// stored or decided stays exact.
+class Viewport {
+public:
+    /// Shows all of `region`, centred.
+    Viewport(const QRectF& pixels, const QRectF& region);
+
+    const QRectF& pixels() const { return pixels_; }
+    /// Pixels per unit.
+    double scale() const { return scale_; }
+    /// What is on show; its top is its least y.
+    QRectF region() const;
+
+    double toPixel(Axis axis, double at) const {
+        return axis == Axis::X ? middle_.x() + (at - centre_.x()) * scale_ : middle_.y() - (at - centre_.y()) * scale_;
+    }
+    double toPlane(Axis axis, double pixel) const;
+    QPointF toPlane(QPointF pixel) const { return {toPlane(Axis::X, pixel.x()), toPlane(Axis::Y, pixel.y())}; }
+    /// What lies far outside is cut off just outside, so that no painter meets a huge coordinate.
+    QRectF toPixels(const Shape& shape) const;
+    bool shows(Axis axis, double pixel) const;
+    /// Unlike QRectF::intersects, also true for segments and points.
+    bool shows(const QRectF& rect) const;
+
+    /// The region after zooming so that the plane's point under `pixel` stays there.
+    QRectF zoomed(double factor, QPointF pixel) const;
+    QRectF panned(QPointF pixels) const;
+
+private:
+    QRectF pixels_;
+    QPointF middle_;
+    QPointF centre_;
+    double scale_;
+};
+
+/// A region that holds all the shapes, and the given lines near them, with some air around.
+QRectF regionOf(const Drawing& drawing);
+
+} // namespace stablab

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/figures/export/writers.h"
+
+namespace stablab {
+
+/// A format that StabLab writes. To add one, write its function and list it in `exportFormats`.
+struct ExportFormat {
+    const char* extension;
+    const char* description;
+    /// Set for the picture formats.
+    QByteArray (*writeFigure)(const Figure&, Pages) = nullptr;
+    bool holdsPages = false;
+    /// Set for the others. Returns a notice if the format leaves something out.
+    QString (*writeData)(const QString& path, const Drawing&, const ViewState&) = nullptr;
+    /// For a picture format, says if the program that reads these bytes is likely to fail on them.
+    QString (*warning)(const Figure&, const QByteArray& bytes) = nullptr;
+};
+
+std::span<const ExportFormat> exportFormats();
+/// By the path's extension, in any letter case. Null if there is none such.
+const ExportFormat* exportFormatOf(const QString& path);
+/// ".svg, .pdf, …"
+QString exportExtensions();
+
+/// The files that `exportFigure` writes: `path`, or name-01.ext and so on if the format cannot hold all the pages.
+QStringList exportPaths(const QString& path, const ExportFormat& format, std::size_t pageCount);
+/// Returns the format's warning, if it has one. Throws FileError.
+QString exportFigure(const QString& path, const ExportFormat& format, const Figure& figure);
+
+} // namespace stablab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/figures/drawing/picture.h"
+
+namespace stablab {
+
+/// Pages of one size to be exported.
+struct Figure {
+    QString title;
+    std::vector<Scene> pages;
+    /// For a figure of a drawing: the drawing, and where on each page its plane lies.
+    const Drawing* drawing = nullptr;
+    std::optional<Viewport> viewport;
+};
+
+/// One page, cropped to its ink.
+Figure croppedFigure(Scene scene, const QString& title);
+/// The whole drawing as `picture` shows it, under its title.
+Figure pictureFigure(const Picture& picture);
+/// One captioned 16:9 slide for each step.
+Figure lessonFigure(Picture picture, const Lesson& lesson);
+
+} // namespace stablab

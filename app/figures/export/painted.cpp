@@ -1,0 +1,41 @@
+// The formats that Qt's painter writes.
+
+#include "app/figures/export/writers.h"
+#include "app/figures/scene/paint.h"
+#include "app/figures/scene/typeset.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace stablab {
+
+QByteArray writePng(const Figure& /*figure*/, Pages pages) {
+    constexpr double pixelRatio = 2;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    return renderImage(pages.front(), pixelRatio).save(&buffer, "PNG") ? buffer.data() : QByteArray();
+}
+
+QByteArray writePdf(const Figure& figure, Pages pages) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(printable(figure.title));
+    writer.setCreator("StabLab");
+    writer.setResolution(72); // One pixel of the scene is one point.
+    writer.setPageSize(QPageSize(pages.front().frame.size(), QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    QPainter painter;
+    if (!painter.begin(&writer))
+        return {};
+    for (const Scene& page : pages) {
+        if (&page != &pages.front())
+            writer.newPage();
+        paintVector(painter, page);
+    }
+    painter.end();
+    return buffer.data();
+}
+
+} // namespace stablab

@@ -1,0 +1,53 @@
+#include "app/figures/scene/glyphs.h"
+
+#include "app/figures/scene/typeset.h"
+
+#include <QCache>
+#include <QCoreApplication>
+#include <QGlyphRun>
+#include <QPainter>
+#include <QTextLayout>
+
+namespace stablab {
+namespace {
+
+struct ShapedText {
+    QList<QGlyphRun> runs;
+    double ascent = 0;
+};
+
+using ShapedTexts = QCache<std::pair<QString, int>, ShapedText>;
+
+ShapedTexts& shapedTexts() {
+    constexpr qsizetype remembered = 2000;
+    static ShapedTexts texts(remembered);
+    // Glyph runs hold fonts, which must go before the application does.
+    [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { texts.clear(); }), true);
+    return texts;
+}
+
+ShapedText shaped(const QString& text, const QFont& font) {
+    QTextLayout layout(text, font);
+    QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+    option.setWrapMode(QTextOption::NoWrap);
+    option.setTextDirection(Qt::LayoutDirectionAuto);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    const QTextLine line = layout.createLine();
+    layout.endLayout();
+    return {layout.glyphRuns(), line.isValid() ? line.ascent() : 0};
+}
+
+} // namespace
+
+void drawShapedText(QPainter& painter, QPointF start, const QString& text, double size, bool bold) {
+    ShapedTexts& texts = shapedTexts();
+    const std::pair key(text, fontKey(size, bold));
+    if (!texts.contains(key))
+        texts.insert(key, new ShapedText(shaped(text, sceneFont(size, bold))));
+    const ShapedText& line = *texts.object(key);
+    for (const QGlyphRun& run : line.runs)
+        painter.drawGlyphRun(start - QPointF(0, line.ascent), run);
+}
+
+} // namespace stablab

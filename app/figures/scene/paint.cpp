@@ -1,0 +1,107 @@
+#include "app/figures/scene/paint.h"
+
+#include "app/figures/scene/glyphs.h"
+#include "app/figures/scene/pixels.h"
+#include "app/figures/scene/typeset.h"
+
+#include <QPaintEngine>
+#include <QPainter>
+
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+QPen qtPen(const Pen& pen) {
+    if (!pen.draws())
+        return Qt::NoPen;
+    QPen result(pen.color, pen.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (pen.dash != Dash::Solid)
+        result.setDashPattern({pen.dashLength() / pen.width, pen.gapLength() / pen.width});
+    return result;
+}
+
+void usePen(QPainter& painter, const Pen& pen, const QColor& fill = {}) {
+    painter.setPen(qtPen(pen));
+    painter.setBrush(fill.isValid() ? QBrush(fill) : QBrush());
+}
+
+void paintText(QPainter& painter, const Text& label) {
+    painter.setPen(label.style.color);
+    double x = textRect(label).left();
+    for (const TextRun& run : runsOf(label.text, label.style.form)) {
+        const double size = label.style.size * (run.subscript ? subscriptScale : 1);
+        const QPointF start(x, label.baseline() + (run.subscript ? subscriptDrop * label.style.size : 0));
+        if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+            drawShapedText(painter, start, run.text, size, label.style.bold);
+        } else { // A PDF needs the characters too, so that its text can be found and copied.
+            painter.setFont(sceneFont(size, label.style.bold));
+            painter.drawText(start, run.text);
+        }
+        x += textWidth(run.text, {.size = size, .bold = label.style.bold, .form = TextForm::Verbatim});
+    }
+}
+
+void paintItem(QPainter& painter, const SceneItem& item) {
+    std::visit(Overloaded{
+                   [&](const Stroke& stroke) {
+                       usePen(painter, stroke.pen);
+                       painter.drawLine(stroke.line);
+                   },
+                   [&](const Box& box) {
+                       usePen(painter, box.pen, box.fill);
+                       painter.drawRoundedRect(box.rect, box.radius, box.radius);
+                   },
+                   [&](const Disc& disc) {
+                       usePen(painter, disc.pen, disc.fill);
+                       painter.drawEllipse(disc.centre, disc.radius, disc.radius);
+                   },
+                   [&](const Polyline& path) {
+                       usePen(painter, path.pen, path.fill);
+                       if (path.fill.isValid())
+                           painter.drawPolygon(path.points);
+                       else
+                           painter.drawPolyline(path.points);
+                   },
+                   [&](const Crowd& crowd) {
+                       for (const QRectF& rect : crowd.rects)
+                           paintItem(painter, crowd.outline(rect));
+                   },
+                   [&](const Text& label) { paintText(painter, label); },
+               },
+               item);
+}
+
+} // namespace
+
+void paintVector(QPainter& painter, const Scene& scene) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(-scene.frame.topLeft());
+    painter.fillRect(scene.frame, scene.background);
+    for (const SceneItem& item : scene.items)
+        paintItem(painter, item);
+    painter.restore();
+}
+
+void paintRaster(QImage& image, const Scene& scene) {
+    if (image.isNull())
+        return;
+    Pixels pixels(image, scene.frame.topLeft());
+    pixels.clear(scene.background);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(-scene.frame.topLeft());
+    for (const SceneItem& item : scene.items)
+        if (!pixels.draw(item))
+            paintItem(painter, item);
+}
+
+QImage renderImage(const Scene& scene, double pixelRatio) {
+    QImage image((scene.frame.size() * pixelRatio).toSize(), QImage::Format_RGB32);
+    image.setDevicePixelRatio(pixelRatio);
+    paintRaster(image, scene);
+    return image;
+}
+
+} // namespace stablab

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/figures/scene/scene.h"
+#include "geometry/axis.h"
+
+namespace stablab {
+
+/// Colours and sizes of every picture. The hues come from the Okabe–Ito palette, which colour-blind people can tell
+/// apart.
+struct Theme {
+    QColor paper;
+    QColor panel;
+    QColor ink;
+    QColor softInk;
+    QColor grid;
+    /// One hue for all that is vertical, one for all that is horizontal.
+    PerAxis<QColor> hue;
+    QColor alarm;
+    QColor optimum;
+    QColor selection;
+    QColor highlight;
+    /// Multiplies all type and line widths.
+    double scale = 1;
+    bool stackFractions = false;
+
+    static Theme light();
+    static Theme dark();
+    /// For exports.
+    static Theme print();
+
+    double px(double length) const { return length * scale; }
+    TextStyle text(double size, Align align = Align::Left, bool bold = false) const {
+        return {px(size), ink, align, bold};
+    }
+    TextStyle softText(double size, Align align = Align::Left) const { return {px(size), softInk, align}; }
+    /// From 0, the best, to 1, the worst. Its lightness changes steadily, so it also reads in grey.
+    QColor heat(double t) const;
+};
+
+} // namespace stablab

@@ -1,0 +1,203 @@
+#include "app/figures/scene/typeset.h"
+
+#include <QFontMetricsF>
+#include <QHash>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace stablab {
+namespace {
+
+/// The same few labels are measured for every frame.
+double runWidth(const QString& text, double size, bool bold) {
+    constexpr qsizetype remembered = 4000;
+    static QHash<std::pair<QString, int>, double> widths;
+    const std::pair key(text, fontKey(size, bold));
+    if (const auto known = widths.constFind(key); known != widths.constEnd())
+        return *known;
+    if (widths.size() > remembered)
+        widths.clear();
+    return widths[key] = QFontMetricsF(sceneFont(size, bold)).horizontalAdvance(text);
+}
+
+/// The words of a paragraph. A formula such as "x(r) ≥ τx = 0.45" counts as one, as far as it fits into `width`.
+QStringList wordsOf(const QString& paragraph, const TextStyle& style, double width) {
+    const auto isOperator = [](const QString& word) {
+        return word.size() == 1 && QStringView(u"=<>≤≥+−×/").contains(word.front());
+    };
+    QStringList words;
+    bool afterOperator = false;
+    for (const QString& word : paragraph.split(' ', Qt::SkipEmptyParts)) {
+        const bool joins = std::exchange(afterOperator, isOperator(word)) || isOperator(word);
+        if (joins && !words.isEmpty() && textWidth(words.last() + ' ' + word, style) <= width)
+            words.last() += ' ' + word;
+        else
+            words.append(word);
+    }
+    return words;
+}
+
+constexpr double smallestType = 8;
+
+} // namespace
+
+std::vector<TextRun> runsOf(const QString& text, TextForm form) {
+    std::vector<TextRun> runs;
+    qsizetype start = 0;
+    for (qsizetype i = 1; form != TextForm::Verbatim && i < text.size(); ++i) {
+        if (text[i - 1] == u'τ' && (text[i] == 'x' || text[i] == 'y')) {
+            runs.push_back({text.mid(start, i - start)});
+            runs.push_back({text.mid(i, 1), true});
+            start = i + 1;
+        }
+    }
+    if (start < text.size())
+        runs.push_back({text.mid(start)});
+    return runs;
+}
+
+qsizetype stackedSlash(const Text& label) {
+    const bool fraction =
+        label.style.form == TextForm::Stacked && label.text.count('/') == 1 &&
+        std::all_of(label.text.begin(), label.text.end(), [](QChar c) { return c.isDigit() || c == '/'; });
+    return fraction ? label.text.indexOf('/') : -1;
+}
+
+QString printable(QString text) {
+    const auto unfit = [](QChar c) {
+        return c.category() == QChar::Other_Control || c.isNonCharacter() || c == QChar::LineSeparator ||
+               c == QChar::ParagraphSeparator;
+    };
+    if (std::any_of(text.cbegin(), text.cend(), unfit))
+        std::replace_if(text.begin(), text.end(), unfit, QChar(' '));
+    return text;
+}
+
+QFont sceneFont(double size, bool bold) {
+    QFont font;
+    font.setFamilies({"DejaVu Sans", "Verdana"});
+    font.setStyleHint(QFont::SansSerif);
+    font.setPixelSize(std::max(1, qRound(size)));
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferVerticalHinting); // Widths then hold at every resolution.
+    return font;
+}
+
+int fontKey(double size, bool bold) {
+    return 2 * qRound(size) + (bold ? 1 : 0);
+}
+
+double textWidth(const QString& text, const TextStyle& style) {
+    double width = 0;
+    for (const TextRun& run : runsOf(text, style.form))
+        width += runWidth(run.text, style.size * (run.subscript ? subscriptScale : 1), style.bold);
+    return width;
+}
+
+QRectF textRect(const Text& label) {
+    const TextStyle& style = label.style;
+    const qsizetype slash = stackedSlash(label);
+    const double width =
+        slash < 0 ? textWidth(label.text, style)
+                  : 2 + std::max(textWidth(label.text.left(slash), style), textWidth(label.text.mid(slash + 1), style));
+    const double height = (slash < 0 ? 1.2 : 2.2) * style.size;
+    const double before = style.align == Align::Left ? 0 : style.align == Align::Centre ? width / 2 : width;
+    return {label.anchor.x() - before, label.anchor.y() - height / 2, width, height};
+}
+
+QStringList wrapped(const QString& text, const TextStyle& style, double width) {
+    const double space = textWidth(" ", style);
+    QStringList lines;
+    for (const QString& paragraph : text.split('\n')) {
+        lines.append(QString());
+        double used = 0;
+        for (const QString& word : wordsOf(paragraph, style, width)) {
+            const double needed = textWidth(word, style);
+            if (used > 0 && used + needed > width) {
+                lines.append(QString());
+                used = 0;
+            }
+            lines.last() += used > 0 ? ' ' + word : word;
+            used += needed + space;
+        }
+    }
+    return lines;
+}
+
+QString elided(const QString& text, const TextStyle& style, double width) {
+    constexpr qsizetype longest = 400;
+    const QString line = printable(text.left(longest));
+    if (textWidth(line, style) <= width)
+        return line;
+    return QFontMetricsF(sceneFont(style.size, style.bold)).elidedText(line, Qt::ElideRight, width);
+}
+
+double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style) {
+    QStringList lines = wrapped(text, style, area.width());
+    while (static_cast<double>(lines.size()) * lineSpacing * style.size > area.height() && style.size > smallestType) {
+        style.size -= 1;
+        lines = wrapped(text, style, area.width());
+    }
+    const double x = style.align == Align::Left     ? area.left()
+                     : style.align == Align::Centre ? area.center().x()
+                                                    : area.right();
+    double top = area.top();
+    for (const QString& line : lines) {
+        scene.text({x, top + lineSpacing * style.size / 2}, line, style);
+        top += lineSpacing * style.size;
+    }
+    return top - area.top();
+}
+
+QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, TextStyle style, int boldRow) {
+    const auto styleOf = [&](std::size_t row, qsizetype column) {
+        return TextStyle{style.size, row == 0 ? faded(style.color, 0.75) : style.color,
+                         column == 0 ? Align::Left : Align::Right, static_cast<int>(row) == boldRow};
+    };
+    constexpr double rowSpacing = 1.4;
+    std::vector<double> edges; // The right edge of each column.
+    for (;; style.size -= 1) {
+        edges.assign(rows.front().size(), 0);
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            for (qsizetype column = 0; column < rows[row].size(); ++column)
+                edges[column] = std::max(edges[column], textWidth(rows[row][column], styleOf(row, column)) +
+                                                            (column > 0 ? style.size : 0));
+        std::partial_sum(edges.begin(), edges.end(), edges.begin());
+        if (style.size <= smallestType || (edges.back() <= area.width() &&
+                                           static_cast<double>(rows.size()) * rowSpacing * style.size <= area.height()))
+            break;
+    }
+    const double pitch = rowSpacing * style.size;
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        for (qsizetype column = 0; column < rows[row].size(); ++column)
+            scene.text(area.topLeft() +
+                           QPointF(column == 0 ? 0 : edges[column], (static_cast<double>(row) + 0.5) * pitch),
+                       rows[row][column], styleOf(row, column));
+    scene.line(area.topLeft() + QPointF(0, pitch), area.topLeft() + QPointF(edges.back(), pitch),
+               {faded(style.color, 0.4)});
+    return {edges.back(), static_cast<double>(rows.size()) * pitch};
+}
+
+bool LabelSpace::isFree(const QRectF& rect) const {
+    return bounds_.contains(rect) &&
+           std::none_of(claimed_.begin(), claimed_.end(), [&](const QRectF& other) { return other.intersects(rect); });
+}
+
+bool LabelSpace::claim(const QRectF& rect) {
+    const bool free = isFree(rect);
+    if (free)
+        claimed_.push_back(rect);
+    return free;
+}
+
+std::optional<QPointF> LabelSpace::claimNear(const QRectF& rect, Qt::Orientation direction) {
+    const QPointF extent = direction == Qt::Horizontal ? QPointF(rect.width(), 0) : QPointF(0, rect.height());
+    for (const double share : {0.0, 0.15, -0.15, 0.3, -0.3, 0.45, -0.45})
+        if (claim(rect.translated(share * extent)))
+            return share * extent;
+    return std::nullopt;
+}
+
+} // namespace stablab

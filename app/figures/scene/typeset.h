@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/figures/scene/scene.h"
+
+#include <QFont>
+#include <QStringList>
+
+#include <optional>
+
+// Measuring and breaking text. All of it needs a QGuiApplication, and its thread.
+
+namespace stablab {
+
+struct TextRun {
+    QString text;
+    bool subscript = false;
+};
+
+inline constexpr double subscriptScale = 0.75;
+inline constexpr double subscriptDrop = 0.2;
+inline constexpr double lineSpacing = 1.3;
+
+std::vector<TextRun> runsOf(const QString& text, TextForm form);
+/// Where the slash is if the text is to be set as a stacked fraction, otherwise −1.
+qsizetype stackedSlash(const Text& label);
+/// With spaces for the characters that one line of text, or XML, cannot hold.
+QString printable(QString text);
+
+QFont sceneFont(double size, bool bold);
+/// Equal for two calls of `sceneFont` that give the same font.
+int fontKey(double size, bool bold);
+double textWidth(const QString& text, const TextStyle& style);
+QRectF textRect(const Text& label);
+
+/// Breaks at "\n" and at spaces, but inside a formula only if that is wider than a line.
+QStringList wrapped(const QString& text, const TextStyle& style, double width);
+QString elided(const QString& text, const TextStyle& style, double width);
+
+/// Sets wrapped text from the top of `area`, in smaller type if it would not fit. Returns the height used.
+double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style);
+
+/// Sets rows of cells from the top left of `area`, in smaller type if they would not fit. The first row is the heading,
+/// the first column is flush left and the others flush right. Row `boldRow` is bold. Returns the size used.
+QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, TextStyle style,
+                int boldRow = -1);
+
+/// Hands out room for labels so that none overlaps another: the first to ask wins.
+class LabelSpace {
+public:
+    explicit LabelSpace(const QRectF& bounds) : bounds_(bounds) {}
+    bool isFree(const QRectF& rect) const;
+    bool claim(const QRectF& rect);
+    /// Claims `rect`, or the nearest free place along `direction` that still covers its centre. Returns the shift.
+    std::optional<QPointF> claimNear(const QRectF& rect, Qt::Orientation direction);
+
+private:
+    QRectF bounds_;
+    std::vector<QRectF> claimed_;
+};
+
+} // namespace stablab

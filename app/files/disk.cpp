@@ -1,0 +1,78 @@
+#include "app/files/disk.h"
+
+#include "app/files/file_error.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <cstdio>
+
+namespace stablab {
+namespace {
+
+constexpr qint64 chunkSize = 1 << 18;
+
+} // namespace
+
+QString displayName(const QString& path) {
+    return path == "-" ? "standard input" : QDir::toNativeSeparators(path);
+}
+
+QByteArray readBytes(const QString& path) {
+    const auto failure = [&](const QString& cause) { return FileError(displayName(path) + ": " + cause); };
+    if (path != "-" && QFileInfo(path).isDir())
+        throw failure("is a folder, not a file");
+    QFile file(path);
+    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+        throw failure("cannot be opened: " + file.errorString());
+    if (file.size() > maxFileBytes)
+        throw failure(tooManyBytes);
+    QByteArray bytes;
+    for (QByteArray chunk = file.read(chunkSize); !chunk.isEmpty(); chunk = file.read(chunkSize)) {
+        bytes += chunk;
+        if (bytes.size() > maxFileBytes)
+            throw failure(tooManyBytes);
+    }
+    if (file.error() != QFile::NoError)
+        throw failure("cannot be read: " + file.errorString());
+    return bytes;
+}
+
+void writeAtomically(const QString& path, const std::function<void(const ByteSink&)>& write) {
+    const auto failure = [&](const QString& cause) {
+        return FileError(displayName(path) + ": cannot be written: " + cause);
+    };
+    const QFileInfo target(path);
+    if (target.exists() && !target.isFile())
+        throw failure(target.isDir() ? "it is a folder" : "it is not an ordinary file");
+    if (target.exists() && !target.isWritable())
+        throw failure("it is read-only: choose another name or folder");
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly))
+        throw failure(file.errorString());
+    // In Qt 6.4 commit() overlooks a write that a full disk cut short, and would put the cut-off file in place.
+    QByteArray pending;
+    const auto drain = [&] {
+        while (!pending.isEmpty()) {
+            const qint64 written = file.write(pending);
+            if (written <= 0 || !file.flush())
+                throw failure(file.errorString());
+            pending.remove(0, written);
+        }
+    };
+    write([&](const QByteArray& bytes) {
+        if (pending.append(bytes).size() >= chunkSize)
+            drain();
+    });
+    drain();
+    if (!file.commit())
+        throw failure(file.errorString());
+}
+
+void writeAtomically(const QString& path, const QByteArray& bytes) {
+    writeAtomically(path, [&](const ByteSink& sink) { sink(bytes); });
+}
+
+} // namespace stablab

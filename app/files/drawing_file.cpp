@@ -1,0 +1,61 @@
+#include "app/files/drawing_file.h"
+
+#include "app/files/disk.h"
+#include "app/files/encoding.h"
+#include "app/files/file_error.h"
+#include "app/files/ipe/ipe_reader.h"
+#include "app/files/ipe/ipe_source.h"
+#include "app/files/stab.h"
+#include "app/files/table/table_reader.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+enum class TextFormat { Stab, Ipe, Table };
+
+TextFormat formatOf(const QByteArray& text, const QString& name) {
+    const auto* const first = std::find_if(text.begin(), text.end(), [](unsigned char c) { return c > ' '; });
+    if (first == text.end())
+        throw FileError("is empty");
+    const bool braced =
+        *first == '{' &&
+        QByteArray(first, std::min<qsizetype>(text.end() - first, 400)).simplified().replace(' ', "").startsWith("{\"");
+    if (braced || name.endsWith(".stab", Qt::CaseInsensitive) || name.endsWith(".json", Qt::CaseInsensitive))
+        return TextFormat::Stab;
+    const QByteArrayView start(first, text.end());
+    if (start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<ipe") ||
+        name.endsWith(".ipe", Qt::CaseInsensitive))
+        return TextFormat::Ipe;
+    return TextFormat::Table;
+}
+
+} // namespace
+
+DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
+    try {
+        if (bytes.size() > maxFileBytes)
+            throw FileError(tooManyBytes);
+        const bool isPdf = bytes.startsWith("%PDF");
+        const DecodedText text = decodeText(isPdf ? ipeSourceInPdf(bytes) : bytes, options.encoding);
+        const TextFormat format = isPdf ? TextFormat::Ipe : formatOf(text.utf8, name);
+        if (format != TextFormat::Table && (!options.columns.isEmpty() || options.squareSize))
+            throw FileError("is not a table, so it has no columns or size of squares to choose");
+        DrawingFile file = format == TextFormat::Stab  ? readStab(text.utf8)
+                           : format == TextFormat::Ipe ? readIpe(QString::fromUtf8(text.utf8))
+                                                       : readTable(QString::fromUtf8(text.utf8), options);
+        file.notices << text.notices;
+        return file;
+    } catch (const UnsettledTable& error) {
+        throw UnsettledTable(name + ": " + error.message());
+    } catch (const FileError& error) {
+        throw FileError(name + ": " + error.message());
+    }
+}
+
+DrawingFile loadDrawing(const QString& path, const ReadOptions& options) {
+    return readDrawing(readBytes(path), displayName(path), options);
+}
+
+} // namespace stablab

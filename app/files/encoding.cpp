@@ -1,0 +1,102 @@
+#include "app/files/encoding.h"
+
+#include "app/files/file_error.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+/// Without a mark, UTF-16 shows in its zero bytes: mostly ASCII text has one in every other place.
+std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    const qsizetype pairs = std::min<qsizetype>(bytes.size() / 2, 256);
+    qsizetype evenZeros = 0;
+    qsizetype oddZeros = 0;
+    for (qsizetype i = 0; i < pairs; ++i) {
+        evenZeros += bytes[2 * i] == 0 ? 1 : 0;
+        oddZeros += bytes[2 * i + 1] == 0 ? 1 : 0;
+    }
+    if (2 * std::max(evenZeros, oddZeros) <= pairs || 8 * std::min(evenZeros, oddZeros) > pairs)
+        return std::nullopt;
+    return oddZeros > evenZeros ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+/// Qt has this code page only where it was built with ICU. It is Latin-1 but for these 32 places.
+QString fromWindows1252(const QByteArray& bytes) {
+    static const QString high = QStringLiteral("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ");
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text)
+        if (c.unicode() >= 0x80 && c.unicode() < 0xA0)
+            c = high[c.unicode() - 0x80];
+    return text;
+}
+
+bool isWindows1252(const QString& name) {
+    return name.compare("windows-1252", Qt::CaseInsensitive) == 0;
+}
+
+QByteArray decodedAs(const QByteArray& bytes, const QString& name) {
+    if (isWindows1252(name))
+        return fromWindows1252(bytes).toUtf8();
+    QStringDecoder decoder(name.toLatin1().constData());
+    const QString text = decoder.isValid() ? QString(decoder(bytes)) : QString();
+    if (!decoder.isValid() || decoder.hasError())
+        throw FileError(QString("is not valid text in the encoding %1").arg(name));
+    return text.toUtf8();
+}
+
+} // namespace
+
+bool isKnownEncoding(const QString& name) {
+    return isWindows1252(name) || QStringDecoder(name.toLatin1().constData()).isValid();
+}
+
+QStringList commonEncodings() {
+    QStringList names = QString("UTF-8 UTF-16LE UTF-16BE windows-1250 windows-1251 windows-1252 windows-1253 "
+                                "windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2 ISO-8859-15 KOI8-R "
+                                "IBM850 IBM866 macintosh Shift_JIS GB18030 Big5 EUC-KR")
+                            .split(' ');
+    names.removeIf([](const QString& name) { return !isKnownEncoding(name); });
+    return names;
+}
+
+DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+        throw FileError("is a binary file (a workbook or an archive), not text: save the sheet as CSV");
+
+    QByteArray text = bytes;
+    if (!encoding.isEmpty() && !QStringConverter::encodingForData(bytes)) {
+        text = decodedAs(bytes, encoding);
+    } else if (const auto marked = markedEncoding(bytes); marked && *marked != QStringConverter::Utf8) {
+        QStringDecoder decoder(*marked, QStringConverter::Flag::Stateless);
+        text = QString(decoder(bytes)).toUtf8();
+        if (decoder.hasError() || bytes.size() % 2 != 0)
+            throw FileError("is cut off or damaged: it is not valid UTF-16 or UTF-32 text");
+    }
+    while (text.startsWith("\xEF\xBB\xBF"))
+        text.remove(0, 3);
+    if (text.endsWith('\x1A')) // The end-of-file mark of DOS.
+        text.chop(1);
+    if (std::any_of(text.cbegin(), text.cend(), [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); }))
+        throw FileError("is a binary file, not text");
+    QStringList notices;
+    if (!text.isValidUtf8()) {
+        // A code page hardly ever spells a valid sequence, so mostly valid text is UTF-8 with a stray byte.
+        const QString lenient = QString::fromUtf8(text);
+        const auto foreign = std::count_if(lenient.begin(), lenient.end(), [](QChar c) { return c.unicode() > 0x7F; });
+        const bool stray = 2 * lenient.count(QChar::ReplacementCharacter) <= foreign;
+        text = (stray ? lenient : fromWindows1252(text)).toUtf8();
+        notices << (stray ? "Some bytes are not UTF-8, and show as \uFFFD."
+                          : "The letters were read as Windows-1252. If labels look wrong, choose the encoding with "
+                            "File > Import Table or --encoding.");
+    }
+    if (text.contains('\r'))
+        text.replace("\r\n", "\n").replace('\r', '\n');
+    return {text, notices};
+}
+
+} // namespace stablab

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/files/drawing_file.h"
+
+namespace stablab {
+
+/// Reads CSV, TSV, plain text or pasted cells with "\n" line ends. Throws FileError.
+DrawingFile readTable(const QString& text, const ReadOptions& options = {});
+
+} // namespace stablab

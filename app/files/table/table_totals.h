@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/files/table/table_rows.h"
+
+#include <vector>
+
+namespace stablab {
+
+/// Tells a spreadsheet's rows of totals or means from rows of shapes. A shape may be called "Total", and its corner may
+/// happen to be the sum of the others', so it takes both signs.
+class TableTotals {
+public:
+    /// `columns` are those that hold the shapes.
+    explicit TableTotals(std::vector<qsizetype> columns)
+        : columns_(std::move(columns)), sums_(columns_.size()), subtotals_(columns_.size()) {}
+
+    enum class Verdict { Data, Doubtful, Totals };
+    /// Takes the rows in order. `numbers` are the row's in those columns, or empty if they cannot be read.
+    Verdict judge(const TableRow& row, const std::vector<double>& numbers, bool isLast);
+
+private:
+    bool hasWords(const TableRow& row) const;
+
+    std::vector<qsizetype> columns_;
+    std::vector<double> sums_;
+    /// Since the last row of totals.
+    std::vector<double> subtotals_;
+    int shapes_ = 0;
+    bool allHaveWords_ = true;
+};
+
+} // namespace stablab

@@ -1,0 +1,45 @@
+#include "app/files/table/table_writer.h"
+
+#include "app/files/phrases.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+/// Apostrophes are looked past, so that a label which already begins with one comes back unchanged too.
+bool needsApostrophe(const QString& text) {
+    const auto* const first = std::find_if(text.begin(), text.end(), [](QChar c) { return c != '\'' && !c.isSpace(); });
+    if (first == text.end())
+        return false;
+    const auto numberLike = [](QChar c) { return c.isDigit() || QStringView(u"/-.,:%eE").contains(c); };
+    return QStringView(u"=+-@").contains(*first) || (first->isDigit() && std::all_of(first, text.end(), numberLike));
+}
+
+} // namespace
+
+QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator) {
+    const bool labelled =
+        std::any_of(shapes.begin(), shapes.end(), [](const DrawnShape& shape) { return !shape.label.isEmpty(); });
+    QString text = QString(labelled ? "x1,y1,x2,y2,label\n" : "x1,y1,x2,y2\n").replace(',', separator);
+    for (const DrawnShape& shape : shapes) {
+        text += exactly(shape.box.x.low) + separator + exactly(shape.box.y.low) + separator +
+                exactly(shape.box.x.high) + separator + exactly(shape.box.y.high);
+        if (labelled)
+            text += separator;
+        if (!shape.label.isEmpty()) {
+            QString label = shape.label;
+            std::replace_if(
+                label.begin(), label.end(), [](QChar c) { return c < ' ' && !c.isSpace(); }, QChar(' '));
+            text += (needsApostrophe(label) ? "\"'" : "\"") + QString(label).replace('"', "\"\"") + '"';
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+QString fromSpreadsheetText(const QString& cell) {
+    return cell.startsWith('\'') && needsApostrophe(cell) ? cell.mid(1) : cell;
+}
+
+} // namespace stablab

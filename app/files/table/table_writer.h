@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/files/drawing.h"
+
+namespace stablab {
+
+/// The shapes as x1, y1, x2, y2 and, if any has one, a label. A label that a spreadsheet would take for a formula, a
+/// number or a date gets a leading apostrophe.
+QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator);
+
+/// Takes that apostrophe off again.
+QString fromSpreadsheetText(const QString& cell);
+
+} // namespace stablab

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/exact/optimum.h"
+#include "solver/rounding/solved.h"
+
+#include <QObject>
+#include <QTimer>
+
+class QProcess;
+
+namespace stablab {
+
+/// Finds the true optimum with Cbc in a child process, which can be killed at a wall-clock deadline and whose crash
+/// harms nobody. There is always a checked solution, if not always a proven one.
+class OptimumProcess : public QObject {
+    Q_OBJECT
+public:
+    /// The argument that makes stablab-cli the child.
+    static constexpr const char* workerCommand = "cbc-worker";
+    /// The child's side: reads the problem from standard input and reports on standard output.
+    static int runWorker();
+
+    explicit OptimumProcess(QObject* parent = nullptr);
+    ~OptimumProcess() override;
+
+    /// Abandons any earlier run. If the LP already proves `start`, no child is needed and it is not `running`
+    /// afterwards.
+    void start(std::shared_ptr<const Problem> problem, Optimum start, double seconds);
+    void cancel() { end("cancelled"); }
+
+    bool running() const { return child_ != nullptr; }
+    /// 0 if there is no child.
+    qint64 processId() const;
+    const Optimum& best() const { return best_; }
+    /// Why the last run ended without a proof.
+    const QString& shortfall() const { return shortfall_; }
+
+signals:
+    /// There is a better solution or bound, or the run has ended.
+    void changed();
+
+private:
+    void readReports();
+    void end(const QString& shortfall);
+    void dropChild();
+
+    std::shared_ptr<const Problem> problem_;
+    Optimum best_;
+    QString shortfall_;
+    QProcess* child_ = nullptr;
+    QTimer deadline_;
+};
+
+} // namespace stablab

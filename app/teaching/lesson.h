@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/teaching/step.h"
+#include "solver/rounding/solved.h"
+
+namespace stablab {
+
+/// Words the trace of a rounding as steps. It never runs the method again, so what is taught is what ran.
+Lesson buildLesson(const Solved& solved, const Answer& answer);
+
+} // namespace stablab

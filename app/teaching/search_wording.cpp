@@ -1,0 +1,21 @@
+#include "app/teaching/search_wording.h"
+
+#include "app/files/phrases.h"
+
+namespace stablab {
+
+QString describeSearch(const SearchResult& result, bool forGap) {
+    const auto words = [](const Rational& exact) {
+        const QString fraction = QString::fromStdString(exact.toFraction());
+        return fraction.size() <= 9 ? fraction : decimal(exact.toDouble());
+    };
+    const QString lp = result.exactLp ? words(*result.exactLp) : decimal(result.lp);
+    if (!forGap)
+        return "LP " + lp + " with " + counted(result.fractionalValues, "distinct fractional value") +
+               ", after changing " + counted(result.changed, "shape");
+    if (!result.exactLp)
+        return "no instance with a proven optimum yet";
+    return "optimum " + decimal(result.optimum) + ", LP " + lp + ", gap " + decimal(result.gap(), 4);
+}
+
+} // namespace stablab

@@ -1,0 +1,33 @@
+#include "app/teaching/step.h"
+
+#include <algorithm>
+
+namespace stablab {
+
+int Lesson::indexOf(const LessonPlace& place) const {
+    // Phases on one row stand in for each other when the method changes.
+    static const std::vector<QStringList> order{
+        {"shapes"},       {"candidates"},    {"lp"},    {"prices"}, {"thresholds"},
+        {"take", "sort"}, {"left", "cover"}, {"net-x"}, {"net-y"},  {"prune"}};
+    const auto rank = [](const QString& phase) {
+        return std::find_if(order.begin(), order.end(), [&](const QStringList& row) { return row.contains(phase); }) -
+               order.begin();
+    };
+    int index = 0;
+    const int last = static_cast<int>(steps.size()) - 1;
+    while (index < last && rank(steps[index].place.phase) < rank(place.phase))
+        ++index;
+    while (index < last && steps[index + 1].place.phase == place.phase && steps[index + 1].place.index <= place.index)
+        ++index;
+    return index;
+}
+
+int Lesson::skipPhase(int index, int direction) const {
+    const int last = static_cast<int>(steps.size()) - 1;
+    do
+        index += direction;
+    while (index > 0 && index < last && steps[index].place.index > 0);
+    return std::clamp(index, 0, last);
+}
+
+} // namespace stablab

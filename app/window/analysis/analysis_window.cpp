@@ -1,0 +1,112 @@
+#include "app/window/analysis/analysis_window.h"
+
+#include "app/window/controls/actions.h"
+#include "app/window/controls/controls.h"
+#include "app/window/controls/file_dialogs.h"
+
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace stablab {
+
+std::span<const PageInfo> analysisPages() {
+    static constexpr std::array<PageInfo, 9> pages{{
+        {"Shifted Partition", "The net of the proofs, beside the cheapest one", makePartitionPage},
+        {"Random Draws", "Many random thresholds, as a histogram of the cost", makeDrawsPage},
+        {"Compare Methods", "Every method that applies, on the open drawing", makeComparePage},
+        {"One Threshold", "Why parallel segments give e/(e−1)", makeOneThresholdPage},
+        {"Segments", "Why the paper's density of thresholds beats 2", makeSegmentsPage},
+        {"A Better Distribution", "The best distribution of thresholds, found by LP", makeDistributionPage},
+        {"The Limit of the Method", "LP values for which no thresholds do much better", makeLimitPage},
+        {"Unit Squares", "The mean size of a net, and the blocks that bound it", makeSquaresPage},
+        {"Interval Families", "The worst case within one block", makeFamiliesPage},
+    }};
+    return pages;
+}
+
+AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
+    : QDialog(parent, Qt::Window), list_(labelled(new QListWidget, "Pages", "Page Up and Page Down turn the pages")),
+      pages_(new QStackedWidget) {
+    setWindowTitle("StabLab Analysis");
+    Actions actions(*this);
+    for (const PageInfo& info : analysisPages()) {
+        const int index = list_->count();
+        list_->addItem(info.title);
+        list_->item(index)->setToolTip(info.summary);
+        pages_->addWidget(info.make(session));
+        actions.add(nullptr,
+                    {QString("page-%1").arg(index + 1),
+                     info.title,
+                     info.summary,
+                     {QKeySequence(QString("Alt+%1").arg(index + 1))}},
+                    [this, index] { list_->setCurrentRow(index); });
+    }
+    list_->setSpacing(3);
+    list_->setFixedWidth(list_->sizeHintForColumn(0) + 20);
+    connect(list_, &QListWidget::currentRowChanged, pages_, &QStackedWidget::setCurrentIndex);
+    const auto turn = [this](int by) {
+        list_->setCurrentRow(std::clamp(list_->currentRow() + by, 0, list_->count() - 1));
+    };
+    actions.add(nullptr, {"next-page", "Next Page", "Turn the page", {Qt::Key_PageDown}}, [turn] { turn(1); });
+    actions.add(nullptr, {"previous-page", "Previous Page", "Turn back", {Qt::Key_PageUp}}, [turn] { turn(-1); });
+    QAction* save = actions.add(nullptr,
+                                {"export-page",
+                                 "Export Figure…",
+                                 "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe",
+                                 {QKeySequence("Ctrl+E")}},
+                                [this] {
+                                    if (page().busy())
+                                        ask(this, QMessageBox::Information, "The figure is still being computed.");
+                                    else
+                                        saveFigure(this, "Export Figure",
+                                                   list_->currentItem()->text().toLower().replace(' ', '-'), figure());
+                                });
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->addWidget(list_);
+    column->addWidget(buttonFor(save, Qt::ToolButtonTextOnly));
+    auto* layout = new QHBoxLayout(this);
+    layout->addWidget(side);
+    layout->addWidget(pages_, 1);
+    fitOnScreen();
+}
+
+void AnalysisWindow::fitOnScreen() {
+    QRect place({}, QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(20, 90)));
+    place.moveCenter(screen()->availableGeometry().center());
+    setGeometry(place);
+}
+
+void AnalysisWindow::showPage(int index, bool presenting) {
+
+    list_->setCurrentRow(index);
+    list_->parentWidget()->setVisible(!presenting);
+    for (int i = 0; i < pages_->count(); ++i)
+        static_cast<AnalysisPage*>(pages_->widget(i))
+            ->setScale(presenting ? std::max(1.2, screen()->size().height() / 600.0) : 1);
+    const bool leavesFullScreen = isFullScreen() && !presenting;
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    if (leavesFullScreen) // Left as large as the screen, its title bar would lie beyond the edge.
+        fitOnScreen();
+    show();
+    raise();
+    activateWindow();
+}
+
+AnalysisPage& AnalysisWindow::page() const {
+    return *static_cast<AnalysisPage*>(pages_->currentWidget());
+}
+
+Figure AnalysisWindow::figure() const {
+    const Theme theme = Theme::print();
+    Scene scene{{0, 0, 960, 500}, theme.paper};
+    page().draw(scene, scene.frame, theme);
+    return croppedFigure(std::move(scene), list_->currentItem()->text());
+}
+
+} // namespace stablab

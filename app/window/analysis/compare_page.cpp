@@ -1,0 +1,104 @@
+#include "app/teaching/method_wording.h"
+#include "app/window/analysis/page.h"
+
+namespace stablab {
+namespace {
+
+struct MethodScore {
+    const Method* method;
+    Thresholds tau;
+    double best;
+    double pruned;
+    double bound;
+    double expected;
+};
+
+std::vector<MethodScore> scoreMethods(const SolveResult& result, const Stop& stop) {
+    const Relaxation relaxation = result.solved.relaxation();
+    std::vector<MethodScore> scores;
+    for (const Method* method : allMethods()) {
+        if (!result.best.contains(method))
+            continue;
+        const Thresholds tau = result.best.at(method).tau;
+        const Rounding rounding = roundWith(*method, relaxation, tau, true);
+        scores.push_back(
+            {method, tau, rounding.costBeforePruning, rounding.cost, rounding.bound,
+             costDistribution(*method, relaxation, outcomeDistribution(*method, relaxation), stop).expectation()});
+    }
+    return scores;
+}
+
+class ComparePage final : public AnalysisPage {
+public:
+    using AnalysisPage::AnalysisPage;
+
+    void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
+        if (!hasShapes() || !scores_)
+            return addNote(scene, area, hasShapes() ? "Rounding with every method…" : "Draw some shapes first.", theme);
+        const Incidence& incidence = solved().incidence();
+        const double lp = solved().lp.value();
+        std::vector<QStringList> rows{
+            {"method", "τx", "τy", "cost", "cost / LP", "guarantee", "bound", "pruned", "random"}};
+        double most = lp;
+        for (const MethodScore& score : *scores_) {
+            const auto tau = [&](Axis axis) {
+                return uses(score.method->freedom(incidence.kind), axis) ? thresholdText(score.tau[axis]) : "–";
+            };
+            rows.push_back({nameOf(*score.method), tau(Axis::X), tau(Axis::Y), decimal(score.best, 2),
+                            decimal(lp > 0 ? score.best / lp : 1), guaranteeText(score.method->guarantee(incidence)),
+                            decimal(score.bound, 2), decimal(score.pruned, 2), decimal(score.expected, 2)});
+            most = std::max(most, score.best);
+        }
+        const double used = addTable(scene, partOf(area, {0.02, 0.98}, {0, 0.45}), rows, theme.text(20)).height();
+
+        const auto count = static_cast<double>(scores_->size());
+        const QRectF below = area.adjusted(0, used + theme.px(14), 0, 0);
+        Plot plot(scene, theme, below, {0, most > 0 ? 1.15 * most : 1}, {-0.7, count});
+        double row = count;
+        for (const MethodScore& score : *scores_) {
+            plot.cell({0, score.best}, {row - 0.85, row - 0.15},
+                      faded(theme.hue.x, score.method == rounding().method ? 0.5 : 0.25));
+            scene.text(plot.at(0, row - 0.5) + QPointF(theme.px(8), 0),
+                       nameOf(*score.method) + ": " + decimal(score.best, 2), theme.text(17, Align::Left, true));
+            row -= 1;
+        }
+        plot.axis(Axis::X, "cost at the best thresholds");
+        if (optimum_)
+            plot.level(Axis::X, *optimum_, "optimum " + decimal(*optimum_, 2), theme.optimum);
+        plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
+    }
+
+    QString prose() const override {
+        if (!hasShapes())
+            return {};
+        QString text =
+            "Every method rounds the same LP solution of these " + describe(solved().incidence()).section(", ", 0, 0) +
+            ". “Cost” and “bound” are at the best thresholds, “pruned” is that cost without the lines that are not "
+            "needed, and “random” is the "
+            "expected cost with the paper's random thresholds. The guarantee caps cost / LP on every drawing.";
+        for (const Method* method : allMethods())
+            if (!method->appliesTo(solved().incidence().kind))
+                text += ' ' + whyNotApplicable(*method, solved().incidence()) + '.';
+        return text;
+    }
+
+private:
+    bool isAboutTheDrawing() const override { return true; }
+    void follow() override {
+        optimum_ = session().optimum().proven() ? std::optional(session().optimum().optimum()->cost) : std::nullopt;
+        if (std::exchange(scored_, result()) != result())
+            compute(scores_, [result = result()](const Stop& stop) { return scoreMethods(*result, stop); });
+    }
+
+    std::shared_ptr<const SolveResult> scored_;
+    std::optional<std::vector<MethodScore>> scores_;
+    std::optional<double> optimum_;
+};
+
+} // namespace
+
+AnalysisPage* makeComparePage(Session& session) {
+    return new ComparePage(session);
+}
+
+} // namespace stablab

@@ -1,0 +1,80 @@
+#include "app/window/analysis/page.h"
+#include "solver/theory/distribution.h"
+#include "solver/theory/thresholds.h"
+
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+class DistributionPage final : public AnalysisPage {
+public:
+    explicit DistributionPage(Session& session) : AnalysisPage(session) {
+        addSlider("grid N", "Thresholds are multiples of 1/N", {4, 300}, 1, grid_, [this](double grid) {
+            grid_ = qRound(grid);
+            solve();
+        });
+        addGridDrawsSwitch();
+    }
+
+    void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
+        Plot pairs(scene, theme, partOf(area, {0, 0.45}), {0, 0.75}, {0, 0.75});
+        pairs.axes("τx", "τy; a disc's area is its probability");
+        pairs.function([&](double tau) { return paper_.h(tau); }, {paper_.alpha, paper_.h(paper_.alpha)},
+                       {theme.hue.y, theme.px(3)});
+        pairs.label(pairs.at(paper_.h(paper_.alpha), paper_.alpha), "paper", theme.hue.y);
+
+        Plot costs(scene, theme, partOf(area, {0.48, 1}), {0, 0.7}, {1.6, 2.02});
+        costs.axes("a line's LP value z", "its expected cost per unit of LP weight");
+        costs.function([&](double z) { return meanLineCost(paper_, z); }, {0, 0.7}, {theme.hue.y, theme.px(3)});
+        costs.marker(paperWorst_.at, paperWorst_.value, theme.hue.y, "paper " + decimal(paperWorst_.value, 4));
+        if (!best_)
+            return costs.label(costs.at(0.1, 1.7), "Solving the LP…", theme.softInk);
+        for (const WeightedThresholds& pair : best_->withCoin())
+            scene.disc(pairs.at(pair.tau.x, pair.tau.y), theme.px(1 + 30 * std::sqrt(pair.probability)),
+                       faded(theme.hue.x, 0.55));
+        QPolygonF curve;
+        for (int i = 0; i <= best_->grid; ++i)
+            if (const double z = static_cast<double>(i) / best_->grid; z <= 0.7 && best_->meanLineCost(z) >= 1.6)
+                curve << QPointF(z, best_->meanLineCost(z));
+        costs.curve(curve, {theme.hue.x, theme.px(3)});
+        costs.label(costs.at(0.02, best_->ratio), "by LP " + decimal(best_->ratio, 4), theme.hue.x);
+    }
+
+    QString prose() const override {
+        const QString text = "The paper found its density by trial and error. Instead, put the thresholds on the grid "
+                             "i/N, give each pair a probability, and let "
+                             "an LP make the largest expected cost of a line as small as it can. It flattens the peak. "
+                             "Between grid points the cost only falls, "
+                             "so the result is a true bound. ";
+        return best_ ? text + QString("With N = %1 it is %2, from %3; the paper's is %4.")
+                                  .arg(best_->grid)
+                                  .arg(decimal(best_->ratio, 6), counted(std::ssize(best_->pairs), "pair"),
+                                       decimal(paperWorst_.value, 6))
+                     : text;
+    }
+
+private:
+    void showEvent(QShowEvent* event) override {
+        if (!best_)
+            solve();
+        AnalysisPage::showEvent(event);
+    }
+
+    void solve() {
+        compute(best_, [grid = grid_](const Stop& stop) { return bestDistribution(grid, stop); });
+    }
+
+    ThresholdDensity paper_;
+    Extremum paperWorst_ = worstLineValue(paper_);
+    int grid_ = Session::drawGrid;
+    std::optional<GridDistribution> best_;
+};
+
+} // namespace
+
+AnalysisPage* makeDistributionPage(Session& session) {
+    return new DistributionPage(session);
+}
+
+} // namespace stablab

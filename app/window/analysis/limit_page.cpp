@@ -1,0 +1,66 @@
+#include "app/window/analysis/page.h"
+#include "solver/theory/thresholds.h"
+
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+class LimitPage final : public AnalysisPage {
+public:
+    explicit LimitPage(Session& session) : AnalysisPage(session) {
+        for (const Axis axis : axes)
+            addSlider(tauName(axis), "A threshold to try", {0.01, shown}, 100, tau_[axis],
+                      [this, axis](double tau) { tau_[axis] = tau; });
+    }
+
+    void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
+        Plot density(scene, theme, partOf(area, {0, 0.42}), {0, shown}, {0, 5});
+        QPolygonF outline{density.at(0, 0)};
+        for (const double t : {1e-9, 0.2, 0.4, 0.5 - 1e-9, 0.5})
+            outline << density.at(t, limitDensity(t));
+        scene.polyline(outline, {theme.ink, theme.px(2.5)}, faded(theme.softInk, 0.2));
+        density.axes("LP value t", "Figure 1: the density f(t) of the values");
+        for (const Axis axis : axes)
+            density.level(Axis::X, tau_[axis], tauName(axis), theme.hue[axis]);
+
+        constexpr int cells = 40;
+        constexpr double span = 0.6;
+        Plot plot(scene, theme, partOf(area, {0.46, 1}), {0, shown}, {0, shown});
+        for (int x = 0; x < cells; ++x)
+            for (int y = 0; y < cells; ++y) {
+                const double side = shown / cells;
+                const double excess = limitRatio({(x + 0.5) * side, (y + 0.5) * side}) - least_.ratio;
+                plot.cell({x * side, (x + 1) * side}, {y * side, (y + 1) * side},
+                          theme.heat(std::sqrt(std::max(0.0, excess) / span)));
+            }
+        plot.axes("τx", "τy");
+        plot.heatKey("γ(τx, τy):  " + decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
+        plot.marker(least_.tau.y, least_.tau.x, theme.alarm);
+        plot.marker(least_.tau.x, least_.tau.y, theme.alarm, "least: " + decimal(least_.ratio, 4));
+        plot.marker(tau_.x, tau_.y, theme.ink, decimal(limitRatio(tau_)));
+    }
+
+    QString prose() const override {
+        return QString("Suppose that on both axes the LP values are spread as on the left. Then the bound (7) is γ(τx, "
+                       "τy) times the LP: %1 at the sliders. No "
+                       "thresholds bring it below %2, reached at (%3, %4) and its mirror image. So no distribution of "
+                       "thresholds, however clever, lets this "
+                       "analysis prove a better ratio. That limits the proof only: such values need not be the LP "
+                       "solution of any drawing.")
+            .arg(decimal(limitRatio(tau_)), decimal(least_.ratio, 4), decimal(least_.tau.x), decimal(least_.tau.y));
+    }
+
+private:
+    static constexpr double shown = 0.8;
+    Thresholds tau_{0.25, 0.25};
+    LimitMinimum least_ = leastLimitRatio();
+};
+
+} // namespace
+
+AnalysisPage* makeLimitPage(Session& session) {
+    return new LimitPage(session);
+}
+
+} // namespace stablab

@@ -1,0 +1,164 @@
+#include "app/window/analysis/page.h"
+#include "app/window/panels/threshold_controls.h"
+#include "solver/rounding/shifted_partition.h"
+
+#include <QComboBox>
+
+#include <numeric>
+
+namespace stablab {
+namespace {
+
+class PartitionPage final : public AnalysisPage {
+public:
+    explicit PartitionPage(Session& session) : AnalysisPage(session), choice_(addAxisChoice()) {
+        addSlider("δ / ε", "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100, share_,
+                  [this](double share) { share_ = share; });
+        addControl(new ThresholdControls(session), 1);
+    }
+
+    void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
+        if (!hasShapes() || plan().netWeight <= 0)
+            return addNote(
+                scene, area,
+                hasShapes() ? "No LP value is left on this axis to lay out. Choose the other axis, or move a threshold."
+                            : "Draw some shapes first.",
+                theme);
+        const PerLine<double> values = tapeValues();
+        const std::vector<LineId> met = picked();
+        const QRectF tape = partOf(area, {0.02, 0.98}, {0.17, 0.26});
+        const QRectF upper = partOf(area, {0.02, 0.98}, {0.42, 0.62});
+        const QRectF lower = partOf(area, {0.02, 0.98}, {0.72, 0.92});
+        const QColor hue = theme.hue[axis()];
+        const double total = std::accumulate(values.begin(), values.end(), 0.0);
+        const auto along = [&](double position) { return tape.left() + position / total * tape.width(); };
+        const auto place = placeIn(upper);
+
+        scene.text({tape.left(), area.top() + theme.px(10)},
+                   QString("The %1 lines' values, end to end, under a comb of spacing ε = %2")
+                       .arg(directionName(axis()), thresholdText(plan().epsilon)),
+                   theme.text(16, Align::Left, true));
+        const LpWords words(solved().lp);
+        const bool sparse = std::count_if(values.begin(), values.end(), [](double v) { return v > 0; }) <= 80;
+        double start = 0;
+        for (const LineId line : values.ids()) {
+            const QRectF piece(QPointF(along(start), tape.top()), QPointF(along(start + values[line]), tape.bottom()));
+            start += values[line];
+            if (values[line] == 0)
+                continue;
+            const bool isMet = std::binary_search(met.begin(), met.end(), line);
+            scene.box(piece, isMet ? hue : mixed(theme.paper, hue, 0.2),
+                      sparse ? Pen{theme.paper, theme.px(2)} : Pen{});
+            const Text label{piece.center(),
+                             words.value(values[line]),
+                             {theme.px(15), isMet ? theme.paper : theme.ink, Align::Centre, isMet}};
+            if (textRect(label).width() + 4 < piece.width())
+                scene.text(label.anchor, label.text, label.style);
+            if (sparse)
+                scene.line({piece.center().x(), tape.bottom()},
+                           {place(solved().incidence().lines[axis()][line].at), upper.top()},
+                           {faded(hue, isMet ? 1 : 0.3), theme.px(isMet ? 2 : 1)});
+        }
+        const double spine = tape.top() - theme.px(26);
+        scene.line({tape.left(), spine}, {tape.right(), spine}, {theme.ink, theme.px(2)});
+        for (int tooth = 0; tooth < 400 && (tooth + share_) * plan().epsilon < total; ++tooth) {
+            const double x = along((tooth + share_) * plan().epsilon);
+            scene.line({x, spine}, {x, tape.top() + theme.px(7)}, {theme.ink, theme.px(sparse ? 3 : 1)});
+        }
+
+        std::vector<LineId> cheapest;
+        for (const NetStep& step : rounding().nets[axis()].steps)
+            cheapest.push_back(step.line);
+        addNet(scene, upper, "The comb's lines", met, {hue, theme.px(4)}, theme);
+        addNet(scene, lower, "The cheapest net", cheapest, {hue, theme.px(4), Dash::Dashed}, theme);
+    }
+
+    QString prose() const override {
+        QString text = "The proofs do not use the cheapest net. They lay the LP values end to end, and take the lines "
+                       "met at δ, δ + ε, δ + 2ε, … "
+                       "A shape whose lines add up to at least ε covers a stretch at least that long, so a tooth "
+                       "always falls in it. ";
+        if (!hasShapes())
+            return text;
+        text += QString("For a random δ a line is met with probability at most its value over ε, so the mean weight is "
+                        "at most %1 / %2 = %3. "
+                        "The cheapest net can only do better, and here costs %4.")
+                    .arg(decimal(plan().netWeight), thresholdText(plan().epsilon), decimal(plan().netBound()),
+                         decimal(rounding().nets[axis()].cost));
+        return plan().netShapes.empty()
+                   ? text + " At these thresholds no shape is left for this net: move one to see some."
+                   : text;
+    }
+
+protected:
+    /// Opens on a net that has shapes. While the page is on show, the axis is the user's to choose.
+    void showEvent(QShowEvent* event) override {
+        AnalysisPage::showEvent(event);
+        if (hasShapes() && rounding().plan[chosen()].netShapes.empty() &&
+            !rounding().plan[other(chosen())].netShapes.empty())
+            choice_->setCurrentIndex(1 - choice_->currentIndex());
+    }
+
+private:
+    bool isAboutTheDrawing() const override { return true; }
+    Axis chosen() const { return axes[choice_->currentIndex()]; }
+    Axis axis() const { return rounding().plan[chosen()].epsilon > 0 ? chosen() : other(chosen()); }
+    const AxisPlan& plan() const { return rounding().plan[axis()]; }
+
+    /// A line taken by threshold stabs none of the shapes that are left, so it is not laid out.
+    PerLine<double> tapeValues() const {
+        PerLine<double> values = solved().lp.values[axis()];
+        for (const LineId line : plan().taken)
+            values[line] = 0;
+        return values;
+    }
+
+    std::vector<LineId> picked() const {
+        return shiftedPartitionNet(tapeValues(), plan().epsilon, share_ * plan().epsilon);
+    }
+
+    std::function<double(const Rational&)> placeIn(const QRectF& strip) const {
+        Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
+        for (const Shape& shape : solved().problem->instance.shapes)
+            extent = {std::min(extent.low, shape[axis()].low.toDouble()),
+                      std::max(extent.high, shape[axis()].high.toDouble())};
+        return [strip, extent = extent.padded(0.02)](const Rational& at) {
+            return strip.left() + std::clamp((at.toDouble() - extent.low) / extent.size(), 0.0, 1.0) * strip.width();
+        };
+    }
+
+    void addNet(Scene& scene, const QRectF& strip, const QString& name, const std::vector<LineId>& lines, Pen pen,
+                const Theme& theme) const {
+        const auto place = placeIn(strip);
+        scene.box(strip, theme.panel);
+        pen.width = lines.size() > 60 ? 1 : pen.width;
+        for (const LineId line : lines) {
+            const double x = place(solved().incidence().lines[axis()][line].at);
+            scene.line({x, strip.top()}, {x, strip.bottom()}, pen);
+        }
+        std::vector<std::pair<Range, Pen>> shapes;
+        for (const ShapeId shape : plan().netShapes) {
+            const Interval& extent = solved().problem->instance.shapes[shape][axis()];
+            shapes.push_back({{place(extent.low), place(extent.high)}, {theme.ink, theme.px(4)}});
+        }
+        addIntervalLanes(scene, strip, shapes);
+        scene.text({strip.left(), strip.bottom() + theme.px(14)},
+                   name + ": " + counted(std::ssize(lines), "line") + ", weight " +
+                       decimal(solved().incidence().weightOf(axis(), lines)),
+                   theme.text(16, Align::Left, true));
+        scene.text({strip.right(), strip.bottom() + theme.px(14)},
+                   "over the projections of the net's " + counted(std::ssize(shapes), "shape"),
+                   theme.softText(13, Align::Right));
+    }
+
+    QComboBox* choice_;
+    double share_ = 0.4;
+};
+
+} // namespace
+
+AnalysisPage* makePartitionPage(Session& session) {
+    return new PartitionPage(session);
+}
+
+} // namespace stablab

@@ -1,0 +1,164 @@
+#include "app/files/examples.h"
+#include "app/teaching/method_wording.h"
+#include "app/window/analysis/page.h"
+#include "solver/theory/families.h"
+#include "solver/theory/net_sizes.h"
+
+namespace stablab {
+namespace {
+
+constexpr int blockLength = 5;
+
+class SquaresPage final : public AnalysisPage {
+public:
+    explicit SquaresPage(Session& session) : AnalysisPage(session) {
+        addAxisChoice([this](Axis axis) {
+            axis_ = axis;
+            partition();
+        });
+        addSlider("δ", "Where the first cut falls, in sides of a square", {0, blockLength - 0.05}, 20, delta_,
+                  [this](double delta) {
+                      delta_ = delta;
+                      partition();
+                  });
+    }
+
+    void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
+        for (const Axis axis : axes)
+            addSizes(scene, partOf(area, axis == Axis::X ? Range{0, 0.49} : Range{0.51, 1}, {0, 0.62}), axis, theme);
+        addBlocks(scene, partOf(area, {0.02, 0.98}, {0.72, 0.93}), theme);
+    }
+
+    QString prose() const override {
+        const double total = squares_.lp.weight[axis_];
+        return QString(borrowed_ ? "The open drawing is not of unit squares with any line allowed, so this shows the "
+                                   "teaching example. "
+                                 : "") +
+               QString(
+                   "ψ(τ) is the size of the cheapest τ-net, and its area ψ̄ is the net's mean size for a uniform τ. "
+                   "To bound it, cut the axis into blocks of "
+                   "length 5. The squares inside blocks have ψ̄ = %1, and Claim 5 allows %2 %8(V) = %3. Those that a "
+                   "cut crosses have ψ̄ = %4, and Claim 4 "
+                   "allows the value near the cuts, %5, which is 2/5 %8(V) for a random δ. That makes %6; blocks of "
+                   "length 6 give %7.")
+                   .arg(decimal(inside_), guaranteeText(blockGamma_), decimal(blockGamma_ * total), decimal(crossed_),
+                        decimal(blocks_.nearCuts), guaranteeText(ratios_[0]), guaranteeText(ratios_[1]),
+                        axis_ == Axis::X ? "x" : "y");
+    }
+
+private:
+    void showEvent(QShowEvent* event) override {
+        if (!squares_.problem)
+            adopt(nullptr);
+        AnalysisPage::showEvent(event);
+    }
+
+    void follow() override {
+        const bool fits =
+            hasShapes() && solved().incidence().continuous && solved().incidence().kind == Kind::UnitSquares;
+        if (std::exchange(followed_, result()) != result() && (fits || !borrowed_))
+            adopt(fits ? &solved() : nullptr);
+    }
+
+    void adopt(const Solved* own) {
+        borrowed_ = own == nullptr;
+        if (borrowed_) {
+            const auto problem =
+                std::make_shared<const Problem>(exampleNamed("teaching-squares").file.drawing.instance());
+            squares_ = {problem, solveLp(problem->incidence)};
+        } else {
+            squares_ = *own;
+        }
+        std::vector<ShapeId> all;
+        for (const ShapeId shape : squares_.incidence().spans.ids())
+            all.push_back(shape);
+        for (const Axis axis : axes)
+            sizes_[axis] = netSizes(squares_.relaxation(), axis, all);
+        partition();
+    }
+
+    void partition() {
+        blocks_ = partitionIntoBlocks(squares_.problem->instance, squares_.relaxation(), axis_, blockLength, delta_);
+        inside_ = netSizes(squares_.relaxation(), axis_, blocks_.inside).mean();
+        crossed_ = netSizes(squares_.relaxation(), axis_, blocks_.crossed).mean();
+    }
+
+    void addSizes(Scene& scene, const QRectF& area, Axis axis, const Theme& theme) const {
+        const NetSizes& psi = sizes_[axis];
+        const double total = squares_.lp.weight[axis];
+        Plot plot(scene, theme, area, {0, 1}, {0, std::max({1.0, psi.sizes.front(), ratios_[0] * total}) * 1.3});
+        QPolygonF outline{plot.at(0, 0)};
+        for (int cell = 0; cell < psi.cells.count(); ++cell)
+            outline << plot.at(psi.cells.low(cell), psi.sizes[cell]) << plot.at(psi.cells.high(cell), psi.sizes[cell]);
+        scene.polyline(outline << plot.at(1, 0), {theme.hue[axis], theme.px(2.5)}, faded(theme.hue[axis], 0.22));
+        plot.axes(tauName(axis),
+                  QString("ψ(τ) of the %1 lines%2").arg(directionName(axis), psi.exact ? "" : " (sampled)"), false,
+                  true);
+        plot.function([&](double tau) { return total / tau; }, {0.01, 1}, {theme.softInk, theme.px(1.5)});
+        const QString mass = axisName(axis) + QString("(V)");
+        plot.level(Axis::Y, ratios_[1] * total,
+                   "proven: " + guaranteeText(ratios_[1]) + ' ' + mass + " = " + decimal(ratios_[1] * total, 2),
+                   theme.alarm);
+        plot.level(Axis::Y, psi.mean(),
+                   "ψ̄ = " + decimal(psi.mean(), 2) +
+                       (total > 0 ? " = " + decimal(psi.mean() / total, 2) + ' ' + mass : ""),
+                   theme.hue[axis]);
+        plot.label(plot.at(0.36, total / 0.36), mass + " / τ", theme.softInk);
+    }
+
+    void addBlocks(Scene& scene, const QRectF& strip, const Theme& theme) const {
+        const PerShape<Shape>& shapes = squares_.problem->instance.shapes;
+        const double side = blocks_.spacing / blockLength;
+        Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
+        for (const Shape& shape : shapes)
+            extent = {std::min(extent.low, shape[axis_].low.toDouble() - side / 2),
+                      std::max(extent.high, shape[axis_].high.toDouble() + side / 2)};
+        extent = extent.padded(0);
+        const auto place = [&](double at) {
+            return strip.left() + std::clamp((at - extent.low) / extent.size(), 0.0, 1.0) * strip.width();
+        };
+        scene.text({strip.left(), strip.top() - theme.px(14)},
+                   QString("Blocks of length 5 along %1").arg(axisName(axis_)), theme.text(15, Align::Left, true));
+        scene.box(strip, theme.panel);
+        for (int block = -1; block < 200 && blocks_.firstCut + block * blocks_.spacing < extent.high + side; ++block) {
+            const double cut = blocks_.firstCut + block * blocks_.spacing;
+            scene.box({QPointF(place(cut - side), strip.top()), QPointF(place(cut + side), strip.bottom())},
+                      faded(theme.highlight, 0.3));
+            if (cut > extent.low && cut < extent.high)
+                scene.line({place(cut), strip.top()}, {place(cut), strip.bottom()}, {theme.ink, theme.px(2)});
+        }
+        std::vector<std::pair<Range, Pen>> intervals;
+        for (const bool crossed : {true, false})
+            for (const ShapeId shape : crossed ? blocks_.crossed : blocks_.inside)
+                intervals.push_back(
+                    {{place(shapes[shape][axis_].low.toDouble()), place(shapes[shape][axis_].high.toDouble())},
+                     {crossed ? theme.alarm : theme.hue[axis_], theme.px(4)}});
+        addIntervalLanes(scene, strip, intervals);
+        scene.text({strip.left(), strip.bottom() + theme.px(14)},
+                   counted(std::ssize(blocks_.inside), "square") + " inside a block, " +
+                       QString::number(blocks_.crossed.size()) +
+                       " crossed by a cut. The shading reaches one side from each cut.",
+                   theme.softText(14));
+    }
+
+    Axis axis_ = Axis::X;
+    double delta_ = 2.5;
+    std::shared_ptr<const SolveResult> followed_;
+    Solved squares_;
+    bool borrowed_ = true;
+    PerAxis<NetSizes> sizes_;
+    BlockPartition blocks_;
+    double inside_ = 0;
+    double crossed_ = 0;
+    double blockGamma_ = solveFamily(staircaseFamily(blockLength - 1)).gamma;
+    /// For blocks of length 5 and 6.
+    std::array<double, 2> ratios_{blockRatio(blockLength - 1), blockRatio(blockLength)};
+};
+
+} // namespace
+
+AnalysisPage* makeSquaresPage(Session& session) {
+    return new SquaresPage(session);
+}
+
+} // namespace stablab

@@ -1,0 +1,64 @@
+#include "app/window/canvas/camera.h"
+
+#include <QNativeGestureEvent>
+#include <QWheelEvent>
+#include <QWidget>
+
+#include <cmath>
+
+namespace stablab {
+
+Camera::Camera(QWidget& canvas, std::function<QRectF()> plot) : plot_(std::move(plot)), region_(regionOf({})) {
+    canvas.installEventFilter(this);
+}
+
+void Camera::fit(const Drawing& drawing) {
+    show(regionOf(drawing));
+    fitted_ = true;
+}
+
+void Camera::show(const QRectF& region) {
+    if (!region.isValid() || !std::isfinite(region.width() + region.height()))
+        return;
+    region_ = region;
+    fitted_ = false;
+    emit moved();
+}
+
+bool Camera::showsAll(const Drawing& drawing) const {
+    const Viewport view = viewport();
+    return std::all_of(drawing.shapes.begin(), drawing.shapes.end(), [&](const DrawnShape& shape) {
+        const QRectF rect = view.toPixels(shape.box);
+        return view.pixels().contains(rect.adjusted(-4, -4, 4, 4));
+    });
+}
+
+bool Camera::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Wheel) {
+        const auto* wheel = static_cast<QWheelEvent*>(event);
+        const bool trackpad =
+            wheel->phase() != Qt::NoScrollPhase || wheel->deviceType() == QInputDevice::DeviceType::TouchPad;
+        if ((trackpad || wheel->angleDelta().y() == 0) && !wheel->modifiers().testFlag(Qt::ControlModifier))
+            pan(wheel->pixelDelta().isNull() ? QPointF(wheel->angleDelta()) / 3 : QPointF(wheel->pixelDelta()));
+        else
+            show(viewport().zoomed(std::pow(1.2, wheel->angleDelta().y() / 120.0), wheel->position()));
+        return true;
+    }
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture)
+            show(viewport().zoomed(std::max(0.1, 1 + gesture->value()), gesture->position()));
+        else if (gesture->gestureType() == Qt::PanNativeGesture)
+            pan(gesture->delta());
+        return true;
+    }
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse == nullptr)
+        return false;
+    if (grip_ && event->type() == QEvent::MouseMove)
+        pan(mouse->position() - *grip_);
+    grip_ = mouse->buttons().testFlag(Qt::MiddleButton) ? std::optional(mouse->position()) : std::nullopt;
+    return mouse->button() == Qt::MiddleButton;
+}
+
+} // namespace stablab

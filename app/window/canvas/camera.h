@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/figures/drawing/viewport.h"
+
+#include <QObject>
+
+class QWidget;
+
+namespace stablab {
+
+/// Which part of the plane a canvas shows, and the wheel, trackpad, pinch and middle-button events that change it.
+class Camera : public QObject {
+    Q_OBJECT
+public:
+    /// `plot` gives the pixels that the plane is drawn into.
+    Camera(QWidget& canvas, std::function<QRectF()> plot);
+
+    Viewport viewport() const { return {plot_(), region_}; }
+    const QRectF& region() const { return region_; }
+    /// Whether the user has not zoomed or panned since the last `fit`.
+    bool fitted() const { return fitted_; }
+
+    void fit(const Drawing& drawing);
+    void show(const QRectF& region);
+    bool showsAll(const Drawing& drawing) const;
+    void zoom(double factor) { show(viewport().zoomed(factor, plot_().center())); }
+    void pan(QPointF pixels) { show(viewport().panned(pixels)); }
+
+signals:
+    void moved();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    std::function<QRectF()> plot_;
+    QRectF region_;
+    bool fitted_ = true;
+    std::optional<QPointF> grip_;
+};
+
+} // namespace stablab

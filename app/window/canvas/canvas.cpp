@@ -1,0 +1,208 @@
+// What the canvas shows. Its input is in canvas_input.cpp.
+
+#include "app/window/canvas/canvas.h"
+
+#include "app/figures/drawing/panels.h"
+#include "app/teaching/explain.h"
+#include "app/window/canvas/decorations.h"
+#include "app/window/canvas/inline_editor.h"
+#include "app/window/canvas/picking.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace stablab {
+
+Canvas::Canvas(Session& session, QWidget* parent)
+    : SceneView({}, parent), session_(session), camera_(*this, [this] { return pictureLayout().plot; }),
+      editor_(new InlineEditor(session.document(), this)) {
+    setObjectName("Canvas");
+    setAccessibleName("Canvas");
+    setAccessibleDescription(
+        "The drawing. N selects the next shape, the arrow keys move the selection, and Enter edits its label.");
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(360, 220);
+
+    const auto repaintLater = [this] { update(); };
+    for (QTimer* timer : {&grace_, &slowSolve_, &dwell_, &toastTimer_}) {
+        timer->setSingleShot(true);
+        connect(timer, &QTimer::timeout, this, repaintLater);
+    }
+    animation_.setStartValue(0.0);
+    animation_.setEndValue(1.0);
+    animation_.setDuration(450);
+    animation_.setEasingCurve(QEasingCurve::OutCubic);
+    connect(&animation_, &QVariantAnimation::valueChanged, this, repaintLater);
+
+    Document& document = session.document();
+    connect(&camera_, &Camera::moved, this, [this] {
+        explains_ = false;
+        update();
+    });
+    connect(&session, &Session::changed, this, &Canvas::sessionChanged);
+    connect(&session, &Session::aboutToStep, this, &Canvas::animateStep);
+    connect(&session, &Session::thresholdsTouched, this, [this] { explains_ = false; });
+    connect(&document, &Document::drawingChanged, this, &Canvas::sessionChanged);
+    connect(&document, &Document::selectionChanged, this, &Canvas::sessionChanged);
+    connect(&document, &Document::notice, this, &Canvas::toast);
+    connect(&document, &Document::interrupted, this, [this] {
+        gesture_ = false;
+        marks_ = {.cursor = marks_.cursor};
+        sessionChanged();
+    });
+}
+
+PictureLayout Canvas::pictureLayout() const {
+    const Theme look = theme();
+    return {rect(), look, session_.overlays().legend && width() >= look.px(760)};
+}
+
+void Canvas::setTool(std::shared_ptr<Tool> tool) {
+    session_.document().interrupt();
+    tool_ = std::move(tool);
+    if (pointer_)
+        track(*pointer_, {});
+}
+
+void Canvas::setSnapSettings(const SnapSettings& settings) {
+    snap_ = settings;
+    update();
+}
+
+void Canvas::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    explains_ = false;
+    pointer_.reset();
+    update();
+}
+
+void Canvas::toast(const QString& text) {
+    toast_ = text;
+    toastTimer_.start(static_cast<int>(3000 + 45 * text.size()));
+    update();
+}
+
+void Canvas::editInPlace() {
+    const Drawing& drawing = session_.document().drawing();
+    const Selection& selection = session_.document().selection();
+    QPointF centre = viewport().pixels().center();
+    if (!selection.lines.empty()) {
+        const DrawnLine& line = drawing.lines[selection.lines.front()];
+        const double pixel = std::clamp(viewport().toPixel(line.axis, line.at.toDouble()), 0.0, 1e4);
+        centre = orientedPoint(line.axis, pixel, coordinate(pointer_.value_or(centre), other(line.axis)));
+    } else if (!selection.shapes.empty()) {
+        centre = viewport().toPixels(drawing.shapes[selection.shapes.front()].box).center();
+    }
+    explains_ = false;
+    editor_->openAt(centre.toPoint());
+}
+
+void Canvas::sessionChanged() {
+    if (!session_.stale()) {
+        grace_.stop();
+        update();
+    } else if (!grace_.isActive()) {
+        grace_.start(25);
+        slowSolve_.start(250);
+    }
+}
+
+void Canvas::animateStep(int direction) {
+    explains_ = false;
+    if (!animated_ || !isVisible())
+        return;
+    previous_ = image();
+    growing_ = direction == 1;
+    animation_.stop();
+    animation_.start();
+}
+
+Hover Canvas::hoverAt(QPointF pixel, const Picture& picture) const {
+    const PictureLayout layout = pictureLayout();
+    const Viewport view = viewport();
+    const bool inPlot = layout.plot.contains(pixel);
+    if (inPlot)
+        if (const std::vector<ShapeId> shapes = shapesAt(*picture.drawing, view, pixel); !shapes.empty())
+            return {shapes.front()};
+    Hover hover;
+    double reach = theme().px(inPlot ? 5 : 9);
+    for (const Axis axis : axes) {
+        if (!inPlot && !layout.margin[axis].contains(pixel))
+            continue;
+        const PerLine<Line>& lines = picture.solved->incidence().lines[axis];
+        for (const LineId line : lines.ids()) {
+            const double distance = std::abs(view.toPixel(axis, lines[line].at.toDouble()) - coordinate(pixel, axis));
+            const bool drawn = picture.overlays.candidates || picture.solved->lp.values[axis][line] > 0 ||
+                               picture.rounding->reasons[axis][line] != Reason::NotTaken;
+            if (distance < reach && drawn && picture.reveal.candidates) {
+                reach = distance;
+                hover.line = {axis, line};
+            }
+        }
+    }
+    return hover;
+}
+
+QString Canvas::solverBanner() const {
+    if (!session_.failure().isEmpty())
+        return "The drawing could not be solved: " + session_.failure();
+    if (session_.stale())
+        return slowSolve_.isActive() ? "" : "Solving…";
+    return session_.solved()->lp.optimal ? "" : "Early answer: the LP is not yet proven optimal";
+}
+
+void Canvas::build(Scene& scene, const Theme& theme) const {
+    const PictureLayout layout = pictureLayout();
+    const Viewport view = viewport();
+    Picture picture = session_.picture();
+    picture.covered = true;
+    picture.gridStep = presenting_ || !snap_.toGrid ? 0 : snap_.gridStep.toDouble();
+    if (animation_.state() == QAbstractAnimation::Running && growing_)
+        picture.progress = animation_.currentValue().toDouble();
+    const bool picks = tool_->picks();
+    if (pointer_ && explains_ && !inGesture() && !picture.stale && picture.solved != nullptr &&
+        (picks || !layout.plot.contains(*pointer_)))
+        picture.hover = hoverAt(*pointer_, picture);
+
+    const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
+    addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
+    addToolMarks(scene, marks_, view, theme);
+    addSurround(scene, picture, layout, view, theme, detail);
+    if (picture.drawing->shapes.empty() && picture.drawing->lines.empty())
+        addEmptyHint(scene, layout.plot, theme);
+    if (const QString text = solverBanner(); !text.isEmpty())
+        addBanner(scene, layout.plot, text, true, theme);
+    if (toastTimer_.isActive() && !toast_.isEmpty())
+        addBanner(scene,
+                  layout.legend.isEmpty() ? layout.plot
+                                          : layout.legend.adjusted(-theme.px(44), 0, theme.px(10), theme.px(16)),
+                  toast_, false, theme);
+    if (presenting_ && pointer_ && explains_)
+        scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
+    if (dwell_.isActive())
+        return;
+    if (const std::optional<ShapeId> shape = picture.hover.shape)
+        addCard(scene, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape),
+                picture.drawing->shapes[*shape].label, theme);
+    else if (picture.hover.line)
+        addCard(scene, *pointer_, explainLine(*picture.solved, *picture.rounding, *picture.hover.line), {}, theme);
+}
+
+void Canvas::paintEvent(QPaintEvent* event) {
+    if (grace_.isActive() && QRectF({}, image().deviceIndependentSize()).contains(rect())) {
+        QPainter(this).drawImage(QPointF(), image());
+        return;
+    }
+    SceneView::paintEvent(event);
+    if (animation_.state() != QAbstractAnimation::Running) {
+        previous_ = {};
+        return;
+    }
+    QPainter painter(this);
+    painter.setOpacity(std::max(0.0, 1 - 1.4 * animation_.currentValue().toDouble()));
+    painter.drawImage(QPointF(), previous_);
+}
+
+} // namespace stablab

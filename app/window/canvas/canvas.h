@@ -1,0 +1,95 @@
+#pragma once
+
+#include "app/window/canvas/camera.h"
+#include "app/window/canvas/tool.h"
+#include "app/window/controls/scene_view.h"
+
+#include <QVariantAnimation>
+
+namespace stablab {
+
+class InlineEditor;
+
+/// Shows a session's picture, and hands the pointer to the current tool or to a threshold's rule.
+class Canvas : public SceneView {
+    Q_OBJECT
+public:
+    explicit Canvas(Session& session, QWidget* parent = nullptr);
+
+    Camera& camera() { return camera_; }
+    PictureLayout pictureLayout() const;
+    Viewport viewport() const { return camera_.viewport(); }
+
+    void setTool(std::shared_ptr<Tool> tool);
+    const Tool& tool() const { return *tool_; }
+    const SnapSettings& snapSettings() const { return snap_; }
+    void setSnapSettings(const SnapSettings& settings);
+    void setAnimated(bool animated) { animated_ = animated; }
+    /// Highlights the pointer, and hides the grid.
+    void setPresenting(bool presenting);
+
+    /// Shows a message for a few seconds.
+    void toast(const QString& text);
+    /// Opens the box for the selection's label or weight.
+    void editInPlace();
+    bool inGesture() const { return gesture_ || draggedRule_; }
+
+signals:
+    /// Empty when the pointer is off the plot.
+    void pointerMoved(const QString& coordinates);
+    /// With what lies under the pointer, the topmost first.
+    void menuRequested(QPoint globalPosition, const std::vector<stablab::Selection>& under);
+
+protected:
+    void build(Scene& scene, const Theme& theme) const override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    void sessionChanged();
+    void animateStep(int direction);
+    void track(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    bool chooseOwnLine(int key);
+    void nudge(Axis axis, int direction, bool far);
+    std::optional<Axis> ruleAt(QPointF pixel) const;
+    Hover hoverAt(QPointF pixel, const Picture& picture) const;
+    QString solverBanner() const;
+
+    Session& session_;
+    Camera camera_;
+    std::shared_ptr<Tool> tool_ = makeSelectTool();
+    SnapSettings snap_;
+    InlineEditor* editor_;
+
+    std::optional<QPointF> pointer_;
+    ToolMarks marks_;
+    bool gesture_ = false;
+    std::optional<Axis> draggedRule_;
+    /// How far from the rule it was grabbed, as a value.
+    double ruleGrip_ = 0;
+    bool presenting_ = false;
+    /// Whether the pointer has moved since the last step or key, and so may be explained.
+    bool explains_ = false;
+
+    bool animated_ = true;
+    QVariantAnimation animation_;
+    bool growing_ = false;
+    QImage previous_;
+    /// Holds a repaint back for a moment, since the solution of a small drawing is about to arrive.
+    QTimer grace_;
+    QTimer slowSolve_;
+    /// Runs while the pointer is on the move. The card waits for it to rest.
+    QTimer dwell_;
+    QPointF restedAt_;
+    QString toast_;
+    QTimer toastTimer_;
+};
+
+} // namespace stablab

@@ -1,0 +1,202 @@
+// How the canvas takes the mouse and the keys.
+
+#include "app/window/canvas/canvas.h"
+
+#include "app/figures/scene/typeset.h"
+#include "app/files/phrases.h"
+#include "app/window/canvas/picking.h"
+
+#include <QKeyEvent>
+
+#include <cmath>
+
+namespace stablab {
+
+std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
+    const Picture picture = session_.picture();
+    if (picture.solved == nullptr || !picture.reveal.rules || picture.drawing->shapes.empty())
+        return std::nullopt;
+    const PictureLayout layout = pictureLayout();
+    for (const Axis axis : axes) {
+        const double tau = picture.rounding->tau[axis];
+        const bool onRule = layout.margin[axis].contains(pixel) &&
+                            std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
+        if (uses(session_.freedom(), axis) &&
+            (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
+            return axis;
+    }
+    return std::nullopt;
+}
+
+void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
+    pointer_ = pixel;
+    const Viewport view = viewport();
+    const Pointer pointer{session_, view, snap_, pixel, modifiers};
+    const bool inPlot = view.pixels().contains(pixel);
+    const std::optional<Axis> rule = draggedRule_ ? draggedRule_ : gesture_ ? std::nullopt : ruleAt(pixel);
+    if (draggedRule_) {
+        const double tau = std::round(100 * (pictureLayout().valueAt(*rule, pixel) - ruleGrip_)) / 100;
+        session_.setThreshold(*rule, std::clamp(tau, 0.01, 0.99));
+    }
+    if (rule)
+        marks_ = {.cursor = *rule == Axis::X ? Qt::SizeVerCursor : Qt::SizeHorCursor};
+    else if (gesture_)
+        marks_ = tool_->drag(pointer);
+    else
+        marks_ = inPlot ? tool_->hover(pointer) : ToolMarks{.cursor = Qt::ArrowCursor};
+    explains_ = explains_ && !rule;
+    if (cursor().shape() != marks_.cursor)
+        setCursor(marks_.cursor);
+
+    QStringList parts;
+    const int places = std::clamp(static_cast<int>(std::ceil(std::log10(view.scale()))), 0, 15);
+    for (const Axis axis : axes)
+        parts << (marks_.snaps[axis] ? lineName(axis, marks_.snaps[axis]->at)
+                                     : axisName(axis) + QString(" = ") + decimal(pointer.plane(axis), places));
+    emit pointerMoved(inPlot ? parts.join("   ") : QString());
+    sessionChanged();
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    explains_ = false;
+    draggedRule_ = ruleAt(event->position());
+    if (draggedRule_) {
+        ruleGrip_ =
+            pictureLayout().valueAt(*draggedRule_, event->position()) - session_.answer()->rounding.tau[*draggedRule_];
+    } else if (const Viewport view = viewport(); view.pixels().contains(event->position())) {
+        gesture_ = true;
+        marks_ = tool_->press({session_, view, snap_, event->position(), event->modifiers()});
+    }
+    sessionChanged();
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (inGesture() && !event->buttons().testFlag(Qt::LeftButton)) { // The release went elsewhere, such as to a dialog.
+        draggedRule_.reset();
+        session_.document().interrupt();
+    }
+    explains_ = event->buttons() == Qt::NoButton;
+    if (explains_ && (dwell_.isActive() || (event->position() - restedAt_).manhattanLength() > 12)) {
+        restedAt_ = event->position();
+        dwell_.start(presenting_ ? 700 : 180);
+    }
+    track(event->position(), event->modifiers());
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    draggedRule_.reset();
+    if (std::exchange(gesture_, false)) {
+        const Viewport view = viewport();
+        const Pointer pointer{session_, view, snap_, event->position(), event->modifiers()};
+        tool_->drag(pointer);
+        tool_->release(pointer);
+    }
+    marks_ = {.cursor = marks_.cursor};
+    sessionChanged();
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    Document& document = session_.document();
+    std::vector<Selection> under = objectsAt(document.drawing(), viewport(), event->position());
+    if (!tool_->picks()) // Of the other tools only Line edits, and only lines.
+        std::erase_if(under, [&](const Selection& one) { return one.lines.empty() || tool_->info().key != Qt::Key_L; });
+    // Where several objects lie, quick clicks go on through them.
+    if (event->button() != Qt::LeftButton || under.size() != 1 || event->modifiers() != Qt::NoModifier) {
+        mousePressEvent(event);
+        return;
+    }
+    document.select(under.front());
+    editInPlace();
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    if (inGesture())
+        return;
+    pointer_.reset();
+    marks_ = {};
+    emit pointerMoved({});
+    update();
+}
+
+void Canvas::nudge(Axis axis, int direction, bool far) {
+    Document& document = session_.document();
+    document.interrupt();
+    if (document.selection().empty())
+        camera_.pan(orientedPoint(axis, (axis == Axis::X ? -direction : direction) * (far ? 160 : 40), 0));
+    else
+        document.apply("Nudge",
+                       moved(document.drawing(), document.selection(),
+                             PerAxis<Rational>::oriented(axis, snap_.gridStep * (far ? 4 * direction : direction), 0)),
+                       Document::Merge::WithPrevious);
+}
+
+/// "Try it yourself" without a mouse: the arrow keys go through the candidates, and Enter takes one or gives it back.
+bool Canvas::chooseOwnLine(int key) {
+    const std::optional<DrawnLine> current = marks_.ghostLine;
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && current) {
+        session_.toggleOwnLine(current->axis, current->at);
+        return true;
+    }
+    if (key != Qt::Key_Left && key != Qt::Key_Right && key != Qt::Key_Up && key != Qt::Key_Down)
+        return false;
+    const Axis axis = key == Qt::Key_Left || key == Qt::Key_Right ? Axis::X : Axis::Y;
+    const PerLine<Line>& lines = session_.solved()->incidence().lines[axis];
+    const bool forward = key == Qt::Key_Right || key == Qt::Key_Up;
+    const auto passed = std::count_if(lines.begin(), lines.end(), [&](const Line& line) {
+        return current && current->axis == axis && (forward ? line.at <= current->at : line.at < current->at);
+    });
+    if (!lines.empty())
+        marks_ = {
+            .ghostLine = DrawnLine{
+                axis, lines[LineId(static_cast<int>(passed + lines.count() - (forward ? 0 : 1)) % lines.count())].at}};
+    return true;
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    const bool far = event->modifiers().testFlag(Qt::ShiftModifier);
+    const int key = event->key();
+    explains_ = false;
+    if (session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
+        update();
+    else if ((key == Qt::Key_Left || key == Qt::Key_Right) && presenting_ && session_.document().selection().empty())
+        session_.goToStep(session_.stepIndex() + (key == Qt::Key_Right ? 1 : -1));
+    else if (key == Qt::Key_Left || key == Qt::Key_Right)
+        nudge(Axis::X, key == Qt::Key_Right ? 1 : -1, far);
+    else if (key == Qt::Key_Up || key == Qt::Key_Down)
+        nudge(Axis::Y, key == Qt::Key_Up ? 1 : -1, far);
+    else if (key == Qt::Key_Return || key == Qt::Key_Enter)
+        editInPlace();
+    else
+        keyReleaseEvent(event);
+}
+
+/// A modifier takes effect without waiting for the mouse to move.
+void Canvas::keyReleaseEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const Qt::KeyboardModifier modifier = key == Qt::Key_Shift     ? Qt::ShiftModifier
+                                          : key == Qt::Key_Control ? Qt::ControlModifier
+                                                                   : Qt::NoModifier;
+    if (modifier != Qt::NoModifier && pointer_)
+        track(*pointer_, event->modifiers().setFlag(modifier, event->type() == QEvent::KeyPress));
+    event->ignore();
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    Document& document = session_.document();
+    if (document.interrupt())
+        return;
+    const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
+    const std::vector<Selection> under =
+        byMouse ? objectsAt(document.drawing(), viewport(), event->pos()) : std::vector<Selection>();
+    if (!under.empty() && std::none_of(under.begin(), under.end(),
+                                       [&](const Selection& one) { return document.selection().includes(one); }))
+        document.select(under.front());
+    explains_ = false;
+    emit menuRequested(event->globalPos(), under);
+}
+
+} // namespace stablab

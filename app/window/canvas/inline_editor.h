@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/window/editing/document.h"
+
+#include <QLineEdit>
+
+namespace stablab {
+
+/// A box on the canvas for the selected lines' weight, or else the selected shapes' label. Enter or leaving it applies
+/// the text, and Escape drops it.
+class InlineEditor : public QLineEdit {
+public:
+    InlineEditor(Document& document, QWidget* canvas);
+    void openAt(QPoint centre);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void commit();
+    void dismiss();
+
+    Document& document_;
+    bool open_ = false;
+};
+
+} // namespace stablab

@@ -1,0 +1,121 @@
+#include "app/window/canvas/tool.h"
+
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+/// A tool whose gesture makes one new shape.
+class ShapeTool : public Tool {
+public:
+    ToolMarks hover(const Pointer& pointer) override {
+        anchor(pointer);
+        return outline(pointer);
+    }
+
+    ToolMarks press(const Pointer& pointer) override {
+        pointer.document().select({});
+        anchor(pointer);
+        return drag(pointer);
+    }
+
+    ToolMarks drag(const Pointer& pointer) override {
+        ToolMarks marks = outline(pointer);
+        shape_ = marks.ghost->x.isPoint() && marks.ghost->y.isPoint() ? std::nullopt : marks.ghost;
+        pointer.document().preview(withShape(pointer));
+        return marks;
+    }
+
+    void release(const Pointer& pointer) override {
+        if (!shape_)
+            emit pointer.document().notice(
+                QString("Hold the button down and drag to draw a %1.").arg(QString(info().title).toLower()));
+        pointer.document().apply("Add " + QString(info().title), {withShape(pointer), {}});
+    }
+
+protected:
+    /// The shape from `start_` to the pointer, as the marks' ghost.
+    virtual ToolMarks outline(const Pointer& pointer) const = 0;
+
+    ToolMarks spanning(const Pointer& pointer, PerAxis<bool> stretches) const {
+        ToolMarks marks{Shape{}};
+        for (const Axis axis : axes) {
+            marks.snaps[axis] = stretches[axis] ? pointer.snapper().point(axis, pointer.plane(axis)) : start_[axis];
+            (*marks.ghost)[axis] = Interval::between(start_[axis].at, marks.snaps[axis]->at);
+        }
+        return marks;
+    }
+
+    QPointF pressedAt() const { return pressedAt_; }
+
+private:
+    void anchor(const Pointer& pointer) {
+        pressedAt_ = pointer.viewport.toPlane(pointer.pixel);
+        for (const Axis axis : axes)
+            start_[axis] = pointer.snapper().point(axis, pointer.plane(axis));
+    }
+
+    Drawing withShape(const Pointer& pointer) const {
+        Drawing drawing = pointer.drawing();
+        if (shape_)
+            drawing.shapes.push_back({*shape_});
+        return drawing;
+    }
+
+    PerAxis<Snap> start_;
+    QPointF pressedAt_;
+    std::optional<Shape> shape_;
+};
+
+class SegmentTool final : public ShapeTool {
+    Info info() const override {
+        return {"segment", "Segment", Qt::Key_S,
+                "Drag to draw a segment; it locks to the nearer axis. Ctrl suspends snapping"};
+    }
+
+    ToolMarks outline(const Pointer& pointer) const override {
+        const QPointF way = pointer.viewport.toPlane(pointer.pixel) - pressedAt();
+        const bool level = std::abs(way.x()) >= std::abs(way.y());
+        return spanning(pointer, {level, !level});
+    }
+};
+
+class RectangleTool final : public ShapeTool {
+    Info info() const override {
+        return {"rectangle", "Rectangle", Qt::Key_R,
+                "Drag from corner to corner to draw a rectangle. Ctrl suspends snapping"};
+    }
+    ToolMarks outline(const Pointer& pointer) const override { return spanning(pointer, {true, true}); }
+};
+
+class SquareTool final : public ShapeTool {
+    Info info() const override {
+        return {"square", "Square", Qt::Key_U, "Click to place a unit square. Ctrl suspends snapping"};
+    }
+
+    ToolMarks outline(const Pointer& pointer) const override {
+        ToolMarks marks;
+        PerAxis<Rational> corner;
+        for (const Axis axis : axes) {
+            const Snapper::Shift shift = pointer.snapper().interval(axis, {0, 1}, pointer.plane(axis) - 0.5);
+            corner[axis] = shift.by;
+            marks.snaps[axis] = shift.snap;
+        }
+        marks.ghost = unitSquareAt(corner.x, corner.y);
+        return marks;
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeSegmentTool() {
+    return std::make_unique<SegmentTool>();
+}
+std::unique_ptr<Tool> makeSquareTool() {
+    return std::make_unique<SquareTool>();
+}
+std::unique_ptr<Tool> makeRectangleTool() {
+    return std::make_unique<RectangleTool>();
+}
+
+} // namespace stablab

@@ -1,0 +1,224 @@
+#include "app/files/disk.h"
+#include "app/files/file_error.h"
+#include "app/files/stab.h"
+#include "app/files/table/table_writer.h"
+#include "app/teaching/explain.h"
+#include "app/window/commands/workspace.h"
+#include "app/window/controls/controls.h"
+#include "app/window/dialogs/import_dialog.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMimeData>
+#include <QUrl>
+
+namespace stablab {
+namespace {
+
+const char* const stabMimeType = "application/x-stablab";
+
+/// As a drawing for another window, and as cells for a spreadsheet.
+void copySelection(const Document& document) {
+    const Drawing part = extracted(document.drawing(), document.selection());
+    auto* data = new QMimeData;
+    data->setData(stabMimeType, writeStab(part));
+    data->setText(writeTable(part.shapes, '\t'));
+    QGuiApplication::clipboard()->setMimeData(data);
+}
+
+/// Throws FileError.
+QByteArray clipboardBytes() {
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    if (data == nullptr)
+        return {};
+    if (data->hasFormat(stabMimeType))
+        return data->data(stabMimeType);
+    if (!data->urls().isEmpty() && data->urls().front().isLocalFile())
+        return readBytes(data->urls().front().toLocalFile());
+    return data->text().toUtf8();
+}
+
+/// Copies of what is there already are moved aside, or they could not be seen.
+void insertPart(const Workspace& w, const QString& name, Drawing part) {
+    const Drawing& drawing = w.document.drawing();
+    const auto isThere = [&] {
+        if (!part.shapes.empty())
+            return std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
+                               [&](const DrawnShape& s) { return s.box == part.shapes.front().box; }) &&
+                   std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
+                               [&](const DrawnShape& s) { return s.box == part.shapes.back().box; });
+        return !part.lines.empty() && std::any_of(drawing.lines.begin(), drawing.lines.end(), [&](const DrawnLine& l) {
+            return l.axis == part.lines.front().axis && l.at == part.lines.front().at;
+        });
+    };
+    const Rational& step = w.canvas.snapSettings().gridStep;
+    constexpr int mostMoves = 40;
+    for (int moves = 0; moves < mostMoves && isThere(); ++moves)
+        part = moved(part, Selection::all(part), {step, -step}).drawing;
+    Drawing target = drawing;
+    // Lines that come into an empty drawing are all its lines.
+    target.info.discrete = target.info.discrete || (target.shapes.empty() && part.info.discrete);
+    if (w.document.apply(name, appended(std::move(target), part)) && !w.canvas.camera().showsAll(part))
+        w.canvas.camera().fit(w.document.drawing());
+}
+
+void paste(const Workspace& w) {
+    const QString failure = "Nothing was pasted.";
+    QByteArray bytes;
+    if (!reportingFailure(&w.window, failure, [&] { bytes = clipboardBytes(); }))
+        return;
+    const std::optional<DrawingFile> file = readOrAsk(&w.window, bytes, "The clipboard", failure);
+    if (!file)
+        return;
+    insertPart(w, "Paste", file->drawing);
+    if (!file->notices.isEmpty())
+        w.canvas.toast(file->notices.join(' '));
+}
+
+void addAtCentre(const Workspace& w, bool line) {
+    const QPointF centre = w.canvas.viewport().region().center();
+    const auto tidy = [&](double at) { return Rational::nearest(at, w.canvas.snapSettings().gridStep); };
+    Drawing part;
+    if (line)
+        part.lines.push_back({Axis::X, tidy(centre.x())});
+    else
+        part.shapes.push_back({unitSquareAt(tidy(centre.x() - 0.5), tidy(centre.y() - 0.5))});
+    insertPart(w, line ? "Add Line" : "Add Square", part);
+}
+
+void selectNeighbour(Document& document, int direction) {
+    const int count = document.drawing().shapes.count();
+    const std::vector<ShapeId>& shapes = document.selection().shapes;
+    if (count > 0)
+        document.select({{ShapeId(shapes.empty() ? (direction > 0 ? 0 : count - 1)
+                                                 : (shapes.front().index + direction + count) % count)},
+                         {}});
+}
+
+void showContextMenu(const Workspace& w, QPoint position, const std::vector<Selection>& under) {
+    auto* menu = new QMenu(&w.window);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    constexpr std::size_t mostListed = 12;
+    for (std::size_t i = 0; under.size() > 1 && i < std::min(under.size(), mostListed); ++i) {
+        const Selection& one = under[i];
+        const Drawing& drawing = w.document.drawing();
+        const QString name =
+            one.lines.empty()
+                ? shapeName(one.shapes.front()) + ' ' + drawing.shapes[one.shapes.front()].label.left(40)
+                : "line " + lineName(drawing.lines[one.lines.front()].axis, drawing.lines[one.lines.front()].at);
+        menu->addAction("Select " + menuText(name), menu, [w, one] { w.document.select(one); });
+    }
+    const QStringList onSelection{"",       "label", "cut",    "copy",   "duplicate",
+                                  "delete", "",      "flip-x", "flip-y", "transpose"};
+    const QStringList onPaper{"paste", "select-all", "", "fit", "copy-image", "", "list-lines", "any-line"};
+    for (const QString& id : w.document.selection().empty() ? onPaper : onSelection)
+        id.isEmpty() ? static_cast<void>(menu->addSeparator()) : menu->addAction(w.actions[id]);
+    QObject::connect(&w.document, &Document::drawingChanged, menu, &QMenu::close);
+    menu->popup(position);
+}
+
+void refreshEditCommands(const Workspace& w) {
+    const QUndoStack& history = w.document.history();
+    const bool dragging = w.document.shown() != w.document.snapshot();
+    w.actions["undo"]->setEnabled(history.canUndo() || dragging);
+    w.actions["undo"]->setText(("&Undo " + history.undoText()).trimmed());
+    w.actions["redo"]->setEnabled(history.canRedo());
+    w.actions["redo"]->setText(("&Redo " + history.redoText()).trimmed());
+    for (const char* id : {"cut", "copy", "duplicate", "label"})
+        w.actions[id]->setEnabled(!w.document.selection().empty());
+    w.actions["delete"]->setEnabled(!w.document.selection().empty() || dragging);
+    for (const char* id : {"add-shape", "add-line"}) // A student would take them for ways to answer.
+        w.actions[id]->setEnabled(w.session.attempt() == nullptr);
+    w.actions["list-lines"]->setEnabled(!w.document.drawing().info.discrete);
+    w.actions["any-line"]->setEnabled(w.document.drawing().info.discrete);
+}
+
+} // namespace
+
+void addEditCommands(const Workspace& w, QMenu* menu) {
+    Document& document = w.document;
+    // Every command first calls off a drag that is under way.
+    const auto add = [&](const ActionSpec& spec, const std::function<void()>& run) {
+        w.actions.add(menu, spec, [&document, run] {
+            document.interrupt();
+            run();
+        });
+    };
+    const auto addEdit = [&](const ActionSpec& spec,
+                             const std::function<Edit(const Drawing&, const Selection&)>& edit) {
+        add(spec, [w, id = spec.id, edit] {
+            w.document.apply(w.actions[id]->iconText(), edit(w.document.drawing(), w.document.selection()));
+        });
+    };
+    w.actions.add(menu, {"undo", "&Undo", "Take back the last edit", keysFor(QKeySequence::Undo)},
+                  [&document] { document.undo(); });
+    w.actions.add(menu,
+                  {"redo", "&Redo", "Do it again",
+                   keysFor(QKeySequence::Redo, {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")})},
+                  [&document] { document.redo(); });
+    menu->addSeparator();
+    addEdit({"cut", "Cu&t", "Move the selection to the clipboard", keysFor(QKeySequence::Cut)},
+            [&document](const Drawing& drawing, const Selection& selection) {
+                copySelection(document);
+                return removed(drawing, selection);
+            });
+    add({"copy", "&Copy", "Copy the selection, for another window or a spreadsheet", keysFor(QKeySequence::Copy)},
+        [&document] { copySelection(document); });
+    add({"paste", "&Paste", "Add shapes from another window, a spreadsheet or Ipe", keysFor(QKeySequence::Paste)},
+        [w] { paste(w); });
+    add({"duplicate", "Dup&licate", "Add a copy of the selection beside it", {QKeySequence("Ctrl+D")}},
+        [w] { insertPart(w, "Duplicate", extracted(w.document.drawing(), w.document.selection())); });
+    addEdit({"delete", "&Delete", "Remove the selection", {Qt::Key_Delete, Qt::Key_Backspace}}, removed);
+    menu->addSeparator();
+    add({"select-all", "Select &All", "Select every shape and given line", keysFor(QKeySequence::SelectAll)},
+        [&document] { document.select(Selection::all(document.drawing())); });
+    add({"next-shape", "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
+        [&document] { selectNeighbour(document, 1); });
+    add({"previous-shape",
+         "Select Pre&vious Shape",
+         "Select the shapes one by one, backwards",
+         {QKeySequence("Shift+N")}},
+        [&document] { selectNeighbour(document, -1); });
+    menu->addSeparator();
+    add({"add-shape", "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}},
+        [w] { addAtCentre(w, false); });
+    add({"add-line", "Add L&ine", "Add a given line in the middle of the view", {QKeySequence("Shift+L")}},
+        [w] { addAtCentre(w, true); });
+    add({"label", "La&bel or Weight…", "Edit the selected shapes' label, or the selected lines' weight", {Qt::Key_F2}},
+        [w] { w.canvas.editInPlace(); });
+    addEdit({"flip-x", "Flip Left to Ri&ght", "Mirror the selection, or everything", {Qt::Key_H}},
+            [](const Drawing& drawing, const Selection& selection) { return flipped(drawing, selection, Axis::X); });
+    addEdit({"flip-y", "Flip Top to B&ottom", "Mirror the selection, or everything", {QKeySequence("Shift+H")}},
+            [](const Drawing& drawing, const Selection& selection) { return flipped(drawing, selection, Axis::Y); });
+    add({"transpose", "Transpos&e", "Swap x and y in the selection, or in everything", {QKeySequence("Shift+T")}}, [w] {
+        w.document.apply("Transpose", transposed(w.document.drawing(), w.document.selection()));
+        if (w.document.selection().empty())
+            w.canvas.camera().fit(w.document.drawing());
+    });
+    menu->addSeparator();
+    addEdit({"list-lines",
+             "&Make Lines Editable",
+             "Turn the automatic candidates into given lines, which can be moved and weighted",
+             {},
+             "Make Editable"},
+            [](const Drawing& drawing, const Selection& selection) {
+                return Edit{withListedLines(drawing), selection};
+            });
+    addEdit({"any-line", "Allow An&y Line", "Drop the given lines and go back to the automatic candidates"},
+            [](const Drawing& drawing, const Selection& selection) {
+                return Edit{withAnyLine(drawing), {selection.shapes, {}}};
+            });
+
+    const auto refresh = [w] { refreshEditCommands(w); };
+    QObject::connect(&document.history(), &QUndoStack::indexChanged, menu, refresh);
+    QObject::connect(&w.session, &Session::changed, menu, refresh);
+    QObject::connect(&document, &Document::drawingChanged, menu, refresh);
+    QObject::connect(&document, &Document::selectionChanged, menu, refresh);
+    QObject::connect(
+        &w.canvas, &Canvas::menuRequested, menu,
+        [w](QPoint position, const std::vector<Selection>& under) { showContextMenu(w, position, under); });
+    refresh();
+}
+
+} // namespace stablab

@@ -1,0 +1,81 @@
+#include "app/figures/scene/paint.h"
+#include "app/window/commands/workspace.h"
+#include "app/window/controls/controls.h"
+#include "app/window/controls/file_dialogs.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace stablab {
+namespace {
+
+/// Whether there is a current picture to export; says so if not.
+bool readyForFigure(const Workspace& w) {
+    w.document.interrupt();
+    if (w.session.stale())
+        w.canvas.toast("There is nothing to export until the drawing is solved.");
+    return !w.session.stale();
+}
+
+void exportPicture(const Workspace& w, bool steps) {
+    if (!readyForFigure(w))
+        return;
+    const Document::Snapshot drawing = w.document.shown(); // The figure refers to it while the dialog is open.
+    Picture picture = w.session.picture();
+    if (steps)
+        picture = {
+            picture.drawing,     w.session.solved(), &w.session.answer()->rounding, false, picture.optimum, nullptr, {},
+            w.session.overlays()};
+    const QStringList paths = saveFigure(&w.window, steps ? "Export Slides" : "Export Figure",
+                                         suggestedStem(w.window) + (steps ? "-steps" : "-figure"),
+                                         steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
+    if (!paths.isEmpty())
+        w.canvas.toast("Exported " + QFileInfo(paths.front()).fileName() +
+                       (paths.size() > 1 ? " to " + QFileInfo(paths.back()).fileName() : "") + '.');
+}
+
+void exportData(const Workspace& w) {
+    w.document.interrupt();
+    std::vector<const ExportFormat*> formats = formatsFor(false);
+    std::rotate(formats.begin(), formats.begin() + 1, formats.end()); // Save As is the usual way to a .stab file.
+    const QString path = askSavePath(&w.window, "Export Data", suggestedStem(w.window) + "-data", formats);
+    QString notice;
+    if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] {
+            notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState());
+        }))
+        w.canvas.toast(QString("Exported %1. %2").arg(QFileInfo(path).fileName(), notice).trimmed());
+}
+
+void copyImage(const Workspace& w) {
+    if (!readyForFigure(w))
+        return;
+    QImage image = renderImage(pictureFigure(w.session.picture()).pages.front(), 2);
+    image.setDevicePixelRatio(1);
+    QGuiApplication::clipboard()->setImage(image);
+    w.canvas.toast("The picture is on the clipboard.");
+}
+
+} // namespace
+
+void addExportCommands(const Workspace& w, QMenu* menu) {
+    w.actions.add(menu,
+                  {"export-figure",
+                   "Export &Figure…",
+                   "Save this step's picture as PDF, SVG, PNG, TikZ or Ipe",
+                   {QKeySequence("Ctrl+E")}},
+                  [w] { exportPicture(w, false); });
+    w.actions.add(
+        menu,
+        {"export-slides", "Export S&lides…", "Save one captioned slide for each step", {QKeySequence("Ctrl+Shift+E")}},
+        [w] { exportPicture(w, true); });
+    w.actions.add(menu, {"export-data", "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
+                  [w] { exportData(w); });
+    w.actions.add(
+        menu,
+        {"copy-image", "Copy as &Image", "Put this step's picture on the clipboard", {QKeySequence("Ctrl+Shift+C")}},
+        [w] { copyImage(w); });
+}
+
+} // namespace stablab

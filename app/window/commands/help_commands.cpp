@@ -1,0 +1,126 @@
+#include "app/window/commands/workspace.h"
+#include "app/window/controls/controls.h"
+
+#include <QDialog>
+#include <QFile>
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QMenu>
+#include <QMenuBar>
+#include <QTextBrowser>
+#include <QTextTable>
+
+namespace stablab {
+namespace {
+
+/// Made from the menus, so it is never out of date.
+QString shortcutsPage(const QWidget& window) {
+    QString html = "<h1>Shortcuts</h1>";
+    const auto addTable = [&](const QString& heading, const std::vector<std::pair<QString, QString>>& rows) {
+        if (rows.empty())
+            return;
+        html += "<h3>" + heading + "</h3><table cellpadding=2>";
+        for (const auto& [keys, meaning] : rows)
+            html += "<tr><td width=150><b>" + keys.toHtmlEscaped() + "</b></td><td>" + meaning.toHtmlEscaped() +
+                    "</td></tr>";
+        html += "</table>";
+    };
+    addTable("On the canvas",
+             {{"Arrow keys", "Move the selection by one grid step, or four with Shift. With no "
+                             "selection, pan; when presenting, Left and Right step"},
+              {"Enter, double-click", "Edit a label or a weight"},
+              {"Arrow keys, Enter", "In Try It Yourself: go through the candidate lines, and take one"},
+              {"Click again", "Select the shape underneath"},
+              {"Shift while dragging", "Move along one axis only"},
+              {"Ctrl while dragging", "Suspend snapping"},
+              {"Wheel, pinch", "Zoom about the pointer"},
+              {"Middle button", "Pan"}});
+    for (const QAction* entry : window.findChild<QMenuBar*>()->actions()) {
+        std::vector<std::pair<QString, QString>> rows;
+        for (const QAction* action : entry->menu()->actions())
+            if (!action->shortcut().isEmpty())
+                rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
+                                  action->text().remove('&').remove(u'…') + ": " + action->statusTip());
+        addTable(entry->iconText(), rows);
+    }
+    return html;
+}
+
+/// Qt sets Markdown tables with no room around the text.
+void loosenTables(QTextDocument& document) {
+    for (QTextFrame* frame : document.rootFrame()->childFrames())
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setCellSpacing(0);
+            format.setBorderCollapse(true);
+            format.setMargin(8);
+            table->setFormat(format);
+        }
+}
+
+/// The manual's pages are bundled, and nothing in it leads off the machine.
+class HelpWindow : public QDialog {
+public:
+    explicit HelpWindow(QWidget& owner)
+        : QDialog(&owner), pages_(labelled(new QListWidget, "Pages", "The pages of the manual")),
+          browser_(labelled(new QTextBrowser, "Manual", "The page's text")) {
+        setWindowTitle("StabLab Manual");
+        setAttribute(Qt::WA_DeleteOnClose);
+        pages_->addItem("Shortcuts");
+        for (const QString& name : names_) {
+            QFile file(":/docs/" + name);
+            file.open(QIODevice::ReadOnly);
+            pages_->addItem(QString::fromUtf8(file.readLine()).mid(2).trimmed());
+        }
+        pages_->setFixedWidth(pages_->sizeHintForColumn(0) + 24);
+        browser_->setOpenLinks(false);
+        browser_->setToolTip({});
+        connect(browser_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+            if (names_.contains(link.fileName()))
+                showPage(static_cast<int>(names_.indexOf(link.fileName())) + 1);
+        });
+        connect(pages_, &QListWidget::currentRowChanged, this, [this, &owner](int row) {
+            if (row <= 0) {
+                browser_->setSource({});
+                browser_->setHtml(shortcutsPage(owner));
+            } else {
+                browser_->setSource(QUrl("qrc:/docs/" + names_[row - 1]));
+                browser_->reload();
+                loosenTables(*browser_->document());
+            }
+        });
+        auto* layout = new QHBoxLayout(this);
+        layout->addWidget(pages_);
+        layout->addWidget(browser_, 1);
+        resize(1100, 640);
+    }
+
+    void showPage(int row) {
+        pages_->setCurrentRow(row);
+        show();
+    }
+
+private:
+    QStringList names_{"window.md", "methods.md", "lecture.md", "formats.md", "performance.md", "architecture.md"};
+    QListWidget* pages_;
+    QTextBrowser* browser_;
+};
+
+} // namespace
+
+void addHelpCommands(const Workspace& w, QMenu* menu) {
+    w.actions.add(menu, {"manual", "&Manual", "Read the manual", {Qt::Key_F1}},
+                  [w] { (new HelpWindow(w.window))->showPage(1); });
+    w.actions.add(menu, {"shortcuts", "&Shortcuts", "List all the keys", {QKeySequence("Ctrl+/"), Qt::Key_Question}},
+                  [w] { (new HelpWindow(w.window))->showPage(0); });
+    w.actions.add(menu, {"about", "&About StabLab", "The version, the paper and the libraries"}, [w] {
+        ask(&w.window, QMessageBox::Information,
+            "StabLab " STABLAB_VERSION
+            "\n\nShows the methods of Elbassioni and Ray, “Threshold Rounding for the Standard LP Relaxation of some "
+            "Geometric Stabbing Problems”, arXiv 2106.12385.\n\nBuilt on Qt, CGAL, GMP, MPFR, Boost, nlohmann/json, "
+            "and COIN-OR Clp and Cbc. The manual lists their licences.");
+    });
+}
+
+} // namespace stablab

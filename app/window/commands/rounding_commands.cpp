@@ -1,0 +1,97 @@
+#include "app/files/phrases.h"
+#include "app/window/commands/workspace.h"
+
+#include <QMenu>
+
+namespace stablab {
+namespace {
+
+/// A presentation has no panel to show what a key did.
+void announce(const Workspace& w, const QString& text) {
+    if (w.window.isFullScreen())
+        w.canvas.toast(text);
+}
+
+void chooseNextMethod(const Workspace& w) {
+    if (w.session.solved() == nullptr)
+        return;
+    const std::span<const Method* const> methods = allMethods();
+    std::size_t index = std::find(methods.begin(), methods.end(), &w.session.method()) - methods.begin();
+    do
+        index = (index + 1) % methods.size();
+    while (!methods[index]->appliesTo(w.session.solved()->incidence().kind));
+    w.session.chooseMethod(methods[index]);
+    announce(w, "Method: " + nameOf(*methods[index]));
+}
+
+} // namespace
+
+void addRoundingCommands(const Workspace& w, QMenu* menu) {
+    Session& session = w.session;
+    w.actions.add(menu, {"method", "Next &Method", "Switch to the next method that applies", {Qt::Key_M}},
+                  [w] { chooseNextMethod(w); });
+    menu->addSeparator();
+    for (const Axis axis : axes)
+        for (const int direction : {1, -1}) {
+            const QString verb = direction > 0 ? "Raise " : "Lower ";
+            w.actions.add(menu,
+                          {verb.trimmed().toLower() + '-' + axisName(axis),
+                           verb + tauName(axis),
+                           verb + "the threshold of the " + directionName(axis) + " lines to the next outcome",
+                           {QKeySequence((direction > 0 ? "" : "Shift+") + QString(axisName(axis)).toUpper())}},
+                          [&session, axis, direction] { session.stepThreshold(axis, direction); });
+        }
+    w.actions.addSwitch(menu,
+                        {"link", "&Link Thresholds", "Tie the two thresholds by the paper's rule", {Qt::Key_K}, "Link"},
+                        [&session](bool on) { session.setLinked(on); });
+    w.actions.addSwitch(
+        menu, {"best", "&Best Thresholds", "Follow the cheapest thresholds, also through edits", {Qt::Key_B}, "Best"},
+        [&session](bool) { session.followBest(); });
+    w.actions.add(
+        menu,
+        {"random", "&Random Thresholds", "Draw the thresholds at random, as the proofs do", {Qt::Key_D}, "Random"},
+        [&session] { session.drawRandom(); });
+    w.actions.addSwitch(menu, {"sweep", "S&weep", "Move the threshold slowly from 0 to 1", {Qt::Key_W}},
+                        [w](bool on) { w.player.setSweeping(on); });
+    w.actions.addSwitch(menu,
+                        {"prune", "&Prune", "Drop lines that are not needed; this is not in the paper", {Qt::Key_P}},
+                        [&session](bool on) { session.setPrune(on); });
+    w.actions.addSwitch(menu,
+                        {"grid-draws", "Draw from the Better &Distribution",
+                         "For the method Segments, draw from the distribution found by LP, not from the paper's"},
+                        [&session](bool on) { session.setDrawsFromGrid(on); });
+    menu->addSeparator();
+    w.actions.add(
+        menu, {"stop", "&Cancel Solving", "Stop, and keep the best answer so far", {QKeySequence("Ctrl+.")}, "Cancel"},
+        [&session] {
+            session.solver().stopRefining();
+            session.optimum().cancel();
+        });
+    w.actions.add(menu, {"resume", "S&olve Again", "Solve the LP to the end"},
+                  [&session] { session.solver().restart(); });
+
+    for (const char* id : {"link", "prune"})
+        QObject::connect(w.actions[id], &QAction::triggered, menu,
+                         [w, id](bool on) { announce(w, w.actions[id]->iconText() + (on ? ": on" : ": off")); });
+
+    const auto refresh = [w] {
+        const Session& now = w.session;
+        const bool free = now.freedom() != Freedom::None;
+        w.actions["link"]->setEnabled(now.canLink());
+        w.actions["link"]->setChecked(now.linked());
+        w.actions["best"]->setChecked(free && now.followsBest());
+        w.actions["sweep"]->setChecked(w.player.sweeping());
+        w.actions["prune"]->setChecked(now.prunes());
+        w.actions["grid-draws"]->setChecked(now.drawsFromGrid());
+        for (const char* id : {"best", "random", "sweep"})
+            w.actions[id]->setEnabled(free);
+        const bool working = w.session.solver().working();
+        w.actions["stop"]->setEnabled(working || w.session.optimum().searching());
+        w.actions["resume"]->setEnabled(
+            !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
+    };
+    QObject::connect(&session, &Session::changed, menu, refresh);
+    QObject::connect(&w.player, &Player::changed, menu, refresh);
+}
+
+} // namespace stablab

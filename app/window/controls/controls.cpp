@@ -1,0 +1,62 @@
+#include "app/window/controls/controls.h"
+
+#include <QAction>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QToolButton>
+
+namespace stablab {
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QString richText(const QString& prose) {
+    return "<qt>" +
+           prose.toHtmlEscaped().replace("τx", "τ<sub>x</sub>").replace("τy", "τ<sub>y</sub>").replace('\n', "<br>") +
+           "</qt>";
+}
+
+QString menuText(QString text) {
+    return text.replace('&', "&&").replace('\t', ' ');
+}
+
+void prepareButton(QToolButton* button, Qt::ToolButtonStyle style) {
+    button->setToolButtonStyle(style);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(button->defaultAction()->iconText());
+}
+
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    prepareButton(button, style);
+    return button;
+}
+
+QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                                QMessageBox::StandardButtons buttons) {
+    QMessageBox box(icon, "StabLab", text, buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+bool reportingFailure(QWidget* parent, const QString& what, const std::function<void()>& work) {
+    std::optional<QString> cause;
+    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+    try {
+        work();
+    } catch (const std::exception& error) {
+        cause = QString::fromUtf8(error.what());
+    }
+    QGuiApplication::restoreOverrideCursor();
+    if (cause)
+        ask(parent, QMessageBox::Warning, what + "\n\n" + *cause);
+    return !cause;
+}
+
+} // namespace stablab

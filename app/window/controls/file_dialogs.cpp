@@ -1,0 +1,88 @@
+#include "app/window/controls/file_dialogs.h"
+
+#include "app/files/disk.h"
+#include "app/window/controls/controls.h"
+
+#include <QFileDialog>
+#include <QSettings>
+
+namespace stablab {
+namespace {
+
+QString startFolder(const QWidget* window) {
+    for (; window != nullptr; window = window->parentWidget())
+        if (const QFileInfo file(window->windowFilePath());
+            !file.filePath().isEmpty() && file.isAbsolute() && file.dir().exists())
+            return file.path();
+    return QSettings().value("folder", QDir::currentPath()).toString();
+}
+
+QString rememberFolder(const QString& path) {
+    if (!path.isEmpty())
+        QSettings().setValue("folder", QFileInfo(path).absolutePath());
+    return path;
+}
+
+bool mayReplace(QWidget* parent, const QStringList& paths) {
+    const auto existing =
+        std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
+    return existing == paths.end() || ask(parent, QMessageBox::Question,
+                                          displayName(*existing) + " exists already. Replace " +
+                                              (paths.size() > 1 ? "the files of that series?" : "it?"),
+                                          QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
+}
+
+} // namespace
+
+QString askOpenPath(QWidget* parent) {
+    return rememberFolder(QFileDialog::getOpenFileName(
+        parent, "Open", startFolder(parent), "Drawings (*.stab *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
+}
+
+QString suggestedStem(const QWidget& window) {
+    const QString name = QFileInfo(window.windowFilePath()).completeBaseName();
+    return name.isEmpty() ? "drawing" : name;
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const std::vector<const ExportFormat*>& formats) {
+    QStringList filters;
+    for (const ExportFormat* format : formats)
+        filters << QString("%1 (*.%2)").arg(format->description, format->extension);
+    QString filter = filters.front();
+    QString path = QFileDialog::getSaveFileName(
+        parent, title, QDir(startFolder(parent)).filePath(suggestion + '.' + formats.front()->extension),
+        filters.join(";;"), &filter);
+    if (!path.isEmpty() && std::find(formats.begin(), formats.end(), exportFormatOf(path)) == formats.end()) {
+        path += '.' + QString(formats[std::max<qsizetype>(0, filters.indexOf(filter))]->extension);
+        if (!mayReplace(parent, {path})) // The dialog asked about another name.
+            return {};
+    }
+    return rememberFolder(path);
+}
+
+std::vector<const ExportFormat*> formatsFor(bool figures) {
+    std::vector<const ExportFormat*> formats;
+    for (const ExportFormat& format : exportFormats())
+        if ((format.writeFigure != nullptr) == figures)
+            formats.push_back(&format);
+    return formats;
+}
+
+QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion, const Figure& figure) {
+    const QString path = askSavePath(parent, title, suggestion, formatsFor(true));
+    if (path.isEmpty())
+        return {};
+    const ExportFormat& format = *exportFormatOf(path);
+    const QStringList paths = exportPaths(path, format, figure.pages.size());
+    if (paths.size() > 1 && !mayReplace(parent, paths))
+        return {};
+    QString warning;
+    if (!reportingFailure(parent, "The export failed.", [&] { warning = exportFigure(path, format, figure); }))
+        return {};
+    if (!warning.isEmpty())
+        ask(parent, QMessageBox::Warning, "The figure was exported.\n\n" + warning);
+    return paths;
+}
+
+} // namespace stablab

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/figures/export/exporter.h"
+
+class QWidget;
+
+// Each starts in the folder of the window's file, or else in the one that was used last, and returns an empty path if
+// cancelled.
+
+namespace stablab {
+
+QString askOpenPath(QWidget* parent);
+/// The name of the window's file without its extension.
+QString suggestedStem(const QWidget& window);
+/// The path ends in the extension of one of the formats. `suggestion` has none.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const std::vector<const ExportFormat*>& formats);
+
+/// The picture formats, or the others.
+std::vector<const ExportFormat*> formatsFor(bool figures);
+/// Asks where, and reports a failure. Returns the files written.
+QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion, const Figure& figure);
+
+} // namespace stablab

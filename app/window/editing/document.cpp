@@ -1,0 +1,124 @@
+#include "app/window/editing/document.h"
+
+#include "app/files/file_error.h"
+#include "app/window/editing/difference.h"
+
+namespace stablab {
+
+/// Undo and redo are the same swap.
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& name, Difference difference, Selection selection, Merge merge)
+        : QUndoCommand(name), document_(document), merge_(merge), difference_(std::move(difference)),
+          selectionBefore_(document.selection_), selectionAfter_(std::move(selection)) {}
+
+    void undo() override { document_.install(difference_.swapInto(document_.drawing()), selectionBefore_); }
+    void redo() override { document_.install(difference_.swapInto(document_.drawing()), selectionAfter_); }
+    int id() const override { return merge_ == Merge::WithPrevious ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto& later = *static_cast<const Change*>(next);
+        if (later.text() != text() || later.selectionAfter_ != selectionAfter_)
+            return false;
+        const Drawing original = difference_.swapInto(Difference(later.difference_).swapInto(document_.drawing()));
+        difference_ = Difference::between(document_.drawing(), original);
+        return true;
+    }
+
+private:
+    Document& document_;
+    Merge merge_;
+    Difference difference_;
+    Selection selectionBefore_;
+    Selection selectionAfter_;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileChanged);
+}
+
+Document::~Document() {
+    history_.disconnect();
+}
+
+void Document::select(Selection selection) {
+    if (selection == selection_)
+        return;
+    selection_ = std::move(selection);
+    emit selectionChanged();
+}
+
+bool Document::apply(const QString& name, Edit edit, Merge merge) {
+    if (edit.drawing == drawing()) {
+        interrupt();
+        select(std::move(edit.selection));
+        return true;
+    }
+    Difference difference = Difference::between(drawing(), edit.drawing);
+    const char* refusal = edit.drawing.shapes.size() > maxShapes ? tooManyShapes
+                          : edit.drawing.lines.size() > maxLines ? tooManyLines
+                          : !difference.storable()               ? "a coordinate with more than the limit of 40 digits"
+                                                                 : nullptr;
+    if (refusal != nullptr) {
+        interrupt();
+        emit notice(QString("Not done: the drawing would have %1.").arg(refusal));
+        return false;
+    }
+    history_.push(new Change(*this, name, std::move(difference), std::move(edit.selection), merge));
+    return true;
+}
+
+void Document::preview(Drawing drawing) {
+    if (drawing == *shown())
+        return;
+    preview_ = std::make_shared<const Drawing>(std::move(drawing));
+    emit drawingChanged();
+}
+
+bool Document::interrupt() {
+    const bool previewing = std::exchange(preview_, nullptr) != nullptr;
+    emit interrupted();
+    if (previewing)
+        emit drawingChanged();
+    return previewing;
+}
+
+void Document::undo() {
+    if (!interrupt())
+        history_.undo();
+}
+
+void Document::redo() {
+    if (!interrupt())
+        history_.redo();
+}
+
+void Document::reset(Drawing drawing, const QString& path, bool modified) {
+    path_ = path;
+    history_.clear();
+    modified ? history_.resetClean() : history_.setClean(); // Clearing an empty history leaves that as it was.
+    install(std::move(drawing), {});
+    emit wasReset();
+    emit fileChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    path_ = path;
+    history_.setClean();
+    emit fileChanged();
+}
+
+void Document::markUnsaved() {
+    history_.resetClean();
+}
+
+void Document::install(Drawing drawing, Selection selection) {
+    committed_ = std::make_shared<const Drawing>(std::move(drawing));
+    preview_.reset();
+    selection_ = std::move(selection);
+    emit interrupted();
+    emit drawingChanged();
+    emit selectionChanged();
+}
+
+} // namespace stablab

@@ -1,0 +1,70 @@
+#include "app/window/latin_shortcuts.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QMenuBar>
+
+namespace stablab {
+namespace {
+
+/// By the key codes of X11 and Wayland. Windows and macOS do this themselves.
+std::optional<Qt::Key> latinKeyOf(const QKeyEvent& event) {
+    constexpr int lastLatinLetter = 0x24F;
+    if (event.key() <= lastLatinLetter || event.key() >= Qt::Key_Escape)
+        return std::nullopt;
+    for (const auto& [firstCode, letters] :
+         {std::pair<quint32, std::string_view>(24, "QWERTYUIOP"), {38, "ASDFGHJKL"}, {52, "ZXCVBNM,./"}})
+        if (const quint32 place = event.nativeScanCode() - firstCode; place < letters.size())
+            return static_cast<Qt::Key>(letters[place]);
+    return std::nullopt;
+}
+
+/// Returns whether the window has such a shortcut or menu.
+bool triggerShortcut(const QWidget& window, const QKeySequence& keys) {
+    for (QAction* action : window.actions())
+        if (action->isEnabled() && action->shortcuts().contains(keys)) {
+            action->trigger();
+            return true;
+        }
+    auto* bar = window.findChild<QMenuBar*>(QString(), Qt::FindDirectChildrenOnly);
+    for (QAction* menu : bar != nullptr && bar->isVisible() ? bar->actions() : QList<QAction*>())
+        if (QKeySequence::mnemonic(menu->text()) == keys) {
+            bar->setActiveAction(menu);
+            return true;
+        }
+    return false;
+}
+
+class LatinShortcuts : public QObject {
+public:
+    using QObject::QObject;
+
+    /// A key arrives as a key press only if it has matched no shortcut.
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        auto* widget = event->type() == QEvent::KeyPress ? qobject_cast<QWidget*>(watched) : nullptr;
+        if (widget == nullptr)
+            return false;
+        const auto& press = *static_cast<QKeyEvent*>(event);
+        const std::optional<Qt::Key> key = latinKeyOf(press);
+        if (!key)
+            return false;
+        QKeyEvent question(QEvent::ShortcutOverride, *key, press.modifiers(), press.text());
+        question.ignore();
+        QApplication::sendEvent(widget, &question);
+        if (!question.isAccepted())
+            return triggerShortcut(*widget->window(), QKeyCombination(press.modifiers(), *key));
+        if (!press.modifiers().testFlag(Qt::ControlModifier)) // It is text.
+            return false;
+        QKeyEvent command(QEvent::KeyPress, *key, press.modifiers());
+        return QApplication::sendEvent(widget, &command);
+    }
+};
+
+} // namespace
+
+void installLatinShortcuts(QObject& application) {
+    application.installEventFilter(new LatinShortcuts(&application));
+}
+
+} // namespace stablab

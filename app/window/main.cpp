@@ -1,0 +1,78 @@
+#include "app/window/appearance.h"
+#include "app/window/main_window.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+#include <cstdio>
+
+namespace {
+
+const char* const usage = R"(Draw segments and squares, and watch an LP solution turn into stabbing lines.
+
+Usage: stablab [FILE]
+
+FILE is a .stab, CSV, TSV, text or Ipe file, or - for standard input.
+Without it an example opens. F1 in the window opens the manual.
+
+Options:
+  -h, --help       show this text
+  -v, --version    show the version
+
+Examples:
+  stablab
+  stablab lecture.stab
+  stablab-cli generate unit-squares -o - | stablab -
+
+"stablab-cli --help" describes the command line, which needs no display.
+)";
+
+/// Without a display, Qt would abort.
+bool displayIsMissing() {
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    return false;
+#else
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#endif
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const auto given = [&](std::string_view option) { return std::find(argv + 1, argv + argc, option) != argv + argc; };
+    if (given("--version") || given("-v"))
+        return std::puts("stablab " STABLAB_VERSION) < 0 ? 1 : 0;
+    if (given("--help") || given("-h"))
+        return std::fputs(usage, stdout) < 0 ? 1 : 0;
+    if (displayIsMissing() && !given("-platform")) {
+        std::fputs("stablab: there is no display to open a window on. stablab-cli works without one.\n", stderr);
+        return 1;
+    }
+
+    const QApplication application(argc, argv);
+    const QStringList operands = QApplication::arguments().mid(1);
+    if (operands.size() > 1 || (operands.value(0).startsWith('-') && operands.front() != "-")) {
+        std::fputs(usage, stderr);
+        return 2;
+    }
+    stablab::setUpApplication();
+    stablab::MainWindow window;
+    if (operands.isEmpty())
+        window.openExample("teaching-segments");
+    window.show();
+    // The file that was asked for still opens, in a window of its own if this one has taken a recovered drawing.
+    QTimer::singleShot(0, &window, [&] {
+        stablab::MainWindow* target = &window;
+        if (window.files().offerRecovery() && !operands.isEmpty()) {
+            if (QFileInfo(operands.front()).absoluteFilePath() == window.workspace().document.path())
+                return;
+            target = stablab::MainWindow::openAnother();
+        }
+        if (!operands.isEmpty())
+            target->files().open(operands.front());
+    });
+    const int status = QApplication::exec();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // Other windows remove their recovery copies.
+    return status;
+}

@@ -1,0 +1,260 @@
+#include "app/window/main_window.h"
+
+#include "app/window/controls/controls.h"
+#include "app/window/dialogs/gallery.h"
+#include "app/window/panels/lesson_bar.h"
+#include "app/window/panels/rounding_panel.h"
+#include "app/window/panels/tables_panel.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace stablab {
+
+MainWindow::MainWindow(LiveSolver::LpFunction solve)
+    : session_(document_, std::move(solve)), player_(session_), canvas_(new Canvas(session_)),
+      actions_(*this), workspace_{*this, document_, session_, player_, *canvas_, actions_}, files_(workspace_) {
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    addMenus();
+    addPanels();
+    addToolBar();
+    addStatusBar();
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
+        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(4, 28)));
+    restoreState(settings.value("window/layout").toByteArray());
+    actions_["tables"]->setChecked(!findChild<QDockWidget*>("Tables panel")->isHidden());
+    session_.restore({});
+    canvas_->setFocus();
+}
+
+/// The children refer to the members, so they have to go first.
+MainWindow::~MainWindow() {
+    document_.blockSignals(true);
+    session_.blockSignals(true);
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+MainWindow* MainWindow::openAnother() {
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return window;
+}
+
+void MainWindow::addMenus() {
+    QMenu* file = menuBar()->addMenu("&File");
+    files_.addTo(file);
+    file->addSeparator();
+    addExportCommands(workspace_, file);
+    file->addSeparator();
+    actions_.add(file, {"new-window", "New &Window", "Open another window", {QKeySequence("Ctrl+Shift+N")}},
+                 [] { openAnother(); });
+    actions_.add(file, {"close", "&Close Window", "Close this window", {QKeySequence("Ctrl+W")}}, [this] { close(); });
+    actions_.add(file, {"quit", "&Quit", "Close all windows", {QKeySequence("Ctrl+Q")}},
+                 [] { QApplication::closeAllWindows(); });
+
+    addEditCommands(workspace_, menuBar()->addMenu("&Edit"));
+    addToolCommands(workspace_, menuBar()->addMenu("&Tools"));
+    QMenu* view = menuBar()->addMenu("&View");
+    addViewCommands(workspace_, view);
+    view->addSeparator();
+    actions_.addSwitch(
+        view, {"tables", "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
+        [this](bool on) { findChild<QDockWidget*>("Tables panel")->setVisible(on); });
+    actions_.addSwitch(
+        view, {"present", "&Present", "Full screen, with only the picture, the caption and the sliders", {Qt::Key_F5}},
+        [this](bool on) { setPresenting(on); });
+    actions_.add(view,
+                 {"escape",
+                  "Bac&k Out",
+                  "Call off a drag; else stop playing; else deselect; else stop presenting; else go back to Select",
+                  {Qt::Key_Escape}},
+                 [this] { escape(); });
+    addRoundingCommands(workspace_, menuBar()->addMenu("&Rounding"));
+    addLessonCommands(workspace_, menuBar()->addMenu("&Lesson"));
+    addExampleCommands(menuBar()->addMenu("E&xamples"));
+    addAnalysisCommands(workspace_, menuBar()->addMenu("&Analysis"));
+    addHelpCommands(workspace_, menuBar()->addMenu("&Help"));
+}
+
+void MainWindow::addExampleCommands(QMenu* menu) {
+    actions_.add(menu, {"gallery", "&Gallery…", "Pick an example by its picture", {QKeySequence("Ctrl+G")}, "Examples"},
+                 [this] {
+                     if (const Example* example = pickExample(this))
+                         openExample(example->name);
+                 });
+    actions_.add(
+        menu, {"generate", "Gene&rate…", "Make a random instance, harmonic rows or the grid", {QKeySequence("Ctrl+R")}},
+        [this] {
+            if (const std::optional<Drawing> drawing = askGeneratedDrawing(this))
+                files_.openUnnamed({*drawing}, {});
+        });
+    const auto turn = [this](int direction) {
+        const int count = static_cast<int>(allExamples().size());
+        openExample(allExamples()[example_ < 0 ? 0 : (example_ + direction + count) % count].name);
+    };
+    actions_.add(
+        menu, {"next-example", "&Next Example", "Open the next example of the gallery", {QKeySequence("Ctrl+PgDown")}},
+        [turn] { turn(1); });
+    actions_.add(menu,
+                 {"previous-example",
+                  "&Previous Example",
+                  "Open the previous example of the gallery",
+                  {QKeySequence("Ctrl+PgUp")}},
+                 [turn] { turn(-1); });
+    menu->addSeparator();
+    for (const Example& example : allExamples())
+        actions_.add(
+            menu,
+            {"example-" + example.name, menuText(example.file.drawing.info.title), example.file.drawing.info.notes},
+            [this, name = example.name] { openExample(name); });
+}
+
+void MainWindow::openExample(const QString& name) {
+    const Example& example = exampleNamed(name);
+    if (!files_.openUnnamed(example.file, name))
+        return;
+    example_ = static_cast<int>(&example - allExamples().data());
+    if (isFullScreen())
+        canvas_->toast(example.file.drawing.info.title);
+}
+
+void MainWindow::addPanels() {
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(canvas_, 1);
+    layout->addWidget(lessonBar_ = new LessonBar(session_, player_, actions_));
+    setCentralWidget(centre);
+
+    const auto addDock = [this](const QString& name, QWidget* panel, Qt::DockWidgetArea area) {
+        auto* dock = new QDockWidget(name, this);
+        dock->setObjectName(name);
+        dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
+        dock->setTitleBarWidget(new QWidget);
+        dock->setWidget(panel);
+        addDockWidget(area, dock);
+        return dock;
+    };
+    resizeDocks({addDock("Rounding panel", new RoundingPanel(session_, actions_), Qt::RightDockWidgetArea)}, {320},
+                Qt::Horizontal);
+    addDock("Tables panel", new TablesPanel(session_, actions_), Qt::LeftDockWidgetArea)->hide();
+}
+
+void MainWindow::addToolBar() {
+    QToolBar* bar = QMainWindow::addToolBar("Tools");
+    bar->setObjectName("Tools");
+    bar->setMovable(false);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setIconSize({20, 20});
+    for (const QString id : {"select", "segment", "square", "rectangle", "line", "", "undo", "redo", "", "snap", "fit",
+                             "tables", "", "gallery", "try", "present"}) {
+        if (id.isEmpty()) {
+            bar->addSeparator();
+            continue;
+        }
+        bar->addAction(actions_[id]);
+        prepareButton(qobject_cast<QToolButton*>(bar->widgetForAction(actions_[id])),
+                      id == "undo" || id == "redo" ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+void MainWindow::addStatusBar() {
+    auto* hint = new QLabel(canvas_->tool().info().hint);
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* coordinates = new QLabel;
+    coordinates->setObjectName("Coordinates");
+    coordinates->setFixedWidth(fontMetrics().horizontalAdvance("x = -0000.000   y = -0000.000"));
+    coordinates->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(hint, 1);
+    statusBar()->addPermanentWidget(coordinates);
+    connect(canvas_, &Canvas::pointerMoved, coordinates, &QLabel::setText);
+    for (const QAction* tool : findChild<QActionGroup*>("tools")->actions())
+        connect(tool, &QAction::toggled, hint, [hint, tool](bool on) {
+            if (on)
+                hint->setText(tool->statusTip());
+        });
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    document_.interrupt();
+    actions_["present"]->setChecked(presenting);
+    constexpr double heightAtScaleOne = 560;
+    const double scale =
+        presenting
+            ? std::max(1.25, std::min(screen()->size().height() / heightAtScaleOne, screen()->size().width() / 900.0))
+            : 1;
+    if (presenting) {
+        layoutBefore_ = saveState();
+        geometryBefore_ = saveGeometry();
+        for (QWidget* part : findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+            if (qobject_cast<QDockWidget*>(part) != nullptr || qobject_cast<QToolBar*>(part) != nullptr)
+                part->hide();
+    } else {
+        restoreState(std::exchange(layoutBefore_, {}));
+    }
+    actions_["tables"]->setEnabled(!presenting);
+    menuBar()->setVisible(!presenting);
+    statusBar()->setVisible(!presenting);
+    canvas_->setScale(scale);
+    canvas_->setPresenting(presenting);
+    lessonBar_->setPresenting(scale);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    canvas_->setFocus();
+}
+
+void MainWindow::escape() {
+    if (canvas_->inGesture()) {
+        document_.interrupt();
+    } else if (player_.playing() || player_.sweeping()) {
+        player_.setPlaying(false);
+        player_.setSweeping(false);
+    } else if (!document_.selection().empty()) {
+        document_.select({});
+    } else if (actions_["present"]->isChecked()) {
+        setPresenting(false);
+    } else {
+        actions_["select"]->trigger();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.mayDiscard());
+    if (!event->isAccepted())
+        return;
+    const bool presenting = !layoutBefore_.isEmpty();
+    QSettings settings;
+    settings.setValue("window/geometry", presenting ? geometryBefore_ : saveGeometry());
+    settings.setValue("window/layout", presenting ? layoutBefore_ : saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() || event->mimeData()->hasText()) {
+        event->setDropAction(Qt::CopyAction); // A move would make the source delete its original.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    files_.openDropped(*event->mimeData());
+}
+
+} // namespace stablab

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/window/commands/file_commands.h"
+
+#include <QMainWindow>
+
+namespace stablab {
+
+class LessonBar;
+
+/// One drawing's window. It only puts the parts together; each group of commands has its own file.
+class MainWindow : public QMainWindow {
+public:
+    explicit MainWindow(LiveSolver::LpFunction solve = solveLp);
+    ~MainWindow() override;
+    /// Shows an empty window that deletes itself when closed.
+    static MainWindow* openAnother();
+
+    const Workspace& workspace() const { return workspace_; }
+    FileCommands& files() { return files_; }
+    void openExample(const QString& name);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addMenus();
+    void addExampleCommands(QMenu* menu);
+    void addPanels();
+    void addToolBar();
+    void addStatusBar();
+    void setPresenting(bool presenting);
+    void escape();
+
+    Document document_;
+    Session session_;
+    Player player_;
+    Canvas* canvas_;
+    Actions actions_;
+    Workspace workspace_;
+    FileCommands files_;
+    LessonBar* lessonBar_ = nullptr;
+    int example_ = -1;
+    /// While presenting: the layout to go back to.
+    QByteArray layoutBefore_;
+    QByteArray geometryBefore_;
+};
+
+} // namespace stablab

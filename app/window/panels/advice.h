@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/window/solving/session.h"
+
+namespace stablab {
+
+/// What the user most needs to know about the state that they are in, and the command that leads out of it.
+struct Advice {
+    QString text;
+    /// An action's id, if there is one to offer.
+    QString action;
+    bool busy = false;
+};
+
+Advice adviceFor(Session& session);
+
+} // namespace stablab

@@ -1,0 +1,102 @@
+#include "app/window/panels/cost_view.h"
+
+#include "app/figures/scene/typeset.h"
+#include "app/window/controls/controls.h"
+
+#include <QKeyEvent>
+
+#include <cmath>
+
+namespace stablab {
+
+CostView::CostView(Session& session) : session_(session) {
+    labelled(this, "Cost plot", "The cost at all thresholds, before pruning. Click to move the sliders there");
+    blendIntoWindow();
+    setFocusPolicy(Qt::TabFocus);
+    setCursor(Qt::CrossCursor);
+    setMinimumHeight(100);
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &CostView::compute);
+    connect(&session, &Session::changed, this, [this] {
+        if (session_.stale()) {
+            job_.cancel();
+            wanted_ = {};
+        } else if (const Subject subject(session_.result(), &session_.method());
+                   std::exchange(wanted_, subject) != subject) {
+            // For all but small drawings, a drag is left both cores.
+            pause_.start(session_.solved()->incidence().spans.size() <= 60 ? 0 : 120);
+        }
+        if (plot())
+            update();
+        else
+            QTimer::singleShot(150, this, qOverload<>(&QWidget::update));
+    });
+}
+
+void CostView::compute() {
+    if (!wanted_.first)
+        return;
+    job_.start([this, subject = wanted_](const LatestJob::Handle& job) {
+        job.post([this, subject, map = mapCosts(*subject.second, subject.first->solved.relaxation(), job.stop)] {
+            mapped_ = subject;
+            map_ = map;
+            update();
+        });
+    });
+}
+
+std::optional<CostPlot> CostView::plot() const {
+    if (session_.stale() || mapped_ != Subject(session_.result(), &session_.method()))
+        return std::nullopt;
+    const Rounding& rounding = session_.answer()->rounding;
+    return CostPlot{map_,
+                    session_.method(),
+                    session_.freedom(),
+                    session_.linked(),
+                    rounding.tau,
+                    rounding.costBeforePruning,
+                    session_.result()->best.at(&session_.method()).tau,
+                    session_.solved()->lp.lowerBound};
+}
+
+void CostView::build(Scene& scene, const Theme& theme) const {
+    const std::optional<CostPlot> costs = plot();
+    const QRectF note = scene.frame.adjusted(10, scene.frame.height() / 3, -10, 0);
+    if (!costs)
+        addParagraph(scene, note, session_.failure().isEmpty() ? "Working out the cost plot…" : "",
+                     theme.softText(14, Align::Centre));
+    else if (session_.solved()->incidence().spans.empty())
+        addParagraph(scene, note, "The cost at all thresholds will be plotted here.",
+                     theme.softText(14, Align::Centre));
+    else if (costs->freedom == Freedom::None)
+        addParagraph(scene, note, "This method has no threshold to choose, so there is no cost to plot.",
+                     theme.softText(14, Align::Centre));
+    else
+        costs->addTo(scene, scene.frame, theme);
+    if (hasFocus())
+        scene.box(scene.frame.adjusted(1, 1, -1, -1), {}, {theme.selection, 1});
+}
+
+void CostView::mouseMoveEvent(QMouseEvent* event) {
+    const std::optional<CostPlot> costs = plot();
+    if (!costs || costs->freedom == Freedom::None || !event->buttons().testFlag(Qt::LeftButton))
+        return;
+    const QPointF share = CostPlot::shareAt(event->position(), rect(), theme());
+    const auto tidy = [](double tau) { return std::clamp(std::round(100 * tau) / 100, 0.01, 0.99); };
+    if (const std::optional<Axis> axis = costs->curveAxis())
+        session_.setThreshold(*axis, tidy(share.x()));
+    else
+        session_.setThresholds({tidy(share.x()), tidy(share.y())});
+}
+
+void CostView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (key == Qt::Key_Left || key == Qt::Key_Right)
+        session_.stepThreshold(session_.freedom() == Freedom::OnlyY ? Axis::Y : Axis::X, key == Qt::Key_Right ? 1 : -1);
+    else if (key == Qt::Key_Up || key == Qt::Key_Down)
+        session_.stepThreshold(Axis::Y, key == Qt::Key_Up ? 1 : -1);
+    else
+        event->ignore();
+}
+
+} // namespace stablab

@@ -1,0 +1,185 @@
+#include "app/window/panels/lesson_bar.h"
+
+#include "app/figures/drawing/panels.h"
+#include "app/figures/scene/typeset.h"
+#include "app/files/phrases.h"
+#include "app/teaching/attempt_wording.h"
+#include "app/window/controls/controls.h"
+#include "app/window/panels/advice.h"
+#include "app/window/panels/threshold_controls.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace stablab {
+namespace {
+
+constexpr int captionHeight = 112;
+
+QHBoxLayout* tightRow(QWidget* owner) {
+    auto* row = new QHBoxLayout(owner);
+    row->setContentsMargins({});
+    row->setSpacing(3);
+    return row;
+}
+
+} // namespace
+
+LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
+    : session_(session), header_(new QWidget), tryButtons_(new QWidget), title_(plainLabel()),
+      caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })),
+      sliders_(new ThresholdControls(session)) {
+    QFont bold = font();
+    bold.setBold(true);
+    bold.setPixelSize(17);
+    title_->setFont(bold);
+    title_->setWordWrap(false);
+    title_->setObjectName("Step title");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setMinimumWidth(140);
+    caption_->setObjectName("Caption");
+    caption_->setAccessibleName("Caption");
+    caption_->blendIntoWindow();
+
+    QHBoxLayout* tryRow = tightRow(tryButtons_);
+    for (const char* id : {"compare", "start-over", "done"})
+        tryRow->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
+    QHBoxLayout* headerRow = tightRow(header_);
+    headerRow->setContentsMargins(10, 3, 6, 0);
+    headerRow->addWidget(title_, 1);
+    headerRow->addWidget(makeTransport(player, actions));
+    headerRow->addWidget(tryButtons_);
+
+    auto* body = new QHBoxLayout;
+    body->setContentsMargins(0, 0, 6, 0);
+    body->addWidget(caption_, 1);
+    body->addWidget(sliders_, 0, Qt::AlignVCenter);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(header_);
+    layout->addLayout(body);
+
+    connect(&session, &Session::changed, this, [this] {
+        if (session_.stale() && session_.answer() != nullptr) // Later, so that a quick solve does not flicker.
+            QTimer::singleShot(150, this, &LessonBar::refresh);
+        else
+            refresh();
+    });
+    setMinimumWidth(400);
+    setPresenting(1);
+}
+
+QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
+    transport_ = new QWidget;
+    QHBoxLayout* row = tightRow(transport_);
+    for (const char* id : {"first", "previous", "play", "next", "next-phase", "last"}) {
+        QToolButton* button = buttonFor(actions[id], Qt::ToolButtonIconOnly);
+        button->setAutoRaise(true);
+        button->setIconSize({18, 18});
+        row->addWidget(button);
+        if (QStringList{"play", "next-phase"}.contains(id))
+            extras_.push_back(button);
+    }
+    scrubber_ = labelled(new QSlider(Qt::Horizontal), "Step", "Drag through the steps of the rounding");
+    scrubber_->setTickPosition(QSlider::TicksBelow);
+    scrubber_->setPageStep(1);
+    scrubber_->setFixedWidth(150);
+    connect(scrubber_, &QSlider::valueChanged, &session_, &Session::goToStep);
+    counter_ = new QLabel;
+    counter_->setAlignment(Qt::AlignCenter);
+    counter_->setMinimumWidth(counter_->fontMetrics().horizontalAdvance("00 / 00") + 6);
+    auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and Sweep");
+    extras_.push_back(speed);
+    for (const double factor : {0.5, 1.0, 2.0, 4.0})
+        speed->addItem(QString::number(factor) + u'×', factor);
+    speed->setCurrentIndex(1);
+    connect(speed, &QComboBox::currentIndexChanged, &player,
+            [&player, speed] { player.setSpeed(speed->currentData().toDouble()); });
+    row->addWidget(scrubber_);
+    row->addWidget(counter_);
+    row->addWidget(speed);
+    return transport_;
+}
+
+void LessonBar::setPresenting(double scale) {
+    presenting_ = scale > 1;
+    header_->setVisible(!presenting_);
+    caption_->setScale(scale);
+    caption_->setFixedHeight(qRound(scale * (presenting_ ? 130 : captionHeight)));
+    QFont large = font();
+    large.setPixelSize(qRound(16 * scale));
+    sliders_->setFont(large);
+    sliders_->setFixedWidth(qRound(230 * scale));
+    refresh();
+}
+
+Step LessonBar::shownStep() const {
+    if (session_.stale())
+        return {.title = session_.failure().isEmpty() ? "Solving…" : "Not solved"};
+    const Attempt* attempt = session_.attempt();
+    if (attempt == nullptr)
+        return session_.step();
+    if (session_.comparing())
+        return comparisonStep(*session_.solved(), *attempt, session_.answer()->rounding, session_.optimum().optimum());
+    return attemptStep(*session_.solved(), *attempt);
+}
+
+/// A presentation has no score panel, so the result brings its own, and an integral LP its way out.
+QString LessonBar::scoreText() const {
+    const LpSolution& lp = session_.solved()->lp;
+    const Step& step = session_.step();
+    const bool offers = adviceFor(session_).action == "interesting";
+    const bool wanted = !step.table.empty() || (offers && step.reveal.fresh == Reveal::Fresh::Values);
+    if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
+        return {};
+    const Score score = session_.score();
+    const ScoreWords words(score, lp, 3);
+    QString text = "LP " + words.lp;
+    if (score.optimum && session_.overlays().optimum && score.lp > 0)
+        text += ",  optimum " + words.optimum + ",  gap " + guessedFraction(score.overLp(*score.optimum), 3);
+    else if (offers)
+        text += ".  Press I to make it interesting";
+    return text + "        ";
+}
+
+void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
+    scrubber_->setVisible(width() >= 640);
+    for (QWidget* extra : extras_)
+        extra->setVisible(width() >= 490);
+}
+
+void LessonBar::build(Scene& scene, const Theme& theme) const {
+    Step step = shownStep();
+    QRectF area = scene.frame.adjusted(theme.px(10), theme.px(2), -theme.px(6), -theme.px(2));
+    const bool teaching = session_.attempt() == nullptr && !session_.stale();
+    if (presenting_) {
+        const double y = area.top() + theme.px(15);
+        scene.text({area.left(), y}, step.title, theme.text(20, Align::Left, true));
+        if (teaching)
+            scene.text({area.right(), y}, scoreText() + counter_->text(), theme.text(15, Align::Right));
+        area.adjust(0, theme.px(30), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
+    }
+    addStepPanel(scene, area, step, teaching && !presenting_ ? session_.lesson().code : QStringList(), theme);
+}
+
+void LessonBar::refresh() {
+    const bool trying = session_.attempt() != nullptr;
+    transport_->setVisible(!trying);
+    tryButtons_->setVisible(trying);
+    sliders_->setVisible(presenting_ && (!trying || session_.comparing()));
+    const int count = static_cast<int>(session_.lesson().steps.size());
+    const QSignalBlocker quiet(scrubber_);
+    scrubber_->setRange(0, count - 1);
+    scrubber_->setValue(session_.stepIndex());
+    counter_->setText(QString("%1 / %2").arg(session_.stepIndex() + 1).arg(count));
+    const Step step = shownStep();
+    title_->setText(step.title);
+    caption_->setAccessibleDescription(step.caption);
+    caption_->update();
+}
+
+} // namespace stablab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/window/controls/actions.h"
+#include "app/window/controls/scene_view.h"
+#include "app/window/solving/player.h"
+
+class QLabel;
+class QSlider;
+
+namespace stablab {
+
+/// Under the canvas: the controls of the lesson, and the current step's caption and pseudocode.
+class LessonBar : public QWidget {
+public:
+    LessonBar(Session& session, Player& player, const Actions& actions);
+
+    /// With a scale above 1, only the caption and the two sliders, for a projector.
+    void setPresenting(double scale);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QString scoreText() const;
+    QWidget* makeTransport(Player& player, const Actions& actions);
+    Step shownStep() const;
+    void build(Scene& scene, const Theme& theme) const;
+    void refresh();
+
+    Session& session_;
+    bool presenting_ = false;
+    QWidget* header_;
+    QWidget* transport_ = nullptr;
+    QWidget* tryButtons_;
+    QSlider* scrubber_ = nullptr;
+    QLabel* counter_ = nullptr;
+    /// The controls that go when the bar is narrow.
+    std::vector<QWidget*> extras_;
+    QLabel* title_;
+    SceneView* caption_;
+    QWidget* sliders_;
+};
+
+} // namespace stablab

@@ -1,0 +1,172 @@
+#include "app/window/panels/tables_panel.h"
+
+#include "app/window/controls/controls.h"
+#include "app/window/panels/table_models.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QTableView>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace stablab {
+namespace {
+
+/// A table whose selected rows are the document's selection.
+class DrawingTableView : public QTableView {
+public:
+    DrawingTableView(Document& document, std::unique_ptr<DrawingTable> table)
+        : document_(document), table_(table.release()) {
+        table_->setParent(this);
+        QTableView::setModel(table_);
+        setSelectionBehavior(SelectRows);
+        setTabKeyNavigation(false);
+        setWordWrap(false);
+        setCornerButtonEnabled(false);
+        setContextMenuPolicy(Qt::ActionsContextMenu);
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        horizontalHeader()->setMinimumSectionSize(30);
+        horizontalHeader()->setDefaultSectionSize(table_->columnCount() > 5 ? 43 : 70);
+        horizontalHeader()->setResizeContentsPrecision(40);
+        horizontalHeader()->setHighlightSections(false);
+        verticalHeader()->setHighlightSections(false);
+        connect(&document.history(), &QUndoStack::indexChanged, this, &DrawingTableView::fitColumns);
+        connect(&document, &Document::wasReset, this, &DrawingTableView::fitColumns);
+        connect(&document, &Document::selectionChanged, this, &DrawingTableView::showSelection);
+        connect(table_, &QAbstractItemModel::modelReset, this, &DrawingTableView::showSelection);
+        connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &DrawingTableView::takeSelection);
+    }
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { fitColumns(); }
+
+    /// On a cell that takes words a letter starts the text. Elsewhere it is a shortcut.
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride && table_->takesWords(currentIndex())) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            if (!key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier) &&
+                !key->text().isEmpty() && key->text().front().isPrint()) {
+                event->accept();
+                return true;
+            }
+        }
+        return QTableView::event(event);
+    }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState &&
+            currentIndex().flags().testFlag(Qt::ItemIsEditable))
+            edit(currentIndex());
+        else
+            QTableView::keyPressEvent(event);
+    }
+
+private:
+    void fitColumns() {
+        for (int column = 0; column < table_->columnCount() && isVisible(); ++column)
+            setColumnWidth(column,
+                           std::clamp(sizeHintForColumn(column) + 4, horizontalHeader()->defaultSectionSize(), 160));
+    }
+
+    void showSelection() {
+        if (syncing_)
+            return;
+        const std::vector<int> rows = table_->rowsOf(document_.selection());
+        QItemSelection ranges;
+        for (std::size_t first = 0, last = 0; first < rows.size() && rows.back() < table_->rowCount(); first = ++last) {
+            while (last + 1 < rows.size() && rows[last + 1] == rows[last] + 1)
+                ++last;
+            ranges.append({table_->index(rows[first], 0), table_->index(rows[last], table_->columnCount() - 1)});
+        }
+        syncing_ = true;
+        selectionModel()->clearSelection(); // Qt compares the old ranges with the new in quadratic time.
+        selectionModel()->select(ranges, QItemSelectionModel::Select);
+        if (rows.size() == 1 && !ranges.isEmpty() && currentIndex().row() != rows.front())
+            selectionModel()->setCurrentIndex(ranges.front().topLeft(), QItemSelectionModel::NoUpdate);
+        syncing_ = false;
+    }
+
+    void takeSelection() {
+        if (syncing_)
+            return;
+        document_.interrupt();
+        std::vector<int> rows;
+        for (const QItemSelectionRange& range : selectionModel()->selection())
+            for (int row = range.top(); row <= range.bottom() && !range.isEmpty(); ++row)
+                rows.push_back(row);
+        std::sort(rows.begin(), rows.end());
+        rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+        syncing_ = true;
+        document_.select(table_->selectionOf(rows));
+        syncing_ = false;
+    }
+
+    Document& document_;
+    DrawingTable* table_;
+    bool syncing_ = false;
+};
+
+QWidget* tablePage(QTableView* view, const Actions& actions, std::initializer_list<const char*> buttons) {
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->addWidget(view);
+    auto* row = new QHBoxLayout;
+    layout->addLayout(row);
+    for (const char* id : buttons)
+        row->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
+    row->addStretch();
+    for (const char* id : {"cut", "copy", "paste", "duplicate", "delete"})
+        view->addAction(actions[id]);
+    return page;
+}
+
+QWidget* notesPage(Document& document) {
+    auto* title = labelled(new QLineEdit, "Title", "Shown above the panel and on exports");
+    auto* notes = labelled(new QPlainTextEdit, "Notes", "Saved with the drawing, and shown under its title");
+    title->setPlaceholderText("Title");
+    title->setMaxLength(1 << 20);
+    notes->setPlaceholderText("Notes");
+    notes->setTabChangesFocus(true);
+    const auto set = [&document](const QString& name, QString DrawingInfo::*field, const QString& text) {
+        Edit edit{document.drawing(), document.selection()};
+        edit.drawing.info.*field = text;
+        document.apply(name, std::move(edit), Document::Merge::WithPrevious);
+    };
+    QObject::connect(title, &QLineEdit::textEdited, &document,
+                     [set](const QString& text) { set("Edit Title", &DrawingInfo::title, text); });
+    QObject::connect(notes, &QPlainTextEdit::textChanged, &document,
+                     [set, notes] { set("Edit Notes", &DrawingInfo::notes, notes->toPlainText()); });
+    QObject::connect(&document, &Document::drawingChanged, notes, [&document, title, notes] {
+        const DrawingInfo& info = document.drawing().info;
+        const QSignalBlocker quiet(notes);
+        if (title->text() != info.title)
+            title->setText(info.title);
+        if (notes->toPlainText() != info.notes)
+            notes->setPlainText(info.notes);
+    });
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->addWidget(title);
+    layout->addWidget(notes);
+    return page;
+}
+
+} // namespace
+
+TablesPanel::TablesPanel(Session& session, const Actions& actions) {
+    Document& document = session.document();
+    const QString tip = "Type into a cell, or double-click it or press Enter. A number may be 1/3, 0.5 or 0,5";
+    addTab(tablePage(labelled(new DrawingTableView(document, makeShapeTable(session)), "Shapes", tip), actions,
+                     {"add-shape", "delete"}),
+           "Shapes");
+    addTab(tablePage(labelled(new DrawingTableView(document, makeLineTable(session)), "Lines", tip), actions,
+                     {"add-line", "list-lines", "any-line"}),
+           "Lines");
+    addTab(notesPage(document), "Title and Notes");
+    labelled(tabBar(), "Tables", "The drawing's shapes, lines, and title and notes");
+}
+
+} // namespace stablab

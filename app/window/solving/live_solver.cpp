@@ -1,0 +1,61 @@
+#include "app/window/solving/live_solver.h"
+
+namespace stablab {
+namespace {
+
+bool sameInstance(const Drawing& a, const Drawing& b) {
+    return a.info.discrete == b.info.discrete && a.lines == b.lines &&
+           std::equal(a.shapes.begin(), a.shapes.end(), b.shapes.begin(), b.shapes.end(),
+                      [](const DrawnShape& s, const DrawnShape& t) { return s.box == t.box; });
+}
+
+} // namespace
+
+LiveSolver::LiveSolver(const Document& document, LpFunction solve) : document_(document), solve_(std::move(solve)) {
+    connect(&document, &Document::drawingChanged, this, &LiveSolver::follow);
+    connect(&document, &Document::wasReset, this, [this] {
+        if (stale_) // The lines of another file are no hint of this one's.
+            result_.reset();
+        emit changed();
+    });
+    connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
+        failure_ = cause;
+        working_ = false;
+        emit changed();
+    });
+    follow();
+}
+
+void LiveSolver::follow() {
+    const Document::Snapshot previous = std::exchange(requested_, document_.shown());
+    if (previous && sameInstance(*previous, *requested_))
+        return;
+    stale_ = true;
+    restart();
+}
+
+void LiveSolver::restart() {
+    working_ = true;
+    failure_.clear();
+    job_.start([this, drawing = requested_, solve = solve_](const LatestJob::Handle& job) {
+        const auto problem = std::make_shared<const Problem>(drawing->instance());
+        const auto deliver = [&](LpSolution lp, bool last) {
+            const auto result = std::make_shared<SolveResult>(SolveResult{{problem, std::move(lp)}});
+            for (const Method* method : allMethods())
+                if (method->appliesTo(problem->incidence.kind))
+                    result->best[method] = bestThresholds(*method, result->solved.relaxation(), {}, job.stop);
+            job.post([this, result, last] {
+                result_ = result;
+                stale_ = false;
+                working_ = !last;
+                emit changed();
+            });
+        };
+        deliver(solve(problem->incidence,
+                      {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}),
+                true);
+    });
+    emit changed();
+}
+
+} // namespace stablab

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/jobs/latest_job.h"
+#include "app/window/editing/document.h"
+#include "solver/lp/solve.h"
+#include "solver/rounding/solved.h"
+
+#include <map>
+
+namespace stablab {
+
+/// An LP solution, with the best thresholds of each method that applies.
+struct SolveResult {
+    Solved solved;
+    std::map<const Method*, BestThresholds> best;
+};
+
+/// Keeps an LP solution in step with what a document shows, off the UI thread.
+class LiveSolver : public QObject {
+    Q_OBJECT
+public:
+    using LpFunction = std::function<LpSolution(const Incidence&, const LpOptions&)>;
+
+    explicit LiveSolver(const Document& document, LpFunction solve = solveLp);
+
+    /// Null until there is one. While `stale` it belongs to an earlier drawing.
+    const std::shared_ptr<const SolveResult>& result() const { return result_; }
+    bool stale() const { return stale_; }
+    /// Whether a first or a better result is on its way.
+    bool working() const { return working_; }
+    /// Why there is no result, if solving failed.
+    const QString& failure() const { return failure_; }
+
+    /// Makes do with the best result so far.
+    void stopRefining() { job_.hurry(); }
+    /// Starts again, after `stopRefining` or a failure.
+    void restart();
+
+signals:
+    void changed();
+
+private:
+    void follow();
+
+    const Document& document_;
+    LpFunction solve_;
+    Document::Snapshot requested_;
+    std::shared_ptr<const SolveResult> result_;
+    bool stale_ = true;
+    bool working_ = false;
+    QString failure_;
+    LatestJob job_;
+};
+
+} // namespace stablab

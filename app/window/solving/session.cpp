@@ -1,0 +1,244 @@
+#include "app/window/solving/session.h"
+
+#include "app/teaching/lesson.h"
+#include "solver/theory/distribution.h"
+
+#include <QRandomGenerator>
+
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+bool obeysLink(const Method& method, Thresholds tau) {
+    const auto follows = [&](Axis axis) {
+        return std::abs(linkedThresholds(method, axis, tau[axis])[other(axis)] - tau[other(axis)]) < tie;
+    };
+    return method.partner(0.5) && (follows(Axis::X) || follows(Axis::Y));
+}
+
+} // namespace
+
+Session::Session(Document& document, LiveSolver::LpFunction solve)
+    : document_(document), solver_(document, std::move(solve)), optimum_(solver_),
+      random_(QRandomGenerator::global()->generate64()), previous_(document.shown()) {
+    connect(&solver_, &LiveSolver::changed, this, [this] {
+        if (result_ != solver_.result()) {
+            result_ = solver_.result();
+            cellsKey_ = {};
+            round();
+        }
+        checkAttempt();
+        emit changed();
+    });
+    connect(&document, &Document::drawingChanged, this, &Session::followOwnLines);
+    connect(&optimum_, &OptimumTracker::changed, this, [this] {
+        if (result_ == solver_.result() && !solver_.stale()) // Otherwise the solver's own signal is still to come.
+            emit changed();
+    });
+    round();
+}
+
+Picture Session::picture() const {
+    Picture picture{.drawing = document_.shown().get(),
+                    .stale = stale(),
+                    .attempt = attempt(),
+                    .reveal = step().reveal,
+                    .overlays = view_.overlays};
+    if (attempt_ && !comparing_) {
+        picture.reveal = Reveal::nothing();
+        picture.overlays.candidates = true;
+        return picture;
+    }
+    picture.solved = solved();
+    picture.rounding = answer_ ? &answer_->rounding : nullptr;
+    picture.optimum = optimum_.proven() ? &optimum_.optimum()->lines : nullptr;
+    if (attempt_)
+        picture.reveal = {};
+    return picture;
+}
+
+Score Session::score() const {
+    return {solved()->lp, answer_->rounding, optimum_.proven() ? optimum_.optimum() : nullptr};
+}
+
+void Session::chooseMethod(const Method* method) {
+    view_.method = method != nullptr ? QString::fromStdString(std::string(method->name())) : QString();
+    view_.tau = {};
+    view_.linked.reset();
+    choicesChanged();
+}
+
+void Session::setThreshold(Axis axis, double tau) {
+    if (!answer_ || !uses(freedom(), axis))
+        return;
+    const Thresholds both = linked() ? linkedThresholds(method(), axis, tau)
+                                     : Thresholds::oriented(axis, tau, answer_->rounding.tau[other(axis)]);
+    setThresholds(both);
+}
+
+void Session::setThresholds(Thresholds tau, ThresholdOrigin origin) {
+    if (linked() && !obeysLink(method(), tau))
+        view_.linked = false;
+    view_.tau = {tau.x, tau.y};
+    origin_ = origin;
+    choicesChanged();
+}
+
+void Session::stepThreshold(Axis axis, int direction) {
+    if (!answer_)
+        return;
+    const Cells& cells = cells_[axis];
+    const int cell = cells.cellOf(answer_->rounding.tau[axis]) + direction;
+    if (cell >= 0 && cell < cells.count())
+        setThreshold(axis, cells.inside(cell));
+}
+
+void Session::followBest() {
+    view_.tau = {};
+    view_.linked.reset();
+    choicesChanged();
+}
+
+void Session::drawRandom() {
+    if (freedom() == Freedom::None)
+        return;
+    const std::optional<std::vector<WeightedThresholds>> grid = gridDraws();
+    const double u = random_.uniform();
+    setThresholds(grid ? drawFrom(*grid, u) : method().randomThresholds(solved()->incidence().kind, u),
+                  ThresholdOrigin::Random);
+}
+
+void Session::setLinked(bool linked) {
+    view_.linked = linked;
+    if (linked && canLink() && !obeysLink(method(), answer_->rounding.tau))
+        setThreshold(Axis::X, answer_->rounding.tau.x);
+    else
+        choicesChanged();
+}
+
+void Session::setPrune(bool prune) {
+    view_.prune = prune;
+    refresh();
+}
+
+void Session::setDrawsFromGrid(bool fromGrid) {
+    drawsFromGrid_ = fromGrid;
+    emit changed();
+}
+
+std::optional<std::vector<WeightedThresholds>> Session::gridDraws() const {
+    if (!drawsFromGrid_ || &method() != &segmentsMethod())
+        return std::nullopt;
+    static const std::vector<WeightedThresholds> draws = bestDistribution(drawGrid)->withCoin();
+    return draws;
+}
+
+void Session::goToStep(int index) {
+    const int last = static_cast<int>(lesson_.steps.size()) - 1;
+    index = std::clamp(index, 0, last);
+    if (index == stepIndex())
+        return;
+    emit aboutToStep(index - stepIndex());
+    view_.step = index == last ? LessonPlace{} : lesson_.steps[index].place;
+    emit changed();
+}
+
+void Session::setOverlays(const Overlays& overlays) {
+    view_.overlays = overlays;
+    emit changed();
+}
+
+void Session::setTrying(bool trying) {
+    view_.trying = trying;
+    comparing_ = false;
+    checkAttempt();
+    emit changed();
+}
+
+void Session::toggleOwnLine(Axis axis, const Rational& at) {
+    Drawing drawing = withOwnLineToggled(document_.drawing(), axis, at);
+    const bool adds = drawing.info.attempt.size() > document_.drawing().info.attempt.size();
+    document_.apply(adds ? "Place Your Line" : "Take Back Your Line", {std::move(drawing), {}});
+}
+
+void Session::clearOwnLines() {
+    Drawing drawing = document_.drawing();
+    drawing.info.attempt.lines = {};
+    document_.apply("Start Over", {std::move(drawing), {}});
+    setComparing(false);
+}
+
+/// An undo that changes only the student's lines opens Try It, or it would seem to do nothing.
+void Session::followOwnLines() {
+    const Document::Snapshot before = std::exchange(previous_, document_.shown());
+    if (before->info.attempt == previous_->info.attempt)
+        return;
+    view_.trying = view_.trying || (before->shapes == previous_->shapes && before->lines == previous_->lines);
+    checkAttempt();
+    emit changed();
+}
+
+void Session::setComparing(bool comparing) {
+    comparing_ = comparing && attempt_;
+    emit changed();
+}
+
+void Session::restore(const ViewState& view) {
+    view_ = view;
+    view_.region.reset();
+    origin_ = ThresholdOrigin::Given;
+    if (!view.linked && view.tau.x && view.tau.y && std::abs(*view.tau.x + *view.tau.y - 1) > tie)
+        view_.linked = false;
+    comparing_ = false;
+    checkAttempt();
+    choicesChanged();
+}
+
+void Session::choicesChanged() {
+    emit thresholdsTouched();
+    refresh();
+}
+
+void Session::refresh() {
+    round();
+    emit changed();
+}
+
+void Session::round() {
+    answer_.reset();
+    failure_.clear();
+    lesson_ = {{Step{.title = "Solving…", .reveal = Reveal::nothing()}}};
+    if (!result_)
+        return;
+    const Solved& solved = result_->solved;
+    const Method* chosen = chosenMethod();
+    const Method& method =
+        chosen != nullptr && chosen->appliesTo(solved.incidence().kind) ? *chosen : defaultMethod(solved.incidence());
+    PerAxis<std::optional<double>> tau = view_.tau;
+    // An edit can change the kind and with it the method, whose link the sliders must then obey.
+    if (view_.linked.value_or(method.freedom(solved.incidence().kind) == Freedom::Complementary) &&
+        method.partner(0.5) && tau.x && tau.y && !obeysLink(method, {*tau.x, *tau.y}))
+        tau.y = linkedThresholds(method, Axis::X, *tau.x).y;
+    try {
+        answer_ = followsBest() ? bestAnswer(solved, method, result_->best.at(&method), view_.prune)
+                                : answerFor(solved, method, tau, view_.prune);
+    } catch (const SolverError& error) {
+        failure_ = error.what();
+        return;
+    }
+    if (answer_->origin == ThresholdOrigin::Given && tau == view_.tau)
+        answer_->origin = origin_;
+    lesson_ = buildLesson(solved, *answer_);
+    if (const std::pair key(&method, linked()); std::exchange(cellsKey_, key) != key)
+        for (const Axis axis : axes)
+            cells_[axis] = (linked() ? linkedCellsOf : cellsOf)(method, solved.relaxation(), axis);
+}
+
+void Session::checkAttempt() {
+    attempt_.reset();
+    if (view_.trying)
+        attempt_.emplace(*document_.shown(), document_.shown()->info.attempt.lines);
+}
+
+} // namespace stablab

@@ -1,0 +1,120 @@
+#pragma once
+
+#include "app/figures/drawing/picture.h"
+#include "app/teaching/score.h"
+#include "app/window/solving/optimum_tracker.h"
+#include "solver/rounding/draws.h"
+#include "solver/rounding/outcomes.h"
+
+namespace stablab {
+
+/// What the user has chosen to see of a document's solution: the method, the thresholds, the step and the overlays; and
+/// the rounding and the lesson that follow from that. None of it is part of the undo history.
+class Session : public QObject {
+    Q_OBJECT
+public:
+    /// The grid of the distribution that `drawsFromGrid` refers to.
+    static constexpr int drawGrid = 100;
+
+    explicit Session(Document& document, LiveSolver::LpFunction solve = solveLp);
+
+    Document& document() const { return document_; }
+    LiveSolver& solver() { return solver_; }
+    OptimumTracker& optimum() { return optimum_; }
+
+    /// Both null until there is a result. While `stale` they belong to an earlier drawing.
+    const Solved* solved() const { return answer_ ? &result_->solved : nullptr; }
+    const Answer* answer() const { return answer_ ? &*answer_ : nullptr; }
+    const std::shared_ptr<const SolveResult>& result() const { return result_; }
+    bool stale() const { return solver_.stale() || !answer_; }
+    /// Why there is no answer, if something failed.
+    QString failure() const { return solver_.failure().isEmpty() ? failure_ : solver_.failure(); }
+    Picture picture() const;
+    /// With the optimum if it is proven. There must be an answer.
+    Score score() const;
+
+    /// Null for the default of the drawing's kind, which is also used while the chosen method does not apply.
+    const Method* chosenMethod() const { return findMethod(view_.method.toStdString()); }
+    void chooseMethod(const Method* method);
+    const Method& method() const { return answer_ ? *answer_->rounding.method : halfMethod(); }
+    Freedom freedom() const { return answer_ ? method().freedom(solved()->incidence().kind) : Freedom::None; }
+
+    /// Moves the other one too if they are linked.
+    void setThreshold(Axis axis, double tau);
+    /// Undoes the link unless they obey it.
+    void setThresholds(Thresholds tau, ThresholdOrigin origin = ThresholdOrigin::Given);
+    /// To the next outcome up (+1) or down (−1).
+    void stepThreshold(Axis axis, int direction);
+    /// The outcomes along one slider, as the link stands.
+    const Cells& cells(Axis axis) const { return cells_[axis]; }
+    bool followsBest() const { return !view_.tau.x && !view_.tau.y; }
+    void followBest();
+    void drawRandom();
+    bool canLink() const { return method().partner(0.5).has_value(); }
+    bool linked() const { return canLink() && view_.linked.value_or(freedom() == Freedom::Complementary); }
+    void setLinked(bool linked);
+    bool prunes() const { return view_.prune; }
+    void setPrune(bool prune);
+
+    /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's.
+    bool drawsFromGrid() const { return drawsFromGrid_; }
+    void setDrawsFromGrid(bool fromGrid);
+    /// That distribution, if it is chosen and applies.
+    std::optional<std::vector<WeightedThresholds>> gridDraws() const;
+
+    const Lesson& lesson() const { return lesson_; }
+    int stepIndex() const { return lesson_.indexOf(view_.step); }
+    const Step& step() const { return lesson_.steps[stepIndex()]; }
+    void goToStep(int index);
+
+    const Overlays& overlays() const { return view_.overlays; }
+    void setOverlays(const Overlays& overlays);
+
+    /// "Try it yourself". Null unless the student is at it. Their lines are part of the drawing, so they outlast it.
+    const Attempt* attempt() const { return attempt_ ? &*attempt_ : nullptr; }
+    void setTrying(bool trying);
+    void toggleOwnLine(Axis axis, const Rational& at);
+    void clearOwnLines();
+    bool comparing() const { return comparing_; }
+    void setComparing(bool comparing);
+
+    /// Without the region, which the canvas knows.
+    const ViewState& viewState() const { return view_; }
+    void restore(const ViewState& view);
+
+signals:
+    void changed();
+    /// Just before the step changes, while the old picture is still on screen.
+    void aboutToStep(int direction);
+    /// Someone set the thresholds, the method or the link.
+    void thresholdsTouched();
+
+private:
+    void choicesChanged();
+    void refresh();
+    void round();
+    void checkAttempt();
+    void followOwnLines();
+
+    Document& document_;
+    LiveSolver solver_;
+    OptimumTracker optimum_;
+    ViewState view_;
+    ThresholdOrigin origin_ = ThresholdOrigin::Given;
+    bool drawsFromGrid_ = false;
+    Random random_;
+
+    std::shared_ptr<const SolveResult> result_;
+    std::optional<Answer> answer_;
+    QString failure_;
+    Lesson lesson_;
+    PerAxis<Cells> cells_;
+    /// What `cells_` were made for.
+    std::pair<const Method*, bool> cellsKey_;
+    std::optional<Attempt> attempt_;
+    bool comparing_ = false;
+    /// The drawing before the last change.
+    Document::Snapshot previous_;
+};
+
+} // namespace stablab
