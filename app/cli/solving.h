@@ -3,7 +3,7 @@
 #include "app/cli/arguments.h"
 #include "app/files/drawing_file.h"
 #include "solver/exact/optimum.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 // What `solve` and `export` share.
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/exact/optimum.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 #include <QObject>
 #include <QTimer>

@@ -3,7 +3,7 @@
 #include "app/teaching/attempt.h"
 #include "app/teaching/step.h"
 #include "solver/exact/optimum.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 namespace stablab {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/teaching/step.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 namespace stablab {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 #include <QString>
 

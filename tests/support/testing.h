@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/drawing_file.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 #include <QTest>
 

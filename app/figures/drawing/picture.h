@@ -4,7 +4,7 @@
 #include "app/teaching/attempt.h"
 #include "app/teaching/step.h"
 #include "geometry/stabbing.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 namespace stablab {
 

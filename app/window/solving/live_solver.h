@@ -3,7 +3,7 @@
 #include "app/jobs/latest_job.h"
 #include "app/window/editing/document.h"
 #include "solver/lp/solve.h"
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 #include <map>
 

@@ -1,4 +1,4 @@
-#include "solver/rounding/solved.h"
+#include "solver/rounding/solved_lp.h"
 
 #include "solver/rounding/outcomes.h"
 
