@@ -58,14 +58,14 @@ void runExport(const Arguments& arguments) {
     view.overlays.optimum = view.overlays.optimum || request.exact;
     view.overlays = overlaysFrom(arguments, view.overlays);
     request.exact = view.overlays.optimum;
-    const SolveOutcome outcome = solveFile(file, path, request);
-    if (outcome.optimum && !outcome.optimum->proven)
-        warn("the optimum is not proven, so it is not drawn: " + outcome.shortfall);
-    const Lesson lesson = buildLesson(outcome.solved, outcome.answer);
+    const SolveReport report = solveFile(file, path, request);
+    if (report.optimum && !report.optimum->proven)
+        warn("the optimum is not proven, so it is not drawn: " + report.shortfall);
+    const Lesson lesson = buildLesson(report.solved, report.rounding);
     const Picture picture{.drawing = &file.drawing,
-                          .solved = &outcome.solved,
-                          .rounding = &outcome.answer.rounding,
-                          .optimum = outcome.optimum && outcome.optimum->proven ? &outcome.optimum->lines : nullptr,
+                          .solved = &report.solved,
+                          .rounding = &report.rounding,
+                          .optimum = report.optimum && report.optimum->proven ? &report.optimum->lines : nullptr,
                           .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
                           .overlays = view.overlays};
     const QString warning =

@@ -31,7 +31,7 @@ QByteArray linesJson(const Incidence& incidence, const LineSet& lines, More more
     return list.text();
 }
 
-QByteArray lpJson(const Solved& solved, const Score& score) {
+QByteArray lpJson(const SolvedLp& solved, const Score& score) {
     const LpSolution& lp = solved.lp;
     LineSet support;
     for (const Axis axis : axes)
@@ -85,34 +85,33 @@ QString someLines(const Incidence& incidence, const LineSet& lines) {
     return names.isEmpty() ? "none" : names.join(", ");
 }
 
-Score scoreOf(const SolveOutcome& outcome) {
-    return {outcome.solved.lp, outcome.answer.rounding, outcome.optimum ? &*outcome.optimum : nullptr};
+Score scoreOf(const SolveReport& report) {
+    return {report.solved.lp, report.rounding, report.optimum ? &*report.optimum : nullptr};
 }
 
 } // namespace
 
-QByteArray resultJson(const SolveOutcome& outcome) {
-    const Incidence& incidence = outcome.solved.incidence();
-    const Answer& answer = outcome.answer;
-    const Rounding& rounding = answer.rounding;
+QByteArray resultJson(const SolveReport& report) {
+    const Incidence& incidence = report.solved.incidence();
+    const Rounding& rounding = report.rounding;
     const Method& method = *rounding.method;
     const auto tau = [&](Axis axis) {
         return uses(method.freedom(incidence.kind), axis) ? jsonNumber(rounding.tau[axis]) : "null";
     };
-    const Score score = scoreOf(outcome);
+    const Score score = scoreOf(report);
     JsonList result = JsonList::object(0);
     result.add("kind", jsonWord(kindName(incidence.kind)))
         .add("method", jsonString(method.name()))
-        .add("thresholds", jsonWord(originName(answer.origin)))
-        .add("exhaustive", jsonBool(answer.exhaustive))
+        .add("thresholds", jsonWord(originName(rounding.origin)))
+        .add("exhaustive", jsonBool(rounding.exhaustive))
         .add("tau_x", tau(Axis::X))
         .add("tau_y", tau(Axis::Y))
         .add("pruned", jsonBool(rounding.pruning))
-        .add("lp", lpJson(outcome.solved, score))
+        .add("lp", lpJson(report.solved, score))
         .add("solution", solutionJson(incidence, rounding, score))
         .add("bound", jsonNumber(score.bound))
-        .add("guarantee", answer.origin == ThresholdOrigin::Best ? jsonNumber(method.guarantee(incidence)) : "null");
-    if (const std::optional<Optimum>& optimum = outcome.optimum)
+        .add("guarantee", rounding.origin == ThresholdOrigin::Best ? jsonNumber(method.guarantee(incidence)) : "null");
+    if (const std::optional<Optimum>& optimum = report.optimum)
         result.add("optimum",
                    JsonList::object(2)
                        .add("cost", jsonNumber(*score.optimum))
@@ -123,15 +122,14 @@ QByteArray resultJson(const SolveOutcome& outcome) {
     return result.text();
 }
 
-QString resultSummary(const SolveOutcome& outcome) {
-    const Incidence& incidence = outcome.solved.incidence();
-    const LpSolution& lp = outcome.solved.lp;
-    const Answer& answer = outcome.answer;
-    const Rounding& rounding = answer.rounding;
+QString resultSummary(const SolveReport& report) {
+    const Incidence& incidence = report.solved.incidence();
+    const LpSolution& lp = report.solved.lp;
+    const Rounding& rounding = report.rounding;
     const Method& method = *rounding.method;
     QStringList rows;
     const auto row = [&](const char* name, const QString& text) { rows << QString(name).leftJustified(11) + text; };
-    const Score score = scoreOf(outcome);
+    const Score score = scoreOf(report);
     const ScoreWords words(score, lp, 6);
     const auto overLp = [&](double cost) { return decimal(score.overLp(cost)); };
 
@@ -142,8 +140,8 @@ QString resultSummary(const SolveOutcome& outcome) {
     for (const Axis axis : axes)
         if (uses(method.freedom(incidence.kind), axis))
             thresholds << tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
-    const QString origin = originName(answer.origin) +
-                           QString(answer.origin == ThresholdOrigin::Best && !answer.exhaustive ? " found" : "");
+    const QString origin = originName(rounding.origin) +
+                           QString(rounding.origin == ThresholdOrigin::Best && !rounding.exhaustive ? " found" : "");
     row("Method", nameOf(method) + (thresholds.isEmpty() ? "" : ", " + thresholds.join(", ") + " (" + origin + ')'));
     row("Rounded",
         words.rounded + " = " + overLp(score.rounded) + QStringLiteral(" × LP") +
@@ -156,14 +154,14 @@ QString resultSummary(const SolveOutcome& outcome) {
     const QString shortBound = decimal(score.bound);
     row("Bound",
         (shortBound.toDouble() < words.rounded.toDouble() ? words.bound : shortBound) + " at these thresholds");
-    if (answer.origin == ThresholdOrigin::Best)
+    if (rounding.origin == ThresholdOrigin::Best)
         row("Guarantee", guaranteeText(method.guarantee(incidence)) + QStringLiteral(" × LP = ") +
                              decimal(method.guarantee(incidence) * lp.value()));
-    if (const std::optional<Optimum>& optimum = outcome.optimum)
+    if (const std::optional<Optimum>& optimum = report.optimum)
         row("Optimum", optimum->proven ? words.optimum + " (proven)" +
                                              (lp.optimal ? ", integrality gap " + overLp(*score.optimum) : "")
                                        : "from " + decimal(optimum->lowerBound, 6) + " to " + words.optimum +
-                                             " (not proven: " + outcome.shortfall + ')');
+                                             " (not proven: " + report.shortfall + ')');
     if (lp.optimal && lp.integral() && !incidence.spans.empty() && incidence.spans.count() <= mostSearchShapes)
         row("Try", "stablab-cli search --goal fractional --from FILE -o interesting.stab");
     return rows.join('\n');

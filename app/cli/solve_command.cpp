@@ -9,8 +9,8 @@ namespace {
 void runSolve(const Arguments& arguments) {
     const QString path = arguments.onlyOperand("FILE");
     const SolveRequest request(arguments);
-    const SolveOutcome outcome = solveFile(loadWithNotices(path, arguments), path, request);
-    print(arguments.has("json") ? resultJson(outcome) : resultSummary(outcome).toUtf8());
+    const SolveReport report = solveFile(loadWithNotices(path, arguments), path, request);
+    print(arguments.has("json") ? resultJson(report) : resultSummary(report).toUtf8());
 }
 
 } // namespace

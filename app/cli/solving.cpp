@@ -30,22 +30,22 @@ double secondsSince(Stop::Clock::time_point start) {
     return std::chrono::duration<double>(Stop::Clock::now() - start).count();
 }
 
-Answer roundAsRequested(const Solved& solved, const Method& method, const SolveRequest& request) {
+Rounding roundAsRequested(const SolvedLp& solved, const Method& method, const SolveRequest& request) {
     if (request.seed) {
         const double u = Random(*request.seed).uniform();
         const Thresholds tau = request.randomGrid ? drawFrom(bestDistribution(*request.randomGrid)->withCoin(), u)
                                                   : method.randomThresholds(solved.incidence().kind, u);
-        return answerAt(solved, method, tau, ThresholdOrigin::Random, request.prune);
+        return roundingAt(solved, method, tau, ThresholdOrigin::Random, request.prune);
     }
-    Answer answer = answerFor(solved, method, request.tau, request.prune);
-    if ((request.tau.x || request.tau.y) && answer.origin == ThresholdOrigin::Best &&
+    Rounding rounding = roundingFor(solved, method, request.tau, request.prune);
+    if ((request.tau.x || request.tau.y) && rounding.origin == ThresholdOrigin::Best &&
         method.freedom(solved.incidence().kind) != Freedom::None)
         warn(QString("on these shapes the method %1 uses only --tau-%2, so it takes the best threshold")
                  .arg(nameOf(method), request.tau.x ? "y" : "x"));
-    return answer;
+    return rounding;
 }
 
-void findOptimum(SolveOutcome& outcome, double seconds) {
+void findOptimum(SolveReport& report, double seconds) {
     OptimumProcess process;
     QEventLoop loop;
     QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
@@ -54,12 +54,11 @@ void findOptimum(SolveOutcome& outcome, double seconds) {
         if (!process.running())
             loop.quit();
     });
-    process.start(outcome.solved.problem, optimumFromRounding(outcome.solved.relaxation(), outcome.answer.rounding),
-                  seconds);
+    process.start(report.solved, optimumFromRounding(report.solved.relaxation(), report.rounding), seconds);
     if (process.running())
         loop.exec();
-    outcome.optimum = process.best();
-    outcome.shortfall = process.shortfall();
+    report.optimum = process.best();
+    report.shortfall = process.shortfall();
 }
 
 } // namespace
@@ -104,14 +103,16 @@ void requireFeasible(const Incidence& incidence, const DrawingFile& file, const 
                     (others > 0 ? ", nor " + counted(others, "other") : ""));
 }
 
-SolveOutcome solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {
-    const auto problem = std::make_shared<const Problem>(file.drawing.instance());
-    const Incidence& incidence = problem->incidence;
+SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {
+    const auto instance = std::make_shared<const Instance>(file.drawing.instance());
+    const auto shared = std::make_shared<const Incidence>(buildIncidence(*instance));
+    const Incidence& incidence = *shared;
     requireFeasible(incidence, file, path);
     const Method& method = request.method != nullptr ? *request.method : defaultMethod(incidence);
     if (!method.appliesTo(incidence.kind))
-        throw UsageError(displayName(path) + ": the method " + whyNotApplicable(method, incidence) + "; use --method " +
-                         nameOf(defaultMethod(incidence)));
+        throw UsageError(
+            QString("%1: %2 Use --method %3.")
+                .arg(displayName(path), whyNotApplicable(method, incidence), nameOf(defaultMethod(incidence))));
     if (request.randomGrid && &method != &segmentsMethod())
         throw UsageError("--random-grid goes only with the method segments");
 
@@ -122,12 +123,12 @@ SolveOutcome solveFile(const DrawingFile& file, const QString& path, const Solve
         options.onProgress = [](const LpSolution& lp) {
             showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value()));
         };
-    SolveOutcome outcome{{problem, solveLp(incidence, options)}};
-    outcome.answer = roundAsRequested(outcome.solved, method, request);
+    SolveReport report{{instance, shared, solveLp(incidence, options)}};
+    report.rounding = roundAsRequested(report.solved, method, request);
     if (request.exact)
-        findOptimum(outcome, request.seconds ? *request.seconds - secondsSince(request.started) : standardCbcSeconds);
+        findOptimum(report, request.seconds ? *request.seconds - secondsSince(request.started) : standardCbcSeconds);
     showProgress({});
-    return outcome;
+    return report;
 }
 
 } // namespace stablab

@@ -27,9 +27,10 @@ struct SolveRequest {
     Stop::Clock::time_point started = Stop::Clock::now();
 };
 
-struct SolveOutcome {
-    Solved solved;
-    Answer answer;
+/// All that `solve` prints.
+struct SolveReport {
+    SolvedLp solved;
+    Rounding rounding;
     std::optional<Optimum> optimum;
     /// Why the optimum is not proven.
     QString shortfall;
@@ -38,10 +39,10 @@ struct SolveOutcome {
 /// Throws FileError, naming the first shape that no line stabs.
 void requireFeasible(const Incidence& incidence, const DrawingFile& file, const QString& path);
 
-SolveOutcome solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request);
+SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request);
 
 /// The result for programs, and for people.
-QByteArray resultJson(const SolveOutcome& outcome);
-QString resultSummary(const SolveOutcome& outcome);
+QByteArray resultJson(const SolveReport& report);
+QString resultSummary(const SolveReport& report);
 
 } // namespace stablab

@@ -61,20 +61,23 @@ QString counted(qsizetype count, const QString& singular, const QString& plural)
     return grouped(count) + ' ' + noun;
 }
 
+QString countedShapes(const Incidence& incidence) {
+    const int count = incidence.spans.count();
+    switch (incidence.kind) {
+    case Kind::HorizontalSegments: return counted(count, count == 0 ? "shape" : "horizontal segment");
+    case Kind::VerticalSegments: return counted(count, "vertical segment");
+    case Kind::Segments: return counted(count, "segment");
+    case Kind::UnitSquares: return counted(count, "unit square");
+    case Kind::Rectangles: break;
+    }
+    return counted(count, "mixed shape");
+}
+
 QString describe(const Incidence& incidence) {
-    const auto noun = [&]() -> QString {
-        switch (incidence.kind) {
-        case Kind::HorizontalSegments: return incidence.spans.empty() ? "shape" : "horizontal segment";
-        case Kind::VerticalSegments: return "vertical segment";
-        case Kind::Segments: return "segment";
-        case Kind::UnitSquares: return "unit square";
-        case Kind::Rectangles: break;
-        }
-        return "mixed shape";
-    };
-    const int listed = incidence.lines.x.count() + incidence.lines.y.count();
-    return counted(incidence.spans.count(), noun()) + ", " +
-           (incidence.continuous ? "any line" : counted(listed, "given line"));
+    if (incidence.continuous)
+        return QString("%1, any line").arg(countedShapes(incidence));
+    return QString("%1, %2").arg(countedShapes(incidence),
+                                 counted(incidence.lines.x.count() + incidence.lines.y.count(), "given line"));
 }
 
 QString noSolutionNote(const Incidence& incidence) {

@@ -26,6 +26,8 @@ QString tauName(Axis axis);
 QString grouped(qint64 number);
 /// "1 line", "2 lines".
 QString counted(qsizetype count, const QString& singular, const QString& plural = {});
+/// "16 segments".
+QString countedShapes(const Incidence& incidence);
 /// "16 segments, any line".
 QString describe(const Incidence& incidence);
 /// "No solution: no given line stabs 2 shapes.", or nothing if every shape can be stabbed.

@@ -121,14 +121,15 @@ OptimumProcess::~OptimumProcess() {
     }
 }
 
-void OptimumProcess::start(std::shared_ptr<const Problem> problem, Optimum start, double seconds) {
+void OptimumProcess::start(const SolvedLp& solved, Optimum start, double seconds) {
     dropChild();
-    problem_ = std::move(problem);
+    instance_ = solved.sharedInstance;
+    incidence_ = solved.sharedIncidence;
     best_ = std::move(start);
-    shortfall_ = best_.proven                    ? ""
-                 : !fitsCbc(problem_->incidence) ? "the drawing is too large for Cbc"
-                 : seconds <= 0                  ? "the time limit was reached"
-                                                 : "";
+    shortfall_ = best_.proven            ? ""
+                 : !fitsCbc(*incidence_) ? "the drawing is too large for Cbc"
+                 : seconds <= 0          ? "the time limit was reached"
+                                         : "";
     if (best_.proven || !shortfall_.isEmpty())
         return;
     child_ = new QProcess(this);
@@ -148,7 +149,7 @@ void OptimumProcess::start(std::shared_ptr<const Problem> problem, Optimum start
     deadline_.start(static_cast<int>(1000 * std::min(seconds, longest)));
     child_->start(QCoreApplication::applicationDirPath() + "/stablab-cli", {workerCommand});
     if (child_ != nullptr)
-        child_->write(requestOf(problem_->incidence, best_));
+        child_->write(requestOf(*incidence_, best_));
 }
 
 qint64 OptimumProcess::processId() const {
@@ -157,10 +158,9 @@ qint64 OptimumProcess::processId() const {
 
 void OptimumProcess::readReports() {
     while (child_ != nullptr && child_->canReadLine()) {
-        const Incidence& incidence = problem_->incidence;
+        const Incidence& incidence = *incidence_;
         const std::optional<Optimum> report = parseReport(child_->readLine(), incidence);
-        if (!report ||
-            missedShapes(problem_->instance.shapes, positionsOf(incidence, report->lines)) != incidence.unstabbable)
+        if (!report || missedShapes(instance_->shapes, positionsOf(incidence, report->lines)) != incidence.unstabbable)
             continue;
         best_ = *report;
         if (best_.proven)

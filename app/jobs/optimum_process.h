@@ -25,7 +25,7 @@ public:
 
     /// Abandons any earlier run. If the LP already proves `start`, no child is needed and it is not `running`
     /// afterwards.
-    void start(std::shared_ptr<const Problem> problem, Optimum start, double seconds);
+    void start(const SolvedLp& solved, Optimum start, double seconds);
     void cancel() { end("cancelled"); }
 
     bool running() const { return child_ != nullptr; }
@@ -44,7 +44,8 @@ private:
     void end(const QString& shortfall);
     void dropChild();
 
-    std::shared_ptr<const Problem> problem_;
+    std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const Incidence> incidence_;
     Optimum best_;
     QString shortfall_;
     QProcess* child_ = nullptr;

@@ -7,7 +7,7 @@
 
 namespace stablab {
 
-Step attemptStep(const Solved& solved, const Attempt& attempt) {
+Step attemptStep(const SolvedLp& solved, const Attempt& attempt) {
     const std::size_t open = attempt.open.size();
     const QString cost = decimal(attempt.cost);
     QString how =
@@ -26,7 +26,7 @@ Step attemptStep(const Solved& solved, const Attempt& attempt) {
             .caption = "Stab every shape as cheaply as you can. " + how};
 }
 
-Step comparisonStep(const Solved& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum) {
+Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum) {
     const std::size_t open = attempt.open.size();
     const double cost = attempt.cost;
     const bool proven = optimum != nullptr && optimum->proven;

@@ -8,8 +8,8 @@
 namespace stablab {
 
 /// The caption of "Try it yourself".
-Step attemptStep(const Solved& solved, const Attempt& attempt);
+Step attemptStep(const SolvedLp& solved, const Attempt& attempt);
 /// The same, set beside the LP, the rounding and the optimum, which may be null.
-Step comparisonStep(const Solved& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum);
+Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum);
 
 } // namespace stablab

@@ -11,7 +11,7 @@ QString thresholdOf(const Rounding& rounding, Axis axis) {
     return tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
 }
 
-QString fateOfShape(const Solved& solved, const Rounding& rounding, ShapeId shape) {
+QString fateOfShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape) {
     for (const Reason reason : {Reason::Threshold, Reason::Net})
         for (const Axis axis : axes)
             for (const LineId line : solved.incidence().spans[shape][axis])
@@ -21,7 +21,7 @@ QString fateOfShape(const Solved& solved, const Rounding& rounding, ShapeId shap
     return "Missed: neither sum reaches its threshold, so no net has to stab it.";
 }
 
-QString fateOfLine(const Solved& solved, const Rounding& rounding, LineRef line) {
+QString fateOfLine(const SolvedLp& solved, const Rounding& rounding, LineRef line) {
     const bool facesThreshold =
         !rounding.method->sortsShapes() && uses(rounding.method->freedom(solved.incidence().kind), line.axis);
     const QString below = "below " + thresholdOf(rounding, line.axis);
@@ -49,7 +49,7 @@ QString lineName(const Incidence& incidence, LineRef line) {
     return lineName(line.axis, incidence.lines[line.axis][line.id].at).replace(' ', QChar::Nbsp);
 }
 
-QString constraintText(const Solved& solved, ShapeId shape) {
+QString constraintText(const SolvedLp& solved, ShapeId shape) {
     constexpr qsizetype mostTerms = 6;
     const LpWords words(solved.lp);
     QStringList terms;
@@ -64,7 +64,7 @@ QString constraintText(const Solved& solved, ShapeId shape) {
            (total == "1" ? QString() : QStringLiteral(" ≥ 1"));
 }
 
-QStringList explainShape(const Solved& solved, const Rounding& rounding, ShapeId shape) {
+QStringList explainShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape) {
     const QString heading = "Shape " + QString::number(shape.index + 1);
     if (!solved.incidence().stabbable(shape))
         return {heading, "No given line stabs it, so the LP leaves it out. Add a line through it with the Line tool."};
@@ -75,7 +75,7 @@ QStringList explainShape(const Solved& solved, const Rounding& rounding, ShapeId
             "Dual price " + words.price(solved.lp.prices[shape]), fateOfShape(solved, rounding, shape)};
 }
 
-QStringList explainLine(const Solved& solved, const Rounding& rounding, LineRef line) {
+QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRef line) {
     const Incidence& incidence = solved.incidence();
     int stabbed = 0;
     double load = 0;
@@ -92,19 +92,19 @@ QStringList explainLine(const Solved& solved, const Rounding& rounding, LineRef 
             fateOfLine(solved, rounding, line)};
 }
 
-QString guaranteeNote(const Solved& solved, const Answer& answer) {
-    const double ratio = answer.rounding.method->guarantee(solved.incidence());
+QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
+    const double ratio = rounding.method->guarantee(solved.incidence());
     const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
-    if (answer.origin == ThresholdOrigin::Best) {
-        const bool fixed = answer.rounding.method->freedom(solved.incidence().kind) == Freedom::None;
-        const QString who = fixed               ? "This method never costs"
-                            : answer.exhaustive ? "The best thresholds never cost"
-                                                : "The best thresholds found never cost";
+    if (rounding.origin == ThresholdOrigin::Best) {
+        const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
+        const QString who = fixed                 ? "This method never costs"
+                            : rounding.exhaustive ? "The best thresholds never cost"
+                                                  : "The best thresholds found never cost";
         const double most = ratio * solved.lp.value();
         return who + " more than " + promise + " = " + decimal(most, 2) +
-               (answer.rounding.bound > most * 1.001 ? ", which is tighter than the bound." : ".");
+               (rounding.bound > most * 1.001 ? ", which is tighter than the bound." : ".");
     }
-    return QString(answer.origin == ThresholdOrigin::Random ? "A random draw: only" : "At these thresholds only") +
+    return QString(rounding.origin == ThresholdOrigin::Random ? "A random draw: only" : "At these thresholds only") +
            " the bound holds. " + promise + " is proven for the best ones.";
 }
 

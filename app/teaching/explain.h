@@ -11,13 +11,13 @@ QString shapeName(ShapeId shape);
 QString lineName(const Incidence& incidence, LineRef line);
 
 /// The shape's constraint with its numbers: "3/8 + 5/8 = 1".
-QString constraintText(const Solved& solved, ShapeId shape);
+QString constraintText(const SolvedLp& solved, ShapeId shape);
 
 /// Sentences for the card that appears under the pointer. The first is the heading.
-QStringList explainShape(const Solved& solved, const Rounding& rounding, ShapeId shape);
-QStringList explainLine(const Solved& solved, const Rounding& rounding, LineRef line);
+QStringList explainShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape);
+QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRef line);
 
 /// What holds of the cost at the answer's thresholds, and what only at the best ones.
-QString guaranteeNote(const Solved& solved, const Answer& answer);
+QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding);
 
 } // namespace stablab

@@ -17,8 +17,8 @@ QString capitalised(QString text) {
 /// Tells the story of one rounding. Each step adds to what the one before it revealed.
 class Narrator {
 public:
-    Narrator(const Solved& solved, const Answer& answer)
-        : solved_(solved), incidence_(solved.incidence()), lp_(solved.lp), answer_(answer), rounding_(answer.rounding),
+    Narrator(const SolvedLp& solved, const Rounding& rounding)
+        : solved_(solved), incidence_(solved.incidence()), lp_(solved.lp), rounding_(rounding),
           method_(*rounding_.method), words_(lp_), freedom_(method_.freedom(incidence_.kind)) {}
 
     Lesson tell() {
@@ -91,10 +91,11 @@ private:
     }
 
     void shapes() {
-        QString caption = QString("Stab all %1 with %2. A line that only touches a shape stabs it too.")
-                              .arg(describe(incidence_).section(", ", 0, 0),
-                                   incidence_.continuous ? "as few horizontal and vertical lines as possible"
-                                                         : "given lines of the least total weight");
+        QString caption = QString(incidence_.continuous ? "Stab all %1 with as few horizontal and vertical lines as "
+                                                          "possible. A line that only touches a shape stabs it too."
+                                                        : "Stab all %1 with given lines of the least total weight. A "
+                                                          "line that only touches a shape stabs it too.")
+                              .arg(countedShapes(incidence_));
         if (!incidence_.unstabbable.empty())
             caption += QString(" No given line stabs %1 (crossed out), so there is no solution. The steps go on with "
                                "the other shapes.")
@@ -147,9 +148,9 @@ private:
         for (const Axis axis : axes)
             if (uses(freedom_, axis))
                 values << tau(axis);
-        const QString origin = answer_.origin == ThresholdOrigin::Best     ? "The best choice here is "
-                               : answer_.origin == ThresholdOrigin::Random ? "The random draw gave "
-                                                                           : "We choose ";
+        const QString origin = rounding_.origin == ThresholdOrigin::Best     ? "The best choice here is "
+                               : rounding_.origin == ThresholdOrigin::Random ? "The random draw gave "
+                                                                             : "We choose ";
         add("thresholds", values.size() == 1 ? "The threshold" : "The thresholds",
             values.isEmpty()
                 ? meaning + " The margins now show each shape's projection at the height of its sum x(r) or y(r)."
@@ -354,10 +355,10 @@ private:
         step.table.push_back({"total", decimal(rounding_.cost), decimal(rounding_.bound, 2)});
     }
 
-    const Solved& solved_;
+    const SolvedLp& solved_;
     const Incidence& incidence_;
     const LpSolution& lp_;
-    const Answer& answer_;
+
     const Rounding& rounding_;
     const Method& method_;
     LpWords words_;
@@ -368,8 +369,8 @@ private:
 
 } // namespace
 
-Lesson buildLesson(const Solved& solved, const Answer& answer) {
-    return Narrator(solved, answer).tell();
+Lesson buildLesson(const SolvedLp& solved, const Rounding& rounding) {
+    return Narrator(solved, rounding).tell();
 }
 
 } // namespace stablab

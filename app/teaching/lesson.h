@@ -6,6 +6,6 @@
 namespace stablab {
 
 /// Words the trace of a rounding as steps. It never runs the method again, so what is taught is what ran.
-Lesson buildLesson(const Solved& solved, const Answer& answer);
+Lesson buildLesson(const SolvedLp& solved, const Rounding& rounding);
 
 } // namespace stablab

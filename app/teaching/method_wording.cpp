@@ -39,9 +39,15 @@ QString fillIn(const char* text, const Method& method, Kind kind) {
 }
 
 QString whyNotApplicable(const Method& method, const Incidence& incidence) {
-    const QString shapes = incidence.kind == Kind::Segments ? "segments of both directions" : "shapes with an area";
-    return QString("“%1” needs %2, and this drawing has %3")
-        .arg(nameOf(method), QString::fromStdString(std::string(method.scope())), shapes);
+    if (incidence.kind == Kind::Segments)
+        return QString("The method “%1” needs segments that are all horizontal or all vertical, and this drawing has "
+                       "segments of both directions.")
+            .arg(nameOf(method));
+    return QString(method.appliesTo(Kind::Segments)
+                       ? "The method “%1” needs segments only, and this drawing has shapes with an area."
+                       : "The method “%1” needs segments that are all horizontal or all vertical, and this drawing has "
+                         "shapes with an area.")
+        .arg(nameOf(method));
 }
 
 QString guaranteeText(double ratio) {

@@ -25,7 +25,7 @@ struct MethodWording {
 MethodWording wordingOf(const Method& method);
 QString fillIn(const char* text, const Method& method, Kind kind);
 
-/// Why the method cannot be used on these shapes.
+/// A sentence on why the method cannot be used on these shapes.
 QString whyNotApplicable(const Method& method, const Incidence& incidence);
 /// "1.935", "29/15" or "e/(e−1)".
 QString guaranteeText(double ratio);

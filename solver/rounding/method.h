@@ -62,8 +62,7 @@ public:
 
     virtual std::string_view name() const = 0;
     virtual bool appliesTo(Kind kind) const = 0;
-    /// The shapes that it applies to, as a noun phrase.
-    virtual std::string_view scope() const { return "any shapes"; }
+
     virtual Freedom freedom(Kind kind) const = 0;
     virtual Plan plan(const Relaxation& relaxation, Thresholds tau) const = 0;
     /// The ratio to the LP that the best thresholds are proven to meet.

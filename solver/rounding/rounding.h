@@ -8,10 +8,15 @@ namespace stablab {
 /// Why a line is, or is not, in a rounding.
 enum class Reason : char { NotTaken, Threshold, Net, Pruned };
 
-/// One run of a method, with the trace of what it decided and why.
+enum class ThresholdOrigin { Best, Given, Random };
+
+/// One run of a method: the lines that it chose, and a record of every decision on the way.
 struct Rounding {
     const Method* method = nullptr;
     Thresholds tau;
+    ThresholdOrigin origin = ThresholdOrigin::Given;
+    /// Whether the thresholds are proven to be the best.
+    bool exhaustive = false;
     Plan plan;
     PerAxis<Net> nets;
     bool pruning = false;

@@ -4,28 +4,37 @@
 
 namespace stablab {
 
-Answer answerAt(const Solved& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune) {
-    Answer answer{roundWith(method, solved.relaxation(), tau, prune), origin};
-    verify(answer.rounding, solved.problem->instance, solved.incidence());
-    if (method.freedom(solved.incidence().kind) == Freedom::None)
-        answer.origin = ThresholdOrigin::Best;
-    answer.exhaustive = answer.origin == ThresholdOrigin::Best;
-    return answer;
+void SolvedLp::findBestThresholds(const Stop& stop) {
+    for (const Method* method : allMethods())
+        if (method->appliesTo(incidence().kind))
+            best[method] = bestThresholds(*method, relaxation(), {}, stop);
 }
 
-Answer bestAnswer(const Solved& solved, const Method& method, const BestThresholds& best, bool prune) {
-    Answer answer = answerAt(solved, method, best.tau, ThresholdOrigin::Best, prune);
-    answer.exhaustive = best.exhaustive;
-    return answer;
+SolvedLp solveInstance(Instance instance, const LpOptions& options) {
+    const auto incidence = std::make_shared<const Incidence>(buildIncidence(instance));
+    return {std::make_shared<const Instance>(std::move(instance)), incidence, solveLp(*incidence, options)};
 }
 
-Answer answerFor(const Solved& solved, const Method& method, PerAxis<std::optional<double>> given, bool prune) {
+Rounding roundingAt(const SolvedLp& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune) {
+    Rounding rounding = roundWith(method, solved.relaxation(), tau, prune);
+    verify(rounding, solved.instance(), solved.incidence());
+    rounding.origin = method.freedom(solved.incidence().kind) == Freedom::None ? ThresholdOrigin::Best : origin;
+    rounding.exhaustive = rounding.origin == ThresholdOrigin::Best;
+    return rounding;
+}
+
+Rounding roundingFor(const SolvedLp& solved, const Method& method, PerAxis<std::optional<double>> given, bool prune) {
     const Freedom freedom = method.freedom(solved.incidence().kind);
     for (const Axis axis : axes)
         if (!uses(freedom, axis))
             given[axis].reset();
-    if (!given.x && !given.y)
-        return bestAnswer(solved, method, bestThresholds(method, solved.relaxation()), prune);
+    if (!given.x && !given.y) {
+        const BestThresholds best =
+            solved.best.contains(&method) ? solved.best.at(&method) : bestThresholds(method, solved.relaxation());
+        Rounding rounding = roundingAt(solved, method, best.tau, ThresholdOrigin::Best, prune);
+        rounding.exhaustive = best.exhaustive;
+        return rounding;
+    }
     Thresholds tau{given.x.value_or(0.5), given.y.value_or(0.5)};
     if (!given.x || !given.y) {
         const Axis known = given.x ? Axis::X : Axis::Y;
@@ -34,7 +43,7 @@ Answer answerFor(const Solved& solved, const Method& method, PerAxis<std::option
         else if (freedom == Freedom::Both)
             tau = bestThresholds(method, solved.relaxation(), given).tau;
     }
-    return answerAt(solved, method, tau, ThresholdOrigin::Given, prune);
+    return roundingAt(solved, method, tau, ThresholdOrigin::Given, prune);
 }
 
 } // namespace stablab

@@ -1,45 +1,40 @@
 #pragma once
 
-#include "solver/lp/solution.h"
+#include "solver/lp/solve.h"
 #include "solver/rounding/best.h"
 #include "solver/rounding/rounding.h"
 
+#include <map>
 #include <memory>
 
 namespace stablab {
 
-/// An instance with its incidence. Immutable, so threads share it.
-struct Problem {
-    explicit Problem(Instance from) : instance(std::move(from)), incidence(buildIncidence(instance)) {}
-
-    Instance instance;
-    Incidence incidence;
-};
-
-/// A problem with a solution of its LP.
-struct Solved {
-    std::shared_ptr<const Problem> problem;
+/// An instance with a solution of its LP: all that is needed to round it at any thresholds. The ever better solutions
+/// of one instance share its geometry, and threads may share the whole.
+struct SolvedLp {
+    std::shared_ptr<const Instance> sharedInstance;
+    std::shared_ptr<const Incidence> sharedIncidence;
     LpSolution lp;
+    /// Each method's best thresholds, as far as they have been looked for.
+    std::map<const Method*, BestThresholds> best;
 
-    const Incidence& incidence() const { return problem->incidence; }
-    Relaxation relaxation() const { return {problem->incidence, lp}; }
+    const Instance& instance() const { return *sharedInstance; }
+    const Incidence& incidence() const { return *sharedIncidence; }
+    Relaxation relaxation() const { return {incidence(), lp}; }
+
+    /// Fills `best` for every method that applies.
+    void findBestThresholds(const Stop& stop = {});
 };
 
-enum class ThresholdOrigin { Best, Given, Random };
+/// Throws SolverError.
+SolvedLp solveInstance(Instance instance, const LpOptions& options = {});
 
-/// A rounding that has passed the exact check, and where its thresholds came from.
-struct Answer {
-    Rounding rounding;
-    ThresholdOrigin origin = ThresholdOrigin::Best;
-    bool exhaustive = true;
-};
+/// Rounds, and checks the result on the exact shapes. Throws SolverError if that check fails.
+Rounding roundingAt(const SolvedLp& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune);
 
-/// Throws SolverError if the exact check fails.
-Answer answerAt(const Solved& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune);
-Answer bestAnswer(const Solved& solved, const Method& method, const BestThresholds& best, bool prune);
-
-/// Rounds at the thresholds that are given and that the method uses. With none, takes the best. With one of two, takes
-/// 1 − τ for a Complementary method, and otherwise the best partner.
-Answer answerFor(const Solved& solved, const Method& method, PerAxis<std::optional<double>> given, bool prune);
+/// The same at the thresholds that are given and that the method uses. With none, takes the best. With one of two,
+/// takes 1 − τ for a Complementary method, and otherwise the best partner.
+Rounding roundingFor(const SolvedLp& solved, const Method& method, PerAxis<std::optional<double>> given = {},
+                     bool prune = false);
 
 } // namespace stablab

@@ -66,9 +66,9 @@ private slots:
     }
 
     void theGapFamiliesHaveTheirKnownValues() {
-        QVERIFY(solvedOf(harmonicRows(4)).lp.exact->value == Rational(17, 6));
-        QVERIFY(solvedOf(harmonicRows(6)).lp.exact->value == Rational(41, 10));
-        CHECK_NEAR(solvedOf(harmonicRows(8)).lp.value(), 5.3464, 1e-4);
+        QVERIFY(solveInstance(harmonicRows(4)).lp.exact->value == Rational(17, 6));
+        QVERIFY(solveInstance(harmonicRows(6)).lp.exact->value == Rational(41, 10));
+        CHECK_NEAR(solveInstance(harmonicRows(8)).lp.value(), 5.3464, 1e-4);
         QVERIFY(gapGrid(6, 4) == loadDrawing(casePath("grid-gap-6-4")).drawing.instance());
         QCOMPARE(gapGridSize(6, 4), 79);
     }

@@ -85,7 +85,7 @@ private slots:
     }
 
     void anyGuessIsRepairedAndNoWrongOneIsCalledExact() {
-        const Solved solved = solvedCase("weights");
+        const SolvedLp solved = solvedCase("weights");
         Random random(2);
         for (int trial = 0; trial < 50; ++trial) {
             Guess guess(solved.incidence());
@@ -100,7 +100,7 @@ private slots:
     }
 
     void noiseIsTakenOffProvenFractions() {
-        const Solved solved = solvedCase("teaching-squares");
+        const SolvedLp solved = solvedCase("teaching-squares");
         Guess noisy;
         noisy.values = solved.lp.values;
         noisy.prices = solved.lp.prices;
@@ -111,9 +111,9 @@ private slots:
     }
 
     void shapesThatNoLineStabsAreLeftOut() {
-        QCOMPARE(solvedOf({{boxOf(0, 0, 1, 1)}, PerAxis<std::vector<Line>>{}}).lp.value(), 0.0);
-        QCOMPARE(solvedOf({{boxOf(0, 0, 1, 1), boxOf(5, 5, 6, 6)}, {{{{1, 3}}, {}}}}).lp.value(), 3.0);
-        QVERIFY(solvedOf({}).lp.optimal);
+        QCOMPARE(solveInstance({{boxOf(0, 0, 1, 1)}, PerAxis<std::vector<Line>>{}}).lp.value(), 0.0);
+        QCOMPARE(solveInstance({{boxOf(0, 0, 1, 1), boxOf(5, 5, 6, 6)}, {{{{1, 3}}, {}}}}).lp.value(), 3.0);
+        QVERIFY(solveInstance({}).lp.optimal);
     }
 };
 

@@ -12,7 +12,7 @@ namespace stablab {
 class OptimumTest : public QObject {
     Q_OBJECT
 
-    static Optimum startOf(const Solved& solved) {
+    static Optimum startOf(const SolvedLp& solved) {
         return optimumFromRounding(solved.relaxation(), roundWith(halfMethod(), solved.relaxation(), {}));
     }
 
@@ -20,12 +20,12 @@ private slots:
     void cbcAndTheEnumerationAgreeWithBruteForce() {
         int needingCbc = 0;
         for (int seed = 0; seed < 400; ++seed) {
-            const Solved solved =
-                solvedOf(smallInstance(seed % 3 == 0 ? Kind::UnitSquares : Kind::Segments, 12, seed % 2 == 0, seed));
+            const SolvedLp solved = solveInstance(
+                smallInstance(seed % 3 == 0 ? Kind::UnitSquares : Kind::Segments, 12, seed % 2 == 0, seed));
             if (startOf(solved).proven && seed > 20)
                 continue;
             needingCbc += startOf(solved).proven ? 0 : 1;
-            const double expected = bruteForceOptimum(solved.problem->instance);
+            const double expected = bruteForceOptimum(solved.instance());
             for (const Optimum& found : {solveWithCbc(solved.incidence(), startOf(solved)),
                                          enumerateOptimum(solved.relaxation(), 1'000'000)}) {
                 QVERIFY(found.proven);
@@ -43,7 +43,7 @@ private slots:
             for (const Axis axis : axes)
                 for (Line& line : (*instance.lines)[axis])
                     line.weight = 1 + Rational(random.between(0, 3), 100'000'000);
-            const Solved solved = solvedOf(instance);
+            const SolvedLp solved = solveInstance(instance);
             const LineSet all{{LineId(0), LineId(1)}, {LineId(0), LineId(1)}};
             for (const Optimum& start : {startOf(solved), Optimum{all, solved.incidence().weightOf(all)}})
                 CHECK_NEAR(solveWithCbc(solved.incidence(), start).cost, bruteForceOptimum(instance), 1e-12);
@@ -77,9 +77,9 @@ private slots:
     }
     void aRunThatEndsEarlySaysWhy() {
         QFETCH(QString, why);
-        const Solved solved = solvedOf(harmonicRows(40)); // Far too hard for Cbc.
+        const SolvedLp solved = solveInstance(harmonicRows(40)); // Far too hard for Cbc.
         OptimumProcess process;
-        process.start(solved.problem, startOf(solved), why == "time limit" ? 0.3 : 600);
+        process.start(solved, startOf(solved), why == "time limit" ? 0.3 : 600);
         QTRY_VERIFY(process.processId() != 0);
         if (why == "cancelled")
             process.cancel();

@@ -21,25 +21,25 @@ class RoundingTest : public QObject {
     }
 
     /// Most small instances have an integral LP, which would test little, so these are searched for.
-    static std::vector<Solved> fractionalInstances() {
+    static std::vector<SolvedLp> fractionalInstances() {
         QFETCH(int, kind);
         QFETCH(bool, weighted);
-        std::vector<Solved> found;
+        std::vector<SolvedLp> found;
         for (int seed = 0; found.size() < 24; ++seed)
-            if (Solved solved = solvedOf(smallInstance(static_cast<Kind>(kind), 11, weighted, seed));
+            if (SolvedLp solved = solveInstance(smallInstance(static_cast<Kind>(kind), 11, weighted, seed));
                 seed < 6 || !solved.lp.integral())
                 found.push_back(std::move(solved));
         return found;
     }
 
-    static std::vector<const Method*> methodsFor(const Solved& solved) {
+    static std::vector<const Method*> methodsFor(const SolvedLp& solved) {
         std::vector<const Method*> methods;
         std::copy_if(allMethods().begin(), allMethods().end(), std::back_inserter(methods),
                      [&](const Method* m) { return m->appliesTo(solved.incidence().kind); });
         return methods;
     }
 
-    static bool isComplementary(const Method& method, const Solved& solved) {
+    static bool isComplementary(const Method& method, const SolvedLp& solved) {
         return method.freedom(solved.incidence().kind) == Freedom::Complementary;
     }
 
@@ -49,8 +49,8 @@ private slots:
     void everyRoundingLiesBetweenTheOptimumAndItsBound_data() { addKinds(); }
     void everyRoundingLiesBetweenTheOptimumAndItsBound() {
         Random random(7);
-        for (const Solved& solved : fractionalInstances()) {
-            const Instance& instance = solved.problem->instance;
+        for (const SolvedLp& solved : fractionalInstances()) {
+            const Instance& instance = solved.instance();
             const double optimum = bruteForceOptimum(instance);
             QVERIFY(solved.lp.optimal && atMost(solved.lp.value(), optimum));
             for (const Method* method : methodsFor(solved))
@@ -75,14 +75,14 @@ private slots:
 
     void theBestThresholdsAreBestAndMeetTheGuarantee_data() { addKinds(); }
     void theBestThresholdsAreBestAndMeetTheGuarantee() {
-        for (const Solved& solved : fractionalInstances())
+        for (const SolvedLp& solved : fractionalInstances())
             for (const Method* method : methodsFor(solved)) {
-                const Answer best = answerFor(solved, *method, {}, false);
+                const Rounding best = roundingFor(solved, *method, {}, false);
                 const double ratio = method->guarantee(solved.incidence());
-                QVERIFY(best.exhaustive && atMost(best.rounding.cost, ratio * solved.lp.value()));
+                QVERIFY(best.exhaustive && atMost(best.cost, ratio * solved.lp.value()));
                 for (int i = 1; i < 13; ++i)
                     for (int j = 1; j < (isComplementary(*method, solved) ? 2 : 13); ++j)
-                        QVERIFY(atMost(best.rounding.cost,
+                        QVERIFY(atMost(best.cost,
                                        costAt(*method, solved.relaxation(),
                                               {i / 13.0, isComplementary(*method, solved) ? 1 - i / 13.0 : j / 13.0})));
                 const CostDistribution costs =
@@ -102,8 +102,8 @@ private slots:
             }
             return instance;
         };
-        for (const Solved& solved : fractionalInstances()) {
-            const Instance& instance = solved.problem->instance;
+        for (const SolvedLp& solved : fractionalInstances()) {
+            const Instance& instance = solved.instance();
             Instance transposed = instance;
             for (Shape& shape : transposed.shapes)
                 std::swap(shape.x, shape.y);
@@ -114,7 +114,7 @@ private slots:
             for (const Instance& same :
                  {mapped(instance, [](const Rational& at) { return at + Rational::fromDigits("7", 25); }),
                   mapped(instance, [](const Rational& at) { return at * Rational(-3, 7); }), transposed, reordered})
-                CHECK_NEAR(solvedOf(same).lp.value(), solved.lp.value(), 1e-7 * solved.lp.value());
+                CHECK_NEAR(solveInstance(same).lp.value(), solved.lp.value(), 1e-7 * solved.lp.value());
         }
     }
 
@@ -134,28 +134,28 @@ private slots:
     }
 
     void theTeachingCasesHaveTheirKnownCosts() {
-        const Solved segments = solvedCase("teaching-segments");
+        const SolvedLp segments = solvedCase("teaching-segments");
         QCOMPARE(costAt(halfMethod(), segments.relaxation(), {}), 7.0);
-        QCOMPARE(answerFor(segments, segmentsMethod(), {}, false).rounding.cost, 5.0);
+        QCOMPARE(roundingFor(segments, segmentsMethod(), {}, false).cost, 5.0);
         QCOMPARE(mapCosts(segmentsMethod(), segments.relaxation()).at(0, 0).cost, 12.0);
-        const Solved squares = solvedCase("teaching-squares");
+        const SolvedLp squares = solvedCase("teaching-squares");
         const std::vector<double> costs = mapCosts(netsMethod(), squares.relaxation()).linkedCosts;
         QCOMPARE(*std::min_element(costs.begin(), costs.end()), 4.0);
         QCOMPARE(*std::max_element(costs.begin(), costs.end()), 6.0);
     }
 
     void theExactCheckRejectsAWrongRounding() {
-        const Solved solved = solvedCase("teaching-segments");
-        Rounding rounding = answerFor(solved, segmentsMethod(), {}, false).rounding;
+        const SolvedLp solved = solvedCase("teaching-segments");
+        Rounding rounding = roundingFor(solved, segmentsMethod(), {}, false);
         rounding.lines.x.pop_back();
-        CHECK_CONTAINS(errorOf([&] { verify(rounding, solved.problem->instance, solved.incidence()); }), "exact check");
+        CHECK_CONTAINS(errorOf([&] { verify(rounding, solved.instance(), solved.incidence()); }), "exact check");
     }
 
     void theExactExpectationIsTheMeanOfEvenlySpreadDraws() {
         for (const auto& [name, method] :
              {std::pair("teaching-segments", &segmentsMethod()), std::pair("teaching-squares", &netsMethod()),
               std::pair("harmonic-rows-6", &parallelMethod())}) {
-            const Solved solved = solvedCase(name);
+            const SolvedLp solved = solvedCase(name);
             constexpr int draws = 2000;
             double mean = 0;
             for (int i = 0; i < draws; ++i)
@@ -169,7 +169,7 @@ private slots:
     }
 
     void theShiftedPartitionIsANetWithinItsBoundOnAverage() {
-        const Solved solved = solvedCase("teaching-squares");
+        const SolvedLp solved = solvedCase("teaching-squares");
         const double epsilon = 8.0 / 17; // Some shape has exactly this much.
         constexpr int shifts = 80;
         double mean = 0;

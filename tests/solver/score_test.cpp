@@ -36,8 +36,8 @@ private slots:
             for (const Axis axis : axes)
                 for (Line& line : (*instance.lines)[axis])
                     line.weight = palette[random.between(0, static_cast<int>(palette.size()) - 1)];
-            const Solved solved = solvedOf(instance);
-            const Rounding rounding = answerFor(solved, defaultMethod(solved.incidence()), {}, false).rounding;
+            const SolvedLp solved = solveInstance(instance);
+            const Rounding rounding = roundingFor(solved, defaultMethod(solved.incidence()), {}, false);
             const Optimum optimum =
                 solveWithCbc(solved.incidence(), optimumFromRounding(solved.relaxation(), rounding));
             const Score score(solved.lp, rounding, &optimum);
@@ -76,7 +76,7 @@ private slots:
         for (const Axis axis : axes)
             for (Line& line : (*instance.lines)[axis])
                 line.weight = 1'000'000;
-        const Solved solved = solvedOf(instance);
+        const SolvedLp solved = solveInstance(instance);
         const Optimum start =
             optimumFromRounding(solved.relaxation(), roundWith(halfMethod(), solved.relaxation(), {}));
         QCOMPARE(start.proven, !needsCbc);

@@ -38,19 +38,19 @@ private slots:
             QCOMPARE(result.instance.shapes.count(), 14);
             QCOMPARE(classify(result.instance.shapes), kind);
             QVERIFY(isTidy(result.instance));
-            QVERIFY(bruteForceOptimum(result.instance) / solvedOf(result.instance).lp.value() > 1.4999);
+            QVERIFY(bruteForceOptimum(result.instance) / solveInstance(result.instance).lp.value() > 1.4999);
         }
     }
 
     void anIntegralDrawingBecomesInterestingWithFewChanges() {
         for (const Kind kind : {Kind::Segments, Kind::UnitSquares}) {
             int seed = 0;
-            while (!solvedOf(randomInstance(kind, 14, seed)).lp.integral())
+            while (!solveInstance(randomInstance(kind, 14, seed)).lp.integral())
                 ++seed;
             const Instance start = randomInstance(kind, 14, seed);
             const SearchOptions options = until([](const SearchResult& r) { return r.reached && r.changed <= 2; });
             const SearchResult result = makeInteresting(start, 0, options);
-            QVERIFY(result.reached && result.fractionalValues >= 3 && !solvedOf(result.instance).lp.integral());
+            QVERIFY(result.reached && result.fractionalValues >= 3 && !solveInstance(result.instance).lp.integral());
             QCOMPARE(classify(result.instance.shapes), kind);
             QVERIFY(isTidy(result.instance));
             int changed = 0;
@@ -67,7 +67,7 @@ private slots:
                                            "a")
                                    .drawing.instance();
         const auto costsOf = [](const Instance& instance) {
-            const Solved solved = solvedOf(instance);
+            const SolvedLp solved = solveInstance(instance);
             std::set<double> costs;
             for (int i = 1; i < 101; ++i)
                 costs.insert(costAt(netsMethod(), solved.relaxation(), {i / 101.0, 1 - i / 101.0}));
@@ -79,7 +79,7 @@ private slots:
     }
 
     void anInterestingDrawingIsLeftAlone() {
-        const Instance start = solvedCase("teaching-segments").problem->instance;
+        const Instance start = solvedCase("teaching-segments").instance();
         QVERIFY(makeInteresting(start, 20, {}).instance == start);
     }
 
@@ -87,7 +87,7 @@ private slots:
         Random random(3);
         for (const int lines : {3, 4, 5, 6}) {
             const LevelDesign design = annealLevels(lines, random, {});
-            const Solved solved = solvedOf(design.squares());
+            const SolvedLp solved = solveInstance(design.squares());
             const Optimum optimum = enumerateOptimum(solved.relaxation(), 1'000'000);
             QVERIFY(optimum.proven && optimum.cost >= design.optimum);
             QVERIFY(optimum.cost / solved.lp.value() >= design.gap() - 1e-9 && design.gap() > 1.3);

@@ -123,13 +123,13 @@ private slots:
     }
 
     void theBlocksBoundTheMeanNetSize() {
-        const Solved solved = solvedCase("teaching-squares");
+        const SolvedLp solved = solvedCase("teaching-squares");
         for (const Axis axis : axes) {
             constexpr int shifts = 100;
             double nearCuts = 0;
             for (int i = 0; i < shifts; ++i) {
                 const BlockPartition blocks =
-                    partitionIntoBlocks(solved.problem->instance, solved.relaxation(), axis, 5, 5 * (i + 0.3) / shifts);
+                    partitionIntoBlocks(solved.instance(), solved.relaxation(), axis, 5, 5 * (i + 0.3) / shifts);
                 QCOMPARE(blocks.inside.size() + blocks.crossed.size(), 16U);
                 QVERIFY(netSizes(solved.relaxation(), axis, blocks.inside).mean() <=
                         19.0 / 12 * solved.lp.weight[axis]);

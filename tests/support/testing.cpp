@@ -52,13 +52,8 @@ Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Ra
     return {{x1, x2}, {y1, y2}};
 }
 
-Solved solvedOf(Instance instance) {
-    const auto problem = std::make_shared<const Problem>(std::move(instance));
-    return {problem, solveLp(problem->incidence)};
-}
-
-Solved solvedCase(const QString& name) {
-    return solvedOf(loadDrawing(casePath(name)).drawing.instance());
+SolvedLp solvedCase(const QString& name) {
+    return solveInstance(loadDrawing(casePath(name)).drawing.instance());
 }
 
 QString errorOf(const std::function<void()>& work) {

@@ -33,8 +33,8 @@ QString writeScratch(const QString& name, const QByteArray& bytes);
 QByteArray contentsOf(const QString& path);
 
 Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Rational& y2);
-Solved solvedOf(Instance instance);
-Solved solvedCase(const QString& name);
+
+SolvedLp solvedCase(const QString& name);
 /// The message of the exception that `work` throws, or "no error".
 QString errorOf(const std::function<void()>& work);
 

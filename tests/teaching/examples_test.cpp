@@ -10,22 +10,22 @@ class ExamplesTest : public QObject {
     Q_OBJECT
 
     /// Also checks that the notes still say what is being tested.
-    Solved example(const QString& name, const QStringList& claims) {
+    SolvedLp example(const QString& name, const QStringList& claims) {
         const Drawing& drawing = exampleNamed(name).file.drawing;
         for (const QString& claim : claims)
             QTest::qVerify(drawing.info.notes.contains(claim), qPrintable(claim), qPrintable(name), __FILE__, __LINE__);
         checked_ << name;
-        return solvedOf(drawing.instance());
+        return solveInstance(drawing.instance());
     }
 
-    static bool hasValues(const Solved& solved, const Rational& lp, double optimum) {
+    static bool hasValues(const SolvedLp& solved, const Rational& lp, double optimum) {
         const Optimum found = enumerateOptimum(solved.relaxation(), 10'000'000);
         return solved.lp.exact->value == lp && found.proven && found.cost == optimum;
     }
-    static Rounding best(const Solved& solved) {
-        return answerFor(solved, defaultMethod(solved.incidence()), {}, false).rounding;
+    static Rounding best(const SolvedLp& solved) {
+        return roundingFor(solved, defaultMethod(solved.incidence()), {}, false);
     }
-    static auto linesAt(const Solved& solved, double value) {
+    static auto linesAt(const SolvedLp& solved, double value) {
         return std::count(solved.lp.values.x.begin(), solved.lp.values.x.end(), value) +
                std::count(solved.lp.values.y.begin(), solved.lp.values.y.end(), value);
     }
@@ -34,12 +34,12 @@ class ExamplesTest : public QObject {
 
 private slots:
     void first() {
-        const Solved solved = example("first", {"5/2", "three of them halves", "need 3"});
+        const SolvedLp solved = example("first", {"5/2", "three of them halves", "need 3"});
         QVERIFY(solved.incidence().spans.size() == 5 && hasValues(solved, {5, 2}, 3) && linesAt(solved, 0.5) == 3);
     }
 
     void teachingSegments() {
-        const Solved solved = example("teaching-segments", {"5 lines at best", "12 at worst"});
+        const SolvedLp solved = example("teaching-segments", {"5 lines at best", "12 at worst"});
         const CostMap map = mapCosts(segmentsMethod(), solved.relaxation());
         QCOMPARE(best(solved).cost, 5.0);
         QCOMPARE(
@@ -49,31 +49,31 @@ private slots:
     }
 
     void harmonicRows() {
-        const Solved solved = example("harmonic-rows", {"One threshold", "4 lines", "17/6"});
+        const SolvedLp solved = example("harmonic-rows", {"One threshold", "4 lines", "17/6"});
         QVERIFY(hasValues(solved, {17, 6}, 4) && best(solved).method == &parallelMethod());
     }
 
     void teachingSquares() {
-        const Solved solved = example("teaching-squares", {"6 lines", "Uneven thresholds take 4"});
+        const SolvedLp solved = example("teaching-squares", {"6 lines", "Uneven thresholds take 4"});
         QCOMPARE(costAt(halfMethod(), solved.relaxation(), {}), 6.0);
         QVERIFY(best(solved).cost == 4 && costAt(netsMethod(), solved.relaxation(), {0.5, 0.5}) > 4);
     }
 
     void missedSquare() {
-        const Solved solved = example("missed-square", {"1.1", "two squares", "Link"});
+        const SolvedLp solved = example("missed-square", {"1.1", "two squares", "Link"});
         const ViewState& view = exampleNamed("missed-square").file.view;
         QCOMPARE(*view.tau.x + *view.tau.y, 1.1);
-        QCOMPARE(answerFor(solved, netsMethod(), view.tau, false).rounding.missed.size(), 2U);
-        QCOMPARE(answerFor(solved, netsMethod(), {view.tau.x, {}}, false).rounding.missed.size(), 0U);
+        QCOMPARE(roundingFor(solved, netsMethod(), view.tau, false).missed.size(), 2U);
+        QCOMPARE(roundingFor(solved, netsMethod(), {view.tau.x, {}}, false).missed.size(), 0U);
     }
 
     void threeHalves() {
-        const Solved solved = example("three-halves", {"Four lines at 1/2", "LP 2", "3/2"});
+        const SolvedLp solved = example("three-halves", {"Four lines at 1/2", "LP 2", "3/2"});
         QVERIFY(hasValues(solved, 2, 3) && linesAt(solved, 0.5) == 4);
     }
 
     void beyondThreeHalves() {
-        const Solved solved = example("beyond-three-halves", {"13/3", "need 7", "21/13"});
+        const SolvedLp solved = example("beyond-three-halves", {"13/3", "need 7", "21/13"});
         QVERIFY(solved.incidence().continuous && solved.incidence().kind == Kind::UnitSquares &&
                 hasValues(solved, {13, 3}, 7));
         const Optimum byCbc = solveWithCbc(solved.incidence(), optimumFromRounding(solved.relaxation(), best(solved)));
@@ -81,7 +81,7 @@ private slots:
     }
 
     void weights() {
-        const Solved solved = example("weights", {"costs 6", "no line heavier than 1"});
+        const SolvedLp solved = example("weights", {"costs 6", "no line heavier than 1"});
         const Rounding rounding = best(solved);
         QCOMPARE(rounding.cost, 6.0);
         for (const Axis axis : axes)
@@ -90,13 +90,13 @@ private slots:
     }
 
     void mixed() {
-        const Solved solved = example("mixed", {"only Half and Nets", "guarantee is 2", "optimum, 5"});
+        const SolvedLp solved = example("mixed", {"only Half and Nets", "guarantee is 2", "optimum, 5"});
         QVERIFY(solved.incidence().kind == Kind::Rectangles && hasValues(solved, {14, 3}, 5) && best(solved).cost == 5);
         QCOMPARE(defaultMethod(solved.incidence()).guarantee(solved.incidence()), 2.0);
     }
 
     void grid() {
-        const Solved solved = example("grid", {"four given lines", "LP 3", "optimum is 5"});
+        const SolvedLp solved = example("grid", {"four given lines", "LP 3", "optimum is 5"});
         QVERIFY(hasValues(solved, 3, 5));
         for (const Spans& spans : solved.incidence().spans)
             QCOMPARE(spans.x.size() + spans.y.size(), 4);

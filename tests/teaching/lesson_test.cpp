@@ -11,8 +11,8 @@ class LessonTest : public QObject {
     Q_OBJECT
 
     static Lesson lessonOf(const QString& name, const Method& method, PerAxis<std::optional<double>> tau = {}) {
-        const Solved solved = solvedCase(name);
-        return buildLesson(solved, answerFor(solved, method, tau, false));
+        const SolvedLp solved = solvedCase(name);
+        return buildLesson(solved, roundingFor(solved, method, tau, false));
     }
     static QString captionAt(const Lesson& lesson, const LessonPlace& place) {
         return QString(lesson.steps[lesson.indexOf(place)].caption).replace(QChar::Nbsp, ' ');
@@ -47,16 +47,16 @@ private slots:
     }
 
     void aLongNetStaysAShortLesson() {
-        const Solved solved = solvedOf(randomInstance(Kind::Segments, 2000, 1));
-        const Answer answer = answerFor(solved, halfMethod(), {}, false);
-        const Lesson lesson = buildLesson(solved, answer);
-        QVERIFY(answer.rounding.cost > 60 && lesson.steps.size() < 60);
-        QCOMPARE(lesson.steps.back().reveal.netLines.x, std::ssize(answer.rounding.nets.x.steps));
+        const SolvedLp solved = solveInstance(randomInstance(Kind::Segments, 2000, 1));
+        const Rounding rounding = roundingFor(solved, halfMethod(), {}, false);
+        const Lesson lesson = buildLesson(solved, rounding);
+        QVERIFY(rounding.cost > 60 && lesson.steps.size() < 60);
+        QCOMPARE(lesson.steps.back().reveal.netLines.x, std::ssize(rounding.nets.x.steps));
     }
 
     void hoverExplainsWithNumbers() {
-        const Solved solved = solvedCase("teaching-segments");
-        const Rounding rounding = answerFor(solved, segmentsMethod(), {}, false).rounding;
+        const SolvedLp solved = solvedCase("teaching-segments");
+        const Rounding rounding = roundingFor(solved, segmentsMethod(), {}, false);
         CHECK_CONTAINS(explainShape(solved, rounding, ShapeId(7)).join('|'), "3/8 + 5/8 = 1");
         CHECK_CONTAINS(explainLine(solved, rounding, {Axis::X, LineId(0)}).join('|'), "LP value 3/8, weight 1");
         CHECK_CONTAINS(explainLine(solved, rounding, {Axis::X, LineId(0)}).join('|'), "Not taken: it is below τx");
@@ -66,11 +66,11 @@ private slots:
         for (const QFileInfo& file : QDir(sourcePath("tests/cases")).entryInfoList({"*.stab"}))
             for (const Method* method : allMethods()) {
                 const Drawing drawing = loadDrawing(file.filePath()).drawing;
-                const Solved solved = solvedOf(drawing.instance());
+                const SolvedLp solved = solveInstance(drawing.instance());
                 if (!method->appliesTo(solved.incidence().kind))
                     continue;
-                const Answer answer = answerFor(solved, *method, {0.62, 0.38}, true);
-                const Figure figure = lessonFigure({&drawing, &solved, &answer.rounding}, buildLesson(solved, answer));
+                const Rounding rounding = roundingFor(solved, *method, {0.62, 0.38}, true);
+                const Figure figure = lessonFigure({&drawing, &solved, &rounding}, buildLesson(solved, rounding));
                 for (const Scene& page : figure.pages) {
                     LabelSpace space(page.frame);
                     for (const SceneItem& item : page.items)

@@ -25,7 +25,7 @@ public:
 
     const Drawing& drawing() const { return document.drawing(); }
     const Shape& shape(int index) const { return drawing().shapes[ShapeId(index)].box; }
-    const Rounding& rounding() const { return session.answer()->rounding; }
+    const Rounding& rounding() const { return *session.rounding(); }
     template <class Widget = QWidget>
     Widget* find(const QString& name) const {
         const QList<Widget*> all = window.findChildren<Widget*>(name);

@@ -53,7 +53,7 @@ private slots:
             if (move % 200 == 0) {
                 d.settle();
                 QCOMPARE(d.session.failure(), "");
-                QVERIFY(d.session.solved()->problem->instance == d.document.shown()->instance());
+                QVERIFY(d.session.solved()->instance() == d.document.shown()->instance());
             }
         }
         QVERIFY2(edits > 2000, qPrintable(QString::number(edits)));

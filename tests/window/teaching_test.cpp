@@ -75,7 +75,7 @@ private slots:
         d.keys("K Shift+X");
         CHECK_NEAR((1 - d.rounding().tau.x) * (1 - d.rounding().tau.y), 0.55 * 0.55, 1e-9);
         d.keys("D");
-        QVERIFY(d.session.answer()->origin == ThresholdOrigin::Random && d.session.linked());
+        QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Random && d.session.linked());
         d.keys("K U");
         d.click({9, 2}); // A square among segments brings in the method "nets".
         d.settle();
@@ -185,7 +185,7 @@ private slots:
         d.keys("C");
         CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "You match the rounding. Your solution is optimal.");
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
-        QVERIFY(d.drawing().instance() == solvedCase("teaching-segments").problem->instance);
+        QVERIFY(d.drawing().instance() == solvedCase("teaching-segments").instance());
     }
 
     void aStudentsLinesAreKeptUndoneAndSaved() {

@@ -19,7 +19,7 @@ struct Hover {
 struct Picture {
     const Drawing* drawing = nullptr;
     /// Both or neither.
-    const Solved* solved = nullptr;
+    const SolvedLp* solved = nullptr;
     const Rounding* rounding = nullptr;
     /// They belong to an earlier drawing, so their lines are only hinted at and say nothing of the shapes.
     bool stale = false;

@@ -13,8 +13,8 @@ struct MethodScore {
     double expected;
 };
 
-std::vector<MethodScore> scoreMethods(const SolveResult& result, const Stop& stop) {
-    const Relaxation relaxation = result.solved.relaxation();
+std::vector<MethodScore> scoreMethods(const SolvedLp& result, const Stop& stop) {
+    const Relaxation relaxation = result.relaxation();
     std::vector<MethodScore> scores;
     for (const Method* method : allMethods()) {
         if (!result.best.contains(method))
@@ -72,13 +72,13 @@ public:
         if (!hasShapes())
             return {};
         QString text =
-            "Every method rounds the same LP solution of these " + describe(solved().incidence()).section(", ", 0, 0) +
+            "Every method rounds the same LP solution of these " + countedShapes(solved().incidence()) +
             ". “Cost” and “bound” are at the best thresholds, “pruned” is that cost without the lines that are not "
             "needed, and “random” is the "
             "expected cost with the paper's random thresholds. The guarantee caps cost / LP on every drawing.";
         for (const Method* method : allMethods())
             if (!method->appliesTo(solved().incidence().kind))
-                text += ' ' + whyNotApplicable(*method, solved().incidence()) + '.';
+                text += ' ' + whyNotApplicable(*method, solved().incidence());
         return text;
     }
 
@@ -90,7 +90,7 @@ private:
             compute(scores_, [result = result()](const Stop& stop) { return scoreMethods(*result, stop); });
     }
 
-    std::shared_ptr<const SolveResult> scored_;
+    std::shared_ptr<const SolvedLp> scored_;
     std::optional<std::vector<MethodScore>> scores_;
     std::optional<double> optimum_;
 };

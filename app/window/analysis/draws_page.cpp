@@ -108,7 +108,7 @@ private:
         draws_.clear();
         drawMore(200);
         compute(costs_, [result = result(), method, grid](const Stop& stop) {
-            const Relaxation relaxation = result->solved.relaxation();
+            const Relaxation relaxation = result->relaxation();
             return costDistribution(*method, relaxation, grid ? *grid : outcomeDistribution(*method, relaxation), stop);
         });
     }
@@ -127,7 +127,7 @@ private:
                static_cast<double>(draws_.size());
     }
 
-    std::tuple<std::shared_ptr<const SolveResult>, const Method*, bool> subject_;
+    std::tuple<std::shared_ptr<const SolvedLp>, const Method*, bool> subject_;
     std::optional<CostDistribution> costs_;
     /// Each draw's uniform number, which picks its outcome.
     std::vector<double> draws_;

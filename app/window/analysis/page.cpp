@@ -49,8 +49,8 @@ void AnalysisPage::setScale(double scale) {
 
 void AnalysisPage::catchUp() {
     if (!session_.stale()) {
-        result_ = session_.result();
-        rounding_ = session_.answer()->rounding;
+        result_ = session_.sharedSolved();
+        rounding_ = *session_.rounding();
         follow();
     }
     redraw();

@@ -34,9 +34,9 @@ protected:
 
     Session& session() const { return session_; }
     /// The page's own copies, which stay consistent while the drawing is edited.
-    bool hasShapes() const { return result_ && !result_->solved.incidence().spans.empty(); }
-    const std::shared_ptr<const SolveResult>& result() const { return result_; }
-    const Solved& solved() const { return result_->solved; }
+    bool hasShapes() const { return result_ && !result_->incidence().spans.empty(); }
+    const std::shared_ptr<const SolvedLp>& result() const { return result_; }
+    const SolvedLp& solved() const { return *result_; }
     const Rounding& rounding() const { return rounding_; }
     SceneView* view() const { return view_; }
     /// The area that `draw` is given on screen.
@@ -67,7 +67,7 @@ private:
     void catchUp();
 
     Session& session_;
-    std::shared_ptr<const SolveResult> result_;
+    std::shared_ptr<const SolvedLp> result_;
     Rounding rounding_;
     SceneView* view_;
     QHBoxLayout* controls_;

@@ -119,7 +119,7 @@ private:
 
     std::function<double(const Rational&)> placeIn(const QRectF& strip) const {
         Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
-        for (const Shape& shape : solved().problem->instance.shapes)
+        for (const Shape& shape : solved().instance().shapes)
             extent = {std::min(extent.low, shape[axis()].low.toDouble()),
                       std::max(extent.high, shape[axis()].high.toDouble())};
         return [strip, extent = extent.padded(0.02)](const Rational& at) {
@@ -138,7 +138,7 @@ private:
         }
         std::vector<std::pair<Range, Pen>> shapes;
         for (const ShapeId shape : plan().netShapes) {
-            const Interval& extent = solved().problem->instance.shapes[shape][axis()];
+            const Interval& extent = solved().instance().shapes[shape][axis()];
             shapes.push_back({{place(extent.low), place(extent.high)}, {theme.ink, theme.px(4)}});
         }
         addIntervalLanes(scene, strip, shapes);

@@ -48,7 +48,7 @@ public:
 
 private:
     void showEvent(QShowEvent* event) override {
-        if (!squares_.problem)
+        if (!squares_.sharedInstance)
             adopt(nullptr);
         AnalysisPage::showEvent(event);
     }
@@ -60,15 +60,9 @@ private:
             adopt(fits ? &solved() : nullptr);
     }
 
-    void adopt(const Solved* own) {
+    void adopt(const SolvedLp* own) {
         borrowed_ = own == nullptr;
-        if (borrowed_) {
-            const auto problem =
-                std::make_shared<const Problem>(exampleNamed("teaching-squares").file.drawing.instance());
-            squares_ = {problem, solveLp(problem->incidence)};
-        } else {
-            squares_ = *own;
-        }
+        squares_ = borrowed_ ? solveInstance(exampleNamed("teaching-squares").file.drawing.instance()) : *own;
         std::vector<ShapeId> all;
         for (const ShapeId shape : squares_.incidence().spans.ids())
             all.push_back(shape);
@@ -78,7 +72,7 @@ private:
     }
 
     void partition() {
-        blocks_ = partitionIntoBlocks(squares_.problem->instance, squares_.relaxation(), axis_, blockLength, delta_);
+        blocks_ = partitionIntoBlocks(squares_.instance(), squares_.relaxation(), axis_, blockLength, delta_);
         inside_ = netSizes(squares_.relaxation(), axis_, blocks_.inside).mean();
         crossed_ = netSizes(squares_.relaxation(), axis_, blocks_.crossed).mean();
     }
@@ -107,7 +101,7 @@ private:
     }
 
     void addBlocks(Scene& scene, const QRectF& strip, const Theme& theme) const {
-        const PerShape<Shape>& shapes = squares_.problem->instance.shapes;
+        const PerShape<Shape>& shapes = squares_.instance().shapes;
         const double side = blocks_.spacing / blockLength;
         Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
         for (const Shape& shape : shapes)
@@ -143,8 +137,8 @@ private:
 
     Axis axis_ = Axis::X;
     double delta_ = 2.5;
-    std::shared_ptr<const SolveResult> followed_;
-    Solved squares_;
+    std::shared_ptr<const SolvedLp> followed_;
+    SolvedLp squares_;
     bool borrowed_ = true;
     PerAxis<NetSizes> sizes_;
     BlockPartition blocks_;

@@ -63,8 +63,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     explains_ = false;
     draggedRule_ = ruleAt(event->position());
     if (draggedRule_) {
-        ruleGrip_ =
-            pictureLayout().valueAt(*draggedRule_, event->position()) - session_.answer()->rounding.tau[*draggedRule_];
+        ruleGrip_ = pictureLayout().valueAt(*draggedRule_, event->position()) - session_.rounding()->tau[*draggedRule_];
     } else if (const Viewport view = viewport(); view.pixels().contains(event->position())) {
         gesture_ = true;
         marks_ = tool_->press({session_, view, snap_, event->position(), event->modifiers()});

@@ -25,9 +25,8 @@ void exportPicture(const Workspace& w, bool steps) {
     const Document::Snapshot drawing = w.document.shown(); // The figure refers to it while the dialog is open.
     Picture picture = w.session.picture();
     if (steps)
-        picture = {
-            picture.drawing,     w.session.solved(), &w.session.answer()->rounding, false, picture.optimum, nullptr, {},
-            w.session.overlays()};
+        picture = {picture.drawing,     w.session.solved(), w.session.rounding(), false, picture.optimum, nullptr, {},
+                   w.session.overlays()};
     const QStringList paths = saveFigure(&w.window, steps ? "Export Slides" : "Export Figure",
                                          suggestedStem(w.window) + (steps ? "-steps" : "-figure"),
                                          steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));

@@ -18,14 +18,13 @@ namespace {
 constexpr QSize thumbnailSize(196, 128);
 
 QIcon thumbnailOf(const DrawingFile& file, Theme theme, double pixelRatio) {
-    std::optional<Solved> solved;
-    std::optional<Answer> answer;
+    std::optional<SolvedLp> solved;
+    std::optional<Rounding> answer;
     try {
-        const auto problem = std::make_shared<const Problem>(file.drawing.instance());
-        solved = {problem, solveLp(problem->incidence)};
+        solved = solveInstance(file.drawing.instance());
         const Method* saved = findMethod(file.view.method.toStdString());
         answer =
-            answerFor(*solved, saved != nullptr ? *saved : defaultMethod(problem->incidence), file.view.tau, false);
+            roundingFor(*solved, saved != nullptr ? *saved : defaultMethod(solved->incidence()), file.view.tau, false);
     } catch (const SolverError&) { // The shapes alone will do.
     }
     theme.scale = 0.45;
@@ -33,7 +32,7 @@ QIcon thumbnailOf(const DrawingFile& file, Theme theme, double pixelRatio) {
     Scene scene{layout.plot, theme.paper};
     const Picture picture{.drawing = &file.drawing,
                           .solved = answer ? &*solved : nullptr,
-                          .rounding = answer ? &answer->rounding : nullptr,
+                          .rounding = answer ? &*answer : nullptr,
                           .overlays = {.candidates = false, .labels = false}};
     addPlot(scene, picture, layout, {layout.plot, regionOf(file.drawing)}, theme);
     scene.box(layout.plot.adjusted(0, 0, -1, -1), {}, {theme.grid});

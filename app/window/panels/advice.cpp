@@ -31,8 +31,8 @@ Advice adviceFor(Session& session) {
     if (tracker.requested())
         return {"Looking for the optimum. It " + range() + '.', "stop", true};
     if (const Method* chosen = session.chosenMethod(); chosen != nullptr && chosen != &session.method())
-        return {"The method " + whyNotApplicable(*chosen, incidence) + ". Using “" + nameOf(session.method()) +
-                "” for now."};
+        return {whyNotApplicable(*chosen, incidence) + ' ' +
+                QString("The method “%1” is used for now.").arg(nameOf(session.method()))};
 
     if (!tracker.shortfall().isEmpty())
         return {"The optimum is not proven: " + tracker.shortfall() + ". It " + range() + '.', "optimum"};

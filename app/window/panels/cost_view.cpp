@@ -21,7 +21,7 @@ CostView::CostView(Session& session) : session_(session) {
         if (session_.stale()) {
             job_.cancel();
             wanted_ = {};
-        } else if (const Subject subject(session_.result(), &session_.method());
+        } else if (const Subject subject(session_.sharedSolved(), &session_.method());
                    std::exchange(wanted_, subject) != subject) {
             // For all but small drawings, a drag is left both cores.
             pause_.start(session_.solved()->incidence().spans.size() <= 60 ? 0 : 120);
@@ -37,7 +37,7 @@ void CostView::compute() {
     if (!wanted_.first)
         return;
     job_.start([this, subject = wanted_](const LatestJob::Handle& job) {
-        job.post([this, subject, map = mapCosts(*subject.second, subject.first->solved.relaxation(), job.stop)] {
+        job.post([this, subject, map = mapCosts(*subject.second, subject.first->relaxation(), job.stop)] {
             mapped_ = subject;
             map_ = map;
             update();
@@ -46,16 +46,16 @@ void CostView::compute() {
 }
 
 std::optional<CostPlot> CostView::plot() const {
-    if (session_.stale() || mapped_ != Subject(session_.result(), &session_.method()))
+    if (session_.stale() || mapped_ != Subject(session_.sharedSolved(), &session_.method()))
         return std::nullopt;
-    const Rounding& rounding = session_.answer()->rounding;
+    const Rounding& rounding = *session_.rounding();
     return CostPlot{map_,
                     session_.method(),
                     session_.freedom(),
                     session_.linked(),
                     rounding.tau,
                     rounding.costBeforePruning,
-                    session_.result()->best.at(&session_.method()).tau,
+                    session_.sharedSolved()->best.at(&session_.method()).tau,
                     session_.solved()->lp.lowerBound};
 }
 

@@ -20,7 +20,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    using Subject = std::pair<std::shared_ptr<const SolveResult>, const Method*>;
+    using Subject = std::pair<std::shared_ptr<const SolvedLp>, const Method*>;
     void compute();
 
     Session& session_;

@@ -64,7 +64,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     layout->addLayout(body);
 
     connect(&session, &Session::changed, this, [this] {
-        if (session_.stale() && session_.answer() != nullptr) // Later, so that a quick solve does not flicker.
+        if (session_.stale() && session_.rounding() != nullptr) // Later, so that a quick solve does not flicker.
             QTimer::singleShot(150, this, &LessonBar::refresh);
         else
             refresh();
@@ -124,7 +124,7 @@ Step LessonBar::shownStep() const {
     if (attempt == nullptr)
         return session_.step();
     if (session_.comparing())
-        return comparisonStep(*session_.solved(), *attempt, session_.answer()->rounding, session_.optimum().optimum());
+        return comparisonStep(*session_.solved(), *attempt, *session_.rounding(), session_.optimum().optimum());
     return attemptStep(*session_.solved(), *attempt);
 }
 

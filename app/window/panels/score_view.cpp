@@ -14,7 +14,7 @@ ScoreView::ScoreView(Session& session) : session_(session) {
     setFixedHeight(112);
     connect(&session, &Session::changed, this, [this] {
         if (session_.stale() &&
-            session_.answer() != nullptr) { // Repainted later, so that a quick solve does not flicker.
+            session_.rounding() != nullptr) { // Repainted later, so that a quick solve does not flicker.
             QTimer::singleShot(150, this, qOverload<>(&QWidget::update));
             return;
         }
@@ -30,7 +30,7 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
     if (session_.stale())
         return {{"LP", "…"}, {"optimum", "…"}, {"rounded", "…"}, {"bound", "…"}};
     const LpSolution& lp = session_.solved()->lp;
-    const Rounding& rounding = session_.answer()->rounding;
+    const Rounding& rounding = *session_.rounding();
     const OptimumTracker& tracker = session_.optimum();
     if (!session_.solved()->incidence().unstabbable.empty())
         return {{"LP", "none"}, {"optimum", "none"}, {"rounded", "none"}, {"bound", "none"}};
@@ -48,7 +48,7 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     const std::vector<Term> row = terms();
     const double pitch = scene.frame.width() / static_cast<double>(row.size());
     const QString noSolution = session_.stale() ? QString() : noSolutionNote(session_.solved()->incidence());
-    const bool misses = !session_.stale() && !session_.answer()->rounding.missed.empty();
+    const bool misses = !session_.stale() && !session_.rounding()->missed.empty();
     TextStyle style = theme.text(22, Align::Centre, true);
     for (const Term& term : row)
         while (style.size > 9 && textWidth(term.value, style) > pitch - 14)
@@ -71,7 +71,7 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
         return;
     }
     const LpSolution& lp = session_.solved()->lp;
-    QString note = guaranteeNote(*session_.solved(), *session_.answer());
+    QString note = guaranteeNote(*session_.solved(), *session_.rounding());
     if (const Score score = session_.score(); score.optimum && lp.optimal && score.lp > 0)
         note += " Integrality gap: " + guessedFraction(score.overLp(*score.optimum), 3) + '.';
     addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0), note, theme.softText(13));

@@ -80,7 +80,7 @@ public:
           session_(session) {
         connect(&session, &Session::changed, this, [this] {
             if (!session_.stale() &&
-                std::exchange(candidates_, session_.solved()->problem) != session_.solved()->problem)
+                std::exchange(candidates_, session_.solved()->sharedIncidence) != session_.solved()->sharedIncidence)
                 followDrawing();
         });
         followDrawing();
@@ -105,13 +105,13 @@ private:
     int countRows(const Drawing& drawing) const override {
         if (drawing.info.discrete || !candidates_)
             return drawing.lines.count();
-        return candidates_->incidence.lines.x.count() + candidates_->incidence.lines.y.count();
+        return candidates_->lines.x.count() + candidates_->lines.y.count();
     }
 
     DrawnLine lineAt(const Drawing& drawing, int row) const {
         if (drawing.info.discrete)
             return drawing.lines[ListedId(row)];
-        const PerAxis<PerLine<Line>>& lines = candidates_->incidence.lines;
+        const PerAxis<PerLine<Line>>& lines = candidates_->lines;
         const Axis axis = row < lines.x.count() ? Axis::X : Axis::Y;
         return {axis, lines[axis][LineId(axis == Axis::X ? row : row - lines.x.count())].at};
     }
@@ -128,7 +128,7 @@ private:
         if (found == lines.end() || found->weight != line.weight) // A cheaper line lies at the same place.
             return column == Value ? "0" : "";
         const LineId id(static_cast<int>(found - lines.begin()));
-        const Reason reason = session_.answer()->rounding.reasons[line.axis][id];
+        const Reason reason = session_.rounding()->reasons[line.axis][id];
         if (column == Value)
             return LpWords(solved()->lp).value(solved()->lp.values[line.axis][id]);
         return reason == Reason::Threshold ? "threshold"
@@ -153,7 +153,7 @@ private:
     }
 
     Session& session_;
-    std::shared_ptr<const Problem> candidates_;
+    std::shared_ptr<const Incidence> candidates_;
 };
 
 } // namespace
@@ -190,7 +190,7 @@ void DrawingTable::announce(bool editable) {
         emit dataChanged(index(0, editable ? 0 : split), index(rows_ - 1, (editable ? split : columnCount()) - 1));
 }
 
-const Solved* DrawingTable::solved() const {
+const SolvedLp* DrawingTable::solved() const {
     const bool hidden = session_.attempt() != nullptr && !session_.comparing();
     return session_.stale() || hidden || drawing_ != session_.document().shown() ? nullptr : session_.solved();
 }

@@ -44,7 +44,7 @@ protected:
     /// Throws NumberError.
     virtual void edit(Drawing& drawing, int row, int column, const QString& text) const = 0;
     /// Null unless it belongs to the drawing on show and may be seen.
-    const Solved* solved() const;
+    const SolvedLp* solved() const;
 
 private:
     void announce(bool editable);

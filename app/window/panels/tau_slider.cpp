@@ -16,8 +16,8 @@ TauSlider::TauSlider(Session& session, Axis axis) : QSlider(Qt::Horizontal), ses
     connect(this, &QSlider::valueChanged, this, [this](int value) { session_.setThreshold(axis_, value / 100.0); });
     connect(&session, &Session::changed, this, [this] {
         const QSignalBlocker quiet(this);
-        if (session_.answer() != nullptr)
-            setValue(qRound(100 * session_.answer()->rounding.tau[axis_]));
+        if (session_.rounding() != nullptr)
+            setValue(qRound(100 * session_.rounding()->tau[axis_]));
         update();
     });
 }
@@ -39,8 +39,8 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
     const double radius = knobRadius();
     Scene scene{rect(), Qt::transparent};
     scene.line({pixelOf(0), middle}, {pixelOf(1), middle}, {faint, radius / 2});
-    if (session_.answer() != nullptr && isEnabled()) {
-        const QPointF knob(pixelOf(session_.answer()->rounding.tau[axis_]), middle);
+    if (session_.rounding() != nullptr && isEnabled()) {
+        const QPointF knob(pixelOf(session_.rounding()->tau[axis_]), middle);
         scene.line(knob, {pixelOf(1), middle}, {theme.hue[axis_], radius / 2}); // The values that reach it.
         const Cells cells = session_.cells(axis_).coarsened(width() / 4);
         for (int cell = 1; cell < cells.count(); ++cell) {

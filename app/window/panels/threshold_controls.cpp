@@ -43,7 +43,7 @@ ThresholdControls::ThresholdControls(Session& session) {
             const bool used = uses(session.freedom(), axis) && !session.solved()->incidence().spans.empty();
             for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, box})
                 widget->setEnabled(used);
-            box->showValue(used ? thresholdText(session.answer()->rounding.tau[axis]) : QString());
+            box->showValue(used ? thresholdText(session.rounding()->tau[axis]) : QString());
         };
         connect(&session, &Session::changed, this, refresh);
         refresh();

@@ -38,12 +38,11 @@ void LiveSolver::restart() {
     working_ = true;
     failure_.clear();
     job_.start([this, drawing = requested_, solve = solve_](const LatestJob::Handle& job) {
-        const auto problem = std::make_shared<const Problem>(drawing->instance());
+        const auto instance = std::make_shared<const Instance>(drawing->instance());
+        const auto incidence = std::make_shared<const Incidence>(buildIncidence(*instance));
         const auto deliver = [&](LpSolution lp, bool last) {
-            const auto result = std::make_shared<SolveResult>(SolveResult{{problem, std::move(lp)}});
-            for (const Method* method : allMethods())
-                if (method->appliesTo(problem->incidence.kind))
-                    result->best[method] = bestThresholds(*method, result->solved.relaxation(), {}, job.stop);
+            const auto result = std::make_shared<SolvedLp>(SolvedLp{instance, incidence, std::move(lp)});
+            result->findBestThresholds(job.stop);
             job.post([this, result, last] {
                 result_ = result;
                 stale_ = false;
@@ -51,8 +50,7 @@ void LiveSolver::restart() {
                 emit changed();
             });
         };
-        deliver(solve(problem->incidence,
-                      {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}),
+        deliver(solve(*incidence, {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}),
                 true);
     });
     emit changed();

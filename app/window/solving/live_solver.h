@@ -9,12 +9,6 @@
 
 namespace stablab {
 
-/// An LP solution, with the best thresholds of each method that applies.
-struct SolveResult {
-    Solved solved;
-    std::map<const Method*, BestThresholds> best;
-};
-
 /// Keeps an LP solution in step with what a document shows, off the UI thread.
 class LiveSolver : public QObject {
     Q_OBJECT
@@ -23,8 +17,9 @@ public:
 
     explicit LiveSolver(const Document& document, LpFunction solve = solveLp);
 
-    /// Null until there is one. While `stale` it belongs to an earlier drawing.
-    const std::shared_ptr<const SolveResult>& result() const { return result_; }
+    /// With the best thresholds of every method that applies. Null until there is one. While `stale` it belongs to an
+    /// earlier drawing.
+    const std::shared_ptr<const SolvedLp>& result() const { return result_; }
     bool stale() const { return stale_; }
     /// Whether a first or a better result is on its way.
     bool working() const { return working_; }
@@ -45,7 +40,7 @@ private:
     const Document& document_;
     LpFunction solve_;
     Document::Snapshot requested_;
-    std::shared_ptr<const SolveResult> result_;
+    std::shared_ptr<const SolvedLp> result_;
     bool stale_ = true;
     bool working_ = false;
     QString failure_;

@@ -8,9 +8,9 @@ constexpr double secondsUnasked = 10;
 /// Pruning more would hold up the window.
 constexpr int mostShapesPruned = 20'000;
 
-Optimum bestRounding(const SolveResult& result) {
-    const Method& method = defaultMethod(result.solved.incidence());
-    const Relaxation relaxation = result.solved.relaxation();
+Optimum bestRounding(const SolvedLp& result) {
+    const Method& method = defaultMethod(result.incidence());
+    const Relaxation relaxation = result.relaxation();
     return optimumFromRounding(relaxation, roundWith(method, relaxation, result.best.at(&method).tau));
 }
 
@@ -25,20 +25,20 @@ OptimumTracker::OptimumTracker(const LiveSolver& solver) : solver_(solver) {
 }
 
 void OptimumTracker::follow() {
-    const std::shared_ptr<const Problem> problem = solver_.stale() ? nullptr : solver_.result()->solved.problem;
-    if (problem == problem_) {
+    const std::shared_ptr<const Incidence> incidence = solver_.stale() ? nullptr : solver_.result()->sharedIncidence;
+    if (incidence == incidence_) {
         if (takeProofByLp())
             emit changed();
         return;
     }
-    problem_ = nullptr; // So that the cancelled run's last word is not adopted.
+    incidence_ = nullptr; // So that the cancelled run's last word is not adopted.
     process_.cancel();
     pause_.stop();
-    problem_ = problem;
+    incidence_ = incidence;
     known_.reset();
     shortfall_.clear();
     requested_ = false;
-    if (problem && problem->incidence.spans.count() <= mostShapesUnasked) {
+    if (incidence && incidence->spans.count() <= mostShapesUnasked) {
         known_ = bestRounding(*solver_.result());
         if (!known_->proven)
             pause_.start();
@@ -49,7 +49,7 @@ void OptimumTracker::follow() {
 
 /// Even a large drawing needs no search if its rounding meets the LP's bound.
 bool OptimumTracker::takeProofByLp() {
-    if (!problem_ || known_ || solver_.working() || problem_->incidence.spans.count() > mostShapesPruned)
+    if (!incidence_ || known_ || solver_.working() || incidence_->spans.count() > mostShapesPruned)
         return false;
     if (Optimum rounded = bestRounding(*solver_.result()); rounded.proven)
         known_ = std::move(rounded);
@@ -57,7 +57,7 @@ bool OptimumTracker::takeProofByLp() {
 }
 
 void OptimumTracker::request(double seconds) {
-    if (!problem_ || proven())
+    if (!incidence_ || proven())
         return;
     requested_ = true;
     search(seconds);
@@ -70,12 +70,12 @@ void OptimumTracker::cancel() {
 
 void OptimumTracker::search(double seconds) {
     pause_.stop();
-    process_.start(problem_, known_ ? *known_ : bestRounding(*solver_.result()), seconds);
+    process_.start(*solver_.result(), known_ ? *known_ : bestRounding(*solver_.result()), seconds);
     adopt();
 }
 
 void OptimumTracker::adopt() {
-    if (!problem_)
+    if (!incidence_)
         return;
     known_ = process_.best();
     shortfall_ = process_.shortfall();

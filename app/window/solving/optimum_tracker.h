@@ -35,7 +35,8 @@ private:
     void adopt();
 
     const LiveSolver& solver_;
-    std::shared_ptr<const Problem> problem_;
+    /// Stands for the drawing that `known_` is about.
+    std::shared_ptr<const Incidence> incidence_;
     std::optional<Optimum> known_;
     QString shortfall_;
     bool requested_ = false;

@@ -23,8 +23,8 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
     : document_(document), solver_(document, std::move(solve)), optimum_(solver_),
       random_(QRandomGenerator::global()->generate64()), previous_(document.shown()) {
     connect(&solver_, &LiveSolver::changed, this, [this] {
-        if (result_ != solver_.result()) {
-            result_ = solver_.result();
+        if (solved_ != solver_.result()) {
+            solved_ = solver_.result();
             cellsKey_ = {};
             round();
         }
@@ -33,7 +33,7 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
     });
     connect(&document, &Document::drawingChanged, this, &Session::followOwnLines);
     connect(&optimum_, &OptimumTracker::changed, this, [this] {
-        if (result_ == solver_.result() && !solver_.stale()) // Otherwise the solver's own signal is still to come.
+        if (solved_ == solver_.result() && !solver_.stale()) // Otherwise the solver's own signal is still to come.
             emit changed();
     });
     round();
@@ -51,7 +51,7 @@ Picture Session::picture() const {
         return picture;
     }
     picture.solved = solved();
-    picture.rounding = answer_ ? &answer_->rounding : nullptr;
+    picture.rounding = rounding_ ? &*rounding_ : nullptr;
     picture.optimum = optimum_.proven() ? &optimum_.optimum()->lines : nullptr;
     if (attempt_)
         picture.reveal = {};
@@ -59,7 +59,7 @@ Picture Session::picture() const {
 }
 
 Score Session::score() const {
-    return {solved()->lp, answer_->rounding, optimum_.proven() ? optimum_.optimum() : nullptr};
+    return {solved()->lp, *rounding_, optimum_.proven() ? optimum_.optimum() : nullptr};
 }
 
 void Session::chooseMethod(const Method* method) {
@@ -70,10 +70,10 @@ void Session::chooseMethod(const Method* method) {
 }
 
 void Session::setThreshold(Axis axis, double tau) {
-    if (!answer_ || !uses(freedom(), axis))
+    if (!rounding_ || !uses(freedom(), axis))
         return;
-    const Thresholds both = linked() ? linkedThresholds(method(), axis, tau)
-                                     : Thresholds::oriented(axis, tau, answer_->rounding.tau[other(axis)]);
+    const Thresholds both =
+        linked() ? linkedThresholds(method(), axis, tau) : Thresholds::oriented(axis, tau, rounding_->tau[other(axis)]);
     setThresholds(both);
 }
 
@@ -86,10 +86,10 @@ void Session::setThresholds(Thresholds tau, ThresholdOrigin origin) {
 }
 
 void Session::stepThreshold(Axis axis, int direction) {
-    if (!answer_)
+    if (!rounding_)
         return;
     const Cells& cells = cells_[axis];
-    const int cell = cells.cellOf(answer_->rounding.tau[axis]) + direction;
+    const int cell = cells.cellOf(rounding_->tau[axis]) + direction;
     if (cell >= 0 && cell < cells.count())
         setThreshold(axis, cells.inside(cell));
 }
@@ -111,8 +111,8 @@ void Session::drawRandom() {
 
 void Session::setLinked(bool linked) {
     view_.linked = linked;
-    if (linked && canLink() && !obeysLink(method(), answer_->rounding.tau))
-        setThreshold(Axis::X, answer_->rounding.tau.x);
+    if (linked && canLink() && !obeysLink(method(), rounding_->tau))
+        setThreshold(Axis::X, rounding_->tau.x);
     else
         choicesChanged();
 }
@@ -206,12 +206,12 @@ void Session::refresh() {
 }
 
 void Session::round() {
-    answer_.reset();
+    rounding_.reset();
     failure_.clear();
     lesson_ = {{Step{.title = "Solving…", .reveal = Reveal::nothing()}}};
-    if (!result_)
+    if (!solved_)
         return;
-    const Solved& solved = result_->solved;
+    const SolvedLp& solved = *solved_;
     const Method* chosen = chosenMethod();
     const Method& method =
         chosen != nullptr && chosen->appliesTo(solved.incidence().kind) ? *chosen : defaultMethod(solved.incidence());
@@ -221,15 +221,14 @@ void Session::round() {
         method.partner(0.5) && tau.x && tau.y && !obeysLink(method, {*tau.x, *tau.y}))
         tau.y = linkedThresholds(method, Axis::X, *tau.x).y;
     try {
-        answer_ = followsBest() ? bestAnswer(solved, method, result_->best.at(&method), view_.prune)
-                                : answerFor(solved, method, tau, view_.prune);
+        rounding_ = roundingFor(solved, method, tau, view_.prune);
     } catch (const SolverError& error) {
         failure_ = error.what();
         return;
     }
-    if (answer_->origin == ThresholdOrigin::Given && tau == view_.tau)
-        answer_->origin = origin_;
-    lesson_ = buildLesson(solved, *answer_);
+    if (rounding_->origin == ThresholdOrigin::Given && tau == view_.tau)
+        rounding_->origin = origin_;
+    lesson_ = buildLesson(solved, *rounding_);
     if (const std::pair key(&method, linked()); std::exchange(cellsKey_, key) != key)
         for (const Axis axis : axes)
             cells_[axis] = (linked() ? linkedCellsOf : cellsOf)(method, solved.relaxation(), axis);

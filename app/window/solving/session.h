@@ -23,10 +23,11 @@ public:
     OptimumTracker& optimum() { return optimum_; }
 
     /// Both null until there is a result. While `stale` they belong to an earlier drawing.
-    const Solved* solved() const { return answer_ ? &result_->solved : nullptr; }
-    const Answer* answer() const { return answer_ ? &*answer_ : nullptr; }
-    const std::shared_ptr<const SolveResult>& result() const { return result_; }
-    bool stale() const { return solver_.stale() || !answer_; }
+    const SolvedLp* solved() const { return rounding_ ? solved_.get() : nullptr; }
+    const Rounding* rounding() const { return rounding_ ? &*rounding_ : nullptr; }
+    /// For a thread or a page that keeps it.
+    const std::shared_ptr<const SolvedLp>& sharedSolved() const { return solved_; }
+    bool stale() const { return solver_.stale() || !rounding_; }
     /// Why there is no answer, if something failed.
     QString failure() const { return solver_.failure().isEmpty() ? failure_ : solver_.failure(); }
     Picture picture() const;
@@ -36,8 +37,8 @@ public:
     /// Null for the default of the drawing's kind, which is also used while the chosen method does not apply.
     const Method* chosenMethod() const { return findMethod(view_.method.toStdString()); }
     void chooseMethod(const Method* method);
-    const Method& method() const { return answer_ ? *answer_->rounding.method : halfMethod(); }
-    Freedom freedom() const { return answer_ ? method().freedom(solved()->incidence().kind) : Freedom::None; }
+    const Method& method() const { return rounding_ ? *rounding_->method : halfMethod(); }
+    Freedom freedom() const { return rounding_ ? method().freedom(solved()->incidence().kind) : Freedom::None; }
 
     /// Moves the other one too if they are linked.
     void setThreshold(Axis axis, double tau);
@@ -104,8 +105,8 @@ private:
     bool drawsFromGrid_ = false;
     Random random_;
 
-    std::shared_ptr<const SolveResult> result_;
-    std::optional<Answer> answer_;
+    std::shared_ptr<const SolvedLp> solved_;
+    std::optional<Rounding> rounding_;
     QString failure_;
     Lesson lesson_;
     PerAxis<Cells> cells_;

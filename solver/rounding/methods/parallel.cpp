@@ -14,7 +14,7 @@ public:
     bool appliesTo(Kind kind) const override {
         return kind == Kind::HorizontalSegments || kind == Kind::VerticalSegments;
     }
-    std::string_view scope() const override { return "segments that are all horizontal or all vertical"; }
+
     Freedom freedom(Kind kind) const override { return along(kind) == Axis::X ? Freedom::OnlyX : Freedom::OnlyY; }
     bool sortsShapes() const override { return false; }
     double guarantee(const Incidence& /*incidence*/) const override { return 1 / rho; }

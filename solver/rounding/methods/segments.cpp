@@ -11,7 +11,7 @@ class Segments final : public Method {
 public:
     std::string_view name() const override { return "segments"; }
     bool appliesTo(Kind kind) const override { return kind != Kind::UnitSquares && kind != Kind::Rectangles; }
-    std::string_view scope() const override { return "segments only"; }
+
     Freedom freedom(Kind /*kind*/) const override { return Freedom::Both; }
     bool sortsShapes() const override { return false; }
     double guarantee(const Incidence& /*incidence*/) const override { return 1.935; }
