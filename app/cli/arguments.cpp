@@ -17,7 +17,7 @@ Arguments::Arguments(const QStringList& words, const std::vector<OptionSpec>& op
 
 QString Arguments::required(const QString& option) const {
     if (!has(option))
-        throw UsageError("--" + option + " is missing");
+        throw UsageError(QString("--%1 is missing").arg(option));
     return text(option);
 }
 
@@ -31,9 +31,11 @@ std::optional<double> Arguments::real(const QString& option, double low, double 
     } catch (const NumberError& error) {
         throw UsageError("--" + option + ": " + error.what());
     }
-    const QString range = std::isinf(high) ? (lowAllowed ? "at least " : "above ") + decimal(low)
-                                           : "strictly between " + decimal(low) + " and " + decimal(high);
-    throw UsageError("--" + option + " must be " + range + ", not " + text(option));
+    if (!std::isinf(high))
+        throw UsageError(QString("--%1 must be strictly between %2 and %3, not %4")
+                             .arg(option, decimal(low), decimal(high), text(option)));
+    throw UsageError(QString(lowAllowed ? "--%1 must be at least %2, not %3" : "--%1 must be above %2, not %3")
+                         .arg(option, decimal(low), text(option)));
 }
 
 std::optional<int> Arguments::integer(const QString& option, int least, int most) const {
@@ -44,29 +46,30 @@ std::optional<std::uint64_t> Arguments::seed(const QString& option) const {
     bool valid = true;
     const std::uint64_t value = has(option) ? text(option).toULongLong(&valid) : 0;
     if (!valid)
-        throw UsageError("--" + option + " needs a whole number from 0 on as the seed, not \"" + text(option) + '"');
+        throw UsageError(
+            QString("--%1 needs a whole number from 0 on as the seed, not \"%2\"").arg(option, text(option)));
     return has(option) ? std::optional(value) : std::nullopt;
 }
 
 QString Arguments::choice(const QString& option, const QStringList& choices, const QString& standard) const {
     const QString value = has(option) || standard.isEmpty() ? required(option) : standard;
     if (!choices.contains(value))
-        throw UsageError("--" + option + " must be one of " + choices.join(", ") + ", not \"" + value + '"');
+        throw UsageError(QString("--%1 must be one of %2, not \"%3\"").arg(option, choices.join(", "), value));
     return value;
 }
 
 QString Arguments::onlyOperand(const QString& name) const {
     if (operands().size() != 1)
         throw UsageError(operands().isEmpty()
-                             ? name + " is missing"
-                             : "only one " + name + " can be given, but \"" + operands()[1] + "\" follows it");
+                             ? QString("%1 is missing").arg(name)
+                             : QString("only one %1 can be given, but \"%2\" follows it").arg(name, operands()[1]));
     return operands().front();
 }
 
 void Arguments::forbid(const QStringList& options, const QString& what) const {
     for (const QString& option : options)
         if (has(option))
-            throw UsageError("--" + option + " does not go with " + what);
+            throw UsageError(QString("--%1 does not go with %2").arg(option, what));
 }
 
 int wholeNumber(const QString& text, const QString& what, int least, int most) {

@@ -33,8 +33,10 @@ Drawing startOf(const Arguments& arguments, std::uint64_t seed) {
     if (instance.shapes.empty() || count.value_or(instance.shapes.count()) > mostSearchShapes)
         throw FileError(displayName(path) +
                         QString(": a search needs from 1 to the limit of %1 shapes").arg(mostSearchShapes));
-    if (const QString kind = kindName(classify(instance.shapes)); !kind.endsWith(wanted))
-        throw FileError(displayName(path) + ": its kind is " + kind + ", not " + wanted);
+    const Kind kind = classify(instance.shapes);
+    const bool isSegments = kind != Kind::UnitSquares && kind != Kind::Rectangles;
+    if (!wanted.isEmpty() && wanted != kindName(isSegments ? Kind::Segments : kind))
+        throw FileError(QString("%1: its kind is %2, not %3").arg(displayName(path), kindName(kind), wanted));
 
     Drawing drawing = file.drawing;
     Random random(seed);

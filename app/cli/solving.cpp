@@ -49,8 +49,8 @@ void findOptimum(SolveReport& report, double seconds) {
     OptimumProcess process;
     QEventLoop loop;
     QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
-        showProgress("The optimum lies from " + decimal(process.best().lowerBound) + " to " +
-                     decimal(process.best().cost));
+        showProgress(QString("The optimum lies from %1 to %2")
+                         .arg(decimal(process.best().lowerBound), decimal(process.best().cost)));
         if (!process.running())
             loop.quit();
     });
@@ -99,8 +99,10 @@ void requireFeasible(const Incidence& incidence, const DrawingFile& file, const 
     const QString place = QString(": line %1: shapes[%2]").arg(file.shapeLines[first]).arg(first.index);
     const QString extent = QString("x = [%1, %2], y = [%3, %4]")
                                .arg(exactly(box.x.low), exactly(box.x.high), exactly(box.y.low), exactly(box.y.high));
-    throw FileError(displayName(path) + place + ": infeasible: no listed line stabs the shape at " + extent +
-                    (others > 0 ? ", nor " + counted(others, "other") : ""));
+    const QString cause = others > 0 ? byCount(others, "infeasible: no listed line stabs the shape at %1, nor %n other",
+                                               "infeasible: no listed line stabs the shape at %1, nor %n others")
+                                     : "infeasible: no listed line stabs the shape at %1";
+    throw FileError(displayName(path) + place + ": " + cause.arg(extent));
 }
 
 SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {
@@ -121,7 +123,7 @@ SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveR
         options.stop = Stop().after(*request.seconds - secondsSince(request.started));
     if (showsProgress())
         options.onProgress = [](const LpSolution& lp) {
-            showProgress("The LP lies from " + decimal(lp.lowerBound) + " to " + decimal(lp.value()));
+            showProgress(QString("The LP lies from %1 to %2").arg(decimal(lp.lowerBound), decimal(lp.value())));
         };
     SolveReport report{{instance, shared, solveLp(incidence, options)}};
     report.rounding = roundAsRequested(report.solved, method, request);

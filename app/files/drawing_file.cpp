@@ -34,6 +34,7 @@ TextFormat formatOf(const QByteArray& text, const QString& name) {
 } // namespace
 
 DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
+    const QString prefix = name.isEmpty() ? QString() : name + ": ";
     try {
         if (bytes.size() > maxFileBytes)
             throw FileError(tooManyBytes);
@@ -48,9 +49,9 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const Read
         file.notices << text.notices;
         return file;
     } catch (const UnsettledTable& error) {
-        throw UnsettledTable(name + ": " + error.message());
+        throw UnsettledTable(prefix + error.message());
     } catch (const FileError& error) {
-        throw FileError(name + ": " + error.message());
+        throw FileError(prefix + error.message());
     }
 }
 

@@ -21,12 +21,12 @@ Drawing Family::generate(const std::vector<int>& values, std::uint64_t seed) con
 std::span<const Family> allFamilies() {
     static const std::vector<Family> families = [] {
         std::vector<Family> list;
-        for (const Kind kind :
-             {Kind::Segments, Kind::UnitSquares, Kind::HorizontalSegments, Kind::VerticalSegments, Kind::Rectangles})
-            list.push_back({kindName(kind),
-                            "Random " + QString(kindName(kind)).replace('-', ' '),
-                            {{"shapes", "Shapes", 24, 0, maxShapes}},
-                            kind});
+        for (const auto& [kind, title] : {std::pair(Kind::Segments, "Random segments"),
+                                          {Kind::UnitSquares, "Random unit squares"},
+                                          {Kind::HorizontalSegments, "Random horizontal segments"},
+                                          {Kind::VerticalSegments, "Random vertical segments"},
+                                          {Kind::Rectangles, "Random rectangles"}})
+            list.push_back({kindName(kind), title, {{"shapes", "Shapes", 24, 0, maxShapes}}, kind});
         constexpr int mostRows = 706; // 249,571 segments.
         list.push_back({"harmonic-rows", "Harmonic rows", {{"rows", "Rows", 4, 1, mostRows}}});
         list.push_back({"grid",

@@ -9,6 +9,14 @@
 
 namespace stablab {
 
+QString byCount(qsizetype count, const char* one, const char* many) {
+    return QString(count == 1 ? one : many).replace("%n", grouped(count));
+}
+
+QString byAxis(Axis axis, const char* vertical, const char* horizontal) {
+    return axis == Axis::X ? vertical : horizontal;
+}
+
 QString plainNumber(double number, int places) {
     QString text = QString::number(number, 'f', places);
     while (text.contains('.') && (text.endsWith('0') || text.endsWith('.')))

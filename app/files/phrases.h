@@ -5,8 +5,16 @@
 #include <QString>
 
 // Numbers and small phrases for people to read. None of it depends on the locale.
+//
+// A message is written as a whole sentence, with %1, %2 for its numbers and names, so that it can be translated. Where
+// it varies, each variant is a whole sentence too.
 
 namespace stablab {
+
+/// The sentence for a count of 1 or that for any other, with the count in place of %n.
+QString byCount(qsizetype count, const char* one, const char* many);
+/// The sentence about the vertical lines, which are those of axis X, or that about the horizontal ones.
+QString byAxis(Axis axis, const char* vertical, const char* horizontal);
 
 /// With at most `places` decimals, no trailing 0 and never an exponent.
 QString plainNumber(double number, int places = 2);
@@ -24,7 +32,7 @@ QString tauName(Axis axis);
 
 /// "12,345".
 QString grouped(qint64 number);
-/// "1 line", "2 lines".
+/// "1 line", "2 lines": a quantity to stand in a label or in place of a %1.
 QString counted(qsizetype count, const QString& singular, const QString& plural = {});
 /// "16 segments".
 QString countedShapes(const Incidence& incidence);

@@ -25,17 +25,18 @@ struct OverlayInfo {
     bool Overlays::*flag;
     const char* key; ///< In files and on the command line.
     const char* title;
+    const char* tip;
 };
 
 inline constexpr std::array<OverlayInfo, 8> allOverlays{{
-    {&Overlays::candidates, "candidates", "&Candidate Lines"},
-    {&Overlays::values, "values", "LP &Values"},
-    {&Overlays::taken, "taken", "&Taken Lines"},
-    {&Overlays::states, "states", "Shape &States"},
-    {&Overlays::prices, "prices", "&Dual Prices"},
-    {&Overlays::optimum, "optimum", "True &Optimum"},
-    {&Overlays::labels, "labels", "Shape &Labels"},
-    {&Overlays::legend, "legend", "Le&gend"},
+    {&Overlays::candidates, "candidates", "&Candidate Lines", "Show or hide the candidate lines"},
+    {&Overlays::values, "values", "LP &Values", "Show or hide the LP values"},
+    {&Overlays::taken, "taken", "&Taken Lines", "Show or hide the taken lines"},
+    {&Overlays::states, "states", "Shape &States", "Show or hide the shape states"},
+    {&Overlays::prices, "prices", "&Dual Prices", "Show or hide the dual prices"},
+    {&Overlays::optimum, "optimum", "True &Optimum", "Show or hide the true optimum"},
+    {&Overlays::labels, "labels", "Shape &Labels", "Show or hide the shape labels"},
+    {&Overlays::legend, "legend", "Le&gend", "Show or hide the legend"},
 }};
 
 /// A place in the lesson that stays meaningful when the drawing or the method changes.

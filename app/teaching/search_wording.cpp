@@ -11,11 +11,11 @@ QString describeSearch(const SearchResult& result, bool forGap) {
     };
     const QString lp = result.exactLp ? words(*result.exactLp) : decimal(result.lp);
     if (!forGap)
-        return "LP " + lp + " with " + counted(result.fractionalValues, "distinct fractional value") +
-               ", after changing " + counted(result.changed, "shape");
+        return QString("LP %1 with %2, after changing %3")
+            .arg(lp, counted(result.fractionalValues, "distinct fractional value"), counted(result.changed, "shape"));
     if (!result.exactLp)
         return "no instance with a proven optimum yet";
-    return "optimum " + decimal(result.optimum) + ", LP " + lp + ", gap " + decimal(result.gap(), 4);
+    return QString("optimum %1, LP %2, gap %3").arg(decimal(result.optimum), lp, decimal(result.gap(), 4));
 }
 
 } // namespace stablab

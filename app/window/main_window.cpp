@@ -35,7 +35,7 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve)
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(4, 28)));
     restoreState(settings.value("window/layout").toByteArray());
-    actions_["tables"]->setChecked(!findChild<QDockWidget*>("Tables panel")->isHidden());
+    actions_[ActionId::Tables]->setChecked(!tables_->isHidden());
     session_.restore({});
     canvas_->setFocus();
 }
@@ -61,10 +61,11 @@ void MainWindow::addMenus() {
     file->addSeparator();
     addExportCommands(workspace_, file);
     file->addSeparator();
-    actions_.add(file, {"new-window", "New &Window", "Open another window", {QKeySequence("Ctrl+Shift+N")}},
+    actions_.add(file, {ActionId::NewWindow, "New &Window", "Open another window", {QKeySequence("Ctrl+Shift+N")}},
                  [] { openAnother(); });
-    actions_.add(file, {"close", "&Close Window", "Close this window", {QKeySequence("Ctrl+W")}}, [this] { close(); });
-    actions_.add(file, {"quit", "&Quit", "Close all windows", {QKeySequence("Ctrl+Q")}},
+    actions_.add(file, {ActionId::Close, "&Close Window", "Close this window", {QKeySequence("Ctrl+W")}},
+                 [this] { close(); });
+    actions_.add(file, {ActionId::Quit, "&Quit", "Close all windows", {QKeySequence("Ctrl+Q")}},
                  [] { QApplication::closeAllWindows(); });
 
     addEditCommands(workspace_, menuBar()->addMenu("&Edit"));
@@ -73,13 +74,17 @@ void MainWindow::addMenus() {
     addViewCommands(workspace_, view);
     view->addSeparator();
     actions_.addSwitch(
-        view, {"tables", "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
-        [this](bool on) { findChild<QDockWidget*>("Tables panel")->setVisible(on); });
-    actions_.addSwitch(
-        view, {"present", "&Present", "Full screen, with only the picture, the caption and the sliders", {Qt::Key_F5}},
-        [this](bool on) { setPresenting(on); });
+        view,
+        {ActionId::Tables, "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
+        [this](bool on) { tables_->setVisible(on); });
+    actions_.addSwitch(view,
+                       {ActionId::Present,
+                        "&Present",
+                        "Full screen, with only the picture, the caption and the sliders",
+                        {Qt::Key_F5}},
+                       [this](bool on) { setPresenting(on); });
     actions_.add(view,
-                 {"escape",
+                 {ActionId::Escape,
                   "Bac&k Out",
                   "Call off a drag; else stop playing; else deselect; else stop presenting; else go back to Select",
                   {Qt::Key_Escape}},
@@ -92,36 +97,39 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::addExampleCommands(QMenu* menu) {
-    actions_.add(menu, {"gallery", "&Gallery…", "Pick an example by its picture", {QKeySequence("Ctrl+G")}, "Examples"},
-                 [this] {
-                     if (const Example* example = pickExample(this))
-                         openExample(example->name);
-                 });
     actions_.add(
-        menu, {"generate", "Gene&rate…", "Make a random instance, harmonic rows or the grid", {QKeySequence("Ctrl+R")}},
+        menu, {ActionId::Gallery, "&Gallery…", "Pick an example by its picture", {QKeySequence("Ctrl+G")}, "Examples"},
         [this] {
-            if (const std::optional<Drawing> drawing = askGeneratedDrawing(this))
-                files_.openUnnamed({*drawing}, {});
+            if (const Example* example = pickExample(this))
+                openExample(example->name);
         });
+    actions_.add(menu,
+                 {ActionId::Generate,
+                  "Gene&rate…",
+                  "Make a random instance, harmonic rows or the grid",
+                  {QKeySequence("Ctrl+R")}},
+                 [this] {
+                     if (const std::optional<Drawing> drawing = askGeneratedDrawing(this))
+                         files_.openUnnamed({*drawing}, {});
+                 });
     const auto turn = [this](int direction) {
         const int count = static_cast<int>(allExamples().size());
         openExample(allExamples()[example_ < 0 ? 0 : (example_ + direction + count) % count].name);
     };
     actions_.add(
-        menu, {"next-example", "&Next Example", "Open the next example of the gallery", {QKeySequence("Ctrl+PgDown")}},
+        menu,
+        {ActionId::NextExample, "&Next Example", "Open the next example of the gallery", {QKeySequence("Ctrl+PgDown")}},
         [turn] { turn(1); });
     actions_.add(menu,
-                 {"previous-example",
+                 {ActionId::PreviousExample,
                   "&Previous Example",
                   "Open the previous example of the gallery",
                   {QKeySequence("Ctrl+PgUp")}},
                  [turn] { turn(-1); });
     menu->addSeparator();
     for (const Example& example : allExamples())
-        actions_.add(
-            menu,
-            {"example-" + example.name, menuText(example.file.drawing.info.title), example.file.drawing.info.notes},
-            [this, name = example.name] { openExample(name); });
+        actions_.add(menu, {ActionId::None, menuText(example.file.drawing.info.title), example.file.drawing.info.notes},
+                     [this, name = example.name] { openExample(name); });
 }
 
 void MainWindow::openExample(const QString& name) {
@@ -153,7 +161,8 @@ void MainWindow::addPanels() {
     };
     resizeDocks({addDock("Rounding panel", new RoundingPanel(session_, actions_), Qt::RightDockWidgetArea)}, {320},
                 Qt::Horizontal);
-    addDock("Tables panel", new TablesPanel(session_, actions_), Qt::LeftDockWidgetArea)->hide();
+    tables_ = addDock("Tables panel", new TablesPanel(session_, actions_), Qt::LeftDockWidgetArea);
+    tables_->hide();
 }
 
 void MainWindow::addToolBar() {
@@ -162,15 +171,16 @@ void MainWindow::addToolBar() {
     bar->setMovable(false);
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->setIconSize({20, 20});
-    for (const QString id : {"select", "segment", "square", "rectangle", "line", "", "undo", "redo", "", "snap", "fit",
-                             "tables", "", "gallery", "try", "present"}) {
-        if (id.isEmpty()) {
+    using enum ActionId;
+    for (const ActionId id : {Select, Segment, Square, Rectangle, Line, None, Undo, Redo, None, Snap, Fit, Tables, None,
+                              Gallery, Try, Present}) {
+        if (id == None) {
             bar->addSeparator();
             continue;
         }
         bar->addAction(actions_[id]);
         prepareButton(qobject_cast<QToolButton*>(bar->widgetForAction(actions_[id])),
-                      id == "undo" || id == "redo" ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+                      id == Undo || id == Redo ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     }
 }
 
@@ -185,7 +195,7 @@ void MainWindow::addStatusBar() {
     statusBar()->addWidget(hint, 1);
     statusBar()->addPermanentWidget(coordinates);
     connect(canvas_, &Canvas::pointerMoved, coordinates, &QLabel::setText);
-    for (const QAction* tool : findChild<QActionGroup*>("tools")->actions())
+    for (const QAction* tool : actions_[ActionId::Select]->actionGroup()->actions())
         connect(tool, &QAction::toggled, hint, [hint, tool](bool on) {
             if (on)
                 hint->setText(tool->statusTip());
@@ -194,7 +204,7 @@ void MainWindow::addStatusBar() {
 
 void MainWindow::setPresenting(bool presenting) {
     document_.interrupt();
-    actions_["present"]->setChecked(presenting);
+    actions_[ActionId::Present]->setChecked(presenting);
     constexpr double heightAtScaleOne = 560;
     const double scale =
         presenting
@@ -209,7 +219,7 @@ void MainWindow::setPresenting(bool presenting) {
     } else {
         restoreState(std::exchange(layoutBefore_, {}));
     }
-    actions_["tables"]->setEnabled(!presenting);
+    actions_[ActionId::Tables]->setEnabled(!presenting);
     menuBar()->setVisible(!presenting);
     statusBar()->setVisible(!presenting);
     canvas_->setScale(scale);
@@ -227,10 +237,10 @@ void MainWindow::escape() {
         player_.setSweeping(false);
     } else if (!document_.selection().empty()) {
         document_.select({});
-    } else if (actions_["present"]->isChecked()) {
+    } else if (actions_[ActionId::Present]->isChecked()) {
         setPresenting(false);
     } else {
-        actions_["select"]->trigger();
+        actions_[ActionId::Select]->trigger();
     }
 }
 

@@ -42,6 +42,7 @@ private:
     Workspace workspace_;
     FileCommands files_;
     LessonBar* lessonBar_ = nullptr;
+    QDockWidget* tables_ = nullptr;
     int example_ = -1;
     /// While presenting: the layout to go back to.
     QByteArray layoutBefore_;

@@ -199,7 +199,7 @@ private slots:
         d.keys("Return");
         d.type("-1");
         CHECK_CONTAINS(d.canvasText(), "is negative");
-        d.window.workspace().actions["any-line"]->trigger();
+        d.window.workspace().actions[ActionId::AnyLine]->trigger();
         QVERIFY(!d.drawing().info.discrete && d.drawing().lines.empty());
     }
 
@@ -228,7 +228,7 @@ private slots:
         d.keys("Del");
         QCOMPARE(table->model()->rowCount(), 5);
         QVERIFY(lines->setData(lines->index(0, 0), "h") && d.drawing().lines.front().axis == Axis::Y);
-        d.window.workspace().actions["any-line"]->trigger();
+        d.window.workspace().actions[ActionId::AnyLine]->trigger();
         d.settle();
         QCOMPARE(lines->rowCount(),
                  d.session.solved()->incidence().lines.x.count() + d.session.solved()->incidence().lines.y.count());

@@ -92,7 +92,7 @@ private slots:
         MainWindow next;
         next.show();
         QVERIFY(next.findChild<QWidget*>("Tables panel")->isVisible() &&
-                next.workspace().actions["tables"]->isChecked());
+                next.workspace().actions[ActionId::Tables]->isChecked());
     }
 
     /// The other half of the next test, run in a process of its own.
@@ -132,7 +132,7 @@ private slots:
         d.keys("Ctrl+Shift+E");
         QVERIFY(contentsOf(scratchPath("slides.pdf")).startsWith("%PDF"));
         d.chooseFile(scratchPath("model.mps"));
-        d.window.workspace().actions["export-data"]->trigger();
+        d.window.workspace().actions[ActionId::ExportData]->trigger();
         QVERIFY(contentsOf(scratchPath("model.mps")).endsWith("ENDATA\n"));
         d.keys("Ctrl+Shift+C");
         QVERIFY(QApplication::clipboard()->image().width() > 1000);

@@ -105,7 +105,7 @@ private slots:
             QCOMPARE(d.rounding().tau.x, 0.23);
             QCOMPARE(d.session.stepIndex(), 1);
             QVERIFY(!d.document.modified());
-            d.window.workspace().actions["saved-view"]->trigger();
+            d.window.workspace().actions[ActionId::SavedView]->trigger();
             QVERIFY(d.session.viewState() == saved);
         }
         QCOMPARE(contentsOf(scratchPath("prepared.stab")), bytes);

@@ -42,7 +42,7 @@ private slots:
             } else if (choice < 97) {
                 d.session.setThreshold(random.coin() ? Axis::X : Axis::Y, random.uniform());
             } else {
-                d.window.workspace().actions[choice == 97 ? "list-lines" : "any-line"]->trigger();
+                d.window.workspace().actions[choice == 97 ? ActionId::ListLines : ActionId::AnyLine]->trigger();
             }
             if (d.drawing().shapes.size() + d.drawing().lines.size() > 90)
                 d.keys("Ctrl+A Del");

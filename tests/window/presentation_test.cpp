@@ -32,7 +32,9 @@ class PresentationTest : public QObject {
     }
 
     static AnalysisWindow& analysis(Driver& d, int page) {
-        d.window.workspace().actions[QString("page-%1").arg(page)]->trigger();
+        for (QAction* action : d.window.actions())
+            if (action->shortcut() == QKeySequence(QString("Alt+%1").arg(page)))
+                action->trigger();
         auto* window = d.window.findChild<AnalysisWindow*>();
         QTest::qVerify(QTest::qWaitFor([&] { return !window->page().busy(); }, 120'000), "computed", "", __FILE__,
                        __LINE__);
@@ -50,7 +52,7 @@ private slots:
             for (const QColor& color :
                  {theme.ink, theme.softInk, theme.hue.x, theme.hue.y, theme.alarm, theme.optimum, theme.selection})
                 QVERIFY2(contrast(color, theme.paper) >= 4.5, qPrintable(color.name()));
-            const QImage icon = d.window.workspace().actions["play"]->icon().pixmap(24).toImage();
+            const QImage icon = d.window.workspace().actions[ActionId::Play]->icon().pixmap(24).toImage();
             QVERIFY(contrast(icon.pixelColor(11, 12), d.window.palette().window().color()) > 7);
         }
     }
@@ -210,7 +212,7 @@ private slots:
         for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step", "Shapes"}) {
             d.find(name)->setFocus();
             d.keys("U");
-            QCOMPARE(d.canvas.tool().info().id, "square");
+            QCOMPARE(d.canvas.tool().info().id, ActionId::Square);
             d.keys("Shift+U Ctrl+Z V PgUp");
             QVERIFY2(!d.document.modified() && d.document.history().canRedo() && d.session.step().place.phase != "cost",
                      name);

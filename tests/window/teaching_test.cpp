@@ -204,7 +204,7 @@ private slots:
         QVERIFY(d.session.attempt()->lines == one);
         QVERIFY(!d.canvas.tool().picks());
         d.keys("Ctrl+Y");
-        d.window.workspace().actions["start-over"]->trigger();
+        d.window.workspace().actions[ActionId::StartOver]->trigger();
         QCOMPARE(d.drawing().info.attempt.size(), 0U);
         d.keys("Ctrl+Z Shift+T");
         QVERIFY((d.session.attempt()->lines == LinePositions{two.y, two.x}));

@@ -1,4 +1,5 @@
 #include "app/figures/drawing/layers.h"
+#include "app/files/phrases.h"
 
 #include <functional>
 
@@ -69,7 +70,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     if (reveal.sorted && tinted)
         for (const Axis axis : axes)
             if (!rounding.plan[axis].netShapes.empty())
-                shape(QString("For the %1 net").arg(directionName(axis)),
+                shape(byAxis(axis, "For the vertical net", "For the horizontal net"),
                       reveal.finished ? ShapeLook::Settled : ShapeLook::Open,
                       PerAxis<bool>::oriented(axis, true, false));
     if (!context.incidence().unstabbable.empty())

@@ -38,10 +38,7 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
         list_->item(index)->setToolTip(info.summary);
         pages_->addWidget(info.make(session));
         actions.add(nullptr,
-                    {QString("page-%1").arg(index + 1),
-                     info.title,
-                     info.summary,
-                     {QKeySequence(QString("Alt+%1").arg(index + 1))}},
+                    {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(index + 1))}},
                     [this, index] { list_->setCurrentRow(index); });
     }
     list_->setSpacing(3);
@@ -50,10 +47,11 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
     const auto turn = [this](int by) {
         list_->setCurrentRow(std::clamp(list_->currentRow() + by, 0, list_->count() - 1));
     };
-    actions.add(nullptr, {"next-page", "Next Page", "Turn the page", {Qt::Key_PageDown}}, [turn] { turn(1); });
-    actions.add(nullptr, {"previous-page", "Previous Page", "Turn back", {Qt::Key_PageUp}}, [turn] { turn(-1); });
+    actions.add(nullptr, {ActionId::NextPage, "Next Page", "Turn the page", {Qt::Key_PageDown}}, [turn] { turn(1); });
+    actions.add(nullptr, {ActionId::PreviousPage, "Previous Page", "Turn back", {Qt::Key_PageUp}},
+                [turn] { turn(-1); });
     QAction* save = actions.add(nullptr,
-                                {"export-page",
+                                {ActionId::ExportPage,
                                  "Export Figure…",
                                  "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe",
                                  {QKeySequence("Ctrl+E")}},

@@ -147,7 +147,7 @@ Hover Canvas::hoverAt(QPointF pixel, const Picture& picture) const {
 
 QString Canvas::solverBanner() const {
     if (!session_.failure().isEmpty())
-        return "The drawing could not be solved: " + session_.failure();
+        return QString("The drawing could not be solved: %1").arg(session_.failure());
     if (session_.stale())
         return slowSolve_.isActive() ? "" : "Solving…";
     return session_.solved()->lp.optimal ? "" : "Early answer: the LP is not yet proven optimal";

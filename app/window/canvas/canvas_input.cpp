@@ -101,8 +101,8 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     Document& document = session_.document();
     std::vector<Selection> under = objectsAt(document.drawing(), viewport(), event->position());
-    if (!tool_->picks()) // Of the other tools only Line edits, and only lines.
-        std::erase_if(under, [&](const Selection& one) { return one.lines.empty() || tool_->info().key != Qt::Key_L; });
+    if (!tool_->picks())
+        std::erase_if(under, [&](const Selection& one) { return one.lines.empty() || !tool_->editsLines(); });
     // Where several objects lie, quick clicks go on through them.
     if (event->button() != Qt::LeftButton || under.size() != 1 || event->modifiers() != Qt::NoModifier) {
         mousePressEvent(event);

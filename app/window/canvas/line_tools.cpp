@@ -32,10 +32,11 @@ private:
 class LineTool final : public Tool {
 public:
     Info info() const override {
-        return {"line", "Line", Qt::Key_L,
+        return {ActionId::Line, "Line", Qt::Key_L,
                 "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Drag a line to move it; "
                 "double-click for its weight"};
     }
+    bool editsLines() const override { return true; }
 
     ToolMarks hover(const Pointer& pointer) override {
         if (const std::optional<ListedId> line = listedLineAt(pointer.drawing(), pointer.viewport, pointer.pixel))
@@ -82,7 +83,7 @@ private:
 class TryTool final : public Tool {
 public:
     Info info() const override {
-        return {"try", "Try It Yourself", Qt::Key_T,
+        return {ActionId::Try, "Try It Yourself", Qt::Key_T,
                 "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Click a line of yours "
                 "to take it back"};
     }

@@ -8,6 +8,9 @@ namespace {
 /// A tool whose gesture makes one new shape.
 class ShapeTool : public Tool {
 public:
+    /// `advice` is for a click that makes no shape.
+    explicit ShapeTool(const char* undoName, const char* advice = "") : undoName_(undoName), advice_(advice) {}
+
     ToolMarks hover(const Pointer& pointer) override {
         anchor(pointer);
         return outline(pointer);
@@ -28,9 +31,8 @@ public:
 
     void release(const Pointer& pointer) override {
         if (!shape_)
-            emit pointer.document().notice(
-                QString("Hold the button down and drag to draw a %1.").arg(QString(info().title).toLower()));
-        pointer.document().apply("Add " + QString(info().title), {withShape(pointer), {}});
+            emit pointer.document().notice(advice_);
+        pointer.document().apply(undoName_, {withShape(pointer), {}});
     }
 
 protected:
@@ -62,14 +64,20 @@ private:
         return drawing;
     }
 
+    const char* undoName_;
+    const char* advice_;
     PerAxis<Snap> start_;
     QPointF pressedAt_;
     std::optional<Shape> shape_;
 };
 
 class SegmentTool final : public ShapeTool {
+public:
+    SegmentTool() : ShapeTool("Add Segment", "Hold the button down and drag to draw a segment.") {}
+
+private:
     Info info() const override {
-        return {"segment", "Segment", Qt::Key_S,
+        return {ActionId::Segment, "Segment", Qt::Key_S,
                 "Drag to draw a segment; it locks to the nearer axis. Ctrl suspends snapping"};
     }
 
@@ -81,16 +89,24 @@ class SegmentTool final : public ShapeTool {
 };
 
 class RectangleTool final : public ShapeTool {
+public:
+    RectangleTool() : ShapeTool("Add Rectangle", "Hold the button down and drag to draw a rectangle.") {}
+
+private:
     Info info() const override {
-        return {"rectangle", "Rectangle", Qt::Key_R,
+        return {ActionId::Rectangle, "Rectangle", Qt::Key_R,
                 "Drag from corner to corner to draw a rectangle. Ctrl suspends snapping"};
     }
     ToolMarks outline(const Pointer& pointer) const override { return spanning(pointer, {true, true}); }
 };
 
 class SquareTool final : public ShapeTool {
+public:
+    SquareTool() : ShapeTool("Add Square") {}
+
+private:
     Info info() const override {
-        return {"square", "Square", Qt::Key_U, "Click to place a unit square. Ctrl suspends snapping"};
+        return {ActionId::Square, "Square", Qt::Key_U, "Click to place a unit square. Ctrl suspends snapping"};
     }
 
     ToolMarks outline(const Pointer& pointer) const override {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/controls/action_id.h"
 #include "app/window/editing/snapping.h"
 #include "app/window/solving/session.h"
 
@@ -39,7 +40,7 @@ struct ToolMarks {
 class Tool {
 public:
     struct Info {
-        const char* id;
+        ActionId id;
         const char* title;
         Qt::Key key;
         const char* hint;
@@ -54,6 +55,8 @@ public:
     virtual void release(const Pointer& pointer) = 0;
     /// Whether it works on what is there, so that hovering explains and the selection has handles.
     virtual bool picks() const { return false; }
+    /// Whether a double-click on a given line edits its weight.
+    virtual bool editsLines() const { return picks(); }
 };
 
 /// A press that moves less than this many pixels is a click.

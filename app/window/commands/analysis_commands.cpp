@@ -28,35 +28,32 @@ void showAnalysis(const Workspace& w, int page) {
 } // namespace
 
 void addAnalysisCommands(const Workspace& w, QMenu* menu) {
-    w.actions.add(menu, {"optimum", "Find the &Optimum", "Find the cheapest lines with Cbc", {Qt::Key_O}}, [w] {
+    w.actions.add(menu, {ActionId::Optimum, "Find the &Optimum", "Find the cheapest lines with Cbc", {Qt::Key_O}}, [w] {
         Overlays overlays = w.session.overlays();
         overlays.optimum = true;
         w.session.setOverlays(overlays);
         w.session.optimum().request(optimumSeconds());
     });
-    w.actions.add(menu, {"optimum-limit", "&Time Limit…", "Set how long Cbc may look for the optimum"}, [w] {
+    w.actions.add(menu, {ActionId::OptimumLimit, "&Time Limit…", "Set how long Cbc may look for the optimum"}, [w] {
         QSettings().setValue("optimum/seconds",
                              QInputDialog::getInt(&w.window, "Time Limit",
                                                   "Seconds to look for the optimum:", optimumSeconds(), 1, 86'400));
     });
     menu->addSeparator();
     w.actions.add(menu,
-                  {"interesting",
+                  {ActionId::Interesting,
                    "Make It &Interesting",
                    "Change as little as possible, so that the LP is fractional and the thresholds matter",
                    {Qt::Key_I}},
                   [w] { searchDrawing(w, false); });
-    w.actions.add(menu,
-                  {"harder", "Make It &Harder…", "Move the shapes to raise optimum / LP", {QKeySequence("Shift+I")}},
-                  [w] { searchDrawing(w, true); });
+    w.actions.add(
+        menu,
+        {ActionId::Harder, "Make It &Harder…", "Move the shapes to raise optimum / LP", {QKeySequence("Shift+I")}},
+        [w] { searchDrawing(w, true); });
     menu->addSeparator();
     int page = 0;
     for (const PageInfo& info : analysisPages()) {
-        w.actions.add(menu,
-                      {QString("page-%1").arg(page + 1),
-                       info.title,
-                       info.summary,
-                       {QKeySequence(QString("Alt+%1").arg(page + 1))}},
+        w.actions.add(menu, {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(page + 1))}},
                       [w, page] { showAnalysis(w, page); });
         ++page;
     }

@@ -103,17 +103,19 @@ void showContextMenu(const Workspace& w, QPoint position, const std::vector<Sele
     for (std::size_t i = 0; under.size() > 1 && i < std::min(under.size(), mostListed); ++i) {
         const Selection& one = under[i];
         const Drawing& drawing = w.document.drawing();
-        const QString name =
+        const QString text =
             one.lines.empty()
-                ? shapeName(one.shapes.front()) + ' ' + drawing.shapes[one.shapes.front()].label.left(40)
-                : "line " + lineName(drawing.lines[one.lines.front()].axis, drawing.lines[one.lines.front()].at);
-        menu->addAction("Select " + menuText(name), menu, [w, one] { w.document.select(one); });
+                ? QString("Select %1 %2")
+                      .arg(shapeName(one.shapes.front()), drawing.shapes[one.shapes.front()].label.left(40))
+                : QString("Select line %1")
+                      .arg(lineName(drawing.lines[one.lines.front()].axis, drawing.lines[one.lines.front()].at));
+        menu->addAction(menuText(text), menu, [w, one] { w.document.select(one); });
     }
-    const QStringList onSelection{"",       "label", "cut",    "copy",   "duplicate",
-                                  "delete", "",      "flip-x", "flip-y", "transpose"};
-    const QStringList onPaper{"paste", "select-all", "", "fit", "copy-image", "", "list-lines", "any-line"};
-    for (const QString& id : w.document.selection().empty() ? onPaper : onSelection)
-        id.isEmpty() ? static_cast<void>(menu->addSeparator()) : menu->addAction(w.actions[id]);
+    using enum ActionId;
+    const std::vector onSelection{None, Label, Cut, Copy, Duplicate, Delete, None, FlipX, FlipY, Transpose};
+    const std::vector onPaper{Paste, SelectAll, None, Fit, CopyImage, None, ListLines, AnyLine};
+    for (const ActionId id : w.document.selection().empty() ? onPaper : onSelection)
+        id == None ? static_cast<void>(menu->addSeparator()) : menu->addAction(w.actions[id]);
     QObject::connect(&w.document, &Document::drawingChanged, menu, &QMenu::close);
     menu->popup(position);
 }
@@ -121,17 +123,17 @@ void showContextMenu(const Workspace& w, QPoint position, const std::vector<Sele
 void refreshEditCommands(const Workspace& w) {
     const QUndoStack& history = w.document.history();
     const bool dragging = w.document.shown() != w.document.snapshot();
-    w.actions["undo"]->setEnabled(history.canUndo() || dragging);
-    w.actions["undo"]->setText(("&Undo " + history.undoText()).trimmed());
-    w.actions["redo"]->setEnabled(history.canRedo());
-    w.actions["redo"]->setText(("&Redo " + history.redoText()).trimmed());
-    for (const char* id : {"cut", "copy", "duplicate", "label"})
+    w.actions[ActionId::Undo]->setEnabled(history.canUndo() || dragging);
+    w.actions[ActionId::Undo]->setText(QString("&Undo %1").arg(history.undoText()).trimmed());
+    w.actions[ActionId::Redo]->setEnabled(history.canRedo());
+    w.actions[ActionId::Redo]->setText(QString("&Redo %1").arg(history.redoText()).trimmed());
+    for (const ActionId id : {ActionId::Cut, ActionId::Copy, ActionId::Duplicate, ActionId::Label})
         w.actions[id]->setEnabled(!w.document.selection().empty());
-    w.actions["delete"]->setEnabled(!w.document.selection().empty() || dragging);
-    for (const char* id : {"add-shape", "add-line"}) // A student would take them for ways to answer.
+    w.actions[ActionId::Delete]->setEnabled(!w.document.selection().empty() || dragging);
+    for (const ActionId id : {ActionId::AddShape, ActionId::AddLine}) // A student would take them for ways to answer.
         w.actions[id]->setEnabled(w.session.attempt() == nullptr);
-    w.actions["list-lines"]->setEnabled(!w.document.drawing().info.discrete);
-    w.actions["any-line"]->setEnabled(w.document.drawing().info.discrete);
+    w.actions[ActionId::ListLines]->setEnabled(!w.document.drawing().info.discrete);
+    w.actions[ActionId::AnyLine]->setEnabled(w.document.drawing().info.discrete);
 }
 
 } // namespace
@@ -151,53 +153,62 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             w.document.apply(w.actions[id]->iconText(), edit(w.document.drawing(), w.document.selection()));
         });
     };
-    w.actions.add(menu, {"undo", "&Undo", "Take back the last edit", keysFor(QKeySequence::Undo)},
+    w.actions.add(menu, {ActionId::Undo, "&Undo", "Take back the last edit", keysFor(QKeySequence::Undo)},
                   [&document] { document.undo(); });
     w.actions.add(menu,
-                  {"redo", "&Redo", "Do it again",
+                  {ActionId::Redo, "&Redo", "Do it again",
                    keysFor(QKeySequence::Redo, {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")})},
                   [&document] { document.redo(); });
     menu->addSeparator();
-    addEdit({"cut", "Cu&t", "Move the selection to the clipboard", keysFor(QKeySequence::Cut)},
+    addEdit({ActionId::Cut, "Cu&t", "Move the selection to the clipboard", keysFor(QKeySequence::Cut)},
             [&document](const Drawing& drawing, const Selection& selection) {
                 copySelection(document);
                 return removed(drawing, selection);
             });
-    add({"copy", "&Copy", "Copy the selection, for another window or a spreadsheet", keysFor(QKeySequence::Copy)},
+    add({ActionId::Copy, "&Copy", "Copy the selection, for another window or a spreadsheet",
+         keysFor(QKeySequence::Copy)},
         [&document] { copySelection(document); });
-    add({"paste", "&Paste", "Add shapes from another window, a spreadsheet or Ipe", keysFor(QKeySequence::Paste)},
+    add({ActionId::Paste, "&Paste", "Add shapes from another window, a spreadsheet or Ipe",
+         keysFor(QKeySequence::Paste)},
         [w] { paste(w); });
-    add({"duplicate", "Dup&licate", "Add a copy of the selection beside it", {QKeySequence("Ctrl+D")}},
+    add({ActionId::Duplicate, "Dup&licate", "Add a copy of the selection beside it", {QKeySequence("Ctrl+D")}},
         [w] { insertPart(w, "Duplicate", extracted(w.document.drawing(), w.document.selection())); });
-    addEdit({"delete", "&Delete", "Remove the selection", {Qt::Key_Delete, Qt::Key_Backspace}}, removed);
+    addEdit({ActionId::Delete, "&Delete", "Remove the selection", {Qt::Key_Delete, Qt::Key_Backspace}}, removed);
     menu->addSeparator();
-    add({"select-all", "Select &All", "Select every shape and given line", keysFor(QKeySequence::SelectAll)},
+    add({ActionId::SelectAll, "Select &All", "Select every shape and given line", keysFor(QKeySequence::SelectAll)},
         [&document] { document.select(Selection::all(document.drawing())); });
-    add({"next-shape", "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
+    add({ActionId::NextShape, "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
         [&document] { selectNeighbour(document, 1); });
-    add({"previous-shape",
+    add({ActionId::PreviousShape,
          "Select Pre&vious Shape",
          "Select the shapes one by one, backwards",
          {QKeySequence("Shift+N")}},
         [&document] { selectNeighbour(document, -1); });
     menu->addSeparator();
-    add({"add-shape", "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}},
+    add({ActionId::AddShape, "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}},
         [w] { addAtCentre(w, false); });
-    add({"add-line", "Add L&ine", "Add a given line in the middle of the view", {QKeySequence("Shift+L")}},
+    add({ActionId::AddLine, "Add L&ine", "Add a given line in the middle of the view", {QKeySequence("Shift+L")}},
         [w] { addAtCentre(w, true); });
-    add({"label", "La&bel or Weight…", "Edit the selected shapes' label, or the selected lines' weight", {Qt::Key_F2}},
+    add({ActionId::Label,
+         "La&bel or Weight…",
+         "Edit the selected shapes' label, or the selected lines' weight",
+         {Qt::Key_F2}},
         [w] { w.canvas.editInPlace(); });
-    addEdit({"flip-x", "Flip Left to Ri&ght", "Mirror the selection, or everything", {Qt::Key_H}},
+    addEdit({ActionId::FlipX, "Flip Left to Ri&ght", "Mirror the selection, or everything", {Qt::Key_H}},
             [](const Drawing& drawing, const Selection& selection) { return flipped(drawing, selection, Axis::X); });
-    addEdit({"flip-y", "Flip Top to B&ottom", "Mirror the selection, or everything", {QKeySequence("Shift+H")}},
+    addEdit({ActionId::FlipY, "Flip Top to B&ottom", "Mirror the selection, or everything", {QKeySequence("Shift+H")}},
             [](const Drawing& drawing, const Selection& selection) { return flipped(drawing, selection, Axis::Y); });
-    add({"transpose", "Transpos&e", "Swap x and y in the selection, or in everything", {QKeySequence("Shift+T")}}, [w] {
-        w.document.apply("Transpose", transposed(w.document.drawing(), w.document.selection()));
-        if (w.document.selection().empty())
-            w.canvas.camera().fit(w.document.drawing());
-    });
+    add({ActionId::Transpose,
+         "Transpos&e",
+         "Swap x and y in the selection, or in everything",
+         {QKeySequence("Shift+T")}},
+        [w] {
+            w.document.apply("Transpose", transposed(w.document.drawing(), w.document.selection()));
+            if (w.document.selection().empty())
+                w.canvas.camera().fit(w.document.drawing());
+        });
     menu->addSeparator();
-    addEdit({"list-lines",
+    addEdit({ActionId::ListLines,
              "&Make Lines Editable",
              "Turn the automatic candidates into given lines, which can be moved and weighted",
              {},
@@ -205,7 +216,7 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             [](const Drawing& drawing, const Selection& selection) {
                 return Edit{withListedLines(drawing), selection};
             });
-    addEdit({"any-line", "Allow An&y Line", "Drop the given lines and go back to the automatic candidates"},
+    addEdit({ActionId::AnyLine, "Allow An&y Line", "Drop the given lines and go back to the automatic candidates"},
             [](const Drawing& drawing, const Selection& selection) {
                 return Edit{withAnyLine(drawing), {selection.shapes, {}}};
             });

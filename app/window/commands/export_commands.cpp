@@ -31,8 +31,10 @@ void exportPicture(const Workspace& w, bool steps) {
                                          suggestedStem(w.window) + (steps ? "-steps" : "-figure"),
                                          steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
     if (!paths.isEmpty())
-        w.canvas.toast("Exported " + QFileInfo(paths.front()).fileName() +
-                       (paths.size() > 1 ? " to " + QFileInfo(paths.back()).fileName() : "") + '.');
+        w.canvas.toast(paths.size() > 1
+                           ? QString("Exported %1 to %2.")
+                                 .arg(QFileInfo(paths.front()).fileName(), QFileInfo(paths.back()).fileName())
+                           : QString("Exported %1.").arg(QFileInfo(paths.front()).fileName()));
 }
 
 void exportData(const Workspace& w) {
@@ -60,21 +62,25 @@ void copyImage(const Workspace& w) {
 
 void addExportCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
-                  {"export-figure",
+                  {ActionId::ExportFigure,
                    "Export &Figure…",
                    "Save this step's picture as PDF, SVG, PNG, TikZ or Ipe",
                    {QKeySequence("Ctrl+E")}},
                   [w] { exportPicture(w, false); });
-    w.actions.add(
-        menu,
-        {"export-slides", "Export S&lides…", "Save one captioned slide for each step", {QKeySequence("Ctrl+Shift+E")}},
-        [w] { exportPicture(w, true); });
-    w.actions.add(menu, {"export-data", "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
+    w.actions.add(menu,
+                  {ActionId::ExportSlides,
+                   "Export S&lides…",
+                   "Save one captioned slide for each step",
+                   {QKeySequence("Ctrl+Shift+E")}},
+                  [w] { exportPicture(w, true); });
+    w.actions.add(menu, {ActionId::ExportData, "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
                   [w] { exportData(w); });
-    w.actions.add(
-        menu,
-        {"copy-image", "Copy as &Image", "Put this step's picture on the clipboard", {QKeySequence("Ctrl+Shift+C")}},
-        [w] { copyImage(w); });
+    w.actions.add(menu,
+                  {ActionId::CopyImage,
+                   "Copy as &Image",
+                   "Put this step's picture on the clipboard",
+                   {QKeySequence("Ctrl+Shift+C")}},
+                  [w] { copyImage(w); });
 }
 
 } // namespace stablab

@@ -49,36 +49,37 @@ FileCommands::FileCommands(const Workspace& workspace) : w_(workspace), recovery
 }
 
 void FileCommands::addTo(QMenu* menu) {
-    w_.actions.add(menu, {"new", "&New", "Start an empty drawing", keysFor(QKeySequence::New)},
+    w_.actions.add(menu, {ActionId::New, "&New", "Start an empty drawing", keysFor(QKeySequence::New)},
                    [this] { openUnnamed({}, {}); });
-    w_.actions.add(menu, {"open", "&Open…", "Open a .stab, CSV, TSV, text or Ipe file", keysFor(QKeySequence::Open)},
+    w_.actions.add(menu,
+                   {ActionId::Open, "&Open…", "Open a .stab, CSV, TSV, text or Ipe file", keysFor(QKeySequence::Open)},
                    [this] {
                        if (const QString path = askOpenPath(&w_.window); !path.isEmpty())
                            open(path);
                    });
-    w_.actions.add(
-        menu,
-        {"import", "Import &Table…", "Open a table, and choose its columns, the size of its squares and its encoding"},
-        [this] {
-            const QString path = askOpenPath(&w_.window);
-            QByteArray bytes;
-            if (!path.isEmpty() &&
-                reportingFailure(&w_.window, "The file was not opened.", [&] { bytes = readBytes(path); }))
-                importTable(path, bytes, {});
-        });
+    w_.actions.add(menu,
+                   {ActionId::Import, "Import &Table…",
+                    "Open a table, and choose its columns, the size of its squares and its encoding"},
+                   [this] {
+                       const QString path = askOpenPath(&w_.window);
+                       QByteArray bytes;
+                       if (!path.isEmpty() &&
+                           reportingFailure(&w_.window, "The file was not opened.", [&] { bytes = readBytes(path); }))
+                           importTable(path, bytes, {});
+                   });
     QMenu* recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
-    w_.actions.add(
-        menu,
-        {"save", "&Save", "Save the drawing, with the method, thresholds, step and view", keysFor(QKeySequence::Save)},
-        [this] { save(); });
-    w_.actions.add(menu, {"save-as", "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}},
+    w_.actions.add(menu,
+                   {ActionId::Save, "&Save", "Save the drawing, with the method, thresholds, step and view",
+                    keysFor(QKeySequence::Save)},
+                   [this] { save(); });
+    w_.actions.add(menu, {ActionId::SaveAs, "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}},
                    [this] { saveAs(); });
-    w_.actions.add(
-        menu,
-        {"saved-view", "Back to Saved &View", "Go back to the method, thresholds, step and view that the file has"},
-        [this] { showView(views_.saved()); });
+    w_.actions.add(menu,
+                   {ActionId::SavedView, "Back to Saved &View",
+                    "Go back to the method, thresholds, step and view that the file has"},
+                   [this] { showView(views_.saved()); });
 }
 
 void FileCommands::open(const QString& path) {
@@ -245,10 +246,12 @@ bool FileCommands::offerRecovery() {
         const FileOrigin origin = copy.origin();
         const QString& original = origin.path;
         QMessageBox box(QMessageBox::Question, "StabLab",
-                        QString("StabLab ended without saving %1.\n\nThere is a copy from %2, with %3.")
-                            .arg(original.isEmpty() ? "a drawing" : displayName(original),
-                                 QLocale().toString(copy.time(), QLocale::ShortFormat),
-                                 counted(file.drawing.shapes.count(), "shape")),
+                        (original.isEmpty() ? QString("StabLab ended without saving a drawing.")
+                                            : QString("StabLab ended without saving %1.").arg(displayName(original))) +
+                            "\n\n" +
+                            QString("There is a copy from %1, with %2.")
+                                .arg(QLocale().toString(copy.time(), QLocale::ShortFormat),
+                                     counted(file.drawing.shapes.count(), "shape")),
                         QMessageBox::Discard, &w_.window);
         box.setTextFormat(Qt::PlainText);
         QPushButton* recover = box.addButton("&Recover", QMessageBox::AcceptRole);

@@ -110,11 +110,12 @@ private:
 } // namespace
 
 void addHelpCommands(const Workspace& w, QMenu* menu) {
-    w.actions.add(menu, {"manual", "&Manual", "Read the manual", {Qt::Key_F1}},
+    w.actions.add(menu, {ActionId::Manual, "&Manual", "Read the manual", {Qt::Key_F1}},
                   [w] { (new HelpWindow(w.window))->showPage(1); });
-    w.actions.add(menu, {"shortcuts", "&Shortcuts", "List all the keys", {QKeySequence("Ctrl+/"), Qt::Key_Question}},
+    w.actions.add(menu,
+                  {ActionId::Shortcuts, "&Shortcuts", "List all the keys", {QKeySequence("Ctrl+/"), Qt::Key_Question}},
                   [w] { (new HelpWindow(w.window))->showPage(0); });
-    w.actions.add(menu, {"about", "&About StabLab", "The version, the paper and the libraries"}, [w] {
+    w.actions.add(menu, {ActionId::About, "&About StabLab", "The version, the paper and the libraries"}, [w] {
         ask(&w.window, QMessageBox::Information,
             "StabLab " STABLAB_VERSION
             "\n\nShows the methods of Elbassioni and Ray, “Threshold Rounding for the Standard LP Relaxation of some "

@@ -15,33 +15,38 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
                 w.session.goToStep(target(w.session.lesson(), w.session.stepIndex()));
         });
     };
-    addJump({"first", "&First Step", "Go to the first step", {Qt::Key_Home}}, [](const Lesson&, int) { return 0; });
-    addJump({"previous-phase", "Previous P&hase", "Skip back over the lines of a net", {QKeySequence("Shift+PgUp")}},
-            [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
-    addJump({"previous", "&Previous Step", "Go back one step", {Qt::Key_PageUp}},
+    addJump({ActionId::First, "&First Step", "Go to the first step", {Qt::Key_Home}},
+            [](const Lesson&, int) { return 0; });
+    addJump(
+        {ActionId::PreviousPhase, "Previous P&hase", "Skip back over the lines of a net", {QKeySequence("Shift+PgUp")}},
+        [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
+    addJump({ActionId::Previous, "&Previous Step", "Go back one step", {Qt::Key_PageUp}},
             [](const Lesson&, int at) { return at - 1; });
-    w.actions.addSwitch(menu, {"play", "Pla&y", "Play or pause the steps", {Qt::Key_Space}},
+    w.actions.addSwitch(menu, {ActionId::Play, "Pla&y", "Play or pause the steps", {Qt::Key_Space}},
                         [w](bool on) { w.player.setPlaying(on && w.session.attempt() == nullptr); });
-    addJump({"next", "&Next Step", "Go on one step", {Qt::Key_PageDown}}, [](const Lesson&, int at) { return at + 1; });
-    addJump({"next-phase", "Next Ph&ase", "Skip over the lines of a net", {QKeySequence("Shift+PgDown")}},
+    addJump({ActionId::Next, "&Next Step", "Go on one step", {Qt::Key_PageDown}},
+            [](const Lesson&, int at) { return at + 1; });
+    addJump({ActionId::NextPhase, "Next Ph&ase", "Skip over the lines of a net", {QKeySequence("Shift+PgDown")}},
             [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
-    addJump({"last", "&Last Step", "Go to the result", {Qt::Key_End}},
+    addJump({ActionId::Last, "&Last Step", "Go to the result", {Qt::Key_End}},
             [](const Lesson& lesson, int) { return static_cast<int>(lesson.steps.size()); });
     menu->addSeparator();
-    menu->addAction(w.actions["try"]);
-    w.actions.addSwitch(menu, {"compare", "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}},
+    menu->addAction(w.actions[ActionId::Try]);
+    w.actions.addSwitch(menu,
+                        {ActionId::Compare, "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}},
                         [w](bool on) { w.session.setComparing(on); });
-    w.actions.add(menu, {"start-over", "Start &Over", "Take back all your lines"}, [w] { w.session.clearOwnLines(); });
-    w.actions.add(menu, {"done", "&Done", "Leave Try It Yourself; your lines are kept"},
-                  [w] { w.actions["select"]->trigger(); });
+    w.actions.add(menu, {ActionId::StartOver, "Start &Over", "Take back all your lines"},
+                  [w] { w.session.clearOwnLines(); });
+    w.actions.add(menu, {ActionId::Done, "&Done", "Leave Try It Yourself; your lines are kept"},
+                  [w] { w.actions[ActionId::Select]->trigger(); });
 
     QObject::connect(&w.player, &Player::changed, menu, [w] {
-        w.actions["play"]->setChecked(w.player.playing());
-        w.actions["play"]->setIcon(themedIcon(w.player.playing() ? "pause" : "play"));
+        w.actions[ActionId::Play]->setChecked(w.player.playing());
+        w.actions[ActionId::Play]->setIcon(themedIcon(w.player.playing() ? "pause" : "play"));
     });
     QObject::connect(&w.session, &Session::changed, menu, [w] {
-        w.actions["compare"]->setChecked(w.session.comparing());
-        for (const char* id : {"compare", "start-over", "done"})
+        w.actions[ActionId::Compare]->setChecked(w.session.comparing());
+        for (const ActionId id : {ActionId::Compare, ActionId::StartOver, ActionId::Done})
             w.actions[id]->setEnabled(w.session.attempt() != nullptr);
     });
 }

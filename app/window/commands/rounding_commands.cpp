@@ -21,73 +21,86 @@ void chooseNextMethod(const Workspace& w) {
         index = (index + 1) % methods.size();
     while (!methods[index]->appliesTo(w.session.solved()->incidence().kind));
     w.session.chooseMethod(methods[index]);
-    announce(w, "Method: " + nameOf(*methods[index]));
+    announce(w, QString("Method: %1").arg(nameOf(*methods[index])));
 }
 
 } // namespace
 
 void addRoundingCommands(const Workspace& w, QMenu* menu) {
     Session& session = w.session;
-    w.actions.add(menu, {"method", "Next &Method", "Switch to the next method that applies", {Qt::Key_M}},
+    w.actions.add(menu, {ActionId::Method, "Next &Method", "Switch to the next method that applies", {Qt::Key_M}},
                   [w] { chooseNextMethod(w); });
     menu->addSeparator();
     for (const Axis axis : axes)
         for (const int direction : {1, -1}) {
-            const QString verb = direction > 0 ? "Raise " : "Lower ";
+            const QString tip = direction > 0
+                                    ? byAxis(axis, "Raise the threshold of the vertical lines to the next outcome",
+                                             "Raise the threshold of the horizontal lines to the next outcome")
+                                    : byAxis(axis, "Lower the threshold of the vertical lines to the next outcome",
+                                             "Lower the threshold of the horizontal lines to the next outcome");
             w.actions.add(menu,
-                          {verb.trimmed().toLower() + '-' + axisName(axis),
-                           verb + tauName(axis),
-                           verb + "the threshold of the " + directionName(axis) + " lines to the next outcome",
+                          {ActionId::None,
+                           QString(direction > 0 ? "Raise %1" : "Lower %1").arg(tauName(axis)),
+                           tip,
                            {QKeySequence((direction > 0 ? "" : "Shift+") + QString(axisName(axis)).toUpper())}},
                           [&session, axis, direction] { session.stepThreshold(axis, direction); });
         }
-    w.actions.addSwitch(menu,
-                        {"link", "&Link Thresholds", "Tie the two thresholds by the paper's rule", {Qt::Key_K}, "Link"},
-                        [&session](bool on) { session.setLinked(on); });
     w.actions.addSwitch(
-        menu, {"best", "&Best Thresholds", "Follow the cheapest thresholds, also through edits", {Qt::Key_B}, "Best"},
-        [&session](bool) { session.followBest(); });
-    w.actions.add(
+        menu, {ActionId::Link, "&Link Thresholds", "Tie the two thresholds by the paper's rule", {Qt::Key_K}, "Link"},
+        [&session](bool on) { session.setLinked(on); });
+    w.actions.addSwitch(
         menu,
-        {"random", "&Random Thresholds", "Draw the thresholds at random, as the proofs do", {Qt::Key_D}, "Random"},
-        [&session] { session.drawRandom(); });
-    w.actions.addSwitch(menu, {"sweep", "S&weep", "Move the threshold slowly from 0 to 1", {Qt::Key_W}},
+        {ActionId::Best, "&Best Thresholds", "Follow the cheapest thresholds, also through edits", {Qt::Key_B}, "Best"},
+        [&session](bool) { session.followBest(); });
+    w.actions.add(menu,
+                  {ActionId::Random,
+                   "&Random Thresholds",
+                   "Draw the thresholds at random, as the proofs do",
+                   {Qt::Key_D},
+                   "Random"},
+                  [&session] { session.drawRandom(); });
+    w.actions.addSwitch(menu, {ActionId::Sweep, "S&weep", "Move the threshold slowly from 0 to 1", {Qt::Key_W}},
                         [w](bool on) { w.player.setSweeping(on); });
+    w.actions.addSwitch(
+        menu, {ActionId::Prune, "&Prune", "Drop lines that are not needed; this is not in the paper", {Qt::Key_P}},
+        [&session](bool on) { session.setPrune(on); });
     w.actions.addSwitch(menu,
-                        {"prune", "&Prune", "Drop lines that are not needed; this is not in the paper", {Qt::Key_P}},
-                        [&session](bool on) { session.setPrune(on); });
-    w.actions.addSwitch(menu,
-                        {"grid-draws", "Draw from the Better &Distribution",
+                        {ActionId::GridDraws, "Draw from the Better &Distribution",
                          "For the method Segments, draw from the distribution found by LP, not from the paper's"},
                         [&session](bool on) { session.setDrawsFromGrid(on); });
     menu->addSeparator();
-    w.actions.add(
-        menu, {"stop", "&Cancel Solving", "Stop, and keep the best answer so far", {QKeySequence("Ctrl+.")}, "Cancel"},
-        [&session] {
-            session.solver().stopRefining();
-            session.optimum().cancel();
-        });
-    w.actions.add(menu, {"resume", "S&olve Again", "Solve the LP to the end"},
+    w.actions.add(menu,
+                  {ActionId::Stop,
+                   "&Cancel Solving",
+                   "Stop, and keep the best answer so far",
+                   {QKeySequence("Ctrl+.")},
+                   "Cancel"},
+                  [&session] {
+                      session.solver().stopRefining();
+                      session.optimum().cancel();
+                  });
+    w.actions.add(menu, {ActionId::Resume, "S&olve Again", "Solve the LP to the end"},
                   [&session] { session.solver().restart(); });
 
-    for (const char* id : {"link", "prune"})
-        QObject::connect(w.actions[id], &QAction::triggered, menu,
-                         [w, id](bool on) { announce(w, w.actions[id]->iconText() + (on ? ": on" : ": off")); });
+    for (const ActionId id : {ActionId::Link, ActionId::Prune})
+        QObject::connect(w.actions[id], &QAction::triggered, menu, [w, id](bool on) {
+            announce(w, QString(on ? "%1: on" : "%1: off").arg(w.actions[id]->iconText()));
+        });
 
     const auto refresh = [w] {
         const Session& now = w.session;
         const bool free = now.freedom() != Freedom::None;
-        w.actions["link"]->setEnabled(now.canLink());
-        w.actions["link"]->setChecked(now.linked());
-        w.actions["best"]->setChecked(free && now.followsBest());
-        w.actions["sweep"]->setChecked(w.player.sweeping());
-        w.actions["prune"]->setChecked(now.prunes());
-        w.actions["grid-draws"]->setChecked(now.drawsFromGrid());
-        for (const char* id : {"best", "random", "sweep"})
+        w.actions[ActionId::Link]->setEnabled(now.canLink());
+        w.actions[ActionId::Link]->setChecked(now.linked());
+        w.actions[ActionId::Best]->setChecked(free && now.followsBest());
+        w.actions[ActionId::Sweep]->setChecked(w.player.sweeping());
+        w.actions[ActionId::Prune]->setChecked(now.prunes());
+        w.actions[ActionId::GridDraws]->setChecked(now.drawsFromGrid());
+        for (const ActionId id : {ActionId::Best, ActionId::Random, ActionId::Sweep})
             w.actions[id]->setEnabled(free);
         const bool working = w.session.solver().working();
-        w.actions["stop"]->setEnabled(working || w.session.optimum().searching());
-        w.actions["resume"]->setEnabled(
+        w.actions[ActionId::Stop]->setEnabled(working || w.session.optimum().searching());
+        w.actions[ActionId::Resume]->setEnabled(
             !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
     };
     QObject::connect(&session, &Session::changed, menu, refresh);

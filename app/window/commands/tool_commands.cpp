@@ -45,7 +45,7 @@ void askForGridStep(const Workspace& w) {
 
 void addToolCommands(const Workspace& w, QMenu* menu) {
     auto* group = new QActionGroup(&w.window);
-    group->setObjectName("tools");
+
     for (const auto make :
          {makeSelectTool, makeSegmentTool, makeSquareTool, makeRectangleTool, makeLineTool, makeTryTool}) {
         const std::shared_ptr<Tool> tool = make();
@@ -67,10 +67,10 @@ void addToolCommands(const Workspace& w, QMenu* menu) {
                 w.canvas.setTool(tool);
         });
     }
-    w.actions["select"]->trigger();
+    w.actions[ActionId::Select]->trigger();
     QObject::connect(&w.session, &Session::changed, menu, [w] {
-        if (const bool trying = w.session.attempt() != nullptr; trying != w.actions["try"]->isChecked())
-            w.actions[trying ? "try" : "select"]->setChecked(true);
+        if (const bool trying = w.session.attempt() != nullptr; trying != w.actions[ActionId::Try]->isChecked())
+            w.actions[trying ? ActionId::Try : ActionId::Select]->setChecked(true);
     });
 
     menu->addSeparator();
@@ -82,15 +82,17 @@ void addToolCommands(const Workspace& w, QMenu* menu) {
         };
     };
     w.actions.addSwitch(
-        menu, {"snap", "Snap to &Grid", "Snap to the grid; hold Ctrl to suspend all snapping", {Qt::Key_G}, "Snap"},
+        menu,
+        {ActionId::Snap, "Snap to &Grid", "Snap to the grid; hold Ctrl to suspend all snapping", {Qt::Key_G}, "Snap"},
         storing("snap/grid"), w.canvas.snapSettings().toGrid);
     w.actions.addSwitch(menu,
-                        {"snap-shapes",
+                        {ActionId::SnapShapes,
                          "Snap to S&hapes",
                          "Snap to other shapes' coordinates, so that they touch exactly",
                          {QKeySequence("Shift+G")}},
                         storing("snap/shapes"), w.canvas.snapSettings().toShapes);
-    w.actions.add(menu, {"grid-size", "Grid Si&ze…", "Set the grid's size, which is also the step of the arrow keys"},
+    w.actions.add(menu,
+                  {ActionId::GridSize, "Grid Si&ze…", "Set the grid's size, which is also the step of the arrow keys"},
                   [w] { askForGridStep(w); });
 }
 

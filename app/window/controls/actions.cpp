@@ -9,6 +9,21 @@ namespace stablab {
 
 namespace {
 
+QIcon iconOf(ActionId id) {
+    using enum ActionId;
+    static const std::map<ActionId, const char*> files{{Select, "select"},     {Segment, "segment"},
+                                                       {Square, "square"},     {Rectangle, "rectangle"},
+                                                       {Line, "line"},         {Try, "try"},
+                                                       {Undo, "undo"},         {Redo, "redo"},
+                                                       {Snap, "snap"},         {Fit, "fit"},
+                                                       {Tables, "tables"},     {Gallery, "gallery"},
+                                                       {Present, "present"},   {First, "first"},
+                                                       {Previous, "previous"}, {Play, "play"},
+                                                       {Next, "next"},         {NextPhase, "next-phase"},
+                                                       {Last, "last"}};
+    return files.contains(id) ? themedIcon(files.at(id)) : QIcon();
+}
+
 /// An exception must not pass through Qt's event loop, which would end the program.
 void runCommand(QWidget& window, const std::function<void()>& run) {
     try {
@@ -45,13 +60,10 @@ QAction* Actions::addSwitch(QMenu* menu, const ActionSpec& spec, const std::func
     return action;
 }
 
-QAction* Actions::operator[](const QString& id) const {
-    return window_.findChild<QAction*>(id, Qt::FindDirectChildrenOnly);
-}
-
 QAction* Actions::create(QMenu* menu, const ActionSpec& spec) {
-    auto* action = new QAction(themedIcon(spec.id), spec.text, &window_);
-    action->setObjectName(spec.id);
+    auto* action = new QAction(iconOf(spec.id), spec.text, &window_);
+    if (spec.id != ActionId::None)
+        byId_[spec.id] = action;
     action->setShortcuts(spec.keys);
     action->setIconText(spec.shortText.isEmpty() ? action->iconText().remove(u'…') : spec.shortText);
     action->setStatusTip(spec.tip);

@@ -1,17 +1,19 @@
 #pragma once
 
+#include "app/window/controls/action_id.h"
+
 #include <QAction>
 #include <QKeySequence>
 
 #include <functional>
+#include <map>
 
 class QMenu;
 
 namespace stablab {
 
 struct ActionSpec {
-    /// Its object name, by which other parts of the window find it. An icon of the same name is used if there is one.
-    QString id;
+    ActionId id = ActionId::None;
     QString text;
     QString tip;
     QList<QKeySequence> keys;
@@ -32,12 +34,13 @@ public:
     /// `set` is called only when the user toggles it.
     QAction* addSwitch(QMenu* menu, const ActionSpec& spec, const std::function<void(bool)>& set, bool on = false);
     /// The id must exist.
-    QAction* operator[](const QString& id) const;
+    QAction* operator[](ActionId id) const { return byId_.at(id); }
 
 private:
     QAction* create(QMenu* menu, const ActionSpec& spec);
 
     QWidget& window_;
+    std::map<ActionId, QAction*> byId_;
 };
 
 } // namespace stablab

@@ -26,10 +26,12 @@ QString rememberFolder(const QString& path) {
 bool mayReplace(QWidget* parent, const QStringList& paths) {
     const auto existing =
         std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
-    return existing == paths.end() || ask(parent, QMessageBox::Question,
-                                          displayName(*existing) + " exists already. Replace " +
-                                              (paths.size() > 1 ? "the files of that series?" : "it?"),
-                                          QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
+    return existing == paths.end() ||
+           ask(parent, QMessageBox::Question,
+               QString(paths.size() > 1 ? "%1 exists already. Replace the files of that series?"
+                                        : "%1 exists already. Replace it?")
+                   .arg(displayName(*existing)),
+               QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
 }
 
 } // namespace

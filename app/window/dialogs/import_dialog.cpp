@@ -70,8 +70,8 @@ QStringList suggestedRoles(const QString& text, const TableSample& sample) {
 
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(QWidget* parent, QByteArray bytes, QString name, const QString& why)
-        : QDialog(parent), bytes_(std::move(bytes)), name_(std::move(name)),
+    ImportDialog(QWidget* parent, QByteArray bytes, const QString& name, const QString& why)
+        : QDialog(parent), bytes_(std::move(bytes)),
           cells_(labelled(new QTableWidget, "First rows", "Choose above each column what it holds")),
           size_(labelled(new QLineEdit("1"), "Size of the squares", "For a table that gives only positions")),
           encoding_(labelled(new QComboBox, "Encoding", "Change it until the letters look right")),
@@ -100,7 +100,7 @@ public:
         form->addRow("&Encoding", encoding_);
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(
-            plainLabel((why.isEmpty() ? name_ : why) +
+            plainLabel((why.isEmpty() ? name : why) +
                        "\n\nChoose what each column holds. x and y are a corner; x2 and y2 the opposite one."));
         layout->addLayout(middle, 1);
         layout->addLayout(form);
@@ -112,8 +112,7 @@ public:
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(size_, &QLineEdit::textChanged, this, &ImportDialog::tryToRead);
         connect(encoding_, &QComboBox::currentIndexChanged, this, &ImportDialog::showRows);
-        connect(&job_, &LatestJob::failed, this,
-                [this](const QString& cause) { report(cause.mid(name_.size() + 2), {}); });
+        connect(&job_, &LatestJob::failed, this, [this](const QString& cause) { report(cause, {}); });
         showRows();
     }
 
@@ -187,8 +186,8 @@ private:
             return report(QString("The size of the squares is wrong: %1.").arg(error.what()), {});
         }
         report("Reading…", {});
-        job_.start([this, bytes = bytes_, name = name_, options = options_](const LatestJob::Handle& job) {
-            job.post([this, file = std::make_shared<const DrawingFile>(readDrawing(bytes, name, options))] {
+        job_.start([this, bytes = bytes_, options = options_](const LatestJob::Handle& job) {
+            job.post([this, file = std::make_shared<const DrawingFile>(readDrawing(bytes, {}, options))] {
                 report(QString("This gives %1. %2")
                            .arg(counted(file->drawing.shapes.count(), "shape"), file->notices.join(' ')),
                        file);
@@ -211,7 +210,7 @@ private:
     }
 
     QByteArray bytes_;
-    QString name_;
+
     ReadOptions options_;
     std::shared_ptr<const DrawingFile> file_;
     QTableWidget* cells_;

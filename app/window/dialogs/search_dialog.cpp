@@ -52,7 +52,7 @@ public:
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(seed_, &QSpinBox::valueChanged, this, &SearchDialog::search);
         connect(&job_, &LatestJob::failed, this,
-                [this](const QString& cause) { status_->setText("The search failed: " + cause); });
+                [this](const QString& cause) { status_->setText(QString("The search failed: %1").arg(cause)); });
         search();
     }
 
@@ -92,7 +92,7 @@ private:
         use_->setEnabled(changed);
         preview_->update();
         if (!last) {
-            status_->setText("Best so far: " + summary_ + '.');
+            status_->setText(QString("Best so far: %1.").arg(summary_));
             return;
         }
         progress_->setValue(100);
@@ -100,12 +100,12 @@ private:
         if (result.reached && changed)
             accept();
         else if (result.reached)
-            status_->setText("This drawing is interesting as it is: " + summary_ + '.');
+            status_->setText(QString("This drawing is interesting as it is: %1.").arg(summary_));
         else
-            status_->setText((!changed  ? "Found nothing better: "
-                              : forGap_ ? "Done: "
-                                        : "The closest found: ") +
-                             summary_ + ". Another seed may find more.");
+            status_->setText(QString(!changed  ? "Found nothing better: %1. Another seed may find more."
+                                     : forGap_ ? "Done: %1. Another seed may find more."
+                                               : "The closest found: %1. Another seed may find more.")
+                                 .arg(summary_));
     }
 
     void drawBest(Scene& scene, Theme theme) const {
@@ -142,7 +142,7 @@ bool runSearchDialog(QWidget* parent, Document& document, bool forGap) {
     if (dialog.exec() != QDialog::Accepted || document.snapshot() != start ||
         !document.apply(dialog.windowTitle(), {dialog.best(), {}}))
         return false;
-    emit document.notice("Now " + dialog.summary() + ". Undo takes it back.");
+    emit document.notice(QString("Now %1. Undo takes it back.").arg(dialog.summary()));
     return true;
 }
 

@@ -1,6 +1,5 @@
 #include "app/window/editing/document.h"
 
-#include "app/files/file_error.h"
 #include "app/window/editing/difference.h"
 
 namespace stablab {
@@ -55,13 +54,16 @@ bool Document::apply(const QString& name, Edit edit, Merge merge) {
         return true;
     }
     Difference difference = Difference::between(drawing(), edit.drawing);
-    const char* refusal = edit.drawing.shapes.size() > maxShapes ? tooManyShapes
-                          : edit.drawing.lines.size() > maxLines ? tooManyLines
-                          : !difference.storable()               ? "a coordinate with more than the limit of 40 digits"
-                                                                 : nullptr;
+    const char* refusal = edit.drawing.shapes.size() > maxShapes
+                              ? "Not done: the drawing would have more than the limit of 250,000 shapes."
+                          : edit.drawing.lines.size() > maxLines
+                              ? "Not done: the drawing would have more than the limit of 250,000 lines."
+                          : !difference.storable()
+                              ? "Not done: the drawing would have a coordinate with more than the limit of 40 digits."
+                              : nullptr;
     if (refusal != nullptr) {
         interrupt();
-        emit notice(QString("Not done: the drawing would have %1.").arg(refusal));
+        emit notice(refusal);
         return false;
     }
     history_.push(new Change(*this, name, std::move(difference), std::move(edit.selection), merge));

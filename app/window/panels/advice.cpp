@@ -8,39 +8,41 @@ namespace stablab {
 
 Advice adviceFor(Session& session) {
     if (!session.failure().isEmpty())
-        return {"Solving failed: " + session.failure() + '.', "resume"};
+        return {QString("Solving failed: %1.").arg(session.failure()), ActionId::Resume};
     if (session.stale())
         return {"Solving…", {}, true};
     const Incidence& incidence = session.solved()->incidence();
     const LpSolution& lp = session.solved()->lp;
     if (!lp.optimal) {
         const bool working = session.solver().working();
-        return {QString("%1: the LP lies from %2 to %3, within %4%.")
-                    .arg(working ? "Early answer" : "Stopped early", decimal(lp.lowerBound, 2), decimal(lp.value(), 2),
+        return {QString(working ? "Early answer: the LP lies from %1 to %2, within %3%."
+                                : "Stopped early: the LP lies from %1 to %2, within %3%.")
+                    .arg(decimal(lp.lowerBound, 2), decimal(lp.value(), 2),
                          decimal(100 * (1 - lp.lowerBound / lp.value()), 2)),
-                working ? "stop" : "resume", working};
+                working ? ActionId::Stop : ActionId::Resume, working};
     }
     if (!incidence.unstabbable.empty())
         return {QString("No given line stabs %1 (crossed out), so there is no solution.")
                     .arg(counted(std::ssize(incidence.unstabbable), "shape")),
-                "line"};
+                ActionId::Line};
     const OptimumTracker& tracker = session.optimum();
     const auto range = [&] {
-        return "lies from " + decimal(tracker.optimum()->lowerBound, 2) + " to " + decimal(tracker.optimum()->cost, 2);
+        return QString("It lies from %1 to %2.")
+            .arg(decimal(tracker.optimum()->lowerBound, 2), decimal(tracker.optimum()->cost, 2));
     };
     if (tracker.requested())
-        return {"Looking for the optimum. It " + range() + '.', "stop", true};
+        return {"Looking for the optimum. " + range(), ActionId::Stop, true};
     if (const Method* chosen = session.chosenMethod(); chosen != nullptr && chosen != &session.method())
         return {whyNotApplicable(*chosen, incidence) + ' ' +
                 QString("The method “%1” is used for now.").arg(nameOf(session.method()))};
 
     if (!tracker.shortfall().isEmpty())
-        return {"The optimum is not proven: " + tracker.shortfall() + ". It " + range() + '.', "optimum"};
+        return {QString("The optimum is not proven: %1. ").arg(tracker.shortfall()) + range(), ActionId::Optimum};
     if (lp.integral() && !incidence.spans.empty())
         return {"The LP is integral: there is nothing to round, and the sliders change nothing.",
-                incidence.spans.count() <= mostSearchShapes ? "interesting" : ""};
+                incidence.spans.count() <= mostSearchShapes ? ActionId::Interesting : ActionId::None};
     if (tracker.optimum() == nullptr)
-        return {"The optimum of a large drawing is found only on request.", "optimum"};
+        return {"The optimum of a large drawing is found only on request.", ActionId::Optimum};
     return {};
 }
 

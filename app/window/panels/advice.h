@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/controls/action_id.h"
 #include "app/window/solving/session.h"
 
 namespace stablab {
@@ -7,8 +8,7 @@ namespace stablab {
 /// What the user most needs to know about the state that they are in, and the command that leads out of it.
 struct Advice {
     QString text;
-    /// An action's id, if there is one to offer.
-    QString action;
+    ActionId action = ActionId::None;
     bool busy = false;
 };
 

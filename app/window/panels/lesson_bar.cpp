@@ -45,7 +45,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     caption_->blendIntoWindow();
 
     QHBoxLayout* tryRow = tightRow(tryButtons_);
-    for (const char* id : {"compare", "start-over", "done"})
+    for (const ActionId id : {ActionId::Compare, ActionId::StartOver, ActionId::Done})
         tryRow->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
     QHBoxLayout* headerRow = tightRow(header_);
     headerRow->setContentsMargins(10, 3, 6, 0);
@@ -76,12 +76,13 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
 QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     transport_ = new QWidget;
     QHBoxLayout* row = tightRow(transport_);
-    for (const char* id : {"first", "previous", "play", "next", "next-phase", "last"}) {
+    for (const ActionId id :
+         {ActionId::First, ActionId::Previous, ActionId::Play, ActionId::Next, ActionId::NextPhase, ActionId::Last}) {
         QToolButton* button = buttonFor(actions[id], Qt::ToolButtonIconOnly);
         button->setAutoRaise(true);
         button->setIconSize({18, 18});
         row->addWidget(button);
-        if (QStringList{"play", "next-phase"}.contains(id))
+        if (id == ActionId::Play || id == ActionId::NextPhase)
             extras_.push_back(button);
     }
     scrubber_ = labelled(new QSlider(Qt::Horizontal), "Step", "Drag through the steps of the rounding");
@@ -132,7 +133,7 @@ Step LessonBar::shownStep() const {
 QString LessonBar::scoreText() const {
     const LpSolution& lp = session_.solved()->lp;
     const Step& step = session_.step();
-    const bool offers = adviceFor(session_).action == "interesting";
+    const bool offers = adviceFor(session_).action == ActionId::Interesting;
     const bool wanted = !step.table.empty() || (offers && step.reveal.fresh == Reveal::Fresh::Values);
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
         return {};

@@ -87,7 +87,7 @@ RoundingPanel::RoundingPanel(Session& session, const Actions& actions)
     inner->addLayout(methodRow);
     inner->addWidget(new ThresholdControls(session));
     inner->addLayout(buttons);
-    for (const char* id : {"link", "best", "random", "sweep", "prune"}) {
+    for (const ActionId id : {ActionId::Link, ActionId::Best, ActionId::Random, ActionId::Sweep, ActionId::Prune}) {
         QToolButton* button = buttonFor(actions[id], Qt::ToolButtonTextOnly);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         buttons->addWidget(button);
@@ -152,7 +152,7 @@ void RoundingPanel::refresh() {
             method_->setItemData(index, tip, Qt::ToolTipRole);
         }
     };
-    rename(0, QString("Automatic: ") + wordingOf(defaultMethod(incidence)).title,
+    rename(0, QString("Automatic: %1").arg(wordingOf(defaultMethod(incidence)).title),
            "The method with the best guarantee for these shapes");
     int index = 0;
     int chosen = 0;
@@ -160,8 +160,8 @@ void RoundingPanel::refresh() {
         const MethodWording wording = wordingOf(*method);
         const bool applies = method->appliesTo(incidence.kind);
         rename(++index,
-               wording.title +
-                   (applies ? " (ratio " + guaranteeText(method->guarantee(incidence)) + ')' : " (does not apply)"),
+               applies ? QString("%1 (ratio %2)").arg(wording.title, guaranteeText(method->guarantee(incidence)))
+                       : QString("%1 (does not apply)").arg(wording.title),
                applies ? wording.source : whyNotApplicable(*method, incidence));
         chosen = method == session_.chosenMethod() ? index : chosen;
     }
@@ -171,9 +171,9 @@ void RoundingPanel::refresh() {
 void RoundingPanel::refreshAdvice() {
     const Advice advice = adviceFor(session_);
     adviceText_->setText(advice.text);
-    adviceAction_ = advice.action.isEmpty() ? nullptr : actions_[advice.action];
+    adviceAction_ = advice.action == ActionId::None ? nullptr : actions_[advice.action];
     if (adviceAction_ != nullptr) {
-        adviceButton_->setText(advice.action == "line" ? "Add a Line" : adviceAction_->iconText());
+        adviceButton_->setText(advice.action == ActionId::Line ? "Add a Line" : adviceAction_->iconText());
         adviceButton_->setToolTip(adviceAction_->toolTip());
     }
     adviceButton_->setVisible(adviceAction_ != nullptr);

@@ -108,17 +108,17 @@ private:
     bool syncing_ = false;
 };
 
-QWidget* tablePage(QTableView* view, const Actions& actions, std::initializer_list<const char*> buttons) {
+QWidget* tablePage(QTableView* view, const Actions& actions, std::initializer_list<ActionId> buttons) {
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->addWidget(view);
     auto* row = new QHBoxLayout;
     layout->addLayout(row);
-    for (const char* id : buttons)
+    for (const ActionId id : buttons)
         row->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
     row->addStretch();
-    for (const char* id : {"cut", "copy", "paste", "duplicate", "delete"})
+    for (const ActionId id : {ActionId::Cut, ActionId::Copy, ActionId::Paste, ActionId::Duplicate, ActionId::Delete})
         view->addAction(actions[id]);
     return page;
 }
@@ -160,10 +160,10 @@ TablesPanel::TablesPanel(Session& session, const Actions& actions) {
     Document& document = session.document();
     const QString tip = "Type into a cell, or double-click it or press Enter. A number may be 1/3, 0.5 or 0,5";
     addTab(tablePage(labelled(new DrawingTableView(document, makeShapeTable(session)), "Shapes", tip), actions,
-                     {"add-shape", "delete"}),
+                     {ActionId::AddShape, ActionId::Delete}),
            "Shapes");
     addTab(tablePage(labelled(new DrawingTableView(document, makeLineTable(session)), "Lines", tip), actions,
-                     {"add-line", "list-lines", "any-line"}),
+                     {ActionId::AddLine, ActionId::ListLines, ActionId::AnyLine}),
            "Lines");
     addTab(notesPage(document), "Title and Notes");
     labelled(tabBar(), "Tables", "The drawing's shapes, lines, and title and notes");

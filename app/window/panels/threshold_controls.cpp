@@ -17,18 +17,19 @@ ThresholdControls::ThresholdControls(Session& session) {
     grid->setSpacing(2);
     for (const Axis axis : axes) {
         const QString name = QString("Threshold ") + axisName(axis);
-        const QString meaning = QString("The threshold of the %1 lines").arg(directionName(axis));
+        const QString meaning =
+            byAxis(axis, "The threshold of the vertical lines", "The threshold of the horizontal lines");
         auto* label = new QLabel(richText(tauName(axis)));
         auto* slider = labelled(new TauSlider(session, axis), name,
                                 meaning + ". The outcome changes at the ticks; the arrow keys jump past them");
-        auto* box = labelled(new NumberBox, name + " value", meaning + ", such as 0.4 or 3/8");
+        auto* box = labelled(new NumberBox, name + " value", meaning + ". Type a number such as 0.4 or 3/8");
         const int row = axis == Axis::X ? 0 : 1;
         grid->addWidget(label, row, 0);
         grid->addWidget(slider, row, 1);
         grid->addWidget(box, row, 2);
 
         const auto refuse = [&session](const QString& cause) {
-            emit session.document().notice("The threshold stays as it was: " + cause + '.');
+            emit session.document().notice(QString("The threshold stays as it was: %1.").arg(cause));
         };
         connect(box, &NumberBox::refused, this, refuse);
         connect(box, &NumberBox::stepped, this,
