@@ -101,4 +101,9 @@ std::optional<GridDistribution> bestDistribution(int grid, const Stop& stop) {
     return distribution;
 }
 
+const std::vector<WeightedThresholds>& betterDraws() {
+    static const std::vector<WeightedThresholds> draws = bestDistribution(betterDrawsGrid)->withCoin();
+    return draws;
+}
+
 } // namespace stablab

@@ -24,4 +24,9 @@ struct GridDistribution {
 /// Thresholds are i/grid for 0 < i < grid, with 2 ≤ grid ≤ largestDistributionGrid. Nothing if stopped.
 std::optional<GridDistribution> bestDistribution(int grid, const Stop& stop = {});
 
+/// The grid of `betterDraws`.
+inline constexpr int betterDrawsGrid = 100;
+/// The best distribution on that grid, with its coin. It is computed once. Throws SolverError.
+const std::vector<WeightedThresholds>& betterDraws();
+
 } // namespace stablab

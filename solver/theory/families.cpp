@@ -83,6 +83,18 @@ IntervalFamily staircaseFamily(int levels) {
     return family;
 }
 
+void slideInterval(std::vector<Rational>& level, std::size_t index, double left, double from, double to) {
+    const Rational spacing(1001, 1000);
+    constexpr double roomForGaps = 0.02;
+    const auto before = static_cast<double>(index);
+    const auto rest = static_cast<double>(level.size() - index);
+    level[index] = Rational::nearest(std::clamp(left, from + roomForGaps + before, to - roomForGaps - rest), {1, 100});
+    for (std::size_t i = index + 1; i < level.size(); ++i)
+        level[i] = std::max(level[i], level[i - 1] + spacing);
+    for (std::size_t i = index; i > 0; --i)
+        level[i - 1] = std::min(level[i - 1], level[i] - spacing);
+}
+
 double closedFormGamma(int k) {
     const double root = std::sqrt(5.0);
     const double psi1 = (1 + root) / 2;

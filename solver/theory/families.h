@@ -41,6 +41,10 @@ FamilySolution solveFamily(const IntervalFamily& family);
 /// The pattern of Figure 3, with `levels` levels: level ℓ has ℓ intervals.
 IntervalFamily staircaseFamily(int levels);
 
+/// Moves one interval of a level to start at about `left`, on a grid of 1/100, and pushes its neighbours along so that
+/// they stay disjoint. The level must be in order, and stays between `from` and `to`.
+void slideInterval(std::vector<Rational>& level, std::size_t index, double left, double from, double to);
+
 /// The paper's closed form for that family, for k ≥ 4, and its limit, which is the conjectured worst case.
 double closedFormGamma(int k);
 double limitGamma();

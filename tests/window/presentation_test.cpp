@@ -31,15 +31,15 @@ class PresentationTest : public QObject {
         return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
     }
 
-    static AnalysisWindow& analysis(Driver& d, int page) {
+    static const PageView& analysis(Driver& d, int page) {
         for (QAction* action : d.window.actions())
             if (action->shortcut() == QKeySequence(QString("Alt+%1").arg(page)))
                 action->trigger();
-        auto* window = d.window.findChild<AnalysisWindow*>();
-        QTest::qVerify(QTest::qWaitFor([&] { return !window->page().busy(); }, 120'000), "computed", "", __FILE__,
-                       __LINE__);
-        return *window;
+        const PageView& view = d.window.findChild<AnalysisWindow*>()->view();
+        QTest::qVerify(QTest::qWaitFor([&] { return !view.busy(); }, 120'000), "computed", "", __FILE__, __LINE__);
+        return view;
     }
+    static Figure figureOf(const PageView& view) { return analysisFigure(view.page(), *view.content()); }
 
 private slots:
     void textAndIconsStandOutInBothThemes() {
@@ -264,10 +264,10 @@ private slots:
              {"", "teaching-segments", "teaching-squares", "weights", "harmonic-rows-4", "vertical-lines-only"}) {
             Driver d(name);
             for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
-                const Scene scene = analysis(d, page).figure().pages.front();
+                const Scene scene = figureOf(analysis(d, page)).pages.front();
                 QVERIFY2(QRectF(-10, -10, 980, 520).contains(scene.frame) && !scene.items.empty(),
                          qPrintable(name + ' ' + QString::number(page)));
-                const QString prose = analysis(d, page).page().prose();
+                const QString prose = analysis(d, page).content()->prose();
                 QVERIFY2(!prose.contains("nan") && !prose.contains('%') && (name.isEmpty() || prose.size() > 80),
                          qPrintable(prose));
             }
@@ -277,22 +277,22 @@ private slots:
     void thePartitionOpensOnANetThatHasShapes() {
         Driver d("teaching-squares");
         QVERIFY(d.rounding().plan.x.netShapes.empty());
-        CHECK_CONTAINS(analysis(d, 1).page().prose(), "here costs 4");
+        CHECK_CONTAINS(analysis(d, 1).content()->prose(), "here costs 4");
         QCOMPARE(d.find<QComboBox>("Axis")->currentText(), "Horizontal lines");
     }
 
     void theSquaresPageNamesTheChosenAxis() {
         Driver d("teaching-squares");
-        CHECK_CONTAINS(analysis(d, 8).page().prose(), "19/12 x(V)");
+        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 x(V)");
         d.find<QComboBox>("Axis")->setCurrentIndex(1);
-        CHECK_CONTAINS(analysis(d, 8).page().prose(), "19/12 y(V)");
+        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 y(V)");
     }
 
     void noPageKeepsTheNumbersOfDeletedShapes() {
         const auto allProse = [](Driver& d) {
             QStringList texts;
             for (int page = 1; page <= std::ssize(analysisPages()); ++page)
-                texts << analysis(d, page).page().prose();
+                texts << analysis(d, page).content()->prose();
             return texts;
         };
         Driver d;
@@ -306,30 +306,29 @@ private slots:
 
     void theAnalysisIsLive() {
         Driver d("teaching-segments");
-        CHECK_CONTAINS(analysis(d, 2).page().prose(), "expectation, 6.542");
-        CHECK_CONTAINS(analysis(d, 5).page().prose(), "1.9347");
+        CHECK_CONTAINS(analysis(d, 2).content()->prose(), "expectation, 6.542");
+        CHECK_CONTAINS(analysis(d, 5).content()->prose(), "1.9347");
         d.find<QSlider>("β")->setValue(60);
-        CHECK_CONTAINS(analysis(d, 5).page().prose(), "no better than");
-        CHECK_CONTAINS(analysis(d, 6).page().prose(), "1.910331");
+        CHECK_CONTAINS(analysis(d, 5).content()->prose(), "no better than");
+        CHECK_CONTAINS(analysis(d, 6).content()->prose(), "1.910331");
         d.find<QAbstractButton>("Better distribution")->click();
-        CHECK_CONTAINS(analysis(d, 2).page().prose(), "the better distribution");
+        CHECK_CONTAINS(analysis(d, 2).content()->prose(), "the better distribution");
 
-        const AnalysisPage& families = analysis(d, 9).page();
-        CHECK_CONTAINS(families.prose(), "here 19/12");
+        CHECK_CONTAINS(analysis(d, 9).content()->prose(), "here 19/12");
         QWidget* figure = d.find("Figure");
         QTest::keyClick(figure, Qt::Key_Down);
         for (int i = 0; i < 30; ++i)
             QTest::keyClick(figure, Qt::Key_Left);
-        QVERIFY(!families.prose().contains("here 19/12"));
+        QVERIFY(!analysis(d, 9).content()->prose().contains("here 19/12"));
         d.find<QSlider>("levels k")->setValue(12);
-        CHECK_CONTAINS(families.prose(), "here 1.6371");
+        CHECK_CONTAINS(analysis(d, 9).content()->prose(), "here 1.6371");
     }
 
     void everyAnalysisFigureIsSetByTexWithNoMissingCharacter() {
         Driver d("teaching-squares");
         for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
-            exportFigure(scratchPath("page.tex"), *exportFormatOf("a.tex"), analysis(d, page).figure());
-            const Scene scene = analysis(d, page).figure().pages.front();
+            exportFigure(scratchPath("page.tex"), *exportFormatOf("a.tex"), figureOf(analysis(d, page)));
+            const Scene scene = figureOf(analysis(d, page)).pages.front();
             QCOMPARE(itemsForTex(scene).size(), scene.items.size());
             if (isInstalled("pdflatex"))
                 QCOMPARE(runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "page.tex"}).status, 0);

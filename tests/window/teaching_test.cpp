@@ -141,7 +141,7 @@ private slots:
         d.keys("V F5 Home");
         CHECK_CONTAINS(d.canvasText(), note);
         d.keys("Alt+3");
-        CHECK_CONTAINS(d.find<QLabel>("Explanation")->text(), note);
+        QTRY_VERIFY(d.find<QLabel>("Explanation")->text().contains(note));
     }
 
     void theLessonKeepsItsPlaceThroughEditsAndSliders() {

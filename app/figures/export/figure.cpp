@@ -47,6 +47,13 @@ Figure pictureFigure(const Picture& picture) {
     return figure;
 }
 
+Figure analysisFigure(const AnalysisPage& page, const PageContent& content) {
+    const Theme theme = Theme::print();
+    Scene scene{{0, 0, 960, 500}, theme.paper};
+    content.draw(scene, scene.frame, theme);
+    return croppedFigure(std::move(scene), page.title);
+}
+
 Figure lessonFigure(Picture picture, const Lesson& lesson) {
     // The picture is on the left. Down the right go the caption, the pseudocode and the legend.
     const QRectF page(0, 0, 1280, 720);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figures/analysis/page.h"
 #include "app/figures/drawing/picture.h"
 
 namespace stablab {
@@ -17,6 +18,8 @@ struct Figure {
 Figure croppedFigure(Scene scene, const QString& title);
 /// The whole drawing as `picture` shows it, under its title.
 Figure pictureFigure(const Picture& picture);
+/// An Analysis page's figure, without its words.
+Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 /// One captioned 16:9 slide for each step.
 Figure lessonFigure(Picture picture, const Lesson& lesson);
 

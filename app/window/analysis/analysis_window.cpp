@@ -12,31 +12,16 @@
 
 namespace stablab {
 
-std::span<const PageInfo> analysisPages() {
-    static constexpr std::array<PageInfo, 9> pages{{
-        {"Shifted Partition", "The net of the proofs, beside the cheapest one", makePartitionPage},
-        {"Random Draws", "Many random thresholds, as a histogram of the cost", makeDrawsPage},
-        {"Compare Methods", "Every method that applies, on the open drawing", makeComparePage},
-        {"One Threshold", "Why parallel segments give e/(e−1)", makeOneThresholdPage},
-        {"Segments", "Why the paper's density of thresholds beats 2", makeSegmentsPage},
-        {"A Better Distribution", "The best distribution of thresholds, found by LP", makeDistributionPage},
-        {"The Limit of the Method", "LP values for which no thresholds do much better", makeLimitPage},
-        {"Unit Squares", "The mean size of a net, and the blocks that bound it", makeSquaresPage},
-        {"Interval Families", "The worst case within one block", makeFamiliesPage},
-    }};
-    return pages;
-}
-
 AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
     : QDialog(parent, Qt::Window), list_(labelled(new QListWidget, "Pages", "Page Up and Page Down turn the pages")),
       pages_(new QStackedWidget) {
     setWindowTitle("StabLab Analysis");
     Actions actions(*this);
-    for (const PageInfo& info : analysisPages()) {
+    for (const AnalysisPage& info : analysisPages()) {
         const int index = list_->count();
         list_->addItem(info.title);
         list_->item(index)->setToolTip(info.summary);
-        pages_->addWidget(info.make(session));
+        pages_->addWidget(new PageView(info, session));
         actions.add(nullptr,
                     {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(index + 1))}},
                     [this, index] { list_->setCurrentRow(index); });
@@ -56,11 +41,11 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
                                  "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe",
                                  {QKeySequence("Ctrl+E")}},
                                 [this] {
-                                    if (page().busy())
-                                        ask(this, QMessageBox::Information, "The figure is still being computed.");
+                                    if (view().busy() || view().content() == nullptr)
+                                        ask(this, QMessageBox::Information, "The figure has not been computed yet.");
                                     else
-                                        saveFigure(this, "Export Figure",
-                                                   list_->currentItem()->text().toLower().replace(' ', '-'), figure());
+                                        saveFigure(this, "Export Figure", view().page().key,
+                                                   analysisFigure(view().page(), *view().content()));
                                 });
 
     auto* side = new QWidget;
@@ -85,7 +70,7 @@ void AnalysisWindow::showPage(int index, bool presenting) {
     list_->setCurrentRow(index);
     list_->parentWidget()->setVisible(!presenting);
     for (int i = 0; i < pages_->count(); ++i)
-        static_cast<AnalysisPage*>(pages_->widget(i))
+        static_cast<PageView*>(pages_->widget(i))
             ->setScale(presenting ? std::max(1.2, screen()->size().height() / 600.0) : 1);
     const bool leavesFullScreen = isFullScreen() && !presenting;
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
@@ -96,15 +81,8 @@ void AnalysisWindow::showPage(int index, bool presenting) {
     activateWindow();
 }
 
-AnalysisPage& AnalysisWindow::page() const {
-    return *static_cast<AnalysisPage*>(pages_->currentWidget());
-}
-
-Figure AnalysisWindow::figure() const {
-    const Theme theme = Theme::print();
-    Scene scene{{0, 0, 960, 500}, theme.paper};
-    page().draw(scene, scene.frame, theme);
-    return croppedFigure(std::move(scene), list_->currentItem()->text());
+PageView& AnalysisWindow::view() const {
+    return *static_cast<PageView*>(pages_->currentWidget());
 }
 
 } // namespace stablab

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figures/export/figure.h"
-#include "app/window/analysis/page.h"
+#include "app/window/analysis/page_view.h"
 
 #include <QDialog>
 
@@ -12,15 +12,6 @@ class QStackedWidget;
 
 namespace stablab {
 
-struct PageInfo {
-    const char* title;
-    const char* summary;
-    AnalysisPage* (*make)(Session&);
-};
-
-/// First those about the open drawing, then the paper's analysis in its order.
-std::span<const PageInfo> analysisPages();
-
 /// Experiments on the open drawing, and the paper's analysis made live.
 class AnalysisWindow : public QDialog {
     Q_OBJECT
@@ -29,8 +20,7 @@ public:
 
     /// With `presenting`, on the full screen and in larger type.
     void showPage(int index, bool presenting = false);
-    AnalysisPage& page() const;
-    Figure figure() const;
+    PageView& view() const;
 
 private:
     void fitOnScreen();

@@ -1,46 +1,27 @@
+#include "app/figures/analysis/parts.h"
 #include "app/teaching/method_wording.h"
-#include "app/window/analysis/page.h"
+#include "solver/rounding/comparison.h"
 
 namespace stablab {
 namespace {
 
-struct MethodScore {
-    const Method* method;
-    Thresholds tau;
-    double best;
-    double pruned;
-    double bound;
-    double expected;
-};
-
-std::vector<MethodScore> scoreMethods(const SolvedLp& result, const Stop& stop) {
-    const Relaxation relaxation = result.relaxation();
-    std::vector<MethodScore> scores;
-    for (const Method* method : allMethods()) {
-        if (!result.best.contains(method))
-            continue;
-        const Thresholds tau = result.best.at(method).tau;
-        const Rounding rounding = roundWith(*method, relaxation, tau, true);
-        scores.push_back(
-            {method, tau, rounding.costBeforePruning, rounding.cost, rounding.bound,
-             costDistribution(*method, relaxation, outcomeDistribution(*method, relaxation), stop).expectation()});
-    }
-    return scores;
-}
-
-class ComparePage final : public AnalysisPage {
+class ComparePage final : public PageContent {
 public:
-    using AnalysisPage::AnalysisPage;
+    ComparePage(const PageSubject& subject, const PageSettings& settings, const Stop& stop)
+        : PageContent(subject, settings) {
+        if (hasShapes())
+            scores_ = compareMethods(solved(), stop);
+    }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
-        if (!hasShapes() || !scores_)
-            return addNote(scene, area, hasShapes() ? "Rounding with every method…" : "Draw some shapes first.", theme);
+        if (!hasShapes())
+            return addNote(scene, area, "Draw some shapes first.", theme);
         const Incidence& incidence = solved().incidence();
         const double lp = solved().lp.value();
         std::vector<QStringList> rows{
             {"method", "τx", "τy", "cost", "cost / LP", "guarantee", "bound", "pruned", "random"}};
         double most = lp;
-        for (const MethodScore& score : *scores_) {
+        for (const MethodScore& score : scores_) {
             const auto tau = [&](Axis axis) {
                 return uses(score.method->freedom(incidence.kind), axis) ? thresholdText(score.tau[axis]) : "–";
             };
@@ -51,11 +32,11 @@ public:
         }
         const double used = addTable(scene, partOf(area, {0.02, 0.98}, {0, 0.45}), rows, theme.text(20)).height();
 
-        const auto count = static_cast<double>(scores_->size());
+        const auto count = static_cast<double>(scores_.size());
         const QRectF below = area.adjusted(0, used + theme.px(14), 0, 0);
         Plot plot(scene, theme, below, {0, most > 0 ? 1.15 * most : 1}, {-0.7, count});
         double row = count;
-        for (const MethodScore& score : *scores_) {
+        for (const MethodScore& score : scores_) {
             plot.cell({0, score.best}, {row - 0.85, row - 0.15},
                       faded(theme.hue.x, score.method == rounding().method ? 0.5 : 0.25));
             scene.text(plot.at(0, row - 0.5) + QPointF(theme.px(8), 0),
@@ -63,8 +44,8 @@ public:
             row -= 1;
         }
         plot.axis(Axis::X, "cost at the best thresholds");
-        if (optimum_)
-            plot.level(Axis::X, *optimum_, "optimum " + decimal(*optimum_, 2), theme.optimum);
+        if (const std::optional<double> optimum = subject().optimum)
+            plot.level(Axis::X, *optimum, "optimum " + decimal(*optimum, 2), theme.optimum);
         plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
     }
 
@@ -83,22 +64,14 @@ public:
     }
 
 private:
-    bool isAboutTheDrawing() const override { return true; }
-    void follow() override {
-        optimum_ = session().optimum().proven() ? std::optional(session().optimum().optimum()->cost) : std::nullopt;
-        if (std::exchange(scored_, result()) != result())
-            compute(scores_, [result = result()](const Stop& stop) { return scoreMethods(*result, stop); });
-    }
-
-    std::shared_ptr<const SolvedLp> scored_;
-    std::optional<std::vector<MethodScore>> scores_;
-    std::optional<double> optimum_;
+    std::vector<MethodScore> scores_;
 };
 
 } // namespace
 
-AnalysisPage* makeComparePage(Session& session) {
-    return new ComparePage(session);
+AnalysisPage comparePage() {
+    return {"compare", "Compare Methods", "Every method that applies, on the open drawing",
+            AnalysisPage::Follows::TheMethod, makeContent<ComparePage>};
 }
 
 } // namespace stablab

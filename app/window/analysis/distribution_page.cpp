@@ -1,4 +1,4 @@
-#include "app/window/analysis/page.h"
+#include "app/figures/analysis/parts.h"
 #include "solver/theory/distribution.h"
 #include "solver/theory/thresholds.h"
 
@@ -7,15 +7,10 @@
 namespace stablab {
 namespace {
 
-class DistributionPage final : public AnalysisPage {
+class DistributionPage final : public PageContent {
 public:
-    explicit DistributionPage(Session& session) : AnalysisPage(session) {
-        addSlider("grid N", "Thresholds are multiples of 1/N", {4, 300}, 1, grid_, [this](double grid) {
-            grid_ = qRound(grid);
-            solve();
-        });
-        addGridDrawsSwitch();
-    }
+    DistributionPage(const PageSubject& subject, const PageSettings& settings, const Stop& stop)
+        : PageContent(subject, settings), best_(bestDistribution(settings.grid, stop)) {}
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         Plot pairs(scene, theme, partOf(area, {0, 0.45}), {0, 0.75}, {0, 0.75});
@@ -28,8 +23,7 @@ public:
         costs.axes("a line's LP value z", "its expected cost per unit of LP weight");
         costs.function([&](double z) { return meanLineCost(paper_, z); }, {0, 0.7}, {theme.hue.y, theme.px(3)});
         costs.marker(paperWorst_.at, paperWorst_.value, theme.hue.y, "paper " + decimal(paperWorst_.value, 4));
-        if (!best_)
-            return costs.label(costs.at(0.1, 1.7), "Solving the LP…", theme.softInk);
+
         for (const WeightedThresholds& pair : best_->withCoin())
             scene.disc(pairs.at(pair.tau.x, pair.tau.y), theme.px(1 + 30 * std::sqrt(pair.probability)),
                        faded(theme.hue.x, 0.55));
@@ -47,34 +41,34 @@ public:
                              "an LP make the largest expected cost of a line as small as it can. It flattens the peak. "
                              "Between grid points the cost only falls, "
                              "so the result is a true bound. ";
-        return best_ ? text + QString("With N = %1 it is %2, from %3; the paper's is %4.")
-                                  .arg(best_->grid)
-                                  .arg(decimal(best_->ratio, 6), counted(std::ssize(best_->pairs), "pair"),
-                                       decimal(paperWorst_.value, 6))
-                     : text;
+        return text + QString("With N = %1 it is %2, from %3; the paper's is %4.")
+                          .arg(best_->grid)
+                          .arg(decimal(best_->ratio, 6), counted(std::ssize(best_->pairs), "pair"),
+                               decimal(paperWorst_.value, 6));
     }
 
 private:
-    void showEvent(QShowEvent* event) override {
-        if (!best_)
-            solve();
-        AnalysisPage::showEvent(event);
-    }
-
-    void solve() {
-        compute(best_, [grid = grid_](const Stop& stop) { return bestDistribution(grid, stop); });
-    }
-
     ThresholdDensity paper_;
     Extremum paperWorst_ = worstLineValue(paper_);
-    int grid_ = Session::drawGrid;
+    /// Nothing only if it was stopped, and then the page is never shown.
     std::optional<GridDistribution> best_;
 };
 
 } // namespace
 
-AnalysisPage* makeDistributionPage(Session& session) {
-    return new DistributionPage(session);
+AnalysisPage distributionPage() {
+    const PageSlider grid{"grid N",
+                          "Thresholds are multiples of 1/N",
+                          {4, 300},
+                          1,
+                          [](const PageSettings& settings) { return settings.grid; },
+                          [](PageSettings& settings, double value) { settings.grid = qRound(value); }};
+    return {"distribution",
+            "A Better Distribution",
+            "The best distribution of thresholds, found by LP",
+            AnalysisPage::Follows::Nothing,
+            makeContent<DistributionPage>,
+            {grid, StockControl::BetterDraws}};
 }
 
 } // namespace stablab

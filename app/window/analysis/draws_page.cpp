@@ -1,39 +1,32 @@
+#include "app/figures/analysis/parts.h"
 #include "app/teaching/method_wording.h"
-#include "app/window/analysis/page.h"
-#include "app/window/controls/controls.h"
-
-#include <QPushButton>
+#include "geometry/random.h"
+#include "solver/rounding/draws.h"
 
 #include <numeric>
 
 namespace stablab {
 namespace {
 
-class DrawsPage final : public AnalysisPage {
+class DrawsPage final : public PageContent {
 public:
-    explicit DrawsPage(Session& session) : AnalysisPage(session) {
-        for (const int count : {1, 100, 10'000, 0}) {
-            const QString name = count == 0 ? "Clear" : "Draw " + counted(count, "more", "more");
-            auto* button = labelled(new QPushButton(name), name,
-                                    count == 0 ? "Forget the draws so far"
-                                               : "Draw thresholds at random, and round with each pair");
-            button->setAutoDefault(false);
-            connect(button, &QPushButton::clicked, this, [this, count] {
-                if (count == 0)
-                    draws_.clear();
-                drawMore(count);
-                redraw();
-            });
-            addControl(button);
-        }
-        addGridDrawsSwitch();
-        addControl(new QWidget, 1);
+    DrawsPage(const PageSubject& subject, const PageSettings& settings, const Stop& stop)
+        : PageContent(subject, settings),
+          better_(subject.drawsFromGrid && subject.rounding.method == &segmentsMethod()) {
+        if (!hasShapes())
+            return;
+        const Relaxation relaxation = solved().relaxation();
+        costs_ = costDistribution(*rounding().method, relaxation,
+                                  better_ ? betterDraws() : outcomeDistribution(*rounding().method, relaxation), stop);
+        Random random(1);
+        for (int i = 0; i < settings.draws; ++i)
+            draws_.push_back(random.uniform());
     }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
-        if (!hasShapes() || !costs_)
-            return addNote(scene, area, hasShapes() ? "Rounding at every outcome…" : "Draw some shapes first.", theme);
-        const std::vector<CostChance>& chances = costs_->chances;
+        if (!hasShapes())
+            return addNote(scene, area, "Draw some shapes first.", theme);
+        const std::vector<CostChance>& chances = costs_.chances;
         const Range range = Range{solved().lp.lowerBound, std::max(chances.back().cost, promise())}.padded(0.08);
         struct Bin {
             double cost = 0;
@@ -51,7 +44,7 @@ public:
             binOf.push_back(bins.size() - 1);
         }
         for (const double u : draws_)
-            bins[binOf[costs_->draw(u)]].drawn += 1 / static_cast<double>(draws_.size());
+            bins[binOf[costs_.draw(u)]].drawn += 1 / static_cast<double>(draws_.size());
         double tallest = 0;
         for (const Bin& bin : bins)
             tallest = std::max({tallest, bin.exact, bin.drawn});
@@ -66,29 +59,29 @@ public:
                   "share of " + counted(std::ssize(draws_), "draw") + " (filled), and exact probability (outlined)");
         plot.level(Axis::X, solved().lp.lowerBound, "LP " + decimal(solved().lp.lowerBound), theme.softInk);
         plot.level(Axis::X, promise(), "guarantee " + decimal(promise()), theme.alarm);
-        plot.level(Axis::X, costs_->expectation(), "expectation " + decimal(costs_->expectation()), theme.ink);
+        plot.level(Axis::X, costs_.expectation(), "expectation " + decimal(costs_.expectation()), theme.ink);
         if (!draws_.empty())
             plot.level(Axis::X, mean(), "mean " + decimal(mean()), theme.hue.x);
     }
 
     QString prose() const override {
-        if (!hasShapes() || !costs_)
+        if (!hasShapes())
             return {};
         const Method& method = *rounding().method;
         if (method.freedom(solved().incidence().kind) == Freedom::None)
             return "The method “" + nameOf(method) + "” has no thresholds to draw, so it always costs " +
-                   decimal(costs_->expectation()) + ". Choose another method.";
+                   decimal(costs_.expectation()) + ". Choose another method.";
         const double ratio = method.guarantee(solved().incidence());
         QString text = QString("Each draw takes thresholds from %1 distribution and rounds with “%2”. ")
-                           .arg(std::get<bool>(subject_) ? "the better" : "the paper's", nameOf(method));
-        if (session().drawsFromGrid())
-            text += std::get<bool>(subject_) ? "It is better in the worst case, not on every drawing. "
-                                             : "The better one is for “segments” only. ";
+                           .arg(better_ ? "the better" : "the paper's", nameOf(method));
+        if (subject().drawsFromGrid)
+            text += better_ ? "It is better in the worst case, not on every drawing. "
+                            : "The better one is for “segments” only. ";
         if (!draws_.empty())
             text += "The draws' mean is " + decimal(mean()) + ". ";
         text += QString("It settles on the expectation, %1, which is %2. ")
-                    .arg(decimal(costs_->expectation()), costs_->exact ? "exact: a sum over all the outcomes"
-                                                                       : "sampled here, as the outcomes are too many");
+                    .arg(decimal(costs_.expectation()), costs_.exact ? "exact: a sum over all the outcomes"
+                                                                     : "sampled here, as the outcomes are too many");
         const QString claim =
             ratio < 2
                 ? "The theorem says that the expectation is at most %1 × LP = %2. One draw may cost more, but then "
@@ -99,45 +92,34 @@ public:
     }
 
 private:
-    bool isAboutTheDrawing() const override { return true; }
-    void follow() override {
-        const std::optional<std::vector<WeightedThresholds>> grid = session().gridDraws();
-        const Method* method = rounding().method;
-        if (const std::tuple subject(result(), method, grid.has_value()); std::exchange(subject_, subject) == subject)
-            return;
-        draws_.clear();
-        drawMore(200);
-        compute(costs_, [result = result(), method, grid](const Stop& stop) {
-            const Relaxation relaxation = result->relaxation();
-            return costDistribution(*method, relaxation, grid ? *grid : outcomeDistribution(*method, relaxation), stop);
-        });
-    }
-
-    void drawMore(int count) {
-        constexpr std::size_t mostDraws = 200'000;
-        for (int i = 0; i < count && draws_.size() < mostDraws; ++i)
-            draws_.push_back(random_.uniform());
-    }
-
     double promise() const { return rounding().method->guarantee(solved().incidence()) * solved().lp.value(); }
 
     double mean() const {
         return std::accumulate(draws_.begin(), draws_.end(), 0.0,
-                               [&](double sum, double u) { return sum + costs_->chances[costs_->draw(u)].cost; }) /
+                               [&](double sum, double u) { return sum + costs_.chances[costs_.draw(u)].cost; }) /
                static_cast<double>(draws_.size());
     }
 
-    std::tuple<std::shared_ptr<const SolvedLp>, const Method*, bool> subject_;
-    std::optional<CostDistribution> costs_;
+    bool better_;
+    CostDistribution costs_;
     /// Each draw's uniform number, which picks its outcome.
     std::vector<double> draws_;
-    Random random_{1};
 };
 
 } // namespace
 
-AnalysisPage* makeDrawsPage(Session& session) {
-    return new DrawsPage(session);
+AnalysisPage drawsPage() {
+    constexpr int mostDraws = 200'000;
+    AnalysisPage page{"draws", "Random Draws", "Many random thresholds, as a histogram of the cost",
+                      AnalysisPage::Follows::TheMethod, makeContent<DrawsPage>};
+    for (const int count : {1, 100, 10'000})
+        page.controls.emplace_back(PageButton{
+            QString("Draw %1 more").arg(grouped(count)), "Draw thresholds at random, and round with each pair",
+            [count](PageSettings& settings) { settings.draws = std::min(settings.draws + count, +mostDraws); }});
+    page.controls.emplace_back(
+        PageButton{"Clear", "Forget the draws so far", [](PageSettings& settings) { settings.draws = 0; }});
+    page.controls.emplace_back(StockControl::BetterDraws);
+    return page;
 }
 
 } // namespace stablab

@@ -1,4 +1,4 @@
-#include "app/window/analysis/page.h"
+#include "app/figures/analysis/parts.h"
 #include "solver/theory/thresholds.h"
 
 #include <cmath>
@@ -6,13 +6,11 @@
 namespace stablab {
 namespace {
 
-class LimitPage final : public AnalysisPage {
+class LimitPage final : public PageContent {
 public:
-    explicit LimitPage(Session& session) : AnalysisPage(session) {
-        for (const Axis axis : axes)
-            addSlider(tauName(axis), "A threshold to try", {0.01, shown}, 100, tau_[axis],
-                      [this, axis](double tau) { tau_[axis] = tau; });
-    }
+    static constexpr double shown = 0.8;
+
+    using PageContent::PageContent;
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         Plot density(scene, theme, partOf(area, {0, 0.42}), {0, shown}, {0, 5});
@@ -52,15 +50,24 @@ public:
     }
 
 private:
-    static constexpr double shown = 0.8;
-    Thresholds tau_{0.25, 0.25};
+    Thresholds tau_ = settings().tried;
     LimitMinimum least_ = leastLimitRatio();
 };
 
 } // namespace
 
-AnalysisPage* makeLimitPage(Session& session) {
-    return new LimitPage(session);
+AnalysisPage limitPage() {
+    AnalysisPage page{"limit", "The Limit of the Method", "LP values for which no thresholds do much better",
+                      AnalysisPage::Follows::Nothing, makeContent<LimitPage>};
+    for (const Axis axis : axes)
+        page.controls.emplace_back(
+            PageSlider{tauName(axis),
+                       "A threshold to try",
+                       {0.01, LimitPage::shown},
+                       100,
+                       [axis](const PageSettings& settings) { return settings.tried[axis]; },
+                       [axis](PageSettings& settings, double tau) { settings.tried[axis] = tau; }});
+    return page;
 }
 
 } // namespace stablab

@@ -1,21 +1,14 @@
-#include "app/window/analysis/page.h"
-#include "app/window/panels/threshold_controls.h"
+#include "app/figures/analysis/parts.h"
 #include "solver/rounding/shifted_partition.h"
-
-#include <QComboBox>
 
 #include <numeric>
 
 namespace stablab {
 namespace {
 
-class PartitionPage final : public AnalysisPage {
+class PartitionPage final : public PageContent {
 public:
-    explicit PartitionPage(Session& session) : AnalysisPage(session), choice_(addAxisChoice()) {
-        addSlider("δ / ε", "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100, share_,
-                  [this](double share) { share_ = share; });
-        addControl(new ThresholdControls(session), 1);
-    }
+    using PageContent::PageContent;
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         if (!hasShapes() || plan().netWeight <= 0)
@@ -90,18 +83,8 @@ public:
                    : text;
     }
 
-protected:
-    /// Opens on a net that has shapes. While the page is on show, the axis is the user's to choose.
-    void showEvent(QShowEvent* event) override {
-        AnalysisPage::showEvent(event);
-        if (hasShapes() && rounding().plan[chosen()].netShapes.empty() &&
-            !rounding().plan[other(chosen())].netShapes.empty())
-            choice_->setCurrentIndex(1 - choice_->currentIndex());
-    }
-
 private:
-    bool isAboutTheDrawing() const override { return true; }
-    Axis chosen() const { return axes[choice_->currentIndex()]; }
+    Axis chosen() const { return settings().axis; }
     Axis axis() const { return rounding().plan[chosen()].epsilon > 0 ? chosen() : other(chosen()); }
     const AxisPlan& plan() const { return rounding().plan[axis()]; }
 
@@ -151,14 +134,29 @@ private:
                    theme.softText(13, Align::Right));
     }
 
-    QComboBox* choice_;
-    double share_ = 0.4;
+    double share_ = settings().combShift;
 };
+
+/// While the page is on show, the axis is the user's to choose.
+void openOnANetWithShapes(PageSettings& settings, const PageSubject& subject) {
+    const Plan& plan = subject.rounding.plan;
+    if (plan[settings.axis].netShapes.empty() && !plan[other(settings.axis)].netShapes.empty())
+        settings.axis = other(settings.axis);
+}
 
 } // namespace
 
-AnalysisPage* makePartitionPage(Session& session) {
-    return new PartitionPage(session);
+AnalysisPage partitionPage() {
+    const PageSlider shift =
+        sliderFor(&PageSettings::combShift, "δ / ε", "Where the comb's first tooth stands, as a share of its spacing",
+                  {0, 0.99}, 100);
+    return {"partition",
+            "Shifted Partition",
+            "The net of the proofs, beside the cheapest one",
+            AnalysisPage::Follows::TheThresholds,
+            makeContent<PartitionPage>,
+            {StockControl::AxisChoice, shift, StockControl::ThresholdSliders},
+            openOnANetWithShapes};
 }
 
 } // namespace stablab

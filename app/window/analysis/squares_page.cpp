@@ -1,6 +1,6 @@
+#include "app/figures/analysis/parts.h"
 #include "app/files/examples.h"
 #include "app/teaching/method_wording.h"
-#include "app/window/analysis/page.h"
 #include "solver/theory/families.h"
 #include "solver/theory/net_sizes.h"
 
@@ -9,18 +9,14 @@ namespace {
 
 constexpr int blockLength = 5;
 
-class SquaresPage final : public AnalysisPage {
+class SquaresPage final : public PageContent {
 public:
-    explicit SquaresPage(Session& session) : AnalysisPage(session) {
-        addAxisChoice([this](Axis axis) {
-            axis_ = axis;
-            partition();
-        });
-        addSlider("δ", "Where the first cut falls, in sides of a square", {0, blockLength - 0.05}, 20, delta_,
-                  [this](double delta) {
-                      delta_ = delta;
-                      partition();
-                  });
+    SquaresPage(const PageSubject& subject, const PageSettings& settings) : PageContent(subject, settings) {
+        std::vector<ShapeId> all;
+        for (const ShapeId shape : squares_.incidence().spans.ids())
+            all.push_back(shape);
+        for (const Axis axis : axes)
+            sizes_[axis] = netSizes(squares_.relaxation(), axis, all);
     }
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
@@ -47,36 +43,6 @@ public:
     }
 
 private:
-    void showEvent(QShowEvent* event) override {
-        if (!squares_.sharedInstance)
-            adopt(nullptr);
-        AnalysisPage::showEvent(event);
-    }
-
-    void follow() override {
-        const bool fits =
-            hasShapes() && solved().incidence().continuous && solved().incidence().kind == Kind::UnitSquares;
-        if (std::exchange(followed_, result()) != result() && (fits || !borrowed_))
-            adopt(fits ? &solved() : nullptr);
-    }
-
-    void adopt(const SolvedLp* own) {
-        borrowed_ = own == nullptr;
-        squares_ = borrowed_ ? solveInstance(exampleNamed("teaching-squares").file.drawing.instance()) : *own;
-        std::vector<ShapeId> all;
-        for (const ShapeId shape : squares_.incidence().spans.ids())
-            all.push_back(shape);
-        for (const Axis axis : axes)
-            sizes_[axis] = netSizes(squares_.relaxation(), axis, all);
-        partition();
-    }
-
-    void partition() {
-        blocks_ = partitionIntoBlocks(squares_.instance(), squares_.relaxation(), axis_, blockLength, delta_);
-        inside_ = netSizes(squares_.relaxation(), axis_, blocks_.inside).mean();
-        crossed_ = netSizes(squares_.relaxation(), axis_, blocks_.crossed).mean();
-    }
-
     void addSizes(Scene& scene, const QRectF& area, Axis axis, const Theme& theme) const {
         const NetSizes& psi = sizes_[axis];
         const double total = squares_.lp.weight[axis];
@@ -135,15 +101,14 @@ private:
                    theme.softText(14));
     }
 
-    Axis axis_ = Axis::X;
-    double delta_ = 2.5;
-    std::shared_ptr<const SolvedLp> followed_;
-    SolvedLp squares_;
-    bool borrowed_ = true;
+    Axis axis_ = settings().axis;
+    bool borrowed_ = !hasShapes() || !solved().incidence().continuous || solved().incidence().kind != Kind::UnitSquares;
+    SolvedLp squares_ = borrowed_ ? solveInstance(exampleNamed("teaching-squares").file.drawing.instance()) : solved();
     PerAxis<NetSizes> sizes_;
-    BlockPartition blocks_;
-    double inside_ = 0;
-    double crossed_ = 0;
+    BlockPartition blocks_ =
+        partitionIntoBlocks(squares_.instance(), squares_.relaxation(), axis_, blockLength, settings().blockShift);
+    double inside_ = netSizes(squares_.relaxation(), axis_, blocks_.inside).mean();
+    double crossed_ = netSizes(squares_.relaxation(), axis_, blocks_.crossed).mean();
     double blockGamma_ = solveFamily(staircaseFamily(blockLength - 1)).gamma;
     /// For blocks of length 5 and 6.
     std::array<double, 2> ratios_{blockRatio(blockLength - 1), blockRatio(blockLength)};
@@ -151,8 +116,15 @@ private:
 
 } // namespace
 
-AnalysisPage* makeSquaresPage(Session& session) {
-    return new SquaresPage(session);
+AnalysisPage squaresPage() {
+    const PageSlider shift = sliderFor(&PageSettings::blockShift, "δ",
+                                       "Where the first cut falls, in sides of a square", {0, blockLength - 0.05}, 20);
+    return {"squares",
+            "Unit Squares",
+            "The mean size of a net, and the blocks that bound it",
+            AnalysisPage::Follows::TheLp,
+            makeContent<SquaresPage>,
+            {StockControl::AxisChoice, shift}};
 }
 
 } // namespace stablab

@@ -1,19 +1,14 @@
 // The analysis for one threshold, and for the paper's density of two.
 
-#include "app/window/analysis/page.h"
+#include "app/figures/analysis/parts.h"
 #include "solver/theory/thresholds.h"
-
-#include <QSlider>
 
 namespace stablab {
 namespace {
 
-class OneThresholdPage final : public AnalysisPage {
+class OneThresholdPage final : public PageContent {
 public:
-    explicit OneThresholdPage(Session& session) : AnalysisPage(session) {
-        addSlider("ρ", "The threshold is uniform on (0, ρ]", {0.34, 0.94}, 100, rho_,
-                  [this](double rho) { rho_ = rho; });
-    }
+    using PageContent::PageContent;
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         Plot plot(scene, theme, area, {0, 1}, {1, 3});
@@ -40,23 +35,13 @@ public:
     }
 
 private:
-    double rho_ = 0.45;
+    double rho_ = settings().thresholdRange;
     Extremum best_ = balancedRho();
 };
 
-class SegmentsPage final : public AnalysisPage {
+class SegmentsPage final : public PageContent {
 public:
-    explicit SegmentsPage(Session& session) : AnalysisPage(session) {
-        alpha_ =
-            addSlider("α", "Where the density of τ starts", {0.01, 0.69}, 100, density_.alpha, [this](double alpha) {
-                density_.alpha = alpha;
-                beta_->setValue(std::max(beta_->value(), alpha_->value() + 1));
-            });
-        beta_ = addSlider("β", "Where the density of τ ends", {0.02, 0.7}, 100, density_.beta, [this](double beta) {
-            density_.beta = beta;
-            alpha_->setValue(std::min(alpha_->value(), beta_->value() - 1));
-        });
-    }
+    using PageContent::PageContent;
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         const double alpha = density_.alpha;
@@ -108,18 +93,45 @@ public:
     }
 
 private:
-    ThresholdDensity density_;
-    QSlider* alpha_ = nullptr;
-    QSlider* beta_ = nullptr;
+    ThresholdDensity density_ = settings().density;
 };
 
 } // namespace
 
-AnalysisPage* makeOneThresholdPage(Session& session) {
-    return new OneThresholdPage(session);
+AnalysisPage oneThresholdPage() {
+    const PageSlider range =
+        sliderFor(&PageSettings::thresholdRange, "ρ", "The threshold is uniform on (0, ρ]", {0.34, 0.94}, 100);
+    return {"parallel",
+            "One Threshold",
+            "Why parallel segments give e/(e−1)",
+            AnalysisPage::Follows::Nothing,
+            makeContent<OneThresholdPage>,
+            {range}};
 }
-AnalysisPage* makeSegmentsPage(Session& session) {
-    return new SegmentsPage(session);
+
+AnalysisPage segmentsPage() {
+    const PageSlider alpha{"α",
+                           "Where the density of τ starts",
+                           {0.01, 0.69},
+                           100,
+                           [](const PageSettings& settings) { return settings.density.alpha; },
+                           [](PageSettings& settings, double at) {
+                               settings.density = {at, std::max(settings.density.beta, at + 0.01)};
+                           }};
+    const PageSlider beta{"β",
+                          "Where the density of τ ends",
+                          {0.02, 0.7},
+                          100,
+                          [](const PageSettings& settings) { return settings.density.beta; },
+                          [](PageSettings& settings, double at) {
+                              settings.density = {std::min(settings.density.alpha, at - 0.01), at};
+                          }};
+    return {"segments",
+            "Segments",
+            "Why the paper's density of thresholds beats 2",
+            AnalysisPage::Follows::TheLp,
+            makeContent<SegmentsPage>,
+            {alpha, beta}};
 }
 
 } // namespace stablab

@@ -52,7 +52,7 @@ void addAnalysisCommands(const Workspace& w, QMenu* menu) {
         [w] { searchDrawing(w, true); });
     menu->addSeparator();
     int page = 0;
-    for (const PageInfo& info : analysisPages()) {
+    for (const AnalysisPage& info : analysisPages()) {
         w.actions.add(menu, {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(page + 1))}},
                       [w, page] { showAnalysis(w, page); });
         ++page;

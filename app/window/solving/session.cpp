@@ -103,9 +103,9 @@ void Session::followBest() {
 void Session::drawRandom() {
     if (freedom() == Freedom::None)
         return;
-    const std::optional<std::vector<WeightedThresholds>> grid = gridDraws();
+    const bool better = drawsFromGrid_ && &method() == &segmentsMethod();
     const double u = random_.uniform();
-    setThresholds(grid ? drawFrom(*grid, u) : method().randomThresholds(solved()->incidence().kind, u),
+    setThresholds(better ? drawFrom(betterDraws(), u) : method().randomThresholds(solved()->incidence().kind, u),
                   ThresholdOrigin::Random);
 }
 
@@ -125,13 +125,6 @@ void Session::setPrune(bool prune) {
 void Session::setDrawsFromGrid(bool fromGrid) {
     drawsFromGrid_ = fromGrid;
     emit changed();
-}
-
-std::optional<std::vector<WeightedThresholds>> Session::gridDraws() const {
-    if (!drawsFromGrid_ || &method() != &segmentsMethod())
-        return std::nullopt;
-    static const std::vector<WeightedThresholds> draws = bestDistribution(drawGrid)->withCoin();
-    return draws;
 }
 
 void Session::goToStep(int index) {

@@ -13,9 +13,6 @@ namespace stablab {
 class Session : public QObject {
     Q_OBJECT
 public:
-    /// The grid of the distribution that `drawsFromGrid` refers to.
-    static constexpr int drawGrid = 100;
-
     explicit Session(Document& document, LiveSolver::LpFunction solve = solveLp);
 
     Document& document() const { return document_; }
@@ -60,8 +57,6 @@ public:
     /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's.
     bool drawsFromGrid() const { return drawsFromGrid_; }
     void setDrawsFromGrid(bool fromGrid);
-    /// That distribution, if it is chosen and applies.
-    std::optional<std::vector<WeightedThresholds>> gridDraws() const;
 
     const Lesson& lesson() const { return lesson_; }
     int stepIndex() const { return lesson_.indexOf(view_.step); }

@@ -1,0 +1,139 @@
+#pragma once
+
+#include "app/figures/scene/plot.h"
+#include "solver/rounding/solved_lp.h"
+#include "solver/rounding/threshold_density.h"
+#include "solver/theory/distribution.h"
+#include "solver/theory/families.h"
+
+#include <span>
+#include <variant>
+
+namespace stablab {
+
+/// The drawing that a page is about.
+struct PageSubject {
+    /// Null if there is none.
+    std::shared_ptr<const SolvedLp> solved;
+    Rounding rounding;
+    /// If it is proven.
+    std::optional<double> optimum;
+    /// Whether random thresholds for `segments` come from `betterDraws`.
+    bool drawsFromGrid = false;
+
+    bool hasShapes() const { return solved && !solved->incidence().spans.empty(); }
+};
+
+/// What the pages' controls set. Each page reads its own few.
+struct PageSettings {
+    Axis axis = Axis::X;
+    /// Where the comb's first tooth stands, as a share of its spacing.
+    double combShift = 0.4;
+    int draws = 200;
+    /// The one threshold is uniform up to this.
+    double thresholdRange = 0.45;
+    ThresholdDensity density;
+    int grid = betterDrawsGrid;
+    Thresholds tried{0.25, 0.25};
+    /// Where the first cut between blocks falls, in sides of a square.
+    double blockShift = 2.5;
+
+    IntervalFamily family = staircaseFamily(4);
+    struct Place {
+        std::size_t level = 0;
+        std::size_t index = 0;
+    };
+    /// The interval that the keys or the pointer move, once one has been chosen.
+    std::optional<Place> held;
+    /// During a drag, how far from its left end it is held.
+    std::optional<double> grip;
+};
+
+/// A page worked out for one subject and one set of settings: a figure and its words. It never changes.
+class PageContent {
+public:
+    PageContent(PageSubject subject, PageSettings settings)
+        : subject_(std::move(subject)), settings_(std::move(settings)) {}
+    virtual ~PageContent() = default;
+
+    virtual void draw(Scene& scene, const QRectF& area, const Theme& theme) const = 0;
+    virtual QString prose() const = 0;
+
+protected:
+    const PageSubject& subject() const { return subject_; }
+    const PageSettings& settings() const { return settings_; }
+    bool hasShapes() const { return subject_.hasShapes(); }
+    const SolvedLp& solved() const { return *subject_.solved; }
+    const Rounding& rounding() const { return subject_.rounding; }
+
+private:
+    PageSubject subject_;
+    PageSettings settings_;
+};
+
+struct PageSlider {
+    QString name;
+    QString tip;
+    Range range;
+    /// Its stops are the multiples of 1 / steps.
+    int steps = 1;
+    std::function<double(const PageSettings&)> get;
+    std::function<void(PageSettings&, double)> set;
+};
+struct PageButton {
+    QString name;
+    QString tip;
+    std::function<void(PageSettings&)> press;
+};
+/// The controls that need no description: `PageSettings::axis`, and two that belong to the drawing.
+enum class StockControl { AxisChoice, ThresholdSliders, BetterDraws };
+using PageControl = std::variant<PageSlider, PageButton, StockControl>;
+
+/// For a figure that can be handled. Each function returns whether it changed anything.
+struct PageHandling {
+    enum class Pointing { Press, Move, Release };
+    QString tip;
+    bool (*point)(PageSettings&, Pointing, QPointF pixel, const QRectF& area, const Theme&) = nullptr;
+    bool (*key)(PageSettings&, Qt::Key) = nullptr;
+};
+
+/// A page of the Analysis window, as a description with no widget in it.
+struct AnalysisPage {
+    /// How much of the subject it depends on. Each includes those before it.
+    enum class Follows { Nothing, TheLp, TheMethod, TheThresholds };
+
+    /// In files and on the command line.
+    const char* key;
+    const char* title;
+    const char* summary;
+    Follows follows = Follows::Nothing;
+    /// Safe on any thread. Null if it was stopped. Throws SolverError.
+    std::shared_ptr<const PageContent> (*make)(const PageSubject&, const PageSettings&, const Stop&) = nullptr;
+    std::vector<PageControl> controls;
+    /// Adjusts the settings to the subject as the page comes into view.
+    void (*open)(PageSettings&, const PageSubject&) = nullptr;
+    std::optional<PageHandling> handling;
+
+    /// Whether it is an experiment on the subject, and not a part of the paper's analysis.
+    bool isExperiment() const { return follows >= Follows::TheMethod; }
+};
+
+/// `AnalysisPage::make` for a content class whose constructor does all the work.
+template <class Content>
+std::shared_ptr<const PageContent> makeContent(const PageSubject& subject, const PageSettings& settings,
+                                               const Stop& stop) {
+    std::shared_ptr<const PageContent> content;
+    if constexpr (std::is_constructible_v<Content, PageSubject, PageSettings, Stop>)
+        content = std::make_shared<const Content>(subject, settings, stop);
+    else
+        content = std::make_shared<const Content>(subject, settings);
+    return stop.due() ? nullptr : content;
+}
+
+/// First the experiments, then the paper's analysis in its order.
+std::span<const AnalysisPage> analysisPages();
+
+/// The content's prose, after a warning if the drawing that it is about has no solution.
+QString wordsOf(const AnalysisPage& page, const PageContent& content, const PageSubject& subject);
+
+} // namespace stablab

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/figures/analysis/page.h"
+#include "app/files/phrases.h"
+
+namespace stablab {
+
+// What the pages share. Only this folder includes it.
+
+AnalysisPage partitionPage();
+AnalysisPage drawsPage();
+AnalysisPage comparePage();
+AnalysisPage oneThresholdPage();
+AnalysisPage segmentsPage();
+AnalysisPage distributionPage();
+AnalysisPage limitPage();
+AnalysisPage squaresPage();
+AnalysisPage familiesPage();
+
+/// A slider for one number of the settings.
+PageSlider sliderFor(double PageSettings::*number, const QString& name, const QString& tip, Range range, int steps);
+
+/// In the middle of an empty figure.
+void addNote(Scene& scene, const QRectF& area, const QString& text, const Theme& theme);
+/// The part of `area` between two shares of its width, and two of its height.
+QRectF partOf(const QRectF& area, Range across, Range down = {0, 1});
+/// Draws intervals, given in pixels, each in the first lane of `area` that has room.
+void addIntervalLanes(Scene& scene, const QRectF& area, std::vector<std::pair<Range, Pen>> intervals);
+
+} // namespace stablab

@@ -1,0 +1,186 @@
+#include "app/window/analysis/page_view.h"
+
+#include "app/figures/scene/typeset.h"
+#include "app/files/phrases.h"
+#include "app/window/controls/controls.h"
+#include "app/window/panels/threshold_controls.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPushButton>
+#include <QSlider>
+
+namespace stablab {
+
+PageView::PageView(const AnalysisPage& page, Session& session)
+    : page_(page), session_(session), view_(new SceneView([this](Scene& scene, const Theme& theme) {
+          if (content_)
+              content_->draw(scene, figureArea(), theme);
+          else if (working_)
+              scene.text(scene.frame.center(), "Working it out…", theme.softText(17, Align::Centre));
+      })),
+      controls_(new QHBoxLayout), prose_(new QLabel) {
+    view_->setMinimumSize(560, 300);
+    view_->setObjectName("Figure");
+    view_->setAccessibleName("Figure");
+    if (page.handling) {
+        view_->setToolTip(page.handling->tip);
+        view_->setFocusPolicy(Qt::StrongFocus);
+        view_->installEventFilter(this);
+    }
+    prose_->setObjectName("Explanation");
+    prose_->setWordWrap(true);
+    prose_->setAlignment(Qt::AlignTop);
+    for (const PageControl& control : page.controls)
+        std::visit([this](const auto& one) { addControl(one); }, control);
+    controls_->addStretch();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(view_, 1);
+    layout->addLayout(controls_);
+    layout->addWidget(prose_);
+    setScale(1);
+
+    connect(&session, &Session::changed, this, [this] {
+        if (isVisible() && takeSubject())
+            remake();
+    });
+    connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
+        working_ = false;
+        content_.reset();
+        prose_->setText(richText(QString("This could not be computed: %1").arg(cause)));
+        view_->update();
+    });
+}
+
+void PageView::setScale(double scale) {
+    view_->setScale(scale);
+    QFont large = QApplication::font();
+    large.setPointSizeF(large.pointSizeF() * scale);
+    setFont(large);
+    large.setPixelSize(qRound(15 * scale));
+    prose_->setFont(large);
+    prose_->setMinimumHeight(5 * prose_->fontMetrics().lineSpacing() + 8);
+}
+
+void PageView::showEvent(QShowEvent* /*event*/) {
+    if (takeSubject())
+        content_.reset(); // It is about another drawing.
+    if (page_.open != nullptr)
+        page_.open(settings_, subject_);
+    settingsChanged();
+}
+
+bool PageView::eventFilter(QObject* /*watched*/, QEvent* event) {
+    using enum PageHandling::Pointing;
+    const QEvent::Type type = event->type();
+    bool handled = type == QEvent::KeyPress &&
+                   page_.handling->key(settings_, static_cast<Qt::Key>(static_cast<QKeyEvent*>(event)->key()));
+    if (const auto* mouse = dynamic_cast<QMouseEvent*>(event))
+        handled = page_.handling->point(settings_,
+                                        type == QEvent::MouseMove            ? Move
+                                        : type == QEvent::MouseButtonRelease ? Release
+                                                                             : Press,
+                                        mouse->position(), figureArea(), view_->theme());
+    if (handled)
+        settingsChanged();
+    return handled;
+}
+
+void PageView::addControl(const PageSlider& slider) {
+    auto* label = new QLabel;
+    label->setMinimumWidth(label->fontMetrics().horizontalAdvance(slider.name + " = 0.000"));
+    auto* handle = labelled(new QSlider(Qt::Horizontal), slider.name, slider.tip);
+    handle->setRange(qRound(slider.range.low * slider.steps), qRound(slider.range.high * slider.steps));
+    refreshers_.emplace_back([this, &slider, label, handle] {
+        const QSignalBlocker quiet(handle);
+        handle->setValue(qRound(slider.get(settings_) * slider.steps));
+        label->setText(richText(slider.name + " = " + decimal(slider.get(settings_))));
+    });
+    connect(handle, &QSlider::valueChanged, this, [this, &slider](int position) {
+        slider.set(settings_, static_cast<double>(position) / slider.steps);
+        settingsChanged();
+    });
+    controls_->addWidget(label);
+    controls_->addWidget(handle, 1);
+}
+
+void PageView::addControl(const PageButton& button) {
+    auto* widget = labelled(new QPushButton(button.name), button.name, button.tip);
+    widget->setAutoDefault(false);
+    connect(widget, &QPushButton::clicked, this, [this, &button] {
+        button.press(settings_);
+        settingsChanged();
+    });
+    controls_->addWidget(widget);
+}
+
+void PageView::addControl(StockControl control) {
+    if (control == StockControl::ThresholdSliders) {
+        controls_->addWidget(new ThresholdControls(session_), 1);
+    } else if (control == StockControl::AxisChoice) {
+        auto* choice = labelled(new QComboBox, "Axis", "Which lines to show");
+        choice->addItems({"Vertical lines", "Horizontal lines"});
+        refreshers_.emplace_back([this, choice] {
+            const QSignalBlocker quiet(choice);
+            choice->setCurrentIndex(settings_.axis == Axis::X ? 0 : 1);
+        });
+        connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
+            settings_.axis = axes[index];
+            settingsChanged();
+        });
+        controls_->addWidget(choice);
+    } else {
+        auto* box = labelled(
+            new QCheckBox("Draw from the better distribution"), "Better distribution",
+            QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1")
+                .arg(betterDrawsGrid));
+        box->setChecked(session_.drawsFromGrid());
+        connect(box, &QCheckBox::clicked, &session_, &Session::setDrawsFromGrid);
+        connect(&session_, &Session::changed, box, [this, box] { box->setChecked(session_.drawsFromGrid()); });
+        controls_->addWidget(box);
+    }
+}
+
+bool PageView::takeSubject() {
+    using enum AnalysisPage::Follows;
+    if (session_.stale())
+        return false;
+    const PageSubject before = std::exchange(
+        subject_, {session_.sharedSolved(), *session_.rounding(), session_.score().optimum, session_.drawsFromGrid()});
+    return (page_.follows >= TheLp && before.solved != subject_.solved) ||
+           (page_.follows >= TheMethod &&
+            (before.rounding.method != subject_.rounding.method || before.optimum != subject_.optimum ||
+             before.drawsFromGrid != subject_.drawsFromGrid)) ||
+           (page_.follows >= TheThresholds && before.rounding.tau != subject_.rounding.tau);
+}
+
+void PageView::settingsChanged() {
+    for (const std::function<void()>& refresh : refreshers_)
+        refresh();
+    remake();
+}
+
+void PageView::remake() {
+    outdated_ = working_ && !patience_.due();
+    if (outdated_)
+        return;
+    working_ = true;
+    patience_ = Stop().after(0.2);
+    job_.start([this, &page = page_, subject = subject_, settings = settings_](const LatestJob::Handle& job) {
+        job.post([this, subject, content = page.make(subject, settings, job.stop)] {
+            working_ = false;
+            content_ = content;
+            prose_->setText(richText(wordsOf(page_, *content_, subject)));
+            view_->update();
+            if (outdated_)
+                remake();
+        });
+    });
+}
+
+} // namespace stablab

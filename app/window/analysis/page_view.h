@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/figures/analysis/page.h"
+#include "app/jobs/latest_job.h"
+#include "app/window/controls/scene_view.h"
+#include "app/window/solving/session.h"
+
+class QHBoxLayout;
+class QLabel;
+
+namespace stablab {
+
+/// Shows any Analysis page: its figure, a row of its controls and its words. While it is visible it follows the
+/// session.
+class PageView : public QWidget {
+public:
+    PageView(const AnalysisPage& page, Session& session);
+
+    const AnalysisPage& page() const { return page_; }
+    /// Null until the page has been worked out, and if that failed.
+    const PageContent* content() const { return content_.get(); }
+    /// Whether what is on show is still to be brought up to date.
+    bool busy() const { return working_; }
+    void setScale(double scale);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void addControl(const PageSlider& slider);
+    void addControl(const PageButton& button);
+    void addControl(StockControl control);
+    QRectF figureArea() const { return QRectF(view_->rect()).adjusted(10, 10, -10, -8); }
+    /// Returns whether the page depends on what has changed.
+    bool takeSubject();
+    void settingsChanged();
+    void remake();
+
+    const AnalysisPage& page_;
+    Session& session_;
+    PageSubject subject_;
+    PageSettings settings_;
+    std::shared_ptr<const PageContent> content_;
+    SceneView* view_;
+    QHBoxLayout* controls_;
+    QLabel* prose_;
+    /// Each brings one control into line with the settings.
+    std::vector<std::function<void()>> refreshers_;
+    bool working_ = false;
+    bool outdated_ = false;
+    /// Until then a running job is left to finish, so that a slider in motion still gets pictures.
+    Stop patience_;
+    LatestJob job_;
+};
+
+} // namespace stablab
