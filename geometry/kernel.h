@@ -11,6 +11,8 @@
 namespace stablab {
 
 using Kernel = CGAL::Simple_cartesian<CGAL::Gmpq>;
+/// For pixels.
+using RoughKernel = CGAL::Simple_cartesian<double>;
 
 struct Rational::Exact {
     Kernel::FT value;

@@ -2,22 +2,28 @@
 
 #include "geometry/kernel.h"
 
+#include <CGAL/Intersections_2/Iso_rectangle_2_Line_2.h>
+#include <CGAL/Intersections_2/Line_2_Point_2.h>
+#include <CGAL/Intersections_2/Line_2_Segment_2.h>
 #include <algorithm>
 
 namespace stablab {
 namespace {
 
-/// A line of this axis meets the closed box exactly if its point level with the box's low corner lies in the box.
 bool lineMeetsShape(Axis axis, const Rational& at, const Shape& shape) {
     if (shape[axis].low.toDouble() < at.toDouble() && at.toDouble() < shape[axis].high.toDouble())
         return true; // Rounding is monotone, so the doubles settle this case.
     if (at.toDouble() > shape[axis].high.toDouble())
         return false;
-    const Interval& along = shape[axis];
-    const Interval& across = shape[other(axis)];
-    const Kernel::Iso_rectangle_2 box(along.low.exact().value, across.low.exact().value, along.high.exact().value,
-                                      across.high.exact().value);
-    return !box.has_on_unbounded_side(Kernel::Point_2(at.exact().value, across.low.exact().value));
+    const PerAxis<int> normal = PerAxis<int>::oriented(axis, 1, 0);
+    const Kernel::Line_2 line(normal.x, normal.y, -at.exact().value);
+    const Kernel::Point_2 low(shape.x.low.exact().value, shape.y.low.exact().value);
+    const Kernel::Point_2 high(shape.x.high.exact().value, shape.y.high.exact().value);
+    if (low == high)
+        return CGAL::do_intersect(line, low);
+    if (shape.x.isPoint() || shape.y.isPoint())
+        return CGAL::do_intersect(line, Kernel::Segment_2(low, high));
+    return CGAL::do_intersect(line, Kernel::Iso_rectangle_2(low, high));
 }
 
 } // namespace

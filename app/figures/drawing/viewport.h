@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/drawing.h"
+#include "geometry/nearness.h"
 
 #include <QRectF>
 
@@ -12,6 +13,14 @@ inline QPointF orientedPoint(Axis axis, double along, double across) {
 }
 inline double coordinate(QPointF point, Axis axis) {
     return axis == Axis::X ? point.x() : point.y();
+}
+
+inline Spot spotOf(QPointF point) {
+    return {point.x(), point.y()};
+}
+
+inline Patch patchOf(const QRectF& rect) {
+    return {spotOf(rect.topLeft()), spotOf(rect.bottomRight())};
 }
 
 /// Maps the plane, where y points up, into a rectangle of pixels, where it points down. Only for display: what is

@@ -133,7 +133,7 @@ Hover Canvas::hoverAt(QPointF pixel, const Picture& picture) const {
             continue;
         const PerLine<Line>& lines = picture.solved->incidence().lines[axis];
         for (const LineId line : lines.ids()) {
-            const double distance = std::abs(view.toPixel(axis, lines[line].at.toDouble()) - coordinate(pixel, axis));
+            const double distance = distanceTo(axis, view.toPixel(axis, lines[line].at.toDouble()), spotOf(pixel));
             const bool drawn = picture.overlays.candidates || picture.solved->lp.values[axis][line] > 0 ||
                                picture.rounding->reasons[axis][line] != Reason::NotTaken;
             if (distance < reach && drawn && picture.reveal.candidates) {

@@ -9,25 +9,19 @@ namespace {
 
 constexpr double pickReach = 7;
 
-/// Negative inside.
-double signedDistance(const QRectF& rect, QPointF pixel) {
-    return std::max(
-        {rect.left() - pixel.x(), pixel.x() - rect.right(), rect.top() - pixel.y(), pixel.y() - rect.bottom()});
-}
-
 } // namespace
 
 std::vector<ShapeId> shapesAt(const Drawing& drawing, const Viewport& viewport, QPointF pixel) {
     std::vector<std::pair<double, ShapeId>> hits;
     for (const ShapeId id : drawing.shapes.ids()) {
         const QRectF rect = viewport.toPixels(drawing.shapes[id].box);
-        const double distance = signedDistance(rect, pixel);
-        if (distance > pickReach)
+        if (!meet(patchOf(rect), Patch::around(spotOf(pixel), pickReach)))
             continue;
+        const double distance = distanceTo(patchOf(rect), spotOf(pixel));
         // A segment near the pixel beats a box around it, which beats a box merely near it.
         const bool thin = rect.width() == 0 || rect.height() == 0;
         hits.emplace_back(thin            ? distance
-                          : distance <= 2 ? pickReach + rect.width() + rect.height()
+                          : distance <= 2 ? 2 * pickReach + rect.width() + rect.height()
                                           : 1e6 + distance,
                           id);
     }
@@ -46,7 +40,7 @@ std::optional<ListedId> listedLineAt(const Drawing& drawing, const Viewport& vie
     for (const ListedId id : drawing.lines.ids()) {
         const DrawnLine& line = drawing.lines[id];
         if (const double distance =
-                std::abs(viewport.toPixel(line.axis, line.at.toDouble()) - coordinate(pixel, line.axis));
+                distanceTo(line.axis, viewport.toPixel(line.axis, line.at.toDouble()), spotOf(pixel));
             distance <= reach) {
             reach = distance;
             nearest = id;
@@ -67,9 +61,7 @@ std::vector<Selection> objectsAt(const Drawing& drawing, const Viewport& viewpor
 Selection objectsIn(const Drawing& drawing, const Viewport& viewport, const QRectF& band) {
     Selection selection;
     for (const ShapeId id : drawing.shapes.ids())
-        if (viewport.toPixels(drawing.shapes[id].box)
-                .adjusted(-0.5, -0.5, 0.5, 0.5)
-                .intersects(band.adjusted(-0.5, -0.5, 0.5, 0.5)))
+        if (meet(patchOf(viewport.toPixels(drawing.shapes[id].box)), patchOf(band.adjusted(-1, -1, 1, 1))))
             selection.shapes.push_back(id);
     return selection;
 }

@@ -7,8 +7,7 @@ namespace {
 std::optional<Handle> handleAt(const Pointer& pointer) {
     constexpr double reach = 7;
     for (const Handle& handle : handlesOf(pointer.drawing(), pointer.document().selection(), pointer.viewport))
-        if (const QPointF away = handle.pixel - pointer.pixel;
-            std::abs(away.x()) <= reach && std::abs(away.y()) <= reach)
+        if (distanceTo(Patch::around(spotOf(handle.pixel), reach), spotOf(pointer.pixel)) == 0)
             return handle;
     return std::nullopt;
 }

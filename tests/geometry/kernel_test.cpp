@@ -1,0 +1,53 @@
+#include "geometry/nearness.h"
+#include "geometry/outline.h"
+#include "geometry/stabbing.h"
+#include "tests/support/testing.h"
+
+namespace stablab {
+
+/// What CGAL's kernel decides for us, above all where things only touch.
+class KernelTest : public QObject {
+    Q_OBJECT
+private slots:
+    void aLineStabsWhatItTouchesAndNothingAHairAway() {
+        const Rational third(1, 3);
+        const Rational hair = Rational::fromDigits("1", -30);
+        const PerShape<Shape> shapes{boxOf(third, 0, 1, 1), boxOf(0, 0, third, 1), boxOf(third, 0, third, 1),
+                                     boxOf(third, 0, 1, 0), boxOf(third, 0, third, 0)};
+        QVERIFY(missedShapes(shapes, {{third}, {}}).empty());
+        QCOMPARE(missedShapes(shapes, {{third - hair}, {}}).size(), 4U);
+        QCOMPARE(missedShapes(shapes, {{third + hair}, {}}).size(), 3U);
+        QVERIFY(missedShapes(shapes, {{}, {0}}).empty());
+    }
+
+    void mapsMoveShapesAndLines() {
+        const Shape box = boxOf(1, 2, 4, 3);
+        QVERIFY(AffineMap::mirror(Axis::X, {0, 10})(box) == boxOf(6, 2, 9, 3));
+        QVERIFY(AffineMap::transposition({1, 2})(box) == boxOf(1, 2, 2, 5));
+        QVERIFY((AffineMap::scaling(2) * AffineMap::translation({1, 0}))(box) == boxOf(4, 4, 10, 6));
+        QVERIFY(AffineMap::transposition({1, 2})(Axis::X, 4) == std::pair(Axis::Y, Rational(5)));
+    }
+
+    void onlyAPathRoundABoxTracesIt() {
+        QVERIFY(tracedBox({{0, 0}, {1, 0}, {2, 0}, {2, 1}, {0, 1}}, true) == boxOf(0, 0, 2, 1));
+        QVERIFY(!tracedBox({{0, 0}, {2, 0}, {2, 1}, {0, 1}}, false));
+        QVERIFY(!tracedBox({{0, 0}, {2, 0}, {2, 1}, {2, 0}}, true));
+        QVERIFY(!tracedBox({{0, 0}, {2, 0}, {2, 1}, {1, 1}, {1, 2}, {0, 2}}, true));
+    }
+
+    void distancesHoldForBoxesSegmentsAndPoints() {
+        QCOMPARE(distanceTo({{0, 0}, {2, 2}}, {1, 1}), 0.0);
+        QCOMPARE(distanceTo({{0, 0}, {2, 2}}, {5, 6}), 5.0);
+        QCOMPARE(distanceTo({{0, 0}, {2, 0}}, {1, 3}), 3.0);
+        QCOMPARE(distanceTo({{1, 1}, {1, 1}}, {4, 5}), 5.0);
+        QCOMPARE(distanceTo(Axis::Y, 2, {7, -1}), 3.0);
+        QVERIFY(meet({{0, 0}, {2, 0}}, {{2, 0}, {2, 0}}));
+        QVERIFY(!meet({{0, 0}, {2, 0}}, {{0, 1}, {2, 2}}));
+    }
+};
+
+STABLAB_TEST(KernelTest);
+
+} // namespace stablab
+
+#include "kernel_test.moc"
