@@ -7,6 +7,20 @@
 namespace stablab {
 namespace {
 
+/// A round on all the shapes has this many iterations, or a sixth of all so far if that is more.
+constexpr int shortestRound = 80;
+/// A round on a subset has at least this many, since setting the subset up costs about as much.
+constexpr int shortestSubsetRound = 120;
+constexpr int longestSubsetRound = 100'000;
+/// For how many rounds a shape stays in the subset after it last looked tight.
+constexpr char fullLease = 4;
+/// A shape with less cover than this looks tight.
+constexpr double tightCover = 1.01;
+/// About how many of the shapes that join in one round may overlap at a line.
+constexpr int joiningDensity = 32;
+/// The subset has settled when fewer than one in this many of its shapes are new.
+constexpr std::size_t settledRatio = 20;
+
 void iterateUnlessStopped(FirstOrder& method, int count, const Stop& stop) {
     for (const int end = method.iterations() + count; method.iterations() < end && !stop.due();)
         method.iterate(1);
@@ -23,21 +37,21 @@ Approach::Approach(const Incidence& incidence)
 void Approach::advance(const Stop& stop) {
     if (!whole_)
         return advanceOnSubset(stop);
-    const int count = std::max(80, whole_->iterations() / 6);
+    const int count = std::max(shortestRound, whole_->iterations() / 6);
     iterateUnlessStopped(*whole_, count, stop);
     iterations_ += count;
     guess_ = whole_->guess();
 }
 
 void Approach::advanceOnSubset(const Stop& stop) {
-    constexpr char fullLease = 4;
-    constexpr int density = 32;
+
     const PerShape<double> cover = coverOf(incidence_, guess_.values);
     for (const ShapeId shape : lease_.ids())
         if (lease_[shape] > 0)
-            lease_[shape] =
-                guess_.prices[shape] > 0 || cover[shape] < 1.01 ? fullLease : static_cast<char>(lease_[shape] - 1);
-    const std::vector<ShapeId> lacking = lackingShapes(incidence_, cover, lease_, 1, density);
+            lease_[shape] = guess_.prices[shape] > 0 || cover[shape] < tightCover
+                                ? fullLease
+                                : static_cast<char>(lease_[shape] - 1);
+    const std::vector<ShapeId> lacking = lackingShapes(incidence_, cover, lease_, 1, joiningDensity);
     for (const ShapeId shape : lacking)
         lease_[shape] = fullLease;
     std::vector<ShapeId> shapes;
@@ -49,8 +63,9 @@ void Approach::advanceOnSubset(const Stop& stop) {
         return advance(stop);
     }
     // While the subset is still changing, there is no point in solving it well.
-    const bool settled = lacking.size() * 20 < shapes.size();
-    subsetRound_ = std::max(120, settled ? std::min(subsetRound_ * 3 / 2, 100'000) : subsetRound_ * 21 / 20);
+    const bool settled = lacking.size() * settledRatio < shapes.size();
+    subsetRound_ = std::max(shortestSubsetRound,
+                            settled ? std::min(subsetRound_ * 3 / 2, longestSubsetRound) : subsetRound_ * 21 / 20);
     const Subproblem part(incidence_, std::move(shapes), guess_);
     FirstOrder method(part.incidence(), part.restricted(guess_));
     method.assumeProgress(iterations_);

@@ -10,6 +10,20 @@ namespace {
 /// says.
 constexpr double priceBias = 1.6;
 
+/// The residual costs a copy of the point, so it is measured only once in this many steps.
+constexpr int stepsPerCheck = 40;
+// The method starts anew when one of three things holds.
+/// The residual has fallen to this share of what it was at the last restart.
+constexpr double sufficientDecay = 0.2;
+/// It has fallen to this share, and is rising again.
+constexpr double necessaryDecay = 0.8;
+/// This share of all steps so far has been made since the last restart.
+constexpr double longestShare = 0.36;
+
+/// With more shapes than this the rows no longer fit the fastest cache, so they are sorted into blocks of lines.
+constexpr std::size_t mostUnsorted = 20'000;
+constexpr int linesPerBlock = 256;
+
 } // namespace
 
 void FirstOrder::Side::add(double start, double step) {
@@ -50,8 +64,8 @@ FirstOrder::FirstOrder(const Incidence& incidence, const Guess& start)
     for (const ShapeId shape : spans.ids())
         if (incidence.stabbable(shape))
             shapeOfRow_.push_back(shape);
-    if (shapeOfRow_.size() > 20'000) { // Nearly in order, half of the memory accesses stay in the fastest cache.
-        const auto block = [&](ShapeId shape) { return spans[shape].x.first.index / 256; };
+    if (shapeOfRow_.size() > mostUnsorted) {
+        const auto block = [&](ShapeId shape) { return spans[shape].x.first.index / linesPerBlock; };
         std::stable_sort(shapeOfRow_.begin(), shapeOfRow_.end(),
                          [&](ShapeId a, ShapeId b) { return block(a) < block(b); });
     }
@@ -76,16 +90,15 @@ FirstOrder::FirstOrder(const Incidence& incidence, const Guess& start)
 }
 
 void FirstOrder::iterate(int count) {
-    constexpr int stepsPerCheck = 40;
     for (const int end = iterations_ + count; iterations_ < end;) {
         if (sinceRestart_ == 0)
             firstResidual_ = lastResidual_ = measuredStep();
         for (int i = 1; i < stepsPerCheck; ++i)
             step();
         const double residual = measuredStep();
-        const bool stalled = residual < 0.8 * firstResidual_ && residual > lastResidual_;
+        const bool stalled = residual < necessaryDecay * firstResidual_ && residual > lastResidual_;
         lastResidual_ = residual;
-        if (residual < 0.2 * firstResidual_ || stalled || sinceRestart_ > 0.36 * iterations_)
+        if (residual < sufficientDecay * firstResidual_ || stalled || sinceRestart_ > longestShare * iterations_)
             restart();
     }
 }

@@ -37,6 +37,8 @@ PerLine<char> distinctLines(const Incidence& incidence, Axis axis, const std::ve
 } // namespace
 
 bool fewShapesBind(const Incidence& incidence) {
+    // With more lines than this through the mean shape, most shapes hold a shorter one, which then binds in their
+    // place.
     constexpr std::int64_t longSpans = 24;
     return incidence.kind != Kind::UnitSquares && FullModel::sizeOf(incidence) > longSpans * incidence.spans.count();
 }

@@ -106,10 +106,15 @@ private:
     bool enough() const { return options_.stop.due() || (options_.gap > 0 && within(options_.gap)); }
 
     /// Clp's work grows much faster with the size of its basis than an iteration's does, so a larger basis deserves a
-    /// better start. The constants come from the benchmark.
+    /// better start.
     bool readyForClp(double binding, int iterations) const {
-        return within(std::clamp(600 / (binding * binding + 1), 2e-5, 1e-2)) ||
-               iterations > std::min(2000 + 40 * binding, 1e5);
+        constexpr double gapTimesBasisSquared = 600; // A basis of 250 shapes takes over at 1%, and one of 800 at 0.1%.
+        constexpr double widestGap = 1e-2;
+        constexpr double narrowestGap = 2e-5; // Single precision gets no closer.
+        // Where the gap is slow to close, Clp takes over all the same.
+        const double patience = std::min(2000 + 40 * binding, 1e5);
+        return within(std::clamp(gapTimesBasisSquared / (binding * binding + 1), narrowestGap, widestGap)) ||
+               iterations > patience;
     }
 
     /// Keeps the best feasible values and the best feasible prices, each on its own.
@@ -146,8 +151,11 @@ private:
 LpSolution solveLp(const Incidence& incidence, const LpOptions& options) {
     const Rescaled problem(incidence);
     const auto certified = [&](Guess guess) { return certify(incidence, problem.restored(std::move(guess))); };
-    const bool small =
-        incidence.spans.size() - incidence.unstabbable.size() <= 250 && FullModel::sizeOf(incidence) <= 50'000;
+    // Up to this size Clp alone is quicker than setting up anything else.
+    constexpr std::size_t mostShapesWhole = 250;
+    constexpr std::int64_t mostEntriesWhole = 50'000;
+    const bool small = incidence.spans.size() - incidence.unstabbable.size() <= mostShapesWhole &&
+                       FullModel::sizeOf(incidence) <= mostEntriesWhole;
     if (small)
         return certified(solveWhole(problem.incidence, options.stop));
     return certified(LargeSolve(problem.incidence, options, [&](const Guess& guess) {

@@ -10,6 +10,13 @@ namespace {
 /// With more, Clp's factorisation could fill the memory.
 constexpr std::size_t mostEntries = 4'000'000;
 
+/// The start has the shapes whose cover, and the lines whose load, is within this share of tight. Where many shapes
+/// bind, each further solve is dear, so it pays to start with more than is needed.
+constexpr double nearWhereFewBind = 0.005;
+constexpr double nearWhereManyBind = 0.1;
+/// About how many of the shapes that join in one step may overlap at a line.
+constexpr int addedDensity = 4;
+
 /// The lines of a sorted list that lie in a span.
 std::span<const LineId> within(const std::vector<LineId>& lines, LineRange span) {
     return {std::lower_bound(lines.begin(), lines.end(), span.first),
@@ -26,7 +33,8 @@ std::vector<ShapeId> likelyToBind(const Incidence& incidence, const Guess& guess
         if (incidence.stabbable(shape) && (guess.prices[shape] > 0 || cover[shape] < 1 + near))
             shapes.push_back(shape);
     // Far more tight shapes than lines in use make a degenerate LP, on which the simplex method stalls. A basis has
-    // room for one shape per line, so the dearest will do for a start.
+    // room for one shape per line, so where the priced shapes exceed that by half, the dearest and a tenth more will do
+    // for a start.
     const std::ptrdiff_t room = (positive(guess.values.x) + positive(guess.values.y)) * 11 / 10 + 1;
     if (2 * positive(guess.prices) > 3 * room) {
         std::stable_sort(shapes.begin(), shapes.end(),
@@ -46,8 +54,7 @@ WorkingSet::WorkingSet(const Incidence& incidence, const Stop& stop)
 }
 
 bool WorkingSet::seed(const Guess& guess) {
-    // Where many shapes bind, each further solve is dear, so it pays to start with more than is needed.
-    const double near = fewShapesBind(incidence_) ? 0.005 : 0.1;
+    const double near = fewShapesBind(incidence_) ? nearWhereFewBind : nearWhereManyBind;
     const std::vector<ShapeId> shapes = likelyToBind(incidence_, guess, near);
     const Subproblem part(incidence_, shapes, guess);
     LineSet lines;
@@ -80,7 +87,7 @@ bool WorkingSet::improve() {
         return false;
     const LineSet lines = overloadedLines();
     const std::vector<ShapeId> shapes =
-        lackingShapes(incidence_, coverOf(incidence_, guess_.values), hasRow_, 1 - 1e-9, 4);
+        lackingShapes(incidence_, coverOf(incidence_, guess_.values), hasRow_, 1 - 1e-9, addedDensity);
     if (shapes.empty() && lines == LineSet{})
         return false;
     // New columns leave the basis feasible, and new rows leave it dual feasible. Both at once would leave it neither.
