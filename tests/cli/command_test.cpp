@@ -65,11 +65,16 @@ private slots:
 
     void thresholdsAreReportedAsTheyWereUsed() {
         const QJsonValue nets = json("solve CASES/teaching-squares.stab --tau-y 0.7");
-        QVERIFY(nets["thresholds"] == "given" && nets["tau_x"] == 0.3 && nets["guarantee"].isNull());
+        QVERIFY(nets["thresholds"] == "given");
+        QVERIFY(nets["tau_x"] == 0.3);
+        QVERIFY(nets["guarantee"].isNull());
         const QJsonValue half = json("solve CASES/teaching-squares.stab --method half --tau-x 0.2");
-        QVERIFY(half["thresholds"] == "best" && half["tau_x"].isNull() && half["tau_y"].isNull());
+        QVERIFY(half["thresholds"] == "best");
+        QVERIFY(half["tau_x"].isNull());
+        QVERIFY(half["tau_y"].isNull());
         const QJsonValue parallel = json("solve CASES/harmonic-rows-4.stab --tau-x 0.2 --tau-y 1/4");
-        QVERIFY(parallel["tau_x"].isNull() && parallel["tau_y"] == 0.25);
+        QVERIFY(parallel["tau_x"].isNull());
+        QVERIFY(parallel["tau_y"] == 0.25);
         QCOMPARE(json("solve CASES/teaching-squares.stab --tau-x 0.6 --tau-y 0.5")["solution"]
                      .toObject()["unstabbed"]
                      .toArray()
@@ -94,14 +99,16 @@ private slots:
         QString offer = cli("solve CASES/thirds.stab").out.section("stablab-cli ", 1).trimmed();
         QCOMPARE(cli(offer.replace("FILE", "CASES/thirds.stab")).status, 0);
         const Run changed = cli("solve interesting.stab");
-        QVERIFY(changed.status == 0 && !changed.out.contains("integral"));
+        QVERIFY(changed.status == 0);
+        QVERIFY(!changed.out.contains("integral"));
     }
 
     void anEarlyStopIsFeasibleAndSaysSo() {
         QCOMPARE(cli("generate unit-squares 3000 -o large.stab").status, 0);
         const QJsonValue result = json("solve large.stab --time-limit 0 --exact");
-        QVERIFY(result["lp"]["optimal"] == false && result["lp"]["exact"].isNull() &&
-                result["optimum"]["proven"] == false);
+        QVERIFY(result["lp"]["optimal"] == false);
+        QVERIFY(result["lp"]["exact"].isNull());
+        QVERIFY(result["optimum"]["proven"] == false);
         QVERIFY(missedShapes(loadDrawing(scratchPath("large.stab")).drawing.instance().shapes,
                              positionsIn(result["solution"]))
                     .empty());

@@ -52,14 +52,17 @@ private slots:
                 if (image.pixel(x, y) != qRgb(255, 255, 255))
                     ink |= QRect(x, y, 1, 1);
         for (const int margin :
-             {ink.left(), ink.top(), image.width() - 1 - ink.right(), image.height() - 1 - ink.bottom()})
-            QVERIFY2(margin > 0 && margin < 24, qPrintable(QString::number(margin)));
+             {ink.left(), ink.top(), image.width() - 1 - ink.right(), image.height() - 1 - ink.bottom()}) {
+            QVERIFY2(margin > 0, qPrintable(QString::number(margin)));
+            QVERIFY2(margin < 24, qPrintable(QString::number(margin)));
+        }
     }
 
     void stepsArePagesViewsOrNumberedFiles() {
         const QString three = casePath("three-halves");
-        QVERIFY(exported(three, "step.svg", {"--steps"}) && exported(three, "steps.ipe", {"--steps"}) &&
-                exported(three, "steps.pdf", {"--steps"}));
+        QVERIFY(exported(three, "step.svg", {"--steps"}));
+        QVERIFY(exported(three, "steps.ipe", {"--steps"}));
+        QVERIFY(exported(three, "steps.pdf", {"--steps"}));
         const qsizetype steps = QDir(scratchPath({})).entryList({"step-??.svg"}).size();
         QVERIFY(steps >= 10);
         QCOMPARE(contentsOf(scratchPath("steps.ipe")).count("<view "), steps);
@@ -190,7 +193,8 @@ private slots:
     }
 
     void aStabFileAndATableHoldTheInstance() {
-        QVERIFY(exported("in.stab", "out.stab") && exported("in.stab", "out.csv"));
+        QVERIFY(exported("in.stab", "out.stab"));
+        QVERIFY(exported("in.stab", "out.csv"));
         QCOMPARE(contentsOf(scratchPath("out.stab")), contentsOf(scratchPath("in.stab")));
         QVERIFY(loadDrawing(scratchPath("out.csv")).drawing.instance() == drawing_.instance());
         CHECK_CONTAINS(runProgram("stablab-cli", {"export", casePath("weights"), "-o", "lines.csv"}).err,

@@ -28,7 +28,8 @@ private slots:
                 }
                 accepted += fuzzReader(reader, bytes) ? 1 : 0;
             }
-            QVERIFY2(accepted > 0 && accepted < trials, reader);
+            QVERIFY2(accepted > 0, reader);
+            QVERIFY2(accepted < trials, reader);
         }
     }
 };

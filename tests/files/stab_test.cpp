@@ -28,9 +28,13 @@ private slots:
         QCOMPARE(writeStab(file.drawing, file.view), saved);
         QCOMPARE(file.drawing.info.title, hostileText);
         QVERIFY(file.drawing.shapes[ShapeId(1)].box == boxOf(2, {1, 3}, 5, {1, 3}));
-        QVERIFY(file.drawing.lines[ListedId(0)].weight == 2 && file.drawing.lines[ListedId(1)].axis == Axis::Y);
-        QVERIFY(file.view.method == "nets" && file.view.tau.x == 0.4 && file.view.step.index == 1 &&
-                file.view.overlays.prices && file.view.region);
+        QVERIFY(file.drawing.lines[ListedId(0)].weight == 2);
+        QVERIFY(file.drawing.lines[ListedId(1)].axis == Axis::Y);
+        QVERIFY(file.view.method == "nets");
+        QVERIFY(file.view.tau.x == 0.4);
+        QVERIFY(file.view.step.index == 1);
+        QVERIFY(file.view.overlays.prices);
+        QVERIFY(file.view.region);
     }
 
     void everyEncodingReadsAlike() {

@@ -20,12 +20,14 @@ class LpTest : public QObject {
                     cover += lp.values[axis][line];
                     loads[axis][line] += lp.prices[shape];
                 }
-            QVERIFY(lp.prices[shape] >= 0 && (incidence.stabbable(shape) ? cover >= 1 - 5e-10 : lp.prices[shape] == 0));
+            QVERIFY(lp.prices[shape] >= 0);
+            QVERIFY(incidence.stabbable(shape) ? cover >= 1 - 5e-10 : lp.prices[shape] == 0);
         }
         for (const Axis axis : axes)
-            for (const LineId line : loads[axis].ids())
-                QVERIFY(lp.values[axis][line] >= 0 &&
-                        loads[axis][line] <= incidence.weights[axis][line] + 1e-9 * (1 + lp.lowerBound));
+            for (const LineId line : loads[axis].ids()) {
+                QVERIFY(lp.values[axis][line] >= 0);
+                QVERIFY(loads[axis][line] <= incidence.weights[axis][line] + 1e-9 * (1 + lp.lowerBound));
+            }
         CHECK_NEAR(std::accumulate(lp.prices.begin(), lp.prices.end(), 0.0), lp.lowerBound, 1e-9 * lp.lowerBound);
     }
 
@@ -95,7 +97,8 @@ private slots:
                     number = trial == 0 ? std::nan("") : random.between(-2, 4) / 4.0;
             const LpSolution lp = certify(solved.incidence(), guess);
             checkFeasible(solved.incidence(), lp);
-            QVERIFY(!lp.exact && !lp.optimal);
+            QVERIFY(!lp.exact);
+            QVERIFY(!lp.optimal);
         }
     }
 
@@ -107,7 +110,9 @@ private slots:
         for (double& value : noisy.values.x)
             value -= 1e-12;
         const LpSolution lp = certify(solved.incidence(), noisy);
-        QVERIFY(lp.exact && lp.exact->value == Rational(67, 17) && lp.values == solved.lp.values);
+        QVERIFY(lp.exact);
+        QVERIFY(lp.exact->value == Rational(67, 17));
+        QVERIFY(lp.values == solved.lp.values);
     }
 
     void shapesThatNoLineStabsAreLeftOut() {

@@ -87,8 +87,9 @@ private slots:
             QCOMPARE(runProgram("sh", {"-c", "kill -ABRT " + QString::number(process.processId())}).status, 0);
         QTRY_VERIFY_WITH_TIMEOUT(!process.running(), 30'000);
         CHECK_CONTAINS(process.shortfall(), why);
-        QVERIFY(!process.best().proven && process.best().lowerBound < process.best().cost &&
-                process.best().cost <= startOf(solved).cost);
+        QVERIFY(!process.best().proven);
+        QVERIFY(process.best().lowerBound < process.best().cost);
+        QVERIFY(process.best().cost <= startOf(solved).cost);
     }
 };
 

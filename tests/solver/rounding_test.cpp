@@ -52,14 +52,16 @@ private slots:
         for (const SolvedLp& solved : fractionalInstances()) {
             const Instance& instance = solved.instance();
             const double optimum = bruteForceOptimum(instance);
-            QVERIFY(solved.lp.optimal && atMost(solved.lp.value(), optimum));
+            QVERIFY(solved.lp.optimal);
+            QVERIFY(atMost(solved.lp.value(), optimum));
             for (const Method* method : methodsFor(solved))
                 for (const double tau : {random.uniform(), 0.5, 1.0 / 3, 1e-12, 1 - 1e-12}) {
                     const Thresholds both{tau, isComplementary(*method, solved) ? 1 - tau : random.uniform()};
                     const Rounding plain = roundWith(*method, solved.relaxation(), both);
                     const Rounding pruned = roundWith(*method, solved.relaxation(), both, true);
-                    QVERIFY(atMost(optimum, pruned.cost) && atMost(pruned.cost, plain.cost) &&
-                            atMost(plain.cost, plain.bound));
+                    QVERIFY(atMost(optimum, pruned.cost));
+                    QVERIFY(atMost(pruned.cost, plain.cost));
+                    QVERIFY(atMost(plain.cost, plain.bound));
                     QVERIFY(missedShapes(instance.shapes, positionsOf(solved.incidence(), plain.lines)).empty());
                     const LinePositions kept = positionsOf(solved.incidence(), pruned.lines);
                     QVERIFY(missedShapes(instance.shapes, kept).empty());
@@ -79,7 +81,8 @@ private slots:
             for (const Method* method : methodsFor(solved)) {
                 const Rounding best = roundingFor(solved, *method, {}, false);
                 const double ratio = method->guarantee(solved.incidence());
-                QVERIFY(best.exhaustive && atMost(best.cost, ratio * solved.lp.value()));
+                QVERIFY(best.exhaustive);
+                QVERIFY(atMost(best.cost, ratio * solved.lp.value()));
                 for (int i = 1; i < 13; ++i)
                     for (int j = 1; j < (isComplementary(*method, solved) ? 2 : 13); ++j)
                         QVERIFY(atMost(best.cost,

@@ -50,13 +50,16 @@ private slots:
             const Instance start = randomInstance(kind, 14, seed);
             const SearchOptions options = until([](const SearchResult& r) { return r.reached && r.changed <= 2; });
             const SearchResult result = makeInteresting(start, 0, options);
-            QVERIFY(result.reached && result.fractionalValues >= 3 && !solveInstance(result.instance).lp.integral());
+            QVERIFY(result.reached);
+            QVERIFY(result.fractionalValues >= 3);
+            QVERIFY(!solveInstance(result.instance).lp.integral());
             QCOMPARE(classify(result.instance.shapes), kind);
             QVERIFY(isTidy(result.instance));
             int changed = 0;
             for (const ShapeId id : start.shapes.ids())
                 changed += start.shapes[id] != result.instance.shapes[id] ? 1 : 0;
-            QVERIFY(changed == result.changed && changed <= 2);
+            QVERIFY(changed == result.changed);
+            QVERIFY(changed <= 2);
         }
     }
 
@@ -75,7 +78,8 @@ private slots:
         };
         QVERIFY(costsOf(start) == std::set{5.0});
         const SearchResult result = makeInteresting(start, 0, until([](const SearchResult& r) { return r.reached; }));
-        QVERIFY(result.reached && costsOf(result.instance).size() > 1);
+        QVERIFY(result.reached);
+        QVERIFY(costsOf(result.instance).size() > 1);
     }
 
     void anInterestingDrawingIsLeftAlone() {
@@ -89,8 +93,10 @@ private slots:
             const LevelDesign design = annealLevels(lines, random, {});
             const SolvedLp solved = solveInstance(design.squares());
             const Optimum optimum = enumerateOptimum(solved.relaxation(), 1'000'000);
-            QVERIFY(optimum.proven && optimum.cost >= design.optimum);
-            QVERIFY(optimum.cost / solved.lp.value() >= design.gap() - 1e-9 && design.gap() > 1.3);
+            QVERIFY(optimum.proven);
+            QVERIFY(optimum.cost >= design.optimum);
+            QVERIFY(optimum.cost / solved.lp.value() >= design.gap() - 1e-9);
+            QVERIFY(design.gap() > 1.3);
         }
     }
 };

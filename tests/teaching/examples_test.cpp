@@ -35,7 +35,9 @@ class ExamplesTest : public QObject {
 private slots:
     void first() {
         const SolvedLp solved = example("first", {"5/2", "three of them halves", "need 3"});
-        QVERIFY(solved.incidence().spans.size() == 5 && hasValues(solved, {5, 2}, 3) && linesAt(solved, 0.5) == 3);
+        QVERIFY(solved.incidence().spans.size() == 5);
+        QVERIFY(hasValues(solved, {5, 2}, 3));
+        QVERIFY(linesAt(solved, 0.5) == 3);
     }
 
     void teachingSegments() {
@@ -50,13 +52,15 @@ private slots:
 
     void harmonicRows() {
         const SolvedLp solved = example("harmonic-rows", {"One threshold", "4 lines", "17/6"});
-        QVERIFY(hasValues(solved, {17, 6}, 4) && best(solved).method == &parallelMethod());
+        QVERIFY(hasValues(solved, {17, 6}, 4));
+        QVERIFY(best(solved).method == &parallelMethod());
     }
 
     void teachingSquares() {
         const SolvedLp solved = example("teaching-squares", {"6 lines", "Uneven thresholds take 4"});
         QCOMPARE(costAt(halfMethod(), solved.relaxation(), {}), 6.0);
-        QVERIFY(best(solved).cost == 4 && costAt(netsMethod(), solved.relaxation(), {0.5, 0.5}) > 4);
+        QVERIFY(best(solved).cost == 4);
+        QVERIFY(costAt(netsMethod(), solved.relaxation(), {0.5, 0.5}) > 4);
     }
 
     void missedSquare() {
@@ -69,15 +73,18 @@ private slots:
 
     void threeHalves() {
         const SolvedLp solved = example("three-halves", {"Four lines at 1/2", "LP 2", "3/2"});
-        QVERIFY(hasValues(solved, 2, 3) && linesAt(solved, 0.5) == 4);
+        QVERIFY(hasValues(solved, 2, 3));
+        QVERIFY(linesAt(solved, 0.5) == 4);
     }
 
     void beyondThreeHalves() {
         const SolvedLp solved = example("beyond-three-halves", {"13/3", "need 7", "21/13"});
-        QVERIFY(solved.incidence().continuous && solved.incidence().kind == Kind::UnitSquares &&
-                hasValues(solved, {13, 3}, 7));
+        QVERIFY(solved.incidence().continuous);
+        QVERIFY(solved.incidence().kind == Kind::UnitSquares);
+        QVERIFY(hasValues(solved, {13, 3}, 7));
         const Optimum byCbc = solveWithCbc(solved.incidence(), optimumFromRounding(solved.relaxation(), best(solved)));
-        QVERIFY(byCbc.proven && byCbc.cost == 7);
+        QVERIFY(byCbc.proven);
+        QVERIFY(byCbc.cost == 7);
     }
 
     void weights() {
@@ -91,7 +98,9 @@ private slots:
 
     void mixed() {
         const SolvedLp solved = example("mixed", {"only Half and Nets", "guarantee is 2", "optimum, 5"});
-        QVERIFY(solved.incidence().kind == Kind::Rectangles && hasValues(solved, {14, 3}, 5) && best(solved).cost == 5);
+        QVERIFY(solved.incidence().kind == Kind::Rectangles);
+        QVERIFY(hasValues(solved, {14, 3}, 5));
+        QVERIFY(best(solved).cost == 5);
         QCOMPARE(defaultMethod(solved.incidence()).guarantee(solved.incidence()), 2.0);
     }
 

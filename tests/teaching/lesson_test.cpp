@@ -50,7 +50,8 @@ private slots:
         const SolvedLp solved = solveInstance(randomInstance(Kind::Segments, 2000, 1));
         const Rounding rounding = roundingFor(solved, halfMethod(), {}, false);
         const Lesson lesson = buildLesson(solved, rounding);
-        QVERIFY(rounding.cost > 60 && lesson.steps.size() < 60);
+        QVERIFY(rounding.cost > 60);
+        QVERIFY(lesson.steps.size() < 60);
         QCOMPARE(lesson.steps.back().reveal.netLines.x, std::ssize(rounding.nets.x.steps));
     }
 
@@ -74,10 +75,12 @@ private slots:
                 for (const Scene& page : figure.pages) {
                     LabelSpace space(page.frame);
                     for (const SceneItem& item : page.items)
-                        if (const auto* label = std::get_if<Text>(&item))
-                            QVERIFY2(space.claim(textRect(*label).adjusted(0, 2, 0, -2)) && label->style.size >= 8 &&
-                                         !label->text.contains('%'),
+                        if (const auto* label = std::get_if<Text>(&item)) {
+                            QVERIFY2(space.claim(textRect(*label).adjusted(0, 2, 0, -2)),
                                      qPrintable(file.baseName() + ": " + label->text));
+                            QVERIFY2(label->style.size >= 8, qPrintable(file.baseName() + ": " + label->text));
+                            QVERIFY2(!label->text.contains('%'), qPrintable(file.baseName() + ": " + label->text));
+                        }
                 }
             }
     }

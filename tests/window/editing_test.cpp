@@ -52,9 +52,11 @@ private slots:
         QCOMPARE(d.rounding().cost, 1.0);
         QCOMPARE(d.document.history().count(), 0);
         d.release({3.5, 1});
-        QVERIFY(d.shape(1) == unitSquareAt(3, {1, 2}) && d.document.history().count() == 1);
+        QVERIFY(d.shape(1) == unitSquareAt(3, {1, 2}));
+        QVERIFY(d.document.history().count() == 1);
         d.keys("Ctrl+Z");
-        QVERIFY(d.shape(1) == unitSquareAt(3, 3) && !d.document.modified());
+        QVERIFY(d.shape(1) == unitSquareAt(3, 3));
+        QVERIFY(!d.document.modified());
         d.keys("Ctrl+Shift+Z");
         QVERIFY(d.shape(1) == unitSquareAt(3, {1, 2}));
     }
@@ -147,13 +149,15 @@ private slots:
         Driver d;
         start(d, {boxOf(1, 2, 4, 2), unitSquareAt(5, 5)});
         d.keys("N Right Right Shift+Up");
-        QVERIFY(d.shape(0) == boxOf({3, 2}, 3, {9, 2}, 3) && d.document.history().count() == 1);
+        QVERIFY(d.shape(0) == boxOf({3, 2}, 3, {9, 2}, 3));
+        QVERIFY(d.document.history().count() == 1);
         d.keys("Shift+T");
         QVERIFY(d.shape(0) == boxOf({3, 2}, 3, {3, 2}, 6));
         d.keys("Ctrl+D");
         QVERIFY(d.shape(2) == boxOf({7, 4}, {11, 4}, {7, 4}, {23, 4}));
         d.keys("Del H");
-        QVERIFY(d.drawing().shapes.size() == 2 && d.shape(1) == unitSquareAt({3, 2}, 5));
+        QVERIFY(d.drawing().shapes.size() == 2);
+        QVERIFY(d.shape(1) == unitSquareAt({3, 2}, 5));
     }
 
     void theClipboardServesOtherWindowsAndSpreadsheets() {
@@ -162,7 +166,8 @@ private slots:
             Driver source("weights");
             copied = source.drawing();
             source.keys("Ctrl+A Ctrl+X");
-            QVERIFY(source.drawing().shapes.empty() && source.drawing().lines.empty());
+            QVERIFY(source.drawing().shapes.empty());
+            QVERIFY(source.drawing().lines.empty());
             CHECK_CONTAINS(QApplication::clipboard()->text(), "x1\ty1\tx2\ty2\n1\t8\t5\t8\n");
         }
         Driver d;
@@ -170,7 +175,8 @@ private slots:
         QVERIFY(d.drawing() == copied);
         QApplication::clipboard()->setText("40,5\t2\r\n");
         d.keys("Ctrl+V");
-        QVERIFY(d.shape(16) == unitSquareAt({81, 2}, 2) && d.canvas.camera().showsAll(d.drawing()));
+        QVERIFY(d.shape(16) == unitSquareAt({81, 2}, 2));
+        QVERIFY(d.canvas.camera().showsAll(d.drawing()));
         QApplication::clipboard()->setText("1\t2\t3");
         d.onDialog([&](QDialog& dialog) {
             for (const QLabel* label : dialog.findChildren<QLabel*>())
@@ -188,9 +194,11 @@ private slots:
         d.keys("L");
         d.click({6, 2});
         d.click({6.5, 5}, Qt::ShiftModifier);
-        QVERIFY(d.drawing().info.discrete && d.drawing().lines.size() == 6);
+        QVERIFY(d.drawing().info.discrete);
+        QVERIFY(d.drawing().lines.size() == 6);
         d.drag({8, 5}, {8, 3.75});
-        QVERIFY(d.drawing().lines.back().axis == Axis::Y && d.drawing().lines.back().at == Rational(15, 4));
+        QVERIFY(d.drawing().lines.back().axis == Axis::Y);
+        QVERIFY(d.drawing().lines.back().at == Rational(15, 4));
         QTest::mouseDClick(&d.canvas, Qt::LeftButton, {}, d.pixelOf({6, 2}));
         d.type("0,25");
         QVERIFY(d.drawing().lines[ListedId(4)].weight == Rational(1, 4));
@@ -200,7 +208,8 @@ private slots:
         d.type("-1");
         CHECK_CONTAINS(d.canvasText(), "is negative");
         d.window.workspace().actions[ActionId::AnyLine]->trigger();
-        QVERIFY(!d.drawing().info.discrete && d.drawing().lines.empty());
+        QVERIFY(!d.drawing().info.discrete);
+        QVERIFY(d.drawing().lines.empty());
     }
 
     void theTablesEditAndFollowTheCanvasInAGermanLocale() {
@@ -227,7 +236,8 @@ private slots:
         QVERIFY(d.document.selection().shapes == std::vector{ShapeId(2)});
         d.keys("Del");
         QCOMPARE(table->model()->rowCount(), 5);
-        QVERIFY(lines->setData(lines->index(0, 0), "h") && d.drawing().lines.front().axis == Axis::Y);
+        QVERIFY(lines->setData(lines->index(0, 0), "h"));
+        QVERIFY(d.drawing().lines.front().axis == Axis::Y);
         d.window.workspace().actions[ActionId::AnyLine]->trigger();
         d.settle();
         QCOMPARE(lines->rowCount(),
@@ -244,7 +254,9 @@ private slots:
         const Shape before = d.shape(0);
         d.type("Tusk lane");
         QTRY_COMPARE(d.drawing().shapes.front().label, "Tusk lane");
-        QVERIFY(d.shape(0) == before && d.canvas.tool().picks() && d.document.history().count() == 1);
+        QVERIFY(d.shape(0) == before);
+        QVERIFY(d.canvas.tool().picks());
+        QVERIFY(d.document.history().count() == 1);
     }
 
     void typingATitleIsOneUndoStepAndNoShortcut() {
@@ -253,7 +265,9 @@ private slots:
         d.window.findChild<QTabWidget*>()->setCurrentIndex(2);
         d.find<QLineEdit>("Title")->setFocus();
         d.type("sur two");
-        QVERIFY(d.drawing().info.title == "sur two" && d.document.history().count() == 1 && d.canvas.tool().picks());
+        QVERIFY(d.drawing().info.title == "sur two");
+        QVERIFY(d.document.history().count() == 1);
+        QVERIFY(d.canvas.tool().picks());
         QTest::keyClicks(d.find<QPlainTextEdit>("Notes"), "a note");
         QCOMPARE(d.drawing().info.notes, "a note");
         d.document.undo();
@@ -277,7 +291,8 @@ private slots:
         const double width = d.pensAt(Axis::X, 3.5).back().width;
         QWheelEvent wheel(pixel, {}, {}, {0, 600}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(&d.canvas, &wheel);
-        QVERIFY(d.canvas.viewport().scale() > 2 * scale && d.pixelOf(point) == pixel);
+        QVERIFY(d.canvas.viewport().scale() > 2 * scale);
+        QVERIFY(d.pixelOf(point) == pixel);
         QCOMPARE(d.pensAt(Axis::X, 3.5).back().width, width);
 
         QWheelEvent scroll(pixel, {}, {10, 20}, {20, 40}, {}, {}, Qt::ScrollUpdate, false);

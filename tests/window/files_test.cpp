@@ -26,7 +26,8 @@ private slots:
         d.keys("M X Home PgDown PgDown Ctrl+5 Ctrl++");
         d.chooseFile(scratchPath("lecture"));
         d.keys("Ctrl+S");
-        QVERIFY(!d.document.modified() && d.window.windowTitle().startsWith("lecture.stab"));
+        QVERIFY(!d.document.modified());
+        QVERIFY(d.window.windowTitle().startsWith("lecture.stab"));
         const Drawing drawing = d.drawing();
         const Thresholds tau = d.rounding().tau;
         const QPoint pixel = d.pixelOf({1, 1});
@@ -36,8 +37,10 @@ private slots:
         d.chooseFile(scratchPath("lecture.stab"));
         d.keys("Ctrl+O");
         d.settle();
-        QVERIFY(d.drawing() == drawing && &d.session.method() == &netsMethod() && d.rounding().tau == tau &&
-                d.session.overlays().prices);
+        QVERIFY(d.drawing() == drawing);
+        QVERIFY(&d.session.method() == &netsMethod());
+        QVERIFY(d.rounding().tau == tau);
+        QVERIFY(d.session.overlays().prices);
         QCOMPARE(d.session.step().place.phase, "lp");
         QCOMPARE(d.pixelOf({1, 1}), pixel);
         auto* recent = d.window.findChild<QMenu*>("recent");
@@ -80,7 +83,9 @@ private slots:
         CHECK_CONTAINS(d.lastMessage, "cannot be written");
         d.answer(QMessageBox::Cancel);
         QVERIFY(!d.window.close());
-        QVERIFY(d.drawing() == drawing && d.document.modified() && d.document.history().canUndo());
+        QVERIFY(d.drawing() == drawing);
+        QVERIFY(d.document.modified());
+        QVERIFY(d.document.history().canUndo());
         d.answer(QMessageBox::Discard);
         QVERIFY(d.window.close());
     }
@@ -91,8 +96,8 @@ private slots:
         QVERIFY(d.window.close());
         MainWindow next;
         next.show();
-        QVERIFY(next.findChild<QWidget*>("Tables panel")->isVisible() &&
-                next.workspace().actions[ActionId::Tables]->isChecked());
+        QVERIFY(next.findChild<QWidget*>("Tables panel")->isVisible());
+        QVERIFY(next.workspace().actions[ActionId::Tables]->isChecked());
     }
 
     /// The other half of the next test, run in a process of its own.
@@ -120,7 +125,9 @@ private slots:
             QVERIFY(victim.waitForFinished());
             d.onDialog([](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).defaultButton()->click(); });
             QVERIFY(d.window.files().offerRecovery());
-            QVERIFY(d.drawing().shapes.size() == 3 && d.document.modified() && d.document.path() == casePath("thirds"));
+            QVERIFY(d.drawing().shapes.size() == 3);
+            QVERIFY(d.document.modified());
+            QVERIFY(d.document.path() == casePath("thirds"));
             QCOMPARE(copies(), 1U);
         }
         QCOMPARE(copies(), 0U);
@@ -149,7 +156,8 @@ private slots:
         Driver d;
         d.onDialog([](QDialog& dialog) {
             auto* list = dialog.findChild<QListWidget*>();
-            QVERIFY(list->count() >= 10 && !list->item(2)->icon().isNull());
+            QVERIFY(list->count() >= 10);
+            QVERIFY(!list->item(2)->icon().isNull());
             list->setCurrentRow(2);
             dialog.accept();
         });

@@ -170,13 +170,15 @@ private slots:
 
     void theLegendExplainsOnlyWhatIsDrawn() {
         Driver d("teaching-squares");
-        QVERIFY(d.canvasText().contains("tinted") && d.canvasText().contains("forced"));
+        QVERIFY(d.canvasText().contains("tinted"));
+        QVERIFY(d.canvasText().contains("forced"));
         QByteArray rows = "x1,y1,x2,y2\n";
         for (int i = 0; i < 900; ++i)
             rows += QString("%1,%2,%3,%4\n").arg(i % 30).arg(i / 30).arg(i % 30 + 1).arg(i / 30 + 1).toUtf8();
         d.open(writeScratch("crowd.csv", rows));
         QVERIFY(d.canvasText().contains("Taken"));
-        QVERIFY(!d.canvasText().contains("tinted") && !d.canvasText().contains("forced"));
+        QVERIFY(!d.canvasText().contains("tinted"));
+        QVERIFY(!d.canvasText().contains("forced"));
     }
 
     void everyControlIsNamedExplainedAndReachable() {
@@ -193,8 +195,11 @@ private slots:
             if (!control || partOfQt)
                 continue;
             ++controls;
-            QVERIFY2(!widget->accessibleName().isEmpty() && !widget->toolTip().isEmpty() &&
-                         (widget->focusPolicy() & Qt::TabFocus) != 0,
+            QVERIFY2(!widget->accessibleName().isEmpty(),
+                     qPrintable(widget->metaObject()->className() + (' ' + widget->objectName())));
+            QVERIFY2(!widget->toolTip().isEmpty(),
+                     qPrintable(widget->metaObject()->className() + (' ' + widget->objectName())));
+            QVERIFY2((widget->focusPolicy() & Qt::TabFocus) != 0,
                      qPrintable(widget->metaObject()->className() + (' ' + widget->objectName())));
         }
         QVERIFY(controls > 60);
@@ -214,8 +219,9 @@ private slots:
             d.keys("U");
             QCOMPARE(d.canvas.tool().info().id, ActionId::Square);
             d.keys("Shift+U Ctrl+Z V PgUp");
-            QVERIFY2(!d.document.modified() && d.document.history().canRedo() && d.session.step().place.phase != "cost",
-                     name);
+            QVERIFY2(!d.document.modified(), name);
+            QVERIFY2(d.document.history().canRedo(), name);
+            QVERIFY2(d.session.step().place.phase != "cost", name);
             d.settle();
             d.session.goToStep(99);
         }
@@ -254,7 +260,8 @@ private slots:
         for (int row = 0; row < pages->count(); ++row) {
             pages->setCurrentRow(row);
             const QString text = d.find<QTextBrowser>("Manual")->toPlainText();
-            QVERIFY(text.startsWith(pages->item(row)->text()) && text.size() > 1000);
+            QVERIFY(text.startsWith(pages->item(row)->text()));
+            QVERIFY(text.size() > 1000);
         }
         QCOMPARE(pages->count(), 1 + QDir(sourcePath("docs"), "*.md").count());
     }
@@ -265,11 +272,13 @@ private slots:
             Driver d(name);
             for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
                 const Scene scene = figureOf(analysis(d, page)).pages.front();
-                QVERIFY2(QRectF(-10, -10, 980, 520).contains(scene.frame) && !scene.items.empty(),
+                QVERIFY2(QRectF(-10, -10, 980, 520).contains(scene.frame),
                          qPrintable(name + ' ' + QString::number(page)));
+                QVERIFY2(!scene.items.empty(), qPrintable(name + ' ' + QString::number(page)));
                 const QString prose = analysis(d, page).content()->prose();
-                QVERIFY2(!prose.contains("nan") && !prose.contains('%') && (name.isEmpty() || prose.size() > 80),
-                         qPrintable(prose));
+                QVERIFY2(!prose.contains("nan"), qPrintable(prose));
+                QVERIFY2(!prose.contains('%'), qPrintable(prose));
+                QVERIFY2(name.isEmpty() || prose.size() > 80, qPrintable(prose));
             }
         }
     }

@@ -29,17 +29,20 @@ class TeachingTest : public QObject {
 private slots:
     void aSliderChangesTheLinesOnTheCanvas() {
         Driver d("teaching-segments");
-        QVERIFY(d.session.followsBest() && showsTaken(d, Axis::X, 9, Dash::Solid) &&
-                showsTaken(d, Axis::X, 3.5, Dash::Solid));
+        QVERIFY(d.session.followsBest());
+        QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
+        QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
         QTRY_COMPARE(d.find("Score")->accessibleDescription(), "LP 39/8, optimum 5, rounded 5, bound 8.04");
         auto* slider = static_cast<TauSlider*>(d.find<QSlider>("Threshold x"));
         QTest::mouseClick(slider, Qt::LeftButton, {}, QPoint(qRound(slider->pixelOf(0.7)), 10));
         CHECK_NEAR(d.rounding().tau.x, 0.7, 0.011);
-        QVERIFY(!d.session.followsBest() && !showsTaken(d, Axis::X, 9, Dash::Solid) &&
-                showsTaken(d, Axis::X, 3.5, Dash::Solid));
+        QVERIFY(!d.session.followsBest());
+        QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
+        QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
         slider->setFocus();
         d.keys("Right");
-        QVERIFY(d.rounding().plan.x.taken.empty() && showsTaken(d, Axis::X, 3.5, Dash::Dashed));
+        QVERIFY(d.rounding().plan.x.taken.empty());
+        QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Dashed));
         d.keys("Ctrl+3");
         QVERIFY(!showsTaken(d, Axis::X, 3.5, Dash::Dashed));
         d.keys("B");
@@ -75,7 +78,8 @@ private slots:
         d.keys("K Shift+X");
         CHECK_NEAR((1 - d.rounding().tau.x) * (1 - d.rounding().tau.y), 0.55 * 0.55, 1e-9);
         d.keys("D");
-        QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Random && d.session.linked());
+        QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Random);
+        QVERIFY(d.session.linked());
         d.keys("K U");
         d.click({9, 2}); // A square among segments brings in the method "nets".
         d.settle();
@@ -172,7 +176,8 @@ private slots:
     void tryItYourselfHidesTheAnswerUntilCompared() {
         Driver d("teaching-segments");
         d.keys("T");
-        QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid) && !d.find("Score")->isVisible());
+        QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
+        QVERIFY(!d.find("Score")->isVisible());
         d.click({3.5, 5.5});
         d.click({2, 3}, Qt::ShiftModifier);
         CHECK_CONTAINS(d.find<QLabel>("Step title")->text(), "7 shapes open, cost 2");
@@ -223,18 +228,24 @@ private slots:
         QVERIFY((d.session.attempt()->lines == LinePositions{{Rational(7, 2)}, {0}}));
         QVERIFY(!d.drawing().info.discrete);
         d.keys("T");
-        QVERIFY(d.session.attempt() == nullptr && d.canvas.tool().picks());
+        QVERIFY(d.session.attempt() == nullptr);
+        QVERIFY(d.canvas.tool().picks());
     }
 
     void presentingLeavesThePictureTheCaptionAndTheSliders() {
         Driver d("teaching-segments");
         d.keys("F5");
-        QVERIFY(d.window.isFullScreen() && !d.window.menuBar()->isVisible() && !d.find("Score")->isVisible());
-        QVERIFY(d.find("Threshold x")->isVisible() && d.find("Caption")->isVisible() && d.canvas.theme().scale > 1.2);
+        QVERIFY(d.window.isFullScreen());
+        QVERIFY(!d.window.menuBar()->isVisible());
+        QVERIFY(!d.find("Score")->isVisible());
+        QVERIFY(d.find("Threshold x")->isVisible());
+        QVERIFY(d.find("Caption")->isVisible());
+        QVERIFY(d.canvas.theme().scale > 1.2);
         d.keys("Home Right PgDown");
         QCOMPARE(d.session.stepIndex(), 2);
         d.keys("Esc");
-        QVERIFY(!d.window.isFullScreen() && d.find("Score")->isVisible());
+        QVERIFY(!d.window.isFullScreen());
+        QVERIFY(d.find("Score")->isVisible());
     }
 
     void theOptimumComesUnaskedForASmallDrawingAndOnRequestForALargeOne() {
@@ -272,7 +283,8 @@ private slots:
         d.keys("U");
         d.click({1, 1});
         started.acquire();
-        QVERIFY(d.session.stale() && d.session.picture().stale);
+        QVERIFY(d.session.stale());
+        QVERIFY(d.session.picture().stale);
         d.click({4, 4});
         d.settle();
         gate.release();
