@@ -8,4 +8,10 @@ namespace stablab {
 /// For δ uniform on [0, ε) its expected weight is at most w(x)/ε. Needs ε > 0. O(m).
 std::vector<LineId> shiftedPartitionNet(const PerLine<double>& values, double epsilon, double delta);
 
+/// The values that one axis's net is charged to. A line taken by threshold stabs none of the net's shapes, so it has 0.
+PerLine<double> netValues(const LpSolution& lp, const Plan& plan, Axis axis);
+
+/// Of a few values of δ / ε, the one whose lines weigh least.
+double cheapShift(const Incidence& incidence, Axis axis, const PerLine<double>& values, double epsilon);
+
 } // namespace stablab
