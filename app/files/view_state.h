@@ -41,7 +41,7 @@ inline constexpr std::array<OverlayInfo, 8> allOverlays{{
 
 /// A place in the lesson that stays meaningful when the drawing or the method changes.
 struct LessonPlace {
-    QString phase; ///< Empty for the last step.
+    QString phase; ///< Empty for the result.
     int index = 0;
     bool operator==(const LessonPlace&) const = default;
 };

@@ -7,8 +7,18 @@
 namespace stablab {
 namespace {
 
-QString thresholdOf(const Rounding& rounding, Axis axis) {
-    return tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
+/// The positive values of a shape's lines on the given axes, as far as a sentence has room for them.
+QStringList valueTerms(const SolvedLp& solved, ShapeId shape, std::span<const Axis> which) {
+    constexpr qsizetype mostTerms = 6;
+    const LpWords words(solved.lp);
+    QStringList terms;
+    for (const Axis axis : which)
+        for (const LineId line : solved.incidence().spans[shape][axis])
+            if (solved.lp.values[axis][line] > 0 && terms.size() <= mostTerms)
+                terms << words.value(solved.lp.values[axis][line]);
+    if (terms.size() > mostTerms)
+        terms.last() = QStringLiteral("…");
+    return terms;
 }
 
 QString fateOfShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape) {
@@ -16,27 +26,32 @@ QString fateOfShape(const SolvedLp& solved, const Rounding& rounding, ShapeId sh
         for (const Axis axis : axes)
             for (const LineId line : solved.incidence().spans[shape][axis])
                 if (rounding.reasons[axis][line] == reason)
-                    return "Stabbed by " + lineName(solved.incidence(), {axis, line}) +
-                           (reason == Reason::Net ? ", a net line." : ", taken by threshold.");
+                    return (reason == Reason::Net
+                                ? byAxis(axis, "Stabbed by the vertical net's line at %1.",
+                                         "Stabbed by the horizontal net's line at %1.")
+                                : byAxis(axis, "Stabbed by the vertical line at %1, taken by threshold.",
+                                         "Stabbed by the horizontal line at %1, taken by threshold."))
+                        .arg(placeText(solved.incidence().lines[axis][line].at));
     return "Missed: neither sum reaches its threshold, so no net has to stab it.";
 }
 
 QString fateOfLine(const SolvedLp& solved, const Rounding& rounding, LineRef line) {
     const bool facesThreshold =
         !rounding.method->sortsShapes() && uses(rounding.method->freedom(solved.incidence().kind), line.axis);
-    const QString below = "below " + thresholdOf(rounding, line.axis);
+    const QString tau = thresholdOf(rounding, line.axis);
     switch (rounding.reasons[line.axis][line.id]) {
-    case Reason::Threshold: return "Taken: its value reaches " + thresholdOf(rounding, line.axis) + '.';
+    case Reason::Threshold: return QString("Taken: its value reaches %1.").arg(tau);
     case Reason::Pruned: return "Taken, then pruned: other lines stab all its shapes.";
     case Reason::NotTaken:
-        return facesThreshold ? "Not taken: it is " + below + ", and the net does not need it."
+        return facesThreshold ? QString("Not taken: it is below %1, and the net does not need it.").arg(tau)
                               : "Not taken: the cheapest net does not need it.";
     case Reason::Net: break;
     }
-    const std::vector<NetStep>& steps = rounding.nets[line.axis].steps;
-    const auto step = std::find_if(steps.begin(), steps.end(), [&](const NetStep& s) { return s.line == line.id; });
-    return (facesThreshold ? "It is " + below + ", but the net takes it" : "Taken by the net") +
-           ": no other line of the net stabs " + shapeName(step->forcedBy) + '.';
+    const QString shape =
+        shapeName(std::ranges::find(rounding.nets[line.axis].steps, line.id, &NetStep::line)->forcedBy);
+    return facesThreshold
+               ? QString("It is below %1, but the net takes it: no other line of the net stabs %2.").arg(tau, shape)
+               : QString("Taken by the net: no other line of the net stabs %1.").arg(shape);
 }
 
 } // namespace
@@ -45,34 +60,68 @@ QString shapeName(ShapeId shape) {
     return QStringLiteral("shape\u00A0") + QString::number(shape.index + 1);
 }
 
-QString lineName(const Incidence& incidence, LineRef line) {
-    return lineName(line.axis, incidence.lines[line.axis][line.id].at).replace(' ', QChar::Nbsp);
+QString placeText(const Rational& at) {
+    const QString text = exactly(at);
+    return text.size() <= 10 ? text : QString::number(at.toDouble(), 'g', 7);
+}
+
+QString thresholdOf(const Rounding& rounding, Axis axis) {
+    return tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
+}
+
+QString sumOf(const SolvedLp& solved, Axis axis, ShapeId shape) {
+    return QString("%1(r) = %2").arg(axisName(axis), LpWords(solved.lp).value(solved.lp.sums[axis][shape]));
+}
+
+QString sumInFull(const SolvedLp& solved, Axis axis, ShapeId shape) {
+    const QStringList terms = valueTerms(solved, shape, {&axis, 1});
+    if (terms.size() < 2)
+        return sumOf(solved, axis, shape);
+    return QString("%1(r) = %2 = %3")
+        .arg(axisName(axis), terms.join(" + "), LpWords(solved.lp).value(solved.lp.sums[axis][shape]));
+}
+
+QString epsilonText(const Rounding& rounding, Freedom freedom, Axis axis) {
+    if (freedom == Freedom::None)
+        return "ε = 1/2";
+    return QString(rounding.method->sortsShapes() ? "ε = %1 = %2" : "ε = 1 − %1 = %2")
+        .arg(tauName(rounding.method->sortsShapes() ? axis : other(axis)), thresholdText(rounding.plan[axis].epsilon));
+}
+
+QString netWeightText(const SolvedLp& solved, const Rounding& rounding, Axis axis) {
+    const bool whole = std::ranges::all_of(solved.incidence().weights[axis],
+                                           [](double weight) { return weight == std::floor(weight); });
+    return whole ? LpWords(solved.lp).value(rounding.plan[axis].netWeight) : decimal(rounding.plan[axis].netWeight);
+}
+
+std::vector<BoundTerm> termsOf(const Incidence& incidence, const Rounding& rounding) {
+    std::vector<BoundTerm> terms;
+    if (const double taken = incidence.weightOf({rounding.plan.x.taken, rounding.plan.y.taken});
+        !rounding.method->sortsShapes())
+        terms.push_back({"by threshold", std::nullopt, taken, taken});
+    for (const Axis axis : axes)
+        if (rounding.plan[axis].epsilon > 0)
+            terms.push_back({byAxis(axis, "vertical net", "horizontal net"), axis, rounding.nets[axis].cost,
+                             rounding.plan[axis].netBound()});
+    return terms;
 }
 
 QString constraintText(const SolvedLp& solved, ShapeId shape) {
-    constexpr qsizetype mostTerms = 6;
     const LpWords words(solved.lp);
-    QStringList terms;
-    for (const Axis axis : axes)
-        for (const LineId line : solved.incidence().spans[shape][axis])
-            if (solved.lp.values[axis][line] > 0 && terms.size() <= mostTerms)
-                terms << words.value(solved.lp.values[axis][line]);
-    if (terms.size() > mostTerms)
-        terms.last() = QStringLiteral("…");
+    const QStringList terms = valueTerms(solved, shape, axes);
     const QString total = words.value(solved.lp.sums.x[shape] + solved.lp.sums.y[shape]);
     return (terms.size() > 1 ? terms.join(" + ") + " = " : QString()) + total +
            (total == "1" ? QString() : QStringLiteral(" ≥ 1"));
 }
 
 QStringList explainShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape) {
-    const QString heading = "Shape " + QString::number(shape.index + 1);
+    const QString heading = QString("Shape %1").arg(shape.index + 1);
     if (!solved.incidence().stabbable(shape))
         return {heading, "No given line stabs it, so the LP leaves it out. Add a line through it with the Line tool."};
     const LpWords words(solved.lp);
-    return {heading, "Its lines add up to " + constraintText(solved, shape),
-            "Vertical x(r) = " + words.value(solved.lp.sums.x[shape]) +
-                ", horizontal y(r) = " + words.value(solved.lp.sums.y[shape]),
-            "Dual price " + words.price(solved.lp.prices[shape]), fateOfShape(solved, rounding, shape)};
+    return {heading, QString("Its lines add up to %1").arg(constraintText(solved, shape)),
+            QString("Vertical %1, horizontal %2").arg(sumOf(solved, Axis::X, shape), sumOf(solved, Axis::Y, shape)),
+            QString("Dual price %1").arg(words.price(solved.lp.prices[shape])), fateOfShape(solved, rounding, shape)};
 }
 
 QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRef line) {
@@ -85,10 +134,11 @@ QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRe
             load += solved.lp.prices[shape];
         }
     const LpWords words(solved.lp);
-    return {"Line " + lineName(incidence, line),
-            "LP value " + words.value(solved.lp.values[line.axis][line.id]) + ", weight " +
-                exactly(incidence.lines[line.axis][line.id].weight),
-            "Stabs " + counted(stabbed, "shape") + ", priced " + words.price(load) + " in all",
+    const Line& placed = incidence.lines[line.axis][line.id];
+    return {byAxis(line.axis, "Vertical line at %1", "Horizontal line at %1").arg(placeText(placed.at)),
+            QString("LP value %1, weight %2")
+                .arg(words.value(solved.lp.values[line.axis][line.id]), exactly(placed.weight)),
+            QString("Stabs %1, priced %2 in all").arg(counted(stabbed, "shape"), words.price(load)),
             fateOfLine(solved, rounding, line)};
 }
 
@@ -97,15 +147,16 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
     const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
     if (rounding.origin == ThresholdOrigin::Best) {
         const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
-        const QString who = fixed                 ? "This method never costs"
-                            : rounding.exhaustive ? "The best thresholds never cost"
-                                                  : "The best thresholds found never cost";
         const double most = ratio * solved.lp.value();
-        return who + " more than " + promise + " = " + decimal(most, 2) +
-               (rounding.bound > most * 1.001 ? ", which is tighter than the bound." : ".");
+        return QString(fixed                 ? "This method never costs more than %1 = %2."
+                       : rounding.exhaustive ? "The best thresholds never cost more than %1 = %2."
+                                             : "The best thresholds found never cost more than %1 = %2.")
+            .arg(promise, decimal(most, 2));
     }
-    return QString(rounding.origin == ThresholdOrigin::Random ? "A random draw: only" : "At these thresholds only") +
-           " the bound holds. " + promise + " is proven for the best ones.";
+    return QString(rounding.origin == ThresholdOrigin::Random
+                       ? "A random draw: only the bound holds. %1 is proven for the best ones."
+                       : "At these thresholds only the bound holds. %1 is proven for the best ones.")
+        .arg(promise);
 }
 
 } // namespace stablab

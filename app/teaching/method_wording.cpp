@@ -7,35 +7,40 @@
 
 namespace stablab {
 
-MethodWording wordingOf(const Method& method) {
+MethodWording wordingOf(const Method& method, Kind kind) {
     static constexpr std::array<MethodWording, 4> wordings{{
-        {"half", "Half", "Gaur, Ibaraki and Krishnamurti",
-         "Each shape gets at least 1 from the two axes together, so one of them gives it at least 1/2.",
-         "fix both thresholds at 1/2", "sort shapes by y(r) ≥ 1/2", "cheapest net on each axis"},
-        {"parallel", "Parallel", "Kovaleva and Spieksma",
-         "Only the {along} lines, which run along the segments, face a threshold.", "choose {τ}",
-         "take {along} lines ≥ {τ}", "{across} net for the rest"},
-        {"segments", "Segments", "Elbassioni and Ray, section 2",
-         "They are the dark lines across the bars: a line whose bar reaches its threshold will be taken.",
-         "choose τx and τy", "take lines with x ≥ τx or y ≥ τy", "cheapest nets across the rest"},
-        {"nets", "Nets", "Elbassioni and Ray, section 3",
-         "They apply to the shapes: the margins now show each shape's projection at the height of its sum x(r) or "
-         "y(r).",
-         "choose τx, and τy = 1 − τx", "sort: x(r) ≥ τx, y(r) ≥ τy", "cheapest net on each axis"},
+        {"half", "Half", "Gaur, Ibaraki and Krishnamurti", "Gaur, Ibaraki and Krishnamurti",
+         "Each shape has x(r) + y(r) ≥ 1, so one of its two sums is at least 1/2. That is the threshold, the dark rule "
+         "in each margin. A bracket there is a shape's projection, at the height of its sum.",
+         "fix both thresholds at 1/2", "sort shapes by y(r) ≥ 1/2", "build a net on each axis"},
+        {"parallel", "Parallel", "Kovaleva and Spieksma", "Kovaleva and Spieksma",
+         "A threshold is the value from which a line is rounded up to a whole one. Only the horizontal lines, which "
+         "run along the segments, face one: the dark rule across their bars.",
+         "choose the threshold τy", "take horizontal lines with v ≥ τy", "vertical net for the rest"},
+        {"segments", "Segments", "Elbassioni and Ray", "Elbassioni and Ray, section 2",
+         "A threshold is the value from which a line is rounded up to a whole one. The vertical lines have τx and the "
+         "horizontal ones τy: the dark rules across the bars.",
+         "choose thresholds τx and τy", "take lines whose v reaches τ", "build nets for the rest"},
+        {"nets", "Nets", "Elbassioni and Ray", "Elbassioni and Ray, section 3",
+         "Two thresholds, the dark rules, will split the shapes between the directions: τx is for the sums x(r), and "
+         "τy for y(r). A bracket in a margin is a shape's projection, at the height of its sum.",
+         "choose τx, and τy = 1 − τx", "sort: x(r) ≥ τx, y(r) ≥ τy", "build a net on each axis"},
     }};
-    for (const MethodWording& wording : wordings)
-        if (method.name() == wording.name)
-            return wording;
-    return {method.name().data(),      method.name().data(),        "", "", "choose the thresholds",
-            "round by the thresholds", "cheapest nets for the rest"};
-}
-
-QString fillIn(const char* text, const Method& method, Kind kind) {
-    const Axis along = method.freedom(kind) == Freedom::OnlyX ? Axis::X : Axis::Y;
-    return QString::fromUtf8(text)
-        .replace("{τ}", tauName(along))
-        .replace("{along}", directionName(along))
-        .replace("{across}", directionName(other(along)));
+    for (MethodWording wording : wordings) {
+        if (method.name() != wording.name)
+            continue;
+        if (method.freedom(kind) == Freedom::OnlyX) {
+            wording.thresholds =
+                "A threshold is the value from which a line is rounded up to a whole one. Only the vertical lines, "
+                "which run along the segments, face one: the dark rule across their bars.";
+            wording.codeChoose = "choose the threshold τx";
+            wording.codeRound = "take vertical lines with v ≥ τx";
+            wording.codeNets = "horizontal net for the rest";
+        }
+        return wording;
+    }
+    return {method.name().data(),      method.name().data(),     "", "", "", "choose the thresholds",
+            "round by the thresholds", "build nets for the rest"};
 }
 
 QString whyNotApplicable(const Method& method, const Incidence& incidence) {

@@ -7,11 +7,11 @@
 namespace stablab {
 
 /// What the lesson says differently for each method. The rest is worded from the trace.
-/// In the texts, {τ} is the threshold of a method with just one, {along} is the direction of the lines that it applies
-/// to, and {across} is the other direction.
+/// The texts are for horizontal segments where that matters, and `wordingOf` has their twins for vertical ones.
 struct MethodWording {
     const char* name;
     const char* title;
+    const char* authors;
     const char* source;
     /// What the thresholds do, in a sentence.
     const char* thresholds;
@@ -22,8 +22,7 @@ struct MethodWording {
 };
 
 /// A method with no wording of its own gets a general one.
-MethodWording wordingOf(const Method& method);
-QString fillIn(const char* text, const Method& method, Kind kind);
+MethodWording wordingOf(const Method& method, Kind kind = Kind::HorizontalSegments);
 
 /// A sentence on why the method cannot be used on these shapes.
 QString whyNotApplicable(const Method& method, const Incidence& incidence);

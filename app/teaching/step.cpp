@@ -7,12 +7,15 @@ namespace stablab {
 int Lesson::indexOf(const LessonPlace& place) const {
     // Phases on one row stand in for each other when the method changes.
     static const std::vector<QStringList> order{
-        {"shapes"},       {"candidates"},    {"lp"},    {"prices"}, {"thresholds"},
-        {"take", "sort"}, {"left", "cover"}, {"net-x"}, {"net-y"},  {"prune"}};
+        {"shapes"},       {"method"},        {"candidates"}, {"program"},  {"lp"},       {"prices"}, {"thresholds"},
+        {"take", "sort"}, {"left", "cover"}, {"net"},        {"net-x"},    {"net-y"},    {"prune"},  {"cost"},
+        {"comb"},         {"bound"},         {"random"},     {"expected"}, {"guarantee"}};
     const auto rank = [](const QString& phase) {
         return std::find_if(order.begin(), order.end(), [&](const QStringList& row) { return row.contains(phase); }) -
                order.begin();
     };
+    if (rank(place.phase) == std::ssize(order))
+        return result;
     int index = 0;
     const int last = static_cast<int>(steps.size()) - 1;
     while (index < last && rank(steps[index].place.phase) < rank(place.phase))

@@ -1,0 +1,45 @@
+#include "app/teaching/narration.h"
+
+#include "app/teaching/method_wording.h"
+
+#include <algorithm>
+
+namespace stablab {
+
+Narration::Narration(const SolvedLp& solvedLp, const Rounding& told)
+    : solved(solvedLp), incidence(solved.incidence()), lp(solved.lp), rounding(told), method(*rounding.method),
+      words(lp), freedom(method.freedom(incidence.kind)), weighted(std::ranges::any_of(axes, [&](Axis axis) {
+          return std::ranges::any_of(incidence.weights[axis], [](double weight) { return weight != 1; });
+      })) {}
+
+Step& Narration::add(const LessonPlace& place, const QString& title, const QStringList& sentences, CodeLine codeLine) {
+    QStringList said = sentences;
+    said.removeAll(QString());
+    return lesson.steps.emplace_back(Step{place, title, said.join(' '), codeLine, reveal});
+}
+
+std::optional<ShapeId> Narration::example(const std::function<double(ShapeId)>& score) const {
+    std::optional<ShapeId> best;
+    double highest = 0;
+    for (const ShapeId shape : incidence.spans.ids())
+        if (const double points = score(shape); points > highest + tie) {
+            highest = points;
+            best = shape;
+        }
+    return best;
+}
+
+std::optional<ShapeId> Narration::sharedShape() const {
+    return example([&](ShapeId r) {
+        const double total = lp.sums.x[r] + lp.sums.y[r];
+        return incidence.stabbable(r) ? 1 + std::min(lp.sums.x[r], lp.sums.y[r]) + (total < 1 + tie ? 1 : 0) : 0;
+    });
+}
+
+QString Narration::ratio() const {
+    const double guarantee = method.guarantee(incidence);
+    const QString exact = guaranteeText(guarantee);
+    return exact == decimal(guarantee) ? exact : QString("%1 ≈ %2").arg(exact, decimal(guarantee));
+}
+
+} // namespace stablab

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/teaching/explain.h"
+#include "app/teaching/step.h"
+
+#include <functional>
+
+namespace stablab {
+
+/// A lesson in the making, for the three files that tell its parts. Each step adds to what the one before it revealed.
+struct Narration {
+    /// The lines of the pseudocode.
+    enum CodeLine { NoCode = -1, FindCandidates, SolveLp, ChooseThresholds, Round, BuildNets, Return };
+
+    Narration(const SolvedLp& solvedLp, const Rounding& told);
+
+    Step& add(const LessonPlace& place, const QString& title, const QStringList& sentences, CodeLine codeLine);
+    /// The shape that makes the best example: the first with the highest positive score.
+    std::optional<ShapeId> example(const std::function<double(ShapeId)>& score) const;
+    /// A shape that needs both axes and gets no more than it needs, if there is one.
+    std::optional<ShapeId> sharedShape() const;
+    /// "1.935" or "e/(e−1) ≈ 1.582".
+    QString ratio() const;
+    /// "τx = 0.50".
+    QString tau(Axis axis) const { return thresholdOf(rounding, axis); }
+
+    const SolvedLp& solved;
+    const Incidence& incidence;
+    const LpSolution& lp;
+    const Rounding& rounding;
+    const Method& method;
+    LpWords words;
+    Freedom freedom;
+    /// Whether some line has a weight other than 1.
+    bool weighted;
+    Reveal reveal = Reveal::nothing();
+    Lesson lesson;
+};
+
+/// The problem, the plan, the LP and its prices.
+void tellProblem(Narration& story);
+/// From the thresholds to the result.
+void tellRounding(Narration& story);
+/// Why the result is good: the comb, the bound, random thresholds and the guarantee.
+void tellProof(Narration& story);
+
+} // namespace stablab

@@ -1,0 +1,212 @@
+#include "app/teaching/figures_that_add.h"
+#include "app/teaching/method_wording.h"
+#include "app/teaching/narration.h"
+#include "solver/rounding/shifted_partition.h"
+#include "solver/theory/thresholds.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+void tellComb(Narration& story) {
+    const Plan& plan = story.rounding.plan;
+    const Axis axis = std::ranges::max(axes, {}, [&](Axis a) {
+        return std::tuple(plan[a].netBound() > 0, plan[a].netShapes.size(), plan[a].netWeight);
+    });
+    if (plan[axis].netBound() == 0)
+        return;
+    const double epsilon = plan[axis].epsilon;
+    const PerLine<double> values = netValues(story.lp, plan, axis);
+    const Reveal::Comb comb{axis, cheapShift(story.incidence, axis, values, epsilon)};
+    const double combCost = story.incidence.weightOf(axis, shiftedPartitionNet(values, epsilon, comb.shift * epsilon));
+    const QString weight = netWeightText(story.solved, story.rounding, axis);
+
+    const QString tape =
+        plan[axis].taken.empty()
+            ? byAxis(axis, "Lay the vertical lines' values end to end.", "Lay the horizontal lines' values end to end.")
+            : byAxis(axis, "Lay the values of the vertical lines not taken by threshold end to end.",
+                     "Lay the values of the horizontal lines not taken by threshold end to end.");
+    Step& first = story.add({"comb", 0}, "Why a net is cheap: a comb",
+                            {tape,
+                             QString("Each shape of this net has at least %1 of them, in one stretch.")
+                                 .arg(epsilonText(story.rounding, story.freedom, axis)),
+                             "So a comb with teeth ε apart has a tooth in every such stretch, and the lines that its "
+                             "teeth hit stab all those shapes."},
+                            Narration::NoCode);
+    first.reveal.comb = comb;
+    first.reveal.viewpoint = axis;
+    if (!plan[axis].netShapes.empty())
+        first.reveal.focusShape =
+            std::ranges::min(plan[axis].netShapes, {}, [&](ShapeId r) { return story.lp.sums[axis][r]; });
+
+    Step& second = story.add(
+        {"comb", 1}, "What the comb costs",
+        {"Shift the comb at random. A line of value v is hit with probability at most v ÷ ε.",
+         QString(story.weighted
+                     ? "The values times their weights add up to %1, so on average the comb costs at most %1 ÷ %2 ≈ %3."
+                     : "The values add up to %1, so on average the comb takes at most %1 ÷ %2 ≈ %3 lines.")
+             .arg(weight, thresholdText(epsilon), decimal(plan[axis].netBound(), 2)),
+         QString("The net is the cheapest choice, so it costs no more. Here this comb costs %1, and the net %2.")
+             .arg(decimal(combCost), decimal(story.rounding.nets[axis].cost))},
+        Narration::NoCode);
+    second.reveal.comb = comb;
+    second.reveal.viewpoint = axis;
+}
+
+QStringList aboutTerm(const Narration& story, const BoundTerm& term, const QString& figure) {
+    if (!term.net)
+        return {"The bound is the most that these thresholds can cost, whatever the shapes, given these values.",
+                QString("The lines taken by threshold (marked) count in full: %1.").arg(figure)};
+    const Axis axis = *term.net;
+    const QString bars = story.weighted ? "The marked bars, each times its line's weight, add up to %1."
+                                        : "The marked bars add up to %1.";
+    return {bars.arg(netWeightText(story.solved, story.rounding, axis)),
+            byAxis(axis, "Each shape of the vertical net has at least %1 from them.",
+                   "Each shape of the horizontal net has at least %1 from them.")
+                .arg(epsilonText(story.rounding, story.freedom, axis)),
+            QString("So by the comb that net costs at most their sum over ε: %1.").arg(figure)};
+}
+
+void tellBound(Narration& story) {
+    const std::vector<BoundTerm> terms = termsOf(story.incidence, story.rounding);
+    std::vector<double> costs;
+    std::vector<double> bounds;
+    for (const BoundTerm& term : terms) {
+        costs.push_back(term.cost);
+        bounds.push_back(term.bound);
+    }
+    const QStringList costFigures = figuresThatAdd(costs, 3);
+    const QStringList boundFigures = figuresThatAdd(bounds, 2);
+    std::vector<QStringList> table{{"", "cost", "at most"}};
+    for (int i = 0; i < std::ssize(terms); ++i) {
+        const BoundTerm& term = terms[i];
+        QString figure = boundFigures[i];
+        if (term.net)
+            figure = QString(std::abs(figure.toDouble() - term.bound) < tie ? "%1 ÷ %2 = %3" : "%1 ÷ %2 ≈ %3")
+                         .arg(netWeightText(story.solved, story.rounding, *term.net),
+                              thresholdText(story.rounding.plan[*term.net].epsilon), figure);
+        table.push_back({term.name, costFigures[i], figure});
+        QStringList sentences = aboutTerm(story, term, boundFigures[i]);
+        if (i == 0 && term.net)
+            sentences.prepend("The bound is the most that the nets can cost, given these values.");
+        if (i + 1 == std::ssize(terms)) {
+            table.push_back(
+                {story.rounding.pruned.empty() ? "total" : "before pruning", costFigures.back(), boundFigures.back()});
+            sentences << QString("That makes the bound %1.").arg(boundFigures.back());
+        }
+        Step& step =
+            story.add({"bound", i},
+                      term.net ? byAxis(*term.net, "The bound: the vertical net", "The bound: the horizontal net")
+                               : "The bound: the lines taken",
+                      sentences, Narration::NoCode);
+        step.table = table;
+        step.reveal.pointsAtTaken = !term.net;
+        step.reveal.pointsAtNet = term.net;
+    }
+}
+
+/// Whether the guarantee is proven by random thresholds.
+bool needsChance(const Narration& story) {
+    return story.method.guarantee(story.incidence) < 2;
+}
+
+void tellWhyRandom(Narration& story) {
+    QStringList sentences;
+    if (story.lp.value() > 0)
+        sentences << QString("At these thresholds the bound is %1 × LP.")
+                         .arg(decimal(story.rounding.bound / story.lp.value(), 2));
+    if (story.method.sortsShapes()) {
+        sentences << "With fixed thresholds it can promise no less than 2 × LP. But a net of squares cannot be as dear "
+                     "as its bound at every threshold."
+                  << "So draw τx at random, evenly from 0 to 1, and let τy = 1 − τx.";
+    } else {
+        sentences << "Every fixed choice has a bad case: a low threshold pays in full for small values, and a high one "
+                     "makes the nets dear.";
+        const ThresholdDensity paper;
+        sentences << (story.freedom == Freedom::Both
+                          ? QString("So draw them at random, and no value is unlucky every time: one from %1 to %2, "
+                                    "and the other from %2 to %3, with a coin for which is τx.")
+                                .arg(decimal(paper.alpha), decimal(paper.beta), decimal(paper.h(paper.alpha), 2))
+                          : "So draw the threshold at random, evenly from 0 to 1 − 1/e ≈ 0.632, and no value is "
+                            "unlucky every time.");
+    }
+    story.add({"random"}, "Why thresholds are drawn at random", sentences, Narration::NoCode);
+}
+
+QStringList aboutMeanCost(const Narration& story) {
+    if (story.method.sortsShapes())
+        return {"A net needs k lines only if k squares have disjoint projections, each with a sum of at least τ. "
+                "Projections all have one length, so the same values cannot do that well for every τ.",
+                QString("Elbassioni and Ray work out the worst case: the net's mean size, the shaded area, is at most "
+                        "%1 times the sum of its axis's values.")
+                    .arg(guaranteeText(story.method.guarantee(story.incidence)))};
+    if (story.freedom != Freedom::Both)
+        return {
+            byAxis(
+                story.freedom == Freedom::OnlyX ? Axis::X : Axis::Y,
+                "The bound is a sum over the lines. A vertical line of value v is taken with probability at most v ÷ "
+                "0.632 = 1.582 v. A horizontal one adds v ÷ (1 − τx) to the net's bound, which averages 1.582 v too.",
+                "The bound is a sum over the lines. A horizontal line of value v is taken with probability at most v ÷ "
+                "0.632 = 1.582 v. A vertical one adds v ÷ (1 − τy) to the net's bound, which averages 1.582 v too."),
+            "The range of the draw is chosen to make the two equal."};
+    double value = 0; // The nearest to the worst.
+    for (const Axis axis : axes)
+        for (const double v : story.lp.values[axis])
+            value = v > 0 && (value == 0 || std::abs(v - 0.41) < std::abs(value - 0.41)) ? v : value;
+    const double factor = value > 0 ? meanCharge(story.method, story.incidence.kind, Axis::X, value) : 0;
+    return {"The bound is a sum over the lines. A line of value v adds 1 if it is taken, and otherwise v ÷ ε.",
+            value > 0 ? QString("Averaged over the draw, a line of value %1 adds %2, which is %3 times its value.")
+                            .arg(story.words.value(value), decimal(value * factor), decimal(factor))
+                      : "",
+            QString("The curve has that factor for every v, and it never passes %1.").arg(story.ratio())};
+}
+
+void tellGuarantee(Narration& story) {
+    const QString ratio = guaranteeText(story.method.guarantee(story.incidence));
+    QStringList sentences;
+    if (needsChance(story))
+        sentences << QString("Add up all the lines: on any drawing, random thresholds cost at most %1 × LP on average.")
+                         .arg(ratio)
+                  << "The best thresholds are no worse than the average, and there are few enough to try them all.";
+    else if (story.freedom == Freedom::None)
+        sentences << "Both nets have ε = 1/2, so on any drawing the bound is twice the sum of all the values: 2 × LP.";
+    else
+        sentences << "At τx = τy = 1/2 both nets have ε = 1/2, so on any drawing the bound is 2 × LP."
+                  << "The best thresholds do at least as well. Less than 2 is proven only for unit squares with any "
+                     "line allowed.";
+    sentences
+        << (story.lp.optimal
+                ? QString("The prices showed that LP ≤ optimum, so that is at most %1 times the optimum.").arg(ratio)
+                : "Once the LP is solved to the end, it is at most the optimum.");
+    Step& step = story.add({"guarantee"}, QString("The guarantee: %1 × LP").arg(ratio), sentences, Narration::NoCode);
+    const double lp = story.lp.value();
+    const double guarantee = story.method.guarantee(story.incidence);
+    step.table = {{"", "cost", "÷ LP"}, {"LP", decimal(lp), "1"}};
+    if (story.rounding.missed.empty())
+        step.table.push_back(
+            {"this rounding came to", decimal(story.rounding.cost), decimal(lp > 0 ? story.rounding.cost / lp : 1, 2)});
+    step.table.push_back({story.freedom == Freedom::None ? "guaranteed at most" : "the best is at most",
+                          decimal(guarantee * lp, 2), decimal(guarantee)});
+}
+
+} // namespace
+
+void tellProof(Narration& story) {
+    tellComb(story);
+    tellBound(story);
+    if (needsChance(story)) {
+        tellWhyRandom(story);
+        QStringList sentences = aboutMeanCost(story);
+        if (story.weighted)
+            sentences << "Each line counts times its weight.";
+        story
+            .add({"expected"},
+                 story.method.sortsShapes() ? "What a net costs on average" : "What a line costs on average", sentences,
+                 Narration::NoCode)
+            .reveal.chart = true;
+    }
+    tellGuarantee(story);
+}
+
+} // namespace stablab

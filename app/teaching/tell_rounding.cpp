@@ -1,0 +1,288 @@
+#include "app/teaching/figures_that_add.h"
+#include "app/teaching/method_wording.h"
+#include "app/teaching/narration.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+qsizetype leftForNets(const Rounding& rounding) {
+    return std::ssize(rounding.plan.x.netShapes) + std::ssize(rounding.plan.y.netShapes);
+}
+
+void tellThresholds(Narration& story) {
+    story.reveal.rules = true;
+    QStringList values;
+    for (const Axis axis : axes)
+        if (uses(story.freedom, axis))
+            values << story.tau(axis);
+    const ThresholdOrigin origin = story.rounding.origin;
+    const QString choice = origin == ThresholdOrigin::Best     ? "The cheapest choice for this drawing is %1."
+                           : origin == ThresholdOrigin::Random ? "A random draw gave %1."
+                                                               : "We try %1.";
+    story.add({"thresholds"}, values.size() == 1 ? "The threshold" : "The thresholds",
+              {wordingOf(story.method, story.incidence.kind).thresholds,
+               values.isEmpty() ? QString() : choice.arg(values.join(", "))},
+              Narration::ChooseThresholds);
+}
+
+void tellTaking(Narration& story) {
+    story.reveal.takenByThreshold = true;
+    QStringList sentences;
+    qsizetype count = 0;
+    for (const Axis axis : axes) {
+        const qsizetype taken = std::ssize(story.rounding.plan[axis].taken);
+        count += taken;
+        if (!uses(story.freedom, axis))
+            continue;
+        const QString sentence =
+            taken == 0        ? byAxis(axis, "No vertical line reaches %1.", "No horizontal line reaches %1.")
+            : axis == Axis::X ? byCount(taken, "%n vertical line reaches %1.", "%n vertical lines reach %1.")
+                              : byCount(taken, "%n horizontal line reaches %1.", "%n horizontal lines reach %1.");
+        sentences << sentence.arg(story.tau(axis));
+    }
+    const qsizetype stabbed =
+        story.incidence.spans.count() - std::ssize(story.incidence.unstabbable) - leftForNets(story.rounding);
+    sentences << (count == 0 ? "Nothing is taken yet."
+                             : byCount(count, "Take it whole: it stabs %1.", "Take them whole: they stab %1.")
+                                   .arg(counted(stabbed, "shape")));
+    story.add({"take"}, "Take the lines that reach τ", sentences, Narration::Round).reveal.fresh =
+        Reveal::Fresh::TakenLines;
+}
+
+void tellWhatIsLeft(Narration& story) {
+    story.reveal.sorted = true;
+    const Plan& plan = story.rounding.plan;
+    if (leftForNets(story.rounding) == 0) {
+        story.add({"left"}, "What is left", {"Nothing is left: the lines taken by threshold already stab every shape."},
+                  Narration::BuildNets);
+        return;
+    }
+    const Axis axis = plan.x.netShapes.empty() ? Axis::Y : Axis::X;
+    const ShapeId shape =
+        std::ranges::min(plan[axis].netShapes, {}, [&](ShapeId r) { return std::round(story.lp.sums[axis][r] / tie); });
+    const QString why = byAxis(axis,
+                               "The horizontal line along %1 has only %2, less than %3. So the vertical lines across "
+                               "it must have at least 1 − τy = %4; they have %5.",
+                               "The vertical line along %1 has only %2, less than %3. So the horizontal lines across "
+                               "it must have at least 1 − τx = %4; they have %5.");
+    story
+        .add({"left"}, "What is left",
+             {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
+              why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]), story.tau(other(axis)),
+                      thresholdText(plan[axis].epsilon), story.words.value(story.lp.sums[axis][shape])),
+              axis == Axis::X && !plan.y.netShapes.empty()
+                  ? "A vertical segment likewise has 1 − τx from horizontal lines."
+                  : ""},
+             Narration::BuildNets)
+        .reveal.focusShape = shape;
+}
+
+void tellSorting(Narration& story) {
+    story.reveal.sorted = true;
+    const Plan& plan = story.rounding.plan;
+    std::vector<ShapeId> both;
+    std::ranges::set_intersection(plan.x.netShapes, plan.y.netShapes, std::back_inserter(both));
+    const QString toX = counted(std::ssize(plan.x.netShapes), "shape");
+    const QString toY = counted(std::ssize(plan.y.netShapes), "shape");
+    const QString rule = story.freedom == Freedom::None
+                             ? QString("Horizontal lines will stab the shapes with y(r) ≥ 1/2: %1, marked H. Vertical "
+                                       "lines will stab the rest: %2, marked V.")
+                                   .arg(toY, toX)
+                             : QString("Vertical lines will stab the shapes with x(r) ≥ %1: %2, marked V. Horizontal "
+                                       "lines will stab those with y(r) ≥ %3: %4, marked H.")
+                                   .arg(story.tau(Axis::X), toX, story.tau(Axis::Y), toY);
+    story.add({"sort"}, "Give each shape a direction",
+              {rule, both.empty()
+                         ? QString()
+                         : byCount(std::ssize(both), "%n shape is in both groups.", "%n shapes are in both groups.")},
+              Narration::Round);
+}
+
+void tellWhyNoneIsLeftOut(Narration& story) {
+    const Rounding& rounding = story.rounding;
+    const LpSolution& lp = story.lp;
+    const bool fixed = story.freedom == Freedom::None;
+    const double total = fixed ? 1 : rounding.tau.x + rounding.tau.y;
+    const std::optional<ShapeId> outside = story.example([&](ShapeId r) {
+        if (fixed || reaches(lp.sums.x[r], rounding.tau.x) || reaches(lp.sums.y[r], rounding.tau.y) ||
+            !story.incidence.stabbable(r))
+            return 0;
+        return std::ranges::binary_search(rounding.missed, r) ? 2 : 1;
+    });
+    const std::optional<ShapeId> shape = outside ? outside : story.sharedShape();
+    const auto withSums = [&](const char* sentence) {
+        return shape ? QString(sentence).arg(shapeName(*shape), sumOf(story.solved, Axis::X, *shape),
+                                             sumOf(story.solved, Axis::Y, *shape))
+                     : QString();
+    };
+    QStringList sentences;
+    if (total > 1 + tie)
+        sentences << QString("With τx + τy = %1 > 1 a shape can fall short on both axes.").arg(thresholdText(total))
+                  << (outside ? withSums("Here %1 has %2 and %3, so neither net has to stab it.")
+                              : "Here none does, but that is luck.");
+    else
+        sentences << QString(
+                         "A shape short on both axes would have x(r) + y(r) < %1, but the LP gives each at least 1.")
+                         .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy = " + decimal(total))
+                  << withSums("For example, %1 has %2 and %3.");
+    story.add({"cover"}, outside ? "A shape is left out" : "Why none is left out", sentences, Narration::Round)
+        .reveal.focusShape = shape;
+}
+
+void tellWhatANetIs(Narration& story) {
+    const bool swept = std::ranges::all_of(axes, [&](Axis axis) { return hasEqualWeights(story.incidence, axis); });
+    story.add({"net"}, "Nets",
+              {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
+               swept ? "With one direction only, that is easy: one sweep finds it."
+                     : "With one direction only, that is easy: dynamic programming finds it.",
+               leftForNets(story.rounding) == 0
+                   ? "Here no shape is left for a net, so the nets are empty."
+                   : "The shapes marked V get a net of vertical lines, and those marked H one of horizontal lines."},
+              Narration::BuildNets);
+}
+
+/// For each line of a net, how many of its shapes that line is the first to stab.
+std::vector<int> newlyStabbed(const Narration& story, Axis axis) {
+    const std::vector<NetStep>& steps = story.rounding.nets[axis].steps;
+    std::vector<int> counts(steps.size() + 1);
+    for (const ShapeId shape : story.rounding.plan[axis].netShapes)
+        ++counts[std::ranges::lower_bound(steps, story.incidence.spans[shape][axis].first, {}, &NetStep::line) -
+                 steps.begin()];
+    return counts;
+}
+
+QString whyNetLine(const Narration& story, Axis axis, int index) {
+    const NetStep& step = story.rounding.nets[axis].steps[index];
+    const Line& line = story.incidence.lines[axis][step.line];
+    const QString shape = shapeName(step.forcedBy);
+    if (!hasEqualWeights(story.incidence, axis))
+        return QString(
+                   index == 0
+                       ? "The cheapest net begins with the line at %1, of weight %2. None of its other lines stabs %3."
+                       : "For %3 it has the line at %1, of weight %2.")
+            .arg(placeText(line.at), exactly(line.weight), shape);
+    if (index > 0)
+        return QString("The next to end is %1, so take the line at %2.").arg(shape, placeText(line.at));
+    return byAxis(axis,
+                  "Sweep from left to right. The first to end is %1. Take the last candidate through it, at %2: no "
+                  "earlier one stabs more of the others.",
+                  "Sweep from bottom to top. The first to end is %1. Take the last candidate through it, at %2: no "
+                  "earlier one stabs more of the others.")
+        .arg(shape, placeText(line.at));
+}
+
+void tellNet(Narration& story, Axis axis) {
+    // Beyond this many, a step for each line teaches nothing more, so one step adds the rest.
+    constexpr int mostSteps = 24;
+    const Net& net = story.rounding.nets[axis];
+    const int count = static_cast<int>(net.steps.size());
+    const QString phase = QString("net-") + axisName(axis);
+    const QString done = QString("That completes the net, at cost %1.").arg(decimal(net.cost));
+    const std::vector<int> stabbed = newlyStabbed(story, axis);
+    qsizetype open = std::ssize(story.rounding.plan[axis].netShapes);
+    story.reveal.viewpoint = axis;
+    for (int i = 0; i < std::min(count, mostSteps); ++i) {
+        if (i + 1 == mostSteps && count > mostSteps) {
+            story.reveal.netLines[axis] = count;
+            story.add({phase, i},
+                      byAxis(axis, "The vertical net: the other lines", "The horizontal net: the other lines"),
+                      {QString("The same rule gives %1 more lines.").arg(count - i), done}, Narration::BuildNets);
+            break;
+        }
+        story.reveal.netLines[axis] = i + 1;
+        open -= stabbed[i];
+        const bool second = i == 0 && axis == Axis::Y && !story.rounding.nets.x.steps.empty();
+        Step& step = story.add(
+            {phase, i},
+            byAxis(axis, "The vertical net: line %1 of %2", "The horizontal net: line %1 of %2").arg(i + 1).arg(count),
+            {second ? "Each net ignores the other's lines, so the vertical net is faded." : "",
+             whyNetLine(story, axis, i),
+             i + 1 == count ? done
+                            : byCount(open, "It stabs %1, and %n is still open.", "It stabs %1, and %n are still open.")
+                                  .arg(counted(stabbed[i], "shape"))},
+            Narration::BuildNets);
+        step.reveal.focusShape = net.steps[i].forcedBy;
+        step.reveal.focusLine = {axis, net.steps[i].line};
+        step.reveal.fresh = Reveal::Fresh::FocusLine;
+    }
+    story.reveal.viewpoint.reset();
+}
+
+void tellPruning(Narration& story) {
+    const qsizetype dropped = std::ssize(story.rounding.pruned);
+    story.add({"prune"}, "Prune",
+              {"Try to drop each line, dearest first. This is an extra, which the guarantee does not need.",
+               dropped == 0 ? "Here every line is needed."
+                            : byCount(dropped, "Here %n line can go, because other lines stab its shapes.",
+                                      "Here %n lines can go, because other lines stab their shapes.")},
+              Narration::Return);
+}
+
+QStringList resultSentences(const Narration& story) {
+    const Rounding& rounding = story.rounding;
+    if (!story.incidence.unstabbable.empty())
+        return {QString("No given line stabs %1 (crossed out), so this drawing has no solution. The table counts the "
+                        "other shapes only.")
+                    .arg(counted(std::ssize(story.incidence.unstabbable), "shape"))};
+    if (!rounding.missed.empty())
+        return {QString("These lines miss %1 (crossed out). With τx + τy > 1 a shape can fall short of both "
+                        "thresholds, and then neither net stabs it.")
+                    .arg(counted(std::ssize(rounding.missed), "shape"))};
+    QStringList sentences{story.method.sortsShapes()
+                              ? "Together the two nets stab every shape."
+                              : "The lines taken by threshold (solid) and the nets (dashed) stab every shape."};
+    if (story.lp.integral() && story.lp.optimal)
+        sentences << "The LP is integral: there was nothing to round.";
+    else if (story.lp.value() > 0)
+        sentences << QString("On this drawing that came to %1 × LP.").arg(decimal(rounding.cost / story.lp.value(), 2));
+    return sentences << "The next steps show how much it can be on any drawing.";
+}
+
+void tellResult(Narration& story) {
+    const Rounding& rounding = story.rounding;
+    const bool feasible = story.incidence.unstabbable.empty();
+    Step& step = story.add({"cost"},
+                           !feasible                 ? "There is no solution"
+                           : rounding.missed.empty() ? QString("The result: cost %1").arg(decimal(rounding.cost))
+                                                     : "The result: not a solution",
+                           resultSentences(story), Narration::Return);
+    QStringList names;
+    std::vector<double> costs;
+    for (const BoundTerm& term : termsOf(story.incidence, rounding)) {
+        names << term.name;
+        costs.push_back(term.cost);
+    }
+    if (!rounding.pruned.empty()) {
+        names << "pruned";
+        costs.push_back(rounding.cost - rounding.costBeforePruning);
+    }
+    const QStringList figures = figuresThatAdd(costs, 3);
+    names << "total";
+    step.table = {{feasible ? "" : "other shapes", "cost"}};
+    for (qsizetype row = 0; row < names.size(); ++row)
+        step.table.push_back({names[row], figures[row]});
+}
+
+} // namespace
+
+void tellRounding(Narration& story) {
+    tellThresholds(story);
+    if (story.method.sortsShapes()) {
+        tellSorting(story);
+        tellWhyNoneIsLeftOut(story);
+    } else {
+        tellTaking(story);
+        tellWhatIsLeft(story);
+    }
+    tellWhatANetIs(story);
+    for (const Axis axis : axes)
+        tellNet(story, axis);
+    story.reveal.finished = true;
+    if (story.rounding.pruning)
+        tellPruning(story);
+    tellResult(story);
+}
+
+} // namespace stablab
