@@ -1,6 +1,7 @@
 #include "app/teaching/attempt_wording.h"
 
 #include "app/files/phrases.h"
+#include "app/teaching/explain.h"
 #include "app/teaching/score.h"
 
 #include <algorithm>
@@ -20,10 +21,35 @@ Step attemptStep(const SolvedLp& solved, const Attempt& attempt) {
         return {.title = "Try it yourself: there is no solution",
                 .caption = note + " You can still stab the others. " + how};
     if (open == 0)
-        return {.title = "Try it yourself: all stabbed, at cost " + cost,
+        return {.title = QString("Try it yourself: all stabbed, at cost %1").arg(cost),
                 .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready."};
-    return {.title = "Try it yourself: " + counted(static_cast<qsizetype>(open), "shape") + " open, cost " + cost,
+    return {.title = byCount(static_cast<qsizetype>(open), "Try it yourself: %n shape open, cost %1",
+                             "Try it yourself: %n shapes open, cost %1")
+                         .arg(cost),
             .caption = "Stab every shape as cheaply as you can. " + how};
+}
+
+QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& best, int number) {
+    if (attempt.open.empty() && attempt.cost <= best.cost * (1 + 1e-12))
+        return best.proven ? "Hint: you cannot do better." : "Hint: nothing better is known.";
+    if (number == 1)
+        return QString("Hint: it can be done at cost %1.").arg(decimal(best.cost));
+    // The student may have a line elsewhere that stabs the same shapes.
+    const auto isPlaced = [&](LineRef line) {
+        return std::ranges::any_of(attempt.lines[line.axis], [&](const Rational& at) {
+            for (const ShapeId shape : solved.incidence().spans.ids())
+                if (solved.incidence().stabs(line, shape) && !solved.instance().shapes[shape][line.axis].contains(at))
+                    return false;
+            return true;
+        });
+    };
+    for (const Axis axis : axes)
+        for (const LineId line : best.lines[axis])
+            if (!isPlaced({axis, line}))
+                return byAxis(axis, "Hint: one way to reach %1 has a vertical line at %2.",
+                              "Hint: one way to reach %1 has a horizontal line at %2.")
+                    .arg(decimal(best.cost), placeText(solved.incidence().lines[axis][line].at));
+    return "Hint: some of your lines are not needed, or are dearer than they have to be.";
 }
 
 Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum) {
@@ -36,8 +62,8 @@ Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Roundi
                 .caption = note + " Neither your lines nor the rounding's can stab them all."};
     Step step{.title = "Your lines and the rounding's"};
     if (open > 0)
-        step.caption = "Your lines still miss " + counted(static_cast<qsizetype>(open), "shape") +
-                       ", so they are not a solution yet.";
+        step.caption = QString("Your lines still miss %1, so they are not a solution yet.")
+                           .arg(counted(static_cast<qsizetype>(open), "shape"));
     else if (!rounding.missed.empty())
         step.caption = "You stabbed every shape, which the rounding at these thresholds does not.";
     else
@@ -45,7 +71,7 @@ Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Roundi
                        : cheaper(rounding.cost, cost) ? "The rounding is cheaper."
                                                       : "You match the rounding.";
     if (open == 0 && proven)
-        step.caption += cheaper(optimum->cost, cost) ? " The true optimum is " + decimal(optimum->cost) + '.'
+        step.caption += cheaper(optimum->cost, cost) ? QString(" The true optimum is %1.").arg(decimal(optimum->cost))
                                                      : " Your solution is optimal.";
     step.caption += " Nothing can cost less than the LP.";
     const ScoreWords words({solved.lp, rounding, proven ? optimum : nullptr}, solved.lp, 3);

@@ -9,6 +9,10 @@ namespace stablab {
 
 /// The caption of "Try it yourself".
 Step attemptStep(const SolvedLp& solved, const Attempt& attempt);
+/// The hint of that number, from 1: first how little is possible, and then one line at a time of the best known
+/// solution.
+QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& best, int number);
+
 /// The same, set beside the LP, the rounding and the optimum, which may be null.
 Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum);
 

@@ -1,8 +1,15 @@
 #include "app/figures/export/figure.h"
 #include "app/figures/scene/typeset.h"
 #include "app/teaching/explain.h"
+#include "app/teaching/figures_that_add.h"
 #include "app/teaching/lesson.h"
+#include "app/teaching/quiz.h"
 #include "geometry/generators.h"
+#include "geometry/number_text.h"
+#include "geometry/random.h"
+#include "solver/rounding/draws.h"
+#include "solver/theory/thresholds.h"
+#include "tests/support/brute_force.h"
 #include "tests/support/testing.h"
 
 namespace stablab {
@@ -24,11 +31,101 @@ private slots:
         CHECK_CONTAINS(captionAt(lesson, {"lp"}), "39/8 = 4.875");
         CHECK_CONTAINS(captionAt(lesson, {"prices"}), "39/8");
         CHECK_CONTAINS(captionAt(lesson, {"take"}),
-                       "1 vertical line reaches τx = 0.70, and 1 horizontal line reaches τy = 0.60");
+                       "1 vertical line reaches τx = 0.70. 1 horizontal line reaches τy = 0.60");
         CHECK_CONTAINS(captionAt(lesson, {"left"}), "8 shapes are left");
         CHECK_CONTAINS(captionAt(lesson, {"left"}), "1 − τy = 0.40");
-        CHECK_CONTAINS(captionAt(lesson, {"net-x", 0}), "shape 10 is the first");
-        QCOMPARE(lesson.steps.back().table.back(), QStringList({"total", "6", "11.69"}));
+        CHECK_CONTAINS(captionAt(lesson, {"net-x", 0}), "The first to end is shape 10");
+        QCOMPARE(lesson.steps[lesson.indexOf({"bound", 2})].table.back(), QStringList({"total", "6", "11.69"}));
+        QCOMPARE(lesson.steps[lesson.result].table.back(), QStringList({"total", "6"}));
+    }
+
+    void eachMethodIsNamedDefinedAndGuaranteed() {
+        for (const auto& [name, method, ratio] : {std::tuple("teaching-squares", &halfMethod(), "2"),
+                                                  {"harmonic-rows-4", &parallelMethod(), "e/(e−1)"},
+                                                  {"teaching-segments", &segmentsMethod(), "1.935"},
+                                                  {"teaching-squares", &netsMethod(), "29/15"},
+                                                  {"weights", &netsMethod(), "2"}}) {
+            const Lesson lesson = lessonOf(name, *method, {0.7, 0.3});
+            CHECK_CONTAINS(captionAt(lesson, {"method"}), QString("at most %1 ").arg(ratio));
+            CHECK_CONTAINS(captionAt(lesson, {"net"}), "A net is the cheapest set");
+            CHECK_CONTAINS(captionAt(lesson, {"comb", 1}), "probability at most v ÷ ε");
+            QCOMPARE(lesson.steps.back().title, QString("The guarantee: %1 × LP").arg(ratio));
+            QCOMPARE(lesson.steps[lesson.indexOf({"expected"})].reveal.chart, ratio != QString("2"));
+            QSet<QString> captions;
+            for (const Step& step : lesson.steps)
+                captions << step.caption;
+            QCOMPARE(captions.size(), std::ssize(lesson.steps));
+        }
+    }
+
+    void roundedFiguresAddUp() {
+        Random random(1);
+        for (int trial = 0; trial < 2000; ++trial) {
+            const double scale = std::pow(10, random.between(-5, 6));
+            const std::vector<double> terms{scale * random.uniform(), scale * random.uniform(),
+                                            scale * random.uniform()};
+            std::vector<Rational> printed;
+            for (const QString& figure : figuresThatAdd(terms, 2))
+                printed.push_back(parseRational(figure.toStdString()));
+            QVERIFY(printed[0] + printed[1] + printed[2] == printed[3]);
+            CHECK_NEAR(printed[0].toDouble(), terms[0], 0.01);
+        }
+    }
+
+    void theLinesMeanChargesAddUpToTheMeanBound() {
+        for (const char* name : {"teaching-segments", "harmonic-rows-6"}) {
+            const SolvedLp solved = solvedCase(name);
+            const Method& method = defaultMethod(solved.incidence());
+            constexpr int draws = 4000;
+            double bound = 0;
+            for (int i = 0; i < draws; ++i)
+                bound += roundWith(method, solved.relaxation(),
+                                   method.randomThresholds(solved.incidence().kind, (i + 0.5) / draws))
+                             .bound /
+                         draws;
+            double charges = 0;
+            for (const Axis axis : axes)
+                for (const double value : solved.lp.values[axis])
+                    charges += value > 0 ? value * meanCharge(method, solved.incidence().kind, axis, value) : 0;
+            CHECK_NEAR(charges, bound, 2e-3);
+        }
+    }
+
+    void everyQuestionsRightChoicesAreWhatTheRoundingDid() {
+        QSet<QString> asked;
+        for (int seed = 0; seed < 60; ++seed) {
+            const SolvedLp solved = solveInstance(smallInstance(static_cast<Kind>(seed % 5), 14, seed % 4 == 0, seed));
+            const Rounding rounding = roundingFor(solved, defaultMethod(solved.incidence()), {0.6, 0.4});
+            const Lesson lesson = buildLesson(solved, rounding);
+            for (int index = 0; index < std::ssize(lesson.steps); ++index) {
+                const std::optional<Question> question = questionFor(solved, rounding, lesson, index);
+                if (!question)
+                    continue;
+                const Step& step = lesson.steps[index];
+                asked << step.place.phase;
+                Quiz quiz;
+                quiz.ask(index, question);
+                for (int i = 0; i < std::ssize(question->choices); ++i) {
+                    const Choice& choice = question->choices[i];
+                    QVERIFY(choice.feedback.endsWith('.'));
+                    if (choice.line && step.reveal.focusLine)
+                        QCOMPARE(choice.right, choice.line == step.reveal.focusLine);
+                    else if (choice.line)
+                        QCOMPARE(choice.right,
+                                 rounding.reasons[choice.line->axis][choice.line->id] == Reason::Threshold);
+                    if (choice.shape)
+                        QCOMPARE(
+                            choice.right,
+                            std::ranges::binary_search(
+                                rounding.plan[solved.incidence().crossing[*choice.shape]].netShapes, *choice.shape) ||
+                                std::ranges::binary_search(rounding.plan.y.netShapes, *choice.shape));
+                    if (choice.right)
+                        quiz.pick(i);
+                }
+                CHECK_CONTAINS(quiz.score(), "1 of 1 right");
+            }
+        }
+        QCOMPARE(asked, QSet<QString>({"take", "left", "sort", "net-x", "net-y", "random"}));
     }
 
     void netsExplainsWhoIsLeftOut() {
@@ -51,7 +148,7 @@ private slots:
         const Rounding rounding = roundingFor(solved, halfMethod(), {}, false);
         const Lesson lesson = buildLesson(solved, rounding);
         QVERIFY(rounding.cost > 60);
-        QVERIFY(lesson.steps.size() < 60);
+        QVERIFY(lesson.steps.size() < 70);
         QCOMPARE(lesson.steps.back().reveal.netLines.x, std::ssize(rounding.nets.x.steps));
     }
 
