@@ -49,14 +49,28 @@ public:
         plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
     }
 
+    QString takeaway() const override {
+        const auto [least, most] = std::ranges::minmax(scores_, {}, &MethodScore::best);
+        return least.best == most.best
+                   ? QString("On this drawing every method rounds the same LP solution to cost %1.")
+                         .arg(decimal(least.best, 2))
+                   : QString("On this drawing the methods round the same LP solution to costs from %1 to %2.")
+                         .arg(decimal(least.best, 2), decimal(most.best, 2));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"τx, τy", "the method's best thresholds here"},
+                {"LP", "the least cost with fractions of lines"},
+                {"guarantee", "the most that cost / LP can be on any drawing"},
+                {"bound", "the most that the cost can be at these thresholds"},
+                {"pruned", "the cost without lines that are not needed"},
+                {"random", "the average cost with random thresholds"}};
+    }
     QString prose() const override {
         if (!hasShapes())
             return {};
-        QString text =
-            "Every method rounds the same LP solution of these " + countedShapes(solved().incidence()) +
-            ". “Cost” and “bound” are at the best thresholds, “pruned” is that cost without the lines that are not "
-            "needed, and “random” is the "
-            "expected cost with the paper's random thresholds. The guarantee caps cost / LP on every drawing.";
+        QString text = QString("Every method starts from the same LP solution of these %1. A better guarantee is a "
+                               "promise about the worst drawing, and need not mean a lower cost on this one.")
+                           .arg(countedShapes(solved().incidence()));
         for (const Method* method : allMethods())
             if (!method->appliesTo(solved().incidence().kind))
                 text += ' ' + whyNotApplicable(*method, solved().incidence());
@@ -70,8 +84,12 @@ private:
 } // namespace
 
 AnalysisPage comparePage() {
-    return {"compare", "Compare Methods", "Every method that applies, on the open drawing",
-            AnalysisPage::Follows::TheMethod, makeContent<ComparePage>};
+    return {"compare",
+            "Compare Methods",
+            "Every method that applies, on the open drawing",
+            "In the paper: sections 1.2, 2 and 3",
+            AnalysisPage::Follows::TheMethod,
+            makeContent<ComparePage>};
 }
 
 } // namespace stablab

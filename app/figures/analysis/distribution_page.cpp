@@ -20,7 +20,7 @@ public:
         pairs.label(pairs.at(paper_.h(paper_.alpha), paper_.alpha), "paper", theme.hue.y);
 
         Plot costs(scene, theme, partOf(area, {0.48, 1}), {0, 0.7}, {1.6, 2.02});
-        costs.axes("a line's LP value z", "its expected cost per unit of LP weight");
+        costs.axes("a line's value v", "what it adds on average, ÷ v");
         costs.function([&](double z) { return meanLineCost(paper_, z); }, {0, 0.7}, {theme.hue.y, theme.px(3)});
         costs.marker(paperWorst_.at, paperWorst_.value, theme.hue.y, "paper " + decimal(paperWorst_.value, 4));
 
@@ -35,12 +35,22 @@ public:
         costs.label(costs.at(0.02, best_->ratio), "by LP " + decimal(best_->ratio, 4), theme.hue.x);
     }
 
+    QString takeaway() const override {
+        return QString("Letting a linear programme choose how the thresholds are drawn lowers the guarantee for "
+                       "segments from %1 to %2.")
+            .arg(decimal(paperWorst_.value), decimal(best_->ratio, 4));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"v", "a line's value: the fraction that the LP takes"},
+                {"τx, τy", "a line is taken if v reaches its direction's τ"},
+                {"N", "thresholds are multiples of 1/N"},
+                {"paper", "the draw on the page Segments"}};
+    }
     QString prose() const override {
-        const QString text = "The paper found its density by trial and error. Instead, put the thresholds on the grid "
-                             "i/N, give each pair a probability, and let "
-                             "an LP make the largest expected cost of a line as small as it can. It flattens the peak. "
-                             "Between grid points the cost only falls, "
-                             "so the result is a true bound. ";
+        const QString text =
+            "The guarantee is the peak of the curve on the right. So give each pair of thresholds on a grid a "
+            "probability, and let a linear programme make that peak as low as it can: it flattens the curve. Between "
+            "grid points the curve only falls, so the result is a true bound. ";
         return text + QString("With N = %1 it is %2, from %3; the paper's is %4.")
                           .arg(best_->grid)
                           .arg(decimal(best_->ratio, 6), counted(std::ssize(best_->pairs), "pair"),
@@ -66,6 +76,7 @@ AnalysisPage distributionPage() {
     return {"distribution",
             "A Better Distribution",
             "The best distribution of thresholds, found by LP",
+            "The paper's footnote 3 says that one exists",
             AnalysisPage::Follows::Nothing,
             makeContent<DistributionPage>,
             {grid, StockControl::BetterDraws}};

@@ -64,24 +64,43 @@ public:
             plot.level(Axis::X, mean(), "mean " + decimal(mean()), theme.hue.x);
     }
 
+    QString takeaway() const override {
+        if (rounding().method->freedom(solved().incidence().kind) == Freedom::None)
+            return "This method has no thresholds to draw, so every draw costs the same.";
+        return QString(
+                   "Random thresholds cost %1 on average here, so the best ones, at %2, cannot cost more than that.")
+            .arg(decimal(costs_.expectation(), 2), decimal(costs_.chances.front().cost, 2));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"LP", "the least cost with fractions of lines"},
+                {"mean", "the average cost of the draws so far"},
+                {"expectation", "the average over all possible draws"},
+                {"guarantee", "the most that is proven on any drawing"}};
+    }
     QString prose() const override {
         if (!hasShapes())
             return {};
         const Method& method = *rounding().method;
         if (method.freedom(solved().incidence().kind) == Freedom::None)
-            return "The method “" + nameOf(method) + "” has no thresholds to draw, so it always costs " +
-                   decimal(costs_.expectation()) + ". Choose another method.";
+            return QString("The method “%1” has no thresholds to draw, so it always costs %2. Choose another method to "
+                           "see a spread of costs.")
+                .arg(nameOf(method), decimal(costs_.expectation()));
         const double ratio = method.guarantee(solved().incidence());
-        QString text = QString("Each draw takes thresholds from %1 distribution and rounds with “%2”. ")
-                           .arg(better_ ? "the better" : "the paper's", nameOf(method));
+        QString text =
+            QString(better_ ? "Each draw takes thresholds from the better distribution and rounds with “%1”. "
+                            : "Each draw takes thresholds from the method's own distribution and rounds with “%1”. ")
+                .arg(nameOf(method));
         if (subject().drawsFromGrid)
             text += better_ ? "It is better in the worst case, not on every drawing. "
                             : "The better one is for “segments” only. ";
         if (!draws_.empty())
-            text += "The draws' mean is " + decimal(mean()) + ". ";
-        text += QString("It settles on the expectation, %1, which is %2. ")
-                    .arg(decimal(costs_.expectation()), costs_.exact ? "exact: a sum over all the outcomes"
-                                                                     : "sampled here, as the outcomes are too many");
+            text += QString("The draws' mean is %1. ").arg(decimal(mean()));
+        text +=
+            QString(
+                costs_.exact
+                    ? "The mean settles on the expectation, %1, which is an exact sum over all the outcomes. "
+                    : "The mean settles on the expectation, %1, which is sampled here, as the outcomes are too many. ")
+                .arg(decimal(costs_.expectation()));
         const QString claim =
             ratio < 2
                 ? "The theorem says that the expectation is at most %1 × LP = %2. One draw may cost more, but then "
@@ -110,8 +129,12 @@ private:
 
 AnalysisPage drawsPage() {
     constexpr int mostDraws = 200'000;
-    AnalysisPage page{"draws", "Random Draws", "Many random thresholds, as a histogram of the cost",
-                      AnalysisPage::Follows::TheMethod, makeContent<DrawsPage>};
+    AnalysisPage page{"draws",
+                      "Random Draws",
+                      "Many random thresholds, as a histogram of the cost",
+                      "In the paper: Theorems 2 and 6",
+                      AnalysisPage::Follows::TheMethod,
+                      makeContent<DrawsPage>};
     for (const int count : {1, 100, 10'000})
         page.controls.emplace_back(PageButton{
             QString("Draw %1 more").arg(grouped(count)), "Draw thresholds at random, and round with each pair",

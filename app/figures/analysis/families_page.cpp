@@ -50,28 +50,36 @@ public:
         addLevels(scene, area, theme);
         Plot plot(scene, theme, partOf(area, {0.68, 1}), {0, mostLevels + 1},
                   {std::min(1.48, solution_.gamma - 0.03), 1.68});
-        plot.axes("levels k", "γ*(k): LP (dots), closed form (line)", true);
+        plot.axes("levels k", "γ of the staircase", true);
         QPolygonF closedForm;
         for (int k = 4; k <= mostLevels; ++k)
             closedForm << QPointF(k, closedFormGamma(k));
         plot.curve(closedForm, {theme.hue.y, theme.px(2.5)});
         for (const QPointF point : staircase_.mid(1))
             scene.disc(plot.at(point.x(), point.y()), theme.px(3.5), theme.ink);
-        plot.level(Axis::Y, limitGamma(), "conjecture " + decimal(limitGamma(), 4), theme.alarm);
+        plot.level(Axis::Y, limitGamma(), "its limit " + decimal(limitGamma(), 4), theme.alarm);
         plot.marker(static_cast<double>(family_.size()), solution_.gamma, theme.hue.x,
                     "this: " + decimal(solution_.gamma, 4));
     }
 
+    QString takeaway() const override {
+        return QString("One unit of LP value can keep a net of this family at %1 lines on average, and no more.")
+            .arg(decimal(solution_.gamma, 4));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"interval", "the projection of a unit square"},
+                {"level", "level 3 has 3 disjoint intervals, and so on"},
+                {"k", "the number of levels"},
+                {"m", "the least value in an interval of the level"},
+                {"γ", "the largest sum of the levels' m"}};
+    }
     QString prose() const override {
         const QString fraction = guessedFraction(solution_.gamma, 4);
-        return QString(
-                   "If a τ-net needs ℓ lines, then ℓ disjoint unit intervals each have mass at least τ. So spread one "
-                   "unit of mass (the bars) to make the sum, "
-                   "over the levels, of each level's lightest interval α as large as possible: here %1. The numbers β "
-                   "on the intervals prove that nothing is "
-                   "larger: each level's add up to 1, and no point lies under more than that sum. Drag the intervals. "
-                   "No four levels give more than 19/12 "
-                   "(Claim 5), no five more than 8/5 (Claim 7), and the paper conjectures that none give more than %2.")
+        return QString("A net needs 3 lines at threshold τ only if 3 disjoint intervals each hold value τ. So its "
+                       "average size over τ is the sum of the levels' m. The bars spread one unit of value to make "
+                       "that sum largest: here %1. "
+                       "The prices prove it: each level's add up to 1, and no point lies under more than γ. No four "
+                       "levels give more than 19/12, and no five more than 8/5. This staircase tends to %2.")
             .arg(fraction.contains('/') ? fraction + " = " + decimal(solution_.gamma, 4) : decimal(solution_.gamma, 4),
                  decimal(limitGamma(), 4));
     }
@@ -80,7 +88,7 @@ private:
     void addLevels(Scene& scene, const QRectF& area, const Theme& theme) const {
         const FamilyBoard places(family_, area, theme);
         const QRectF& board = places.rect;
-        scene.text({board.left(), area.top() + theme.px(9)}, "Levels of unit intervals, with their dual weights β",
+        scene.text({board.left(), area.top() + theme.px(9)}, "Levels of unit intervals, with their prices",
                    theme.text(14));
         const double floor = area.bottom() - theme.px(4);
         for (const FamilySolution::Point& point : solution_.points) {
@@ -92,7 +100,7 @@ private:
                        {theme.hue.y, theme.px(5)});
         }
         scene.line({board.left(), floor}, {board.right(), floor}, {theme.softInk, theme.px(1)});
-        scene.text({board.right() + theme.px(6), floor - theme.px(10)}, "mass x", {theme.px(14), theme.hue.y});
+        scene.text({board.right() + theme.px(6), floor - theme.px(10)}, "values", {theme.px(14), theme.hue.y});
         for (std::size_t level = 0; level < family_.size(); ++level) {
             for (std::size_t index = 0; index < family_[level].size(); ++index) {
                 const QRectF rect = places.rectOf({level, index});
@@ -107,7 +115,7 @@ private:
                                 Align::Centre, true});
             }
             scene.text({board.right() + theme.px(6), places.rectOf({level, 0}).center().y()},
-                       "α = " + guessedFraction(solution_.alpha[level], 3), theme.softText(13));
+                       "m = " + guessedFraction(solution_.alpha[level], 3), theme.softText(13));
         }
     }
 
@@ -171,6 +179,7 @@ AnalysisPage familiesPage() {
     return {.key = "families",
             .title = "Interval Families",
             .summary = "The worst case within one block",
+            .reference = "In the paper: Claims 5 and 7, and Figure 3",
             .make = makeContent<FamiliesPage>,
             .controls = {levels, back},
             .handling =

@@ -18,7 +18,7 @@ public:
         for (const double t : {1e-9, 0.2, 0.4, 0.5 - 1e-9, 0.5})
             outline << density.at(t, limitDensity(t));
         scene.polyline(outline, {theme.ink, theme.px(2.5)}, faded(theme.softInk, 0.2));
-        density.axes("LP value t", "Figure 1: the density f(t) of the values");
+        density.axes("a line's value v", "how much of the LP has that value");
         for (const Axis axis : axes)
             density.level(Axis::X, tau_[axis], tauName(axis), theme.hue[axis]);
 
@@ -33,19 +33,28 @@ public:
                           theme.heat(std::sqrt(std::max(0.0, excess) / span)));
             }
         plot.axes("τx", "τy");
-        plot.heatKey("γ(τx, τy):  " + decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
+        plot.heatKey("bound ÷ LP:  " + decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
         plot.marker(least_.tau.y, least_.tau.x, theme.alarm);
         plot.marker(least_.tau.x, least_.tau.y, theme.alarm, "least: " + decimal(least_.ratio, 4));
         plot.marker(tau_.x, tau_.y, theme.ink, decimal(limitRatio(tau_)));
     }
 
+    QString takeaway() const override {
+        return QString("For segments, no way of drawing thresholds lets this proof give a guarantee below %1.")
+            .arg(decimal(least_.ratio, 4));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"v", "a line's value: the fraction that the LP takes"},
+                {"LP", "the sum of all the values"},
+                {"τx, τy", "a line is taken if v reaches its direction's τ"},
+                {"bound", "1 for a line taken, else v/(1 − the other τ)"}};
+    }
     QString prose() const override {
-        return QString("Suppose that on both axes the LP values are spread as on the left. Then the bound (7) is γ(τx, "
-                       "τy) times the LP: %1 at the sliders. No "
-                       "thresholds bring it below %2, reached at (%3, %4) and its mirror image. So no distribution of "
-                       "thresholds, however clever, lets this "
-                       "analysis prove a better ratio. That limits the proof only: such values need not be the LP "
-                       "solution of any drawing.")
+        return QString("Suppose that in both directions the values are spread as on the left. The map shows the bound "
+                       "÷ LP at every pair of thresholds: %1 at the sliders. No pair brings it below %2, reached at "
+                       "(%3, %4) and its mirror image, "
+                       "so no average over pairs can either. That limits the proof only: such values need not be the "
+                       "LP solution of any drawing.")
             .arg(decimal(limitRatio(tau_)), decimal(least_.ratio, 4), decimal(least_.tau.x), decimal(least_.tau.y));
     }
 
@@ -57,8 +66,12 @@ private:
 } // namespace
 
 AnalysisPage limitPage() {
-    AnalysisPage page{"limit", "The Limit of the Method", "LP values for which no thresholds do much better",
-                      AnalysisPage::Follows::Nothing, makeContent<LimitPage>};
+    AnalysisPage page{"limit",
+                      "The Limit of the Method",
+                      "LP values for which no thresholds do much better",
+                      "In the paper: Figure 1 in section 2",
+                      AnalysisPage::Follows::Nothing,
+                      makeContent<LimitPage>};
     for (const Axis axis : axes)
         page.controls.emplace_back(
             PageSlider{tauName(axis),

@@ -1,6 +1,7 @@
 #include "app/figures/analysis/page.h"
 
 #include "app/figures/analysis/parts.h"
+#include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
 
 namespace stablab {
@@ -11,10 +12,50 @@ std::span<const AnalysisPage> analysisPages() {
     return pages;
 }
 
-QString wordsOf(const AnalysisPage& page, const PageContent& content, const PageSubject& subject) {
-    const QString note =
-        page.isExperiment() && subject.solved ? noSolutionNote(subject.solved->incidence()) : QString();
-    return note.isEmpty() ? content.prose() : note + " This page is about the other shapes. " + content.prose();
+QString takeawayOf(const AnalysisPage& page, const PageContent& content) {
+    if (page.isExperiment() && !content.subject().hasShapes())
+        return "This page is about the open drawing, which has no shapes yet.";
+    const QString note = page.isExperiment() ? noSolutionNote(content.subject().solved->incidence()) : QString();
+    return note.isEmpty() ? content.takeaway() : note + " This page is about the other shapes.";
+}
+
+QRectF figureAreaIn(const QRectF& area, const Theme& theme, PageWords words) {
+    return area.adjusted(0, theme.px(90), 0, -theme.px(words == PageWords::All ? 160 : 66));
+}
+
+void addPage(Scene& scene, const QRectF& area, const AnalysisPage& page, const PageContent& content, const Theme& theme,
+             PageWords words) {
+    const TextStyle heading = theme.text(22, Align::Left, true);
+    scene.text({area.left(), area.top() + theme.px(15)}, page.title, heading);
+    const TextStyle aside = theme.softText(13, Align::Right);
+    scene.text({area.right(), area.top() + theme.px(15)},
+               elided(page.reference, aside, area.width() - textWidth(page.title, heading) - theme.px(20)), aside);
+    addParagraph(scene, {area.left(), area.top() + theme.px(34), area.width(), theme.px(48)}, takeawayOf(page, content),
+                 theme.text(18));
+    const QRectF figure = figureAreaIn(area, theme, words);
+    content.draw(scene, figure, theme);
+
+    const QRectF below(QPointF(area.left(), figure.bottom() + theme.px(12)), area.bottomRight());
+    const std::vector<std::pair<QString, QString>> symbols = content.symbols();
+    // With the prose they are one column, and without it two.
+    const std::size_t perColumn = words == PageWords::All ? symbols.size() : (symbols.size() + 1) / 2;
+    const double width = (words == PageWords::All ? 0.42 : 0.5) * area.width();
+    const double pitch = std::min(theme.px(22), below.height() / static_cast<double>(perColumn));
+    double size = std::min(theme.px(15), 0.8 * pitch);
+    double indent = 0;
+    for (const auto& [symbol, meaning] : symbols)
+        indent = std::max(indent, textWidth(symbol, {size, {}, Align::Left, true}) + 0.6 * size);
+    for (const auto& [symbol, meaning] : symbols)
+        while (size > 8 && indent + textWidth(meaning, {size}) > width - theme.px(12))
+            size -= 1;
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+        const QPointF start =
+            below.topLeft() + QPointF(i < perColumn ? 0 : width, (static_cast<double>(i % perColumn) + 0.5) * pitch);
+        scene.text(start, symbols[i].first, {size, theme.ink, Align::Left, true});
+        scene.text(start + QPointF(indent, 0), symbols[i].second, {size, theme.ink});
+    }
+    if (words == PageWords::All)
+        addParagraph(scene, below.adjusted(width, 0, 0, 0), content.prose(), theme.text(15));
 }
 
 } // namespace stablab

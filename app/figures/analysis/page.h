@@ -57,10 +57,15 @@ public:
     virtual ~PageContent() = default;
 
     virtual void draw(Scene& scene, const QRectF& area, const Theme& theme) const = 0;
+    /// What to remember, in one sentence.
+    virtual QString takeaway() const = 0;
+    /// Each symbol of the page, with its meaning.
+    virtual std::vector<std::pair<QString, QString>> symbols() const = 0;
     virtual QString prose() const = 0;
 
-protected:
     const PageSubject& subject() const { return subject_; }
+
+protected:
     const PageSettings& settings() const { return settings_; }
     bool hasShapes() const { return subject_.hasShapes(); }
     const SolvedLp& solved() const { return *subject_.solved; }
@@ -106,6 +111,8 @@ struct AnalysisPage {
     const char* key;
     const char* title;
     const char* summary;
+    /// Where the paper has it, as an aside.
+    const char* reference;
     Follows follows = Follows::Nothing;
     /// Safe on any thread. Null if it was stopped. Throws SolverError.
     std::shared_ptr<const PageContent> (*make)(const PageSubject&, const PageSettings&, const Stop&) = nullptr;
@@ -133,7 +140,16 @@ std::shared_ptr<const PageContent> makeContent(const PageSubject& subject, const
 /// First the experiments, then the paper's analysis in its order.
 std::span<const AnalysisPage> analysisPages();
 
-/// The content's prose, after a warning if the drawing that it is about has no solution.
-QString wordsOf(const AnalysisPage& page, const PageContent& content, const PageSubject& subject);
+/// The content's takeaway, unless there is something more pressing to say: that the drawing has no shapes, or no
+/// solution.
+QString takeawayOf(const AnalysisPage& page, const PageContent& content);
+
+/// A projector has no room for the prose.
+enum class PageWords { All, WithoutProse };
+/// The title, the takeaway, the figure, and below it the symbols and the prose.
+void addPage(Scene& scene, const QRectF& area, const AnalysisPage& page, const PageContent& content, const Theme& theme,
+             PageWords words = PageWords::All);
+/// Where `addPage` puts the figure.
+QRectF figureAreaIn(const QRectF& area, const Theme& theme, PageWords words = PageWords::All);
 
 } // namespace stablab

@@ -19,7 +19,7 @@ public:
                 theme);
         const PerLine<double> values = tapeValues();
         const std::vector<LineId> met = picked();
-        const QRectF tape = partOf(area, {0.02, 0.98}, {0.17, 0.26});
+        const QRectF tape = partOf(area, {0.02, 0.98}, {0.2, 0.29});
         const QRectF upper = partOf(area, {0.02, 0.98}, {0.42, 0.62});
         const QRectF lower = partOf(area, {0.02, 0.98}, {0.72, 0.92});
         const QColor hue = theme.hue[axis()];
@@ -28,8 +28,9 @@ public:
         const auto place = placeIn(upper);
 
         scene.text({tape.left(), area.top() + theme.px(10)},
-                   QString("The %1 lines' values, end to end, under a comb of spacing ε = %2")
-                       .arg(directionName(axis()), thresholdText(plan().epsilon)),
+                   byAxis(axis(), "The vertical lines' values, end to end, under a comb of spacing ε = %1",
+                          "The horizontal lines' values, end to end, under a comb of spacing ε = %1")
+                       .arg(thresholdText(plan().epsilon)),
                    theme.text(16, Align::Left, true));
         const LpWords words(solved().lp);
         const bool sparse = std::count_if(values.begin(), values.end(), [](double v) { return v > 0; }) <= 80;
@@ -66,16 +67,23 @@ public:
         addNet(scene, lower, "The cheapest net", cheapest, {hue, theme.px(4), Dash::Dashed}, theme);
     }
 
+    QString takeaway() const override {
+        return "If each of its shapes has values of at least ε from one direction, a net costs at most that "
+               "direction's total value ÷ ε.";
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"net", "the cheapest lines of one direction for some shapes"},
+                {"value", "the fraction of a line that the LP takes"},
+                {"ε", "the least value that each of these shapes has"},
+                {"δ", "where the comb's first tooth stands"}};
+    }
     QString prose() const override {
-        QString text = "The proofs do not use the cheapest net. They lay the LP values end to end, and take the lines "
-                       "met at δ, δ + ε, δ + 2ε, … "
-                       "A shape whose lines add up to at least ε covers a stretch at least that long, so a tooth "
-                       "always falls in it. ";
+        QString text = "Lay the values end to end, and take the lines that a comb hits at δ, δ + ε, δ + 2ε, … A "
+                       "shape's lines fill a stretch at least ε long, so a tooth always falls in it. ";
         if (!hasShapes())
             return text;
-        text += QString("For a random δ a line is met with probability at most its value over ε, so the mean weight is "
-                        "at most %1 / %2 = %3. "
-                        "The cheapest net can only do better, and here costs %4.")
+        text += QString("For a random δ a line is hit with probability at most its value ÷ ε, so the comb costs at "
+                        "most %1 ÷ %2 = %3 on average. The cheapest net can only do better, and here costs %4.")
                     .arg(decimal(plan().netWeight), thresholdText(plan().epsilon), decimal(plan().netBound()),
                          decimal(rounding().nets[axis()].cost));
         return plan().netShapes.empty()
@@ -88,13 +96,7 @@ private:
     Axis axis() const { return rounding().plan[chosen()].epsilon > 0 ? chosen() : other(chosen()); }
     const AxisPlan& plan() const { return rounding().plan[axis()]; }
 
-    /// A line taken by threshold stabs none of the shapes that are left, so it is not laid out.
-    PerLine<double> tapeValues() const {
-        PerLine<double> values = solved().lp.values[axis()];
-        for (const LineId line : plan().taken)
-            values[line] = 0;
-        return values;
-    }
+    PerLine<double> tapeValues() const { return netValues(solved().lp, rounding().plan, axis()); }
 
     std::vector<LineId> picked() const {
         return shiftedPartitionNet(tapeValues(), plan().epsilon, share_ * plan().epsilon);
@@ -125,12 +127,13 @@ private:
             shapes.push_back({{place(extent.low), place(extent.high)}, {theme.ink, theme.px(4)}});
         }
         addIntervalLanes(scene, strip, shapes);
-        scene.text({strip.left(), strip.bottom() + theme.px(14)},
-                   name + ": " + counted(std::ssize(lines), "line") + ", weight " +
-                       decimal(solved().incidence().weightOf(axis(), lines)),
-                   theme.text(16, Align::Left, true));
+        scene.text(
+            {strip.left(), strip.bottom() + theme.px(14)},
+            QString("%1: %2, cost %3")
+                .arg(name, counted(std::ssize(lines), "line"), decimal(solved().incidence().weightOf(axis(), lines))),
+            theme.text(16, Align::Left, true));
         scene.text({strip.right(), strip.bottom() + theme.px(14)},
-                   "over the projections of the net's " + counted(std::ssize(shapes), "shape"),
+                   QString("over the projections of the net's %1").arg(counted(std::ssize(shapes), "shape")),
                    theme.softText(13, Align::Right));
     }
 
@@ -153,6 +156,7 @@ AnalysisPage partitionPage() {
     return {"partition",
             "Shifted Partition",
             "The net of the proofs, beside the cheapest one",
+            "In the paper: the shifted partition of section 1.2",
             AnalysisPage::Follows::TheThresholds,
             makeContent<PartitionPage>,
             {StockControl::AxisChoice, shift, StockControl::ThresholdSliders},

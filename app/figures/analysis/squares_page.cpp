@@ -21,25 +21,33 @@ public:
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         for (const Axis axis : axes)
-            addSizes(scene, partOf(area, axis == Axis::X ? Range{0, 0.49} : Range{0.51, 1}, {0, 0.62}), axis, theme);
-        addBlocks(scene, partOf(area, {0.02, 0.98}, {0.72, 0.93}), theme);
+            addSizes(scene, partOf(area, axis == Axis::X ? Range{0, 0.49} : Range{0.51, 1}, {0, 0.64}), axis, theme);
+        addBlocks(scene, partOf(area, {0.02, 0.98}, {0.74, 0.92}), theme);
     }
 
+    QString takeaway() const override {
+        return QString("For unit squares, a net at a random threshold has on average at most %1 times as many lines as "
+                       "the LP gives its direction.")
+            .arg(guaranteeText(ratios_[1]));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"X, Y", "the LP's total on vertical, on horizontal lines"},
+                {"τ", "a threshold, drawn evenly from 0 to 1"},
+                {"net", "the fewest lines for the squares that have τ"},
+                {"mean", "the net's average size: the shaded area"},
+                {"block", "a stretch of the axis, 5 squares long"}};
+    }
     QString prose() const override {
-        const double total = squares_.lp.weight[axis_];
-        return QString(borrowed_ ? "The open drawing is not of unit squares with any line allowed, so this shows the "
-                                   "teaching example. "
-                                 : "") +
-               QString(
-                   "ψ(τ) is the size of the cheapest τ-net, and its area ψ̄ is the net's mean size for a uniform τ. "
-                   "To bound it, cut the axis into blocks of "
-                   "length 5. The squares inside blocks have ψ̄ = %1, and Claim 5 allows %2 %8(V) = %3. Those that a "
-                   "cut crosses have ψ̄ = %4, and Claim 4 "
-                   "allows the value near the cuts, %5, which is 2/5 %8(V) for a random δ. That makes %6; blocks of "
-                   "length 6 give %7.")
-                   .arg(decimal(inside_), guaranteeText(blockGamma_), decimal(blockGamma_ * total), decimal(crossed_),
-                        decimal(blocks_.nearCuts), guaranteeText(ratios_[0]), guaranteeText(ratios_[1]),
-                        axis_ == Axis::X ? "x" : "y");
+        return QString(borrowed_
+                           ? "The open drawing is not of unit squares with any line allowed, so this shows an example. "
+                           : "") +
+               QString("Cut the axis into blocks. The squares inside blocks need %1 lines on average, and the page "
+                       "Interval Families allows %2 %8 = %3. Those that a cut crosses need %4, and never more than the "
+                       "values near the cuts, %5, which average 2/5 %8 over the shift. That makes %6; blocks of length "
+                       "6 give %7.")
+                   .arg(decimal(inside_), guaranteeText(blockGamma_), decimal(blockGamma_ * squares_.lp.weight[axis_]),
+                        decimal(crossed_), decimal(blocks_.nearCuts), guaranteeText(ratios_[0]),
+                        guaranteeText(ratios_[1]), axis_ == Axis::X ? "X" : "Y");
     }
 
 private:
@@ -52,18 +60,19 @@ private:
             outline << plot.at(psi.cells.low(cell), psi.sizes[cell]) << plot.at(psi.cells.high(cell), psi.sizes[cell]);
         scene.polyline(outline << plot.at(1, 0), {theme.hue[axis], theme.px(2.5)}, faded(theme.hue[axis], 0.22));
         plot.axes(tauName(axis),
-                  QString("ψ(τ) of the %1 lines%2").arg(directionName(axis), psi.exact ? "" : " (sampled)"), false,
-                  true);
+                  byAxis(axis, "lines in the vertical net", "lines in the horizontal net") +
+                      (psi.exact ? "" : " (sampled)"),
+                  false, true);
         plot.function([&](double tau) { return total / tau; }, {0.01, 1}, {theme.softInk, theme.px(1.5)});
-        const QString mass = axisName(axis) + QString("(V)");
+        const QString mass = axis == Axis::X ? "X" : "Y";
         plot.level(Axis::Y, ratios_[1] * total,
                    "proven: " + guaranteeText(ratios_[1]) + ' ' + mass + " = " + decimal(ratios_[1] * total, 2),
                    theme.alarm);
         plot.level(Axis::Y, psi.mean(),
-                   "ψ̄ = " + decimal(psi.mean(), 2) +
+                   "mean " + decimal(psi.mean(), 2) +
                        (total > 0 ? " = " + decimal(psi.mean() / total, 2) + ' ' + mass : ""),
                    theme.hue[axis]);
-        plot.label(plot.at(0.36, total / 0.36), mass + " / τ", theme.softInk);
+        plot.label(plot.at(0.36, total / 0.36), "the comb: " + mass + " / τ", theme.softInk);
     }
 
     void addBlocks(Scene& scene, const QRectF& strip, const Theme& theme) const {
@@ -95,9 +104,9 @@ private:
                      {crossed ? theme.alarm : theme.hue[axis_], theme.px(4)}});
         addIntervalLanes(scene, strip, intervals);
         scene.text({strip.left(), strip.bottom() + theme.px(14)},
-                   counted(std::ssize(blocks_.inside), "square") + " inside a block, " +
-                       QString::number(blocks_.crossed.size()) +
-                       " crossed by a cut. The shading reaches one side from each cut.",
+                   QString("%1 inside a block, and %2 crossed by a cut. The shading reaches one side from each cut.")
+                       .arg(counted(std::ssize(blocks_.inside), "square"))
+                       .arg(blocks_.crossed.size()),
                    theme.softText(14));
     }
 
@@ -117,11 +126,12 @@ private:
 } // namespace
 
 AnalysisPage squaresPage() {
-    const PageSlider shift = sliderFor(&PageSettings::blockShift, "δ",
+    const PageSlider shift = sliderFor(&PageSettings::blockShift, "shift",
                                        "Where the first cut falls, in sides of a square", {0, blockLength - 0.05}, 20);
     return {"squares",
             "Unit Squares",
             "The mean size of a net, and the blocks that bound it",
+            "In the paper: Lemma 3 and Theorem 6 in section 3",
             AnalysisPage::Follows::TheLp,
             makeContent<SquaresPage>,
             {StockControl::AxisChoice, shift}};

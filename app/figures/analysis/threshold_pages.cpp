@@ -12,24 +12,33 @@ public:
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         Plot plot(scene, theme, area, {0, 1}, {1, 3});
-        plot.axes("ρ", "expected cost per unit of LP weight: the two coefficients of the paper's (6)");
+        plot.axes("ρ, the top of the threshold's range", "what a line adds on average, ÷ its value");
         plot.function(thresholdCoefficient, {0.01, 1}, {theme.hue.y, theme.px(3.5)});
         plot.function(netCoefficient, {0.001, 0.999}, {theme.hue.x, theme.px(3.5)});
-        plot.label(plot.at(0.03, 2.6), "lines taken by threshold: 1/ρ", theme.hue.y);
-        plot.label(plot.at(0.05, netCoefficient(0.05) + 0.14), "the net: ln(1/(1 − ρ)) / ρ", theme.hue.x);
+        plot.label(plot.at(0.03, 2.6), "a horizontal line: 1/ρ", theme.hue.y);
+        plot.label(plot.at(0.05, netCoefficient(0.05) + 0.14), "a vertical line: ln(1/(1 − ρ)) / ρ", theme.hue.x);
         plot.marker(best_.at, best_.value, theme.ink, "e/(e−1) = " + decimal(best_.value, 4));
         plot.level(Axis::X, rho_, {}, theme.softInk);
         plot.marker(rho_, thresholdCoefficient(rho_), theme.hue.y, decimal(thresholdCoefficient(rho_)));
         plot.marker(rho_, netCoefficient(rho_), theme.hue.x, decimal(netCoefficient(rho_)));
     }
 
+    QString takeaway() const override {
+        return "For horizontal segments, one random threshold from 0 to 0.632 costs at most e/(e−1) ≈ 1.582 times the "
+               "LP on average.";
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"v", "a line's value: the fraction that the LP takes"},
+                {"LP", "the sum of all the values"},
+                {"τ", "a horizontal line is taken if its v reaches τ"},
+                {"ρ", "τ is drawn evenly from 0 to ρ"}};
+    }
     QString prose() const override {
-        return QString("For horizontal segments, draw τ uniformly from (0, ρ]. A horizontal line of value y is taken "
-                       "with probability at most y/ρ, and the "
-                       "vertical net costs w(x)/(1 − τ). At ρ = %1 the expected cost is therefore at most %2 w(y) + %3 "
-                       "w(x). A larger ρ takes fewer lines "
-                       "but makes the net dearer. The ratio is the larger coefficient, so it is least where they "
-                       "cross: at ρ = 1 − 1/e = %4.")
+        return QString("A horizontal line is taken with probability at most v/ρ. The segments left have more than 1 − "
+                       "τ from vertical lines, so stabbing them costs at most v/(1 − τ) for each vertical line. "
+                       "At ρ = %1 these average %2 v and %3 v. A larger ρ takes fewer horizontal lines but makes the "
+                       "vertical ones dearer. The guarantee is the larger factor, so it is least where they cross: at "
+                       "ρ = 1 − 1/e = %4.")
             .arg(decimal(rho_), decimal(thresholdCoefficient(rho_)), decimal(netCoefficient(rho_)),
                  decimal(best_.at, 4));
     }
@@ -49,21 +58,21 @@ public:
         Plot density(scene, theme, partOf(area, {0, 0.33}, {0, 0.49}), {0, 1}, {0, 1.2 * density_.density(beta)});
         scene.polyline({density.at(alpha, 0), density.at(beta, density_.density(beta)), density.at(beta, 0)},
                        {theme.hue.x, theme.px(2.5)}, faded(theme.hue.x, 0.25));
-        density.axes("τ", "the density ρ(τ)");
+        density.axes("τ", "how likely each τ is");
 
         Plot partner(scene, theme, partOf(area, {0, 0.33}, {0.51, 1}), {0, 1}, {0, 1});
-        partner.axes("τ", "the partner τ′ = h(τ)");
+        partner.axes("τ", "its partner τ′");
         const auto h = [&](double tau) { return density_.h(tau); };
         partner.function(h, {0, 0.999}, {theme.softInk, theme.px(1)});
         partner.function(h, {alpha, beta}, {theme.hue.y, theme.px(4)});
 
         const Extremum worst = worstLineValue(density_);
         Plot plot(scene, theme, partOf(area, {0.36, 1}), {0, 1}, {1, std::max(2.15, worst.value * 1.08)});
-        plot.axes("a line's LP value z", "μ̄(z): what the line costs on average, per unit of LP weight");
+        plot.axes("a line's value v", "what it adds on average, ÷ v");
         plot.function([&](double z) { return meanLineCost(density_, z); }, {0, 1}, {theme.ink, theme.px(3)});
         plot.level(Axis::Y, 2, "2", theme.softInk);
         plot.marker(worst.at, worst.value, theme.alarm,
-                    "worst: " + decimal(worst.value, 4) + " at z = " + decimal(worst.at));
+                    QString("worst: %1 at v = %2").arg(decimal(worst.value, 4), decimal(worst.at)));
         for (const Axis axis : axes) {
             const Cells values = hasShapes() ? Cells(solved().lp.values[axis]).coarsened(60) : Cells();
             for (int cell = 1; cell < values.count(); ++cell) {
@@ -77,15 +86,31 @@ public:
         }
     }
 
+    QString takeaway() const override {
+        const double worst = worstLineValue(density_).value;
+        return QString(worst < 2 ? "With two random thresholds no line adds more than %1 times its value on average, "
+                                   "so segments cost at most %1 × LP."
+                                 : "With this range a line can add %1 times its value on average, which is no better "
+                                   "than the factor 2 of fixed thresholds.")
+            .arg(decimal(worst, 4));
+    }
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"v", "a line's value: the fraction that the LP takes"},
+                {"LP", "the sum of all the values"},
+                {"τ", "a threshold: a line is taken if v reaches it"},
+                {"α, β", "τ is drawn from α to β, more often near β"},
+                {"τ′", "the other threshold: (1 − τ)(1 − τ′) = (1 − β)²"}};
+    }
     QString prose() const override {
         const Extremum worst = worstLineValue(density_);
         QString text =
-            QString("Draw τ from the density, let τ′ = h(τ), and toss a coin for which is τx. In the bound, a line of "
-                    "value z costs 1/z per unit of LP "
-                    "weight if it reaches its threshold, and otherwise 1/(1 − the other threshold). μ̄(z) is the mean "
-                    "of that, and its maximum, %1, is the "
-                    "ratio that α and β prove%2. ")
-                .arg(decimal(worst.value, 4), worst.value < 2 ? "" : ", which is no better than the method “half”");
+            QString(
+                "A coin gives τ to one direction and τ′ to the other. A line adds 1 to the cost if it reaches its "
+                "threshold. If not, it helps to stab the segments left, and adds at most v/(1 − the other threshold). "
+                "The curve is the average, over v, and its peak, %1, is the guarantee. ")
+                .arg(decimal(worst.value, 4));
+        if (worst.value >= 2)
+            text += "That is no better than the method “half”. ";
         if (hasShapes() && !solved().lp.integral())
             text += "The marks are the open drawing's fractional values: discs for vertical lines, diamonds for "
                     "horizontal ones.";
@@ -104,6 +129,7 @@ AnalysisPage oneThresholdPage() {
     return {"parallel",
             "One Threshold",
             "Why parallel segments give e/(e−1)",
+            "In the paper: (6) in section 1.2",
             AnalysisPage::Follows::Nothing,
             makeContent<OneThresholdPage>,
             {range}};
@@ -129,6 +155,7 @@ AnalysisPage segmentsPage() {
     return {"segments",
             "Segments",
             "Why the paper's density of thresholds beats 2",
+            "In the paper: Lemma 1 in section 2",
             AnalysisPage::Follows::TheLp,
             makeContent<SegmentsPage>,
             {alpha, beta}};

@@ -19,12 +19,13 @@ namespace stablab {
 PageView::PageView(const AnalysisPage& page, Session& session)
     : page_(page), session_(session), view_(new SceneView([this](Scene& scene, const Theme& theme) {
           if (content_)
-              content_->draw(scene, figureArea(), theme);
-          else if (working_)
-              scene.text(scene.frame.center(), "Working it out…", theme.softText(17, Align::Centre));
+              addPage(scene, pageArea(), page_, *content_, theme, words_);
+          else
+              scene.text(scene.frame.center(), working_ ? "Working it out…" : failure_,
+                         theme.softText(17, Align::Centre));
       })),
-      controls_(new QHBoxLayout), prose_(new QLabel) {
-    view_->setMinimumSize(560, 300);
+      controls_(new QHBoxLayout) {
+    view_->setMinimumSize(640, 480);
     view_->setObjectName("Figure");
     view_->setAccessibleName("Figure");
     if (page.handling) {
@@ -32,9 +33,7 @@ PageView::PageView(const AnalysisPage& page, Session& session)
         view_->setFocusPolicy(Qt::StrongFocus);
         view_->installEventFilter(this);
     }
-    prose_->setObjectName("Explanation");
-    prose_->setWordWrap(true);
-    prose_->setAlignment(Qt::AlignTop);
+
     for (const PageControl& control : page.controls)
         std::visit([this](const auto& one) { addControl(one); }, control);
     controls_->addStretch();
@@ -42,7 +41,7 @@ PageView::PageView(const AnalysisPage& page, Session& session)
     layout->setContentsMargins({});
     layout->addWidget(view_, 1);
     layout->addLayout(controls_);
-    layout->addWidget(prose_);
+
     setScale(1);
 
     connect(&session, &Session::changed, this, [this] {
@@ -52,7 +51,7 @@ PageView::PageView(const AnalysisPage& page, Session& session)
     connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
         working_ = false;
         content_.reset();
-        prose_->setText(richText(QString("This could not be computed: %1").arg(cause)));
+        failure_ = QString("This could not be computed: %1").arg(cause);
         view_->update();
     });
 }
@@ -62,9 +61,7 @@ void PageView::setScale(double scale) {
     QFont large = QApplication::font();
     large.setPointSizeF(large.pointSizeF() * scale);
     setFont(large);
-    large.setPixelSize(qRound(15 * scale));
-    prose_->setFont(large);
-    prose_->setMinimumHeight(5 * prose_->fontMetrics().lineSpacing() + 8);
+    words_ = scale > 1 ? PageWords::WithoutProse : PageWords::All;
 }
 
 void PageView::showEvent(QShowEvent* /*event*/) {
@@ -81,11 +78,12 @@ bool PageView::eventFilter(QObject* /*watched*/, QEvent* event) {
     bool handled = type == QEvent::KeyPress &&
                    page_.handling->key(settings_, static_cast<Qt::Key>(static_cast<QKeyEvent*>(event)->key()));
     if (const auto* mouse = dynamic_cast<QMouseEvent*>(event))
-        handled = page_.handling->point(settings_,
-                                        type == QEvent::MouseMove            ? Move
-                                        : type == QEvent::MouseButtonRelease ? Release
-                                                                             : Press,
-                                        mouse->position(), figureArea(), view_->theme());
+        handled =
+            page_.handling->point(settings_,
+                                  type == QEvent::MouseMove            ? Move
+                                  : type == QEvent::MouseButtonRelease ? Release
+                                                                       : Press,
+                                  mouse->position(), figureAreaIn(pageArea(), view_->theme(), words_), view_->theme());
     if (handled)
         settingsChanged();
     return handled;
@@ -172,10 +170,10 @@ void PageView::remake() {
     working_ = true;
     patience_ = Stop().after(0.2);
     job_.start([this, &page = page_, subject = subject_, settings = settings_](const LatestJob::Handle& job) {
-        job.post([this, subject, content = page.make(subject, settings, job.stop)] {
+        job.post([this, content = page.make(subject, settings, job.stop)] {
             working_ = false;
             content_ = content;
-            prose_->setText(richText(wordsOf(page_, *content_, subject)));
+            view_->setAccessibleDescription(takeawayOf(page_, *content_) + ' ' + content_->prose());
             view_->update();
             if (outdated_)
                 remake();

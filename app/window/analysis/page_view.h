@@ -6,7 +6,6 @@
 #include "app/window/solving/session.h"
 
 class QHBoxLayout;
-class QLabel;
 
 namespace stablab {
 
@@ -31,7 +30,7 @@ private:
     void addControl(const PageSlider& slider);
     void addControl(const PageButton& button);
     void addControl(StockControl control);
-    QRectF figureArea() const { return QRectF(view_->rect()).adjusted(10, 10, -10, -8); }
+    QRectF pageArea() const { return QRectF(view_->rect()).adjusted(14, 8, -14, -8); }
     /// Returns whether the page depends on what has changed.
     bool takeSubject();
     void settingsChanged();
@@ -44,7 +43,8 @@ private:
     std::shared_ptr<const PageContent> content_;
     SceneView* view_;
     QHBoxLayout* controls_;
-    QLabel* prose_;
+    QString failure_;
+    PageWords words_ = PageWords::All;
     /// Each brings one control into line with the settings.
     std::vector<std::function<void()>> refreshers_;
     bool working_ = false;
