@@ -68,8 +68,9 @@ void runExport(const Arguments& arguments) {
                           .optimum = report.optimum && report.optimum->proven ? &report.optimum->lines : nullptr,
                           .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
                           .overlays = view.overlays};
-    const QString warning =
-        exportFigure(out, format, arguments.has("steps") ? lessonFigure(picture, lesson) : pictureFigure(picture));
+    const QString warning = exportFigure(out, format,
+                                         arguments.has("steps") ? lessonFigure(picture, lesson, format.proportions)
+                                                                : pictureFigure(picture, format.proportions));
     if (!warning.isEmpty())
         warn(displayName(out) + ": " + warning);
 }

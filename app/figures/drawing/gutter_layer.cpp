@@ -29,8 +29,8 @@ public:
     }
 
     void draw() {
-        if (context_.solved() && context_.picture.overlays.taken &&
-            context_.rounding().lines[axis_].size() <= mostLabels)
+        if (context_.solved() && context_.picture.overlays.taken && !context_.picture.reveal.plain &&
+            !context_.picture.reveal.comb && context_.rounding().lines[axis_].size() <= mostLabels)
             reasons();
         for (const DrawnLine* line : given_)
             addWeight(*line);
@@ -82,7 +82,7 @@ private:
         const QColor hue = context_.hue(axis_);
         for (const LineId id : context_.visibleLines(axis_)) {
             const Reason reason = context_.reasonShown({axis_, id});
-            if (reason != Reason::Threshold && reason != Reason::Net)
+            if (reason != Reason::Threshold && (reason != Reason::Net || context_.ignoresNet(axis_)))
                 continue;
             const bool solid = reason == Reason::Threshold;
             const QString why = solid ? QStringLiteral("≥ ") + tauName(axis_) : "net";

@@ -41,6 +41,10 @@ struct PictureContext {
     LineRange visibleLines(Axis axis) const;
     /// Why a line is taken, as far as the lesson has come.
     Reason reasonShown(LineRef line) const;
+    /// Whether this axis's net is faded, because the picture is as the other net sees it.
+    bool ignoresNet(Axis axis) const { return picture.reveal.viewpoint == other(axis); }
+    /// The lines that the comb's teeth hit. There must be a comb.
+    std::vector<LineId> combLines() const;
     /// The shape or line that the pointer or else the lesson draws attention to.
     Hover focus() const;
     /// A line of one axis across the plot, grown from its margin by the share `length`.
@@ -51,6 +55,7 @@ struct PictureContext {
 Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, double value, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
+Pen combPen(const QColor& hue, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
 void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
@@ -61,6 +66,10 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 void addLines(const PictureContext& context);
 ShapeDetail addShapes(const PictureContext& context);
 void addMargin(const PictureContext& context, Axis axis);
+/// In place of that axis's margin.
+void addComb(const PictureContext& context);
+/// In front of the plot.
+void addChart(const PictureContext& context);
 void addGutter(const PictureContext& context, Axis axis);
 void addLegend(const PictureContext& context, ShapeDetail detail);
 

@@ -49,7 +49,9 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     const Rounding& rounding = context.rounding();
     const bool sorts = rounding.method->sortsShapes();
     const bool tinted = detail.tints && picture.overlays.states && picture.attempt == nullptr;
-    if (picture.overlays.taken) {
+    if (reveal.comb)
+        lines("Hit by a tooth of the comb", [&](const QColor& hue) { return combPen(hue, theme); });
+    if (picture.overlays.taken && !reveal.comb) {
         if (!sorts && reveal.takenByThreshold)
             lines("Taken: its LP value reaches τ",
                   [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
@@ -69,9 +71,9 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     }
     if (reveal.sorted && tinted)
         for (const Axis axis : axes)
-            if (!rounding.plan[axis].netShapes.empty())
+            if (!rounding.plan[axis].netShapes.empty() && !context.ignoresNet(axis))
                 shape(byAxis(axis, "For the vertical net", "For the horizontal net"),
-                      reveal.finished ? ShapeLook::Settled : ShapeLook::Open,
+                      reveal.finished && !reveal.comb ? ShapeLook::Settled : ShapeLook::Open,
                       PerAxis<bool>::oriented(axis, true, false));
     if (!context.incidence().unstabbable.empty())
         shape("No line can stab it", ShapeLook::Missed, {});
@@ -86,7 +88,9 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
                  scene.badge(priceLabel(cell.center(), "p", theme), theme.paper, {theme.optimum, theme.px(1.5)});
              }});
     if (context.showsValues())
-        lines("Fractional line; its bar is its LP value", [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
+        lines(context.lp().integral() ? "A line with an LP value; its bar shows it"
+                                      : "Fractional line; its bar is its LP value",
+              [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
     if ((sorts && reveal.rules) || reveal.lanes)
         entries.push_back(
             {reveal.lanes ? "A shape's projection" : "A shape, at the height of its sum", [&](const QRectF& cell) {

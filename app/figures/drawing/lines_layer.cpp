@@ -80,8 +80,15 @@ void addTaken(const PictureContext& context, Axis axis) {
         const double length = reason == Reason::Threshold                ? context.freshness(Reveal::Fresh::TakenLines)
                               : context.picture.reveal.focusLine == line ? context.freshness(Reveal::Fresh::FocusLine)
                                                                          : 1;
-        lines.push_back({context.pixelOf(line), takenPen(context.hue(axis), reason, context.theme), length});
+        const Reveal& reveal = context.picture.reveal;
+        Pen pen = takenPen(context.hue(axis), reveal.plain ? Reason::Threshold : reason, context.theme);
+        if (reveal.comb || (reason == Reason::Net && context.ignoresNet(axis)))
+            pen.color = faded(pen.color, 0.25);
+        lines.push_back({context.pixelOf(line), pen, length});
     }
+    if (context.current() && context.picture.reveal.comb && context.picture.reveal.comb->axis == axis)
+        for (const LineId line : context.combLines())
+            lines.push_back({context.pixelOf({axis, line}), combPen(context.hue(axis), context.theme)});
     addThinned(context, axis, lines, 24);
 }
 
@@ -90,6 +97,15 @@ void addHighlights(const PictureContext& context, Axis axis) {
     const Pen glow{faded(context.theme.highlight, 0.6), context.theme.px(11)};
     if (focus.line && focus.line->axis == axis)
         context.addLine(axis, context.pixelOf(*focus.line), glow);
+    if (context.current() && context.picture.reveal.pointsAtTaken) {
+        std::vector<PlacedLine> taken;
+        for (const LineId line : context.rounding().plan[axis].taken)
+            taken.push_back({context.pixelOf({axis, line}), {glow.color, context.theme.px(15)}});
+        addThinned(context, axis, taken, 30);
+    }
+    // A question must not give its answer away, and a comb has lines of one direction only.
+    if (context.picture.quiz != nullptr || context.ignoresNet(axis))
+        return;
     // A net's step is about its one new line, not about all the lines of the shape that forced it.
     if (!focus.shape || (context.picture.reveal.focusLine && !context.picture.hover.shape))
         return;
@@ -114,6 +130,10 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
     if (reason == Reason::Pruned)
         return {faded(hue, 0.45), theme.px(3), Dash::Dotted};
     return {hue, theme.px(4), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
+}
+
+Pen combPen(const QColor& hue, const Theme& theme) {
+    return {hue, theme.px(4), Dash::Dotted};
 }
 
 Pen optimumPen(const Theme& theme) {

@@ -1,6 +1,8 @@
 #include "app/figures/drawing/layers.h"
 #include "app/figures/scene/lanes.h"
+#include "app/figures/scene/spreading.h"
 #include "app/files/phrases.h"
+#include "app/teaching/explain.h"
 
 #include <algorithm>
 
@@ -34,13 +36,17 @@ public:
                        mixed(theme_.panel, hue_, 0.13));
         scene_.line(at(from_, 0), at(to_, 0), {theme_.softInk, theme_.px(1)});
         if (context_.picture.overlays.taken)
-            takenLines(projected);
+            takenLines(projected && !context_.ignoresNet(axis_) && !reveal_.pointsAtNet && !reveal_.chart);
+        if (reveal_.pointsAtNet == axis_ && context_.current())
+            pointAtBars();
         if (context_.showsValues()) {
-            bars(projected);
+            bars(projected && !reveal_.pointsAtNet && !reveal_.chart);
             valueLabels();
         }
-        if (projected && context_.current())
-            projections();
+        if (projected && context_.current() && !reveal_.pointsAtNet && !reveal_.chart)
+            projections(tau);
+        if (reveal_.pointsAtNet && context_.current())
+            nameTerm(projected, tau);
         if (ruled)
             rule(tau, freedom == Freedom::None ? "1/2" : tauName(axis_) + " = " + thresholdText(tau));
         if (axis_ == Axis::X)
@@ -64,7 +70,7 @@ private:
 
     void projection(Range pixels, double height, const Pen& pen) {
         scene_.line(at(pixels.low, height), at(pixels.high, height), pen);
-        const QPointF tick = orientedPoint(axis_, 0, pen.width + theme_.px(1));
+        const QPointF tick = orientedPoint(axis_, 0, pen.width / 2 + theme_.px(1.5));
         for (const double end : {pixels.low, pixels.high})
             scene_.line(at(end, height) - tick, at(end, height) + tick, {pen.color, theme_.px(2)});
     }
@@ -135,34 +141,134 @@ private:
         }
     }
 
-    /// Taken lines are labelled first, then the larger values, for as long as there is room.
-    void valueLabels() {
-        constexpr std::size_t mostTried = 60;
+    void pointAtBars() {
+        const std::vector<LineId>& taken = context_.rounding().plan[axis_].taken;
+        for (const LineId line : context_.visibleLines(axis_))
+            if (const double value = context_.lp().values[axis_][line];
+                value > 0 && !std::ranges::binary_search(taken, line)) {
+                const double pixel = context_.pixelOf({axis_, line});
+                scene_.box({at(pixel - theme_.px(12), 0), at(pixel + theme_.px(12), value + 0.08)}, theme_.highlight);
+            }
+    }
+
+    /// The middles of the two widest gaps between the bars.
+    std::array<double, 2> clearings() const {
+        std::vector<double> edges{from_, to_};
+        for (const LineId line : context_.visibleLines(axis_))
+            if (context_.lp().values[axis_][line] > 0)
+                edges.push_back(context_.pixelOf({axis_, line}));
+        std::ranges::sort(edges);
+        std::vector<std::pair<double, double>> gaps;
+        for (std::size_t i = 1; i < edges.size(); ++i)
+            gaps.emplace_back(edges[i - 1], edges[i]);
+        std::ranges::sort(gaps, std::greater(), [](const auto& gap) { return gap.second - gap.first; });
+        const double room = theme_.px(axis_ == Axis::X ? 92 : 26);
+        const auto middle = [&](const auto& gap) {
+            return std::clamp((gap.first + gap.second) / 2, from_ + room / 2, std::max(to_, from_ + room) - room / 2);
+        };
+        const double first = middle(gaps.front());
+        const double second = middle(gaps[gaps.size() > 1 ? 1 : 0]);
+        return {first, std::abs(second - first) >= room ? second : first + (first < (from_ + to_) / 2 ? room : -room)};
+    }
+
+    /// Labels the two numbers of a net's bound where they can be seen: the bars' sum, and ε as a length beside a rule.
+    void nameTerm(bool sortsShapes, double tau) {
+        const Axis net = *reveal_.pointsAtNet;
+        const std::array<double, 2> spots = clearings();
+        const TextStyle style{theme_.px(15), Theme::light().ink, Align::Centre, true};
+        if (net == axis_)
+            scene_.badge(
+                {at(spots[0], 0.5), "∑ " + netWeightText(*context_.picture.solved, context_.rounding(), net), style},
+                Theme::light().highlight, {style.color, theme_.px(1)});
+        if ((net == axis_) != sortsShapes)
+            return;
+        const double along = spots[net == axis_ ? 1 : 0];
+        const Range length = sortsShapes ? Range{0, tau} : Range{tau, 1};
+        scene_.line(at(along, length.low), at(along, length.high), {theme_.alarm, theme_.px(6)});
+        const QPointF beside = axis_ == Axis::X ? QPointF(theme_.px(14), 0) : QPointF(0, -theme_.px(14));
+        scene_.text(at(along, (length.low + length.high) / 2) + beside, "ε",
+                    {theme_.px(19), theme_.alarm, Align::Centre, true});
+    }
+
+    /// Those that the caption is about come first, then the taken lines, then the larger values.
+    std::vector<LineId> linesToLabel(std::size_t most) const {
+        const Hover focus = context_.focus();
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
-            if (const double value = context_.lp().values[axis_][line]; value > 0)
-                ranked.emplace_back(-value - (context_.reasonShown({axis_, line}) == Reason::Threshold ? 1 : 0), line);
-        const auto tried = ranked.begin() + static_cast<std::ptrdiff_t>(std::min(mostTried, ranked.size()));
-        std::partial_sort(ranked.begin(), tried, ranked.end());
-        ranked.erase(tried, ranked.end());
+            if (const double value = context_.lp().values[axis_][line]; value > 0) {
+                const bool meant = focus.line == LineRef{axis_, line} ||
+                                   (reveal_.focusShape && context_.current() &&
+                                    context_.incidence().stabs({axis_, line}, *reveal_.focusShape));
+                ranked.emplace_back(-value - (meant ? 2 : 0) -
+                                        (context_.reasonShown({axis_, line}) == Reason::Threshold ? 1 : 0),
+                                    line);
+            }
+        most = std::min(most, ranked.size());
+        std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(most), ranked.end());
+        std::vector<LineId> lines;
+        for (std::size_t i = 0; i < most; ++i)
+            lines.push_back(ranked[i].second);
+        return lines;
+    }
+
+    /// As many as fill most of the margin. They make room for each other, and a thread leads from a bar to a label that
+    /// has moved.
+    void valueLabels() {
         const LpWords words(context_.lp());
-        LabelSpace space(layout_.frame);
-        for (const auto& [rank, line] : ranked) {
-            const double outward = axis_ == Axis::X ? theme_.px(theme_.stackFractions ? 22 : 13) : -theme_.px(5);
-            Text label{orientedPoint(axis_, context_.pixelOf({axis_, line}), layout_.zero[axis_] + outward),
+        const double outward = axis_ == Axis::X ? theme_.px(theme_.stackFractions ? 24 : 15) : -theme_.px(7);
+        std::vector<Text> labels;
+        std::vector<Range> wanted;
+        double room = 0.8 * (to_ - from_);
+        for (const LineId line : linesToLabel(40)) {
+            const double pixel = context_.pixelOf({axis_, line});
+            Text label{orientedPoint(axis_, pixel, layout_.zero[axis_] + outward),
                        words.value(context_.lp().values[axis_][line]),
-                       {theme_.px(15), hue_, axis_ == Axis::X ? Align::Centre : Align::Right, rank < -1}};
+                       {theme_.px(15), hue_, axis_ == Axis::X ? Align::Centre : Align::Right,
+                        context_.reasonShown({axis_, line}) == Reason::Threshold}};
             if (theme_.stackFractions && axis_ == Axis::X)
                 label.style.form = TextForm::Stacked;
-            if (textWidth(label.text, label.style) > theme_.px(50))
+            if (textWidth(label.text, label.style) > theme_.px(48))
                 label.style.size = theme_.px(11);
-            const QRectF room = textRect(label).adjusted(-theme_.px(2), theme_.px(1), theme_.px(2), -theme_.px(1));
-            if (const auto shift = space.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
-                scene_.text(label.anchor + *shift, label.text, label.style);
+            const double size = axis_ == Axis::X ? textRect(label).width() + theme_.px(7) : textRect(label).height();
+            const auto crowding = std::ranges::count_if(
+                wanted, [&](const Range& place) { return std::abs(place.low + place.high - 2 * pixel) < 3 * size; });
+            if ((room -= size) < 0)
+                break;
+            if (crowding >= 6) // They would be pushed too far from their bars.
+                continue;
+            labels.push_back(label);
+            wanted.push_back({pixel - size / 2, pixel + size / 2});
+        }
+        const std::vector<double> shifts =
+            spreadApart(wanted, {from_ - theme_.px(axis_ == Axis::X ? 12 : 2), to_ + theme_.px(4)});
+        for (std::size_t i = 0; i < labels.size(); ++i) {
+            const double pixel = coordinate(labels[i].anchor, axis_);
+            if (std::abs(shifts[i]) > 0.3 * wanted[i].size())
+                scene_.line(at(pixel, 0), at(pixel + shifts[i], -0.08), {hue_, theme_.px(1)});
+            scene_.text(labels[i].anchor + orientedPoint(axis_, shifts[i], 0), labels[i].text, labels[i].style);
         }
     }
 
-    void projections() {
+    /// The height nearest to its sum, on the same side of the rule, at which a bracket runs into no other.
+    double freeHeight(Range pixels, double sum, double tau, std::vector<QRectF>& placed) const {
+        constexpr double pitch = 0.085;
+        const auto placeAt = [&](double height) {
+            return QRectF(pixels.low - theme_.px(2), height - 0.45 * pitch, pixels.size() + theme_.px(4), 0.9 * pitch);
+        };
+        sum = std::min(sum, 1.0);
+        for (const int step : {0, 1, -1, 2, -2}) {
+            const double height = sum + step * pitch;
+            if (height >= -pitch / 2 && height <= 1 && reaches(height, tau) == reaches(sum, tau) &&
+                std::ranges::none_of(placed, [&](const QRectF& taken) { return taken.intersects(placeAt(height)); })) {
+                placed.push_back(placeAt(height));
+                return height;
+            }
+        }
+        return sum;
+    }
+
+    void projections(double tau) {
+        std::vector<QRectF> placed;
         const std::vector<ShapeId>& netShapes = context_.rounding().plan[axis_].netShapes;
         const PerShape<double>& sums = context_.lp().sums[axis_];
         const bool crowded = sums.size() > 100;
@@ -175,14 +281,19 @@ private:
             if (!pixels)
                 continue;
             const bool inNet = listed && reveal_.sorted;
-            const QRectF rect = QRectF(at(pixels->low, sums[shape]), at(pixels->high, sums[shape])).normalized();
+            const double height = crowded ? sums[shape] : freeHeight(*pixels, sums[shape], tau, placed);
+            if (reveal_.viewpoint && (reveal_.viewpoint != axis_ || !inNet)) // A net sees only its own shapes.
+                continue;
+            const QRectF rect = QRectF(at(pixels->low, height), at(pixels->high, height)).normalized();
             if (context_.focus().shape == shape)
                 scene_.box(rect.adjusted(-theme_.px(6), -theme_.px(6), theme_.px(6), theme_.px(6)),
                            faded(theme_.highlight, 0.8));
             if (crowded)
                 crowds[inNet ? 1 : 0].rects.push_back(rect);
             else
-                projection(*pixels, sums[shape], inNet ? Pen{hue_, theme_.px(3)} : Pen{theme_.softInk, theme_.px(2)});
+                projection(*pixels, height,
+                           inNet ? Pen{hue_, theme_.px(2.5)}
+                                 : Pen{faded(theme_.softInk, reveal_.sorted ? 0.55 : 1), theme_.px(1.5)});
         }
         if (crowded)
             for (Crowd& crowd : crowds)

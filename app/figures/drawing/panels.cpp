@@ -6,6 +6,63 @@
 
 namespace stablab {
 
+namespace {
+
+/// The remark and the caption, in smaller type if they would not fit. Returns the height used.
+double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle style, const Theme& theme) {
+    const auto remarkStyle = [&] {
+        return TextStyle{style.size, step.remarkWarns ? theme.alarm : theme.optimum, Align::Left, true};
+    };
+    const auto heightOf = [&](const QString& text, const TextStyle& look) {
+        return text.isEmpty() ? 0
+                              : static_cast<double>(wrapped(text, look, area.width()).size()) * lineSpacing * look.size;
+    };
+    while (style.size > 8 && heightOf(step.remark, remarkStyle()) + heightOf(step.caption, style) > area.height())
+        style.size -= 1;
+    const double top = step.remark.isEmpty() ? 0 : addParagraph(scene, area, step.remark, remarkStyle());
+    return top + addParagraph(scene, area.adjusted(0, top, 0, 1), step.caption, style);
+}
+
+/// In three columns that are flush left, with the formulas in the middle one. Returns the size used.
+QSizeF addFormulas(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, const Theme& theme) {
+    double size = std::min(theme.px(18), area.height() / (1.4 * static_cast<double>(rows.size())));
+    const auto styleOf = [&](int column) {
+        return TextStyle{size, column == 1 ? theme.ink : theme.softInk, Align::Left, column == 1};
+    };
+    std::array<double, 4> edges{};
+    for (;; size -= 1) {
+        for (int column = 0; column < 3; ++column) {
+            edges[column + 1] = 0;
+            for (const QStringList& row : rows)
+                edges[column + 1] =
+                    std::max(edges[column + 1],
+                             edges[column] + textWidth(row[column], styleOf(column)) + (column < 2 ? 0.7 * size : 0));
+        }
+        if (edges.back() <= area.width() || size <= 8)
+            break;
+    }
+    double y = area.top();
+    for (const QStringList& row : rows) {
+        for (int column = 0; column < 3; ++column)
+            if (!row[column].isEmpty())
+                scene.text({area.left() + edges[column], y + 0.7 * size}, row[column], styleOf(column));
+        y += 1.4 * size;
+    }
+    return {edges.back(), y - area.top()};
+}
+
+QSizeF addFigures(Scene& scene, const QRectF& area, const Step& step, const Theme& theme) {
+    return step.table.empty()
+               ? addFormulas(scene, area, step.formulas, theme)
+               : addTable(scene, area, step.table, theme.text(18), static_cast<int>(step.table.size()) - 1);
+}
+
+bool hasFigures(const Step& step) {
+    return !step.table.empty() || !step.formulas.empty();
+}
+
+} // namespace
+
 void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme) {
     const double pitch = std::min(area.height() / static_cast<double>(code.size()), theme.px(22));
     double size = std::min(theme.px(15), pitch * 0.78);
@@ -26,18 +83,32 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
 void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
     const double gap = theme.px(18);
     QRectF rest = area;
-    if (const double width = theme.px(262);
-        !code.isEmpty() && area.width() > (step.table.empty() ? 2.5 : 3.3) * width) {
+    if (hasFigures(step)) {
+        Scene trial;
+        const double width = addFigures(trial, {0, 0, 0.46 * area.width(), area.height()}, step, theme).width() + 1;
+        addFigures(scene, {area.right() - width, area.top(), width, area.height()}, step, theme);
+        rest.setRight(area.right() - width - gap);
+    } else if (const double width = theme.px(262);
+               !code.isEmpty() && step.codeLine >= 0 && area.width() > 3.3 * width) {
         addCode(scene, {area.right() - width, area.top(), width, area.height()}, code, step.codeLine, theme);
         rest.setRight(area.right() - width - gap);
     }
-    if (!step.table.empty()) {
-        const double width = std::min(theme.px(320), rest.width() * 0.48);
-        addTable(scene, {rest.right() - width, area.top(), width, area.height()}, step.table, theme.text(15),
-                 static_cast<int>(step.table.size()) - 1);
-        rest.setRight(rest.right() - width - gap);
-    }
-    addParagraph(scene, rest, step.caption, theme.text(18));
+    addWords(scene, rest, step, theme.text(18), theme);
+}
+
+double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
+    const double gap = theme.px(16);
+    const bool withCode = !hasFigures(step) && step.codeLine >= 0 && !code.isEmpty();
+    const double below =
+        withCode ? theme.px(120) : theme.px(26) * static_cast<double>(step.table.size() + step.formulas.size());
+    const double words =
+        addWords(scene, area.adjusted(0, 0, 0, below > 0 ? -below - gap : 0), step, theme.text(19), theme);
+    const QRectF rest(area.left(), area.top() + words + gap, area.width(), below);
+    if (withCode)
+        addCode(scene, rest, code, step.codeLine, theme);
+    return words + (withCode           ? gap + below
+                    : hasFigures(step) ? gap + addFigures(scene, rest, step, theme).height()
+                                       : 0);
 }
 
 void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme) {

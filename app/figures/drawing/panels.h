@@ -11,6 +11,9 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
 /// A step's caption, its table if it has one, and the pseudocode if there is room, side by side.
 void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme);
 
+/// The same, one below the other. Returns the height used.
+double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme);
+
 /// A card beside `pointer` that stays within the scene's frame. The first line is its heading; `label` is a user's
 /// text.
 void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme);

@@ -2,6 +2,7 @@
 #include "app/figures/scene/plot.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
+#include "solver/rounding/shifted_partition.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,20 +13,39 @@ namespace {
 /// Every fourth line is stronger, and the finer ones fade away as they close in.
 void addGrid(const PictureContext& context) {
     constexpr double closest = 7;
-    double step = context.picture.gridStep;
-    while (step * context.viewport.scale() < closest)
-        step *= 4;
     const QRectF region = context.viewport.region();
     for (const Axis axis : axes) {
+        double step = context.picture.gridStep;
+        while (step * context.viewport.scale(axis) < closest)
+            step *= 4;
         const double first = std::ceil(coordinate(region.topLeft(), axis) / step);
         const double last = std::floor(coordinate(region.bottomRight(), axis) / step);
         for (int i = 0; i <= std::min(last - first, 2000.0); ++i) {
             const double strength =
-                std::fmod(first + i, 4) == 0 ? 1 : std::min(0.5, step * context.viewport.scale() / 40);
+                std::fmod(first + i, 4) == 0 ? 1 : std::min(0.5, step * context.viewport.scale(axis) / 40);
             context.addLine(axis, context.viewport.toPixel(axis, (first + i) * step),
                             {mixed(context.theme.paper, context.theme.grid, strength)});
         }
     }
+}
+
+/// Green behind what was rightly picked, red behind what was not, and violet where the keys are.
+void addQuizMarks(const PictureContext& context) {
+    const Theme& theme = context.theme;
+    const Quiz& quiz = *context.picture.quiz;
+    const auto mark = [&](int index, const QColor& color, double reach) {
+        const Choice& choice = quiz.question()->choices[index];
+        if (choice.line)
+            context.addLine(choice.line->axis, context.pixelOf(*choice.line), {faded(color, 0.5), 1.4 * reach});
+        if (choice.shape)
+            context.scene.box(context.viewport.toPixels(context.picture.drawing->shapes[*choice.shape].box)
+                                  .adjusted(-reach, -reach, reach, reach),
+                              faded(color, 0.5));
+    };
+    if (quiz.cursor())
+        mark(*quiz.cursor(), theme.selection, theme.px(13));
+    for (const int index : quiz.picked())
+        mark(index, quiz.question()->choices[index].right ? theme.optimum : theme.alarm, theme.px(9));
 }
 
 /// Along the top of the plot or its bottom, whichever hides fewer shapes.
@@ -65,6 +85,8 @@ LineRange PictureContext::visibleLines(Axis axis) const {
 Reason PictureContext::reasonShown(LineRef line) const {
     const Reason reason = rounding().reasons[line.axis][line.id];
     const Reveal& reveal = picture.reveal;
+    if (reveal.comb && reason != Reason::Threshold) // The comb's lines stand in for the nets.
+        return Reason::NotTaken;
     if (reason == Reason::NotTaken || reveal.finished)
         return reason;
     const std::vector<LineId>& taken = rounding().plan[line.axis].taken;
@@ -78,7 +100,15 @@ Reason PictureContext::reasonShown(LineRef line) const {
 Hover PictureContext::focus() const {
     if (!current())
         return {};
-    return picture.hover.shape || picture.hover.line ? picture.hover : Hover{picture.reveal.focusShape};
+    if (picture.hover.shape || picture.hover.line)
+        return picture.hover;
+    return picture.reveal.focusShape ? Hover{picture.reveal.focusShape} : Hover{{}, picture.reveal.focusLine};
+}
+
+std::vector<LineId> PictureContext::combLines() const {
+    const auto [axis, shift] = *picture.reveal.comb;
+    const double epsilon = rounding().plan[axis].epsilon;
+    return shiftedPartitionNet(netValues(lp(), rounding().plan, axis), epsilon, shift * epsilon);
 }
 
 void PictureContext::addLine(Axis axis, double pixel, const Pen& pen, double length) const {
@@ -90,8 +120,14 @@ void PictureContext::addLine(Axis axis, double pixel, const Pen& pen, double len
 ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
                     const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
+    if (picture.reveal.chart && context.current()) {
+        addChart(context);
+        return {};
+    }
     if (picture.gridStep > 0)
         addGrid(context);
+    if (picture.quiz != nullptr && context.current())
+        addQuizMarks(context);
     addLines(context);
     return addShapes(context);
 }
@@ -108,13 +144,17 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
                                    QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
             scene.box(side, theme.paper);
     for (const Axis axis : axes) {
-        addMargin(context, axis);
-        addGutter(context, axis);
+        if (context.current() && picture.reveal.comb && picture.reveal.comb->axis == axis)
+            addComb(context);
+        else
+            addMargin(context, axis);
+        if (!picture.reveal.chart)
+            addGutter(context, axis);
     }
     scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
     if (context.current() && !context.incidence().unstabbable.empty())
         addNoSolutionBadge(context);
-    if (!layout.legend.isEmpty())
+    if (!layout.legend.isEmpty() && !picture.reveal.chart && !picture.reveal.plain)
         addLegend(context, detail);
 }
 

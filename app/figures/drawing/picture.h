@@ -2,6 +2,7 @@
 
 #include "app/figures/drawing/layout.h"
 #include "app/teaching/attempt.h"
+#include "app/teaching/quiz.h"
 #include "app/teaching/step.h"
 #include "geometry/stabbing.h"
 #include "solver/rounding/solved_lp.h"
@@ -25,6 +26,8 @@ struct Picture {
     bool stale = false;
     const LineSet* optimum = nullptr;
     const Attempt* attempt = nullptr;
+    /// Set while a question is open, for the marks on what has been picked.
+    const Quiz* quiz = nullptr;
     Reveal reveal;
     Overlays overlays;
     Hover hover;

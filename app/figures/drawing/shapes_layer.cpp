@@ -1,7 +1,9 @@
 #include "app/figures/drawing/layers.h"
+#include "app/figures/scene/lanes.h"
 #include "app/files/phrases.h"
 
 #include <algorithm>
+#include <map>
 
 namespace stablab {
 namespace {
@@ -34,11 +36,22 @@ PerShape<ShapeLook> looksOf(const PictureContext& context) {
         std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
         for (const ShapeId shape : picture.attempt->open)
             looks[shape] = ShapeLook::Open;
+    } else if (context.current() && picture.overlays.states && picture.reveal.viewpoint) {
+        const Axis axis = *picture.reveal.viewpoint;
+        std::vector<LineId> built;
+        for (const NetStep& step : context.rounding().nets[axis].steps)
+            if (std::ssize(built) < picture.reveal.netLines[axis] && !picture.reveal.comb)
+                built.push_back(step.line);
+        const PerShape<int> counts = context.incidence().stabCounts(axis, built);
+        std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
+        for (const ShapeId shape : context.rounding().plan[axis].netShapes)
+            if (counts[shape] == 0 || picture.reveal.focusShape == shape) // The caption speaks of it as it was.
+                looks[shape] = ShapeLook::Open;
     } else if (context.current() && picture.overlays.states && picture.reveal.finished) {
         std::fill(looks.begin(), looks.end(), ShapeLook::Settled);
         for (const ShapeId shape : context.rounding().missed)
             looks[shape] = ShapeLook::Missed;
-    } else if (context.current() && picture.overlays.states && picture.reveal.rules) {
+    } else if (context.current() && picture.overlays.states && picture.reveal.rules && picture.reveal.states) {
         std::fill(looks.begin(), looks.end(), ShapeLook::Open);
         for (const Axis axis : axes) {
             std::vector<LineId> shown;
@@ -62,7 +75,7 @@ PerAxis<bool> netsOf(const PictureContext& context, ShapeId shape) {
     if (context.current() && context.picture.reveal.sorted && context.picture.overlays.states)
         for (const Axis axis : axes) {
             const std::vector<ShapeId>& shapes = context.rounding().plan[axis].netShapes;
-            inNet[axis] = std::binary_search(shapes.begin(), shapes.end(), shape);
+            inNet[axis] = !context.ignoresNet(axis) && std::binary_search(shapes.begin(), shapes.end(), shape);
         }
     return inNet;
 }
@@ -121,7 +134,8 @@ void addForcingMarks(const PictureContext& context, LabelSpace& space) {
             const QRectF rect = context.viewport.toPixels(context.picture.drawing->shapes[step.forcedBy].box);
             const QPointF at =
                 orientedPoint(axis, context.pixelOf({axis, step.line}), coordinate(rect.center(), other(axis)));
-            if (context.reasonShown({axis, step.line}) != Reason::Net || !context.layout.plot.contains(at))
+            if (context.reasonShown({axis, step.line}) != Reason::Net || context.ignoresNet(axis) ||
+                !context.layout.plot.contains(at))
                 continue;
             addForcingMark(context.scene, at, context.theme.hue[axis], context.theme);
             space.claim({at - context.theme.scale * QPointF(7, 7), context.theme.scale * QSizeF(14, 14)});
@@ -188,6 +202,8 @@ struct ShapeMark {
     ShapeLook look;
     PerAxis<bool> inNet;
     double weight;
+    /// How far a segment bows out from its line, to be told from others along it.
+    QPointF bow;
 
     bool thin() const { return rect.width() == 0 || rect.height() == 0; }
     bool recedes() const { return look == ShapeLook::Stabbed || look == ShapeLook::Settled; }
@@ -196,7 +212,7 @@ struct ShapeMark {
     void addBody(Scene& scene, const Theme& theme) const {
         const QColor color = lookColor(look, theme);
         const double unit = theme.scale * weight;
-        const QRectF tinted = thin() ? rect.adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
+        const QRectF tinted = thin() ? rect.translated(bow).adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
         const auto tint = [&](Axis axis) { return faded(theme.hue[axis], (recedes() ? 0.2 : 0.32) * weight); };
         if (inNet.x && inNet.y) {
             scene.box({tinted.topLeft(), QPointF(tinted.center().x(), tinted.bottom())}, tint(Axis::X));
@@ -209,9 +225,17 @@ struct ShapeMark {
 
         if (thin()) {
             const double width = segmentWidth(unit);
-            scene.line(rect.topLeft(), rect.bottomRight(),
-                       {theme.paper, width + 2 * unit}); // Sets it off from a line along it.
-            scene.line(rect.topLeft(), rect.bottomRight(), {color, width});
+            const QPointF lead = (rect.bottomRight() - rect.topLeft()) *
+                                 std::min(0.25, bow.manhattanLength() / std::max(1.0, rect.width() + rect.height()));
+            for (const Pen& pen : {Pen{theme.paper, width + 2 * unit},
+                                   Pen{color, width}}) { // The first sets it off from a line along it.
+                if (bow.isNull())
+                    scene.line(rect.topLeft(), rect.bottomRight(), pen);
+                else
+                    scene.polyline({rect.topLeft(), rect.topLeft() + lead + bow, rect.bottomRight() - lead + bow,
+                                    rect.bottomRight()},
+                                   pen);
+            }
         } else {
             scene.box(rect, {}, {color, (recedes() ? 2 : 3) * unit});
         }
@@ -233,19 +257,57 @@ struct ShapeMark {
             scene.cross(rect.center(), 10 * unit, {theme.paper, 7 * unit});
             scene.cross(rect.center(), 9 * unit, {color, 4 * unit});
         }
-        for (const Axis axis : axes) // A stub of the line that it waits for, so that colour is not the only sign.
-            if (const QPointF arm = orientedPoint(axis, 0, 11 * unit); look == ShapeLook::Open && inNet[axis])
-                scene.line(rect.center() - arm, rect.center() + arm, {theme.hue[axis], 4 * unit});
+        for (const Axis axis : axes)
+            if (look == ShapeLook::Open && inNet[axis])
+                addInitial(scene, axis, theme);
+    }
+
+    /// V or H for the net that it waits for, so that colour is not the only sign. As strokes, since a legend has no
+    /// room for type.
+    void addInitial(Scene& scene, Axis axis, const Theme& theme) const {
+        const double unit = theme.scale * weight;
+        const QPointF centre =
+            rect.center() + bow + QPointF(inNet.x && inNet.y ? (axis == Axis::X ? -10 : 10) * unit : 0, 0);
+        const auto at = [&](double x, double y) { return centre + unit * QPointF(x, y); };
+        scene.disc(centre, 10 * unit, theme.hue[axis]);
+        scene.polyline(axis == Axis::X
+                           ? QPolygonF{at(-4.5, -4.5), at(0, 5.5), at(4.5, -4.5)}
+                           : QPolygonF{at(-4, -5.5), at(-4, 5.5), at(-4, 0), at(4, 0), at(4, 5.5), at(4, -5.5)},
+                       {theme.paper, 2.2 * unit});
     }
 };
 
+/// Segments that overlap on one line take turns to stay on it or to bow out to either side.
+std::vector<QPointF> bowsOf(const std::vector<PlacedShape>& shapes, double pitch) {
+    std::vector<QPointF> bows(shapes.size());
+    std::map<std::pair<Axis, double>, std::vector<std::size_t>> onLine;
+    for (std::size_t i = 0; i < shapes.size() && shapes.size() <= few; ++i)
+        if (const QRectF& rect = shapes[i].rect; (rect.width() == 0) != (rect.height() == 0))
+            onLine[rect.width() == 0 ? std::pair(Axis::Y, rect.left()) : std::pair(Axis::X, rect.top())].push_back(i);
+    for (const auto& [line, members] : onLine) {
+        const Axis along = line.first;
+        std::vector<Range> spans;
+        for (const std::size_t i : members)
+            spans.push_back(
+                {coordinate(shapes[i].rect.topLeft(), along), coordinate(shapes[i].rect.bottomRight(), along)});
+        const Lanes lanes = assignLanes(spans, -0.5);
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            const int steps = (lanes.of[i] + 1) / 2;
+            bows[members[i]] = orientedPoint(
+                along, 0, pitch * std::min(1.0, 5.0 / lanes.count) * (lanes.of[i] % 2 == 1 ? -steps : steps));
+        }
+    }
+    return bows;
+}
+
 void addMarks(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
     const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
+    const std::vector<QPointF> bows = bowsOf(shapes, context.theme.px(11 * weight));
     std::vector<ShapeMark> marks;
     for (const ShapeLook look : backToFront)
-        for (const PlacedShape& shape : shapes)
-            if (looks[shape.id] == look)
-                marks.push_back({shape.rect, look, netsOf(context, shape.id), weight});
+        for (std::size_t i = 0; i < shapes.size(); ++i)
+            if (looks[shapes[i].id] == look)
+                marks.push_back({shapes[i].rect, look, netsOf(context, shapes[i].id), weight, bows[i]});
     for (const ShapeMark& mark : marks)
         mark.addBody(context.scene, context.theme);
     for (const ShapeMark& mark : marks)
@@ -283,11 +345,11 @@ ShapeDetail addShapes(const PictureContext& context) {
         addCrowds(context, shapes, looks);
 
     LabelSpace space(context.layout.plot);
-    if (context.current() && picture.overlays.taken && detail.forcingMarks)
+    if (context.current() && picture.overlays.taken && detail.forcingMarks && !picture.reveal.plain)
         addForcingMarks(context, space);
     if (context.current() && picture.reveal.focusShape) {
         const ShapeId id = *picture.reveal.focusShape;
-        const Text tag{{}, "shape " + QString::number(id.index + 1), theme.text(14, Align::Centre, true)};
+        const Text tag{{}, QString("shape %1").arg(id.index + 1), theme.text(14, Align::Centre, true)};
         addBeside(context, space, context.viewport.toPixels(picture.drawing->shapes[id].box), tag, false,
                   theme.highlight);
     }

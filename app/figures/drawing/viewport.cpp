@@ -14,19 +14,36 @@ double usableScale(double scale, QPointF centre) {
     return std::clamp(scale, 1e-141, std::max(1e13 / distance, 1e-141));
 }
 
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+PerAxis<Range> extentOfShapes(const Drawing& drawing) {
+    PerAxis<Range> extent{{infinity, -infinity}, {infinity, -infinity}};
+    for (const DrawnShape& shape : drawing.shapes)
+        for (const Axis axis : axes)
+            extent[axis] = {std::min(extent[axis].low, shape.box[axis].low.toDouble()),
+                            std::max(extent[axis].high, shape.box[axis].high.toDouble())};
+    return extent;
+}
+
 } // namespace
 
-Viewport::Viewport(const QRectF& pixels, const QRectF& region)
-    : pixels_(pixels), middle_(pixels.center()), centre_(region.center()),
-      scale_(usableScale(std::min(pixels.width() / region.width(), pixels.height() / region.height()), centre_)) {}
+Viewport::Viewport(const QRectF& pixels, const QRectF& region, double stretch)
+    : pixels_(pixels), middle_(pixels.center()), centre_(region.center()) {
+    scale_.x = usableScale(std::min(pixels.width() / region.width(), pixels.height() / (stretch * region.height())),
+                           {centre_.x(), stretch * centre_.y()});
+    scale_.y = stretch * scale_.x;
+}
+
+Viewport::Viewport(const QRectF& pixels, const Drawing& drawing)
+    : Viewport(pixels, regionOf(drawing, stretchOf(drawing)), stretchOf(drawing)) {}
 
 QRectF Viewport::region() const {
     return {toPlane(pixels_.bottomLeft()), toPlane(pixels_.topRight())};
 }
 
 double Viewport::toPlane(Axis axis, double pixel) const {
-    return axis == Axis::X ? centre_.x() + (pixel - middle_.x()) / scale_
-                           : centre_.y() - (pixel - middle_.y()) / scale_;
+    return axis == Axis::X ? centre_.x() + (pixel - middle_.x()) / scale_.x
+                           : centre_.y() - (pixel - middle_.y()) / scale_.y;
 }
 
 QRectF Viewport::toPixels(const Shape& shape) const {
@@ -50,32 +67,43 @@ bool Viewport::shows(const QRectF& rect) const {
 }
 
 QRectF Viewport::zoomed(double factor, QPointF pixel) const {
-    const double shrink = scale_ / usableScale(scale_ * factor, centre_);
+    const double shrink = scale_.x / usableScale(scale_.x * factor, {centre_.x(), centre_.y() * scale_.y / scale_.x});
     const QPointF fixed = toPlane(pixel);
     return {fixed + (region().topLeft() - fixed) * shrink, region().size() * shrink};
 }
 
 QRectF Viewport::panned(QPointF pixels) const {
-    return region().translated(-pixels.x() / scale_, pixels.y() / scale_);
+    return region().translated(-pixels.x() / scale_.x, pixels.y() / scale_.y);
 }
 
-QRectF regionOf(const Drawing& drawing) {
+double stretchOf(const Drawing& drawing) {
+    constexpr double narrowest = 0.75;
+    constexpr double widest = 2.5;
+    constexpr double page = 1.5;
+    const PerAxis<Range> extent = extentOfShapes(drawing);
+    const double proportion = extent.x.size() / extent.y.size();
+    const auto isSquare = [](const DrawnShape& shape) {
+        return !shape.box.x.isPoint() && !shape.box.y.isPoint() && shape.box.x.length() == shape.box.y.length();
+    };
+    // One or two shapes are more likely the start of a drawing than a thin one.
+    if (drawing.shapes.size() < 3 || !std::isnormal(proportion) || (proportion >= narrowest && proportion <= widest) ||
+        std::ranges::any_of(drawing.shapes, isSquare))
+        return 1;
+    return std::clamp(proportion / page, 1e-9, 1e9);
+}
+
+QRectF regionOf(const Drawing& drawing, double stretch) {
     if (drawing.shapes.empty() && drawing.lines.empty())
         return {-0.5, -0.5, 11, 7};
-    constexpr double infinity = std::numeric_limits<double>::infinity();
-    PerAxis<Range> extent{{infinity, -infinity}, {infinity, -infinity}};
+    PerAxis<Range> extent = extentOfShapes(drawing);
     const auto include = [&](Axis axis, double at) {
         extent[axis] = {std::min(extent[axis].low, at), std::max(extent[axis].high, at)};
     };
-    for (const DrawnShape& shape : drawing.shapes)
-        for (const Axis axis : axes) {
-            include(axis, shape.box[axis].low.toDouble());
-            include(axis, shape.box[axis].high.toDouble());
-        }
+
     // Lines further off would shrink the shapes to a corner.
-    const double reach = std::max(extent.x.size(), extent.y.size()) / 2;
+    const double reach = std::max(extent.x.size(), stretch * extent.y.size()) / 2;
     const PerAxis<Range> near{{extent.x.low - reach, extent.x.high + reach},
-                              {extent.y.low - reach, extent.y.high + reach}};
+                              {extent.y.low - reach / stretch, extent.y.high + reach / stretch}};
     for (const DrawnLine& line : drawing.lines)
         if (const double at = line.at.toDouble();
             drawing.shapes.empty() || (at >= near[line.axis].low && at <= near[line.axis].high))
@@ -83,10 +111,11 @@ QRectF regionOf(const Drawing& drawing) {
     for (const Axis axis : axes)
         if (extent[axis].low > extent[axis].high)
             extent[axis] = {0, 0};
-    const double longest = std::max(extent.x.size(), extent.y.size());
-    const double distance = std::max(std::abs(extent.x.high), std::abs(extent.y.high));
+    const double longest = std::max(extent.x.size(), stretch * extent.y.size());
+    const double distance = std::max(std::abs(extent.x.high), stretch * std::abs(extent.y.high));
     const double air = std::max(longest > 0 ? 0.045 * longest : 2, 1e-10 * distance);
-    return {QPointF(extent.x.low - air, extent.y.low - air), QPointF(extent.x.high + air, extent.y.high + air)};
+    return {QPointF(extent.x.low - air, extent.y.low - air / stretch),
+            QPointF(extent.x.high + air, extent.y.high + air / stretch)};
 }
 
 } // namespace stablab

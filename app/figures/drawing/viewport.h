@@ -27,17 +27,20 @@ inline Patch patchOf(const QRectF& rect) {
 /// stored or decided stays exact.
 class Viewport {
 public:
-    /// Shows all of `region`, centred.
-    Viewport(const QRectF& pixels, const QRectF& region);
+    /// Shows all of `region`, centred. A unit of y is drawn `stretch` times as long as a unit of x.
+    Viewport(const QRectF& pixels, const QRectF& region, double stretch = 1);
+    /// Shows a whole drawing.
+    Viewport(const QRectF& pixels, const Drawing& drawing);
 
     const QRectF& pixels() const { return pixels_; }
     /// Pixels per unit.
-    double scale() const { return scale_; }
+    double scale(Axis axis) const { return scale_[axis]; }
     /// What is on show; its top is its least y.
     QRectF region() const;
 
     double toPixel(Axis axis, double at) const {
-        return axis == Axis::X ? middle_.x() + (at - centre_.x()) * scale_ : middle_.y() - (at - centre_.y()) * scale_;
+        return axis == Axis::X ? middle_.x() + (at - centre_.x()) * scale_.x
+                               : middle_.y() - (at - centre_.y()) * scale_.y;
     }
     double toPlane(Axis axis, double pixel) const;
     QPointF toPlane(QPointF pixel) const { return {toPlane(Axis::X, pixel.x()), toPlane(Axis::Y, pixel.y())}; }
@@ -55,10 +58,14 @@ private:
     QRectF pixels_;
     QPointF middle_;
     QPointF centre_;
-    double scale_;
+    PerAxis<double> scale_;
 };
 
-/// A region that holds all the shapes, and the given lines near them, with some air around.
-QRectF regionOf(const Drawing& drawing);
+/// Scaling an axis changes nothing that stabs anything, so a long, thin drawing is stretched to the proportions of a
+/// page. It is 1 for any other, and for one with a square, which is to look like one.
+double stretchOf(const Drawing& drawing);
+
+/// A region that holds all the shapes, and the given lines near them, with some air around at that stretch.
+QRectF regionOf(const Drawing& drawing, double stretch = 1);
 
 } // namespace stablab

@@ -15,6 +15,8 @@ struct ExportFormat {
     QString (*writeData)(const QString& path, const Drawing&, const ViewState&) = nullptr;
     /// For a picture format, says if the program that reads these bytes is likely to fail on them.
     QString (*warning)(const Figure&, const QByteArray& bytes) = nullptr;
+    /// A format that holds the drawing's own coordinates cannot stretch them.
+    Proportions proportions = Proportions::Fitted;
 };
 
 std::span<const ExportFormat> exportFormats();

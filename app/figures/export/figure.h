@@ -14,13 +14,16 @@ struct Figure {
     std::optional<Viewport> viewport;
 };
 
+/// Whether a long, thin drawing may be stretched to the page.
+enum class Proportions { Fitted, True };
+
 /// One page, cropped to its ink.
 Figure croppedFigure(Scene scene, const QString& title);
 /// The whole drawing as `picture` shows it, under its title.
-Figure pictureFigure(const Picture& picture);
-/// An Analysis page's figure, without its words.
+Figure pictureFigure(const Picture& picture, Proportions proportions = Proportions::Fitted);
+/// An Analysis page with all its words.
 Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 /// One captioned 16:9 slide for each step.
-Figure lessonFigure(Picture picture, const Lesson& lesson);
+Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted);
 
 } // namespace stablab

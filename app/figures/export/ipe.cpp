@@ -16,7 +16,7 @@ constexpr int opacityStep = 5;
 class IpeItems {
 public:
     explicit IpeItems(const Figure& figure)
-        : viewport_(figure.viewport), zoom_(viewport_ ? ipePointsPerUnit / viewport_->scale() : 1) {}
+        : viewport_(figure.viewport), zoom_(viewport_ ? ipePointsPerUnit / viewport_->scale(Axis::X) : 1) {}
 
     /// Names the layer of the objects that follow.
     void setLayer(const QString& layer) { layer_ = " layer=\"" + layer + '"'; }

@@ -13,6 +13,14 @@ Camera::Camera(QWidget& canvas, std::function<QRectF()> plot) : plot_(std::move(
 }
 
 void Camera::fit(const Drawing& drawing) {
+    stretch_ = stretchOf(drawing);
+    show(regionOf(drawing, stretch_));
+    fitted_ = true;
+}
+
+void Camera::unstretch(const Drawing& drawing) {
+    if (std::exchange(stretch_, 1) == 1)
+        return;
     show(regionOf(drawing));
     fitted_ = true;
 }

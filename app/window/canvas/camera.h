@@ -15,13 +15,15 @@ public:
     /// `plot` gives the pixels that the plane is drawn into.
     Camera(QWidget& canvas, std::function<QRectF()> plot);
 
-    Viewport viewport() const { return {plot_(), region_}; }
+    Viewport viewport() const { return {plot_(), region_, stretch_}; }
     const QRectF& region() const { return region_; }
     /// Whether the user has not zoomed or panned since the last `fit`.
     bool fitted() const { return fitted_; }
 
     void fit(const Drawing& drawing);
     void show(const QRectF& region);
+    /// Goes back to the same scale on both axes, if they differ.
+    void unstretch(const Drawing& drawing);
     bool showsAll(const Drawing& drawing) const;
     void zoom(double factor) { show(viewport().zoomed(factor, plot_().center())); }
     void pan(QPointF pixels) { show(viewport().panned(pixels)); }
@@ -35,6 +37,7 @@ protected:
 private:
     std::function<QRectF()> plot_;
     QRectF region_;
+    double stretch_ = 1;
     bool fitted_ = true;
     std::optional<QPointF> grip_;
 };

@@ -8,7 +8,7 @@ Snapper Pointer::snapper(Selection moving) const {
     SnapSettings now = settings;
     if (modifiers.testFlag(Qt::ControlModifier) || modifiers.testFlag(Qt::AltModifier))
         now.toGrid = now.toShapes = false;
-    return {drawing(), now, 1 / viewport.scale(), std::move(moving)};
+    return {drawing(), now, {1 / viewport.scale(Axis::X), 1 / viewport.scale(Axis::Y)}, std::move(moving)};
 }
 
 MoveGesture::MoveGesture(const Pointer& pointer, Selection grabbed)
@@ -21,12 +21,15 @@ ToolMarks MoveGesture::drag(const Pointer& pointer) {
     const Drawing& drawing = pointer.drawing();
     const Snapper snapper = pointer.snapper(pointer.document().selection());
     const QPointF wanted = pointer.viewport.toPlane(pointer.pixel) - start_;
+    const auto pixelsAlong = [&](Axis axis) {
+        return std::abs(coordinate(wanted, axis)) * pointer.viewport.scale(axis);
+    };
     offset_.emplace();
     for (const Axis axis : axes) {
         const double along = coordinate(wanted, axis);
-        const bool locked = pointer.shift() && std::abs(along) < std::abs(coordinate(wanted, other(axis)));
+        const bool locked = pointer.shift() && pixelsAlong(axis) < pixelsAlong(other(axis));
         // A hand that hardly moves on an axis must not pull an off-grid shape onto the grid.
-        if (locked || std::abs(along) * pointer.viewport.scale() < dragThreshold - 1)
+        if (locked || pixelsAlong(axis) < dragThreshold - 1)
             continue;
         const DrawnLine* line = grabbed_.lines.empty() ? nullptr : &drawing.lines[grabbed_.lines.front()];
         if (line != nullptr && line->axis != axis)

@@ -83,7 +83,8 @@ private:
 
     ToolMarks outline(const Pointer& pointer) const override {
         const QPointF way = pointer.viewport.toPlane(pointer.pixel) - pressedAt();
-        const bool level = std::abs(way.x()) >= std::abs(way.y());
+        const bool level =
+            std::abs(way.x()) * pointer.viewport.scale(Axis::X) >= std::abs(way.y()) * pointer.viewport.scale(Axis::Y);
         return spanning(pointer, {level, !level});
     }
 };

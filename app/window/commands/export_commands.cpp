@@ -1,4 +1,5 @@
 #include "app/figures/scene/paint.h"
+#include "app/files/file_error.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
@@ -22,14 +23,21 @@ bool readyForFigure(const Workspace& w) {
 void exportPicture(const Workspace& w, bool steps) {
     if (!readyForFigure(w))
         return;
-    const Document::Snapshot drawing = w.document.shown(); // The figure refers to it while the dialog is open.
-    Picture picture = w.session.picture();
-    if (steps)
-        picture = {picture.drawing,     w.session.solved(), w.session.rounding(), false, picture.optimum, nullptr, {},
-                   w.session.overlays()};
-    const QStringList paths = saveFigure(&w.window, steps ? "Export Slides" : "Export Figure",
-                                         suggestedStem(w.window) + (steps ? "-steps" : "-figure"),
-                                         steps ? lessonFigure(picture, w.session.lesson()) : pictureFigure(picture));
+    const QStringList paths =
+        saveFigure(&w.window, steps ? "Export Slides" : "Export Figure",
+                   suggestedStem(w.window) + (steps ? "-steps" : "-figure"), [&](Proportions proportions) {
+                       if (w.session.stale())
+                           throw FileError("The drawing is no longer solved.");
+                       if (!steps)
+                           return pictureFigure(w.session.picture(), proportions);
+                       const Optimum* optimum = w.session.optimum().proven() ? w.session.optimum().optimum() : nullptr;
+                       return lessonFigure({.drawing = w.document.shown().get(),
+                                            .solved = w.session.solved(),
+                                            .rounding = w.session.rounding(),
+                                            .optimum = optimum != nullptr ? &optimum->lines : nullptr,
+                                            .overlays = w.session.overlays()},
+                                           w.session.lesson(), proportions);
+                   });
     if (!paths.isEmpty())
         w.canvas.toast(paths.size() > 1
                            ? QString("Exported %1 to %2.")

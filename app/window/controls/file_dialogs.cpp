@@ -71,11 +71,15 @@ std::vector<const ExportFormat*> formatsFor(bool figures) {
     return formats;
 }
 
-QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion, const Figure& figure) {
+QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
+                       const std::function<Figure(Proportions)>& make) {
     const QString path = askSavePath(parent, title, suggestion, formatsFor(true));
     if (path.isEmpty())
         return {};
     const ExportFormat& format = *exportFormatOf(path);
+    Figure figure;
+    if (!reportingFailure(parent, "The export failed.", [&] { figure = make(format.proportions); }))
+        return {};
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     if (paths.size() > 1 && !mayReplace(parent, paths))
         return {};

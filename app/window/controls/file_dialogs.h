@@ -19,6 +19,7 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
 /// The picture formats, or the others.
 std::vector<const ExportFormat*> formatsFor(bool figures);
 /// Asks where, and reports a failure. Returns the files written.
-QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion, const Figure& figure);
+QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
+                       const std::function<Figure(Proportions)>& make);
 
 } // namespace stablab

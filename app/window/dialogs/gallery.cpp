@@ -34,7 +34,7 @@ QIcon thumbnailOf(const DrawingFile& file, Theme theme, double pixelRatio) {
                           .solved = answer ? &*solved : nullptr,
                           .rounding = answer ? &*answer : nullptr,
                           .overlays = {.candidates = false, .labels = false}};
-    addPlot(scene, picture, layout, {layout.plot, regionOf(file.drawing)}, theme);
+    addPlot(scene, picture, layout, {layout.plot, file.drawing}, theme);
     scene.box(layout.plot.adjusted(0, 0, -1, -1), {}, {theme.grid});
     const QPixmap pixmap = QPixmap::fromImage(renderImage(scene, pixelRatio));
     QIcon icon(pixmap);

@@ -205,8 +205,8 @@ private:
     void drawShapes(Scene& scene, Theme theme) const {
         theme.scale = 0.6;
         if (file_)
-            addPlot(scene, {.drawing = &file_->drawing}, PictureLayout(scene.frame),
-                    {scene.frame, regionOf(file_->drawing)}, theme);
+            addPlot(scene, {.drawing = &file_->drawing}, PictureLayout(scene.frame), {scene.frame, file_->drawing},
+                    theme);
     }
 
     QByteArray bytes_;

@@ -110,7 +110,7 @@ private:
 
     void drawBest(Scene& scene, Theme theme) const {
         theme.scale = 0.7;
-        addPlot(scene, {.drawing = &best_}, PictureLayout(scene.frame), {scene.frame, regionOf(best_)}, theme);
+        addPlot(scene, {.drawing = &best_}, PictureLayout(scene.frame), {scene.frame, best_}, theme);
     }
 
     Drawing start_;

@@ -5,7 +5,7 @@
 namespace stablab {
 
 Snap Snapper::point(Axis axis, double at) const {
-    return nearestObject(axis, at).value_or(onGrid(at));
+    return nearestObject(axis, at).value_or(onGrid(axis, at));
 }
 
 Snapper::Shift Snapper::interval(Axis axis, const Interval& extent, double wanted) const {
@@ -18,7 +18,7 @@ Snapper::Shift Snapper::interval(Axis axis, const Interval& extent, double wante
         }
     if (best)
         return *best;
-    const Snap snap = onGrid(extent.low.toDouble() + wanted);
+    const Snap snap = onGrid(axis, extent.low.toDouble() + wanted);
     return {snap.at - extent.low, snap};
 }
 
@@ -26,9 +26,9 @@ std::optional<Snap> Snapper::nearestObject(Axis axis, double at) const {
     if (!settings_.toShapes)
         return std::nullopt;
     // An object pulls from a few pixels away, but never so far that it hides the grid point next to it.
-    double reach = 7 * pixel_;
+    double reach = 7 * pixel_[axis];
     if (settings_.toGrid)
-        reach = std::min(reach, std::max(0.5 * settings_.gridStep.toDouble(), 3 * pixel_));
+        reach = std::min(reach, std::max(0.5 * settings_.gridStep.toDouble(), 3 * pixel_[axis]));
     std::optional<Snap> nearest;
     const auto consider = [&](const Rational& there, SnapRule rule, auto id) {
         if (const double distance = std::abs(there.toDouble() - at); distance < reach && !moving_.has(id)) {
@@ -46,11 +46,11 @@ std::optional<Snap> Snapper::nearestObject(Axis axis, double at) const {
     return nearest;
 }
 
-Snap Snapper::onGrid(double at) const {
+Snap Snapper::onGrid(Axis axis, double at) const {
     if (settings_.toGrid)
         return {Rational::nearest(at, settings_.gridStep), SnapRule::Grid};
     // As many decimals as the pointer can tell apart, and no more.
-    return {Rational::nearest(at, Rational::fromDigits("1", static_cast<int>(std::floor(std::log10(pixel_))))),
+    return {Rational::nearest(at, Rational::fromDigits("1", static_cast<int>(std::floor(std::log10(pixel_[axis]))))),
             SnapRule::Free};
 }
 

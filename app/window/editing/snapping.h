@@ -21,8 +21,8 @@ struct Snap {
 /// Turns positions of the pointer into exact coordinates. O(n + m) for each.
 class Snapper {
 public:
-    /// `pixel` is the length of one pixel in the plane. What is in `moving` is not snapped to.
-    Snapper(const Drawing& drawing, SnapSettings settings, double pixel, Selection moving = {})
+    /// `pixel` is the length of one pixel along each axis of the plane. What is in `moving` is not snapped to.
+    Snapper(const Drawing& drawing, SnapSettings settings, PerAxis<double> pixel, Selection moving = {})
         : drawing_(drawing), settings_(std::move(settings)), pixel_(pixel), moving_(std::move(moving)) {}
 
     Snap point(Axis axis, double at) const;
@@ -37,11 +37,11 @@ public:
 
 private:
     std::optional<Snap> nearestObject(Axis axis, double at) const;
-    Snap onGrid(double at) const;
+    Snap onGrid(Axis axis, double at) const;
 
     const Drawing& drawing_;
     SnapSettings settings_;
-    double pixel_;
+    PerAxis<double> pixel_;
     Selection moving_;
 };
 
