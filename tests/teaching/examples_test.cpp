@@ -1,6 +1,6 @@
 #include "app/files/examples.h"
 #include "solver/exact/enumeration.h"
-#include "solver/rounding/cost_map.h"
+#include "solver/rounding/outcomes.h"
 #include "tests/support/testing.h"
 
 namespace stablab {
@@ -41,13 +41,33 @@ private slots:
     }
 
     void teachingSegments() {
-        const SolvedLp solved = example("teaching-segments", {"5 lines at best", "12 at worst"});
-        const CostMap map = mapCosts(segmentsMethod(), solved.relaxation());
+        const SolvedLp solved = example("teaching-segments", {"these give 6 lines", "the best give 5"});
         QCOMPARE(best(solved).cost, 5.0);
-        QCOMPARE(
-            std::max_element(map.entries.begin(), map.entries.end(), [](auto a, auto b) { return a.cost < b.cost; })
-                ->cost,
-            12.0);
+        QCOMPARE(roundingFor(solved, segmentsMethod(), exampleNamed("teaching-segments").file.view.tau).cost, 6.0);
+    }
+
+    void theMainExamplesShowEveryPartOfTheirMethod() {
+        for (const char* name : {"teaching-segments", "teaching-squares"}) {
+            const DrawingFile& file = exampleNamed(name).file;
+            const SolvedLp solved = solveInstance(file.drawing.instance());
+            const Rounding rounding = roundingFor(solved, defaultMethod(solved.incidence()), file.view.tau);
+            QVERIFY(file.drawing.shapes.size() <= 16);
+            QVERIFY(solved.lp.exact->valueDenominator <= 8);
+            QVERIFY(solved.lp.exact->priceDenominator <= 8);
+            for (const Axis axis : axes) {
+                QVERIFY2(rounding.nets[axis].steps.size() >= 2, name);
+                QVERIFY2(rounding.method->sortsShapes() || !rounding.plan[axis].taken.empty(), name);
+            }
+            for (const Shape& a : solved.instance().shapes)
+                QCOMPARE(std::ranges::count_if(solved.instance().shapes,
+                                               [&](const Shape& b) {
+                                                   return std::ranges::all_of(axes, [&](Axis axis) {
+                                                       return a[axis].low <= b[axis].high &&
+                                                              b[axis].low <= a[axis].high;
+                                                   });
+                                               }),
+                         1);
+        }
     }
 
     void harmonicRows() {
@@ -57,17 +77,17 @@ private slots:
     }
 
     void teachingSquares() {
-        const SolvedLp solved = example("teaching-squares", {"6 lines", "Uneven thresholds take 4"});
-        QCOMPARE(costAt(halfMethod(), solved.relaxation(), {}), 6.0);
+        const SolvedLp solved = example("teaching-squares", {"5 lines", "Uneven thresholds take 4"});
+        QCOMPARE(costAt(halfMethod(), solved.relaxation(), {}), 5.0);
         QVERIFY(best(solved).cost == 4);
         QVERIFY(costAt(netsMethod(), solved.relaxation(), {0.5, 0.5}) > 4);
     }
 
     void missedSquare() {
-        const SolvedLp solved = example("missed-square", {"1.1", "two squares", "Link"});
+        const SolvedLp solved = example("missed-square", {"1.2", "three squares", "Link"});
         const ViewState& view = exampleNamed("missed-square").file.view;
-        QCOMPARE(*view.tau.x + *view.tau.y, 1.1);
-        QCOMPARE(roundingFor(solved, netsMethod(), view.tau, false).missed.size(), 2U);
+        QCOMPARE(*view.tau.x + *view.tau.y, 1.2);
+        QCOMPARE(roundingFor(solved, netsMethod(), view.tau, false).missed.size(), 3U);
         QCOMPARE(roundingFor(solved, netsMethod(), {view.tau.x, {}}, false).missed.size(), 0U);
     }
 
