@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QSettings>
 
 #include <cstdio>
 
@@ -58,7 +59,9 @@ int main(int argc, char** argv) {
     }
     stablab::setUpApplication();
     stablab::MainWindow window;
-    if (operands.isEmpty())
+    if (QSettings settings; operands.isEmpty() && !settings.contains("window/geometry"))
+        window.welcome(); // No window has been closed yet.
+    else if (operands.isEmpty())
         window.openExample("teaching-segments");
     window.show();
     // The file that was asked for still opens, in a window of its own if this one has taken a recovered drawing.

@@ -5,6 +5,7 @@
 #include "app/window/panels/lesson_bar.h"
 #include "app/window/panels/rounding_panel.h"
 #include "app/window/panels/tables_panel.h"
+#include "app/window/panels/welcome_bar.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -36,6 +37,8 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve)
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(4, 28)));
     restoreState(settings.value("window/layout").toByteArray());
     actions_[ActionId::Tables]->setChecked(!tables_->isHidden());
+    roundingPanel_->show(); // The layout may have been saved while it was held back.
+    connect(&session_, &Session::changed, this, &MainWindow::showWhatIsNeeded);
     session_.restore({});
     canvas_->setFocus();
 }
@@ -93,7 +96,10 @@ void MainWindow::addMenus() {
     addLessonCommands(workspace_, menuBar()->addMenu("&Lesson"));
     addExampleCommands(menuBar()->addMenu("E&xamples"));
     addAnalysisCommands(workspace_, menuBar()->addMenu("&Analysis"));
-    addHelpCommands(workspace_, menuBar()->addMenu("&Help"));
+    QMenu* help = menuBar()->addMenu("&Help");
+    actions_.add(help, {ActionId::StartScreen, "Start S&creen", "Begin again with the problem, on a small drawing"},
+                 [this] { welcome(); });
+    addHelpCommands(workspace_, help);
 }
 
 void MainWindow::addExampleCommands(QMenu* menu) {
@@ -141,6 +147,30 @@ void MainWindow::openExample(const QString& name) {
         canvas_->toast(example.file.drawing.info.title);
 }
 
+void MainWindow::welcome() {
+    const Example& example = exampleNamed("first");
+    if (!files_.openUnnamed(example.file, example.name))
+        return;
+    example_ = 0;
+    session_.restore(example.file.view);
+    canvas_->camera().fit(example.file.drawing);
+    canvas_->toast({});
+    introducing_ = true;
+    session_.setWelcome(Session::Welcome::Problem);
+}
+
+void MainWindow::showWhatIsNeeded() {
+    if (session_.welcome() == Session::Welcome::Problem && document_.modified())
+        return session_.setWelcome(Session::Welcome::Drawing);
+    welcomeBar_->setVisible(session_.welcoming());
+    lessonBar_->setVisible(!session_.welcoming());
+    if (!introducing_)
+        return;
+    introducing_ = session_.stale() || session_.attempt() != nullptr || !session_.picture().reveal.rules ||
+                   document_.drawing().shapes.empty();
+    roundingPanel_->setVisible(!introducing_);
+}
+
 void MainWindow::addPanels() {
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -148,6 +178,22 @@ void MainWindow::addPanels() {
     layout->setSpacing(0);
     layout->addWidget(canvas_, 1);
     layout->addWidget(lessonBar_ = new LessonBar(session_, player_, actions_));
+    const WelcomeBar::Invitations invitations{[this] { actions_[ActionId::Try]->trigger(); },
+                                              [this] {
+                                                  actions_[ActionId::Select]->trigger();
+                                                  session_.goToStep(0);
+                                                  session_.setWelcome(Session::Welcome::Over);
+                                                  canvas_->setFocus();
+                                                  canvas_->toast("Page Down or the > button goes to the next step.");
+                                              },
+                                              [this] {
+                                                  if (!files_.openUnnamed({}, {}))
+                                                      return;
+                                                  session_.setWelcome(Session::Welcome::Drawing);
+                                                  actions_[ActionId::Segment]->trigger();
+                                                  canvas_->setFocus();
+                                              }};
+    layout->addWidget(welcomeBar_ = new WelcomeBar(session_, invitations));
     setCentralWidget(centre);
 
     const auto addDock = [this](const QString& name, QWidget* panel, Qt::DockWidgetArea area) {
@@ -159,8 +205,8 @@ void MainWindow::addPanels() {
         addDockWidget(area, dock);
         return dock;
     };
-    resizeDocks({addDock("Rounding panel", new RoundingPanel(session_, actions_), Qt::RightDockWidgetArea)}, {320},
-                Qt::Horizontal);
+    roundingPanel_ = addDock("Rounding panel", new RoundingPanel(session_, actions_), Qt::RightDockWidgetArea);
+    resizeDocks({roundingPanel_}, {320}, Qt::Horizontal);
     tables_ = addDock("Tables panel", new TablesPanel(session_, actions_), Qt::LeftDockWidgetArea);
     tables_->hide();
 }
@@ -205,6 +251,10 @@ void MainWindow::addStatusBar() {
 void MainWindow::setPresenting(bool presenting) {
     document_.interrupt();
     actions_[ActionId::Present]->setChecked(presenting);
+    if (std::exchange(introducing_, false)) {
+        roundingPanel_->show();
+        session_.setWelcome(Session::Welcome::Over);
+    }
     constexpr double heightAtScaleOne = 560;
     const double scale =
         presenting

@@ -19,6 +19,8 @@ public:
     const Workspace& workspace() const { return workspace_; }
     FileCommands& files() { return files_; }
     void openExample(const QString& name);
+    /// The first screen: the problem, on a small drawing, with nothing else until it is needed.
+    void welcome();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -30,6 +32,7 @@ private:
     void addExampleCommands(QMenu* menu);
     void addPanels();
     void addToolBar();
+    void showWhatIsNeeded();
     void addStatusBar();
     void setPresenting(bool presenting);
     void escape();
@@ -43,6 +46,10 @@ private:
     FileCommands files_;
     LessonBar* lessonBar_ = nullptr;
     QDockWidget* tables_ = nullptr;
+    QDockWidget* roundingPanel_ = nullptr;
+    QWidget* welcomeBar_ = nullptr;
+    /// Whether the rounding panel is held back until the picture has thresholds.
+    bool introducing_ = false;
     int example_ = -1;
     /// While presenting: the layout to go back to.
     QByteArray layoutBefore_;

@@ -117,7 +117,7 @@ private slots:
     void handlesResizeButNeverHideAShapeOrSpoilAUnitSquare() {
         Driver d;
         start(d, {boxOf(1, 1, 4, 3), unitSquareAt(6, 1), boxOf(8, 5, {801, 100}, {501, 100})});
-        const double outside = 7 / d.canvas.viewport().scale();
+        const double outside = 7 / d.canvas.viewport().scale(Axis::X);
         d.click({2, 2});
         d.drag({4 + outside, 3 + outside}, {5 + outside, 3.5 + outside});
         QVERIFY(d.shape(0) == boxOf(1, 1, 5, {7, 2}));
@@ -287,11 +287,11 @@ private slots:
         Driver d("teaching-segments");
         const QPoint pixel = d.pixelOf({3.5, 2});
         const QPointF point = d.canvas.viewport().toPlane(pixel);
-        const double scale = d.canvas.viewport().scale();
+        const double scale = d.canvas.viewport().scale(Axis::X);
         const double width = d.pensAt(Axis::X, 3.5).back().width;
         QWheelEvent wheel(pixel, {}, {}, {0, 600}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(&d.canvas, &wheel);
-        QVERIFY(d.canvas.viewport().scale() > 2 * scale);
+        QVERIFY(d.canvas.viewport().scale(Axis::X) > 2 * scale);
         QVERIFY(d.pixelOf(point) == pixel);
         QCOMPARE(d.pensAt(Axis::X, 3.5).back().width, width);
 
@@ -301,13 +301,13 @@ private slots:
         QTest::mouseMove(&d.canvas, pixel + QPoint(30, 0));
         QTest::mouseRelease(&d.canvas, Qt::MiddleButton, {}, pixel + QPoint(30, 0));
         QCOMPARE(d.pixelOf(point), pixel + QPoint(40, 20));
-        const double before = d.canvas.viewport().scale();
+        const double before = d.canvas.viewport().scale(Axis::X);
         QNativeGestureEvent pinch(Qt::ZoomNativeGesture, QPointingDevice::primaryPointingDevice(), 2, pixel, pixel,
                                   pixel, -0.5, {});
         QApplication::sendEvent(&d.canvas, &pinch);
-        CHECK_NEAR(d.canvas.viewport().scale(), before / 2, 1e-6);
+        CHECK_NEAR(d.canvas.viewport().scale(Axis::X), before / 2, 1e-6);
         d.keys("F");
-        QCOMPARE(d.canvas.viewport().scale(), scale);
+        QCOMPARE(d.canvas.viewport().scale(Axis::X), scale);
         d.moveTo({2, 6});
         QVERIFY(d.find<QLabel>("Coordinates")->text().startsWith("x = "));
     }

@@ -23,7 +23,7 @@ private slots:
         d.keys("S");
         d.drag({1, 6}, {3, 6});
         d.settle();
-        d.keys("M X Home PgDown PgDown Ctrl+5 Ctrl++");
+        d.keys("M X Home PgDown PgDown PgDown PgDown Ctrl+5 Ctrl++");
         d.chooseFile(scratchPath("lecture"));
         d.keys("Ctrl+S");
         QVERIFY(!d.document.modified());

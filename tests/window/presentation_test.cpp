@@ -272,9 +272,13 @@ private slots:
             Driver d(name);
             for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
                 const Scene scene = figureOf(analysis(d, page)).pages.front();
-                QVERIFY2(QRectF(-10, -10, 980, 520).contains(scene.frame),
+                QVERIFY2(QRectF(-10, -10, 1140, 740).contains(scene.frame),
                          qPrintable(name + ' ' + QString::number(page)));
                 QVERIFY2(!scene.items.empty(), qPrintable(name + ' ' + QString::number(page)));
+                QVERIFY(analysis(d, page).content()->symbols().size() >= 4);
+                for (const SceneItem& item : scene.items)
+                    if (const auto* label = std::get_if<Text>(&item))
+                        QVERIFY2(!label->text.contains('%'), qPrintable(label->text));
                 const QString prose = analysis(d, page).content()->prose();
                 QVERIFY2(!prose.contains("nan"), qPrintable(prose));
                 QVERIFY2(!prose.contains('%'), qPrintable(prose));
@@ -292,9 +296,9 @@ private slots:
 
     void theSquaresPageNamesTheChosenAxis() {
         Driver d("teaching-squares");
-        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 x(V)");
+        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 X");
         d.find<QComboBox>("Axis")->setCurrentIndex(1);
-        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 y(V)");
+        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 Y");
     }
 
     void noPageKeepsTheNumbersOfDeletedShapes() {

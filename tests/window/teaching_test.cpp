@@ -145,14 +145,14 @@ private slots:
         d.keys("V F5 Home");
         CHECK_CONTAINS(d.canvasText(), note);
         d.keys("Alt+3");
-        QTRY_VERIFY(d.find<QLabel>("Explanation")->text().contains(note));
+        QTRY_VERIFY(d.find("Figure")->accessibleDescription().contains(note));
     }
 
     void theLessonKeepsItsPlaceThroughEditsAndSliders() {
         Driver d("teaching-segments");
         d.keys("Home");
         QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
-        d.keys("PgDown PgDown PgDown PgDown PgDown");
+        d.keys("PgDown PgDown PgDown PgDown PgDown PgDown PgDown");
         QCOMPARE(d.find<QLabel>("Step title")->text(), "Take the lines that reach τ");
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         d.keys("X Y Y N Del");
@@ -160,14 +160,14 @@ private slots:
         QCOMPARE(d.session.step().place.phase, "take");
         d.keys("Ctrl+Z");
         d.settle();
-        d.keys("PgDown PgDown Shift+PgDown");
+        d.keys("PgDown PgDown PgDown Shift+PgDown");
         QCOMPARE(d.session.step().place.phase, "net-y");
         d.keys("End");
         d.window.workspace().player.setSpeed(400);
         d.keys("Space");
         QCOMPARE(d.session.stepIndex(), 0);
         QTRY_VERIFY(!d.window.workspace().player.playing());
-        QCOMPARE(d.session.step().place.phase, "cost");
+        QCOMPARE(d.session.step().place.phase, "guarantee");
         d.keys("W");
         QTRY_VERIFY(!d.window.workspace().player.sweeping());
         QCOMPARE(d.rounding().tau.x, 0.99);

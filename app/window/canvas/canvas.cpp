@@ -46,6 +46,12 @@ Canvas::Canvas(Session& session, QWidget* parent)
     connect(&session, &Session::thresholdsTouched, this, [this] { explains_ = false; });
     connect(&document, &Document::drawingChanged, this, &Canvas::sessionChanged);
     connect(&document, &Document::selectionChanged, this, &Canvas::sessionChanged);
+    connect(&document.history(), &QUndoStack::indexChanged, this, [this] {
+        const Drawing& drawing = session_.document().drawing();
+        if (viewport().scale(Axis::X) != viewport().scale(Axis::Y) &&
+            std::ranges::any_of(drawing.shapes, isUnitSquare, &DrawnShape::box))
+            camera_.unstretch(drawing);
+    });
     connect(&document, &Document::notice, this, &Canvas::toast);
     connect(&document, &Document::interrupted, this, [this] {
         gesture_ = false;
@@ -62,6 +68,8 @@ PictureLayout Canvas::pictureLayout() const {
 void Canvas::setTool(std::shared_ptr<Tool> tool) {
     session_.document().interrupt();
     tool_ = std::move(tool);
+    if (tool_->info().id == ActionId::Square)
+        camera_.unstretch(session_.document().drawing());
     if (pointer_)
         track(*pointer_, {});
 }
@@ -162,12 +170,15 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     if (animation_.state() == QAbstractAnimation::Running && growing_)
         picture.progress = animation_.currentValue().toDouble();
     const bool picks = tool_->picks();
-    if (pointer_ && explains_ && !inGesture() && !picture.stale && picture.solved != nullptr &&
-        (picks || !layout.plot.contains(*pointer_)))
+    if (!picks) // A tool that draws needs to see the shapes.
+        picture.reveal.chart = false;
+    if (pointer_ && explains_ && picture.quiz == nullptr && !picture.reveal.chart && !session_.welcoming() &&
+        !inGesture() && !picture.stale && picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
         picture.hover = hoverAt(*pointer_, picture);
 
     const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
-    addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
+    if (!picture.reveal.chart)
+        addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
     addToolMarks(scene, marks_, view, theme);
     addSurround(scene, picture, layout, view, theme, detail);
     if (picture.drawing->shapes.empty() && picture.drawing->lines.empty())

@@ -57,6 +57,9 @@ private:
     void animateStep(int direction);
     void track(QPointF pixel, Qt::KeyboardModifiers modifiers);
     bool chooseOwnLine(int key);
+    /// The choice of the open question that lies under a pixel.
+    std::optional<int> choiceAt(QPointF pixel) const;
+    bool answerByKey(int key);
     void nudge(Axis axis, int direction, bool far);
     std::optional<Axis> ruleAt(QPointF pixel) const;
     Hover hoverAt(QPointF pixel, const Picture& picture) const;
@@ -71,6 +74,8 @@ private:
     std::optional<QPointF> pointer_;
     ToolMarks marks_;
     bool gesture_ = false;
+    /// Whether the last press went to a question.
+    bool answered_ = false;
     std::optional<Axis> draggedRule_;
     /// How far from the rule it was grabbed, as a value.
     double ruleGrip_ = 0;

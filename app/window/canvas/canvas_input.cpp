@@ -14,14 +14,15 @@ namespace stablab {
 
 std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
     const Picture picture = session_.picture();
-    if (picture.solved == nullptr || !picture.reveal.rules || picture.drawing->shapes.empty())
+    if (picture.solved == nullptr || !picture.reveal.rules || picture.quiz != nullptr ||
+        picture.drawing->shapes.empty())
         return std::nullopt;
     const PictureLayout layout = pictureLayout();
     for (const Axis axis : axes) {
         const double tau = picture.rounding->tau[axis];
         const bool onRule = layout.margin[axis].contains(pixel) &&
                             std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
-        if (uses(session_.freedom(), axis) &&
+        if (uses(session_.freedom(), axis) && !(picture.reveal.comb && picture.reveal.comb->axis == axis) &&
             (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
             return axis;
     }
@@ -38,7 +39,9 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
         const double tau = std::round(100 * (pictureLayout().valueAt(*rule, pixel) - ruleGrip_)) / 100;
         session_.setThreshold(*rule, std::clamp(tau, 0.01, 0.99));
     }
-    if (rule)
+    if (session_.question() != nullptr && !rule)
+        marks_ = {.cursor = choiceAt(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
+    else if (rule)
         marks_ = {.cursor = *rule == Axis::X ? Qt::SizeVerCursor : Qt::SizeHorCursor};
     else if (gesture_)
         marks_ = tool_->drag(pointer);
@@ -49,7 +52,8 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
         setCursor(marks_.cursor);
 
     QStringList parts;
-    const int places = std::clamp(static_cast<int>(std::ceil(std::log10(view.scale()))), 0, 15);
+    const int places =
+        std::clamp(static_cast<int>(std::ceil(std::log10(std::max(view.scale(Axis::X), view.scale(Axis::Y))))), 0, 15);
     for (const Axis axis : axes)
         parts << (marks_.snaps[axis] ? lineName(axis, marks_.snaps[axis]->at)
                                      : axisName(axis) + QString(" = ") + decimal(pointer.plane(axis), places));
@@ -61,6 +65,15 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     explains_ = false;
+    answered_ = session_.question() != nullptr;
+    if (answered_) {
+        if (const std::optional<int> choice = choiceAt(event->position()))
+            session_.pick(*choice);
+
+        return;
+    }
+    if (session_.picture().reveal.chart && tool_->picks() && viewport().pixels().contains(event->position()))
+        return;
     draggedRule_ = ruleAt(event->position());
     if (draggedRule_) {
         ruleGrip_ = pictureLayout().valueAt(*draggedRule_, event->position()) - session_.rounding()->tau[*draggedRule_];
@@ -99,6 +112,10 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (session_.question() != nullptr || session_.picture().reveal.chart)
+        return mousePressEvent(event);
+    if (std::exchange(answered_, false)) // Its first click answered a question.
+        return;
     Document& document = session_.document();
     std::vector<Selection> under = objectsAt(document.drawing(), viewport(), event->position());
     if (!tool_->picks())
@@ -155,11 +172,49 @@ bool Canvas::chooseOwnLine(int key) {
     return true;
 }
 
+std::optional<int> Canvas::choiceAt(QPointF pixel) const {
+    const PictureLayout layout = pictureLayout();
+    const Viewport view = viewport();
+    const std::vector<Choice>& choices = session_.question()->choices;
+    std::optional<int> nearest;
+    double reach = theme().px(14);
+    for (int i = 0; i < std::ssize(choices); ++i) {
+        const auto& [line, shape] = std::tie(choices[i].line, choices[i].shape);
+        double distance = reach;
+        if (shape && layout.plot.contains(pixel))
+            distance = distanceTo(patchOf(view.toPixels(session_.solved()->instance().shapes[*shape])), spotOf(pixel));
+        if (line && (layout.plot.contains(pixel) || layout.margin[line->axis].contains(pixel)))
+            distance = distanceTo(
+                line->axis,
+                view.toPixel(line->axis, session_.solved()->incidence().lines[line->axis][line->id].at.toDouble()),
+                spotOf(pixel));
+        // Where two are about as near, as where lines cross, a right one is meant before a wrong one.
+        const bool stillWanted = choices[i].right && std::ranges::count(session_.quiz().picked(), i) == 0;
+        if (distance < theme().px(14) && (distance -= stillWanted ? theme().px(2) : 0) < reach) {
+            reach = distance;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
+/// The arrow keys go through the choices, and Enter picks one. When presenting, they belong to the clicker.
+bool Canvas::answerByKey(int key) {
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && session_.quiz().cursor())
+        session_.pick(*session_.quiz().cursor());
+    else if (!presenting_ && key >= Qt::Key_Left && key <= Qt::Key_Down)
+        session_.moveQuizCursor(key == Qt::Key_Right || key == Qt::Key_Up ? 1 : -1);
+    else
+        return false;
+    return true;
+}
+
 void Canvas::keyPressEvent(QKeyEvent* event) {
     const bool far = event->modifiers().testFlag(Qt::ShiftModifier);
     const int key = event->key();
     explains_ = false;
-    if (session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
+    if (session_.question() != nullptr ? answerByKey(key)
+                                       : session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
         update();
     else if ((key == Qt::Key_Left || key == Qt::Key_Right) && presenting_ && session_.document().selection().empty())
         session_.goToStep(session_.stepIndex() + (key == Qt::Key_Right ? 1 : -1));

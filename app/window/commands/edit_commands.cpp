@@ -87,7 +87,10 @@ void addAtCentre(const Workspace& w, bool line) {
     insertPart(w, line ? "Add Line" : "Add Square", part);
 }
 
-void selectNeighbour(Document& document, int direction) {
+void selectNeighbour(Session& session, int direction) {
+    if (session.question() != nullptr)
+        return session.moveQuizCursor(direction);
+    Document& document = session.document();
     const int count = document.drawing().shapes.count();
     const std::vector<ShapeId>& shapes = document.selection().shapes;
     if (count > 0)
@@ -178,12 +181,12 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
     add({ActionId::SelectAll, "Select &All", "Select every shape and given line", keysFor(QKeySequence::SelectAll)},
         [&document] { document.select(Selection::all(document.drawing())); });
     add({ActionId::NextShape, "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
-        [&document] { selectNeighbour(document, 1); });
+        [w] { selectNeighbour(w.session, 1); });
     add({ActionId::PreviousShape,
          "Select Pre&vious Shape",
          "Select the shapes one by one, backwards",
          {QKeySequence("Shift+N")}},
-        [&document] { selectNeighbour(document, -1); });
+        [w] { selectNeighbour(w.session, -1); });
     menu->addSeparator();
     add({ActionId::AddShape, "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}},
         [w] { addAtCentre(w, false); });

@@ -28,13 +28,20 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
             [](const Lesson&, int at) { return at + 1; });
     addJump({ActionId::NextPhase, "Next Ph&ase", "Skip over the lines of a net", {QKeySequence("Shift+PgDown")}},
             [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
-    addJump({ActionId::Last, "&Last Step", "Go to the result", {Qt::Key_End}},
-            [](const Lesson& lesson, int) { return static_cast<int>(lesson.steps.size()); });
+    addJump({ActionId::Last, "The Resu&lt", "Go to the result, and from there to the last step", {Qt::Key_End}},
+            [](const Lesson& lesson, int at) {
+                return at < lesson.result ? lesson.result : static_cast<int>(lesson.steps.size());
+            });
+    w.actions.addSwitch(
+        menu, {ActionId::Predict, "P&redict", "Let each step ask what comes next before it shows it", {Qt::Key_Q}},
+        [w](bool on) { w.session.setPredicting(on); });
     menu->addSeparator();
     menu->addAction(w.actions[ActionId::Try]);
     w.actions.addSwitch(menu,
                         {ActionId::Compare, "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}},
                         [w](bool on) { w.session.setComparing(on); });
+    w.actions.add(menu, {ActionId::Hint, "H&int", "Ask for a hint; again for more", {Qt::Key_A}},
+                  [w] { w.session.askForHint(); });
     w.actions.add(menu, {ActionId::StartOver, "Start &Over", "Take back all your lines"},
                   [w] { w.session.clearOwnLines(); });
     w.actions.add(menu, {ActionId::Done, "&Done", "Leave Try It Yourself; your lines are kept"},
@@ -46,7 +53,7 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
     });
     QObject::connect(&w.session, &Session::changed, menu, [w] {
         w.actions[ActionId::Compare]->setChecked(w.session.comparing());
-        for (const ActionId id : {ActionId::Compare, ActionId::StartOver, ActionId::Done})
+        for (const ActionId id : {ActionId::Compare, ActionId::Hint, ActionId::StartOver, ActionId::Done})
             w.actions[id]->setEnabled(w.session.attempt() != nullptr);
     });
 }

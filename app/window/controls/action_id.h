@@ -9,7 +9,7 @@ enum class ActionId {
     // clang-format off
     About, AddLine, AddShape, Animate, AnyLine, Best, Close, Compare, Copy, CopyImage, Cut, Delete, Done, Duplicate,
     Escape, ExportData, ExportFigure, ExportPage, ExportSlides, First, Fit, FlipX, FlipY, Gallery, Generate, GridDraws,
-    GridSize, Harder, Import, Interesting, Label, Last, Line, Link, ListLines, Manual, Method, New, NewWindow, Next,
+    GridSize, Harder, Hint, Predict, StartScreen, Import, Interesting, Label, Last, Line, Link, ListLines, Manual, Method, New, NewWindow, Next,
     NextExample, NextPage, NextPhase, NextShape, Open, Optimum, OptimumLimit, Paste, Play, Present, Previous,
     PreviousExample, PreviousPage, PreviousPhase, PreviousShape, Prune, Quit, Random, Rectangle, Redo, Resume, Save,
     SaveAs, SavedView, Segment, Select, SelectAll, Shortcuts, Snap, SnapShapes, Square, StartOver, Stop, Sweep, Tables,

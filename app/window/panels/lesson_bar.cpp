@@ -3,9 +3,9 @@
 #include "app/figures/drawing/panels.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
-#include "app/teaching/attempt_wording.h"
 #include "app/window/controls/controls.h"
 #include "app/window/panels/advice.h"
+#include "app/window/panels/question_buttons.h"
 #include "app/window/panels/threshold_controls.h"
 
 #include <QComboBox>
@@ -17,7 +17,7 @@
 namespace stablab {
 namespace {
 
-constexpr int captionHeight = 112;
+constexpr int captionHeight = 118;
 
 QHBoxLayout* tightRow(QWidget* owner) {
     auto* row = new QHBoxLayout(owner);
@@ -29,8 +29,8 @@ QHBoxLayout* tightRow(QWidget* owner) {
 } // namespace
 
 LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
-    : session_(session), header_(new QWidget), tryButtons_(new QWidget), title_(plainLabel()),
-      caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })),
+    : session_(session), header_(new QWidget), tryButtons_(new QWidget), questionButtons_(new QuestionButtons(session)),
+      title_(plainLabel()), caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })),
       sliders_(new ThresholdControls(session)) {
     QFont bold = font();
     bold.setBold(true);
@@ -45,7 +45,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     caption_->blendIntoWindow();
 
     QHBoxLayout* tryRow = tightRow(tryButtons_);
-    for (const ActionId id : {ActionId::Compare, ActionId::StartOver, ActionId::Done})
+    for (const ActionId id : {ActionId::Hint, ActionId::Compare, ActionId::StartOver, ActionId::Done})
         tryRow->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
     QHBoxLayout* headerRow = tightRow(header_);
     headerRow->setContentsMargins(10, 3, 6, 0);
@@ -56,6 +56,7 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     auto* body = new QHBoxLayout;
     body->setContentsMargins(0, 0, 6, 0);
     body->addWidget(caption_, 1);
+    body->addWidget(questionButtons_, 0, Qt::AlignVCenter);
     body->addWidget(sliders_, 0, Qt::AlignVCenter);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -103,6 +104,8 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     row->addWidget(scrubber_);
     row->addWidget(counter_);
     row->addWidget(speed);
+    extras_.push_back(buttonFor(actions[ActionId::Predict], Qt::ToolButtonTextOnly));
+    row->addWidget(extras_.back());
     return transport_;
 }
 
@@ -114,19 +117,9 @@ void LessonBar::setPresenting(double scale) {
     QFont large = font();
     large.setPixelSize(qRound(16 * scale));
     sliders_->setFont(large);
+    questionButtons_->setFont(large);
     sliders_->setFixedWidth(qRound(230 * scale));
     refresh();
-}
-
-Step LessonBar::shownStep() const {
-    if (session_.stale())
-        return {.title = session_.failure().isEmpty() ? "Solving…" : "Not solved"};
-    const Attempt* attempt = session_.attempt();
-    if (attempt == nullptr)
-        return session_.step();
-    if (session_.comparing())
-        return comparisonStep(*session_.solved(), *attempt, *session_.rounding(), session_.optimum().optimum());
-    return attemptStep(*session_.solved(), *attempt);
 }
 
 /// A presentation has no score panel, so the result brings its own, and an integral LP its way out.
@@ -134,7 +127,8 @@ QString LessonBar::scoreText() const {
     const LpSolution& lp = session_.solved()->lp;
     const Step& step = session_.step();
     const bool offers = adviceFor(session_).action == ActionId::Interesting;
-    const bool wanted = !step.table.empty() || (offers && step.reveal.fresh == Reveal::Fresh::Values);
+    const bool wanted =
+        session_.stepIndex() == session_.lesson().result || (offers && step.reveal.fresh == Reveal::Fresh::Values);
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
         return {};
     const Score score = session_.score();
@@ -148,13 +142,13 @@ QString LessonBar::scoreText() const {
 }
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
-    scrubber_->setVisible(width() >= 640);
+    scrubber_->setVisible(width() >= 840);
     for (QWidget* extra : extras_)
-        extra->setVisible(width() >= 490);
+        extra->setVisible(width() >= 640);
 }
 
 void LessonBar::build(Scene& scene, const Theme& theme) const {
-    Step step = shownStep();
+    Step step = session_.shownStep();
     QRectF area = scene.frame.adjusted(theme.px(10), theme.px(2), -theme.px(6), -theme.px(2));
     const bool teaching = session_.attempt() == nullptr && !session_.stale();
     if (presenting_) {
@@ -171,15 +165,15 @@ void LessonBar::refresh() {
     const bool trying = session_.attempt() != nullptr;
     transport_->setVisible(!trying);
     tryButtons_->setVisible(trying);
-    sliders_->setVisible(presenting_ && (!trying || session_.comparing()));
+    sliders_->setVisible(presenting_ && !session_.hidesAnswer());
     const int count = static_cast<int>(session_.lesson().steps.size());
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setRange(0, count - 1);
     scrubber_->setValue(session_.stepIndex());
     counter_->setText(QString("%1 / %2").arg(session_.stepIndex() + 1).arg(count));
-    const Step step = shownStep();
+    const Step step = session_.shownStep();
     title_->setText(step.title);
-    caption_->setAccessibleDescription(step.caption);
+    caption_->setAccessibleDescription((step.remark + ' ' + step.caption).trimmed());
     caption_->update();
 }
 

@@ -23,7 +23,7 @@ protected:
 private:
     QString scoreText() const;
     QWidget* makeTransport(Player& player, const Actions& actions);
-    Step shownStep() const;
+
     void build(Scene& scene, const Theme& theme) const;
     void refresh();
 
@@ -32,6 +32,7 @@ private:
     QWidget* header_;
     QWidget* transport_ = nullptr;
     QWidget* tryButtons_;
+    QWidget* questionButtons_;
     QSlider* scrubber_ = nullptr;
     QLabel* counter_ = nullptr;
     /// The controls that go when the bar is narrow.

@@ -23,13 +23,11 @@ namespace {
 /// The drawing's title and the start of its notes, in just the height that they need.
 class TitleView : public SceneView {
 public:
-    explicit TitleView(const Document& document) : document_(document) {
+    explicit TitleView(const Session& session) : session_(session) {
         blendIntoWindow();
-        setAccessibleName("Title and notes");
-        connect(&document, &Document::drawingChanged, this, [this] {
-            if (std::exchange(info_, document_.drawing().info) != document_.drawing().info)
-                fit();
-        });
+        labelled(this, "Title and notes", {});
+        connect(&session.document(), &Document::drawingChanged, this, &TitleView::follow);
+        connect(&session, &Session::changed, this, &TitleView::follow);
     }
 
 protected:
@@ -54,13 +52,21 @@ protected:
     }
 
 private:
+    /// Notes tend to say what the answer is.
+    void follow() {
+        const DrawingInfo& now = session_.document().drawing().info;
+        const DrawingInfo shown{now.title, session_.hidesAnswer() ? QString() : now.notes};
+        if (std::exchange(info_, shown) != shown)
+            fit();
+    }
+
     void fit() {
         setFixedHeight(qCeil(scene().inkBounds().bottom()) + 1);
         setAccessibleDescription(info_.title + '\n' + info_.notes);
         update();
     }
 
-    const Document& document_;
+    const Session& session_;
     DrawingInfo info_;
 };
 
@@ -99,7 +105,7 @@ RoundingPanel::RoundingPanel(Session& session, const Actions& actions)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 2);
     layout->setSpacing(5);
-    layout->addWidget(new TitleView(session.document()));
+    layout->addWidget(new TitleView(session));
     layout->addWidget(summary_);
     layout->addWidget(answer_, 1);
     layout->addStretch();
@@ -135,7 +141,7 @@ QWidget* RoundingPanel::makeAdviceBox() {
 }
 
 void RoundingPanel::refresh() {
-    answer_->setVisible(session_.attempt() == nullptr || session_.comparing());
+    answer_->setVisible(!session_.hidesAnswer());
     if (session_.stale() || session_.document().shown() != session_.document().snapshot()) {
         adviceDelay_.start(); // A drag passes through states that are not worth a jump in the layout.
     } else {

@@ -191,7 +191,7 @@ void DrawingTable::announce(bool editable) {
 }
 
 const SolvedLp* DrawingTable::solved() const {
-    const bool hidden = session_.attempt() != nullptr && !session_.comparing();
+    const bool hidden = session_.hidesAnswer();
     return session_.stale() || hidden || drawing_ != session_.document().shown() ? nullptr : session_.solved();
 }
 

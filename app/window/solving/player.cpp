@@ -17,7 +17,8 @@ Player::Player(Session& session) : session_(session) {
 }
 
 void Player::setPlaying(bool playing) {
-    if (playing && session_.stepIndex() + 1 == std::ssize(session_.lesson().steps))
+    if (playing && (session_.stepIndex() == session_.lesson().result ||
+                    session_.stepIndex() + 1 == std::ssize(session_.lesson().steps)))
         session_.goToStep(0);
     if (playing)
         playTimer_.start();
@@ -37,12 +38,14 @@ void Player::setSweeping(bool sweeping) {
 }
 
 void Player::setSpeed(double speed) {
-    constexpr double millisecondsPerStep = 4000;
+    constexpr double millisecondsPerStep = 7000;
     speed_ = speed;
     playTimer_.setInterval(static_cast<int>(millisecondsPerStep / speed));
 }
 
 void Player::advance() {
+    if (session_.question() != nullptr) // It waits for the answer.
+        return;
     session_.goToStep(session_.stepIndex() + 1);
     if (session_.stepIndex() + 1 == std::ssize(session_.lesson().steps))
         setPlaying(false);

@@ -1,5 +1,6 @@
 #include "app/window/solving/session.h"
 
+#include "app/teaching/attempt_wording.h"
 #include "app/teaching/lesson.h"
 #include "solver/theory/distribution.h"
 
@@ -53,9 +54,36 @@ Picture Session::picture() const {
     picture.solved = solved();
     picture.rounding = rounding_ ? &*rounding_ : nullptr;
     picture.optimum = optimum_.proven() ? &optimum_.optimum()->lines : nullptr;
-    if (attempt_)
+    if (attempt_) {
         picture.reveal = {};
+    } else if (welcome_ == Welcome::Drawing) {
+        picture.reveal = {.candidates = false, .values = false, .rules = false, .sorted = false, .plain = true};
+    } else if (question() != nullptr) {
+        picture.quiz = &quiz_;
+        picture.reveal = question()->reveal;
+        picture.overlays.candidates = picture.overlays.values = picture.overlays.taken = true;
+        picture.optimum = nullptr;
+        if (!quiz_.picked().empty() && question()->choices[quiz_.picked().back()].named)
+            picture.reveal.focusShape = question()->choices[quiz_.picked().back()].named;
+    }
+    if (document_.shown() != document_.snapshot()) // What is being dragged must be seen.
+        picture.reveal.chart = false;
     return picture;
+}
+
+Step Session::shownStep() const {
+    if (stale())
+        return {.title = failure().isEmpty() ? "Solving…" : "Not solved"};
+    if (attempt_ && comparing_)
+        return comparisonStep(*solved_, *attempt_, *rounding_, optimum_.optimum());
+    Step shown = attempt_                ? attemptStep(*solved_, *attempt_)
+                 : question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt}
+                                         : step();
+    shown.remark = attempt_ ? hint_ : quiz_.feedback();
+    shown.remarkWarns = question() != nullptr && !quiz_.lastWasRight();
+    if (!attempt_ && stepIndex() + 1 == std::ssize(lesson_.steps))
+        shown.remark = quiz_.score();
+    return shown;
 }
 
 Score Session::score() const {
@@ -128,12 +156,61 @@ void Session::setDrawsFromGrid(bool fromGrid) {
 }
 
 void Session::goToStep(int index) {
-    const int last = static_cast<int>(lesson_.steps.size()) - 1;
-    index = std::clamp(index, 0, last);
-    if (index == stepIndex())
+    index = std::clamp(index, 0, static_cast<int>(lesson_.steps.size()) - 1);
+    const int direction = index - stepIndex();
+    if (direction == 0)
         return;
-    emit aboutToStep(index - stepIndex());
-    view_.step = index == last ? LessonPlace{} : lesson_.steps[index].place;
+    emit aboutToStep(direction);
+    welcome_ = Welcome::Over;
+    if (direction == 1 && question() != nullptr) { // Going on from a question shows its answer.
+        quiz_.skip();
+    } else {
+        if (index == 0)
+            quiz_ = {};
+        view_.step = lesson_.placeOf(index);
+        quiz_.ask(index, std::nullopt);
+        if (direction == 1)
+            askQuestion();
+    }
+    emit changed();
+}
+
+void Session::askQuestion() {
+    if (predicting_ && rounding_)
+        quiz_.ask(stepIndex(), questionFor(*solved_, *rounding_, lesson_, stepIndex()));
+}
+
+void Session::setPredicting(bool predicting) {
+    predicting_ = predicting;
+    quiz_ = {};
+    if (predicting && stepIndex() >= lesson_.result) // From here nothing would be left to predict.
+        goToStep(lesson_.indexOf({"thresholds"}));
+    emit changed();
+}
+
+void Session::pick(int choice) {
+    quiz_.pick(choice);
+    if (question() == nullptr)
+        emit aboutToStep(1);
+    emit changed();
+}
+
+void Session::moveQuizCursor(int direction) {
+    quiz_.moveCursor(direction);
+    emit changed();
+}
+
+void Session::setWelcome(Welcome welcome) {
+    welcome_ = welcome;
+    emit changed();
+}
+
+void Session::askForHint() {
+    if (!attempt_ || stale())
+        return;
+    const Optimum* known = optimum_.optimum();
+    hint_ = hintFor(*solved_, *attempt_,
+                    known != nullptr ? *known : optimumFromRounding(solved_->relaxation(), *rounding_), ++hints_);
     emit changed();
 }
 
@@ -144,6 +221,9 @@ void Session::setOverlays(const Overlays& overlays) {
 
 void Session::setTrying(bool trying) {
     view_.trying = trying;
+    hints_ = 0;
+    if (trying)
+        welcome_ = Welcome::Over;
     comparing_ = false;
     checkAttempt();
     emit changed();
@@ -179,6 +259,8 @@ void Session::setComparing(bool comparing) {
 
 void Session::restore(const ViewState& view) {
     view_ = view;
+    welcome_ = Welcome::Over;
+    quiz_ = {};
     view_.region.reset();
     origin_ = ThresholdOrigin::Given;
     if (!view.linked && view.tau.x && view.tau.y && std::abs(*view.tau.x + *view.tau.y - 1) > tie)
@@ -189,6 +271,7 @@ void Session::restore(const ViewState& view) {
 }
 
 void Session::choicesChanged() {
+    welcome_ = Welcome::Over;
     emit thresholdsTouched();
     refresh();
 }
@@ -201,6 +284,7 @@ void Session::refresh() {
 void Session::round() {
     rounding_.reset();
     failure_.clear();
+    const bool asking = std::exchange(quiz_, {}).question() != nullptr; // Another rounding has other answers.
     lesson_ = {{Step{.title = "Solving…", .reveal = Reveal::nothing()}}};
     if (!solved_)
         return;
@@ -222,12 +306,15 @@ void Session::round() {
     if (rounding_->origin == ThresholdOrigin::Given && tau == view_.tau)
         rounding_->origin = origin_;
     lesson_ = buildLesson(solved, *rounding_);
+    if (asking)
+        askQuestion();
     if (const std::pair key(&method, linked()); std::exchange(cellsKey_, key) != key)
         for (const Axis axis : axes)
             cells_[axis] = (linked() ? linkedCellsOf : cellsOf)(method, solved.relaxation(), axis);
 }
 
 void Session::checkAttempt() {
+    hint_.clear();
     attempt_.reset();
     if (view_.trying)
         attempt_.emplace(*document_.shown(), document_.shown()->info.attempt.lines);

@@ -63,6 +63,26 @@ public:
     const Step& step() const { return lesson_.steps[stepIndex()]; }
     void goToStep(int index);
 
+    /// Predict: a step that is reached from the one before it asks first.
+    bool predicting() const { return predicting_; }
+    void setPredicting(bool predicting);
+    const Quiz& quiz() const { return quiz_; }
+    /// Null unless one is open.
+    const Question* question() const { return attempt_ || stale() ? nullptr : quiz_.question(); }
+    void pick(int choice);
+    void moveQuizCursor(int direction);
+
+    /// The first screen, where the picture shows only shapes and plain lines. Any use of the lesson ends it.
+    bool welcoming() const { return welcome_ != Welcome::Over; }
+    enum class Welcome { Problem, Drawing, Over };
+    Welcome welcome() const { return welcome_; }
+    void setWelcome(Welcome welcome);
+
+    /// Whether the user is to work something out, so that nothing may give it away.
+    bool hidesAnswer() const { return (attempt_ && !comparing_) || question() != nullptr; }
+    /// The words under the picture: of the step, the question or the attempt.
+    Step shownStep() const;
+
     const Overlays& overlays() const { return view_.overlays; }
     void setOverlays(const Overlays& overlays);
 
@@ -71,6 +91,8 @@ public:
     void setTrying(bool trying);
     void toggleOwnLine(Axis axis, const Rational& at);
     void clearOwnLines();
+    /// Each asks for one more. It stays until the lines change.
+    void askForHint();
     bool comparing() const { return comparing_; }
     void setComparing(bool comparing);
 
@@ -90,6 +112,7 @@ private:
     void refresh();
     void round();
     void checkAttempt();
+    void askQuestion();
     void followOwnLines();
 
     Document& document_;
@@ -109,6 +132,11 @@ private:
     std::pair<const Method*, bool> cellsKey_;
     std::optional<Attempt> attempt_;
     bool comparing_ = false;
+    int hints_ = 0;
+    QString hint_;
+    bool predicting_ = false;
+    Quiz quiz_;
+    Welcome welcome_ = Welcome::Over;
     /// The drawing before the last change.
     Document::Snapshot previous_;
 };

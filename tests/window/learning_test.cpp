@@ -1,0 +1,144 @@
+#include "app/figures/export/figure.h"
+#include "app/figures/scene/typeset.h"
+#include "geometry/generators.h"
+#include "tests/window/driver.h"
+
+#include <QLabel>
+#include <QPushButton>
+
+namespace stablab {
+
+/// The first minute, Predict, hints, and pictures that can be read.
+class LearningTest : public QObject {
+    Q_OBJECT
+
+    static QString caption(const Driver& d) { return d.find("Caption")->accessibleDescription(); }
+    static void goTo(Driver& d, const LessonPlace& place) { d.session.goToStep(d.session.lesson().indexOf(place)); }
+
+private slots:
+    void theFirstScreenStatesTheProblemAndPanelsComeLater() {
+        Driver d;
+        d.window.welcome();
+        d.settle();
+        CHECK_CONTAINS(d.find<QLabel>("Welcome")->text(), "How few lines");
+        QVERIFY(!d.canvasText().contains(u'τ'));
+        QVERIFY(!d.find("Caption")->isVisible());
+        d.find<QPushButton>("Watch It")->click();
+        QVERIFY(d.find("Caption")->isVisible());
+        while (d.session.step().place.phase != "thresholds") {
+            QVERIFY(!d.find("Score")->isVisible());
+            d.keys("PgDown");
+        }
+        QVERIFY(d.find("Score")->isVisible());
+    }
+
+    void aNewcomerWhoOnlyDrawsSeesOnlyLines() {
+        Driver d;
+        d.window.welcome();
+        d.find<QPushButton>("Draw Your Own")->click();
+        d.drag({1, 1}, {4, 1});
+        d.drag({6, 2}, {6, 5});
+        d.settle();
+        QCOMPARE(d.find<QLabel>("Welcome")->text(), "2 lines stab your 2 shapes");
+        QVERIFY(!d.canvasText().contains(u'τ'));
+        QVERIFY(!d.canvasText().contains("net"));
+        QVERIFY(!d.find("Score")->isVisible());
+    }
+
+    void predictAnswersAClickAtOnceAndKeepsScore() {
+        Driver d("teaching-segments");
+        d.session.setThresholds({0.7, 0.6});
+        d.keys("Q PgDown");
+        CHECK_CONTAINS(caption(d), "Click each line whose value reaches");
+        QVERIFY(!d.find("Score")->isVisible());
+        QVERIFY(!d.canvasText().contains("≥ τ"));
+        d.click({9, 1.5});
+        CHECK_CONTAINS(caption(d), "No. This line has 5/8, below τx = 0.70.");
+        d.click({3.5, 5.5});
+        CHECK_CONTAINS(caption(d), "There is more");
+        d.click({2, 0});
+        QVERIFY(d.session.question() == nullptr);
+        CHECK_CONTAINS(caption(d), "Take them whole");
+
+        d.keys("PgDown");
+        d.find<QPushButton>("Skip")->click();
+        QCOMPARE(d.session.step().place.phase, "left");
+        d.keys("PgDown PgDown Right Right Return");
+        CHECK_CONTAINS(caption(d), "Right. The line at 1 is the last");
+        d.keys("End End");
+        CHECK_CONTAINS(caption(d), "1 of 3 right at the first try, and 1 skipped");
+        QVERIFY(!d.document.modified());
+    }
+
+    void tryItKeepsTheNotesBackAndHintsOnRequest() {
+        Driver d;
+        d.window.openExample("first");
+        d.settle();
+        const auto notes = [&] { return d.find("Title and notes")->accessibleDescription(); };
+        CHECK_CONTAINS(notes(), "need 3");
+        d.keys("T");
+        QVERIFY(!notes().contains("need 3"));
+        d.keys("A");
+        CHECK_CONTAINS(caption(d), "it can be done at cost 3");
+        d.keys("A");
+        CHECK_CONTAINS(caption(d), "line at");
+    }
+
+    void aNetSeesOnlyItsOwnLines() {
+        Driver d("teaching-segments");
+        d.session.setThresholds({0.7, 0.6});
+        goTo(d, {"net-y"});
+        // The vertical net's line at 12 stabs this segment, which the horizontal net has yet to stab.
+        const QLineF segment(d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).topLeft(),
+                             d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).bottomRight());
+        QVERIFY(std::ranges::any_of(d.canvas.scene().items, [&](const SceneItem& item) {
+            const auto* stroke = std::get_if<Stroke>(&item);
+            return stroke != nullptr && stroke->line == segment && stroke->pen.color == d.canvas.theme().ink;
+        }));
+        QVERIFY(d.pensAt(Axis::X, 12).back().color.alphaF() < 0.3);
+        CHECK_CONTAINS(caption(d), "ignores the other's lines");
+    }
+
+    void aThinDrawingFillsThePageButSquaresStaySquare() {
+        Driver d;
+        const Drawing rows = Drawing::of(harmonicRows(6));
+        d.window.files().openUnnamed({transposed(rows, {}).drawing}, {});
+        const auto stretch = [&] { return d.canvas.viewport().scale(Axis::Y) / d.canvas.viewport().scale(Axis::X); };
+        QVERIFY(stretch() < 0.5);
+        d.settle();
+        const Viewport exact = *pictureFigure(d.session.picture(), Proportions::True).viewport;
+        QCOMPARE(exact.scale(Axis::X), exact.scale(Axis::Y));
+        d.keys("Shift+U");
+        QCOMPARE(stretch(), 1.0);
+    }
+
+    void segmentsOnOneLineAreDrawnApart() {
+        Driver d;
+        d.open(writeScratch("along.csv", "0,0,6,0\n1,0,4,0\n2,0,5,0\n0,3,2,3\n2,3,5,3\n"));
+        d.keys("Home");
+        QSet<double> heights;
+        for (const SceneItem& item : d.canvas.scene().items)
+            if (const auto* bowed = std::get_if<Polyline>(&item))
+                heights << bowed->points[1].y();
+        QCOMPARE(heights.size(), 2);
+    }
+
+    void closeBarsAllKeepTheirLabels() {
+        Driver d;
+        d.open(writeScratch("close.stab",
+                            contentsOf(casePath("three-halves-given-lines"))
+                                .replace("\"shapes\": [", "\"shapes\": [{\"x\": [90, 91], \"y\": [60, 61]},")));
+        LabelSpace space(d.canvas.rect());
+        int labels = 0;
+        for (const SceneItem& item : d.canvas.scene().items)
+            if (const auto* label = std::get_if<Text>(&item); label != nullptr && label->text == "1/2")
+                labels += space.claim(textRect(*label).adjusted(0, 1, 0, -1)) ? 1 : 0;
+        QCOMPARE(labels, 4);
+    }
+};
+
+STABLAB_TEST(LearningTest);
+
+} // namespace stablab
+
+#include "learning_test.moc"
