@@ -82,4 +82,7 @@ private:
     std::vector<JsonValue> parts_;
 };
 
+/// Refuses another `format`, and a `version` other than the one given.
+void checkFormat(Members& members, const JsonValue& root, const char* format, int version);
+
 } // namespace stablab

@@ -4,10 +4,14 @@
 
 namespace stablab {
 
+class JsonValue;
+
 inline constexpr int stabVersion = 1;
 
 /// Throws FileError.
 DrawingFile readStab(const QByteArray& utf8);
+/// The same for a drawing within a larger document.
+DrawingFile readStab(const JsonValue& root);
 
 /// Loses no digit and no unknown key, and gives each shape and each line a line of text.
 QByteArray writeStab(const Drawing& drawing, const ViewState& view = {});

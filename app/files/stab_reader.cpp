@@ -143,30 +143,36 @@ ViewState readView(const JsonValue& value, const ViewState& standard) {
     return view;
 }
 
-void checkFormat(Members& members, const JsonValue& root) {
-    const std::optional<JsonValue> format = members.take("format");
-    if (!format || format->text() != "stablab")
-        throw FileError(format.value_or(root).line(), R"(not a StabLab file: "format" must be "stablab")");
-    const JsonValue version = members.require("version");
-    const JsonPlace top;
-    const Rational number = readNumber(version, top / "version");
-    if (number > stabVersion)
-        throw FileError(version.line(),
-                        QString("the file has version %1, and this StabLab reads up to version %2: use a newer StabLab")
-                            .arg(version.string(), QString::number(stabVersion)));
-    if (number != stabVersion)
-        throw FileError(version.line(), "there is no version " + version.string() + " of the format");
-}
-
 } // namespace
 
-DrawingFile readStab(const QByteArray& utf8) {
-    const JsonDocument document(utf8);
-    if (!document.root().is(JsonType::Object))
-        throw FileError(document.root().line(), "not a StabLab file: it must be one JSON object in { }");
+void checkFormat(Members& members, const JsonValue& root, const char* format, int version) {
+    const std::optional<JsonValue> found = members.take("format");
+    if (found && found->text() == "stablab-lecture" && found->text() != format)
+        throw FileError(found->line(), "this is a lecture, and a single drawing is needed here");
+    if (!found || found->text() != format)
+        throw FileError(found.value_or(root).line(),
+                        QString(R"(not a StabLab file: "format" must be "%1")").arg(format));
+    const JsonValue stated = members.require("version");
     const JsonPlace top;
-    Members members(document.root(), top);
-    checkFormat(members, document.root());
+    const Rational number = readNumber(stated, top / "version");
+    if (number > version)
+        throw FileError(stated.line(),
+                        QString("the file has version %1, and this StabLab reads up to version %2: use a newer StabLab")
+                            .arg(stated.string(), QString::number(version)));
+    if (number != version)
+        throw FileError(stated.line(), QString("there is no version %1 of the format").arg(stated.string()));
+}
+
+DrawingFile readStab(const QByteArray& utf8) {
+    return readStab(JsonDocument(utf8).root());
+}
+
+DrawingFile readStab(const JsonValue& root) {
+    if (!root.is(JsonType::Object))
+        throw FileError(root.line(), "not a StabLab file: it must be one JSON object in { }");
+    const JsonPlace top;
+    Members members(root, top);
+    checkFormat(members, root, "stablab", stabVersion);
 
     DrawingFile file{.native = true};
     file.drawing.info.title = members.text("title");

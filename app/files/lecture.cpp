@@ -1,0 +1,163 @@
+#include "app/files/lecture.h"
+
+#include "app/files/disk.h"
+#include "app/files/encoding.h"
+#include "app/files/json_members.h"
+#include "app/files/stab.h"
+#include "geometry/number_text.h"
+
+#include <QRegularExpression>
+
+namespace stablab {
+namespace {
+
+constexpr std::array showNames{"steps", "view", "try"};
+
+template <class Names>
+qsizetype indexAmong(const Names& names, const JsonValue& value, const JsonPlace& place) {
+    const QStringList list(names.begin(), names.end());
+    if (!list.contains(value.string()))
+        place.fail(value, QString("must be one of %1").arg(list.join(", ")));
+    return list.indexOf(value.string());
+}
+
+/// An object's members, each of which must have the given type.
+std::vector<std::pair<QString, JsonValue>> entriesOf(const std::optional<JsonValue>& object, const JsonPlace& place,
+                                                     JsonType type) {
+    if (object && !object->is(JsonType::Object))
+        place.fail(*object, "must be an object in { }");
+    const std::vector<JsonValue> parts = object ? object->children() : std::vector<JsonValue>();
+    std::vector<std::pair<QString, JsonValue>> entries;
+    for (std::size_t i = 0; i < parts.size(); i += 2) {
+        if (!parts[i + 1].is(type))
+            place.fail(parts[i + 1],
+                       QString(type == JsonType::String ? "\"%1\" must be text in quotes" : "\"%1\" must be a number")
+                           .arg(parts[i].string().left(40)));
+        entries.emplace_back(parts[i].string(), parts[i + 1]);
+    }
+    return entries;
+}
+
+Slide readSlide(const JsonValue& value) {
+    const JsonPlace top;
+    Members members(value, top);
+    Slide slide{members.text("title"), members.text("text"), members.text("notes")};
+    if (const std::optional<JsonValue> drawing = members.take("drawing")) {
+        DrawingFile file =
+            drawing->is(JsonType::Object) && drawing->children().empty() ? DrawingFile() : readStab(*drawing);
+        slide.drawing = std::make_shared<const Drawing>(std::move(file.drawing));
+        slide.view = file.view;
+    }
+    if (const std::optional<JsonValue> show = members.take("show")) {
+        slide.show = static_cast<Slide::Show>(indexAmong(showNames, *show, top / "show"));
+        if (!slide.drawing)
+            top.fail(*show, "\"show\" needs a \"drawing\"");
+    }
+    if (const std::optional<JsonValue> page = members.take("page"))
+        slide.page = pageKeys[indexAmong(pageKeys, *page, top / "page")];
+    for (const auto& [key, caption] : entriesOf(members.take("captions"), top / "captions", JsonType::String))
+        slide.captions[key] = caption.string();
+    for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number))
+        slide.settings[key] = number.string().toDouble();
+    slide.unknown = members.rest();
+    return slide;
+}
+
+Lecture readLectureJson(const JsonValue& root) {
+    const JsonPlace top;
+    Members members(root, top);
+    checkFormat(members, root, "stablab-lecture", lectureVersion);
+    Lecture lecture{members.text("title")};
+    const JsonValue list = members.require("slides");
+    if (!list.is(JsonType::Array))
+        (top / "slides").fail(list, "must be a list in [ ]");
+    for (const JsonValue& slide : list.children()) {
+        if (lecture.count() == maxSlides)
+            throw FileError(slide.line(), "more than the limit of 1,000 slides");
+        try {
+            lecture.slides.push_back(readSlide(slide));
+        } catch (const FileError& error) {
+            throw FileError(QString("slide %1: %2").arg(lecture.count() + 1).arg(error.message()));
+        }
+    }
+    lecture.unknown = members.rest();
+    return lecture;
+}
+
+void addText(JsonList& object, const char* key, const QString& text) {
+    if (!text.isEmpty())
+        object.add(key, jsonString(text));
+}
+
+template <class Value, class ToJson>
+void addMap(JsonList& object, const char* key, const QMap<QString, Value>& map, ToJson toJson) {
+    JsonList entries = JsonList::object();
+    for (auto entry = map.begin(); entry != map.end(); ++entry)
+        entries.add(jsonString(entry.key()) + ": " + toJson(entry.value()));
+    if (!entries.empty())
+        object.add(key, entries.text());
+}
+
+QByteArray slideJson(const Slide& slide) {
+    JsonList object = JsonList::object(4);
+    addText(object, "title", slide.title);
+    addText(object, "text", slide.text);
+    addText(object, "page", slide.page);
+    addMap(object, "settings", slide.settings, [](double number) { return jsonNumber(number); });
+    if (slide.showsDrawing())
+        addText(object, "show", showNames[static_cast<int>(slide.show)]);
+    addMap(object, "captions", slide.captions, [](const QString& text) { return jsonString(text); });
+    addText(object, "notes", slide.notes);
+    if (slide.drawing)
+        object.add("drawing", writeStab(*slide.drawing, slide.view).trimmed().replace("\n", "\n      "));
+    return object.add(slide.unknown).text();
+}
+
+} // namespace
+
+QString captionKey(const LessonPlace& place) {
+    if (place.phase.isEmpty())
+        return "result";
+    return place.index == 0 ? place.phase : place.phase + '.' + QString::number(place.index);
+}
+
+Slide slideOf(const Drawing& drawing, const ViewState& view) {
+    return {.drawing = std::make_shared<const Drawing>(drawing),
+            .view = view,
+            .show = view.trying ? Slide::Show::Try : Slide::Show::Steps};
+}
+
+bool isLecture(const QByteArray& bytes, const QString& name) {
+    static const QRegularExpression format(R"(^\W*\{.*?"format"\s*:\s*"stablab-lecture")",
+                                           QRegularExpression::DotMatchesEverythingOption);
+    return name.endsWith(".lecture", Qt::CaseInsensitive) ||
+           format.match(QString::fromUtf8(bytes.left(4096).replace('\0', ""))).hasMatch();
+}
+
+Lecture readLecture(const QByteArray& bytes, const QString& name) {
+    try {
+        return readLectureJson(JsonDocument(decodeText(bytes).utf8).root());
+    } catch (const FileError& error) {
+        throw FileError(name + ": " + error.message());
+    }
+}
+
+QByteArray writeLecture(const Lecture& lecture) {
+    JsonList file =
+        JsonList::object(0).add("format", "\"stablab-lecture\"").add("version", QByteArray::number(lectureVersion));
+    addText(file, "title", lecture.title);
+    JsonList slides = JsonList::array(2);
+    for (const Slide& slide : lecture.slides)
+        slides.add(slideJson(slide));
+    return file.add("slides", slides.text()).add(lecture.unknown).text() + '\n';
+}
+
+QByteArray saveLecture(const QString& path, const Lecture& lecture) {
+    const QByteArray bytes = writeLecture(lecture);
+    if (bytes.size() > maxFileBytes)
+        throw FileError(QString("%1: cannot be written: it would be %2").arg(displayName(path), tooManyBytes));
+    writeAtomically(path, bytes);
+    return bytes;
+}
+
+} // namespace stablab

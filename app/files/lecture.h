@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/files/drawing_file.h"
+
+#include <QMap>
+
+#include <memory>
+
+namespace stablab {
+
+inline constexpr int lectureVersion = 1;
+inline constexpr int maxSlides = 1000;
+
+/// The names that a slide's `page` can have, in the order of the Analysis menu.
+inline constexpr std::array pageKeys{"partition",    "draws", "compare", "parallel", "segments",
+                                     "distribution", "limit", "squares", "families"};
+
+/// Words, a drawing, or an Analysis page with or without a drawing.
+struct Slide {
+    enum class Show { Steps, View, Try };
+
+    QString title;
+    QString text;
+    /// For the speaker alone.
+    QString notes;
+    /// Null if there is none. Slides and undo steps share it.
+    std::shared_ptr<const Drawing> drawing;
+    ViewState view;
+    Show show = Show::Steps;
+    /// By `captionKey`.
+    QMap<QString, QString> captions;
+    QString page;
+    /// Where the page's controls stand.
+    QMap<QString, double> settings;
+    UnknownKeys unknown;
+
+    bool showsDrawing() const { return drawing && page.isEmpty(); }
+    /// Drawings count as equal only if they are the same object.
+    bool operator==(const Slide&) const = default;
+};
+
+struct Lecture {
+    QString title;
+    std::vector<Slide> slides;
+    UnknownKeys unknown;
+
+    int count() const { return static_cast<int>(slides.size()); }
+    bool operator==(const Lecture&) const = default;
+};
+
+/// The step's name, with ".1" and so on after the first of a phase. The result is "result".
+QString captionKey(const LessonPlace& place);
+
+/// A slide that goes through the steps of a drawing, or asks for lines if the drawing was in Try It.
+Slide slideOf(const Drawing& drawing, const ViewState& view);
+
+/// By the content, or else by the extension of `name`.
+bool isLecture(const QByteArray& bytes, const QString& name);
+/// `name` begins each error message, which also names the slide. Throws FileError.
+Lecture readLecture(const QByteArray& bytes, const QString& name);
+QByteArray writeLecture(const Lecture& lecture);
+/// As `saveStab`.
+QByteArray saveLecture(const QString& path, const Lecture& lecture);
+
+} // namespace stablab
