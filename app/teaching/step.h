@@ -75,6 +75,8 @@ struct Step {
     /// Said before the caption and in colour: the answer to a pick, a hint or a score.
     QString remark;
     bool remarkWarns = false;
+    /// Whether the caption is a lecturer's own, and so is text with no markup.
+    bool ownCaption = false;
 };
 
 struct Lesson {

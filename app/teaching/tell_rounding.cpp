@@ -237,7 +237,7 @@ QStringList resultSentences(const Narration& story) {
         sentences << "The LP is integral: there was nothing to round.";
     else if (story.lp.value() > 0)
         sentences << QString("On this drawing that came to %1 × LP.").arg(decimal(rounding.cost / story.lp.value(), 2));
-    return sentences << "The next steps show how much it can be on any drawing.";
+    return sentences;
 }
 
 void tellResult(Narration& story) {

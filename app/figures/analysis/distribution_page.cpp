@@ -67,7 +67,8 @@ private:
 } // namespace
 
 AnalysisPage distributionPage() {
-    const PageSlider grid{"grid N",
+    const PageSlider grid{"grid",
+                          "grid N",
                           "Thresholds are multiples of 1/N",
                           {4, 300},
                           1,

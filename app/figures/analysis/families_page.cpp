@@ -167,7 +167,8 @@ void showFamily(PageSettings& settings, IntervalFamily family) {
 } // namespace
 
 AnalysisPage familiesPage() {
-    const PageSlider levels{"levels k",
+    const PageSlider levels{"levels",
+                            "levels k",
                             "Build the family of Figure 3 with this many levels",
                             {1, mostLevels},
                             1,

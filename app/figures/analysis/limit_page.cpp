@@ -74,7 +74,8 @@ AnalysisPage limitPage() {
                       makeContent<LimitPage>};
     for (const Axis axis : axes)
         page.controls.emplace_back(
-            PageSlider{tauName(axis),
+            PageSlider{axis == Axis::X ? "tau_x" : "tau_y",
+                       tauName(axis),
                        "A threshold to try",
                        {0.01, LimitPage::shown},
                        100,

@@ -12,6 +12,37 @@ std::span<const AnalysisPage> analysisPages() {
     return pages;
 }
 
+const AnalysisPage* findPage(const QString& key) {
+    const auto found = std::ranges::find_if(analysisPages(), [&](const AnalysisPage& page) { return key == page.key; });
+    return found == analysisPages().end() ? nullptr : &*found;
+}
+
+QMap<QString, double> savedSettings(const AnalysisPage& page, const PageSettings& settings) {
+    QMap<QString, double> saved;
+    for (const PageControl& control : page.controls) {
+        if (const auto* slider = std::get_if<PageSlider>(&control);
+            slider != nullptr && slider->get(settings) != slider->get({}))
+            saved[slider->key] = slider->get(settings);
+        if (const auto* stock = std::get_if<StockControl>(&control);
+            stock != nullptr && *stock == StockControl::AxisChoice)
+            saved["horizontal"] = settings.axis == Axis::Y ? 1 : 0;
+    }
+    return saved;
+}
+
+PageSettings restoredSettings(const AnalysisPage& page, const QMap<QString, double>& saved,
+                              const PageSubject& subject) {
+    PageSettings settings;
+    if (saved.contains("horizontal"))
+        settings.axis = saved["horizontal"] != 0 ? Axis::Y : Axis::X;
+    else if (page.open != nullptr)
+        page.open(settings, subject);
+    for (const PageControl& control : page.controls)
+        if (const auto* slider = std::get_if<PageSlider>(&control); slider != nullptr && saved.contains(slider->key))
+            slider->set(settings, std::clamp(saved[slider->key], slider->range.low, slider->range.high));
+    return settings;
+}
+
 QString takeawayOf(const AnalysisPage& page, const PageContent& content) {
     if (page.isExperiment() && !content.subject().hasShapes())
         return "This page is about the open drawing, which has no shapes yet.";
@@ -24,14 +55,18 @@ QRectF figureAreaIn(const QRectF& area, const Theme& theme, PageWords words) {
 }
 
 void addPage(Scene& scene, const QRectF& area, const AnalysisPage& page, const PageContent& content, const Theme& theme,
-             PageWords words) {
-    const TextStyle heading = theme.text(22, Align::Left, true);
-    scene.text({area.left(), area.top() + theme.px(15)}, page.title, heading);
+             const PageLook& look) {
+    const PageWords words = look.words;
+    const TextStyle heading{theme.px(22), theme.ink, Align::Left, true, TextForm::Verbatim};
+    const QString title = elided(look.title.isEmpty() ? page.title : look.title, heading, area.width());
+    scene.text({area.left(), area.top() + theme.px(15)}, title, heading);
     const TextStyle aside = theme.softText(13, Align::Right);
-    scene.text({area.right(), area.top() + theme.px(15)},
-               elided(page.reference, aside, area.width() - textWidth(page.title, heading) - theme.px(20)), aside);
-    addParagraph(scene, {area.left(), area.top() + theme.px(34), area.width(), theme.px(48)}, takeawayOf(page, content),
-                 theme.text(18));
+    if (textWidth(title, heading) + textWidth(page.reference, aside) + theme.px(20) < area.width())
+        scene.text({area.right(), area.top() + theme.px(15)}, page.reference, aside);
+    addParagraph(
+        scene, {area.left(), area.top() + theme.px(34), area.width(), theme.px(48)},
+        look.text.isEmpty() ? takeawayOf(page, content) : look.text,
+        {theme.px(18), theme.ink, Align::Left, false, look.text.isEmpty() ? TextForm::Prose : TextForm::Verbatim});
     const QRectF figure = figureAreaIn(area, theme, words);
     content.draw(scene, figure, theme);
 

@@ -6,6 +6,8 @@
 #include "solver/theory/distribution.h"
 #include "solver/theory/families.h"
 
+#include <QMap>
+
 #include <span>
 #include <variant>
 
@@ -77,6 +79,8 @@ private:
 };
 
 struct PageSlider {
+    /// In a lecture's `settings`.
+    const char* key;
     QString name;
     QString tip;
     Range range;
@@ -140,15 +144,29 @@ std::shared_ptr<const PageContent> makeContent(const PageSubject& subject, const
 /// First the experiments, then the paper's analysis in its order.
 std::span<const AnalysisPage> analysisPages();
 
+/// Null if there is none such.
+const AnalysisPage* findPage(const QString& key);
+
+/// A page's settings as a lecture keeps them: those of its sliders and its axis that are not the defaults.
+QMap<QString, double> savedSettings(const AnalysisPage& page, const PageSettings& settings);
+/// Values beyond a slider's range are moved into it.
+PageSettings restoredSettings(const AnalysisPage& page, const QMap<QString, double>& saved, const PageSubject& subject);
+
 /// The content's takeaway, unless there is something more pressing to say: that the drawing has no shapes, or no
 /// solution.
 QString takeawayOf(const AnalysisPage& page, const PageContent& content);
 
 /// A projector has no room for the prose.
 enum class PageWords { All, WithoutProse };
+/// How a page is set. A lecturer's own title and text stand in place of the page's title and takeaway.
+struct PageLook {
+    PageWords words = PageWords::All;
+    QString title;
+    QString text;
+};
 /// The title, the takeaway, the figure, and below it the symbols and the prose.
 void addPage(Scene& scene, const QRectF& area, const AnalysisPage& page, const PageContent& content, const Theme& theme,
-             PageWords words = PageWords::All);
+             const PageLook& look = {});
 /// Where `addPage` puts the figure.
 QRectF figureAreaIn(const QRectF& area, const Theme& theme, PageWords words = PageWords::All);
 

@@ -151,8 +151,8 @@ void openOnANetWithShapes(PageSettings& settings, const PageSubject& subject) {
 
 AnalysisPage partitionPage() {
     const PageSlider shift =
-        sliderFor(&PageSettings::combShift, "δ / ε", "Where the comb's first tooth stands, as a share of its spacing",
-                  {0, 0.99}, 100);
+        sliderFor(&PageSettings::combShift, "shift", "δ / ε",
+                  "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100);
     return {"partition",
             "Shifted Partition",
             "The net of the proofs, beside the cheapest one",

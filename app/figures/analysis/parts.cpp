@@ -5,8 +5,10 @@
 
 namespace stablab {
 
-PageSlider sliderFor(double PageSettings::*number, const QString& name, const QString& tip, Range range, int steps) {
-    return {name,
+PageSlider sliderFor(double PageSettings::*number, const char* key, const QString& name, const QString& tip,
+                     Range range, int steps) {
+    return {key,
+            name,
             tip,
             range,
             steps,

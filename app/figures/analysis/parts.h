@@ -18,7 +18,8 @@ AnalysisPage squaresPage();
 AnalysisPage familiesPage();
 
 /// A slider for one number of the settings.
-PageSlider sliderFor(double PageSettings::*number, const QString& name, const QString& tip, Range range, int steps);
+PageSlider sliderFor(double PageSettings::*number, const char* key, const QString& name, const QString& tip,
+                     Range range, int steps);
 
 /// In the middle of an empty figure.
 void addNote(Scene& scene, const QRectF& area, const QString& text, const Theme& theme);

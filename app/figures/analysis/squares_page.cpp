@@ -126,7 +126,7 @@ private:
 } // namespace
 
 AnalysisPage squaresPage() {
-    const PageSlider shift = sliderFor(&PageSettings::blockShift, "shift",
+    const PageSlider shift = sliderFor(&PageSettings::blockShift, "shift", "shift",
                                        "Where the first cut falls, in sides of a square", {0, blockLength - 0.05}, 20);
     return {"squares",
             "Unit Squares",

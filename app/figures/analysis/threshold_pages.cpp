@@ -125,7 +125,7 @@ private:
 
 AnalysisPage oneThresholdPage() {
     const PageSlider range =
-        sliderFor(&PageSettings::thresholdRange, "ρ", "The threshold is uniform on (0, ρ]", {0.34, 0.94}, 100);
+        sliderFor(&PageSettings::thresholdRange, "rho", "ρ", "The threshold is uniform on (0, ρ]", {0.34, 0.94}, 100);
     return {"parallel",
             "One Threshold",
             "Why parallel segments give e/(e−1)",
@@ -136,7 +136,8 @@ AnalysisPage oneThresholdPage() {
 }
 
 AnalysisPage segmentsPage() {
-    const PageSlider alpha{"α",
+    const PageSlider alpha{"alpha",
+                           "α",
                            "Where the density of τ starts",
                            {0.01, 0.69},
                            100,
@@ -144,7 +145,8 @@ AnalysisPage segmentsPage() {
                            [](PageSettings& settings, double at) {
                                settings.density = {at, std::max(settings.density.beta, at + 0.01)};
                            }};
-    const PageSlider beta{"β",
+    const PageSlider beta{"beta",
+                          "β",
                           "Where the density of τ ends",
                           {0.02, 0.7},
                           100,

@@ -103,7 +103,8 @@ private:
         const double room = axis_ == Axis::X ? plot.width() / theme_.px(70) : plot.height() / theme_.px(40);
         for (const double tick :
              ticksOf({coordinate(region.topLeft(), axis_), coordinate(region.bottomRight(), axis_)}, room))
-            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick), tickText(tick), theme_.softText(12)),
+            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick), tickText(tick),
+                              theme_.backRow ? theme_.text(16) : theme_.softText(12)),
                       axis_ == Axis::X && !given_.empty() ? 16 : 3);
     }
 

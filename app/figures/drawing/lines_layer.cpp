@@ -62,7 +62,7 @@ void addValues(const PictureContext& context, Axis axis) {
         if (value == 0 || (picture.overlays.taken && context.reasonShown({axis, line}) == Reason::Net))
             continue;
         Pen pen = valuePen(context.hue(axis), value, context.theme);
-        pen.color = faded(pen.color, behindTaken ? 0.55 : 1);
+        pen.color = faded(pen.color, !behindTaken ? 1 : context.theme.backRow ? 0.65 : 0.55);
         lines.push_back({context.pixelOf({axis, line}), pen, context.freshness(Reveal::Fresh::Values)});
     }
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
@@ -119,10 +119,12 @@ void addHighlights(const PictureContext& context, Axis axis) {
 } // namespace
 
 Pen candidatePen(const QColor& hue, const Theme& theme) {
-    return {faded(hue, 0.55), theme.px(1), Dash::Dotted};
+    return {faded(hue, theme.backRow ? 0.8 : 0.55), theme.px(theme.backRow ? 1.5 : 1), Dash::Dotted};
 }
 
 Pen valuePen(const QColor& hue, double value, const Theme& theme) {
+    if (theme.backRow)
+        return {faded(hue, 0.7 + 0.25 * value), theme.px(2 + 1.5 * value)};
     return {faded(hue, 0.35 + 0.5 * value), theme.px(1 + 3 * value)};
 }
 

@@ -223,7 +223,7 @@ private:
             const double pixel = context_.pixelOf({axis_, line});
             Text label{orientedPoint(axis_, pixel, layout_.zero[axis_] + outward),
                        words.value(context_.lp().values[axis_][line]),
-                       {theme_.px(15), hue_, axis_ == Axis::X ? Align::Centre : Align::Right,
+                       {theme_.px(theme_.backRow ? 17 : 15), hue_, axis_ == Axis::X ? Align::Centre : Align::Right,
                         context_.reasonShown({axis_, line}) == Reason::Threshold}};
             if (theme_.stackFractions && axis_ == Axis::X)
                 label.style.form = TextForm::Stacked;

@@ -10,6 +10,7 @@ namespace {
 
 /// The remark and the caption, in smaller type if they would not fit. Returns the height used.
 double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle style, const Theme& theme) {
+    style.form = step.ownCaption ? TextForm::Verbatim : TextForm::Prose;
     const auto remarkStyle = [&] {
         return TextStyle{style.size, step.remarkWarns ? theme.alarm : theme.optimum, Align::Left, true};
     };

@@ -35,6 +35,8 @@ struct Picture {
     double progress = 1;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;
+    /// Each shape bears its number from 1 in place of its label, however crowded it is.
+    bool numbered = false;
     /// Whether shapes may reach beyond the plot, so that the surround has to cover them. In an export they never do.
     bool covered = false;
 };

@@ -143,8 +143,8 @@ void addForcingMarks(const PictureContext& context, LabelSpace& space) {
     }
 }
 
-/// Tries the middle of the shape if `inside`, and then its sides and corners.
-void addBeside(const PictureContext& context, LabelSpace& space, const QRectF& rect, Text label, bool inside,
+/// Tries the middle of the shape if `inside`, and then its sides and corners. Returns whether one had room.
+bool addBeside(const PictureContext& context, LabelSpace& space, const QRectF& rect, Text label, bool inside,
                const QColor& fill, const Pen& pen = {}) {
     label.style.align = Align::Centre;
     const QSizeF size = badgeRect(label).size();
@@ -157,14 +157,24 @@ void addBeside(const PictureContext& context, LabelSpace& space, const QRectF& r
         label.anchor = rect.center() + offsets[i];
         if (space.claim(badgeRect(label))) {
             context.scene.badge(label, fill, pen);
-            return;
+            return true;
         }
     }
+    return false;
 }
 
 void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape>& shapes, LabelSpace& space) {
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;
+    if (picture.numbered) {
+        for (const PlacedShape& shape : shapes)
+            if (const Text number{shape.rect.center(), QString::number(shape.id.index + 1),
+                                  theme.text(14, Align::Centre, true)};
+                !addBeside(context, space, shape.rect, number, shape.rect.width() + shape.rect.height() > theme.px(40),
+                           theme.paper))
+                context.scene.badge(number, theme.paper);
+        return;
+    }
     if (context.showsPrices()) {
         const LpWords words(context.lp()); // A price goes beside a shape that would vanish under it.
         for (const PlacedShape& shape : shapes)

@@ -6,32 +6,6 @@
 #include <algorithm>
 
 namespace stablab {
-namespace {
-
-/// The plot takes the drawing's proportions, within limits that leave room for the margins' labels and the legend.
-class Framing {
-public:
-    Framing(const Drawing& drawing, Proportions proportions)
-        : stretch_(proportions == Proportions::Fitted ? stretchOf(drawing) : 1), region_(regionOf(drawing, stretch_)) {}
-
-    QSizeF plotSize(QSizeF most, QSizeF least) const {
-        return QSizeF(region_.width(), stretch_ * region_.height())
-            .scaled(most, Qt::KeepAspectRatio)
-            .expandedTo(least)
-            .boundedTo(most);
-    }
-    Viewport addPicture(Scene& scene, const Picture& picture, const PictureLayout& layout, const Theme& theme) const {
-        const Viewport viewport(layout.plot, region_, stretch_);
-        addSurround(scene, picture, layout, viewport, theme, addPlot(scene, picture, layout, viewport, theme));
-        return viewport;
-    }
-
-private:
-    double stretch_;
-    QRectF region_;
-};
-
-} // namespace
 
 Figure croppedFigure(Scene scene, const QString& title) {
     constexpr double air = 4;
@@ -65,26 +39,26 @@ Figure analysisFigure(const AnalysisPage& page, const PageContent& content) {
     return croppedFigure(std::move(scene), page.title);
 }
 
-Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions) {
+Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const QString& title) {
     // The picture is on the left. Down the right go the caption, its table or the pseudocode, and the legend.
-    const QRectF page(0, 0, 1280, 720);
+
     const QRectF body(16, 64, 828, 648);
     const QRectF side(856, 68, 404, 640);
     Theme theme = Theme::print();
     theme.scale = 1.1;
     const Framing framing(*picture.drawing, proportions);
-    const QSizeF surround = PictureLayout::sizeAround({0, 0}, theme, false);
-    QRectF frame({}, framing.plotSize(body.size() - surround, {520, 340}) + surround);
-    frame.moveCenter(body.center());
-    PictureLayout layout(frame, theme, false);
+    PictureLayout layout = framing.layoutIn(body, theme);
 
-    Figure figure{picture.drawing->info.title, {}, picture.drawing};
+    Figure figure{title.isEmpty() ? picture.drawing->info.title : title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {
-        Scene scene{page, theme.paper};
+        Scene scene{slideFrame, theme.paper};
+        if (step.place.index == 0)
+            figure.bookmarks.emplace_back(step.title, figure.pages.size());
         const TextStyle heading = theme.text(25, Align::Left, true);
         scene.text({30, 34}, step.title, heading);
-        scene.text({side.right(), 34}, QString("%1 of %2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
-                   theme.softText(15, Align::Right));
+        if (lesson.steps.size() > 1)
+            scene.text({side.right(), 34}, QString("%1 of %2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
+                       theme.softText(15, Align::Right));
         const TextStyle quiet{theme.px(15), theme.softInk, Align::Right, false, TextForm::Verbatim};
         scene.text({side.right() - 100, 34},
                    elided(figure.title, quiet, side.right() - 160 - textWidth(step.title, heading)), quiet);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figures/analysis/page.h"
-#include "app/figures/drawing/picture.h"
+#include "app/figures/drawing/framing.h"
 
 namespace stablab {
 
@@ -12,10 +12,11 @@ struct Figure {
     /// For a figure of a drawing: the drawing, and where on each page its plane lies.
     const Drawing* drawing = nullptr;
     std::optional<Viewport> viewport;
+    /// Titles for a PDF reader's outline, each with its page from 0.
+    std::vector<std::pair<QString, int>> bookmarks;
+    /// How large a pixel of the scenes is on paper.
+    double pointsPerPixel = 1;
 };
-
-/// Whether a long, thin drawing may be stretched to the page.
-enum class Proportions { Fitted, True };
 
 /// One page, cropped to its ink.
 Figure croppedFigure(Scene scene, const QString& title);
@@ -23,7 +24,10 @@ Figure croppedFigure(Scene scene, const QString& title);
 Figure pictureFigure(const Picture& picture, Proportions proportions = Proportions::Fitted);
 /// An Analysis page with all its words.
 Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
-/// One captioned 16:9 slide for each step.
-Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted);
+inline constexpr QRectF slideFrame(0, 0, 1280, 720);
+
+/// One captioned 16:9 slide for each step. `title` stands beside the steps' own, in place of the drawing's.
+Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted,
+                    const QString& title = {});
 
 } // namespace stablab

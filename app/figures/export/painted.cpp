@@ -1,5 +1,6 @@
 // The formats that Qt's painter writes.
 
+#include "app/figures/export/pdf_outline.h"
 #include "app/figures/export/writers.h"
 #include "app/figures/scene/paint.h"
 #include "app/figures/scene/typeset.h"
@@ -23,8 +24,9 @@ QByteArray writePdf(const Figure& figure, Pages pages) {
     QPdfWriter writer(&buffer);
     writer.setTitle(printable(figure.title));
     writer.setCreator("StabLab");
-    writer.setResolution(72); // One pixel of the scene is one point.
-    writer.setPageSize(QPageSize(pages.front().frame.size(), QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setResolution(qRound(72 / figure.pointsPerPixel));
+    writer.setPageSize(
+        QPageSize(pages.front().frame.size() * figure.pointsPerPixel, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter;
     if (!painter.begin(&writer))
@@ -35,7 +37,7 @@ QByteArray writePdf(const Figure& figure, Pages pages) {
         paintVector(painter, page);
     }
     painter.end();
-    return buffer.data();
+    return withOutline(buffer.data(), figure.bookmarks);
 }
 
 } // namespace stablab

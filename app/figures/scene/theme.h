@@ -22,6 +22,8 @@ struct Theme {
     /// Multiplies all type and line widths.
     double scale = 1;
     bool stackFractions = false;
+    /// For a projector, which washes out what is small or faint.
+    bool backRow = false;
 
     static Theme light();
     static Theme dark();

@@ -29,7 +29,16 @@ QStringList wordsOf(const QString& paragraph, const TextStyle& style, double wid
     };
     QStringList words;
     bool afterOperator = false;
-    for (const QString& word : paragraph.split(' ', Qt::SkipEmptyParts)) {
+    for (QString word : paragraph.split(' ', Qt::SkipEmptyParts)) {
+        // A user's word can be wider than a line: an address, or a sentence in a script with no spaces.
+        while (style.form == TextForm::Verbatim && word.size() > 1 && textWidth(word.left(400), style) > width) {
+            qsizetype fits = 1;
+            while (fits + 1 < word.size() &&
+                   (word[fits].isLowSurrogate() || textWidth(word.left(fits + 1), style) <= width))
+                ++fits;
+            words.append(word.left(fits));
+            word.remove(0, fits);
+        }
         const bool joins = std::exchange(afterOperator, isOperator(word)) || isOperator(word);
         if (joins && !words.isEmpty() && textWidth(words.last() + ' ' + word, style) <= width)
             words.last() += ' ' + word;

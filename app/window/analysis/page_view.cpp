@@ -19,7 +19,7 @@ namespace stablab {
 PageView::PageView(const AnalysisPage& page, Session& session)
     : page_(page), session_(session), view_(new SceneView([this](Scene& scene, const Theme& theme) {
           if (content_)
-              addPage(scene, pageArea(), page_, *content_, theme, words_);
+              addPage(scene, pageArea(), page_, *content_, theme, look_);
           else
               scene.text(scene.frame.center(), working_ ? "Working it out…" : failure_,
                          theme.softText(17, Align::Centre));
@@ -45,8 +45,11 @@ PageView::PageView(const AnalysisPage& page, Session& session)
     setScale(1);
 
     connect(&session, &Session::changed, this, [this] {
-        if (isVisible() && takeSubject())
-            remake();
+        if (!isVisible() || !takeSubject())
+            return;
+        if (saved_) // A slide's drawing is solved after the slide is shown.
+            settings_.axis = restoredSettings(page_, *saved_, subject_).axis;
+        settingsChanged();
     });
     connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
         working_ = false;
@@ -61,15 +64,35 @@ void PageView::setScale(double scale) {
     QFont large = QApplication::font();
     large.setPointSizeF(large.pointSizeF() * scale);
     setFont(large);
-    words_ = scale > 1 ? PageWords::WithoutProse : PageWords::All;
+    look_.words = scale > 1 ? PageWords::WithoutProse : PageWords::All;
+}
+
+void PageView::setSlide(const Slide& slide) {
+    look_.title = slide.title;
+    look_.text = slide.text;
+    view_->update();
+    if (std::exchange(saved_, slide.settings) != slide.settings && isVisible()) {
+        settings_ = restoredSettings(page_, *saved_, subject_);
+        settingsChanged();
+    }
 }
 
 void PageView::showEvent(QShowEvent* /*event*/) {
     if (takeSubject())
         content_.reset(); // It is about another drawing.
-    if (page_.open != nullptr)
+    if (saved_)
+        settings_ = restoredSettings(page_, *saved_, subject_);
+    else if (page_.open != nullptr)
         page_.open(settings_, subject_);
     settingsChanged();
+}
+
+void PageView::userChangedSettings() {
+    settingsChanged();
+    if (saved_) {
+        saved_ = settings();
+        emit settingsEdited();
+    }
 }
 
 bool PageView::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -78,12 +101,12 @@ bool PageView::eventFilter(QObject* /*watched*/, QEvent* event) {
     bool handled = type == QEvent::KeyPress &&
                    page_.handling->key(settings_, static_cast<Qt::Key>(static_cast<QKeyEvent*>(event)->key()));
     if (const auto* mouse = dynamic_cast<QMouseEvent*>(event))
-        handled =
-            page_.handling->point(settings_,
-                                  type == QEvent::MouseMove            ? Move
-                                  : type == QEvent::MouseButtonRelease ? Release
-                                                                       : Press,
-                                  mouse->position(), figureAreaIn(pageArea(), view_->theme(), words_), view_->theme());
+        handled = page_.handling->point(settings_,
+                                        type == QEvent::MouseMove            ? Move
+                                        : type == QEvent::MouseButtonRelease ? Release
+                                                                             : Press,
+                                        mouse->position(), figureAreaIn(pageArea(), view_->theme(), look_.words),
+                                        view_->theme());
     if (handled)
         settingsChanged();
     return handled;
@@ -101,7 +124,7 @@ void PageView::addControl(const PageSlider& slider) {
     });
     connect(handle, &QSlider::valueChanged, this, [this, &slider](int position) {
         slider.set(settings_, static_cast<double>(position) / slider.steps);
-        settingsChanged();
+        userChangedSettings();
     });
     controls_->addWidget(label);
     controls_->addWidget(handle, 1);
@@ -112,7 +135,7 @@ void PageView::addControl(const PageButton& button) {
     widget->setAutoDefault(false);
     connect(widget, &QPushButton::clicked, this, [this, &button] {
         button.press(settings_);
-        settingsChanged();
+        userChangedSettings();
     });
     controls_->addWidget(widget);
 }
@@ -129,7 +152,7 @@ void PageView::addControl(StockControl control) {
         });
         connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
             settings_.axis = axes[index];
-            settingsChanged();
+            userChangedSettings();
         });
         controls_->addWidget(choice);
     } else {

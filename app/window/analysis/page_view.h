@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/analysis/page.h"
+#include "app/files/lecture.h"
 #include "app/jobs/latest_job.h"
 #include "app/window/controls/scene_view.h"
 #include "app/window/solving/session.h"
@@ -12,6 +13,7 @@ namespace stablab {
 /// Shows any Analysis page: its figure, a row of its controls and its words. While it is visible it follows the
 /// session.
 class PageView : public QWidget {
+    Q_OBJECT
 public:
     PageView(const AnalysisPage& page, Session& session);
 
@@ -21,6 +23,13 @@ public:
     /// Whether what is on show is still to be brought up to date.
     bool busy() const { return working_; }
     void setScale(double scale);
+    QMap<QString, double> settings() const { return savedSettings(page_, settings_); }
+    /// Shows the page with a slide's own words and settings.
+    void setSlide(const Slide& slide);
+
+signals:
+    /// The user has moved a control of a slide's page.
+    void settingsEdited();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -34,6 +43,7 @@ private:
     /// Returns whether the page depends on what has changed.
     bool takeSubject();
     void settingsChanged();
+    void userChangedSettings();
     void remake();
 
     const AnalysisPage& page_;
@@ -44,7 +54,9 @@ private:
     SceneView* view_;
     QHBoxLayout* controls_;
     QString failure_;
-    PageWords words_ = PageWords::All;
+    PageLook look_;
+    /// Set if it shows a slide.
+    std::optional<QMap<QString, double>> saved_;
     /// Each brings one control into line with the settings.
     std::vector<std::function<void()>> refreshers_;
     bool working_ = false;

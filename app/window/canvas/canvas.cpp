@@ -62,7 +62,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
 
 PictureLayout Canvas::pictureLayout() const {
     const Theme look = theme();
-    return {rect(), look, session_.overlays().legend && width() >= look.px(760)};
+    return {rect(), look, session_.overlays().legend && !session_.welcoming() && width() >= look.px(760)};
 }
 
 void Canvas::setTool(std::shared_ptr<Tool> tool) {

@@ -1,0 +1,60 @@
+#include "app/figures/export/handout.h"
+
+#include "app/figures/drawing/panels.h"
+#include "app/figures/scene/typeset.h"
+
+namespace stablab {
+namespace {
+
+constexpr double stepHeight = 356;
+constexpr double pageHeight = 720;
+
+void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
+    const QRectF band = flow.take(stepHeight).adjusted(0, 0, 0, -12);
+    Theme small = flow.theme();
+    small.scale = 0.78;
+    const Framing framing(*picture.drawing);
+    framing.addPicture(flow.scene(), picture,
+                       framing.layoutIn(QRectF(band).adjusted(0, 0, -0.44 * band.width(), 0), small), small);
+    const QRectF side = band.adjusted(0.57 * band.width(), 0, 0, 0);
+    const double title = addParagraph(flow.scene(), {side.topLeft(), QSizeF(side.width(), 54)}, step.title,
+                                      flow.theme().text(20, Align::Left, true));
+    addStepColumn(flow.scene(), side.adjusted(0, title + 6, 0, 0), step, {}, flow.theme());
+}
+
+void addSteps(PaperFlow& flow, const WorkedSlide& worked) {
+    const std::vector<Step>& steps = worked.lesson->lesson.steps;
+    Picture picture = worked.picture();
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const Step& step = steps[i];
+        if (step.reveal.focusLine && step.place.index > 0 && i + 1 < steps.size() &&
+            steps[i + 1].place.phase == step.place.phase && !step.ownCaption)
+            continue;
+        picture.reveal = step.reveal;
+        addStepRow(flow, picture, step);
+    }
+}
+
+} // namespace
+
+Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slides, Paper paper) {
+    PaperFlow flow(paper, title);
+    flow.addText(title, 38, true);
+    for (const WorkedSlide& worked : slides) {
+        if (worked.page != nullptr) {
+            Theme theme = flow.theme();
+            theme.scale = 1.1;
+            const QRectF band = flow.take(pageHeight).adjusted(0, 0, 0, -16);
+            addPageSlide(flow.scene(), band, worked, theme, PageWords::All);
+            continue;
+        }
+        flow.needRoom(worked.lesson ? stepHeight + 70 : 0);
+        flow.addHeading(worked.lesson ? titleOf(worked.slide) : worked.slide.title);
+        flow.addText(worked.slide.text, 21);
+        if (worked.lesson)
+            addSteps(flow, worked);
+    }
+    return flow.finish();
+}
+
+} // namespace stablab

@@ -1,0 +1,89 @@
+#include "app/figures/export/lecture_slides.h"
+
+#include "app/figures/scene/typeset.h"
+#include "app/files/file_error.h"
+
+namespace stablab {
+
+WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)), page(findPage(slide.page)) {
+    if (slide.drawing)
+        lesson.emplace(slide, stop);
+    if (page == nullptr)
+        return;
+    PageSubject subject;
+    if (lesson)
+        subject = {lesson->solved, lesson->rounding,
+                   lesson->optimum ? std::optional(lesson->optimum->cost) : std::nullopt};
+    content = page->make(subject, restoredSettings(*page, slide.settings, subject), stop);
+}
+
+Picture WorkedSlide::picture() const {
+    return {.drawing = slide.drawing.get(),
+            .solved = lesson->solved.get(),
+            .rounding = &lesson->rounding,
+            .optimum = lesson->optimum ? &lesson->optimum->lines : nullptr,
+            .overlays = slide.view.overlays};
+}
+
+std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
+    if (lecture.slides.empty())
+        throw FileError("the lecture has no slides");
+    std::vector<WorkedSlide> slides;
+    for (const Slide& slide : lecture.slides)
+        if (!stop.due())
+            slides.emplace_back(slide, stop);
+    return slides;
+}
+
+QString titleOf(const Slide& slide) {
+    if (!slide.title.isEmpty())
+        return slide.title;
+    if (const AnalysisPage* page = findPage(slide.page))
+        return page->title;
+    return slide.drawing ? slide.drawing->info.title : slide.text.section('\n', 0, 0).left(60);
+}
+
+void addWordSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {
+    const QRectF inner =
+        area.adjusted(0.07 * area.width(), 0.08 * area.height(), -0.07 * area.width(), -0.06 * area.height());
+    const double unit = std::min(area.height() / 720, area.width() / 1000);
+    const bool alone = slide.text.isEmpty();
+    const TextStyle heading{(alone ? 60 : 46) * unit, theme.hue.x, alone ? Align::Centre : Align::Left, true,
+                            TextForm::Verbatim};
+    const QRectF top = alone ? inner.adjusted(0, 0.3 * inner.height(), 0, 0)
+                             : QRectF(inner.topLeft(), QSizeF(inner.width(), 0.25 * inner.height()));
+    const double used = slide.title.isEmpty() ? 0 : addParagraph(scene, top, slide.title, heading) + 30 * unit;
+    if (!alone)
+        addParagraph(scene, inner.adjusted(0, used, 0, 0), slide.text,
+                     {32 * unit, theme.ink, Align::Left, false, TextForm::Verbatim});
+}
+
+void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, const Theme& theme, PageWords words) {
+    addPage(scene, area, *worked.page, *worked.content, theme, {words, worked.slide.title, worked.slide.text});
+}
+
+std::vector<Scene> scenesOf(const WorkedSlide& worked) {
+    if (worked.slide.showsDrawing())
+        return lessonFigure(worked.picture(), worked.lesson->lesson, Proportions::Fitted, worked.slide.title).pages;
+    Theme theme = Theme::print();
+    theme.scale = 1.2;
+    Scene scene{slideFrame, theme.paper};
+    if (worked.page != nullptr)
+        addPageSlide(scene, slideFrame.adjusted(30, 16, -30, -16), worked, theme, PageWords::All);
+    else
+        addWordSlide(scene, slideFrame, worked.slide, theme);
+    return {scene};
+}
+
+Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides) {
+    Figure figure{title};
+    for (const WorkedSlide& worked : slides) {
+        const QString name = titleOf(worked.slide);
+        figure.bookmarks.emplace_back(name.isEmpty() ? QString("Slide %1").arg(figure.bookmarks.size() + 1) : name,
+                                      figure.pages.size());
+        std::ranges::move(scenesOf(worked), std::back_inserter(figure.pages));
+    }
+    return figure;
+}
+
+} // namespace stablab

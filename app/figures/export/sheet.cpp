@@ -1,0 +1,146 @@
+#include "app/figures/export/sheet.h"
+
+#include "app/figures/export/lecture_slides.h"
+#include "app/figures/scene/plot.h"
+#include "app/files/file_error.h"
+#include "app/files/phrases.h"
+
+namespace stablab {
+namespace {
+
+/// The coarsest grid that every corner lies on, if one can be drawn. Otherwise that of the axes' numbers.
+double gridStepFor(const Drawing& drawing) {
+    const QRectF region = regionOf(drawing);
+    const double longest = std::max(region.width(), region.height());
+    for (const int parts : {1, 2, 3, 4, 5, 6, 8, 10, 12})
+        if (longest * parts <= 90 && longest * parts >= 3 &&
+            std::ranges::all_of(drawing.shapes, [&](const DrawnShape& shape) {
+                return std::ranges::all_of(axes, [&](Axis axis) {
+                    return (shape.box[axis].low * parts).isInteger() && (shape.box[axis].high * parts).isInteger();
+                });
+            }))
+            return 1.0 / parts;
+    const std::vector<double> ticks = ticksOf({0, longest}, 24);
+    return ticks.size() > 1 ? ticks[1] - ticks[0] : 0;
+}
+
+QString sideText(const Interval& side) {
+    return side.isPoint() ? exactly(side.low) : QString("%1 to %2").arg(exactly(side.low), exactly(side.high));
+}
+
+void addGridPicture(PaperFlow& flow, const Exercise& exercise) {
+    Theme theme = flow.theme();
+    theme.scale = 1.3;
+    theme.grid = mixed(theme.paper, theme.ink, 0.4);
+    const Framing framing(*exercise.drawing);
+    const QSizeF size = framing.plotSize({flow.width() - theme.px(60), 700}, {420, 300});
+    const QRectF band = flow.take(size.height() + theme.px(50));
+    PictureLayout layout(
+        QRectF(QPointF(band.center().x() - size.width() / 2 - theme.px(20), band.top() + theme.px(30)), size));
+    layout.frame = band;
+    const Attempt answer(*exercise.drawing, exercise.solved
+                                                ? positionsOf(exercise.solved->incidence(), exercise.best.lines)
+                                                : LinePositions());
+    framing.addPicture(flow.scene(),
+                       {.drawing = exercise.drawing.get(),
+                        .attempt = exercise.solved ? &answer : nullptr,
+                        .reveal = Reveal::nothing(),
+                        .gridStep = gridStepFor(*exercise.drawing),
+                        .numbered = true},
+                       layout, theme);
+}
+
+void addAnswer(PaperFlow& flow, const Exercise& exercise) {
+    const Incidence& incidence = exercise.solved->incidence();
+    const LpSolution& lp = exercise.solved->lp;
+    if (!incidence.unstabbable.empty())
+        return flow.addText(noSolutionNote(incidence), 21, true);
+    QStringList lines;
+    for (const Axis axis : axes)
+        for (const LineId line : exercise.best.lines[axis])
+            lines << QString(axisName(axis) + QString(" = ") + exactly(incidence.lines[axis][line].at))
+                         .replace(' ', QChar::Nbsp);
+    flow.addText(QString(exercise.best.proven ? "Answer: the least cost is %1, for example with %2."
+                                              : "Answer: the best known cost is %1, with %2.")
+                     .arg(decimal(exercise.best.cost, 6), lines.join(", ")),
+                 21, true);
+    Optimum byPrices{.cost = exercise.best.cost};
+    raiseLowerBound(byPrices, incidence, lp.lowerBound);
+    flow.addText(
+        QString(byPrices.proven
+                    ? "The prices in the table add up to %1, and those on any one line to at most its cost. So nothing "
+                      "cheaper can stab every shape."
+                    : "The prices in the table add up to %1, and those on any one line to at most its cost. So nothing "
+                      "costs less than %1; to close the rest of the gap takes a search of the cases.")
+            .arg(LpWords(lp).total()),
+        21);
+}
+
+void addExercise(PaperFlow& flow, const Exercise& exercise) {
+    const Drawing& drawing = *exercise.drawing;
+    flow.newSheet();
+    flow.addHeading(exercise.title);
+    if (!exercise.solved)
+        flow.addText("Name: ______________________________", 21);
+    flow.addText(QString(drawing.info.discrete
+                             ? "1. Stab all %1 with some of the given lines, at the least total weight."
+                             : "1. Stab all %1 with as few horizontal and vertical lines as you can.")
+                         .arg(counted(drawing.shapes.count(), "shape")) +
+                     " A line stabs a shape if it crosses or touches it; the table shows exactly what touches.\n2. "
+                     "Argue that nothing cheaper can stab them all.",
+                 21);
+    addGridPicture(flow, exercise);
+    if (exercise.solved)
+        addAnswer(flow, exercise);
+
+    std::vector<QStringList> rows;
+    for (const ShapeId id : drawing.shapes.ids()) {
+        rows.push_back(
+            {QString::number(id.index + 1), sideText(drawing.shapes[id].box.x), sideText(drawing.shapes[id].box.y)});
+        if (exercise.solved)
+            rows.back() << LpWords(exercise.solved->lp).price(exercise.solved->lp.prices[id]);
+    }
+    flow.addRows(exercise.solved ? QStringList{"shape", "x", "y", "price"} : QStringList{"shape", "x", "y"}, rows);
+    rows.clear();
+    for (const DrawnLine& line : drawing.lines)
+        rows.push_back({axisName(line.axis) + QString(" = ") + exactly(line.at), exactly(line.weight)});
+    flow.addRows({"given line", "weight"}, rows);
+}
+
+} // namespace
+
+std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, const Stop& stop) {
+    const auto asks = [](const Slide& slide) { return slide.showsDrawing() && slide.show == Slide::Show::Try; };
+    const bool someAsk = std::ranges::any_of(lecture.slides, asks);
+    std::vector<Exercise> exercises;
+    for (const Slide& slide : lecture.slides) {
+        if (!slide.showsDrawing() || slide.drawing->shapes.empty() || (someAsk && !asks(slide)) ||
+            std::ranges::any_of(exercises, [&](const Exercise& earlier) {
+                return earlier.drawing->instance() == slide.drawing->instance();
+            }))
+            continue;
+        if (slide.drawing->shapes.count() > mostShapesOnSheet || slide.drawing->lines.count() > mostShapesOnSheet)
+            throw FileError(
+                QString("an exercise sheet has room for %1 shapes and as many lines").arg(mostShapesOnSheet));
+        Exercise& exercise = exercises.emplace_back(
+            Exercise{titleOf(slide).isEmpty() ? QString("Exercise %1").arg(exercises.size() + 1) : titleOf(slide),
+                     slide.drawing});
+        if (withAnswers) {
+            exercise.solved =
+                std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}));
+            exercise.best = quickOptimum(*exercise.solved, stop);
+        }
+    }
+    if (exercises.empty())
+        throw FileError("an exercise sheet needs a drawing with shapes");
+    return exercises;
+}
+
+Figure sheetFigure(const QString& title, const std::vector<Exercise>& exercises, Paper paper) {
+    PaperFlow flow(paper, title);
+    for (const Exercise& exercise : exercises)
+        addExercise(flow, exercise);
+    return flow.finish();
+}
+
+} // namespace stablab

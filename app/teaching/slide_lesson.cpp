@@ -1,0 +1,56 @@
+#include "app/teaching/slide_lesson.h"
+
+#include "app/teaching/lesson.h"
+#include "solver/exact/enumeration.h"
+
+namespace stablab {
+
+const Method& methodOf(const ViewState& view, const Incidence& incidence) {
+    const Method* chosen = findMethod(view.method.toStdString());
+    return chosen != nullptr && chosen->appliesTo(incidence.kind) ? *chosen : defaultMethod(incidence);
+}
+
+void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions) {
+    for (int index = 0; index < std::ssize(lesson.steps) && !captions.isEmpty(); ++index)
+        if (const QString own = captions.value(captionKey(lesson.placeOf(index))); !own.isEmpty()) {
+            lesson.steps[index].caption = own;
+            lesson.steps[index].ownCaption = true;
+        }
+}
+
+Optimum quickOptimum(const SolvedLp& solved, const Stop& stop) {
+    constexpr std::int64_t effort = 100'000'000;
+    const Optimum rounded =
+        optimumFromRounding(solved.relaxation(), roundingFor(solved, defaultMethod(solved.incidence())));
+    if (rounded.proven || solved.incidence().spans.size() > 300)
+        return rounded;
+    const Optimum searched =
+        enumerateOptimum(solved.relaxation(), effort / (10 + solved.incidence().spans.count()), 0, stop);
+    return searched.cost <= rounded.cost ? searched : rounded;
+}
+
+void keepShownSteps(Lesson& lesson, const Slide& slide) {
+    if (slide.show == Slide::Show::Steps)
+        return;
+    std::vector<Step> shown{
+        lesson.steps[slide.show == Slide::Show::View ? lesson.indexOf(slide.view.step) : lesson.result]};
+    if (slide.show == Slide::Show::Try && lesson.result > 0) {
+        shown.insert(shown.begin(), lesson.steps.front());
+        shown.front().title = "Try it yourself";
+    }
+    lesson.steps = std::move(shown);
+    lesson.result = static_cast<int>(lesson.steps.size()) - 1;
+}
+
+SlideLesson::SlideLesson(const Slide& slide, const Stop& stop)
+    : solved(std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}))),
+      rounding(roundingFor(*solved, methodOf(slide.view, solved->incidence()), slide.view.tau, slide.view.prune)),
+      lesson(buildLesson(*solved, rounding)) {
+    if (slide.view.overlays.optimum || !slide.page.isEmpty())
+        if (Optimum found = quickOptimum(*solved, stop); found.proven)
+            optimum = std::move(found);
+    applyCaptions(lesson, slide.captions);
+    keepShownSteps(lesson, slide);
+}
+
+} // namespace stablab

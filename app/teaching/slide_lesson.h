@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/files/lecture.h"
+#include "app/teaching/step.h"
+#include "solver/exact/optimum.h"
+#include "solver/rounding/solved_lp.h"
+
+namespace stablab {
+
+/// The method that a view names, if it applies, and otherwise the default.
+const Method& methodOf(const ViewState& view, const Incidence& incidence);
+
+/// Puts a lecturer's own captions in place of the lesson's.
+void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions);
+
+/// The best solution that a bounded search in this process finds. Small drawings get a proven one.
+Optimum quickOptimum(const SolvedLp& solved, const Stop& stop = {});
+
+/// A slide's drawing, solved and rounded as its view says, with the steps that the slide shows.
+struct SlideLesson {
+    /// The slide must have a drawing. Throws SolverError.
+    explicit SlideLesson(const Slide& slide, const Stop& stop = {});
+
+    std::shared_ptr<const SolvedLp> solved;
+    Rounding rounding;
+    /// If the slide can show it, and it is proven.
+    std::optional<Optimum> optimum;
+    Lesson lesson;
+};
+
+/// Leaves only the steps that a slide shows: all, the saved one, or the task and then the result.
+void keepShownSteps(Lesson& lesson, const Slide& slide);
+
+} // namespace stablab
