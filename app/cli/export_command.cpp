@@ -3,6 +3,8 @@
 #include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
+#include "app/figures/export/handout.h"
+#include "app/figures/export/sheet.h"
 #include "app/files/disk.h"
 #include "app/files/phrases.h"
 #include "app/teaching/lesson.h"
@@ -31,16 +33,45 @@ void applyView(const ViewState& view, SolveRequest& request) {
     request.prune = request.prune || view.prune;
 }
 
-void runExport(const Arguments& arguments) {
-    const QString path = arguments.onlyOperand("FILE");
-    const QString out = arguments.required("output");
-    const ExportFormat& format = formatOfOutput(out);
-    SolveRequest request(arguments);
-    overlaysFrom(arguments, {});
-    if (format.writeData != nullptr)
-        arguments.forbid({"steps"}, QString("a .%1 file").arg(format.extension));
+void writeFigure(const QString& out, const Figure& figure) {
+    if (const QString warning = exportFigure(out, formatOfOutput(out), figure); !warning.isEmpty())
+        warn(displayName(out) + ": " + warning);
+}
 
-    const DrawingFile file = loadWithNotices(path, arguments);
+/// The drawing as one slide, with what the command line says of its rounding.
+Slide slideAsRequested(const DrawingFile& file, const Arguments& arguments, SolveRequest request) {
+    ViewState view;
+    if (arguments.has("view")) {
+        view = file.view;
+        applyView(view, request);
+    }
+    view.method = request.method != nullptr ? nameOf(*request.method) : QString();
+    view.tau = request.tau;
+    view.prune = request.prune;
+    view.overlays.optimum = view.overlays.optimum || request.exact;
+    view.overlays = overlaysFrom(arguments, view.overlays);
+    Slide slide = slideOf(file.drawing, view);
+    slide.show = Slide::Show::Steps;
+    return slide;
+}
+
+void exportLecture(const Lecture& lecture, const QString& out, const Arguments& arguments) {
+    const Paper paper = arguments.choice("paper", {"a4", "letter"}, "a4") == "a4" ? Paper::A4 : Paper::Letter;
+    if (formatOfOutput(out).writeFigure == nullptr)
+        throw UsageError(QString("%1: slides and sheets need a picture format, such as .pdf").arg(displayName(out)));
+    if (arguments.has("sheet"))
+        return writeFigure(out, sheetFigure(lecture.title, exercisesOf(lecture, arguments.has("answers")), paper));
+    const std::vector<WorkedSlide> slides = workOut(lecture);
+    if (arguments.has("page"))
+        writeFigure(out, analysisFigure(*slides.front().page, *slides.front().content));
+    else
+        writeFigure(out, arguments.has("handout") ? handoutFigure(lecture.title, slides, paper)
+                                                  : lectureFigure(lecture.title, slides));
+}
+
+void exportDrawing(const DrawingFile& file, const QString& path, const QString& out, const Arguments& arguments,
+                   SolveRequest request) {
+    const ExportFormat& format = formatOfOutput(out);
     ViewState view = file.view;
     if (format.writeData != nullptr) {
         if (out.endsWith(".lp", Qt::CaseInsensitive) || out.endsWith(".mps", Qt::CaseInsensitive))
@@ -68,11 +99,42 @@ void runExport(const Arguments& arguments) {
                           .optimum = report.optimum && report.optimum->proven ? &report.optimum->lines : nullptr,
                           .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
                           .overlays = view.overlays};
-    const QString warning = exportFigure(out, format,
-                                         arguments.has("steps") ? lessonFigure(picture, lesson, format.proportions)
-                                                                : pictureFigure(picture, format.proportions));
-    if (!warning.isEmpty())
-        warn(displayName(out) + ": " + warning);
+    writeFigure(out, arguments.has("steps") ? lessonFigure(picture, lesson, format.proportions)
+                                            : pictureFigure(picture, format.proportions));
+}
+
+void runExport(const Arguments& arguments) {
+    const QString page =
+        arguments.has("page") ? arguments.choice("page", {pageKeys.begin(), pageKeys.end()}) : QString();
+    const bool standsAlone = !page.isEmpty() && arguments.operands().isEmpty() && !findPage(page)->isExperiment();
+    const QString path = standsAlone ? QString() : arguments.onlyOperand("FILE");
+    const QString out = arguments.required("output");
+    const SolveRequest request(arguments);
+    overlaysFrom(arguments, {});
+    if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
+        arguments.forbid({"steps", "sheet", "handout", "page"}, QString("a .%1 file").arg(format.extension));
+    if (arguments.has("answers") && !arguments.has("sheet"))
+        throw UsageError("--answers needs --sheet");
+    if (arguments.has("sheet"))
+        arguments.forbid({"handout", "page", "steps"}, "--sheet");
+    if (arguments.has("page"))
+        arguments.forbid({"handout", "steps"}, "--page");
+    if (standsAlone)
+        return exportLecture({.slides = {{.page = page}}}, out, arguments);
+
+    const std::variant<DrawingFile, Lecture> input = loadEither(path, arguments);
+    if (const auto* lecture = std::get_if<Lecture>(&input)) {
+        arguments.forbid({"page", "method", "tau-x", "tau-y", "random", "prune", "exact", "show", "hide"},
+                         "a lecture, whose slides have their own settings");
+        return exportLecture(*lecture, out, arguments);
+    }
+    const auto& file = std::get<DrawingFile>(input);
+    if (!arguments.has("sheet") && !arguments.has("handout") && page.isEmpty())
+        return exportDrawing(file, path, out, arguments, request);
+    arguments.forbid({"random"}, "--sheet, --handout or --page");
+    Slide slide = slideAsRequested(file, arguments, request);
+    slide.page = page;
+    exportLecture({.slides = {slide}}, out, arguments);
 }
 
 } // namespace
@@ -80,6 +142,11 @@ void runExport(const Arguments& arguments) {
 Command exportCommand() {
     std::vector<OptionSpec> options{outputOption(),
                                     {{"steps"}, "", "one captioned slide for each step of the rounding"},
+                                    {{"handout"}, "", "the steps or the lecture, set for reading on paper"},
+                                    {{"sheet"}, "", "an exercise sheet with a grid and exact coordinates"},
+                                    {{"answers"}, "", "with --sheet: the same sheet with its answers"},
+                                    {{"paper"}, "SIZE", "a4 (default) or letter"},
+                                    {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
                                     {{"view"}, "", "use the method, thresholds, step and overlays saved in FILE"},
                                     {{"show"}, "LIST", "overlays to draw, separated by commas"},
                                     {{"hide"}, "LIST", "overlays to leave out"}};
@@ -90,13 +157,14 @@ Command exportCommand() {
         overlays << overlay.key;
     return {"export",
             "FILE -o OUT [options]",
-            "Write a figure, slides, the LP or the instance.",
+            "Write a figure, slides, a lecture, the LP or the instance.",
             "The extension of OUT picks the format:\n  " + exportExtensions() +
                 "\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
                 "are:\n  " +
-                overlays.join(", "),
+                overlays.join(", ") + "\nThe pages are:\n  " + QStringList(pageKeys.begin(), pageKeys.end()).join(", "),
             {"export segments.stab --steps -o slides.pdf",
-             "export segments.stab --show prices --hide legend -o figure.svg", "export segments.stab -o model.mps"},
+             "export segments.stab --show prices --hide legend -o figure.svg", "export segments.stab -o model.mps",
+             "export --page segments -o segments.pdf"},
             options,
             runExport,
             true};

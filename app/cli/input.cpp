@@ -13,7 +13,9 @@ std::vector<OptionSpec> inputOptions() {
             {{"encoding"}, "NAME", "the file's encoding, such as windows-1251"}};
 }
 
-DrawingFile loadWithNotices(const QString& path, const Arguments& arguments) {
+namespace {
+
+DrawingFile readWithNotices(const QByteArray& bytes, const QString& path, const Arguments& arguments) {
     ReadOptions options{.encoding = arguments.text("encoding")};
     if (arguments.has("columns"))
         options.columns = arguments.text("columns").split(',');
@@ -23,7 +25,7 @@ DrawingFile loadWithNotices(const QString& path, const Arguments& arguments) {
         throw UsageError(
             QString("there is no encoding \"%1\"; some are %2").arg(options.encoding, commonEncodings().join(", ")));
     try {
-        DrawingFile file = loadDrawing(path, options);
+        DrawingFile file = readDrawing(bytes, displayName(path), options);
         for (const QString& notice : file.notices)
             warn(displayName(path) + ": " + notice);
         return file;
@@ -31,6 +33,19 @@ DrawingFile loadWithNotices(const QString& path, const Arguments& arguments) {
         throw FileError(error.message() +
                         "\n--columns says what the columns hold, as in --columns -,x,y or --columns x=2,y=3.");
     }
+}
+
+} // namespace
+
+DrawingFile loadWithNotices(const QString& path, const Arguments& arguments) {
+    return readWithNotices(readBytes(path), path, arguments);
+}
+
+std::variant<DrawingFile, Lecture> loadEither(const QString& path, const Arguments& arguments) {
+    const QByteArray bytes = readBytes(path);
+    if (isLecture(bytes, path))
+        return readLecture(bytes, displayName(path));
+    return readWithNotices(bytes, path, arguments);
 }
 
 } // namespace stablab

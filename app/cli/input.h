@@ -2,6 +2,9 @@
 
 #include "app/cli/arguments.h"
 #include "app/files/drawing_file.h"
+#include "app/files/lecture.h"
+
+#include <variant>
 
 namespace stablab {
 
@@ -11,5 +14,8 @@ std::vector<OptionSpec> inputOptions();
 
 /// Loads a file as those options say, and passes its notices on to the user.
 DrawingFile loadWithNotices(const QString& path, const Arguments& arguments);
+
+/// The same for a file that may also be a lecture.
+std::variant<DrawingFile, Lecture> loadEither(const QString& path, const Arguments& arguments);
 
 } // namespace stablab
