@@ -24,12 +24,15 @@ void tellTask(Narration& story) {
 
 void tellPlan(Narration& story) {
     const MethodWording wording = wordingOf(story.method);
-    story.add({"method"}, QString("The method: %1").arg(wording.title),
-              {"Finding the cheapest solution, the optimum, is NP-hard.",
-               "So we allow fractions of lines, which is easy to solve, and then round them to whole lines.",
-               QString("The method “%1”, by %2, guarantees at most %3 times the optimum.")
-                   .arg(wording.title, wording.authors, story.ratio())},
-              Narration::NoCode);
+    story.add(
+        {"method"}, QString("The method: %1").arg(wording.title),
+        {"Finding the cheapest solution, the optimum, is NP-hard.",
+         "So we allow fractions of lines, which is easy to solve, and then round them to whole lines.",
+         QString(story.freedom == Freedom::None ? "The method “%1”, by %2, guarantees at most %3 times the optimum."
+                                                : "The method “%1”, by %2, tries several roundings, and guarantees "
+                                                  "that the best costs at most %3 times the optimum.")
+             .arg(wording.title, wording.authors, story.ratio())},
+        Narration::NoCode);
 }
 
 void tellCandidates(Narration& story) {
@@ -106,7 +109,7 @@ void tellPrices(Narration& story) {
         for (const ShapeId shape : story.incidence.spans.ids())
             if (story.lp.prices[shape] > 0 && story.incidence.stabs(*line, shape))
                 terms << story.words.price(story.lp.prices[shape]);
-        sentences << QString("The marked line has %1.").arg(terms.join(" + "));
+        sentences << QString("The marked line has %1; no label means 0.").arg(terms.join(" + "));
     }
     sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.")
                      .arg(story.lp.optimal ? story.words.total() : decimal(story.lp.lowerBound));

@@ -9,6 +9,13 @@
 namespace stablab {
 namespace {
 
+/// "11/7 ÷ 0.55 ≈ 2.86", for a net's bound rounded to `figure`.
+QString quotientText(const Narration& story, Axis axis, const QString& figure) {
+    const AxisPlan& plan = story.rounding.plan[axis];
+    return QString(std::abs(figure.toDouble() - plan.netBound()) < tie ? "%1 ÷ %2 = %3" : "%1 ÷ %2 ≈ %3")
+        .arg(netWeightText(story.solved, story.rounding, axis), thresholdText(plan.epsilon), figure);
+}
+
 void tellComb(Narration& story) {
     const Plan& plan = story.rounding.plan;
     const Axis axis = std::ranges::max(axes, {}, [&](Axis a) {
@@ -44,9 +51,9 @@ void tellComb(Narration& story) {
         {"comb", 1}, "What the comb costs",
         {"Shift the comb at random. A line of value v is hit with probability at most v ÷ ε.",
          QString(story.weighted
-                     ? "The values times their weights add up to %1, so on average the comb costs at most %1 ÷ %2 ≈ %3."
-                     : "The values add up to %1, so on average the comb takes at most %1 ÷ %2 ≈ %3 lines.")
-             .arg(weight, thresholdText(epsilon), decimal(plan[axis].netBound(), 2)),
+                     ? "The values times their weights add up to %1, so on average the comb costs at most %2."
+                     : "The values add up to %1, so on average the comb takes at most %2 lines.")
+             .arg(weight, quotientText(story, axis, decimal(plan[axis].netBound(), 2))),
          QString("The net is the cheapest choice, so it costs no more. Here this comb costs %1, and the net %2.")
              .arg(decimal(combCost), decimal(story.rounding.nets[axis].cost))},
         Narration::NoCode);
@@ -65,7 +72,10 @@ QStringList aboutTerm(const Narration& story, const BoundTerm& term, const QStri
             byAxis(axis, "Each shape of the vertical net has at least %1 from them.",
                    "Each shape of the horizontal net has at least %1 from them.")
                 .arg(epsilonText(story.rounding, story.freedom, axis)),
-            QString("So by the comb that net costs at most their sum over ε: %1.").arg(figure)};
+            QString("So by the comb that net costs at most their sum over ε: %1.").arg(figure),
+            story.rounding.plan[axis].netShapes.empty()
+                ? "Here it happens to have no shapes, but the bound does not know that."
+                : ""};
 }
 
 void tellBound(Narration& story) {
@@ -81,12 +91,8 @@ void tellBound(Narration& story) {
     std::vector<QStringList> table{{"", "cost", "at most"}};
     for (int i = 0; i < std::ssize(terms); ++i) {
         const BoundTerm& term = terms[i];
-        QString figure = boundFigures[i];
-        if (term.net)
-            figure = QString(std::abs(figure.toDouble() - term.bound) < tie ? "%1 ÷ %2 = %3" : "%1 ÷ %2 ≈ %3")
-                         .arg(netWeightText(story.solved, story.rounding, *term.net),
-                              thresholdText(story.rounding.plan[*term.net].epsilon), figure);
-        table.push_back({term.name, costFigures[i], figure});
+        table.push_back(
+            {term.name, costFigures[i], term.net ? quotientText(story, *term.net, boundFigures[i]) : boundFigures[i]});
         QStringList sentences = aboutTerm(story, term, boundFigures[i]);
         if (i == 0 && term.net)
             sentences.prepend("The bound is the most that the nets can cost, given these values.");
@@ -114,7 +120,9 @@ bool needsChance(const Narration& story) {
 void tellWhyRandom(Narration& story) {
     QStringList sentences;
     if (story.lp.value() > 0)
-        sentences << QString("At these thresholds the bound is %1 × LP.")
+        sentences << QString(story.rounding.bound > story.method.guarantee(story.incidence) * story.lp.value()
+                                 ? "At these thresholds the bound is %1 × LP: too weak for the guarantee."
+                                 : "At these thresholds the bound is %1 × LP, but only on this drawing.")
                          .arg(decimal(story.rounding.bound / story.lp.value(), 2));
     if (story.method.sortsShapes()) {
         sentences << "With fixed thresholds it can promise no less than 2 × LP. But a net of squares cannot be as dear "
@@ -125,9 +133,9 @@ void tellWhyRandom(Narration& story) {
                      "makes the nets dear.";
         const ThresholdDensity paper;
         sentences << (story.freedom == Freedom::Both
-                          ? QString("So draw them at random, and no value is unlucky every time: one from %1 to %2, "
-                                    "and the other from %2 to %3, with a coin for which is τx.")
-                                .arg(decimal(paper.alpha), decimal(paper.beta), decimal(paper.h(paper.alpha), 2))
+                          ? QString("So draw τ at random from %1 to %2, more often near %2, and pair it with 1 − "
+                                    "%3²/(1 − τ). A coin says which is τx.")
+                                .arg(decimal(paper.alpha), decimal(paper.beta), decimal(1 - paper.beta))
                           : "So draw the threshold at random, evenly from 0 to 1 − 1/e ≈ 0.632, and no value is "
                             "unlucky every time.");
     }
@@ -135,31 +143,52 @@ void tellWhyRandom(Narration& story) {
 }
 
 QStringList aboutMeanCost(const Narration& story) {
-    if (story.method.sortsShapes())
-        return {"A net needs k lines only if k squares have disjoint projections, each with a sum of at least τ. "
-                "Projections all have one length, so the same values cannot do that well for every τ.",
-                QString("Elbassioni and Ray work out the worst case: the net's mean size, the shaded area, is at most "
-                        "%1 times the sum of its axis's values.")
-                    .arg(guaranteeText(story.method.guarantee(story.incidence)))};
     if (story.freedom != Freedom::Both)
         return {
             byAxis(
                 story.freedom == Freedom::OnlyX ? Axis::X : Axis::Y,
                 "The bound is a sum over the lines. A vertical line of value v is taken with probability at most v ÷ "
-                "0.632 = 1.582 v. A horizontal one adds v ÷ (1 − τx) to the net's bound, which averages 1.582 v too.",
+                "0.632 = 1.582 × v. A horizontal one adds v ÷ (1 − τx) to the net's bound, which averages v × ln(1/(1 "
+                "− 0.632)) ÷ 0.632 = 1.582 × v too.",
                 "The bound is a sum over the lines. A horizontal line of value v is taken with probability at most v ÷ "
-                "0.632 = 1.582 v. A vertical one adds v ÷ (1 − τy) to the net's bound, which averages 1.582 v too."),
+                "0.632 = 1.582 × v. A vertical one adds v ÷ (1 − τy) to the net's bound, which averages v × ln(1/(1 − "
+                "0.632)) ÷ 0.632 = 1.582 × v too."),
             "The range of the draw is chosen to make the two equal."};
     double value = 0; // The nearest to the worst.
     for (const Axis axis : axes)
         for (const double v : story.lp.values[axis])
             value = v > 0 && (value == 0 || std::abs(v - 0.41) < std::abs(value - 0.41)) ? v : value;
     const double factor = value > 0 ? meanCharge(story.method, story.incidence.kind, Axis::X, value) : 0;
+    constexpr int draws = 2000;
+    double taken = 0;
+    for (int i = 0; i < draws; ++i)
+        taken +=
+            reaches(value, story.method.randomThresholds(story.incidence.kind, (i + 0.5) / draws).x) ? 1.0 / draws : 0;
+    const QStringList parts = figuresThatAdd({taken, std::max(0.0, value * factor - taken)}, 2);
     return {"The bound is a sum over the lines. A line of value v adds 1 if it is taken, and otherwise v ÷ ε.",
-            value > 0 ? QString("Averaged over the draw, a line of value %1 adds %2, which is %3 times its value.")
-                            .arg(story.words.value(value), decimal(value * factor), decimal(factor))
+            value > 0 ? QString("A line of value %1 is taken with probability %2, and the other draws add %3: in all "
+                                "%4, or %5 times its value.")
+                            .arg(story.words.value(value), parts[0], parts[1], parts[2], decimal(factor, 2))
                       : "",
             QString("The curve has that factor for every v, and it never passes %1.").arg(story.ratio())};
+}
+
+void tellMeanNetSize(Narration& story) {
+    story
+        .add({"expected", 0}, "What a net costs on average",
+             {"The chart shows each net's size at every threshold. Its mean is the shaded area.",
+              "A net needs k lines at τ only if k squares have disjoint projections that each hold τ of the values. So "
+              "the area is a sum over k: of the most that k disjoint projections can each hold."},
+             Narration::NoCode)
+        .reveal.chart = true;
+    story
+        .add({"expected", 1}, "Why that is less than twice the values",
+             {"Cut the axis at random into blocks 6 squares long. A block has room for at most 5 disjoint projections. "
+              "A small LP over all the ways in which they can overlap shows that this sum is at most 8/5 times the "
+              "block's values.",
+              "The squares on the cuts add at most 2/6 times the values on average. That makes 8/5 + 2/6 = 29/15."},
+             Narration::NoCode)
+        .reveal.chart = true;
 }
 
 void tellGuarantee(Narration& story) {
@@ -168,7 +197,8 @@ void tellGuarantee(Narration& story) {
     if (needsChance(story))
         sentences << QString("Add up all the lines: on any drawing, random thresholds cost at most %1 × LP on average.")
                          .arg(ratio)
-                  << "The best thresholds are no worse than the average, and there are few enough to try them all.";
+                  << "The best thresholds are no worse than the average. The method finds them by trying one from each "
+                     "gap between the values that they face.";
     else if (story.freedom == Freedom::None)
         sentences << "Both nets have ε = 1/2, so on any drawing the bound is twice the sum of all the values: 2 × LP.";
     else
@@ -186,7 +216,7 @@ void tellGuarantee(Narration& story) {
     if (story.rounding.missed.empty())
         step.table.push_back(
             {"this rounding came to", decimal(story.rounding.cost), decimal(lp > 0 ? story.rounding.cost / lp : 1, 2)});
-    step.table.push_back({story.freedom == Freedom::None ? "guaranteed at most" : "the best is at most",
+    step.table.push_back({story.freedom == Freedom::None ? "guaranteed at most" : "best thresholds, at most",
                           decimal(guarantee * lp, 2), decimal(guarantee)});
 }
 
@@ -195,17 +225,16 @@ void tellGuarantee(Narration& story) {
 void tellProof(Narration& story) {
     tellComb(story);
     tellBound(story);
-    if (needsChance(story)) {
+    if (needsChance(story))
         tellWhyRandom(story);
-        QStringList sentences = aboutMeanCost(story);
-        if (story.weighted)
-            sentences << "Each line counts times its weight.";
+    if (needsChance(story) && story.method.sortsShapes())
+        tellMeanNetSize(story);
+    else if (needsChance(story))
         story
-            .add({"expected"},
-                 story.method.sortsShapes() ? "What a net costs on average" : "What a line costs on average", sentences,
+            .add({"expected"}, "What a line costs on average",
+                 aboutMeanCost(story) << (story.weighted ? "Each line counts times its weight." : ""),
                  Narration::NoCode)
             .reveal.chart = true;
-    }
     tellGuarantee(story);
 }
 

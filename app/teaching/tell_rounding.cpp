@@ -37,9 +37,10 @@ void tellTaking(Narration& story) {
         if (!uses(story.freedom, axis))
             continue;
         const QString sentence =
-            taken == 0        ? byAxis(axis, "No vertical line reaches %1.", "No horizontal line reaches %1.")
-            : axis == Axis::X ? byCount(taken, "%n vertical line reaches %1.", "%n vertical lines reach %1.")
-                              : byCount(taken, "%n horizontal line reaches %1.", "%n horizontal lines reach %1.");
+            taken == 0 ? byAxis(axis, "No vertical line reaches %1.", "No horizontal line reaches %1.")
+            : axis == Axis::X
+                ? byCount(taken, "Of the vertical lines, %n reaches %1.", "Of the vertical lines, %n reach %1.")
+                : byCount(taken, "Of the horizontal lines, %n reaches %1.", "Of the horizontal lines, %n reach %1.");
         sentences << sentence.arg(story.tau(axis));
     }
     const qsizetype stabbed =
@@ -94,9 +95,9 @@ void tellSorting(Narration& story) {
                                        "lines will stab those with y(r) ≥ %3: %4, marked H.")
                                    .arg(story.tau(Axis::X), toX, story.tau(Axis::Y), toY);
     story.add({"sort"}, "Give each shape a direction",
-              {rule, both.empty()
-                         ? QString()
-                         : byCount(std::ssize(both), "%n shape is in both groups.", "%n shapes are in both groups.")},
+              {rule, both.empty() ? QString()
+                                  : byCount(std::ssize(both), "That puts %n shape in both groups.",
+                                            "That puts %n shapes in both groups.")},
               Narration::Round);
 }
 
@@ -119,14 +120,15 @@ void tellWhyNoneIsLeftOut(Narration& story) {
     };
     QStringList sentences;
     if (total > 1 + tie)
-        sentences << QString("With τx + τy = %1 > 1 a shape can fall short on both axes.").arg(thresholdText(total))
+        sentences << QString("With τx + τy = %1 > 1 a shape can miss both thresholds.").arg(thresholdText(total))
                   << (outside ? withSums("Here %1 has %2 and %3, so neither net has to stab it.")
                               : "Here none does, but that is luck.");
     else
-        sentences << QString(
-                         "A shape short on both axes would have x(r) + y(r) < %1, but the LP gives each at least 1.")
-                         .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy = " + decimal(total))
-                  << withSums("For example, %1 has %2 and %3.");
+        sentences
+            << QString(
+                   "A shape that missed both thresholds would have x(r) + y(r) < %1, but the LP gives each at least 1.")
+                   .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy = " + decimal(total))
+            << withSums("For example, %1 has %2 and %3.");
     story.add({"cover"}, outside ? "A shape is left out" : "Why none is left out", sentences, Narration::Round)
         .reveal.focusShape = shape;
 }
@@ -137,8 +139,10 @@ void tellWhatANetIs(Narration& story) {
               {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
                swept ? "With one direction only, that is easy: one sweep finds it."
                      : "With one direction only, that is easy: dynamic programming finds it.",
-               leftForNets(story.rounding) == 0
-                   ? "Here no shape is left for a net, so the nets are empty."
+               leftForNets(story.rounding) == 0          ? "Here no shape is left for a net, so the nets are empty."
+               : story.rounding.plan.y.netShapes.empty() ? "The shapes marked V get a net of vertical lines."
+               : story.rounding.plan.x.netShapes.empty()
+                   ? "The shapes marked H get a net of horizontal lines."
                    : "The shapes marked V get a net of vertical lines, and those marked H one of horizontal lines."},
               Narration::BuildNets);
 }

@@ -26,9 +26,10 @@ PerLine<double> netValues(const LpSolution& lp, const Plan& plan, Axis axis) {
 }
 
 double cheapShift(const Incidence& incidence, Axis axis, const PerLine<double>& values, double epsilon) {
-    // Odd shares, so that a tooth rarely falls just between two lines.
-    return std::ranges::min({0.53, 0.71, 0.37, 0.87, 0.19, 0.97}, {}, [&](double share) {
-        return incidence.weightOf(axis, shiftedPartitionNet(values, epsilon, share * epsilon));
+    const auto netAt = [&](double share) { return shiftedPartitionNet(values, epsilon, share * epsilon); };
+    return std::ranges::min({0.53, 0.71, 0.37, 0.87, 0.19}, {}, [&](double share) {
+        constexpr double clearance = 0.06; // A tooth just between two lines would not show which one it hits.
+        return std::pair(netAt(share - clearance) != netAt(share + clearance), incidence.weightOf(axis, netAt(share)));
     });
 }
 

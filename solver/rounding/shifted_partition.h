@@ -11,7 +11,7 @@ std::vector<LineId> shiftedPartitionNet(const PerLine<double>& values, double ep
 /// The values that one axis's net is charged to. A line taken by threshold stabs none of the net's shapes, so it has 0.
 PerLine<double> netValues(const LpSolution& lp, const Plan& plan, Axis axis);
 
-/// Of a few values of δ / ε, the one whose lines weigh least.
+/// Of a few values of δ / ε, one that keeps clear of the ends of the values if it can, and whose lines weigh least.
 double cheapShift(const Incidence& incidence, Axis axis, const PerLine<double>& values, double epsilon);
 
 } // namespace stablab

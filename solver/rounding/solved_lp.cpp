@@ -4,6 +4,23 @@
 
 namespace stablab {
 
+namespace {
+
+/// Several shapes can have a net's line as their last, and the indices cannot tell which of them ends first. Someone
+/// who follows the sweep in the picture expects that one to force the line.
+void nameTheFirstToEnd(const SolvedLp& solved, Axis axis, Rounding& rounding) {
+    std::vector<NetStep>& steps = rounding.nets[axis].steps;
+    const PerShape<Shape>& shapes = solved.instance().shapes;
+    for (const ShapeId shape : rounding.plan[axis].netShapes) {
+        const auto first =
+            std::ranges::lower_bound(steps, solved.incidence().spans[shape][axis].first, {}, &NetStep::line);
+        if (first != steps.end() && shapes[shape][axis].high < shapes[first->forcedBy][axis].high)
+            first->forcedBy = shape;
+    }
+}
+
+} // namespace
+
 void SolvedLp::findBestThresholds(const Stop& stop) {
     for (const Method* method : allMethods())
         if (method->appliesTo(incidence().kind))
@@ -18,6 +35,9 @@ SolvedLp solveInstance(Instance instance, const LpOptions& options) {
 Rounding roundingAt(const SolvedLp& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune) {
     Rounding rounding = roundWith(method, solved.relaxation(), tau, prune);
     verify(rounding, solved.instance(), solved.incidence());
+    for (const Axis axis : axes)
+        if (hasEqualWeights(solved.incidence(), axis))
+            nameTheFirstToEnd(solved, axis, rounding);
     rounding.origin = method.freedom(solved.incidence().kind) == Freedom::None ? ThresholdOrigin::Best : origin;
     rounding.exhaustive = rounding.origin == ThresholdOrigin::Best;
     return rounding;

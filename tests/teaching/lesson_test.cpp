@@ -31,7 +31,7 @@ private slots:
         CHECK_CONTAINS(captionAt(lesson, {"lp"}), "39/8 = 4.875");
         CHECK_CONTAINS(captionAt(lesson, {"prices"}), "39/8");
         CHECK_CONTAINS(captionAt(lesson, {"take"}),
-                       "1 vertical line reaches τx = 0.70. 1 horizontal line reaches τy = 0.60");
+                       "vertical lines, 1 reaches τx = 0.70. Of the horizontal lines, 1 reaches τy = 0.60");
         CHECK_CONTAINS(captionAt(lesson, {"left"}), "8 shapes are left");
         CHECK_CONTAINS(captionAt(lesson, {"left"}), "1 − τy = 0.40");
         CHECK_CONTAINS(captionAt(lesson, {"net-x", 0}), "The first to end is shape 10");
@@ -55,6 +55,21 @@ private slots:
             for (const Step& step : lesson.steps)
                 captions << step.caption;
             QCOMPARE(captions.size(), std::ssize(lesson.steps));
+        }
+    }
+
+    void theShapeThatForcesANetsLineIsTheFirstOpenOneToEnd() {
+        for (int seed = 0; seed < 50; ++seed) {
+            const SolvedLp solved = solveInstance(randomInstance(Kind::Rectangles, 30, seed));
+            const Rounding rounding = roundingFor(solved, halfMethod());
+            std::vector<ShapeId> open = rounding.plan.x.netShapes;
+            const auto end = [&](ShapeId shape) { return solved.instance().shapes[shape].x.high; };
+            for (const NetStep& step : rounding.nets.x.steps) {
+                QVERIFY(end(step.forcedBy) == end(std::ranges::min(open, {}, end)));
+                std::erase_if(open, [&](ShapeId shape) {
+                    return solved.incidence().stabs({Axis::X, step.line}, shape);
+                });
+            }
         }
     }
 

@@ -114,7 +114,7 @@ private slots:
 
     void segmentsOnOneLineAreDrawnApart() {
         Driver d;
-        d.open(writeScratch("along.csv", "0,0,6,0\n1,0,4,0\n2,0,5,0\n0,3,2,3\n2,3,5,3\n"));
+        d.open(writeScratch("along.csv", "0,0,6,0\n1,0,4,0\n2,0,5,0\n0,3,2,3\n3,3,5,3\n"));
         d.keys("Home");
         QSet<double> heights;
         for (const SceneItem& item : d.canvas.scene().items)

@@ -44,6 +44,15 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
         shape("Still open", ShapeLook::Open, {});
         shape("Stabbed by you", ShapeLook::Stabbed, {});
     }
+    if (detail.bows && !reveal.rules)
+        entries.push_back(
+            {"A straight segment, drawn bent to tell it from others on its line", [&](const QRectF& cell) {
+                 const QPointF lead(theme.px(8), -theme.px(9));
+                 const QPointF left(cell.left(), cell.center().y() + theme.px(4));
+                 const QPointF right(cell.right(), left.y());
+                 scene.polyline({left, left + lead, right + QPointF(-lead.x(), lead.y()), right},
+                                {theme.ink, theme.px(3)});
+             }});
     if (!context.solved() || picture.drawing->shapes.empty())
         return entries;
     const Rounding& rounding = context.rounding();
@@ -93,7 +102,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
               [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
     if ((sorts && reveal.rules) || reveal.lanes)
         entries.push_back(
-            {reveal.lanes ? "A shape's projection" : "A shape, at the height of its sum", [&](const QRectF& cell) {
+            {reveal.lanes ? "A shape's projection" : "A shape, near the height of its sum", [&](const QRectF& cell) {
                  const Pen pen{theme.softInk, theme.px(2)};
                  scene.line({cell.left(), cell.center().y()}, {cell.right(), cell.center().y()}, pen);
                  for (const double x : {cell.left(), cell.right()})

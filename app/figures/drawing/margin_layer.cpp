@@ -45,10 +45,11 @@ public:
         }
         if (projected && context_.current() && !reveal_.pointsAtNet && !reveal_.chart)
             projections(tau);
-        if (reveal_.pointsAtNet && context_.current())
-            nameTerm(projected, tau);
+
         if (ruled)
             rule(tau, freedom == Freedom::None ? "1/2" : tauName(axis_) + " = " + thresholdText(tau));
+        if (reveal_.pointsAtNet && context_.current())
+            nameTerm(projected, tau);
         if (axis_ == Axis::X)
             for (const int value : {0, 1})
                 scene_.text(at(to_ + theme_.px(6), value), QString::number(value), theme_.softText(12));
@@ -256,9 +257,10 @@ private:
             return QRectF(pixels.low - theme_.px(2), height - 0.45 * pitch, pixels.size() + theme_.px(4), 0.9 * pitch);
         };
         sum = std::min(sum, 1.0);
-        for (const int step : {0, 1, -1, 2, -2}) {
+        for (const int step : {0, -1, 1, -2, 2}) {
             const double height = sum + step * pitch;
-            if (height >= -pitch / 2 && height <= 1 && reaches(height, tau) == reaches(sum, tau) &&
+            if (std::abs(height - tau) > pitch / 2 && height >= -2 * pitch && height <= 1 &&
+                reaches(height, tau) == reaches(sum, tau) &&
                 std::ranges::none_of(placed, [&](const QRectF& taken) { return taken.intersects(placeAt(height)); })) {
                 placed.push_back(placeAt(height));
                 return height;

@@ -5,7 +5,7 @@
 
 namespace stablab {
 
-/// Numbered pseudocode, with line `current` highlighted.
+/// Numbered pseudocode up to line `current`, which is highlighted; or all of it for −1.
 void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme);
 
 /// A step's caption, its table if it has one, and the pseudocode if there is room, side by side.

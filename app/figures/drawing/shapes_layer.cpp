@@ -287,7 +287,7 @@ struct ShapeMark {
     }
 };
 
-/// Segments that overlap on one line take turns to stay on it or to bow out to either side.
+/// Segments that overlap or touch on one line take turns to stay on it or to bow out to either side.
 std::vector<QPointF> bowsOf(const std::vector<PlacedShape>& shapes, double pitch) {
     std::vector<QPointF> bows(shapes.size());
     std::map<std::pair<Axis, double>, std::vector<std::size_t>> onLine;
@@ -300,7 +300,7 @@ std::vector<QPointF> bowsOf(const std::vector<PlacedShape>& shapes, double pitch
         for (const std::size_t i : members)
             spans.push_back(
                 {coordinate(shapes[i].rect.topLeft(), along), coordinate(shapes[i].rect.bottomRight(), along)});
-        const Lanes lanes = assignLanes(spans, -0.5);
+        const Lanes lanes = assignLanes(spans, 0.5);
         for (std::size_t i = 0; i < members.size(); ++i) {
             const int steps = (lanes.of[i] + 1) / 2;
             bows[members[i]] = orientedPoint(
@@ -310,7 +310,8 @@ std::vector<QPointF> bowsOf(const std::vector<PlacedShape>& shapes, double pitch
     return bows;
 }
 
-void addMarks(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
+/// Returns whether some segment bows.
+bool addMarks(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
     const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
     const std::vector<QPointF> bows = bowsOf(shapes, context.theme.px(11 * weight));
     std::vector<ShapeMark> marks;
@@ -322,6 +323,7 @@ void addMarks(const PictureContext& context, const std::vector<PlacedShape>& sha
         mark.addBody(context.scene, context.theme);
     for (const ShapeMark& mark : marks)
         mark.addSigns(context.scene, context.theme);
+    return std::ranges::any_of(bows, [](QPointF bow) { return !bow.isNull(); });
 }
 
 } // namespace
@@ -345,12 +347,12 @@ ShapeDetail addShapes(const PictureContext& context) {
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;
     const std::vector<PlacedShape> shapes = shapesInView(context);
-    const ShapeDetail detail = detailFor(context, shapes);
+    ShapeDetail detail = detailFor(context, shapes);
     const PerShape<ShapeLook> looks = looksOf(context);
 
     addGlow(context, shapes);
     if (detail.tints)
-        addMarks(context, shapes, looks);
+        detail.bows = addMarks(context, shapes, looks);
     else
         addCrowds(context, shapes, looks);
 

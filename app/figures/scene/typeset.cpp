@@ -25,7 +25,7 @@ double runWidth(const QString& text, double size, bool bold) {
 /// The words of a paragraph. A formula such as "x(r) ≥ τx = 0.45" counts as one, as far as it fits into `width`.
 QStringList wordsOf(const QString& paragraph, const TextStyle& style, double width) {
     const auto isOperator = [](const QString& word) {
-        return word.size() == 1 && QStringView(u"=<>≤≥+−×/").contains(word.front());
+        return word.size() == 1 && QStringView(u"=<>≤≥≈+−×÷/").contains(word.front());
     };
     QStringList words;
     bool afterOperator = false;
