@@ -64,7 +64,9 @@ void tellComb(Narration& story) {
 QStringList aboutTerm(const Narration& story, const BoundTerm& term, const QString& figure) {
     if (!term.net)
         return {"The bound is the most that these thresholds can cost, whatever the shapes, given these values.",
-                QString("The lines taken by threshold (marked) count in full: %1.").arg(figure)};
+                story.rounding.plan.x.taken.empty() && story.rounding.plan.y.taken.empty()
+                    ? "Lines taken by threshold count in full, but here there are none."
+                    : QString("The lines taken by threshold (marked) count in full: %1.").arg(figure)};
     const Axis axis = *term.net;
     const QString bars = story.weighted ? "The marked bars, each times its line's weight, add up to %1."
                                         : "The marked bars add up to %1.";
@@ -125,17 +127,19 @@ void tellWhyRandom(Narration& story) {
                                  : "At these thresholds the bound is %1 × LP, but only on this drawing.")
                          .arg(decimal(story.rounding.bound / story.lp.value(), 2));
     if (story.method.sortsShapes()) {
-        sentences << "With fixed thresholds it can promise no less than 2 × LP. But a net of squares cannot be as dear "
-                     "as its bound at every threshold."
+        sentences << "For any fixed thresholds, some drawing has a bound of 2 × LP or more. But unit squares are too "
+                     "alike for a net to reach its bound at all thresholds at once."
                   << "So draw τx at random, evenly from 0 to 1, and let τy = 1 − τx.";
     } else {
         sentences << "Every fixed choice has a bad case: a low threshold pays in full for small values, and a high one "
                      "makes the nets dear.";
         const ThresholdDensity paper;
         sentences << (story.freedom == Freedom::Both
-                          ? QString("So draw τ at random from %1 to %2, more often near %2, and pair it with 1 − "
-                                    "%3²/(1 − τ). A coin says which is τx.")
-                                .arg(decimal(paper.alpha), decimal(paper.beta), decimal(1 - paper.beta))
+                          ? QString("So draw one threshold from %1 to %2, more often near %2. The other goes from %3 "
+                                    "down to %2 as the first rises, and a coin says which is τx. These numbers are "
+                                    "tuned to flatten the next curve.")
+                                .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2),
+                                     decimal(*story.method.partner(paper.alpha), 2))
                           : "So draw the threshold at random, evenly from 0 to 1 − 1/e ≈ 0.632, and no value is "
                             "unlucky every time.");
     }
@@ -176,17 +180,19 @@ QStringList aboutMeanCost(const Narration& story) {
 void tellMeanNetSize(Narration& story) {
     story
         .add({"expected", 0}, "What a net costs on average",
-             {"The chart shows each net's size at every threshold. Its mean is the shaded area.",
-              "A net needs k lines at τ only if k squares have disjoint projections that each hold τ of the values. So "
-              "the area is a sum over k: of the most that k disjoint projections can each hold."},
+             {"The chart shows each net's size at every threshold. Its mean is the shaded area: add the widths of the "
+              "steps at heights 1, 2, 3 and so on.",
+              "A net has k lines only if k of its squares share no line, and each of those has at least τ from lines "
+              "of its own. So step k is no wider than the largest τ at which there are k such squares."},
              Narration::NoCode)
         .reveal.chart = true;
     story
         .add({"expected", 1}, "Why that is less than twice the values",
-             {"Cut the axis at random into blocks 6 squares long. A block has room for at most 5 disjoint projections. "
-              "A small LP over all the ways in which they can overlap shows that this sum is at most 8/5 times the "
-              "block's values.",
-              "The squares on the cuts add at most 2/6 times the values on average. That makes 8/5 + 2/6 = 29/15."},
+             {"Cut the axis every 6 units, from a random start. The squares picked for different k compete for the "
+              "same values. The paper tries, by computer, all ways in which they can lie in one block: the widths add "
+              "up to at most 8/5 times its values.",
+              "Squares on a cut are paid for apart. They lie within 1 of it, which on average is 2/6 of the values. "
+              "That makes 8/5 + 2/6 = 29/15."},
              Narration::NoCode)
         .reveal.chart = true;
 }
@@ -197,8 +203,8 @@ void tellGuarantee(Narration& story) {
     if (needsChance(story))
         sentences << QString("Add up all the lines: on any drawing, random thresholds cost at most %1 × LP on average.")
                          .arg(ratio)
-                  << "The best thresholds are no worse than the average. The method finds them by trying one from each "
-                     "gap between the values that they face.";
+                  << "The best thresholds are no worse than that average, so chance is needed only in the proof. The "
+                     "lines change at only a few thresholds, and the method can try them all.";
     else if (story.freedom == Freedom::None)
         sentences << "Both nets have ε = 1/2, so on any drawing the bound is twice the sum of all the values: 2 × LP.";
     else

@@ -234,8 +234,8 @@ QStringList resultSentences(const Narration& story) {
         return {QString("These lines miss %1 (crossed out). With τx + τy > 1 a shape can fall short of both "
                         "thresholds, and then neither net stabs it.")
                     .arg(counted(std::ssize(rounding.missed), "shape"))};
-    QStringList sentences{story.method.sortsShapes()
-                              ? "Together the two nets stab every shape."
+    QStringList sentences{rounding.plan.x.taken.empty() && rounding.plan.y.taken.empty()
+                              ? "The nets (dashed) stab every shape."
                               : "The lines taken by threshold (solid) and the nets (dashed) stab every shape."};
     if (story.lp.integral() && story.lp.optimal)
         sentences << "The LP is integral: there was nothing to round.";

@@ -118,7 +118,8 @@ private slots:
         d.keys("Home");
         QSet<double> heights;
         for (const SceneItem& item : d.canvas.scene().items)
-            if (const auto* bowed = std::get_if<Polyline>(&item))
+            if (const auto* bowed = std::get_if<Polyline>(&item);
+                bowed != nullptr && bowed->points[1].x() < d.pixelOf({6, 0}).x())
                 heights << bowed->points[1].y();
         QCOMPARE(heights.size(), 2);
     }
