@@ -83,9 +83,8 @@ void addExercise(PaperFlow& flow, const Exercise& exercise) {
     if (!exercise.solved)
         flow.addText("Name: ______________________________", 21);
     flow.addText(QString(drawing.info.discrete
-                             ? "1. Stab all %1 with some of the given lines, at the least total weight."
-                             : "1. Stab all %1 with as few horizontal and vertical lines as you can.")
-                         .arg(counted(drawing.shapes.count(), "shape")) +
+                             ? "1. Stab every shape with some of the given lines, at the least total weight."
+                             : "1. Stab every shape with as few horizontal and vertical lines as you can.") +
                      " A line stabs a shape if it crosses or touches it; the table shows exactly what touches.\n2. "
                      "Argue that nothing cheaper can stab them all.",
                  21);

@@ -1,0 +1,60 @@
+#include "app/files/lecture.h"
+#include "tests/support/testing.h"
+
+namespace stablab {
+
+/// A lecture on paper, read back by Poppler.
+class HandoutTest : public QObject {
+    Q_OBJECT
+
+    static QString exportedText(const QString& from, const QStringList& options) {
+        const Run run = runProgram("stablab-cli", QStringList{"export", from, "-o", "out.pdf"} + options);
+        return run.status != 0 ? run.err
+                               : runProgram("pdftotext", {"-raw", "out.pdf", "-"}).out.remove(' ').remove('\n');
+    }
+
+private slots:
+    void initTestCase() {
+        if (!isInstalled("pdftotext"))
+            QSKIP("pdftotext is not installed");
+        Lecture lecture = readLecture(contentsOf(sourcePath("tests/files/version-1.lecture")), "a.lecture");
+        lecture.slides[0].text = hostileText;
+        saveLecture(scratchPath("week.lecture"), lecture);
+    }
+
+    void slidesAndHandoutHaveTheLecturersWordsButNotTheNotes() {
+        for (const QStringList& options : {QStringList(), {"--handout", "--paper", "letter"}}) {
+            const QString text = exportedText("week.lecture", options);
+            CHECK_CONTAINS(text, QString(hostileText).remove(' '));
+            CHECK_CONTAINS(text, "Myownwords");
+            QVERIFY(!text.contains("speaker"));
+        }
+        CHECK_CONTAINS(runProgram("pdfinfo", {"out.pdf"}).out, "612 x 792");
+    }
+
+    void eachSlideHasABookmark() {
+        exportedText("week.lecture", {});
+        const Run outline = runProgram("pdftohtml", {"-xml", "-stdout", "-i", "out.pdf"});
+        CHECK_CONTAINS(outline.out, "<item page=\"1\">Words only</item>");
+        QVERIFY(outline.out.count("<item ") >= 5);
+        QCOMPARE(outline.err, "");
+    }
+
+    void aSheetHasExactCoordinatesAndAnswersOnlyOnRequest() {
+        const QString question = exportedText(writeScratch("task.csv", "0,1/3,2,1/3\n"), {"--sheet"});
+        CHECK_CONTAINS(question, "1/3");
+        QVERIFY(!question.contains("Answer"));
+        CHECK_CONTAINS(exportedText("week.lecture", {"--sheet", "--answers"}), "Answer");
+    }
+
+    void analysisPagesAndBundledLecturesExport() {
+        CHECK_CONTAINS(exportedText(casePath("teaching-segments"), {"--page", "segments"}), "1.9347");
+        CHECK_CONTAINS(exportedText(sourcePath("resources/lectures/2-five-minutes.lecture"), {}), "Whattoremember");
+    }
+};
+
+STABLAB_TEST(HandoutTest);
+
+} // namespace stablab
+
+#include "handout_test.moc"

@@ -1,0 +1,68 @@
+#include "app/figures/analysis/page.h"
+#include "app/files/lecture.h"
+#include "tests/support/testing.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace stablab {
+
+class LectureFileTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray released() { return contentsOf(sourcePath("tests/files/version-1.lecture")); }
+
+private slots:
+    void versionOneOpensWhole() {
+        const Lecture lecture = readLecture(released(), "a.lecture");
+        QCOMPARE(lecture.title, "Week 3");
+        QCOMPARE(lecture.count(), 5);
+        QCOMPARE(lecture.slides[0].text, "First line\nSecond line");
+        QCOMPARE(lecture.slides[1].captions["lp"], "My own words");
+        QCOMPARE(lecture.slides[1].notes, "For the speaker alone");
+        QVERIFY(lecture.slides[1].drawing->shapes[ShapeId(0)].box == boxOf(0, {1, 3}, 2, {1, 3}));
+        QVERIFY(lecture.slides[2].show == Slide::Show::View && lecture.slides[2].view.step.phase == "lp");
+        QVERIFY(lecture.slides[3].show == Slide::Show::Try);
+        QCOMPARE(lecture.slides[4].page, "segments");
+    }
+
+    void savingKeepsUnknownKeysAndText() {
+        Lecture lecture = readLecture(released(), "a.lecture");
+        lecture.slides[1].notes = hostileText + "\"\n";
+        const QByteArray saved = writeLecture(lecture);
+        const QJsonDocument json = QJsonDocument::fromJson(saved);
+        QCOMPARE(json["course"]["code"].toString(), "CG 2");
+        QCOMPARE(json["slides"][0]["colour"].toString(), "red");
+        QCOMPARE(json["slides"][1]["notes"].toString(), lecture.slides[1].notes);
+        QCOMPARE(writeLecture(readLecture(saved, "b.lecture")), saved);
+    }
+
+    void aBrokenLectureNamesTheSlideAndTheCause() {
+        const auto errorWith = [](const char* before, const char* after) {
+            return errorOf([&] { readLecture(released().replace(before, after), "a.lecture"); });
+        };
+        for (const auto& [before, after, slide, cause] : {std::array{"\"1/3\"", "\"1/0\"", "slide 2", "1/0"},
+                                                          {"\"view\"}", "\"film\"}", "slide 3", "show"},
+                                                          {"\"segments\"", "\"circles\"", "slide 5", "must be one of"},
+                                                          {"\"Words only\"", "7", "slide 1", "title"},
+                                                          {"\"segments\"", "\"compare\"", "slide 5", "drawing"}}) {
+            CHECK_CONTAINS(errorWith(before, after), slide);
+            CHECK_CONTAINS(errorWith(before, after), cause);
+        }
+        CHECK_CONTAINS(errorWith("\"version\": 1,\n", "\"version\": 2,\n"), "version 2");
+    }
+
+    void everyAnalysisPageCanBeASlide() {
+        QStringList keys;
+        for (const AnalysisPage& page : analysisPages())
+            keys << page.key;
+        QCOMPARE(keys, QStringList(pageKeys.begin(), pageKeys.end()));
+    }
+};
+
+STABLAB_TEST(LectureFileTest);
+
+} // namespace stablab
+
+#include "lecture_file_test.moc"
