@@ -11,8 +11,12 @@ public:
         : QUndoCommand(name), document_(document), merge_(merge), difference_(std::move(difference)),
           selectionBefore_(document.selection_), selectionAfter_(std::move(selection)) {}
 
-    void undo() override { document_.install(difference_.swapInto(document_.drawing()), selectionBefore_); }
-    void redo() override { document_.install(difference_.swapInto(document_.drawing()), selectionAfter_); }
+    void undo() override {
+        document_.install(std::make_shared<const Drawing>(difference_.swapInto(document_.drawing())), selectionBefore_);
+    }
+    void redo() override {
+        document_.install(std::make_shared<const Drawing>(difference_.swapInto(document_.drawing())), selectionAfter_);
+    }
     int id() const override { return merge_ == Merge::WithPrevious ? 1 : -1; }
 
     bool mergeWith(const QUndoCommand* next) override {
@@ -34,10 +38,13 @@ private:
 
 Document::Document(QObject* parent) : QObject(parent) {
     connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileChanged);
+    for (const QUndoStack* stack : {&history_, &loanHistory_})
+        connect(stack, &QUndoStack::indexChanged, this, &Document::edited);
 }
 
 Document::~Document() {
     history_.disconnect();
+    loanHistory_.disconnect();
 }
 
 void Document::select(Selection selection) {
@@ -66,7 +73,12 @@ bool Document::apply(const QString& name, Edit edit, Merge merge) {
         emit notice(refusal);
         return false;
     }
-    history_.push(new Change(*this, name, std::move(difference), std::move(edit.selection), merge));
+    if (lender_) {
+        Lender{lender_}(name, std::make_shared<const Drawing>(std::move(edit.drawing)), merge);
+        select(std::move(edit.selection));
+    } else {
+        activeHistory().push(new Change(*this, name, std::move(difference), std::move(edit.selection), merge));
+    }
     return true;
 }
 
@@ -87,19 +99,47 @@ bool Document::interrupt() {
 
 void Document::undo() {
     if (!interrupt())
-        history_.undo();
+        activeHistory().undo();
 }
 
 void Document::redo() {
     if (!interrupt())
-        history_.redo();
+        activeHistory().redo();
+}
+
+void Document::borrow(Snapshot drawing, Lender lender) {
+    own_ = ownSnapshot();
+    lender_ = std::move(lender);
+    loanHistory_.clear();
+    install(std::move(drawing), {});
+    emit wasReset();
+}
+
+void Document::update(Snapshot drawing) {
+    if (drawing == committed_)
+        return;
+    const bool sameObjects =
+        drawing->shapes.size() == committed_->shapes.size() && drawing->lines.size() == committed_->lines.size();
+    install(std::move(drawing), sameObjects ? selection_ : Selection());
+    emit edited();
+}
+
+void Document::giveBack() {
+    if (!lent())
+        return;
+    lender_ = nullptr;
+    loanHistory_.clear();
+    install(std::exchange(own_, nullptr), {});
+    emit wasReset();
+    emit gaveBack();
 }
 
 void Document::reset(Drawing drawing, const QString& path, bool modified) {
+    giveBack();
     path_ = path;
     history_.clear();
     modified ? history_.resetClean() : history_.setClean(); // Clearing an empty history leaves that as it was.
-    install(std::move(drawing), {});
+    install(std::make_shared<const Drawing>(std::move(drawing)), {});
     emit wasReset();
     emit fileChanged();
 }
@@ -114,8 +154,8 @@ void Document::markUnsaved() {
     history_.resetClean();
 }
 
-void Document::install(Drawing drawing, Selection selection) {
-    committed_ = std::make_shared<const Drawing>(std::move(drawing));
+void Document::install(Snapshot drawing, Selection selection) {
+    committed_ = std::move(drawing);
     preview_.reset();
     selection_ = std::move(selection);
     emit interrupted();

@@ -38,7 +38,21 @@ public:
     /// During a drag, these only call it off.
     void undo();
     void redo();
-    const QUndoStack& history() const { return history_; }
+    /// Of what is on show.
+    const QUndoStack& history() const { return lent() ? loanHistory_ : history_; }
+
+    /// Takes each edit of a borrowed drawing, and hands the result back through `update`.
+    using Lender = std::function<void(const QString& name, Snapshot drawing, Merge merge)>;
+    /// Sets the window's own drawing aside with its history, and shows another, such as a slide's. Its edits go to
+    /// `lender`, or with none into a history that lasts until the next call.
+    void borrow(Snapshot drawing, Lender lender = {});
+    /// Shows what the lender has made of the same drawing.
+    void update(Snapshot drawing);
+    /// Returns to the window's own drawing.
+    void giveBack();
+    bool lent() const { return own_ != nullptr; }
+    /// The drawing that `path` and `modified` are about.
+    const Snapshot& ownSnapshot() const { return lent() ? own_ : committed_; }
 
     /// Replaces the drawing and forgets the history. `path` is where it is saved, if anywhere.
     void reset(Drawing drawing, const QString& path = {}, bool modified = false);
@@ -55,6 +69,9 @@ signals:
     /// A tool must drop the gesture that it is in.
     void interrupted();
     void wasReset();
+    void gaveBack();
+    /// An edit, an undo or a redo of the drawing on show.
+    void edited();
     /// The path, or whether there is unsaved work.
     void fileChanged();
     /// Something that the user should be told in passing.
@@ -62,13 +79,18 @@ signals:
 
 private:
     class Change;
-    void install(Drawing drawing, Selection selection);
+    void install(Snapshot drawing, Selection selection);
+    QUndoStack& activeHistory() { return lent() ? loanHistory_ : history_; }
 
     Snapshot committed_ = std::make_shared<const Drawing>();
     Snapshot preview_;
     Selection selection_;
     QString path_;
     QUndoStack history_;
+    /// Set while another drawing is on show.
+    Snapshot own_;
+    Lender lender_;
+    QUndoStack loanHistory_;
 };
 
 } // namespace stablab

@@ -2,6 +2,7 @@
 
 #include "app/teaching/attempt_wording.h"
 #include "app/teaching/lesson.h"
+#include "app/teaching/slide_lesson.h"
 #include "solver/theory/distribution.h"
 
 #include <QRandomGenerator>
@@ -79,6 +80,10 @@ Step Session::shownStep() const {
     Step shown = attempt_                ? attemptStep(*solved_, *attempt_)
                  : question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt}
                                          : step();
+    if (const QString own = captions_.value(captionKey({"shapes"})); attempt_ && !own.isEmpty()) {
+        shown.caption = own;
+        shown.ownCaption = true;
+    }
     shown.remark = attempt_ ? hint_ : quiz_.feedback();
     shown.remarkWarns = question() != nullptr && !quiz_.lastWasRight();
     if (!attempt_ && stepIndex() + 1 == std::ssize(lesson_.steps))
@@ -173,6 +178,11 @@ void Session::goToStep(int index) {
             askQuestion();
     }
     emit changed();
+}
+
+void Session::setCaptions(const QMap<QString, QString>& captions) {
+    if (std::exchange(captions_, captions) != captions)
+        refresh();
 }
 
 void Session::askQuestion() {
@@ -289,9 +299,7 @@ void Session::round() {
     if (!solved_)
         return;
     const SolvedLp& solved = *solved_;
-    const Method* chosen = chosenMethod();
-    const Method& method =
-        chosen != nullptr && chosen->appliesTo(solved.incidence().kind) ? *chosen : defaultMethod(solved.incidence());
+    const Method& method = methodOf(view_, solved.incidence());
     PerAxis<std::optional<double>> tau = view_.tau;
     // An edit can change the kind and with it the method, whose link the sliders must then obey.
     if (view_.linked.value_or(method.freedom(solved.incidence().kind) == Freedom::Complementary) &&
@@ -306,6 +314,7 @@ void Session::round() {
     if (rounding_->origin == ThresholdOrigin::Given && tau == view_.tau)
         rounding_->origin = origin_;
     lesson_ = buildLesson(solved, *rounding_);
+    applyCaptions(lesson_, captions_);
     if (asking)
         askQuestion();
     if (const std::pair key(&method, linked()); std::exchange(cellsKey_, key) != key)

@@ -6,6 +6,8 @@
 #include "solver/rounding/draws.h"
 #include "solver/rounding/outcomes.h"
 
+#include <QMap>
+
 namespace stablab {
 
 /// What the user has chosen to see of a document's solution: the method, the thresholds, the step and the overlays; and
@@ -59,6 +61,8 @@ public:
     void setDrawsFromGrid(bool fromGrid);
 
     const Lesson& lesson() const { return lesson_; }
+    /// A lecturer's own, by `captionKey`.
+    void setCaptions(const QMap<QString, QString>& captions);
     int stepIndex() const { return lesson_.indexOf(view_.step); }
     const Step& step() const { return lesson_.steps[stepIndex()]; }
     void goToStep(int index);
@@ -127,6 +131,7 @@ private:
     std::optional<Rounding> rounding_;
     QString failure_;
     Lesson lesson_;
+    QMap<QString, QString> captions_;
     PerAxis<Cells> cells_;
     /// What `cells_` were made for.
     std::pair<const Method*, bool> cellsKey_;
