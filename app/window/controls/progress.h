@@ -1,0 +1,19 @@
+#pragma once
+
+#include "solver/control.h"
+
+#include <QString>
+
+#include <functional>
+
+class QWidget;
+
+namespace stablab {
+
+/// Runs `work` off the UI thread. If it takes more than a moment, a dialog says `doing` and offers Cancel; meanwhile
+/// the window is repainted but takes no input. An exception is reported after the sentence `failure`. Returns whether
+/// the work was done: it counts as cancelled if it returns false.
+bool runWithProgress(QWidget* parent, const QString& doing, const QString& failure,
+                     const std::function<bool(const Stop&)>& work);
+
+} // namespace stablab
