@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/window/commands/workspace.h"
+
+class QLineEdit;
+class QListWidget;
+
+namespace stablab {
+
+/// The lecture's title and its slides as thumbnails, which a click opens and a drag reorders.
+class SlideStrip : public QWidget {
+public:
+    explicit SlideStrip(const Workspace& workspace);
+
+protected:
+    void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void refresh();
+
+    Workspace w_;
+    QLineEdit* title_;
+    QListWidget* list_;
+    /// What each thumbnail was drawn from.
+    std::vector<std::optional<Slide>> drawn_;
+};
+
+} // namespace stablab
