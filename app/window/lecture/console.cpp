@@ -1,0 +1,96 @@
+#include "app/window/lecture/console.h"
+
+#include "app/figures/scene/paint.h"
+#include "app/window/controls/controls.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTime>
+
+namespace stablab {
+
+Console::Console(const Workspace& workspace, const Presentation& presentation, const QElapsedTimer& clock,
+                 const QString& keys)
+    : w_(workspace), presentation_(presentation), clock_(clock), now_(new QLabel), next_(new QLabel),
+      time_(plainLabel()),
+      notes_(labelled(new QPlainTextEdit, "Notes on the console", "The speaker's notes for this slide")) {
+    setWindowTitle("StabLab Speaker's Console");
+    setObjectName("Console");
+    QFont large = font();
+    large.setPixelSize(22);
+    notes_->setFont(large);
+    notes_->setReadOnly(true);
+    large.setBold(true);
+    time_->setFont(large);
+    time_->setObjectName("Clock");
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(time_, 0, 0);
+    grid->addWidget(plainLabel("Next"), 0, 1, Qt::AlignBottom);
+    for (QLabel* picture : {now_, next_}) {
+        picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        picture->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+        grid->addWidget(picture, 1, picture == now_ ? 0 : 1);
+    }
+    grid->addWidget(notes_, 2, 0, 1, 2);
+    grid->addWidget(plainLabel(QString(keys).replace('\n', "  ·  ")), 3, 0, 1, 2);
+    grid->setRowStretch(1, 3);
+    grid->setRowStretch(2, 2);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    connect(&presentation, &Presentation::slideShown, this, &Console::showSlide);
+    connect(&w_.session, &Session::changed, this, [this] { nextIsOld_ = true; });
+    connect(&ticker_, &QTimer::timeout, this, &Console::tick);
+    ticker_.start(300);
+    showSlide();
+}
+
+void Console::showSlide() {
+    const Lecture& lecture = presentation_.lecture();
+    notes_->setPlainText(lecture.slides[presentation_.index()].notes);
+    following_.reset();
+    nextIsOld_ = true;
+    job_.cancel();
+    if (presentation_.index() + 1 < lecture.count())
+        job_.start([this, slide = lecture.slides[presentation_.index() + 1]](const LatestJob::Handle& job) {
+            job.post([this, worked = std::make_shared<WorkedSlide>(slide, job.stop)] {
+                if (worked->lesson)
+                    worked->lesson->lesson.steps.resize(1);
+                following_ = worked;
+                nextIsOld_ = true;
+            });
+        });
+}
+
+Scene Console::nextScene() const {
+    const Session& session = w_.session;
+    if (!presentation_.atSlideEnd() && !session.stale()) {
+        const int step = session.attempt() != nullptr ? session.lesson().result
+                                                      : session.stepIndex() + (session.question() != nullptr ? 0 : 1);
+        const Picture picture{.drawing = w_.document.shown().get(),
+                              .solved = session.solved(),
+                              .rounding = session.rounding(),
+                              .overlays = session.overlays()};
+        return lessonFigure(picture, {{session.lesson().steps[step]}, session.lesson().code}).pages.front();
+    }
+    if (following_)
+        return scenesOf(*following_).front();
+    return scenesOf(
+               WorkedSlide({.title = presentation_.index() + 1 == presentation_.lecture().count() ? "The end" : "…"}))
+        .front();
+}
+
+void Console::tick() {
+    time_->setText(QString("%1 gone   ·   %2   ·   slide %3 of %4")
+                       .arg(QTime(0, 0).addMSecs(static_cast<int>(clock_.elapsed())).toString("H:mm:ss"),
+                            QTime::currentTime().toString("H:mm"))
+                       .arg(presentation_.index() + 1)
+                       .arg(presentation_.lecture().count()));
+    now_->setPixmap(w_.window.grab().scaled(now_->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
+    if (!std::exchange(nextIsOld_, false))
+        return;
+    QImage image = renderImage(nextScene(), 1).scaled(next_->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    next_->setPixmap(QPixmap::fromImage(std::move(image)));
+}
+
+} // namespace stablab
