@@ -5,40 +5,41 @@
 #include "app/files/stab.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
+#include "app/window/dialogs/file_questions.h"
 #include "app/window/dialogs/import_dialog.h"
 
-#include <QAbstractItemView>
-#include <QApplication>
 #include <QFileInfo>
 #include <QLocale>
 #include <QMenu>
 #include <QMimeData>
-#include <QPushButton>
-#include <QSettings>
 #include <QUrl>
 
 namespace stablab {
-namespace {
 
-void addToRecent(const QString& path) {
-    constexpr qsizetype mostRecent = 10;
-    QSettings settings;
-    QStringList paths = settings.value("recent").toStringList();
-    paths.removeAll(path);
-    paths.prepend(path);
-    settings.setValue("recent", paths.mid(0, mostRecent));
-}
-
-} // namespace
-
-FileCommands::FileCommands(const Workspace& workspace) : w_(workspace), recovery_(workspace.session, source_) {
+FileCommands::FileCommands(const Workspace& workspace)
+    : w_(workspace), recovery_(".stab",
+                               [this] {
+                                   return Recovery::Work{{w_.document.path(), {}, source_.origin().digest},
+                                                         [drawing = w_.document.ownSnapshot(), view = ownView_](
+                                                             const QString& path) { saveStab(path, *drawing, view); }};
+                               }),
+      lectures_(workspace) {
+    const auto followWork = [this] { recovery_.follow(w_.document.modified()); };
+    connect(&w_.document, &Document::edited, this, followWork);
+    connect(&w_.document, &Document::fileChanged, this, followWork);
+    connect(&w_.session, &Session::changed, this, [this, followWork] {
+        if (!w_.document.lent() && std::exchange(ownView_, w_.session.viewState()) != w_.session.viewState())
+            followWork();
+    });
+    connect(&recovery_, &Recovery::failed, &w_.canvas, &Canvas::toast);
+    connect(&w_.lecture, &LectureDocument::changed, this, &FileCommands::updateTitle);
     connect(&source_, &FileFollower::found, this, &FileCommands::fileFound);
     connect(&source_, &FileFollower::lost, this, &FileCommands::fileLost);
     retry_.setInterval(100);
     connect(&retry_, &QTimer::timeout, this, &FileCommands::runWaiting);
     keepView_.setSingleShot(true);
     keepView_.setInterval(2000);
-    connect(&keepView_, &QTimer::timeout, this, [this] { views_.keep(currentView()); });
+    connect(&keepView_, &QTimer::timeout, this, &FileCommands::keepView);
     connect(&w_.session, &Session::changed, &keepView_, qOverload<>(&QTimer::start));
     connect(&w_.document, &Document::fileChanged, this, &FileCommands::updateTitle);
     connect(&loader_, &LatestJob::failed, this, [this](const QString& cause) {
@@ -71,19 +72,57 @@ void FileCommands::addTo(QMenu* menu) {
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
     w_.actions.add(menu,
-                   {ActionId::Save, "&Save", "Save the drawing, with the method, thresholds, step and view",
+                   {ActionId::Save, "&Save",
+                    "Save the lecture if one is open, or else the drawing with its method, thresholds, step and view",
                     keysFor(QKeySequence::Save)},
-                   [this] { save(); });
+                   [this] {
+                       if (!w_.lecture.isOpen())
+                           save();
+                       else if (lectures_.save() && !w_.document.lent() && w_.document.modified() &&
+                                !w_.document.path().isEmpty())
+                           save();
+                   });
     w_.actions.add(menu, {ActionId::SaveAs, "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}},
-                   [this] { saveAs(); });
+                   [this] { w_.lecture.isOpen() ? lectures_.saveAs() : saveAs(); });
     w_.actions.add(menu,
                    {ActionId::SavedView, "Back to Saved &View",
                     "Go back to the method, thresholds, step and view that the file has"},
-                   [this] { showView(views_.saved()); });
+                   [this] {
+                       w_.document.giveBack();
+                       w_.showView(views_.saved());
+                   });
 }
 
 void FileCommands::open(const QString& path) {
     load(path, std::nullopt, {});
+}
+
+void FileCommands::openAll(const QStringList& paths) {
+    if (paths.size() == 1)
+        return open(paths.front());
+    followWaits_ = false;
+    waiting_ = nullptr;
+    loader_.start([this, paths](const LatestJob::Handle& job) {
+        Lecture lecture;
+        QStringList notices;
+        for (const QString& path : paths) {
+            const LoadedFile file(readBytes(path), path, {});
+            for (const Slide& slide :
+                 file.lecture ? file.lecture->slides : std::vector{slideOf(file.content.drawing, file.content.view)})
+                lecture.slides.push_back(slide);
+            if (!file.lecture && file.content.drawing.info.title.isEmpty())
+                lecture.slides.back().title = QFileInfo(path).completeBaseName();
+            notices << file.content.notices;
+        }
+        if (lecture.count() > maxSlides)
+            throw FileError("a lecture has at most 1,000 slides");
+        job.post([this, lecture, notices] {
+            whenUndisturbed([this, lecture, notices] {
+                if (lectures_.open(lecture, {}, true))
+                    w_.canvas.toast(notices.join(' '));
+            });
+        });
+    });
 }
 
 void FileCommands::load(const QString& path, const std::optional<QByteArray>& bytes, const ReadOptions& options) {
@@ -99,6 +138,8 @@ void FileCommands::load(const QString& path, const std::optional<QByteArray>& by
             deliver([this, file = std::make_shared<const LoadedFile>(content, path, options)] {
                 w_.canvas.toast({});
 
+                if (file->lecture)
+                    return static_cast<void>(lectures_.open(file->lecture, file->origin));
                 const QByteArray digest = source_.origin().digest;
                 if (!mayDiscard())
                     return;
@@ -127,12 +168,7 @@ void FileCommands::whenUndisturbed(std::function<void()> work) {
 }
 
 void FileCommands::runWaiting() {
-    const auto* editor = w_.window.focusWidget();
-    const bool typing =
-        editor != nullptr && editor->isVisible() && editor->inherits("QLineEdit") &&
-        (editor->parent() == &w_.canvas || qobject_cast<QAbstractItemView*>(editor->parent()->parent()) != nullptr);
-    if (waiting_ && (QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr ||
-                     w_.canvas.inGesture() || typing))
+    if (waiting_ && (w_.isEngaged() || (followWaits_ && w_.document.lent())))
         return retry_.start();
     retry_.stop();
     if (const std::function<void()> work = std::exchange(waiting_, nullptr))
@@ -140,10 +176,12 @@ void FileCommands::runWaiting() {
 }
 
 void FileCommands::openDropped(const QMimeData& data) {
-    if (const QList<QUrl> urls = data.urls(); !urls.isEmpty() && urls.front().isLocalFile()) {
-        open(urls.front().toLocalFile());
-        return;
-    }
+    QStringList paths;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    if (!paths.isEmpty())
+        return openAll(paths);
     // Later, since a dialog during the drop would hold up the program that it came from.
     QTimer::singleShot(0, this, [this, text = data.text().toUtf8()] {
         if (const std::optional<DrawingFile> file =
@@ -166,25 +204,16 @@ void FileCommands::show(const DrawingFile& file, const FileOrigin& origin, const
     w_.document.reset(file.drawing, file.native ? origin.path : QString(), unsaved);
     adopt(origin, file.view);
     const std::optional<ViewState> left = unsaved ? std::nullopt : views_.recall();
-    showView(left.value_or(file.view));
+    w_.showView(left.value_or(file.view));
     QStringList notices = file.notices;
     if (left && !w_.window.isFullScreen())
         notices << "This is how you left it. File > Back to Saved View resets it.";
     w_.canvas.toast(notices.join(' '));
 }
 
-void FileCommands::showView(const ViewState& view) {
-    w_.session.restore(view);
-    w_.canvas.camera().fit(w_.document.drawing());
-    if (view.region)
-        w_.canvas.camera().show(*view.region);
-}
-
-ViewState FileCommands::currentView() const {
-    ViewState view = w_.session.viewState();
-    if (!w_.canvas.camera().fitted())
-        view.region = w_.canvas.camera().region();
-    return view;
+void FileCommands::keepView() {
+    if (!w_.document.lent())
+        views_.keep(w_.view());
 }
 
 /// The document already holds what the file does.
@@ -203,6 +232,8 @@ void FileCommands::adopt(const FileOrigin& origin, const ViewState& savedView) {
 void FileCommands::fileFound(const std::shared_ptr<const LoadedFile>& file) {
     if (opening() && !followWaits_) // It is about to be replaced.
         return;
+    if (file->lecture)
+        return fileLost("It is now a lecture.");
     followWaits_ = true;
     whenUndisturbed([this, file] {
         const bool hasWork = w_.document.modified() && w_.document.snapshot() != onlyCopy_;
@@ -217,20 +248,20 @@ void FileCommands::fileFound(const std::shared_ptr<const LoadedFile>& file) {
 void FileCommands::fileLost(const QString& cause) {
     if (w_.document.modified() || w_.document.path().isEmpty())
         return;
-    onlyCopy_ = w_.document.snapshot();
+    onlyCopy_ = w_.document.ownSnapshot();
     w_.document.markUnsaved();
     w_.canvas.toast(QString("The file no longer holds this drawing, so save it to keep it. %1").arg(cause));
 }
 
 /// As an undo step, since the window may have held the last copy of what was there.
 void FileCommands::reload(const LoadedFile& file) {
-    const ViewState view = currentView();
+    const ViewState view = w_.view();
     const bool prepared = writeStab({}, view) != writeStab({}, views_.saved());
     const bool differs = file.content.drawing != w_.document.drawing();
     w_.document.apply("Reload", {file.content.drawing, {}});
     w_.document.markSaved(file.content.native ? file.origin.path : QString());
     adopt(file.origin, file.content.view);
-    showView(prepared ? view : file.content.view);
+    w_.showView(prepared ? view : file.content.view);
     if (differs)
         w_.canvas.toast((QStringList("The file changed on disk, and was reloaded. Undo brings back what was here.") +
                          file.content.notices)
@@ -238,41 +269,31 @@ void FileCommands::reload(const LoadedFile& file) {
 }
 
 bool FileCommands::offerRecovery() {
-    for (const AbandonedCopy& copy : AbandonedCopy::find()) {
+    const bool lecture = lectures_.offerRecovery();
+    for (const AbandonedCopy& copy : AbandonedCopy::find(".stab")) {
         DrawingFile file;
         if (!reportingFailure(&w_.window, "A recovery copy could not be read. It stays where it is.",
-                              [&] { file = copy.load(); }))
+                              [&] { file = loadDrawing(copy.path()); }) ||
+            !askToRecover(&w_.window, copy, "StabLab ended without saving a drawing.",
+                          counted(file.drawing.shapes.count(), "shape")) ||
+            !mayDiscard())
             continue;
-        const FileOrigin origin = copy.origin();
-        const QString& original = origin.path;
-        QMessageBox box(QMessageBox::Question, "StabLab",
-                        (original.isEmpty() ? QString("StabLab ended without saving a drawing.")
-                                            : QString("StabLab ended without saving %1.").arg(displayName(original))) +
-                            "\n\n" +
-                            QString("There is a copy from %1, with %2.")
-                                .arg(QLocale().toString(copy.time(), QLocale::ShortFormat),
-                                     counted(file.drawing.shapes.count(), "shape")),
-                        QMessageBox::Discard, &w_.window);
-        box.setTextFormat(Qt::PlainText);
-        QPushButton* recover = box.addButton("&Recover", QMessageBox::AcceptRole);
-        box.setEscapeButton(box.addButton("&Later", QMessageBox::RejectRole));
-        box.setDefaultButton(recover);
-        if (box.exec() == QMessageBox::Discard)
+        show(file, copy.origin(), copy.origin().path, true);
+        if (recovery_.writeNow()) // At no moment is there no copy.
             copy.discard();
-        if (box.clickedButton() == recover && mayDiscard()) {
-            show(file, origin, original, true);
-            if (recovery_.writeNow()) // At no moment is there no copy.
-                copy.discard();
-            return true;
-        }
+        return true;
     }
-    return false;
+    return lecture;
 }
 
 bool FileCommands::mayDiscard() {
-    views_.keep(currentView());
     w_.document.interrupt();
-    if (!w_.document.modified())
+    w_.document.giveBack();
+    keepView();
+    // A drawing that has no file, and is in the lecture as it stands, is not lost.
+    const auto holdsIt = [&](const Slide& slide) { return slide.drawing && *slide.drawing == w_.document.drawing(); };
+    if (!w_.document.modified() ||
+        (w_.document.path().isEmpty() && std::ranges::any_of(w_.lecture.lecture().slides, holdsIt)))
         return true;
     const QMessageBox::StandardButton answer =
         ask(&w_.window, QMessageBox::Warning, "The drawing has changes that are not saved. Save them?",
@@ -283,27 +304,17 @@ bool FileCommands::mayDiscard() {
 bool FileCommands::save() {
     if (w_.document.path().isEmpty())
         return saveAs();
-    return source_.origin().changedOnDisk() ? saveOverChangedFile() : saveTo(w_.document.path());
-}
-
-bool FileCommands::saveOverChangedFile() {
     const QString path = w_.document.path();
-    QMessageBox box(QMessageBox::Warning, "StabLab",
-                    QString("%1 has changed on disk since it was opened or saved here.\n\nReload shows that version, "
-                            "and Undo then brings yours back. Save As keeps both. Overwrite replaces it with yours.")
-                        .arg(displayName(path)),
-                    QMessageBox::Cancel, &w_.window);
-    box.setTextFormat(Qt::PlainText);
-    const QPushButton* reloading = box.addButton("&Reload", QMessageBox::ActionRole);
-    QPushButton* keeping = box.addButton("Save &As…", QMessageBox::AcceptRole);
-    const QPushButton* overwriting = box.addButton("&Overwrite", QMessageBox::DestructiveRole);
-    box.setDefaultButton(keeping);
-    box.exec();
-    if (box.clickedButton() == reloading)
+    const OverChangedFile choice =
+        source_.origin().changedOnDisk() ? askAboutChangedFile(&w_.window, path) : OverChangedFile::Overwrite;
+    if (choice == OverChangedFile::Reload)
         reportingFailure(&w_.window, "The file was not reloaded.", [&] {
-            reload({readBytes(path), path, source_.origin().options});
+            const LoadedFile file(readBytes(path), path, source_.origin().options);
+            if (file.lecture)
+                throw FileError("It is now a lecture.");
+            reload(file);
         });
-    return box.clickedButton() == keeping ? saveAs() : box.clickedButton() == overwriting && saveTo(path);
+    return choice == OverChangedFile::SaveAs ? saveAs() : choice == OverChangedFile::Overwrite && saveTo(path);
 }
 
 bool FileCommands::saveAs() {
@@ -313,7 +324,7 @@ bool FileCommands::saveAs() {
 
 bool FileCommands::saveTo(const QString& path) {
     w_.document.interrupt();
-    const ViewState view = currentView();
+    const ViewState view = w_.view();
     QByteArray bytes;
     if (!reportingFailure(&w_.window,
                           "The drawing was not saved. It is still open, and an older file of that name is unharmed.",
@@ -330,18 +341,19 @@ bool FileCommands::saveTo(const QString& path) {
 
 void FileCommands::fillRecent(QMenu* menu) {
     menu->clear();
-    for (const QString& path : QSettings().value("recent").toStringList())
+    for (const QString& path : recentFiles())
         menu->addAction(menuText(displayName(path)), this, [this, path] { open(path); });
     if (menu->isEmpty())
         menu->addAction("No files yet")->setEnabled(false);
 }
 
 void FileCommands::updateTitle() {
-    const QString path = w_.document.path().isEmpty() ? name_ : w_.document.path();
+    const QString lecture = w_.lecture.path().isEmpty() ? "lecture" : w_.lecture.path();
+    const QString path = w_.lecture.isOpen() ? lecture : w_.document.path().isEmpty() ? name_ : w_.document.path();
     w_.window.setWindowFilePath(path);
     w_.window.setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) +
                              QStringLiteral("[*] – StabLab"));
-    w_.window.setWindowModified(w_.document.modified());
+    w_.window.setWindowModified(w_.lecture.isOpen() ? w_.lecture.modified() : w_.document.modified());
 }
 
 } // namespace stablab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/commands/lecture_files.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/saving/recovery.h"
 #include "app/window/saving/view_memory.h"
@@ -17,6 +18,9 @@ public:
 
     /// Reads the file off the UI thread, and only then asks about unsaved work. "-" is standard input.
     void open(const QString& path);
+    /// Several drawings become a new lecture, in this order.
+    void openAll(const QStringList& paths);
+    LectureFiles& lectures() { return lectures_; }
     bool opening() const { return loader_.running() || waiting_; }
     /// Opens dropped files or text.
     void openDropped(const QMimeData& data);
@@ -35,15 +39,14 @@ private:
     void whenUndisturbed(std::function<void()> work);
     void runWaiting();
     void show(const DrawingFile& file, const FileOrigin& origin, const QString& name, bool unsaved);
-    void showView(const ViewState& view);
-    ViewState currentView() const;
+    void keepView();
     void adopt(const FileOrigin& origin, const ViewState& savedView);
 
     void fileFound(const std::shared_ptr<const LoadedFile>& file);
     void fileLost(const QString& cause);
     void reload(const LoadedFile& file);
     bool save();
-    bool saveOverChangedFile();
+
     bool saveAs();
     bool saveTo(const QString& path);
     void fillRecent(QMenu* menu);
@@ -61,7 +64,10 @@ private:
     /// Whether what waits is a change of the open file, and not another file.
     bool followWaits_ = false;
     QTimer retry_;
+    /// The view of the window's own drawing, also while a slide is on show.
+    ViewState ownView_;
     Recovery recovery_;
+    LectureFiles lectures_;
     LatestJob loader_;
 };
 

@@ -2,7 +2,6 @@
 
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
-#include "app/files/stab.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -11,35 +10,32 @@
 namespace stablab {
 namespace {
 
-// Each window owns NAME.stab, NAME.path and NAME.digest with the original's place and digest, and NAME.lock, which a
-// dead process no longer holds.
+// A copy is NAME.stab or NAME.lecture, NAME.path and NAME.digest with the original's place and digest, and NAME.lock,
+// which a dead process no longer holds.
 
 QString recoveryFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
 void removeCopy(const QString& base) {
-    for (const char* extension : {".stab", ".path", ".digest"})
+    for (const char* extension : {".stab", ".lecture", ".path", ".digest"})
         QFile::remove(base + extension);
 }
 
 } // namespace
 
-std::vector<AbandonedCopy> AbandonedCopy::find() {
+std::vector<AbandonedCopy> AbandonedCopy::find(const QString& extension) {
     std::vector<AbandonedCopy> copies;
-    for (const QFileInfo& file : QDir(recoveryFolder()).entryInfoList({"*.stab"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file : QDir(recoveryFolder()).entryInfoList({'*' + extension}, QDir::Files, QDir::Time)) {
         AbandonedCopy copy;
         copy.base_ = file.dir().filePath(file.completeBaseName());
+        copy.extension_ = extension;
         copy.lock_ = std::make_shared<QLockFile>(copy.base_ + ".lock");
         copy.lock_->setStaleLockTime(0); // Age says nothing: a lecture can be long.
         if (copy.lock_->tryLock())
             copies.push_back(std::move(copy));
     }
     return copies;
-}
-
-DrawingFile AbandonedCopy::load() const {
-    return loadDrawing(base_ + ".stab");
 }
 
 FileOrigin AbandonedCopy::origin() const {
@@ -51,16 +47,16 @@ FileOrigin AbandonedCopy::origin() const {
 }
 
 QDateTime AbandonedCopy::time() const {
-    return QFileInfo(base_ + ".stab").lastModified();
+    return QFileInfo(path()).lastModified();
 }
 
 void AbandonedCopy::discard() const {
     removeCopy(base_);
 }
 
-Recovery::Recovery(Session& session, const FileFollower& source)
-    : session_(session), source_(source), base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
-      lock_(base_ + ".lock") {
+Recovery::Recovery(QString extension, std::function<Work()> work)
+    : extension_(std::move(extension)), work_(std::move(work)),
+      base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)), lock_(base_ + ".lock") {
     timer_.setSingleShot(true);
     timer_.setInterval(800);
     connect(&timer_, &QTimer::timeout, this, [this] {
@@ -71,14 +67,8 @@ Recovery::Recovery(Session& session, const FileFollower& source)
     });
     connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
         if (!std::exchange(warned_, true))
-            emit session_.document().notice("There is no recovery copy, so save often. " + cause);
+            emit failed("There is no recovery copy, so save often. " + cause);
     });
-    connect(&session.document().history(), &QUndoStack::indexChanged, this, &Recovery::follow);
-    connect(&session, &Session::changed, this, [this] {
-        if (session_.document().modified() && std::exchange(view_, session_.viewState()) != view_)
-            follow();
-    });
-    connect(&session.document(), &Document::fileChanged, this, &Recovery::follow);
 }
 
 Recovery::~Recovery() {
@@ -95,8 +85,8 @@ bool Recovery::writeNow() {
     }
 }
 
-void Recovery::follow() {
-    if (!session_.document().modified())
+void Recovery::follow(bool unsaved) {
+    if (!unsaved)
         discard();
     else if (!timer_.isActive()) // Not restarted, so that steady editing cannot put it off.
         timer_.start();
@@ -105,11 +95,10 @@ void Recovery::follow() {
 std::function<void()> Recovery::writer() {
     if (!lock_.isLocked() && QDir().mkpath(recoveryFolder()))
         lock_.tryLock();
-    return [base = base_, drawing = session_.document().snapshot(), path = session_.document().path(),
-            digest = source_.origin().digest, view = session_.viewState()] {
-        writeAtomically(base + ".digest", digest);
-        writeAtomically(base + ".path", path.toUtf8());
-        saveStab(base + ".stab", *drawing, view);
+    return [base = base_, extension = extension_, work = work_()] {
+        writeAtomically(base + ".digest", work.origin.digest);
+        writeAtomically(base + ".path", work.origin.path.toUtf8());
+        work.save(base + extension);
     };
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "app/files/drawing_file.h"
 #include "app/jobs/latest_job.h"
 #include "app/window/saving/source_file.h"
-#include "app/window/solving/session.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -13,11 +11,10 @@ namespace stablab {
 /// A recovery copy whose program is no longer running. It stays locked while this object lives.
 class AbandonedCopy {
 public:
-    /// Newest first.
-    static std::vector<AbandonedCopy> find();
+    /// Those with one extension, newest first.
+    static std::vector<AbandonedCopy> find(const QString& extension);
 
-    /// Throws FileError.
-    DrawingFile load() const;
+    QString path() const { return base_ + extension_; }
     /// Where the drawing was saved, if it ever was, and what the file held then.
     FileOrigin origin() const;
     QDateTime time() const;
@@ -25,6 +22,7 @@ public:
 
 private:
     QString base_;
+    QString extension_;
     std::shared_ptr<QLockFile> lock_;
 };
 
@@ -32,26 +30,37 @@ private:
 class Recovery : public QObject {
     Q_OBJECT
 public:
-    Recovery(Session& session, const FileFollower& source);
+    /// What is to be kept, as it is at one moment.
+    struct Work {
+        FileOrigin origin;
+        /// Runs off the UI thread. Throws FileError.
+        std::function<void(const QString& path)> save;
+    };
+    Recovery(QString extension, std::function<Work()> work);
     /// An orderly end removes the copy.
     ~Recovery() override;
 
     /// Writes the copy on this thread. Returns whether that worked.
     bool writeNow();
 
+    /// To be called after each change.
+    void follow(bool unsaved);
+
+signals:
+    /// At most once.
+    void failed(const QString& message);
+
 private:
-    void follow();
     std::function<void()> writer();
     void discard();
 
-    Session& session_;
-    const FileFollower& source_;
+    QString extension_;
+    std::function<Work()> work_;
     QString base_;
     QLockFile lock_;
     QTimer timer_;
     bool warned_ = false;
-    /// The view that the latest copy has or will have.
-    ViewState view_;
+
     LatestJob job_;
 };
 

@@ -30,9 +30,9 @@ QByteArray digestOf(const QByteArray& bytes) {
 }
 
 LoadedFile::LoadedFile(const QByteArray& bytes, const QString& path, const ReadOptions& options)
-    : content(readDrawing(bytes, displayName(path), options)), origin{path == "-" ? QString()
-                                                                                  : QFileInfo(path).absoluteFilePath(),
-                                                                      options, digestOf(bytes)} {}
+    : lecture(isLecture(bytes, path) ? std::optional(readLecture(bytes, displayName(path))) : std::nullopt),
+      content(lecture ? DrawingFile() : readDrawing(bytes, displayName(path), options)),
+      origin{path == "-" ? QString() : QFileInfo(path).absoluteFilePath(), options, digestOf(bytes)} {}
 
 FileFollower::FileFollower() {
     calm_.setSingleShot(true);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/drawing_file.h"
+#include "app/files/lecture.h"
 #include "app/jobs/latest_job.h"
 
 #include <QFileSystemWatcher>
@@ -26,6 +27,8 @@ struct LoadedFile {
     /// `path` is "-" for standard input. Throws FileError.
     LoadedFile(const QByteArray& bytes, const QString& path, const ReadOptions& options);
 
+    /// Set if it is a lecture. `content` is then empty.
+    std::optional<Lecture> lecture;
     DrawingFile content;
     FileOrigin origin;
 };
