@@ -35,7 +35,7 @@ endif()
 
 add_subdirectory(geometry)
 add_subdirectory(solver)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg PrintSupport)
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS) # The moc of Qt 6.4 cannot parse GCC's <concepts>.
 add_subdirectory(resources)
 add_subdirectory(app)

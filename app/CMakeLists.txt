@@ -22,7 +22,7 @@ stablab_library(jobs USES stablab_files)
 stablab_library(teaching USES stablab_files)
 stablab_library(figures USES stablab_teaching Qt6::Gui)
 stablab_library(cli USES stablab_figures stablab_jobs)
-stablab_library(window USES stablab_figures stablab_jobs Qt6::Widgets Qt6::Svg)
+stablab_library(window USES stablab_figures stablab_jobs Qt6::Widgets Qt6::Svg Qt6::PrintSupport)
 
 target_link_libraries(stablab_files PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_compile_definitions(stablab_files PUBLIC STABLAB_VERSION="${PROJECT_VERSION}")

@@ -1,4 +1,5 @@
 #include "app/window/analysis/analysis_window.h"
+#include "app/window/commands/lecture_commands.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/dialogs/search_dialog.h"
 
@@ -21,7 +22,15 @@ void searchDrawing(const Workspace& w, bool forGap) {
 void showAnalysis(const Workspace& w, int page) {
     auto* window = w.window.findChild<AnalysisWindow*>();
     if (window == nullptr)
-        window = new AnalysisWindow(w.session, &w.window);
+        window = new AnalysisWindow(w.session, &w.window, [w](const PageView& view) {
+            Slide slide = view.page().follows == AnalysisPage::Follows::Nothing
+                              ? Slide()
+                              : slideOf(w.document.drawing(), w.session.viewState());
+            slide.show = Slide::Show::Steps;
+            slide.page = view.page().key;
+            slide.settings = view.settings();
+            addToLecture(w, slide);
+        });
     window->showPage(page, w.window.isFullScreen());
 }
 

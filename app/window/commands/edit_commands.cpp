@@ -123,13 +123,23 @@ void showContextMenu(const Workspace& w, QPoint position, const std::vector<Sele
     menu->popup(position);
 }
 
+/// The lecture and the window's own drawing each have a history. With a slide open it is the lecture's turn, and
+/// otherwise that of the one which was edited last, for as long as it has steps left.
+bool undoesLecture(const Workspace& w, bool redo) {
+    if (w.canvas.presenting())
+        return false;
+    const auto can = [redo](const QUndoStack& stack) { return redo ? stack.canRedo() : stack.canUndo(); };
+    return w.document.lent() || (can(w.lecture.history()) && (w.lecture.editedLast() || !can(w.document.history())));
+}
+
 void refreshEditCommands(const Workspace& w) {
-    const QUndoStack& history = w.document.history();
     const bool dragging = w.document.shown() != w.document.snapshot();
-    w.actions[ActionId::Undo]->setEnabled(history.canUndo() || dragging);
-    w.actions[ActionId::Undo]->setText(QString("&Undo %1").arg(history.undoText()).trimmed());
-    w.actions[ActionId::Redo]->setEnabled(history.canRedo());
-    w.actions[ActionId::Redo]->setText(QString("&Redo %1").arg(history.redoText()).trimmed());
+    const QUndoStack& back = undoesLecture(w, false) ? w.lecture.history() : w.document.history();
+    const QUndoStack& forward = undoesLecture(w, true) ? w.lecture.history() : w.document.history();
+    w.actions[ActionId::Undo]->setEnabled(back.canUndo() || dragging);
+    w.actions[ActionId::Undo]->setText(QString("&Undo %1").arg(back.undoText()).trimmed());
+    w.actions[ActionId::Redo]->setEnabled(forward.canRedo());
+    w.actions[ActionId::Redo]->setText(QString("&Redo %1").arg(forward.redoText()).trimmed());
     for (const ActionId id : {ActionId::Cut, ActionId::Copy, ActionId::Duplicate, ActionId::Label})
         w.actions[id]->setEnabled(!w.document.selection().empty());
     w.actions[ActionId::Delete]->setEnabled(!w.document.selection().empty() || dragging);
@@ -156,12 +166,21 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             w.document.apply(w.actions[id]->iconText(), edit(w.document.drawing(), w.document.selection()));
         });
     };
-    w.actions.add(menu, {ActionId::Undo, "&Undo", "Take back the last edit", keysFor(QKeySequence::Undo)},
-                  [&document] { document.undo(); });
+    w.actions.add(menu, {ActionId::Undo, "&Undo", "Take back the last edit", keysFor(QKeySequence::Undo)}, [w] {
+        if (!undoesLecture(w, false))
+            w.document.undo();
+        else if (!w.document.interrupt())
+            w.lecture.history().undo();
+    });
     w.actions.add(menu,
                   {ActionId::Redo, "&Redo", "Do it again",
                    keysFor(QKeySequence::Redo, {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")})},
-                  [&document] { document.redo(); });
+                  [w] {
+                      if (!undoesLecture(w, true))
+                          w.document.redo();
+                      else if (!w.document.interrupt())
+                          w.lecture.history().redo();
+                  });
     menu->addSeparator();
     addEdit({ActionId::Cut, "Cu&t", "Move the selection to the clipboard", keysFor(QKeySequence::Cut)},
             [&document](const Drawing& drawing, const Selection& selection) {
@@ -225,7 +244,12 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             });
 
     const auto refresh = [w] { refreshEditCommands(w); };
-    QObject::connect(&document.history(), &QUndoStack::indexChanged, menu, refresh);
+    QObject::connect(&document, &Document::edited, menu, [w, refresh] {
+        if (!w.document.lent())
+            w.lecture.yieldUndo();
+        refresh();
+    });
+    QObject::connect(&w.lecture, &LectureDocument::changed, menu, refresh);
     QObject::connect(&w.session, &Session::changed, menu, refresh);
     QObject::connect(&document, &Document::drawingChanged, menu, refresh);
     QObject::connect(&document, &Document::selectionChanged, menu, refresh);

@@ -38,11 +38,7 @@ void exportPicture(const Workspace& w, bool steps) {
                                             .overlays = w.session.overlays()},
                                            w.session.lesson(), proportions);
                    });
-    if (!paths.isEmpty())
-        w.canvas.toast(paths.size() > 1
-                           ? QString("Exported %1 to %2.")
-                                 .arg(QFileInfo(paths.front()).fileName(), QFileInfo(paths.back()).fileName())
-                           : QString("Exported %1.").arg(QFileInfo(paths.front()).fileName()));
+    announceExport(w, paths);
 }
 
 void exportData(const Workspace& w) {
@@ -68,6 +64,14 @@ void copyImage(const Workspace& w) {
 
 } // namespace
 
+void announceExport(const Workspace& w, const QStringList& paths) {
+    if (paths.isEmpty())
+        return;
+    const QString first = QFileInfo(paths.front()).fileName();
+    w.canvas.toast(paths.size() > 1 ? QString("Exported %1 to %2.").arg(first, QFileInfo(paths.back()).fileName())
+                                    : QString("Exported %1.").arg(first));
+}
+
 void addExportCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
                   {ActionId::ExportFigure,
@@ -78,9 +82,10 @@ void addExportCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
                   {ActionId::ExportSlides,
                    "Export S&lides…",
-                   "Save one captioned slide for each step",
+                   "Save the whole lecture, or else one captioned slide for each step of this drawing",
                    {QKeySequence("Ctrl+Shift+E")}},
-                  [w] { exportPicture(w, true); });
+                  [w] { w.lecture.lecture().slides.empty() ? exportPicture(w, true) : exportLectureSlides(w); });
+    addHandoutCommands(w, menu);
     w.actions.add(menu, {ActionId::ExportData, "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
                   [w] { exportData(w); });
     w.actions.add(menu,

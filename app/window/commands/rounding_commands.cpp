@@ -48,10 +48,13 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
     w.actions.addSwitch(
         menu, {ActionId::Link, "&Link Thresholds", "Tie the two thresholds by the paper's rule", {Qt::Key_K}, "Link"},
         [&session](bool on) { session.setLinked(on); });
-    w.actions.addSwitch(
-        menu,
-        {ActionId::Best, "&Best Thresholds", "Follow the cheapest thresholds, also through edits", {Qt::Key_B}, "Best"},
-        [&session](bool) { session.followBest(); });
+    w.actions.addSwitch(menu,
+                        {ActionId::Best,
+                         "&Best Thresholds",
+                         "Follow the cheapest thresholds, also through edits",
+                         {Qt::Key_B, QKeySequence("Shift+B")},
+                         "Best"},
+                        [&session](bool) { session.followBest(); });
     w.actions.add(menu,
                   {ActionId::Random,
                    "&Random Thresholds",

@@ -2,6 +2,7 @@
 
 #include "app/window/canvas/canvas.h"
 #include "app/window/controls/actions.h"
+#include "app/window/editing/lecture_document.h"
 #include "app/window/solving/player.h"
 
 class QMenu;
@@ -16,7 +17,20 @@ struct Workspace {
     Player& player;
     Canvas& canvas;
     Actions& actions;
+    LectureDocument& lecture;
+
+    /// The session's view, with the part of the plane that the canvas shows.
+    ViewState view() const;
+    void showView(const ViewState& view) const;
+    /// Whether a dialog, a menu, a gesture or a half-typed cell is open, which means the drawing that it began with.
+    bool isEngaged() const;
+    /// The lecture, or if it has no slides the drawing as a lecture of one.
+    Lecture whatToHandOut() const;
 };
+
+/// Names the files, if there are any.
+void announceExport(const Workspace& workspace, const QStringList& paths);
+void exportLectureSlides(const Workspace& workspace);
 
 // Each fills one menu, and keeps its commands in step with the workspace.
 void addEditCommands(const Workspace& workspace, QMenu* menu);
@@ -25,6 +39,7 @@ void addViewCommands(const Workspace& workspace, QMenu* menu);
 void addRoundingCommands(const Workspace& workspace, QMenu* menu);
 void addLessonCommands(const Workspace& workspace, QMenu* menu);
 void addExportCommands(const Workspace& workspace, QMenu* menu);
+void addHandoutCommands(const Workspace& workspace, QMenu* menu);
 void addAnalysisCommands(const Workspace& workspace, QMenu* menu);
 void addHelpCommands(const Workspace& workspace, QMenu* menu);
 

@@ -38,7 +38,8 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
 
 QString askOpenPath(QWidget* parent) {
     return rememberFolder(QFileDialog::getOpenFileName(
-        parent, "Open", startFolder(parent), "Drawings (*.stab *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
+        parent, "Open", startFolder(parent),
+        "Drawings and lectures (*.stab *.lecture *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
 }
 
 QString suggestedStem(const QWidget& window) {
@@ -55,7 +56,9 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     QString path = QFileDialog::getSaveFileName(
         parent, title, QDir(startFolder(parent)).filePath(suggestion + '.' + formats.front()->extension),
         filters.join(";;"), &filter);
-    if (!path.isEmpty() && std::find(formats.begin(), formats.end(), exportFormatOf(path)) == formats.end()) {
+    if (!path.isEmpty() && std::ranges::none_of(formats, [&](const ExportFormat* format) {
+            return QFileInfo(path).suffix().toLower() == format->extension;
+        })) {
         path += '.' + QString(formats[std::max<qsizetype>(0, filters.indexOf(filter))]->extension);
         if (!mayReplace(parent, {path})) // The dialog asked about another name.
             return {};

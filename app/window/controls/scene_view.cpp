@@ -26,6 +26,7 @@ Scene SceneView::scene() const {
 Theme SceneView::theme() const {
     Theme look = themeFor(palette());
     look.scale = scale_;
+    look.backRow = scale_ > 1;
     if (blends_)
         look.paper = palette().color(QPalette::Window);
     return look;

@@ -20,7 +20,7 @@ public:
 
     Scene scene() const;
     Theme theme() const;
-    /// Enlarges type and lines, for a projector.
+    /// Above 1, enlarges type and lines for a projector, and strengthens what is faint.
     void setScale(double scale);
     /// Paints on the window's colour, not on paper.
     void blendIntoWindow() { blends_ = true; }
