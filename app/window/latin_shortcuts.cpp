@@ -54,7 +54,8 @@ public:
         QApplication::sendEvent(widget, &question);
         if (!question.isAccepted())
             return triggerShortcut(*widget->window(), QKeyCombination(press.modifiers(), *key));
-        if (!press.modifiers().testFlag(Qt::ControlModifier)) // It is text.
+        if (!press.modifiers().testFlag(Qt::ControlModifier) &&
+            (widget->testAttribute(Qt::WA_InputMethodEnabled) || widget->inherits("QAbstractItemView"))) // It is text.
             return false;
         QKeyEvent command(QEvent::KeyPress, *key, press.modifiers());
         return QApplication::sendEvent(widget, &command);

@@ -11,9 +11,10 @@ namespace {
 
 const char* const usage = R"(Draw segments and squares, and watch an LP solution turn into stabbing lines.
 
-Usage: stablab [FILE]
+Usage: stablab [FILE...]
 
-FILE is a .stab, CSV, TSV, text or Ipe file, or - for standard input.
+FILE is a .stab, .lecture, CSV, TSV, text or Ipe file, or - for standard input.
+Several drawings open as a new lecture.
 Without it an example opens. F1 in the window opens the manual.
 
 Options:
@@ -22,7 +23,7 @@ Options:
 
 Examples:
   stablab
-  stablab lecture.stab
+  stablab one.stab two.stab
   stablab-cli generate unit-squares -o - | stablab -
 
 "stablab-cli --help" describes the command line, which needs no display.
@@ -53,7 +54,8 @@ int main(int argc, char** argv) {
 
     const QApplication application(argc, argv);
     const QStringList operands = QApplication::arguments().mid(1);
-    if (operands.size() > 1 || (operands.value(0).startsWith('-') && operands.front() != "-")) {
+    if (std::ranges::any_of(operands,
+                            [](const QString& operand) { return operand.startsWith('-') && operand != "-"; })) {
         std::fputs(usage, stderr);
         return 2;
     }
@@ -68,12 +70,14 @@ int main(int argc, char** argv) {
     QTimer::singleShot(0, &window, [&] {
         stablab::MainWindow* target = &window;
         if (window.files().offerRecovery() && !operands.isEmpty()) {
-            if (QFileInfo(operands.front()).absoluteFilePath() == window.workspace().document.path())
+            const QString path = QFileInfo(operands.front()).absoluteFilePath();
+            if (operands.size() == 1 &&
+                (path == window.workspace().document.path() || path == window.workspace().lecture.path()))
                 return;
             target = stablab::MainWindow::openAnother();
         }
         if (!operands.isEmpty())
-            target->files().open(operands.front());
+            target->files().openAll(operands);
     });
     const int status = QApplication::exec();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // Other windows remove their recovery copies.

@@ -1,7 +1,9 @@
 #include "app/window/main_window.h"
 
+#include "app/window/commands/lecture_commands.h"
 #include "app/window/controls/controls.h"
 #include "app/window/dialogs/gallery.h"
+#include "app/window/lecture/slide_strip.h"
 #include "app/window/panels/lesson_bar.h"
 #include "app/window/panels/rounding_panel.h"
 #include "app/window/panels/tables_panel.h"
@@ -25,19 +27,22 @@ namespace stablab {
 
 MainWindow::MainWindow(LiveSolver::LpFunction solve)
     : session_(document_, std::move(solve)), player_(session_), canvas_(new Canvas(session_)),
-      actions_(*this), workspace_{*this, document_, session_, player_, *canvas_, actions_}, files_(workspace_) {
+      actions_(*this), workspace_{*this, document_, session_, player_, *canvas_, actions_, lecture_},
+      files_(workspace_) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     addMenus();
     addPanels();
     addToolBar();
     addStatusBar();
+    addPresenter();
+
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(4, 28)));
     restoreState(settings.value("window/layout").toByteArray());
     actions_[ActionId::Tables]->setChecked(!tables_->isHidden());
-    roundingPanel_->show(); // The layout may have been saved while it was held back.
+    connect(&lecture_, &LectureDocument::changed, this, &MainWindow::showWhatIsNeeded);
     connect(&session_, &Session::changed, this, &MainWindow::showWhatIsNeeded);
     session_.restore({});
     canvas_->setFocus();
@@ -45,6 +50,8 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve)
 
 /// The children refer to the members, so they have to go first.
 MainWindow::~MainWindow() {
+    presenter_.reset();
+    lecture_.blockSignals(true);
     document_.blockSignals(true);
     session_.blockSignals(true);
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
@@ -80,22 +87,37 @@ void MainWindow::addMenus() {
         view,
         {ActionId::Tables, "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
         [this](bool on) { tables_->setVisible(on); });
-    actions_.addSwitch(view,
-                       {ActionId::Present,
-                        "&Present",
-                        "Full screen, with only the picture, the caption and the sliders",
-                        {Qt::Key_F5}},
-                       [this](bool on) { setPresenting(on); });
+    actions_.add(view,
+                 {ActionId::Present,
+                  "&Present",
+                  "Give the lecture, or this drawing's steps, on the full screen from the start",
+                  {Qt::Key_F5}},
+                 [this] { present(true); });
+    actions_.add(view,
+                 {ActionId::PresentHere,
+                  "Present from &Here",
+                  "Present from the slide and step on show",
+                  {QKeySequence("Shift+F5")}},
+                 [this] { present(false); });
     actions_.add(view,
                  {ActionId::Escape,
                   "Bac&k Out",
-                  "Call off a drag; else stop playing; else deselect; else stop presenting; else go back to Select",
+                  "Call off a drag; else stop playing; else deselect; else go back to Select",
                   {Qt::Key_Escape}},
                  [this] { escape(); });
-    addRoundingCommands(workspace_, menuBar()->addMenu("&Rounding"));
-    addLessonCommands(workspace_, menuBar()->addMenu("&Lesson"));
+    QMenu* rounding = menuBar()->addMenu("&Rounding");
+    addRoundingCommands(workspace_, rounding);
+    QMenu* lesson = menuBar()->addMenu("&Lesson");
+    addLessonCommands(workspace_, lesson);
+    lectureMenu_ = menuBar()->addMenu("Le&cture");
     addExampleCommands(menuBar()->addMenu("E&xamples"));
-    addAnalysisCommands(workspace_, menuBar()->addMenu("&Analysis"));
+    QMenu* analysis = menuBar()->addMenu("&Analysis");
+    addAnalysisCommands(workspace_, analysis);
+    whilePresenting_ = view->actions() + rounding->actions() + lesson->actions() + analysis->actions();
+    whilePresenting_.removeAll(actions_[ActionId::Tables]);
+    for (const ActionId id : {ActionId::Undo, ActionId::Redo, ActionId::NextShape, ActionId::PreviousShape,
+                              ActionId::Select, ActionId::Quit, ActionId::Close})
+        whilePresenting_ << actions_[id];
     QMenu* help = menuBar()->addMenu("&Help");
     actions_.add(help, {ActionId::StartScreen, "Start S&creen", "Begin again with the problem, on a small drawing"},
                  [this] { welcome(); });
@@ -143,8 +165,6 @@ void MainWindow::openExample(const QString& name) {
     if (!files_.openUnnamed(example.file, name))
         return;
     example_ = static_cast<int>(&example - allExamples().data());
-    if (isFullScreen())
-        canvas_->toast(example.file.drawing.info.title);
 }
 
 void MainWindow::welcome() {
@@ -164,11 +184,15 @@ void MainWindow::showWhatIsNeeded() {
         return session_.setWelcome(Session::Welcome::Drawing);
     welcomeBar_->setVisible(session_.welcoming());
     lessonBar_->setVisible(!session_.welcoming());
-    if (!introducing_)
+    if (!layoutBefore_.isEmpty())
         return;
-    introducing_ = session_.stale() || session_.attempt() != nullptr || !session_.picture().reveal.rules ||
-                   document_.drawing().shapes.empty();
-    roundingPanel_->setVisible(!introducing_);
+    introducing_ = introducing_ && (session_.stale() || session_.attempt() != nullptr ||
+                                    !session_.picture().reveal.rules || document_.drawing().shapes.empty());
+    const bool drawingOnShow = lecture_.slide() == nullptr || lecture_.slide()->showsDrawing();
+    roundingPanel_->setVisible(!introducing_ && drawingOnShow);
+    strip_->setVisible(lecture_.isOpen());
+    for (QAction* tool : actions_[ActionId::Select]->actionGroup()->actions())
+        tool->setEnabled(drawingOnShow);
 }
 
 void MainWindow::addPanels() {
@@ -176,7 +200,10 @@ void MainWindow::addPanels() {
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(canvas_, 1);
+    auto* upper = new QHBoxLayout;
+    upper->addWidget(canvas_, 1);
+    upper->addWidget(side_ = new SideView(session_));
+    layout->addLayout(upper, 1);
     layout->addWidget(lessonBar_ = new LessonBar(session_, player_, actions_));
     const WelcomeBar::Invitations invitations{[this] { actions_[ActionId::Try]->trigger(); },
                                               [this] {
@@ -194,7 +221,19 @@ void MainWindow::addPanels() {
                                                   canvas_->setFocus();
                                               }};
     layout->addWidget(welcomeBar_ = new WelcomeBar(session_, invitations));
-    setCentralWidget(centre);
+    stage_ = new Stage(workspace_, centre);
+    slideEditor_ = new SlideEditor(workspace_, *stage_);
+    addLectureCommands(workspace_, files_.lectures(), *slideEditor_, lectureMenu_);
+    for (const ActionId id : {ActionId::Present, ActionId::PresentHere, ActionId::ExportSlides, ActionId::ExportHandout,
+                              ActionId::ExportSheet})
+        lectureMenu_->addAction(actions_[id]);
+    auto* whole = new QWidget;
+    auto* column = new QVBoxLayout(whole);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(slideEditor_);
+    column->addWidget(stage_, 1);
+    setCentralWidget(whole);
 
     const auto addDock = [this](const QString& name, QWidget* panel, Qt::DockWidgetArea area) {
         auto* dock = new QDockWidget(name, this);
@@ -209,6 +248,9 @@ void MainWindow::addPanels() {
     resizeDocks({roundingPanel_}, {320}, Qt::Horizontal);
     tables_ = addDock("Tables panel", new TablesPanel(session_, actions_), Qt::LeftDockWidgetArea);
     tables_->hide();
+    strip_ = addDock("Slide strip", new SlideStrip(workspace_), Qt::LeftDockWidgetArea);
+    strip_->hide();
+    resizeDocks({strip_}, {170}, Qt::Horizontal);
 }
 
 void MainWindow::addToolBar() {
@@ -248,34 +290,51 @@ void MainWindow::addStatusBar() {
         });
 }
 
-void MainWindow::setPresenting(bool presenting) {
-    document_.interrupt();
-    actions_[ActionId::Present]->setChecked(presenting);
-    if (std::exchange(introducing_, false)) {
-        roundingPanel_->show();
-        session_.setWelcome(Session::Welcome::Over);
-    }
-    constexpr double heightAtScaleOne = 560;
-    const double scale =
-        presenting
-            ? std::max(1.25, std::min(screen()->size().height() / heightAtScaleOne, screen()->size().width() / 900.0))
-            : 1;
-    if (presenting) {
+void MainWindow::addPresenter() {
+    presenter_ = std::make_unique<Presenter>(workspace_, *stage_, *side_, whilePresenting_);
+    connect(presenter_.get(), &Presenter::started, this, [this] { showOnlyTheStage(true); });
+    connect(presenter_.get(), &Presenter::stopped, this, [this] { showOnlyTheStage(false); });
+    connect(presenter_.get(), &Presenter::scaled, this, [this](double scale) {
+        canvas_->setScale(scale);
+        lessonBar_->setPresenting(scale);
+        stage_->setScale(scale);
+        side_->setScale(scale);
+    });
+    connect(&session_, &Session::changed, this, [this] {
+        const std::optional<Slide>& slide = stage_->slide();
+        lessonBar_->setSlide(slide ? titleOf(*slide) : QString(), !slide || slide->show == Slide::Show::Steps);
+    });
+}
+
+/// With no lecture, an example is presented as one of the gallery, so that a clicker goes on into the next.
+void MainWindow::present(bool fromTheBeginning) {
+    Lecture drawings;
+    const bool ofGallery =
+        example_ >= 0 && document_.drawing().info.title == allExamples()[example_].file.drawing.info.title;
+    for (const Example& example : ofGallery ? allExamples() : std::vector<Example>(1))
+        drawings.slides.push_back(slideOf(example.file.drawing, example.file.view));
+    const int own = ofGallery ? example_ : 0;
+    drawings.slides[own] = slideOf(document_.drawing(), workspace_.view());
+    presenter_->start(fromTheBeginning, drawings, own);
+}
+
+void MainWindow::showOnlyTheStage(bool only) {
+    introducing_ = false;
+    if (only) {
         layoutBefore_ = saveState();
-        geometryBefore_ = saveGeometry();
         for (QWidget* part : findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
             if (qobject_cast<QDockWidget*>(part) != nullptr || qobject_cast<QToolBar*>(part) != nullptr)
                 part->hide();
+        for (QAction* tool : actions_[ActionId::Select]->actionGroup()->actions())
+            tool->setEnabled(true);
     } else {
         restoreState(std::exchange(layoutBefore_, {}));
     }
-    actions_[ActionId::Tables]->setEnabled(!presenting);
-    menuBar()->setVisible(!presenting);
-    statusBar()->setVisible(!presenting);
-    canvas_->setScale(scale);
-    canvas_->setPresenting(presenting);
-    lessonBar_->setPresenting(scale);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    menuBar()->setVisible(!only);
+    statusBar()->setVisible(!only);
+    canvas_->setPresenting(only);
+    slideEditor_->setSuspended(only);
+    showWhatIsNeeded();
     canvas_->setFocus();
 }
 
@@ -287,21 +346,20 @@ void MainWindow::escape() {
         player_.setSweeping(false);
     } else if (!document_.selection().empty()) {
         document_.select({});
-    } else if (actions_[ActionId::Present]->isChecked()) {
-        setPresenting(false);
+
     } else {
         actions_[ActionId::Select]->trigger();
     }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.mayDiscard());
+    presenter_->stop();
+    event->setAccepted(files_.mayDiscard() && files_.lectures().mayDiscard());
     if (!event->isAccepted())
         return;
-    const bool presenting = !layoutBefore_.isEmpty();
     QSettings settings;
-    settings.setValue("window/geometry", presenting ? geometryBefore_ : saveGeometry());
-    settings.setValue("window/layout", presenting ? layoutBefore_ : saveState());
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/layout", saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/window/commands/file_commands.h"
+#include "app/window/lecture/presenter.h"
+#include "app/window/lecture/slide_editor.h"
 
 #include <QMainWindow>
 
@@ -18,6 +20,7 @@ public:
 
     const Workspace& workspace() const { return workspace_; }
     FileCommands& files() { return files_; }
+    Presenter& presenter() { return *presenter_; }
     void openExample(const QString& name);
     /// The first screen: the problem, on a small drawing, with nothing else until it is needed.
     void welcome();
@@ -34,10 +37,13 @@ private:
     void addToolBar();
     void showWhatIsNeeded();
     void addStatusBar();
-    void setPresenting(bool presenting);
+    void addPresenter();
+    void present(bool fromTheBeginning);
+    void showOnlyTheStage(bool only);
     void escape();
 
     Document document_;
+    LectureDocument lecture_;
     Session session_;
     Player player_;
     Canvas* canvas_;
@@ -50,10 +56,17 @@ private:
     QWidget* welcomeBar_ = nullptr;
     /// Whether the rounding panel is held back until the picture has thresholds.
     bool introducing_ = false;
+    Stage* stage_ = nullptr;
+    SlideEditor* slideEditor_ = nullptr;
+    QDockWidget* strip_ = nullptr;
+    SideView* side_ = nullptr;
+    QMenu* lectureMenu_ = nullptr;
+    /// The commands that keep their keys in a presentation.
+    QList<QAction*> whilePresenting_;
+    std::unique_ptr<Presenter> presenter_;
     int example_ = -1;
     /// While presenting: the layout to go back to.
     QByteArray layoutBefore_;
-    QByteArray geometryBefore_;
 };
 
 } // namespace stablab

@@ -142,7 +142,8 @@ private slots:
         CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), note);
         d.keys("C");
         CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), note);
-        d.keys("V F5 Home");
+        d.keys("V F5");
+        d.settle();
         CHECK_CONTAINS(d.canvasText(), note);
         d.keys("Alt+3");
         QTRY_VERIFY(d.find("Figure")->accessibleDescription().contains(note));
@@ -234,13 +235,13 @@ private slots:
 
     void presentingLeavesThePictureTheCaptionAndTheSliders() {
         Driver d("teaching-segments");
-        d.keys("F5");
+        d.keys("Shift+F5");
         QVERIFY(d.window.isFullScreen());
         QVERIFY(!d.window.menuBar()->isVisible());
         QVERIFY(!d.find("Score")->isVisible());
         QVERIFY(d.find("Threshold x")->isVisible());
         QVERIFY(d.find("Caption")->isVisible());
-        QVERIFY(d.canvas.theme().scale > 1.2);
+        QVERIFY(d.canvas.theme().scale >= 1.2);
         d.keys("Home Right PgDown");
         QCOMPARE(d.session.stepIndex(), 2);
         d.keys("Esc");

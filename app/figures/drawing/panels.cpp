@@ -95,7 +95,7 @@ void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStr
         addCode(scene, {area.right() - width, area.top(), width, area.height()}, code, step.codeLine, theme);
         rest.setRight(area.right() - width - gap);
     }
-    addWords(scene, rest, step, theme.text(18), theme);
+    addWords(scene, rest, step, theme.text(theme.backRow ? 20 : 18), theme);
 }
 
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {

@@ -12,7 +12,8 @@
 
 namespace stablab {
 
-AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
+AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent,
+                               const std::function<void(const PageView&)>& addToLecture)
     : QDialog(parent, Qt::Window), list_(labelled(new QListWidget, "Pages", "Page Up and Page Down turn the pages")),
       pages_(new QStackedWidget) {
     setWindowTitle("StabLab Analysis");
@@ -53,6 +54,16 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent)
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins({});
     column->addWidget(list_);
+    QAction* add = actions.add(nullptr,
+                               {ActionId::AddToLecture,
+                                "Add to Lecture",
+                                "Add this page as it stands to the lecture, as a slide",
+                                {QKeySequence("Ctrl+L")}},
+                               [this, addToLecture] {
+                                   addToLecture(view());
+                                   close(); // So that the new slide can be seen.
+                               });
+    column->addWidget(buttonFor(add, Qt::ToolButtonTextOnly));
     column->addWidget(buttonFor(save, Qt::ToolButtonTextOnly));
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(side);

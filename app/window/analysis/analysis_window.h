@@ -16,7 +16,7 @@ namespace stablab {
 class AnalysisWindow : public QDialog {
     Q_OBJECT
 public:
-    AnalysisWindow(Session& session, QWidget* parent);
+    AnalysisWindow(Session& session, QWidget* parent, const std::function<void(const PageView&)>& addToLecture);
 
     /// With `presenting`, on the full screen and in larger type.
     void showPage(int index, bool presenting = false);

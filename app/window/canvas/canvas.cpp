@@ -46,7 +46,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     connect(&session, &Session::thresholdsTouched, this, [this] { explains_ = false; });
     connect(&document, &Document::drawingChanged, this, &Canvas::sessionChanged);
     connect(&document, &Document::selectionChanged, this, &Canvas::sessionChanged);
-    connect(&document.history(), &QUndoStack::indexChanged, this, [this] {
+    connect(&document, &Document::edited, this, [this] {
         const Drawing& drawing = session_.document().drawing();
         if (viewport().scale(Axis::X) != viewport().scale(Axis::Y) &&
             std::ranges::any_of(drawing.shapes, isUnitSquare, &DrawnShape::box))
@@ -170,6 +170,7 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     if (animation_.state() == QAbstractAnimation::Running && growing_)
         picture.progress = animation_.currentValue().toDouble();
     const bool picks = tool_->picks();
+
     if (!picks) // A tool that draws needs to see the shapes.
         picture.reveal.chart = false;
     if (pointer_ && explains_ && picture.quiz == nullptr && !picture.reveal.chart && !session_.welcoming() &&

@@ -25,8 +25,10 @@ public:
     const SnapSettings& snapSettings() const { return snap_; }
     void setSnapSettings(const SnapSettings& settings);
     void setAnimated(bool animated) { animated_ = animated; }
-    /// Highlights the pointer, and hides the grid.
+    /// Highlights the pointer and hides the grid. A click then only points and explains, and it takes a long drag to
+    /// edit.
     void setPresenting(bool presenting);
+    bool presenting() const { return presenting_; }
 
     /// Shows a message for a few seconds.
     void toast(const QString& text);
@@ -80,6 +82,8 @@ private:
     /// How far from the rule it was grabbed, as a value.
     double ruleGrip_ = 0;
     bool presenting_ = false;
+    /// When presenting: where the button went down, until the pointer has gone far enough to mean a drag.
+    std::optional<QPointF> heldAt_;
     /// Whether the pointer has moved since the last step or key, and so may be explained.
     bool explains_ = false;
 

@@ -77,6 +77,10 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     draggedRule_ = ruleAt(event->position());
     if (draggedRule_) {
         ruleGrip_ = pictureLayout().valueAt(*draggedRule_, event->position()) - session_.rounding()->tau[*draggedRule_];
+    } else if (presenting_ && tool_->picks()) {
+        heldAt_ = pointer_ = event->position();
+        explains_ = true;
+        dwell_.stop();
     } else if (const Viewport view = viewport(); view.pixels().contains(event->position())) {
         gesture_ = true;
         marks_ = tool_->press({session_, view, snap_, event->position(), event->modifiers()});
@@ -89,6 +93,15 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         draggedRule_.reset();
         session_.document().interrupt();
     }
+    if (heldAt_ && event->buttons().testFlag(Qt::LeftButton)) {
+        if ((event->position() - *heldAt_).manhattanLength() < theme().px(16))
+            return;
+        const Viewport view = viewport();
+        const QPointF start = *std::exchange(heldAt_, std::nullopt);
+        gesture_ = view.pixels().contains(start) && !objectsAt(session_.document().drawing(), view, start).empty();
+        if (gesture_)
+            tool_->press({session_, view, snap_, start, event->modifiers()});
+    }
     explains_ = event->buttons() == Qt::NoButton;
     if (explains_ && (dwell_.isActive() || (event->position() - restedAt_).manhattanLength() > 12)) {
         restedAt_ = event->position();
@@ -100,19 +113,22 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
+    heldAt_.reset();
     draggedRule_.reset();
     if (std::exchange(gesture_, false)) {
         const Viewport view = viewport();
         const Pointer pointer{session_, view, snap_, event->position(), event->modifiers()};
         tool_->drag(pointer);
         tool_->release(pointer);
+        if (presenting_) // A selection would let a later key move it.
+            session_.document().select({});
     }
     marks_ = {.cursor = marks_.cursor};
     sessionChanged();
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (session_.question() != nullptr || session_.picture().reveal.chart)
+    if (session_.question() != nullptr || session_.picture().reveal.chart || presenting_)
         return mousePressEvent(event);
     if (std::exchange(answered_, false)) // Its first click answered a question.
         return;
@@ -216,8 +232,8 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     if (session_.question() != nullptr ? answerByKey(key)
                                        : session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
         update();
-    else if ((key == Qt::Key_Left || key == Qt::Key_Right) && presenting_ && session_.document().selection().empty())
-        session_.goToStep(session_.stepIndex() + (key == Qt::Key_Right ? 1 : -1));
+    else if (presenting_)
+        keyReleaseEvent(event);
     else if (key == Qt::Key_Left || key == Qt::Key_Right)
         nudge(Axis::X, key == Qt::Key_Right ? 1 : -1, far);
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
@@ -241,7 +257,7 @@ void Canvas::keyReleaseEvent(QKeyEvent* event) {
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     Document& document = session_.document();
-    if (document.interrupt())
+    if (document.interrupt() || presenting_)
         return;
     const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
     const std::vector<Selection> under =

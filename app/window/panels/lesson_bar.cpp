@@ -113,13 +113,19 @@ void LessonBar::setPresenting(double scale) {
     presenting_ = scale > 1;
     header_->setVisible(!presenting_);
     caption_->setScale(scale);
-    caption_->setFixedHeight(qRound(scale * (presenting_ ? 130 : captionHeight)));
+    caption_->setFixedHeight(qRound(scale * (presenting_ ? 176 : captionHeight)));
     QFont large = font();
     large.setPixelSize(qRound(16 * scale));
     sliders_->setFont(large);
     questionButtons_->setFont(large);
     sliders_->setFixedWidth(qRound(230 * scale));
     refresh();
+}
+
+void LessonBar::setSlide(const QString& title, bool counted) {
+    slideTitle_ = title;
+    counted_ = counted;
+    caption_->update();
 }
 
 /// A presentation has no score panel, so the result brings its own, and an integral LP its way out.
@@ -133,12 +139,10 @@ QString LessonBar::scoreText() const {
         return {};
     const Score score = session_.score();
     const ScoreWords words(score, lp, 3);
-    QString text = "LP " + words.lp;
     if (score.optimum && session_.overlays().optimum && score.lp > 0)
-        text += ",  optimum " + words.optimum + ",  gap " + guessedFraction(score.overLp(*score.optimum), 3);
-    else if (offers)
-        text += ".  Press I to make it interesting";
-    return text + "        ";
+        return QString("LP = %1, optimum = %2, gap = %3")
+            .arg(words.lp, words.optimum, guessedFraction(score.overLp(*score.optimum), 3));
+    return QString(offers ? "LP = %1. Press I to make it interesting" : "LP = %1").arg(words.lp);
 }
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
@@ -153,10 +157,20 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
     const bool teaching = session_.attempt() == nullptr && !session_.stale();
     if (presenting_) {
         const double y = area.top() + theme.px(15);
-        scene.text({area.left(), y}, step.title, theme.text(20, Align::Left, true));
-        if (teaching)
-            scene.text({area.right(), y}, scoreText() + counter_->text(), theme.text(15, Align::Right));
-        area.adjust(0, theme.px(30), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
+        const TextStyle heading = theme.text(21, Align::Left, true);
+        scene.text({area.left(), y}, step.title, heading);
+        QStringList notes{
+            slideTitle_, teaching ? scoreText() : QString(),
+            teaching && counted_
+                ? QString("step %1 of %2").arg(session_.stepIndex() + 1).arg(session_.lesson().steps.size())
+                : QString()};
+        notes.removeAll(QString());
+        const TextStyle quiet{theme.px(17), theme.softInk, Align::Right, false, TextForm::Verbatim};
+        const double room = area.width() - textWidth(step.title, heading) - theme.px(30);
+        while (notes.size() > 1 && textWidth(notes.join("  ·  "), quiet) > room)
+            notes.removeFirst();
+        scene.text({area.right() - theme.px(10), y}, elided(notes.join("  ·  "), quiet, room), quiet);
+        area.adjust(0, theme.px(32), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
     }
     addStepPanel(scene, area, step, teaching && !presenting_ ? session_.lesson().code : QStringList(), theme);
 }
@@ -165,7 +179,10 @@ void LessonBar::refresh() {
     const bool trying = session_.attempt() != nullptr;
     transport_->setVisible(!trying);
     tryButtons_->setVisible(trying);
-    sliders_->setVisible(presenting_ && !session_.hidesAnswer());
+    // Only where the thresholds are the point, since the words need the room.
+    const QString phase = session_.step().place.phase;
+    sliders_->setVisible(presenting_ && !session_.hidesAnswer() && session_.freedom() != Freedom::None &&
+                         (trying || QStringList{"thresholds", "take", "sort", "cost"}.contains(phase)));
     const int count = static_cast<int>(session_.lesson().steps.size());
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setRange(0, count - 1);

@@ -16,6 +16,8 @@ public:
 
     /// With a scale above 1, only the caption and the two sliders, for a projector.
     void setPresenting(double scale);
+    /// A slide's own title, and whether Page Down goes through its steps.
+    void setSlide(const QString& title, bool counted);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -29,6 +31,8 @@ private:
 
     Session& session_;
     bool presenting_ = false;
+    QString slideTitle_;
+    bool counted_ = true;
     QWidget* header_;
     QWidget* transport_ = nullptr;
     QWidget* tryButtons_;

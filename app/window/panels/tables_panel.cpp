@@ -32,7 +32,7 @@ public:
         horizontalHeader()->setResizeContentsPrecision(40);
         horizontalHeader()->setHighlightSections(false);
         verticalHeader()->setHighlightSections(false);
-        connect(&document.history(), &QUndoStack::indexChanged, this, &DrawingTableView::fitColumns);
+        connect(&document, &Document::edited, this, &DrawingTableView::fitColumns);
         connect(&document, &Document::wasReset, this, &DrawingTableView::fitColumns);
         connect(&document, &Document::selectionChanged, this, &DrawingTableView::showSelection);
         connect(table_, &QAbstractItemModel::modelReset, this, &DrawingTableView::showSelection);
