@@ -45,8 +45,8 @@ private slots:
         for (const auto& [before, after, slide, cause] : {std::array{"\"1/3\"", "\"1/0\"", "slide 2", "1/0"},
                                                           {"\"view\"}", "\"film\"}", "slide 3", "show"},
                                                           {"\"segments\"", "\"circles\"", "slide 5", "must be one of"},
-                                                          {"\"Words only\"", "7", "slide 1", "title"},
-                                                          {"\"segments\"", "\"compare\"", "slide 5", "drawing"}}) {
+                                                          {"\"Words only\"", "[]", "slide 1", "title"},
+                                                          {"\"Two lines\"", "[]", "slide 2", "result"}}) {
             CHECK_CONTAINS(errorWith(before, after), slide);
             CHECK_CONTAINS(errorWith(before, after), cause);
         }

@@ -63,7 +63,9 @@ private slots:
             QVERIFY(slideOnShow(d) - before <= 1);
             before = slideOnShow(d);
         }
-        d.keys("PgDown PgUp Esc");
+        d.keys("PgDown PgDown");
+        QVERIFY(dynamic_cast<Ink*>(d.find("Ink"))->hasWords());
+        d.keys("PgUp PgUp Esc");
         QCOMPARE(lectureOf(d).current(), lecture.count() - 2);
         QVERIFY(!lectureOf(d).modified());
     }

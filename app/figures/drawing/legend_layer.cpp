@@ -102,7 +102,8 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
               [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
     if ((sorts && reveal.rules) || reveal.lanes)
         entries.push_back(
-            {reveal.lanes ? "A shape's projection" : "A shape, near the height of its sum", [&](const QRectF& cell) {
+            {reveal.lanes ? "A shape's projection" : "A shape's projection; higher if its lines add up to more",
+             [&](const QRectF& cell) {
                  const Pen pen{theme.softInk, theme.px(2)};
                  scene.line({cell.left(), cell.center().y()}, {cell.right(), cell.center().y()}, pen);
                  for (const double x : {cell.left(), cell.right()})

@@ -49,7 +49,9 @@ Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slide
             continue;
         }
         flow.needRoom(worked.lesson ? stepHeight + 70 : 0);
-        flow.addHeading(worked.lesson ? titleOf(worked.slide) : worked.slide.title);
+        const QString heading = worked.lesson ? titleOf(worked.slide) : worked.slide.title;
+        flow.addHeading(heading.isEmpty() && slides.size() > 1 ? QString("Slide %1").arg(&worked - slides.data() + 1)
+                                                               : heading);
         flow.addText(worked.slide.text, 21);
         if (worked.lesson)
             addSteps(flow, worked);

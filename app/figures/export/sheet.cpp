@@ -108,16 +108,20 @@ void addExercise(PaperFlow& flow, const Exercise& exercise) {
 
 } // namespace
 
+std::vector<Slide> taskSlidesOf(const Lecture& lecture) {
+
+    std::vector<Slide> tasks;
+    for (const Slide& slide : lecture.slides)
+        if (slide.showsDrawing() && !slide.drawing->shapes.empty() &&
+            std::ranges::none_of(
+                tasks, [&](const Slide& earlier) { return earlier.drawing->instance() == slide.drawing->instance(); }))
+            tasks.push_back(slide);
+    return tasks;
+}
+
 std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, const Stop& stop) {
-    const auto asks = [](const Slide& slide) { return slide.showsDrawing() && slide.show == Slide::Show::Try; };
-    const bool someAsk = std::ranges::any_of(lecture.slides, asks);
     std::vector<Exercise> exercises;
-    for (const Slide& slide : lecture.slides) {
-        if (!slide.showsDrawing() || slide.drawing->shapes.empty() || (someAsk && !asks(slide)) ||
-            std::ranges::any_of(exercises, [&](const Exercise& earlier) {
-                return earlier.drawing->instance() == slide.drawing->instance();
-            }))
-            continue;
+    for (const Slide& slide : taskSlidesOf(lecture)) {
         if (slide.drawing->shapes.count() > mostShapesOnSheet || slide.drawing->lines.count() > mostShapesOnSheet)
             throw FileError(
                 QString("an exercise sheet has room for %1 shapes and as many lines").arg(mostShapesOnSheet));

@@ -50,7 +50,8 @@ void paintItem(QPainter& painter, const SceneItem& item) {
                    },
                    [&](const Box& box) {
                        usePen(painter, box.pen, box.fill);
-                       painter.drawRoundedRect(box.rect, box.radius, box.radius);
+                       if (!box.rect.isNull()) // PDF readers complain of an empty path.
+                           painter.drawRoundedRect(box.rect, box.radius, box.radius);
                    },
                    [&](const Disc& disc) {
                        usePen(painter, disc.pen, disc.fill);
@@ -58,6 +59,8 @@ void paintItem(QPainter& painter, const SceneItem& item) {
                    },
                    [&](const Polyline& path) {
                        usePen(painter, path.pen, path.fill);
+                       if (path.points.isEmpty())
+                           return;
                        if (path.fill.isValid())
                            painter.drawPolygon(path.points);
                        else

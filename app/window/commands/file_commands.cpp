@@ -50,8 +50,12 @@ FileCommands::FileCommands(const Workspace& workspace)
 }
 
 void FileCommands::addTo(QMenu* menu) {
-    w_.actions.add(menu, {ActionId::New, "&New", "Start an empty drawing", keysFor(QKeySequence::New)},
-                   [this] { openUnnamed({}, {}); });
+    w_.actions.add(menu, {ActionId::New, "&New", "Start an empty drawing", keysFor(QKeySequence::New)}, [this] {
+        const bool newcomer = w_.session.welcome() != Session::Welcome::Over;
+        if (openUnnamed({}, {}) && newcomer)
+            w_.session.setWelcome(Session::Welcome::Drawing);
+        w_.canvas.setFocus();
+    });
     w_.actions.add(menu,
                    {ActionId::Open, "&Open…", "Open a .stab, CSV, TSV, text or Ipe file", keysFor(QKeySequence::Open)},
                    [this] {

@@ -23,7 +23,8 @@ void Ink::clear() {
     refresh();
 }
 
-void Ink::setBlank(bool blank) {
+void Ink::setBlank(bool blank, const QString& words) {
+    words_ = words;
     blank_ = blank;
     refresh();
 }
@@ -45,8 +46,11 @@ bool Ink::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void Ink::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    if (blank_)
-        return painter.fillRect(rect(), Qt::black);
+    if (blank_) {
+        painter.fillRect(rect(), Qt::black);
+        painter.setPen(Qt::lightGray);
+        return painter.drawText(rect(), Qt::AlignCenter, words_);
+    }
     const Theme theme = themeFor(palette());
     painter.setRenderHint(QPainter::Antialiasing);
     for (const auto& [nib, points] : strokes_) {

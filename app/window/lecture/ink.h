@@ -18,7 +18,9 @@ public:
     std::size_t strokeCount() const { return strokes_.size(); }
     void clear();
     bool blank() const { return blank_; }
-    void setBlank(bool blank);
+    /// `words` stand on the black.
+    void setBlank(bool blank, const QString& words = {});
+    bool hasWords() const { return !words_.isEmpty(); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -33,6 +35,7 @@ private:
     std::vector<std::pair<Nib, QPolygonF>> strokes_;
     Nib nib_ = Nib::None;
     bool blank_ = false;
+    QString words_;
 };
 
 } // namespace stablab

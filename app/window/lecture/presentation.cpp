@@ -43,6 +43,8 @@ bool Presentation::atSlideEnd() const {
     const Session& session = w_.session;
     if (session.attempt() != nullptr)
         return session.comparing() && lecture_.slides[index_].show != Slide::Show::Steps;
+    if (lecture_.slides[index_].show == Slide::Show::Try && session.stepIndex() == session.lesson().result)
+        return true;
     return !stepsThrough() ||
            (session.question() == nullptr && session.stepIndex() + 1 == std::ssize(session.lesson().steps));
 }
@@ -54,10 +56,16 @@ void Presentation::advance(int direction) {
         pending_ += direction;
     } else if (direction > 0 && atSlideEnd()) {
         show(index_ + 1);
+    } else if (session.attempt() != nullptr && direction > 0 && w_.document.drawing().info.attempt.size() == 0) {
+        session.setTrying(false); // There is nothing to compare.
+        if (lecture_.slides[index_].show == Slide::Show::Try)
+            session.goToStep(session.lesson().result);
     } else if (session.attempt() != nullptr && session.comparing() != (direction > 0)) {
         session.setComparing(direction > 0);
     } else if (session.attempt() != nullptr && direction > 0) {
         session.setTrying(false);
+    } else if (session.attempt() == nullptr && direction < 0 && lecture_.slides[index_].show == Slide::Show::Try) {
+        session.setTrying(true);
     } else if (session.attempt() == nullptr && stepsThrough() && session.stepIndex() + direction >= 0) {
         session.goToStep(session.stepIndex() + direction);
     } else if (index_ > 0) {

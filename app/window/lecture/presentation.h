@@ -19,6 +19,7 @@ public:
     void advance(int direction);
     /// Whether the next press leaves this slide.
     bool atSlideEnd() const;
+    bool atEnd() const { return index_ + 1 == lecture_.count() && !w_.session.stale() && atSlideEnd(); }
     /// Drops the live edits and thresholds of this slide.
     void resetSlide();
     /// Each slide's drawing as it has been edited live, by its index.

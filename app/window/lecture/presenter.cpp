@@ -23,7 +23,14 @@ Presenter::Presenter(const Workspace& workspace, Stage& stage, SideView& side, Q
 
 std::vector<Presenter::Key> Presenter::makeKeys() {
     const auto step = [this](int direction) {
-        return [this, direction] { ink_->blank() ? ink_->setBlank(false) : presentation_->advance(direction); };
+        return [this, direction] {
+            if (direction > 0 && presentation_->atEnd() && (!ink_->blank() || ink_->hasWords()))
+                ink_->setBlank(true, "The end. Escape leaves the presentation.");
+            else if (ink_->blank())
+                ink_->setBlank(false);
+            else
+                presentation_->advance(direction);
+        };
     };
     const auto turn = [this](int direction) {
         return [this, direction] { presentation_->show(presentation_->index() + direction); };
@@ -124,7 +131,7 @@ void Presenter::useScreens(QScreen* projector, QScreen* laptop) {
 void Presenter::escape() {
     if (w_.canvas.inGesture())
         w_.document.interrupt();
-    else if (ink_->blank())
+    else if (ink_->blank() && !ink_->hasWords())
         ink_->setBlank(false);
     else if (ink_->nib() != Ink::Nib::None)
         ink_->setNib(Ink::Nib::None);

@@ -17,7 +17,7 @@ SlideEditor::SlideEditor(const Workspace& workspace, Stage& stage)
                       "What the audience reads. On a drawing, it replaces the caption of the step on show")),
       notes_(labelled(new QPlainTextEdit, "Speaker's notes", "Only you see them, on a second screen")) {
     show_->addItems({"Show every step", "Show only this step", "Ask the audience for lines"});
-    notes_->setPlaceholderText("Speaker's notes");
+    notes_->setPlaceholderText("Speaker's notes, for your own screen beside the projector");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(4, 4, 4, 4);
     grid->setSpacing(3);

@@ -78,6 +78,8 @@ SlideStrip::SlideStrip(const Workspace& workspace)
         lecture.title = text;
         w_.lecture.apply("Edit Lecture Title", std::move(lecture), w_.lecture.current(), true);
     });
+    connect(title_, &QLineEdit::editingFinished, this, [this] { title_->setCursorPosition(0); });
+    connect(title_, &QLineEdit::returnPressed, this, [this] { w_.canvas.setFocus(); });
     // Not the current row, which Qt also sets when the list merely gets the focus.
     connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
         if (const QList<QListWidgetItem*> chosen = list_->selectedItems(); !chosen.isEmpty())

@@ -122,7 +122,8 @@ void LessonBar::setPresenting(double scale) {
     refresh();
 }
 
-void LessonBar::setSlide(const QString& title, bool counted) {
+void LessonBar::setSlide(const QString& title, bool counted, bool prepared) {
+    prepared_ = prepared;
     slideTitle_ = title;
     counted_ = counted;
     caption_->update();
@@ -132,7 +133,7 @@ void LessonBar::setSlide(const QString& title, bool counted) {
 QString LessonBar::scoreText() const {
     const LpSolution& lp = session_.solved()->lp;
     const Step& step = session_.step();
-    const bool offers = adviceFor(session_).action == ActionId::Interesting;
+    const bool offers = !prepared_ && adviceFor(session_).action == ActionId::Interesting;
     const bool wanted =
         session_.stepIndex() == session_.lesson().result || (offers && step.reveal.fresh == Reveal::Fresh::Values);
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())

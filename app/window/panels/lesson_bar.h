@@ -17,7 +17,8 @@ public:
     /// With a scale above 1, only the caption and the two sliders, for a projector.
     void setPresenting(double scale);
     /// A slide's own title, and whether Page Down goes through its steps.
-    void setSlide(const QString& title, bool counted);
+    /// A `prepared` one is part of a lecture, and gets no advice on changing it.
+    void setSlide(const QString& title, bool counted, bool prepared);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -32,6 +33,7 @@ private:
     Session& session_;
     bool presenting_ = false;
     QString slideTitle_;
+    bool prepared_ = false;
     bool counted_ = true;
     QWidget* header_;
     QWidget* transport_ = nullptr;
