@@ -4,13 +4,17 @@
 
 namespace stablab {
 
-int Lesson::indexOf(const LessonPlace& place) const {
-    // Phases on one row stand in for each other when the method changes.
+const std::vector<QStringList>& lessonPhases() {
     static const std::vector<QStringList> order{
         {"shapes"},       {"method"},        {"candidates"}, {"program"},  {"lp"},       {"prices"}, {"thresholds"},
         {"take", "sort"}, {"left", "cover"}, {"net"},        {"net-x"},    {"net-y"},    {"prune"},  {"cost"},
         {"comb"},         {"bound"},         {"random"},     {"expected"}, {"guarantee"}};
-    const auto rank = [](const QString& phase) {
+    return order;
+}
+
+int Lesson::indexOf(const LessonPlace& place) const {
+    const std::vector<QStringList>& order = lessonPhases();
+    const auto rank = [&](const QString& phase) {
         return std::find_if(order.begin(), order.end(), [&](const QStringList& row) { return row.contains(phase); }) -
                order.begin();
     };

@@ -79,6 +79,9 @@ struct Step {
     bool ownCaption = false;
 };
 
+/// The names of the steps, in order. Those on one row stand in for each other when the method changes.
+const std::vector<QStringList>& lessonPhases();
+
 struct Lesson {
     /// Never empty.
     std::vector<Step> steps;

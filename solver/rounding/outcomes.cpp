@@ -71,6 +71,41 @@ Thresholds linkedThresholds(const Method& method, Axis axis, double tau) {
     return Thresholds::oriented(axis, tau, partner > 0 && partner < 1 ? partner : clampThreshold(partner));
 }
 
+bool obeysLink(const Method& method, Thresholds tau) {
+    const auto follows = [&](Axis axis) {
+        return std::abs(linkedThresholds(method, axis, tau[axis])[other(axis)] - tau[other(axis)]) < tie;
+    };
+    return method.partner(0.5) && (follows(Axis::X) || follows(Axis::Y));
+}
+
+OutcomeSpread spreadOutcomes(const Method& method, const Relaxation& relaxation, std::vector<Thresholds> wanted,
+                             int most) {
+    const PerAxis<Cells> cells{cellsOf(method, relaxation, Axis::X), cellsOf(method, relaxation, Axis::Y)};
+    OutcomeSpread spread{std::move(wanted)};
+    const auto add = [&](Thresholds tau, bool linked) {
+        if (std::ranges::none_of(spread.thresholds, [&](Thresholds known) {
+                return cells.x.cellOf(known.x) == cells.x.cellOf(tau.x) &&
+                       cells.y.cellOf(known.y) == cells.y.cellOf(tau.y) && (!linked || obeysLink(method, known));
+            }))
+            spread.thresholds.push_back(tau);
+    };
+    const auto atMost = [&](const Cells& all, int count) {
+        spread.complete = spread.complete && all.count() <= count;
+        return all.coarsened(std::max(1, count));
+    };
+    if (method.partner(0.5)) {
+        const Cells linked = atMost(linkedCellsOf(method, relaxation, Axis::X), most / 2);
+        for (int cell = 0; cell < linked.count(); ++cell)
+            add(linkedThresholds(method, Axis::X, linked.inside(cell)), true);
+    }
+    const Cells columns = atMost(cells.x, std::max(most / cells.y.count(), static_cast<int>(std::sqrt(most))));
+    const Cells rows = atMost(cells.y, most / columns.count());
+    for (int x = 0; x < columns.count(); ++x)
+        for (int y = 0; y < rows.count(); ++y)
+            add({columns.inside(x), rows.inside(y)}, false);
+    return spread;
+}
+
 double costAt(const Method& method, const Relaxation& relaxation, Thresholds tau) {
     const Plan plan = method.plan(relaxation, tau);
     double cost = 0;

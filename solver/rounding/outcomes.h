@@ -35,6 +35,20 @@ double clampThreshold(double tau);
 /// `tau` on one axis and its partner on the other. The method must have a partner rule.
 Thresholds linkedThresholds(const Method& method, Axis axis, double tau);
 
+/// Whether the method has a partner rule, and one threshold is the other's partner.
+bool obeysLink(const Method& method, Thresholds tau);
+
+/// Thresholds that stand for a method's outcomes.
+struct OutcomeSpread {
+    std::vector<Thresholds> thresholds;
+    /// Whether every outcome is among them, with the thresholds apart and linked.
+    bool complete = true;
+};
+/// `wanted`, and then thresholds inside the cells that those leave out. With more than about `most` cells, an even
+/// spread of them.
+OutcomeSpread spreadOutcomes(const Method& method, const Relaxation& relaxation, std::vector<Thresholds> wanted,
+                             int most);
+
 /// The cost of a rounding before pruning, without its trace.
 double costAt(const Method& method, const Relaxation& relaxation, Thresholds tau);
 

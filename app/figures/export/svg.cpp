@@ -96,6 +96,14 @@ private:
 
 } // namespace
 
+QString svgElementOf(const SceneItem& item) {
+    QString text;
+    QXmlStreamWriter xml(&text);
+    std::visit(SvgItems(xml), item);
+    xml.writeCharacters({}); // Closes the element.
+    return text;
+}
+
 QByteArray writeSvg(const Figure& figure, Pages pages) {
     const Scene& scene = pages.front();
     const QRectF& frame = scene.frame;

@@ -12,6 +12,8 @@ namespace stablab {
 using Pages = std::span<const Scene>;
 
 QByteArray writeSvg(const Figure& figure, Pages pages);
+/// One element of such a file. The item must not be a Crowd.
+QString svgElementOf(const SceneItem& item);
 QByteArray writePng(const Figure& figure, Pages pages);
 QByteArray writePdf(const Figure& figure, Pages pages);
 QByteArray writeTikz(const Figure& figure, Pages pages);

@@ -13,7 +13,7 @@ namespace {
 /// The same few labels are measured for every frame.
 double runWidth(const QString& text, double size, bool bold) {
     constexpr qsizetype remembered = 4000;
-    static QHash<std::pair<QString, int>, double> widths;
+    thread_local QHash<std::pair<QString, int>, double> widths;
     const std::pair key(text, fontKey(size, bold));
     if (const auto known = widths.constFind(key); known != widths.constEnd())
         return *known;

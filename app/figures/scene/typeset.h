@@ -7,7 +7,7 @@
 
 #include <optional>
 
-// Measuring and breaking text. All of it needs a QGuiApplication, and its thread.
+// Measuring and breaking text. All of it needs a QGuiApplication.
 
 namespace stablab {
 

@@ -10,16 +10,7 @@
 #include <cmath>
 
 namespace stablab {
-namespace {
-
-bool obeysLink(const Method& method, Thresholds tau) {
-    const auto follows = [&](Axis axis) {
-        return std::abs(linkedThresholds(method, axis, tau[axis])[other(axis)] - tau[other(axis)]) < tie;
-    };
-    return method.partner(0.5) && (follows(Axis::X) || follows(Axis::Y));
-}
-
-} // namespace
+namespace {} // namespace
 
 Session::Session(Document& document, LiveSolver::LpFunction solve)
     : document_(document), solver_(document, std::move(solve)), optimum_(solver_),

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/figures/scene/scene.h"
+
+#include <QHash>
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace stablab {
+
+/// The tables of a web page, in which each text, picture and step is stored once and named by its index.
+/// resources/web/types.d.ts describes them.
+class WebParts {
+public:
+    int text(const QString& words);
+    int list(const QStringList& texts);
+    int table(const std::vector<QStringList>& rows);
+    /// The items within their frame, with no background.
+    int scene(const Scene& scene);
+    int step(const QJsonObject& step) { return steps_.add(step); }
+    int question(const QJsonObject& question) { return questions_.add(question); }
+
+    QJsonObject toJson() const;
+
+private:
+    struct Table {
+        int add(const QJsonObject& object);
+        int add(const QList<int>& numbers);
+
+        QJsonArray values;
+        QHash<QByteArray, int> places;
+    };
+    int element(const SceneItem& item);
+
+    QJsonArray texts_;
+    QHash<QString, int> textPlaces_;
+    QHash<QByteArray, int> elements_;
+    Table lists_;
+    Table steps_;
+    Table questions_;
+};
+
+/// [x, y, width, height], to a tenth of a pixel.
+QJsonArray boxJson(const QRectF& rect);
+
+} // namespace stablab
