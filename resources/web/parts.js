@@ -1,0 +1,95 @@
+"use strict";
+// Unpacks the page's tables, and puts their texts and pictures into elements.
+
+/** @type {Page} */
+let page;
+
+/** @returns {Promise<void>} */
+async function unpack() {
+    const bytes = Uint8Array.from(atob(byId("data").textContent || ""), letter => letter.charCodeAt(0));
+    const packed = /** @type {ReadableStream<Uint8Array>} */ (new Response(bytes).body);
+    page = await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+/** @type {(id: string) => HTMLElement} */
+const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @type {(id: string) => HTMLInputElement} */
+const inputById = id => /** @type {HTMLInputElement} */ (byId(id));
+
+/** @type {(list: ListId) => string[]} */
+const textsOf = list => page.lists[list].map(text => page.texts[text]);
+
+/** @type {(table: TableId) => string[][]} */
+const rowsOf = table => page.lists[table].map(textsOf);
+
+/** @type {<T>(items: T[], measure: (item: T) => number) => T} */
+const least = (items, measure) => items.reduce((best, item) => (measure(item) < measure(best) ? item : best));
+
+/** @type {(tag: string, ...children: (Node | string)[]) => HTMLElement} */
+function element(tag, ...children) {
+    const made = document.createElement(tag);
+    made.append(...children);
+    return made;
+}
+
+/**
+ * The program's own words, in which τx has a subscript.
+ * @type {(words: string) => (Node | string)[]}
+ */
+const prose = words => words.split(/(τ[xy])/).flatMap((part, i) => (i % 2 ? ["τ", element("sub", part[1])] : [part]));
+
+/**
+ * Leaves an element alone if it reads the same, so that a screen reader does not repeat it.
+ * @type {(id: string, ...children: (Node | string)[]) => void}
+ */
+function fill(id, ...children) {
+    const made = element("div", ...children);
+    if (byId(id).innerHTML !== made.innerHTML)
+        byId(id).replaceChildren(...made.childNodes);
+}
+
+/** @type {(id: string, scene: SceneId) => void} */
+function showScene(id, scene) {
+    const [frame, ...runs] = page.lists[scene];
+    byId(id).setAttribute("viewBox", page.texts[frame]);
+    byId(id).children[0].innerHTML = runs.flatMap(textsOf).join("");
+}
+
+/** @type {(rows: string[][], sums: boolean) => void} */
+function showTable(rows, sums) {
+    byId("table").className = sums ? "sums" : "";
+    fill("table", ...rows.map((row, i) =>
+        element("tr", ...row.map(cell => element(sums && i === 0 ? "th" : "td", ...prose(cell))))));
+}
+
+/**
+ * In the coordinates of a scene.
+ * @type {(id: string, event: MouseEvent) => DOMPoint}
+ */
+function pointIn(id, event) {
+    const svg = /** @type {SVGSVGElement} */ (document.querySelector("#" + id));
+    const toScreen = /** @type {DOMMatrix} */ (svg.getScreenCTM());
+    return new DOMPoint(event.clientX, event.clientY).matrixTransform(toScreen.inverse());
+}
+
+/**
+ * The nearest of some targets within a fingertip, or −1. Where several are as near: a segment, a line, the smallest box.
+ * @type {(targets: Target[], among: number[], point: DOMPoint) => number}
+ */
+function targetAt(targets, among, point) {
+    /** @type {(index: number) => number} */
+    const distance = index => {
+        const [x, y, width, height] = targets[index].box;
+        const gap = Math.hypot(Math.max(x - point.x, 0, point.x - x - width), Math.max(y - point.y, 0, point.y - y - height));
+        const fromCentre = Math.hypot(x + width / 2 - point.x, y + height / 2 - point.y);
+        return gap + (targets[index].line ? 2 : (width * height > 0 ? 4 : 0) + fromCentre / 200);
+    };
+    const near = among.filter(index => distance(index) < 18);
+    return near.length > 0 ? least(near, distance) : -1;
+}
+
+/** @type {(target: Target, look: string) => string} */
+function halo({ box: [x, y, width, height] }, look) {
+    return `<rect class="${look}" x="${x - 5}" y="${y - 5}" width="${width + 10}" height="${height + 10}" rx="5"/>`;
+}

@@ -1,0 +1,112 @@
+// What app/figures/web writes into a page. The player only picks from it.
+
+/** An index into `texts`. */
+type TextId = number;
+/** An index into `lists`, of texts. */
+type ListId = number;
+/** An index into `lists`, of lists. */
+type TableId = number;
+/** An index into `lists`: the text of a viewBox, and then lists of SVG elements. */
+type SceneId = number;
+/** For τx, and for τy. */
+type Pair<T> = [T, T];
+type Box = [x: number, y: number, width: number, height: number];
+
+interface Scenes { picture: SceneId; legend: SceneId }
+
+interface Step {
+    phase: string;
+    index: number;
+    title: TextId;
+    caption: TextId;
+    /** The caption is a lecturer's own, and has no subscripts. */
+    own: boolean;
+    table: TableId;
+    /** The table has a heading and a total. Otherwise it holds formulas. */
+    sums: boolean;
+    /** Of the pseudocode, or −1. */
+    line: number;
+    scenes: Scenes;
+    /** 0 the shapes, 1 the LP, 2 the thresholds, 3 the result. */
+    shows: number;
+    /** A chart stands in front of the shapes. */
+    chart: boolean;
+    /** An index into `questions`, or −1. */
+    question: number;
+}
+
+/** One that has no target (−1) has a label. */
+type Choice = [target: number, label: TextId, right: boolean, feedback: TextId];
+interface Question { prompt: TextId; scenes: Scenes; choices: Choice[] }
+
+interface Outcome {
+    tau: Pair<number>;
+    linked: boolean;
+    /** Indices into `steps`. */
+    steps: number[];
+    code: ListId;
+    cost: string;
+    /** What stands before the cost, and after it. */
+    score: ListId;
+    lines: ListId;
+    /** A row for each target. */
+    cards: TableId;
+    plot: SceneId;
+    /** The threshold along the cost plot, or −1 if it shows both. */
+    plotAxis: number;
+}
+
+interface Method {
+    name: string;
+    title: string;
+    uses: Pair<boolean>;
+    /** It is meant for τx + τy = 1. */
+    complementary: boolean;
+    /** Where the outcome changes as one threshold moves alone, and as the other follows. */
+    cuts: Pair<number[]>;
+    linkedCuts: Pair<number[]>;
+    /** Equally likely draws from the paper's distribution. */
+    draws: Pair<number>[];
+    /** The first is the best. */
+    outcomes: Outcome[];
+    saved: number;
+    complete: boolean;
+}
+
+interface Target { name: string; line: boolean; box: Box }
+interface Lesson { methods: Method[]; method: string; targets: Target[]; plotBox: Box }
+
+/** Where a student can put a line. `at` is JSON text, so that no digit is lost. */
+interface Place { vertical: boolean; name: string; at: string; weight: number; pixel: number; stabs: number[]; svg: string }
+/** `marks` ticks each shape off, and `file` is the drawing as a .stab file. */
+interface Task extends Scenes { places: Place[]; marks: string[]; file: string }
+
+interface Figure { picture: SceneId; takeaway: string; symbols: TableId; prose: string }
+interface Slide { title: string; text: string; asks: boolean; task?: Task; lesson?: Lesson; figure?: Figure }
+
+interface Page {
+    slides: Slide[];
+    /** The names of the steps in order. Those on one row stand in for each other. */
+    phases: string[][];
+    texts: string[];
+    lists: number[][];
+    steps: Step[];
+    questions: Question[];
+}
+
+/** Where the reader is on one slide. */
+interface State {
+    slide: Slide;
+    method: Method | null;
+    outcome: Outcome | null;
+    phase: string;
+    index: number;
+    linked: boolean;
+    trying: boolean;
+    lines: Set<Place>;
+    quiz: Quiz;
+}
+
+declare class DecompressionStream extends TransformStream<Uint8Array, Uint8Array> {
+    constructor(format: "deflate");
+}
