@@ -1,0 +1,127 @@
+"use strict";
+// Shows a state. Each part of the page names, in `data-when`, when it is needed.
+
+const tauIds = ["tau_x", "tau_y"];
+
+/** @type {(state: State) => Step[]} */
+const stepsOf = state => (state.outcome ? state.outcome.steps.map(step => page.steps[step]) : []);
+
+/** @type {(phase: string) => number} */
+const rankOf = phase => page.phases.findIndex(row => row.includes(phase));
+
+/**
+ * The step of the state's name, or else the next that this outcome has.
+ * @type {(state: State) => number}
+ */
+function stepIndexOf(state) {
+    const steps = stepsOf(state);
+    const first = steps.findIndex(step => rankOf(step.phase) >= rankOf(state.phase));
+    const within = steps.filter(step => step.phase === state.phase && step.index <= state.index).length;
+    return first < 0 ? steps.length - 1 : first + Math.max(0, within - 1);
+}
+
+/** @type {(state: State) => Step | undefined} */
+const stepOf = state => (state.trying ? undefined : stepsOf(state)[stepIndexOf(state)]);
+
+/** @type {(state: State) => Question | null} */
+function openQuestion(state) {
+    const step = stepOf(state);
+    const question = step && inputById("predict").checked ? page.questions[step.question] : undefined;
+    return question && state.quiz.isOpen(question) ? question : null;
+}
+
+/** @type {(state: State, lesson: Lesson, method: Method, outcome: Outcome) => void} */
+function showControls(state, lesson, method, outcome) {
+    fill("method", ...lesson.methods.map(each => new Option(each.title, each.name)));
+    inputById("method").value = method.name;
+    tauIds.forEach((id, axis) => {
+        byId(id + "-row").hidden = !method.uses[axis];
+        inputById(id).value = String(outcome.tau[axis]);
+        fill(id + "-value", String(Number(outcome.tau[axis].toPrecision(3))));
+        fill(id + "-ticks", ...(state.linked ? method.linkedCuts : method.cuts)[axis].map(cut => new Option("", cut.toFixed(3))));
+    });
+    inputById("link").checked = state.linked;
+    const [before, after] = textsOf(outcome.score);
+    fill("before-cost", before);
+    fill("cost", outcome.cost);
+    fill("after-cost", after);
+    showScene("plot", outcome.plot);
+}
+
+/** @type {(state: State, outcome: Outcome, step: Step, question: Question | null) => void} */
+function showStep(state, outcome, step, question) {
+    const steps = stepsOf(state);
+    const scenes = (question || step).scenes;
+    const caption = page.texts[question ? question.prompt : step.caption];
+    showScene("picture", scenes.picture);
+    showScene("legend", scenes.legend);
+    fill("step-title", ...prose(question ? "Predict" : page.texts[step.title]));
+    fill("caption", ...(step.own && !question ? [caption] : prose(caption)));
+    fill("counter", steps.length > 1 ? `Step ${stepIndexOf(state) + 1} of ${steps.length}` : "");
+    showTable(question ? [] : rowsOf(step.table), step.sums);
+    fill("code", ...textsOf(outcome.code).map((line, i) => element("li", element(i === step.line ? "mark" : "span", ...prose(line)))));
+    fill("lines", step.phase === "cost" && !question ? "The lines: " + textsOf(outcome.lines).join(", ") : "");
+    fill("quiz-score", state.quiz.score());
+}
+
+/** @type {(state: State, pick: (choice: Choice) => void) => void} */
+function showState(state, pick) {
+    const { slide, method, outcome } = state;
+    const step = stepOf(state);
+    const question = openQuestion(state);
+    for (const id of ["counter", "table", "lines", "card", "pointer", "step-title", "quiz-score"])
+        fill(id);
+    fill("slide-title", slide.title);
+    inputById("slides").value = String(page.slides.indexOf(slide));
+    showChoices(state.quiz, question, slide.lesson ? slide.lesson.targets : [], pick);
+    if (slide.task && state.trying) {
+        showTask(slide.task, state.lines);
+    } else if (slide.lesson && method && outcome && step) {
+        showControls(state, slide.lesson, method, outcome);
+        showStep(state, outcome, step, question);
+    } else if (slide.figure) {
+        showScene("picture", slide.figure.picture);
+        fill("step-title", ...(slide.text ? [slide.text] : prose(slide.figure.takeaway)));
+        fill("caption", ...prose(slide.figure.prose));
+        showTable(rowsOf(slide.figure.symbols), false);
+    } else {
+        fill("caption", ...slide.text.split("\n").map(line => element("div", line)));
+    }
+
+    const tunable = !!step && step.shows >= 2 && !question;
+    /** @type {Record<string, boolean>} */
+    const needed = {
+        lecture: page.slides.length > 1,
+        moves: page.slides.length > 1 || !!slide.lesson,
+        picture: !!slide.task || !!slide.figure,
+        drawing: !!slide.task,
+        lesson: !!slide.lesson,
+        trying: state.trying,
+        step: !!step,
+        steps: !!step && stepsOf(state).length > 1,
+        tunable,
+        thresholds: tunable && !!method && method.uses.includes(true),
+        linkable: !!method && method.uses.every(Boolean) && method.outcomes.some(each => each.linked),
+        sampled: !!method && !method.complete,
+        result: !!step && step.shows === 3 && !question,
+    };
+    for (const part of document.querySelectorAll("[data-when]"))
+        part.toggleAttribute("hidden", !needed[part.getAttribute("data-when") || ""]);
+    document.body.className = slide.task ? "drawing" : slide.figure ? "figure" : "words";
+    inputById("try").checked = state.trying;
+    fill("next", question ? "Skip" : "Next");
+}
+
+/**
+ * Explains a shape or a line, or nothing for −1.
+ * @type {(state: State, target: number) => void}
+ */
+function showCard(state, target) {
+    const { lesson } = state.slide;
+    const [heading, ...sentences] = lesson && state.outcome && target >= 0 ? rowsOf(state.outcome.cards)[target] : [];
+    byId("pointer").innerHTML = lesson && target >= 0 ? halo(lesson.targets[target], "pointed") : "";
+    const step = stepOf(state);
+    // Before the result, the rest of a card would give it away.
+    const told = step && step.shows === 3 ? sentences : step && step.shows > 0 ? sentences.slice(0, 1) : [];
+    fill("card", ...(heading ? [element("b", ...prose(heading)), ...prose(["", ...told].join(" · "))] : []));
+}
