@@ -5,6 +5,7 @@
 #include "app/cli/solving.h"
 #include "app/figures/export/handout.h"
 #include "app/figures/export/sheet.h"
+#include "app/figures/web/web_page.h"
 #include "app/files/disk.h"
 #include "app/files/phrases.h"
 #include "app/teaching/lesson.h"
@@ -55,7 +56,18 @@ Slide slideAsRequested(const DrawingFile& file, const Arguments& arguments, Solv
     return slide;
 }
 
+bool isWebPage(const QString& path) {
+    return path.endsWith(".html", Qt::CaseInsensitive) || path.endsWith(".htm", Qt::CaseInsensitive);
+}
+
 void exportLecture(const Lecture& lecture, const QString& out, const Arguments& arguments) {
+    if (isWebPage(out)) {
+        const WebPage page = webPageOf(lecture, arguments.has("homework") ? WebPurpose::Homework : WebPurpose::Lesson);
+        writeAtomically(out, page.html);
+        if (!page.notice.isEmpty())
+            warn(displayName(out) + ": " + page.notice);
+        return;
+    }
     const Paper paper = arguments.choice("paper", {"a4", "letter"}, "a4") == "a4" ? Paper::A4 : Paper::Letter;
     if (formatOfOutput(out).writeFigure == nullptr)
         throw UsageError(QString("%1: slides and sheets need a picture format, such as .pdf").arg(displayName(out)));
@@ -111,7 +123,11 @@ void runExport(const Arguments& arguments) {
     const QString out = arguments.required("output");
     const SolveRequest request(arguments);
     overlaysFrom(arguments, {});
-    if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
+    if (isWebPage(out))
+        arguments.forbid({"sheet", "handout"}, "a web page");
+    else if (arguments.has("homework"))
+        throw UsageError("--homework needs an OUT that ends in .html");
+    else if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
         arguments.forbid({"steps", "sheet", "handout", "page"}, QString("a .%1 file").arg(format.extension));
     if (arguments.has("answers") && !arguments.has("sheet"))
         throw UsageError("--answers needs --sheet");
@@ -129,9 +145,9 @@ void runExport(const Arguments& arguments) {
         return exportLecture(*lecture, out, arguments);
     }
     const auto& file = std::get<DrawingFile>(input);
-    if (!arguments.has("sheet") && !arguments.has("handout") && page.isEmpty())
+    if (!arguments.has("sheet") && !arguments.has("handout") && page.isEmpty() && !isWebPage(out))
         return exportDrawing(file, path, out, arguments, request);
-    arguments.forbid({"random"}, "--sheet, --handout or --page");
+    arguments.forbid({"random"}, "--sheet, --handout, --page or a web page");
     Slide slide = slideAsRequested(file, arguments, request);
     slide.page = page;
     exportLecture({.slides = {slide}}, out, arguments);
@@ -145,6 +161,7 @@ Command exportCommand() {
                                     {{"handout"}, "", "the steps or the lecture, set for reading on paper"},
                                     {{"sheet"}, "", "an exercise sheet with a grid and exact coordinates"},
                                     {{"answers"}, "", "with --sheet: the same sheet with its answers"},
+                                    {{"homework"}, "", "a web page with only the task, and no solution in it"},
                                     {{"paper"}, "SIZE", "a4 (default) or letter"},
                                     {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
                                     {{"view"}, "", "use the method, thresholds, step and overlays saved in FILE"},
@@ -155,19 +172,20 @@ Command exportCommand() {
     QStringList overlays;
     for (const OverlayInfo& overlay : allOverlays)
         overlays << overlay.key;
-    return {"export",
-            "FILE -o OUT [options]",
-            "Write a figure, slides, a lecture, the LP or the instance.",
-            "The extension of OUT picks the format:\n  " + exportExtensions() +
-                "\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
-                "are:\n  " +
-                overlays.join(", ") + "\nThe pages are:\n  " + QStringList(pageKeys.begin(), pageKeys.end()).join(", "),
-            {"export segments.stab --steps -o slides.pdf",
-             "export segments.stab --show prices --hide legend -o figure.svg", "export segments.stab -o model.mps",
-             "export --page segments -o segments.pdf"},
-            options,
-            runExport,
-            true};
+    return {
+        "export",
+        "FILE -o OUT [options]",
+        "Write a figure, slides, a web page, the LP or the instance.",
+        "The extension of OUT picks the format:\n  " + exportExtensions() +
+            ", .html\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
+            "are:\n  " +
+            overlays.join(", ") + "\nThe pages are:\n  " + QStringList(pageKeys.begin(), pageKeys.end()).join(", "),
+        {"export segments.stab --steps -o slides.pdf", "export segments.stab --show prices --hide legend -o figure.svg",
+         "export segments.stab -o model.mps", "export --page segments -o segments.pdf",
+         "export segments.stab -o lesson.html"},
+        options,
+        runExport,
+        true};
 }
 
 } // namespace stablab

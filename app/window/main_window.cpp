@@ -225,7 +225,7 @@ void MainWindow::addPanels() {
     slideEditor_ = new SlideEditor(workspace_, *stage_);
     addLectureCommands(workspace_, files_.lectures(), *slideEditor_, lectureMenu_);
     for (const ActionId id : {ActionId::Present, ActionId::PresentHere, ActionId::ExportSlides, ActionId::ExportHandout,
-                              ActionId::ExportSheet})
+                              ActionId::ExportSheet, ActionId::ExportWeb})
         lectureMenu_->addAction(actions_[id]);
     auto* whole = new QWidget;
     auto* column = new QVBoxLayout(whole);
@@ -302,7 +302,8 @@ void MainWindow::addPresenter() {
     });
     connect(&session_, &Session::changed, this, [this] {
         const std::optional<Slide>& slide = stage_->slide();
-        lessonBar_->setSlide(slide ? titleOf(*slide) : QString(), !slide || slide->show == Slide::Show::Steps);
+        lessonBar_->setSlide(slide ? titleOf(*slide) : QString(), !slide || slide->show == Slide::Show::Steps,
+                             !lecture_.lecture().slides.empty());
     });
 }
 

@@ -3,12 +3,15 @@
 #include "app/figures/export/handout.h"
 #include "app/figures/export/sheet.h"
 #include "app/figures/scene/paint.h"
+#include "app/figures/web/web_page.h"
+#include "app/files/disk.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
 #include "app/window/controls/progress.h"
 
 #include <QActionGroup>
+#include <QFileInfo>
 #include <QLocale>
 #include <QMenu>
 #include <QPainter>
@@ -48,6 +51,24 @@ void exportSheet(const Workspace& w, bool withAnswers) {
         }))
         saveMade(w, "Export Exercise Sheet", withAnswers ? "-answers" : "-sheet",
                  [&] { return sheetFigure(lecture.title, exercises, paperSize()); });
+}
+
+void exportWebPage(const Workspace& w, WebPurpose purpose) {
+    static constexpr ExportFormat format{"html", "Web page"};
+    const Lecture lecture = w.whatToHandOut();
+    const QString path =
+        askSavePath(&w.window, "Export Web Page",
+                    suggestedStem(w.window) + (purpose == WebPurpose::Homework ? "-homework" : ""), {&format});
+    WebPage page;
+    if (!path.isEmpty() && runWithProgress(&w.window, "Working out every outcome…", "The web page was not exported.",
+                                           [&](const Stop& stop) {
+                                               page = webPageOf(lecture, purpose, stop);
+                                               if (stop.due())
+                                                   return false;
+                                               writeAtomically(path, page.html);
+                                               return true;
+                                           }))
+        w.canvas.toast(QString("Exported %1. %2").arg(displayName(QFileInfo(path).fileName()), page.notice).trimmed());
 }
 
 void printFigure(const Workspace& w, const Figure& figure) {
@@ -109,6 +130,14 @@ void addHandoutCommands(const Workspace& w, QMenu* menu) {
                   {ActionId::None, "Export Sheet with Ans&wers…",
                    "Save the exercise sheet with the cheapest lines and their proof"},
                   [w] { exportSheet(w, true); });
+    w.actions.add(menu,
+                  {ActionId::ExportWeb, "Export We&b Page…",
+                   "Save the lecture, or this drawing, as one file that works in any browser"},
+                  [w] { exportWebPage(w, WebPurpose::Lesson); });
+    w.actions.add(menu,
+                  {ActionId::None, "Export Homewor&k Page…",
+                   "Save a web page on which students place lines, with no solution in it"},
+                  [w] { exportWebPage(w, WebPurpose::Homework); });
     QMenu* sizes = menu->addMenu("Paper Si&ze");
     auto* group = new QActionGroup(sizes);
     for (const bool letter : {false, true})

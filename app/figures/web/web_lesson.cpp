@@ -1,0 +1,236 @@
+#include "app/figures/web/web_lesson.h"
+
+#include "app/figures/drawing/cost_plot.h"
+#include "app/figures/scene/plot.h"
+#include "app/files/phrases.h"
+#include "app/teaching/explain.h"
+#include "app/teaching/lesson.h"
+#include "app/teaching/method_wording.h"
+#include "app/teaching/question.h"
+#include "app/teaching/score.h"
+#include "app/teaching/slide_lesson.h"
+
+namespace stablab {
+namespace {
+
+constexpr QRectF costPlotFrame(0, 0, 360, 270);
+
+QJsonArray cutsJson(const Cells& cells) {
+    QJsonArray cuts;
+    for (int cell = 0; cell + 1 < cells.count(); ++cell)
+        cuts.append(cells.high(cell) + tie);
+    return cuts;
+}
+
+class LessonWriter {
+public:
+    LessonWriter(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop)
+        : slide_(slide), frame_(frame), parts_(parts), stop_(stop), saved_(slide, stop), solved_(*saved_.solved),
+          incidence_(solved_.incidence()), optimum_(quickOptimum(solved_, stop)) {}
+
+    QJsonObject write() {
+        QJsonArray methods;
+        for (const Method* method : allMethods())
+            if (method->appliesTo(incidence_.kind))
+                methods.append(methodJson(*method));
+        return {{"methods", methods},
+                {"method", nameOf(*saved_.rounding.method)},
+                {"targets", targetsJson()},
+                {"plotBox", boxJson(Plot::innerOf(costPlotFrame, Theme::print()))}};
+    }
+
+private:
+    /// The shapes, and then the candidate lines of each axis.
+    QJsonArray targetsJson() const {
+        QJsonArray targets;
+        for (const ShapeId shape : incidence_.spans.ids())
+            targets.append(QJsonObject{{"name", shapeName(shape)},
+                                       {"line", false},
+                                       {"box", boxJson(frame_.viewport.toPixels(solved_.instance().shapes[shape]))}});
+        for (const Axis axis : axes)
+            for (const Line& line : incidence_.lines[axis]) {
+                const double pixel = frame_.viewport.toPixel(axis, line.at.toDouble());
+                const QRectF along(orientedPoint(axis, pixel, frame_.layout.zero[axis]),
+                                   orientedPoint(axis, pixel, frame_.layout.farEdge[axis]));
+                targets.append(
+                    QJsonObject{{"name", byAxis(axis, "vertical at %1", "horizontal at %1").arg(placeText(line.at))},
+                                {"line", true},
+                                {"box", boxJson(along.normalized())}});
+            }
+        return targets;
+    }
+
+    int targetOf(const Choice& choice) const {
+        if (choice.line)
+            return incidence_.spans.count() + (choice.line->axis == Axis::Y ? incidence_.lines.x.count() : 0) +
+                   choice.line->id.index;
+        return choice.shape ? choice.shape->index : -1;
+    }
+
+    QJsonObject methodJson(const Method& method) {
+        const Freedom freedom = method.freedom(incidence_.kind);
+        const Relaxation relaxation = solved_.relaxation();
+        std::vector<Thresholds> wanted{roundingFor(solved_, method).tau};
+        if (&method == saved_.rounding.method &&
+            (saved_.rounding.tau.x != wanted[0].x || saved_.rounding.tau.y != wanted[0].y))
+            wanted.push_back(saved_.rounding.tau);
+        // The size of an outcome grows with the drawing.
+        const int most = std::min(200, 8000 / (incidence_.spans.count() + slide_.drawing->lines.count() / 4 + 10));
+        const OutcomeSpread spread = spreadOutcomes(method, relaxation, wanted, most);
+        const CostMap map = mapCosts(method, relaxation);
+        QJsonArray outcomes;
+        for (const Thresholds tau : spread.thresholds)
+            if (!stop_.due())
+                outcomes.append(outcomeJson(
+                    roundingAt(solved_, method, tau,
+                               outcomes.isEmpty() ? ThresholdOrigin::Best : ThresholdOrigin::Given, slide_.view.prune),
+                    map, wanted[0]));
+        constexpr int drawCount = 100;
+        QJsonArray draws;
+        for (int i = 0; i < drawCount && freedom != Freedom::None; ++i) {
+            const Thresholds tau = method.randomThresholds(incidence_.kind, (i + 0.5) / drawCount);
+            draws.append(QJsonArray{std::round(1e4 * tau.x) / 1e4, std::round(1e4 * tau.y) / 1e4});
+        }
+        const auto cuts = [&](auto cellsFor) {
+            return QJsonArray{cutsJson(cellsFor(method, relaxation, Axis::X)),
+                              cutsJson(cellsFor(method, relaxation, Axis::Y))};
+        };
+        return {{"name", nameOf(method)},
+                {"title", wordingOf(method, incidence_.kind).title},
+                {"uses", QJsonArray{uses(freedom, Axis::X), uses(freedom, Axis::Y)}},
+                {"complementary", freedom == Freedom::Complementary},
+                {"cuts", cuts(cellsOf)},
+                {"linkedCuts", cuts(linkedCellsOf)},
+                {"draws", draws},
+                {"saved", static_cast<int>(wanted.size()) - 1},
+                {"complete", spread.complete},
+                {"outcomes", outcomes}};
+    }
+
+    QJsonObject outcomeJson(const Rounding& rounding, const CostMap& map, Thresholds best) {
+        const Method& method = *rounding.method;
+        Lesson lesson = buildLesson(solved_, rounding);
+        applyCaptions(lesson, slide_.captions);
+        keepShownSteps(lesson, slide_);
+        QJsonArray steps;
+        for (int index = 0; index < std::ssize(lesson.steps); ++index)
+            steps.append(stepJson(rounding, lesson, index));
+
+        const bool linked = obeysLink(method, rounding.tau);
+        const CostPlot plot{map,
+                            method,
+                            method.freedom(incidence_.kind),
+                            linked,
+                            rounding.tau,
+                            rounding.costBeforePruning,
+                            best,
+                            solved_.lp.lowerBound};
+        Scene scene{costPlotFrame};
+        if (plot.freedom != Freedom::None && !incidence_.spans.empty())
+            plot.addTo(scene, scene.frame, Theme::print());
+        return {{"tau", QJsonArray{rounding.tau.x, rounding.tau.y}},
+                {"linked", linked},
+                {"steps", steps},
+                {"code", parts_.list(lesson.code)},
+                {"cost", QString::number(rounding.cost, 'g', 12)},
+                {"score", parts_.list(scoreOf(rounding))},
+                {"lines", parts_.list(linesOf(rounding))},
+                {"cards", parts_.table(cardsOf(rounding))},
+                {"plot", parts_.scene(scene)},
+                {"plotAxis", plot.curveAxis() ? (*plot.curveAxis() == Axis::X ? 0 : 1) : -1}};
+    }
+
+    /// What stands before the cost, and what after it.
+    QStringList scoreOf(const Rounding& rounding) const {
+        if (const QString note = noSolutionNote(incidence_); !note.isEmpty())
+            return {note + " The other shapes cost ", ""};
+        const ScoreWords words({solved_.lp, rounding, optimum_.proven ? &optimum_ : nullptr}, solved_.lp, 2);
+        const QString chain = "LP " + words.lp + (optimum_.proven ? " ≤ optimum " + words.optimum : "");
+        if (!rounding.missed.empty())
+            return {chain + ". These lines cost ",
+                    byCount(std::ssize(rounding.missed), ", but miss %n shape.", ", but miss %n shapes.")};
+        return {chain + " ≤ rounded ", " ≤ bound " + words.bound};
+    }
+
+    QStringList linesOf(const Rounding& rounding) const {
+        QStringList names;
+        for (const Axis axis : axes)
+            for (const LineId line : rounding.lines[axis])
+                names << lineName(axis, incidence_.lines[axis][line].at);
+        return names;
+    }
+
+    /// In the order of the targets.
+    std::vector<QStringList> cardsOf(const Rounding& rounding) const {
+        std::vector<QStringList> cards;
+        for (const ShapeId shape : incidence_.spans.ids())
+            cards.push_back(explainShape(solved_, rounding, shape));
+        for (const Axis axis : axes)
+            for (const LineId line : incidence_.lines[axis].ids())
+                cards.push_back(explainLine(solved_, rounding, {axis, line}));
+        return cards;
+    }
+
+    QJsonObject scenesOf(const Rounding& rounding, const Reveal& reveal) {
+        return frame_.scenesOf({.drawing = slide_.drawing.get(),
+                                .solved = &solved_,
+                                .rounding = &rounding,
+                                .optimum = optimum_.proven ? &optimum_.lines : nullptr,
+                                .reveal = reveal,
+                                .overlays = slide_.view.overlays},
+                               parts_);
+    }
+
+    int stepJson(const Rounding& rounding, const Lesson& lesson, int index) {
+        const Step& step = lesson.steps[index];
+        const std::optional<Question> question =
+            slide_.show == Slide::Show::Steps ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
+        return parts_.step({{"phase", step.place.phase},
+                            {"index", step.place.index},
+                            {"title", parts_.text(step.title)},
+                            {"caption", parts_.text(step.caption)},
+                            {"own", step.ownCaption},
+                            {"table", parts_.table(step.formulas.empty() ? step.table : step.formulas)},
+                            {"sums", step.formulas.empty()},
+                            {"line", step.codeLine},
+                            {"scenes", scenesOf(rounding, step.reveal)},
+                            {"shows", step.reveal.finished ? 3
+                                      : step.reveal.rules  ? 2
+                                      : step.reveal.values ? 1
+                                                           : 0},
+                            {"chart", step.reveal.chart},
+                            {"question", question ? questionJson(rounding, *question) : -1}});
+    }
+
+    int questionJson(const Rounding& rounding, const Question& question) {
+        QJsonArray choices;
+        for (const Choice& choice : question.choices)
+            choices.append(
+                QJsonArray{targetOf(choice), parts_.text(choice.label), choice.right, parts_.text(choice.feedback)});
+        return parts_.question({{"prompt", parts_.text(question.prompt)},
+                                {"scenes", scenesOf(rounding, question.reveal)},
+                                {"choices", choices}});
+    }
+
+    const Slide& slide_;
+    const WebFrame& frame_;
+    WebParts& parts_;
+    const Stop& stop_;
+    SlideLesson saved_;
+    const SolvedLp& solved_;
+    const Incidence& incidence_;
+    Optimum optimum_;
+};
+
+} // namespace
+
+QJsonObject lessonJson(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop) {
+    Slide shown = slide;
+    if (slide.show == Slide::Show::Try) { // The task comes first, and then only the result.
+        shown.show = Slide::Show::View;
+        shown.view.step = {};
+    }
+    return LessonWriter(shown, frame, parts, stop).write();
+}
+
+} // namespace stablab
