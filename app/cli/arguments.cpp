@@ -10,6 +10,8 @@ namespace stablab {
 
 Arguments::Arguments(const QStringList& words, const std::vector<OptionSpec>& options) {
     for (const OptionSpec& option : options)
+        known_ << option.names;
+    for (const OptionSpec& option : options)
         parser_.addOption({option.names, option.help, option.valueName});
     if (!parser_.parse(words))
         throw UsageError(parser_.errorText());

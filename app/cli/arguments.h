@@ -24,7 +24,8 @@ class Arguments {
 public:
     Arguments(const QStringList& words, const std::vector<OptionSpec>& options);
 
-    bool has(const QString& option) const { return parser_.isSet(option); }
+    /// False for an option that this command does not have.
+    bool has(const QString& option) const { return known_.contains(option) && parser_.isSet(option); }
     QString text(const QString& option) const { return parser_.value(option); }
     QString required(const QString& option) const;
     /// A decimal or a fraction strictly between the bounds, or from `low` on if `lowAllowed`.
@@ -42,6 +43,7 @@ public:
 
 private:
     QCommandLineParser parser_;
+    QStringList known_;
 };
 
 int wholeNumber(const QString& text, const QString& what, int least, int most);

@@ -21,6 +21,7 @@ struct Command {
 Command solveCommand();
 Command exportCommand();
 Command generateCommand();
+Command markCommand();
 Command searchCommand();
 Command theoryCommand();
 

@@ -44,8 +44,8 @@ QString helpFor(const Command& command) {
 
 void dispatch(int argc, char** argv) {
     const QString name = argc > 1 ? argv[1] : "";
-    const std::vector<Command> commands{generateCommand(), solveCommand(), exportCommand(), searchCommand(),
-                                        theoryCommand()};
+    const std::vector<Command> commands{generateCommand(), solveCommand(),  exportCommand(),
+                                        markCommand(),     searchCommand(), theoryCommand()};
     if (name == "--version" || name == "-v")
         return print(QString("stablab-cli " STABLAB_VERSION));
     if (name == "--help" || name == "-h" || name == "help")

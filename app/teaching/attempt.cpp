@@ -15,11 +15,12 @@ Attempt::Attempt(const Drawing& drawing, LinePositions own) {
                 chosen->second = std::min(chosen->second.value_or(line.weight), line.weight);
         for (const auto& [at, weight] : weights) {
             notAllowed += weight ? 0 : 1;
-            cost += weight.value_or(0).toDouble();
+            exactCost = exactCost + weight.value_or(0);
             if (weight)
                 lines[axis].push_back(at);
         }
     }
+    cost = exactCost.toDouble();
     open = missedShapes(drawing.instance().shapes, lines);
 }
 

@@ -14,6 +14,7 @@ struct Attempt {
     int notAllowed = 0;
     /// The shapes that the allowed lines miss.
     std::vector<ShapeId> open;
+    Rational exactCost;
     double cost = 0;
 };
 

@@ -186,7 +186,7 @@ private slots:
     /// In order, since later ones use the files of earlier ones.
     void everyExampleInTheHelpAndTheManualRuns() {
         QString text;
-        for (const char* command : {"generate", "solve", "export", "search", "theory"})
+        for (const char* command : {"generate", "solve", "export", "mark", "search", "theory"})
             text += cli(QString(command) + " --help").out.section("Examples:", 1);
         text += contentsOf(sourcePath("README.md"));
         for (const QFileInfo& page : QDir(sourcePath("docs")).entryInfoList({"*.md"}))

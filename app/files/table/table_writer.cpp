@@ -27,15 +27,18 @@ QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator) {
                 exactly(shape.box.x.high) + separator + exactly(shape.box.y.high);
         if (labelled)
             text += separator;
-        if (!shape.label.isEmpty()) {
-            QString label = shape.label;
-            std::replace_if(
-                label.begin(), label.end(), [](QChar c) { return c < ' ' && !c.isSpace(); }, QChar(' '));
-            text += (needsApostrophe(label) ? "\"'" : "\"") + QString(label).replace('"', "\"\"") + '"';
-        }
+        if (!shape.label.isEmpty())
+            text += spreadsheetCell(shape.label);
         text += '\n';
     }
     return text;
+}
+
+QString spreadsheetCell(QString text) {
+    std::replace_if(
+        text.begin(), text.end(), [](QChar c) { return c < ' ' && !c.isSpace(); }, QChar(' '));
+    const QString opening = needsApostrophe(text) ? "\"'" : "\"";
+    return opening + text.replace('"', "\"\"") + '"';
 }
 
 QString fromSpreadsheetText(const QString& cell) {

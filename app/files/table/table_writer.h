@@ -8,6 +8,8 @@ namespace stablab {
 /// number or a date gets a leading apostrophe.
 QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator);
 
+/// A quoted cell, with that apostrophe if it needs one.
+QString spreadsheetCell(QString text);
 /// Takes that apostrophe off again.
 QString fromSpreadsheetText(const QString& cell);
 

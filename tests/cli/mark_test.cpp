@@ -1,0 +1,56 @@
+#include "tests/support/testing.h"
+
+#include <QJsonDocument>
+
+namespace stablab {
+
+class MarkTest : public QObject {
+    Q_OBJECT
+
+    /// With shapes of its own that any line would stab, which must not count.
+    static QString answer(const QString& name, const QByteArray& attempt) {
+        writeScratch(name, R"({"format": "stablab", "version": 1, "shapes": [], "attempt": )" + attempt + '}');
+        return name;
+    }
+
+private slots:
+    void initTestCase() {
+        writeScratch("task.stab", R"({"format": "stablab", "version": 1,
+            "shapes": [{"x": [0, "1/3"], "y": [0, 0]}, {"x": ["1/3", 1], "y": [1, 1]}],
+            "lines": {"vertical": [{"at": "1/3", "weight": 0.4}],
+                      "horizontal": [{"at": 0, "weight": 0.1}, {"at": 1, "weight": 0.2}]}})");
+    }
+
+    void eachAnswerGetsItsVerdictInOrder() {
+        const Run run = runProgram(
+            "stablab-cli", {"mark", "task.stab", answer("=1+1.stab", R"({"horizontal": [0, 1, 1]})"), "absent.stab",
+                            answer("b,c.stab", R"({"vertical": ["1/3"]})"), answer("d.stab", R"({"horizontal": [0]})"),
+                            answer("e.stab", R"({"vertical": [0.3333333333333333]})"), answer("f.stab", "7")});
+        QCOMPARE(run.status, 0);
+        QCOMPARE(
+            run.out,
+            "file,verdict,cost,missed\n\"'=1+1.stab\",optimal,0.3,0\n\"absent.stab\",unreadable,,\n"
+            "\"b,c.stab\",feasible,0.4,0\n\"d.stab\",misses,0.1,1\n\"e.stab\",invalid,0,2\n\"f.stab\",unreadable,,\n");
+        CHECK_CONTAINS(run.err, "absent.stab");
+    }
+
+    void jsonHasTheOptimum() {
+        const Run run = runProgram("stablab-cli", {"mark", "task.stab", answer("=a.stab", "{}"), "--json"});
+        const QJsonDocument json = QJsonDocument::fromJson(run.out.toUtf8());
+        QCOMPARE(json["optimum"].toDouble(), 0.3);
+        QCOMPARE(json["answers"][0]["file"].toString(), "=a.stab");
+        QCOMPARE(json["answers"][0]["missed"].toInt(), 2);
+        QCOMPARE(run.err, "");
+    }
+
+    void aBadTaskStopsIt() {
+        QCOMPARE(runProgram("stablab-cli", {"mark", "absent.stab", "task.stab"}).status, 1);
+        QCOMPARE(runProgram("stablab-cli", {"mark", "task.stab"}).status, 2);
+    }
+};
+
+STABLAB_TEST(MarkTest);
+
+} // namespace stablab
+
+#include "mark_test.moc"
