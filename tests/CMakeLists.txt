@@ -19,6 +19,11 @@ target_compile_definitions(stablab-tests PRIVATE STABLAB_SOURCE_DIR="${PROJECT_S
 target_compile_options(stablab-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>) # They compile three times as fast.
 add_dependencies(stablab-tests stablab stablab-cli)
 
+# Debian's Selenium belongs to the system's Python.
+find_program(STABLAB_PYTHON python3 HINTS /usr/bin)
+add_test(NAME web/page_test COMMAND ${STABLAB_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/web/page_test.py $<TARGET_FILE_DIR:stablab-cli>)
+set_tests_properties(web/page_test PROPERTIES TIMEOUT 900 LABELS web)
+
 add_executable(stablab-frame-bench bench/frames.cpp)
 target_link_libraries(stablab-frame-bench PRIVATE stablab_window)
 

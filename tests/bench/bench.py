@@ -148,7 +148,7 @@ class Bench:
                 column += self.window(family)
         print_table(columns)
         if speeds:
-            print(f"The speed over `clp` is {statistics.geometric_mean(speeds):.1f}× in the geometric mean; the aim is 8×.\n")
+            print(f"The speed over `clp` is {statistics.geometric_mean(speeds):.1f}× in the geometric mean.\n")
 
     def report_files(self, files: list[Path]) -> None:
         for file in files:

@@ -1,0 +1,203 @@
+"""Drives exported web pages in Chromium. The argument is the folder that holds stablab-cli."""
+
+import base64
+import json
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+import zlib
+from fractions import Fraction
+from pathlib import Path
+
+from selenium import webdriver
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.support.ui import WebDriverWait
+
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+SEGMENTS = RESOURCES / "examples/02-teaching-segments.stab"
+LECTURE = RESOURCES / "lectures/1-threshold-rounding.lecture"
+CLI = Path(sys.argv.pop(1)) / "stablab-cli"
+HOSTILE = "</script><b>@DATA@ & τx"
+
+
+def cli(*words):
+    return subprocess.run([CLI, *map(str, words)], capture_output=True, text=True, check=True).stdout
+
+
+def data_of(page):
+    return json.loads(zlib.decompress(base64.b64decode(re.search(r'id="data">([^<]*)', page.read_text())[1])))
+
+
+class PageTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        options = webdriver.ChromeOptions()
+        # Chromium's sandbox does not start as root, as in a container.
+        for flag in "--headless=new --no-sandbox --disable-dev-shm-usage --disable-background-networking".split():
+            options.add_argument(flag)
+        options.add_argument("--window-size=1280,900")
+        options.add_experimental_option("prefs", {"download.default_directory": str(cls.folder)})
+        options.set_capability("goog:loggingPrefs", {"browser": "WARNING"})
+        cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        cls.addClassCleanup(cls.browser.quit)
+
+    def tearDown(self):
+        self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
+
+    def export(self, source, *options):
+        page = self.folder / (source.stem + "".join(options) + ".html")
+        if not page.exists():
+            cli("export", source, "-o", page, *options)
+        return page
+
+    def open(self, page, address=""):
+        self.browser.get("about:blank")
+        self.browser.get(page.as_uri() + address)
+        WebDriverWait(self.browser, 30, 0.02).until(lambda browser: browser.execute_script("return !!state"))
+
+    def find(self, name):
+        return self.browser.find_element("id", name)
+
+    def text(self, name):
+        return self.find(name).text
+
+    def click_scene(self, name, x, y):
+        left, top = self.browser.execute_script(
+            "byId(arguments[0]).scrollIntoView({block: 'center'});"
+            "const p = new DOMPoint(arguments[1], arguments[2]).matrixTransform(byId(arguments[0]).getScreenCTM());"
+            "return [p.x, p.y]", name, x, y)
+        actions = ActionChains(self.browser, duration=0)
+        actions.w3c_actions.pointer_action.move_to_location(round(left), round(top)).click()
+        actions.perform()
+
+    def click_target(self, lesson, target):
+        x, y, width, height = lesson["targets"][target]["box"]
+        self.click_scene("picture", x + width / 2, y + height * (0.02 if lesson["targets"][target]["line"] else 0.5))
+
+    def test_every_outcome_of_the_examples_is_that_of_solve(self):
+        for example in sorted((RESOURCES / "examples").glob("*.stab")):
+            page = self.export(example)
+            self.open(page)
+            for method in data_of(page)["slides"][0]["lesson"]["methods"]:
+                for outcome in method["outcomes"]:
+                    used = [(axis, tau) for axis, tau, uses in zip("xy", outcome["tau"], method["uses"]) if uses]
+                    self.check_against_solve(example, method["name"], used)
+
+    def test_any_thresholds_in_the_address_give_the_cost_of_solve(self):
+        self.open(self.export(SEGMENTS))
+        for method in ("segments", "nets"):
+            for x in (0.01, 1 / 7, 0.3, 3 / 7, 0.69, 0.99):
+                for y in (0.2, 4 / 7, 0.56, 0.95):
+                    self.check_against_solve(SEGMENTS, method, [("x", x), ("y", y)])
+
+    def check_against_solve(self, drawing, method, thresholds):
+        address = f"#step=result&method={method}" + "".join(f"&tau_{axis}={tau!r}" for axis, tau in thresholds)
+        cost, lines = self.browser.execute_script(
+            "history.replaceState = () => {}; location.hash = arguments[0]; followAddress();"
+            "return [byId('cost').textContent, byId('lines').textContent]", address)
+        options = [f"--tau-{axis}={tau!r}" for axis, tau in thresholds]
+        solution = json.loads(cli("solve", drawing, "--json", "--method", method, *options))["solution"]
+        with self.subTest(drawing=drawing.name, address=address):
+            self.assertAlmostEqual(float(cost), solution["cost"])
+            self.assertCountEqual(
+                [(axis, Fraction(at)) for axis, at in re.findall(r"([xy]) = ([^,]+)", lines.replace("−", "-"))],
+                [("x" if line["axis"] == "vertical" else "y", Fraction(str(line["at"]))) for line in solution["lines"]])
+
+    def test_steps_sliders_plot_and_explanations(self):
+        page = self.export(SEGMENTS)
+        lesson = data_of(page)["slides"][0]["lesson"]
+        self.open(page)
+        self.assertRegex(self.text("counter"), "^Step 1 of")
+        self.assertFalse(self.find("tau_x").is_displayed())
+        self.find("next").click()
+        self.find("next").send_keys(Keys.PAGE_DOWN)
+        self.assertIn("step=candidates", self.browser.current_url)
+        self.find("next").send_keys(Keys.END)
+        self.assertEqual(self.text("cost"), "5")
+        self.find("tau_x").send_keys(Keys.LEFT * 5)
+        self.find("tau_y").send_keys(Keys.LEFT * 5)
+        self.assertEqual(self.text("cost"), "12")
+        self.find("best").click()
+        self.assertEqual(self.text("cost"), "5")
+        x, y, _, height = lesson["plotBox"]
+        self.click_scene("plot", x + 5, y + height - 5)
+        self.assertEqual(self.text("cost"), "12")
+        self.click_target(lesson, 7)
+        self.assertRegex(self.text("card"), "(?i)^shape 8")
+
+    def test_a_question_answers_wrong_and_right_picks(self):
+        page = self.export(SEGMENTS)
+        self.open(page, "#step=take&tau_x=0.45&tau_y=0.45")
+        self.find("predict").click()
+        self.assertIn("Click each line", self.text("caption"))
+        choices = self.browser.execute_script("return openQuestion(state).choices")
+        self.click_target(data_of(page)["slides"][0]["lesson"], next(choice[0] for choice in choices if not choice[2]))
+        self.assertRegex(self.text("remark"), "^No. ")
+        for index, choice in enumerate(choices):
+            if choice[2]:
+                self.browser.find_elements("css selector", "#choices button")[index].send_keys(Keys.ENTER)
+        self.assertRegex(self.text("remark"), "^Right. ")
+        self.assertIn("0 of 1", self.text("quiz-score"))
+
+    def test_homework_holds_no_solution_and_its_answer_can_be_marked(self):
+        task = self.folder / "task.stab"
+        task.write_text(json.dumps({
+            "format": "stablab", "version": 1, "title": HOSTILE, "notes": "secret", "attempt": {"vertical": [1]},
+            "shapes": [{"x": [0, "1/3"], "y": [0, 0], "label": HOSTILE, "hint": "secret"},
+                       {"x": ["1/3", 2], "y": [1, 1]}, {"x": [3, 3], "y": [2, 3]}]}))
+        page = self.export(task, "--homework")
+        data = data_of(page)
+        self.assertEqual((data["steps"], sorted(data["slides"][0])), ([], ["asks", "task", "text", "title"]))
+        self.assertNotRegex(json.dumps(data), "secret|attempt")
+        self.open(page)
+        self.assertEqual((self.browser.title, self.text("slide-title")), (HOSTILE, HOSTILE))
+        pixels = {place["name"]: place["pixel"] for place in data["slides"][0]["task"]["places"]}
+        self.click_scene("picture", pixels["x = 1/3"], 100)
+        self.assertIn("1 of 3 still open", self.text("step-title"))
+        self.find("horizontal").click()
+        self.click_scene("picture", 200, pixels["y = 2"])
+        self.assertEqual(self.text("step-title"), "All stabbed, at cost 2")
+        self.find("download").click()
+        answer = self.folder / "answer.stab"
+        WebDriverWait(self.browser, 30, 0.05).until(lambda _: answer.exists() and answer.stat().st_size)
+        self.assertEqual(json.loads(cli("mark", task, answer, "--json"))["answers"][0]["verdict"], "optimal")
+
+    def test_a_lecture_runs_to_its_end_on_a_phone_without_the_notes(self):
+        page = self.export(LECTURE)
+        slides = json.loads(LECTURE.read_text())["slides"]
+        self.assertLess(page.stat().st_size, 3_000_000)
+        text = json.dumps(data_of(page), ensure_ascii=False)
+        self.assertEqual({slide["notes"][:30] in text for slide in slides if "notes" in slide}, {False})
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
+                                     {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False})
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+        self.open(page)
+        for _ in range(50):
+            width = self.browser.execute_script("byId('next').click(); return document.documentElement.scrollWidth")
+            self.assertLessEqual(width, 390, self.browser.current_url)
+        self.assertEqual(self.text("slide-title"), slides[-1]["title"])
+
+    def test_a_page_works_in_a_sandboxed_frame(self):
+        course = self.folder / "course.html"
+        course.write_text(f'<iframe sandbox="allow-scripts" src="{self.export(SEGMENTS).name}#step=result"></iframe>')
+        self.browser.get(course.as_uri())
+        self.browser.switch_to.frame(0)
+        WebDriverWait(self.browser, 30, 0.05).until(lambda _: self.find("cost").get_property("textContent") == "5")
+
+    def test_thirty_shapes_fit_a_megabyte_and_too_many_are_refused(self):
+        drawing = self.folder / "thirty.stab"
+        cli("generate", "unit-squares", "--shapes", 30, "--seed", 1, "-o", drawing)
+        self.assertLess(self.export(drawing).stat().st_size, 1_000_000)
+        cli("generate", "unit-squares", "--shapes", 301, "-o", drawing)
+        with self.assertRaises(subprocess.CalledProcessError) as refusal:
+            cli("export", drawing, "-o", self.folder / "refused.html")
+        self.assertIn("300 shapes", refusal.exception.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
