@@ -6,4 +6,10 @@
     <icon name="stablab"/>
     <glob pattern="*.stab"/>
   </mime-type>
+  <mime-type type="application/x-stablab-lecture">
+    <comment>StabLab lecture</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="stablab"/>
+    <glob pattern="*.lecture"/>
+  </mime-type>
 </mime-info>

@@ -6,7 +6,12 @@ install(TARGETS stablab stablab-cli)
 install(FILES resources/desktop/stablab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/desktop/stablab.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/stablab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-install(DIRECTORY resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/stablab)
+install(DIRECTORY resources/examples resources/lectures DESTINATION ${CMAKE_INSTALL_DATADIR}/stablab)
+add_custom_command(OUTPUT lecture.html
+                   COMMAND stablab-cli export ${PROJECT_SOURCE_DIR}/resources/lectures/1-threshold-rounding.lecture -o lecture.html
+                   DEPENDS stablab-cli resources/lectures/1-threshold-rounding.lecture)
+add_custom_target(lecture-page ALL DEPENDS lecture.html)
+install(FILES ${PROJECT_BINARY_DIR}/lecture.html DESTINATION ${CMAKE_INSTALL_DATADIR}/stablab)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab PATTERN make-pictures EXCLUDE)
 
