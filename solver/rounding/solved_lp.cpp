@@ -2,6 +2,8 @@
 
 #include "solver/rounding/outcomes.h"
 
+#include <algorithm>
+
 namespace stablab {
 
 namespace {

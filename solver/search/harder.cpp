@@ -1,6 +1,6 @@
+#include "solver/bounds/mass_search.h"
 #include "solver/exact/enumeration.h"
 #include "solver/lp/solve.h"
-#include "solver/search/levels.h"
 #include "solver/search/moves.h"
 #include "solver/search/search.h"
 
@@ -58,7 +58,7 @@ public:
             if (options_.onProgress)
                 options_.onProgress(std::min(1.0, static_cast<double>(round) / rounds));
             if (freeSquares && round > 0)
-                designLevels();
+                designMasses();
             annealShapes(round % 4 == 0 || !best_ ? start_ : round % 4 == 1 ? best_->instance : fewOf(best_->instance));
         }
         return result_;
@@ -154,17 +154,17 @@ private:
         }
     }
 
-    void designLevels() {
+    void designMasses() {
         // A design for K lines has at most K(K + 1)(K + 2)/6 squares, and about half of them are needed.
         int mostLines = 3;
         while ((mostLines + 1) * (mostLines + 2) * (mostLines + 3) / 6.0 <= 2.6 * count_)
             ++mostLines;
         for (int run = 0; run < 4 && !options_.stop.due(); ++run) {
-            const LevelDesign design =
-                annealLevels(random_.between(std::max(3, mostLines - 3), mostLines), random_, options_.stop);
+            const MassDesign design =
+                smallSquareDesign(random_.between(std::max(3, mostLines - 3), mostLines), random_, options_.stop);
             if (!beatsBest(design.gap()))
                 continue;
-            if (std::optional<Judged> thinned = thin(design.squares(), design.optimum))
+            if (std::optional<Judged> thinned = thin(design.instance(), design.optimum()))
                 offer(std::move(*thinned));
         }
     }

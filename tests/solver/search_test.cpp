@@ -1,7 +1,7 @@
 #include "geometry/generators.h"
+#include "solver/bounds/mass_search.h"
 #include "solver/exact/enumeration.h"
 #include "solver/rounding/outcomes.h"
-#include "solver/search/levels.h"
 #include "solver/search/search.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/testing.h"
@@ -87,14 +87,14 @@ private slots:
         QVERIFY(makeInteresting(start, 20, {}).instance == start);
     }
 
-    void aLevelDesignHasTheGapThatItClaims() {
+    void aMassDesignHasTheGapThatItClaims() {
         Random random(3);
         for (const int lines : {3, 4, 5, 6}) {
-            const LevelDesign design = annealLevels(lines, random, {});
-            const SolvedLp solved = solveInstance(design.squares());
+            const MassDesign design = smallSquareDesign(lines, random, {});
+            const SolvedLp solved = solveInstance(design.instance());
             const Optimum optimum = enumerateOptimum(solved.relaxation(), 1'000'000);
             QVERIFY(optimum.proven);
-            QVERIFY(optimum.cost >= design.optimum);
+            QVERIFY(optimum.cost >= design.optimum());
             QVERIFY(optimum.cost / solved.lp.value() >= design.gap() - 1e-9);
             QVERIFY(design.gap() > 1.3);
         }
