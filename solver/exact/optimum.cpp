@@ -1,5 +1,6 @@
 #include "solver/exact/optimum.h"
 
+#include "solver/bounds/counting.h"
 #include "solver/lp/model.h"
 
 #include <algorithm>
@@ -25,6 +26,8 @@ Optimum optimumFromRounding(const Relaxation& relaxation, const Rounding& roundi
         pruned = roundWith(halfMethod(), relaxation, {}, true);
     Optimum optimum{pruned.lines, pruned.cost};
     raiseLowerBound(optimum, relaxation.incidence, relaxation.lp.lowerBound);
+    if (!optimum.proven)
+        raiseLowerBound(optimum, relaxation.incidence, countingBound(relaxation.incidence));
     return optimum;
 }
 

@@ -45,7 +45,7 @@ IntervalFamily staircaseFamily(int levels);
 /// they stay disjoint. The level must be in order, and stays between `from` and `to`.
 void slideInterval(std::vector<Rational>& level, std::size_t index, double left, double from, double to);
 
-/// The paper's closed form for that family, for k ≥ 4, and its limit, which is the conjectured worst case.
+/// The paper's closed form for that family, for k ≥ 4, and its limit, which the paper conjectures to be the worst.
 double closedFormGamma(int k);
 double limitGamma();
 

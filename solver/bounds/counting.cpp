@@ -1,0 +1,126 @@
+#include "solver/bounds/counting.h"
+
+#include <algorithm>
+#include <bitset>
+#include <map>
+#include <set>
+#include <unordered_set>
+
+namespace stablab {
+namespace {
+
+/// The last line of a range, and its first. In a set they are then in the order of a greedy pass.
+using Reach = std::pair<int, int>;
+
+Reach reachOf(LineRange range) {
+    return {range.stop.index - 1, range.first.index};
+}
+
+/// The fewest further lines that meet all the ranges, in order, which none of `taken` meets.
+int linesToMeet(const std::vector<Reach>& ranges, const std::set<int>& taken = {}) {
+    int count = 0;
+    int latest = -1;
+    for (const auto& [last, first] : ranges)
+        if (const auto near = taken.lower_bound(first); first > latest && (near == taken.end() || *near > last)) {
+            ++count;
+            latest = last;
+        }
+    return count;
+}
+
+/// If the shapes include every pair of a + 1 disjoint ranges in x and b + 1 in y, then a vertical and b horizontal
+/// lines miss one. Such grids are looked for among the partners of one range, and of two.
+int boundByGrids(const Incidence& incidence) {
+    constexpr std::size_t mostRanges = 256;
+    using Set = std::bitset<mostRanges>;
+    PerAxis<std::map<Reach, Set>> partners;
+    for (const Spans& spans : incidence.spans)
+        for (const Axis axis : axes)
+            if (partners[axis].try_emplace(reachOf(spans[axis])).second && partners[axis].size() > mostRanges)
+                return 0;
+    PerAxis<std::vector<Reach>> ranges;
+    for (const Axis axis : axes)
+        for (const auto& [range, set] : partners[axis])
+            ranges[axis].push_back(range);
+    for (const Spans& spans : incidence.spans)
+        for (const Axis axis : axes) {
+            const std::vector<Reach>& across = ranges[other(axis)];
+            partners[axis][reachOf(spans[axis])].set(std::ranges::lower_bound(across, reachOf(spans[other(axis)])) -
+                                                     across.begin());
+        }
+
+    std::vector<int> horizontalNeeded(mostRanges + 1); // By the number of vertical lines.
+    for (const Axis axis : axes) {
+        std::unordered_set<Set> sides;
+        for (auto one = partners[axis].begin(); one != partners[axis].end(); ++one)
+            for (auto two = one; two != partners[axis].end(); ++two)
+                sides.insert(one->second & two->second);
+        for (const Set& side : sides) {
+            PerAxis<std::vector<Reach>> grid;
+            for (const auto& [range, set] : partners[axis])
+                if ((side & ~set).none())
+                    grid[axis].push_back(range);
+            for (std::size_t i = 0; i < ranges[other(axis)].size(); ++i)
+                if (side[i])
+                    grid[other(axis)].push_back(ranges[other(axis)][i]);
+            const int rows = linesToMeet(grid.y);
+            for (int vertical = linesToMeet(grid.x) - 1; vertical >= 0; --vertical)
+                horizontalNeeded[vertical] = std::max(horizontalNeeded[vertical], rows);
+        }
+    }
+    int least = horizontalNeeded[0];
+    for (int vertical = 1; vertical < std::ssize(horizontalNeeded); ++vertical)
+        least = std::min(least, vertical + horizontalNeeded[vertical]);
+    return least;
+}
+
+/// Lines that carry the same segments form a class. Put each axis's classes in any order: a solution takes all the
+/// lines of the classes before the first that it does not take whole, and crosses the segments of that one.
+int boundByClasses(const Incidence& incidence) {
+    constexpr std::size_t mostClasses = 40;
+    using Class = std::pair<std::vector<Reach>, std::vector<int>>;
+    PerAxis<std::vector<Class>> classes;
+    for (const Axis axis : axes) {
+        std::map<int, std::set<Reach>> carried;
+        for (const ShapeId shape : incidence.spans.ids())
+            if (const Spans& spans = incidence.spans[shape];
+                incidence.crossing[shape] != axis && spans[axis].size() == 1)
+                carried[spans[axis].first.index].insert(reachOf(spans[other(axis)]));
+        std::map<std::vector<Reach>, std::vector<int>> alike;
+        for (const auto& [line, ranges] : carried)
+            alike[{ranges.begin(), ranges.end()}].push_back(line);
+        if (alike.size() > mostClasses)
+            return 0;
+        classes[axis].assign(alike.begin(), alike.end());
+        std::ranges::stable_sort(classes[axis], {}, [](const Class& each) { // The dearest to leave out first.
+            double length = 0;
+            for (const auto& [last, first] : each.first)
+                length += last - first;
+            return std::pair(-linesToMeet(each.first), length / static_cast<double>(each.first.size()));
+        });
+        classes[axis].emplace_back(); // For a solution that takes them all.
+    }
+    int least = incidence.spans.count();
+    std::set<int> vertical;
+    for (const Class& x : classes.x) {
+        std::set<int> horizontal;
+        for (const Class& y : classes.y) {
+            least = std::min(least, static_cast<int>(vertical.size() + horizontal.size()) +
+                                        linesToMeet(y.first, vertical) + linesToMeet(x.first, horizontal));
+            horizontal.insert(y.second.begin(), y.second.end());
+        }
+        vertical.insert(x.second.begin(), x.second.end());
+    }
+    return least;
+}
+
+} // namespace
+
+int countingBound(const Incidence& incidence) {
+    if (!incidence.continuous)
+        return 0;
+    return incidence.kind == Kind::UnitSquares || incidence.kind == Kind::Rectangles ? boundByGrids(incidence)
+                                                                                     : boundByClasses(incidence);
+}
+
+} // namespace stablab

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "solver/bounds/masses.h"
+#include "solver/bounds/worst_family.h"
+#include "solver/theory/distribution.h"
+
+#include <memory>
+
+namespace stablab {
+
+/// The design with the largest gap that `searchMasses` has found, for UnitSquares or Segments.
+MassDesign hardestDesign(Kind kind);
+
+/// Seven levels that are worth more than the limit which the paper conjectures.
+IntervalFamily counterexampleFamily();
+
+/// The integrality gap with unit weights and any line allowed. The paper's lower bound for squares is its example;
+/// all else is computed.
+struct KnownBounds {
+    struct Witness {
+        MassDesign design;
+        int shapes = 0;
+        /// By `countingBound`.
+        int optimum = 0;
+        /// At least the LP's value.
+        Rational lp;
+        Rational gap() const { return optimum / lp; }
+    };
+    Witness squaresWitness;
+    Witness segmentsWitness;
+    WorstFamily family;
+    GridDistribution distribution;
+    double paperSquaresLower = 1.5;
+    double paperSquaresUpper = 0;
+    double paperSegmentsLower = 0;
+    double paperSegmentsUpper = 0;
+
+    int levels() const { return static_cast<int>(family.family.size()); }
+    /// Blocks of length k hold at most k levels, and reach 1 into the next block.
+    Rational squaresUpper() const { return family.gamma * Rational(levels() + 1, levels()); }
+};
+
+inline constexpr int knownLevels = 7;
+
+/// It takes a few seconds for `knownLevels`. Nothing if stopped. Throws SolverError.
+std::optional<KnownBounds> computeBounds(int levels, const Stop& stop = {},
+                                         const std::function<void(double)>& progress = {});
+
+} // namespace stablab
