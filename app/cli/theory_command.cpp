@@ -3,6 +3,8 @@
 #include "app/files/family_reader.h"
 #include "app/files/json.h"
 #include "app/files/phrases.h"
+#include "solver/bounds/known.h"
+#include "solver/bounds/mass_search.h"
 #include "solver/theory/distribution.h"
 #include "solver/theory/thresholds.h"
 
@@ -77,11 +79,76 @@ TheoryReport limitReport(const Arguments& /*arguments*/) {
                 .arg(decimal(least.ratio, 6), decimal(least.tau.x, 4), decimal(least.tau.y, 4))};
 }
 
+void showShare(double share) {
+    showProgress(QString("About %1% of the families are done").arg(qRound(100 * share)));
+}
+
+QString fractionText(const Rational& number) {
+    return QString::fromStdString(number.toFraction());
+}
+
+TheoryReport boundsReport(const Arguments& arguments) {
+    const KnownBounds known =
+        *computeBounds(arguments.integer("worst", 1, mostWorstLevels).value_or(knownLevels), {}, showShare);
+    showProgress({});
+    const Rational squares = known.squaresWitness.gap();
+    const Rational segments = known.segmentsWitness.gap();
+    const auto range = [](double lower, double upper) {
+        return JsonList::object().add("lower", jsonNumber(lower)).add("upper", jsonNumber(upper));
+    };
+    return {JsonList::object(0)
+                .add("unit-squares", range(squares.toDouble(), known.squaresUpper().toDouble())
+                                         .add("paper", range(known.paperSquaresLower, known.paperSquaresUpper).text())
+                                         .text())
+                .add("segments", range(segments.toDouble(), known.distribution.ratio)
+                                     .add("paper", range(known.paperSegmentsLower, known.paperSegmentsUpper).text())
+                                     .text()),
+            QString("The integrality gap, with unit weights and any line allowed:\n"
+                    "  unit squares  from %1 = %2 to %3 = %4 (the paper: %5 to %6)\n")
+                    .arg(fractionText(squares), decimal(squares.toDouble(), 4), fractionText(known.squaresUpper()),
+                         decimal(known.squaresUpper().toDouble(), 4), decimal(known.paperSquaresLower, 4),
+                         decimal(known.paperSquaresUpper, 4)) +
+                QString("  segments      from %1 = %2 to %3 (the paper: %4 to %5)\n"
+                        "Computed by StabLab, and not peer reviewed. Open: weighted squares, and any ratio below 2 for "
+                        "rectangles.")
+                    .arg(fractionText(segments), decimal(segments.toDouble(), 4), decimal(known.distribution.ratio, 4),
+                         decimal(known.paperSegmentsLower, 4), decimal(known.paperSegmentsUpper, 4))};
+}
+
+TheoryReport massesReport(const Arguments& arguments) {
+    MassDesign start = hardestDesign(
+        arguments.choice("kind", {"unit-squares", "segments"}) == "segments" ? Kind::Segments : Kind::UnitSquares);
+    const int whole = arguments.integer("whole", 2, 32).value_or(start.whole);
+    for (const Axis axis : axes)
+        for (MassDesign::Mass& mass : start.masses[axis])
+            mass.amount = std::clamp((mass.amount * whole + start.whole / 2) / start.whole, 1, whole - 1);
+    start.whole = whole;
+    Random random(arguments.seed("seed").value_or(1));
+    const MassSearch found = searchMasses(start, arguments.integer("lines", 6, 200).value_or(45),
+                                          arguments.integer("rounds", 1, 1'000'000).value_or(20), random, {});
+    JsonList json = JsonList::object(0).add("gap", jsonNumber(found.best.gap())).add("limit", jsonNumber(found.limit));
+    for (const Axis axis : axes) {
+        JsonList masses = JsonList::array();
+        for (const MassDesign::Mass& mass : found.best.masses[axis])
+            masses.add(jsonNumbers(std::array{Rational(mass.at, start.side), Rational(mass.amount, whole)}));
+        json.add(axis == Axis::X ? "vertical" : "horizontal", masses.text());
+    }
+    return {json, QString("Masses of %1/%2 need %3 lines: a gap of %4. Ever more blocks would approach %5.")
+                      .arg(found.best.total())
+                      .arg(whole)
+                      .arg(found.best.optimum())
+                      .arg(decimal(found.best.gap(), 5), decimal(found.limit, 5))};
+}
+
 TheoryReport familyReport(const Arguments& arguments) {
     const std::optional<int> k = arguments.integer("levels", 1, mostFamilyLevels);
-    if (arguments.operands().size() != (k ? 1 : 2))
-        throw UsageError("theory family needs either FILE or --levels K");
-    const IntervalFamily family = k ? staircaseFamily(*k) : loadFamily(arguments.operands()[1]);
+    const std::optional<int> worst = arguments.integer("worst", 1, mostWorstLevels);
+    if (arguments.operands().size() + (k ? 1 : 0) + (worst ? 1 : 0) != 2)
+        throw UsageError("theory family needs either FILE or --levels K or --worst K");
+    const IntervalFamily family = worst ? worstFamily(*worst, {}, showShare)->family
+                                  : k   ? staircaseFamily(*k)
+                                        : loadFamily(arguments.operands()[1]);
+    showProgress({});
     const FamilySolution solution = solveFamily(family);
     JsonList levels = JsonList::array(2);
     JsonList weights = JsonList::array(2);
@@ -111,15 +178,18 @@ void runTheory(const Arguments& arguments) {
                                     {"segments", {"alpha", "beta"}, segmentsReport},
                                     {"distribution", {"grid"}, distributionReport},
                                     {"limit", {}, limitReport},
-                                    {"family", {"levels"}, familyReport}};
+                                    {"family", {"levels", "worst"}, familyReport},
+                                    {"bounds", {"worst"}, boundsReport},
+                                    {"masses", {"kind", "whole", "lines", "rounds", "seed"}, massesReport}};
     const QString name = arguments.operands().value(0) == "family" ? "family" : arguments.onlyOperand("TOPIC");
     const auto chosen =
         std::find_if(topics.begin(), topics.end(), [&](const Topic& topic) { return topic.name == name; });
     if (chosen == topics.end())
-        throw UsageError("TOPIC must be one of parallel, segments, distribution, limit, family");
+        throw UsageError("TOPIC must be one of parallel, segments, distribution, limit, family, bounds, masses");
     for (const Topic& topic : topics)
-        if (topic.name != name)
-            arguments.forbid(topic.options, "theory " + name);
+        for (const QString& option : topic.options)
+            if (!chosen->options.contains(option))
+                arguments.forbid({option}, "theory " + name);
     const TheoryReport report = chosen->report(arguments);
     print(arguments.has("json") ? report.json.text() : report.text.toUtf8());
 }
@@ -129,20 +199,29 @@ void runTheory(const Arguments& arguments) {
 Command theoryCommand() {
     return {"theory",
             "TOPIC [options]",
-            "Recompute a part of the paper's analysis.",
+            "Recompute the paper's analysis, and the bounds beyond it.",
             "Topics:\n"
             "  parallel                     the ratio for one threshold\n"
             "  segments                     the ratio that a density of thresholds proves\n"
             "  distribution --grid N        the best distribution of thresholds on a grid\n"
             "  limit                        the least ratio that this analysis could prove\n"
             "  family FILE | --levels K     the LP of a family of unit intervals; FILE holds\n"
-            "                               {\"levels\": [[left endpoints], ...]}",
+            "                               {\"levels\": [[left endpoints], ...]}\n"
+            "  family --worst K             the worst family of K levels, with a proof\n"
+            "  bounds [--worst K]           what is known of the integrality gap\n"
+            "  masses --kind KIND           search for a larger gap, from the best known",
             {"theory segments --alpha 0.25 --beta 0.45", "theory distribution --grid 50 --json",
              "theory family --levels 6"},
             {{{"alpha"}, "A", "where the density starts (default 0.25)"},
              {{"beta"}, "B", "where it ends (default 0.45)"},
              {{"grid"}, "N", QString("from 2 to %1").arg(largestDistributionGrid)},
              {{"levels"}, "K", QString("the family of Figure 3, with up to %1 levels").arg(mostFamilyLevels)},
+             {{"worst"}, "K", QString("up to %1 levels; 7 take seconds, and 8 minutes").arg(mostWorstLevels)},
+             {{"kind"}, "KIND", "unit-squares or segments"},
+             {{"whole"}, "D", "masses are multiples of 1/D (default 8; for segments 12)"},
+             {{"lines"}, "K", "the largest optimum (default 45)"},
+             {{"rounds"}, "N", "blocks to anneal (default 20)"},
+             {{"seed"}, "N", "of the search (default 1)"},
              {{"json"}, "", "print JSON"}},
             runTheory};
 }

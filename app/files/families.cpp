@@ -1,6 +1,7 @@
 #include "app/files/families.h"
 
 #include "geometry/generators.h"
+#include "solver/bounds/known.h"
 
 #include <stdexcept>
 
@@ -9,6 +10,9 @@ namespace stablab {
 Drawing Family::generate(const std::vector<int>& values, std::uint64_t seed) const {
     if (randomKind)
         return Drawing::of(randomInstance(*randomKind, values[0], seed), QString("%1, seed %2").arg(title).arg(seed));
+    if (name.startsWith("hardest"))
+        return Drawing::of(hardestDesign(name == "hardest-segments" ? Kind::Segments : Kind::UnitSquares).instance(),
+                           title);
     if (name == "harmonic-rows")
         return Drawing::of(harmonicRows(values[0]), QString("%1 (%2)").arg(title).arg(values[0]));
     if (values[1] > 2 * values[0])
@@ -32,6 +36,8 @@ std::span<const Family> allFamilies() {
         list.push_back({"grid",
                         "Grid",
                         {{"lines", "Lines each way", 6, 1, 500}, {"stabs", "Lines through each box", 4, 1, 1000}}});
+        list.push_back({"hardest-unit-squares", "Unit squares with the largest known gap"});
+        list.push_back({"hardest-segments", "Segments with the largest known gap"});
         return list;
     }();
     return families;
