@@ -13,7 +13,7 @@ inline constexpr int maxSlides = 1000;
 
 /// The names that a slide's `page` can have, in the order of the Analysis menu.
 inline constexpr std::array pageKeys{"partition",    "draws", "compare", "parallel", "segments",
-                                     "distribution", "limit", "squares", "families"};
+                                     "distribution", "limit", "squares", "families", "known"};
 
 /// Words, a drawing, or an Analysis page with or without a drawing.
 struct Slide {

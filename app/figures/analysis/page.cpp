@@ -8,7 +8,7 @@ namespace stablab {
 
 std::span<const AnalysisPage> analysisPages() {
     static const std::array pages{partitionPage(),    drawsPage(), comparePage(), oneThresholdPage(), segmentsPage(),
-                                  distributionPage(), limitPage(), squaresPage(), familiesPage()};
+                                  distributionPage(), limitPage(), squaresPage(), familiesPage(),     knownPage()};
     return pages;
 }
 

@@ -41,6 +41,11 @@ struct PageSettings {
     double blockShift = 2.5;
 
     IntervalFamily family = staircaseFamily(4);
+    /// Whether `family` came from the paper's Figure 3, or is a worst one of its levels.
+    bool worstFamily = false;
+    /// The bound whose reason is shown, and how many vertical lines face the witness for squares.
+    int bound = 1;
+    int verticalLines = 6;
     struct Place {
         std::size_t level = 0;
         std::size_t index = 0;
@@ -88,11 +93,15 @@ struct PageSlider {
     int steps = 1;
     std::function<double(const PageSettings&)> get;
     std::function<void(PageSettings&, double)> set;
+    /// With these it is a list to choose from, and its value is the index.
+    QStringList options;
 };
 struct PageButton {
     QString name;
     QString tip;
     std::function<void(PageSettings&)> press;
+    /// In place of `press`, for long work off the UI thread. False if it was stopped. Throws SolverError.
+    bool (*work)(PageSettings&, const Stop&, const std::function<void(double share)>& progress) = nullptr;
 };
 /// The controls that need no description: `PageSettings::axis`, and two that belong to the drawing.
 enum class StockControl { AxisChoice, ThresholdSliders, BetterDraws };

@@ -16,6 +16,7 @@ AnalysisPage distributionPage();
 AnalysisPage limitPage();
 AnalysisPage squaresPage();
 AnalysisPage familiesPage();
+AnalysisPage knownPage();
 
 /// A slider for one number of the settings.
 PageSlider sliderFor(double PageSettings::*number, const char* key, const QString& name, const QString& tip,

@@ -1,0 +1,240 @@
+#include "app/figures/analysis/known_figures.h"
+#include "app/figures/analysis/parts.h"
+#include "app/figures/scene/typeset.h"
+#include "app/files/phrases.h"
+
+#include <mutex>
+
+namespace stablab {
+namespace {
+
+/// Squares and then segments, each from the paper's lower bound through ours to the paper's upper.
+enum KnownBound {
+    PaperSquaresLow,
+    SquaresLow,
+    SquaresHigh,
+    PaperSquaresHigh,
+    PaperSegmentsLow,
+    SegmentsLow,
+    SegmentsHigh,
+    PaperSegmentsHigh,
+    BoundCount
+};
+
+/// Computed once. Without a `stop` it computes nothing, and is null until then.
+std::shared_ptr<const KnownBounds> rememberedBounds(const Stop* stop) {
+    static std::mutex guard;
+    static std::shared_ptr<const KnownBounds> remembered;
+    if (const std::scoped_lock lock(guard); remembered || stop == nullptr)
+        return remembered;
+    const std::optional<KnownBounds> computed = computeBounds(knownLevels, *stop);
+    const std::scoped_lock lock(guard);
+    if (computed)
+        remembered = std::make_shared<const KnownBounds>(*computed);
+    return remembered;
+}
+
+std::array<double, BoundCount> valuesOf(const KnownBounds& known) {
+    return {known.paperSquaresLower,         known.squaresWitness.gap().toDouble(),
+            known.squaresUpper().toDouble(), known.paperSquaresUpper,
+            known.paperSegmentsLower,        known.segmentsWitness.gap().toDouble(),
+            known.distribution.ratio,        known.paperSegmentsUpper};
+}
+
+bool isOurs(int bound) {
+    return bound % 4 == 1 || bound % 4 == 2;
+}
+
+/// On the number line of that bound.
+QPointF placeOnLine(int bound, double value, const QRectF& area, const Theme& theme) {
+    const QRectF lines = partOf(area, {0, 0.53}).adjusted(theme.px(122), 0, 0, 0);
+    return {lines.left() + (value - 1.46) / 0.54 * lines.width(),
+            lines.top() + theme.px(bound < PaperSegmentsLow ? 38 : 112)};
+}
+
+/// Ours stand above the line, and the paper's below.
+QPointF labelPlace(int bound, double value, const QRectF& area, const Theme& theme) {
+    return placeOnLine(bound, value, area, theme) + QPointF(0, theme.px(isOurs(bound) ? -22 : 21));
+}
+
+class KnownPage final : public PageContent {
+public:
+    KnownPage(PageSubject subject, PageSettings settings, const Stop& stop)
+        : PageContent(std::move(subject), std::move(settings)), known_(rememberedBounds(&stop)) {}
+
+    void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
+        addNumberLines(scene, area, theme);
+        addParagraph(scene, partOf(area, {0, 0.53}).adjusted(0, theme.px(182), 0, 0), reason(), theme.text(17));
+        addParagraph(scene, {area.left(), area.top() + theme.px(150), 0.55 * area.width(), theme.px(22)},
+                     "Also open: weighted squares, and any ratio below 2 for rectangles.", theme.softText(14));
+        const QRectF figure = partOf(area, {0.57, 1});
+        const MassDesign& squares = known_->squaresWitness.design;
+        if (settings().bound == SquaresLow)
+            addSquaresWitness(scene, figure, squares, {squares, settings().verticalLines}, theme);
+        else if (settings().bound == SquaresHigh)
+            addWorstBlock(scene, figure, known_->family, theme);
+        else if (settings().bound == SegmentsLow)
+            addSegmentsWitness(scene, figure, known_->segmentsWitness.design, theme);
+        else if (settings().bound == SegmentsHigh)
+            addLineCharges(scene, figure, known_->distribution, theme);
+    }
+
+    QString takeaway() const override {
+        const auto values = valuesOf(*known_);
+        return QString("The worst gap lies from %1 to %2 for unit squares, and from %3 to %4 for segments.")
+            .arg(decimal(values[SquaresLow]), decimal(values[SquaresHigh]), decimal(values[SegmentsLow]),
+                 decimal(values[SegmentsHigh]));
+    }
+
+    std::vector<std::pair<QString, QString>> symbols() const override {
+        return {{"gap", "optimum ÷ LP"}, {"blue", "computed by StabLab, not peer reviewed"}, {"grey", "in the paper"}};
+    }
+
+    QString prose() const override {
+        return "Click a bound for its reason. A lower bound is a drawing with that gap, and no rounding of this LP can "
+               "promise less. "
+               "An upper bound is a rounding that never does worse. The lower bounds here choose the LP's values "
+               "first, and then take the shapes that those values cover.";
+    }
+
+private:
+    void addNumberLines(Scene& scene, const QRectF& area, const Theme& theme) const {
+        const auto values = valuesOf(*known_);
+        for (const int first : {PaperSquaresLow, PaperSegmentsLow}) {
+            const auto at = [&](double value) { return placeOnLine(first, value, area, theme); };
+            scene.text({area.left(), at(2).y()}, first == PaperSquaresLow ? "Unit squares" : "Segments",
+                       theme.text(16, Align::Left, true));
+            scene.line(at(1.46), at(2), {theme.softInk, theme.px(1.5)});
+            scene.text(at(2) + QPointF(theme.px(4), 0), "2", theme.softText(14));
+            const QRectF open(at(values[first + 1]) - QPointF(0, theme.px(9)),
+                              at(values[first + 2]) + QPointF(0, theme.px(9)));
+            scene.box(open, mixed(theme.paper, theme.highlight, 0.5));
+            scene.text(open.center(), "open", theme.text(14, Align::Centre));
+        }
+        for (int bound = 0; bound < BoundCount; ++bound) {
+            const QColor color = isOurs(bound) ? theme.hue.x : theme.softInk;
+            const bool chosen = bound == settings().bound;
+            scene.disc(placeOnLine(bound, values[bound], area, theme), theme.px(5.5), color);
+            scene.badge({labelPlace(bound, values[bound], area, theme),
+                         decimal(values[bound]),
+                         {theme.px(16), chosen ? theme.paper : color, Align::Centre, true}},
+                        chosen ? color : theme.paper, {color, theme.px(1)});
+        }
+    }
+
+    static QString exact(const Rational& number) { return QString::fromStdString(number.toFraction()); }
+
+    QString squaresReason() const {
+        const KnownBounds::Witness& witness = known_->squaresWitness;
+        const Split split(witness.design, settings().verticalLines);
+        return QString("The dots are LP values, %1 in all. Try %2 vertical lines and %3 horizontal. ")
+                   .arg(exact(witness.lp))
+                   .arg(split.lines.x)
+                   .arg(split.lines.y) +
+               QString("Below are %1 disjoint intervals with at least %2/%5 each, and on the left %3 with %4/%5. One "
+                       "of each stays free. Their square has 1, so it is in the drawing, and it is missed. ")
+                   .arg(split.lines.x + 1)
+                   .arg(split.least.x)
+                   .arg(split.lines.y + 1)
+                   .arg(split.least.y)
+                   .arg(witness.design.whole) +
+               QString("Every split fails so. The optimum is %1, and the gap %2.")
+                   .arg(witness.optimum)
+                   .arg(exact(witness.gap()));
+    }
+
+    QString reason() const {
+        const KnownBounds::Witness& segments = known_->segmentsWitness;
+        switch (settings().bound) {
+        case PaperSquaresLow:
+            return "The paper gives unit squares with LP 2 that need 3 lines. The example Three halves has such "
+                   "squares.";
+        case SquaresLow: return squaresReason();
+        case SquaresHigh:
+            return QString("Cut the axis at random into blocks of length %1. A search through all families of %1 "
+                           "levels, checked exactly, shows that a block's net averages at most %2 times its values. "
+                           "A block's intervals reach 1 into the next, so each value counts 1 + 1/%1 times on average. "
+                           "That makes %3.")
+                .arg(known_->levels())
+                .arg(exact(known_->family.gamma), exact(known_->squaresUpper()));
+        case PaperSquaresHigh:
+            return "The paper's Theorem 6 cuts the axis into blocks of length 6, and pays apart for the squares on the "
+                   "cuts. The page Unit Squares shows how.";
+        case PaperSegmentsLow:
+            return "Kovaleva and Spieksma's parallel segments have a gap that tends to e/(e − 1). The example Harmonic "
+                   "rows is the start of such a family.";
+        case SegmentsLow:
+            return QString("Each line carries the segments that get 1 from it and from the lines across, so the LP is "
+                           "at most %1. Let the heaviest vertical line that a solution leaves out have a/%2, and the "
+                           "heaviest horizontal one b/%2. "
+                           "It must take all heavier lines, and cross the segments on those two. That is never fewer "
+                           "than %3 lines: a gap of %4.")
+                .arg(exact(segments.lp))
+                .arg(segments.design.whole)
+                .arg(segments.optimum)
+                .arg(exact(segments.gap()));
+        case SegmentsHigh:
+            return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
+                           "grid of %1. No line then adds more than %2 times its value on average.")
+                .arg(known_->distribution.grid)
+                .arg(decimal(known_->distribution.ratio, 4));
+        default: return "The paper's Lemma 1 draws the two thresholds from a curve. The page Segments shows how.";
+        }
+    }
+
+    std::shared_ptr<const KnownBounds> known_;
+};
+
+bool pointAtBound(PageSettings& settings, PageHandling::Pointing pointing, QPointF pixel, const QRectF& area,
+                  const Theme& theme) {
+    const std::shared_ptr<const KnownBounds> known = rememberedBounds(nullptr);
+    for (int bound = 0; known && pointing == PageHandling::Pointing::Press && bound < BoundCount; ++bound) {
+        const QPointF offset = pixel - labelPlace(bound, valuesOf(*known)[bound], area, theme);
+        if (std::abs(offset.x()) < theme.px(32) && std::abs(offset.y()) < theme.px(21)) {
+            settings.bound = bound;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool pressKeyOnBounds(PageSettings& settings, Qt::Key key) {
+    if (key == Qt::Key_Left || key == Qt::Key_Right)
+        settings.bound = (settings.bound + (key == Qt::Key_Right ? 1 : BoundCount - 1)) % BoundCount;
+    return key == Qt::Key_Left || key == Qt::Key_Right;
+}
+
+} // namespace
+
+AnalysisPage knownPage() {
+    const PageSlider bound{"bound",
+                           "Bound",
+                           "The bound whose reason is shown",
+                           {0, BoundCount - 1},
+                           1,
+                           [](const PageSettings& settings) { return static_cast<double>(settings.bound); },
+                           [](PageSettings& settings, double index) { settings.bound = qRound(index); },
+                           {"Squares: the paper's lower", "Squares: lower", "Squares: upper",
+                            "Squares: the paper's upper", "Segments: the paper's lower", "Segments: lower",
+                            "Segments: upper", "Segments: the paper's upper"}};
+    const PageSlider split{"vertical",
+                           "vertical lines",
+                           "Split one line too few between the axes, against the hardest squares",
+                           {0, hardestDesign(Kind::UnitSquares).optimum() - 1.0},
+                           1,
+                           [](const PageSettings& settings) { return static_cast<double>(settings.verticalLines); },
+                           [](PageSettings& settings, double lines) {
+                               settings.verticalLines = qRound(lines);
+                               settings.bound = SquaresLow;
+                           }};
+    return {.key = "known",
+            .title = "What Is Known",
+            .summary = "How far off the LP can be",
+            .reference = "Beyond the paper",
+            .make = makeContent<KnownPage>,
+            .controls = {split, bound},
+            .handling =
+                PageHandling{"Click a bound, or choose one with Left and Right", pointAtBound, pressKeyOnBounds}};
+}
+
+} // namespace stablab
