@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPointer>
+#include <QProgressDialog>
 #include <QSettings>
 
 namespace stablab {
@@ -30,7 +31,7 @@ Driver::~Driver() {
 
 void Driver::handleDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || dialog->property("handled").toBool())
+    if (dialog == nullptr || dialog->property("handled").toBool() || qobject_cast<QProgressDialog*>(dialog) != nullptr)
         return;
     dialog->setProperty("handled", true);
     if (handlers_.empty()) {

@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPainter>
+#include <QPushButton>
 #include <QSlider>
 #include <QTextBrowser>
 
@@ -33,7 +34,7 @@ class PresentationTest : public QObject {
 
     static const PageView& analysis(Driver& d, int page) {
         for (QAction* action : d.window.actions())
-            if (action->shortcut() == QKeySequence(QString("Alt+%1").arg(page)))
+            if (action->shortcut() == QKeySequence(QString("Alt+%1").arg(page % 10)))
                 action->trigger();
         const PageView& view = d.window.findChild<AnalysisWindow*>()->view();
         QTest::qVerify(QTest::qWaitFor([&] { return !view.busy(); }, 120'000), "computed", "", __FILE__, __LINE__);
@@ -42,6 +43,16 @@ class PresentationTest : public QObject {
     static Figure figureOf(const PageView& view) { return analysisFigure(view.page(), *view.content()); }
 
 private slots:
+    void theWorstFamilyIsFoundOnRequest() {
+        Driver d;
+        const PageView& view = analysis(d, 9);
+        d.find<QSlider>("levels k")->setValue(6);
+        d.find<QPushButton>("Find the Worst")->click();
+        QTRY_VERIFY(view.content()->prose().contains("67/41"));
+        emit d.find<QComboBox>("Family")->activated(1);
+        QTRY_VERIFY(view.content()->takeaway().contains("is false"));
+    }
+
     void textAndIconsStandOutInBothThemes() {
         Driver d;
         for (const char* scheme : {"dark", "light"}) {

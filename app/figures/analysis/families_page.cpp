@@ -1,4 +1,5 @@
 #include "app/figures/analysis/parts.h"
+#include "solver/bounds/known.h"
 #include "solver/theory/families.h"
 
 #include <cmath>
@@ -57,12 +58,16 @@ public:
         plot.curve(closedForm, {theme.hue.y, theme.px(2.5)});
         for (const QPointF point : staircase_.mid(1))
             scene.disc(plot.at(point.x(), point.y()), theme.px(3.5), theme.ink);
-        plot.level(Axis::Y, limitGamma(), "its limit " + decimal(limitGamma(), 4), theme.alarm);
+        plot.level(Axis::Y, limitGamma(), "conjectured most " + decimal(limitGamma(), 4), theme.alarm);
         plot.marker(static_cast<double>(family_.size()), solution_.gamma, theme.hue.x,
                     "this: " + decimal(solution_.gamma, 4));
     }
 
     QString takeaway() const override {
+        if (solution_.gamma > limitGamma() + tie)
+            return QString(
+                       "This family is worth %1, so the paper's conjecture that none is worth more than %2 is false.")
+                .arg(decimal(solution_.gamma, 4), decimal(limitGamma(), 4));
         return QString("One unit of LP value can keep a net of this family at %1 lines on average, and no more.")
             .arg(decimal(solution_.gamma, 4));
     }
@@ -79,7 +84,8 @@ public:
                        "average size over τ is the sum of the levels' m. The bars spread one unit of value to make "
                        "that sum largest: here %1. "
                        "The prices prove it: each level's add up to 1, and no point lies under more than γ. No four "
-                       "levels give more than 19/12, and no five more than 8/5. This staircase tends to %2.")
+                       "levels give more than 19/12, and no five more than 8/5. The paper's staircase tends to %2, but "
+                       "seven levels can beat that.")
             .arg(fraction.contains('/') ? fraction + " = " + decimal(solution_.gamma, 4) : decimal(solution_.gamma, 4),
                  decimal(limitGamma(), 4));
     }
@@ -158,7 +164,8 @@ bool pointAtFamily(PageSettings& settings, PageHandling::Pointing pointing, QPoi
     return settings.grip.has_value();
 }
 
-void showFamily(PageSettings& settings, IntervalFamily family) {
+void showFamily(PageSettings& settings, IntervalFamily family, bool worst = false) {
+    settings.worstFamily = worst;
     settings.family = std::move(family);
     settings.held.reset();
     settings.grip.reset();
@@ -174,15 +181,40 @@ AnalysisPage familiesPage() {
                             1,
                             [](const PageSettings& settings) { return static_cast<double>(settings.family.size()); },
                             [](PageSettings& settings, double k) { showFamily(settings, staircaseFamily(qRound(k))); }};
-    const PageButton back{"Undo Dragging", "Put the intervals back as in Figure 3", [](PageSettings& settings) {
-                              showFamily(settings, staircaseFamily(static_cast<int>(settings.family.size())));
-                          }};
+    const PageSlider which{"counterexample",
+                           "Family",
+                           "Show a family afresh",
+                           {0, 1},
+                           1,
+                           [](const PageSettings& settings) {
+                               return settings.worstFamily && settings.family.size() == knownLevels ? 1.0 : 0.0;
+                           },
+                           [](PageSettings& settings, double worst) {
+                               showFamily(settings,
+                                          worst > 0 ? counterexampleFamily()
+                                                    : staircaseFamily(static_cast<int>(settings.family.size())),
+                                          worst > 0);
+                           },
+                           {"From Figure 3", "The counterexample"}};
+    const PageButton search{"Find the Worst",
+                            "Search all families of this many levels",
+                            {},
+                            [](PageSettings& settings, const Stop& stop, const std::function<void(double)>& progress) {
+                                if (settings.family.size() > mostWorstLevels)
+                                    throw SolverError("the search takes at most " + std::to_string(mostWorstLevels) +
+                                                      " levels");
+                                const std::optional<WorstFamily> worst =
+                                    worstFamily(static_cast<int>(settings.family.size()), stop, progress);
+                                if (worst)
+                                    showFamily(settings, worst->family, true);
+                                return worst.has_value();
+                            }};
     return {.key = "families",
             .title = "Interval Families",
             .summary = "The worst case within one block",
             .reference = "In the paper: Claims 5 and 7, and Figure 3",
             .make = makeContent<FamiliesPage>,
-            .controls = {levels, back},
+            .controls = {levels, which, search},
             .handling =
                 PageHandling{"Drag an interval. Or choose one with Up and Down, and move it with Left and Right",
                              pointAtFamily, pressKeyOnFamily}};

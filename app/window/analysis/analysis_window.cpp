@@ -24,7 +24,7 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent,
         list_->item(index)->setToolTip(info.summary);
         pages_->addWidget(new PageView(info, session));
         actions.add(nullptr,
-                    {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(index + 1))}},
+                    {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg((index + 1) % 10))}},
                     [this, index] { list_->setCurrentRow(index); });
     }
     list_->setSpacing(3);

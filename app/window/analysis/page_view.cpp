@@ -3,6 +3,7 @@
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/progress.h"
 #include "app/window/panels/threshold_controls.h"
 
 #include <QApplication>
@@ -108,11 +109,21 @@ bool PageView::eventFilter(QObject* /*watched*/, QEvent* event) {
                                         mouse->position(), figureAreaIn(pageArea(), view_->theme(), look_.words),
                                         view_->theme());
     if (handled)
-        settingsChanged();
+        userChangedSettings();
     return handled;
 }
 
 void PageView::addControl(const PageSlider& slider) {
+    if (!slider.options.isEmpty()) {
+        auto* choice = labelled(new QComboBox, slider.name, slider.tip);
+        choice->addItems(slider.options);
+        refreshers_.emplace_back([this, &slider, choice] { choice->setCurrentIndex(qRound(slider.get(settings_))); });
+        connect(choice, &QComboBox::activated, this, [this, &slider](int index) {
+            slider.set(settings_, index);
+            userChangedSettings();
+        });
+        return controls_->addWidget(choice);
+    }
     auto* label = new QLabel;
     label->setMinimumWidth(label->fontMetrics().horizontalAdvance(slider.name + " = 0.000"));
     auto* handle = labelled(new QSlider(Qt::Horizontal), slider.name, slider.tip);
@@ -134,7 +145,14 @@ void PageView::addControl(const PageButton& button) {
     auto* widget = labelled(new QPushButton(button.name), button.name, button.tip);
     widget->setAutoDefault(false);
     connect(widget, &QPushButton::clicked, this, [this, &button] {
-        button.press(settings_);
+        PageSettings next = settings_;
+        std::atomic<double> share = 0;
+        const auto work = [&](const Stop& stop) { return button.work(next, stop, [&](double done) { share = done; }); };
+        if (button.press)
+            button.press(next);
+        else if (!runWithProgress(this, button.tip + "…", "That could not be computed.", work, &share))
+            return;
+        settings_ = next;
         userChangedSettings();
     });
     controls_->addWidget(widget);

@@ -62,8 +62,9 @@ void addAnalysisCommands(const Workspace& w, QMenu* menu) {
     menu->addSeparator();
     int page = 0;
     for (const AnalysisPage& info : analysisPages()) {
-        w.actions.add(menu, {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg(page + 1))}},
-                      [w, page] { showAnalysis(w, page); });
+        w.actions.add(
+            menu, {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg((page + 1) % 10))}},
+            [w, page] { showAnalysis(w, page); });
         ++page;
     }
 }

@@ -5,11 +5,12 @@
 #include <QEventLoop>
 #include <QProgressDialog>
 #include <QThread>
+#include <QTimer>
 
 namespace stablab {
 
 bool runWithProgress(QWidget* parent, const QString& doing, const QString& failure,
-                     const std::function<bool(const Stop&)>& work) {
+                     const std::function<bool(const Stop&)>& work, const std::atomic<double>* shareDone) {
     constexpr int moment = 150;
     const Stop stop;
     bool done = false;
@@ -36,6 +37,13 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
                 dialog.show(); // The window stays shut until the work has let go.
             },
             Qt::QueuedConnection);
+        QTimer ticker;
+        if (shareDone != nullptr) {
+            dialog.setMaximum(100);
+            QObject::connect(&ticker, &QTimer::timeout, &dialog,
+                             [&] { dialog.setValue(std::min(99, qRound(100 * *shareDone))); });
+            ticker.start(moment);
+        }
         dialog.show();
         loop.exec();
         if (!thread->isFinished()) // The program is quitting.

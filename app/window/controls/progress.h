@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <atomic>
 #include <functional>
 
 class QWidget;
@@ -14,6 +15,6 @@ namespace stablab {
 /// the window is repainted but takes no input. An exception is reported after the sentence `failure`. Returns whether
 /// the work was done: it counts as cancelled if it returns false.
 bool runWithProgress(QWidget* parent, const QString& doing, const QString& failure,
-                     const std::function<bool(const Stop&)>& work);
+                     const std::function<bool(const Stop&)>& work, const std::atomic<double>* shareDone = nullptr);
 
 } // namespace stablab
