@@ -55,7 +55,7 @@ private slots:
     }
 
     void theWorkerEndsWithAKilledParent() {
-        saveStab(scratchPath("hard.stab"), Drawing::of(harmonicRows(40)));
+        saveStab(scratchPath("hard.stab"), Drawing::of(harmonicRows(44)));
         QProcess parent;
         parent.start(QCoreApplication::applicationDirPath() + "/stablab-cli",
                      {"solve", scratchPath("hard.stab"), "--exact", "--time-limit", "600"});
@@ -77,7 +77,7 @@ private slots:
     }
     void aRunThatEndsEarlySaysWhy() {
         QFETCH(QString, why);
-        const SolvedLp solved = solveInstance(harmonicRows(40)); // Far too hard for Cbc.
+        const SolvedLp solved = solveInstance(harmonicRows(44)); // Too hard for counting, and for Cbc.
         OptimumProcess process;
         process.start(solved, startOf(solved), why == "time limit" ? 0.3 : 600);
         QTRY_VERIFY(process.processId() != 0);

@@ -259,7 +259,7 @@ private slots:
         d.document.reset(Drawing::of(randomInstance(Kind::UnitSquares, 1000, 1))); // Its rounding meets the LP's bound.
         d.settle();
         QVERIFY(d.session.optimum().proven());
-        d.document.reset(Drawing::of(harmonicRows(40)));
+        d.document.reset(Drawing::of(harmonicRows(44)));
         d.settle();
         CHECK_CONTAINS(advice(d), "only on request");
         d.keys("O");

@@ -87,7 +87,10 @@ public:
     }
 
     std::vector<std::pair<QString, QString>> symbols() const override {
-        return {{"gap", "optimum ÷ LP"}, {"blue", "computed by StabLab, not peer reviewed"}, {"grey", "in the paper"}};
+        return {{"gap", "optimum ÷ LP"},
+                {"blue", "computed by StabLab, not peer reviewed"},
+                {"grey", "in the paper"},
+                {"open", "where the worst gap can still lie"}};
     }
 
     QString prose() const override {
