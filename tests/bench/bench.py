@@ -20,7 +20,6 @@ ROUNDS = 5
 @dataclass(frozen=True)
 class Figure:
     work: str
-    aim: str
     value: str
 
 
@@ -59,9 +58,9 @@ def highs(mps: Path) -> list[tuple[float, float]]:
 
 def print_table(columns: dict[str, Column]) -> None:
     """A column for each instance. All have the same rows."""
-    rows = [["Work", "Aim", *columns], ["---"] * (len(columns) + 2)]
+    rows = [["Work", *columns], ["---"] * (len(columns) + 1)]
     for figures in zip(*columns.values(), strict=True):
-        rows.append([figures[0].work, figures[0].aim, *(figure.value for figure in figures)])
+        rows.append([figures[0].work, *(figure.value for figure in figures)])
     print(*("| " + " | ".join(cells) + " |" for cells in rows), sep="\n", end="\n\n", flush=True)
 
 
@@ -91,9 +90,9 @@ class Bench:
         if not lp["optimal"] or any(abs(value - lp["value"]) > 1e-6 * value for value in values):
             raise SystemExit(f"{instance.name}: the LP value is {lp['value']}, but the baselines have {values}")
         return clp / own, [
-            Figure(work, "", f"{own:.3f} s"),
-            Figure("Speed over `clp`", "≥ 3×", f"{clp / own:.1f}×"),
-            Figure("Speed over HiGHS", "> 1×", f"{min(others)[0] / own:.1f}×" if others else "not installed"),
+            Figure(work, f"{own:.3f} s"),
+            Figure("Speed over `clp`", f"{clp / own:.1f}×"),
+            Figure("Speed over HiGHS", f"{min(others)[0] / own:.1f}×" if others else "not installed"),
         ]
 
     def within_one_percent(self, instance: Path) -> tuple[float, float]:
@@ -109,11 +108,11 @@ class Bench:
         small, large = (self.within_one_percent(families.write(family, n, self.folder)) for n in (10_000, 100_000))
         clp = timed("clp", self.scale_baseline, "-solve")[0]
         return [
-            Figure("**`solve --gap 0.01`, 100,000 shapes**", "", f"{large[0]:.2f} s"),
-            Figure("Time over `clp` on 2,000 dense squares", "≤ 1×", f"{large[0] / clp:.2f}×"),
-            Figure("Time over 10,000 shapes", "≤ 40×", f"{large[0] / small[0]:.0f}×"),
-            Figure("Memory over 10,000 shapes", "≤ 12×", f"{large[1] / small[1]:.1f}×"),
-            Figure("Memory", "< 300 MB", f"{large[1]:.0f} MB"),
+            Figure("**`solve --gap 0.01`, 100,000 shapes**", f"{large[0]:.2f} s"),
+            Figure("Time over `clp` on 2,000 dense squares", f"{large[0] / clp:.2f}×"),
+            Figure("Time over 10,000 shapes", f"{large[0] / small[0]:.0f}×"),
+            Figure("Memory over 10,000 shapes", f"{large[1] / small[1]:.1f}×"),
+            Figure("Memory", f"{large[1]:.0f} MB"),
         ]
 
     def window(self, family: str) -> Column:
@@ -124,12 +123,12 @@ class Bench:
                 what, own, bare = line.split()
                 milliseconds[what], ratio[what] = float(own), float(own) / float(bare)
         return [
-            Figure("**A frame of a drag among 200**", "", f"{milliseconds['drag']:.0f} ms"),
-            Figure("Drag over a bare repaint", "≤ 2×", f"{ratio['drag']:.1f}×"),
-            *(Figure(f"{what.title()} at 10,000 over a bare repaint", "< 1×", f"{ratio[what]:.2f}×")
+            Figure("**A frame of a drag among 200**", f"{milliseconds['drag']:.0f} ms"),
+            Figure("Drag over a bare repaint", f"{ratio['drag']:.1f}×"),
+            *(Figure(f"{what.title()} at 10,000 over a bare repaint", f"{ratio[what]:.2f}×")
               for what in ("slider", "pan", "zoom")),
-            Figure("**First answer on opening 100,000**", "", f"{milliseconds['first-answer'] / 1000:.1f} s"),
-            Figure("Longest wait for input", "", f"{milliseconds['longest-wait']:.0f} ms"),
+            Figure("**First answer on opening 100,000**", f"{milliseconds['first-answer'] / 1000:.1f} s"),
+            Figure("Longest wait for input", f"{milliseconds['longest-wait']:.0f} ms"),
         ]
 
     def report_families(self, only: str | None) -> None:
