@@ -40,6 +40,14 @@ QByteArray readBytes(const QString& path) {
     return bytes;
 }
 
+namespace {
+thread_local std::function<bool()> writeIsCancelled;
+} // namespace
+
+void abandonWritesWhen(std::function<bool()> cancelled) {
+    writeIsCancelled = std::move(cancelled);
+}
+
 void writeAtomically(const QString& path, const std::function<void(const ByteSink&)>& write) {
     const auto failure = [&](const QString& cause) {
         return FileError(displayName(path) + ": cannot be written: " + cause);
@@ -61,6 +69,8 @@ void writeAtomically(const QString& path, const std::function<void(const ByteSin
                 throw failure(file.errorString());
             pending.remove(0, written);
         }
+        if (writeIsCancelled && writeIsCancelled())
+            throw failure("it was cancelled");
     };
     write([&](const QByteArray& bytes) {
         if (pending.append(bytes).size() >= chunkSize)

@@ -19,5 +19,7 @@ using ByteSink = std::function<void(const QByteArray&)>;
 /// Replaces the file in one step, or throws FileError and leaves the old one as it was.
 void writeAtomically(const QString& path, const std::function<void(const ByteSink&)>& write);
 void writeAtomically(const QString& path, const QByteArray& bytes);
+/// From now on, a write on this thread fails as soon as `cancelled` says so.
+void abandonWritesWhen(std::function<bool()> cancelled);
 
 } // namespace stablab

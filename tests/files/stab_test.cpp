@@ -21,6 +21,14 @@ class StabTest : public QObject {
     }
 
 private slots:
+    void aCancelledSaveLeavesTheOldFile() {
+        const QString path = writeScratch("kept.stab", "old");
+        abandonWritesWhen([] { return true; });
+        const QString error = errorOf([&] { saveStab(path, {}); });
+        abandonWritesWhen({});
+        CHECK_CONTAINS(error, "cancelled");
+        QCOMPARE(contentsOf(path), "old");
+    }
     /// Every later version must keep opening this file whole.
     void aVersionOneFileSurvivesByteForByte() {
         const QByteArray saved = contentsOf(sourcePath("tests/files/version-1.stab"));

@@ -7,6 +7,7 @@
 #include <QGlyphRun>
 #include <QPainter>
 #include <QTextLayout>
+#include <QThread>
 
 namespace stablab {
 namespace {
@@ -41,7 +42,8 @@ ShapedText shaped(const QString& text, const QFont& font) {
 } // namespace
 
 void drawShapedText(QPainter& painter, QPointF start, const QString& text, double size, bool bold) {
-    ShapedTexts& texts = shapedTexts();
+    ShapedTexts unshared; // Glyphs belong to the thread that shaped them.
+    ShapedTexts& texts = QThread::currentThread() == QCoreApplication::instance()->thread() ? shapedTexts() : unshared;
     const std::pair key(text, fontKey(size, bold));
     if (!texts.contains(key))
         texts.insert(key, new ShapedText(shaped(text, sceneFont(size, bold))));

@@ -3,6 +3,7 @@
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
+#include "app/window/controls/progress.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -47,9 +48,12 @@ void exportData(const Workspace& w) {
     std::rotate(formats.begin(), formats.begin() + 1, formats.end()); // Save As is the usual way to a .stab file.
     const QString path = askSavePath(&w.window, "Export Data", suggestedStem(w.window) + "-data", formats);
     QString notice;
-    if (!path.isEmpty() && reportingFailure(&w.window, "The export failed.", [&] {
-            notice = exportFormatOf(path)->writeData(path, w.document.drawing(), w.session.viewState());
-        }))
+    if (!path.isEmpty() &&
+        runWithProgress(&w.window, "Exporting…", "The export failed.",
+                        [&, drawing = w.document.snapshot(), view = w.session.viewState()](const Stop&) {
+                            notice = exportFormatOf(path)->writeData(path, *drawing, view);
+                            return true;
+                        }))
         w.canvas.toast(QString("Exported %1. %2").arg(QFileInfo(path).fileName(), notice).trimmed());
 }
 

@@ -4,6 +4,7 @@
 #include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
+#include "app/window/controls/progress.h"
 #include "app/window/dialogs/file_questions.h"
 
 namespace stablab {
@@ -78,9 +79,12 @@ bool LectureFiles::saveAs() {
 bool LectureFiles::saveTo(const QString& path) {
     w_.document.interrupt();
     QByteArray bytes;
-    if (!reportingFailure(&w_.window,
-                          "The lecture was not saved. It is still open, and an older file of that name is unharmed.",
-                          [&] { bytes = saveLecture(path, w_.lecture.lecture()); }))
+    if (!runWithProgress(&w_.window, "Saving…",
+                         "The lecture was not saved. It is still open, and an older file of that name is unharmed.",
+                         [&, lecture = w_.lecture.snapshot()](const Stop&) {
+                             bytes = saveLecture(path, *lecture);
+                             return true;
+                         }))
         return false;
     source_.follow({path, {}, digestOf(bytes)});
     w_.lecture.markSaved(path);

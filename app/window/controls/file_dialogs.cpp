@@ -2,6 +2,7 @@
 
 #include "app/files/disk.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/progress.h"
 
 #include <QFileDialog>
 #include <QSettings>
@@ -87,7 +88,10 @@ QStringList saveFigure(QWidget* parent, const QString& title, const QString& sug
     if (paths.size() > 1 && !mayReplace(parent, paths))
         return {};
     QString warning;
-    if (!reportingFailure(parent, "The export failed.", [&] { warning = exportFigure(path, format, figure); }))
+    if (!runWithProgress(parent, "Exporting…", "The export failed.", [&](const Stop&) {
+            warning = exportFigure(path, format, figure);
+            return true;
+        }))
         return {};
     if (!warning.isEmpty())
         ask(parent, QMessageBox::Warning, "The figure was exported.\n\n" + warning);

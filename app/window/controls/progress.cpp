@@ -1,5 +1,6 @@
 #include "app/window/controls/progress.h"
 
+#include "app/files/disk.h"
 #include "app/window/controls/controls.h"
 
 #include <QEventLoop>
@@ -17,6 +18,7 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
     std::exception_ptr error;
     const std::unique_ptr<QThread> thread(QThread::create([&] {
         try {
+            abandonWritesWhen([stop] { return stop.requested(); });
             done = work(stop);
         } catch (...) {
             error = std::current_exception();
