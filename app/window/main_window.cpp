@@ -3,6 +3,7 @@
 #include "app/window/commands/lecture_commands.h"
 #include "app/window/controls/controls.h"
 #include "app/window/dialogs/gallery.h"
+#include "app/window/dialogs/notes_dialog.h"
 #include "app/window/lecture/slide_strip.h"
 #include "app/window/panels/lesson_bar.h"
 #include "app/window/panels/rounding_panel.h"
@@ -68,6 +69,15 @@ MainWindow* MainWindow::openAnother() {
 void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu("&File");
     files_.addTo(file);
+    actions_.add(
+        file,
+        {ActionId::None, "Title and Not&es…", "Name the drawing, and say what it shows", {QKeySequence("Shift+F2")}},
+        [this] {
+            if (lecture_.slide() == nullptr || lecture_.slide()->showsDrawing())
+                editTitleAndNotes(this, document_);
+            else
+                slideEditor_->focusTitle();
+        });
     file->addSeparator();
     addExportCommands(workspace_, file);
     file->addSeparator();

@@ -9,6 +9,7 @@
 #include <QPlainTextEdit>
 #include <QTabWidget>
 #include <QTableView>
+#include <QWindow>
 
 namespace stablab {
 
@@ -261,17 +262,19 @@ private slots:
 
     void typingATitleIsOneUndoStepAndNoShortcut() {
         Driver d;
-        d.keys("Ctrl+T");
-        d.window.findChild<QTabWidget*>()->setCurrentIndex(2);
-        d.find<QLineEdit>("Title")->setFocus();
-        d.type("sur two");
-        QVERIFY(d.drawing().info.title == "sur two");
-        QVERIFY(d.document.history().count() == 1);
+        d.onDialog([&](QDialog& dialog) {
+            QTest::keyClicks(d.find("Title"), "sur [*] two");
+            QVERIFY(d.document.history().count() == 1);
+            QTest::keyClicks(d.find("Notes"), "a note");
+            dialog.accept();
+        });
+        d.keys("Shift+F2");
+        QCOMPARE(d.drawing().info.title, "sur [*] two");
+        QVERIFY(d.window.windowHandle()->title().startsWith("sur [*] two"));
         QVERIFY(d.canvas.tool().picks());
-        QTest::keyClicks(d.find<QPlainTextEdit>("Notes"), "a note");
         QCOMPARE(d.drawing().info.notes, "a note");
         d.document.undo();
-        QCOMPARE(d.find<QPlainTextEdit>("Notes")->toPlainText(), "");
+        QCOMPARE(d.drawing().info.notes, "");
     }
 
     void anEditThatCouldNotBeSavedIsRefused() {

@@ -27,7 +27,7 @@ private slots:
         d.chooseFile(scratchPath("lecture"));
         d.keys("Ctrl+S");
         QVERIFY(!d.document.modified());
-        QVERIFY(d.window.windowTitle().startsWith("lecture.stab"));
+        CHECK_CONTAINS(d.window.windowTitle(), "lecture.stab");
         const Drawing drawing = d.drawing();
         const Thresholds tau = d.rounding().tau;
         const QPoint pixel = d.pixelOf({1, 1});

@@ -5,6 +5,7 @@
 #include "app/files/stab.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
+#include "app/window/controls/progress.h"
 #include "app/window/dialogs/file_questions.h"
 #include "app/window/dialogs/import_dialog.h"
 
@@ -42,6 +43,7 @@ FileCommands::FileCommands(const Workspace& workspace)
     connect(&keepView_, &QTimer::timeout, this, &FileCommands::keepView);
     connect(&w_.session, &Session::changed, &keepView_, qOverload<>(&QTimer::start));
     connect(&w_.document, &Document::fileChanged, this, &FileCommands::updateTitle);
+    connect(&w_.document, &Document::drawingChanged, this, &FileCommands::updateTitle);
     connect(&loader_, &LatestJob::failed, this, [this](const QString& cause) {
         w_.canvas.toast({});
         ask(&w_.window, QMessageBox::Warning, "The file was not opened.\n\n" + cause);
@@ -330,9 +332,12 @@ bool FileCommands::saveTo(const QString& path) {
     w_.document.interrupt();
     const ViewState view = w_.view();
     QByteArray bytes;
-    if (!reportingFailure(&w_.window,
-                          "The drawing was not saved. It is still open, and an older file of that name is unharmed.",
-                          [&] { bytes = saveStab(path, w_.document.drawing(), view); }))
+    if (!runWithProgress(&w_.window, "Saving…",
+                         "The drawing was not saved. It is still open, and an older file of that name is unharmed.",
+                         [&, drawing = w_.document.snapshot()](const Stop&) {
+                             bytes = saveStab(path, *drawing, view);
+                             return true;
+                         }))
         return false;
     if (followWaits_) // What it found has just been replaced.
         waiting_ = nullptr;
@@ -355,8 +360,13 @@ void FileCommands::updateTitle() {
     const QString lecture = w_.lecture.path().isEmpty() ? "lecture" : w_.lecture.path();
     const QString path = w_.lecture.isOpen() ? lecture : w_.document.path().isEmpty() ? name_ : w_.document.path();
     w_.window.setWindowFilePath(path);
-    w_.window.setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName().replace("[*]", "[*][*]")) +
-                             QStringLiteral("[*] – StabLab"));
+    const QFileInfo file(path);
+    const QString title =
+        (w_.lecture.isOpen() ? w_.lecture.lecture().title : w_.document.drawing().info.title).left(120).simplified();
+    QString name = !title.isEmpty() ? title : path.isEmpty() ? "Untitled" : file.fileName();
+    if (!title.isEmpty() && !file.suffix().isEmpty())
+        name += " (" + file.fileName() + ')';
+    w_.window.setWindowTitle(name.replace("[*]", "[*][*]") + QStringLiteral("[*] – StabLab"));
     w_.window.setWindowModified(w_.lecture.isOpen() ? w_.lecture.modified() : w_.document.modified());
 }
 

@@ -6,7 +6,6 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -123,37 +122,6 @@ QWidget* tablePage(QTableView* view, const Actions& actions, std::initializer_li
     return page;
 }
 
-QWidget* notesPage(Document& document) {
-    auto* title = labelled(new QLineEdit, "Title", "Shown above the panel and on exports");
-    auto* notes = labelled(new QPlainTextEdit, "Notes", "Saved with the drawing, and shown under its title");
-    title->setPlaceholderText("Title");
-    title->setMaxLength(1 << 20);
-    notes->setPlaceholderText("Notes");
-    notes->setTabChangesFocus(true);
-    const auto set = [&document](const QString& name, QString DrawingInfo::*field, const QString& text) {
-        Edit edit{document.drawing(), document.selection()};
-        edit.drawing.info.*field = text;
-        document.apply(name, std::move(edit), Document::Merge::WithPrevious);
-    };
-    QObject::connect(title, &QLineEdit::textEdited, &document,
-                     [set](const QString& text) { set("Edit Title", &DrawingInfo::title, text); });
-    QObject::connect(notes, &QPlainTextEdit::textChanged, &document,
-                     [set, notes] { set("Edit Notes", &DrawingInfo::notes, notes->toPlainText()); });
-    QObject::connect(&document, &Document::drawingChanged, notes, [&document, title, notes] {
-        const DrawingInfo& info = document.drawing().info;
-        const QSignalBlocker quiet(notes);
-        if (title->text() != info.title)
-            title->setText(info.title);
-        if (notes->toPlainText() != info.notes)
-            notes->setPlainText(info.notes);
-    });
-    auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
-    layout->addWidget(title);
-    layout->addWidget(notes);
-    return page;
-}
-
 } // namespace
 
 TablesPanel::TablesPanel(Session& session, const Actions& actions) {
@@ -165,8 +133,7 @@ TablesPanel::TablesPanel(Session& session, const Actions& actions) {
     addTab(tablePage(labelled(new DrawingTableView(document, makeLineTable(session)), "Lines", tip), actions,
                      {ActionId::AddLine, ActionId::ListLines, ActionId::AnyLine}),
            "Lines");
-    addTab(notesPage(document), "Title and Notes");
-    labelled(tabBar(), "Tables", "The drawing's shapes, lines, and title and notes");
+    labelled(tabBar(), "Tables", "The drawing's shapes and lines");
 }
 
 } // namespace stablab
