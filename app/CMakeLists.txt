@@ -31,7 +31,13 @@ add_dependencies(stablab_files stablab_resources)
 # Filling pixels needs its loops vectorised.
 set_source_files_properties(figures/scene/pixels.cpp PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
 
-add_executable(stablab WIN32 window/main.cpp)
+add_executable(stablab WIN32 MACOSX_BUNDLE window/main.cpp)
 target_link_libraries(stablab PRIVATE stablab_window)
 add_executable(stablab-cli cli/main.cpp)
 target_link_libraries(stablab-cli PRIVATE stablab_cli)
+if(APPLE) # The window looks for stablab-cli in its own folder.
+  set_target_properties(stablab PROPERTIES MACOSX_BUNDLE_INFO_PLIST ${PROJECT_SOURCE_DIR}/resources/desktop/Info.plist.in)
+  add_dependencies(stablab stablab-cli)
+  add_custom_command(TARGET stablab POST_BUILD
+                     COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:stablab-cli> $<TARGET_FILE_DIR:stablab>)
+endif()

@@ -7,6 +7,11 @@
 #include <algorithm>
 #include <clocale>
 
+#ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 using namespace stablab;
 
 namespace {
@@ -55,7 +60,9 @@ void dispatch(int argc, char** argv) {
     if (command == commands.end())
         throw UsageError(name.isEmpty() ? "a command is missing" : "there is no command \"" + name + '"');
 
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS) // Those need no display, and only their own platforms have their fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     qputenv("QT_QPA_PLATFORMTHEME", "");
     qputenv("QT_LOGGING_RULES", "*=false");
     const std::unique_ptr<QCoreApplication> application(command->needsFonts ? new QGuiApplication(argc, argv)
@@ -70,6 +77,9 @@ void dispatch(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+#ifdef Q_OS_WIN // In text mode the Cbc worker's request, or a UTF-16 file, would lose bytes.
+    _setmode(_fileno(stdin), _O_BINARY);
+#endif
     try {
         if (argc == 2 && std::string_view(argv[1]) == OptimumProcess::workerCommand)
             return OptimumProcess::runWorker();

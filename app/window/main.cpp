@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QFileOpenEvent>
 #include <QSettings>
 
 #include <cstdio>
@@ -39,6 +40,20 @@ bool displayIsMissing() {
 #endif
 }
 
+/// macOS hands over a file that is opened in the Finder as an event.
+class FileOpener : public QObject {
+public:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::FileOpen)
+            return false;
+        auto* window = dynamic_cast<stablab::MainWindow*>(QApplication::activeWindow());
+        (window != nullptr ? window : stablab::MainWindow::openAnother())
+            ->files()
+            .open(static_cast<QFileOpenEvent*>(event)->file());
+        return true;
+    }
+};
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -60,6 +75,8 @@ int main(int argc, char** argv) {
         return 2;
     }
     stablab::setUpApplication();
+    FileOpener opener;
+    QApplication::instance()->installEventFilter(&opener);
     stablab::MainWindow window;
     if (QSettings settings; operands.isEmpty() && !settings.contains("window/geometry"))
         window.welcome(); // No window has been closed yet.

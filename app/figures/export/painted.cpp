@@ -14,13 +14,15 @@ namespace stablab {
 QByteArray writePng(const Figure& /*figure*/, Pages pages) {
     constexpr double pixelRatio = 2;
     QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
+    if (!buffer.open(QIODevice::WriteOnly))
+        return {};
     return renderImage(pages.front(), pixelRatio).save(&buffer, "PNG") ? buffer.data() : QByteArray();
 }
 
 QByteArray writePdf(const Figure& figure, Pages pages) {
     QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
+    if (!buffer.open(QIODevice::WriteOnly))
+        return {};
     QPdfWriter writer(&buffer);
     writer.setTitle(printable(figure.title));
     writer.setCreator("StabLab");

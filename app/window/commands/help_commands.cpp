@@ -1,3 +1,4 @@
+#include "app/files/disk.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 
@@ -68,11 +69,8 @@ public:
         setWindowTitle("StabLab Manual");
         setAttribute(Qt::WA_DeleteOnClose);
         pages_->addItem("Shortcuts");
-        for (const QString& name : names_) {
-            QFile file(":/docs/" + name);
-            file.open(QIODevice::ReadOnly);
-            pages_->addItem(QString::fromUtf8(file.readLine()).mid(2).trimmed());
-        }
+        for (const QString& name : names_)
+            pages_->addItem(QString::fromUtf8(readBytes(":/docs/" + name)).section('\n', 0, 0).mid(2).trimmed());
         pages_->setFixedWidth(pages_->sizeHintForColumn(0) + 24);
         browser_->setOpenLinks(false);
         browser_->setToolTip({});
