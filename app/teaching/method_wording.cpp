@@ -10,19 +10,19 @@ namespace stablab {
 MethodWording wordingOf(const Method& method, Kind kind) {
     static constexpr std::array<MethodWording, 4> wordings{{
         {"half", "Half", "Gaur, Ibaraki and Krishnamurti", "Gaur, Ibaraki and Krishnamurti",
-         "Each shape has x(r) + y(r) ≥ 1, so one of its two sums is at least 1/2. That is the threshold, the dark rule "
+         "Each shape has x(r) + y(r) ≥ 1, so one of its two sums is at least 1/2. That is the threshold, the rule "
          "in each margin. A bracket there is a shape's projection, drawn at about the height of its sum.",
          "fix both thresholds at 1/2", "sort shapes by y(r) ≥ 1/2", "build a net on each axis"},
         {"parallel", "Parallel", "Kovaleva and Spieksma", "Kovaleva and Spieksma",
          "A threshold is the value from which a line is rounded up to a whole one. Only the horizontal lines, which "
-         "run along the segments, face one: the dark rule across their bars.",
+         "run along the segments, face one: the rule across their bars.",
          "choose the threshold τy", "take horizontal lines with v ≥ τy", "vertical net for the rest"},
         {"segments", "Segments", "Elbassioni and Ray", "Elbassioni and Ray, section 2",
          "A threshold is the value from which a line is rounded up to a whole one. The vertical lines have τx and the "
-         "horizontal ones τy: the dark rules across the bars.",
+         "horizontal ones τy: the rules across the bars.",
          "choose thresholds τx and τy", "take lines whose v reaches τ", "build nets for the rest"},
         {"nets", "Nets", "Elbassioni and Ray", "Elbassioni and Ray, section 3",
-         "Two thresholds, the dark rules, will split the shapes between the directions: τx is for the sums x(r), and "
+         "Two thresholds, the rules, will split the shapes between the directions: τx is for the sums x(r), and "
          "τy for y(r). A bracket in a margin is a shape's projection, drawn at about the height of its sum.",
          "choose τx, and τy = 1 − τx", "sort: x(r) ≥ τx, y(r) ≥ τy", "build a net on each axis"},
     }};
@@ -32,7 +32,7 @@ MethodWording wordingOf(const Method& method, Kind kind) {
         if (method.freedom(kind) == Freedom::OnlyX) {
             wording.thresholds =
                 "A threshold is the value from which a line is rounded up to a whole one. Only the vertical lines, "
-                "which run along the segments, face one: the dark rule across their bars.";
+                "which run along the segments, face one: the rule across their bars.";
             wording.codeChoose = "choose the threshold τx";
             wording.codeRound = "take vertical lines with v ≥ τx";
             wording.codeNets = "horizontal net for the rest";

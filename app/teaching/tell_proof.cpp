@@ -34,13 +34,18 @@ void tellComb(Narration& story) {
             ? byAxis(axis, "Lay the vertical lines' values end to end.", "Lay the horizontal lines' values end to end.")
             : byAxis(axis, "Lay the values of the vertical lines not taken by threshold end to end.",
                      "Lay the values of the horizontal lines not taken by threshold end to end.");
-    Step& first = story.add({"comb", 0}, "Why a net is cheap: a comb",
-                            {tape,
-                             QString("Each shape of this net has at least %1 of them, in one stretch.")
-                                 .arg(epsilonText(story.rounding, story.freedom, axis)),
-                             "So a comb with teeth ε apart has a tooth in every such stretch, and the lines that its "
-                             "teeth hit stab all those shapes."},
-                            Narration::NoCode);
+    Step& first = story.add(
+        {"comb", 0}, "Why a net is cheap: a comb",
+        {tape,
+         QString(!plan[axis].netShapes.empty() ? "Each shape of this net has at least %1 of them, in one stretch."
+                 : story.method.sortsShapes()
+                     ? "Here this net has no shapes. One that it had would have at least %1 of them, in one stretch."
+                     : "Here this net has no shapes. A segment that is left has less than the threshold from the line "
+                       "along it, and so at least %1 from the lines across, in one stretch.")
+             .arg(epsilonText(story.rounding, story.freedom, axis)),
+         "So a comb with teeth ε apart has a tooth in every such stretch, and the lines that its "
+         "teeth hit stab all those shapes."},
+        Narration::NoCode);
     first.reveal.comb = comb;
     first.reveal.viewpoint = axis;
     if (!plan[axis].netShapes.empty())
@@ -135,9 +140,9 @@ void tellWhyRandom(Narration& story) {
                      "makes the nets dear.";
         const ThresholdDensity paper;
         sentences << (story.freedom == Freedom::Both
-                          ? QString("So draw one threshold from %1 to %2, more often near %2. The other goes from %3 "
-                                    "down to %2 as the first rises, and a coin says which is τx. These numbers are "
-                                    "tuned to flatten the next curve.")
+                          ? QString("So draw one threshold from %1 to %2, more often near %2. The other falls along a "
+                                    "curve from %3 to %2 as the first rises, and a coin says which is τx. The paper "
+                                    "tuned this to flatten the next chart.")
                                 .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2),
                                      decimal(*story.method.partner(paper.alpha), 2))
                           : "So draw the threshold at random, evenly from 0 to 1 − 1/e ≈ 0.632, and no value is "
@@ -182,17 +187,17 @@ void tellMeanNetSize(Narration& story) {
         .add({"expected", 0}, "What a net costs on average",
              {"The chart shows each net's size at every threshold. Its mean is the shaded area: add the widths of the "
               "steps at heights 1, 2, 3 and so on.",
-              "A net has k lines only if k of its squares share no line, and each of those has at least τ from lines "
-              "of its own. So step k is no wider than the largest τ at which there are k such squares."},
+              "Step k is wide only if k squares share no line and each has a large sum. That takes much value, and "
+              "there is only so much of it to go round."},
              Narration::NoCode)
         .reveal.chart = true;
     story
         .add({"expected", 1}, "Why that is less than twice the values",
-             {"Cut the axis every 6 units, from a random start. The squares picked for different k compete for the "
-              "same values. The paper tries, by computer, all ways in which they can lie in one block: the widths add "
-              "up to at most 8/5 times its values.",
-              "Squares on a cut are paid for apart. They lie within 1 of it, which on average is 2/6 of the values. "
-              "That makes 8/5 + 2/6 = 29/15."},
+             {"How much do the widths add up to at worst? To make that a finite question, cut the axis every 6 units, "
+              "from a random start. The paper tries, by computer, all ways for squares to lie between two cuts: at "
+              "most 8/5 times the values there.",
+              "The squares on a cut all share the cut's own line. Paying for it adds at most the values within 1 of "
+              "the cut, on average 2/6 of them all. That makes 8/5 + 2/6 = 29/15."},
              Narration::NoCode)
         .reveal.chart = true;
 }

@@ -204,7 +204,8 @@ void tellNet(Narration& story, Axis axis) {
             {second ? "Each net ignores the other's lines, so the vertical net is faded." : "",
              whyNetLine(story, axis, i),
              i + 1 == count ? done
-                            : byCount(open, "It stabs %1, and %n is still open.", "It stabs %1, and %n are still open.")
+                            : byCount(open, "It stabs %1 that this net still had, and %n is left.",
+                                      "It stabs %1 that this net still had, and %n are left.")
                                   .arg(counted(stabbed[i], "shape"))},
             Narration::BuildNets);
         step.reveal.focusShape = net.steps[i].forcedBy;
