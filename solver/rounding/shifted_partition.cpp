@@ -1,6 +1,7 @@
 #include "solver/rounding/shifted_partition.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace stablab {
@@ -27,7 +28,7 @@ PerLine<double> netValues(const LpSolution& lp, const Plan& plan, Axis axis) {
 
 double cheapShift(const Incidence& incidence, Axis axis, const PerLine<double>& values, double epsilon) {
     const auto netAt = [&](double share) { return shiftedPartitionNet(values, epsilon, share * epsilon); };
-    return std::ranges::min({0.53, 0.71, 0.37, 0.87, 0.19}, {}, [&](double share) {
+    return std::ranges::min(std::array{0.53, 0.71, 0.37, 0.87, 0.19}, {}, [&](double share) {
         constexpr double clearance = 0.06; // A tooth just between two lines would not show which one it hits.
         return std::pair(netAt(share - clearance) != netAt(share + clearance), incidence.weightOf(axis, netAt(share)));
     });

@@ -58,7 +58,7 @@ public:
         plot.curve(closedForm, {theme.hue.y, theme.px(2.5)});
         for (const QPointF point : staircase_.mid(1))
             scene.disc(plot.at(point.x(), point.y()), theme.px(3.5), theme.ink);
-        plot.level(Axis::Y, limitGamma(), "conjectured most " + decimal(limitGamma(), 4), theme.alarm);
+        plot.level(Axis::Y, limitGamma(), "limit " + decimal(limitGamma(), 4), theme.alarm);
         plot.marker(static_cast<double>(family_.size()), solution_.gamma, theme.hue.x,
                     "this: " + decimal(solution_.gamma, 4));
     }

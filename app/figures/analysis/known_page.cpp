@@ -82,8 +82,8 @@ public:
     QString takeaway() const override {
         const auto values = valuesOf(*known_);
         return QString("The worst gap lies from %1 to %2 for unit squares, and from %3 to %4 for segments.")
-            .arg(decimal(values[SquaresLow]), decimal(values[SquaresHigh]), decimal(values[SegmentsLow]),
-                 decimal(values[SegmentsHigh]));
+            .arg(decimal(values[SquaresLow], 4), decimal(values[SquaresHigh], 4), decimal(values[SegmentsLow], 4),
+                 decimal(values[SegmentsHigh], 4));
     }
 
     std::vector<std::pair<QString, QString>> symbols() const override {

@@ -46,12 +46,13 @@ void paintItem(QPainter& painter, const SceneItem& item) {
     std::visit(Overloaded{
                    [&](const Stroke& stroke) {
                        usePen(painter, stroke.pen);
-                       painter.drawLine(stroke.line);
+                       if (!stroke.line.isNull()) // PDF readers complain of an empty path.
+                           painter.drawLine(stroke.line);
                    },
                    [&](const Box& box) {
                        usePen(painter, box.pen, box.fill);
-                       if (!box.rect.isNull()) // PDF readers complain of an empty path.
-                           painter.drawRoundedRect(box.rect, box.radius, box.radius);
+
+                       painter.drawRoundedRect(box.rect, box.radius, box.radius);
                    },
                    [&](const Disc& disc) {
                        usePen(painter, disc.pen, disc.fill);
@@ -59,8 +60,7 @@ void paintItem(QPainter& painter, const SceneItem& item) {
                    },
                    [&](const Polyline& path) {
                        usePen(painter, path.pen, path.fill);
-                       if (path.points.isEmpty())
-                           return;
+
                        if (path.fill.isValid())
                            painter.drawPolygon(path.points);
                        else

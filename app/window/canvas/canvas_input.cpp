@@ -232,13 +232,11 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     if (session_.question() != nullptr ? answerByKey(key)
                                        : session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
         update();
-    else if (presenting_)
-        keyReleaseEvent(event);
-    else if (key == Qt::Key_Left || key == Qt::Key_Right)
+    else if (!presenting_ && (key == Qt::Key_Left || key == Qt::Key_Right))
         nudge(Axis::X, key == Qt::Key_Right ? 1 : -1, far);
-    else if (key == Qt::Key_Up || key == Qt::Key_Down)
+    else if (!presenting_ && (key == Qt::Key_Up || key == Qt::Key_Down))
         nudge(Axis::Y, key == Qt::Key_Up ? 1 : -1, far);
-    else if (key == Qt::Key_Return || key == Qt::Key_Enter)
+    else if (!presenting_ && (key == Qt::Key_Return || key == Qt::Key_Enter))
         editInPlace();
     else
         keyReleaseEvent(event);

@@ -82,10 +82,8 @@ void FileCommands::addTo(QMenu* menu) {
                     "Save the lecture if one is open, or else the drawing with its method, thresholds, step and view",
                     keysFor(QKeySequence::Save)},
                    [this] {
-                       if (!w_.lecture.isOpen())
-                           save();
-                       else if (lectures_.save() && !w_.document.lent() && w_.document.modified() &&
-                                !w_.document.path().isEmpty())
+                       if (!w_.lecture.isOpen() || (lectures_.save() && !w_.document.lent() && w_.document.modified() &&
+                                                    !w_.document.path().isEmpty()))
                            save();
                    });
     w_.actions.add(menu, {ActionId::SaveAs, "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}},
