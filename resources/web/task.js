@@ -12,7 +12,7 @@ function showTask(task, lines) {
     fill("step-title", open > 0 ? `Try it: ${open} of ${task.marks.length} still open, cost ${cost}` : `All stabbed, at cost ${cost}`);
     fill("caption", open > 0
         ? "Stab every shape as cheaply as you can. Choose a direction, and click the picture for a line. Click it again to take it back."
-        : "Can you do it for less? Download your answer to hand it in.");
+        : "If you see no cheaper way, download your answer to hand it in.");
     fill("lines", lines.size > 0 ? "Your lines: " + [...lines].map(place => place.name).join(", ") : "");
     const chosen = inputById("place").value;
     fill("place", ...task.places.map((place, i) =>
@@ -44,4 +44,5 @@ function downloadAnswer(task, lines) {
     link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
     link.download = "answer.stab";
     link.click();
+    fill("saved", "Look for answer.stab in your downloads, and hand it in as your lecturer asks.");
 }

@@ -69,7 +69,7 @@ function showState(state, pick) {
     const { slide, method, outcome } = state;
     const step = stepOf(state);
     const question = openQuestion(state);
-    for (const id of ["counter", "table", "lines", "card", "pointer", "step-title", "quiz-score"])
+    for (const id of ["counter", "table", "lines", "card", "pointer", "step-title", "quiz-score", "saved"])
         fill(id);
     fill("slide-title", slide.title);
     inputById("slides").value = String(page.slides.indexOf(slide));
@@ -107,7 +107,7 @@ function showState(state, pick) {
     };
     for (const part of document.querySelectorAll("[data-when]"))
         part.toggleAttribute("hidden", !needed[part.getAttribute("data-when") || ""]);
-    document.body.className = slide.task ? "drawing" : slide.figure ? "figure" : "words";
+    document.body.className = slide.task ? "drawing" : slide.figure ? "figure" : slide.text ? "words" : "words cover";
     inputById("try").checked = state.trying;
     fill("next", question ? "Skip" : "Next");
 }

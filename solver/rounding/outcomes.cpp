@@ -82,12 +82,17 @@ OutcomeSpread spreadOutcomes(const Method& method, const Relaxation& relaxation,
                              int most) {
     const PerAxis<Cells> cells{cellsOf(method, relaxation, Axis::X), cellsOf(method, relaxation, Axis::Y)};
     OutcomeSpread spread{std::move(wanted)};
-    const auto add = [&](Thresholds tau, bool linked) {
-        if (std::ranges::none_of(spread.thresholds, [&](Thresholds known) {
-                return cells.x.cellOf(known.x) == cells.x.cellOf(tau.x) &&
-                       cells.y.cellOf(known.y) == cells.y.cellOf(tau.y) && (!linked || obeysLink(method, known));
-            }))
+    const std::vector<Thresholds> first = spread.thresholds;
+    const auto add = [&](Thresholds tau) {
+        if (std::ranges::none_of(spread.thresholds,
+                                 [&](Thresholds known) { return known.x == tau.x && known.y == tau.y; }))
             spread.thresholds.push_back(tau);
+    };
+    // One threshold stands for a whole row or column, so that the other can move alone.
+    const auto inside = [&](const Cells& along, Axis axis, int cell) {
+        const auto known =
+            std::find_if(first.rbegin(), first.rend(), [&](Thresholds tau) { return along.cellOf(tau[axis]) == cell; });
+        return known != first.rend() ? (*known)[axis] : along.inside(cell);
     };
     const auto atMost = [&](const Cells& all, int count) {
         spread.complete = spread.complete && all.count() <= count;
@@ -96,13 +101,13 @@ OutcomeSpread spreadOutcomes(const Method& method, const Relaxation& relaxation,
     if (method.partner(0.5)) {
         const Cells linked = atMost(linkedCellsOf(method, relaxation, Axis::X), most / 2);
         for (int cell = 0; cell < linked.count(); ++cell)
-            add(linkedThresholds(method, Axis::X, linked.inside(cell)), true);
+            add(linkedThresholds(method, Axis::X, inside(linked, Axis::X, cell)));
     }
     const Cells columns = atMost(cells.x, std::max(most / cells.y.count(), static_cast<int>(std::sqrt(most))));
     const Cells rows = atMost(cells.y, most / columns.count());
     for (int x = 0; x < columns.count(); ++x)
         for (int y = 0; y < rows.count(); ++y)
-            add({columns.inside(x), rows.inside(y)}, false);
+            add({inside(columns, Axis::X, x), inside(rows, Axis::Y, y)});
     return spread;
 }
 

@@ -44,8 +44,8 @@ struct OutcomeSpread {
     /// Whether every outcome is among them, with the thresholds apart and linked.
     bool complete = true;
 };
-/// `wanted`, and then thresholds inside the cells that those leave out. With more than about `most` cells, an even
-/// spread of them.
+/// `wanted`, and then thresholds inside each cell, where possible those of the last wanted. With more than about `most`
+/// cells, an even spread of them.
 OutcomeSpread spreadOutcomes(const Method& method, const Relaxation& relaxation, std::vector<Thresholds> wanted,
                              int most);
 

@@ -130,6 +130,16 @@ class PageTest(unittest.TestCase):
         self.click_target(lesson, 7)
         self.assertRegex(self.text("card"), "(?i)^shape 8")
 
+    def test_a_slider_moves_alone_unless_it_is_linked(self):
+        self.open(self.export(SEGMENTS, "--view"), "#step=result")
+        for key in [Keys.LEFT] * 3 + [Keys.RIGHT] * 4:
+            self.find("tau_x").send_keys(key)
+            self.assertEqual(self.text("tau_y-value"), "0.45")
+        self.find("link").click()
+        self.find("tau_x").send_keys(Keys.LEFT * 3)
+        x, y = (float(self.text(f"tau_{axis}-value")) for axis in "xy")
+        self.assertAlmostEqual((1 - x) * (1 - y), 0.55**2, 2)
+
     def test_a_question_answers_wrong_and_right_picks(self):
         page = self.export(SEGMENTS)
         self.open(page, "#step=take&tau_x=0.45&tau_y=0.45")

@@ -92,7 +92,7 @@ QJsonObject taskJson(const Drawing& drawing, const WebFrame& frame, WebParts& pa
     for (const DrawnShape& shape : drawing.shapes) {
         const QPointF centre = frame.viewport.toPixels(shape.box).center();
         marks.append(
-            svgElementOf(Disc{centre, 8, theme.optimum}) +
+            svgElementOf(Disc{centre, 11, theme.optimum}) +
             svgElementOf(Polyline{{{centre + QPointF(-4, 0), centre + QPointF(-1, 3.5), centre + QPointF(4, -3.5)}},
                                   {theme.paper, 2}}));
     }
