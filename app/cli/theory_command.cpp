@@ -218,7 +218,7 @@ Command theoryCommand() {
              {{"levels"}, "K", QString("the family of Figure 3, with up to %1 levels").arg(mostFamilyLevels)},
              {{"worst"}, "K", QString("up to %1 levels; 7 take seconds, and 8 minutes").arg(mostWorstLevels)},
              {{"kind"}, "KIND", "unit-squares or segments"},
-             {{"whole"}, "D", "masses are multiples of 1/D (default 8; for segments 12)"},
+             {{"whole"}, "D", "masses are multiples of 1/D (default: as in the best known)"},
              {{"lines"}, "K", "the largest optimum (default 45)"},
              {{"rounds"}, "N", "blocks to anneal (default 20)"},
              {{"seed"}, "N", "of the search (default 1)"},

@@ -21,14 +21,12 @@ KnownBounds::Witness witnessFor(Kind kind) {
 } // namespace
 
 MassDesign hardestDesign(Kind kind) {
-    MassDesign design{kind, 40, kind == Kind::UnitSquares ? 8 : 12};
+    MassDesign design{kind, 40, kind == Kind::UnitSquares ? 12 : 14};
     if (kind == Kind::UnitSquares) {
-        design.masses.x = {{0, 2},   {35, 1},  {37, 1},  {75, 3},  {113, 1}, {115, 2}, {153, 2},
-                           {193, 1}, {233, 1}, {273, 2}, {311, 2}, {313, 1}, {351, 3}, {389, 2},
-                           {391, 2}, {429, 2}, {431, 1}, {463, 1}, {469, 4}};
+        design.masses.x = {{0, 2},   {39, 3},  {74, 4},  {79, 1},  {114, 5}, {152, 3}, {192, 3},
+                           {230, 4}, {231, 2}, {270, 5}, {307, 1}, {310, 3}, {343, 3}, {376, 1}};
     } else {
-        for (const char digit : std::string_view("55556666666652223313115522233131155222331311552223"
-                                                 "313115513351433145122231215612324423216612324423216"))
+        for (const char digit : std::string_view("6123244232167557622211244123226"))
             design.masses.x.push_back({design.side * static_cast<int>(design.masses.x.size()), digit - '0'});
     }
     design.masses.y = design.masses.x;

@@ -27,8 +27,8 @@ private slots:
     void theKnownBoundsFollowFromTheirWitnesses() {
         const KnownBounds known = *computeBounds(knownLevels);
         QCOMPARE(known.squaresUpper().toFraction(), "592/315");
-        QVERIFY(known.squaresWitness.gap() >= Rational(28, 17));
-        QVERIFY(known.segmentsWitness.gap() >= Rational(5, 3));
+        QVERIFY(known.squaresWitness.gap() == Rational(33, 20));
+        QVERIFY(known.segmentsWitness.gap() == Rational(42, 25));
         QVERIFY(known.distribution.ratio < 1.9055);
     }
 

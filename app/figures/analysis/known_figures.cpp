@@ -61,7 +61,7 @@ void addSquaresWitness(Scene& scene, const QRectF& area, const MassDesign& desig
                              ? stacked[mass.at]
                              : stacked.rbegin()->second;
             for (const int top = below + mass.amount; below < top; ++below)
-                scene.disc(point(axis, mass.at, theme.px(11 + 9.5 * below)), theme.px(3.6), hue);
+                scene.disc(point(axis, mass.at, theme.px(10 + 7.5 * below)), theme.px(3), hue);
         }
     }
     const QRectF missed = square(split.free.x, split.free.y);
