@@ -13,6 +13,7 @@ from functools import cached_property
 from pathlib import Path
 
 import families
+import highs
 
 ROUNDS = 5
 
@@ -30,30 +31,6 @@ def timed(*command: object) -> tuple[float, str]:
     start = time.perf_counter()
     out = subprocess.run([str(word) for word in command], check=True, capture_output=True).stdout
     return time.perf_counter() - start, out.decode()
-
-
-def highs(mps: Path) -> list[tuple[float, float]]:
-    """Seconds and value by simplex and by interior point, without the time to read. Empty without SciPy."""
-    try:
-        from scipy.optimize import linprog
-        from scipy.sparse import csr_matrix
-    except ImportError:
-        return []
-    costs, rows, columns = [], [], []
-    for line in mps.read_text().split("\nCOLUMNS\n")[1].split("\nRHS\n")[0].splitlines():
-        _, row, value = line.split()
-        if row == "cost":
-            costs.append(float(value))
-        else:
-            rows.append(int(row[1:]) - 1)
-            columns.append(len(costs) - 1)
-    matrix = csr_matrix(([-1.0] * len(rows), (rows, columns)), shape=(max(rows) + 1, len(costs)))
-    results = []
-    for method in ("highs-ds", "highs-ipm"):
-        start = time.perf_counter()
-        value = linprog(costs, A_ub=matrix, b_ub=[-1.0] * matrix.shape[0], method=method).fun
-        results.append((time.perf_counter() - start, value))
-    return results
 
 
 def print_table(columns: dict[str, Column]) -> None:
@@ -85,14 +62,27 @@ class Bench:
         turns = [(timed(self.cli, "solve", instance, "--json"), timed("clp", mps, "-solve")) for _ in range(ROUNDS)]
         own, clp = (statistics.median(turn[side][0] for turn in turns) for side in (0, 1))
         lp = json.loads(turns[0][0][1])["lp"]
-        others = highs(mps)
-        values = [float(re.search(r"Optimal objective (\S+)", turns[0][1][1])[1]), *(value for _, value in others)]
+        others = highs.relaxation(mps)
+        values = [float(re.search(r"Optimal objective (\S+)", turns[0][1][1])[1]), *(run.value for run in others)]
         if not lp["optimal"] or any(abs(value - lp["value"]) > 1e-6 * value for value in values):
             raise SystemExit(f"{instance.name}: the LP value is {lp['value']}, but the baselines have {values}")
         return clp / own, [
             Figure(work, f"{own:.3f} s"),
             Figure("Speed over `clp`", f"{clp / own:.1f}×"),
-            Figure("Speed over HiGHS", f"{min(others)[0] / own:.1f}×" if others else "not installed"),
+            Figure("Speed over HiGHS", f"{min(run.seconds for run in others) / own:.1f}×"),
+        ]
+
+    def against_branch_and_cut(self, instance: Path, work: str) -> Column:
+        turns = [timed(self.cli, "solve", instance, "--exact", "--json") for _ in range(ROUNDS)]
+        own = statistics.median(seconds for seconds, _ in turns)
+        optimum = json.loads(turns[0][1])["optimum"]
+        other = highs.optimum(self.plain_lp(instance, "plain.mps"))
+        if not optimum["proven"] or not other.lower_bound - 1e-6 <= optimum["cost"] <= other.value + 1e-6:
+            raise SystemExit(f"{instance.name}: the optimum is {optimum['cost']}, proven: {optimum['proven']}. "
+                             f"HiGHS has {other.lower_bound} to {other.value}")
+        return [
+            Figure(work, f"{own:.3f} s"),
+            Figure("Speed over HiGHS's branch and cut", f"{'' if other.finished else '> '}{other.seconds / own:.1f}×"),
         ]
 
     def within_one_percent(self, instance: Path) -> tuple[float, float]:
@@ -119,12 +109,14 @@ class Bench:
         milliseconds: dict[str, float] = {}
         ratio: dict[str, float] = {}
         for work, count in (("drag", 200), ("view", 10_000), ("open", 100_000)):
-            for line in timed(self.frames, work, families.write(family, count, self.folder))[1].splitlines():
+            files = [families.write(name, count, self.folder)
+                     for name in (family, "dense-squares" if work == "drag" else family)]
+            for line in timed(self.frames, work, *files)[1].splitlines():
                 what, own, bare = line.split()
                 milliseconds[what], ratio[what] = float(own), float(own) / float(bare)
         return [
             Figure("**A frame of a drag among 200**", f"{milliseconds['drag']:.0f} ms"),
-            Figure("Drag over a bare repaint", f"{ratio['drag']:.1f}×"),
+            Figure("Drag over a bare repaint of 200 dense squares", f"{ratio['drag']:.1f}×"),
             *(Figure(f"{what.title()} at 10,000 over a bare repaint", f"{ratio[what]:.2f}×")
               for what in ("slider", "pan", "zoom")),
             Figure("**First answer on opening 100,000**", f"{milliseconds['first-answer'] / 1000:.1f} s"),
@@ -141,6 +133,9 @@ class Bench:
                 speed, figures = self.against_solvers(instance, "**`solve`, 2,000 shapes**")
                 speeds.append(speed)
                 column += figures
+            if only in (None, "exact"):
+                instance = families.write(family, 300, self.folder)
+                column += self.against_branch_and_cut(instance, "**`solve --exact`, 300 shapes**")
             if only in (None, "scale"):
                 column += self.scale(family)
             if only in (None, "window"):
@@ -159,7 +154,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("programs", type=Path)
     parser.add_argument("files", type=Path, nargs="*")
-    parser.add_argument("--only", choices=("solve", "scale", "window"))
+    parser.add_argument("--only", choices=("solve", "exact", "scale", "window"))
     arguments = parser.parse_intermixed_args()
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.programs, Path(folder))

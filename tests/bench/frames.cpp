@@ -1,8 +1,9 @@
-// Times the real window against a bare repaint of the same shapes. tests/bench/run calls it and makes the table.
+// Times the real window against a bare repaint. tests/bench/run calls it and makes the table.
 //
-// Usage: stablab-frame-bench drag|view|open FILE. Prints one line for each measurement: its name, its milliseconds, and
-// the bare repaint's.
+// Usage: stablab-frame-bench drag|view|open FILE BASELINE. The window shows FILE, and the bare repaint draws BASELINE.
+// Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
 
+#include "app/files/drawing_file.h"
 #include "app/window/appearance.h"
 #include "app/window/main_window.h"
 
@@ -51,9 +52,10 @@ void bareRepaint(QImage& image, const Drawing& drawing, const Viewport& viewport
 }
 
 /// Takes turns between a frame and a bare repaint, so that both meet the same machine.
-void compare(const char* name, const Workspace& w, int frames, const std::function<void(int)>& act) {
+void compare(const char* name, const Workspace& w, const Drawing& baseline, int frames,
+             const std::function<void(int)>& act) {
     QImage image(screenSize, QImage::Format_RGB32);
-    const Viewport viewport(image.rect(), regionOf(w.document.drawing()));
+    const Viewport viewport(image.rect(), regionOf(baseline));
     std::vector<double> own;
     std::vector<double> bare;
     for (int frame = 0; frame < frames; ++frame) {
@@ -63,7 +65,7 @@ void compare(const char* name, const Workspace& w, int frames, const std::functi
             QCoreApplication::sendPostedEvents(); // The repaints.
             QCoreApplication::sendPostedEvents();
         }));
-        bare.push_back(millisecondsOf([&] { bareRepaint(image, w.document.drawing(), viewport); }));
+        bare.push_back(millisecondsOf([&] { bareRepaint(image, baseline, viewport); }));
     }
     std::printf("%s %.2f %.2f\n", name, percentile95(own), percentile95(bare));
 }
@@ -74,26 +76,27 @@ void sendMouse(Canvas& canvas, QEvent::Type type, QPointF pixel) {
     QCoreApplication::sendEvent(&canvas, &event);
 }
 
-void benchDrag(const Workspace& w) {
+void benchDrag(const Workspace& w, const Drawing& baseline) {
     sendMouse(w.canvas, QEvent::MouseButtonPress,
               w.canvas.viewport().toPixels(w.document.drawing().shapes.front().box).center());
     const QPointF centre = w.canvas.viewport().pixels().center();
-    compare("drag", w, 200, [&](int frame) {
+    compare("drag", w, baseline, 200, [&](int frame) {
         sendMouse(w.canvas, QEvent::MouseMove, centre + 250 * QPointF(std::cos(frame / 9.0), std::sin(frame / 9.0)));
     });
     w.document.interrupt();
 }
 
-void benchView(const Workspace& w) {
+void benchView(const Workspace& w, const Drawing& baseline) {
     constexpr int frames = 40;
-    compare("slider", w, frames, [&](int frame) { w.session.setThreshold(Axis::X, (frame + 0.5) / frames); });
+    compare("slider", w, baseline, frames, [&](int frame) { w.session.setThreshold(Axis::X, (frame + 0.5) / frames); });
     w.session.followBest();
-    compare("pan", w, frames, [&](int frame) { w.canvas.camera().pan({frame % 20 < 10 ? 8.0 : -8.0, 0}); });
-    compare("zoom", w, frames, [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });
+    compare("pan", w, baseline, frames, [&](int frame) { w.canvas.camera().pan({frame % 20 < 10 ? 8.0 : -8.0, 0}); });
+    compare("zoom", w, baseline, frames,
+            [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });
 }
 
 /// Until the LP is known within 1%: when the first answer came, and the longest that input would have had to wait.
-void benchOpen(MainWindow& window, const QString& path) {
+void benchOpen(MainWindow& window, const QString& path, const Drawing& baseline) {
     const Workspace& w = window.workspace();
     QElapsedTimer total;
     QElapsedTimer sinceTick;
@@ -108,9 +111,7 @@ void benchOpen(MainWindow& window, const QString& path) {
     const qint64 first = total.elapsed();
     waitUntil([&] { return w.session.solved()->lp.value() <= 1.01 * w.session.solved()->lp.lowerBound; });
     QImage image(screenSize, QImage::Format_RGB32);
-    const double bare = millisecondsOf([&] {
-        bareRepaint(image, w.document.drawing(), {image.rect(), regionOf(w.document.drawing())});
-    });
+    const double bare = millisecondsOf([&] { bareRepaint(image, baseline, {image.rect(), regionOf(baseline)}); });
     std::printf("first-answer %lld %.2f\nlongest-wait %lld %.2f\n", first, bare, longest, bare);
 }
 
@@ -126,8 +127,9 @@ int main(int argc, char** argv) {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     const QApplication application(argc, argv);
     const QStringList arguments = QApplication::arguments();
-    if (arguments.size() != 3)
+    if (arguments.size() != 4)
         return 2;
+    const Drawing baseline = loadDrawing(arguments[3]).drawing;
     setUpApplication();
     MainWindow window;
     window.resize(screenSize);
@@ -135,7 +137,7 @@ int main(int argc, char** argv) {
     const Workspace& w = window.workspace();
     waitUntil([&] { return !w.session.stale(); });
     if (arguments[1] == "open") {
-        benchOpen(window, arguments[2]);
+        benchOpen(window, arguments[2], baseline);
         return 0;
     }
     window.files().open(arguments[2]);
@@ -146,8 +148,8 @@ int main(int argc, char** argv) {
     w.session.solver().stopRefining();
     waitUntil([&] { return !w.session.solver().working(); });
     if (arguments[1] == "drag")
-        benchDrag(w);
+        benchDrag(w, baseline);
     else
-        benchView(w);
+        benchView(w, baseline);
     return 0;
 }
