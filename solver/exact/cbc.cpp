@@ -1,9 +1,11 @@
+#include "solver/exact/core.h"
+#include "solver/exact/local_search.h"
 #include "solver/exact/optimum.h"
 #include "solver/lp/model.h"
 
 #include <CbcEventHandler.hpp>
 #include <CbcModel.hpp>
-#include <CbcStrategy.hpp>
+
 #include <OsiClpSolverInterface.hpp>
 
 #include <algorithm>
@@ -61,12 +63,8 @@ private:
     Stop limit_;
 };
 
-} // namespace
-
-Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop,
-                     const std::function<void(const Optimum&)>& onProgress) {
-    if (start.proven || !fitsCbc(incidence))
-        return start;
+Optimum branchAndBound(const Incidence& incidence, Optimum start, const Stop& stop,
+                       const std::function<void(const Optimum&)>& onProgress) {
     FullModel model(incidence);
     // Cbc's tolerances are absolute, so costs are made as large as it can bear. A line dearer than the start is never
     // used.
@@ -88,10 +86,15 @@ Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop
     for (int column = 0; column < model.columns.count(); ++column)
         solver.setInteger(column);
 
+    // Once the start is good, fixing by reduced costs does most of the work. Cuts cost more than they save, and so does
+    // a long look ahead before each branch.
+    constexpr int branchesTried = 2;
+    constexpr int pivotsPerTry = 20;
+    solver.setIntParam(OsiMaxNumIterationHotStart, pivotsPerTry);
     CbcModel cbc(solver);
     cbc.setLogLevel(0);
-    CbcStrategyDefault strategy(1, 5, 5);
-    cbc.setStrategy(strategy);
+    cbc.setNumberStrong(branchesTried);
+    cbc.setNumberBeforeTrust(1);
     std::vector<double> known(model.columns.count());
     for (const Axis axis : axes)
         for (const LineId line : start.lines[axis])
@@ -106,6 +109,36 @@ Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop
     const bool sound = cbc.bestSolution() != nullptr && progress.takeSolution(cbc.bestSolution());
     raiseLowerBound(progress.best, incidence, sound && cbc.isProvenOptimal() ? progress.best.cost : 0);
     return progress.best;
+}
+
+} // namespace
+
+Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop,
+                     const std::function<void(const Optimum&)>& onProgress) {
+    if (start.proven || !fitsCbc(incidence))
+        return start;
+    const Core core(incidence);
+    const Incidence& part = core.incidence();
+    const auto extended = [&](Optimum optimum) {
+        optimum.lines = core.extended(optimum.lines);
+        return optimum;
+    };
+    const auto report = [&](const Optimum& optimum) {
+        if (onProgress)
+            onProgress(extended(optimum));
+    };
+    Optimum best{.lowerBound = start.lowerBound};
+    const auto adopt = [&](const LineSet& lines) {
+        best = {lines, part.weightOf(lines), best.lowerBound};
+        raiseLowerBound(best, part, start.lowerBound);
+        report(best);
+        return !best.proven && !stop.due();
+    };
+    constexpr std::int64_t visitsPerEntry = 1000;
+    constexpr std::int64_t mostVisits = 500'000'000; // About two seconds.
+    if (const LineSet lines = core.restricted(start.lines); adopt(lines))
+        searchLocally(part, lines, std::min(visitsPerEntry * FullModel::sizeOf(part), mostVisits), adopt);
+    return extended(best.proven || stop.due() ? best : branchAndBound(part, best, stop, report));
 }
 
 } // namespace stablab

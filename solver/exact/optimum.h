@@ -24,7 +24,8 @@ Optimum optimumFromRounding(const Relaxation& relaxation, const Rounding& roundi
 /// Whether the integer programme is small enough to be built at all.
 bool fitsCbc(const Incidence& incidence);
 
-/// Improves `start` with Cbc, reporting each better solution or bound. It uses only the incidence's weights and spans.
+/// Improves `start` by local search and then with Cbc, both on the instance's Core, and reports each better solution or
+/// bound. It uses only the incidence's weights and spans.
 /// Cbc can abort on an assertion and overrun a deadline, so callers that must survive both use a child process.
 Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop = {},
                      const std::function<void(const Optimum&)>& onProgress = {});

@@ -1,7 +1,10 @@
 #include "app/files/stab.h"
 #include "app/jobs/optimum_process.h"
 #include "geometry/generators.h"
+#include "geometry/stabbing.h"
+#include "solver/exact/core.h"
 #include "solver/exact/enumeration.h"
+#include "solver/exact/local_search.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/testing.h"
 
@@ -34,6 +37,47 @@ private slots:
             }
         }
         QVERIFY(needingCbc > 20);
+    }
+
+    void theCoreKeepsTheOptimumAndLocalSearchFindsIt() {
+        int smaller = 0;
+        int gains = 0;
+        for (int seed = 0; seed < 200; ++seed) {
+            const SolvedLp solved = solveInstance(
+                smallInstance(seed % 3 == 0 ? Kind::Rectangles : Kind::Segments, 12, seed % 2 == 0, seed));
+            const Incidence& whole = solved.incidence();
+            const Core core(whole);
+            smaller += core.incidence().spans.size() < whole.spans.size() ? 1 : 0;
+            LineSet all;
+            for (const Axis axis : axes)
+                for (const LineId line : whole.weights[axis].ids())
+                    all[axis].push_back(line);
+            double cost = whole.weightOf(all);
+            const auto check = [&](const LineSet& found) {
+                const LineSet lines = core.extended(found);
+                QCOMPARE(missedShapes(solved.instance().shapes, positionsOf(whole, lines)), whole.unstabbable);
+                QVERIFY(whole.weightOf(lines) <= cost);
+                cost = whole.weightOf(lines);
+            };
+            check(core.restricted(all));
+            searchLocally(core.incidence(), core.restricted(all), 20'000, [&](const LineSet& found) {
+                check(found);
+                ++gains;
+                return true;
+            });
+            CHECK_NEAR(cost, bruteForceOptimum(solved.instance()), 1e-9);
+        }
+        QVERIFY(smaller > 100);
+        QVERIFY(gains > 50);
+    }
+
+    void theCoreOfNestedShapesIsTheInnermost() {
+        Instance instance;
+        for (int size = 5; size > 0; --size)
+            instance.shapes.push_back({{-size, size}, {-size, size}});
+        const Core core(buildIncidence(instance));
+        QCOMPARE(core.incidence().spans.count(), 1);
+        QCOMPARE(core.incidence().weights.x.count() + core.incidence().weights.y.count(), 1);
     }
 
     void cbcTellsNearlyEqualWeightsApart() {
