@@ -5,8 +5,12 @@ pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
 find_package(Boost REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/cbc\\.cpp$")
 add_library(stablab_solver STATIC ${sources})
 # The first-order method needs its loops vectorised.
 target_compile_options(stablab_solver PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
-target_link_libraries(stablab_solver PUBLIC stablab_geometry Threads::Threads
-                      PRIVATE PkgConfig::Cbc PkgConfig::Clp Boost::headers)
+target_link_libraries(stablab_solver PUBLIC stablab_geometry Threads::Threads PRIVATE PkgConfig::Clp Boost::headers)
+
+# On its own, so that only the program that runs Cbc loads it.
+add_library(stablab_cbc STATIC exact/cbc.cpp)
+target_link_libraries(stablab_cbc PUBLIC stablab_solver PRIVATE PkgConfig::Cbc)

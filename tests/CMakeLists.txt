@@ -14,7 +14,7 @@ foreach(folder support geometry solver files teaching cli window)
   endforeach()
 endforeach()
 set_target_properties(stablab-tests PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
-target_link_libraries(stablab-tests PRIVATE stablab_window Qt6::Test)
+target_link_libraries(stablab-tests PRIVATE stablab_window stablab_cbc Qt6::Test)
 target_compile_definitions(stablab-tests PRIVATE STABLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(stablab-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>) # They compile three times as fast.
 add_dependencies(stablab-tests stablab stablab-cli)

@@ -13,13 +13,13 @@ struct Command {
     QStringList examples;
     std::vector<OptionSpec> options;
     /// Throws UsageError, FileError or SolverError.
-    void (*run)(const Arguments&);
-    /// Whether it sets text, which takes a QGuiApplication, though never a display.
-    bool needsFonts = false;
+    void (*run)(const Arguments&) = nullptr;
+    /// Without `run`, the program that has the command's options and does its work.
+    const char* helper = nullptr;
 };
 
 Command solveCommand();
-Command exportCommand();
+Command exportOutline();
 Command generateCommand();
 Command markCommand();
 Command searchCommand();

@@ -1,111 +1,14 @@
 #include "app/jobs/optimum_process.h"
 
-#include "app/files/phrases.h"
+#include "app/jobs/helpers.h"
+#include "app/jobs/optimum_protocol.h"
 #include "geometry/stabbing.h"
 
-#include <QCoreApplication>
-#include <QDataStream>
 #include <QProcess>
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
-#include <thread>
 
 namespace stablab {
-namespace {
-
-// A report is one line: this tag, the lower bound, whether it is a proof, and the lines as x3, y0 and so on. The tag
-// sets it apart from anything that COIN-OR prints.
-const char* const reportTag = "optimum";
-
-QByteArray reportOf(const Optimum& optimum) {
-    QByteArray line =
-        '\n' + QByteArray(reportTag) + ' ' + shortest(optimum.lowerBound).toLatin1() + (optimum.proven ? " 1" : " 0");
-    for (const Axis axis : axes)
-        for (const LineId id : optimum.lines[axis])
-            line += ' ' + (axisName(axis) + QByteArray::number(id.index));
-    return line + '\n';
-}
-
-std::optional<Optimum> parseReport(const QByteArray& line, const Incidence& incidence) {
-    const QList<QByteArray> words = line.trimmed().split(' ');
-    if (words.size() < 3 || words[0] != reportTag)
-        return std::nullopt;
-    Optimum optimum{.lowerBound = words[1].toDouble(), .proven = words[2] == "1"};
-    for (const QByteArray& word : words.mid(3)) {
-        const Axis axis = word.startsWith('x') ? Axis::X : Axis::Y;
-        const LineId id(word.mid(1).toInt());
-        if (!incidence.weights[axis].ids().contains(id))
-            return std::nullopt;
-        optimum.lines[axis].push_back(id);
-    }
-    optimum.cost = incidence.weightOf(optimum.lines);
-    return optimum;
-}
-
-QByteArray requestOf(const Incidence& incidence, const Optimum& start) {
-    QByteArray bytes;
-    QDataStream out(&bytes, QIODevice::WriteOnly);
-    out << incidence.spans.count();
-    for (const Axis axis : axes) {
-        out << QList<double>(incidence.weights[axis].begin(), incidence.weights[axis].end());
-        for (const Spans& spans : incidence.spans)
-            out << spans[axis].first.index << spans[axis].stop.index;
-    }
-    out << reportOf(start);
-    const qint64 size = bytes.size();
-    return QByteArray(reinterpret_cast<const char*>(&size), sizeof size) + bytes;
-}
-
-/// Reads no byte beyond the request, since the parent keeps the pipe open.
-QByteArray readRequest() {
-    constexpr qint64 largest = qint64{1} << 30;
-    qint64 size = 0;
-    if (std::fread(&size, sizeof size, 1, stdin) != 1 || size < 0 || size > largest)
-        return {};
-    QByteArray bytes(size, 0);
-    return bytes.left(static_cast<qsizetype>(std::fread(bytes.data(), 1, bytes.size(), stdin)));
-}
-
-/// The pipe closes when the parent ends, however it ends. Cbc could take minutes to notice anything gentler.
-void exitWithParent() {
-    std::thread([] {
-        while (std::fgetc(stdin) != EOF) {
-        }
-        std::_Exit(EXIT_FAILURE);
-    }).detach();
-}
-
-} // namespace
-
-int OptimumProcess::runWorker() {
-    const QByteArray request = readRequest();
-    QDataStream in(request);
-    int shapeCount = 0;
-    in >> shapeCount;
-    Incidence incidence;
-    incidence.spans.resize(std::clamp(shapeCount, 0, 1'000'000));
-    for (const Axis axis : axes) {
-        QList<double> weights;
-        in >> weights;
-        incidence.weights[axis].assign(weights.begin(), weights.end());
-        for (Spans& spans : incidence.spans)
-            in >> spans[axis].first.index >> spans[axis].stop.index;
-    }
-    QByteArray startReport;
-    in >> startReport;
-    const std::optional<Optimum> start = parseReport(startReport, incidence);
-    if (!start)
-        return 2;
-    const auto report = [](const Optimum& optimum) {
-        std::fputs(reportOf(optimum).constData(), stdout);
-        std::fflush(stdout);
-    };
-    exitWithParent();
-    report(solveWithCbc(incidence, *start, {}, report)); // The parent enforces the time limit.
-    std::_Exit(EXIT_SUCCESS); // An orderly exit would wait for the thread that holds standard input.
-}
 
 OptimumProcess::OptimumProcess(QObject* parent) : QObject(parent) {
     deadline_.setSingleShot(true);
@@ -143,11 +46,11 @@ void OptimumProcess::start(const SolvedLp& solved, Optimum start, double seconds
     });
     connect(child_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)
-            end("stablab-cli, which runs Cbc, could not be started");
+            end(QString("%1, a part of StabLab, could not be started").arg(cbcHelper));
     });
     constexpr double longest = 2e6; // A QTimer counts milliseconds in an int.
     deadline_.start(static_cast<int>(1000 * std::min(seconds, longest)));
-    child_->start(QCoreApplication::applicationDirPath() + "/stablab-cli", {workerCommand});
+    child_->start(helperPath(cbcHelper), {});
     if (child_ != nullptr)
         child_->write(requestOf(*incidence_, best_));
 }

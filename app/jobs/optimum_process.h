@@ -15,11 +15,6 @@ namespace stablab {
 class OptimumProcess : public QObject {
     Q_OBJECT
 public:
-    /// The argument that makes stablab-cli the child.
-    static constexpr const char* workerCommand = "cbc-worker";
-    /// The child's side: reads the problem from standard input and reports on standard output.
-    static int runWorker();
-
     explicit OptimumProcess(QObject* parent = nullptr);
     ~OptimumProcess() override;
 

@@ -1,8 +1,8 @@
 # What `cmake --install` and `cpack` ship.
 include(GNUInstallDirs)
 
-# The window finds stablab-cli, which runs Cbc for it, in its own folder.
 install(TARGETS stablab stablab-cli BUNDLE DESTINATION .)
+install(TARGETS stablab-export stablab-cbc-worker DESTINATION ${STABLAB_HELPER_DIR})
 install(FILES resources/desktop/stablab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/desktop/stablab.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/stablab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)

@@ -33,6 +33,33 @@ class CommandTest : public QObject {
     }
 
 private slots:
+    void loadsNeitherQtGuiNorCbc() {
+        const QString libraries = runProgram("ldd", {QCoreApplication::applicationDirPath() + "/stablab-cli"}).out;
+        CHECK_CONTAINS(libraries, "libClp");
+        QVERIFY(!libraries.contains("Qt6Gui"));
+        QVERIFY(!libraries.contains("libCbc"));
+    }
+
+    void findsItsHelpersWhereTheyAreInstalledAndNamesAMissingOne() {
+        const QDir built(QCoreApplication::applicationDirPath());
+        const auto install = [&](const QString& name, const QString& folder) {
+            return QDir().mkpath(scratchPath(folder)) && QFile::copy(built.filePath(name), scratchPath(folder + name));
+        };
+        const auto run = [](const QStringList& words) {
+            return runProgram("env", QStringList{scratchPath("usr/bin/stablab-cli")} + words);
+        };
+        const QStringList exporting{"export", casePath("thirds"), "-o", "installed.svg"};
+        const QStringList solving{"solve", scratchPath("hard.stab"), "--exact"};
+        QCOMPARE(cli("generate segments --shapes 60 --seed 1 -o hard.stab").status, 0);
+        QVERIFY(install("stablab-cli", "usr/bin/"));
+        QCOMPARE(run(exporting).status, 1);
+        CHECK_CONTAINS(run(exporting).err, "stablab-export");
+        CHECK_CONTAINS(run(solving).out, "stablab-cbc-worker");
+        QVERIFY(install("stablab-export", "usr/libexec/stablab/"));
+        QVERIFY(install("stablab-cbc-worker", "usr/libexec/stablab/"));
+        QCOMPARE(run(exporting).status, 0);
+        QVERIFY(!run(solving).out.contains("not proven"));
+    }
     void eachCaseHasItsExpectedValues_data() {
         QTest::addColumn<QStringList>("row");
         for (const QString& line :

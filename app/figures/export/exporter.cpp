@@ -1,67 +1,32 @@
 #include "app/figures/export/exporter.h"
 
+#include "app/files/data_formats.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
-#include "app/files/lp_writer.h"
-#include "app/files/phrases.h"
-#include "app/files/stab.h"
-#include "app/files/table/table_writer.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
 
 namespace stablab {
-namespace {
-
-QString exportStab(const QString& path, const Drawing& drawing, const ViewState& view) {
-    saveStab(path, drawing, view);
-    return {};
-}
-
-template <char Separator>
-QString exportTable(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
-    const QString text = writeTable(drawing.shapes, Separator);
-    const QByteArray bytes = text.toUtf8();
-    // Without the mark, Excel reads UTF-8 as a code page. Plain ASCII is safer without it.
-    writeAtomically(path, bytes.size() == text.size() ? bytes : "\xEF\xBB\xBF" + bytes);
-    if (drawing.info.discrete)
-        return "A table holds only the shapes, not the given lines.";
-    return drawing.info.attempt.size() > 0 ? "A table holds only the shapes, not the lines of Try It." : "";
-}
-
-template <void (*Write)(const Incidence&, const ByteSink&)>
-QString exportLp(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
-    const Incidence incidence = buildIncidence(drawing.instance());
-    writeAtomically(path, [&](const ByteSink& file) { Write(incidence, file); });
-    QStringList notices;
-    if (!incidence.unstabbable.empty())
-        notices << noSolutionNote(incidence) << "The LP has only the other shapes.";
-    if (Write == writeMps && mpsRoundsWeights(incidence))
-        notices << "MPS has 12 characters for a weight, so some are rounded. A .lp file has all their digits.";
-    return notices.join(' ');
-}
-
-} // namespace
-
 std::span<const ExportFormat> exportFormats() {
-    static constexpr std::array<ExportFormat, 10> formats{{
-        {"pdf", "PDF", writePdf, true},
-        {"svg", "SVG", writeSvg},
-        {"png", "PNG", writePng},
-        {.extension = "tex", .description = "TikZ", .writeFigure = writeTikz, .warning = tikzWarning},
-        {.extension = "ipe",
-         .description = "Ipe",
-         .writeFigure = writeIpe,
-         .holdsPages = true,
-         .warning = ipeWarning,
-         .proportions = Proportions::True},
-        {.extension = "stab", .description = "StabLab drawing", .writeData = exportStab},
-        {.extension = "csv", .description = "Shapes as CSV", .writeData = exportTable<','>},
-        {.extension = "tsv", .description = "Shapes as TSV", .writeData = exportTable<'\t'>},
-        {.extension = "lp", .description = "LP in CPLEX format", .writeData = exportLp<writeLp>},
-        {.extension = "mps", .description = "LP in MPS format", .writeData = exportLp<writeMps>},
-    }};
+    static const std::vector<ExportFormat> formats = [] {
+        std::vector<ExportFormat> all{
+            {"pdf", "PDF", writePdf, true},
+            {"svg", "SVG", writeSvg},
+            {"png", "PNG", writePng},
+            {.extension = "tex", .description = "TikZ", .writeFigure = writeTikz, .warning = tikzWarning},
+            {.extension = "ipe",
+             .description = "Ipe",
+             .writeFigure = writeIpe,
+             .holdsPages = true,
+             .warning = ipeWarning,
+             .proportions = Proportions::True},
+        };
+        for (const DataFormat& data : dataFormats())
+            all.push_back({.extension = data.extension, .description = data.description, .writeData = data.write});
+        return all;
+    }();
     return formats;
 }
 

@@ -4,14 +4,14 @@
 
 namespace stablab {
 
-/// A format that StabLab writes. To add one, write its function and list it in `exportFormats`.
+/// A format that StabLab writes. To add one, write its function and list it in `exportFormats` or `dataFormats`.
 struct ExportFormat {
     const char* extension;
     const char* description;
     /// Set for the picture formats.
     QByteArray (*writeFigure)(const Figure&, Pages) = nullptr;
     bool holdsPages = false;
-    /// Set for the others. Returns a notice if the format leaves something out.
+    /// Set for the others, from their DataFormat.
     QString (*writeData)(const QString& path, const Drawing&, const ViewState&) = nullptr;
     /// For a picture format, says if the program that reads these bytes is likely to fail on them.
     QString (*warning)(const Figure&, const QByteArray& bytes) = nullptr;

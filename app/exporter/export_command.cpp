@@ -1,8 +1,10 @@
-#include "app/cli/command.h"
+#include "app/exporter/export_command.h"
+
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
+#include "app/figures/export/exporter.h"
 #include "app/figures/export/handout.h"
 #include "app/figures/export/sheet.h"
 #include "app/figures/web/web_page.h"
@@ -32,6 +34,13 @@ void applyView(const ViewState& view, SolveRequest& request) {
     if (!request.tau.x && !request.tau.y)
         request.tau = view.tau;
     request.prune = request.prune || view.prune;
+}
+
+const ExportFormat& formatOfOutput(const QString& path) {
+    const ExportFormat* format = exportFormatOf(path == "-" ? "-.stab" : path);
+    if (format == nullptr)
+        throw UsageError(displayName(path) + ": the extension must be one of " + exportExtensions());
+    return *format;
 }
 
 void writeFigure(const QString& out, const Figure& figure) {
@@ -172,20 +181,15 @@ Command exportCommand() {
     QStringList overlays;
     for (const OverlayInfo& overlay : allOverlays)
         overlays << overlay.key;
-    return {
-        "export",
-        "FILE -o OUT [options]",
-        "Write a figure, slides, a web page, the LP or the instance.",
+    Command command = exportOutline();
+    command.details =
         "The extension of OUT picks the format:\n  " + exportExtensions() +
-            ", .html\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
-            "are:\n  " +
-            overlays.join(", ") + "\nThe pages are:\n  " + QStringList(pageKeys.begin(), pageKeys.end()).join(", "),
-        {"export segments.stab --steps -o slides.pdf", "export segments.stab --show prices --hide legend -o figure.svg",
-         "export segments.stab -o model.mps", "export --page segments -o segments.pdf",
-         "export segments.stab -o lesson.html"},
-        options,
-        runExport,
-        true};
+        ", .html\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
+        "are:\n  " +
+        overlays.join(", ") + "\nThe pages are:\n  " + QStringList(pageKeys.begin(), pageKeys.end()).join(", ");
+    command.options = options;
+    command.run = runExport;
+    return command;
 }
 
 } // namespace stablab

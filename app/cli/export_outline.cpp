@@ -1,0 +1,17 @@
+#include "app/cli/command.h"
+#include "app/jobs/helpers.h"
+
+namespace stablab {
+
+Command exportOutline() {
+    return {.name = "export",
+            .operands = "FILE -o OUT [options]",
+            .summary = "Write a figure, slides, a web page, the LP or the instance.",
+            .examples = {"export segments.stab --steps -o slides.pdf",
+                         "export segments.stab --show prices --hide legend -o figure.svg",
+                         "export segments.stab -o model.mps", "export --page segments -o segments.pdf",
+                         "export segments.stab -o lesson.html"},
+            .helper = exportHelper};
+}
+
+} // namespace stablab
