@@ -13,7 +13,9 @@ constexpr std::size_t mostEntries = 4'000'000;
 /// The start has the shapes whose cover, and the lines whose load, is within this share of tight. Where many shapes
 /// bind, each further solve is dear, so it pays to start with more than is needed.
 constexpr double nearWhereFewBind = 0.005;
-constexpr double nearWhereManyBind = 0.1;
+constexpr double nearWhereManyBind = 0.05;
+/// With more entries than this in the mean row, running sums make the basis sparser by more than their rows cost.
+constexpr std::size_t longRow = 20;
 /// About how many of the shapes that join in one step may overlap at a line.
 constexpr int addedDensity = 4;
 
@@ -70,13 +72,19 @@ bool WorkingSet::seed(const Guess& guess) {
             within(lines.x, incidence_.spans[shape].x).size() + within(lines.y, incidence_.spans[shape].y).size();
     if (entries > mostEntries)
         return false;
-    addLines(lines);
+    if (entries > longRow * shapes.size())
+        addRunningSums(lines);
+    else
+        addLines(lines);
     addShapes(shapes);
     if (shapeOfRow_.empty())
         return true;
     std::vector<double> start;
     for (const LineRef line : lineOfColumn_)
         start.push_back(std::min(1.0, guess.values[line.axis][line.id]));
+    for (const Axis axis : axes)
+        for (std::size_t i = 1; i < summed_[axis].size(); ++i)
+            start[columnOf_[axis][summed_[axis][i]]] += start[columnOf_[axis][summed_[axis][i - 1]]];
     simplex_.solveFrom(start);
     readSolution();
     return true;
@@ -123,13 +131,36 @@ LineSet WorkingSet::overloadedLines() const {
     return lines;
 }
 
+void WorkingSet::addRunningSums(const LineSet& lines) {
+    summed_ = lines;
+    SparseVectors columns;
+    SparseVectors rows;
+    for (const Axis axis : axes)
+        for (std::size_t i = 0; i < lines[axis].size(); ++i) {
+            const PerLine<double>& weights = incidence_.weights[axis];
+            const int column = columns.count();
+            columns.close(0, unbounded,
+                          weights[lines[axis][i]] - (i + 1 < lines[axis].size() ? weights[lines[axis][i + 1]] : 0));
+            columnOf_[axis][lines[axis][i]] = column;
+            lineOfColumn_.push_back({axis, lines[axis][i]});
+            if (i > 0) {
+                rows.put(column);
+                rows.put(column - 1, -1);
+                rows.close(0, unbounded);
+            }
+        }
+    simplex_.addColumns(columns);
+    simplex_.addRows(rows);
+    firstShapeRow_ = rows.count();
+}
+
 void WorkingSet::addLines(const LineSet& lines) {
     SparseVectors columns;
     for (const Axis axis : axes) {
         std::vector<std::vector<int>> rows(lines[axis].size());
         for (std::size_t row = 0; row < shapeOfRow_.size(); ++row)
             for (const LineId& line : within(lines[axis], incidence_.spans[shapeOfRow_[row]][axis]))
-                rows[&line - lines[axis].data()].push_back(static_cast<int>(row));
+                rows[&line - lines[axis].data()].push_back(firstShapeRow_ + static_cast<int>(row));
         for (std::size_t i = 0; i < rows.size(); ++i) {
             for (const int row : rows[i])
                 columns.put(row);
@@ -137,38 +168,40 @@ void WorkingSet::addLines(const LineSet& lines) {
             columnOf_[axis][lines[axis][i]] = static_cast<int>(lineOfColumn_.size());
             lineOfColumn_.push_back({axis, lines[axis][i]});
         }
+        plain_[axis].insert(plain_[axis].end(), lines[axis].begin(), lines[axis].end());
+        std::ranges::sort(plain_[axis]);
     }
     if (columns.count() > 0)
         simplex_.addColumns(columns);
 }
 
 void WorkingSet::addShapes(const std::vector<ShapeId>& shapes) {
-    const auto linesPresent = [&] {
-        LineSet present;
-        for (const Axis axis : axes)
-            for (const LineId line : columnOf_[axis].ids())
-                if (columnOf_[axis][line] >= 0)
-                    present[axis].push_back(line);
-        return present;
-    };
-    LineSet present = linesPresent();
+
     std::vector<ShapeId> bare; // A row with no column would be infeasible.
     std::copy_if(shapes.begin(), shapes.end(), std::back_inserter(bare), [&](ShapeId shape) {
-        return within(present.x, incidence_.spans[shape].x).empty() &&
-               within(present.y, incidence_.spans[shape].y).empty();
+        return std::ranges::all_of(axes, [&](Axis axis) {
+            const LineRange span = incidence_.spans[shape][axis];
+            return within(summed_[axis], span).empty() && within(plain_[axis], span).empty();
+        });
     });
     if (!bare.empty()) {
         LineSet lines = Subproblem(incidence_, bare, Guess(incidence_)).lines();
         for (const Axis axis : axes)
             std::erase_if(lines[axis], [&](LineId line) { return columnOf_[axis][line] >= 0; });
         addLines(lines);
-        present = linesPresent();
     }
     SparseVectors rows;
     for (const ShapeId shape : shapes) {
-        for (const Axis axis : axes)
-            for (const LineId line : within(present[axis], incidence_.spans[shape][axis]))
+        for (const Axis axis : axes) {
+            const LineRange span = incidence_.spans[shape][axis];
+            for (const LineId line : within(plain_[axis], span))
                 rows.put(columnOf_[axis][line]);
+            if (const std::span<const LineId> run = within(summed_[axis], span); !run.empty()) {
+                rows.put(columnOf_[axis][run.back()]);
+                if (run.front() != summed_[axis].front())
+                    rows.put(columnOf_[axis][run.front()] - 1, -1);
+            }
+        }
         rows.close(1, unbounded);
         hasRow_[shape] = 1;
         shapeOfRow_.push_back(shape);
@@ -179,9 +212,12 @@ void WorkingSet::addShapes(const std::vector<ShapeId>& shapes) {
 
 void WorkingSet::readSolution() {
     const std::span<const double> values = simplex_.values();
-    const std::span<const double> duals = simplex_.duals();
+    const std::span<const double> duals = simplex_.duals().subspan(firstShapeRow_);
     for (std::size_t column = 0; column < values.size(); ++column)
         guess_.values[lineOfColumn_[column].axis][lineOfColumn_[column].id] = values[column];
+    for (const Axis axis : axes)
+        for (std::size_t i = 1; i < summed_[axis].size(); ++i)
+            guess_.values[axis][summed_[axis][i]] -= values[columnOf_[axis][summed_[axis][i - 1]]];
     for (std::size_t row = 0; row < duals.size(); ++row)
         guess_.prices[shapeOfRow_[row]] = duals[row];
 }

@@ -20,6 +20,7 @@ public:
     const Guess& guess() const { return guess_; }
 
 private:
+    void addRunningSums(const LineSet& lines);
     void addLines(const LineSet& lines);
     void addShapes(const std::vector<ShapeId>& shapes);
     LineSet overloadedLines() const;
@@ -29,6 +30,12 @@ private:
     Stop stop_;
     Simplex simplex_;
     Guess guess_;
+    /// The first columns. Each holds its line's value plus those of the lines before it in this set, so that a shape's
+    /// row has two entries for all of them on one axis. The first rows keep the values from being negative.
+    LineSet summed_;
+    /// The lines of the other columns, which hold plain values.
+    LineSet plain_;
+    int firstShapeRow_ = 0;
     std::vector<ShapeId> shapeOfRow_;
     PerShape<char> hasRow_;
     std::vector<LineRef> lineOfColumn_;

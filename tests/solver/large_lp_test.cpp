@@ -74,6 +74,34 @@ private slots:
         }
     }
 
+    void runningSumsOverLongRowsGiveTheSameOptimum() {
+        Random random(3);
+        Incidence incidence{.continuous = false};
+        for (const Axis axis : axes)
+            for (int line = 0; line < 200; ++line) {
+                incidence.weights[axis].push_back(random.between(10, 14));
+                incidence.lines[axis].push_back({line, static_cast<int>(incidence.weights[axis].back())});
+            }
+        for (int shape = 0; shape < 200; ++shape) {
+            const PerAxis<LineId> first{LineId(random.between(0, 160)), LineId(random.between(0, 160))};
+            incidence.spans.push_back({{first.x, first.x + 40}, {first.y, first.y + 40}});
+        }
+        Guess half(incidence); // Every other line and shape must be added later.
+        for (const ShapeId shape : incidence.spans.ids()) {
+            half.values.x[LineId(shape.index)] = half.values.y[LineId(shape.index)] = 0.05 * (shape.index % 2);
+            half.prices[shape] = 1e-3 * (shape.index % 2);
+        }
+        WorkingSet set(incidence, {});
+        QVERIFY(set.seed(half));
+        int steps = 0;
+        while (set.improve())
+            ++steps;
+        QVERIFY(steps > 1);
+        const LpSolution lp = certify(incidence, set.guess());
+        QVERIFY(lp.optimal);
+        CHECK_NEAR(lp.value(), solveLp(incidence).value(), 1e-7);
+    }
+
     void aStoppedWorkingSetAddsNothing() {
         const SolvedLp solved = solvedCase("teaching-segments");
         const Stop stop;
