@@ -10,20 +10,34 @@
 namespace stablab {
 namespace {
 
+template <class K, class Convert>
+bool meetsIn(Axis axis, const Rational& at, const Shape& shape, Convert number) {
+    const PerAxis<int> normal = PerAxis<int>::oriented(axis, 1, 0);
+    const typename K::Line_2 line(normal.x, normal.y, -number(at));
+    const typename K::Point_2 low(number(shape.x.low), number(shape.y.low));
+    const typename K::Point_2 high(number(shape.x.high), number(shape.y.high));
+    if (low == high)
+        return CGAL::do_intersect(line, low);
+    if (shape.x.isPoint() || shape.y.isPoint())
+        return CGAL::do_intersect(line, typename K::Segment_2(low, high));
+    return CGAL::do_intersect(line, typename K::Iso_rectangle_2(low, high));
+}
+
+/// Doubles hold sums of products of three such numbers exactly.
+bool isSmallInteger(const Rational& number) {
+    return std::abs(number.toDouble()) < 0x1p15 && number.isInteger();
+}
+
 bool lineMeetsShape(Axis axis, const Rational& at, const Shape& shape) {
     if (shape[axis].low.toDouble() < at.toDouble() && at.toDouble() < shape[axis].high.toDouble())
         return true; // Rounding is monotone, so the doubles settle this case.
     if (at.toDouble() > shape[axis].high.toDouble())
         return false;
-    const PerAxis<int> normal = PerAxis<int>::oriented(axis, 1, 0);
-    const Kernel::Line_2 line(normal.x, normal.y, -at.exact().value);
-    const Kernel::Point_2 low(shape.x.low.exact().value, shape.y.low.exact().value);
-    const Kernel::Point_2 high(shape.x.high.exact().value, shape.y.high.exact().value);
-    if (low == high)
-        return CGAL::do_intersect(line, low);
-    if (shape.x.isPoint() || shape.y.isPoint())
-        return CGAL::do_intersect(line, Kernel::Segment_2(low, high));
-    return CGAL::do_intersect(line, Kernel::Iso_rectangle_2(low, high));
+    if (isSmallInteger(at) && std::ranges::all_of(axes, [&](Axis side) {
+            return isSmallInteger(shape[side].low) && isSmallInteger(shape[side].high);
+        }))
+        return meetsIn<RoughKernel>(axis, at, shape, [](const Rational& number) { return number.toDouble(); });
+    return meetsIn<Kernel>(axis, at, shape, [](const Rational& number) { return number.exact().value; });
 }
 
 } // namespace

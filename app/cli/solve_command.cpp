@@ -3,14 +3,18 @@
 #include "app/cli/input.h"
 #include "app/cli/solving.h"
 
+#include <cstdlib>
+
 namespace stablab {
 namespace {
 
 void runSolve(const Arguments& arguments) {
     const QString path = arguments.onlyOperand("FILE");
     const SolveRequest request(arguments);
-    const SolveReport report = solveFile(loadWithNotices(path, arguments), path, request);
+    const DrawingFile file = loadWithNotices(path, arguments);
+    const SolveReport report = solveFile(file, path, request);
     print(arguments.has("json") ? resultJson(report) : resultSummary(report).toUtf8());
+    std::_Exit(EXIT_SUCCESS); // All is flushed, and freeing the exact numbers one by one takes as long as making them.
 }
 
 } // namespace

@@ -20,6 +20,16 @@ private slots:
         QVERIFY(missedShapes(shapes, {{}, {0}}).empty());
     }
 
+    void aLineAlongAnEdgeStabsAtAnySize() {
+        for (const int far : {3, 32'767, 32'768, 2'000'000'000}) {
+            const PerShape<Shape> shapes{boxOf(-far, -far, far, far), boxOf(far, -far, far, far), boxOf(0, 1, far, 1),
+                                         boxOf(far, far, far, far)};
+            QVERIFY(missedShapes(shapes, {{far}, {}}).empty());
+            QCOMPARE(missedShapes(shapes, {{far + 1}, {}}).size(), 4U);
+            QCOMPARE(missedShapes(shapes, {{}, {-far}}).size(), 2U);
+        }
+    }
+
     void mapsMoveShapesAndLines() {
         const Shape box = boxOf(1, 2, 4, 3);
         QVERIFY(AffineMap::mirror(Axis::X, {0, 10})(box) == boxOf(6, 2, 9, 3));
