@@ -92,41 +92,38 @@ void MainWindow::addMenus() {
     addToolCommands(workspace_, menuBar()->addMenu("&Tools"));
     QMenu* view = menuBar()->addMenu("&View");
     addViewCommands(workspace_, view);
+    view->addAction(actions_[ActionId::SavedView]);
     view->addSeparator();
-    actions_.addSwitch(
-        view,
-        {ActionId::Tables, "Ta&bles", "Edit the shapes, lines, title and notes as text", {QKeySequence("Ctrl+T")}},
-        [this](bool on) { tables_->setVisible(on); });
-    actions_.add(view,
+    actions_.addSwitch(view,
+                       {ActionId::Tables, "Ta&bles", "Edit the shapes and lines as numbers", {QKeySequence("Ctrl+T")}},
+                       [this](bool on) { tables_->setVisible(on); });
+    actions_.add(nullptr,
                  {ActionId::Present,
                   "&Present",
                   "Give the lecture, or this drawing's steps, on the full screen from the start",
                   {Qt::Key_F5}},
                  [this] { present(true); });
-    actions_.add(view,
+    actions_.add(nullptr,
                  {ActionId::PresentHere,
                   "Present from &Here",
                   "Present from the slide and step on show",
                   {QKeySequence("Shift+F5")}},
                  [this] { present(false); });
-    actions_.add(view,
-                 {ActionId::Escape,
-                  "Bac&k Out",
-                  "Call off a drag; else stop playing; else deselect; else go back to Select",
-                  {Qt::Key_Escape}},
+    actions_.add(nullptr, {ActionId::Escape, "Back Out", "Call off what is under way", {Qt::Key_Escape}},
                  [this] { escape(); });
     QMenu* rounding = menuBar()->addMenu("&Rounding");
     addRoundingCommands(workspace_, rounding);
-    QMenu* lesson = menuBar()->addMenu("&Lesson");
+    QMenu* lesson = menuBar()->addMenu("&Steps");
     addLessonCommands(workspace_, lesson);
-    lectureMenu_ = menuBar()->addMenu("Le&cture");
+    lectureMenu_ = menuBar()->addMenu("&Lecture");
     addExampleCommands(menuBar()->addMenu("E&xamples"));
     QMenu* analysis = menuBar()->addMenu("&Analysis");
     addAnalysisCommands(workspace_, analysis);
     whilePresenting_ = view->actions() + rounding->actions() + lesson->actions() + analysis->actions();
     whilePresenting_.removeAll(actions_[ActionId::Tables]);
-    for (const ActionId id : {ActionId::Undo, ActionId::Redo, ActionId::NextShape, ActionId::PreviousShape,
-                              ActionId::Select, ActionId::Quit, ActionId::Close})
+    for (const ActionId id :
+         {ActionId::Undo, ActionId::Redo, ActionId::NextShape, ActionId::PreviousShape, ActionId::Select,
+          ActionId::Present, ActionId::PresentHere, ActionId::Escape, ActionId::Quit, ActionId::Close})
         whilePresenting_ << actions_[id];
     QMenu* help = menuBar()->addMenu("&Help");
     actions_.add(help, {ActionId::StartScreen, "Start S&creen", "Begin again with the problem, on a small drawing"},
@@ -234,8 +231,7 @@ void MainWindow::addPanels() {
     stage_ = new Stage(workspace_, centre);
     slideEditor_ = new SlideEditor(workspace_, *stage_);
     addLectureCommands(workspace_, files_.lectures(), *slideEditor_, lectureMenu_);
-    for (const ActionId id : {ActionId::Present, ActionId::PresentHere, ActionId::ExportSlides, ActionId::ExportHandout,
-                              ActionId::ExportSheet, ActionId::ExportWeb})
+    for (const ActionId id : {ActionId::Present, ActionId::PresentHere})
         lectureMenu_->addAction(actions_[id]);
     auto* whole = new QWidget;
     auto* column = new QVBoxLayout(whole);

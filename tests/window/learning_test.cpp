@@ -4,6 +4,8 @@
 #include "tests/window/driver.h"
 
 #include <QLabel>
+#include <QMenu>
+#include <QMenuBar>
 #include <QPushButton>
 
 namespace stablab {
@@ -16,6 +18,36 @@ class LearningTest : public QObject {
     static void goTo(Driver& d, const LessonPlace& place) { d.session.goToStep(d.session.lesson().indexOf(place)); }
 
 private slots:
+    void theMenusAreShortAndListEachCommandOnce() {
+        Driver d("thirds");
+        QList<QMenu*> menus;
+        for (const QAction* entry : d.window.menuBar()->actions())
+            menus << entry->menu();
+        QSet<const QAction*> listed;
+        QStringList sharingALetter;
+        while (!menus.isEmpty()) {
+            const QMenu* menu = menus.takeFirst();
+            QList<QKeySequence> letters;
+            int shown = 0;
+            for (const QAction* action : menu->actions()) {
+                const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                if (!letter.isEmpty() && letters.contains(letter))
+                    sharingALetter << action->text();
+                QVERIFY2(!listed.contains(action), qPrintable(action->text()));
+                letters << letter;
+                listed << action;
+                shown += action->isVisible() && !action->isSeparator() ? 1 : 0;
+                if (action->menu() != nullptr)
+                    menus << action->menu();
+            }
+            QVERIFY2(shown <= 16, qPrintable(menu->title()));
+        }
+        QCOMPARE(sharingALetter.join(", "), "");
+        const QAction* deleteSlide = d.window.workspace().actions[ActionId::DeleteSlide];
+        QVERIFY(!deleteSlide->isVisible());
+        d.keys("Ctrl+Shift+L");
+        QVERIFY(deleteSlide->isVisible());
+    }
     void theFirstScreenStatesTheProblemAndPanelsComeLater() {
         Driver d;
         d.window.welcome();

@@ -145,8 +145,8 @@ void refreshEditCommands(const Workspace& w) {
     w.actions[ActionId::Delete]->setEnabled(!w.document.selection().empty() || dragging);
     for (const ActionId id : {ActionId::AddShape, ActionId::AddLine}) // A student would take them for ways to answer.
         w.actions[id]->setEnabled(w.session.attempt() == nullptr);
-    w.actions[ActionId::ListLines]->setEnabled(!w.document.drawing().info.discrete);
-    w.actions[ActionId::AnyLine]->setEnabled(w.document.drawing().info.discrete);
+    w.actions.offer({ActionId::ListLines}, !w.document.drawing().info.discrete);
+    w.actions.offer({ActionId::AnyLine}, w.document.drawing().info.discrete);
 }
 
 } // namespace
@@ -154,8 +154,9 @@ void refreshEditCommands(const Workspace& w) {
 void addEditCommands(const Workspace& w, QMenu* menu) {
     Document& document = w.document;
     // Every command first calls off a drag that is under way.
+    QMenu* into = menu;
     const auto add = [&](const ActionSpec& spec, const std::function<void()>& run) {
-        w.actions.add(menu, spec, [&document, run] {
+        w.actions.add(into, spec, [&document, run] {
             document.interrupt();
             run();
         });
@@ -190,6 +191,7 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
     add({ActionId::Copy, "&Copy", "Copy the selection, for another window or a spreadsheet",
          keysFor(QKeySequence::Copy)},
         [&document] { copySelection(document); });
+    menu->addAction(w.actions[ActionId::CopyImage]);
     add({ActionId::Paste, "&Paste", "Add shapes from another window, a spreadsheet or Ipe",
          keysFor(QKeySequence::Paste)},
         [w] { paste(w); });
@@ -199,6 +201,7 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
     menu->addSeparator();
     add({ActionId::SelectAll, "Select &All", "Select every shape and given line", keysFor(QKeySequence::SelectAll)},
         [&document] { document.select(Selection::all(document.drawing())); });
+    into = menu->addMenu("&Without the Mouse");
     add({ActionId::NextShape, "Select &Next Shape", "Select the shapes one by one", {Qt::Key_N}},
         [w] { selectNeighbour(w.session, 1); });
     add({ActionId::PreviousShape,
@@ -206,16 +209,18 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
          "Select the shapes one by one, backwards",
          {QKeySequence("Shift+N")}},
         [w] { selectNeighbour(w.session, -1); });
-    menu->addSeparator();
     add({ActionId::AddShape, "Add &Square", "Add a unit square in the middle of the view", {QKeySequence("Shift+U")}},
         [w] { addAtCentre(w, false); });
     add({ActionId::AddLine, "Add L&ine", "Add a given line in the middle of the view", {QKeySequence("Shift+L")}},
         [w] { addAtCentre(w, true); });
+    menu->addSeparator();
+    into = menu;
     add({ActionId::Label,
          "La&bel or Weight…",
          "Edit the selected shapes' label, or the selected lines' weight",
          {Qt::Key_F2}},
         [w] { w.canvas.editInPlace(); });
+    into = menu->addMenu("&Flip");
     addEdit({ActionId::FlipX, "Flip Left to Ri&ght", "Mirror the selection, or everything", {Qt::Key_H}},
             [](const Drawing& drawing, const Selection& selection) { return flipped(drawing, selection, Axis::X); });
     addEdit({ActionId::FlipY, "Flip Top to B&ottom", "Mirror the selection, or everything", {QKeySequence("Shift+H")}},
@@ -229,7 +234,7 @@ void addEditCommands(const Workspace& w, QMenu* menu) {
             if (w.document.selection().empty())
                 w.canvas.camera().fit(w.document.drawing());
         });
-    menu->addSeparator();
+    into = menu;
     addEdit({ActionId::ListLines,
              "&Make Lines Editable",
              "Turn the automatic candidates into given lines, which can be moved and weighted",

@@ -58,12 +58,13 @@ void FileCommands::addTo(QMenu* menu) {
             w_.session.setWelcome(Session::Welcome::Drawing);
         w_.canvas.setFocus();
     });
-    w_.actions.add(menu,
-                   {ActionId::Open, "&Open…", "Open a .stab, CSV, TSV, text or Ipe file", keysFor(QKeySequence::Open)},
-                   [this] {
-                       if (const QString path = askOpenPath(&w_.window); !path.isEmpty())
-                           open(path);
-                   });
+    w_.actions.add(
+        menu,
+        {ActionId::Open, "&Open…", "Open a drawing, a lecture, a table or an Ipe file", keysFor(QKeySequence::Open)},
+        [this] {
+            if (const QString path = askOpenPath(&w_.window); !path.isEmpty())
+                open(path);
+        });
     w_.actions.add(menu,
                    {ActionId::Import, "Import &Table…",
                     "Open a table, and choose its columns, the size of its squares and its encoding"},
@@ -77,6 +78,7 @@ void FileCommands::addTo(QMenu* menu) {
     QMenu* recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
+    menu->addSeparator();
     w_.actions.add(menu,
                    {ActionId::Save, "&Save",
                     "Save the lecture if one is open, or else the drawing with its method, thresholds, step and view",
@@ -88,8 +90,8 @@ void FileCommands::addTo(QMenu* menu) {
                    });
     w_.actions.add(menu, {ActionId::SaveAs, "Save &As…", "Save under another name", {QKeySequence("Ctrl+Shift+S")}},
                    [this] { w_.lecture.isOpen() ? lectures_.saveAs() : saveAs(); });
-    w_.actions.add(menu,
-                   {ActionId::SavedView, "Back to Saved &View",
+    w_.actions.add(nullptr,
+                   {ActionId::SavedView, "Back to Saved Vie&w",
                     "Go back to the method, thresholds, step and view that the file has"},
                    [this] {
                        w_.document.giveBack();
@@ -211,7 +213,7 @@ void FileCommands::show(const DrawingFile& file, const FileOrigin& origin, const
     w_.showView(left.value_or(file.view));
     QStringList notices = file.notices;
     if (left && !w_.window.isFullScreen())
-        notices << "This is how you left it. File > Back to Saved View resets it.";
+        notices << "This is how you left it. View > Back to Saved View resets it.";
     w_.canvas.toast(notices.join(' '));
 }
 

@@ -112,33 +112,35 @@ void exportLectureSlides(const Workspace& w) {
         saveMade(w, "Export Slides", "-slides", [&] { return lectureFigure(lecture.title, *slides); });
 }
 
-void addHandoutCommands(const Workspace& w, QMenu* menu) {
-    w.actions.add(menu,
-                  {ActionId::ExportHandout, "Export &Handout…",
-                   "Save the lecture, or this drawing's steps, set for reading on paper"},
-                  [w] {
-                      const Lecture lecture = w.whatToHandOut();
-                      if (const auto slides = workedSlides(w, lecture))
-                          saveMade(w, "Export Handout", "-handout",
-                                   [&] { return handoutFigure(lecture.title, *slides, paperSize()); });
-                  });
-    w.actions.add(menu,
-                  {ActionId::ExportSheet, "Export &Exercise Sheet…",
-                   "Save the question, the numbered shapes on a grid and their exact coordinates"},
-                  [w] { exportSheet(w, false); });
-    w.actions.add(menu,
-                  {ActionId::None, "Export Sheet with Ans&wers…",
-                   "Save the exercise sheet with the cheapest lines and their proof"},
-                  [w] { exportSheet(w, true); });
+QMenu* addHandoutCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
                   {ActionId::ExportWeb, "Export We&b Page…",
                    "Save the lecture, or this drawing, as one file that works in any browser"},
                   [w] { exportWebPage(w, WebPurpose::Lesson); });
-    w.actions.add(menu,
-                  {ActionId::None, "Export Homewor&k Page…",
+    QMenu* more = menu->addMenu("&More Exports");
+    w.actions.add(
+        more,
+        {ActionId::ExportHandout, "&Handout…", "Save the lecture, or this drawing's steps, set for reading on paper"},
+        [w] {
+            const Lecture lecture = w.whatToHandOut();
+            if (const auto slides = workedSlides(w, lecture))
+                saveMade(w, "Export Handout", "-handout",
+                         [&] { return handoutFigure(lecture.title, *slides, paperSize()); });
+        });
+    w.actions.add(more,
+                  {ActionId::ExportSheet, "&Exercise Sheet…",
+                   "Save the question, the numbered shapes on a grid and their exact coordinates"},
+                  [w] { exportSheet(w, false); });
+    w.actions.add(
+        more,
+        {ActionId::None, "Sheet with &Answers…", "Save the exercise sheet with the cheapest lines and their proof"},
+        [w] { exportSheet(w, true); });
+
+    w.actions.add(more,
+                  {ActionId::None, "Homework &Web Page…",
                    "Save a web page on which students place lines, with no solution in it"},
                   [w] { exportWebPage(w, WebPurpose::Homework); });
-    QMenu* sizes = menu->addMenu("Paper Si&ze");
+    QMenu* sizes = more->addMenu("Paper Si&ze");
     auto* group = new QActionGroup(sizes);
     for (const bool letter : {false, true})
         group->addAction(w.actions.addSwitch(
@@ -148,6 +150,7 @@ void addHandoutCommands(const Workspace& w, QMenu* menu) {
         menu,
         {ActionId::Print, "&Print…", "Print the lecture's handout, or else the picture", keysFor(QKeySequence::Print)},
         [w] { print(w); });
+    return more;
 }
 
 } // namespace stablab

@@ -31,6 +31,7 @@ QString shortcutsPage(const QWidget& window) {
                              "selection, pan; when presenting, Left and Right step"},
               {"Enter, double-click", "Edit a label or a weight"},
               {"Arrow keys, Enter", "In Try It Yourself: go through the candidate lines, and take one"},
+              {"Escape", "Call off a drag; else stop playing; else deselect; else go back to Select"},
               {"Click again", "Select the shape underneath"},
               {"Shift while dragging", "Move along one axis only"},
               {"Ctrl while dragging", "Suspend snapping"},
@@ -38,7 +39,10 @@ QString shortcutsPage(const QWidget& window) {
               {"Middle button", "Pan"}});
     for (const QAction* entry : window.findChild<QMenuBar*>()->actions()) {
         std::vector<std::pair<QString, QString>> rows;
-        for (const QAction* action : entry->menu()->actions())
+        QList<QAction*> actions;
+        for (QAction* action : entry->menu()->actions())
+            actions << (action->menu() != nullptr ? action->menu()->actions() : QList{action});
+        for (const QAction* action : actions)
             if (!action->shortcut().isEmpty())
                 rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
                                   action->text().remove('&').remove(u'…') + ": " + action->statusTip());

@@ -46,7 +46,7 @@ void addLectureCommands(const Workspace& w, LectureFiles& files, SlideEditor& ed
                   [w] { w.lecture.remove(); });
     w.actions.add(
         menu,
-        {ActionId::SlideUp, "Move Slide U&p", "Move the open slide one place earlier", {QKeySequence("Ctrl+Shift+Up")}},
+        {ActionId::SlideUp, "&Move Slide Up", "Move the open slide one place earlier", {QKeySequence("Ctrl+Shift+Up")}},
         [w] { w.lecture.moveTo(w.lecture.current() - 1); });
     w.actions.add(menu,
                   {ActionId::SlideDown,
@@ -68,11 +68,11 @@ void addLectureCommands(const Workspace& w, LectureFiles& files, SlideEditor& ed
 
     const auto refresh = [w] {
         const Slide* slide = w.lecture.slide();
-        for (const ActionId id : {ActionId::OwnDrawing, ActionId::DuplicateSlide, ActionId::DeleteSlide,
-                                  ActionId::SlideUp, ActionId::SlideDown})
-            w.actions[id]->setEnabled(slide != nullptr);
+        w.actions.offer({ActionId::OwnDrawing, ActionId::DuplicateSlide, ActionId::DeleteSlide, ActionId::SlideUp,
+                         ActionId::SlideDown},
+                        slide != nullptr);
         w.actions[ActionId::AddToLecture]->setEnabled(slide == nullptr || slide->showsDrawing());
-        w.actions[ActionId::CloseLecture]->setEnabled(w.lecture.isOpen());
+        w.actions.offer({ActionId::CloseLecture}, w.lecture.isOpen());
     };
     QObject::connect(&w.lecture, &LectureDocument::changed, menu, refresh);
     refresh();

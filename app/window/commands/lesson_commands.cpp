@@ -53,8 +53,8 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
     });
     QObject::connect(&w.session, &Session::changed, menu, [w] {
         w.actions[ActionId::Compare]->setChecked(w.session.comparing());
-        for (const ActionId id : {ActionId::Compare, ActionId::Hint, ActionId::StartOver, ActionId::Done})
-            w.actions[id]->setEnabled(w.session.attempt() != nullptr);
+        w.actions.offer({ActionId::Compare, ActionId::Hint, ActionId::StartOver, ActionId::Done},
+                        w.session.attempt() != nullptr);
     });
 }
 

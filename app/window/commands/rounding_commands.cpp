@@ -102,9 +102,9 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
         for (const ActionId id : {ActionId::Best, ActionId::Random, ActionId::Sweep})
             w.actions[id]->setEnabled(free);
         const bool working = w.session.solver().working();
-        w.actions[ActionId::Stop]->setEnabled(working || w.session.optimum().searching());
-        w.actions[ActionId::Resume]->setEnabled(
-            !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
+        w.actions.offer({ActionId::Stop}, working || w.session.optimum().searching());
+        w.actions.offer({ActionId::Resume},
+                        !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
     };
     QObject::connect(&session, &Session::changed, menu, refresh);
     QObject::connect(&w.player, &Player::changed, menu, refresh);

@@ -51,16 +51,17 @@ void addToolCommands(const Workspace& w, QMenu* menu) {
         const std::shared_ptr<Tool> tool = make();
         const Tool::Info info = tool->info();
         const bool trying = make == makeTryTool;
-        QAction* action = w.actions.addSwitch(
-            menu, {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""}, [w, trying](bool) {
-                const bool wasTrying = w.session.attempt() != nullptr;
-                if (!trying && !wasTrying)
-                    return;
-                w.player.setPlaying(false);
-                w.document.interrupt();
-                w.document.select({});
-                w.session.setTrying(!wasTrying); // Its key also leaves it.
-            });
+        QAction* action = w.actions.addSwitch(trying ? nullptr : menu,
+                                              {info.id, info.title, info.hint, {info.key}, trying ? "Try It" : ""},
+                                              [w, trying](bool) {
+                                                  const bool wasTrying = w.session.attempt() != nullptr;
+                                                  if (!trying && !wasTrying)
+                                                      return;
+                                                  w.player.setPlaying(false);
+                                                  w.document.interrupt();
+                                                  w.document.select({});
+                                                  w.session.setTrying(!wasTrying); // Its key also leaves it.
+                                              });
         group->addAction(action);
         QObject::connect(action, &QAction::toggled, &w.canvas, [w, tool](bool on) {
             if (on)

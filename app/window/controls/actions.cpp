@@ -60,6 +60,13 @@ QAction* Actions::addSwitch(QMenu* menu, const ActionSpec& spec, const std::func
     return action;
 }
 
+void Actions::offer(std::initializer_list<ActionId> ids, bool apply) const {
+    for (const ActionId id : ids) {
+        byId_.at(id)->setVisible(apply);
+        byId_.at(id)->setEnabled(apply);
+    }
+}
+
 QAction* Actions::create(QMenu* menu, const ActionSpec& spec) {
     auto* action = new QAction(iconOf(spec.id), spec.text, &window_);
     if (spec.id != ActionId::None)

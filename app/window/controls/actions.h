@@ -33,6 +33,8 @@ public:
     QAction* add(QMenu* menu, const ActionSpec& spec, const std::function<void()>& run);
     /// `set` is called only when the user toggles it.
     QAction* addSwitch(QMenu* menu, const ActionSpec& spec, const std::function<void(bool)>& set, bool on = false);
+    /// Keeps the commands out of their menus, and disabled, unless they apply.
+    void offer(std::initializer_list<ActionId> ids, bool apply) const;
     /// The id must exist.
     QAction* operator[](ActionId id) const { return byId_.at(id); }
 
