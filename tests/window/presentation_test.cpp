@@ -49,6 +49,12 @@ private slots:
         d.find<QSlider>("levels k")->setValue(6);
         d.find<QPushButton>("Find the Worst")->click();
         QTRY_VERIFY(view.content()->prose().contains("67/41"));
+        const AnalysisPage& page = view.page();
+        QMap<QString, double> saved = view.settings();
+        CHECK_CONTAINS(page.make({}, restoredSettings(page, saved, {}), {})->prose(), "67/41");
+        QCOMPARE(savedSettings(page, restoredSettings(page, saved, {})), saved);
+        saved["left.2.1"] = saved["left.2.2"] = 1e300;
+        QVERIFY(restoredSettings(page, saved, {}).family == staircaseFamily(6));
         emit d.find<QComboBox>("Family")->activated(1);
         QTRY_VERIFY(view.content()->takeaway().contains("is false"));
     }

@@ -164,6 +164,29 @@ bool pointAtFamily(PageSettings& settings, PageHandling::Pointing pointing, QPoi
     return settings.grip.has_value();
 }
 
+QString leftEndKey(std::size_t level, std::size_t index) {
+    return QString("left.%1.%2").arg(level + 1).arg(index + 1);
+}
+
+void saveFamily(const PageSettings& settings, const PageSettings& standard, QMap<QString, double>& saved) {
+    for (std::size_t level = 0; level < settings.family.size(); ++level)
+        for (std::size_t index = 0; index <= level; ++index)
+            if (settings.family[level][index] != standard.family[level][index])
+                saved[leftEndKey(level, index)] = settings.family[level][index].toDouble();
+}
+
+/// Ends that would make a level's intervals overlap are passed over.
+void restoreFamily(PageSettings& settings, const QMap<QString, double>& saved) {
+    IntervalFamily family = settings.family;
+    const Range extent = FamilyBoard::extentOf(family);
+    for (std::size_t level = 0; level < family.size(); ++level)
+        for (std::size_t index = 0; index <= level; ++index)
+            if (const auto left = saved.find(leftEndKey(level, index)); left != saved.end())
+                family[level][index] = Rational::nearest(std::clamp(*left, extent.low, extent.high), {1, 1000});
+    if (!faultyLevel(family))
+        settings.family = std::move(family);
+}
+
 void showFamily(PageSettings& settings, IntervalFamily family, bool worst = false) {
     settings.worstFamily = worst;
     settings.family = std::move(family);
@@ -217,7 +240,7 @@ AnalysisPage familiesPage() {
             .controls = {levels, which, search},
             .handling =
                 PageHandling{"Drag an interval. Or choose one with Up and Down, and move it with Left and Right",
-                             pointAtFamily, pressKeyOnFamily}};
+                             pointAtFamily, pressKeyOnFamily, saveFamily, restoreFamily}};
 }
 
 } // namespace stablab

@@ -5,6 +5,15 @@
 #include "app/files/phrases.h"
 
 namespace stablab {
+namespace {
+
+void restoreSliders(const AnalysisPage& page, const QMap<QString, double>& saved, PageSettings& settings) {
+    for (const PageControl& control : page.controls)
+        if (const auto* slider = std::get_if<PageSlider>(&control); slider != nullptr && saved.contains(slider->key))
+            slider->set(settings, std::clamp(saved[slider->key], slider->range.low, slider->range.high));
+}
+
+} // namespace
 
 std::span<const AnalysisPage> analysisPages() {
     static const std::array pages{partitionPage(),    drawsPage(), comparePage(), oneThresholdPage(), segmentsPage(),
@@ -27,6 +36,11 @@ QMap<QString, double> savedSettings(const AnalysisPage& page, const PageSettings
             stock != nullptr && *stock == StockControl::AxisChoice)
             saved["horizontal"] = settings.axis == Axis::Y ? 1 : 0;
     }
+    if (page.handling && page.handling->save != nullptr) {
+        PageSettings standard;
+        restoreSliders(page, saved, standard);
+        page.handling->save(settings, standard, saved);
+    }
     return saved;
 }
 
@@ -37,9 +51,9 @@ PageSettings restoredSettings(const AnalysisPage& page, const QMap<QString, doub
         settings.axis = saved["horizontal"] != 0 ? Axis::Y : Axis::X;
     else if (page.open != nullptr)
         page.open(settings, subject);
-    for (const PageControl& control : page.controls)
-        if (const auto* slider = std::get_if<PageSlider>(&control); slider != nullptr && saved.contains(slider->key))
-            slider->set(settings, std::clamp(saved[slider->key], slider->range.low, slider->range.high));
+    restoreSliders(page, saved, settings);
+    if (page.handling && page.handling->restore != nullptr)
+        page.handling->restore(settings, saved);
     return settings;
 }
 

@@ -113,6 +113,10 @@ struct PageHandling {
     QString tip;
     bool (*point)(PageSettings&, Pointing, QPointF pixel, const QRectF& area, const Theme&) = nullptr;
     bool (*key)(PageSettings&, Qt::Key) = nullptr;
+    /// For what is moved and no slider holds: adds what differs from `standard` to a lecture's settings, and reads it
+    /// back.
+    void (*save)(const PageSettings&, const PageSettings& standard, QMap<QString, double>&) = nullptr;
+    void (*restore)(PageSettings&, const QMap<QString, double>&) = nullptr;
 };
 
 /// A page of the Analysis window, as a description with no widget in it.
@@ -156,7 +160,7 @@ std::span<const AnalysisPage> analysisPages();
 /// Null if there is none such.
 const AnalysisPage* findPage(const QString& key);
 
-/// A page's settings as a lecture keeps them: those of its sliders and its axis that are not the defaults.
+/// A page's settings as a lecture keeps them: those that are not the defaults.
 QMap<QString, double> savedSettings(const AnalysisPage& page, const PageSettings& settings);
 /// Values beyond a slider's range are moved into it.
 PageSettings restoredSettings(const AnalysisPage& page, const QMap<QString, double>& saved, const PageSubject& subject);
