@@ -83,10 +83,6 @@ void showShare(double share) {
     showProgress(QString("About %1% of the families are done").arg(qRound(100 * share)));
 }
 
-QString fractionText(const Rational& number) {
-    return QString::fromStdString(number.toFraction());
-}
-
 TheoryReport boundsReport(const Arguments& arguments) {
     const KnownBounds known =
         *computeBounds(arguments.integer("worst", 1, mostWorstLevels).value_or(knownLevels), {}, showShare);

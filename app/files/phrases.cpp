@@ -45,6 +45,10 @@ QString shortest(double number) {
     return QString::number(number + 0.0, whole ? 'f' : 'g', QLocale::FloatingPointShortest);
 }
 
+QString fractionText(const Rational& number) {
+    return QString::fromStdString(number.toFraction());
+}
+
 QString exactly(const Rational& number) {
     return QString::fromStdString(exactText(number));
 }
@@ -118,7 +122,7 @@ QString LpWords::words(double number, std::int64_t denominator) {
 }
 
 QString LpWords::total() const {
-    const QString fraction = exact_ ? QString::fromStdString(exact_->value.toFraction()) : QString();
+    const QString fraction = exact_ ? fractionText(exact_->value) : QString();
     return exact_ && fraction.size() <= 7 ? fraction : decimal(total_);
 }
 

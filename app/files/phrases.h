@@ -25,6 +25,8 @@ QString guessedFraction(double number, int places);
 /// With every digit that is needed to read the same double back.
 QString shortest(double number);
 QString exactly(const Rational& number);
+/// "3/8", or "3" for an integer.
+QString fractionText(const Rational& number);
 /// "0.50": at least two decimals, and up to nine.
 QString thresholdText(double tau);
 /// "τx" or "τy". A Scene sets the letter as a subscript.

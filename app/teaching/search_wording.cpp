@@ -6,7 +6,7 @@ namespace stablab {
 
 QString describeSearch(const SearchResult& result, bool forGap) {
     const auto words = [](const Rational& exact) {
-        const QString fraction = QString::fromStdString(exact.toFraction());
+        const QString fraction = fractionText(exact);
         return fraction.size() <= 9 ? fraction : decimal(exact.toDouble());
     };
     const QString lp = result.exactLp ? words(*result.exactLp) : decimal(result.lp);

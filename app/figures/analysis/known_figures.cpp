@@ -114,8 +114,8 @@ void addWorstBlock(Scene& scene, const QRectF& area, const WorstFamily& worst, c
         scene.text({area.right(), top + 0.3 * pitch}, guessedFraction(solution.alpha[level], 3),
                    theme.text(15, Align::Right));
     }
-    scene.text({area.right(), board.bottom() - 0.7 * pitch},
-               "in all " + QString::fromStdString(worst.gamma.toFraction()), theme.text(15, Align::Right, true));
+    scene.text({area.right(), board.bottom() - 0.7 * pitch}, "in all " + fractionText(worst.gamma),
+               theme.text(15, Align::Right, true));
 }
 
 void addLineCharges(Scene& scene, const QRectF& area, const GridDistribution& distribution, const Theme& theme) {

@@ -125,13 +125,11 @@ private:
         }
     }
 
-    static QString exact(const Rational& number) { return QString::fromStdString(number.toFraction()); }
-
     QString squaresReason() const {
         const KnownBounds::Witness& witness = known_->squaresWitness;
         const Split split(witness.design, settings().verticalLines);
         return QString("The dots are LP values, %1 in all. Try %2 vertical lines and %3 horizontal. ")
-                   .arg(exact(witness.lp))
+                   .arg(fractionText(witness.lp))
                    .arg(split.lines.x)
                    .arg(split.lines.y) +
                QString("Below are %1 disjoint intervals with at least %2/%5 each, and on the left %3 with %4/%5. One "
@@ -143,7 +141,7 @@ private:
                    .arg(witness.design.whole) +
                QString("Every split fails so. The optimum is %1, and the gap %2.")
                    .arg(witness.optimum)
-                   .arg(exact(witness.gap()));
+                   .arg(fractionText(witness.gap()));
     }
 
     QString reason() const {
@@ -159,7 +157,7 @@ private:
                            "A block's intervals reach 1 into the next, so each value counts 1 + 1/%1 times on average. "
                            "That makes %3.")
                 .arg(known_->levels())
-                .arg(exact(known_->family.gamma), exact(known_->squaresUpper()));
+                .arg(fractionText(known_->family.gamma), fractionText(known_->squaresUpper()));
         case PaperSquaresHigh:
             return "The paper's Theorem 6 cuts the axis into blocks of length 6, and pays apart for the squares on the "
                    "cuts. The page Unit Squares shows how.";
@@ -172,10 +170,10 @@ private:
                            "heaviest horizontal one b/%2. "
                            "It must take all heavier lines, and cross the segments on those two. That is never fewer "
                            "than %3 lines: a gap of %4.")
-                .arg(exact(segments.lp))
+                .arg(fractionText(segments.lp))
                 .arg(segments.design.whole)
                 .arg(segments.optimum)
-                .arg(exact(segments.gap()));
+                .arg(fractionText(segments.gap()));
         case SegmentsHigh:
             return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
                            "grid of %1. No line then adds more than %2 times its value on average.")
