@@ -1,4 +1,6 @@
+#include "app/files/disk.h"
 #include "app/files/stab.h"
+#include "app/window/controls/progress.h"
 #include "geometry/generators.h"
 #include "tests/window/driver.h"
 
@@ -9,6 +11,8 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QProgressDialog>
+#include <QThread>
 
 namespace stablab {
 
@@ -30,6 +34,23 @@ class KeepingTest : public QObject {
     static int shapesIn(const QString& name) { return loadDrawing(scratchPath(name)).drawing.shapes.count(); }
 
 private slots:
+    void aCancelledWriteLeavesTheOldFile() {
+        Driver d;
+        const QString path = saveSquares("old.stab", 3);
+        QTimer canceller; // It fires only if the window is alive while the work goes on.
+        connect(&canceller, &QTimer::timeout, [&] {
+            if (const auto* dialog = d.window.findChild<QProgressDialog*>())
+                dialog->findChild<QAbstractButton*>()->click();
+        });
+        canceller.start(10);
+        QVERIFY(!runWithProgress(&d.window, "Saving…", "It failed.", [&](const Stop& stop) {
+            for (const Stop patience = stop.after(60); !patience.due();)
+                QThread::msleep(1);
+            writeAtomically(path, QByteArray("new"));
+            return true;
+        }));
+        QCOMPARE(shapesIn("old.stab"), 3);
+    }
     void aWindowWithNoUnsavedWorkFollowsItsFile() {
         Driver d;
         d.open(saveSquares("followed.stab", 3));

@@ -59,6 +59,17 @@ private slots:
         QTRY_VERIFY(view.content()->takeaway().contains("is false"));
     }
 
+    void aFileOfManyPagesCanBeGivenUpBetweenThem() {
+        Driver d("thirds");
+        Figure figure = lessonFigure(d.session.picture(), d.session.lesson());
+        for (const auto write : {writePdf, writeIpe}) {
+            int pages = 0;
+            figure.goOnAfterPage = [&] { return ++pages < 2; };
+            QVERIFY(write(figure, figure.pages).isEmpty());
+            QCOMPARE(pages, 2);
+        }
+    }
+
     void textAndIconsStandOutInBothThemes() {
         Driver d;
         for (const char* scheme : {"dark", "light"}) {

@@ -39,7 +39,8 @@ Figure analysisFigure(const AnalysisPage& page, const PageContent& content) {
     return croppedFigure(std::move(scene), page.title);
 }
 
-Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const QString& title) {
+Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const QString& title,
+                    const Stop& stop) {
     // The picture is on the left. Down the right go the caption, its table or the pseudocode, and the legend.
 
     const QRectF body(16, 64, 828, 648);
@@ -51,6 +52,8 @@ Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportio
 
     Figure figure{title.isEmpty() ? picture.drawing->info.title : title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {
+        if (stop.due())
+            break;
         Scene scene{slideFrame, theme.paper};
         if (step.place.index == 0)
             figure.bookmarks.emplace_back(step.title, figure.pages.size());

@@ -16,6 +16,8 @@ struct Figure {
     std::vector<std::pair<QString, int>> bookmarks;
     /// How large a pixel of the scenes is on paper.
     double pointsPerPixel = 1;
+    /// A writer calls this after each page of a file that holds several, and gives up with no bytes if it says no.
+    std::function<bool()> goOnAfterPage = [] { return true; };
 };
 
 /// One page, cropped to its ink.
@@ -26,8 +28,9 @@ Figure pictureFigure(const Picture& picture, Proportions proportions = Proportio
 Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 inline constexpr QRectF slideFrame(0, 0, 1280, 720);
 
-/// One captioned 16:9 slide for each step. `title` stands beside the steps' own, in place of the drawing's.
+/// One captioned 16:9 slide for each step. `title` stands beside the steps' own, in place of the drawing's. If it is
+/// stopped, pages are missing.
 Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted,
-                    const QString& title = {});
+                    const QString& title = {}, const Stop& stop = {});
 
 } // namespace stablab

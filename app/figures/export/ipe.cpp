@@ -164,6 +164,8 @@ QByteArray writeIpe(const Figure& figure, Pages pages) {
     }
     for (std::size_t page = 0; page < pages.size(); ++page) {
         items.setLayer(layerOf(page));
+        if (page > 0 && !figure.goOnAfterPage())
+            return {};
         for (const SceneItem& item : itemsForTex(pages[page]))
             text += std::visit(items, item);
     }

@@ -37,6 +37,8 @@ QByteArray writePdf(const Figure& figure, Pages pages) {
         if (&page != &pages.front())
             writer.newPage();
         paintVector(painter, page);
+        if (!figure.goOnAfterPage())
+            return {};
     }
     painter.end();
     return withOutline(buffer.data(), figure.bookmarks);

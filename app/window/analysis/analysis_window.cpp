@@ -36,19 +36,19 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent,
     actions.add(nullptr, {ActionId::NextPage, "Next Page", "Turn the page", {Qt::Key_PageDown}}, [turn] { turn(1); });
     actions.add(nullptr, {ActionId::PreviousPage, "Previous Page", "Turn back", {Qt::Key_PageUp}},
                 [turn] { turn(-1); });
-    QAction* save = actions.add(
-        nullptr,
-        {ActionId::ExportPage,
-         "Export Figure…",
-         "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe",
-         {QKeySequence("Ctrl+E")}},
-        [this] {
-            if (view().busy() || view().content() == nullptr)
-                ask(this, QMessageBox::Information, "The figure has not been computed yet.");
-            else
-                saveFigure(this, "Export Figure", view().page().key,
-                           [figure = analysisFigure(view().page(), *view().content())](Proportions) { return figure; });
-        });
+    QAction* save = actions.add(nullptr,
+                                {ActionId::ExportPage,
+                                 "Export Figure…",
+                                 "Save this page's figure as PDF, SVG, PNG, TikZ or Ipe",
+                                 {QKeySequence("Ctrl+E")}},
+                                [this] {
+                                    if (view().busy() || view().content() == nullptr)
+                                        ask(this, QMessageBox::Information, "The figure has not been computed yet.");
+                                    else
+                                        saveFigure(this, "Export Figure", view().page().key,
+                                                   [figure = analysisFigure(view().page(), *view().content())](
+                                                       Proportions, const Stop&) { return figure; });
+                                });
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);

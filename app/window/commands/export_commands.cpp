@@ -1,5 +1,4 @@
 #include "app/figures/scene/paint.h"
-#include "app/files/file_error.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
@@ -21,25 +20,58 @@ bool readyForFigure(const Workspace& w) {
     return !w.session.stale();
 }
 
-void exportPicture(const Workspace& w, bool steps) {
+/// A picture with copies of all that it points to, which the session would change as it goes on solving.
+class HeldPicture {
+public:
+    HeldPicture(const Picture& picture, std::shared_ptr<const Drawing> drawing)
+        : drawing_(std::move(drawing)), solved_(copyOf(picture.solved)), rounding_(copyOf(picture.rounding)),
+          optimum_(copyOf(picture.optimum)), attempt_(copyOf(picture.attempt)), picture_(picture) {
+        picture_.solved = solved_.get();
+        picture_.rounding = rounding_.get();
+        picture_.optimum = optimum_.get();
+        picture_.attempt = attempt_.get();
+        picture_.quiz = nullptr;
+    }
+    const Picture& picture() const { return picture_; }
+
+private:
+    template <class Part>
+    static std::unique_ptr<const Part> copyOf(const Part* part) {
+        return part != nullptr ? std::make_unique<const Part>(*part) : nullptr;
+    }
+
+    std::shared_ptr<const Drawing> drawing_;
+    std::unique_ptr<const SolvedLp> solved_;
+    std::unique_ptr<const Rounding> rounding_;
+    std::unique_ptr<const LineSet> optimum_;
+    std::unique_ptr<const Attempt> attempt_;
+    Picture picture_;
+};
+
+void exportPicture(const Workspace& w) {
     if (!readyForFigure(w))
         return;
-    const QStringList paths =
-        saveFigure(&w.window, steps ? "Export Slides" : "Export Figure",
-                   suggestedStem(w.window) + (steps ? "-steps" : "-figure"), [&](Proportions proportions) {
-                       if (w.session.stale())
-                           throw FileError("The drawing is no longer solved.");
-                       if (!steps)
-                           return pictureFigure(w.session.picture(), proportions);
-                       const Optimum* optimum = w.session.optimum().proven() ? w.session.optimum().optimum() : nullptr;
-                       return lessonFigure({.drawing = w.document.shown().get(),
-                                            .solved = w.session.solved(),
-                                            .rounding = w.session.rounding(),
-                                            .optimum = optimum != nullptr ? &optimum->lines : nullptr,
-                                            .overlays = w.session.overlays()},
-                                           w.session.lesson(), proportions);
-                   });
-    announceExport(w, paths);
+    const HeldPicture held(w.session.picture(), w.document.shown());
+    announceExport(w, saveFigure(&w.window, "Export Figure", suggestedStem(w.window) + "-figure",
+                                 [&](Proportions proportions, const Stop&) {
+                                     return pictureFigure(held.picture(), proportions);
+                                 }));
+}
+
+void exportSteps(const Workspace& w) {
+    if (!readyForFigure(w))
+        return;
+    const OptimumTracker& optimum = w.session.optimum();
+    const HeldPicture held({.drawing = w.document.shown().get(),
+                            .solved = w.session.solved(),
+                            .rounding = w.session.rounding(),
+                            .optimum = optimum.proven() ? &optimum.optimum()->lines : nullptr,
+                            .overlays = w.session.overlays()},
+                           w.document.shown());
+    announceExport(w, saveFigure(&w.window, "Export Slides", suggestedStem(w.window) + "-steps",
+                                 [&, lesson = w.session.lesson()](Proportions proportions, const Stop& stop) {
+                                     return lessonFigure(held.picture(), lesson, proportions, {}, stop);
+                                 }));
 }
 
 void exportData(const Workspace& w) {
@@ -82,13 +114,13 @@ void addExportCommands(const Workspace& w, QMenu* menu) {
                    "Export &Figure…",
                    "Save this step's picture as PDF, SVG, PNG, TikZ or Ipe",
                    {QKeySequence("Ctrl+E")}},
-                  [w] { exportPicture(w, false); });
+                  [w] { exportPicture(w); });
     w.actions.add(menu,
                   {ActionId::ExportSlides,
                    "Export S&lides…",
                    "Save the whole lecture, or else one captioned slide for each step of this drawing",
                    {QKeySequence("Ctrl+Shift+E")}},
-                  [w] { w.lecture.lecture().slides.empty() ? exportPicture(w, true) : exportLectureSlides(w); });
+                  [w] { w.lecture.lecture().slides.empty() ? exportSteps(w) : exportLectureSlides(w); });
     QMenu* more = addHandoutCommands(w, menu);
     more->addSeparator();
     w.actions.add(more, {ActionId::ExportData, "&Data…", "Save the shapes as CSV, or the LP for another solver"},

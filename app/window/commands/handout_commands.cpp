@@ -38,8 +38,8 @@ std::optional<std::vector<WorkedSlide>> workedSlides(const Workspace& w, const L
 }
 
 void saveMade(const Workspace& w, const QString& title, const QString& suffix, const std::function<Figure()>& make) {
-    announceExport(w,
-                   saveFigure(&w.window, title, suggestedStem(w.window) + suffix, [&](Proportions) { return make(); }));
+    announceExport(w, saveFigure(&w.window, title, suggestedStem(w.window) + suffix,
+                                 [&](Proportions, const Stop&) { return make(); }));
 }
 
 void exportSheet(const Workspace& w, bool withAnswers) {

@@ -76,22 +76,32 @@ std::vector<const ExportFormat*> formatsFor(bool figures) {
 }
 
 QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
-                       const std::function<Figure(Proportions)>& make) {
+                       const std::function<Figure(Proportions, const Stop&)>& make) {
     const QString path = askSavePath(parent, title, suggestion, formatsFor(true));
     if (path.isEmpty())
         return {};
     const ExportFormat& format = *exportFormatOf(path);
     Figure figure;
-    if (!reportingFailure(parent, "The export failed.", [&] { figure = make(format.proportions); }))
+    if (!runWithProgress(parent, "Drawing the pages…", "The export failed.", [&](const Stop& stop) {
+            figure = make(format.proportions, stop);
+            return !stop.due();
+        }))
         return {};
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     if (paths.size() > 1 && !mayReplace(parent, paths))
         return {};
     QString warning;
-    if (!runWithProgress(parent, "Exporting…", "The export failed.", [&](const Stop&) {
-            warning = exportFigure(path, format, figure);
-            return true;
-        }))
+    std::atomic<double> share = 0;
+    const auto write = [&](const Stop& stop) {
+        figure.goOnAfterPage = [&, stop] {
+            share = share + 1 / static_cast<double>(figure.pages.size());
+            return !stop.due();
+        };
+        warning = exportFigure(path, format, figure);
+        return true;
+    };
+    const bool countsPages = format.holdsPages && figure.pages.size() > 1;
+    if (!runWithProgress(parent, "Exporting…", "The export failed.", write, countsPages ? &share : nullptr))
         return {};
     if (!warning.isEmpty())
         ask(parent, QMessageBox::Warning, "The figure was exported.\n\n" + warning);

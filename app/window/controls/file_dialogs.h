@@ -18,8 +18,9 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
 
 /// The picture formats, or the others.
 std::vector<const ExportFormat*> formatsFor(bool figures);
-/// Asks where, and reports a failure. Returns the files written.
+/// Asks where, and reports a failure. Returns the files written. `make` runs off the UI thread, so it must use nothing
+/// that the window may change.
 QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
-                       const std::function<Figure(Proportions)>& make);
+                       const std::function<Figure(Proportions, const Stop&)>& make);
 
 } // namespace stablab
