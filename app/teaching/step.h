@@ -44,6 +44,8 @@ struct Reveal {
     std::optional<Axis> pointsAtNet;
     /// A chart of what random thresholds cost on average stands in front of the shapes.
     bool chart = false;
+    /// The chart is that of the blocks of unit squares.
+    bool cuts = false;
     /// The result's lines all look alike, with no word of thresholds or nets.
     bool plain = false;
     std::optional<ShapeId> focusShape;

@@ -191,25 +191,34 @@ void tellMeanNetSize(Narration& story) {
               "there is only so much of it to go round."},
              Narration::NoCode)
         .reveal.chart = true;
-    story
-        .add({"expected", 1}, "Why that is less than twice the values",
-             {"How much do the widths add up to at worst? To make that a finite question, cut the axis every 6 units, "
-              "from a random start. The paper tries, by computer, all ways for squares to lie between two cuts: at "
-              "most 8/5 times the values there.",
-              "The squares on a cut all share the cut's own line. Paying for it adds at most the values within 1 of "
-              "the cut, on average 2/6 of them all. That makes 8/5 + 2/6 = 29/15."},
-             Narration::NoCode)
-        .reveal.chart = true;
+    Reveal& between =
+        story
+            .add({"expected", 1}, "At worst: the squares between cuts",
+                 {"How large can that mean be? Cut the axis every 6 units, from a random start. Between two cuts there "
+                  "is room for only 5 squares that share no line, so the cases are finite.",
+                  "The paper tries them all by computer: there the net averages at most 8/5 times the values."},
+                 Narration::NoCode)
+            .reveal;
+    between.chart = between.cuts = true;
+    Reveal& crossed = story
+                          .add({"expected", 2}, "At worst: the squares on a cut",
+                               {"One line, on the cut, stabs all of these. It is needed only if one of their sums "
+                                "reaches τ, and that chance is at most the values in the shading.",
+                                "The shading is 2 units of every 6, so on average it holds 2/6 of the values. In all: "
+                                "8/5 + 2/6 = 29/15."},
+                               Narration::NoCode)
+                          .reveal;
+    crossed.chart = crossed.cuts = true;
 }
 
 void tellGuarantee(Narration& story) {
     const QString ratio = guaranteeText(story.method.guarantee(story.incidence));
     QStringList sentences;
     if (needsChance(story))
-        sentences << QString("Add up all the lines: on any drawing, random thresholds cost at most %1 × LP on average.")
-                         .arg(ratio)
-                  << "The best thresholds are no worse than that average, so chance is needed only in the proof. The "
-                     "lines change at only a few thresholds, and the method can try them all.";
+        sentences
+            << QString("Add up all the lines: on any drawing, random thresholds cost at most %1 × LP on average.")
+                   .arg(ratio)
+            << "The best thresholds are no worse than that average, and the method finds them by trying each outcome.";
     else if (story.freedom == Freedom::None)
         sentences << "Both nets have ε = 1/2, so on any drawing the bound is twice the sum of all the values: 2 × LP.";
     else

@@ -324,9 +324,9 @@ private slots:
 
     void theSquaresPageNamesTheChosenAxis() {
         Driver d("teaching-squares");
-        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 X");
+        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "8/5 X");
         d.find<QComboBox>("Axis")->setCurrentIndex(1);
-        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "19/12 Y");
+        CHECK_CONTAINS(analysis(d, 8).content()->prose(), "8/5 Y");
     }
 
     void noPageKeepsTheNumbersOfDeletedShapes() {

@@ -1,4 +1,5 @@
 #include "app/figures/analysis/parts.h"
+#include "app/figures/drawing/blocks.h"
 #include "solver/rounding/shifted_partition.h"
 
 #include <numeric>

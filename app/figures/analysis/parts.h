@@ -26,7 +26,4 @@ PageSlider sliderFor(double PageSettings::*number, const char* key, const QStrin
 void addNote(Scene& scene, const QRectF& area, const QString& text, const Theme& theme);
 /// The part of `area` between two shares of its width, and two of its height.
 QRectF partOf(const QRectF& area, Range across, Range down = {0, 1});
-/// Draws intervals, given in pixels, each in the first lane of `area` that has room.
-void addIntervalLanes(Scene& scene, const QRectF& area, std::vector<std::pair<Range, Pen>> intervals);
-
 } // namespace stablab

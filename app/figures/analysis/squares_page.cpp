@@ -1,4 +1,5 @@
 #include "app/figures/analysis/parts.h"
+#include "app/figures/drawing/blocks.h"
 #include "app/files/examples.h"
 #include "app/teaching/method_wording.h"
 #include "solver/theory/families.h"
@@ -6,8 +7,6 @@
 
 namespace stablab {
 namespace {
-
-constexpr int blockLength = 5;
 
 class SquaresPage final : public PageContent {
 public:
@@ -22,7 +21,7 @@ public:
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         for (const Axis axis : axes)
             addSizes(scene, partOf(area, axis == Axis::X ? Range{0, 0.49} : Range{0.51, 1}, {0, 0.64}), axis, theme);
-        addBlocks(scene, partOf(area, {0.02, 0.98}, {0.74, 0.92}), theme);
+        addBlocks(scene, partOf(area, {0.02, 0.98}, {0.74, 0.92}), squares_.instance(), blocks_, axis_, theme);
     }
 
     QString takeaway() const override {
@@ -35,16 +34,16 @@ public:
                 {"τ", "a threshold, drawn evenly from 0 to 1"},
                 {"net", "the fewest lines for the squares that have τ"},
                 {"mean", "the net's average size: the shaded area"},
-                {"block", "a stretch of the axis, 5 squares long"}};
+                {"block", "a stretch of the axis, 6 squares long"}};
     }
     QString prose() const override {
         return QString(borrowed_
                            ? "The open drawing is not of unit squares with any line allowed, so this shows an example. "
                            : "") +
-               QString("Cut the axis into blocks. The squares inside blocks need %1 lines on average, and the page "
-                       "Interval Families allows %2 %8 = %3. Those that a cut crosses need %4, and never more than the "
-                       "values near the cuts, %5, which average 2/5 %8 over the shift. That makes %6; blocks of length "
-                       "6 give %7.")
+               QString(
+                   "Cut the axis into blocks. For the squares between cuts the net averages %1, and the page Interval "
+                   "Families allows %2 %8 = %3. For those on a cut it averages %4, and never more than the values near "
+                   "the cuts: %5 here, and 2/6 %8 over all shifts. That makes %7; blocks of length 5 give %6.")
                    .arg(decimal(inside_), guaranteeText(blockGamma_), decimal(blockGamma_ * squares_.lp.weight[axis_]),
                         decimal(crossed_), decimal(blocks_.nearCuts), guaranteeText(ratios_[0]),
                         guaranteeText(ratios_[1]), axis_ == Axis::X ? "X" : "Y");
@@ -75,41 +74,6 @@ private:
         plot.label(plot.at(0.36, total / 0.36), "the comb: " + mass + " / τ", theme.softInk);
     }
 
-    void addBlocks(Scene& scene, const QRectF& strip, const Theme& theme) const {
-        const PerShape<Shape>& shapes = squares_.instance().shapes;
-        const double side = blocks_.spacing / blockLength;
-        Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
-        for (const Shape& shape : shapes)
-            extent = {std::min(extent.low, shape[axis_].low.toDouble() - side / 2),
-                      std::max(extent.high, shape[axis_].high.toDouble() + side / 2)};
-        extent = extent.padded(0);
-        const auto place = [&](double at) {
-            return strip.left() + std::clamp((at - extent.low) / extent.size(), 0.0, 1.0) * strip.width();
-        };
-        scene.text({strip.left(), strip.top() - theme.px(14)},
-                   QString("Blocks of length 5 along %1").arg(axisName(axis_)), theme.text(15, Align::Left, true));
-        scene.box(strip, theme.panel);
-        for (int block = -1; block < 200 && blocks_.firstCut + block * blocks_.spacing < extent.high + side; ++block) {
-            const double cut = blocks_.firstCut + block * blocks_.spacing;
-            scene.box({QPointF(place(cut - side), strip.top()), QPointF(place(cut + side), strip.bottom())},
-                      faded(theme.highlight, 0.3));
-            if (cut > extent.low && cut < extent.high)
-                scene.line({place(cut), strip.top()}, {place(cut), strip.bottom()}, {theme.ink, theme.px(2)});
-        }
-        std::vector<std::pair<Range, Pen>> intervals;
-        for (const bool crossed : {true, false})
-            for (const ShapeId shape : crossed ? blocks_.crossed : blocks_.inside)
-                intervals.push_back(
-                    {{place(shapes[shape][axis_].low.toDouble()), place(shapes[shape][axis_].high.toDouble())},
-                     {crossed ? theme.alarm : theme.hue[axis_], theme.px(4)}});
-        addIntervalLanes(scene, strip, intervals);
-        scene.text({strip.left(), strip.bottom() + theme.px(14)},
-                   QString("%1 inside a block, and %2 crossed by a cut. The shading reaches one side from each cut.")
-                       .arg(counted(std::ssize(blocks_.inside), "square"))
-                       .arg(blocks_.crossed.size()),
-                   theme.softText(14));
-    }
-
     Axis axis_ = settings().axis;
     bool borrowed_ = !hasShapes() || !solved().incidence().continuous || solved().incidence().kind != Kind::UnitSquares;
     SolvedLp squares_ = borrowed_ ? solveInstance(exampleNamed("teaching-squares").file.drawing.instance()) : solved();
@@ -120,7 +84,7 @@ private:
     double crossed_ = netSizes(squares_.relaxation(), axis_, blocks_.crossed).mean();
     double blockGamma_ = solveFamily(staircaseFamily(blockLength - 1)).gamma;
     /// For blocks of length 5 and 6.
-    std::array<double, 2> ratios_{blockRatio(blockLength - 1), blockRatio(blockLength)};
+    std::array<double, 2> ratios_{blockRatio(blockLength - 2), blockRatio(blockLength - 1)};
 };
 
 } // namespace

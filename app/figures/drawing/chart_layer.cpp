@@ -1,3 +1,4 @@
+#include "app/figures/drawing/blocks.h"
 #include "app/figures/drawing/layers.h"
 #include "app/figures/scene/plot.h"
 #include "app/figures/scene/typeset.h"
@@ -63,6 +64,25 @@ void addNetSizeChart(const PictureContext& context, Axis axis, const QRectF& are
     plot.level(Axis::Y, sizes.mean(), QString("mean %1").arg(decimal(sizes.mean(), 2)), theme.hue[axis]);
 }
 
+/// It lines up with the bars in the margin. The cuts are shifted so that one crosses a square on the largest of those.
+void addCutsChart(const PictureContext& context, const QRectF& area) {
+    const SolvedLp& solved = *context.picture.solved;
+    const PerShape<Shape>& shapes = solved.instance().shapes;
+    const PerLine<double>& values = solved.lp.values.x;
+    const LineId largest(static_cast<int>(std::ranges::max_element(values) - values.begin()));
+    const Shape& leftmost = *std::ranges::min_element(shapes, {}, [](const Shape& shape) { return shape.x.low; });
+    const auto onIt =
+        std::ranges::find_if(solved.incidence().spans, [&](const Spans& spans) { return spans.x.contains(largest); });
+    const Shape& crossed = shapes[ShapeId(static_cast<int>(onIt - solved.incidence().spans.begin()))];
+    constexpr double offTheGrid = 0.41;
+    const double shift = ((crossed.x.low - leftmost.x.low) / leftmost.x.length()).toDouble() + offTheGrid;
+    const BlockPartition blocks = partitionIntoBlocks(solved.instance(), solved.relaxation(), Axis::X, blockLength,
+                                                      std::fmod(shift, blockLength));
+    const double words = context.theme.px(30);
+    addBlocks(context.scene, area.adjusted(0, words, 0, -words), solved.instance(), blocks, Axis::X, context.theme,
+              Range{context.viewport.toPlane(Axis::X, area.left()), context.viewport.toPlane(Axis::X, area.right())});
+}
+
 } // namespace
 
 void addChart(const PictureContext& context) {
@@ -77,6 +97,8 @@ void addChart(const PictureContext& context) {
                      theme.softText(17, Align::Centre));
         return;
     }
+    if (context.picture.reveal.cuts && context.incidence().continuous && !context.incidence().lines.x.empty())
+        return addCutsChart(context, area);
     for (const Axis axis : axes)
         addNetSizeChart(
             context, axis,
