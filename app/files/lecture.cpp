@@ -53,6 +53,11 @@ Slide readSlide(const JsonValue& value) {
         if (!slide.drawing)
             top.fail(*show, "\"show\" needs a \"drawing\"");
     }
+    if (const std::optional<JsonValue> brief = members.take("brief")) {
+        if (!brief->is(JsonType::Boolean))
+            (top / "brief").fail(*brief, "must be true or false");
+        slide.brief = brief->text() == "true";
+    }
     if (const std::optional<JsonValue> page = members.take("page"))
         slide.page = pageKeys[indexAmong(pageKeys, *page, top / "page")];
     for (const auto& [key, caption] : entriesOf(members.take("captions"), top / "captions", JsonType::String))
@@ -106,6 +111,8 @@ QByteArray slideJson(const Slide& slide) {
     addMap(object, "settings", slide.settings, [](double number) { return jsonNumber(number); });
     if (slide.showsDrawing())
         addText(object, "show", showNames[static_cast<int>(slide.show)]);
+    if (slide.brief)
+        object.add("brief", jsonBool(true));
     addMap(object, "captions", slide.captions, [](const QString& text) { return jsonString(text); });
     addText(object, "notes", slide.notes);
     if (slide.drawing)

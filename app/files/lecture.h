@@ -27,6 +27,8 @@ struct Slide {
     std::shared_ptr<const Drawing> drawing;
     ViewState view;
     Show show = Show::Steps;
+    /// With Steps: only those from the LP's solution to the result.
+    bool brief = false;
     /// By `captionKey`.
     QMap<QString, QString> captions;
     QString page;

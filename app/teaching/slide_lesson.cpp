@@ -29,9 +29,19 @@ Optimum quickOptimum(const SolvedLp& solved, const Stop& stop) {
     return searched.cost <= rounded.cost ? searched : rounded;
 }
 
+std::pair<int, int> stepsShown(const Lesson& lesson, bool brief) {
+    return brief ? std::pair(std::min(lesson.indexOf({"lp"}), lesson.result), lesson.result)
+                 : std::pair(0, static_cast<int>(lesson.steps.size()) - 1);
+}
+
 void keepShownSteps(Lesson& lesson, const Slide& slide) {
-    if (slide.show == Slide::Show::Steps)
+    if (slide.show == Slide::Show::Steps) {
+        const auto [first, last] = stepsShown(lesson, slide.brief);
+        lesson.steps.resize(last + 1);
+        lesson.steps.erase(lesson.steps.begin(), lesson.steps.begin() + first);
+        lesson.result -= first;
         return;
+    }
     std::vector<Step> shown{
         lesson.steps[slide.show == Slide::Show::View ? lesson.indexOf(slide.view.step) : lesson.result]};
     if (slide.show == Slide::Show::Try && lesson.result > 0) {

@@ -28,7 +28,10 @@ struct SlideLesson {
     Lesson lesson;
 };
 
-/// Leaves only the steps that a slide shows: all, the saved one, or the task and then the result.
+/// The first and the last step of a slide that goes through them.
+std::pair<int, int> stepsShown(const Lesson& lesson, bool brief);
+
+/// Leaves only the steps that a slide shows: a run of them, the saved one, or the task and then the result.
 void keepShownSteps(Lesson& lesson, const Slide& slide);
 
 } // namespace stablab

@@ -306,11 +306,8 @@ void MainWindow::addPresenter() {
         stage_->setScale(scale);
         side_->setScale(scale);
     });
-    connect(&session_, &Session::changed, this, [this] {
-        const std::optional<Slide>& slide = stage_->slide();
-        lessonBar_->setSlide(slide ? titleOf(*slide) : QString(), !slide || slide->show == Slide::Show::Steps,
-                             !lecture_.lecture().slides.empty());
-    });
+    connect(&session_, &Session::changed, this,
+            [this] { lessonBar_->setSlide(stage_->slide(), !lecture_.lecture().slides.empty()); });
 }
 
 /// With no lecture, an example is presented as one of the gallery, so that a clicker goes on into the next.

@@ -1,6 +1,9 @@
 #include "tests/window/driver.h"
 
+#include "app/teaching/slide_lesson.h"
+
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -68,6 +71,32 @@ private slots:
         d.keys("PgUp PgUp Esc");
         QCOMPARE(lectureOf(d).current(), lecture.count() - 2);
         QVERIFY(!lectureOf(d).modified());
+    }
+
+    void aBriefSlideRunsFromTheLpToTheResult() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+L Ctrl+Shift+L");
+        lectureOf(d).open(0);
+        d.settle();
+        emit d.find<QComboBox>("Slide shows")->activated(3);
+        const Slide slide = readLecture(writeLecture(lectureOf(d).lecture()), {}).slides.front();
+        const Lesson exported = SlideLesson(slide).lesson;
+        QCOMPARE(exported.steps.front().place.phase, "lp");
+        QCOMPARE(exported.steps.back().place.phase, "cost");
+        QCOMPARE(exported.result + 1, std::ssize(exported.steps));
+        d.canvas.setFocus();
+        d.keys("F5 PgUp");
+        for (const Step& step : exported.steps) {
+            d.settle();
+            QCOMPARE(slideOnShow(d), 0);
+            QCOMPARE(d.session.step().title, step.title);
+            d.keys("PgDown");
+        }
+        QCOMPARE(slideOnShow(d), 1);
+        d.keys("PgUp");
+        d.settle();
+        QCOMPARE(d.session.stepIndex(), d.session.lesson().result);
+        d.keys("Esc");
     }
 
     void pressesDuringASolveAreNotLost() {

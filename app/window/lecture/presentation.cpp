@@ -1,5 +1,7 @@
 #include "app/window/lecture/presentation.h"
 
+#include "app/teaching/slide_lesson.h"
+
 namespace stablab {
 
 Presentation::Presentation(const Workspace& workspace, Stage& stage, Lecture lecture)
@@ -29,7 +31,8 @@ void Presentation::show(int index, const std::optional<ViewState>& view) {
         slide.view = earlier.mapped().second;
     }
     slide.view.trying = slide.show == Slide::Show::Try;
-    slide.view.step = slide.show == Slide::Show::Steps ? LessonPlace{"shapes"} : lecture_.slides[index].view.step;
+    slide.view.step = slide.show == Slide::Show::Steps ? LessonPlace{slide.brief ? "lp" : "shapes"}
+                                                       : lecture_.slides[index].view.step;
     stage_.show(slide, view.value_or(slide.view));
     emit slideShown();
 }
@@ -46,7 +49,8 @@ bool Presentation::atSlideEnd() const {
     if (lecture_.slides[index_].show == Slide::Show::Try && session.stepIndex() == session.lesson().result)
         return true;
     return !stepsThrough() ||
-           (session.question() == nullptr && session.stepIndex() + 1 == std::ssize(session.lesson().steps));
+           (session.question() == nullptr &&
+            session.stepIndex() >= stepsShown(session.lesson(), lecture_.slides[index_].brief).second);
 }
 
 void Presentation::advance(int direction) {
@@ -66,12 +70,14 @@ void Presentation::advance(int direction) {
         session.setTrying(false);
     } else if (session.attempt() == nullptr && direction < 0 && lecture_.slides[index_].show == Slide::Show::Try) {
         session.setTrying(true);
-    } else if (session.attempt() == nullptr && stepsThrough() && session.stepIndex() + direction >= 0) {
+    } else if (session.attempt() == nullptr && stepsThrough() &&
+               (direction > 0 ||
+                session.stepIndex() > stepsShown(session.lesson(), lecture_.slides[index_].brief).first)) {
         session.goToStep(session.stepIndex() + direction);
     } else if (index_ > 0) {
         show(index_ - 1);
         if (ViewState view = w_.view(); lecture_.slides[index_].show == Slide::Show::Steps) {
-            view.step = {"guarantee"}; // The last, of any lesson.
+            view.step = {lecture_.slides[index_].brief ? "" : "guarantee"}; // The result, or the last of any lesson.
             w_.showView(view);
         }
     }

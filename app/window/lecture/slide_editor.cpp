@@ -9,6 +9,12 @@
 #include <QPlainTextEdit>
 
 namespace stablab {
+namespace {
+
+/// The entry after those of Slide::Show.
+constexpr int briefChoice = 3;
+
+} // namespace
 
 SlideEditor::SlideEditor(const Workspace& workspace, Stage& stage)
     : w_(workspace), stage_(stage), title_(labelled(new QLineEdit, "Slide title", "The slide's title")),
@@ -16,7 +22,8 @@ SlideEditor::SlideEditor(const Workspace& workspace, Stage& stage)
       words_(labelled(new QPlainTextEdit, "Slide words",
                       "What the audience reads. On a drawing, it replaces the caption of the step on show")),
       notes_(labelled(new QPlainTextEdit, "Speaker's notes", "Only you see them, on a second screen")) {
-    show_->addItems({"Show every step", "Show only this step", "Ask the audience for lines"});
+    show_->addItems({"Show every step", "Show only this step", "Ask the audience for lines",
+                     "Show only from the LP to the result"});
     notes_->setPlaceholderText("Speaker's notes, for your own screen beside the projector");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(4, 4, 4, 4);
@@ -50,11 +57,12 @@ SlideEditor::SlideEditor(const Workspace& workspace, Stage& stage)
         w_.lecture.editSlide(
             "Change What the Slide Shows",
             [&](Slide& slide) {
-                slide.show = static_cast<Slide::Show>(index);
+                slide.brief = index == briefChoice;
+                slide.show = slide.brief ? Slide::Show::Steps : static_cast<Slide::Show>(index);
                 slide.view = keptOf(w_.view(), slide);
             },
             false);
-        w_.session.setTrying(static_cast<Slide::Show>(index) == Slide::Show::Try);
+        w_.session.setTrying(index == static_cast<int>(Slide::Show::Try));
     });
     connect(&stage, &Stage::pageEdited, this, [this](const QMap<QString, double>& settings) {
         if (!suspended_)
@@ -139,9 +147,11 @@ void SlideEditor::showFields() {
     };
     if (title_->text() != slide->title)
         title_->setText(slide->title);
-    title_->setPlaceholderText("Title");
+    title_->setPlaceholderText(
+        titleOf(*slide).isEmpty() || (!slide->drawing && slide->page.isEmpty()) ? "Title" : titleOf(*slide));
     show_->setVisible(slide->showsDrawing());
-    show_->setCurrentIndex(static_cast<int>(slide->show));
+    show_->setCurrentIndex(slide->brief && slide->show == Slide::Show::Steps ? briefChoice
+                                                                             : static_cast<int>(slide->show));
     fill(words_, slide->showsDrawing() ? slide->captions.value(currentCaptionKey()) : slide->text);
     words_->setPlaceholderText(slide->showsDrawing()   ? "Your own caption for the step on show"
                                : slide->page.isEmpty() ? "The slide's words"

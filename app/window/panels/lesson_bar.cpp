@@ -1,6 +1,7 @@
 #include "app/window/panels/lesson_bar.h"
 
 #include "app/figures/drawing/panels.h"
+#include "app/figures/export/lecture_slides.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
@@ -122,10 +123,11 @@ void LessonBar::setPresenting(double scale) {
     refresh();
 }
 
-void LessonBar::setSlide(const QString& title, bool counted, bool prepared) {
+void LessonBar::setSlide(const std::optional<Slide>& slide, bool prepared) {
     prepared_ = prepared;
-    slideTitle_ = title;
-    counted_ = counted;
+    slideTitle_ = slide ? titleOf(*slide) : QString();
+    counted_ = !slide || slide->show == Slide::Show::Steps;
+    brief_ = slide && slide->brief;
     caption_->update();
 }
 
@@ -160,11 +162,12 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         const double y = area.top() + theme.px(15);
         const TextStyle heading = theme.text(21, Align::Left, true);
         scene.text({area.left(), y}, step.title, heading);
-        QStringList notes{
-            slideTitle_, teaching ? scoreText() : QString(),
-            teaching && counted_
-                ? QString("step %1 of %2").arg(session_.stepIndex() + 1).arg(session_.lesson().steps.size())
-                : QString()};
+        const auto [first, last] = stepsShown(session_.lesson(), brief_);
+        const int at = session_.stepIndex();
+        QStringList notes{slideTitle_, teaching ? scoreText() : QString(),
+                          teaching && counted_ && first <= at && at <= last
+                              ? QString("step %1 of %2").arg(at - first + 1).arg(last - first + 1)
+                              : QString()};
         notes.removeAll(QString());
         const TextStyle quiet{theme.px(17), theme.softInk, Align::Right, false, TextForm::Verbatim};
         const double room = area.width() - textWidth(step.title, heading) - theme.px(30);

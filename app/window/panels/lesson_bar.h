@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/lecture.h"
 #include "app/window/controls/actions.h"
 #include "app/window/controls/scene_view.h"
 #include "app/window/solving/player.h"
@@ -18,7 +19,7 @@ public:
     void setPresenting(double scale);
     /// A slide's own title, and whether Page Down goes through its steps.
     /// A `prepared` one is part of a lecture, and gets no advice on changing it.
-    void setSlide(const QString& title, bool counted, bool prepared);
+    void setSlide(const std::optional<Slide>& slide, bool prepared);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -35,6 +36,7 @@ private:
     QString slideTitle_;
     bool prepared_ = false;
     bool counted_ = true;
+    bool brief_ = false;
     QWidget* header_;
     QWidget* transport_ = nullptr;
     QWidget* tryButtons_;
