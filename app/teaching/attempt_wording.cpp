@@ -5,6 +5,7 @@
 #include "app/teaching/score.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace stablab {
 
@@ -22,7 +23,8 @@ Step attemptStep(const SolvedLp& solved, const Attempt& attempt) {
                 .caption = note + " You can still stab the others. " + how};
     if (open == 0)
         return {.title = QString("Try it yourself: all stabbed, at cost %1").arg(cost),
-                .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready."};
+                .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready, or save "
+                           "the file to hand it in."};
     return {.title = byCount(static_cast<qsizetype>(open), "Try it yourself: %n shape open, cost %1",
                              "Try it yourself: %n shapes open, cost %1")
                          .arg(cost),
@@ -52,6 +54,14 @@ QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& b
     return "Hint: some of your lines are not needed, or are dearer than they have to be.";
 }
 
+QString roundingUpNote(const SolvedLp& solved) {
+    Optimum byPrices{.cost = std::numeric_limits<double>::max()};
+    raiseLowerBound(byPrices, solved.incidence(), solved.lp.lowerBound);
+    return byPrices.lowerBound > solved.lp.lowerBound + 1e-6
+               ? QString("A cost is a whole number, so that means at least %1.").arg(decimal(byPrices.lowerBound))
+               : QString();
+}
+
 Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum) {
     const std::size_t open = attempt.open.size();
     const double cost = attempt.cost;
@@ -67,13 +77,16 @@ Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Roundi
     else if (!rounding.missed.empty())
         step.caption = "You stabbed every shape, which the rounding at these thresholds does not.";
     else
-        step.caption = cheaper(cost, rounding.cost)   ? "You beat the rounding."
-                       : cheaper(rounding.cost, cost) ? "The rounding is cheaper."
-                                                      : "You match the rounding.";
+        step.caption = cheaper(cost, rounding.cost) ? "You beat the rounding."
+                       : cheaper(rounding.cost, cost)
+                           ? "The rounding is cheaper."
+                           : "Your lines cost the same as those that StabLab rounded from the LP.";
     if (open == 0 && proven)
         step.caption += cheaper(optimum->cost, cost) ? QString(" The true optimum is %1.").arg(decimal(optimum->cost))
                                                      : " Your solution is optimal.";
-    step.caption += " Nothing can cost less than the LP.";
+    step.caption += " Nothing can cost less than the LP, which may use fractions of lines.";
+    if (const QString note = roundingUpNote(solved); !note.isEmpty())
+        step.caption += ' ' + note;
     const ScoreWords words({solved.lp, rounding, proven ? optimum : nullptr}, solved.lp, 3);
     step.table = {{"", "cost"},
                   {solved.lp.optimal ? "LP" : "LP from", words.lp},

@@ -16,4 +16,7 @@ QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& b
 /// The same, set beside the LP, the rounding and the optimum, which may be null.
 Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum);
 
+/// Follows a sentence that gives the LP as a lower bound. Empty unless whole weights raise that bound.
+QString roundingUpNote(const SolvedLp& solved);
+
 } // namespace stablab

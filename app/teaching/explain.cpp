@@ -148,6 +148,9 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
     if (rounding.origin == ThresholdOrigin::Best) {
         const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
         const double most = ratio * solved.lp.value();
+        if (!fixed && rounding.bound > most)
+            return QString("A finer proof than the bound's keeps the best thresholds within %1 = %2.")
+                .arg(promise, decimal(most, 2));
         return QString(fixed                 ? "This method never costs more than %1 = %2."
                        : rounding.exhaustive ? "The best thresholds never cost more than %1 = %2."
                                              : "The best thresholds found never cost more than %1 = %2.")

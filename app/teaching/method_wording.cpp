@@ -22,8 +22,8 @@ MethodWording wordingOf(const Method& method, Kind kind) {
          "horizontal ones τy: the rules across the bars.",
          "choose thresholds τx and τy", "take lines whose v reaches τ", "build nets for the rest"},
         {"nets", "Nets", "Elbassioni and Ray", "Elbassioni and Ray, section 3",
-         "Two thresholds, the rules, will split the shapes between the directions: τx is for the sums x(r), and "
-         "τy for y(r). A bracket in a margin is a shape's projection, drawn at about the height of its sum.",
+         "Two thresholds, drawn across the margins, will split the shapes between the directions: τx is for the sums "
+         "x(r), and τy for y(r). A bracket in a margin is a shape's projection, drawn at about the height of its sum.",
          "choose τx, and τy = 1 − τx", "sort: x(r) ≥ τx, y(r) ≥ τy", "build a net on each axis"},
     }};
     for (MethodWording wording : wordings) {

@@ -107,7 +107,7 @@ public:
                 : line > step.line
                     ? QString("The line at %1 comes too late: %2 has ended by then.").arg(placeOf(axis, line), shape)
                 : span.contains(line)
-                    ? QString("The line at %1 stabs %2, but a later line does too, and may stab more.")
+                    ? QString("The line at %1 stabs %2, but the sweep waits for its last line, which is never worse.")
                           .arg(placeOf(axis, line), shape)
                     : QString("The line at %1 is too early: every open shape still has a later line.")
                           .arg(placeOf(axis, line));

@@ -237,6 +237,8 @@ QStringList resultSentences(const Narration& story) {
                     .arg(counted(std::ssize(rounding.missed), "shape"))};
     QStringList sentences{rounding.plan.x.taken.empty() && rounding.plan.y.taken.empty()
                               ? "The nets (dashed) stab every shape."
+                          : rounding.plan.x.netShapes.empty() && rounding.plan.y.netShapes.empty()
+                              ? "The lines taken by threshold stab every shape, so no net is needed."
                               : "The lines taken by threshold (solid) and the nets (dashed) stab every shape."};
     if (story.lp.integral() && story.lp.optimal)
         sentences << "The LP is integral: there was nothing to round.";

@@ -138,7 +138,7 @@ private slots:
         start(d, {unitSquareAt({1, 3}, 0), unitSquareAt(5, 3)});
         d.press({5.5, 3.5});
         d.moveTo({1.86, 3.5});
-        CHECK_CONTAINS(d.canvasText(), "x = 4/3, as a shape");
+        CHECK_CONTAINS(d.canvasText(), "x = 4/3, at a shape's edge");
         d.release({1.86, 3.5});
         QVERIFY(d.shape(1).x.low == d.shape(0).x.high);
         d.keys("Ctrl+Z");

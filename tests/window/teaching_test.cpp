@@ -189,7 +189,9 @@ private slots:
         for (const double y : {0, 6})
             d.click({2, y}, Qt::ShiftModifier);
         d.keys("C");
-        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "You match the rounding. Your solution is optimal.");
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(),
+                       "cost the same as those that StabLab rounded from the LP. Your solution is optimal.");
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "A cost is a whole number, so that means at least");
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         QVERIFY(d.drawing().instance() == solvedCase("teaching-segments").instance());
     }

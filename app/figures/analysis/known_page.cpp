@@ -45,6 +45,15 @@ bool isOurs(int bound) {
     return bound % 4 == 1 || bound % 4 == 2;
 }
 
+/// Our own are rounded outwards, so that they stay true.
+QString labelOf(int bound, const std::array<double, BoundCount>& values) {
+    constexpr double scale = 1e4;
+    const double scaled = values[bound] * scale;
+    if (!isOurs(bound))
+        return decimal(values[bound]);
+    return decimal((bound % 4 == 1 ? std::floor(scaled + 1e-6) : std::ceil(scaled - 1e-6)) / scale, 4);
+}
+
 /// On the number line of that bound.
 QPointF placeOnLine(int bound, double value, const QRectF& area, const Theme& theme) {
     const QRectF lines = partOf(area, {0, 0.53}).adjusted(theme.px(122), 0, 0, 0);
@@ -82,8 +91,8 @@ public:
     QString takeaway() const override {
         const auto values = valuesOf(*known_);
         return QString("The worst gap lies from %1 to %2 for unit squares, and from %3 to %4 for segments.")
-            .arg(decimal(values[SquaresLow], 4), decimal(values[SquaresHigh], 4), decimal(values[SegmentsLow], 4),
-                 decimal(values[SegmentsHigh], 4));
+            .arg(labelOf(SquaresLow, values), labelOf(SquaresHigh, values), labelOf(SegmentsLow, values),
+                 labelOf(SegmentsHigh, values));
     }
 
     std::vector<std::pair<QString, QString>> symbols() const override {
@@ -94,7 +103,7 @@ public:
     }
 
     QString prose() const override {
-        return "Click a bound for its reason. A lower bound is a drawing with that gap, and no rounding of this LP can "
+        return "A lower bound is a drawing with that gap, and no rounding of this LP can "
                "promise less. "
                "An upper bound is a rounding that never does worse. The lower bounds here choose the LP's values "
                "first, and then take the shapes that those values cover.";
@@ -119,7 +128,7 @@ private:
             const bool chosen = bound == settings().bound;
             scene.disc(placeOnLine(bound, values[bound], area, theme), theme.px(5.5), color);
             scene.badge({labelPlace(bound, values[bound], area, theme),
-                         decimal(values[bound]),
+                         labelOf(bound, values),
                          {theme.px(16), chosen ? theme.paper : color, Align::Centre, true}},
                         chosen ? color : theme.paper, {color, theme.px(1)});
         }
@@ -128,28 +137,29 @@ private:
     QString squaresReason() const {
         const KnownBounds::Witness& witness = known_->squaresWitness;
         const Split split(witness.design, settings().verticalLines);
-        return QString("The dots are LP values, %1 in all. Try %2 vertical lines and %3 horizontal. ")
+        return QString("The dots are LP values, %1 in all. The drawing has every square that they cover. Can %2 lines "
+                       "stab it? ")
                    .arg(fractionText(witness.lp))
+                   .arg(witness.optimum - 1) +
+               QString("Take %1 vertical and %2 horizontal. Each axis has one more disjoint interval than lines, so "
+                       "one stays free. "
+                       "The free two hold %3/%5 + %4/%5, so their square is in the drawing, and it is missed. ")
                    .arg(split.lines.x)
-                   .arg(split.lines.y) +
-               QString("Below are %1 disjoint intervals with at least %2/%5 each, and on the left %3 with %4/%5. One "
-                       "of each stays free. Their square has 1, so it is in the drawing, and it is missed. ")
-                   .arg(split.lines.x + 1)
+                   .arg(split.lines.y)
                    .arg(split.least.x)
-                   .arg(split.lines.y + 1)
                    .arg(split.least.y)
                    .arg(witness.design.whole) +
-               QString("Every split fails so. The optimum is %1, and the gap %2.")
+               QString("Any other split fails too, so the gap is at least %1 ÷ %2 = %3.")
                    .arg(witness.optimum)
-                   .arg(fractionText(witness.gap()));
+                   .arg(fractionText(witness.lp), fractionText(witness.gap()));
     }
 
     QString reason() const {
         const KnownBounds::Witness& segments = known_->segmentsWitness;
         switch (settings().bound) {
         case PaperSquaresLow:
-            return "The paper gives unit squares with LP 2 that need 3 lines. The example Three halves has such "
-                   "squares.";
+            return "The paper gives unit squares that four lines at 1/2 each cover, so their LP is 2. Any two whole "
+                   "lines miss one, so they need 3. Examples > Three halves has such squares.";
         case SquaresLow: return squaresReason();
         case SquaresHigh:
             return QString("Cut the axis at random into blocks of length %1. A search through all families of %1 "

@@ -4,6 +4,7 @@
 #include "app/figures/scene/plot.h"
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
+#include "app/teaching/attempt_wording.h"
 
 namespace stablab {
 namespace {
@@ -66,14 +67,13 @@ void addAnswer(PaperFlow& flow, const Exercise& exercise) {
                  21, true);
     Optimum byPrices{.cost = exercise.best.cost};
     raiseLowerBound(byPrices, incidence, lp.lowerBound);
-    flow.addText(
-        QString(byPrices.proven
-                    ? "The prices in the table add up to %1, and those on any one line to at most its cost. So nothing "
-                      "cheaper can stab every shape."
-                    : "The prices in the table add up to %1, and those on any one line to at most its cost. So nothing "
-                      "costs less than %1; to close the rest of the gap takes a search of the cases.")
-            .arg(LpWords(lp).total()),
-        21);
+    QStringList proof{QString("The prices in the table add up to %1, and those on any one line to at most its cost. So "
+                              "nothing costs less than %1.")
+                          .arg(LpWords(lp).total()),
+                      roundingUpNote(*exercise.solved),
+                      byPrices.proven ? "" : "To close the rest of the gap takes a search of the cases."};
+    proof.removeAll("");
+    flow.addText(proof.join(' '), 21);
 }
 
 void addExercise(PaperFlow& flow, const Exercise& exercise) {

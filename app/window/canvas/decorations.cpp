@@ -61,8 +61,8 @@ void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport
         if (toObject)
             addAcrossPlot(scene, viewport, axis, snap->at, {theme.selection, theme.px(1.5), Dash::Dashed});
         const double across = axis == Axis::X ? plot.bottom() - theme.px(12) : plot.left() + theme.px(6);
-        const QString text = QString(snap->rule == SnapRule::OtherShape  ? "%1, as a shape"
-                                     : snap->rule == SnapRule::OtherLine ? "%1, as a line"
+        const QString text = QString(snap->rule == SnapRule::OtherShape  ? "%1, at a shape's edge"
+                                     : snap->rule == SnapRule::OtherLine ? "%1, on a line"
                                                                          : "%1")
                                  .arg(lineName(axis, snap->at));
         Text label{

@@ -34,7 +34,11 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
             });
     w.actions.addSwitch(
         menu, {ActionId::Predict, "P&redict", "Let each step ask what comes next before it shows it", {Qt::Key_Q}},
-        [w](bool on) { w.session.setPredicting(on); });
+        [w](bool on) {
+            w.session.setPredicting(on);
+            if (on && w.session.stepIndex() < w.session.lesson().indexOf({"prices"}))
+                w.canvas.toast("The questions begin once the thresholds are set.");
+        });
     menu->addSeparator();
     menu->addAction(w.actions[ActionId::Try]);
     w.actions.addSwitch(menu,
@@ -44,8 +48,11 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
                   [w] { w.session.askForHint(); });
     w.actions.add(menu, {ActionId::StartOver, "Start &Over", "Take back all your lines"},
                   [w] { w.session.clearOwnLines(); });
-    w.actions.add(menu, {ActionId::Done, "&Done", "Leave Try It Yourself; your lines are kept"},
-                  [w] { w.actions[ActionId::Select]->trigger(); });
+    w.actions.add(menu, {ActionId::Done, "&Done", "Leave Try It Yourself; your lines are kept"}, [w] {
+        w.actions[ActionId::Select]->trigger();
+        if (w.document.drawing().info.attempt.size() > 0)
+            w.canvas.toast("Your lines are kept with the drawing. Try It shows them again.");
+    });
 
     QObject::connect(&w.player, &Player::changed, menu, [w] {
         w.actions[ActionId::Play]->setChecked(w.player.playing());

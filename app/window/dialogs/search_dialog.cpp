@@ -100,7 +100,7 @@ private:
         if (result.reached && changed)
             accept();
         else if (result.reached)
-            status_->setText(QString("This drawing is interesting as it is: %1.").arg(summary_));
+            status_->setText("This drawing is interesting as it is.");
         else
             status_->setText(QString(!changed  ? "Found nothing better: %1. Another seed may find more."
                                      : forGap_ ? "Done: %1. Another seed may find more."
