@@ -105,7 +105,7 @@ void MainWindow::addMenus() {
                  [this] { present(true); });
     actions_.add(nullptr,
                  {ActionId::PresentHere,
-                  "Present from &Here",
+                  "Present &from Here",
                   "Present from the slide and step on show",
                   {QKeySequence("Shift+F5")}},
                  [this] { present(false); });
@@ -193,13 +193,17 @@ void MainWindow::showWhatIsNeeded() {
     lessonBar_->setVisible(!session_.welcoming());
     if (!layoutBefore_.isEmpty())
         return;
-    introducing_ = introducing_ && (session_.stale() || session_.attempt() != nullptr ||
-                                    !session_.picture().reveal.rules || document_.drawing().shapes.empty());
+    // On an empty drawing the panel comes at once, or it would shift the canvas under the first shape.
+    const bool early = !document_.drawing().shapes.empty() &&
+                       (session_.stale() || session_.attempt() != nullptr || !session_.picture().reveal.rules);
+    introducing_ = session_.welcome() == Session::Welcome::Drawing || (introducing_ && early);
     const bool drawingOnShow = lecture_.slide() == nullptr || lecture_.slide()->showsDrawing();
     roundingPanel_->setVisible(!introducing_ && drawingOnShow);
     strip_->setVisible(lecture_.isOpen());
     for (QAction* tool : actions_[ActionId::Select]->actionGroup()->actions())
         tool->setEnabled(drawingOnShow);
+    // Beside the first puzzle it would be taken for the way to answer.
+    actions_[ActionId::Line]->setVisible(session_.welcome() != Session::Welcome::Problem);
 }
 
 void MainWindow::addPanels() {
@@ -233,6 +237,7 @@ void MainWindow::addPanels() {
     addLectureCommands(workspace_, files_.lectures(), *slideEditor_, lectureMenu_);
     for (const ActionId id : {ActionId::Present, ActionId::PresentHere})
         lectureMenu_->addAction(actions_[id]);
+    lectureMenu_->addMenu(findChild<QMenu*>("handOut"));
     auto* whole = new QWidget;
     auto* column = new QVBoxLayout(whole);
     column->setContentsMargins({});

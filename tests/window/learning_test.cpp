@@ -33,12 +33,12 @@ private slots:
                 const QKeySequence letter = QKeySequence::mnemonic(action->text());
                 if (!letter.isEmpty() && letters.contains(letter))
                     sharingALetter << action->text();
-                QVERIFY2(!listed.contains(action), qPrintable(action->text()));
+                QVERIFY2(action->menu() != nullptr || !listed.contains(action), qPrintable(action->text()));
                 letters << letter;
-                listed << action;
                 shown += action->isVisible() && !action->isSeparator() ? 1 : 0;
-                if (action->menu() != nullptr)
+                if (action->menu() != nullptr && !listed.contains(action))
                     menus << action->menu();
+                listed << action;
             }
             QVERIFY2(shown <= 16, qPrintable(menu->title()));
         }
@@ -48,6 +48,23 @@ private slots:
         d.keys("Ctrl+Shift+L");
         QVERIFY(deleteSlide->isVisible());
     }
+    void theCanvasStaysPutUnderANewcomersFirstShape() {
+        Driver d;
+        d.window.welcome();
+        d.settle();
+        QVERIFY(!d.window.workspace().actions[ActionId::Line]->isVisible());
+        d.session.setWelcome(Session::Welcome::Over);
+        d.keys("Ctrl+N U");
+        d.settle();
+        QApplication::processEvents();
+        const QSize before = d.canvas.size();
+        d.click({2, 2});
+        d.settle();
+        QApplication::processEvents();
+        QCOMPARE(d.drawing().shapes.count(), 1);
+        QCOMPARE(d.canvas.size(), before);
+    }
+
     void theFirstScreenStatesTheProblemAndPanelsComeLater() {
         Driver d;
         d.window.welcome();

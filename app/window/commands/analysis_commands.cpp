@@ -62,6 +62,8 @@ void addAnalysisCommands(const Workspace& w, QMenu* menu) {
     menu->addSeparator();
     int page = 0;
     for (const AnalysisPage& info : analysisPages()) {
+        if (page > 0 && info.isExperiment() != analysisPages()[page - 1].isExperiment())
+            menu->addSeparator();
         w.actions.add(
             menu, {ActionId::None, info.title, info.summary, {QKeySequence(QString("Alt+%1").arg((page + 1) % 10))}},
             [w, page] { showAnalysis(w, page); });

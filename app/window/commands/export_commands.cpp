@@ -121,10 +121,9 @@ void addExportCommands(const Workspace& w, QMenu* menu) {
                    "Save the whole lecture, or else one captioned slide for each step of this drawing",
                    {QKeySequence("Ctrl+Shift+E")}},
                   [w] { w.lecture.lecture().slides.empty() ? exportSteps(w) : exportLectureSlides(w); });
-    QMenu* more = addHandoutCommands(w, menu);
-    more->addSeparator();
-    w.actions.add(more, {ActionId::ExportData, "&Data…", "Save the shapes as CSV, or the LP for another solver"},
+    w.actions.add(menu, {ActionId::ExportData, "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
                   [w] { exportData(w); });
+    addHandoutCommands(w, menu);
     w.actions.add(nullptr,
                   {ActionId::CopyImage,
                    "Copy as &Image",

@@ -13,6 +13,7 @@
 #include <QLocale>
 #include <QMenu>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QUrl>
 
 namespace stablab {
@@ -302,7 +303,10 @@ bool FileCommands::mayDiscard() {
         (w_.document.path().isEmpty() && std::ranges::any_of(w_.lecture.lecture().slides, holdsIt)))
         return true;
     const QMessageBox::StandardButton answer =
-        ask(&w_.window, QMessageBox::Warning, "The drawing has changes that are not saved. Save them?",
+        ask(&w_.window, QMessageBox::Warning,
+            w_.lecture.isOpen() ? "The drawing that you add slides from has changes that are neither saved nor in the "
+                                  "lecture. Save it as a file of its own?"
+                                : "The drawing has changes that are not saved. Save them?",
             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
@@ -357,12 +361,15 @@ void FileCommands::fillRecent(QMenu* menu) {
 }
 
 void FileCommands::updateTitle() {
-    const QString lecture = w_.lecture.path().isEmpty() ? "lecture" : w_.lecture.path();
+    const QString lecture = w_.lecture.path().isEmpty() ? "Untitled lecture" : w_.lecture.path();
     const QString path = w_.lecture.isOpen() ? lecture : w_.document.path().isEmpty() ? name_ : w_.document.path();
     w_.window.setWindowFilePath(path);
     const QFileInfo file(path);
     const QString title =
         (w_.lecture.isOpen() ? w_.lecture.lecture().title : w_.document.drawing().info.title).left(120).simplified();
+    const QString words = title.toLower().split(QRegularExpression(R"([^\p{L}\p{N}]+)"), Qt::SkipEmptyParts).join('-');
+    w_.window.setProperty("stem",
+                          file.suffix().isEmpty() && !words.isEmpty() ? words.left(40) : file.completeBaseName());
     QString name = !title.isEmpty() ? title : path.isEmpty() ? "Untitled" : file.fileName();
     if (!title.isEmpty() && !file.suffix().isEmpty())
         name += " (" + file.fileName() + ')';

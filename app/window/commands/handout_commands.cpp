@@ -112,12 +112,13 @@ void exportLectureSlides(const Workspace& w) {
         saveMade(w, "Export Slides", "-slides", [&] { return lectureFigure(lecture.title, *slides); });
 }
 
-QMenu* addHandoutCommands(const Workspace& w, QMenu* menu) {
+void addHandoutCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
                   {ActionId::ExportWeb, "Export We&b Page…",
                    "Save the lecture, or this drawing, as one file that works in any browser"},
                   [w] { exportWebPage(w, WebPurpose::Lesson); });
-    QMenu* more = menu->addMenu("&More Exports");
+    QMenu* more = menu->addMenu("&Hand Out");
+    more->setObjectName("handOut");
     w.actions.add(
         more,
         {ActionId::ExportHandout, "&Handout…", "Save the lecture, or this drawing's steps, set for reading on paper"},
@@ -150,7 +151,9 @@ QMenu* addHandoutCommands(const Workspace& w, QMenu* menu) {
         menu,
         {ActionId::Print, "&Print…", "Print the lecture's handout, or else the picture", keysFor(QKeySequence::Print)},
         [w] { print(w); });
-    return more;
+    QObject::connect(&w.lecture, &LectureDocument::changed, menu, [w] {
+        w.actions[ActionId::Print]->setText(w.lecture.lecture().slides.empty() ? "&Print…" : "&Print Handout…");
+    });
 }
 
 } // namespace stablab

@@ -55,10 +55,11 @@ void addLectureCommands(const Workspace& w, LectureFiles& files, SlideEditor& ed
                    {QKeySequence("Ctrl+Shift+Down")}},
                   [w] { w.lecture.moveTo(w.lecture.current() + 1); });
     menu->addSeparator();
+    QMenu* readyMade = menu->addMenu("&Ready-Made Lectures");
     for (const QFileInfo& file : QDir(":/lectures").entryInfoList(QDir::Files, QDir::Name)) {
         const Lecture bundled = readLecture(readBytes(file.filePath()), file.fileName());
         w.actions.add(
-            menu,
+            readyMade,
             {ActionId::None, menuText(bundled.title), "Open this ready-made lecture, to give as it is or to change"},
             [&files, bundled] { files.open(bundled); });
     }

@@ -39,8 +39,7 @@ void addViewCommands(const Workspace& workspace, QMenu* menu);
 void addRoundingCommands(const Workspace& workspace, QMenu* menu);
 void addLessonCommands(const Workspace& workspace, QMenu* menu);
 void addExportCommands(const Workspace& workspace, QMenu* menu);
-/// Returns the submenu of the rarer exports.
-QMenu* addHandoutCommands(const Workspace& workspace, QMenu* menu);
+void addHandoutCommands(const Workspace& workspace, QMenu* menu);
 void addAnalysisCommands(const Workspace& workspace, QMenu* menu);
 void addHelpCommands(const Workspace& workspace, QMenu* menu);
 

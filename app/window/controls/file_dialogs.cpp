@@ -44,7 +44,7 @@ QString askOpenPath(QWidget* parent) {
 }
 
 QString suggestedStem(const QWidget& window) {
-    const QString name = QFileInfo(window.windowFilePath()).completeBaseName();
+    const QString name = window.property("stem").toString();
     return name.isEmpty() ? "drawing" : name;
 }
 

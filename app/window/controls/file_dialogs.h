@@ -10,7 +10,7 @@ class QWidget;
 namespace stablab {
 
 QString askOpenPath(QWidget* parent);
-/// The name of the window's file without its extension.
+/// The window's property "stem": the name of its file without the extension, or else its title.
 QString suggestedStem(const QWidget& window);
 /// The path ends in the extension of one of the formats. `suggestion` has none.
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
