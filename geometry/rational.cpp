@@ -10,6 +10,8 @@
 namespace stablab {
 namespace {
 
+constexpr int doubleBits = std::numeric_limits<double>::digits;
+
 CGAL::Gmpz powerOfTen(unsigned long exponent) {
     CGAL::Gmpz power;
     mpz_ui_pow_ui(power.mpz(), 10, exponent);
@@ -44,11 +46,11 @@ Rational::Exact quotient(std::int64_t numerator, std::int64_t denominator) {
 /// GMP truncates, which would turn 1/10 into 0.09999999999999999. Where both parts are exact as doubles, division
 /// rounds to nearest; elsewhere MPFR does, so that one monotone rounding serves all numbers.
 double nearestDouble(mpq_srcptr value) {
-    constexpr int bits = std::numeric_limits<double>::digits;
-    if (mpz_sizeinbase(mpq_numref(value), 2) <= bits && mpz_sizeinbase(mpq_denref(value), 2) <= bits)
+
+    if (mpz_sizeinbase(mpq_numref(value), 2) <= doubleBits && mpz_sizeinbase(mpq_denref(value), 2) <= doubleBits)
         return mpz_get_d(mpq_numref(value)) / mpz_get_d(mpq_denref(value));
     mpfr_t rounded;
-    mpfr_init2(rounded, bits);
+    mpfr_init2(rounded, doubleBits);
     mpfr_set_q(rounded, value, MPFR_RNDN);
     const double result = mpfr_get_d(rounded, MPFR_RNDN);
     mpfr_clear(rounded);
@@ -58,12 +60,20 @@ double nearestDouble(mpq_srcptr value) {
 } // namespace
 
 Rational::Rational(std::int64_t numerator, std::int64_t denominator) {
-    if (numerator != 0)
+    constexpr std::int64_t largest = std::int64_t{1} << doubleBits;
+    if (-largest < numerator && numerator < largest && numerator % denominator == 0) {
+        const std::int64_t whole = numerator / denominator;
+        approximation_ = static_cast<double>(whole);
+    } else {
         *this = Rational(quotient(numerator, denominator));
+    }
 }
 
-Rational::Rational(Exact value)
-    : approximation_(nearestDouble(value.value.mpq())), exact_(std::make_shared<const Exact>(std::move(value))) {}
+Rational::Rational(Exact value) : approximation_(nearestDouble(value.value.mpq())) {
+    const mpq_srcptr number = value.value.mpq();
+    if (mpz_cmp_ui(mpq_denref(number), 1) != 0 || mpz_sizeinbase(mpq_numref(number), 2) > doubleBits)
+        exact_ = std::make_shared<const Exact>(std::move(value));
+}
 
 Rational Rational::fromDigits(const std::string& digits, int exponent) {
     constexpr int machineDigits = 18;
@@ -87,22 +97,25 @@ Rational Rational::nearest(double value, const Rational& step) {
 }
 
 bool Rational::isInteger() const {
-    return mpz_cmp_ui(mpq_denref(exact().value.mpq()), 1) == 0;
+    return !exact_ || mpz_cmp_ui(mpq_denref(exact_->value.mpq()), 1) == 0;
 }
 
 std::size_t Rational::bits() const {
-    const mpq_srcptr value = exact().value.mpq();
+    const Exact held = exact();
+    const mpq_srcptr value = held.value.mpq();
     return std::max(mpz_sizeinbase(mpq_numref(value), 2), mpz_sizeinbase(mpq_denref(value), 2));
 }
 
 std::string Rational::toFraction() const {
-    const mpq_srcptr value = exact().value.mpq();
+    const Exact held = exact();
+    const mpq_srcptr value = held.value.mpq();
     const std::string numerator = integerText(mpq_numref(value));
     return isInteger() ? numerator : numerator + '/' + integerText(mpq_denref(value));
 }
 
 std::optional<Rational::Decimal> Rational::toDecimal() const {
-    const mpq_srcptr value = exact().value.mpq();
+    const Exact held = exact();
+    const mpq_srcptr value = held.value.mpq();
     if (mpq_sgn(value) == 0)
         return Decimal{false, "0", 0};
     // A denominator 2^a 5^b divides 10^k as soon as k reaches its number of bits.
@@ -119,14 +132,13 @@ std::optional<Rational::Decimal> Rational::toDecimal() const {
                    static_cast<int>(digits.size() - length) - static_cast<int>(places)};
 }
 
-const Rational::Exact& Rational::exact() const {
-    static const Exact zero{};
-    return exact_ ? *exact_ : zero;
+Rational::Exact Rational::exact() const {
+    return exact_ ? *exact_ : quotient(static_cast<std::int64_t>(approximation_), 1);
 }
 
 std::strong_ordering Rational::compareDigits(const Rational& a, const Rational& b) {
-    const CGAL::Gmpq& left = a.exact().value;
-    const CGAL::Gmpq& right = b.exact().value;
+    const CGAL::Gmpq left = a.exact().value;
+    const CGAL::Gmpq right = b.exact().value;
     if (left == right)
         return std::strong_ordering::equal;
     return left < right ? std::strong_ordering::less : std::strong_ordering::greater;
@@ -137,10 +149,14 @@ Rational Rational::operator-() const {
 }
 
 Rational operator+(const Rational& a, const Rational& b) {
+    if (!a.exact_ && !b.exact_)
+        return {static_cast<std::int64_t>(a.approximation_) + static_cast<std::int64_t>(b.approximation_), 1};
     return Rational(Rational::Exact{a.exact().value + b.exact().value});
 }
 
 Rational operator-(const Rational& a, const Rational& b) {
+    if (!a.exact_ && !b.exact_)
+        return {static_cast<std::int64_t>(a.approximation_) - static_cast<std::int64_t>(b.approximation_), 1};
     return Rational(Rational::Exact{a.exact().value - b.exact().value});
 }
 

@@ -45,7 +45,7 @@ public:
     /// Nothing if the decimal expansion does not end.
     std::optional<Decimal> toDecimal() const;
 
-    const Exact& exact() const;
+    Exact exact() const;
 
     Rational operator-() const;
     friend Rational operator+(const Rational& a, const Rational& b);
@@ -65,7 +65,8 @@ private:
     static std::strong_ordering compareDigits(const Rational& a, const Rational& b);
 
     double approximation_ = 0;
-    std::shared_ptr<const Exact> exact_; ///< Null stands for 0.
+    /// Null for an integer that the double holds, which spares most drawings four allocations for each coordinate.
+    std::shared_ptr<const Exact> exact_;
 };
 
 } // namespace stablab

@@ -120,6 +120,8 @@ private:
 } // namespace
 
 JsonDocument::JsonDocument(const QByteArray& utf8) {
+    constexpr int usualBytesPerNode = 4;
+    nodes_.reserve(utf8.size() / usualBytesPerNode); // Pages that stay untouched cost nothing, and copies do.
     NodeCollector(utf8, nodes_, texts_).parse();
 }
 

@@ -36,6 +36,22 @@ private slots:
         QVERIFY(parseRational(exactText(number)) == number);
     }
 
+    void integersStayExactWhereDoublesEnd() {
+        for (const std::int64_t sign : {1, -1})
+            for (std::int64_t offset = -2; offset <= 2; ++offset) {
+                const std::int64_t whole = sign * ((std::int64_t{1} << 53) + offset);
+                const Rational number(whole, 1);
+                QCOMPARE(number.toFraction(), std::to_string(whole));
+                QCOMPARE((number + 1).toFraction(), std::to_string(whole + 1));
+                QCOMPARE((number - 3).toFraction(), std::to_string(whole - 3));
+                QCOMPARE((number + number).toFraction(), std::to_string(2 * whole));
+                QVERIFY(number < number + Rational(1, 3));
+                QVERIFY(number / 3 * 3 == number);
+                QVERIFY(Rational(-3 * whole, -3) == number);
+            }
+        QVERIFY(!std::signbit(Rational(0, -5).toDouble()));
+    }
+
     void refusesWithTheCause_data() {
         QTest::addColumn<QString>("typed");
         QTest::addColumn<QString>("cause");
@@ -89,3 +105,5 @@ STABLAB_TEST(NumberTest);
 } // namespace stablab
 
 #include "number_test.moc"
+
+#include <cmath>
