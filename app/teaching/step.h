@@ -76,7 +76,8 @@ struct Step {
     std::vector<QStringList> formulas;
     /// Said before the caption and in colour: the answer to a pick, a hint or a score.
     QString remark;
-    bool remarkWarns = false;
+    enum class Tone { Praise, Warning, Plain };
+    Tone remarkTone = Tone::Praise;
     /// Whether the caption is a lecturer's own, and so is text with no markup.
     bool ownCaption = false;
 };

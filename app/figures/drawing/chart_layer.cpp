@@ -55,12 +55,15 @@ void addNetSizeChart(const PictureContext& context, Axis axis, const QRectF& are
         outline << plot.at(sizes.cells.low(cell), sizes.sizes[cell])
                 << plot.at(sizes.cells.high(cell), sizes.sizes[cell]);
     context.scene.polyline(outline << plot.at(1, 0), {theme.hue[axis], theme.px(3)}, faded(theme.hue[axis], 0.25));
-    plot.axes(tauName(axis), byAxis(axis, "lines in the vertical net", "lines in the horizontal net"), false, true);
-    plot.level(Axis::Y, most,
-               QString("%1 × %2 ≈ %3")
-                   .arg(guaranteeText(context.rounding().method->guarantee(context.incidence())),
-                        LpWords(context.lp()).value(total), decimal(most, 2)),
-               theme.alarm);
+    const bool narrow = area.width() < theme.px(230);
+    plot.axes(tauName(axis),
+              narrow ? byAxis(axis, "vertical net", "horizontal net")
+                     : byAxis(axis, "lines in the vertical net", "lines in the horizontal net"),
+              false, true);
+    const QString product = QString("%1 × %2 ≈ %3")
+                                .arg(guaranteeText(context.rounding().method->guarantee(context.incidence())),
+                                     LpWords(context.lp()).value(total), decimal(most, 2));
+    plot.level(Axis::Y, most, narrow ? "≤ " + decimal(most, 2) : product, theme.alarm);
     plot.level(Axis::Y, sizes.mean(), QString("mean %1").arg(decimal(sizes.mean(), 2)), theme.hue[axis]);
 }
 

@@ -12,7 +12,8 @@ namespace {
 double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle style, const Theme& theme) {
     style.form = step.ownCaption ? TextForm::Verbatim : TextForm::Prose;
     const auto remarkStyle = [&] {
-        return TextStyle{style.size, step.remarkWarns ? theme.alarm : theme.optimum, Align::Left, true};
+        const std::array colors{theme.optimum, theme.alarm, theme.ink};
+        return TextStyle{style.size, colors[static_cast<int>(step.remarkTone)], Align::Left, true};
     };
     const auto heightOf = [&](const QString& text, const TextStyle& look) {
         return text.isEmpty() ? 0

@@ -76,9 +76,12 @@ Step Session::shownStep() const {
         shown.ownCaption = true;
     }
     shown.remark = attempt_ ? hint_ : quiz_.feedback();
-    shown.remarkWarns = question() != nullptr && !quiz_.lastWasRight();
-    if (!attempt_ && stepIndex() + 1 == std::ssize(lesson_.steps))
+    if (question() != nullptr && !quiz_.lastWasRight())
+        shown.remarkTone = Step::Tone::Warning;
+    if (!attempt_ && stepIndex() + 1 == std::ssize(lesson_.steps)) {
         shown.remark = quiz_.score();
+        shown.remarkTone = Step::Tone::Plain;
+    }
     return shown;
 }
 
