@@ -132,9 +132,9 @@ void tellWhyRandom(Narration& story) {
                                  : "At these thresholds the bound is %1 × LP, but only on this drawing.")
                          .arg(decimal(story.rounding.bound / story.lp.value(), 2));
     if (story.method.sortsShapes()) {
-        sentences << "For any fixed thresholds, some drawing has a bound of 2 × LP or more. But unit squares are too "
-                     "alike for a net to reach its bound at all thresholds at once."
-                  << "So draw τx at random, evenly from 0 to 1, and let τy = 1 − τx.";
+        sentences << "For any fixed thresholds, some drawing has a bound of 2 × LP or more. But equal widths limit how "
+                     "squares overlap, so no net reaches its bound at all thresholds at once."
+                  << "So for the proof, draw τx evenly from 0 to 1, and let τy = 1 − τx.";
     } else {
         sentences << "Every fixed choice has a bad case: a low threshold pays in full for small values, and a high one "
                      "makes the nets dear.";
@@ -187,23 +187,23 @@ void tellMeanNetSize(Narration& story) {
         .add({"expected", 0}, "What a net costs on average",
              {"The chart shows each net's size at every threshold. Its mean is the shaded area: add the widths of the "
               "steps at heights 1, 2, 3 and so on.",
-              "Step k is wide only if k squares share no line and each has a large sum. That takes much value, and "
-              "there is only so much of it to go round."},
+              "A net needs k lines only if k disjoint projections each hold τ, and there is only so much value to go "
+              "round. The upper dashed line is what the next steps prove of the mean."},
              Narration::NoCode)
         .reveal.chart = true;
-    Reveal& between =
-        story
-            .add({"expected", 1}, "At worst: the squares between cuts",
-                 {"How large can that mean be? Cut the axis every 6 units, from a random start. Between two cuts there "
-                  "is room for only 5 squares that share no line, so the cases are finite.",
-                  "The paper tries them all by computer: there the net averages at most 8/5 times the values."},
-                 Narration::NoCode)
-            .reveal;
+    Reveal& between = story
+                          .add({"expected", 1}, "At worst: the squares between cuts",
+                               {"Cut the axis every 6 units, from a random start. At most 5 disjoint projections fit "
+                                "between two cuts, and only their pattern of overlaps matters.",
+                                "The paper tries every pattern by computer, each with its worst values: the net "
+                                "averages at most 8/5 times the values there."},
+                               Narration::NoCode)
+                          .reveal;
     between.chart = between.cuts = true;
     Reveal& crossed = story
                           .add({"expected", 2}, "At worst: the squares on a cut",
-                               {"One line, on the cut, stabs all of these. It is needed only if one of their sums "
-                                "reaches τ, and that chance is at most the values in the shading.",
+                               {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
+                                "reaches τ, which has chance s, and s is part of the values in the shading.",
                                 "The shading is 2 units of every 6, so on average it holds 2/6 of the values. In all: "
                                 "8/5 + 2/6 = 29/15."},
                                Narration::NoCode)

@@ -8,6 +8,16 @@
 #include <map>
 
 namespace stablab {
+namespace {
+
+int massOfInterval(const MassDesign& design, Axis axis, int left) {
+    int held = 0;
+    for (const MassDesign::Mass& mass : design.masses[axis])
+        held += mass.at >= left && mass.at <= left + design.side ? mass.amount : 0;
+    return held;
+}
+
+} // namespace
 
 Split::Split(const MassDesign& design, int verticalLines) {
     lines.x = std::clamp(verticalLines, 0, design.optimum() - 1);
@@ -16,18 +26,14 @@ Split::Split(const MassDesign& design, int verticalLines) {
         lefts[axis] = design.intervalsOfLevel(axis, lines[axis] + 1);
         free[axis] = lefts[axis][lines[axis] / 2];
         least[axis] = design.whole;
-        for (const int left : lefts[axis]) {
-            int held = 0;
-            for (const MassDesign::Mass& mass : design.masses[axis])
-                held += mass.at >= left && mass.at <= left + design.side ? mass.amount : 0;
-            least[axis] = std::min(least[axis], held);
-        }
+        for (const int left : lefts[axis])
+            least[axis] = std::min(least[axis], massOfInterval(design, axis, left));
     }
 }
 
 void addSquaresWitness(Scene& scene, const QRectF& area, const MassDesign& design, const Split& split,
                        const Theme& theme) {
-    const double margin = theme.px(52);
+    const double margin = theme.px(72);
     const double size = std::min(area.width(), area.height()) - margin;
     const QPointF origin(area.center().x() - (size - margin) / 2, area.top() + size);
     const double low = -design.side;
@@ -51,6 +57,8 @@ void addSquaresWitness(Scene& scene, const QRectF& area, const MassDesign& desig
             const bool free = left == split.free[axis];
             scene.box(QRectF(point(axis, left, theme.px(4)), point(axis, left + design.side, margin)),
                       faded(free ? theme.alarm : hue, 0.18), {theme.paper, 1});
+            scene.text(point(axis, left + design.side / 2.0, margin - theme.px(10)),
+                       QString::number(massOfInterval(design, axis, left)), theme.text(14, Align::Centre, true));
             if (!free)
                 scene.line(point(axis, left + design.side / 2.0, 0), point(axis, left + design.side / 2.0, -size),
                            {hue, theme.px(2.5)});

@@ -137,13 +137,12 @@ private:
     QString squaresReason() const {
         const KnownBounds::Witness& witness = known_->squaresWitness;
         const Split split(witness.design, settings().verticalLines);
-        return QString("The dots are LP values, %1 in all. The drawing has every square that they cover. Can %2 lines "
-                       "stab it? ")
+        return QString("The dots are LP values, %1 in all. Draw every unit square that gets 1 from them. Can %2 lines "
+                       "stab those? ")
                    .arg(fractionText(witness.lp))
                    .arg(witness.optimum - 1) +
-               QString("Take %1 vertical and %2 horizontal. Each axis has one more disjoint interval than lines, so "
-                       "one stays free. "
-                       "The free two hold %3/%5 + %4/%5, so their square is in the drawing, and it is missed. ")
+               QString("Wherever %1 vertical and %2 horizontal lines go, a column and a row shown stay free. Each "
+                       "column holds at least %3/%5 and each row %4/%5, so their square is drawn, and missed. ")
                    .arg(split.lines.x)
                    .arg(split.lines.y)
                    .arg(split.least.x)
