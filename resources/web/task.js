@@ -11,7 +11,8 @@ function showTask(task, lines) {
     byId("marks").innerHTML = [...lines].map(place => place.svg).join("") + [...stabbed].map(shape => task.marks[shape]).join("");
     fill("step-title", open > 0 ? `Try it: ${open} of ${task.marks.length} still open, cost ${cost}` : `All stabbed, at cost ${cost}`);
     fill("caption", open > 0
-        ? "Stab every shape as cheaply as you can. Choose a direction, and click the picture for a line. Click it again to take it back. To hand in, download your answer."
+        ? "Stab every shape as cheaply as you can. Choose a direction, and click the picture for a line. "
+            + "Click it again to take it back. To hand in, download your answer."
         : "If you see no cheaper way, download your answer to hand it in.");
     fill("lines", lines.size > 0 ? "Your lines: " + [...lines].map(place => place.name).join(", ") : "");
     const chosen = inputById("place").value;
