@@ -60,17 +60,18 @@ qint64 OptimumProcess::processId() const {
 }
 
 void OptimumProcess::readReports() {
-    while (child_ != nullptr && child_->canReadLine()) {
-        const Incidence& incidence = *incidence_;
-        const std::optional<Optimum> report = parseReport(child_->readLine(), incidence);
-        if (!report || missedShapes(instance_->shapes, positionsOf(incidence, report->lines)) != incidence.unstabbable)
-            continue;
-        best_ = *report;
-        if (best_.proven)
-            end({});
-        else
-            emit changed();
-    }
+    // Local search can report faster than a large drawing is checked, and each report is at least as good as the last.
+    std::optional<Optimum> newest;
+    while (child_ != nullptr && child_->canReadLine())
+        if (std::optional<Optimum> report = parseReport(child_->readLine(), *incidence_))
+            newest = std::move(report);
+    if (!newest || missedShapes(instance_->shapes, positionsOf(*incidence_, newest->lines)) != incidence_->unstabbable)
+        return;
+    best_ = std::move(*newest);
+    if (best_.proven)
+        end({});
+    else
+        emit changed();
 }
 
 void OptimumProcess::end(const QString& shortfall) {
