@@ -79,7 +79,7 @@ void MainWindow::addMenus() {
                 slideEditor_->focusTitle();
         });
     file->addSeparator();
-    addExportCommands(workspace_, file);
+    handOutMenu_ = addExportCommands(workspace_, file);
     file->addSeparator();
     actions_.add(file, {ActionId::NewWindow, "New &Window", "Open another window", {QKeySequence("Ctrl+Shift+N")}},
                  [] { openAnother(); });
@@ -237,7 +237,7 @@ void MainWindow::addPanels() {
     addLectureCommands(workspace_, files_.lectures(), *slideEditor_, lectureMenu_);
     for (const ActionId id : {ActionId::Present, ActionId::PresentHere})
         lectureMenu_->addAction(actions_[id]);
-    lectureMenu_->addMenu(findChild<QMenu*>("handOut"));
+    lectureMenu_->addMenu(handOutMenu_);
     auto* whole = new QWidget;
     auto* column = new QVBoxLayout(whole);
     column->setContentsMargins({});

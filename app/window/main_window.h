@@ -61,6 +61,7 @@ private:
     QDockWidget* strip_ = nullptr;
     SideView* side_ = nullptr;
     QMenu* lectureMenu_ = nullptr;
+    QMenu* handOutMenu_ = nullptr;
     /// The commands that keep their keys in a presentation.
     QList<QAction*> whilePresenting_;
     std::unique_ptr<Presenter> presenter_;

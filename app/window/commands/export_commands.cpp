@@ -25,12 +25,13 @@ class HeldPicture {
 public:
     HeldPicture(const Picture& picture, std::shared_ptr<const Drawing> drawing)
         : drawing_(std::move(drawing)), solved_(copyOf(picture.solved)), rounding_(copyOf(picture.rounding)),
-          optimum_(copyOf(picture.optimum)), attempt_(copyOf(picture.attempt)), picture_(picture) {
+          optimum_(copyOf(picture.optimum)), attempt_(copyOf(picture.attempt)), quiz_(copyOf(picture.quiz)),
+          picture_(picture) {
         picture_.solved = solved_.get();
         picture_.rounding = rounding_.get();
         picture_.optimum = optimum_.get();
         picture_.attempt = attempt_.get();
-        picture_.quiz = nullptr;
+        picture_.quiz = quiz_.get();
     }
     const Picture& picture() const { return picture_; }
 
@@ -45,6 +46,7 @@ private:
     std::unique_ptr<const Rounding> rounding_;
     std::unique_ptr<const LineSet> optimum_;
     std::unique_ptr<const Attempt> attempt_;
+    std::unique_ptr<const Quiz> quiz_;
     Picture picture_;
 };
 
@@ -108,7 +110,7 @@ void announceExport(const Workspace& w, const QStringList& paths) {
                                     : QString("Exported %1.").arg(first));
 }
 
-void addExportCommands(const Workspace& w, QMenu* menu) {
+QMenu* addExportCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
                   {ActionId::ExportFigure,
                    "Export &Figure…",
@@ -123,13 +125,13 @@ void addExportCommands(const Workspace& w, QMenu* menu) {
                   [w] { w.lecture.lecture().slides.empty() ? exportSteps(w) : exportLectureSlides(w); });
     w.actions.add(menu, {ActionId::ExportData, "Export &Data…", "Save the shapes as CSV, or the LP for another solver"},
                   [w] { exportData(w); });
-    addHandoutCommands(w, menu);
     w.actions.add(nullptr,
                   {ActionId::CopyImage,
                    "Copy as &Image",
                    "Put this step's picture on the clipboard",
                    {QKeySequence("Ctrl+Shift+C")}},
                   [w] { copyImage(w); });
+    return addHandoutCommands(w, menu);
 }
 
 } // namespace stablab

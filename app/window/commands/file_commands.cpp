@@ -367,7 +367,8 @@ void FileCommands::updateTitle() {
     const QFileInfo file(path);
     const QString title =
         (w_.lecture.isOpen() ? w_.lecture.lecture().title : w_.document.drawing().info.title).left(120).simplified();
-    const QString words = title.toLower().split(QRegularExpression(R"([^\p{L}\p{N}]+)"), Qt::SkipEmptyParts).join('-');
+    static const QRegularExpression betweenWords(R"([^\p{L}\p{N}]+)");
+    const QString words = title.toLower().split(betweenWords, Qt::SkipEmptyParts).join('-');
     w_.window.setProperty("stem",
                           file.suffix().isEmpty() && !words.isEmpty() ? words.left(40) : file.completeBaseName());
     QString name = !title.isEmpty() ? title : path.isEmpty() ? "Untitled" : file.fileName();

@@ -112,13 +112,12 @@ void exportLectureSlides(const Workspace& w) {
         saveMade(w, "Export Slides", "-slides", [&] { return lectureFigure(lecture.title, *slides); });
 }
 
-void addHandoutCommands(const Workspace& w, QMenu* menu) {
+QMenu* addHandoutCommands(const Workspace& w, QMenu* menu) {
     w.actions.add(menu,
                   {ActionId::ExportWeb, "Export We&b Page…",
                    "Save the lecture, or this drawing, as one file that works in any browser"},
                   [w] { exportWebPage(w, WebPurpose::Lesson); });
     QMenu* more = menu->addMenu("&Hand Out");
-    more->setObjectName("handOut");
     w.actions.add(
         more,
         {ActionId::ExportHandout, "&Handout…", "Save the lecture, or this drawing's steps, set for reading on paper"},
@@ -154,6 +153,7 @@ void addHandoutCommands(const Workspace& w, QMenu* menu) {
     QObject::connect(&w.lecture, &LectureDocument::changed, menu, [w] {
         w.actions[ActionId::Print]->setText(w.lecture.lecture().slides.empty() ? "&Print…" : "&Print Handout…");
     });
+    return more;
 }
 
 } // namespace stablab

@@ -38,8 +38,9 @@ void addToolCommands(const Workspace& workspace, QMenu* menu);
 void addViewCommands(const Workspace& workspace, QMenu* menu);
 void addRoundingCommands(const Workspace& workspace, QMenu* menu);
 void addLessonCommands(const Workspace& workspace, QMenu* menu);
-void addExportCommands(const Workspace& workspace, QMenu* menu);
-void addHandoutCommands(const Workspace& workspace, QMenu* menu);
+/// These two return the submenu Hand Out, which the Lecture menu shows too.
+QMenu* addExportCommands(const Workspace& workspace, QMenu* menu);
+QMenu* addHandoutCommands(const Workspace& workspace, QMenu* menu);
 void addAnalysisCommands(const Workspace& workspace, QMenu* menu);
 void addHelpCommands(const Workspace& workspace, QMenu* menu);
 
