@@ -46,7 +46,6 @@ Rational::Exact quotient(std::int64_t numerator, std::int64_t denominator) {
 /// GMP truncates, which would turn 1/10 into 0.09999999999999999. Where both parts are exact as doubles, division
 /// rounds to nearest; elsewhere MPFR does, so that one monotone rounding serves all numbers.
 double nearestDouble(mpq_srcptr value) {
-
     if (mpz_sizeinbase(mpq_numref(value), 2) <= doubleBits && mpz_sizeinbase(mpq_denref(value), 2) <= doubleBits)
         return mpz_get_d(mpq_numref(value)) / mpz_get_d(mpq_denref(value));
     mpfr_t rounded;

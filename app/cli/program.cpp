@@ -66,7 +66,7 @@ QString helpFor(const Command& command) {
     argv[0] = path.data();
     execv(path.constData(), argv);
 #endif
-    throw FileError(QString("%1, a part of StabLab, could not be started").arg(helper));
+    throw FileError(helperFailure(helper));
 }
 
 void dispatch(const std::vector<Command>& commands, char** argv) {

@@ -11,4 +11,8 @@ QString helperPath(const char* name) {
     return found.isEmpty() ? folder + '/' + name : found;
 }
 
+QString helperFailure(const char* name) {
+    return QString("%1, a part of StabLab, could not be started").arg(name);
+}
+
 } // namespace stablab

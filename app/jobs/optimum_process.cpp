@@ -46,7 +46,7 @@ void OptimumProcess::start(const SolvedLp& solved, Optimum start, double seconds
     });
     connect(child_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)
-            end(QString("%1, a part of StabLab, could not be started").arg(cbcHelper));
+            end(helperFailure(cbcHelper));
     });
     constexpr double longest = 2e6; // A QTimer counts milliseconds in an int.
     deadline_.start(static_cast<int>(1000 * std::min(seconds, longest)));

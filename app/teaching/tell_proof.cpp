@@ -191,24 +191,20 @@ void tellMeanNetSize(Narration& story) {
               "round. The upper dashed line is what the next steps prove of the mean."},
              Narration::NoCode)
         .reveal.chart = true;
-    Reveal& between = story
-                          .add({"expected", 1}, "At worst: the squares between cuts",
-                               {"Cut the axis every 6 units, from a random start. At most 5 disjoint projections fit "
-                                "between two cuts, and only their pattern of overlaps matters.",
-                                "The paper tries every pattern by computer, each with its worst values: the net "
-                                "averages at most 8/5 times the values there."},
-                               Narration::NoCode)
-                          .reveal;
-    between.chart = between.cuts = true;
-    Reveal& crossed = story
-                          .add({"expected", 2}, "At worst: the squares on a cut",
-                               {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
-                                "reaches τ, which has chance s, and s is part of the values in the shading.",
-                                "The shading is 2 units of every 6, so on average it holds 2/6 of the values. In all: "
-                                "8/5 + 2/6 = 29/15."},
-                               Narration::NoCode)
-                          .reveal;
-    crossed.chart = crossed.cuts = true;
+    const auto addOverCuts = [&](int index, const QString& title, const QStringList& sentences) {
+        Reveal& reveal = story.add({"expected", index}, title, sentences, Narration::NoCode).reveal;
+        reveal.chart = reveal.cuts = true;
+    };
+    addOverCuts(1, "At worst: the squares between cuts",
+                {"Cut the axis every 6 units, from a random start. At most 5 disjoint projections fit "
+                 "between two cuts, and only their pattern of overlaps matters.",
+                 "The paper tries every pattern by computer, each with its worst values: the net "
+                 "averages at most 8/5 times the values there."});
+    addOverCuts(2, "At worst: the squares on a cut",
+                {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
+                 "reaches τ, which has chance s, and s is part of the values in the shading.",
+                 "The shading is 2 units of every 6, so on average it holds 2/6 of the values. In all: "
+                 "8/5 + 2/6 = 29/15."});
 }
 
 void tellGuarantee(Narration& story) {

@@ -5,7 +5,6 @@
 
 #include <CbcEventHandler.hpp>
 #include <CbcModel.hpp>
-
 #include <OsiClpSolverInterface.hpp>
 
 #include <algorithm>
@@ -127,9 +126,9 @@ Optimum solveWithCbc(const Incidence& incidence, Optimum start, const Stop& stop
         if (onProgress)
             onProgress(extended(optimum));
     };
-    Optimum best{.lowerBound = start.lowerBound};
+    Optimum best;
     const auto adopt = [&](const LineSet& lines) {
-        best = {lines, part.weightOf(lines), best.lowerBound};
+        best = {lines, part.weightOf(lines)};
         raiseLowerBound(best, part, start.lowerBound);
         report(best);
         return !best.proven && !stop.due();

@@ -114,7 +114,6 @@ private:
             target.stabbers ^= line;
         }
         taken_.push_back(line);
-
         note(lines_[line], use);
     }
 
@@ -129,7 +128,6 @@ private:
                 lines_[target.stabbers].use += target.urgency;
         }
         std::erase(taken_, line);
-
         note(lines_[line], use);
     }
 
@@ -175,7 +173,6 @@ private:
     PerShape<Target> shapes_;
     std::vector<int> taken_;
     std::vector<ShapeId> open_;
-
     std::int64_t step_ = 0;
     std::int64_t work_ = 0;
     Random random_{1};

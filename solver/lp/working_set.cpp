@@ -176,7 +176,6 @@ void WorkingSet::addLines(const LineSet& lines) {
 }
 
 void WorkingSet::addShapes(const std::vector<ShapeId>& shapes) {
-
     std::vector<ShapeId> bare; // A row with no column would be infeasible.
     std::copy_if(shapes.begin(), shapes.end(), std::back_inserter(bare), [&](ShapeId shape) {
         return std::ranges::all_of(axes, [&](Axis axis) {
