@@ -39,8 +39,13 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve)
     addPresenter();
 
     const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(4, 28)));
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        constexpr QSize wanted(1500, 900);
+        resize(wanted.boundedTo(screen()->availableSize() - QSize(4, 28)));
+        // Wayland does not say how much of the screen its panels take.
+        if (size() != wanted && QApplication::platformName().startsWith("wayland"))
+            setWindowState(Qt::WindowMaximized);
+    }
     restoreState(settings.value("window/layout").toByteArray());
     actions_[ActionId::Tables]->setChecked(!tables_->isHidden());
     connect(&lecture_, &LectureDocument::changed, this, &MainWindow::showWhatIsNeeded);
