@@ -123,9 +123,7 @@ QByteArray slideJson(const Slide& slide) {
 } // namespace
 
 QString captionKey(const LessonPlace& place) {
-    if (place.phase.isEmpty())
-        return "result";
-    return place.index == 0 ? place.phase : place.phase + '.' + QString::number(place.index);
+    return nameOf(place.phase) + (place.index == 0 ? QString() : '.' + QString::number(place.index));
 }
 
 Slide slideOf(const Drawing& drawing, const ViewState& view) {

@@ -50,7 +50,7 @@ struct Lecture {
     bool operator==(const Lecture&) const = default;
 };
 
-/// The step's name, with ".1" and so on after the first of a phase. The result is "result".
+/// The step's name, with ".1" and so on after the first of a phase.
 QString captionKey(const LessonPlace& place);
 
 /// A slide that goes through the steps of a drawing, or asks for lines if the drawing was in Try It.

@@ -128,7 +128,7 @@ ViewState readView(const JsonValue& value, const ViewState& standard) {
         view.linked = flagOf(members.take("linked"));
         view.prune = flagOf(members.take("prune")).value_or(false);
         if (const std::optional<JsonValue> step = members.take("step"); step && step->is(JsonType::String))
-            view.step.phase = step->string();
+            view.step.phase = phaseNamed(step->string()).value_or(Phase::Result);
         view.step.index = static_cast<int>(numberWithin(members.take("substep"), 0, 1e6).value_or(0));
         for (const OverlayInfo& overlay : allOverlays) {
             const QByteArray key = QByteArray("show_") + overlay.key;

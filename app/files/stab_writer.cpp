@@ -60,8 +60,8 @@ JsonList viewJson(const ViewState& view, const Drawing& drawing) {
         object.add("linked", jsonBool(*view.linked));
     if (view.prune)
         object.add("prune", jsonBool(true));
-    if (!view.step.phase.isEmpty())
-        object.add("step", jsonString(view.step.phase));
+    if (view.step.phase != Phase::Result)
+        object.add("step", jsonString(nameOf(view.step.phase)));
     if (view.step.index != 0)
         object.add("substep", QByteArray::number(view.step.index));
     if (view.trying != (drawing.info.attempt.size() > 0))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/drawing.h"
+#include "app/files/lesson_place.h"
 
 #include <QRectF>
 
@@ -38,13 +39,6 @@ inline constexpr std::array<OverlayInfo, 8> allOverlays{{
     {&Overlays::labels, "labels", "Shape &Labels", "Show or hide the shape labels"},
     {&Overlays::legend, "legend", "Le&gend", "Show or hide the legend"},
 }};
-
-/// A place in the lesson that stays meaningful when the drawing or the method changes.
-struct LessonPlace {
-    QString phase; ///< Empty for the result.
-    int index = 0;
-    bool operator==(const LessonPlace&) const = default;
-};
 
 /// How the window showed a drawing: the `view` of a .stab file.
 struct ViewState {

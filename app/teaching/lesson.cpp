@@ -13,8 +13,8 @@ Lesson buildLesson(const SolvedLp& solved, const Rounding& rounding) {
         wording.codeChoose,         wording.codeRound,
         wording.codeNets,           rounding.pruning ? "prune, and return the lines" : "return the lines taken"};
     if (story.incidence.spans.empty()) {
-        story.add({"cost"}, "Nothing to stab", {"There are no shapes yet, so no line is needed and the cost is 0."},
-                  Narration::NoCode);
+        story.add({Phase::Result}, "Nothing to stab",
+                  {"There are no shapes yet, so no line is needed and the cost is 0."}, Narration::NoCode);
         return std::move(story.lesson);
     }
     tellProblem(story);

@@ -189,13 +189,13 @@ std::optional<Question> questionFor(const SolvedLp& solved, const Rounding& roun
         return std::nullopt;
     const Step& asked = lesson.steps[step];
     Questioner questioner(solved, rounding, lesson.steps[step - 1].reveal);
-    if (asked.place.phase == "take")
+    if (asked.place.phase == Phase::Take)
         return questioner.whichLinesReach();
-    if (asked.place.phase == "left")
+    if (asked.place.phase == Phase::Left)
         return questioner.whichShapesAreLeft();
-    if (asked.place.phase == "sort")
+    if (asked.place.phase == Phase::Sort)
         return questioner.whichDirection();
-    if (asked.place.phase == "random")
+    if (asked.place.phase == Phase::Random)
         return questioner.whatIfTauMoves();
     // Among unequal weights no simple rule gives the next line, and another may be just as cheap.
     if (const std::optional<Axis> axis = asked.reveal.viewpoint;

@@ -12,7 +12,7 @@ const Method& methodOf(const ViewState& view, const Incidence& incidence) {
 
 void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions) {
     for (int index = 0; index < std::ssize(lesson.steps) && !captions.isEmpty(); ++index)
-        if (const QString own = captions.value(captionKey(lesson.placeOf(index))); !own.isEmpty()) {
+        if (const QString own = captions.value(captionKey(lesson.steps[index].place)); !own.isEmpty()) {
             lesson.steps[index].caption = own;
             lesson.steps[index].ownCaption = true;
         }
@@ -30,7 +30,7 @@ Optimum quickOptimum(const SolvedLp& solved, const Stop& stop) {
 }
 
 std::pair<int, int> stepsShown(const Lesson& lesson, bool brief) {
-    return brief ? std::pair(std::min(lesson.indexOf({"lp"}), lesson.result), lesson.result)
+    return brief ? std::pair(std::min(lesson.indexOf({Phase::Lp}), lesson.result), lesson.result)
                  : std::pair(0, static_cast<int>(lesson.steps.size()) - 1);
 }
 

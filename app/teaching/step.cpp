@@ -4,25 +4,14 @@
 
 namespace stablab {
 
-const std::vector<QStringList>& lessonPhases() {
-    static const std::vector<QStringList> order{
-        {"shapes"},       {"method"},        {"candidates"}, {"program"},  {"lp"},       {"prices"}, {"thresholds"},
-        {"take", "sort"}, {"left", "cover"}, {"net"},        {"net-x"},    {"net-y"},    {"prune"},  {"cost"},
-        {"comb"},         {"bound"},         {"random"},     {"expected"}, {"guarantee"}};
-    return order;
+int rankOf(Phase phase) {
+    return static_cast<int>(phase == Phase::Sort ? Phase::Take : phase == Phase::Cover ? Phase::Left : phase);
 }
 
 int Lesson::indexOf(const LessonPlace& place) const {
-    const std::vector<QStringList>& order = lessonPhases();
-    const auto rank = [&](const QString& phase) {
-        return std::find_if(order.begin(), order.end(), [&](const QStringList& row) { return row.contains(phase); }) -
-               order.begin();
-    };
-    if (rank(place.phase) == std::ssize(order))
-        return result;
     int index = 0;
     const int last = static_cast<int>(steps.size()) - 1;
-    while (index < last && rank(steps[index].place.phase) < rank(place.phase))
+    while (index < last && rankOf(steps[index].place.phase) < rankOf(place.phase))
         ++index;
     while (index < last && steps[index + 1].place.phase == place.phase && steps[index + 1].place.index <= place.index)
         ++index;

@@ -82,8 +82,8 @@ struct Step {
     bool ownCaption = false;
 };
 
-/// The names of the steps, in order. Those on one row stand in for each other when the method changes.
-const std::vector<QStringList>& lessonPhases();
+/// Its place in the order. Phases of one rank stand in for each other when the method changes.
+int rankOf(Phase phase);
 
 struct Lesson {
     /// Never empty.
@@ -92,10 +92,8 @@ struct Lesson {
     /// The step that shows the result. Those after it say why the result is good.
     int result = 0;
 
-    /// The step at a place, or the nearest if this lesson has no such place. An unknown place is the result.
+    /// The step at a place, or the nearest if this lesson has no such place.
     int indexOf(const LessonPlace& place) const;
-    /// The place to save for a step.
-    LessonPlace placeOf(int index) const { return index == result ? LessonPlace{} : steps[index].place; }
     /// The first step of the next phase (+1), or of this or the previous one (−1).
     int skipPhase(int index, int direction) const;
 };

@@ -17,7 +17,7 @@ void tellTask(Narration& story) {
                              : QString("No given line stabs %1 (crossed out), so there is no solution. The steps go on "
                                        "with the other shapes.")
                                    .arg(counted(std::ssize(incidence.unstabbable), "shape"));
-    story.add({"shapes"}, "The problem",
+    story.add({Phase::Shapes}, "The problem",
               {task.arg(countedShapes(incidence)), "A line stabs a shape if it crosses or touches it.", last},
               Narration::NoCode);
 }
@@ -25,7 +25,7 @@ void tellTask(Narration& story) {
 void tellPlan(Narration& story) {
     const MethodWording wording = wordingOf(story.method);
     story.add(
-        {"method"}, QString("The method: %1").arg(wording.title),
+        {Phase::Method}, QString("The method: %1").arg(wording.title),
         {"Finding the cheapest solution, the optimum, is NP-hard.",
          "So we allow fractions of lines, which is easy to solve, and then round them to whole lines.",
          QString(story.freedom == Freedom::None ? "The method “%1”, by %2, guarantees at most %3 times the optimum."
@@ -42,7 +42,7 @@ void tellCandidates(Narration& story) {
                                 "can. That leaves %1 vertical and %2 horizontal candidates."
                               : "Only the given lines may be used: %1 vertical and %2 horizontal candidates.";
     story
-        .add({"candidates"}, "The candidate lines",
+        .add({Phase::Candidates}, "The candidate lines",
              {"The margins show each shape's projection on the two axes. A line stabs a shape if it meets that "
               "projection.",
               lines.arg(grouped(story.incidence.lines.x.count()), grouped(story.incidence.lines.y.count()))},
@@ -52,7 +52,7 @@ void tellCandidates(Narration& story) {
 
 void tellProgram(Narration& story) {
     Step& step = story.add(
-        {"program"}, "The linear programme (LP)",
+        {Phase::Program}, "The linear programme (LP)",
         {"Give each candidate line ℓ a value v(ℓ): 1 takes it, 0 leaves it, and the LP also allows anything between.",
          "Every shape must collect at least 1 from the lines through it."},
         Narration::SolveLp);
@@ -79,7 +79,7 @@ void tellSolution(Narration& story) {
         sentences << "That leaves out the shapes that no line stabs.";
     if (story.lp.integral())
         sentences << "Here every value is 0 or 1, so there is nothing to round.";
-    Step& step = story.add({"lp"}, "The LP's solution", sentences, Narration::SolveLp);
+    Step& step = story.add({Phase::Lp}, "The LP's solution", sentences, Narration::SolveLp);
     step.reveal.focusShape = shape;
     step.reveal.fresh = Reveal::Fresh::Values;
 }
@@ -113,7 +113,7 @@ void tellPrices(Narration& story) {
     }
     sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.")
                      .arg(story.lp.optimal ? story.words.total() : decimal(story.lp.lowerBound));
-    Step& step = story.add({"prices"}, "Why nothing is cheaper", sentences, Narration::SolveLp);
+    Step& step = story.add({Phase::Prices}, "Why nothing is cheaper", sentences, Narration::SolveLp);
     step.reveal.prices = true;
     step.reveal.focusLine = line;
 }

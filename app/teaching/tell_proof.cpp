@@ -35,7 +35,7 @@ void tellComb(Narration& story) {
             : byAxis(axis, "Lay the values of the vertical lines not taken by threshold end to end.",
                      "Lay the values of the horizontal lines not taken by threshold end to end.");
     Step& first = story.add(
-        {"comb", 0}, "Why a net is cheap: a comb",
+        {Phase::Comb, 0}, "Why a net is cheap: a comb",
         {tape,
          QString(!plan[axis].netShapes.empty() ? "Each shape of this net has at least %1 of them, in one stretch."
                  : story.method.sortsShapes()
@@ -53,7 +53,7 @@ void tellComb(Narration& story) {
             std::ranges::min(plan[axis].netShapes, {}, [&](ShapeId r) { return story.lp.sums[axis][r]; });
 
     Step& second = story.add(
-        {"comb", 1}, "What the comb costs",
+        {Phase::Comb, 1}, "What the comb costs",
         {"Shift the comb at random. A line of value v is hit with probability at most v ÷ ε.",
          QString(story.weighted
                      ? "The values times their weights add up to %1, so on average the comb costs at most %2."
@@ -109,7 +109,7 @@ void tellBound(Narration& story) {
             sentences << QString("That makes the bound %1.").arg(boundFigures.back());
         }
         Step& step =
-            story.add({"bound", i},
+            story.add({Phase::Bound, i},
                       term.net ? byAxis(*term.net, "The bound: the vertical net", "The bound: the horizontal net")
                                : "The bound: the lines taken",
                       sentences, Narration::NoCode);
@@ -148,7 +148,7 @@ void tellWhyRandom(Narration& story) {
                           : "So draw the threshold at random, evenly from 0 to 1 − 1/e ≈ 0.632, and no value is "
                             "unlucky every time.");
     }
-    story.add({"random"}, "Why thresholds are drawn at random", sentences, Narration::NoCode);
+    story.add({Phase::Random}, "Why thresholds are drawn at random", sentences, Narration::NoCode);
 }
 
 QStringList aboutMeanCost(const Narration& story) {
@@ -184,7 +184,7 @@ QStringList aboutMeanCost(const Narration& story) {
 
 void tellMeanNetSize(Narration& story) {
     story
-        .add({"expected", 0}, "What a net costs on average",
+        .add({Phase::Expected, 0}, "What a net costs on average",
              {"The chart shows each net's size at every threshold. Its mean is the shaded area: add the widths of the "
               "steps at heights 1, 2, 3 and so on.",
               "A net needs k lines only if k disjoint projections each hold τ, and there is only so much value to go "
@@ -192,7 +192,7 @@ void tellMeanNetSize(Narration& story) {
              Narration::NoCode)
         .reveal.chart = true;
     const auto addOverCuts = [&](int index, const QString& title, const QStringList& sentences) {
-        Reveal& reveal = story.add({"expected", index}, title, sentences, Narration::NoCode).reveal;
+        Reveal& reveal = story.add({Phase::Expected, index}, title, sentences, Narration::NoCode).reveal;
         reveal.chart = reveal.cuts = true;
     };
     addOverCuts(1, "At worst: the squares between cuts",
@@ -225,7 +225,8 @@ void tellGuarantee(Narration& story) {
         << (story.lp.optimal
                 ? QString("The prices showed that LP ≤ optimum, so that is at most %1 times the optimum.").arg(ratio)
                 : "Once the LP is solved to the end, it is at most the optimum.");
-    Step& step = story.add({"guarantee"}, QString("The guarantee: %1 × LP").arg(ratio), sentences, Narration::NoCode);
+    Step& step =
+        story.add({Phase::Guarantee}, QString("The guarantee: %1 × LP").arg(ratio), sentences, Narration::NoCode);
     const double lp = story.lp.value();
     const double guarantee = story.method.guarantee(story.incidence);
     step.table = {{"", "cost", "÷ LP"}, {"LP", decimal(lp), "1"}};
@@ -247,7 +248,7 @@ void tellProof(Narration& story) {
         tellMeanNetSize(story);
     else if (needsChance(story))
         story
-            .add({"expected"}, "What a line costs on average",
+            .add({Phase::Expected}, "What a line costs on average",
                  aboutMeanCost(story) << (story.weighted ? "Each line counts times its weight." : ""),
                  Narration::NoCode)
             .reveal.chart = true;

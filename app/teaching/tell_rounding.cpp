@@ -21,7 +21,7 @@ void tellThresholds(Narration& story) {
     const QString choice = origin == ThresholdOrigin::Best     ? "The cheapest choice for this drawing is %1."
                            : origin == ThresholdOrigin::Random ? "A random draw gave %1."
                                                                : "We try %1.";
-    story.add({"thresholds"}, values.size() == 1 ? "The threshold" : "The thresholds",
+    story.add({Phase::Tau}, values.size() == 1 ? "The threshold" : "The thresholds",
               {wordingOf(story.method, story.incidence.kind).thresholds,
                values.isEmpty() ? QString() : choice.arg(values.join(", "))},
               Narration::ChooseThresholds);
@@ -48,7 +48,7 @@ void tellTaking(Narration& story) {
     sentences << (count == 0 ? "Nothing is taken yet."
                              : byCount(count, "Take it whole: it stabs %1.", "Take them whole: they stab %1.")
                                    .arg(counted(stabbed, "shape")));
-    story.add({"take"}, "Take the lines that reach τ", sentences, Narration::Round).reveal.fresh =
+    story.add({Phase::Take}, "Take the lines that reach τ", sentences, Narration::Round).reveal.fresh =
         Reveal::Fresh::TakenLines;
 }
 
@@ -56,8 +56,8 @@ void tellWhatIsLeft(Narration& story) {
     story.reveal.sorted = true;
     const Plan& plan = story.rounding.plan;
     if (leftForNets(story.rounding) == 0) {
-        story.add({"left"}, "What is left", {"Nothing is left: the lines taken by threshold already stab every shape."},
-                  Narration::BuildNets);
+        story.add({Phase::Left}, "What is left",
+                  {"Nothing is left: the lines taken by threshold already stab every shape."}, Narration::BuildNets);
         return;
     }
     const Axis axis = plan.x.netShapes.empty() ? Axis::Y : Axis::X;
@@ -69,7 +69,7 @@ void tellWhatIsLeft(Narration& story) {
                                "The vertical line along %1 has only %2, less than %3. So the horizontal lines across "
                                "it must have at least 1 − τx = %4; they have %5.");
     story
-        .add({"left"}, "What is left",
+        .add({Phase::Left}, "What is left",
              {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
               why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]), story.tau(other(axis)),
                       thresholdText(plan[axis].epsilon), story.words.value(story.lp.sums[axis][shape])),
@@ -94,7 +94,7 @@ void tellSorting(Narration& story) {
                              : QString("Vertical lines will stab the shapes with x(r) ≥ %1: %2, marked V. Horizontal "
                                        "lines will stab those with y(r) ≥ %3: %4, marked H.")
                                    .arg(story.tau(Axis::X), toX, story.tau(Axis::Y), toY);
-    story.add({"sort"}, "Give each shape a direction",
+    story.add({Phase::Sort}, "Give each shape a direction",
               {rule, both.empty() ? QString()
                                   : byCount(std::ssize(both), "That puts %n shape in both groups.",
                                             "That puts %n shapes in both groups.")},
@@ -129,13 +129,13 @@ void tellWhyNoneIsLeftOut(Narration& story) {
                    "A shape that missed both thresholds would have x(r) + y(r) < %1, but the LP gives each at least 1.")
                    .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy = " + decimal(total))
             << withSums("For example, %1 has %2 and %3.");
-    story.add({"cover"}, outside ? "A shape is left out" : "Why none is left out", sentences, Narration::Round)
+    story.add({Phase::Cover}, outside ? "A shape is left out" : "Why none is left out", sentences, Narration::Round)
         .reveal.focusShape = shape;
 }
 
 void tellWhatANetIs(Narration& story) {
     const bool swept = std::ranges::all_of(axes, [&](Axis axis) { return hasEqualWeights(story.incidence, axis); });
-    story.add({"net"}, "Nets",
+    story.add({Phase::Net}, "Nets",
               {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
                swept ? "With one direction only, that is easy: one sweep finds it."
                      : "With one direction only, that is easy: dynamic programming finds it.",
@@ -182,7 +182,7 @@ void tellNet(Narration& story, Axis axis) {
     constexpr int mostSteps = 24;
     const Net& net = story.rounding.nets[axis];
     const int count = static_cast<int>(net.steps.size());
-    const QString phase = QString("net-") + axisName(axis);
+    const Phase phase = axis == Axis::X ? Phase::NetX : Phase::NetY;
     const QString done = QString("That completes the net, at cost %1.").arg(decimal(net.cost));
     const std::vector<int> stabbed = newlyStabbed(story, axis);
     qsizetype open = std::ssize(story.rounding.plan[axis].netShapes);
@@ -217,7 +217,7 @@ void tellNet(Narration& story, Axis axis) {
 
 void tellPruning(Narration& story) {
     const qsizetype dropped = std::ssize(story.rounding.pruned);
-    story.add({"prune"}, "Prune",
+    story.add({Phase::Prune}, "Prune",
               {"Try to drop each line, dearest first. This is an extra, which the guarantee does not need.",
                dropped == 0 ? "Here every line is needed."
                             : byCount(dropped, "Here %n line can go, because other lines stab its shapes.",
@@ -250,7 +250,7 @@ QStringList resultSentences(const Narration& story) {
 void tellResult(Narration& story) {
     const Rounding& rounding = story.rounding;
     const bool feasible = story.incidence.unstabbable.empty();
-    Step& step = story.add({"cost"},
+    Step& step = story.add({Phase::Result},
                            !feasible                 ? "There is no solution"
                            : rounding.missed.empty() ? QString("The result: cost %1").arg(decimal(rounding.cost))
                                                      : "The result: not a solution",

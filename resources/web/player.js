@@ -25,7 +25,7 @@ function refresh() {
     if (states.length > 1)
         address.set("slide", String(states.indexOf(state) + 1));
     if (lesson && method && outcome) {
-        address.set("step", !step ? "try" : step.phase === "cost" ? "result" : step.phase);
+        address.set("step", step ? step.phase : "try");
         if (step && step.index > 0)
             address.set("substep", String(step.index));
         if (method.name !== lesson.method)
@@ -49,7 +49,7 @@ function followAddress() {
         const tau = tauIds.map(id => Number(address.get(id))).map(value => (value > 0 && value < 1 ? value : NaN));
         const step = address.get("step") || (tau.some(value => value > 0) ? "result" : state.slide.asks ? "try" : "shapes");
         state.trying = step === "try";
-        state.phase = state.trying ? "shapes" : rankOf(step) < 0 ? "cost" : step;
+        state.phase = state.trying ? "shapes" : rankOf(step) < 0 ? "result" : step;
         state.index = Number(address.get("substep")) || 0;
         const method = lesson.methods.find(each => each.name === address.get("method")) || firstState(state.slide).method;
         if (method)
@@ -187,7 +187,7 @@ function pressKey(event) {
         keys[event.key] = () => changeOutcome((method, from) => neighbourOf(method, from, state.linked, axis, arrows[event.key]));
     else if (!focus.matches("select, [type=radio]"))
         Object.assign(keys, {
-            ArrowRight: keys.PageDown, ArrowLeft: keys.PageUp, Home: () => goTo("shapes", 0), End: () => goTo("cost", 0),
+            ArrowRight: keys.PageDown, ArrowLeft: keys.PageUp, Home: () => goTo("shapes", 0), End: () => goTo("result", 0),
             n: () => explainNext(1), N: () => explainNext(-1),
         });
     if (event.key in keys && !event.ctrlKey && !event.altKey && !event.metaKey) {
@@ -207,7 +207,7 @@ function listen() {
     });
     on("back", "click", () => advance(-1));
     on("next", "click", () => advance(1));
-    on("result", "click", () => goTo("cost", 0));
+    on("result", "click", () => goTo("result", 0));
     tauIds.forEach((id, axis) => on(id, "input", slider => moveThreshold(axis, Number(slider.value))));
     on("best", "click", () => changeOutcome(method => method.outcomes[0]));
     on("random", "click", () => changeOutcome(method => {

@@ -86,8 +86,8 @@ interface Slide { title: string; text: string; asks: boolean; task?: Task; lesso
 
 interface Page {
     slides: Slide[];
-    /** The names of the steps in order. Those on one row stand in for each other. */
-    phases: string[][];
+    /** The order of the steps' names. Those of one rank stand in for each other. */
+    ranks: Record<string, number>;
     texts: string[];
     lists: number[][];
     steps: Step[];

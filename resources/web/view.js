@@ -7,7 +7,7 @@ const tauIds = ["tau_x", "tau_y"];
 const stepsOf = state => (state.outcome ? state.outcome.steps.map(step => page.steps[step]) : []);
 
 /** @type {(phase: string) => number} */
-const rankOf = phase => page.phases.findIndex(row => row.includes(phase));
+const rankOf = phase => (Object.keys(page.ranks).includes(phase) ? page.ranks[phase] : -1);
 
 /**
  * The step of the state's name, or else the next that this outcome has.
@@ -60,7 +60,7 @@ function showStep(state, outcome, step, question) {
     fill("counter", steps.length > 1 ? `Step ${stepIndexOf(state) + 1} of ${steps.length}` : "");
     showTable(question ? [] : rowsOf(step.table), step.sums);
     fill("code", ...textsOf(outcome.code).map((line, i) => element("li", element(i === step.line ? "mark" : "span", ...prose(line)))));
-    fill("lines", step.phase === "cost" && !question ? "The lines: " + textsOf(outcome.lines).join(", ") : "");
+    fill("lines", step.phase === "result" && !question ? "The lines: " + textsOf(outcome.lines).join(", ") : "");
     fill("quiz-score", state.quiz.score());
 }
 

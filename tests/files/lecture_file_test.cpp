@@ -22,7 +22,7 @@ private slots:
         QCOMPARE(lecture.slides[1].captions["lp"], "My own words");
         QCOMPARE(lecture.slides[1].notes, "For the speaker alone");
         QVERIFY(lecture.slides[1].drawing->shapes[ShapeId(0)].box == boxOf(0, {1, 3}, 2, {1, 3}));
-        QVERIFY(lecture.slides[2].show == Slide::Show::View && lecture.slides[2].view.step.phase == "lp");
+        QVERIFY(lecture.slides[2].show == Slide::Show::View && lecture.slides[2].view.step.phase == Phase::Lp);
         QVERIFY(lecture.slides[3].show == Slide::Show::Try);
         QCOMPARE(lecture.slides[4].page, "segments");
     }

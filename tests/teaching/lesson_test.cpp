@@ -28,14 +28,14 @@ class LessonTest : public QObject {
 private slots:
     void theStepsSpeakOfTheInstancesOwnNumbers() {
         const Lesson lesson = lessonOf("teaching-segments", segmentsMethod(), {0.7, 0.6});
-        CHECK_CONTAINS(captionAt(lesson, {"lp"}), "39/8 = 4.875");
-        CHECK_CONTAINS(captionAt(lesson, {"prices"}), "39/8");
-        CHECK_CONTAINS(captionAt(lesson, {"take"}),
+        CHECK_CONTAINS(captionAt(lesson, {Phase::Lp}), "39/8 = 4.875");
+        CHECK_CONTAINS(captionAt(lesson, {Phase::Prices}), "39/8");
+        CHECK_CONTAINS(captionAt(lesson, {Phase::Take}),
                        "vertical lines, 1 reaches τx = 0.70. Of the horizontal lines, 1 reaches τy = 0.60");
-        CHECK_CONTAINS(captionAt(lesson, {"left"}), "8 shapes are left");
-        CHECK_CONTAINS(captionAt(lesson, {"left"}), "1 − τy = 0.40");
-        CHECK_CONTAINS(captionAt(lesson, {"net-x", 0}), "The first to end is shape 10");
-        QCOMPARE(lesson.steps[lesson.indexOf({"bound", 2})].table.back(), QStringList({"total", "6", "11.69"}));
+        CHECK_CONTAINS(captionAt(lesson, {Phase::Left}), "8 shapes are left");
+        CHECK_CONTAINS(captionAt(lesson, {Phase::Left}), "1 − τy = 0.40");
+        CHECK_CONTAINS(captionAt(lesson, {Phase::NetX, 0}), "The first to end is shape 10");
+        QCOMPARE(lesson.steps[lesson.indexOf({Phase::Bound, 2})].table.back(), QStringList({"total", "6", "11.69"}));
         QCOMPARE(lesson.steps[lesson.result].table.back(), QStringList({"total", "6"}));
     }
 
@@ -46,11 +46,11 @@ private slots:
                                                   {"teaching-squares", &netsMethod(), "29/15"},
                                                   {"weights", &netsMethod(), "2"}}) {
             const Lesson lesson = lessonOf(name, *method, {0.7, 0.3});
-            CHECK_CONTAINS(captionAt(lesson, {"method"}), QString("at most %1 ").arg(ratio));
-            CHECK_CONTAINS(captionAt(lesson, {"net"}), "A net is the cheapest set");
-            CHECK_CONTAINS(captionAt(lesson, {"comb", 1}), "probability at most v ÷ ε");
+            CHECK_CONTAINS(captionAt(lesson, {Phase::Method}), QString("at most %1 ").arg(ratio));
+            CHECK_CONTAINS(captionAt(lesson, {Phase::Net}), "A net is the cheapest set");
+            CHECK_CONTAINS(captionAt(lesson, {Phase::Comb, 1}), "probability at most v ÷ ε");
             QCOMPARE(lesson.steps.back().title, QString("The guarantee: %1 × LP").arg(ratio));
-            QCOMPARE(lesson.steps[lesson.indexOf({"expected"})].reveal.chart, ratio != QString("2"));
+            QCOMPARE(lesson.steps[lesson.indexOf({Phase::Expected})].reveal.chart, ratio != QString("2"));
             QSet<QString> captions;
             for (const Step& step : lesson.steps)
                 captions << step.caption;
@@ -117,7 +117,7 @@ private slots:
                 if (!question)
                     continue;
                 const Step& step = lesson.steps[index];
-                asked << step.place.phase;
+                asked << nameOf(step.place.phase);
                 Quiz quiz;
                 quiz.ask(index, question);
                 for (int i = 0; i < std::ssize(question->choices); ++i) {
@@ -144,18 +144,18 @@ private slots:
     }
 
     void netsExplainsWhoIsLeftOut() {
-        CHECK_CONTAINS(captionAt(lessonOf("teaching-squares", netsMethod(), {0.4, 0.6}), {"cover"}),
+        CHECK_CONTAINS(captionAt(lessonOf("teaching-squares", netsMethod(), {0.4, 0.6}), {Phase::Cover}),
                        "τx + τy = 1, but the LP gives each at least 1");
-        CHECK_CONTAINS(captionAt(lessonOf("teaching-squares", netsMethod(), {0.6, 0.5}), {"cover"}),
+        CHECK_CONTAINS(captionAt(lessonOf("teaching-squares", netsMethod(), {0.6, 0.5}), {Phase::Cover}),
                        "neither net has to stab it");
     }
 
     void aPlaceSurvivesAChangeOfMethod() {
         const Lesson half = lessonOf("teaching-segments", halfMethod());
-        QCOMPARE(half.steps[half.indexOf({"take"})].place.phase, "sort");
-        QCOMPARE(half.steps[half.indexOf({"net-x", 99})].place.phase, "net-x");
-        QCOMPARE(half.steps[half.indexOf({"no such phase"})].place.phase, "cost");
-        QCOMPARE(half.skipPhase(half.indexOf({"net-x"}), 1), half.indexOf({"net-y"}));
+        QCOMPARE(half.steps[half.indexOf({Phase::Take})].place.phase, Phase::Sort);
+        QCOMPARE(half.steps[half.indexOf({Phase::NetX, 99})].place.phase, Phase::NetX);
+        QCOMPARE(half.indexOf({}), half.result);
+        QCOMPARE(half.skipPhase(half.indexOf({Phase::NetX}), 1), half.indexOf({Phase::NetY}));
     }
 
     void aLongNetStaysAShortLesson() {

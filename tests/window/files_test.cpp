@@ -41,7 +41,7 @@ private slots:
         QVERIFY(&d.session.method() == &netsMethod());
         QVERIFY(d.rounding().tau == tau);
         QVERIFY(d.session.overlays().prices);
-        QCOMPARE(d.session.step().place.phase, "lp");
+        QCOMPARE(d.session.step().place.phase, Phase::Lp);
         QCOMPARE(d.pixelOf({1, 1}), pixel);
         auto* recent = d.window.findChild<QMenu*>("recent");
         emit recent->aboutToShow();

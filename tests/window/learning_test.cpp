@@ -74,7 +74,7 @@ private slots:
         QVERIFY(!d.find("Caption")->isVisible());
         d.find<QPushButton>("Watch It")->click();
         QVERIFY(d.find("Caption")->isVisible());
-        while (d.session.step().place.phase != "thresholds") {
+        while (d.session.step().place.phase != Phase::Tau) {
             QVERIFY(!d.find("Score")->isVisible());
             d.keys("PgDown");
         }
@@ -111,7 +111,7 @@ private slots:
 
         d.keys("PgDown");
         d.find<QPushButton>("Skip")->click();
-        QCOMPARE(d.session.step().place.phase, "left");
+        QCOMPARE(d.session.step().place.phase, Phase::Left);
         d.keys("PgDown PgDown Right Right Return");
         CHECK_CONTAINS(caption(d), "Right. The line at 1 is the last");
         d.keys("End End");
@@ -136,7 +136,7 @@ private slots:
     void aNetSeesOnlyItsOwnLines() {
         Driver d("teaching-segments");
         d.session.setThresholds({0.7, 0.6});
-        goTo(d, {"net-y"});
+        goTo(d, {Phase::NetY});
         // The vertical net's line at 12 stabs this segment, which the horizontal net has yet to stab.
         const QLineF segment(d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).topLeft(),
                              d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).bottomRight());

@@ -81,8 +81,8 @@ private slots:
         emit d.find<QComboBox>("Slide shows")->activated(3);
         const Slide slide = readLecture(writeLecture(lectureOf(d).lecture()), {}).slides.front();
         const Lesson exported = SlideLesson(slide).lesson;
-        QCOMPARE(exported.steps.front().place.phase, "lp");
-        QCOMPARE(exported.steps.back().place.phase, "cost");
+        QCOMPARE(exported.steps.front().place.phase, Phase::Lp);
+        QCOMPARE(exported.steps.back().place.phase, Phase::Result);
         QCOMPARE(exported.result + 1, std::ssize(exported.steps));
         d.canvas.setFocus();
         d.keys("F5 PgUp");

@@ -246,12 +246,13 @@ private slots:
             d.find(name)->setFocus();
             d.keys("U");
             QCOMPARE(d.canvas.tool().info().id, ActionId::Square);
-            d.keys("Shift+U Ctrl+Z V PgUp");
+            d.keys("Shift+U Ctrl+Z V");
+            d.settle();
+            const int before = d.session.stepIndex();
+            d.keys("PgUp");
+            QCOMPARE(d.session.stepIndex(), before - 1);
             QVERIFY2(!d.document.modified(), name);
             QVERIFY2(d.document.history().canRedo(), name);
-            QVERIFY2(d.session.step().place.phase != "cost", name);
-            d.settle();
-            d.session.goToStep(99);
         }
     }
 

@@ -185,7 +185,7 @@ private:
         const Step& step = lesson.steps[index];
         const std::optional<Question> question =
             slide_.show == Slide::Show::Steps ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
-        return parts_.step({{"phase", step.place.phase},
+        return parts_.step({{"phase", nameOf(step.place.phase)},
                             {"index", step.place.index},
                             {"title", parts_.text(step.title)},
                             {"caption", parts_.text(step.caption)},

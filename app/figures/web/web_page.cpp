@@ -90,12 +90,12 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     for (const Slide& slide : slides)
         if (!stop.due())
             written.append(slideJson(slide, purpose, parts, stop));
-    QJsonArray phases;
-    for (const QStringList& row : lessonPhases())
-        phases.append(QJsonArray::fromStringList(row));
+    QJsonObject ranks;
+    for (int number = 0; number <= static_cast<int>(Phase::Guarantee); ++number)
+        ranks[nameOf(static_cast<Phase>(number))] = rankOf(static_cast<Phase>(number));
     QJsonObject data = parts.toJson();
     data["slides"] = written;
-    data["phases"] = phases;
+    data["ranks"] = ranks;
     const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
     return {htmlWith(title.isEmpty() ? "StabLab" : title, data),
             std::any_of(written.cbegin(), written.cend(), isSampled)

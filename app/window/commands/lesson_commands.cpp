@@ -36,7 +36,7 @@ void addLessonCommands(const Workspace& w, QMenu* menu) {
         menu, {ActionId::Predict, "P&redict", "Let each step ask what comes next before it shows it", {Qt::Key_Q}},
         [w](bool on) {
             w.session.setPredicting(on);
-            if (on && w.session.stepIndex() < w.session.lesson().indexOf({"prices"}))
+            if (on && w.session.stepIndex() < w.session.lesson().indexOf({Phase::Prices}))
                 w.canvas.toast("The questions begin once the thresholds are set.");
         });
     menu->addSeparator();

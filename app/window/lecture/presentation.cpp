@@ -31,7 +31,7 @@ void Presentation::show(int index, const std::optional<ViewState>& view) {
         slide.view = earlier.mapped().second;
     }
     slide.view.trying = slide.show == Slide::Show::Try;
-    slide.view.step = slide.show == Slide::Show::Steps ? LessonPlace{slide.brief ? "lp" : "shapes"}
+    slide.view.step = slide.show == Slide::Show::Steps ? LessonPlace{slide.brief ? Phase::Lp : Phase::Shapes}
                                                        : lecture_.slides[index].view.step;
     stage_.show(slide, view.value_or(slide.view));
     emit slideShown();
@@ -77,7 +77,7 @@ void Presentation::advance(int direction) {
     } else if (index_ > 0) {
         show(index_ - 1);
         if (ViewState view = w_.view(); lecture_.slides[index_].show == Slide::Show::Steps) {
-            view.step = {lecture_.slides[index_].brief ? "" : "guarantee"}; // The result, or the last of any lesson.
+            view.step = {lecture_.slides[index_].brief ? Phase::Result : Phase::Guarantee};
             w_.showView(view);
         }
     }

@@ -132,8 +132,7 @@ void SlideEditor::takeView() {
 }
 
 QString SlideEditor::currentCaptionKey() const {
-    return captionKey(w_.session.attempt() != nullptr ? LessonPlace{"shapes"}
-                                                      : w_.session.lesson().placeOf(w_.session.stepIndex()));
+    return captionKey(w_.session.attempt() != nullptr ? LessonPlace{Phase::Shapes} : w_.session.step().place);
 }
 
 void SlideEditor::showFields() {

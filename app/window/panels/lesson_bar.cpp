@@ -184,9 +184,9 @@ void LessonBar::refresh() {
     transport_->setVisible(!trying);
     tryButtons_->setVisible(trying);
     // Only where the thresholds are the point, since the words need the room.
-    const QString phase = session_.step().place.phase;
+    const Phase phase = session_.step().place.phase;
     sliders_->setVisible(presenting_ && !session_.hidesAnswer() && session_.freedom() != Freedom::None &&
-                         (trying || QStringList{"thresholds", "take", "sort", "cost"}.contains(phase)));
+                         (trying || QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Result}.contains(phase)));
     const int count = static_cast<int>(session_.lesson().steps.size());
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setRange(0, count - 1);

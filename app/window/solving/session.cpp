@@ -71,7 +71,7 @@ Step Session::shownStep() const {
     Step shown = attempt_                ? attemptStep(*solved_, *attempt_)
                  : question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt}
                                          : step();
-    if (const QString own = captions_.value(captionKey({"shapes"})); attempt_ && !own.isEmpty()) {
+    if (const QString own = captions_.value(captionKey({Phase::Shapes})); attempt_ && !own.isEmpty()) {
         shown.caption = own;
         shown.ownCaption = true;
     }
@@ -166,7 +166,7 @@ void Session::goToStep(int index) {
     } else {
         if (index == 0)
             quiz_ = {};
-        view_.step = lesson_.placeOf(index);
+        view_.step = lesson_.steps[index].place;
         quiz_.ask(index, std::nullopt);
         if (direction == 1)
             askQuestion();
@@ -188,7 +188,7 @@ void Session::setPredicting(bool predicting) {
     predicting_ = predicting;
     quiz_ = {};
     if (predicting && stepIndex() >= lesson_.result) // From here nothing would be left to predict.
-        goToStep(lesson_.indexOf({"thresholds"}));
+        goToStep(lesson_.indexOf({Phase::Tau}));
     emit changed();
 }
 

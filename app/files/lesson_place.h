@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace stablab {
+
+/// The steps of a lesson, in order. No lesson has them all.
+enum class Phase {
+    // clang-format off
+    Shapes, Method, Candidates, Program, Lp, Prices, Tau, Take, Sort, Left, Cover, Net, NetX, NetY, Prune,
+    Result, Comb, Bound, Random, Expected, Guarantee,
+    // clang-format on
+};
+
+/// As files and a web page's address spell it.
+QString nameOf(Phase phase);
+std::optional<Phase> phaseNamed(const QString& name);
+
+/// A place in the lesson that stays meaningful when the drawing or the method changes.
+struct LessonPlace {
+    Phase phase = Phase::Result;
+    /// Among the steps of that phase.
+    int index = 0;
+    bool operator==(const LessonPlace&) const = default;
+};
+
+} // namespace stablab
