@@ -31,7 +31,7 @@ struct ColumnChoice {
     /// The set to read, and after it any that is just as full and so has to agree with it. Empty if there is none.
     std::vector<ColumnForm> forms;
     qsizetype label = -1;
-    /// What was a choice.
+    /// Tells the user of each guess that was made where the header allows two readings.
     QStringList notices;
     /// Why the header must not be trusted although it has a set.
     QString doubt;

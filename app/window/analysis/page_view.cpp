@@ -205,11 +205,11 @@ void PageView::settingsChanged() {
 }
 
 void PageView::remake() {
-    outdated_ = working_ && !patience_.due();
+    outdated_ = working_ && !jobDeadline_.due();
     if (outdated_)
         return;
     working_ = true;
-    patience_ = Stop().after(0.2);
+    jobDeadline_ = Stop().after(0.2);
     job_.start([this, &page = page_, subject = subject_, settings = settings_](const LatestJob::Handle& job) {
         job.post([this, content = page.make(subject, settings, job.stop)] {
             working_ = false;

@@ -62,7 +62,7 @@ private:
     bool working_ = false;
     bool outdated_ = false;
     /// Until then a running job is left to finish, so that a slider in motion still gets pictures.
-    Stop patience_;
+    Stop jobDeadline_;
     LatestJob job_;
 };
 

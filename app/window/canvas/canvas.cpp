@@ -26,7 +26,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     setMinimumSize(360, 220);
 
     const auto repaintLater = [this] { update(); };
-    for (QTimer* timer : {&grace_, &slowSolve_, &dwell_, &toastTimer_}) {
+    for (QTimer* timer : {&repaintHold_, &bannerDelay_, &cardDelay_, &toastTimer_}) {
         timer->setSingleShot(true);
         connect(timer, &QTimer::timeout, this, repaintLater);
     }
@@ -109,11 +109,11 @@ void Canvas::editInPlace() {
 
 void Canvas::sessionChanged() {
     if (!session_.stale()) {
-        grace_.stop();
+        repaintHold_.stop();
         update();
-    } else if (!grace_.isActive()) {
-        grace_.start(25);
-        slowSolve_.start(250);
+    } else if (!repaintHold_.isActive()) {
+        repaintHold_.start(25);
+        bannerDelay_.start(250);
     }
 }
 
@@ -157,7 +157,7 @@ QString Canvas::solverBanner() const {
     if (!session_.failure().isEmpty())
         return QString("The drawing could not be solved: %1").arg(session_.failure());
     if (session_.stale())
-        return slowSolve_.isActive() ? "" : "Solving…";
+        return bannerDelay_.isActive() ? "" : "Solving…";
     return session_.solved()->lp.optimal ? "" : "Early answer: the LP is not yet proven optimal";
 }
 
@@ -193,7 +193,7 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
                   toast_, false, theme);
     if (presenting_ && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
-    if (dwell_.isActive())
+    if (cardDelay_.isActive())
         return;
     if (const std::optional<ShapeId> shape = picture.hover.shape)
         addCard(scene, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape),
@@ -203,7 +203,7 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
 }
 
 void Canvas::paintEvent(QPaintEvent* event) {
-    if (grace_.isActive() && QRectF({}, image().deviceIndependentSize()).contains(rect())) {
+    if (repaintHold_.isActive() && QRectF({}, image().deviceIndependentSize()).contains(rect())) {
         QPainter(this).drawImage(QPointF(), image());
         return;
     }

@@ -92,10 +92,10 @@ private:
     bool growing_ = false;
     QImage previous_;
     /// Holds a repaint back for a moment, since the solution of a small drawing is about to arrive.
-    QTimer grace_;
-    QTimer slowSolve_;
+    QTimer repaintHold_;
+    QTimer bannerDelay_;
     /// Runs while the pointer is on the move. The card waits for it to rest.
-    QTimer dwell_;
+    QTimer cardDelay_;
     QPointF restedAt_;
     QString toast_;
     QTimer toastTimer_;

@@ -80,7 +80,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     } else if (presenting_ && tool_->picks()) {
         heldAt_ = pointer_ = event->position();
         explains_ = true;
-        dwell_.stop();
+        cardDelay_.stop();
     } else if (const Viewport view = viewport(); view.pixels().contains(event->position())) {
         gesture_ = true;
         marks_ = tool_->press({session_, view, snap_, event->position(), event->modifiers()});
@@ -103,9 +103,9 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
             tool_->press({session_, view, snap_, start, event->modifiers()});
     }
     explains_ = event->buttons() == Qt::NoButton;
-    if (explains_ && (dwell_.isActive() || (event->position() - restedAt_).manhattanLength() > 12)) {
+    if (explains_ && (cardDelay_.isActive() || (event->position() - restedAt_).manhattanLength() > 12)) {
         restedAt_ = event->position();
-        dwell_.start(presenting_ ? 700 : 180);
+        cardDelay_.start(presenting_ ? 700 : 180);
     }
     track(event->position(), event->modifiers());
 }

@@ -35,13 +35,13 @@ LoadedFile::LoadedFile(const QByteArray& bytes, const QString& path, const ReadO
       origin{path == "-" ? QString() : QFileInfo(path).absoluteFilePath(), options, digestOf(bytes)} {}
 
 FileFollower::FileFollower() {
-    calm_.setSingleShot(true);
-    calm_.setInterval(300);
-    connect(&calm_, &QTimer::timeout, this, &FileFollower::look);
-    connect(&watcher_, &QFileSystemWatcher::fileChanged, &calm_, qOverload<>(&QTimer::start));
+    lookDelay_.setSingleShot(true);
+    lookDelay_.setInterval(300);
+    connect(&lookDelay_, &QTimer::timeout, this, &FileFollower::look);
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, &lookDelay_, qOverload<>(&QTimer::start));
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (!calm_.isActive()) // A busy folder must not put it off for ever.
-            calm_.start();
+        if (!lookDelay_.isActive()) // A busy folder must not put it off for ever.
+            lookDelay_.start();
     });
     connect(&job_, &LatestJob::failed, this, &FileFollower::lost);
 }
@@ -49,7 +49,7 @@ FileFollower::FileFollower() {
 void FileFollower::follow(FileOrigin origin) {
     job_.cancel();
     origin_ = std::move(origin);
-    seen_ = stampOf(origin_.path);
+    lastStamp_ = stampOf(origin_.path);
     watch();
 }
 
@@ -63,7 +63,7 @@ void FileFollower::watch() {
 
 void FileFollower::look() {
     watch();
-    if (const QString stamp = stampOf(origin_.path); std::exchange(seen_, stamp) == stamp)
+    if (const QString stamp = stampOf(origin_.path); std::exchange(lastStamp_, stamp) == stamp)
         return;
     job_.start([this, origin = origin_](const LatestJob::Handle& job) {
         job.post([this, file = std::make_shared<const LoadedFile>(readBytes(origin.path), origin.path,

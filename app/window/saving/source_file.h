@@ -54,10 +54,10 @@ private:
 
     FileOrigin origin_;
     /// The size and the times of the file when it was last looked at.
-    QString seen_;
+    QString lastStamp_;
     QFileSystemWatcher watcher_;
-    /// A program may write in several pieces, or remove the file before it puts the new one there.
-    QTimer calm_;
+    /// Delays a look, since a program may write in pieces, or remove the file before it puts the new one there.
+    QTimer lookDelay_;
     LatestJob job_;
 };
 
