@@ -9,12 +9,12 @@ class MutationTest : public QObject {
 private slots:
     void damagedInputIsReadOrRefused() {
         Random random(1);
-        for (const QByteArray reader : {"number", "table", "ipe", "stab"}) {
+        for (const QByteArray reader : {"number", "table", "ipe", "stab", "lecture"}) {
             std::vector<QByteArray> seeds;
             for (const QFileInfo& file : QDir(sourcePath("tests/fuzz/seeds/" + reader)).entryInfoList(QDir::Files))
                 seeds.push_back(contentsOf(file.filePath()));
-            if (reader == "stab")
-                seeds.push_back(contentsOf(sourcePath("tests/files/version-1.stab")));
+            if (seeds.empty())
+                seeds.push_back(contentsOf(sourcePath("tests/files/version-1." + reader)));
             constexpr int trials = 1000;
             int accepted = 0;
             for (int trial = 0; trial < trials; ++trial) {

@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "app/files/file_error.h"
+#include "app/files/lecture.h"
 #include "app/files/stab.h"
 #include "app/files/table/table_writer.h"
 #include "app/files/typed_number.h"
@@ -25,9 +26,31 @@ void require(bool holds, const char* what) {
         qFatal("%s", what);
 }
 
+bool fuzzLecture(const QByteArray& bytes) {
+    const std::optional<Lecture> lecture = unlessRefused([&] { return readLecture(bytes, "input.lecture"); });
+    if (!lecture)
+        return false;
+    const QByteArray saved = writeLecture(*lecture);
+    const Lecture again = readLecture(saved, "saved.lecture");
+    require(writeLecture(again) == saved, "saving twice gave two files");
+    require(again.title == lecture->title && again.count() == lecture->count(), "saving changed the lecture");
+    for (int i = 0; i < again.count(); ++i) {
+        const Slide& before = lecture->slides[i];
+        const Slide& after = again.slides[i];
+        require(std::tie(before.title, before.text, before.notes, before.captions, before.page, before.settings) ==
+                    std::tie(after.title, after.text, after.notes, after.captions, after.page, after.settings),
+                "saving changed a slide");
+        require(before.drawing ? after.drawing && *after.drawing == *before.drawing : !after.drawing,
+                "saving changed a slide's drawing");
+    }
+    return true;
+}
+
 } // namespace
 
 bool fuzzReader(const QByteArray& reader, const QByteArray& bytes) {
+    if (reader == "lecture")
+        return fuzzLecture(bytes);
     if (reader == "number") {
         const std::optional<Rational> number = unlessRefused([&] { return parseTyped(QString::fromUtf8(bytes)); });
         require(!number || parseRational(exactText(*number)) == *number, "a number changed when written");
