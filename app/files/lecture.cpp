@@ -12,6 +12,7 @@ namespace stablab {
 namespace {
 
 constexpr std::array showNames{"steps", "view", "try"};
+const char* const betterDrawsKey = "better";
 
 template <class Names>
 qsizetype indexAmong(const Names& names, const JsonValue& value, const JsonPlace& place) {
@@ -64,6 +65,7 @@ Slide readSlide(const JsonValue& value) {
         slide.captions[key] = caption.string();
     for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number))
         slide.settings[key] = number.string().toDouble();
+    slide.view.betterDraws = slide.settings.take(betterDrawsKey) != 0;
     slide.unknown = members.rest();
     return slide;
 }
@@ -108,7 +110,10 @@ QByteArray slideJson(const Slide& slide) {
     addText(object, "title", slide.title);
     addText(object, "text", slide.text);
     addText(object, "page", slide.page);
-    addMap(object, "settings", slide.settings, [](double number) { return jsonNumber(number); });
+    QMap<QString, double> settings = slide.settings;
+    if (slide.view.betterDraws)
+        settings[betterDrawsKey] = 1;
+    addMap(object, "settings", settings, [](double number) { return jsonNumber(number); });
     if (slide.showsDrawing())
         addText(object, "show", showNames[static_cast<int>(slide.show)]);
     if (slide.brief)

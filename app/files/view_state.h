@@ -40,14 +40,22 @@ inline constexpr std::array<OverlayInfo, 8> allOverlays{{
     {&Overlays::legend, "legend", "Le&gend", "Show or hide the legend"},
 }};
 
-/// How the window showed a drawing: the `view` of a .stab file.
-struct ViewState {
+/// What decides the rounding of a drawing.
+struct RoundingChoices {
     /// Empty for the default of the drawing's kind.
     QString method;
     /// With neither, the sliders follow the best thresholds.
     PerAxis<std::optional<double>> tau;
     std::optional<bool> linked;
     bool prune = false;
+    /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's. A lecture
+    /// saves it among a slide's settings, and a .stab file not at all.
+    bool betterDraws = false;
+    bool operator==(const RoundingChoices&) const = default;
+};
+
+/// How the window showed a drawing: the `view` of a .stab file.
+struct ViewState : RoundingChoices {
     LessonPlace step;
     /// Whether Try It is open.
     bool trying = false;

@@ -2,12 +2,19 @@
 
 #include "app/teaching/lesson.h"
 #include "solver/exact/enumeration.h"
+#include "solver/rounding/draws.h"
+#include "solver/theory/distribution.h"
 
 namespace stablab {
 
-const Method& methodOf(const ViewState& view, const Incidence& incidence) {
-    const Method* chosen = findMethod(view.method.toStdString());
+const Method& methodOf(const RoundingChoices& choices, const Incidence& incidence) {
+    const Method* chosen = findMethod(choices.method.toStdString());
     return chosen != nullptr && chosen->appliesTo(incidence.kind) ? *chosen : defaultMethod(incidence);
+}
+
+Thresholds drawnThresholds(const RoundingChoices& choices, const Method& method, Kind kind, double uniform) {
+    return choices.betterDraws && &method == &segmentsMethod() ? drawFrom(betterDraws(), uniform)
+                                                               : method.randomThresholds(kind, uniform);
 }
 
 void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions) {

@@ -7,8 +7,10 @@
 
 namespace stablab {
 
-/// The method that a view names, if it applies, and otherwise the default.
-const Method& methodOf(const ViewState& view, const Incidence& incidence);
+/// The method that is chosen, if it applies, and otherwise the default.
+const Method& methodOf(const RoundingChoices& choices, const Incidence& incidence);
+/// The thresholds that a number from 0 to 1 draws, from the chosen distribution.
+Thresholds drawnThresholds(const RoundingChoices& choices, const Method& method, Kind kind, double uniform);
 
 /// Puts a lecturer's own captions in place of the lesson's.
 void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions);

@@ -11,8 +11,7 @@ namespace {
 class DrawsPage final : public PageContent {
 public:
     DrawsPage(const PageSubject& subject, const PageSettings& settings, const Stop& stop)
-        : PageContent(subject, settings),
-          better_(subject.drawsFromGrid && subject.rounding.method == &segmentsMethod()) {
+        : PageContent(subject, settings), better_(subject.betterDraws && subject.rounding.method == &segmentsMethod()) {
         if (!hasShapes())
             return;
         const Relaxation relaxation = solved().relaxation();
@@ -90,7 +89,7 @@ public:
             QString(better_ ? "Each draw takes thresholds from the better distribution and rounds with “%1”. "
                             : "Each draw takes thresholds from the method's own distribution and rounds with “%1”. ")
                 .arg(nameOf(method));
-        if (subject().drawsFromGrid)
+        if (subject().betterDraws)
             text += better_ ? "It is better in the worst case, not on every drawing. "
                             : "The better one is for “segments” only. ";
         if (!draws_.empty())

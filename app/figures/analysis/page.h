@@ -21,7 +21,7 @@ struct PageSubject {
     /// If it is proven.
     std::optional<double> optimum;
     /// Whether random thresholds for `segments` come from `betterDraws`.
-    bool drawsFromGrid = false;
+    bool betterDraws = false;
 
     bool hasShapes() const { return solved && !solved->incidence().spans.empty(); }
 };

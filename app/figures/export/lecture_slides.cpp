@@ -14,6 +14,7 @@ WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)),
     if (lesson)
         subject = {lesson->solved, lesson->rounding,
                    lesson->optimum ? std::optional(lesson->optimum->cost) : std::nullopt};
+    subject.betterDraws = slide.view.betterDraws;
     content = page->make(subject, restoredSettings(*page, slide.settings, subject), stop);
 }
 

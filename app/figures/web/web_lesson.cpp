@@ -88,7 +88,7 @@ private:
         constexpr int drawCount = 100;
         QJsonArray draws;
         for (int i = 0; i < drawCount && freedom != Freedom::None; ++i) {
-            const Thresholds tau = method.randomThresholds(incidence_.kind, (i + 0.5) / drawCount);
+            const Thresholds tau = drawnThresholds(slide_.view, method, incidence_.kind, (i + 0.5) / drawCount);
             draws.append(QJsonArray{std::round(1e4 * tau.x) / 1e4, std::round(1e4 * tau.y) / 1e4});
         }
         const auto cuts = [&](auto cellsFor) {

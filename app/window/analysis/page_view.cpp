@@ -178,9 +178,9 @@ void PageView::addControl(StockControl control) {
             new QCheckBox("Draw from the better distribution"), "Better distribution",
             QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1")
                 .arg(betterDrawsGrid));
-        box->setChecked(session_.drawsFromGrid());
-        connect(box, &QCheckBox::clicked, &session_, &Session::setDrawsFromGrid);
-        connect(&session_, &Session::changed, box, [this, box] { box->setChecked(session_.drawsFromGrid()); });
+        box->setChecked(session_.betterDraws());
+        connect(box, &QCheckBox::clicked, &session_, &Session::setBetterDraws);
+        connect(&session_, &Session::changed, box, [this, box] { box->setChecked(session_.betterDraws()); });
         controls_->addWidget(box);
     }
 }
@@ -190,11 +190,11 @@ bool PageView::takeSubject() {
     if (session_.stale())
         return false;
     const PageSubject before = std::exchange(
-        subject_, {session_.sharedSolved(), *session_.rounding(), session_.score().optimum, session_.drawsFromGrid()});
+        subject_, {session_.sharedSolved(), *session_.rounding(), session_.score().optimum, session_.betterDraws()});
     return (page_.follows >= TheLp && before.solved != subject_.solved) ||
            (page_.follows >= TheMethod &&
             (before.rounding.method != subject_.rounding.method || before.optimum != subject_.optimum ||
-             before.drawsFromGrid != subject_.drawsFromGrid)) ||
+             before.betterDraws != subject_.betterDraws)) ||
            (page_.follows >= TheThresholds && before.rounding.tau != subject_.rounding.tau);
 }
 

@@ -70,7 +70,7 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
     w.actions.addSwitch(menu,
                         {ActionId::GridDraws, "Draw from the Better &Distribution",
                          "For the method Segments, draw from the distribution found by LP, not from the paper's"},
-                        [&session](bool on) { session.setDrawsFromGrid(on); });
+                        [&session](bool on) { session.setBetterDraws(on); });
     menu->addSeparator();
     w.actions.add(menu,
                   {ActionId::Stop,
@@ -98,7 +98,7 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
         w.actions[ActionId::Best]->setChecked(free && now.followsBest());
         w.actions[ActionId::Sweep]->setChecked(w.player.sweeping());
         w.actions[ActionId::Prune]->setChecked(now.prunes());
-        w.actions[ActionId::GridDraws]->setChecked(now.drawsFromGrid());
+        w.actions[ActionId::GridDraws]->setChecked(now.betterDraws());
         for (const ActionId id : {ActionId::Best, ActionId::Random, ActionId::Sweep})
             w.actions[id]->setEnabled(free);
         const bool working = w.session.solver().working();

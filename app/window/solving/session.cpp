@@ -3,7 +3,6 @@
 #include "app/teaching/attempt_wording.h"
 #include "app/teaching/lesson.h"
 #include "app/teaching/slide_lesson.h"
-#include "solver/theory/distribution.h"
 
 #include <QRandomGenerator>
 
@@ -130,9 +129,7 @@ void Session::followBest() {
 void Session::drawRandom() {
     if (freedom() == Freedom::None)
         return;
-    const bool better = drawsFromGrid_ && &method() == &segmentsMethod();
-    const double u = random_.uniform();
-    setThresholds(better ? drawFrom(betterDraws(), u) : method().randomThresholds(solved()->incidence().kind, u),
+    setThresholds(drawnThresholds(view_, method(), solved()->incidence().kind, random_.uniform()),
                   ThresholdOrigin::Random);
 }
 
@@ -149,8 +146,8 @@ void Session::setPrune(bool prune) {
     refresh();
 }
 
-void Session::setDrawsFromGrid(bool fromGrid) {
-    drawsFromGrid_ = fromGrid;
+void Session::setBetterDraws(bool better) {
+    view_.betterDraws = better;
     emit changed();
 }
 

@@ -57,8 +57,8 @@ public:
     void setPrune(bool prune);
 
     /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's.
-    bool drawsFromGrid() const { return drawsFromGrid_; }
-    void setDrawsFromGrid(bool fromGrid);
+    bool betterDraws() const { return view_.betterDraws; }
+    void setBetterDraws(bool better);
 
     const Lesson& lesson() const { return lesson_; }
     /// A lecturer's own, by `captionKey`.
@@ -124,7 +124,6 @@ private:
     OptimumTracker optimum_;
     ViewState view_;
     ThresholdOrigin origin_ = ThresholdOrigin::Given;
-    bool drawsFromGrid_ = false;
     Random random_;
 
     std::shared_ptr<const SolvedLp> solved_;
