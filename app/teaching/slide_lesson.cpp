@@ -41,24 +41,6 @@ std::pair<int, int> stepsShown(const Lesson& lesson, bool brief) {
                  : std::pair(0, static_cast<int>(lesson.steps.size()) - 1);
 }
 
-void keepShownSteps(Lesson& lesson, const Slide& slide) {
-    if (slide.show == Slide::Show::Steps) {
-        const auto [first, last] = stepsShown(lesson, slide.brief);
-        lesson.steps.resize(last + 1);
-        lesson.steps.erase(lesson.steps.begin(), lesson.steps.begin() + first);
-        lesson.result -= first;
-        return;
-    }
-    std::vector<Step> shown{
-        lesson.steps[slide.show == Slide::Show::View ? lesson.indexOf(slide.view.step) : lesson.result]};
-    if (slide.show == Slide::Show::Try && lesson.result > 0) {
-        shown.insert(shown.begin(), lesson.steps.front());
-        shown.front().title = "Try it yourself";
-    }
-    lesson.steps = std::move(shown);
-    lesson.result = static_cast<int>(lesson.steps.size()) - 1;
-}
-
 SlideLesson::SlideLesson(const Slide& slide, const Stop& stop)
     : solved(std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}))),
       rounding(roundingFor(*solved, methodOf(slide.view, solved->incidence()), slide.view.tau, slide.view.prune)),
@@ -67,7 +49,7 @@ SlideLesson::SlideLesson(const Slide& slide, const Stop& stop)
         if (Optimum found = quickOptimum(*solved, stop); found.proven)
             optimum = std::move(found);
     applyCaptions(lesson, slide.captions);
-    keepShownSteps(lesson, slide);
+    keepFrames(lesson, framesOf(slide, lesson));
 }
 
 } // namespace stablab

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/files/lecture.h"
-#include "app/teaching/step.h"
+#include "app/teaching/frames.h"
 #include "solver/exact/optimum.h"
 #include "solver/rounding/solved_lp.h"
 
@@ -32,8 +31,5 @@ struct SlideLesson {
 
 /// The first and the last step of a slide that goes through them.
 std::pair<int, int> stepsShown(const Lesson& lesson, bool brief);
-
-/// Leaves only the steps that a slide shows: a run of them, the saved one, or the task and then the result.
-void keepShownSteps(Lesson& lesson, const Slide& slide);
 
 } // namespace stablab

@@ -11,6 +11,29 @@ class SlideTest : public QObject {
     static Slide segments() { return slideOf(loadDrawing(casePath("teaching-segments")).drawing, {}); }
 
 private slots:
+    void eachKindOfSlideHasItsFrames() {
+        Slide slide = segments();
+        const Lesson lesson = SlideLesson(slide).lesson;
+        const int lp = lesson.indexOf({Phase::Lp});
+        QCOMPARE(lesson.steps.front().place.phase, Phase::Shapes);
+        QCOMPARE(lesson.steps.back().place.phase, Phase::Guarantee);
+        slide.brief = true;
+        std::vector<Frame> frames = framesOf(slide, lesson);
+        QCOMPARE(std::ssize(frames), lesson.result - lp + 1);
+        QVERIFY(frameBeside(frames, {0}, 1) == Frame{lp});
+        QVERIFY(frameBeside(frames, {lesson.result + 3}, -1) == Frame{lesson.result});
+        QVERIFY(!frameBeside(frames, {lp}, -1));
+        QVERIFY(!frameBeside(frames, {lesson.result}, 1));
+        slide.show = Slide::Show::View;
+        slide.view.step = {Phase::Lp};
+        QVERIFY(framesOf(slide, lesson) == std::vector{Frame{lp}});
+        slide.show = Slide::Show::Try;
+        frames = framesOf(slide, lesson);
+        QVERIFY((frames == std::vector<Frame>{{.asks = true}, {lesson.result}}));
+        QVERIFY(frameBeside(frames, {lesson.result}, -1)->asks);
+        QCOMPARE(scenesOf(WorkedSlide(slide)).size(), 2U);
+    }
+
     void theBetterDistributionOutlastsSavingAndExporting() {
         Slide drawing = segments();
         drawing.view.betterDraws = true;

@@ -111,7 +111,9 @@ private:
         const Method& method = *rounding.method;
         Lesson lesson = buildLesson(solved_, rounding);
         applyCaptions(lesson, slide_.captions);
-        keepShownSteps(lesson, slide_);
+        std::vector<Frame> frames = framesOf(slide_, lesson);
+        std::erase_if(frames, std::mem_fn(&Frame::asks)); // The page has the task once, for all outcomes.
+        keepFrames(lesson, frames);
         QJsonArray steps;
         for (int index = 0; index < std::ssize(lesson.steps); ++index)
             steps.append(stepJson(rounding, lesson, index));
@@ -225,12 +227,7 @@ private:
 } // namespace
 
 QJsonObject lessonJson(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop) {
-    Slide shown = slide;
-    if (slide.show == Slide::Show::Try) { // The task comes first, and then only the result.
-        shown.show = Slide::Show::View;
-        shown.view.step = {};
-    }
-    return LessonWriter(shown, frame, parts, stop).write();
+    return LessonWriter(slide, frame, parts, stop).write();
 }
 
 } // namespace stablab

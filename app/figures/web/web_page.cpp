@@ -48,7 +48,7 @@ QJsonObject slideJson(const Slide& slide, WebPurpose purpose, WebParts& parts, c
     const bool homework = purpose == WebPurpose::Homework;
     QJsonObject json{{"title", slide.drawing || !slide.page.isEmpty() ? titleOf(slide) : slide.title},
                      {"text", homework ? QString() : slide.text},
-                     {"asks", homework || slide.show == Slide::Show::Try}};
+                     {"asks", homework || viewOnArrival(slide, 1).trying}};
     if (slide.showsDrawing()) {
         const WebFrame frame(*slide.drawing);
         json["task"] = taskJson(*slide.drawing, frame, parts);

@@ -1,0 +1,50 @@
+#include "app/teaching/frames.h"
+
+#include <algorithm>
+
+namespace stablab {
+
+ViewState viewOnArrival(const Slide& slide, int direction) {
+    ViewState view = slide.view;
+    view.trying = slide.show == Slide::Show::Try && direction > 0;
+    if (slide.show == Slide::Show::Try)
+        view.step = {Phase::Result};
+    else if (slide.show == Slide::Show::Steps && direction > 0)
+        view.step = {slide.brief ? Phase::Lp : Phase::Shapes};
+    else if (slide.show == Slide::Show::Steps)
+        view.step = {slide.brief ? Phase::Result : Phase::Guarantee};
+    return view;
+}
+
+std::vector<Frame> framesOf(const Slide& slide, const Lesson& lesson) {
+    std::vector<Frame> frames;
+    if (slide.show == Slide::Show::Try)
+        frames.push_back({.asks = true});
+    const int last = lesson.indexOf(viewOnArrival(slide, -1).step);
+    for (int step = lesson.indexOf(viewOnArrival(slide, 1).step); step <= last; ++step)
+        frames.push_back({step});
+    return frames;
+}
+
+std::optional<Frame> frameBeside(const std::vector<Frame>& frames, Frame from, int direction) {
+    const auto order = [](Frame frame) { return frame.asks ? -1 : frame.step; };
+    if (direction > 0) {
+        const auto after = std::ranges::upper_bound(frames, order(from), {}, order);
+        return after != frames.end() ? std::optional(*after) : std::nullopt;
+    }
+    const auto here = std::ranges::lower_bound(frames, order(from), {}, order);
+    return here != frames.begin() ? std::optional(*(here - 1)) : std::nullopt;
+}
+
+void keepFrames(Lesson& lesson, const std::vector<Frame>& frames) {
+    std::vector<Step> shown;
+    for (const Frame frame : frames) {
+        shown.push_back(lesson.steps[frame.step]);
+        if (frame.asks)
+            shown.back().title = "Try it yourself";
+    }
+    lesson.steps = std::move(shown);
+    lesson.result = lesson.indexOf({Phase::Result});
+}
+
+} // namespace stablab
