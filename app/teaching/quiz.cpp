@@ -4,6 +4,13 @@
 
 namespace stablab {
 
+QString verdictOn(const Choice& choice, bool lastOneWanted) {
+    return QString(!choice.right   ? "No. %1"
+                   : lastOneWanted ? "Right. %1"
+                                   : "Right. %1 There is more.")
+        .arg(choice.feedback);
+}
+
 void Quiz::ask(int step, std::optional<Question> question) {
     step_ = step;
     question_ = outcomes_.contains(step) ? std::nullopt : std::move(question);
@@ -19,10 +26,7 @@ void Quiz::pick(int choice) {
     const auto found = std::ranges::count_if(picked_, [&](int index) { return choices[index].right; });
     const bool complete = found == std::ranges::count_if(choices, &Choice::right);
     lastWasRight_ = choices[choice].right;
-    feedback_ = QString(!lastWasRight_ ? "No. %1"
-                        : complete     ? "Right. %1"
-                                       : "Right. %1 There is more.")
-                    .arg(choices[choice].feedback);
+    feedback_ = verdictOn(choices[choice], complete);
     if (!complete)
         return;
     outcomes_[step_] = found == std::ssize(picked_) ? Outcome::Right : Outcome::AfterMistakes;
@@ -46,10 +50,7 @@ QString Quiz::score() const {
     };
     if (outcomes_.empty())
         return {};
-    return QString("Your score: %1 of %2 right at the first try, and %3 skipped.")
-        .arg(count(Outcome::Right))
-        .arg(outcomes_.size())
-        .arg(count(Outcome::Skipped));
+    return QString(quizScoreSentence).arg(count(Outcome::Right)).arg(outcomes_.size()).arg(count(Outcome::Skipped));
 }
 
 } // namespace stablab

@@ -6,6 +6,10 @@
 
 namespace stablab {
 
+/// What a pick is told.
+QString verdictOn(const Choice& choice, bool lastOneWanted);
+inline constexpr const char* quizScoreSentence = "Your score: %1 of %2 right at the first try, and %3 skipped.";
+
 /// One student's way through the questions of one lesson.
 class Quiz {
 public:

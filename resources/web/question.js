@@ -38,7 +38,8 @@ class Quiz {
         const met = new Set([...this.picks.keys(), ...this.skipped]);
         const right = [...met].filter(question =>
             !this.skipped.has(question) && !this.isOpen(question) && this.picked(question).every(choice => choice[2]));
-        return met.size > 0 ? `Your score: ${right.length} of ${met.size} right at the first try.` : "";
+        const counts = [right.length, met.size, this.skipped.size];
+        return met.size > 0 ? page.quizScore.replace(/%(\d)/g, (_, number) => String(counts[number - 1])) : "";
     }
 }
 
@@ -46,8 +47,7 @@ class Quiz {
 function showChoices(quiz, question, targets, pick) {
     const last = quiz.last;
     byId("remark").className = last && !last[2] ? "wrong" : "";
-    const more = last && last[2] && question ? " There is more." : "";
-    fill("remark", ...prose(last ? `${last[2] ? "Right." : "No."} ${page.texts[last[3]]}${more}` : ""));
+    fill("remark", ...prose(last ? page.texts[question ? last[4] : last[3]] : ""));
     const focused = [...byId("choices").children].findIndex(button => button === document.activeElement);
     const picked = question ? quiz.picked(question) : [];
     /** @type {(choice: Choice) => string} */

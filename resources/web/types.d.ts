@@ -36,7 +36,7 @@ interface Step {
 }
 
 /** One that has no target (−1) has a label. */
-type Choice = [target: number, label: TextId, right: boolean, feedback: TextId];
+type Choice = [target: number, label: TextId, right: boolean, ifLast: TextId, ifMoreWanted: TextId];
 interface Question { prompt: TextId; scenes: Scenes; choices: Choice[] }
 
 interface Outcome {
@@ -88,6 +88,8 @@ interface Page {
     slides: Slide[];
     /** The order of the steps' names. Those of one rank stand in for each other. */
     ranks: Record<string, number>;
+    /** With %1 for the right answers, %2 for the questions and %3 for the skipped ones. */
+    quizScore: string;
     texts: string[];
     lists: number[][];
     steps: Step[];

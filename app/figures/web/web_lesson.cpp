@@ -6,7 +6,7 @@
 #include "app/teaching/explain.h"
 #include "app/teaching/lesson.h"
 #include "app/teaching/method_wording.h"
-#include "app/teaching/question.h"
+#include "app/teaching/quiz.h"
 #include "app/teaching/score.h"
 #include "app/teaching/slide_lesson.h"
 
@@ -207,8 +207,9 @@ private:
     int questionJson(const Rounding& rounding, const Question& question) {
         QJsonArray choices;
         for (const Choice& choice : question.choices)
-            choices.append(
-                QJsonArray{targetOf(choice), parts_.text(choice.label), choice.right, parts_.text(choice.feedback)});
+            choices.append(QJsonArray{
+                targetOf(choice), parts_.text(choice.label), choice.right, parts_.text(verdictOn(choice, true)),
+                parts_.text(verdictOn(choice, std::ranges::count_if(question.choices, &Choice::right) == 1))});
         return parts_.question({{"prompt", parts_.text(question.prompt)},
                                 {"scenes", scenesOf(rounding, question.reveal)},
                                 {"choices", choices}});

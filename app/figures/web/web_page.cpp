@@ -6,6 +6,7 @@
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
+#include "app/teaching/quiz.h"
 
 #include <QJsonDocument>
 
@@ -95,6 +96,7 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
         ranks[nameOf(static_cast<Phase>(number))] = rankOf(static_cast<Phase>(number));
     QJsonObject data = parts.toJson();
     data["slides"] = written;
+    data["quizScore"] = quizScoreSentence;
     data["ranks"] = ranks;
     const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
     return {htmlWith(title.isEmpty() ? "StabLab" : title, data),
