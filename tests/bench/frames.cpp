@@ -89,7 +89,7 @@ void benchDrag(const Workspace& w, const Drawing& baseline) {
 void benchView(const Workspace& w, const Drawing& baseline) {
     constexpr int frames = 40;
     compare("slider", w, baseline, frames, [&](int frame) { w.session.setThreshold(Axis::X, (frame + 0.5) / frames); });
-    w.session.followBest();
+    w.session.choose(&ThresholdChoice::followBest);
     compare("pan", w, baseline, frames, [&](int frame) { w.canvas.camera().pan({frame % 20 < 10 ? 8.0 : -8.0, 0}); });
     compare("zoom", w, baseline, frames,
             [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });

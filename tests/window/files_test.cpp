@@ -38,7 +38,7 @@ private slots:
         d.keys("Ctrl+O");
         d.settle();
         QVERIFY(d.drawing() == drawing);
-        QVERIFY(&d.session.method() == &netsMethod());
+        QVERIFY(&d.session.choice().method() == &netsMethod());
         QVERIFY(d.rounding().tau == tau);
         QVERIFY(d.session.overlays().prices);
         QCOMPARE(d.session.step().place.phase, Phase::Lp);

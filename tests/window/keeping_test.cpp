@@ -121,7 +121,7 @@ private slots:
             d.session.setThreshold(Axis::X, 0.23);
             d.keys("Home PgDown");
             d.open(casePath("thirds"));
-            QVERIFY(d.session.followsBest());
+            QVERIFY(d.session.choice().followsBest());
             reopen();
             QCOMPARE(d.rounding().tau.x, 0.23);
             QCOMPARE(d.session.stepIndex(), 1);

@@ -142,7 +142,7 @@ private slots:
             return textsOf(static_cast<SceneView*>(d.find("Cost plot"))->scene()).contains(text);
         };
         QTRY_VERIFY(plotSays("tie: 8"));
-        d.session.setPrune(true);
+        d.session.choose(&ThresholdChoice::setPrune, true);
         QVERIFY(plotSays("tie: 8"));
     }
 

@@ -178,9 +178,11 @@ void PageView::addControl(StockControl control) {
             new QCheckBox("Draw from the better distribution"), "Better distribution",
             QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1")
                 .arg(betterDrawsGrid));
-        box->setChecked(session_.betterDraws());
-        connect(box, &QCheckBox::clicked, &session_, &Session::setBetterDraws);
-        connect(&session_, &Session::changed, box, [this, box] { box->setChecked(session_.betterDraws()); });
+        box->setChecked(session_.choice().choices().betterDraws);
+        connect(box, &QCheckBox::clicked, this,
+                [this](bool on) { session_.choose(&ThresholdChoice::setBetterDraws, on); });
+        connect(&session_, &Session::changed, box,
+                [this, box] { box->setChecked(session_.choice().choices().betterDraws); });
         controls_->addWidget(box);
     }
 }
@@ -189,8 +191,9 @@ bool PageView::takeSubject() {
     using enum AnalysisPage::Follows;
     if (session_.stale())
         return false;
-    const PageSubject before = std::exchange(
-        subject_, {session_.sharedSolved(), *session_.rounding(), session_.score().optimum, session_.betterDraws()});
+    const PageSubject before =
+        std::exchange(subject_, {session_.choice().solved(), *session_.rounding(), session_.score().optimum,
+                                 session_.choice().choices().betterDraws});
     return (page_.follows >= TheLp && before.solved != subject_.solved) ||
            (page_.follows >= TheMethod &&
             (before.rounding.method != subject_.rounding.method || before.optimum != subject_.optimum ||

@@ -22,7 +22,7 @@ std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
         const double tau = picture.rounding->tau[axis];
         const bool onRule = layout.margin[axis].contains(pixel) &&
                             std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
-        if (uses(session_.freedom(), axis) && !(picture.reveal.comb && picture.reveal.comb->axis == axis) &&
+        if (uses(session_.choice().freedom(), axis) && !(picture.reveal.comb && picture.reveal.comb->axis == axis) &&
             (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
             return axis;
     }

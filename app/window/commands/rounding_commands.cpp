@@ -1,7 +1,9 @@
 #include "app/files/phrases.h"
 #include "app/window/commands/workspace.h"
+#include "geometry/random.h"
 
 #include <QMenu>
+#include <QRandomGenerator>
 
 namespace stablab {
 namespace {
@@ -16,11 +18,11 @@ void chooseNextMethod(const Workspace& w) {
     if (w.session.solved() == nullptr)
         return;
     const std::span<const Method* const> methods = allMethods();
-    std::size_t index = std::find(methods.begin(), methods.end(), &w.session.method()) - methods.begin();
+    std::size_t index = std::find(methods.begin(), methods.end(), &w.session.choice().method()) - methods.begin();
     do
         index = (index + 1) % methods.size();
     while (!methods[index]->appliesTo(w.session.solved()->incidence().kind));
-    w.session.chooseMethod(methods[index]);
+    w.session.choose(&ThresholdChoice::chooseMethod, methods[index]);
     announce(w, QString("Method: %1").arg(nameOf(*methods[index])));
 }
 
@@ -47,30 +49,33 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
         }
     w.actions.addSwitch(
         menu, {ActionId::Link, "&Link Thresholds", "Tie the two thresholds by the paper's rule", {Qt::Key_K}, "Link"},
-        [&session](bool on) { session.setLinked(on); });
+        [&session](bool on) { session.choose(&ThresholdChoice::setLinked, on); });
     w.actions.addSwitch(menu,
                         {ActionId::Best,
                          "&Best Thresholds",
                          "Follow the cheapest thresholds, also through edits",
                          {Qt::Key_B, QKeySequence("Shift+B")},
                          "Best"},
-                        [&session](bool) { session.followBest(); });
+                        [&session](bool) { session.choose(&ThresholdChoice::followBest); });
     w.actions.add(menu,
                   {ActionId::Random,
                    "&Random Thresholds",
                    "Draw the thresholds at random, as the proofs do",
                    {Qt::Key_D},
                    "Random"},
-                  [&session] { session.drawRandom(); });
+                  [&session] {
+                      session.choose(&ThresholdChoice::draw,
+                                     Random(QRandomGenerator::global()->generate64()).uniform());
+                  });
     w.actions.addSwitch(menu, {ActionId::Sweep, "S&weep", "Move the threshold slowly from 0 to 1", {Qt::Key_W}},
                         [w](bool on) { w.player.setSweeping(on); });
     w.actions.addSwitch(
         menu, {ActionId::Prune, "&Prune", "Drop lines that are not needed; this is not in the paper", {Qt::Key_P}},
-        [&session](bool on) { session.setPrune(on); });
+        [&session](bool on) { session.choose(&ThresholdChoice::setPrune, on); });
     w.actions.addSwitch(menu,
                         {ActionId::GridDraws, "Draw from the Better &Distribution",
                          "For the method Segments, draw from the distribution found by LP, not from the paper's"},
-                        [&session](bool on) { session.setBetterDraws(on); });
+                        [&session](bool on) { session.choose(&ThresholdChoice::setBetterDraws, on); });
     menu->addSeparator();
     w.actions.add(menu,
                   {ActionId::Stop,
@@ -92,13 +97,13 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
 
     const auto refresh = [w] {
         const Session& now = w.session;
-        const bool free = now.freedom() != Freedom::None;
-        w.actions[ActionId::Link]->setEnabled(now.canLink());
-        w.actions[ActionId::Link]->setChecked(now.linked());
-        w.actions[ActionId::Best]->setChecked(free && now.followsBest());
+        const bool free = now.choice().freedom() != Freedom::None;
+        w.actions[ActionId::Link]->setEnabled(now.choice().canLink());
+        w.actions[ActionId::Link]->setChecked(now.choice().linked());
+        w.actions[ActionId::Best]->setChecked(free && now.choice().followsBest());
         w.actions[ActionId::Sweep]->setChecked(w.player.sweeping());
-        w.actions[ActionId::Prune]->setChecked(now.prunes());
-        w.actions[ActionId::GridDraws]->setChecked(now.betterDraws());
+        w.actions[ActionId::Prune]->setChecked(now.choice().choices().prune);
+        w.actions[ActionId::GridDraws]->setChecked(now.choice().choices().betterDraws);
         for (const ActionId id : {ActionId::Best, ActionId::Random, ActionId::Sweep})
             w.actions[id]->setEnabled(free);
         const bool working = w.session.solver().working();

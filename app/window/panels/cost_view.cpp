@@ -21,7 +21,7 @@ CostView::CostView(Session& session) : session_(session) {
         if (session_.stale()) {
             job_.cancel();
             wanted_ = {};
-        } else if (const Subject subject(session_.sharedSolved(), &session_.method());
+        } else if (const Subject subject(session_.choice().solved(), &session_.choice().method());
                    std::exchange(wanted_, subject) != subject) {
             // For all but small drawings, a drag is left both cores.
             pause_.start(session_.solved()->incidence().spans.size() <= 60 ? 0 : 120);
@@ -46,16 +46,16 @@ void CostView::compute() {
 }
 
 std::optional<CostPlot> CostView::plot() const {
-    if (session_.stale() || mapped_ != Subject(session_.sharedSolved(), &session_.method()))
+    if (session_.stale() || mapped_ != Subject(session_.choice().solved(), &session_.choice().method()))
         return std::nullopt;
     const Rounding& rounding = *session_.rounding();
     return CostPlot{map_,
-                    session_.method(),
-                    session_.freedom(),
-                    session_.linked(),
+                    session_.choice().method(),
+                    session_.choice().freedom(),
+                    session_.choice().linked(),
                     rounding.tau,
                     rounding.costBeforePruning,
-                    session_.sharedSolved()->best.at(&session_.method()).tau,
+                    session_.choice().solved()->best.at(&session_.choice().method()).tau,
                     session_.solved()->lp.lowerBound};
 }
 
@@ -92,7 +92,8 @@ void CostView::mouseMoveEvent(QMouseEvent* event) {
 void CostView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if (key == Qt::Key_Left || key == Qt::Key_Right)
-        session_.stepThreshold(session_.freedom() == Freedom::OnlyY ? Axis::Y : Axis::X, key == Qt::Key_Right ? 1 : -1);
+        session_.stepThreshold(session_.choice().freedom() == Freedom::OnlyY ? Axis::Y : Axis::X,
+                               key == Qt::Key_Right ? 1 : -1);
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
         session_.stepThreshold(Axis::Y, key == Qt::Key_Up ? 1 : -1);
     else

@@ -185,7 +185,7 @@ void LessonBar::refresh() {
     tryButtons_->setVisible(trying);
     // Only where the thresholds are the point, since the words need the room.
     const Phase phase = session_.step().place.phase;
-    sliders_->setVisible(presenting_ && !session_.hidesAnswer() && session_.freedom() != Freedom::None &&
+    sliders_->setVisible(presenting_ && !session_.hidesAnswer() && session_.choice().freedom() != Freedom::None &&
                          (trying || QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Result}.contains(phase)));
     const int count = static_cast<int>(session_.lesson().steps.size());
     const QSignalBlocker quiet(scrubber_);

@@ -79,8 +79,9 @@ RoundingPanel::RoundingPanel(Session& session, const Actions& actions)
     method_->addItem("Automatic");
     for (const Method* method : allMethods())
         method_->addItem(wordingOf(*method).title);
-    connect(method_, &QComboBox::activated, this,
-            [this](int index) { session_.chooseMethod(index == 0 ? nullptr : allMethods()[index - 1]); });
+    connect(method_, &QComboBox::activated, this, [this](int index) {
+        session_.choose(&ThresholdChoice::chooseMethod, index == 0 ? nullptr : allMethods()[index - 1]);
+    });
 
     auto* methodRow = new QHBoxLayout;
     methodRow->addWidget(new QLabel("Method"));
@@ -169,7 +170,7 @@ void RoundingPanel::refresh() {
                applies ? QString("%1 (ratio %2)").arg(wording.title, guaranteeText(method->guarantee(incidence)))
                        : QString("%1 (does not apply)").arg(wording.title),
                applies ? wording.source : whyNotApplicable(*method, incidence));
-        chosen = method == session_.chosenMethod() ? index : chosen;
+        chosen = method == session_.choice().chosenMethod() ? index : chosen;
     }
     method_->setCurrentIndex(chosen);
 }

@@ -42,7 +42,7 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
     if (session_.rounding() != nullptr && isEnabled()) {
         const QPointF knob(pixelOf(session_.rounding()->tau[axis_]), middle);
         scene.line(knob, {pixelOf(1), middle}, {theme.hue[axis_], radius / 2}); // The values that reach it.
-        const Cells cells = session_.cells(axis_).coarsened(width() / 4);
+        const Cells cells = session_.choice().cells(axis_).coarsened(width() / 4);
         for (int cell = 1; cell < cells.count(); ++cell) {
             const double x = std::round(pixelOf(cells.low(cell)));
             scene.line({x, middle - 0.8 * radius}, {x, middle + 0.8 * radius},

@@ -41,7 +41,7 @@ ThresholdControls::ThresholdControls(Session& session) {
                 refuse("it must lie strictly between 0 and 1");
         });
         const auto refresh = [=, &session] {
-            const bool used = uses(session.freedom(), axis) && !session.solved()->incidence().spans.empty();
+            const bool used = uses(session.choice().freedom(), axis) && !session.solved()->incidence().spans.empty();
             for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, box})
                 widget->setEnabled(used);
             box->showValue(used ? thresholdText(session.rounding()->tau[axis]) : QString());

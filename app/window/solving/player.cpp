@@ -30,7 +30,7 @@ void Player::setPlaying(bool playing) {
 void Player::setSweeping(bool sweeping) {
     sweepTau_ = 0.01;
     sweepClock_.start();
-    if (sweeping && session_.freedom() != Freedom::None)
+    if (sweeping && session_.choice().freedom() != Freedom::None)
         sweepTimer_.start();
     else
         sweepTimer_.stop();
@@ -55,7 +55,7 @@ void Player::sweep() {
     constexpr double millisecondsPerSweep = 9000;
     sweepTau_ += speed_ * static_cast<double>(sweepClock_.restart()) / millisecondsPerSweep;
     ownMove_ = true;
-    session_.setThreshold(session_.freedom() == Freedom::OnlyY ? Axis::Y : Axis::X,
+    session_.setThreshold(session_.choice().freedom() == Freedom::OnlyY ? Axis::Y : Axis::X,
                           std::min(0.99, std::round(100 * sweepTau_) / 100));
     ownMove_ = false;
     if (sweepTau_ >= 0.99)

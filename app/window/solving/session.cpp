@@ -1,34 +1,26 @@
 #include "app/window/solving/session.h"
 
-#include "app/teaching/attempt_wording.h"
-#include "app/teaching/lesson.h"
-#include "app/teaching/slide_lesson.h"
-
-#include <QRandomGenerator>
-
-#include <cmath>
+#include "app/files/lecture.h"
 
 namespace stablab {
-namespace {} // namespace
 
 Session::Session(Document& document, LiveSolver::LpFunction solve)
-    : document_(document), solver_(document, std::move(solve)), optimum_(solver_),
-      random_(QRandomGenerator::global()->generate64()), previous_(document.shown()) {
+    : document_(document), solver_(document, std::move(solve)), optimum_(solver_), previous_(document.shown()) {
     connect(&solver_, &LiveSolver::changed, this, [this] {
-        if (solved_ != solver_.result()) {
-            solved_ = solver_.result();
-            cellsKey_ = {};
-            round();
+        if (choice_.solved() != solver_.result()) {
+            choice_.setSolved(solver_.result());
+            retell();
         }
-        checkAttempt();
+        if (trial_)
+            trial_->follow(*document_.shown());
         emit changed();
     });
     connect(&document, &Document::drawingChanged, this, &Session::followOwnLines);
     connect(&optimum_, &OptimumTracker::changed, this, [this] {
-        if (solved_ == solver_.result() && !solver_.stale()) // Otherwise the solver's own signal is still to come.
+        if (choice_.solved() == solver_.result() &&
+            !solver_.stale()) // Otherwise the solver's own signal is still to come.
             emit changed();
     });
-    round();
 }
 
 Picture Session::picture() const {
@@ -36,16 +28,16 @@ Picture Session::picture() const {
                     .stale = stale(),
                     .attempt = attempt(),
                     .reveal = step().reveal,
-                    .overlays = view_.overlays};
-    if (attempt_ && !comparing_) {
+                    .overlays = overlays_};
+    if (trial_ && !comparing()) {
         picture.reveal = Reveal::nothing();
         picture.overlays.candidates = true;
         return picture;
     }
     picture.solved = solved();
-    picture.rounding = rounding_ ? &*rounding_ : nullptr;
+    picture.rounding = rounding();
     picture.optimum = optimum_.proven() ? &optimum_.optimum()->lines : nullptr;
-    if (attempt_) {
+    if (trial_) {
         picture.reveal = {};
     } else if (welcome_ == Welcome::Drawing) {
         picture.reveal = {.candidates = false, .values = false, .rules = false, .sorted = false, .plain = true};
@@ -65,19 +57,19 @@ Picture Session::picture() const {
 Step Session::shownStep() const {
     if (stale())
         return {.title = failure().isEmpty() ? "Solving…" : "Not solved"};
-    if (attempt_ && comparing_)
-        return comparisonStep(*solved_, *attempt_, *rounding_, optimum_.optimum());
-    Step shown = attempt_                ? attemptStep(*solved_, *attempt_)
-                 : question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt}
-                                         : step();
-    if (const QString own = captions_.value(captionKey({Phase::Shapes})); attempt_ && !own.isEmpty()) {
-        shown.caption = own;
-        shown.ownCaption = true;
+    if (trial_) {
+        Step shown = trial_->step(*solved(), *rounding(), optimum_.optimum());
+        if (const QString own = captions_.value(captionKey({Phase::Shapes})); !comparing() && !own.isEmpty()) {
+            shown.caption = own;
+            shown.ownCaption = true;
+        }
+        return shown;
     }
-    shown.remark = attempt_ ? hint_ : quiz_.feedback();
+    Step shown = question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt} : step();
+    shown.remark = quiz_.feedback();
     if (question() != nullptr && !quiz_.lastWasRight())
         shown.remarkTone = Step::Tone::Warning;
-    if (!attempt_ && stepIndex() + 1 == std::ssize(lesson_.steps)) {
+    if (stepIndex() == cursor_.last()) {
         shown.remark = quiz_.score();
         shown.remarkTone = Step::Tone::Plain;
     }
@@ -85,74 +77,19 @@ Step Session::shownStep() const {
 }
 
 Score Session::score() const {
-    return {solved()->lp, *rounding_, optimum_.proven() ? optimum_.optimum() : nullptr};
+    return {solved()->lp, *rounding(), optimum_.proven() ? optimum_.optimum() : nullptr};
 }
 
-void Session::chooseMethod(const Method* method) {
-    view_.method = method != nullptr ? QString::fromStdString(std::string(method->name())) : QString();
-    view_.tau = {};
-    view_.linked.reset();
-    choicesChanged();
-}
-
-void Session::setThreshold(Axis axis, double tau) {
-    if (!rounding_ || !uses(freedom(), axis))
-        return;
-    const Thresholds both =
-        linked() ? linkedThresholds(method(), axis, tau) : Thresholds::oriented(axis, tau, rounding_->tau[other(axis)]);
-    setThresholds(both);
-}
-
-void Session::setThresholds(Thresholds tau, ThresholdOrigin origin) {
-    if (linked() && !obeysLink(method(), tau))
-        view_.linked = false;
-    view_.tau = {tau.x, tau.y};
-    origin_ = origin;
-    choicesChanged();
-}
-
-void Session::stepThreshold(Axis axis, int direction) {
-    if (!rounding_)
-        return;
-    const Cells& cells = cells_[axis];
-    const int cell = cells.cellOf(rounding_->tau[axis]) + direction;
-    if (cell >= 0 && cell < cells.count())
-        setThreshold(axis, cells.inside(cell));
-}
-
-void Session::followBest() {
-    view_.tau = {};
-    view_.linked.reset();
-    choicesChanged();
-}
-
-void Session::drawRandom() {
-    if (freedom() == Freedom::None)
-        return;
-    setThresholds(drawnThresholds(view_, method(), solved()->incidence().kind, random_.uniform()),
-                  ThresholdOrigin::Random);
-}
-
-void Session::setLinked(bool linked) {
-    view_.linked = linked;
-    if (linked && canLink() && !obeysLink(method(), rounding_->tau))
-        setThreshold(Axis::X, rounding_->tau.x);
-    else
-        choicesChanged();
-}
-
-void Session::setPrune(bool prune) {
-    view_.prune = prune;
-    refresh();
-}
-
-void Session::setBetterDraws(bool better) {
-    view_.betterDraws = better;
+void Session::followChoice(const RoundingChoices& before) {
+    welcome_ = Welcome::Over;
+    emit thresholdsTouched();
+    if (choice_.choices() != before)
+        retell();
     emit changed();
 }
 
 void Session::goToStep(int index) {
-    index = std::clamp(index, 0, static_cast<int>(lesson_.steps.size()) - 1);
+    index = std::clamp(index, 0, cursor_.last());
     const int direction = index - stepIndex();
     if (direction == 0)
         return;
@@ -163,7 +100,7 @@ void Session::goToStep(int index) {
     } else {
         if (index == 0)
             quiz_ = {};
-        view_.step = lesson_.steps[index].place;
+        cursor_.goTo(index);
         quiz_.ask(index, std::nullopt);
         if (direction == 1)
             askQuestion();
@@ -172,20 +109,22 @@ void Session::goToStep(int index) {
 }
 
 void Session::setCaptions(const QMap<QString, QString>& captions) {
-    if (std::exchange(captions_, captions) != captions)
-        refresh();
+    if (std::exchange(captions_, captions) == captions)
+        return;
+    retell();
+    emit changed();
 }
 
 void Session::askQuestion() {
-    if (predicting_ && rounding_)
-        quiz_.ask(stepIndex(), questionFor(*solved_, *rounding_, lesson_, stepIndex()));
+    if (predicting_ && rounding() != nullptr)
+        quiz_.ask(stepIndex(), questionFor(*solved(), *rounding(), lesson(), stepIndex()));
 }
 
 void Session::setPredicting(bool predicting) {
     predicting_ = predicting;
     quiz_ = {};
-    if (predicting && stepIndex() >= lesson_.result) // From here nothing would be left to predict.
-        goToStep(lesson_.indexOf({Phase::Tau}));
+    if (predicting && stepIndex() >= lesson().result) // From here nothing would be left to predict.
+        goToStep(lesson().indexOf({Phase::Tau}));
     emit changed();
 }
 
@@ -207,26 +146,23 @@ void Session::setWelcome(Welcome welcome) {
 }
 
 void Session::askForHint() {
-    if (!attempt_ || stale())
+    if (!trial_ || stale())
         return;
-    const Optimum* known = optimum_.optimum();
-    hint_ = hintFor(*solved_, *attempt_,
-                    known != nullptr ? *known : optimumFromRounding(solved_->relaxation(), *rounding_), ++hints_);
+    trial_->askForHint(*solved(), *rounding(), optimum_.optimum());
     emit changed();
 }
 
 void Session::setOverlays(const Overlays& overlays) {
-    view_.overlays = overlays;
+    overlays_ = overlays;
     emit changed();
 }
 
 void Session::setTrying(bool trying) {
-    view_.trying = trying;
-    hints_ = 0;
-    if (trying)
+    trial_.reset();
+    if (trying) {
+        trial_.emplace(*document_.shown());
         welcome_ = Welcome::Over;
-    comparing_ = false;
-    checkAttempt();
+    }
     emit changed();
 }
 
@@ -248,76 +184,41 @@ void Session::followOwnLines() {
     const Document::Snapshot before = std::exchange(previous_, document_.shown());
     if (before->info.attempt == previous_->info.attempt)
         return;
-    view_.trying = view_.trying || (before->shapes == previous_->shapes && before->lines == previous_->lines);
-    checkAttempt();
+    if (trial_)
+        trial_->follow(*previous_);
+    else if (before->shapes == previous_->shapes && before->lines == previous_->lines)
+        trial_.emplace(*previous_);
     emit changed();
 }
 
 void Session::setComparing(bool comparing) {
-    comparing_ = comparing && attempt_;
+    if (trial_)
+        trial_->setComparing(comparing);
     emit changed();
+}
+
+ViewState Session::viewState() const {
+    return {choice_.choices(), cursor_.place(), trial_.has_value(), overlays_, std::nullopt, unknownViewKeys_};
 }
 
 void Session::restore(const ViewState& view) {
-    view_ = view;
+    choice_.restore(view);
+    cursor_.setPlace(view.step);
+    overlays_ = view.overlays;
+    unknownViewKeys_ = view.unknown;
     welcome_ = Welcome::Over;
     quiz_ = {};
-    view_.region.reset();
-    origin_ = ThresholdOrigin::Given;
-    if (!view.linked && view.tau.x && view.tau.y && std::abs(*view.tau.x + *view.tau.y - 1) > tie)
-        view_.linked = false;
-    comparing_ = false;
-    checkAttempt();
-    choicesChanged();
-}
-
-void Session::choicesChanged() {
-    welcome_ = Welcome::Over;
+    retell();
+    trial_ = view.trying ? std::optional<Trial>(*document_.shown()) : std::nullopt;
     emit thresholdsTouched();
-    refresh();
-}
-
-void Session::refresh() {
-    round();
     emit changed();
 }
 
-void Session::round() {
-    rounding_.reset();
-    failure_.clear();
+void Session::retell() {
     const bool asking = std::exchange(quiz_, {}).question() != nullptr; // Another rounding has other answers.
-    lesson_ = {{Step{.title = "Solving…", .reveal = Reveal::nothing()}}};
-    if (!solved_)
-        return;
-    const SolvedLp& solved = *solved_;
-    const Method& method = methodOf(view_, solved.incidence());
-    PerAxis<std::optional<double>> tau = view_.tau;
-    // An edit can change the kind and with it the method, whose link the sliders must then obey.
-    if (view_.linked.value_or(method.freedom(solved.incidence().kind) == Freedom::Complementary) &&
-        method.partner(0.5) && tau.x && tau.y && !obeysLink(method, {*tau.x, *tau.y}))
-        tau.y = linkedThresholds(method, Axis::X, *tau.x).y;
-    try {
-        rounding_ = roundingFor(solved, method, tau, view_.prune);
-    } catch (const SolverError& error) {
-        failure_ = error.what();
-        return;
-    }
-    if (rounding_->origin == ThresholdOrigin::Given && tau == view_.tau)
-        rounding_->origin = origin_;
-    lesson_ = buildLesson(solved, *rounding_);
-    applyCaptions(lesson_, captions_);
+    cursor_.tell(solved(), rounding(), captions_);
     if (asking)
         askQuestion();
-    if (const std::pair key(&method, linked()); std::exchange(cellsKey_, key) != key)
-        for (const Axis axis : axes)
-            cells_[axis] = (linked() ? linkedCellsOf : cellsOf)(method, solved.relaxation(), axis);
-}
-
-void Session::checkAttempt() {
-    hint_.clear();
-    attempt_.reset();
-    if (view_.trying)
-        attempt_.emplace(*document_.shown(), document_.shown()->info.attempt.lines);
 }
 
 } // namespace stablab
