@@ -64,6 +64,11 @@ struct ViewState : RoundingChoices {
     std::optional<QRectF> region;
     UnknownKeys unknown;
     bool operator==(const ViewState&) const = default;
+
+    /// With the method, the thresholds and the overlays of `other`. The rest is only where one is looking.
+    ViewState withChoicesOf(const ViewState& other) const {
+        return {static_cast<const RoundingChoices&>(other), step, trying, other.overlays, region, unknown};
+    }
 };
 
 } // namespace stablab

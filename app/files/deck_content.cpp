@@ -1,0 +1,55 @@
+#include "app/files/deck_content.h"
+
+#include "app/files/disk.h"
+#include "app/files/file_error.h"
+#include "app/files/stab.h"
+
+#include <QFileInfo>
+
+namespace stablab {
+
+DeckContent::DeckContent(Drawing drawing, const ViewState& view)
+    : lecture{.slides = {{.drawing = std::make_shared<const Drawing>(std::move(drawing)), .view = view}}} {}
+
+DeckContent::DeckContent(Lecture slides) : lecture(std::move(slides)), form(Form::Lecture) {
+    if (lecture.slides.empty())
+        lecture.slides.emplace_back();
+}
+
+Slide DeckContent::slideForLecture(int index) const {
+    Slide slide = lecture.slides[index];
+    if (form == Form::Drawing && slide.view.trying)
+        slide.show = Slide::Show::Try;
+    return slide;
+}
+
+DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
+    if (isLecture(bytes, name))
+        return {DeckContent(readLecture(bytes, name)), true};
+    DrawingFile file = readDrawing(bytes, name, options);
+    return {{std::move(file.drawing), file.view}, file.native, file.notices};
+}
+
+DeckFile loadAsSlides(const QStringList& paths) {
+    Lecture all;
+    QStringList notices;
+    for (const QString& path : paths) {
+        const DeckFile file = readDeck(readBytes(path), displayName(path));
+        for (int index = 0; index < file.content.lecture.count(); ++index)
+            all.slides.push_back(file.content.slideForLecture(index));
+        if (file.content.form == DeckContent::Form::Drawing && all.slides.back().drawing->info.title.isEmpty())
+            all.slides.back().title = QFileInfo(path).completeBaseName();
+        notices << file.notices;
+    }
+    if (all.count() > maxSlides)
+        throw FileError("a lecture has at most 1,000 slides");
+    return {DeckContent(std::move(all)), false, notices};
+}
+
+QByteArray saveDeck(const QString& path, const DeckContent& content) {
+    const Slide& first = content.lecture.slides.front();
+    return content.form == DeckContent::Form::Lecture ? saveLecture(path, content.lecture)
+                                                      : saveStab(path, *first.drawing, first.view);
+}
+
+} // namespace stablab
