@@ -19,12 +19,13 @@
 namespace stablab {
 
 FileCommands::FileCommands(const Workspace& workspace)
-    : w_(workspace), recovery_(".stab",
-                               [this] {
-                                   return Recovery::Work{{w_.document.path(), {}, source_.origin().digest},
-                                                         [drawing = w_.document.ownSnapshot(), view = ownView_](
-                                                             const QString& path) { saveStab(path, *drawing, view); }};
-                               }),
+    : w_(workspace), recovery_([this] {
+          return Recovery::Work{{w_.document.path(), source_.origin().digest},
+                                "stab",
+                                [drawing = w_.document.ownSnapshot(), view = ownView_](const QString& path) {
+                                    saveStab(path, *drawing, view);
+                                }};
+      }),
       lectures_(workspace) {
     const auto followWork = [this] { recovery_.follow(w_.document.modified()); };
     connect(&w_.document, &Document::edited, this, followWork);
@@ -277,7 +278,9 @@ void FileCommands::reload(const LoadedFile& file) {
 
 bool FileCommands::offerRecovery() {
     const bool lecture = lectures_.offerRecovery();
-    for (const AbandonedCopy& copy : AbandonedCopy::find(".stab")) {
+    for (const AbandonedCopy& copy : AbandonedCopy::find()) {
+        if (!copy.path().endsWith(".stab"))
+            continue;
         DrawingFile file;
         if (!reportingFailure(&w_.window, "A recovery copy could not be read. It stays where it is.",
                               [&] { file = loadDrawing(copy.path()); }) ||
@@ -346,7 +349,7 @@ bool FileCommands::saveTo(const QString& path) {
     if (followWaits_) // What it found has just been replaced.
         waiting_ = nullptr;
     w_.document.markSaved(path);
-    adopt({path, {}, digestOf(bytes)}, view);
+    adopt({path, digestOf(bytes)}, view);
     views_.keep(view);
     addToRecent(path);
     return true;

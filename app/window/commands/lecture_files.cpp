@@ -10,8 +10,8 @@
 namespace stablab {
 
 LectureFiles::LectureFiles(const Workspace& workspace)
-    : w_(workspace), recovery_(".lecture", [this] {
-          return Recovery::Work{source_.origin(), [lecture = w_.lecture.snapshot()](const QString& path) {
+    : w_(workspace), recovery_([this] {
+          return Recovery::Work{source_.origin(), "lecture", [lecture = w_.lecture.snapshot()](const QString& path) {
                                     saveLecture(path, *lecture);
                                 }};
       }) {
@@ -35,7 +35,9 @@ bool LectureFiles::open(std::optional<Lecture> lecture, const FileOrigin& origin
 }
 
 bool LectureFiles::offerRecovery() {
-    for (const AbandonedCopy& copy : AbandonedCopy::find(".lecture")) {
+    for (const AbandonedCopy& copy : AbandonedCopy::find()) {
+        if (!copy.path().endsWith(".lecture"))
+            continue;
         Lecture lecture;
         if (!reportingFailure(&w_.window, "A recovery copy could not be read. It stays where it is.",
                               [&] { lecture = readLecture(readBytes(copy.path()), displayName(copy.path())); }) ||
@@ -86,7 +88,7 @@ bool LectureFiles::saveTo(const QString& path) {
                              return true;
                          }))
         return false;
-    source_.follow({path, {}, digestOf(bytes)});
+    source_.follow({path, digestOf(bytes)});
     w_.lecture.markSaved(path);
     addToRecent(path);
     return true;

@@ -24,12 +24,13 @@ void removeCopy(const QString& base) {
 
 } // namespace
 
-std::vector<AbandonedCopy> AbandonedCopy::find(const QString& extension) {
+std::vector<AbandonedCopy> AbandonedCopy::find() {
     std::vector<AbandonedCopy> copies;
-    for (const QFileInfo& file : QDir(recoveryFolder()).entryInfoList({'*' + extension}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file :
+         QDir(recoveryFolder()).entryInfoList({"*.stab", "*.lecture"}, QDir::Files, QDir::Time)) {
         AbandonedCopy copy;
         copy.base_ = file.dir().filePath(file.completeBaseName());
-        copy.extension_ = extension;
+        copy.path_ = file.filePath();
         copy.lock_ = std::make_shared<QLockFile>(copy.base_ + ".lock");
         copy.lock_->setStaleLockTime(0); // Age says nothing: a lecture can be long.
         if (copy.lock_->tryLock())
@@ -43,7 +44,7 @@ FileOrigin AbandonedCopy::origin() const {
         QFile file(base_ + extension);
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     };
-    return {QString::fromUtf8(read(".path")), {}, read(".digest")};
+    return {QString::fromUtf8(read(".path")), read(".digest")};
 }
 
 QDateTime AbandonedCopy::time() const {
@@ -54,9 +55,9 @@ void AbandonedCopy::discard() const {
     removeCopy(base_);
 }
 
-Recovery::Recovery(QString extension, std::function<Work()> work)
-    : extension_(std::move(extension)), work_(std::move(work)),
-      base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)), lock_(base_ + ".lock") {
+Recovery::Recovery(std::function<Work()> work)
+    : work_(std::move(work)), base_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
+      lock_(base_ + ".lock") {
     timer_.setSingleShot(true);
     timer_.setInterval(800);
     connect(&timer_, &QTimer::timeout, this, [this] {
@@ -95,10 +96,15 @@ void Recovery::follow(bool unsaved) {
 std::function<void()> Recovery::writer() {
     if (!lock_.isLocked() && QDir().mkpath(recoveryFolder()))
         lock_.tryLock();
-    return [base = base_, extension = extension_, work = work_()] {
+    const Work work = work_();
+    const std::pair identity(work.origin.path, work.extension);
+    return [base = base_, work, other = std::exchange(lastWritten_, identity) != identity] {
+        if (other) // A crash in between must not leave one work with the path of another.
+            QFile::remove(base + ".path");
+        work.save(base + '.' + work.extension);
+        QFile::remove(base + (work.extension == "stab" ? ".lecture" : ".stab"));
         writeAtomically(base + ".digest", work.origin.digest);
         writeAtomically(base + ".path", work.origin.path.toUtf8());
-        work.save(base + extension);
     };
 }
 

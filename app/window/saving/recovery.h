@@ -5,24 +5,25 @@
 
 #include <QDateTime>
 #include <QLockFile>
+#include <QTimer>
 
 namespace stablab {
 
 /// A recovery copy whose program is no longer running. It stays locked while this object lives.
 class AbandonedCopy {
 public:
-    /// Those with one extension, newest first.
-    static std::vector<AbandonedCopy> find(const QString& extension);
+    /// Newest first.
+    static std::vector<AbandonedCopy> find();
 
-    QString path() const { return base_ + extension_; }
-    /// Where the drawing was saved, if it ever was, and what the file held then.
+    QString path() const { return path_; }
+    /// Where the work was saved, if it ever was, and what the file held then.
     FileOrigin origin() const;
     QDateTime time() const;
     void discard() const;
 
 private:
     QString base_;
-    QString extension_;
+    QString path_;
     std::shared_ptr<QLockFile> lock_;
 };
 
@@ -33,10 +34,11 @@ public:
     /// What is to be kept, as it is at one moment.
     struct Work {
         FileOrigin origin;
+        QString extension;
         /// Runs off the UI thread. Throws FileError.
         std::function<void(const QString& path)> save;
     };
-    Recovery(QString extension, std::function<Work()> work);
+    explicit Recovery(std::function<Work()> work);
     /// An orderly end removes the copy.
     ~Recovery() override;
 
@@ -54,13 +56,13 @@ private:
     std::function<void()> writer();
     void discard();
 
-    QString extension_;
     std::function<Work()> work_;
     QString base_;
     QLockFile lock_;
     QTimer timer_;
+    /// The path and the extension of the last copy.
+    std::pair<QString, QString> lastWritten_;
     bool warned_ = false;
-
     LatestJob job_;
 };
 

@@ -32,7 +32,7 @@ QByteArray digestOf(const QByteArray& bytes) {
 LoadedFile::LoadedFile(const QByteArray& bytes, const QString& path, const ReadOptions& options)
     : lecture(isLecture(bytes, path) ? std::optional(readLecture(bytes, displayName(path))) : std::nullopt),
       content(lecture ? DrawingFile() : readDrawing(bytes, displayName(path), options)),
-      origin{path == "-" ? QString() : QFileInfo(path).absoluteFilePath(), options, digestOf(bytes)} {}
+      origin{path == "-" ? QString() : QFileInfo(path).absoluteFilePath(), digestOf(bytes), true, options} {}
 
 FileFollower::FileFollower() {
     lookDelay_.setSingleShot(true);

@@ -13,9 +13,11 @@ namespace stablab {
 struct FileOrigin {
     /// Absolute. Empty if there is no such file.
     QString path;
-    ReadOptions options;
     /// Of its bytes, since a time of change can be too coarse or be set back. Empty if they are not known.
     QByteArray digest;
+    /// Whether Save may replace it. An imported file is only followed.
+    bool writable = true;
+    ReadOptions options;
 
     /// Whether the file now holds something else, which saving would destroy.
     bool changedOnDisk() const;
