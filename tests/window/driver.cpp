@@ -7,6 +7,7 @@
 #include <QPointer>
 #include <QProgressDialog>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace stablab {
 
@@ -54,6 +55,17 @@ void Driver::answer(QMessageBox::StandardButton button) {
         const auto& box = dynamic_cast<QMessageBox&>(dialog);
         lastMessage = box.text();
         box.button(button)->click();
+    });
+}
+
+void Driver::answer(const QString& button) {
+    onDialog([this, button](QDialog& dialog) {
+        const auto& box = dynamic_cast<QMessageBox&>(dialog);
+        lastMessage = box.text();
+        for (QAbstractButton* each : box.buttons())
+            if (each->text().remove('&').startsWith(button))
+                return each->click();
+        QFAIL(qPrintable("no button " + button + " for: " + box.text()));
     });
 }
 
@@ -137,6 +149,14 @@ QStringList textsOf(const Scene& scene) {
         if (const auto* label = std::get_if<Text>(&item))
             texts << label->text;
     return texts;
+}
+
+QStringList recoveryCopies() {
+    QStringList paths;
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    for (const QFileInfo& file : folder.entryInfoList({"*.stab", "*.lecture"}))
+        paths << file.filePath();
+    return paths;
 }
 
 QString Driver::canvasText() const {

@@ -10,6 +10,7 @@
 namespace stablab {
 
 QStringList textsOf(const Scene& scene);
+QStringList recoveryCopies();
 
 /// The real window at 1366 × 768, worked with real mouse and key events. Points are in the plane's coordinates.
 class Driver {
@@ -51,6 +52,8 @@ public:
     /// Each says what to do with the next modal dialog. One that nobody expects fails the test.
     void onDialog(std::function<void(QDialog&)> handle) { handlers_.push_back(std::move(handle)); }
     void answer(QMessageBox::StandardButton button);
+    /// Clicks the button that begins with these words.
+    void answer(const QString& button);
     void chooseFile(const QString& path);
     /// The text of the last message that was answered.
     QString lastMessage;

@@ -54,8 +54,4 @@ void addToRecent(const QString& path) {
     QSettings().setValue("recent", paths.mid(0, mostRecent));
 }
 
-QStringList recentFiles() {
-    return QSettings().value("recent").toStringList();
-}
-
 } // namespace stablab

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/saving/recovery.h"
+#include "app/window/saving/keeper.h"
 
 class QWidget;
 
@@ -16,6 +16,5 @@ OverChangedFile askAboutChangedFile(QWidget* parent, const QString& path);
 bool askToRecover(QWidget* parent, const AbandonedCopy& copy, const QString& unnamed, const QString& content);
 
 void addToRecent(const QString& path);
-QStringList recentFiles();
 
 } // namespace stablab

@@ -1,0 +1,172 @@
+#include "app/window/saving/keeper.h"
+
+#include "app/files/disk.h"
+#include "app/window/controls/controls.h"
+#include "app/window/controls/file_dialogs.h"
+#include "app/window/controls/progress.h"
+#include "app/window/dialogs/file_questions.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace stablab {
+
+Keeper::Keeper(Keepable& work, QWidget& window)
+    : work_(work), window_(window), files_{{work.version().lineage, {.revision = work.version().revision}}},
+      lineage_(work.version().lineage), recovery_([this] {
+          const Keepable::Snapshot now = work_.snapshot();
+          return Recovery::Work{{path(), origin().digest}, now.format->extension, now.save};
+      }) {
+    retry_.setSingleShot(true);
+    retry_.setInterval(100);
+    connect(&retry_, &QTimer::timeout, this, &Keeper::reloadWhenFree);
+    connect(&recovery_, &Recovery::failed, this, &Keeper::notice);
+    connect(&watcher_, &FileWatcher::found, this, &Keeper::fileFound);
+    connect(&watcher_, &FileWatcher::lost, this, &Keeper::fileLost);
+    connect(&parser_, &LatestJob::failed, this, &Keeper::fileLost);
+}
+
+bool Keeper::modified() const {
+    return hasEdits() || (file().outdated && !path().isEmpty());
+}
+
+void Keeper::adopt(const FileOrigin& origin, Saved saved) {
+    const Version version = work_.version();
+    lineage_ = version.lineage;
+    files_[lineage_] = {origin, saved == Saved::Yes ? std::optional(version.revision) : std::nullopt};
+    if (!origin.path.isEmpty()) {
+        constexpr qsizetype mostRecent = 10;
+        QStringList paths = QStringList(origin.path) + recentFiles();
+        paths.removeDuplicates();
+        QSettings().setValue("recent", paths.mid(0, mostRecent));
+    }
+    watch();
+    refresh();
+}
+
+void Keeper::adopt(const AbandonedCopy& copy) {
+    adopt(copy.origin(), Saved::No);
+    if (recovery_.writeNow()) // At no moment is there no copy.
+        copy.discard();
+}
+
+void Keeper::follow() {
+    if (const int lineage = work_.version().lineage; std::exchange(lineage_, lineage) != lineage) {
+        File& returned = files_[lineage];
+        // It was not watched meanwhile, and a reload now would destroy the Redo that leads back.
+        if (!returned.origin.path.isEmpty() && returned.origin.changedOnDisk())
+            returned.revision.reset();
+        watch();
+    }
+    refresh();
+}
+
+/// Whatever was found in the file before no longer counts.
+void Keeper::watch() {
+    parser_.cancel();
+    waitingReload_ = nullptr;
+    watcher_.follow(origin().path);
+}
+
+void Keeper::refresh() {
+    recovery_.follow(modified());
+    emit changed();
+}
+
+void Keeper::fileFound(const QByteArray& bytes, const QByteArray& digest) {
+    parser_.cancel();
+    waitingReload_ = nullptr;
+    file().outdated = digest != origin().digest;
+    refresh();
+    if (!file().outdated)
+        return;
+    parser_.start([this, bytes, digest, origin = origin()](const LatestJob::Handle& job) {
+        job.post([this, digest, install = work_.parse(bytes, origin)] {
+            waitingReload_ = [this, digest, install] { reload(install, digest); };
+            reloadWhenFree();
+        });
+    });
+}
+
+void Keeper::fileLost(const QString& cause) {
+    parser_.cancel();
+    waitingReload_ = nullptr;
+    file().outdated = true;
+    refresh();
+    if (!path().isEmpty())
+        emit notice(QString("The file no longer holds this work, so save it to keep it. %1").arg(cause));
+}
+
+void Keeper::reloadWhenFree() {
+    if (waitingReload_ && work_.engaged())
+        return retry_.start();
+    const std::function<void()> reloadNow = std::exchange(waitingReload_, nullptr);
+    if (reloadNow && !hasEdits())
+        reloadNow();
+    else if (reloadNow && !path().isEmpty())
+        emit notice("The file has changed on disk. Your changes are still here, and Save will ask what to do.");
+}
+
+void Keeper::reload(const Keepable::Reload& install, const QByteArray& digest) {
+    FileOrigin reloaded = origin();
+    reloaded.digest = digest;
+    reloaded.writable = install();
+    adopt(reloaded, Saved::Yes);
+    emit synchronised();
+}
+
+bool Keeper::mayDiscard() {
+    if (!modified() && !path().isEmpty()) // The watcher may not have noticed yet.
+        file().outdated = !QFileInfo::exists(path()) || origin().changedOnDisk();
+    if (!modified())
+        return true;
+    const QString question =
+        path().isEmpty() ? QString("This %1 has never been saved. Save it?").arg(work_.snapshot().format->description)
+                         : QString(hasEdits() ? "%1 has changes that are not saved. Save them?"
+                                              : "%1 no longer holds what this window shows. Save that?")
+                               .arg(displayName(QFileInfo(path()).fileName()));
+    const QMessageBox::StandardButton answer =
+        ask(&window_, QMessageBox::Warning, question, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool Keeper::save() {
+    if (path().isEmpty())
+        return saveAs();
+    const OverChangedFile choice =
+        origin().changedOnDisk() ? askAboutChangedFile(&window_, path()) : OverChangedFile::Overwrite;
+    if (choice == OverChangedFile::Reload)
+        reportingFailure(&window_, "The file was not reloaded.", [this] {
+            const QByteArray bytes = readBytes(path());
+            reload(work_.parse(bytes, origin()), digestOf(bytes));
+        });
+    return choice == OverChangedFile::SaveAs ? saveAs() : choice == OverChangedFile::Overwrite && saveTo(path());
+}
+
+bool Keeper::saveAs() {
+    const ExportFormat* format = work_.snapshot().format;
+    const QString chosen =
+        askSavePath(&window_, QString("Save %1 as").arg(format->description), suggestedStem(window_), {format});
+    return !chosen.isEmpty() && saveTo(chosen);
+}
+
+bool Keeper::saveTo(const QString& path) {
+    QByteArray bytes;
+    if (!runWithProgress(&window_, "Saving…",
+                         "Nothing was saved. Your work is still open, and an older file of that name is unharmed.",
+                         [&, now = work_.snapshot()](const Stop&) {
+                             bytes = now.save(path);
+                             return true;
+                         }))
+        return false;
+    adopt({path, digestOf(bytes)}, Saved::Yes);
+    emit synchronised();
+    emit notice(QString("Saved %1.").arg(displayName(QFileInfo(path).fileName())));
+    return true;
+}
+
+QStringList recentFiles() {
+    return QSettings().value("recent").toStringList();
+}
+
+} // namespace stablab
