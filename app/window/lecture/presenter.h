@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/window/lecture/console.h"
-#include "app/window/lecture/ink.h"
-#include "app/window/lecture/side_view.h"
+#include "app/window/talk/console.h"
+#include "app/window/talk/ink.h"
+#include "app/window/talk/side_view.h"
 
 #include <QPointer>
 

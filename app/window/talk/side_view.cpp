@@ -1,4 +1,4 @@
-#include "app/window/lecture/side_view.h"
+#include "app/window/talk/side_view.h"
 
 #include "app/figures/drawing/panels.h"
 #include "app/figures/scene/typeset.h"

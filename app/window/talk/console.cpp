@@ -1,4 +1,4 @@
-#include "app/window/lecture/console.h"
+#include "app/window/talk/console.h"
 
 #include "app/figures/scene/paint.h"
 #include "app/window/controls/controls.h"

@@ -1,4 +1,4 @@
-#include "app/window/lecture/ink.h"
+#include "app/window/talk/ink.h"
 
 #include "app/window/controls/scene_view.h"
 
