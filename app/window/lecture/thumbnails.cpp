@@ -1,0 +1,52 @@
+#include "app/window/lecture/thumbnails.h"
+
+#include "app/figures/export/lecture_slides.h"
+#include "app/figures/scene/paint.h"
+#include "app/figures/scene/typeset.h"
+#include "app/window/controls/scene_view.h"
+
+namespace stablab {
+
+QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget& list, Picture picture) {
+    const double unit = list.iconSize().height() / 86.0;
+    const double type = std::sqrt(unit);
+    Theme theme = themeFor(list.palette());
+    theme.scale = 0.35 * type;
+    Scene scene{{{}, list.iconSize()}, theme.paper};
+    const QRectF body = scene.frame.adjusted(6, 21 * type, -6, -4);
+    if (slide.showsDrawing()) {
+        picture.drawing = slide.drawing.get();
+        picture.overlays = {.candidates = false, .labels = false};
+        addPlot(scene, picture, PictureLayout(body), {body, *slide.drawing}, theme);
+    } else {
+        const TextStyle small{10 * unit, theme.softInk, Align::Left, false, TextForm::Verbatim};
+        const QStringList lines =
+            wrapped(slide.page.isEmpty() ? slide.text.left(200) : findPage(slide.page)->summary, small, body.width());
+        for (int i = 0; i < std::min<qsizetype>(lines.size(), 4); ++i)
+            scene.text(body.topLeft() + unit * QPointF(0, 8 + 13 * i), lines[i], small);
+    }
+    const TextStyle bold{11 * type, theme.ink, Align::Left, true, TextForm::Verbatim};
+    scene.text({5, 11 * type}, elided(heading, bold, scene.frame.width() - 10), bold);
+    scene.box(scene.frame.adjusted(0, 0, -1, -1), {}, {theme.softInk});
+    const QPixmap pixmap = QPixmap::fromImage(renderImage(scene, list.devicePixelRatioF()));
+    QIcon icon(pixmap);
+    icon.addPixmap(pixmap, QIcon::Selected); // Not tinted.
+    return icon;
+}
+
+void showSlideIn(QListWidgetItem& item, const Slide& slide, int index) {
+    const QListWidget& list = *item.listWidget();
+    item.setIcon(thumbnailOf(slide, QString("%1  %2").arg(index + 1).arg(titleOf(slide)), list));
+    item.setSizeHint(list.iconSize() + QSize(8, 8));
+    item.setData(Qt::AccessibleTextRole, QString("Slide %1: %2").arg(index + 1).arg(titleOf(slide)));
+}
+
+void makeThumbnailGrid(QListWidget& list, QSize iconSize) {
+    list.setFlow(QListView::LeftToRight); // Its icon mode would mark the chosen item only by its text.
+    list.setWrapping(true);
+    list.setResizeMode(QListView::Adjust);
+    list.setIconSize(iconSize);
+    list.setGridSize(iconSize + QSize(16, 16));
+}
+
+} // namespace stablab
