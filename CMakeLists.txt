@@ -37,6 +37,9 @@ endif()
 add_subdirectory(geometry)
 add_subdirectory(solver)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg PrintSupport)
+if(UNIX AND NOT APPLE)
+  find_package(Qt6 REQUIRED COMPONENTS DBus) # To hold off the screen saver.
+endif()
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS) # The moc of Qt 6.4 cannot parse GCC's <concepts>.
 add_subdirectory(resources)
 add_subdirectory(app)

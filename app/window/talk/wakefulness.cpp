@@ -1,0 +1,86 @@
+#include "app/window/talk/wakefulness.h"
+
+#include <QGuiApplication>
+#include <QLibrary>
+
+#if defined(Q_OS_MACOS)
+#include <QProcess>
+#elif !defined(Q_OS_WIN)
+#include <QDBusConnection>
+#include <QDBusMessage>
+#include <QDBusPendingCall>
+#endif
+
+namespace stablab {
+
+#if defined(Q_OS_WIN)
+
+namespace {
+
+/// By name, since <windows.h> would spill its macros over the rest of this folder.
+void setExecutionState(unsigned long flags) {
+    constexpr unsigned long continuous = 0x80000000;
+    if (const QFunctionPointer set = QLibrary::resolve("kernel32", "SetThreadExecutionState"))
+        reinterpret_cast<unsigned long (*)(unsigned long)>(set)(continuous | flags);
+}
+
+} // namespace
+
+Wakefulness::Wakefulness() {
+    constexpr unsigned long systemAndDisplayRequired = 3;
+    setExecutionState(systemAndDisplayRequired);
+}
+
+Wakefulness::~Wakefulness() {
+    setExecutionState(0);
+}
+
+#elif defined(Q_OS_MACOS)
+
+Wakefulness::Wakefulness() {
+    (new QProcess(&ticker_))
+        ->start("/usr/bin/caffeinate", {"-d", "-w", QString::number(QCoreApplication::applicationPid())});
+}
+
+Wakefulness::~Wakefulness() = default;
+
+#else
+
+namespace {
+
+QString busNameFor(const Wakefulness* owner) {
+    return QString("wakefulness-%1").arg(reinterpret_cast<quintptr>(owner));
+}
+
+} // namespace
+
+Wakefulness::Wakefulness() {
+    // A desktop honours the request until its connection closes, so it gets one of its own.
+    QDBusMessage request = QDBusMessage::createMethodCall("org.freedesktop.ScreenSaver", "/org/freedesktop/ScreenSaver",
+                                                          "org.freedesktop.ScreenSaver", "Inhibit");
+    request << "stablab"
+            << "A talk is being given";
+    QDBusConnection::connectToBus(QDBusConnection::SessionBus, busNameFor(this)).asyncCall(request);
+
+    // With no desktop, the X server blanks the screen itself. Qt has already loaded libxcb if it is in use.
+    using ForceScreenSaver = unsigned (*)(xcb_connection_t*, std::uint8_t mode);
+    const auto* x11 = qGuiApp->nativeInterface<QNativeInterface::QX11Application>();
+    const QFunctionPointer force = x11 != nullptr && x11->connection() != nullptr
+                                       ? QLibrary::resolve("xcb", 1, "xcb_force_screen_saver")
+                                       : nullptr;
+    if (force == nullptr)
+        return;
+    QObject::connect(&ticker_, &QTimer::timeout, [x11, force] {
+        constexpr std::uint8_t reset = 0;
+        reinterpret_cast<ForceScreenSaver>(force)(x11->connection(), reset);
+    });
+    ticker_.start(1000);
+}
+
+Wakefulness::~Wakefulness() {
+    QDBusConnection::disconnectFromBus(busNameFor(this));
+}
+
+#endif
+
+} // namespace stablab
