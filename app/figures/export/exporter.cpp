@@ -30,6 +30,14 @@ std::span<const ExportFormat> exportFormats() {
     return formats;
 }
 
+std::vector<const ExportFormat*> formatsFor(bool figures) {
+    std::vector<const ExportFormat*> formats;
+    for (const ExportFormat& format : exportFormats())
+        if ((format.writeFigure != nullptr) == figures)
+            formats.push_back(&format);
+    return formats;
+}
+
 const ExportFormat* exportFormatOf(const QString& path) {
     for (const ExportFormat& format : exportFormats())
         if (QFileInfo(path).suffix().toLower() == format.extension)

@@ -20,6 +20,8 @@ struct ExportFormat {
 };
 
 std::span<const ExportFormat> exportFormats();
+/// The picture formats, or the others.
+std::vector<const ExportFormat*> formatsFor(bool figures);
 /// By the path's extension, in any letter case. Null if there is none such.
 const ExportFormat* exportFormatOf(const QString& path);
 /// ".svg, .pdf, …"

@@ -21,9 +21,9 @@ bool readyForFigure(const Workspace& w) {
 }
 
 /// A picture with copies of all that it points to, which the session would change as it goes on solving.
-class HeldPicture {
+class KeptPicture {
 public:
-    HeldPicture(const Picture& picture, std::shared_ptr<const Drawing> drawing)
+    KeptPicture(const Picture& picture, std::shared_ptr<const Drawing> drawing)
         : drawing_(std::move(drawing)), solved_(copyOf(picture.solved)), rounding_(copyOf(picture.rounding)),
           optimum_(copyOf(picture.optimum)), attempt_(copyOf(picture.attempt)), quiz_(copyOf(picture.quiz)),
           picture_(picture) {
@@ -53,7 +53,7 @@ private:
 void exportPicture(const Workspace& w) {
     if (!readyForFigure(w))
         return;
-    const HeldPicture held(w.session.picture(), w.document.shown());
+    const KeptPicture held(w.session.picture(), w.document.shown());
     announceExport(w, saveFigure(&w.window, "Export Figure", suggestedStem(w.window) + "-figure",
                                  [&](Proportions proportions, const Stop&) {
                                      return pictureFigure(held.picture(), proportions);
@@ -64,7 +64,7 @@ void exportSteps(const Workspace& w) {
     if (!readyForFigure(w))
         return;
     const OptimumTracker& optimum = w.session.optimum();
-    const HeldPicture held({.drawing = w.document.shown().get(),
+    const KeptPicture held({.drawing = w.document.shown().get(),
                             .solved = w.session.solved(),
                             .rounding = w.session.rounding(),
                             .optimum = optimum.proven() ? &optimum.optimum()->lines : nullptr,

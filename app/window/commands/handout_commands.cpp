@@ -9,6 +9,7 @@
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
 #include "app/window/controls/progress.h"
+#include "app/window/exporting/products.h"
 
 #include <QActionGroup>
 #include <QFileInfo>
@@ -21,11 +22,6 @@
 
 namespace stablab {
 namespace {
-
-Paper paperSize() {
-    const bool american = QLocale().territory() == QLocale::UnitedStates || QLocale().territory() == QLocale::Canada;
-    return QSettings().value("letter", american).toBool() ? Paper::Letter : Paper::A4;
-}
 
 std::optional<std::vector<WorkedSlide>> workedSlides(const Workspace& w, const Lecture& lecture) {
     std::vector<WorkedSlide> slides;

@@ -67,14 +67,6 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     return rememberFolder(path);
 }
 
-std::vector<const ExportFormat*> formatsFor(bool figures) {
-    std::vector<const ExportFormat*> formats;
-    for (const ExportFormat& format : exportFormats())
-        if ((format.writeFigure != nullptr) == figures)
-            formats.push_back(&format);
-    return formats;
-}
-
 QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
                        const std::function<Figure(Proportions, const Stop&)>& make) {
     const QString path = askSavePath(parent, title, suggestion, formatsFor(true));

@@ -16,8 +16,6 @@ QString suggestedStem(const QWidget& window);
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const std::vector<const ExportFormat*>& formats);
 
-/// The picture formats, or the others.
-std::vector<const ExportFormat*> formatsFor(bool figures);
 /// Asks where, and reports a failure. Returns the files written. `make` runs off the UI thread, so it must use nothing
 /// that the window may change.
 QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
