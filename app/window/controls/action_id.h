@@ -7,15 +7,17 @@ enum class ActionId {
     /// For a command that nothing looks up, and for a gap in a list of commands.
     None,
     // clang-format off
-    About, AddLine, AddShape, AddToLecture, AddWords, Animate, AnyLine, Best, Close, CloseLecture, Compare, Copy,
-    CopyImage, Cut, Delete, DeleteSlide, Done, Duplicate, DuplicateSlide, Escape, ExportData, ExportFigure,
-    ExportHandout, ExportPage, ExportSheet, ExportSlides, ExportWeb, First, Fit, FlipX, FlipY, Gallery, Generate,
-    GridDraws, GridSize, Harder, Hint, Import, Interesting, Label, Last, Line, Link, ListLines, Manual, Method, New,
-    NewWindow, Next, NextExample, NextPage, NextPhase, NextShape, Open, Optimum, OptimumLimit, OwnDrawing, Paste, Play,
-    Predict, Present, PresentHere, Previous, PreviousExample, PreviousPage, PreviousPhase, PreviousShape, Print, Prune,
-    Quit, Random, Rectangle, Redo, Resume, Save, SaveAs, SavedView, Segment, Select, SelectAll, Shortcuts, SlideDown,
-    SlideUp, Snap, SnapShapes, Square, StartOver, StartScreen, Stop, Sweep, Tables, Transpose, Try, Undo, ZoomIn,
-    ZoomOut,
+    About, AddLine, AddShape, AddSlides, AddToLecture, AddWords, Analysis, AnalysisPage, Animate, AnyLine, Back, Best,
+    BetterDraws, Blank, Close, CloseLecture, Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Done, Duplicate,
+    DuplicateSlide, EndTalk, Escape, Export, ExportData, ExportFigure, ExportHandout, ExportPage, ExportSheet,
+    ExportSlides, ExportWeb, FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, Generate, GridDraws, GridSize,
+    Harder, Highlighter, Hint, Import, Interesting, Jump, Label, Last, Line, Link, ListLines, LowerX, LowerY, Manual,
+    Method, New, NewEmptySlide, NewSlide, NewWindow, NewWordSlide, Next, NextExample, NextPage, NextPhase, NextShape,
+    NextSlide, Open, Optimum, OptimumLimit, Overlay, Overview, OwnDrawing, Paste, Pen, Play, Predict, Present,
+    PresentHere, Previous, PreviousExample, PreviousPage, PreviousPhase, PreviousShape, PreviousSlide, Print, Prune,
+    Quit, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ResetSlide, Resume, Save, SaveAs, SavedView, Segment, Select,
+    SelectAll, Shortcuts, SideView, SlideDown, SlideUp, Snap, SnapShapes, Square, StartOver, StartScreen, Stop,
+    SwapScreens, Sweep, SystemColours, Tables, TalkKeys, Title, Transpose, Try, Undo, Wipe, ZoomIn, ZoomOut,
     // clang-format on
 };
 

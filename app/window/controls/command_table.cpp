@@ -1,0 +1,196 @@
+#include "app/window/controls/command_table.h"
+
+#include <map>
+
+namespace stablab {
+
+// clang-format off
+const std::vector<CommandGroup>& commandGroups() {
+    using enum ActionId;
+    static const std::vector<CommandGroup> groups{
+    {"&File", {
+        {New, "&New Drawing", "Ctrl+N", "Start an empty drawing"},
+        {Open, "&Open…", "Ctrl+O", "Open a drawing, a lecture, a table or an Ipe file"},
+        {Recent, "Open &Recent", "", "Open a file again"},
+        {Gallery, "E&xamples…", "Ctrl+G", "Pick an example or a ready-made lecture by its picture"},
+        {Generate, "&Generate…", "Ctrl+R", "Make a random instance, harmonic rows or the grid"},
+        {},
+        {Save, "&Save", "Ctrl+S", "Save all that this window holds to the file in its title"},
+        {SaveAs, "Save &As…", "Ctrl+Shift+S", "Save under another name"},
+        {Title, "&Title and Notes…", "Shift+F2", "Name the drawing, and say what it shows"},
+        {},
+        {Export, "&Export…", "Ctrl+E", "Save a figure, slides, a handout, an exercise sheet, a web page or the data"},
+        {Print, "&Print…", "Ctrl+P", "Print the picture, or a lecture's handout"},
+        {},
+        {NewWindow, "New &Window", "Ctrl+Shift+N", "Open another window"},
+        {Close, "&Close Window", "Ctrl+W", "Close this window"},
+        {Quit, "&Quit", "Ctrl+Q", "Close all windows"},
+    }, {
+        {Import, "Import Table…", "", "Open a table, and choose its columns, the size of its squares and its encoding"},
+        {ExportSlides, "Export Slides…", "Ctrl+Shift+E", "Save one page for each press of Page Down"},
+    }},
+    {"&Edit", {
+        {Undo, "&Undo", "Ctrl+Z", "Take back the last edit"},
+        {Redo, "&Redo", "Ctrl+Shift+Z Ctrl+Y", "Do it again"},
+        {},
+        {Cut, "Cu&t", "Ctrl+X", "Move the selected shapes or slide to the clipboard"},
+        {Copy, "&Copy", "Ctrl+C", "Copy the selection, or else the slide, for another window or a spreadsheet"},
+        {CopyImage, "Copy as &Image", "Ctrl+Shift+C", "Put this step's picture on the clipboard"},
+        {Paste, "&Paste", "Ctrl+V", "Add shapes or slides from another window, a spreadsheet or Ipe"},
+        {Duplicate, "Dup&licate", "Ctrl+D", "Add a copy of the selection beside it"},
+        {Delete, "&Delete", "Del Backspace", "Remove the selection"},
+        {},
+        {SelectAll, "Select &All", "Ctrl+A", "Select every shape and given line"},
+        {Label, "La&bel or Weight…", "F2", "Edit the selected shapes' label, or the selected lines' weight"},
+    }, {
+        {FlipX, "Flip Left to Right", "H", "Mirror the selection, or everything"},
+        {FlipY, "Flip Top to Bottom", "Shift+H", "Mirror the selection, or everything"},
+        {Transpose, "Transpose", "Shift+T", "Swap x and y in the selection, or in everything"},
+        {NextShape, "Select Next Shape", "N", "Select the shapes one by one"},
+        {PreviousShape, "Select Previous Shape", "Shift+N", "Select the shapes one by one, backwards"},
+        {Escape, "Back Out", "Esc", "Call off a drag; else stop playing; else deselect; else go back to Select"},
+    }},
+    {"&Draw", {
+        {Select},
+        {Segment},
+        {Square},
+        {Rectangle},
+        {Line},
+        {},
+        {Snap, "Snap to &Grid", "G", "Snap to the grid; hold Ctrl to suspend all snapping", "Snap"},
+        {SnapShapes, "Snap to &Shapes", "Shift+G", "Snap to other shapes' coordinates, so that they touch exactly"},
+        {GridSize, "Grid Si&ze…", "", "Set the grid's size, which is also the step of the arrow keys"},
+        {},
+        {ListLines, "&Make Lines Editable", "", "Turn the candidates into lines to move and weight", "Make Editable"},
+        {AnyLine, "Allow An&y Line", "", "Drop the given lines and go back to the automatic candidates"},
+        {Interesting, "Make It &Interesting", "I", "Change as little as possible, so that the thresholds matter"},
+        {Harder, "Make It &Harder…", "Shift+I", "Move the shapes to raise optimum / LP"},
+    }, {
+        {AddShape, "Add Square", "Shift+U", "Add a unit square in the middle of the view"},
+        {AddLine, "Add Line", "Shift+L", "Add a given line in the middle of the view"},
+    }},
+    {"&View", {
+        {Overlay},
+        {},
+        {ZoomIn, "Zoom &In", "Ctrl++ Ctrl+=", "Zoom in; so does the wheel"},
+        {ZoomOut, "&Zoom Out", "Ctrl+-", "Zoom out"},
+        {Fit, "&Fit", "F Ctrl+0", "Show the whole drawing"},
+        {SavedView, "Back to Saved Vie&w", "", "Go back to the method, thresholds, step and view of the file"},
+        {},
+        {Tables, "Ta&bles", "Ctrl+T", "Edit the shapes and lines as numbers"},
+        {Dark, "Dar&k Colours", "", "Use the dark theme or the light one"},
+    }, {
+        {SystemColours, "System Colours", "", "Be light or dark as the desktop is"},
+        {Animate, "Animate Steps", "", "Animate what changes from step to step"},
+    }},
+    {"&Rounding", {
+        {Previous, "&Previous Step", "PgUp", "Go back one step, and then to the slide before"},
+        {Next, "&Next Step", "PgDown", "Go on one step, and then to the next slide"},
+        {},
+        {Predict, "P&redict", "Q", "Let each step ask what comes next before it shows it"},
+        {Try},
+        {},
+        {Optimum, "Find the &Optimum", "O", "Find the cheapest lines with Cbc"},
+        {Analysis, "&Analysis…", "", "Experiments on this drawing, and the paper's proofs made live"},
+    }, {
+        {First, "First Step", "Home", "Go to the first step"},
+        {PreviousPhase, "Previous Phase", "Shift+PgUp", "Skip back over the lines of a net"},
+        {NextPhase, "Next Phase", "Shift+PgDown", "Skip over the lines of a net"},
+        {Last, "The Result", "End", "Go to the result, and from there to the last step"},
+        {Play, "Play", "Space", "Play or pause the steps"},
+        {Method, "Next Method", "M", "Switch to the next method that applies"},
+        {RaiseX, "Raise τx", "X", "Raise the threshold of the vertical lines to the next outcome"},
+        {LowerX, "Lower τx", "Shift+X", "Lower the threshold of the vertical lines to the next outcome"},
+        {RaiseY, "Raise τy", "Y", "Raise the threshold of the horizontal lines to the next outcome"},
+        {LowerY, "Lower τy", "Shift+Y", "Lower the threshold of the horizontal lines to the next outcome"},
+        {Link, "Link Thresholds", "K", "Tie the two thresholds by the paper's rule", "Link"},
+        {Best, "Best Thresholds", "B Shift+B", "Follow the cheapest thresholds, also through edits", "Best"},
+        {Random, "Random Thresholds", "D", "Draw the thresholds at random, as the proofs do", "Random"},
+        {Sweep, "Sweep", "W", "Move the threshold slowly from 0 to 1"},
+        {Prune, "Prune", "P", "Drop lines that are not needed; this is not in the paper"},
+        {BetterDraws, "Draw from the Better Distribution", "", "For Segments, the one found by LP, not the paper's"},
+        {Hint, "Hint", "A", "Ask for a hint; again for more"},
+        {Compare, "Compare", "C", "Set your lines beside the LP and the rounding"},
+        {StartOver, "Start Over", "", "Take back all your lines"},
+        {Done, "Done", "", "Leave Try It Yourself; your lines are kept"},
+        {Stop, "Cancel Solving", "Ctrl+.", "Stop, and keep the best answer so far", "Cancel"},
+        {Resume, "Solve Again", "", "Solve the LP to the end"},
+        {OptimumLimit, "Time Limit…", "", "Set how long Cbc may look for the optimum"},
+        {AnalysisPage},
+    }},
+    {"&Slides", {
+        {NewSlide, "&New Slide", "Ctrl+L", "Add a copy of this slide, with its method and thresholds"},
+        {NewEmptySlide, "New &Empty Slide", "", "Add a slide with an empty drawing", "Empty"},
+        {NewWordSlide, "New &Word Slide", "Ctrl+Shift+L", "Add a slide with only a title and words", "Words"},
+        {AddSlides, "Add from &Files…", "", "Add drawings, or another lecture, as slides"},
+        {DeleteSlide, "&Delete Slide", "", "Remove this slide", "Delete"},
+        {},
+        {Present, "&Present", "F5", "Fill the screen, from the start or from where the talk was left"},
+        {PresentHere, "Present from &Here", "Shift+F5", "Present from the slide and step on show"},
+    }, {
+        {NextSlide, "Next Slide", "Ctrl+PgDown", "Go to the next slide, or with no lecture to the next example"},
+        {PreviousSlide, "Previous Slide", "Ctrl+PgUp", "Go to the slide or the example before"},
+        {SlideUp, "Move Slide Up", "Ctrl+Shift+Up", "Move this slide one place earlier"},
+        {SlideDown, "Move Slide Down", "Ctrl+Shift+Down", "Move this slide one place later"},
+    }},
+    {"&Help", {
+        {FindCommand, "&Find a Command…", "Ctrl+K Ctrl+Shift+P", "Search all commands, also those in no menu"},
+        {Manual, "&Manual", "F1", "Read the manual"},
+        {Shortcuts, "&Shortcuts", "Ctrl+/ ?", "List all the keys"},
+        {About, "&About StabLab", "", "The version, the paper and the libraries"},
+    }, {
+        {StartScreen, "Start Screen", "", "Begin again with the problem, on a small drawing"},
+    }},
+    };
+    return groups;
+}
+
+const std::vector<Command>& talkCommands() {
+    using enum ActionId;
+    static const std::vector<Command> commands{
+        {Forward, "Next", "PgDown Right Down Space", "The next step, and then the next slide"},
+        {Back, "Back", "PgUp Left Up Backspace", "The step before"},
+        {Overview, "All slides", "G", "Pick a slide by its picture"},
+        {Jump, "Go to the number typed", "Return Enter", "Type a slide's number first"},
+        {Blank, "Black screen", "B .", "Hide the slide, and show it again"},
+        {Pen, "Pen", "E", "Write on the slide"},
+        {Highlighter, "Highlighter", "H", "Mark on the slide"},
+        {Wipe, "Wipe the ink", "Del", "Remove what the pen and the highlighter left"},
+        {SideView, "Score, plot, code", "S", "Show the score, the cost plot or the pseudocode beside the picture"},
+        {ResetSlide, "Reset the slide", "R", "Drop this slide's live changes"},
+        {SwapScreens, "Swap screens", "Shift+S", "Exchange the slide and the speaker's console"},
+        {TalkKeys, "These keys", "F1 ? Shift+?", "List the presenter's keys"},
+        {EndTalk, "End", "Esc", "Put down the pen, or else end the talk"},
+    };
+    return commands;
+}
+// clang-format on
+
+const Command& commandOf(ActionId id) {
+    static const std::map<ActionId, Command> byId = [] {
+        std::map<ActionId, Command> all;
+        for (const CommandGroup& group : commandGroups())
+            for (const auto* rows : {&group.listed, &group.unlisted, &talkCommands()})
+                for (const Command& command : *rows)
+                    all[command.id] = command;
+        return all;
+    }();
+    return byId.at(id);
+}
+
+QList<QKeySequence> Command::shortcuts() const {
+    QList<QKeySequence> all;
+    for (const QString& key : keys.split(' ', Qt::SkipEmptyParts))
+        all << QKeySequence(key);
+    using enum QKeySequence::StandardKey;
+    for (const QKeySequence::StandardKey standard :
+         {New, Open, Save, Print, Undo, Redo, Cut, Copy, Paste, SelectAll, ZoomIn, ZoomOut})
+        if (const QList<QKeySequence> usual = QKeySequence::keyBindings(standard);
+            !all.isEmpty() && usual.contains(all.front()))
+            for (const QKeySequence& key : usual)
+                if (!all.contains(key))
+                    all << key;
+    return all;
+}
+
+} // namespace stablab
