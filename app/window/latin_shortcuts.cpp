@@ -21,10 +21,11 @@ std::optional<Qt::Key> latinKeyOf(const QKeyEvent& event) {
 }
 
 /// Returns whether the window has such a shortcut or menu.
-bool triggerShortcut(const QWidget& window, const QKeySequence& keys) {
+bool triggerShortcut(const QWidget& window, const QKeySequence& keys, bool repeated) {
     for (QAction* action : window.actions())
         if (action->isEnabled() && action->shortcuts().contains(keys)) {
-            action->trigger();
+            if (!repeated || action->autoRepeat())
+                action->trigger();
             return true;
         }
     auto* bar = window.findChild<QMenuBar*>(QString(), Qt::FindDirectChildrenOnly);
@@ -53,7 +54,7 @@ public:
         question.ignore();
         QApplication::sendEvent(widget, &question);
         if (!question.isAccepted())
-            return triggerShortcut(*widget->window(), QKeyCombination(press.modifiers(), *key));
+            return triggerShortcut(*widget->window(), QKeyCombination(press.modifiers(), *key), press.isAutoRepeat());
         if (!press.modifiers().testFlag(Qt::ControlModifier) &&
             (widget->testAttribute(Qt::WA_InputMethodEnabled) || widget->inherits("QAbstractItemView"))) // It is text.
             return false;
