@@ -40,6 +40,9 @@ struct SearchOptions {
 // Both keep the instance's kind, its given lines and the order of its shapes. What they move lands on a tidy grid.
 // The start needs from 1 to mostSearchShapes shapes.
 
+/// So many shapes are enough for a fractional LP.
+inline constexpr int shapesToBeFractional = 12;
+
 /// Moves as few shapes as it can, and as little, until the LP has three distinct fractional values and the thresholds
 /// matter. It may also add shapes until there are `mostShapes`.
 SearchResult makeInteresting(const Instance& start, int mostShapes, const SearchOptions& options);

@@ -14,22 +14,19 @@ Camera::Camera(QWidget& canvas, std::function<QRectF()> plot) : plot_(std::move(
 
 void Camera::fit(const Drawing& drawing) {
     stretch_ = stretchOf(drawing);
-    show(regionOf(drawing, stretch_));
-    fitted_ = true;
+    moveTo(regionOf(drawing, stretch_), true);
 }
 
 void Camera::unstretch(const Drawing& drawing) {
-    if (std::exchange(stretch_, 1) == 1)
-        return;
-    show(regionOf(drawing));
-    fitted_ = true;
+    if (std::exchange(stretch_, 1) != 1)
+        moveTo(regionOf(drawing), true);
 }
 
-void Camera::show(const QRectF& region) {
+void Camera::moveTo(const QRectF& region, bool fitted) {
     if (!region.isValid() || !std::isfinite(region.width() + region.height()))
         return;
     region_ = region;
-    fitted_ = false;
+    fitted_ = fitted;
     emit moved();
 }
 

@@ -21,7 +21,7 @@ public:
     bool fitted() const { return fitted_; }
 
     void fit(const Drawing& drawing);
-    void show(const QRectF& region);
+    void show(const QRectF& region) { moveTo(region, false); }
     /// Goes back to the same scale on both axes, if they differ.
     void unstretch(const Drawing& drawing);
     bool showsAll(const Drawing& drawing) const;
@@ -35,6 +35,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void moveTo(const QRectF& region, bool fitted);
+
     std::function<QRectF()> plot_;
     QRectF region_;
     double stretch_ = 1;

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QGuiApplication>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QToolButton>
 
@@ -36,6 +37,17 @@ QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     button->setDefaultAction(action);
     prepareButton(button, style);
     return button;
+}
+
+void leaveUndoToWindow(QWidget* box) {
+    struct Filter : QObject {
+        using QObject::QObject;
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+            const auto* key = dynamic_cast<QKeyEvent*>(event);
+            return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        }
+    };
+    box->installEventFilter(new Filter(box));
 }
 
 QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,

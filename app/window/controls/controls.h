@@ -29,6 +29,9 @@ QString menuText(QString text);
 void prepareButton(QToolButton* button, Qt::ToolButtonStyle style);
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style);
 
+/// For a text box whose every keystroke is an edit of the deck: Undo and Redo there are the window's.
+void leaveUndoToWindow(QWidget* box);
+
 /// A modal message in plain text.
 QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
                                 QMessageBox::StandardButtons buttons = QMessageBox::Ok);

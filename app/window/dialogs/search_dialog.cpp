@@ -66,7 +66,6 @@ private:
         status_->setText("Searching…");
         job_.start(
             [this, start = start_.instance(), seed = seed_->value(), forGap = forGap_](const LatestJob::Handle& job) {
-                constexpr int enoughToBeFractional = 12;
                 const SearchOptions options{
                     .seed = static_cast<std::uint64_t>(seed),
                     .stop = job.stop,
@@ -79,7 +78,7 @@ private:
                             });
                         }};
                 job.post([this, result = forGap ? makeHarder(start, options)
-                                                : makeInteresting(start, enoughToBeFractional, options)] {
+                                                : makeInteresting(start, shapesToBeFractional, options)] {
                     showResult(result, true);
                 });
             });

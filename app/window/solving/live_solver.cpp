@@ -30,8 +30,19 @@ void LiveSolver::follow() {
     const Document::Snapshot previous = std::exchange(requested_, document_.shown());
     if (previous && sameInstance(*previous, *requested_))
         return;
-    stale_ = true;
-    restart();
+    stale_ = !learnt_.first || !sameInstance(*learnt_.first, *requested_);
+    if (stale_)
+        return restart();
+    job_.cancel();
+    result_ = learnt_.second;
+    working_ = false;
+    failure_.clear();
+    emit changed();
+}
+
+void LiveSolver::learnFrom(const LiveSolver& other) {
+    if (!other.stale_ && !other.working_)
+        learnt_ = {other.requested_, other.result_};
 }
 
 void LiveSolver::restart() {

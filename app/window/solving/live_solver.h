@@ -26,6 +26,10 @@ public:
     /// Why there is no result, if solving failed.
     const QString& failure() const { return failure_; }
 
+    const LpFunction& function() const { return solve_; }
+    /// Takes over the other's settled result, for whenever the document shows that drawing.
+    void learnFrom(const LiveSolver& other);
+
     /// Makes do with the best result so far.
     void stopRefining() { job_.hurry(); }
     /// Starts again, after `stopRefining` or a failure.
@@ -41,6 +45,7 @@ private:
     LpFunction solve_;
     Document::Snapshot requested_;
     std::shared_ptr<const SolvedLp> result_;
+    std::pair<Document::Snapshot, std::shared_ptr<const SolvedLp>> learnt_;
     bool stale_ = true;
     bool working_ = false;
     QString failure_;

@@ -83,8 +83,10 @@ Score Session::score() const {
 void Session::followChoice(const RoundingChoices& before) {
     welcome_ = Welcome::Over;
     emit thresholdsTouched();
-    if (choice_.choices() != before)
+    if (choice_.choices() != before) {
         retell();
+        emit chosen();
+    }
     emit changed();
 }
 
@@ -105,6 +107,7 @@ void Session::goToStep(int index) {
         if (direction == 1)
             askQuestion();
     }
+    emit moved();
     emit changed();
 }
 
@@ -154,6 +157,7 @@ void Session::askForHint() {
 
 void Session::setOverlays(const Overlays& overlays) {
     overlays_ = overlays;
+    emit chosen();
     emit changed();
 }
 
@@ -163,6 +167,7 @@ void Session::setTrying(bool trying) {
         trial_.emplace(*document_.shown());
         welcome_ = Welcome::Over;
     }
+    emit moved();
     emit changed();
 }
 

@@ -91,6 +91,10 @@ signals:
     void aboutToStep(int direction);
     /// Someone set the thresholds, the method or the link.
     void thresholdsTouched();
+    /// After that, or after a change of the overlays; but not after `restore`.
+    void chosen();
+    /// Someone went to another step, or into or out of Try It.
+    void moved();
 
 private:
     void followChoice(const RoundingChoices& before);

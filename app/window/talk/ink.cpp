@@ -1,5 +1,6 @@
 #include "app/window/talk/ink.h"
 
+#include "app/figures/scene/typeset.h"
 #include "app/window/controls/scene_view.h"
 
 #include <QMouseEvent>
@@ -49,6 +50,7 @@ void Ink::paintEvent(QPaintEvent* /*event*/) {
     if (blank_) {
         painter.fillRect(rect(), Qt::black);
         painter.setPen(Qt::lightGray);
+        painter.setFont(sceneFont(height() / 28.0, false));
         return painter.drawText(rect(), Qt::AlignCenter, words_);
     }
     const Theme theme = themeFor(palette());
