@@ -36,11 +36,6 @@ Optimum quickOptimum(const SolvedLp& solved, const Stop& stop) {
     return searched.cost <= rounded.cost ? searched : rounded;
 }
 
-std::pair<int, int> stepsShown(const Lesson& lesson, bool brief) {
-    return brief ? std::pair(std::min(lesson.indexOf({Phase::Lp}), lesson.result), lesson.result)
-                 : std::pair(0, static_cast<int>(lesson.steps.size()) - 1);
-}
-
 SlideLesson::SlideLesson(const Slide& slide, const Stop& stop)
     : solved(std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}))),
       rounding(roundingFor(*solved, methodOf(slide.view, solved->incidence()), slide.view.tau, slide.view.prune)),

@@ -29,7 +29,4 @@ struct SlideLesson {
     Lesson lesson;
 };
 
-/// The first and the last step of a slide that goes through them.
-std::pair<int, int> stepsShown(const Lesson& lesson, bool brief);
-
 } // namespace stablab

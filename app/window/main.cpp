@@ -1,10 +1,8 @@
 #include "app/window/appearance.h"
-#include "app/window/main_window.h"
+#include "app/window/start.h"
 
 #include <QApplication>
-#include <QFileInfo>
 #include <QFileOpenEvent>
-#include <QSettings>
 
 #include <cstdio>
 
@@ -16,7 +14,7 @@ Usage: stablab [FILE...]
 
 FILE is a .stab, .lecture, CSV, TSV, text or Ipe file, or - for standard input.
 Several drawings open as a new lecture.
-Without it an example opens. F1 in the window opens the manual.
+Without it the last file opens, or an example. F1 in the window opens the manual.
 
 Options:
   -h, --help       show this text
@@ -78,24 +76,7 @@ int main(int argc, char** argv) {
     FileOpener opener;
     QApplication::instance()->installEventFilter(&opener);
     stablab::MainWindow window;
-    if (QSettings settings; operands.isEmpty() && !settings.contains("window/geometry"))
-        window.welcome(); // No window has been closed yet.
-    else if (operands.isEmpty())
-        window.openExample("teaching-segments");
-    window.show();
-    // The file that was asked for still opens, in a window of its own if this one has taken a recovered drawing.
-    QTimer::singleShot(0, &window, [&] {
-        stablab::MainWindow* target = &window;
-        if (window.files().offerRecovery() && !operands.isEmpty()) {
-            const QString path = QFileInfo(operands.front()).absoluteFilePath();
-            if (operands.size() == 1 &&
-                (path == window.workspace().document.path() || path == window.workspace().lecture.path()))
-                return;
-            target = stablab::MainWindow::openAnother();
-        }
-        if (!operands.isEmpty())
-            target->files().openAll(operands);
-    });
+    QTimer::singleShot(0, &window, [&] { stablab::start(window, operands); });
     const int status = QApplication::exec();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // Other windows remove their recovery copies.
     return status;

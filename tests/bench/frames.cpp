@@ -52,8 +52,7 @@ void bareRepaint(QImage& image, const Drawing& drawing, const Viewport& viewport
 }
 
 /// Takes turns between a frame and a bare repaint, so that both meet the same machine.
-void compare(const char* name, const Workspace& w, const Drawing& baseline, int frames,
-             const std::function<void(int)>& act) {
+void compare(const char* name, Workspace& w, const Drawing& baseline, int frames, const std::function<void(int)>& act) {
     QImage image(screenSize, QImage::Format_RGB32);
     const Viewport viewport(image.rect(), regionOf(baseline));
     std::vector<double> own;
@@ -76,7 +75,7 @@ void sendMouse(Canvas& canvas, QEvent::Type type, QPointF pixel) {
     QCoreApplication::sendEvent(&canvas, &event);
 }
 
-void benchDrag(const Workspace& w, const Drawing& baseline) {
+void benchDrag(Workspace& w, const Drawing& baseline) {
     sendMouse(w.canvas, QEvent::MouseButtonPress,
               w.canvas.viewport().toPixels(w.document.drawing().shapes.front().box).center());
     const QPointF centre = w.canvas.viewport().pixels().center();
@@ -86,7 +85,7 @@ void benchDrag(const Workspace& w, const Drawing& baseline) {
     w.document.interrupt();
 }
 
-void benchView(const Workspace& w, const Drawing& baseline) {
+void benchView(Workspace& w, const Drawing& baseline) {
     constexpr int frames = 40;
     compare("slider", w, baseline, frames, [&](int frame) { w.session.setThreshold(Axis::X, (frame + 0.5) / frames); });
     w.session.choose(&ThresholdChoice::followBest);
@@ -97,7 +96,7 @@ void benchView(const Workspace& w, const Drawing& baseline) {
 
 /// Until the LP is known within 1%: when the first answer came, and the longest that input would have had to wait.
 void benchOpen(MainWindow& window, const QString& path, const Drawing& baseline) {
-    const Workspace& w = window.workspace();
+    Workspace& w = window.workspace();
     QElapsedTimer total;
     QElapsedTimer sinceTick;
     qint64 longest = 0;
@@ -134,7 +133,7 @@ int main(int argc, char** argv) {
     MainWindow window;
     window.resize(screenSize);
     window.show();
-    const Workspace& w = window.workspace();
+    Workspace& w = window.workspace();
     waitUntil([&] { return !w.session.stale(); });
     if (arguments[1] == "open") {
         benchOpen(window, arguments[2], baseline);

@@ -4,6 +4,8 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListWidget>
+#include <QMimeData>
 #include <QPointer>
 #include <QProgressDialog>
 #include <QSettings>
@@ -16,6 +18,7 @@ Driver::Driver(const QString& caseName, LiveSolver::LpFunction solve) : window(s
     window.show();
     window.activateWindow();
     QTest::qVerify(QTest::qWaitForWindowActive(&window), "active", "", __FILE__, __LINE__);
+    QSettings().setValue("animate", false);
     canvas.setAnimated(false);
     QObject::connect(&watcher_, &QTimer::timeout, &window,
                      [this] { QTimer::singleShot(0, &window, [this] { handleDialog(); }); });
@@ -35,6 +38,8 @@ void Driver::handleDialog() {
     if (dialog == nullptr || dialog->property("handled").toBool() || qobject_cast<QProgressDialog*>(dialog) != nullptr)
         return;
     dialog->setProperty("handled", true);
+    if (handlers_.empty() && otherDialogs)
+        return otherDialogs(*dialog);
     if (handlers_.empty()) {
         const auto* box = qobject_cast<QMessageBox*>(dialog);
         QTest::qFail(qPrintable("unexpected dialog: " + (box != nullptr ? box->text() : dialog->windowTitle())),
@@ -69,6 +74,14 @@ void Driver::answer(const QString& button) {
     });
 }
 
+void Driver::chooseExport(const QString& title) {
+    onDialog([title](QDialog& dialog) {
+        auto* list = dialog.findChild<QListWidget*>();
+        list->setCurrentItem(list->findItems(title, Qt::MatchExactly).at(0));
+        dialog.accept();
+    });
+}
+
 void Driver::chooseFile(const QString& path) {
     onDialog([path](QDialog& dialog) {
         dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
@@ -77,8 +90,12 @@ void Driver::chooseFile(const QString& path) {
 }
 
 void Driver::settle() {
-    const bool settled =
-        QTest::qWaitFor([&] { return !window.files().opening() && !session.solver().working(); }, 120'000);
+    const auto idle = [&] {
+        if (Talk* talk = window.talk())
+            return !talk->workspace().session.solver().working();
+        return !window.files().opening() && !session.solver().working();
+    };
+    const bool settled = QTest::qWaitFor(idle, 120'000);
     QTest::qVerify(settled, "settled", "", __FILE__, __LINE__);
 }
 
@@ -87,20 +104,38 @@ void Driver::open(const QString& path) {
     settle();
 }
 
+void Driver::show(const Drawing& drawing) {
+    window.kept().show({{drawing, {}}}, {}, Keeper::Saved::Yes);
+}
+
+bool Driver::drop(const QString& path, QPoint where) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter(where, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(where, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&front().window, &enter);
+    if (enter.isAccepted())
+        QApplication::sendEvent(&front().window, &drop);
+    return drop.isAccepted();
+}
+
 QPoint Driver::pixelOf(QPointF point) const {
-    return QPointF(canvas.viewport().toPixel(Axis::X, point.x()), canvas.viewport().toPixel(Axis::Y, point.y()))
+    return QPointF(front().canvas.viewport().toPixel(Axis::X, point.x()),
+                   front().canvas.viewport().toPixel(Axis::Y, point.y()))
         .toPoint();
 }
 
 void Driver::keys(const QString& sequence) {
     for (const QString& name : sequence.split(' ')) {
-        if (QApplication::activeWindow() == nullptr) { // With no window manager, nothing follows a closed dialog.
-            window.activateWindow();
-            QTest::qVerify(QTest::qWaitForWindowActive(&window), "active", "", __FILE__, __LINE__);
+        // With no window manager, nothing follows a closed dialog.
+        if (const QWidget* active = QApplication::activeWindow(); active == nullptr || active->isHidden()) {
+            front().window.activateWindow();
+            QTest::qVerify(QTest::qWaitFor([&] { return QApplication::activeWindow() == &front().window; }), "active",
+                           "", __FILE__, __LINE__);
         }
         QWidget* focus = QApplication::focusWidget();
         const QKeyCombination key = QKeySequence(name)[0];
-        QTest::keyClick(focus != nullptr ? focus : &window, key.key(), key.keyboardModifiers());
+        QTest::keyClick(focus != nullptr ? focus : &front().window, key.key(), key.keyboardModifiers());
     }
 }
 
@@ -112,14 +147,14 @@ void Driver::type(const QString& text) {
 
 void Driver::mouse(QEvent::Type type, QPointF point, Qt::KeyboardModifiers modifiers) {
     held_ = type == QEvent::MouseMove ? held_ : type == QEvent::MouseButtonPress;
-    QMouseEvent event(type, pixelOf(point), canvas.mapToGlobal(pixelOf(point)),
+    QMouseEvent event(type, pixelOf(point), front().canvas.mapToGlobal(pixelOf(point)),
                       type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, held_ ? Qt::LeftButton : Qt::NoButton,
                       modifiers);
-    QApplication::sendEvent(&canvas, &event);
+    QApplication::sendEvent(&front().canvas, &event);
 }
 
 void Driver::press(QPointF point, Qt::KeyboardModifiers modifiers) {
-    canvas.setFocus();
+    front().canvas.setFocus();
     mouse(QEvent::MouseButtonPress, point, modifiers);
 }
 
@@ -160,14 +195,14 @@ QStringList recoveryCopies() {
 }
 
 QString Driver::canvasText() const {
-    return textsOf(canvas.scene()).join(' ').replace(QChar::Nbsp, ' ');
+    return textsOf(front().canvas.scene()).join(' ').replace(QChar::Nbsp, ' ');
 }
 
 std::vector<Pen> Driver::pensAt(Axis axis, double at) const {
-    const PictureLayout layout = canvas.pictureLayout();
-    const double pixel = canvas.viewport().toPixel(axis, at);
+    const PictureLayout layout = front().canvas.pictureLayout();
+    const double pixel = front().canvas.viewport().toPixel(axis, at);
     std::vector<Pen> pens;
-    for (const SceneItem& item : canvas.scene().items)
+    for (const SceneItem& item : front().canvas.scene().items)
         if (const auto* stroke = std::get_if<Stroke>(&item))
             if (stroke->line == QLineF(orientedPoint(axis, pixel, layout.nearEdge[axis]),
                                        orientedPoint(axis, pixel, layout.farEdge[axis])))

@@ -20,16 +20,20 @@ public:
     ~Driver();
 
     MainWindow window;
+    Deck& deck = window.workspace().deck;
+    Keeper& keeper = window.kept().keeper();
     Document& document = window.workspace().document;
     Session& session = window.workspace().session;
     Canvas& canvas = window.workspace().canvas;
 
+    /// The talk's while there is one. The pointer, the keys and `find` go there.
+    const Workspace& front() const { return window.talk() != nullptr ? window.talk()->workspace() : editor_; }
     const Drawing& drawing() const { return document.drawing(); }
     const Shape& shape(int index) const { return drawing().shapes[ShapeId(index)].box; }
     const Rounding& rounding() const { return *session.rounding(); }
     template <class Widget = QWidget>
     Widget* find(const QString& name) const {
-        const QList<Widget*> all = window.findChildren<Widget*>(name);
+        const QList<Widget*> all = front().window.findChildren<Widget*>(name);
         const auto shown =
             std::find_if(all.begin(), all.end(), [](const Widget* widget) { return widget->isVisible(); });
         return shown != all.end() ? *shown : all.value(0);
@@ -38,6 +42,11 @@ public:
     /// Waits until the file is read and the drawing solved.
     void settle();
     void open(const QString& path);
+    /// In place of what is there, with no question.
+    void show(const Drawing& drawing);
+    /// Returns whether the window took it.
+    bool drop(const QString& path, QPoint where = {600, 300});
+    void run(ActionId id) const { front().actions[id]->trigger(); }
     QPoint pixelOf(QPointF point) const;
 
     /// Goes to whichever widget has the focus, as a real key would.
@@ -55,6 +64,9 @@ public:
     /// Clicks the button that begins with these words.
     void answer(const QString& button);
     void chooseFile(const QString& path);
+    void chooseExport(const QString& title);
+    /// Takes every dialog for which nothing else is waiting.
+    std::function<void(QDialog&)> otherDialogs;
     /// The text of the last message that was answered.
     QString lastMessage;
 
@@ -67,6 +79,7 @@ private:
     void mouse(QEvent::Type type, QPointF point, Qt::KeyboardModifiers modifiers);
     void handleDialog();
 
+    const Workspace& editor_ = window.workspace();
     std::deque<std::function<void(QDialog&)>> handlers_;
     QTimer watcher_;
     bool held_ = false;

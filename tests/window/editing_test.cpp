@@ -17,7 +17,8 @@ class EditingTest : public QObject {
     Q_OBJECT
 
     static void start(Driver& d, const PerShape<Shape>& shapes) {
-        d.document.reset(Drawing::of({shapes}));
+        d.show(Drawing::of({shapes}));
+        d.canvas.camera().fit({}); // With room around them.
         d.settle();
     }
 
@@ -38,7 +39,7 @@ private slots:
         QVERIFY((d.drawing().instance().shapes == PerShape<Shape>{unitSquareAt(1, 1), unitSquareAt({11, 4}, 1),
                                                                   boxOf(1, 4, {7, 2}, 4), boxOf(6, 2, 6, 5),
                                                                   boxOf({15, 2}, {1, 2}, 9, 3)}));
-        QCOMPARE(d.document.history().count(), 5);
+        QCOMPARE(d.deck.history().count(), 5);
         d.settle();
         QCOMPARE(d.rounding().cost, 2.0);
     }
@@ -51,13 +52,13 @@ private slots:
         d.moveTo({3.5, 1});
         d.settle();
         QCOMPARE(d.rounding().cost, 1.0);
-        QCOMPARE(d.document.history().count(), 0);
+        QCOMPARE(d.deck.history().count(), 0);
         d.release({3.5, 1});
         QVERIFY(d.shape(1) == unitSquareAt(3, {1, 2}));
-        QVERIFY(d.document.history().count() == 1);
+        QVERIFY(d.deck.history().count() == 1);
         d.keys("Ctrl+Z");
         QVERIFY(d.shape(1) == unitSquareAt(3, 3));
-        QVERIFY(!d.document.modified());
+        QVERIFY(!d.keeper.modified());
         d.keys("Ctrl+Shift+Z");
         QVERIFY(d.shape(1) == unitSquareAt(3, {1, 2}));
     }
@@ -151,7 +152,7 @@ private slots:
         start(d, {boxOf(1, 2, 4, 2), unitSquareAt(5, 5)});
         d.keys("N Right Right Shift+Up");
         QVERIFY(d.shape(0) == boxOf({3, 2}, 3, {9, 2}, 3));
-        QVERIFY(d.document.history().count() == 1);
+        QVERIFY(d.deck.history().count() == 1);
         d.keys("Shift+T");
         QVERIFY(d.shape(0) == boxOf({3, 2}, 3, {3, 2}, 6));
         d.keys("Ctrl+D");
@@ -208,7 +209,7 @@ private slots:
         d.keys("Return");
         d.type("-1");
         CHECK_CONTAINS(d.canvasText(), "is negative");
-        d.window.workspace().actions[ActionId::AnyLine]->trigger();
+        d.run(ActionId::AnyLine);
         QVERIFY(!d.drawing().info.discrete);
         QVERIFY(d.drawing().lines.empty());
     }
@@ -239,7 +240,7 @@ private slots:
         QCOMPARE(table->model()->rowCount(), 5);
         QVERIFY(lines->setData(lines->index(0, 0), "h"));
         QVERIFY(d.drawing().lines.front().axis == Axis::Y);
-        d.window.workspace().actions[ActionId::AnyLine]->trigger();
+        d.run(ActionId::AnyLine);
         d.settle();
         QCOMPARE(lines->rowCount(),
                  d.session.solved()->incidence().lines.x.count() + d.session.solved()->incidence().lines.y.count());
@@ -257,14 +258,14 @@ private slots:
         QTRY_COMPARE(d.drawing().shapes.front().label, "Tusk lane");
         QVERIFY(d.shape(0) == before);
         QVERIFY(d.canvas.tool().picks());
-        QVERIFY(d.document.history().count() == 1);
+        QVERIFY(d.deck.history().count() == 1);
     }
 
     void typingATitleIsOneUndoStepAndNoShortcut() {
         Driver d;
         d.onDialog([&](QDialog& dialog) {
             QTest::keyClicks(d.find("Title"), "sur [*] two");
-            QVERIFY(d.document.history().count() == 1);
+            QVERIFY(d.deck.history().count() == 1);
             QTest::keyClicks(d.find("Notes"), "a note");
             dialog.accept();
         });
@@ -273,7 +274,7 @@ private slots:
         QVERIFY(d.window.windowHandle()->title().startsWith("sur [*] two"));
         QVERIFY(d.canvas.tool().picks());
         QCOMPARE(d.drawing().info.notes, "a note");
-        d.document.undo();
+        d.deck.undo();
         QCOMPARE(d.drawing().info.notes, "");
     }
 

@@ -1,16 +1,17 @@
 #include "app/files/stab.h"
+#include "app/window/exporting/products.h"
+#include "app/window/start.h"
 #include "tests/window/driver.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QListWidget>
 #include <QMenu>
-#include <QMimeData>
 #include <QProcess>
 #include <QPushButton>
-#include <QStandardPaths>
 
 namespace stablab {
 
@@ -19,14 +20,14 @@ class FilesTest : public QObject {
 private slots:
     void aSavedFileReopensAtTheSameMethodThresholdsStepAndView() {
         Driver d;
-        d.window.openExample("teaching-segments");
+        d.window.files().openExample("teaching-segments");
         d.keys("S");
         d.drag({1, 6}, {3, 6});
         d.settle();
         d.keys("M X Home PgDown PgDown PgDown PgDown Ctrl+5 Ctrl++");
         d.chooseFile(scratchPath("lecture"));
         d.keys("Ctrl+S");
-        QVERIFY(!d.document.modified());
+        QVERIFY(!d.keeper.modified());
         CHECK_CONTAINS(d.window.windowTitle(), "lecture.stab");
         const Drawing drawing = d.drawing();
         const Thresholds tau = d.rounding().tau;
@@ -51,17 +52,12 @@ private slots:
     void aDroppedTableIsSavedUnderANewName() {
         const QString original = writeScratch("cells.csv", "x;y\n0,5;2\n");
         Driver d;
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(original)});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({300, 300}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(&d.window, &enter);
-        QApplication::sendEvent(&d.window, &drop);
+        QVERIFY(d.drop(original));
         d.settle();
         QVERIFY(d.shape(0) == unitSquareAt({1, 2}, 2));
         d.onDialog([](QDialog& dialog) { dialog.accept(); });
         d.keys("Ctrl+S");
-        QCOMPARE(d.document.path(), scratchPath("cells.stab"));
+        QCOMPARE(d.keeper.path(), scratchPath("cells.stab"));
         QCOMPARE(contentsOf(original), "x;y\n0,5;2\n");
     }
 
@@ -84,8 +80,8 @@ private slots:
         d.answer(QMessageBox::Cancel);
         QVERIFY(!d.window.close());
         QVERIFY(d.drawing() == drawing);
-        QVERIFY(d.document.modified());
-        QVERIFY(d.document.history().canUndo());
+        QVERIFY(d.keeper.modified());
+        QVERIFY(d.deck.history().canUndo());
         d.answer(QMessageBox::Discard);
         QVERIFY(d.window.close());
     }
@@ -114,37 +110,59 @@ private slots:
         QProcess victim;
         qputenv("STABLAB_TEST_VICTIM", qgetenv("XDG_DATA_HOME"));
         victim.start(QCoreApplication::applicationFilePath(), {"files_test", "drawAndWaitToBeKilled"});
-        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery",
-                          "*.stab");
-        const auto copies = [&] { return QDir(folder.path(), "*.stab").count(); };
-        QTRY_COMPARE_WITH_TIMEOUT(copies(), 1U, 60'000);
+        const auto copies = [] { return recoveryCopies().size(); };
+        QTRY_VERIFY_WITH_TIMEOUT(copies() == 1 && QFile::exists(recoveryCopies().front().replace(".stab", ".path")),
+                                 60'000);
         {
             Driver d;
-            QVERIFY(!d.window.files().offerRecovery()); // Its owner is alive.
+            QVERIFY(AbandonedCopy::find().empty()); // Its owner is alive.
             victim.kill();
             QVERIFY(victim.waitForFinished());
             d.onDialog([](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).defaultButton()->click(); });
-            QVERIFY(d.window.files().offerRecovery());
+            start(d.window, {});
             QVERIFY(d.drawing().shapes.size() == 3);
-            QVERIFY(d.document.modified());
-            QVERIFY(d.document.path() == casePath("thirds"));
-            QCOMPARE(copies(), 1U);
+            QVERIFY(d.keeper.modified());
+            QVERIFY(d.keeper.path() == casePath("thirds"));
+            QCOMPARE(copies(), 1);
         }
-        QCOMPARE(copies(), 0U);
+        QCOMPARE(copies(), 0);
+    }
+
+    void everyProductHasAPreviewAndIsExported() {
+        for (const QString& source : {casePath("thirds"), sourcePath("tests/files/version-1.lecture")}) {
+            Driver d;
+            d.open(source);
+            d.deck.goTo(1);
+            d.settle();
+            for (const Product& product : allProducts()) {
+                const QString extension = product.formats.empty() ? "pdf" : product.formats.front()->extension;
+                const QString path =
+                    scratchPath(QString("%1 %2.%3").arg(product.title).arg(d.deck.current()).arg(extension));
+                d.onDialog([&](QDialog& dialog) {
+                    dialog.findChild<QListWidget*>()->setCurrentRow(static_cast<int>(&product - allProducts().data()));
+                    QTRY_VERIFY_WITH_TIMEOUT(!dialog.findChild<QLabel*>("Preview")->pixmap().isNull(), 60'000);
+                    dialog.accept();
+                });
+                d.chooseFile(path);
+                d.keys("Ctrl+E");
+                CHECK_CONTAINS(QString(contentsOf(path).left(20)), extension == "pdf"    ? "%PDF"
+                                                                   : extension == "html" ? "html"
+                                                                                         : "x1,y1");
+            }
+        }
     }
 
     void theFileMenuExportsAndSaysWhenItCannot() {
         Driver d("teaching-squares");
-        d.chooseFile(scratchPath("slides.pdf"));
-        d.keys("Ctrl+Shift+E");
-        QVERIFY(contentsOf(scratchPath("slides.pdf")).startsWith("%PDF"));
+        d.chooseExport("Data");
         d.chooseFile(scratchPath("model.mps"));
-        d.window.workspace().actions[ActionId::ExportData]->trigger();
+        d.keys("Ctrl+Shift+E");
         QVERIFY(contentsOf(scratchPath("model.mps")).endsWith("ENDATA\n"));
         d.keys("Ctrl+Shift+C");
         QVERIFY(QApplication::clipboard()->image().width() > 1000);
 
         QVERIFY(QDir().mkpath(scratchPath("taken.pdf")));
+        d.chooseExport("Figure");
         d.chooseFile(scratchPath("taken"));
         d.answer(QMessageBox::Yes);
         d.answer(QMessageBox::Ok);

@@ -1,6 +1,7 @@
 #include "app/files/disk.h"
 #include "app/files/stab.h"
 #include "app/window/controls/progress.h"
+#include "app/window/start.h"
 #include "geometry/generators.h"
 #include "tests/window/driver.h"
 
@@ -12,6 +13,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QProgressDialog>
+#include <QStandardPaths>
 #include <QThread>
 
 namespace stablab {
@@ -24,12 +26,10 @@ class KeepingTest : public QObject {
         saveStab(scratchPath(name), Drawing::of(randomInstance(Kind::UnitSquares, count, 1)));
         return scratchPath(name);
     }
-    static void choose(Driver& d, const QString& button) {
-        d.onDialog([button](QDialog& dialog) {
-            for (QAbstractButton* each : dynamic_cast<QMessageBox&>(dialog).buttons())
-                if (each->text().remove('&').startsWith(button))
-                    each->click();
-        });
+    static QString saveSlides(const QString& name, int count) {
+        saveLecture(scratchPath(name),
+                    {.slides = std::vector(count, slideOf(loadDrawing(casePath("thirds")).drawing, {}))});
+        return scratchPath(name);
     }
     static int shapesIn(const QString& name) { return loadDrawing(scratchPath(name)).drawing.shapes.count(); }
 
@@ -58,53 +58,150 @@ private slots:
         for (const int count : {5, 7}) {
             saveSquares("followed.stab", count);
             QTRY_COMPARE(d.drawing().shapes.count(), count);
-            QVERIFY(!d.document.modified());
+            QVERIFY(!d.keeper.modified());
         }
         d.settle();
         QCOMPARE(d.rounding().tau.x, 0.3);
         d.keys("Ctrl+Z");
         QCOMPARE(d.drawing().shapes.count(), 5);
-        QVERIFY(d.document.modified());
+        QVERIFY(d.keeper.modified());
     }
 
-    void aDrawingWhoseFileIsGoneOrBrokenCountsAsUnsaved() {
+    void aLectureFollowsItsFileThroughAnEditByHand() {
         Driver d;
-        d.open(saveSquares("gone.stab", 3));
-        QVERIFY(QFile::remove(scratchPath("gone.stab")));
-        QTRY_VERIFY(d.document.modified());
-        saveSquares("gone.stab", 3);
-        QTRY_VERIFY(!d.document.modified());
-        writeScratch("gone.stab", "{\"format\":");
-        QTRY_VERIFY(d.document.modified());
-        QCOMPARE(d.drawing().shapes.count(), 3);
-    }
-
-    void saveAsksBeforeItReplacesAChangedFile() {
-        Driver d;
-        d.open(saveSquares("shared.stab", 3));
-        d.keys("N Del");
-        saveSquares("shared.stab", 9);
-        QTRY_VERIFY(d.canvasText().contains("changed on disk"));
-        choose(d, "Cancel");
-        d.keys("Ctrl+S");
-        QCOMPARE(shapesIn("shared.stab"), 9);
-
-        choose(d, "Reload");
-        d.keys("Ctrl+S");
-        QCOMPARE(d.drawing().shapes.count(), 9);
+        d.open(saveSlides("followed.lecture", 3));
+        d.deck.goTo(2);
+        writeScratch("followed.lecture", "{\"format\":");
+        QTRY_VERIFY(d.keeper.modified());
+        saveSlides("followed.lecture", 5);
+        QTRY_COMPARE(d.deck.lecture().count(), 5);
+        QCOMPARE(d.deck.current(), 2);
+        QVERIFY(!d.keeper.modified());
         d.keys("Ctrl+Z");
-        saveSquares("shared.stab", 8);
-        choose(d, "Overwrite");
-        d.keys("Ctrl+S");
-        QCOMPARE(shapesIn("shared.stab"), 2);
+        QCOMPARE(d.deck.lecture().count(), 3);
+    }
 
-        d.keys("N Del");
-        saveSquares("shared.stab", 7);
-        choose(d, "Save As");
-        d.chooseFile(scratchPath("mine.stab"));
+    void aConflictCanBeReloadedAndUndone() {
+        for (const bool lecture : {false, true}) {
+            Driver d;
+            const auto write = [&](int count) {
+                return lecture ? saveSlides("shared.lecture", count) : saveSquares("shared.stab", count);
+            };
+            const auto count = [&] { return lecture ? d.deck.lecture().count() : d.drawing().shapes.count(); };
+            const QString path = write(3);
+            d.open(path);
+            lecture ? d.run(ActionId::DeleteSlide) : d.keys("N Del");
+            write(9);
+            QTRY_VERIFY(d.canvasText().contains("changed on disk"));
+            d.answer("Reload");
+            d.keys("Ctrl+S");
+            QCOMPARE(count(), 9);
+            d.keys("Ctrl+Z Ctrl+S");
+            d.open(path);
+            QCOMPARE(count(), 2);
+        }
+    }
+
+    void aReloadThatWaitsIsDroppedWhenAnotherLectureOpens() {
+        Driver d;
+        d.open(saveSlides("first.lecture", 2));
+        d.onDialog([](QDialog& dialog) {
+            saveSlides("first.lecture", 7);
+            QTest::qWait(700);
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(saveSlides("second.lecture", 4));
+            dialog.accept();
+        });
+        d.otherDialogs = [](QDialog& dialog) {
+            dynamic_cast<QMessageBox&>(dialog).button(QMessageBox::Discard)->click();
+        };
+        d.keys("Ctrl+O");
+        d.settle();
+        QTest::qWait(700);
+        QCOMPARE(d.keeper.path(), scratchPath("second.lecture"));
+        QCOMPARE(d.deck.lecture().count(), 4);
+    }
+
+    void aNewSlideANewDrawingAndAnUndoLoseNothing() {
+        Driver d;
+        d.answer(QMessageBox::Cancel);
+        d.keys("Shift+U Ctrl+L Ctrl+N Ctrl+Z");
+        CHECK_CONTAINS(d.lastMessage, "This lecture has never been saved");
+        d.answer(QMessageBox::Cancel);
+        d.keys("Ctrl+Q");
+        CHECK_CONTAINS(d.lastMessage, "This drawing has never been saved");
+        QVERIFY(d.window.isVisible());
+        QCOMPARE(d.drawing().shapes.count(), 1);
+    }
+
+    void aNewSlideLeavesTheDrawingsFileAlone() {
+        Driver d;
+        const QByteArray bytes = contentsOf(saveSquares("alone.stab", 3));
+        d.open(scratchPath("alone.stab"));
+        d.keys("Ctrl+L");
+        QCOMPARE(d.window.windowTitle(), "Untitled lecture[*] – StabLab");
+        d.chooseFile(scratchPath("grown"));
         d.keys("Ctrl+S");
-        QCOMPARE(shapesIn("shared.stab"), 7);
-        QCOMPARE(shapesIn("mine.stab"), 1);
+        QCOMPARE(readLecture(contentsOf(scratchPath("grown.lecture")), {}).count(), 2);
+        QCOMPARE(contentsOf(scratchPath("alone.stab")), bytes);
+        d.keys("Ctrl+Z");
+        QCOMPARE(d.window.windowTitle(), "alone.stab[*] – StabLab");
+        QVERIFY(!d.window.isWindowModified());
+        QVERIFY(!d.find("Slides")->isVisible());
+        d.keys("Ctrl+Y");
+        QCOMPARE(d.keeper.path(), scratchPath("grown.lecture"));
+    }
+
+    void aRestartOpensTheLectureAtItsSlide() {
+        Driver d;
+        d.open(saveSlides("tomorrow.lecture", 4));
+        d.keys("Ctrl+PgDown Ctrl+PgDown");
+        QVERIFY(d.window.close());
+        d.show({});
+        MainWindow next;
+        start(next, {});
+        QTRY_COMPARE(next.kept().keeper().path(), scratchPath("tomorrow.lecture"));
+        QCOMPARE(next.workspace().deck.current(), 2);
+        QVERIFY(next.close());
+        QVERIFY(QFile::remove(scratchPath("tomorrow.lecture")));
+        start(d.window, {});
+        CHECK_CONTAINS(d.canvasText(), "is no longer there");
+    }
+
+    void theRecoveryCopyFollowsADrawingIntoALecture() {
+        Driver d;
+        d.keys("Shift+U");
+        QTRY_VERIFY(recoveryCopies().join(' ').endsWith(".stab"));
+        d.keys("Ctrl+L");
+        QTRY_VERIFY(recoveryCopies().size() == 1 && recoveryCopies().front().endsWith(".lecture"));
+        QCOMPARE(readLecture(contentsOf(recoveryCopies().front()), {}).count(), 2);
+        d.chooseFile(scratchPath("safe.lecture"));
+        d.keys("Ctrl+S");
+        QVERIFY(recoveryCopies().isEmpty());
+    }
+
+    /// A window of release 1.0 could leave one of each.
+    void aDrawingAndALectureThatWereLeftAreBothRecovered() {
+        const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery/";
+        QVERIFY(QDir().mkpath(folder));
+        const QString original = saveSlides("crashed.lecture", 2);
+        QVERIFY(QFile::copy(sourcePath("tests/files/version-1.lecture"), folder + "a.lecture"));
+        writeAtomically(folder + "a.path", original.toUtf8());
+        writeAtomically(folder + "a.digest", digestOf(contentsOf(original)));
+        QVERIFY(QFile::copy(sourcePath("tests/files/version-1.stab"), folder + "b.stab"));
+        Driver d;
+        d.answer("Recover");
+        d.answer("Recover");
+        start(d.window, {original});
+        std::map<QString, int> slides;
+        for (QWidget* each : QApplication::topLevelWidgets())
+            if (auto* window = dynamic_cast<MainWindow*>(each); window != nullptr && window->isWindowModified()) {
+                slides[window->kept().keeper().path()] = window->workspace().deck.lecture().count();
+                if (window != &d.window)
+                    window->deleteLater();
+            }
+        QVERIFY((slides == std::map<QString, int>{{"", 1}, {original, 5}}));
+        QCOMPARE(recoveryCopies().size(), 2);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
     void preparedThresholdsComeBackWithNoQuestion() {
@@ -112,7 +209,7 @@ private slots:
         const QByteArray bytes = contentsOf(saveSquares("prepared.stab", 12));
         for (const bool example : {false, true}) {
             const auto reopen = [&] {
-                example ? d.window.openExample("teaching-squares")
+                example ? static_cast<void>(d.window.files().openExample("teaching-squares"))
                         : d.window.files().open(scratchPath("prepared.stab"));
                 d.settle();
             };
@@ -125,8 +222,8 @@ private slots:
             reopen();
             QCOMPARE(d.rounding().tau.x, 0.23);
             QCOMPARE(d.session.stepIndex(), 1);
-            QVERIFY(!d.document.modified());
-            d.window.workspace().actions[ActionId::SavedView]->trigger();
+            QVERIFY(!d.keeper.modified());
+            d.run(ActionId::SavedView);
             QVERIFY(d.session.viewState() == saved);
         }
         QCOMPARE(contentsOf(scratchPath("prepared.stab")), bytes);
@@ -148,10 +245,10 @@ private slots:
 
     void anUntouchedDrawingAfterAnUnsavedOneIsNotUnsaved() {
         Driver d;
-        d.window.files().openUnnamed(loadDrawing(casePath("thirds")), {}, true);
+        d.window.files().openUnnamed({{loadDrawing(casePath("thirds")).drawing, {}}}, {}, Keeper::Saved::No);
         d.answer(QMessageBox::Discard);
         d.keys("Ctrl+N");
-        QVERIFY(!d.document.modified());
+        QVERIFY(!d.keeper.modified());
     }
 
     void anUnsettledTableOpensAPreview() {
@@ -178,6 +275,7 @@ private slots:
 
     void anExportStartsInTheDrawingsFolder() {
         Driver d("thirds");
+        d.chooseExport("Figure");
         d.onDialog([](QDialog& dialog) {
             QCOMPARE(dynamic_cast<QFileDialog&>(dialog).directory().path(), sourcePath("tests/cases"));
             dialog.reject();

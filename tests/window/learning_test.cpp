@@ -4,8 +4,6 @@
 #include "tests/window/driver.h"
 
 #include <QLabel>
-#include <QMenu>
-#include <QMenuBar>
 #include <QPushButton>
 
 namespace stablab {
@@ -18,36 +16,6 @@ class LearningTest : public QObject {
     static void goTo(Driver& d, const LessonPlace& place) { d.session.goToStep(d.session.lesson().indexOf(place)); }
 
 private slots:
-    void theMenusAreShortAndListEachCommandOnce() {
-        Driver d("thirds");
-        QList<QMenu*> menus;
-        for (const QAction* entry : d.window.menuBar()->actions())
-            menus << entry->menu();
-        QSet<const QAction*> listed;
-        QStringList sharingALetter;
-        while (!menus.isEmpty()) {
-            const QMenu* menu = menus.takeFirst();
-            QList<QKeySequence> letters;
-            int shown = 0;
-            for (const QAction* action : menu->actions()) {
-                const QKeySequence letter = QKeySequence::mnemonic(action->text());
-                if (!letter.isEmpty() && letters.contains(letter))
-                    sharingALetter << action->text();
-                QVERIFY2(action->menu() != nullptr || !listed.contains(action), qPrintable(action->text()));
-                letters << letter;
-                shown += action->isVisible() && !action->isSeparator() ? 1 : 0;
-                if (action->menu() != nullptr && !listed.contains(action))
-                    menus << action->menu();
-                listed << action;
-            }
-            QVERIFY2(shown <= 16, qPrintable(menu->title()));
-        }
-        QCOMPARE(sharingALetter.join(", "), "");
-        const QAction* deleteSlide = d.window.workspace().actions[ActionId::DeleteSlide];
-        QVERIFY(!deleteSlide->isVisible());
-        d.keys("Ctrl+Shift+L");
-        QVERIFY(deleteSlide->isVisible());
-    }
     void theCanvasStaysPutUnderANewcomersFirstShape() {
         Driver d;
         d.window.welcome();
@@ -116,12 +84,12 @@ private slots:
         CHECK_CONTAINS(caption(d), "Right. The line at 1 is the last");
         d.keys("End End");
         CHECK_CONTAINS(caption(d), "1 of 3 right at the first try, and 1 skipped");
-        QVERIFY(!d.document.modified());
+        QVERIFY(!d.keeper.modified());
     }
 
     void tryItKeepsTheNotesBackAndHintsOnRequest() {
         Driver d;
-        d.window.openExample("first");
+        d.window.files().openExample("first");
         d.settle();
         const auto notes = [&] { return d.find("Title and notes")->accessibleDescription(); };
         CHECK_CONTAINS(notes(), "need 3");
@@ -151,7 +119,7 @@ private slots:
     void aThinDrawingFillsThePageButSquaresStaySquare() {
         Driver d;
         const Drawing rows = Drawing::of(harmonicRows(6));
-        d.window.files().openUnnamed({transposed(rows, {}).drawing}, {});
+        d.show(transposed(rows, {}).drawing);
         const auto stretch = [&] { return d.canvas.viewport().scale(Axis::Y) / d.canvas.viewport().scale(Axis::X); };
         QVERIFY(stretch() < 0.5);
         d.settle();

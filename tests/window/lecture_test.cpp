@@ -1,22 +1,17 @@
-#include "tests/window/driver.h"
-
 #include "app/teaching/slide_lesson.h"
+#include "tests/window/driver.h"
 
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QPlainTextEdit>
-#include <QStandardPaths>
 
 namespace stablab {
 
-/// Building a lecture, and giving it with a clicker.
+/// Building a lecture.
 class LectureTest : public QObject {
     Q_OBJECT
 
-    static LectureDocument& lectureOf(Driver& d) { return d.window.workspace().lecture; }
-    static int slideOnShow(Driver& d) { return d.window.presenter().presentation()->index(); }
     static QString sample() {
         return writeScratch("week.lecture", contentsOf(sourcePath("tests/files/version-1.lecture")));
     }
@@ -27,8 +22,9 @@ private slots:
         QVERIFY(!d.find("Slides")->isVisible());
         d.keys("S");
         for (const double y : {1.0, 2.0, 3.0}) {
+            if (y > 1)
+                d.keys("Ctrl+L");
             d.drag({1, y}, {4, y});
-            d.keys("Ctrl+L");
         }
         QVERIFY(d.find("Slides")->isVisible());
         d.find<QListWidget>("Slides")->setCurrentRow(1);
@@ -45,133 +41,107 @@ private slots:
         QCOMPARE(saved.count(), 3);
         QCOMPARE(saved.slides[0].title, hostileText);
         QCOMPARE(saved.slides[0].captions["result"], "Mine");
+        d.find("Slide title")->setFocus();
         d.keys("Ctrl+Z");
-        QCOMPARE(lectureOf(d).lecture().slides[1].title, hostileText);
-        lectureOf(d).open(LectureDocument::noSlide);
-        QVERIFY(d.drawing().shapes.size() == 3);
+        QCOMPARE(d.deck.lecture().slides[1].title, hostileText);
+        d.keys("Ctrl+Z Ctrl+Z Ctrl+Z");
+        QCOMPARE(d.deck.current(), 2);
+        QVERIFY(d.drawing().shapes.size() == 2);
     }
 
-    void pageDownAloneRunsTheBundledLecture() {
-        Driver d;
-        d.open(sourcePath("resources/lectures/1-threshold-rounding.lecture"));
-        d.keys("F5");
-        const Lecture& lecture = lectureOf(d).lecture();
-        for (int presses = 0, before = 0; slideOnShow(d) + 1 < lecture.count(); ++presses) {
-            QVERIFY(presses < 60);
-            d.keys("PgDown");
-            d.settle();
-            if (const Slide& slide = lecture.slides[slideOnShow(d)];
-                slideOnShow(d) != before && slide.showsDrawing() && slide.show == Slide::Show::Steps)
-                QCOMPARE(d.session.stepIndex(), 0);
-            QVERIFY(slideOnShow(d) - before <= 1);
-            before = slideOnShow(d);
-        }
-        d.keys("PgDown PgDown");
-        QVERIFY(dynamic_cast<Ink*>(d.find("Ink"))->hasWords());
-        d.keys("PgUp PgUp Esc");
-        QCOMPARE(lectureOf(d).current(), lecture.count() - 2);
-        QVERIFY(!lectureOf(d).modified());
-    }
-
-    void aBriefSlideRunsFromTheLpToTheResult() {
+    void aNewSlideHasTheMethodAndThresholdsOfTheOneOnShow() {
         Driver d("teaching-segments");
-        d.keys("Ctrl+L Ctrl+Shift+L");
-        lectureOf(d).open(0);
-        d.settle();
-        emit d.find<QComboBox>("Slide shows")->activated(3);
-        const Slide slide = readLecture(writeLecture(lectureOf(d).lecture()), {}).slides.front();
-        const Lesson exported = SlideLesson(slide).lesson;
-        QCOMPARE(exported.steps.front().place.phase, Phase::Lp);
-        QCOMPARE(exported.steps.back().place.phase, Phase::Result);
-        QCOMPARE(exported.result + 1, std::ssize(exported.steps));
-        d.canvas.setFocus();
-        d.keys("F5 PgUp");
-        for (const Step& step : exported.steps) {
-            d.settle();
-            QCOMPARE(slideOnShow(d), 0);
-            QCOMPARE(d.session.step().title, step.title);
-            d.keys("PgDown");
+        d.keys("M");
+        d.session.setThreshold(Axis::X, 0.25);
+        d.keys("Ctrl+L");
+        d.session.setThreshold(Axis::X, 0.75);
+        d.keys("Ctrl+PgUp");
+        QCOMPARE(d.rounding().tau.x, 0.25);
+        d.keys("Ctrl+Z");
+        QCOMPARE(d.deck.current(), 1);
+        QCOMPARE(d.rounding().tau.x, 0.25);
+        QVERIFY(d.rounding().method == &netsMethod());
+    }
+
+    void lookingIsNoEdit() {
+        Driver d;
+        d.open(sample());
+        const QByteArray before = writeLecture(d.deck.lecture());
+        for (const char* key : {"PgDown", "PgUp"})
+            for (int press = 0; press < 45; ++press) {
+                d.keys(key);
+                d.settle();
+            }
+        QCOMPARE(writeLecture(d.deck.lecture()), before);
+        d.keys("Ctrl+PgDown Shift+U Ctrl+Z Ctrl++ Left Home End");
+        QVERIFY(d.deck.history().canRedo());
+        QVERIFY(!d.keeper.modified());
+        const QRectF zoomed = d.canvas.camera().region();
+        d.keys("Ctrl+PgDown Ctrl+PgUp");
+        QCOMPARE(d.canvas.camera().region(), zoomed);
+    }
+
+    void aOneStepSlideChangesItsStepOnlyByItsList() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+L Home PgDown");
+        emit d.find<QComboBox>("Slide shows")->activated(static_cast<int>(Slide::Show::View));
+        d.keys("PgDown End");
+        QCOMPARE(d.deck.slide().view.step.phase, Phase::Method);
+        emit d.find<QComboBox>("Slide's step")->activated(d.session.lesson().indexOf({Phase::Lp}));
+        QCOMPARE(SlideLesson(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
+        d.keys("Ctrl+Z");
+        QCOMPARE(d.session.step().place.phase, Phase::Method);
+    }
+
+    void aControlThatVanishesGivesTheFocusToTheCanvas() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+L");
+        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step"}) {
+            d.find(name)->setFocus();
+            d.keys("T");
+            QVERIFY2(d.canvas.hasFocus(), name);
+            d.keys("T");
         }
-        QCOMPARE(slideOnShow(d), 1);
-        d.keys("PgUp");
-        d.settle();
-        QCOMPARE(d.session.stepIndex(), d.session.lesson().result);
-        d.keys("Esc");
+        QCOMPARE(d.deck.history().count(), 1);
     }
 
-    void pressesDuringASolveAreNotLost() {
+    void aSlideIsCopiedToAnotherLecture() {
         Driver d;
         d.open(sample());
-        d.keys("F5 PgDown PgDown PgDown");
-        QTRY_COMPARE(d.session.stepIndex(), 2);
-        QCOMPARE(slideOnShow(d), 1);
+        d.keys("Ctrl+PgDown Ctrl+C");
+        const QByteArray copied = writeLecture({.slides = {d.deck.slide()}});
+        d.open(sourcePath("resources/lectures/2-five-minutes.lecture"));
+        const int count = d.deck.lecture().count();
+        d.keys("Ctrl+V");
+        QCOMPARE(writeLecture({.slides = {d.deck.lecture().slides[1]}}), copied);
+        d.keys("Del Ctrl+X");
+        QCOMPARE(d.deck.lecture().count(), count + 1); // Only in the strip do they mean the slide.
+        d.find("Slides")->setFocus();
+        d.keys("Ctrl+X Del");
+        QCOMPARE(d.deck.lecture().count(), count - 1);
     }
 
-    void presentingEditsOnlyByADragAndThatIsDropped() {
-        Driver d;
-        d.open(writeScratch("two.csv", "0,0,4,0\n6,1,6,5\n"));
-        const Drawing before = d.drawing();
-        const bool modified = d.document.modified();
-        d.keys("Shift+F5");
-        d.settle();
-        d.click({2, 0});
-        d.keys("Right Up Delete Ctrl+O Ctrl+S Ctrl+A Ctrl+X");
-        QVERIFY(d.drawing() == before);
-        d.settle();
-        d.drag({2, 0}, {2, 2});
-        QVERIFY(d.shape(0) == boxOf(0, 2, 4, 2));
-        d.keys("Esc");
-        QVERIFY(d.drawing() == before);
-        QCOMPARE(d.document.modified(), modified);
-        d.keys("Ctrl+Shift+Z");
-        QVERIFY(d.shape(0) == boxOf(0, 2, 4, 2));
-    }
-
-    void theScreenGoesBlackAndInkIsWiped() {
+    void examplesAndFilesJoinALecture() {
         Driver d;
         d.open(sample());
-        d.keys("F5");
-        auto* ink = dynamic_cast<Ink*>(d.find("Ink"));
-        for (const char* key : {"B", "."}) {
-            d.keys(key);
-            QCOMPARE(d.window.grab().toImage().pixelColor(200, 200), QColor(Qt::black));
-            d.keys("PgDown");
-            QVERIFY(!ink->blank());
-            QCOMPARE(slideOnShow(d), 0);
-        }
-        d.keys("E");
-        QTest::mouseClick(ink, Qt::LeftButton);
-        QVERIFY(ink->strokeCount() == 1);
-        d.keys("Delete");
-        QVERIFY(ink->strokeCount() == 0);
-    }
-
-    void aSecondScreenHasTheNotesAndLosingItLosesNothing() {
-        Driver d;
-        d.open(sample());
-        d.keys("F5 PgDown");
+        d.onDialog([](QDialog& dialog) { dialog.accept(); });
+        d.keys("Ctrl+G");
+        QVERIFY(d.drop(casePath("thirds"), d.find("Slides")->mapTo(&d.window, QPoint(20, 20))));
         d.settle();
-        d.keys("PgDown");
-        d.window.presenter().useScreens(d.window.screen(), d.window.screen());
-        const QWidgetList windows = QApplication::topLevelWidgets();
-        const auto console = std::ranges::find(windows, "Console", &QObject::objectName);
-        QVERIFY(console != windows.end());
-        QCOMPARE((*console)->findChild<QPlainTextEdit*>()->toPlainText(), "For the speaker alone");
-        d.window.presenter().useScreens(d.window.screen(), nullptr);
-        QCOMPARE(slideOnShow(d), 1);
-        QCOMPARE(d.session.stepIndex(), 1);
+        d.chooseFile(sourcePath("tests/files/version-1.lecture"));
+        d.run(ActionId::AddSlides);
+        d.settle();
+        QCOMPARE(d.deck.lecture().count(), 12);
+        QCOMPARE(d.keeper.path(), sample());
     }
 
-    void unsavedSlidesHaveARecoveryCopy() {
-        const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
-        const auto copies = [&] { return QDir(folder, "*.lecture").entryInfoList(); };
+    void aSlideOfWordsTakesNoShapesOrThresholds() {
         Driver d;
         d.open(sample());
-        d.keys("Ctrl+Shift+L");
-        QTRY_COMPARE_WITH_TIMEOUT(copies().size(), 1, 60'000);
-        QCOMPARE(readLecture(contentsOf(copies()[0].filePath()), {}).count(), 6);
-        d.keys("Ctrl+S");
-        QTRY_VERIFY(copies().isEmpty());
+        QVERIFY(!d.deck.slide().drawing);
+        d.keys("Shift+U P Ctrl+5 T");
+        QVERIFY(!d.document.apply("Paste", {loadDrawing(casePath("thirds")).drawing, {}}));
+        QCOMPARE(d.deck.history().count(), 0);
     }
 };
 

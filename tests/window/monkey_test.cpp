@@ -24,7 +24,7 @@ private slots:
             return QPointF(x, 8 * random.uniform());
         };
         int edits = 0;
-        connect(&d.document.history(), &QUndoStack::indexChanged, &d.canvas, [&] { ++edits; });
+        connect(&d.deck.history(), &QUndoStack::indexChanged, &d.canvas, [&] { ++edits; });
         for (int move = 0; move < 12000; ++move) {
             const int choice = random.between(0, 99);
             const Qt::KeyboardModifiers modifiers = random.between(0, 5) == 0 ? Qt::ShiftModifier : Qt::NoModifier;
@@ -59,13 +59,13 @@ private slots:
         QVERIFY2(edits > 2000, qPrintable(QString::number(edits)));
         d.document.interrupt();
         const QByteArray edited = writeStab(d.drawing());
-        const int steps = d.document.history().index();
+        const int steps = d.deck.history().index();
         for (int step = 0; step < steps; ++step)
-            d.document.undo();
+            d.deck.undo();
         QCOMPARE(writeStab(d.drawing()), saved);
-        QVERIFY(!d.document.modified());
+        QVERIFY(!d.keeper.modified());
         for (int step = 0; step < steps; ++step)
-            d.document.redo();
+            d.deck.redo();
         QCOMPARE(writeStab(d.drawing()), edited);
     }
 
@@ -80,7 +80,7 @@ private slots:
                                           {boxOf(3, 3, 3, 3)},
                                           {boxOf(0, 0, huge, 0)}}) {
             Driver d;
-            d.window.files().openUnnamed({Drawing::of({shapes})}, {});
+            d.show(Drawing::of({shapes}));
             d.settle();
             for (const double factor : {1.0, 1e200, 1e-300}) {
                 d.canvas.camera().zoom(factor);

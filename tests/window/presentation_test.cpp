@@ -179,11 +179,12 @@ private slots:
     void aPresentationOffersToMakeAnIntegralLpInteresting() {
         for (const bool integral : {true, false}) {
             Driver d(integral ? "touching-decimals" : "teaching-segments");
-            d.keys("F5 Home");
+            d.keys("F5");
+            d.settle();
             int offers = 0;
             for (std::size_t step = 0; step < d.session.lesson().steps.size(); ++step) {
                 const QString text = textsOf(static_cast<SceneView*>(d.find("Caption"))->scene()).join(' ');
-                QCOMPARE(text.contains("Press I"), d.session.step().caption.contains("nothing to round"));
+                QCOMPARE(text.contains("Press I"), d.front().session.step().caption.contains("nothing to round"));
                 offers += text.contains("Press I") ? 1 : 0;
                 d.keys("PgDown");
             }
@@ -233,49 +234,9 @@ private slots:
         QVERIFY(controls > 60);
     }
 
-    void shortcutsAreDistinctAndWorkWhereverTheFocusIs() {
-        Driver d("teaching-segments");
-        QSet<QKeySequence> seen;
-        for (const QAction* action : d.window.actions())
-            for (const QKeySequence& key : action->shortcuts()) {
-                QVERIFY2(!seen.contains(key), qPrintable(key.toString()));
-                seen << key;
-            }
-        d.keys("Ctrl+T");
-        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step", "Shapes"}) {
-            d.find(name)->setFocus();
-            d.keys("U");
-            QCOMPARE(d.canvas.tool().info().id, ActionId::Square);
-            d.keys("Shift+U Ctrl+Z V");
-            d.settle();
-            const int before = d.session.stepIndex();
-            d.keys("PgUp");
-            QCOMPARE(d.session.stepIndex(), before - 1);
-            QVERIFY2(!d.document.modified(), name);
-            QVERIFY2(d.document.history().canRedo(), name);
-        }
-    }
-
-    void lettersOfAnotherAlphabetAreShortcutsExceptInText() {
-        Driver d("teaching-segments");
-        const auto press = [](QChar letter, quint32 scanCode, Qt::KeyboardModifiers modifiers = {}) {
-            QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), modifiers, scanCode, 0, 0, letter);
-            QApplication::sendEvent(QApplication::focusWidget(), &event);
-        };
-        press(u'г', 30, Qt::ShiftModifier); // Where U is.
-        QCOMPARE(d.drawing().shapes.count(), 17);
-        d.keys("F2");
-        press(u'г', 30);
-        d.keys("Return");
-        QCOMPARE(d.drawing().shapes.back().label, "г");
-        for (int i = 0; i < 2; ++i)
-            press(u'я', 52, Qt::ControlModifier); // Where Z is.
-        QCOMPARE(d.drawing().shapes.count(), 16);
-    }
-
     void theWindowFitsASmallScreenWithTheTablesOpen() {
         Driver d;
-        d.window.openExample("integral");
+        d.window.files().openExample("integral");
         d.keys("Ctrl+T");
         d.settle();
         QApplication::processEvents();

@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMenuBar>
 #include <QPushButton>
 #include <QSemaphore>
 #include <QThread>
@@ -109,7 +108,7 @@ private slots:
         QCOMPARE(d.session.solved()->lp.value(), 2.0);
 
         d.answer(QMessageBox::Discard);
-        d.window.openExample("integral");
+        d.window.files().openExample("integral");
         d.settle();
         CHECK_CONTAINS(advice(d), "nothing to round");
         const Drawing before = d.drawing();
@@ -205,14 +204,14 @@ private slots:
         d.click({2, 3}, Qt::ShiftModifier);
         d.keys("Esc");
         QVERIFY(d.session.attempt() == nullptr);
-        QVERIFY(d.document.modified());
+        QVERIFY(d.keeper.modified());
         d.keys("T");
         QVERIFY(d.session.attempt()->lines == two);
         d.keys("Esc Ctrl+Z");
         QVERIFY(d.session.attempt()->lines == one);
         QVERIFY(!d.canvas.tool().picks());
         d.keys("Ctrl+Y");
-        d.window.workspace().actions[ActionId::StartOver]->trigger();
+        d.run(ActionId::StartOver);
         QCOMPARE(d.drawing().info.attempt.size(), 0U);
         d.keys("Ctrl+Z Shift+T");
         QVERIFY((d.session.attempt()->lines == LinePositions{two.y, two.x}));
@@ -235,22 +234,6 @@ private slots:
         QVERIFY(d.canvas.tool().picks());
     }
 
-    void presentingLeavesThePictureTheCaptionAndTheSliders() {
-        Driver d("teaching-segments");
-        d.keys("Shift+F5");
-        QVERIFY(d.window.isFullScreen());
-        QVERIFY(!d.window.menuBar()->isVisible());
-        QVERIFY(!d.find("Score")->isVisible());
-        QVERIFY(d.find("Threshold x")->isVisible());
-        QVERIFY(d.find("Caption")->isVisible());
-        QVERIFY(d.canvas.theme().scale >= 1.2);
-        d.keys("Home Right PgDown");
-        QCOMPARE(d.session.stepIndex(), 2);
-        d.keys("Esc");
-        QVERIFY(!d.window.isFullScreen());
-        QVERIFY(d.find("Score")->isVisible());
-    }
-
     void theOptimumComesUnaskedForASmallDrawingAndOnRequestForALargeOne() {
         Driver d("grid-gap-6-4");
         QTRY_VERIFY_WITH_TIMEOUT(d.session.optimum().proven(), 60'000);
@@ -258,10 +241,10 @@ private slots:
         d.keys("O");
         CHECK_CONTAINS(d.canvasText(), "True optimum");
 
-        d.document.reset(Drawing::of(randomInstance(Kind::UnitSquares, 1000, 1))); // Its rounding meets the LP's bound.
+        d.show(Drawing::of(randomInstance(Kind::UnitSquares, 1000, 1))); // Its rounding meets the LP's bound.
         d.settle();
         QVERIFY(d.session.optimum().proven());
-        d.document.reset(Drawing::of(harmonicRows(44)));
+        d.show(Drawing::of(harmonicRows(44)));
         d.settle();
         CHECK_CONTAINS(advice(d), "only on request");
         d.keys("O");
@@ -307,7 +290,7 @@ private slots:
                 QThread::msleep(5);
             return early;
         });
-        d.window.openExample("teaching-squares");
+        d.window.files().openExample("teaching-squares");
         QTRY_VERIFY(advice(d).startsWith("Early answer"));
         CHECK_CONTAINS(d.canvasText(), "Early answer");
         d.find<QPushButton>("Suggested command")->click();
@@ -318,7 +301,7 @@ private slots:
     void aFailedSolveIsReportedAndTheDrawingStays() {
         Driver d("thirds", [](const Incidence&, const LpOptions&) -> LpSolution { throw SolverError("out of luck"); });
         CHECK_CONTAINS(d.canvasText(), "could not be solved: out of luck");
-        d.keys("X M B D K W PgDown T C V O Ctrl+Shift+C");
+        d.keys("X M B D K W PgDown T C V O F5 PgDown X Esc");
         QCOMPARE(d.drawing().shapes.count(), 4);
     }
 };

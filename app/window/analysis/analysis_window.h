@@ -5,8 +5,6 @@
 
 #include <QDialog>
 
-#include <span>
-
 class QListWidget;
 class QStackedWidget;
 
@@ -16,15 +14,13 @@ namespace stablab {
 class AnalysisWindow : public QDialog {
     Q_OBJECT
 public:
-    AnalysisWindow(Session& session, QWidget* parent, const std::function<void(const PageView&)>& addToLecture);
+    AnalysisWindow(Session& session, QWidget* parent, const std::function<void(const PageView&)>& addAsSlide);
 
-    /// With `presenting`, on the full screen and in larger type.
-    void showPage(int index, bool presenting = false);
+    /// Or the one that it showed last.
+    void showPage(std::optional<int> index);
     PageView& view() const;
 
 private:
-    void fitOnScreen();
-
     QListWidget* list_;
     QStackedWidget* pages_;
 };

@@ -14,8 +14,8 @@
 
 namespace stablab {
 
-Canvas::Canvas(Session& session, QWidget* parent)
-    : SceneView({}, parent), session_(session), camera_(*this, [this] { return pictureLayout().plot; }),
+Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
+    : SceneView({}, parent), session_(session), mode_(mode), camera_(*this, [this] { return pictureLayout().plot; }),
       editor_(new InlineEditor(session.document(), this)) {
     setObjectName("Canvas");
     setAccessibleName("Canvas");
@@ -79,14 +79,9 @@ void Canvas::setSnapSettings(const SnapSettings& settings) {
     update();
 }
 
-void Canvas::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    explains_ = false;
-    pointer_.reset();
-    update();
-}
-
 void Canvas::toast(const QString& text) {
+    if (!isVisibleTo(window()))
+        return emit toastMissed(text);
     toast_ = text;
     toastTimer_.start(static_cast<int>(3000 + 45 * text.size()));
     update();
@@ -166,7 +161,7 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     const Viewport view = viewport();
     Picture picture = session_.picture();
     picture.covered = true;
-    picture.gridStep = presenting_ || !snap_.toGrid ? 0 : snap_.gridStep.toDouble();
+    picture.gridStep = presenting() || !snap_.toGrid ? 0 : snap_.gridStep.toDouble();
     if (animation_.state() == QAbstractAnimation::Running && growing_)
         picture.progress = animation_.currentValue().toDouble();
     const bool picks = tool_->picks();
@@ -191,7 +186,7 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
                   layout.legend.isEmpty() ? layout.plot
                                           : layout.legend.adjusted(-theme.px(44), 0, theme.px(10), theme.px(16)),
                   toast_, false, theme);
-    if (presenting_ && pointer_ && explains_)
+    if (presenting() && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
     if (cardDelay_.isActive())
         return;

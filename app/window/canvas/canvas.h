@@ -10,11 +10,16 @@ namespace stablab {
 
 class InlineEditor;
 
+/// What a window is for. It never changes, since a talk has a window of its own.
+enum class Mode { Editing, Presenting };
+
 /// Shows a session's picture, and hands the pointer to the current tool or to a threshold's rule.
 class Canvas : public SceneView {
     Q_OBJECT
 public:
-    explicit Canvas(Session& session, QWidget* parent = nullptr);
+    /// When presenting, it highlights the pointer and hides the grid. A click then only points and explains, and it
+    /// takes a long drag to edit.
+    Canvas(Session& session, Mode mode, QWidget* parent);
 
     Camera& camera() { return camera_; }
     PictureLayout pictureLayout() const;
@@ -25,10 +30,7 @@ public:
     const SnapSettings& snapSettings() const { return snap_; }
     void setSnapSettings(const SnapSettings& settings);
     void setAnimated(bool animated) { animated_ = animated; }
-    /// Highlights the pointer and hides the grid. A click then only points and explains, and it takes a long drag to
-    /// edit.
-    void setPresenting(bool presenting);
-    bool presenting() const { return presenting_; }
+    bool presenting() const { return mode_ == Mode::Presenting; }
 
     /// Shows a message for a few seconds.
     void toast(const QString& text);
@@ -37,6 +39,8 @@ public:
     bool inGesture() const { return gesture_ || draggedRule_; }
 
 signals:
+    /// A toast that it cannot show, since the slide has no drawing.
+    void toastMissed(const QString& text);
     /// Empty when the pointer is off the plot.
     void pointerMoved(const QString& coordinates);
     /// With what lies under the pointer, the topmost first.
@@ -68,6 +72,7 @@ private:
     QString solverBanner() const;
 
     Session& session_;
+    Mode mode_;
     Camera camera_;
     std::shared_ptr<Tool> tool_ = makeSelectTool();
     SnapSettings snap_;
@@ -81,7 +86,6 @@ private:
     std::optional<Axis> draggedRule_;
     /// How far from the rule it was grabbed, as a value.
     double ruleGrip_ = 0;
-    bool presenting_ = false;
     /// When presenting: where the button went down, until the pointer has gone far enough to mean a drag.
     std::optional<QPointF> heldAt_;
     /// Whether the pointer has moved since the last step or key, and so may be explained.

@@ -77,7 +77,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     draggedRule_ = ruleAt(event->position());
     if (draggedRule_) {
         ruleGrip_ = pictureLayout().valueAt(*draggedRule_, event->position()) - session_.rounding()->tau[*draggedRule_];
-    } else if (presenting_ && tool_->picks()) {
+    } else if (presenting() && tool_->picks()) {
         heldAt_ = pointer_ = event->position();
         explains_ = true;
         cardDelay_.stop();
@@ -105,7 +105,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     explains_ = event->buttons() == Qt::NoButton;
     if (explains_ && (cardDelay_.isActive() || (event->position() - restedAt_).manhattanLength() > 12)) {
         restedAt_ = event->position();
-        cardDelay_.start(presenting_ ? 700 : 180);
+        cardDelay_.start(presenting() ? 700 : 180);
     }
     track(event->position(), event->modifiers());
 }
@@ -120,7 +120,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
         const Pointer pointer{session_, view, snap_, event->position(), event->modifiers()};
         tool_->drag(pointer);
         tool_->release(pointer);
-        if (presenting_) // A selection would let a later key move it.
+        if (presenting()) // A selection would let a later key move it.
             session_.document().select({});
     }
     marks_ = {.cursor = marks_.cursor};
@@ -128,7 +128,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (session_.question() != nullptr || session_.picture().reveal.chart || presenting_)
+    if (session_.question() != nullptr || session_.picture().reveal.chart || presenting())
         return mousePressEvent(event);
     if (std::exchange(answered_, false)) // Its first click answered a question.
         return;
@@ -218,7 +218,7 @@ std::optional<int> Canvas::choiceAt(QPointF pixel) const {
 bool Canvas::answerByKey(int key) {
     if ((key == Qt::Key_Return || key == Qt::Key_Enter) && session_.quiz().cursor())
         session_.pick(*session_.quiz().cursor());
-    else if (!presenting_ && key >= Qt::Key_Left && key <= Qt::Key_Down)
+    else if (!presenting() && key >= Qt::Key_Left && key <= Qt::Key_Down)
         session_.moveQuizCursor(key == Qt::Key_Right || key == Qt::Key_Up ? 1 : -1);
     else
         return false;
@@ -232,11 +232,11 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     if (session_.question() != nullptr ? answerByKey(key)
                                        : session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
         update();
-    else if (!presenting_ && (key == Qt::Key_Left || key == Qt::Key_Right))
+    else if (!presenting() && (key == Qt::Key_Left || key == Qt::Key_Right))
         nudge(Axis::X, key == Qt::Key_Right ? 1 : -1, far);
-    else if (!presenting_ && (key == Qt::Key_Up || key == Qt::Key_Down))
+    else if (!presenting() && (key == Qt::Key_Up || key == Qt::Key_Down))
         nudge(Axis::Y, key == Qt::Key_Up ? 1 : -1, far);
-    else if (!presenting_ && (key == Qt::Key_Return || key == Qt::Key_Enter))
+    else if (!presenting() && (key == Qt::Key_Return || key == Qt::Key_Enter))
         editInPlace();
     else
         keyReleaseEvent(event);
@@ -255,7 +255,7 @@ void Canvas::keyReleaseEvent(QKeyEvent* event) {
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     Document& document = session_.document();
-    if (document.interrupt() || presenting_)
+    if (document.interrupt() || presenting())
         return;
     const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
     const std::vector<Selection> under =

@@ -32,7 +32,7 @@ private:
 class LineTool final : public Tool {
 public:
     Info info() const override {
-        return {ActionId::Line, "Line", Qt::Key_L,
+        return {ActionId::Line, "Line", "L",
                 "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Drag a line to move it; "
                 "double-click for its weight"};
     }
@@ -83,7 +83,7 @@ private:
 class TryTool final : public Tool {
 public:
     Info info() const override {
-        return {ActionId::Try, "Try It Yourself", Qt::Key_T,
+        return {ActionId::Try, "Try It Yourself", "T",
                 "Click for a vertical line, Shift-click or drag sideways for a horizontal one. Click a line of yours "
                 "to take it back"};
     }

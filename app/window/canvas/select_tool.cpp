@@ -21,7 +21,7 @@ Qt::CursorShape cursorOf(const Handle& handle) {
 class SelectTool final : public Tool {
 public:
     Info info() const override {
-        return {ActionId::Select, "Select", Qt::Key_V,
+        return {ActionId::Select, "Select", "V",
                 "Click or drag a band to select; Shift adds; click again for the shape underneath. Drag to move; Ctrl "
                 "suspends snapping"};
     }

@@ -77,7 +77,7 @@ public:
 
 private:
     Info info() const override {
-        return {ActionId::Segment, "Segment", Qt::Key_S,
+        return {ActionId::Segment, "Segment", "S",
                 "Drag to draw a segment; it locks to the nearer axis. Ctrl suspends snapping"};
     }
 
@@ -95,7 +95,7 @@ public:
 
 private:
     Info info() const override {
-        return {ActionId::Rectangle, "Rectangle", Qt::Key_R,
+        return {ActionId::Rectangle, "Rectangle", "R",
                 "Drag from corner to corner to draw a rectangle. Ctrl suspends snapping"};
     }
     ToolMarks outline(const Pointer& pointer) const override { return spanning(pointer, {true, true}); }
@@ -107,7 +107,7 @@ public:
 
 private:
     Info info() const override {
-        return {ActionId::Square, "Square", Qt::Key_U, "Click to place a unit square. Ctrl suspends snapping"};
+        return {ActionId::Square, "Square", "U", "Click to place a unit square. Ctrl suspends snapping"};
     }
 
     ToolMarks outline(const Pointer& pointer) const override {

@@ -42,7 +42,7 @@ public:
     struct Info {
         ActionId id;
         const char* title;
-        Qt::Key key;
+        const char* key;
         const char* hint;
     };
 

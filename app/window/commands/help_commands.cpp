@@ -6,16 +6,14 @@
 #include <QFile>
 #include <QHBoxLayout>
 #include <QListWidget>
-#include <QMenu>
-#include <QMenuBar>
 #include <QTextBrowser>
 #include <QTextTable>
 
 namespace stablab {
 namespace {
 
-/// Made from the menus, so it is never out of date.
-QString shortcutsPage(const QWidget& window) {
+/// Made from the commands, so it is never out of date.
+QString shortcutsPage(const Actions& actions) {
     QString html = "<h1>Shortcuts</h1>";
     const auto addTable = [&](const QString& heading, const std::vector<std::pair<QString, QString>>& rows) {
         if (rows.empty())
@@ -28,26 +26,27 @@ QString shortcutsPage(const QWidget& window) {
     };
     addTable("On the canvas",
              {{"Arrow keys", "Move the selection by one grid step, or four with Shift. With no "
-                             "selection, pan; when presenting, Left and Right step"},
+                             "selection, pan"},
               {"Enter, double-click", "Edit a label or a weight"},
               {"Arrow keys, Enter", "In Try It Yourself: go through the candidate lines, and take one"},
-              {"Escape", "Call off a drag; else stop playing; else deselect; else go back to Select"},
               {"Click again", "Select the shape underneath"},
               {"Shift while dragging", "Move along one axis only"},
               {"Ctrl while dragging", "Suspend snapping"},
               {"Wheel, pinch", "Zoom about the pointer"},
               {"Middle button", "Pan"}});
-    for (const QAction* entry : window.findChild<QMenuBar*>()->actions()) {
+    for (const CommandGroup& group : commandGroups()) {
         std::vector<std::pair<QString, QString>> rows;
-        QList<QAction*> actions;
-        for (QAction* action : entry->menu()->actions())
-            actions << (action->menu() != nullptr ? action->menu()->actions() : QList{action});
-        for (const QAction* action : actions)
-            if (!action->shortcut().isEmpty())
+        for (const QAction* action : actions.of(group.listed) + actions.of(group.unlisted))
+            if (action != nullptr && !action->shortcut().isEmpty())
                 rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
                                   action->text().remove('&').remove(u'…') + ": " + action->statusTip());
-        addTable(entry->iconText(), rows);
+        addTable(QString(group.title).remove('&'), rows);
     }
+    std::vector<std::pair<QString, QString>> rows;
+    for (const Command& command : talkCommands())
+        rows.emplace_back(command.shortcuts().front().toString(QKeySequence::NativeText),
+                          command.text + ": " + command.tip);
+    addTable("While presenting", rows);
     return html;
 }
 
@@ -67,8 +66,8 @@ void loosenTables(QTextDocument& document) {
 /// The manual's pages are bundled, and nothing in it leads off the machine.
 class HelpWindow : public QDialog {
 public:
-    explicit HelpWindow(QWidget& owner)
-        : QDialog(&owner), pages_(labelled(new QListWidget, "Pages", "The pages of the manual")),
+    explicit HelpWindow(const Workspace& w)
+        : QDialog(&w.window), pages_(labelled(new QListWidget, "Pages", "The pages of the manual")),
           browser_(labelled(new QTextBrowser, "Manual", "The page's text")) {
         setWindowTitle("StabLab Manual");
         setAttribute(Qt::WA_DeleteOnClose);
@@ -82,10 +81,10 @@ public:
             if (names_.contains(link.fileName()))
                 showPage(static_cast<int>(names_.indexOf(link.fileName())) + 1);
         });
-        connect(pages_, &QListWidget::currentRowChanged, this, [this, &owner](int row) {
+        connect(pages_, &QListWidget::currentRowChanged, this, [this, &w](int row) {
             if (row <= 0) {
                 browser_->setSource({});
-                browser_->setHtml(shortcutsPage(owner));
+                browser_->setHtml(shortcutsPage(w.actions));
             } else {
                 browser_->setSource(QUrl("qrc:/docs/" + names_[row - 1]));
                 browser_->reload();
@@ -111,13 +110,10 @@ private:
 
 } // namespace
 
-void addHelpCommands(const Workspace& w, QMenu* menu) {
-    w.actions.add(menu, {ActionId::Manual, "&Manual", "Read the manual", {Qt::Key_F1}},
-                  [w] { (new HelpWindow(w.window))->showPage(1); });
-    w.actions.add(menu,
-                  {ActionId::Shortcuts, "&Shortcuts", "List all the keys", {QKeySequence("Ctrl+/"), Qt::Key_Question}},
-                  [w] { (new HelpWindow(w.window))->showPage(0); });
-    w.actions.add(menu, {ActionId::About, "&About StabLab", "The version, the paper and the libraries"}, [w] {
+void addHelpCommands(Workspace& w) {
+    w.actions.add(ActionId::Manual, [&w] { (new HelpWindow(w))->showPage(1); });
+    w.actions.add(ActionId::Shortcuts, [&w] { (new HelpWindow(w))->showPage(0); });
+    w.actions.add(ActionId::About, [&w] {
         ask(&w.window, QMessageBox::Information,
             "StabLab " STABLAB_VERSION
             "\n\nShows the methods of Elbassioni and Ray, “Threshold Rounding for the Standard LP Relaxation of some "

@@ -1,64 +1,65 @@
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/icons.h"
 
-#include <QMenu>
-
 namespace stablab {
 
-void addLessonCommands(const Workspace& w, QMenu* menu) {
-    const auto addJump = [&](const ActionSpec& spec, const std::function<int(const Lesson&, int)>& target) {
-        w.actions.add(menu, spec, [w, target] {
+namespace {
+
+void selectNeighbour(Session& session, int direction) {
+    Document& document = session.document();
+    document.interrupt();
+    if (session.question() != nullptr)
+        return session.moveQuizCursor(direction);
+    const int count = document.drawing().shapes.count();
+    const std::vector<ShapeId>& shapes = document.selection().shapes;
+    if (count > 0)
+        document.select({{ShapeId(shapes.empty() ? (direction > 0 ? 0 : count - 1)
+                                                 : (shapes.front().index + direction + count) % count)},
+                         {}});
+}
+
+} // namespace
+
+void addLessonCommands(Workspace& w) {
+    const auto addJump = [&](ActionId id, const std::function<int(const Lesson&, int)>& target) {
+        w.actions.add(id, [&w, target] {
             w.player.setPlaying(false);
-            if (w.session.attempt() != nullptr) // A clicker can go on from "Try it yourself".
+            if (w.session.attempt() != nullptr)
                 w.session.setComparing(target(w.session.lesson(), 0) > 0);
             else
                 w.session.goToStep(target(w.session.lesson(), w.session.stepIndex()));
         });
     };
-    addJump({ActionId::First, "&First Step", "Go to the first step", {Qt::Key_Home}},
-            [](const Lesson&, int) { return 0; });
-    addJump(
-        {ActionId::PreviousPhase, "Previous P&hase", "Skip back over the lines of a net", {QKeySequence("Shift+PgUp")}},
-        [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
-    addJump({ActionId::Previous, "&Previous Step", "Go back one step", {Qt::Key_PageUp}},
-            [](const Lesson&, int at) { return at - 1; });
-    w.actions.addSwitch(menu, {ActionId::Play, "Pla&y", "Play or pause the steps", {Qt::Key_Space}},
-                        [w](bool on) { w.player.setPlaying(on && w.session.attempt() == nullptr); });
-    addJump({ActionId::Next, "&Next Step", "Go on one step", {Qt::Key_PageDown}},
-            [](const Lesson&, int at) { return at + 1; });
-    addJump({ActionId::NextPhase, "Next Ph&ase", "Skip over the lines of a net", {QKeySequence("Shift+PgDown")}},
-            [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
-    addJump({ActionId::Last, "The Resu&lt", "Go to the result, and from there to the last step", {Qt::Key_End}},
-            [](const Lesson& lesson, int at) {
-                return at < lesson.result ? lesson.result : static_cast<int>(lesson.steps.size());
-            });
-    w.actions.addSwitch(
-        menu, {ActionId::Predict, "P&redict", "Let each step ask what comes next before it shows it", {Qt::Key_Q}},
-        [w](bool on) {
-            w.session.setPredicting(on);
-            if (on && w.session.stepIndex() < w.session.lesson().indexOf({Phase::Prices}))
-                w.canvas.toast("The questions begin once the thresholds are set.");
-        });
-    menu->addSeparator();
-    menu->addAction(w.actions[ActionId::Try]);
-    w.actions.addSwitch(menu,
-                        {ActionId::Compare, "&Compare", "Set your lines beside the LP and the rounding", {Qt::Key_C}},
-                        [w](bool on) { w.session.setComparing(on); });
-    w.actions.add(menu, {ActionId::Hint, "H&int", "Ask for a hint; again for more", {Qt::Key_A}},
-                  [w] { w.session.askForHint(); });
-    w.actions.add(menu, {ActionId::StartOver, "Start &Over", "Take back all your lines"},
-                  [w] { w.session.clearOwnLines(); });
-    w.actions.add(menu, {ActionId::Done, "&Done", "Leave Try It Yourself; your lines are kept"}, [w] {
+    addJump(ActionId::First, [](const Lesson&, int) { return 0; });
+    addJump(ActionId::PreviousPhase, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
+    w.actions.add(ActionId::Previous, [&w] { w.stepper.advance(-1); });
+    w.actions.addSwitch(ActionId::Play, [&w](bool on) { w.player.setPlaying(on && w.session.attempt() == nullptr); });
+    w.actions.add(ActionId::Next, [&w] { w.stepper.advance(1); });
+    addJump(ActionId::NextPhase, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
+    addJump(ActionId::Last, [](const Lesson& lesson, int at) {
+        return at < lesson.result ? lesson.result : static_cast<int>(lesson.steps.size());
+    });
+    w.actions.addSwitch(ActionId::Predict, [&w](bool on) {
+        w.session.setPredicting(on);
+        if (on && w.session.stepIndex() < w.session.lesson().indexOf({Phase::Prices}))
+            w.canvas.toast("The questions begin once the thresholds are set.");
+    });
+    w.actions.add(ActionId::NextShape, [&w] { selectNeighbour(w.session, 1); });
+    w.actions.add(ActionId::PreviousShape, [&w] { selectNeighbour(w.session, -1); });
+    w.actions.addSwitch(ActionId::Compare, [&w](bool on) { w.session.setComparing(on); });
+    w.actions.add(ActionId::Hint, [&w] { w.session.askForHint(); });
+    w.actions.add(ActionId::StartOver, [&w] { w.session.clearOwnLines(); });
+    w.actions.add(ActionId::Done, [&w] {
         w.actions[ActionId::Select]->trigger();
         if (w.document.drawing().info.attempt.size() > 0)
             w.canvas.toast("Your lines are kept with the drawing. Try It shows them again.");
     });
 
-    QObject::connect(&w.player, &Player::changed, menu, [w] {
+    QObject::connect(&w.player, &Player::changed, &w.window, [&w] {
         w.actions[ActionId::Play]->setChecked(w.player.playing());
         w.actions[ActionId::Play]->setIcon(themedIcon(w.player.playing() ? "pause" : "play"));
     });
-    QObject::connect(&w.session, &Session::changed, menu, [w] {
+    QObject::connect(&w.session, &Session::changed, &w.window, [&w] {
         w.actions[ActionId::Compare]->setChecked(w.session.comparing());
         w.actions.offer({ActionId::Compare, ActionId::Hint, ActionId::StartOver, ActionId::Done},
                         w.session.attempt() != nullptr);

@@ -2,19 +2,19 @@
 #include "app/window/commands/workspace.h"
 #include "geometry/random.h"
 
-#include <QMenu>
 #include <QRandomGenerator>
+#include <QSettings>
 
 namespace stablab {
 namespace {
 
 /// A presentation has no panel to show what a key did.
-void announce(const Workspace& w, const QString& text) {
-    if (w.window.isFullScreen())
+void announce(Workspace& w, const QString& text) {
+    if (w.canvas.presenting())
         w.canvas.toast(text);
 }
 
-void chooseNextMethod(const Workspace& w) {
+void chooseNextMethod(Workspace& w) {
     if (w.session.solved() == nullptr)
         return;
     const std::span<const Method* const> methods = allMethods();
@@ -28,74 +28,45 @@ void chooseNextMethod(const Workspace& w) {
 
 } // namespace
 
-void addRoundingCommands(const Workspace& w, QMenu* menu) {
+int optimumSeconds() {
+    return std::max(1, QSettings().value("optimum/seconds", 60).toInt());
+}
+
+void addRoundingCommands(Workspace& w) {
     Session& session = w.session;
-    w.actions.add(menu, {ActionId::Method, "Next &Method", "Switch to the next method that applies", {Qt::Key_M}},
-                  [w] { chooseNextMethod(w); });
-    menu->addSeparator();
-    for (const Axis axis : axes)
-        for (const int direction : {1, -1}) {
-            const QString tip = direction > 0
-                                    ? byAxis(axis, "Raise the threshold of the vertical lines to the next outcome",
-                                             "Raise the threshold of the horizontal lines to the next outcome")
-                                    : byAxis(axis, "Lower the threshold of the vertical lines to the next outcome",
-                                             "Lower the threshold of the horizontal lines to the next outcome");
-            w.actions.add(menu,
-                          {ActionId::None,
-                           QString(direction > 0 ? "Raise %1" : "Lower %1").arg(tauName(axis)),
-                           tip,
-                           {QKeySequence((direction > 0 ? "" : "Shift+") + QString(axisName(axis)).toUpper())}},
-                          [&session, axis, direction] { session.stepThreshold(axis, direction); });
-        }
-    w.actions.addSwitch(
-        menu, {ActionId::Link, "&Link Thresholds", "Tie the two thresholds by the paper's rule", {Qt::Key_K}, "Link"},
-        [&session](bool on) { session.choose(&ThresholdChoice::setLinked, on); });
-    w.actions.addSwitch(menu,
-                        {ActionId::Best,
-                         "&Best Thresholds",
-                         "Follow the cheapest thresholds, also through edits",
-                         {Qt::Key_B, QKeySequence("Shift+B")},
-                         "Best"},
-                        [&session](bool) { session.choose(&ThresholdChoice::followBest); });
-    w.actions.add(menu,
-                  {ActionId::Random,
-                   "&Random Thresholds",
-                   "Draw the thresholds at random, as the proofs do",
-                   {Qt::Key_D},
-                   "Random"},
-                  [&session] {
-                      session.choose(&ThresholdChoice::draw,
-                                     Random(QRandomGenerator::global()->generate64()).uniform());
-                  });
-    w.actions.addSwitch(menu, {ActionId::Sweep, "S&weep", "Move the threshold slowly from 0 to 1", {Qt::Key_W}},
-                        [w](bool on) { w.player.setSweeping(on); });
-    w.actions.addSwitch(
-        menu, {ActionId::Prune, "&Prune", "Drop lines that are not needed; this is not in the paper", {Qt::Key_P}},
-        [&session](bool on) { session.choose(&ThresholdChoice::setPrune, on); });
-    w.actions.addSwitch(menu,
-                        {ActionId::GridDraws, "Draw from the Better &Distribution",
-                         "For the method Segments, draw from the distribution found by LP, not from the paper's"},
+    w.actions.add(ActionId::Method, [&w] { chooseNextMethod(w); });
+    for (const auto& [id, axis, direction] : {std::tuple(ActionId::RaiseX, Axis::X, 1),
+                                              {ActionId::LowerX, Axis::X, -1},
+                                              {ActionId::RaiseY, Axis::Y, 1},
+                                              {ActionId::LowerY, Axis::Y, -1}})
+        w.actions.add(id, std::bind_front(&Session::stepThreshold, &session, axis, direction));
+    w.actions.addSwitch(ActionId::Link, [&session](bool on) { session.choose(&ThresholdChoice::setLinked, on); });
+    w.actions.addSwitch(ActionId::Best, [&session](bool) { session.choose(&ThresholdChoice::followBest); });
+    w.actions.add(ActionId::Random, [&session] {
+        session.choose(&ThresholdChoice::draw, Random(QRandomGenerator::global()->generate64()).uniform());
+    });
+    w.actions.addSwitch(ActionId::Sweep, [&w](bool on) { w.player.setSweeping(on); });
+    w.actions.addSwitch(ActionId::Prune, [&session](bool on) { session.choose(&ThresholdChoice::setPrune, on); });
+    w.actions.addSwitch(ActionId::BetterDraws,
                         [&session](bool on) { session.choose(&ThresholdChoice::setBetterDraws, on); });
-    menu->addSeparator();
-    w.actions.add(menu,
-                  {ActionId::Stop,
-                   "&Cancel Solving",
-                   "Stop, and keep the best answer so far",
-                   {QKeySequence("Ctrl+.")},
-                   "Cancel"},
-                  [&session] {
-                      session.solver().stopRefining();
-                      session.optimum().cancel();
-                  });
-    w.actions.add(menu, {ActionId::Resume, "S&olve Again", "Solve the LP to the end"},
-                  [&session] { session.solver().restart(); });
+    w.actions.add(ActionId::Optimum, [&session] {
+        Overlays overlays = session.overlays();
+        overlays.optimum = true;
+        session.setOverlays(overlays);
+        session.optimum().request(optimumSeconds());
+    });
+    w.actions.add(ActionId::Stop, [&session] {
+        session.solver().stopRefining();
+        session.optimum().cancel();
+    });
+    w.actions.add(ActionId::Resume, [&session] { session.solver().restart(); });
 
     for (const ActionId id : {ActionId::Link, ActionId::Prune})
-        QObject::connect(w.actions[id], &QAction::triggered, menu, [w, id](bool on) {
+        QObject::connect(w.actions[id], &QAction::triggered, &w.window, [&w, id](bool on) {
             announce(w, QString(on ? "%1: on" : "%1: off").arg(w.actions[id]->iconText()));
         });
 
-    const auto refresh = [w] {
+    const auto refresh = [&w] {
         const Session& now = w.session;
         const bool free = now.choice().freedom() != Freedom::None;
         w.actions[ActionId::Link]->setEnabled(now.choice().canLink());
@@ -103,16 +74,15 @@ void addRoundingCommands(const Workspace& w, QMenu* menu) {
         w.actions[ActionId::Best]->setChecked(free && now.choice().followsBest());
         w.actions[ActionId::Sweep]->setChecked(w.player.sweeping());
         w.actions[ActionId::Prune]->setChecked(now.choice().choices().prune);
-        w.actions[ActionId::GridDraws]->setChecked(now.choice().choices().betterDraws);
-        for (const ActionId id : {ActionId::Best, ActionId::Random, ActionId::Sweep})
-            w.actions[id]->setEnabled(free);
+        w.actions[ActionId::BetterDraws]->setChecked(now.choice().choices().betterDraws);
+        w.actions.enable({ActionId::Best, ActionId::Random, ActionId::Sweep}, free);
         const bool working = w.session.solver().working();
         w.actions.offer({ActionId::Stop}, working || w.session.optimum().searching());
         w.actions.offer({ActionId::Resume},
                         !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
     };
-    QObject::connect(&session, &Session::changed, menu, refresh);
-    QObject::connect(&w.player, &Player::changed, menu, refresh);
+    QObject::connect(&session, &Session::changed, &w.window, refresh);
+    QObject::connect(&w.player, &Player::changed, &w.window, refresh);
 }
 
 } // namespace stablab

@@ -5,6 +5,47 @@
 
 namespace stablab {
 
+Workspace::Workspace(QWidget& owner, Mode mode, LiveSolver::LpFunction solve)
+    : window(owner), session(document, std::move(solve)), canvas(*new Canvas(session, mode, &owner)) {
+    QObject::connect(&deck, &Deck::slideReplaced, &canvas, [this] {
+        seenShow_ = deck.slide().show;
+        seenView_ = deck.slide().view;
+        canvas.toast({});
+        // A copy of the slide is drawn on where the slide was, not fitted anew.
+        if (std::exchange(seenDrawing_, document.snapshot()) == document.snapshot() &&
+            view().region == seenView_.region)
+            session.restore(deck.view());
+        else
+            showView(deck.view());
+    });
+    QObject::connect(&deck, &Deck::changed, &canvas, [this] { followSlide(); });
+    QObject::connect(&session, &Session::chosen, &canvas, [this] { deck.choose(view()); });
+    QObject::connect(&session, &Session::moved, &canvas, [this] { deck.look(view()); });
+    QObject::connect(&canvas.camera(), &Camera::moved, &canvas, [this] { deck.look(view()); });
+}
+
+Workspace::~Workspace() {
+    qApp->disconnect(&session);
+    for (QObject* part : std::initializer_list<QObject*>{&deck, &document, &session})
+        part->blockSignals(true);
+    while (auto* child = window.findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+/// Shows an edit of the slide that did not come from the session, such as an undo.
+void Workspace::followSlide() {
+    const Slide& slide = deck.slide();
+    seenDrawing_ = document.snapshot();
+    session.setCaptions(slide.captions);
+    const ViewState seen = std::exchange(seenView_, slide.view);
+    const ViewState now = session.viewState();
+    if (std::exchange(seenShow_, slide.show) != slide.show ||
+        (slide.show == Slide::Show::View && seen.step != slide.view.step))
+        session.restore(deck.view());
+    else if (seen.withChoicesOf(slide.view) != seen && now.withChoicesOf(slide.view) != now)
+        session.restore(now.withChoicesOf(slide.view));
+}
+
 ViewState Workspace::view() const {
     ViewState state = session.viewState();
     if (!canvas.camera().fitted())
@@ -12,20 +53,22 @@ ViewState Workspace::view() const {
     return state;
 }
 
-void Workspace::showView(const ViewState& view) const {
+void Workspace::showView(ViewState view) {
     session.restore(view);
     canvas.camera().fit(document.drawing());
     if (view.region)
         canvas.camera().show(*view.region);
 }
 
-Lecture Workspace::whatToHandOut() const {
+bool Workspace::addSlides(const QString& name, const std::vector<Slide>& slides) {
     document.interrupt();
-    if (!lecture.lecture().slides.empty())
-        return lecture.lecture();
-    Slide slide = slideOf(document.drawing(), view());
-    slide.show = Slide::Show::Steps;
-    return {.slides = {slide}};
+    const bool wasDrawing = !deck.isLecture();
+    const bool added = deck.insert(name, slides);
+    if (!added)
+        canvas.toast("Nothing was added: a lecture has at most 1,000 slides.");
+    else if (wasDrawing)
+        canvas.toast("This is now a lecture, and Save will put all its slides in one new file.");
+    return added;
 }
 
 bool Workspace::isEngaged() const {
@@ -34,7 +77,7 @@ bool Workspace::isEngaged() const {
         editor != nullptr && editor->isVisible() && editor->inherits("QLineEdit") &&
         (editor->parent() == &canvas || qobject_cast<QAbstractItemView*>(editor->parent()->parent()) != nullptr);
     return QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr ||
-           canvas.inGesture() || typing;
+           canvas.inGesture() || typing || window.isHidden();
 }
 
 } // namespace stablab

@@ -2,46 +2,66 @@
 
 #include "app/window/canvas/canvas.h"
 #include "app/window/controls/actions.h"
-#include "app/window/editing/lecture_document.h"
-#include "app/window/solving/player.h"
-
-class QMenu;
+#include "app/window/solving/stepper.h"
 
 namespace stablab {
 
-/// What the commands of one window work on.
-struct Workspace {
-    QWidget& window;
-    Document& document;
-    Session& session;
-    Player& player;
-    Canvas& canvas;
-    Actions& actions;
-    LectureDocument& lecture;
+/// What the commands of one window work on: a deck, with its slide on show solved and on the canvas. The editor has
+/// one, and a talk another.
+class Workspace {
+public:
+    Workspace(QWidget& owner, Mode mode, LiveSolver::LpFunction solve);
+    /// The window's widgets refer to its parts, so it deletes them first.
+    ~Workspace();
 
     /// The session's view, with the part of the plane that the canvas shows.
     ViewState view() const;
-    void showView(const ViewState& view) const;
-    /// Whether a dialog, a menu, a gesture or a half-typed cell is open, which means the drawing that it began with.
+    void showView(ViewState view);
+    /// Whether a dialog, a menu, a gesture, a half-typed cell or a talk is under way, which means the deck that it
+    /// began with.
     bool isEngaged() const;
-    /// The lecture, or if it has no slides the drawing as a lecture of one.
-    Lecture whatToHandOut() const;
+    /// After the slide on show. Says so if that makes a drawing a lecture, or if there are too many.
+    bool addSlides(const QString& name, const std::vector<Slide>& slides);
+
+    QWidget& window;
+    Deck deck;
+    Document document{deck};
+    Session session;
+    Player player{session};
+    Stepper stepper{deck, session, player};
+    Canvas& canvas;
+    Actions actions{window};
+
+private:
+    void followSlide();
+
+    /// The slide on show, as the session last saw it.
+    Slide::Show seenShow_ = Slide::Show::Steps;
+    ViewState seenView_;
+    Document::Snapshot seenDrawing_;
 };
 
-/// Names the files, if there are any.
-void announceExport(const Workspace& workspace, const QStringList& paths);
-void exportLectureSlides(const Workspace& workspace);
+/// How long Find the Optimum may take.
+int optimumSeconds();
+/// Snapping and animation, as the user has set them.
+void applyCanvasSettings(Canvas& canvas);
 
-// Each fills one menu, and keeps its commands in step with the workspace.
-void addEditCommands(const Workspace& workspace, QMenu* menu);
-void addToolCommands(const Workspace& workspace, QMenu* menu);
-void addViewCommands(const Workspace& workspace, QMenu* menu);
-void addRoundingCommands(const Workspace& workspace, QMenu* menu);
-void addLessonCommands(const Workspace& workspace, QMenu* menu);
-/// These two return the submenu Hand Out, which the Lecture menu shows too.
-QMenu* addExportCommands(const Workspace& workspace, QMenu* menu);
-QMenu* addHandoutCommands(const Workspace& workspace, QMenu* menu);
-void addAnalysisCommands(const Workspace& workspace, QMenu* menu);
-void addHelpCommands(const Workspace& workspace, QMenu* menu);
+// Each adds some commands, and keeps them in step with the workspace. The editor and a talk both have these:
+void addHistoryCommands(Workspace& w);
+void addToolCommands(Workspace& w);
+void addViewCommands(Workspace& w);
+void addRoundingCommands(Workspace& w);
+void addLessonCommands(Workspace& w);
+/// One for each Analysis page, which calls `show` with its index.
+void addPageCommands(Actions& actions, const std::function<void(int)>& show);
+
+// Only the editor has these:
+/// `inStrip` says whether the list of slides has the focus.
+void addEditCommands(Workspace& w, const std::function<bool()>& inStrip);
+void addSettingCommands(Workspace& w);
+void addSlideCommands(Workspace& w);
+void addExportCommands(Workspace& w);
+void addAnalysisCommands(Workspace& w);
+void addHelpCommands(Workspace& w);
 
 } // namespace stablab

@@ -2,21 +2,20 @@
 
 namespace stablab {
 
-/// Names a command, so that a button, a menu or another command can find it.
+/// Names a command, so that a button, a menu or another command can find it. command_table.cpp has their words and
+/// keys.
 enum class ActionId {
     /// For a command that nothing looks up, and for a gap in a list of commands.
     None,
     // clang-format off
-    About, AddLine, AddShape, AddSlides, AddToLecture, AddWords, Analysis, AnalysisPage, Animate, AnyLine, Back, Best,
-    BetterDraws, Blank, Close, CloseLecture, Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Done, Duplicate,
-    DuplicateSlide, EndTalk, Escape, Export, ExportData, ExportFigure, ExportHandout, ExportPage, ExportSheet,
-    ExportSlides, ExportWeb, FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, Generate, GridDraws, GridSize,
-    Harder, Highlighter, Hint, Import, Interesting, Jump, Label, Last, Line, Link, ListLines, LowerX, LowerY, Manual,
-    Method, New, NewEmptySlide, NewSlide, NewWindow, NewWordSlide, Next, NextExample, NextPage, NextPhase, NextShape,
-    NextSlide, Open, Optimum, OptimumLimit, Overlay, Overview, OwnDrawing, Paste, Pen, Play, Predict, Present,
-    PresentHere, Previous, PreviousExample, PreviousPage, PreviousPhase, PreviousShape, PreviousSlide, Print, Prune,
-    Quit, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ResetSlide, Resume, Save, SaveAs, SavedView, Segment, Select,
-    SelectAll, Shortcuts, SideView, SlideDown, SlideUp, Snap, SnapShapes, Square, StartOver, StartScreen, Stop,
+    About, AddLine, AddShape, AddSlides, Analysis, AnalysisPage, Animate, AnyLine, Back, Best, BetterDraws, Blank, Close,
+    Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Done, Duplicate, EndTalk, Escape, Export, ExportSlides,
+    FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, Generate, GridSize, Harder, Highlighter, Hint, Import,
+    Interesting, Jump, Label, Last, Line, Link, ListLines, LowerX, LowerY, Manual, Method, New, NewEmptySlide, NewSlide,
+    NewWindow, NewWordSlide, Next, NextPhase, NextShape, NextSlide, Open, Optimum, OptimumLimit, Overlay, Overview,
+    Paste, Pen, Play, Predict, Present, PresentHere, Previous, PreviousPhase, PreviousShape, PreviousSlide, Print,
+    Prune, Quit, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ResetSlide, Resume, Save, SaveAs, SavedView, Segment,
+    Select, SelectAll, Shortcuts, SideView, SlideDown, SlideUp, Snap, SnapShapes, Square, StartOver, StartScreen, Stop,
     SwapScreens, Sweep, SystemColours, Tables, TalkKeys, Title, Transpose, Try, Undo, Wipe, ZoomIn, ZoomOut,
     // clang-format on
 };

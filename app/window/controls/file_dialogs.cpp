@@ -37,10 +37,12 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
 
 } // namespace
 
-QString askOpenPath(QWidget* parent) {
-    return rememberFolder(QFileDialog::getOpenFileName(
-        parent, "Open", startFolder(parent),
-        "Drawings and lectures (*.stab *.lecture *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)"));
+QStringList askOpenPaths(QWidget* parent, const QString& title) {
+    const QStringList paths = QFileDialog::getOpenFileNames(
+        parent, title, startFolder(parent),
+        "Drawings and lectures (*.stab *.lecture *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)");
+    rememberFolder(paths.value(0));
+    return paths;
 }
 
 QString suggestedStem(const QWidget& window) {
@@ -52,7 +54,9 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
                     const std::vector<const ExportFormat*>& formats) {
     QStringList filters;
     for (const ExportFormat* format : formats)
-        filters << QString("%1 (*.%2)").arg(format->description, format->extension);
+        filters << QString("%1 (*.%2)")
+                       .arg(format->description, format->extension)
+                       .replace(0, 1, QChar(format->description[0]).toUpper());
     QString filter = filters.front();
     QString path = QFileDialog::getSaveFileName(
         parent, title, QDir(startFolder(parent)).filePath(suggestion + '.' + formats.front()->extension),

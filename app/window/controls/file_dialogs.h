@@ -9,7 +9,7 @@ class QWidget;
 
 namespace stablab {
 
-QString askOpenPath(QWidget* parent);
+QStringList askOpenPaths(QWidget* parent, const QString& title);
 /// The window's property "stem": the name of its file without the extension, or else its title.
 QString suggestedStem(const QWidget& window);
 /// The path ends in the extension of one of the formats. `suggestion` has none.

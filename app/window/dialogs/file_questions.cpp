@@ -5,7 +5,6 @@
 #include <QLocale>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QSettings>
 
 namespace stablab {
 
@@ -28,15 +27,15 @@ OverChangedFile askAboutChangedFile(QWidget* parent, const QString& path) {
                                    : OverChangedFile::Cancel;
 }
 
-bool askToRecover(QWidget* parent, const AbandonedCopy& copy, const QString& unnamed, const QString& content) {
+bool askToRecover(QWidget* parent, const AbandonedCopy& copy, const QString& content) {
     const QString original = copy.origin().path;
-    QMessageBox box(
-        QMessageBox::Question, "StabLab",
-        (original.isEmpty() ? unnamed : QString("StabLab ended without saving %1.").arg(displayName(original))) +
-            "\n\n" +
-            QString("There is a copy from %1, with %2.")
-                .arg(QLocale().toString(copy.time(), QLocale::ShortFormat), content),
-        QMessageBox::Discard, parent);
+    QMessageBox box(QMessageBox::Question, "StabLab",
+                    (original.isEmpty() ? "StabLab ended without saving your work."
+                                        : QString("StabLab ended without saving %1.").arg(displayName(original))) +
+                        "\n\n" +
+                        QString("There is a copy from %1, with %2.")
+                            .arg(QLocale().toString(copy.time(), QLocale::ShortFormat), content),
+                    QMessageBox::Discard, parent);
     box.setTextFormat(Qt::PlainText);
     QPushButton* recover = box.addButton("&Recover", QMessageBox::AcceptRole);
     box.setEscapeButton(box.addButton("&Later", QMessageBox::RejectRole));
@@ -44,14 +43,6 @@ bool askToRecover(QWidget* parent, const AbandonedCopy& copy, const QString& unn
     if (box.exec() == QMessageBox::Discard)
         copy.discard();
     return box.clickedButton() == recover;
-}
-
-void addToRecent(const QString& path) {
-    constexpr qsizetype mostRecent = 10;
-    QStringList paths = recentFiles();
-    paths.removeAll(path);
-    paths.prepend(path);
-    QSettings().setValue("recent", paths.mid(0, mostRecent));
 }
 
 } // namespace stablab

@@ -1,67 +1,74 @@
 #include "app/window/dialogs/gallery.h"
 
-#include "app/figures/drawing/picture.h"
-#include "app/figures/scene/paint.h"
+#include "app/figures/export/lecture_slides.h"
+#include "app/files/disk.h"
+#include "app/files/examples.h"
+#include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
-#include "app/window/controls/scene_view.h"
-#include "solver/lp/solve.h"
+#include "app/window/lecture/thumbnails.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QLabel>
-#include <QListWidget>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace stablab {
 namespace {
 
-constexpr QSize thumbnailSize(196, 128);
-
-QIcon thumbnailOf(const DrawingFile& file, Theme theme, double pixelRatio) {
-    std::optional<SolvedLp> solved;
-    std::optional<Rounding> answer;
-    try {
-        solved = solveInstance(file.drawing.instance());
-        const Method* saved = findMethod(file.view.method.toStdString());
-        answer =
-            roundingFor(*solved, saved != nullptr ? *saved : defaultMethod(solved->incidence()), file.view.tau, false);
-    } catch (const SolverError&) { // The shapes alone will do.
+std::vector<GalleryItem> galleryItems() {
+    std::vector<GalleryItem> items;
+    Lecture tour{"All the examples"};
+    for (const Example& example : allExamples()) {
+        items.push_back({{example.file.drawing, example.file.view}, example.name});
+        tour.slides.push_back(items.back().content.slideForLecture(0));
     }
-    theme.scale = 0.45;
-    const PictureLayout layout({{}, thumbnailSize});
-    Scene scene{layout.plot, theme.paper};
-    const Picture picture{.drawing = &file.drawing,
-                          .solved = answer ? &*solved : nullptr,
-                          .rounding = answer ? &*answer : nullptr,
-                          .overlays = {.candidates = false, .labels = false}};
-    addPlot(scene, picture, layout, {layout.plot, file.drawing}, theme);
-    scene.box(layout.plot.adjusted(0, 0, -1, -1), {}, {theme.grid});
-    const QPixmap pixmap = QPixmap::fromImage(renderImage(scene, pixelRatio));
-    QIcon icon(pixmap);
-    icon.addPixmap(pixmap, QIcon::Selected); // Not tinted.
-    return icon;
+    for (const QFileInfo& file : QDir(":/lectures").entryInfoList(QDir::Files, QDir::Name))
+        items.push_back({readDeck(readBytes(file.filePath()), file.fileName()).content});
+    items.push_back({DeckContent(tour)});
+    return items;
+}
+
+QIcon galleryIcon(const DeckContent& content, const QListWidget& list) {
+    if (content.form == DeckContent::Form::Lecture)
+        return thumbnailOf({.text = content.lecture.title}, "Lecture, " + counted(content.lecture.count(), "slide"),
+                           list);
+    Slide slide = content.lecture.slides.front();
+    slide.view.overlays = {}; // No optimum is needed.
+    try {
+        const WorkedSlide worked(slide);
+        return thumbnailOf(slide, titleOf(slide), list, worked.picture());
+    } catch (const SolverError&) { // The shapes alone will do.
+        return thumbnailOf(slide, titleOf(slide), list);
+    }
 }
 
 } // namespace
 
-const Example* pickExample(QWidget* parent) {
+std::optional<GalleryItem> pickFromGallery(QWidget* parent, bool forLecture) {
+    const std::vector<GalleryItem> items = galleryItems();
     QDialog dialog(parent);
     dialog.setWindowTitle("Examples");
     auto* list = labelled(new QListWidget, "Examples", "Double-click an example to open it");
-    list->setViewMode(QListView::IconMode);
-    list->setMovement(QListView::Static);
-    list->setResizeMode(QListView::Adjust);
-    list->setIconSize(thumbnailSize);
-    list->setGridSize(thumbnailSize + QSize(14, 34));
-    for (const Example& example : allExamples())
-        list->addItem(
-            new QListWidgetItem(thumbnailOf(example.file, themeFor(dialog.palette()), parent->devicePixelRatioF()),
-                                example.file.drawing.info.title));
+    makeThumbnailGrid(*list, {212, 140});
+    for (const auto& [content, name] : items) {
+        list->addItem(new QListWidgetItem(galleryIcon(content, *list), {}));
+        list->item(list->count() - 1)->setSizeHint(list->iconSize() + QSize(8, 10));
+        list->item(list->count() - 1)
+            ->setData(Qt::AccessibleTextRole,
+                      name.isEmpty() ? content.lecture.title : titleOf(content.lecture.slides.front()));
+    }
     QLabel* notes = plainLabel();
     notes->setMinimumHeight(3 * notes->fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
-    QObject::connect(list, &QListWidget::currentRowChanged, notes,
-                     [notes](int row) { notes->setText(row < 0 ? "" : allExamples()[row].file.drawing.info.notes); });
+    QObject::connect(list, &QListWidget::currentRowChanged, notes, [&](int row) {
+        const DeckContent& content = items[std::max(row, 0)].content;
+        const bool lecture = content.form == DeckContent::Form::Lecture;
+        notes->setText(lecture ? "A ready-made lecture, to give as it is or to change."
+                               : content.lecture.slides.front().drawing->info.notes);
+        buttons->button(QDialogButtonBox::Open)->setText(forLecture && !lecture ? "Add as Slide" : "Open");
+    });
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
@@ -71,8 +78,9 @@ const Example* pickExample(QWidget* parent) {
     layout->addWidget(list, 1);
     layout->addWidget(notes);
     layout->addWidget(buttons);
-    dialog.resize(4 * list->gridSize().width() + 50, 3 * list->gridSize().height() + 130);
-    return dialog.exec() == QDialog::Accepted && list->currentRow() >= 0 ? &allExamples()[list->currentRow()] : nullptr;
+    dialog.resize(5 * list->gridSize().width() + 50, 3 * list->gridSize().height() + 130);
+    return dialog.exec() == QDialog::Accepted && list->currentRow() >= 0 ? std::optional(items[list->currentRow()])
+                                                                         : std::nullopt;
 }
 
 } // namespace stablab

@@ -1,13 +1,20 @@
 #pragma once
 
-#include "app/files/examples.h"
+#include "app/files/deck_content.h"
 
 class QWidget;
 
 namespace stablab {
 
-/// Lets the user pick an example by its thumbnail. Null if they pick none.
-const Example* pickExample(QWidget* parent);
+struct GalleryItem {
+    DeckContent content;
+    /// An example's.
+    QString name;
+};
+
+/// Lets the user pick an example or a ready-made lecture by its thumbnail. `forLecture` says that an example will be
+/// added as a slide.
+std::optional<GalleryItem> pickFromGallery(QWidget* parent, bool forLecture);
 
 /// Lets the user choose a family and its parameters.
 std::optional<Drawing> askGeneratedDrawing(QWidget* parent);

@@ -3,10 +3,11 @@
 #include "app/figures/export/lecture_slides.h"
 #include "app/window/controls/controls.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QGridLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QToolButton>
 
 namespace stablab {
 namespace {
@@ -16,148 +17,129 @@ constexpr int briefChoice = 3;
 
 } // namespace
 
-SlideEditor::SlideEditor(const Workspace& workspace, Stage& stage)
-    : w_(workspace), stage_(stage), title_(labelled(new QLineEdit, "Slide title", "The slide's title")),
+SlideEditor::SlideEditor(Workspace& workspace)
+    : w_(workspace), title_(labelled(new QLineEdit, "Slide title", "The slide's title")),
       show_(labelled(new QComboBox, "Slide shows", "What Page Down goes through on this slide")),
+      step_(labelled(new QComboBox, "Slide's step", "The one step that this slide shows")),
+      notesSwitch_(labelled(new QToolButton, "Show notes", "Show or hide the speaker's notes")),
       words_(labelled(new QPlainTextEdit, "Slide words",
                       "What the audience reads. On a drawing, it replaces the caption of the step on show")),
       notes_(labelled(new QPlainTextEdit, "Speaker's notes", "Only you see them, on a second screen")) {
-    show_->addItems({"Show every step", "Show only this step", "Ask the audience for lines",
-                     "Show only from the LP to the result"});
+    show_->addItems(
+        {"Show every step", "Show only one step", "Ask the audience for lines", "Show from the LP to the result"});
+    step_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    step_->setMinimumContentsLength(18);
+    notesSwitch_->setCheckable(true);
+    notesSwitch_->setFocusPolicy(Qt::TabFocus);
     notes_->setPlaceholderText("Speaker's notes, for your own screen beside the projector");
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(4, 4, 4, 4);
-    grid->setSpacing(3);
-    auto* row = new QHBoxLayout;
-    row->addWidget(title_, 1);
-    row->addWidget(show_);
-    grid->addLayout(row, 0, 0, 1, 2);
-    grid->addWidget(words_, 1, 0);
-    grid->addWidget(notes_, 1, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(3);
+    for (const auto& widgets : {QWidgetList{title_, show_, step_, notesSwitch_}, QWidgetList{words_, notes_}}) {
+        auto* row = new QHBoxLayout;
+        column->addLayout(row);
+        for (QWidget* widget : widgets)
+            row->addWidget(widget);
+    }
+    for (QWidget* box : QWidgetList{title_, words_, notes_})
+        leaveUndoToWindow(box);
     for (QPlainTextEdit* box : {words_, notes_})
         box->setTabChangesFocus(true);
 
     connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
-        w_.lecture.editSlide("Edit Slide Title", [&](Slide& slide) { slide.title = text; });
+        w_.deck.editSlide("Edit Slide Title", [&](Slide& slide) { slide.title = text; });
     });
+    connect(title_, &QLineEdit::returnPressed, this,
+            [this] { (w_.deck.slide().showsDrawing() ? static_cast<QWidget*>(&w_.canvas) : words_)->setFocus(); });
     connect(notes_, &QPlainTextEdit::textChanged, this, [this] {
-        w_.lecture.editSlide("Edit Speaker's Notes", [&](Slide& slide) { slide.notes = notes_->toPlainText(); });
+        w_.deck.editSlide("Edit Speaker's Notes", [&](Slide& slide) { slide.notes = notes_->toPlainText(); });
     });
-    connect(words_, &QPlainTextEdit::textChanged, this, [this] {
-        w_.lecture.editSlide("Edit Slide Words", [&](Slide& slide) {
-            if (!slide.showsDrawing())
-                slide.text = words_->toPlainText();
-            else if (words_->toPlainText().isEmpty())
-                slide.captions.remove(currentCaptionKey());
-            else
-                slide.captions[currentCaptionKey()] = words_->toPlainText();
-        });
+    connect(notesSwitch_, &QToolButton::toggled, this, [this](bool on) {
+        showFields();
+        if (on)
+            notes_->setFocus();
     });
-    connect(show_, &QComboBox::activated, this, [this](int index) {
-        w_.lecture.editSlide(
-            "Change What the Slide Shows",
-            [&](Slide& slide) {
-                slide.brief = index == briefChoice;
-                slide.show = slide.brief ? Slide::Show::Steps : static_cast<Slide::Show>(index);
-                slide.view = keptOf(w_.view(), slide);
-            },
-            false);
-        w_.session.setTrying(index == static_cast<int>(Slide::Show::Try));
+    connect(words_, &QPlainTextEdit::textChanged, this, &SlideEditor::editWords);
+    connect(show_, &QComboBox::activated, this, &SlideEditor::chooseShow);
+    connect(step_, &QComboBox::activated, this, [this](int index) {
+        if (index < std::ssize(w_.session.lesson().steps))
+            w_.deck.editSlide("Change the Slide's Step",
+                              [&](Slide& slide) { slide.view.step = w_.session.lesson().steps[index].place; });
+        w_.session.goToStep(index);
     });
-    connect(&stage, &Stage::pageEdited, this, [this](const QMap<QString, double>& settings) {
-        if (!suspended_)
-            w_.lecture.editSlide("Change the Page's Settings", [&](Slide& slide) { slide.settings = settings; });
-    });
-    connect(&w_.lecture, &LectureDocument::slideReplaced, this, &SlideEditor::stageSlide);
-    connect(&w_.lecture, &LectureDocument::changed, this, &SlideEditor::follow);
-    connect(&w_.document, &Document::gaveBack, this, [this] {
-        if (!suspended_)
-            w_.lecture.open(LectureDocument::noSlide);
-    });
-    connect(&w_.session, &Session::changed, this, &SlideEditor::takeView);
-    connect(&w_.canvas.camera(), &Camera::moved, this, [this] { QTimer::singleShot(0, this, &SlideEditor::takeView); });
-    hide();
-}
-
-void SlideEditor::setSuspended(bool suspended) {
-    suspended_ = suspended;
-    if (!suspended)
-        stageSlide();
-    showFields();
+    connect(&w_.deck, &Deck::changed, this, &SlideEditor::showFields);
+    connect(&w_.session, &Session::changed, this, &SlideEditor::showFields);
 }
 
 void SlideEditor::focusTitle() {
     title_->setFocus();
 }
 
-ViewState SlideEditor::keptOf(ViewState view, const Slide& slide) {
-    view.trying = false;
-    if (slide.show != Slide::Show::View) // Going through the steps to write their captions changes nothing.
-        view.step = {};
-    return view;
+void SlideEditor::closeNotes() {
+    notesSwitch_->setChecked(false);
 }
 
-void SlideEditor::stageSlide() {
-    if (suspended_)
-        return;
-    const Slide* slide = w_.lecture.slide();
-    if (slide == nullptr)
-        return w_.document.giveBack();
-    ViewState view = slide->view;
-    view.trying = slide->show == Slide::Show::Try;
-    stage_.show(*slide, view, [this](const QString& name, const Document::Snapshot& drawing, Document::Merge merge) {
-        w_.lecture.editSlide(
-            name, [&](Slide& edited) { edited.drawing = drawing; }, merge == Document::Merge::WithPrevious);
+void SlideEditor::editWords() {
+    w_.deck.editSlide("Edit Slide Words", [this](Slide& slide) {
+        if (!slide.showsDrawing())
+            slide.text = words_->toPlainText();
+        else if (words_->toPlainText().isEmpty())
+            slide.captions.remove(currentCaptionKey());
+        else
+            slide.captions[currentCaptionKey()] = words_->toPlainText();
     });
-    seen_ = keptOf(w_.view(), *slide);
 }
 
-void SlideEditor::follow() {
-    const Slide* slide = w_.lecture.slide();
-    if (slide != nullptr && stage_.slide() && !suspended_ && *slide != *stage_.slide()) {
-        const bool undone =
-            slide->view != stage_.slide()->view && keptOf(slide->view, *slide) != keptOf(w_.view(), *slide);
-        undone ? stageSlide() : stage_.update(*slide);
-    }
-    showFields();
-}
-
-void SlideEditor::takeView() {
-    const Slide* slide = w_.lecture.slide();
-    if (slide == nullptr || suspended_ || stage_.changing() || !stage_.slide())
-        return;
-    if (const ViewState view = keptOf(w_.view(), *slide); slide->drawing && std::exchange(seen_, view) != view)
-        w_.lecture.editSlide("Change the Slide's View", [&](Slide& edited) { edited.view = view; });
-    showFields();
+void SlideEditor::chooseShow(int choice) {
+    const auto edit = [&](Slide& slide) {
+        slide.brief = choice == briefChoice;
+        slide.show = slide.brief ? Slide::Show::Steps : static_cast<Slide::Show>(choice);
+        slide.view.step = slide.show == Slide::Show::View ? w_.session.viewState().step : LessonPlace();
+    };
+    w_.deck.editSlide("Change What the Slide Shows", edit, Deck::Merge::No);
 }
 
 QString SlideEditor::currentCaptionKey() const {
     return captionKey(w_.session.attempt() != nullptr ? LessonPlace{Phase::Shapes} : w_.session.step().place);
 }
 
+void SlideEditor::showSteps() {
+    const Lesson& lesson = w_.session.lesson();
+    step_->clear();
+    for (const Step& step : lesson.steps)
+        step_->addItem(step.title);
+    step_->setCurrentIndex(lesson.indexOf(w_.deck.slide().view.step));
+}
+
 void SlideEditor::showFields() {
-    const Slide* slide = w_.lecture.slide();
-    setVisible(slide != nullptr && !suspended_);
-    if (slide == nullptr)
+    setVisible(w_.deck.isLecture());
+    if (!w_.deck.isLecture())
         return;
-    const auto fill = [](QPlainTextEdit* box, const QString& text) {
-        if (const QSignalBlocker quiet(box); box->toPlainText() != text)
+    const Slide& slide = w_.deck.slide();
+    const bool onlyWords = !slide.drawing && slide.page.isEmpty();
+    if (title_->text() != slide.title)
+        title_->setText(slide.title);
+    title_->setPlaceholderText(titleOf(slide).isEmpty() || onlyWords ? "Slide title" : titleOf(slide));
+    show_->setVisible(slide.showsDrawing());
+    show_->setCurrentIndex(slide.brief && slide.show == Slide::Show::Steps ? briefChoice
+                                                                           : static_cast<int>(slide.show));
+    step_->setVisible(slide.showsDrawing() && slide.show == Slide::Show::View);
+    if (!step_->isHidden())
+        showSteps();
+    words_->setPlaceholderText(slide.showsDrawing() ? "Your own caption for the step on show"
+                               : onlyWords          ? "The slide's words"
+                                                    : "Your own sentence under the title");
+    notesSwitch_->setText(slide.notes.isEmpty() ? "Add Notes" : "Notes");
+    notes_->setVisible(notesSwitch_->isChecked());
+    for (const auto& [box, text] :
+         {std::pair(words_, slide.showsDrawing() ? slide.captions.value(currentCaptionKey()) : slide.text),
+          {notes_, slide.notes}}) {
+        if (const QSignalBlocker quiet(box); box->toPlainText() != text) {
             box->setPlainText(text);
-    };
-    if (title_->text() != slide->title)
-        title_->setText(slide->title);
-    title_->setPlaceholderText(
-        titleOf(*slide).isEmpty() || (!slide->drawing && slide->page.isEmpty()) ? "Title" : titleOf(*slide));
-    show_->setVisible(slide->showsDrawing());
-    show_->setCurrentIndex(slide->brief && slide->show == Slide::Show::Steps ? briefChoice
-                                                                             : static_cast<int>(slide->show));
-    fill(words_, slide->showsDrawing() ? slide->captions.value(currentCaptionKey()) : slide->text);
-    words_->setPlaceholderText(slide->showsDrawing()   ? "Your own caption for the step on show"
-                               : slide->page.isEmpty() ? "The slide's words"
-                                                       : "Your own sentence under the title");
-    fill(notes_, slide->notes);
-    for (QPlainTextEdit* box : {words_, notes_})
-        box->setFixedHeight((slide->drawing || !slide->page.isEmpty() ? 2 : 7) * fontMetrics().lineSpacing() + 12);
+            box->moveCursor(QTextCursor::End);
+        }
+        box->setFixedHeight((onlyWords ? 7 : 2) * fontMetrics().lineSpacing() + 12);
+    }
 }
 
 } // namespace stablab

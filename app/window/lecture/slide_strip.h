@@ -10,16 +10,16 @@ namespace stablab {
 /// The lecture's title and its slides as thumbnails, which a click opens and a drag reorders.
 class SlideStrip : public QWidget {
 public:
-    explicit SlideStrip(const Workspace& workspace);
+    explicit SlideStrip(Workspace& workspace);
+    bool listHasFocus() const;
 
 protected:
     void changeEvent(QEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void refresh();
 
-    Workspace w_;
+    Workspace& w_;
     QLineEdit* title_;
     QListWidget* list_;
     /// What each thumbnail was drawn from.

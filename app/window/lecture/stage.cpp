@@ -2,81 +2,81 @@
 
 #include "app/figures/export/lecture_slides.h"
 #include "app/window/analysis/page_view.h"
+#include "app/window/panels/lesson_bar.h"
 
-#include <QScopedValueRollback>
+#include <QApplication>
+#include <QBoxLayout>
 
 namespace stablab {
-namespace {
 
-Document::Snapshot drawingOf(const Slide& slide) {
-    static const auto none = std::make_shared<const Drawing>();
-    return slide.drawing ? slide.drawing : none;
-}
-
-} // namespace
-
-Stage::Stage(const Workspace& workspace, QWidget* drawingPage)
-    : w_(workspace), drawingPage_(drawingPage), words_(new SceneView([this](Scene& scene, const Theme& theme) {
-          if (slide_)
-              addWordSlide(scene, scene.frame, *slide_, theme);
-      })) {
+Stage::Stage(Workspace& workspace)
+    : QStackedWidget(&workspace.window), w_(workspace), besideCanvas_(new QHBoxLayout), lessonBar_(new LessonBar(w_)),
+      words_(new SceneView(
+          [this](Scene& scene, const Theme& theme) { addWordSlide(scene, scene.frame, w_.deck.slide(), theme); })) {
+    auto* drawing = new QWidget;
+    auto* column = new QVBoxLayout(drawing);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(besideCanvas_, 1);
+    column->addWidget(lessonBar_);
+    besideCanvas_->addWidget(&w_.canvas, 1);
     words_->setObjectName("Word slide");
     words_->setAccessibleName("Word slide");
-    addWidget(drawingPage);
+    addWidget(drawing);
     addWidget(words_);
-    connect(&w_.document, &Document::gaveBack, this, &Stage::showOwnDrawing);
+    setFocusPolicy(Qt::ClickFocus);
+    connect(&w_.deck, &Deck::slideReplaced, this, [this] { visit(nullptr); });
+    connect(&w_.deck, &Deck::changed, this, &Stage::refresh);
+    // Qt would pass it on to any text box, and the next shortcut would then be typed there.
+    connect(qApp, &QApplication::focusChanged, &w_.session, [this](const QWidget* from, const QWidget* to) {
+        if (from != nullptr && to != nullptr && from->window() == window() && to->window() == window() &&
+            !(from->isVisible() && from->isEnabled()))
+            takeFocus();
+    });
 }
 
-void Stage::show(const Slide& slide, const ViewState& view, Document::Lender lender) {
-    const QScopedValueRollback guard(changing_, true);
-    if (!w_.document.lent())
-        ownView_ = w_.view();
-    showKindOf(nullptr); // A page must not be seen with the next slide's drawing.
-    slide_ = slide;
-    w_.document.borrow(drawingOf(slide), std::move(lender));
-    w_.showView(view);
-    w_.canvas.toast({});
-    update(slide);
-}
-
-void Stage::update(const Slide& slide) {
-    const QScopedValueRollback guard(changing_, true);
-    if (std::exchange(slide_, slide)->drawing != slide.drawing)
-        w_.document.update(drawingOf(slide));
-    w_.session.setCaptions(slide.captions);
-    showKindOf(&*slide_);
+void Stage::addBesideCanvas(QWidget* widget) {
+    besideCanvas_->addWidget(widget);
 }
 
 void Stage::setScale(double scale) {
     scale_ = scale;
+    w_.canvas.setScale(scale);
+    lessonBar_->setScale(scale);
     if (page_ != nullptr)
         page_->setScale(scale);
 }
 
-void Stage::showOwnDrawing() {
-    const QScopedValueRollback guard(changing_, true);
-    slide_.reset();
-    showKindOf(nullptr);
-    w_.session.setCaptions({});
-    w_.showView(ownView_);
+void Stage::takeFocus() {
+    (currentIndex() == 0 ? static_cast<QWidget*>(&w_.canvas) : this)->setFocus();
 }
 
-void Stage::showKindOf(const Slide* slide) {
-    const AnalysisPage* page = slide != nullptr ? findPage(slide->page) : nullptr;
-    if (page_ != nullptr && &page_->page() != page) {
+void Stage::visit(const AnalysisPage* page) {
+    const bool hadFocus = hasFocus() || isAncestorOf(window()->focusWidget());
+    visited_ = page;
+    if (page_ != nullptr) {
         removeWidget(page_);
-        std::exchange(page_, nullptr)->deleteLater();
+        std::exchange(page_, nullptr)->deleteLater(); // It may be handling the key.
     }
-    if (page != nullptr && page_ == nullptr) {
+    refresh();
+    if (hadFocus)
+        takeFocus();
+}
+
+void Stage::refresh() {
+    const Slide& slide = w_.deck.slide();
+    if (const AnalysisPage* page = visiting() ? visited_ : findPage(slide.page); page != nullptr && page_ == nullptr) {
         page_ = new PageView(*page, w_.session);
         page_->setScale(scale_);
-        connect(page_, &PageView::settingsEdited, this, [this, view = page_] { emit pageEdited(view->settings()); });
+        connect(page_, &PageView::settingsEdited, this, [this, view = page_] {
+            w_.deck.editSlide("Change the Page's Settings", [&](Slide& edited) { edited.settings = view->settings(); });
+        });
         addWidget(page_);
     }
-    if (page_ != nullptr)
-        page_->setSlide(*slide);
-    setCurrentWidget(page_ != nullptr ? page_ : slide == nullptr || slide->showsDrawing() ? drawingPage_ : words_);
-    words_->setAccessibleDescription(slide != nullptr ? slide->title + '\n' + slide->text : QString());
+    if (page_ != nullptr && !visiting())
+        page_->setSlide(slide);
+    setCurrentWidget(page_ != nullptr ? page_ : slide.showsDrawing() ? widget(0) : words_);
+    words_->setAccessibleDescription(slide.title + '\n' + slide.text);
     words_->update();
 }
 

@@ -4,46 +4,37 @@
 
 #include <QStackedWidget>
 
+class QHBoxLayout;
+
 namespace stablab {
 
+class LessonBar;
 class PageView;
+struct AnalysisPage;
 
-/// The middle of the window. It shows the window's own drawing, or any kind of slide with its drawing live.
+/// Shows a workspace's slide, of whichever kind. It gets the focus that a hidden or disabled control gives up.
 class Stage : public QStackedWidget {
-    Q_OBJECT
 public:
-    /// `drawingPage` holds the canvas and the lesson.
-    Stage(const Workspace& workspace, QWidget* drawingPage);
+    /// The workspace must have its lesson commands.
+    explicit Stage(Workspace& workspace);
 
-    /// Borrows the slide's drawing, and sets the session to `view`.
-    void show(const Slide& slide, const ViewState& view, Document::Lender lender = {});
-    /// The slide on show has been edited.
-    void update(const Slide& slide);
-    /// Nothing while the window's own drawing is on show.
-    const std::optional<Slide>& slide() const { return slide_; }
-    /// Whether it is in the middle of changing slides, so that the session's view means nothing yet.
-    bool changing() const { return changing_; }
-    /// The view that the window's own drawing gets back.
-    void setOwnView(const ViewState& view) { ownView_ = view; }
-    /// Null unless an Analysis page is on show.
-    PageView* pageView() const { return page_; }
+    void addBesideCanvas(QWidget* widget);
     void setScale(double scale);
-
-signals:
-    void pageEdited(const QMap<QString, double>& settings);
+    void takeFocus();
+    /// Shows a page about the slide's drawing in its place, until the next slide or a call with null.
+    void visit(const AnalysisPage* page);
+    bool visiting() const { return visited_ != nullptr; }
 
 private:
-    void showOwnDrawing();
-    void showKindOf(const Slide* slide);
+    void refresh();
 
-    Workspace w_;
-    QWidget* drawingPage_;
+    Workspace& w_;
+    QHBoxLayout* besideCanvas_;
+    LessonBar* lessonBar_;
     SceneView* words_;
     PageView* page_ = nullptr;
-    std::optional<Slide> slide_;
-    ViewState ownView_;
+    const AnalysisPage* visited_ = nullptr;
     double scale_ = 1;
-    bool changing_ = false;
 };
 
 } // namespace stablab

@@ -29,10 +29,11 @@ QHBoxLayout* tightRow(QWidget* owner) {
 
 } // namespace
 
-LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
-    : session_(session), header_(new QWidget), tryButtons_(new QWidget), questionButtons_(new QuestionButtons(session)),
-      title_(plainLabel()), caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })),
-      sliders_(new ThresholdControls(session)) {
+LessonBar::LessonBar(Workspace& workspace)
+    : deck_(workspace.deck), session_(workspace.session), canvas_(workspace.canvas), header_(new QWidget),
+      tryButtons_(new QWidget), questionButtons_(new QuestionButtons(session_)), title_(plainLabel()),
+      caption_(new SceneView([this](Scene& scene, const Theme& theme) { build(scene, theme); })),
+      sliders_(new ThresholdControls(session_)) {
     QFont bold = font();
     bold.setBold(true);
     bold.setPixelSize(17);
@@ -47,11 +48,11 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
 
     QHBoxLayout* tryRow = tightRow(tryButtons_);
     for (const ActionId id : {ActionId::Hint, ActionId::Compare, ActionId::StartOver, ActionId::Done})
-        tryRow->addWidget(buttonFor(actions[id], Qt::ToolButtonTextOnly));
+        tryRow->addWidget(buttonFor(workspace.actions[id], Qt::ToolButtonTextOnly));
     QHBoxLayout* headerRow = tightRow(header_);
     headerRow->setContentsMargins(10, 3, 6, 0);
     headerRow->addWidget(title_, 1);
-    headerRow->addWidget(makeTransport(player, actions));
+    headerRow->addWidget(makeTransport(workspace.player, workspace.actions));
     headerRow->addWidget(tryButtons_);
 
     auto* body = new QHBoxLayout;
@@ -65,14 +66,16 @@ LessonBar::LessonBar(Session& session, Player& player, const Actions& actions)
     layout->addWidget(header_);
     layout->addLayout(body);
 
-    connect(&session, &Session::changed, this, [this] {
+    connect(&session_, &Session::changed, this, [this] {
+        setHidden(session_.welcoming());
         if (session_.stale() && session_.rounding() != nullptr) // Later, so that a quick solve does not flicker.
             QTimer::singleShot(150, this, &LessonBar::refresh);
         else
             refresh();
     });
     setMinimumWidth(400);
-    setPresenting(1);
+    header_->setVisible(!canvas_.presenting());
+    setScale(1);
 }
 
 QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
@@ -110,11 +113,9 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     return transport_;
 }
 
-void LessonBar::setPresenting(double scale) {
-    presenting_ = scale > 1;
-    header_->setVisible(!presenting_);
+void LessonBar::setScale(double scale) {
     caption_->setScale(scale);
-    caption_->setFixedHeight(qRound(scale * (presenting_ ? 176 : captionHeight)));
+    caption_->setFixedHeight(qRound(scale * (canvas_.presenting() ? 176 : captionHeight)));
     QFont large = font();
     large.setPixelSize(qRound(16 * scale));
     sliders_->setFont(large);
@@ -123,19 +124,11 @@ void LessonBar::setPresenting(double scale) {
     refresh();
 }
 
-void LessonBar::setSlide(const std::optional<Slide>& slide, bool prepared) {
-    prepared_ = prepared;
-    slideTitle_ = slide ? titleOf(*slide) : QString();
-    counted_ = !slide || slide->show == Slide::Show::Steps;
-    brief_ = slide && slide->brief;
-    caption_->update();
-}
-
 /// A presentation has no score panel, so the result brings its own, and an integral LP its way out.
 QString LessonBar::scoreText() const {
     const LpSolution& lp = session_.solved()->lp;
     const Step& step = session_.step();
-    const bool offers = !prepared_ && adviceFor(session_).action == ActionId::Interesting;
+    const bool offers = !deck_.isLecture() && adviceFor(session_).action == ActionId::Interesting;
     const bool wanted =
         session_.stepIndex() == session_.lesson().result || (offers && step.reveal.fresh == Reveal::Fresh::Values);
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
@@ -158,25 +151,24 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
     Step step = session_.shownStep();
     QRectF area = scene.frame.adjusted(theme.px(10), theme.px(2), -theme.px(6), -theme.px(2));
     const bool teaching = session_.attempt() == nullptr && !session_.stale();
-    if (presenting_) {
+    if (canvas_.presenting()) {
         const double y = area.top() + theme.px(15);
         const TextStyle heading = theme.text(21, Align::Left, true);
         scene.text({area.left(), y}, step.title, heading);
-        const auto [first, last] = stepsShown(session_.lesson(), brief_);
-        const int at = session_.stepIndex();
-        QStringList notes{slideTitle_, teaching ? scoreText() : QString(),
-                          teaching && counted_ && first <= at && at <= last
-                              ? QString("step %1 of %2").arg(at - first + 1).arg(last - first + 1)
-                              : QString()};
+        const std::vector<Frame> frames = framesOf(deck_.slide(), session_.lesson());
+        const auto at = std::ranges::find(frames, Frame{session_.stepIndex()});
+        QStringList notes{titleOf(deck_.slide()), teaching ? scoreText() : QString()};
+        if (teaching && deck_.slide().show == Slide::Show::Steps && at != frames.end())
+            notes << QString("step %1 of %2").arg(at - frames.begin() + 1).arg(frames.size());
         notes.removeAll(QString());
         const TextStyle quiet{theme.px(17), theme.softInk, Align::Right, false, TextForm::Verbatim};
         const double room = area.width() - textWidth(step.title, heading) - theme.px(30);
         while (notes.size() > 1 && textWidth(notes.join("  ·  "), quiet) > room)
-            notes.removeFirst();
+            notes.front() == titleOf(deck_.slide()) ? notes.removeFirst() : notes.removeLast();
         scene.text({area.right() - theme.px(10), y}, elided(notes.join("  ·  "), quiet, room), quiet);
         area.adjust(0, theme.px(32), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
     }
-    addStepPanel(scene, area, step, teaching && !presenting_ ? session_.lesson().code : QStringList(), theme);
+    addStepPanel(scene, area, step, teaching && !canvas_.presenting() ? session_.lesson().code : QStringList(), theme);
 }
 
 void LessonBar::refresh() {
@@ -185,7 +177,8 @@ void LessonBar::refresh() {
     tryButtons_->setVisible(trying);
     // Only where the thresholds are the point, since the words need the room.
     const Phase phase = session_.step().place.phase;
-    sliders_->setVisible(presenting_ && !session_.hidesAnswer() && session_.choice().freedom() != Freedom::None &&
+    sliders_->setVisible(canvas_.presenting() && !session_.hidesAnswer() &&
+                         session_.choice().freedom() != Freedom::None &&
                          (trying || QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Result}.contains(phase)));
     const int count = static_cast<int>(session_.lesson().steps.size());
     const QSignalBlocker quiet(scrubber_);

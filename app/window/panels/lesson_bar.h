@@ -1,25 +1,19 @@
 #pragma once
 
-#include "app/files/lecture.h"
-#include "app/window/controls/actions.h"
-#include "app/window/controls/scene_view.h"
-#include "app/window/solving/player.h"
+#include "app/window/commands/workspace.h"
 
 class QLabel;
 class QSlider;
 
 namespace stablab {
 
-/// Under the canvas: the controls of the lesson, and the current step's caption and pseudocode.
+/// Under the canvas: the controls of the lesson, and the current step's caption and pseudocode. In a talk, only the
+/// caption and the two sliders.
 class LessonBar : public QWidget {
 public:
-    LessonBar(Session& session, Player& player, const Actions& actions);
+    explicit LessonBar(Workspace& workspace);
 
-    /// With a scale above 1, only the caption and the two sliders, for a projector.
-    void setPresenting(double scale);
-    /// A slide's own title, and whether Page Down goes through its steps.
-    /// A `prepared` one is part of a lecture, and gets no advice on changing it.
-    void setSlide(const std::optional<Slide>& slide, bool prepared);
+    void setScale(double scale);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -31,12 +25,9 @@ private:
     void build(Scene& scene, const Theme& theme) const;
     void refresh();
 
+    const Deck& deck_;
     Session& session_;
-    bool presenting_ = false;
-    QString slideTitle_;
-    bool prepared_ = false;
-    bool counted_ = true;
-    bool brief_ = false;
+    const Canvas& canvas_;
     QWidget* header_;
     QWidget* transport_ = nullptr;
     QWidget* tryButtons_;

@@ -6,21 +6,21 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QTime>
 
 namespace stablab {
 
-Console::Console(const Workspace& workspace, const Presentation& presentation, const QElapsedTimer& clock,
-                 const QString& keys)
-    : w_(workspace), presentation_(presentation), clock_(clock), now_(new QLabel), next_(new QLabel),
-      time_(plainLabel()),
+Console::Console(const Workspace& workspace, const QDateTime& began, const QString& keys)
+    : w_(workspace), began_(began), now_(new QLabel), next_(new QLabel), time_(plainLabel()),
       notes_(labelled(new QPlainTextEdit, "Notes on the console", "The speaker's notes for this slide")) {
     setWindowTitle("StabLab Speaker's Console");
     setObjectName("Console");
+    setAttribute(Qt::WA_QuitOnClose, false);
+    addActions(w_.window.actions());
     QFont large = font();
     large.setPixelSize(22);
     notes_->setFont(large);
     notes_->setReadOnly(true);
+    notes_->setFocusPolicy(Qt::NoFocus);
     large.setBold(true);
     time_->setFont(large);
     time_->setObjectName("Clock");
@@ -38,7 +38,7 @@ Console::Console(const Workspace& workspace, const Presentation& presentation, c
     grid->setRowStretch(2, 2);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
-    connect(&presentation, &Presentation::slideShown, this, &Console::showSlide);
+    connect(&w_.deck, &Deck::slideReplaced, this, &Console::showSlide);
     connect(&w_.session, &Session::changed, this, [this] { nextIsOld_ = true; });
     connect(&ticker_, &QTimer::timeout, this, &Console::tick);
     ticker_.start(300);
@@ -46,13 +46,13 @@ Console::Console(const Workspace& workspace, const Presentation& presentation, c
 }
 
 void Console::showSlide() {
-    const Lecture& lecture = presentation_.lecture();
-    notes_->setPlainText(lecture.slides[presentation_.index()].notes);
+    const Lecture& lecture = w_.deck.lecture();
+    notes_->setPlainText(lecture.slides[w_.deck.current()].notes);
     following_.reset();
     nextIsOld_ = true;
     job_.cancel();
-    if (presentation_.index() + 1 < lecture.count())
-        job_.start([this, slide = lecture.slides[presentation_.index() + 1]](const LatestJob::Handle& job) {
+    if (w_.deck.current() + 1 < lecture.count())
+        job_.start([this, slide = lecture.slides[w_.deck.current() + 1]](const LatestJob::Handle& job) {
             job.post([this, worked = std::make_shared<WorkedSlide>(slide, job.stop)] {
                 if (worked->lesson)
                     worked->lesson->lesson.steps.resize(1);
@@ -64,28 +64,27 @@ void Console::showSlide() {
 
 Scene Console::nextScene() const {
     const Session& session = w_.session;
-    if (!presentation_.atSlideEnd() && !session.stale()) {
-        const int step = session.attempt() != nullptr ? session.lesson().result
-                                                      : session.stepIndex() + (session.question() != nullptr ? 0 : 1);
+    if (const std::optional<Frame> frame = w_.stepper.frameAhead(1)) {
         const Picture picture{.drawing = w_.document.shown().get(),
                               .solved = session.solved(),
                               .rounding = session.rounding(),
                               .overlays = session.overlays()};
-        return lessonFigure(picture, {{session.lesson().steps[step]}, session.lesson().code}).pages.front();
+        return lessonFigure(picture, {{session.lesson().steps[frame->step]}, session.lesson().code}).pages.front();
     }
     if (following_)
         return scenesOf(*following_).front();
-    return scenesOf(
-               WorkedSlide({.title = presentation_.index() + 1 == presentation_.lecture().count() ? "The end" : "…"}))
+    return scenesOf(WorkedSlide({.title = w_.deck.current() + 1 == w_.deck.lecture().count() ? "The end" : "…"}))
         .front();
 }
 
 void Console::tick() {
     time_->setText(QString("%1 gone   ·   %2   ·   slide %3 of %4")
-                       .arg(QTime(0, 0).addMSecs(static_cast<int>(clock_.elapsed())).toString("H:mm:ss"),
+                       .arg(QTime(0, 0)
+                                .addMSecs(static_cast<int>(began_.msecsTo(QDateTime::currentDateTimeUtc())))
+                                .toString("H:mm:ss"),
                             QTime::currentTime().toString("H:mm"))
-                       .arg(presentation_.index() + 1)
-                       .arg(presentation_.lecture().count()));
+                       .arg(w_.deck.current() + 1)
+                       .arg(w_.deck.lecture().count()));
     now_->setPixmap(w_.window.grab().scaled(now_->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
     if (!std::exchange(nextIsOld_, false))
         return;

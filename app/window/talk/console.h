@@ -2,9 +2,9 @@
 
 #include "app/figures/export/lecture_slides.h"
 #include "app/jobs/latest_job.h"
-#include "app/window/lecture/presentation.h"
+#include "app/window/commands/workspace.h"
 
-#include <QElapsedTimer>
+#include <QDateTime>
 
 class QLabel;
 class QPlainTextEdit;
@@ -14,17 +14,16 @@ namespace stablab {
 /// What the speaker sees on the laptop: the projector's picture, what comes next, the notes and a clock.
 class Console : public QWidget {
 public:
-    Console(const Workspace& workspace, const Presentation& presentation, const QElapsedTimer& clock,
-            const QString& keys);
+    /// `began` must outlive it.
+    Console(const Workspace& workspace, const QDateTime& began, const QString& keys);
 
 private:
     void showSlide();
     void tick();
     Scene nextScene() const;
 
-    Workspace w_;
-    const Presentation& presentation_;
-    const QElapsedTimer& clock_;
+    const Workspace& w_;
+    const QDateTime& began_;
     QLabel* now_;
     QLabel* next_;
     QLabel* time_;

@@ -1,0 +1,59 @@
+#include "app/window/start.h"
+
+#include "app/files/disk.h"
+#include "app/files/phrases.h"
+#include "app/window/controls/controls.h"
+#include "app/window/dialogs/file_questions.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace stablab {
+namespace {
+
+/// Returns where each piece of work that the user took back had been saved.
+QStringList offerRecovery(MainWindow& first) {
+    QStringList recovered;
+    for (const AbandonedCopy& copy : AbandonedCopy::find()) {
+        DeckFile file;
+        if (!reportingFailure(&first, "A recovery copy could not be read. It stays where it is.",
+                              [&] { file = readDeck(readBytes(copy.path()), displayName(copy.path())); }))
+            continue;
+        const Lecture& lecture = file.content.lecture;
+        if (!askToRecover(&first, copy,
+                          file.content.form == DeckContent::Form::Lecture
+                              ? counted(lecture.count(), "slide")
+                              : counted(lecture.slides.front().drawing->shapes.count(), "shape")))
+            continue;
+        DeckKeeper& kept = (recovered.isEmpty() ? first : *MainWindow::openAnother()).kept();
+        recovered << copy.origin().path;
+        kept.show(file, {}, Keeper::Saved::No);
+        kept.keeper().adopt(copy);
+    }
+    return recovered;
+}
+
+} // namespace
+
+void start(MainWindow& first, const QStringList& paths) {
+    const auto [lastPath, lastSlide] = DeckKeeper::lastPlace();
+    const bool reopens = paths.isEmpty() && QFileInfo(lastPath).isFile();
+    if (paths.isEmpty() && !reopens) {
+        if (QSettings().contains("window/geometry")) // Some window has been closed before.
+            first.files().openExample("teaching-segments");
+        else
+            first.welcome();
+        if (!lastPath.isEmpty())
+            first.workspace().canvas.toast(
+                QString("%1, which was open last, is no longer there.").arg(displayName(lastPath)));
+        QSettings().remove("last");
+    }
+    first.show();
+    const QStringList recovered = offerRecovery(first);
+    if (reopens && recovered.isEmpty())
+        first.files().open(lastPath, lastSlide);
+    else if (paths.size() > 1 || (!paths.isEmpty() && !recovered.contains(QFileInfo(paths.front()).absoluteFilePath())))
+        (recovered.isEmpty() ? first : *MainWindow::openAnother()).files().openAll(paths);
+}
+
+} // namespace stablab

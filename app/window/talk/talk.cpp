@@ -1,0 +1,254 @@
+#include "app/window/talk/talk.h"
+
+#include "app/figures/scene/typeset.h"
+#include "app/teaching/search_wording.h"
+#include "app/window/controls/controls.h"
+#include "app/window/panels/advice.h"
+#include "app/window/talk/overview.h"
+#include "app/window/talk/screens.h"
+#include "solver/search/search.h"
+
+#include <QBoxLayout>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QScreen>
+
+namespace stablab {
+namespace {
+
+QString presenterKeys() {
+    QStringList lines;
+    for (const Command& command : talkCommands())
+        lines << command.shortcuts().front().toString(QKeySequence::NativeText) + ": " + command.text;
+    return lines.join('\n');
+}
+
+} // namespace
+
+Talk::Talk(Workspace& editor, const TalkState& start, std::optional<TalkState> left)
+    : w_(*this, Mode::Presenting, editor.session.solver().function()), prepared_(start.content),
+      side_(new SideView(w_.session)), laptop_(editor.window.screen()) {
+    setWindowTitle("StabLab Presentation");
+    setObjectName("Talk");
+    for (const auto addCommands :
+         {addHistoryCommands, addToolCommands, addViewCommands, addRoundingCommands, addLessonCommands})
+        addCommands(w_);
+    applyCanvasSettings(w_.canvas);
+    stage_ = new Stage(w_);
+    stage_->addBesideCanvas(side_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSizeConstraint(QLayout::SetNoConstraint); // The screen decides.
+    layout->addWidget(stage_);
+    ink_ = new Ink(this);
+    addPresenterCommands();
+    addJumpCommands();
+    addInterestingCommand();
+    connect(&w_.deck, &Deck::slideReplaced, this, [this] {
+        ink_->clear();
+        ink_->setNib(Ink::Nib::None);
+        uncover();
+    });
+    // Later, since a screen is still listed while its removal is announced.
+    connect(qApp, &QGuiApplication::screenAdded, this, &Talk::chooseScreens, Qt::QueuedConnection);
+    connect(qApp, &QGuiApplication::screenRemoved, this, &Talk::chooseScreens, Qt::QueuedConnection);
+
+    w_.session.solver().learnFrom(editor.session.solver());
+    w_.session.setPredicting(editor.session.predicting());
+    restore(start);
+    offered_ = std::move(left);
+    if (offered_)
+        ink_->setBlank(true, (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
+                                                  : "The talk was left before its end.") +
+                                 "\n\nPage Down resumes it.\nPage Up starts from the beginning.");
+    chooseScreens();
+}
+
+QAction* Talk::addKey(const Command& command, const std::function<void()>& run) {
+    for (QAction* other : actions()) {
+        QList<QKeySequence> keys = other->shortcuts();
+        keys.removeIf([taken = command.shortcuts()](const QKeySequence& key) { return taken.contains(key); });
+        other->setShortcuts(keys);
+    }
+    QAction* action = w_.actions.add(command, run);
+    action->setAutoRepeat(false);
+    return action;
+}
+
+void Talk::addPresenterCommands() {
+    using enum ActionId;
+    const auto add = [this](ActionId id, const std::function<void()>& run) { return addKey(commandOf(id), run); };
+    const auto take = [this](Ink::Nib nib) { ink_->setNib(ink_->nib() == nib ? Ink::Nib::None : nib); };
+    add(Forward, [this] { step(1); })->setAutoRepeat(true);
+    add(Back, [this] { step(-1); })->setAutoRepeat(true);
+    for (const ActionId id : {Present, PresentHere}) // A clicker's start button sends them at any time.
+        add(id, [this] { ink_->blank() && offered_ ? step(1) : uncover(); });
+    add(Blank, [this] { ink_->blank() && !ink_->hasWords() ? uncover() : ink_->setBlank(true); });
+    add(Pen, [take] { take(Ink::Nib::Pen); });
+    add(Highlighter, [take] { take(Ink::Nib::Highlighter); });
+    add(Wipe, [this] { ink_->clear(); });
+    add(ActionId::SideView, [this] { side_->turn(); });
+    add(ResetSlide, [this] { resetSlide(); });
+    add(SwapScreens, [this] {
+        laptop_ = console_ ? screen() : laptop_.data();
+        QTimer::singleShot(0, this, &Talk::chooseScreens); // Not while one of the windows is handling the key.
+    });
+    add(TalkKeys, [this] { ink_->hasWords() ? uncover() : ink_->setBlank(true, presenterKeys()); });
+    add(EndTalk, [this] { backOut(); });
+    addPageCommands(w_.actions, [this](int page) { stage_->visit(&analysisPages()[page]); });
+}
+
+void Talk::addJumpCommands() {
+    const auto jump = [this](int slide) {
+        uncover();
+        w_.stepper.arriveAt(slide, 1);
+    };
+    addKey(commandOf(ActionId::NextSlide), [this, jump] { jump(w_.deck.current() + 1); });
+    addKey(commandOf(ActionId::PreviousSlide), [this, jump] { jump(w_.deck.current() - 1); });
+    addKey(commandOf(ActionId::Overview), [this, jump] {
+        showOverview(console_ ? static_cast<QWidget&>(*console_) : *this, w_.deck.lecture(), w_.deck.current(), jump);
+    });
+    for (int digit = 0; digit <= 9; ++digit)
+        addKey({.keys = QString::number(digit)},
+               [this, digit] { setTyped((typed_ + QString::number(digit)).right(4)); });
+    addKey(commandOf(ActionId::Jump), [this, jump] {
+        const int number = typed_.toInt();
+        setTyped({});
+        jump(number - 1);
+    });
+    typedLabel_ = plainLabel();
+    typedLabel_->setParent(this);
+    typedLabel_->setWordWrap(false);
+    typedLabel_->setMargin(14);
+    typedLabel_->setAutoFillBackground(true);
+    typedLabel_->setFont(sceneFont(28, true));
+    typingEnd_.setInterval(5000);
+    connect(&typingEnd_, &QTimer::timeout, this, [this] { setTyped({}); });
+    setTyped({});
+}
+
+void Talk::setTyped(const QString& digits) {
+    typed_ = digits;
+    digits.isEmpty() ? typingEnd_.stop() : typingEnd_.start();
+    w_.actions[ActionId::Jump]->setEnabled(!digits.isEmpty()); // Otherwise Enter answers a question.
+    const int count = w_.deck.lecture().count();
+    typedLabel_->setText(QString(digits.toInt() >= 1 && digits.toInt() <= count
+                                     ? "Enter goes to slide %1 of %2"
+                                     : "There is no slide %1; the last is %2")
+                             .arg(digits)
+                             .arg(count));
+    typedLabel_->adjustSize();
+    typedLabel_->setVisible(!digits.isEmpty());
+    typedLabel_->raise();
+}
+
+/// Only where the caption offers it, and with no dialog.
+void Talk::addInterestingCommand() {
+    QAction* action = addKey(commandOf(ActionId::Interesting), [this] {
+        w_.canvas.toast("Making it interesting…");
+        search_.start([this, start = w_.document.snapshot()](const LatestJob::Handle& job) {
+            job.post(
+                [this, start, found = makeInteresting(start->instance(), shapesToBeFractional, {.stop = job.stop})] {
+                    if (w_.document.snapshot() == start &&
+                        w_.document.apply("Make It Interesting", {start->withShapes(found.instance.shapes), {}}))
+                        w_.canvas.toast(QString("Now %1. Undo takes it back.").arg(describeSearch(found, false)));
+                });
+        });
+    });
+    connect(&w_.session, &Session::changed, action, [this, action] {
+        action->setEnabled(!w_.deck.isLecture() && adviceFor(w_.session).action == ActionId::Interesting);
+    });
+}
+
+TalkState Talk::state() const {
+    return offered_.value_or(TalkState{w_.deck.content(), w_.deck.current(), w_.view(), began_});
+}
+
+bool Talk::underWay() const {
+    return offered_ || ((w_.deck.current() > 0 || w_.stepper.frameAhead(-1)) && !w_.stepper.atEnd());
+}
+
+void Talk::restore(const TalkState& state) {
+    began_ = state.began;
+    w_.deck.reset(state.content, state.slide);
+    w_.showView(state.view);
+}
+
+void Talk::step(int direction) {
+    stage_->takeFocus();
+    if (offered_ && direction > 0)
+        restore(*std::exchange(offered_, std::nullopt));
+    else if (stage_->visiting())
+        stage_->visit(nullptr);
+    else if (direction > 0 && w_.stepper.atEnd() && (!ink_->blank() || ink_->hasWords()))
+        ink_->setBlank(true, "The end. Escape leaves the presentation.");
+    else if (ink_->blank())
+        uncover();
+    else
+        w_.stepper.advance(direction);
+}
+
+void Talk::uncover() {
+    offered_.reset();
+    ink_->setBlank(false);
+}
+
+void Talk::backOut() {
+    if (!typed_.isEmpty())
+        setTyped({});
+    else if (w_.canvas.inGesture())
+        w_.document.interrupt();
+    else if (ink_->blank() && !offered_ && !(ink_->hasWords() && w_.stepper.atEnd()))
+        uncover();
+    else if (ink_->nib() != Ink::Nib::None)
+        ink_->setNib(Ink::Nib::None);
+    else if (stage_->visiting())
+        stage_->visit(nullptr);
+    else
+        close();
+}
+
+void Talk::resetSlide() {
+    const Slide& prepared = prepared_.lecture.slides[w_.deck.current()];
+    ViewState view = w_.view().withChoicesOf(prepared.view);
+    view.region = prepared.view.region;
+    DeckContent content = w_.deck.content();
+    content.lecture.slides[w_.deck.current()] = prepared;
+    w_.deck.replace("Reset the Slide", std::move(content));
+    w_.showView(view);
+}
+
+void Talk::chooseScreens() {
+    if (!wakefulness_) // It has ended.
+        return;
+    if (!QGuiApplication::screens().contains(laptop_))
+        laptop_ = QGuiApplication::primaryScreen();
+    QScreen* other = screenBeside(*laptop_);
+    other != nullptr ? useScreens(*other, laptop_) : useScreens(*laptop_, nullptr);
+}
+
+void Talk::useScreens(QScreen& projector, QScreen* laptop) {
+    const double scale = std::max(1.2, std::min(projector.size().height() / 600.0, projector.size().width() / 800.0));
+    stage_->setScale(scale);
+    side_->setScale(scale);
+    console_.reset();
+    fillScreen(*this, projector);
+    if (laptop != nullptr) {
+        console_ = std::make_unique<Console>(w_, began_, presenterKeys());
+        fillScreen(*console_, *laptop);
+    }
+    activateWindow();
+    stage_->takeFocus();
+}
+
+void Talk::closeEvent(QCloseEvent* /*event*/) {
+    if (!wakefulness_)
+        return;
+    wakefulness_.reset();
+    w_.document.interrupt();
+    if (console_)
+        console_->hide();
+    emit ended();
+}
+
+} // namespace stablab

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "app/window/lecture/stage.h"
+#include "app/window/talk/console.h"
+#include "app/window/talk/ink.h"
+#include "app/window/talk/side_view.h"
+#include "app/window/talk/wakefulness.h"
+
+#include <QPointer>
+
+namespace stablab {
+
+/// Where a talk stands, with all that has been changed live.
+struct TalkState {
+    DeckContent content;
+    int slide = 0;
+    ViewState view;
+    QDateTime began = QDateTime::currentDateTimeUtc();
+};
+
+/// The window that the room sees. It has a copy of the deck, no file, and only the presenter's commands.
+class Talk : public QWidget {
+    Q_OBJECT
+public:
+    /// Opens on `start`, or on the offer to resume `left`.
+    Talk(Workspace& editor, const TalkState& start, std::optional<TalkState> left);
+
+    Workspace& workspace() { return w_; }
+    /// The state that is on offer, for as long as there is one.
+    TalkState state() const;
+    /// Whether it is past its first frame and short of its last.
+    bool underWay() const;
+    /// Fills the first screen, and puts the speaker's console on the second if there is one.
+    void useScreens(QScreen& projector, QScreen* laptop);
+
+signals:
+    void ended();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addPresenterCommands();
+    void addJumpCommands();
+    void addInterestingCommand();
+    /// It takes its keys from any command that has them.
+    QAction* addKey(const Command& command, const std::function<void()>& run);
+    void restore(const TalkState& state);
+    void step(int direction);
+    void uncover();
+    void backOut();
+    void resetSlide();
+    void setTyped(const QString& digits);
+    void chooseScreens();
+
+    Workspace w_;
+    const DeckContent prepared_;
+    std::optional<TalkState> offered_;
+    QDateTime began_;
+    Stage* stage_ = nullptr;
+    SideView* side_;
+    Ink* ink_ = nullptr;
+    QLabel* typedLabel_ = nullptr;
+    QString typed_;
+    QTimer typingEnd_;
+    QPointer<QScreen> laptop_;
+    std::unique_ptr<Console> console_;
+    std::optional<Wakefulness> wakefulness_{std::in_place};
+    LatestJob search_;
+};
+
+} // namespace stablab
