@@ -1,0 +1,222 @@
+#include "app/figures/export/lecture_slides.h"
+#include "tests/window/driver.h"
+
+#include <QApplication>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace stablab {
+
+/// Giving a lecture with a clicker.
+class TalkTest : public QObject {
+    Q_OBJECT
+
+    static QString sample() {
+        return writeScratch("talk.lecture", contentsOf(sourcePath("tests/files/version-1.lecture")));
+    }
+    static int slideOnShow(const Driver& d) { return d.front().deck.current(); }
+    static Ink& ink(const Driver& d) { return *dynamic_cast<Ink*>(d.find("Ink")); }
+    static void press(Driver& d, const QString& keys) {
+        for (const QString& key : keys.split(' ')) {
+            d.keys(key);
+            d.settle();
+        }
+    }
+
+private slots:
+    void theRoomSeesThePictureTheCaptionAndTheSliders() {
+        Driver d("teaching-segments");
+        d.keys("Shift+F5");
+        QVERIFY(d.window.talk()->isFullScreen() && d.window.isHidden());
+        QVERIFY(d.front().session.solved() == d.session.solved()); // It is not solved again.
+        QVERIFY(d.find("Threshold x")->isVisible());
+        QVERIFY(d.find("Caption")->isVisible());
+        QVERIFY(d.front().canvas.theme().scale >= 1.2);
+        d.keys("Home Right PgDown Esc");
+        QVERIFY(d.window.talk() == nullptr && d.window.isVisible());
+        QCOMPARE(d.session.stepIndex(), 2);
+    }
+
+    void pageDownShowsThePagesOfThePdf() {
+        for (const QString& path : {sourcePath("resources/lectures/1-threshold-rounding.lecture"),
+                                    sourcePath("resources/lectures/2-five-minutes.lecture"), sample()}) {
+            Driver d;
+            d.open(path);
+            QStringList pages;
+            for (int index = 0; index < d.deck.lecture().count(); ++index) {
+                const WorkedSlide worked(d.deck.lecture().slides[index]);
+                for (const Step& step :
+                     worked.slide.showsDrawing() ? worked.lesson->lesson.steps : std::vector<Step>(1))
+                    pages << QString::number(index) + ' ' + (step.title == "Try it yourself" ? "task" : step.title);
+            }
+            const auto onShow = [&] {
+                const Session& session = d.front().session;
+                return QString::number(slideOnShow(d)) + ' ' +
+                       (!d.front().deck.slide().showsDrawing() ? ""
+                        : session.attempt() != nullptr         ? "task"
+                                                               : session.step().title);
+            };
+            press(d, "F5");
+            for (const QString& page : pages) {
+                QCOMPARE(onShow(), page);
+                press(d, "PgDown");
+            }
+            QVERIFY(ink(d).hasWords());
+            for (const QString& page : QStringList(pages.rbegin(), pages.rend())) {
+                press(d, "PgUp");
+                QCOMPARE(onShow(), page);
+            }
+            d.keys("Esc");
+            QVERIFY(!d.keeper.modified() && !d.find("Keep the changes")->isVisible());
+        }
+    }
+
+    void pressesDuringASolveAreNotLost() {
+        Driver d;
+        d.open(sample());
+        d.keys("F5 PgDown PgDown PgDown");
+        QTRY_COMPARE(d.front().session.stepIndex(), 2);
+        QCOMPARE(slideOnShow(d), 1);
+    }
+
+    void liveChangesAreOneOfferAndOneUndoStep() {
+        Driver d;
+        d.open(writeScratch("two.csv", "0,0,4,0\n6,1,6,5\n"));
+        press(d, "Ctrl+L Shift+F5");
+        d.click({2, 0});
+        QCOMPARE(d.front().deck.history().count(), 0);
+        d.drag({2, 0}, {2, 2});
+        press(d, "Ctrl+PgUp P Esc");
+        QVERIFY(d.deck.lecture().slides[1].drawing->shapes.front().box == boxOf(0, 0, 4, 0));
+        QVERIFY(!d.session.choice().choices().prune);
+        QVERIFY(d.find("Keep the changes")->isVisible());
+        d.find<QPushButton>("Keep the changes")->click();
+        QVERIFY(d.deck.lecture().slides[1].drawing->shapes.front().box == boxOf(0, 2, 4, 2));
+        QVERIFY(d.session.choice().choices().prune);
+        QCOMPARE(d.deck.history().count(), 2);
+        press(d, "Shift+F5 P R Esc");
+        QVERIFY(!d.find("Keep the changes")->isVisible());
+    }
+
+    void noKeyDropOrReloadReachesAFile() {
+        Driver d;
+        const QString path = sample();
+        const QString other = writeScratch("dropped.stab", contentsOf(casePath("thirds")));
+        d.open(path);
+        press(d, "F5 PgDown");
+        QVERIFY(!d.drop(other));
+        press(d, "Ctrl+A Ctrl+X Ctrl+L Ctrl+O Ctrl+N Ctrl+S Ctrl+E Ctrl+K Shift+U I Shift+I Alt+1 Ctrl+L Esc");
+        QCOMPARE(d.front().deck.history().count(), 0);
+        saveLecture(path, {.slides = {{.title = "Newer"}}});
+        QTest::qWait(700);
+        QCOMPARE(d.deck.lecture().count(), 5);
+        d.keys("Esc");
+        QTRY_COMPARE(d.deck.slide().title, "Newer");
+        d.keys("Ctrl+S");
+        QCOMPARE(contentsOf(other), contentsOf(casePath("thirds")));
+    }
+
+    void inAnotherAlphabetOnlyThePresentersKeysExistAndAHeldOneCountsOnce() {
+        Driver d("teaching-segments");
+        press(d, "Shift+F5 V");
+        const auto hold = [](QChar letter, quint32 scanCode) {
+            for (const bool repeated : {false, true}) {
+                QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), {}, scanCode, 0, 0, letter, repeated);
+                QApplication::sendEvent(QApplication::focusWidget(), &event);
+            }
+        };
+        hold(u'ш', 31); // I, which would open a dialog.
+        hold(u'р', 43); // H, which would flip the drawing.
+        QVERIFY(ink(d).nib() == Ink::Nib::Highlighter);
+        QCOMPARE(d.front().deck.history().count(), 0);
+        hold(u'и', 56); // B
+        QVERIFY(ink(d).blank());
+        hold(u'b', 56);
+        QVERIFY(!ink(d).blank());
+    }
+
+    void theScreenGoesBlackAndInkIsWiped() {
+        Driver d;
+        d.open(sample());
+        d.keys("F5");
+        for (const char* key : {"B", "."}) {
+            d.keys(key);
+            QCOMPARE(d.window.talk()->grab().toImage().pixelColor(200, 200), QColor(Qt::black));
+            d.keys("PgDown");
+            QVERIFY(!ink(d).blank());
+            QCOMPARE(slideOnShow(d), 0);
+        }
+        d.keys("E");
+        QTest::mouseClick(&ink(d), Qt::LeftButton);
+        QVERIFY(ink(d).strokeCount() == 1);
+        d.keys("Delete");
+        QVERIFY(ink(d).strokeCount() == 0);
+    }
+
+    void aClickersStartButtonLeadsBackToWhereTheTalkWasLeft() {
+        Driver d;
+        d.open(sample());
+        press(d, "F5 PgDown PgDown PgDown P Esc F5 Esc F5");
+        QVERIFY(ink(d).hasWords());
+        press(d, "PgDown");
+        QCOMPARE(slideOnShow(d), 1);
+        QCOMPARE(d.front().session.stepIndex(), 2);
+        QVERIFY(d.front().session.choice().choices().prune);
+        press(d, "Esc F5 PgUp");
+        QVERIFY(slideOnShow(d) == 0 && !ink(d).blank());
+        press(d, "PgDown");
+        QVERIFY(!d.front().session.choice().choices().prune);
+        press(d, "PgUp Esc F5");
+        QVERIFY(!ink(d).blank());
+    }
+
+    void aNumberOrTheOverviewJumps() {
+        Driver d;
+        d.open(sample());
+        press(d, "F5 3 Return");
+        QCOMPARE(slideOnShow(d), 2);
+        press(d, "4 4 Return 1 Esc Return");
+        QCOMPARE(slideOnShow(d), 2);
+        press(d, "G");
+        QCOMPARE(d.find<QListWidget>("Overview")->count(), 5);
+        press(d, "PgUp Return PgDown");
+        QCOMPARE(slideOnShow(d), 1);
+        QCOMPARE(d.front().session.stepIndex(), 1);
+        press(d, "G Right Esc");
+        QVERIFY(d.window.talk() != nullptr && slideOnShow(d) == 1);
+    }
+
+    void theNotesAreOnTheSecondScreenAndNeverInFrontOfTheRoom() {
+        Driver d;
+        d.open(sample());
+        d.find<QAbstractButton>("Show notes")->click();
+        QVERIFY(d.find("Speaker's notes")->isVisible());
+        press(d, "F5 PgDown PgDown");
+        d.window.talk()->useScreens(*d.window.screen(), d.window.screen());
+        const QWidgetList windows = QApplication::topLevelWidgets();
+        const auto console = std::ranges::find(windows, "Console", &QObject::objectName);
+        QVERIFY(console != windows.end());
+        QCOMPARE((*console)->findChild<QPlainTextEdit*>()->toPlainText(), "For the speaker alone");
+        d.window.talk()->useScreens(*d.window.screen(), nullptr);
+        QCOMPARE(d.front().session.stepIndex(), 1);
+        d.keys("Esc");
+        QCOMPARE(d.deck.current(), 1);
+        QVERIFY(!d.find("Speaker's notes")->isVisible());
+    }
+
+    void anIntegralDrawingIsMadeInterestingWithNoDialog() {
+        Driver d;
+        d.window.files().openExample("integral");
+        press(d, "Shift+F5 I");
+        QTRY_COMPARE_WITH_TIMEOUT(d.front().deck.history().count(), 1, 120'000);
+        d.settle();
+        QVERIFY(!d.front().session.solved()->lp.integral());
+    }
+};
+
+STABLAB_TEST(TalkTest);
+
+} // namespace stablab
+
+#include "talk_test.moc"
