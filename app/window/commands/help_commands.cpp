@@ -1,6 +1,7 @@
 #include "app/files/disk.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
+#include "app/window/dialogs/command_finder.h"
 
 #include <QDialog>
 #include <QFile>
@@ -111,6 +112,7 @@ private:
 } // namespace
 
 void addHelpCommands(Workspace& w) {
+    w.actions.add(ActionId::FindCommand, [&w] { findAndRunCommand(w.window, w.actions); });
     w.actions.add(ActionId::Manual, [&w] { (new HelpWindow(w))->showPage(1); });
     w.actions.add(ActionId::Shortcuts, [&w] { (new HelpWindow(w))->showPage(0); });
     w.actions.add(ActionId::About, [&w] {

@@ -1,0 +1,114 @@
+#include "tests/window/driver.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QTreeWidget>
+
+namespace stablab {
+
+/// The menus, the keys and the search.
+class CommandsTest : public QObject {
+    Q_OBJECT
+private slots:
+    void sevenShortMenusListEachCommandAtMostOnce() {
+        Driver d("thirds");
+        QVERIFY(d.window.menuBar()->actions().size() <= 7);
+        QSet<const QAction*> listed;
+        for (const QAction* entry : d.window.menuBar()->actions()) {
+            QSet<QKeySequence> letters;
+            for (const QAction* action : entry->menu()->actions()) {
+                const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                QVERIFY2(!listed.contains(action) && (letter.isEmpty() || !letters.contains(letter)),
+                         qPrintable(action->text()));
+                letters << letter;
+                if (!action->isSeparator())
+                    listed << action;
+            }
+        }
+        QVERIFY2(listed.size() <= 70, qPrintable(QString::number(listed.size())));
+        const QAction* deleteSlide = d.front().actions[ActionId::DeleteSlide];
+        QVERIFY(!deleteSlide->isVisible());
+        d.keys("Ctrl+L");
+        QVERIFY(deleteSlide->isVisible());
+    }
+
+    void everyRowOfTheTableIsACommandAndEveryCommandHasARow() {
+        const Driver d;
+        QSet<QAction*> inRows;
+        for (const CommandGroup& group : commandGroups())
+            for (const auto* rows : {&group.listed, &group.unlisted})
+                for (const Command& row : *rows) {
+                    QVERIFY2(!d.front().actions.of({row}).isEmpty(), qPrintable(row.text));
+                    for (QAction* action : d.front().actions.of({row}))
+                        inRows << action;
+                }
+        for (QAction* action : d.window.actions())
+            QVERIFY2(inRows.contains(action), qPrintable(action->text()));
+    }
+
+    void theSearchRunsACommandThatNoMenuLists() {
+        Driver d("thirds");
+        const Drawing before = d.drawing();
+        d.onDialog([](QDialog& dialog) {
+            auto* words = dialog.findChild<QLineEdit*>();
+            const auto* list = dialog.findChild<QTreeWidget*>();
+            QTest::keyClicks(words, "solve again");
+            QCOMPARE(list->topLevelItemCount(), 0); // It does not apply.
+            QTest::keyClick(words, Qt::Key_Down);
+            QTest::keyClick(words, Qt::Key_Return);
+            words->setText("MIRROR flip");
+            QCOMPARE(list->topLevelItemCount(), 2);
+            QTest::keyClick(words, Qt::Key_Down);
+            QTest::keyClick(words, Qt::Key_Return);
+        });
+        d.keys("Ctrl+K");
+        QVERIFY(d.drawing() == flipped(before, {}, Axis::Y).drawing);
+    }
+
+    void shortcutsAreDistinctAndWorkWhereverTheFocusIs() {
+        Driver d("teaching-segments");
+        QSet<QKeySequence> seen;
+        for (const QAction* action : d.window.actions())
+            for (const QKeySequence& key : action->shortcuts()) {
+                QVERIFY2(!seen.contains(key), qPrintable(key.toString()));
+                seen << key;
+            }
+        d.keys("Ctrl+T");
+        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step", "Shapes"}) {
+            d.find(name)->setFocus();
+            d.keys("U");
+            QCOMPARE(d.canvas.tool().info().id, ActionId::Square);
+            d.keys("Shift+U Ctrl+Z V");
+            d.settle();
+            const int before = d.session.stepIndex();
+            d.keys("PgUp");
+            QCOMPARE(d.session.stepIndex(), before - 1);
+            QVERIFY2(!d.keeper.modified(), name);
+            QVERIFY2(d.deck.history().canRedo(), name);
+        }
+    }
+
+    void lettersOfAnotherAlphabetAreShortcutsExceptInText() {
+        Driver d("teaching-segments");
+        const auto press = [](QChar letter, quint32 scanCode, Qt::KeyboardModifiers modifiers = {}) {
+            QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), modifiers, scanCode, 0, 0, letter);
+            QApplication::sendEvent(QApplication::focusWidget(), &event);
+        };
+        press(u'г', 30, Qt::ShiftModifier); // Where U is.
+        QCOMPARE(d.drawing().shapes.count(), 17);
+        d.keys("F2");
+        press(u'г', 30);
+        d.keys("Return");
+        QCOMPARE(d.drawing().shapes.back().label, "г");
+        for (int i = 0; i < 2; ++i)
+            press(u'я', 52, Qt::ControlModifier); // Where Z is.
+        QCOMPARE(d.drawing().shapes.count(), 16);
+    }
+};
+
+STABLAB_TEST(CommandsTest);
+
+} // namespace stablab
+
+#include "commands_test.moc"
