@@ -1,0 +1,192 @@
+#include "app/files/disk.h"
+#include "app/files/file_error.h"
+#include "app/files/stab.h"
+#include "geometry/generators.h"
+#include "tests/window/driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+
+namespace stablab {
+
+/// Runs every command at random, drops files and changes them on disk. It watches, without asking the keeper, that work
+/// is always saved, recoverable, or dropped with consent, and that no file changes unless it is the one being saved.
+class WorkMonkey {
+public:
+    explicit WorkMonkey(int seed) : random_(seed) {
+        for (const char* name : {"a.stab", "b.stab", "c.lecture", "d.lecture"}) {
+            files_ << scratchPath(name);
+            rewrite(files_.back());
+        }
+        d_.otherDialogs = [this](QDialog& dialog) { answer(dialog); };
+        QObject::connect(&d_.deck, &Deck::changed, &d_.window, [this] { noteChange(); });
+        QObject::connect(&d_.keeper, &Keeper::synchronised, &d_.window, [this] { noteSave(); });
+    }
+
+    /// The names of the commands that have run, and that have been there to run.
+    QSet<QString> used;
+    QSet<QString> seen;
+    int replacements = 0;
+
+    void move() {
+        const int choice = random_.between(0, 99);
+        if (choice < 30) {
+            const QList<QAction*> all = d_.front().window.actions();
+            const auto fresh = std::ranges::find_if(
+                all, [&](const QAction* action) { return action->isEnabled() && !used.contains(action->statusTip()); });
+            trigger(fresh != all.end() && choice < 15 ? *fresh : oneOf(all));
+        } else if (choice < 85) {
+            using enum ActionId;
+            trigger(d_.front().actions[d_.window.talk() != nullptr
+                                           ? oneOf(QList{Forward, Forward, Back, Prune, Try, EndTalk})
+                                           : oneOf(QList{AddShape, AddShape, NextShape, NewSlide, NewSlide, Undo, Undo,
+                                                         Undo, Redo, Save, Save, New, Open, Present, Try, Close})]);
+        } else if (choice < 90) {
+            d_.drop(oneOf(files_), {random_.coin() ? 60 : 600, 300});
+        } else if (choice < 95) {
+            spoil(d_.keeper.path().isEmpty() ? oneOf(files_) : d_.keeper.path());
+        } else if (auto* keep = d_.window.findChild<QAbstractButton*>("Keep the changes"); keep->isVisible()) {
+            keep->click();
+        } else if (d_.window.talk() != nullptr) {
+            d_.keys("2");
+        }
+        random_.between(0, 3) > 0 ? d_.settle() : QApplication::processEvents();
+        for (const QString& path : files_)
+            QVERIFY2(bytesOf(path) == onDisk_[path], qPrintable(path + " changed without being saved"));
+    }
+
+    void checkRecoverable() {
+        const auto isSafe = [this] { return work_ == asItCame_ || isIn(files_ + recoveryCopies()); };
+        QTRY_VERIFY_WITH_TIMEOUT(isSafe(), 20'000);
+    }
+
+private:
+    /// All but the view of a drawing, and the zoom and step of a slide.
+    static QByteArray workOf(DeckContent content) {
+        for (Slide& slide : content.lecture.slides)
+            slide.view = content.form == DeckContent::Form::Lecture && slide.drawing
+                             ? ViewState().withChoicesOf(slide.view)
+                             : ViewState();
+        return writeLecture(content.lecture);
+    }
+    static QByteArray bytesOf(const QString& path) { return QFile::exists(path) ? readBytes(path) : QByteArray(); }
+
+    template <class Item>
+    Item oneOf(const QList<Item>& items) {
+        return items[random_.between(0, static_cast<int>(items.size()) - 1)];
+    }
+
+    bool isIn(const QStringList& paths) const {
+        return std::ranges::any_of(paths, [this](const QString& path) {
+            try {
+                return workOf(readDeck(readBytes(path), path).content) == work_;
+            } catch (const FileError&) {
+                return false;
+            }
+        });
+    }
+
+    void rewrite(const QString& path) {
+        const Drawing drawing = Drawing::of(randomInstance(Kind::UnitSquares, 4, random_.between(1, 1'000'000)));
+        onDisk_[path] = path.endsWith(".stab")
+                            ? saveStab(path, drawing)
+                            : saveLecture(path, {.slides = {slideOf(drawing, {}), {.title = "Words"}}});
+    }
+
+    void spoil(const QString& path) {
+        const int how = random_.between(0, 3);
+        if (how > 1)
+            return rewrite(path);
+        how == 0 ? static_cast<void>(QFile::remove(path)) : writeAtomically(path, QByteArray("{"));
+        onDisk_[path] = bytesOf(path);
+    }
+
+    void trigger(QAction* action) {
+        for (const QAction* each : d_.front().window.actions())
+            seen << each->statusTip();
+        if (!action->isEnabled())
+            return;
+        used << action->statusTip();
+        action->trigger();
+        if (d_.window.isHidden() && d_.window.talk() == nullptr) { // It was closed.
+            checkDropped();
+            d_.window.show();
+        }
+        for (QWidget* other : QApplication::topLevelWidgets())
+            if (other != &d_.window && other != d_.window.talk() && other->isVisible())
+                other->close();
+    }
+
+    void answer(QDialog& dialog) {
+        if (const auto* box = qobject_cast<QMessageBox*>(&dialog)) {
+            QAbstractButton* button = oneOf(box->buttons());
+            if (box->standardButton(button) == QMessageBox::Discard)
+                agreedToDrop_ = work_;
+            button->click();
+        } else if (auto* chooser = qobject_cast<QFileDialog*>(&dialog);
+                   chooser != nullptr && random_.between(0, 4) > 0) {
+            const bool saving = chooser->acceptMode() == QFileDialog::AcceptSave;
+            const QString path = oneOf(saving ? files_.filter(d_.deck.isLecture() ? ".lecture" : ".stab") : files_);
+            chooser->setOption(QFileDialog::DontConfirmOverwrite);
+            chooser->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            saving || QFile::exists(path) ? dialog.accept() : dialog.reject();
+        } else {
+            dialog.windowTitle() == "Examples" ? dialog.accept() : dialog.reject();
+        }
+    }
+
+    void checkDropped() {
+        ++replacements;
+        QVERIFY2(work_ == asItCame_ || work_ == agreedToDrop_ || isIn(files_), work_.constData());
+    }
+
+    /// With no history, nothing leads back to the work before.
+    void noteChange() {
+        if (d_.deck.history().count() == 0)
+            checkDropped();
+        work_ = workOf(d_.deck.content());
+        if (d_.deck.history().count() == 0 && !isIn(files_) && !d_.deck.isLecture())
+            asItCame_ = d_.drawing().info.title.isEmpty() && !d_.drawing().shapes.empty() ? QByteArray() : work_;
+    }
+
+    void noteSave() {
+        if (!d_.deck.history().undoText().startsWith("Reload"))
+            QVERIFY(isIn({d_.keeper.path()}));
+        onDisk_[d_.keeper.path()] = bytesOf(d_.keeper.path());
+    }
+
+    Random random_;
+    QStringList files_;
+    QMap<QString, QByteArray> onDisk_;
+    QByteArray work_ = workOf({});
+    /// An example or an empty drawing, which can be had again.
+    QByteArray asItCame_ = work_;
+    QByteArray agreedToDrop_;
+    Driver d_;
+};
+
+class WorkMonkeyTest : public QObject {
+    Q_OBJECT
+private slots:
+    /// STABLAB_MONKEY_SEED gives another run.
+    void workIsSavedRecoverableOrDroppedWithConsent() {
+        WorkMonkey monkey(qEnvironmentVariableIntValue("STABLAB_MONKEY_SEED"));
+        for (int move = 1; move <= 1500 && !QTest::currentTestFailed(); ++move) {
+            monkey.move();
+            if (move % 100 == 0)
+                monkey.checkRecoverable();
+        }
+        QVERIFY(monkey.replacements > 50);
+        // These apply only while a solve is slow or has failed.
+        const QSet<QString> rare{commandOf(ActionId::Stop).tip, commandOf(ActionId::Resume).tip};
+        QCOMPARE((monkey.seen - monkey.used - rare).values(), QStringList());
+    }
+};
+
+STABLAB_TEST(WorkMonkeyTest);
+
+} // namespace stablab
+
+#include "work_monkey_test.moc"
