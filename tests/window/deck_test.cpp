@@ -1,4 +1,4 @@
-#include "app/window/editing/deck.h"
+#include "app/model/editing/deck.h"
 #include "geometry/random.h"
 #include "tests/support/testing.h"
 

@@ -1,5 +1,5 @@
 #include "app/files/stab.h"
-#include "app/window/exporting/products.h"
+#include "app/model/exporting/products.h"
 #include "app/window/start.h"
 #include "tests/window/driver.h"
 

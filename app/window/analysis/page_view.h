@@ -3,8 +3,8 @@
 #include "app/figures/analysis/page.h"
 #include "app/files/lecture.h"
 #include "app/jobs/latest_job.h"
+#include "app/model/solving/session.h"
 #include "app/window/controls/scene_view.h"
-#include "app/window/solving/session.h"
 
 class QHBoxLayout;
 

@@ -1,6 +1,6 @@
 #include "app/window/canvas/picking.h"
 
-#include "app/window/editing/edits.h"
+#include "app/model/editing/edits.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figures/drawing/viewport.h"
-#include "app/window/editing/selection.h"
+#include "app/model/editing/selection.h"
 
 // What lies under the pointer.
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/model/editing/snapping.h"
+#include "app/model/solving/session.h"
 #include "app/window/controls/action_id.h"
-#include "app/window/editing/snapping.h"
-#include "app/window/solving/session.h"
 
 #include <Qt>
 

@@ -3,7 +3,7 @@
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
 #include "app/window/controls/progress.h"
-#include "app/window/exporting/export_dialog.h"
+#include "app/window/dialogs/export_dialog.h"
 
 #include <QClipboard>
 #include <QFileInfo>

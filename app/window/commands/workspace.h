@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/model/solving/stepper.h"
 #include "app/window/canvas/canvas.h"
 #include "app/window/controls/actions.h"
-#include "app/window/solving/stepper.h"
 
 namespace stablab {
 

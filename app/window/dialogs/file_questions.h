@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/saving/recovery.h"
+#include "app/model/saving/recovery.h"
 
 class QWidget;
 

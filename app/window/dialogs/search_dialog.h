@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/editing/document.h"
+#include "app/model/editing/document.h"
 
 class QWidget;
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/figures/drawing/cost_plot.h"
+#include "app/model/solving/session.h"
 #include "app/window/controls/scene_view.h"
-#include "app/window/solving/session.h"
 
 namespace stablab {
 

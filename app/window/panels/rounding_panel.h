@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/model/solving/session.h"
 #include "app/window/controls/actions.h"
-#include "app/window/solving/session.h"
 
 #include <QWidget>
 

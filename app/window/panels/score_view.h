@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/model/solving/session.h"
 #include "app/window/controls/scene_view.h"
-#include "app/window/solving/session.h"
 
 namespace stablab {
 

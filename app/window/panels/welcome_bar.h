@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/solving/session.h"
+#include "app/model/solving/session.h"
 
 #include <QWidget>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/model/saving/view_memory.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/saving/keeper.h"
-#include "app/window/saving/view_memory.h"
 
 namespace stablab {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/figures/export/exporter.h"
-#include "app/window/editing/version.h"
-#include "app/window/saving/file_watcher.h"
-#include "app/window/saving/recovery.h"
+#include "app/model/editing/version.h"
+#include "app/model/saving/file_watcher.h"
+#include "app/model/saving/recovery.h"
 
 namespace stablab {
 

@@ -1,0 +1,206 @@
+#include "app/model/editing/deck.h"
+
+#include <variant>
+
+namespace stablab {
+
+/// What turns one list of slides into another. Those that it leaves alone keep their zoom through an undo.
+struct Rearrangement {
+    QString title;
+    UnknownKeys unknown;
+    DeckContent::Form form;
+    Splice<Slide> slides;
+};
+
+namespace {
+
+// Each applies a difference and turns it into its own inverse, and returns whether slides came or went.
+
+bool swapInto(DeckContent& content, int slide, Difference& difference) {
+    std::shared_ptr<const Drawing>& drawing = content.lecture.slides[slide].drawing;
+    drawing = std::make_shared<const Drawing>(difference.swapInto(*drawing));
+    return false;
+}
+
+bool swapInto(DeckContent& content, int slide, Slide& other) {
+    Slide& own = content.lecture.slides[slide];
+    std::swap(own, other);
+    own.drawing = std::exchange(other.drawing, nullptr);
+    own.view.region = other.view.region;
+    return false;
+}
+
+bool swapInto(DeckContent& content, int /*slide*/, Rearrangement& other) {
+    std::swap(content.lecture.title, other.title);
+    std::swap(content.lecture.unknown, other.unknown);
+    std::swap(content.form, other.form);
+    const bool adds = !other.slides.middle.empty();
+    other.slides.swapInto(content.lecture.slides);
+    return adds || !other.slides.middle.empty();
+}
+
+} // namespace
+
+/// Undo and redo are the same swap.
+class Deck::Change : public QUndoCommand {
+public:
+    /// Where the deck stands on one side of the change.
+    struct Side {
+        int slide;
+        int lineage;
+        Selection selection;
+    };
+
+    template <class Swap>
+    Change(Deck& deck, const QString& name, Swap swap, Merge merge, Side after, Selection selectionBefore = {})
+        : QUndoCommand(name), deck_(deck), swap_(std::move(swap)),
+          merge_(merge), before_{deck.current_, deck.version_.lineage, std::move(selectionBefore)},
+          after_(std::move(after)), otherRevision_(++deck.lastNumber_) {}
+
+    void undo() override { swapTo(before_); }
+    void redo() override { swapTo(after_); }
+    int id() const override { return merge_ == Merge::WithPrevious ? static_cast<int>(swap_.index()) : -1; }
+
+    /// The other swaps already hold all that was there before.
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto& later = *static_cast<const Change*>(next);
+        if (later.text() != text() || later.after_.slide != after_.slide || later.after_.selection != after_.selection)
+            return false;
+        if (auto* difference = std::get_if<Difference>(&swap_)) {
+            const Drawing& now = *deck_.slide().drawing;
+            *difference = Difference::between(
+                now, difference->swapInto(Difference(std::get<Difference>(later.swap_)).swapInto(now)));
+        }
+        return true;
+    }
+
+private:
+    void swapTo(const Side& side) {
+        const bool rearranged =
+            std::visit([&](auto& swap) { return swapInto(deck_.content_, side.slide, swap); }, swap_);
+        deck_.version_ = {side.lineage, std::exchange(otherRevision_, deck_.version_.revision)};
+        if (std::exchange(deck_.current_, side.slide) != side.slide || rearranged)
+            emit deck_.slideReplaced();
+        if (std::holds_alternative<Difference>(swap_))
+            emit deck_.drawingEdited(side.selection);
+    }
+
+    Deck& deck_;
+    std::variant<Difference, Slide, Rearrangement> swap_;
+    Merge merge_;
+    Side before_;
+    Side after_;
+    int otherRevision_;
+};
+
+Deck::Deck() {
+    connect(&history_, &QUndoStack::indexChanged, this, &Deck::changed);
+}
+
+Deck::~Deck() {
+    history_.disconnect();
+}
+
+ViewState Deck::view() const {
+    ViewState view = slide().view;
+    view.trying = content_.slideForLecture(current_).show == Slide::Show::Try;
+    return view;
+}
+
+void Deck::goTo(int slide) {
+    if (slide == current_ || slide < 0 || slide >= lecture().count())
+        return;
+    current_ = slide;
+    emit slideReplaced();
+    emit changed();
+}
+
+void Deck::reset(DeckContent content, int current) {
+    content_ = std::move(content);
+    current_ = std::clamp(current, 0, lecture().count() - 1);
+    ++lastNumber_;
+    version_ = {lastNumber_, lastNumber_};
+    if (const QSignalBlocker quiet(history_); history_.count() > 0)
+        history_.clear();
+    emit slideReplaced();
+    emit changed();
+}
+
+void Deck::replace(const QString& name, DeckContent content, Merge merge) {
+    for (int index = 0; index < std::min(content.lecture.count(), lecture().count()); ++index) {
+        std::shared_ptr<const Drawing>& drawing = content.lecture.slides[index].drawing;
+        if (const auto& own = lecture().slides[index].drawing; drawing != own && drawing && own && *drawing == *own)
+            drawing = own; // Slides are equal only if they share their drawing.
+    }
+    rearrange(name, content, std::min(current_, content.lecture.count() - 1), version_.lineage, merge);
+}
+
+bool Deck::insert(const QString& name, const std::vector<Slide>& slides) {
+    if (lecture().count() + std::ssize(slides) > maxSlides)
+        return false;
+    Lecture next = lecture();
+    int place = current_ + 1;
+    next.slides[current_] = content_.slideForLecture(current_);
+    if (!isLecture() && *slide().drawing == Drawing() && slides.front().drawing != slide().drawing) {
+        next.slides.clear();
+        place = 0;
+    }
+    next.slides.insert(next.slides.begin() + place, slides.begin(), slides.end());
+    rearrange(name, DeckContent(std::move(next)), place, isLecture() ? version_.lineage : ++lastNumber_);
+    return true;
+}
+
+void Deck::remove() {
+    if (lecture().count() == 1)
+        return;
+    DeckContent next = content_;
+    next.lecture.slides.erase(next.lecture.slides.begin() + current_);
+    replace("Delete Slide", std::move(next));
+}
+
+void Deck::moveTo(int place) {
+    if (place < 0 || place >= lecture().count())
+        return;
+    DeckContent next = content_;
+    next.lecture.slides.erase(next.lecture.slides.begin() + current_);
+    next.lecture.slides.insert(next.lecture.slides.begin() + place, slide());
+    rearrange("Move Slide", next, place, version_.lineage);
+}
+
+void Deck::rearrange(const QString& name, const DeckContent& content, int current, int lineage, Merge merge) {
+    if (content.lecture == lecture() && content.form == content_.form)
+        return goTo(current);
+    history_.push(new Change(*this, name,
+                             Rearrangement{content.lecture.title, content.lecture.unknown, content.form,
+                                           Splice<Slide>::between(lecture().slides, content.lecture.slides)},
+                             merge, {current, lineage}));
+}
+
+void Deck::editSlide(const QString& name, const std::function<void(Slide&)>& edit, Merge merge) {
+    Slide edited = slide();
+    edit(edited);
+    if (edited != slide())
+        history_.push(new Change(*this, name, std::move(edited), merge, {current_, version_.lineage}));
+}
+
+void Deck::editDrawing(const QString& name, Difference difference, Selection before, Selection after, Merge merge) {
+    history_.push(new Change(*this, name, std::move(difference), merge, {current_, version_.lineage, std::move(after)},
+                             std::move(before)));
+}
+
+void Deck::choose(const ViewState& view) {
+    if (!isLecture())
+        look(view);
+    else if (slide().drawing || !slide().page.isEmpty())
+        editSlide("Change the Slide's Rounding", [&](Slide& slide) { slide.view = slide.view.withChoicesOf(view); });
+}
+
+void Deck::look(const ViewState& view) {
+    ViewState& kept = content_.lecture.slides[current_].view;
+    if (isLecture())
+        kept.region = view.region;
+    else
+        kept = view;
+}
+
+} // namespace stablab

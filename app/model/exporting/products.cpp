@@ -1,0 +1,169 @@
+#include "app/model/exporting/products.h"
+
+#include "app/figures/export/handout.h"
+#include "app/figures/export/sheet.h"
+#include "app/figures/web/web_page.h"
+#include "app/files/disk.h"
+#include "app/files/file_error.h"
+#include "app/files/table/table_writer.h"
+
+#include <QLocale>
+#include <QSettings>
+
+namespace stablab {
+
+/// A picture with copies of all that it points to, which the session would change as it goes on solving.
+class HeldPicture {
+public:
+    HeldPicture(const Picture& picture, std::shared_ptr<const Drawing> drawing)
+        : drawing_(std::move(drawing)), solved_(copyOf(picture.solved)), rounding_(copyOf(picture.rounding)),
+          optimum_(copyOf(picture.optimum)), attempt_(copyOf(picture.attempt)), quiz_(copyOf(picture.quiz)),
+          picture_(picture) {
+        picture_.solved = solved_.get();
+        picture_.rounding = rounding_.get();
+        picture_.optimum = optimum_.get();
+        picture_.attempt = attempt_.get();
+        picture_.quiz = quiz_.get();
+    }
+    const Picture& picture() const { return picture_; }
+
+private:
+    template <class Part>
+    static std::unique_ptr<const Part> copyOf(const Part* part) {
+        return part != nullptr ? std::make_unique<const Part>(*part) : nullptr;
+    }
+
+    std::shared_ptr<const Drawing> drawing_;
+    std::unique_ptr<const SolvedLp> solved_;
+    std::unique_ptr<const Rounding> rounding_;
+    std::unique_ptr<const LineSet> optimum_;
+    std::unique_ptr<const Attempt> attempt_;
+    std::unique_ptr<const Quiz> quiz_;
+    Picture picture_;
+};
+
+namespace {
+
+Figure figureOnShow(const ExportSubject& subject, Proportions proportions, const Stop& stop) {
+    if (subject.shown)
+        return pictureFigure(subject.shown->picture(), proportions);
+    Slide slide = subject.slide;
+    slide.show = Slide::Show::View;
+    const WorkedSlide worked(slide, stop);
+    if (!slide.showsDrawing())
+        return {titleOf(slide), scenesOf(worked)};
+    Picture picture = worked.picture();
+    picture.reveal = worked.lesson->lesson.steps.front().reveal;
+    return pictureFigure(picture, proportions);
+}
+
+Figure slides(const ExportSubject& subject, Proportions proportions, const Stop& stop) {
+    if (subject.content.form == DeckContent::Form::Drawing && subject.answer)
+        return lessonFigure(subject.answer->picture(), subject.lesson, proportions, {}, stop);
+    return lectureFigure(subject.content.lecture.title, workOut(subject.content.lecture, stop));
+}
+
+Figure handout(const ExportSubject& subject, Proportions /*proportions*/, const Stop& stop) {
+    return handoutFigure(subject.content.lecture.title, workOut(subject.content.lecture, stop), subject.paper);
+}
+
+template <bool WithAnswers>
+Figure sheet(const ExportSubject& subject, Proportions /*proportions*/, const Stop& stop) {
+    return sheetFigure(subject.content.lecture.title, exercisesOf(subject.content.lecture, WithAnswers, stop),
+                       subject.paper);
+}
+
+Figure tasks(const ExportSubject& subject, Proportions /*proportions*/, const Stop& /*stop*/) {
+    Figure figure;
+    for (const Slide& slide : taskSlidesOf(subject.content.lecture))
+        figure.pages.push_back(
+            pictureFigure({.drawing = slide.drawing.get(), .reveal = Reveal::nothing()}).pages.front());
+    return figure;
+}
+
+template <WebPurpose Purpose>
+QString writeWebPage(const ExportSubject& subject, const QString& path, const Stop& stop) {
+    const WebPage page = webPageOf(subject.content.lecture, Purpose, stop);
+    writeAtomically(path, page.html); // It fails by itself once the work is cancelled.
+    return page.notice;
+}
+
+const Drawing& drawingOf(const ExportSubject& subject) {
+    if (!subject.slide.drawing)
+        throw FileError("This slide has no drawing.");
+    return *subject.slide.drawing;
+}
+
+Figure firstRows(const ExportSubject& subject, Proportions /*proportions*/, const Stop& /*stop*/) {
+    const PerShape<DrawnShape>& shapes = drawingOf(subject).shapes;
+    PerShape<DrawnShape> first;
+    std::copy_n(shapes.begin(), std::min(shapes.count(), 12), std::back_inserter(first));
+    return {{}, scenesOf(WorkedSlide({.text = writeTable(first, ',') + (first.size() < shapes.size() ? "…" : "")}))};
+}
+
+QString writeData(const ExportSubject& subject, const QString& path, const Stop& /*stop*/) {
+    return exportFormatOf(path)->writeData(path, drawingOf(subject), subject.slide.view);
+}
+
+} // namespace
+
+ExportSubject::ExportSubject(DeckContent deck, int current, Session& session, const ViewState& view)
+    : content(std::move(deck)), slide(content.lecture.slides[current]), lesson(session.lesson()), paper(paperSize()) {
+    slide.view = view;
+    if (!slide.showsDrawing() || session.stale())
+        return;
+    const OptimumTracker& optimum = session.optimum();
+    shown = std::make_shared<const HeldPicture>(session.picture(), session.document().shown());
+    answer =
+        std::make_shared<const HeldPicture>(Picture{.drawing = session.document().shown().get(),
+                                                    .solved = session.solved(),
+                                                    .rounding = session.rounding(),
+                                                    .optimum = optimum.proven() ? &optimum.optimum()->lines : nullptr,
+                                                    .overlays = session.overlays()},
+                                            session.document().shown());
+}
+
+const std::vector<Product>& allProducts() {
+    static const std::vector<Product> products = [] {
+        static constexpr ExportFormat html{"html", "Web page"};
+        std::vector<const ExportFormat*> data = formatsFor(false);
+        std::rotate(data.begin(), data.begin() + 1, data.end()); // Save is the usual way to a .stab file.
+        return std::vector<Product>{
+            {"Figure", "The picture on show, as PDF, SVG, PNG, TikZ or Ipe.", "-figure", figureOnShow},
+            {"Slides", "One captioned 16:9 page for each press of Page Down.", "-slides", slides},
+            {"Handout", "The slides, set for reading on paper.", "-handout", handout, true},
+            {"Exercise Sheet", "The question, the numbered shapes and their exact coordinates.", "-sheet", sheet<false>,
+             true},
+            {"Sheet with Answers", "The exercise sheet with the cheapest lines and their proof.", "-answers",
+             sheet<true>, true},
+            {"Web Page",
+             "These steps with live sliders, in one file for any browser.",
+             "",
+             slides,
+             false,
+             writeWebPage<WebPurpose::Lesson>,
+             {&html}},
+            {"Homework Page",
+             "A web page on which students place lines in these drawings. It holds no solution.",
+             "-homework",
+             tasks,
+             false,
+             writeWebPage<WebPurpose::Homework>,
+             {&html}},
+            {"Data", "The drawing on show as CSV, TSV or .stab, or its LP for another solver.", "-data", firstRows,
+             false, writeData, data},
+        };
+    }();
+    return products;
+}
+
+Paper paperSize() {
+    const bool american = QLocale().territory() == QLocale::UnitedStates || QLocale().territory() == QLocale::Canada;
+    return QSettings().value("letter", american).toBool() ? Paper::Letter : Paper::A4;
+}
+
+void setPaperSize(Paper paper) {
+    QSettings().setValue("letter", paper == Paper::Letter);
+}
+
+} // namespace stablab

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/figures/export/exporter.h"
+#include "app/figures/export/paper.h"
+#include "app/files/deck_content.h"
+#include "app/model/solving/session.h"
+
+namespace stablab {
+
+class HeldPicture;
+
+/// What a window holds at one moment. It is safe to use on any thread.
+struct ExportSubject {
+    ExportSubject(DeckContent deck, int current, Session& session, const ViewState& view);
+
+    DeckContent content;
+    /// The slide on show, in the view on show.
+    Slide slide;
+    /// Null unless that shows a drawing which is solved: the picture on the canvas, and the whole answer.
+    std::shared_ptr<const HeldPicture> shown;
+    std::shared_ptr<const HeldPicture> answer;
+    Lesson lesson;
+    Paper paper;
+};
+
+/// Something that can be exported. Its functions run off the UI thread, and throw FileError or SolverError.
+struct Product {
+    const char* title;
+    const char* description;
+    /// Follows the file's stem in the name that is suggested.
+    const char* suffix;
+    /// The product itself if it has no `write`, and otherwise a preview.
+    Figure (*figure)(const ExportSubject&, Proportions, const Stop&);
+    bool onPaper = false;
+    /// Returns what the user should know, if anything.
+    QString (*write)(const ExportSubject&, const QString& path, const Stop&) = nullptr;
+    std::vector<const ExportFormat*> formats;
+};
+
+enum class ProductId { Figure, Slides, Handout, Sheet, Answers, WebPage, Homework, Data };
+/// In the order of ProductId.
+const std::vector<Product>& allProducts();
+
+/// For handouts, exercise sheets and printing.
+Paper paperSize();
+void setPaperSize(Paper paper);
+
+} // namespace stablab

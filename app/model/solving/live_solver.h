@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/jobs/latest_job.h"
+#include "app/model/editing/document.h"
+#include "solver/lp/solve.h"
+#include "solver/rounding/solved_lp.h"
+
+#include <map>
+
+namespace stablab {
+
+/// Keeps an LP solution in step with what a document shows, off the UI thread.
+class LiveSolver : public QObject {
+    Q_OBJECT
+public:
+    using LpFunction = std::function<LpSolution(const Incidence&, const LpOptions&)>;
+
+    explicit LiveSolver(const Document& document, LpFunction solve = solveLp);
+
+    /// With the best thresholds of every method that applies. Null until there is one. While `stale` it belongs to an
+    /// earlier drawing.
+    const std::shared_ptr<const SolvedLp>& result() const { return result_; }
+    bool stale() const { return stale_; }
+    /// Whether a first or a better result is on its way.
+    bool working() const { return working_; }
+    /// Why there is no result, if solving failed.
+    const QString& failure() const { return failure_; }
+
+    const LpFunction& function() const { return solve_; }
+    /// Takes over the other's settled result, for whenever the document shows that drawing.
+    void learnFrom(const LiveSolver& other);
+
+    /// Makes do with the best result so far.
+    void stopRefining() { job_.hurry(); }
+    /// Starts again, after `stopRefining` or a failure.
+    void restart();
+
+signals:
+    void changed();
+
+private:
+    void follow();
+
+    const Document& document_;
+    LpFunction solve_;
+    Document::Snapshot requested_;
+    std::shared_ptr<const SolvedLp> result_;
+    std::pair<Document::Snapshot, std::shared_ptr<const SolvedLp>> learnt_;
+    bool stale_ = true;
+    bool working_ = false;
+    QString failure_;
+    LatestJob job_;
+};
+
+} // namespace stablab

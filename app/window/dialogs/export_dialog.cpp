@@ -1,0 +1,128 @@
+#include "app/window/dialogs/export_dialog.h"
+
+#include "app/figures/scene/paint.h"
+#include "app/window/controls/controls.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace stablab {
+namespace {
+
+class ExportDialog : public QDialog {
+public:
+    ExportDialog(QWidget* parent, ExportSubject& subject, ProductId first)
+        : QDialog(parent), subject_(subject), list_(labelled(new QListWidget, "What to export", "What to export")),
+          description_(plainLabel()), preview_(labelled(plainLabel(), "Preview", {})),
+          page_(labelled(new QSpinBox, "Page", "The page of the preview")),
+          paper_(labelled(new QComboBox, "Paper", "For handouts, exercise sheets and printing")) {
+        setWindowTitle("Export");
+        for (const Product& each : allProducts())
+            list_->addItem(each.title);
+        list_->setSpacing(4);
+        list_->setFixedWidth(list_->sizeHintForColumn(0) + 28);
+        preview_->setAlignment(Qt::AlignCenter);
+        preview_->setFrameShape(QFrame::StyledPanel);
+        preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        page_->setPrefix("Page ");
+        paper_->addItems({"A4", "Letter"});
+        paper_->setCurrentIndex(static_cast<int>(subject.paper));
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        buttons->addButton("&Export…", QDialogButtonBox::AcceptRole)->setDefault(true);
+        auto* bottom = new QHBoxLayout;
+        bottom->addWidget(page_);
+        bottom->addWidget(paper_);
+        bottom->addWidget(buttons, 1);
+        auto* grid = new QGridLayout(this);
+        grid->addWidget(list_, 0, 0, 3, 1);
+        grid->addWidget(description_, 0, 1);
+        grid->addWidget(preview_, 1, 1);
+        grid->addLayout(bottom, 2, 1);
+        grid->setRowStretch(1, 1);
+        resize(980, 600);
+
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+        connect(list_, &QListWidget::currentRowChanged, this, &ExportDialog::makePreview);
+        connect(page_, &QSpinBox::valueChanged, this, &ExportDialog::showPage);
+        connect(paper_, &QComboBox::currentIndexChanged, this, [this](int index) {
+            setPaperSize(subject_.paper = static_cast<Paper>(index));
+            makePreview();
+        });
+        connect(&job_, &LatestJob::failed, preview_, &QLabel::setText);
+        list_->setCurrentRow(static_cast<int>(first));
+    }
+
+    const Product& product() const { return allProducts()[std::max(0, list_->currentRow())]; }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { showPage(); }
+
+private:
+    void makePreview() {
+        description_->setText(product().description);
+        paper_->setVisible(product().onPaper);
+        page_->hide();
+        pages_.reset();
+        // All the steps of a huge drawing would take as long as the export, and as much memory.
+        constexpr int mostShapesPreviewed = 5000;
+        const auto isHuge = [](const Slide& slide) {
+            return slide.drawing && slide.drawing->shapes.count() > mostShapesPreviewed;
+        };
+        if (std::ranges::any_of(subject_.content.lecture.slides, isHuge) &&
+            (list_->currentRow() > 0 || !subject_.shown)) {
+            job_.cancel();
+            return preview_->setText("There are too many shapes for a preview.");
+        }
+        preview_->setText("Making the preview…");
+        job_.start([this, subject = subject_, make = product().figure](const LatestJob::Handle& job) {
+            job.post([this, pages = std::make_shared<const std::vector<Scene>>(
+                                make(subject, Proportions::Fitted, job.stop).pages)] {
+                page_->setRange(1, std::max(1, static_cast<int>(pages->size())));
+                page_->setValue(1);
+                page_->setSuffix(QString(" of %1").arg(pages->size()));
+                page_->setVisible(pages->size() > 1);
+                pages_ = pages;
+                showPage();
+            });
+        });
+    }
+
+    void showPage() {
+        if (!pages_)
+            return;
+        if (pages_->empty())
+            return preview_->setText("There is nothing to show.");
+        const double ratio = devicePixelRatioF();
+        QPixmap pixmap = QPixmap::fromImage(
+            renderImage((*pages_)[page_->value() - 1], ratio)
+                .scaled((preview_->size() - QSize(12, 12)) * ratio, Qt::KeepAspectRatio, Qt::SmoothTransformation));
+        pixmap.setDevicePixelRatio(ratio);
+        preview_->setPixmap(pixmap);
+    }
+
+    ExportSubject& subject_;
+    QListWidget* list_;
+    QLabel* description_;
+    QLabel* preview_;
+    QSpinBox* page_;
+    QComboBox* paper_;
+    std::shared_ptr<const std::vector<Scene>> pages_;
+    LatestJob job_;
+};
+
+} // namespace
+
+const Product* askWhatToExport(QWidget* parent, ExportSubject& subject, ProductId first) {
+    ExportDialog dialog(parent, subject, first);
+    return dialog.exec() == QDialog::Accepted ? &dialog.product() : nullptr;
+}
+
+} // namespace stablab
