@@ -11,7 +11,7 @@ namespace stablab {
 inline constexpr int lectureVersion = 1;
 inline constexpr int maxSlides = 1000;
 
-/// The names that a slide's `page` can have, in the order of the Analysis menu.
+/// The names that a slide's `page` can have, in the order of the Analysis window.
 inline constexpr std::array pageKeys{"partition",    "draws", "compare", "parallel", "segments",
                                      "distribution", "limit", "squares", "families", "known"};
 

@@ -158,7 +158,7 @@ private:
         switch (settings().bound) {
         case PaperSquaresLow:
             return "The paper gives unit squares that four lines at 1/2 each cover, so their LP is 2. Any two whole "
-                   "lines miss one, so they need 3. Examples > Three halves has such squares.";
+                   "lines miss one, so they need 3. The example “Three halves” has such squares.";
         case SquaresLow: return squaresReason();
         case SquaresHigh:
             return QString("Cut the axis at random into blocks of length %1. A search through all families of %1 "

@@ -12,6 +12,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {New, "&New Drawing", "Ctrl+N", "Start an empty drawing"},
         {Open, "&Open…", "Ctrl+O", "Open a drawing, a lecture, a table or an Ipe file"},
         {Recent, "Open &Recent", "", "Open a file again"},
+        {Import, "&Import Table…", "", "Open a table, and choose its columns, its size of squares and its encoding"},
         {Gallery, "E&xamples…", "Ctrl+G", "Pick an example or a ready-made lecture by its picture"},
         {Generate, "&Generate…", "Ctrl+R", "Make a random instance, harmonic rows or the grid"},
         {},
@@ -26,7 +27,6 @@ const std::vector<CommandGroup>& commandGroups() {
         {Close, "&Close Window", "Ctrl+W", "Close this window"},
         {Quit, "&Quit", "Ctrl+Q", "Close all windows"},
     }, {
-        {Import, "Import Table…", "", "Open a table, and choose its columns, the size of its squares and its encoding"},
         {ExportSlides, "Export Slides…", "Ctrl+Shift+E", "Save one page for each press of Page Down"},
     }},
     {"&Edit", {

@@ -51,9 +51,14 @@ private:
 
 void showOverview(QWidget& window, const Lecture& lecture, int current, std::function<void(int)> pick) {
     auto* list = new Overview(window, std::move(pick));
-    const int columns = std::clamp(static_cast<int>(std::ceil(std::sqrt(1.2 * lecture.count()))), 3, 6);
-    const int width = (window.width() - 30) / columns - 16;
-    makeThumbnailGrid(*list, {width, width * 5 / 8});
+    // The largest pictures with which all fit, unless they would be too small to tell apart.
+    constexpr int mostColumns = 8;
+    for (int columns = 2; columns <= mostColumns; ++columns) {
+        const int width = std::max(64, (window.width() - 30) / columns - 16);
+        makeThumbnailGrid(*list, {width, width * 5 / 8});
+        if ((lecture.count() + columns - 1) / columns * list->gridSize().height() < window.height())
+            break;
+    }
     for (int index = 0; index < lecture.count(); ++index)
         showSlideIn(*new QListWidgetItem(list), lecture.slides[index], index);
     list->setCurrentRow(current);
