@@ -68,11 +68,13 @@ Wakefulness::Wakefulness() {
     const QFunctionPointer force = x11 != nullptr && x11->connection() != nullptr
                                        ? QLibrary::resolve("xcb", 1, "xcb_force_screen_saver")
                                        : nullptr;
-    if (force == nullptr)
+    const QFunctionPointer flush = force != nullptr ? QLibrary::resolve("xcb", 1, "xcb_flush") : nullptr;
+    if (flush == nullptr)
         return;
-    QObject::connect(&ticker_, &QTimer::timeout, [x11, force] {
+    QObject::connect(&ticker_, &QTimer::timeout, [x11, force, flush] {
         constexpr std::uint8_t reset = 0;
         reinterpret_cast<ForceScreenSaver>(force)(x11->connection(), reset);
+        reinterpret_cast<int (*)(xcb_connection_t*)>(flush)(x11->connection());
     });
     ticker_.start(1000);
 }
