@@ -1,6 +1,7 @@
 #include "app/window/appearance.h"
 
 #include "app/figures/scene/theme.h"
+#include "app/window/held_keys.h"
 #include "app/window/latin_shortcuts.h"
 
 #include <QAbstractButton>
@@ -99,6 +100,7 @@ void setUpApplication() {
     QApplication::setStyle(new ClearStyle);
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
     installLatinShortcuts(*QApplication::instance());
+    markHeldKeys(*QApplication::instance()); // The last filter to be installed is the first to run.
     setColorScheme(colorScheme());
 }
 

@@ -136,6 +136,25 @@ private slots:
         QVERIFY(!ink(d).blank());
     }
 
+    void aRepeatThatQtTakesForANewPressCountsAsOne() {
+        Driver d("teaching-segments");
+        press(d, "F5 V");
+        const auto hold = [&](Qt::Key key) {
+            for (const auto& [type, time] : {std::pair(QEvent::KeyPress, 1000),
+                                             {QEvent::KeyRelease, 1600},
+                                             {QEvent::KeyPress, 1600},
+                                             {QEvent::KeyRelease, 1610}}) {
+                QKeyEvent event(type, key, {}, 56, 0, 0);
+                event.setTimestamp(time);
+                QApplication::sendEvent(QApplication::focusWidget(), &event);
+            }
+        };
+        hold(Qt::Key_PageDown);
+        QCOMPARE(d.front().session.stepIndex(), 2);
+        hold(Qt::Key_B);
+        QVERIFY(ink(d).blank());
+    }
+
     void theScreenGoesBlackAndInkIsWiped() {
         Driver d;
         d.open(sample());
