@@ -92,7 +92,9 @@ bool isInstalled(const QString& program) {
 int main(int argc, char** argv) {
     using namespace stablab;
     // No display, and nothing of the user's is read or written.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const bool twoScreens = argc > 1 && qstrcmp(argv[1], "screens_test") == 0;
+    qputenv("QT_QPA_PLATFORM",
+            twoScreens ? "offscreen:configfile=" STABLAB_SOURCE_DIR "/tests/window/two_screens.json" : "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(variable, scratchPath("home").toLocal8Bit());
