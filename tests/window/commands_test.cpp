@@ -47,6 +47,16 @@ private slots:
             QVERIFY2(inRows.contains(action), qPrintable(action->text()));
     }
 
+    void anEditClosesTheContextMenuAndNothingElse() {
+        Driver d("thirds");
+        QContextMenuEvent click(QContextMenuEvent::Mouse, {5, 5}, d.canvas.mapToGlobal(QPoint(5, 5)));
+        QApplication::sendEvent(&d.canvas, &click);
+        QVERIFY(QApplication::activePopupWidget() != nullptr);
+        d.run(ActionId::FlipX);
+        QVERIFY(QApplication::activePopupWidget() == nullptr);
+        QVERIFY(d.window.isVisible());
+    }
+
     void theSearchRunsACommandThatNoMenuLists() {
         Driver d("thirds");
         const Drawing before = d.drawing();

@@ -32,18 +32,25 @@ public:
 
     void move() {
         const int choice = random_.between(0, 99);
-        if (choice < 30) {
-            const QList<QAction*> all = d_.front().window.actions();
-            const auto fresh = std::ranges::find_if(
-                all, [&](const QAction* action) { return action->isEnabled() && !used.contains(action->statusTip()); });
-            trigger(fresh != all.end() && choice < 15 ? *fresh : oneOf(all));
+        const QList<QAction*> all = d_.front().window.actions();
+        const auto fresh = std::ranges::find_if(
+            all, [&](const QAction* action) { return action->isEnabled() && !used.contains(action->statusTip()); });
+        if (fresh != all.end() && random_.coin()) {
+            trigger(*fresh);
+        } else if (choice < 3) {
+            QContextMenuEvent click(QContextMenuEvent::Mouse, {300, 200}, {300, 200});
+            QApplication::sendEvent(&d_.front().canvas, &click);
+        } else if (choice < 25) {
+            trigger(oneOf(all));
         } else if (choice < 85) {
             using enum ActionId;
-            trigger(d_.front().actions[d_.window.talk() != nullptr
-                                           ? oneOf(QList{Forward, Forward, Back, Prune, Try, EndTalk})
-                                           : oneOf(QList{AddShape, AddShape, NextShape, NewSlide, NewSlide, Undo, Undo,
-                                                         Undo, Redo, Save, Save, New, Open, Present, Try, Close})]);
+            trigger(
+                d_.front().actions[d_.window.talk() != nullptr
+                                       ? oneOf(QList{Forward, Forward, Back, Prune, Try, EndTalk})
+                                       : oneOf(QList{AddShape, AddShape, AddLine, NextShape, NewSlide, NewSlide, Undo,
+                                                     Undo, Undo, Redo, Save, Save, New, Open, Present, Try, Close})]);
         } else if (choice < 90) {
+            trail_ << "drop";
             d_.drop(oneOf(files_), {random_.coin() ? 60 : 600, 300});
         } else if (choice < 95) {
             spoil(d_.keeper.path().isEmpty() ? oneOf(files_) : d_.keeper.path());
@@ -96,6 +103,7 @@ private:
     }
 
     void spoil(const QString& path) {
+        trail_ << "spoil " + path;
         const int how = random_.between(0, 3);
         if (how > 1)
             return rewrite(path);
@@ -109,7 +117,11 @@ private:
         if (!action->isEnabled())
             return;
         used << action->statusTip();
+        trail_ << action->iconText();
         action->trigger();
+        QVERIFY2(d_.window.isVisible() || d_.window.talk() != nullptr ||
+                     action == d_.front().actions[ActionId::Close] || action == d_.front().actions[ActionId::Quit],
+                 qPrintable(trail_.back()));
         if (d_.window.isHidden() && d_.window.talk() == nullptr) { // It was closed.
             checkDropped();
             d_.window.show();
@@ -124,6 +136,7 @@ private:
             QAbstractButton* button = oneOf(box->buttons());
             if (box->standardButton(button) == QMessageBox::Discard)
                 agreedToDrop_ = work_;
+            trail_ << button->text();
             button->click();
         } else if (auto* chooser = qobject_cast<QFileDialog*>(&dialog);
                    chooser != nullptr && random_.between(0, 4) > 0) {
@@ -139,16 +152,20 @@ private:
 
     void checkDropped() {
         ++replacements;
-        QVERIFY2(work_ == asItCame_ || work_ == agreedToDrop_ || isIn(files_), work_.constData());
+        QVERIFY2(work_ == asItCame_ || work_ == agreedToDrop_ || isIn(files_),
+                 qPrintable(trail_.mid(trail_.size() - 12).join(", ")));
     }
 
     /// With no history, nothing leads back to the work before.
     void noteChange() {
-        if (d_.deck.history().count() == 0)
+        const bool replaced = std::exchange(lineage_, d_.deck.version().lineage) != d_.deck.version().lineage &&
+                              d_.deck.history().count() == 0;
+        if (replaced)
             checkDropped();
         work_ = workOf(d_.deck.content());
-        if (d_.deck.history().count() == 0 && !isIn(files_) && !d_.deck.isLecture())
-            asItCame_ = d_.drawing().info.title.isEmpty() && !d_.drawing().shapes.empty() ? QByteArray() : work_;
+        const bool titled = !(d_.deck.isLecture() ? d_.deck.lecture().title : d_.drawing().info.title).isEmpty();
+        if (replaced && (titled || work_ == workOf({})))
+            asItCame_ = work_;
     }
 
     void noteSave() {
@@ -158,6 +175,8 @@ private:
     }
 
     Random random_;
+    /// What was done, for the report of a failure.
+    QStringList trail_;
     QStringList files_;
     QMap<QString, QByteArray> onDisk_;
     QByteArray work_ = workOf({});
@@ -165,6 +184,7 @@ private:
     QByteArray asItCame_ = work_;
     QByteArray agreedToDrop_;
     Driver d_;
+    int lineage_ = d_.deck.version().lineage;
 };
 
 class WorkMonkeyTest : public QObject {
@@ -181,7 +201,7 @@ private slots:
         QVERIFY(monkey.replacements > 50);
         // These apply only while a solve is slow or has failed.
         const QSet<QString> rare{commandOf(ActionId::Stop).tip, commandOf(ActionId::Resume).tip};
-        QCOMPARE((monkey.seen - monkey.used - rare).values(), QStringList());
+        QCOMPARE((monkey.seen - monkey.used - rare).values().join(", "), "");
     }
 };
 

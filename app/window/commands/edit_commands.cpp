@@ -110,7 +110,7 @@ void showContextMenu(Workspace& w, QPoint position, const std::vector<Selection>
                       .arg(shapeName(one.shapes.front()), drawing.shapes[one.shapes.front()].label.left(40))
                 : QString("Select line %1")
                       .arg(lineName(drawing.lines[one.lines.front()].axis, drawing.lines[one.lines.front()].at));
-        menu->addAction(menuText(text), &w.window, [&w, one] { w.document.select(one); });
+        menu->addAction(menuText(text), menu, [&w, one] { w.document.select(one); });
     }
     using enum ActionId;
     const std::vector onSelection{None, Label, Cut, Copy, Duplicate, Delete, None, FlipX, FlipY, Transpose};
@@ -118,7 +118,7 @@ void showContextMenu(Workspace& w, QPoint position, const std::vector<Selection>
                               None,  Fit,       CopyImage, None,  ListLines, AnyLine};
     for (const ActionId id : w.document.selection().empty() ? onPaper : onSelection)
         id == None ? static_cast<void>(menu->addSeparator()) : menu->addAction(w.actions[id]);
-    QObject::connect(&w.document, &Document::drawingChanged, &w.window, &QMenu::close);
+    QObject::connect(&w.document, &Document::drawingChanged, menu, &QMenu::close);
     menu->popup(position);
 }
 
