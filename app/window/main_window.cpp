@@ -127,6 +127,7 @@ void MainWindow::addCentre() {
     column->addWidget(slideEditor_ = new SlideEditor(w_));
     column->addWidget(stage_ = new Stage(w_), 1);
     column->addWidget(welcomeBar_ = new WelcomeBar(w_.session, {tryIt, watchIt, drawYourOwn}));
+    kept_.settle = [this] { return presenter_->settleChanges(); };
     connect(presenter_, &Presenter::ending, this, [this] {
         slideEditor_->closeNotes();
         stage_->takeFocus();
@@ -208,8 +209,7 @@ void MainWindow::escape() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (talk() != nullptr)
         talk()->close();
-    w_.document.interrupt();
-    event->setAccepted(kept_.keeper().mayDiscard());
+    event->setAccepted(kept_.whenSettled(&Keeper::mayDiscard));
     if (!event->isAccepted())
         return;
     kept_.rememberPlace();

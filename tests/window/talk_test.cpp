@@ -99,6 +99,25 @@ private slots:
         QVERIFY(!d.find("Keep the changes")->isVisible());
     }
 
+    void liveChangesOutlastOtherEditsAndTalksAndSaveAndQuitAsk() {
+        Driver d;
+        d.open(sample());
+        press(d, "F5 3 Return P 5 Return Esc F5");
+        QVERIFY(ink(d).hasWords()); // The last slide can be resumed too.
+        press(d, "PgUp Esc Ctrl+Shift+L Esc");
+        d.answer("Cancel");
+        d.keys("Ctrl+Q");
+        CHECK_CONTAINS(d.lastMessage, "You changed 1 slide");
+        d.answer("Keep");
+        d.keys("Ctrl+S");
+        QVERIFY(readLecture(contentsOf(d.keeper.path()), {}).slides[3].view.prune);
+        press(d, "F5 PgUp 4 Return P Esc F5 PgDown R Esc");
+        QVERIFY(!d.find("Keep the changes")->isVisible());
+        press(d, "Shift+F5 P Esc");
+        d.answer("Drop");
+        QVERIFY(d.window.close());
+    }
+
     void noKeyDropOrReloadReachesAFile() {
         Driver d;
         const QString path = sample();

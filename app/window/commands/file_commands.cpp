@@ -57,11 +57,8 @@ FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspac
         if (recent->isEmpty())
             recent->addAction("No files yet")->setEnabled(false);
     });
-    for (const auto& saving : {std::pair(Save, &Keeper::save), {SaveAs, &Keeper::saveAs}})
-        w_.actions.add(saving.first, [this, save = saving.second] {
-            w_.document.interrupt();
-            (kept_.keeper().*save)();
-        });
+    w_.actions.add(Save, [this] { kept_.whenSettled(&Keeper::save); });
+    w_.actions.add(SaveAs, [this] { kept_.whenSettled(&Keeper::saveAs); });
     w_.actions.add(SavedView, [this] { w_.showView(kept_.savedView()); });
     connect(&w_.deck, &Deck::changed, this, [this] {
         w_.actions[Save]->setText(w_.deck.isLecture() ? "&Save Lecture" : "&Save Drawing");
@@ -100,7 +97,7 @@ void FileCommands::load(const QString& path, const std::optional<QByteArray>& by
             return [=, this] {
                 w_.canvas.toast({});
                 const FileOrigin before = kept_.keeper().origin();
-                const bool agreed = mayDiscard();
+                const bool agreed = kept_.whenSettled(&Keeper::mayDiscard);
                 // The answer may have been to save over this very file.
                 if (const FileOrigin& now = kept_.keeper().origin();
                     agreed && (now.path != origin.path || (now.path == before.path && now.digest == before.digest)))
@@ -151,13 +148,8 @@ void FileCommands::takeDropped(const QMimeData& data, bool asSlides) {
     });
 }
 
-bool FileCommands::mayDiscard() {
-    w_.document.interrupt();
-    return kept_.keeper().mayDiscard();
-}
-
 bool FileCommands::openUnnamed(const DeckFile& file, const QString& name, Keeper::Saved saved) {
-    if (!mayDiscard())
+    if (!kept_.whenSettled(&Keeper::mayDiscard))
         return false;
     loader_.cancel();
     waiting_ = nullptr;

@@ -30,7 +30,6 @@ private:
     /// `read` runs off the UI thread. What it returns runs once the workspace is not engaged.
     void readThen(std::function<std::function<void()>()> read);
     void runWaiting();
-    bool mayDiscard();
     /// A drawing joins a lecture as a slide, and anything else is opened.
     void take(const DeckContent& content, const QString& name);
     void turn(int direction);

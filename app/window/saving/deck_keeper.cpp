@@ -30,6 +30,11 @@ DeckKeeper::DeckKeeper(Workspace& workspace) : w_(workspace), keeper_(*this, w_.
     updateTitle();
 }
 
+bool DeckKeeper::whenSettled(bool (Keeper::*action)()) {
+    w_.document.interrupt();
+    return settle() && (keeper_.*action)();
+}
+
 void DeckKeeper::show(const DeckFile& file, const FileOrigin& origin, Keeper::Saved saved, const QString& name,
                       int slide) {
     rememberPlace();

@@ -12,6 +12,10 @@ public:
     explicit DeckKeeper(Workspace& workspace);
 
     Keeper& keeper() { return keeper_; }
+    /// Runs before a save or a discard, for work that is not in the deck yet. False calls that off.
+    std::function<bool()> settle = [] { return true; };
+    /// Calls `Keeper::save`, `saveAs` or `mayDiscard` once nothing is left hanging.
+    bool whenSettled(bool (Keeper::*action)());
     /// Replaces the deck with no question. `name` stands for work that has no file.
     void show(const DeckFile& file, const FileOrigin& origin, Keeper::Saved saved, const QString& name = {},
               int slide = 0);

@@ -20,16 +20,12 @@ Presenter::Presenter(Workspace& workspace) : QFrame(&workspace.window), w_(works
     row->addWidget(keep);
     row->addWidget(drop);
     hide();
-    connect(keep, &QPushButton::clicked, this,
-            [this] { w_.deck.replace("Keep Live Changes", withLiveChanges(last_->content)); });
-    connect(drop, &QPushButton::clicked, this, [this] {
-        last_->content = w_.deck.content();
-        last_->view = last_->view.withChoicesOf(last_->content.lecture.slides[last_->slide].view);
-        hide();
-    });
+    connect(keep, &QPushButton::clicked, this, &Presenter::keepChanges);
+    connect(drop, &QPushButton::clicked, this, &Presenter::dropChanges);
     connect(&w_.deck, &Deck::changed, this, [this] {
-        if (w_.deck.version() != presented_) // The slides may no longer be those that were changed.
-            hide();
+        if (!changes_.follow(w_.deck.content()))
+            w_.canvas.toast("What the talk changed on this slide has given way to your edit.");
+        showOffer();
     });
 
     const auto fromTheStart = [this] {
@@ -45,13 +41,13 @@ Presenter::Presenter(Workspace& workspace) : QFrame(&workspace.window), w_(works
 }
 
 std::optional<TalkState> Presenter::stateToResume() const {
-    if (!lastWasUnderWay_ || w_.deck.version().lineage != presented_.lineage ||
-        last_->slide >= w_.deck.lecture().count())
+    if (!left_ || w_.deck.version().lineage != presented_.lineage || left_->slide >= w_.deck.lecture().count())
         return std::nullopt;
-    if (w_.deck.version() == presented_)
-        return last_;
-    return TalkState{w_.deck.content(), last_->slide, viewOnArrival(w_.deck.content().slideForLecture(last_->slide), 1),
-                     last_->began};
+    TalkState state = *left_;
+    state.content = changes_.appliedTo(w_.deck.content());
+    const Slide slide = state.content.slideForLecture(state.slide);
+    state.view = w_.deck.version() == presented_ ? state.view.withChoicesOf(slide.view) : viewOnArrival(slide, 1);
+    return state;
 }
 
 void Presenter::start(const TalkState& first, std::optional<TalkState> left) {
@@ -70,41 +66,52 @@ void Presenter::start(const TalkState& first, std::optional<TalkState> left) {
 }
 
 void Presenter::end() {
-    last_ = talk_->state();
-    lastWasUnderWay_ = talk_->underWay();
+    const TalkState state = talk_->state();
+    left_ = talk_->underWay() ? std::optional(state) : std::nullopt;
+    if (talk_->resumed()) // It began with the earlier changes, and may have reset them.
+        changes_ = {};
     talk_.release()->deleteLater(); // It is handling the key.
-    int changed = 0;
     if (w_.deck.version() == presented_) {
-        const Lecture kept = withLiveChanges(last_->content).lecture;
-        for (int index = 0; index < kept.count(); ++index)
-            changed += kept.slides[index] != w_.deck.lecture().slides[index] ? 1 : 0;
-        w_.deck.goTo(last_->slide);
+        changes_.add(w_.deck.content(), state.content);
+        w_.deck.goTo(state.slide);
         // The room may still be looking, so the step stays the one that it has seen.
-        ViewState view = w_.deck.isLecture() ? last_->view.withChoicesOf(w_.deck.view()) : last_->view;
+        ViewState view = w_.deck.isLecture() ? state.view.withChoicesOf(w_.deck.view()) : state.view;
         view.region = w_.deck.view().region;
         w_.showView(view);
     }
-    text_->setText(w_.deck.isLecture() ? byCount(changed, "You changed %n slide during the talk.",
-                                                 "You changed %n slides during the talk.")
-                                       : "You changed the drawing during the talk.");
-    setVisible(changed > 0);
+    showOffer();
     emit ending();
     w_.window.show();
     w_.window.activateWindow();
 }
 
-DeckContent Presenter::withLiveChanges(const DeckContent& live) const {
-    DeckContent content = w_.deck.content();
-    for (int index = 0; index < content.lecture.count(); ++index) {
-        Slide& slide = content.lecture.slides[index];
-        const Slide& changed = live.lecture.slides[index];
-        if (slide.drawing != changed.drawing && *slide.drawing != *changed.drawing)
-            slide.drawing = changed.drawing;
-        slide.settings = changed.settings;
-        if (w_.deck.isLecture())
-            slide.view = slide.view.withChoicesOf(changed.view);
-    }
-    return content;
+void Presenter::showOffer() {
+    text_->setText(w_.deck.isLecture() ? byCount(changes_.slideCount(), "You changed %n slide during the talk.",
+                                                 "You changed %n slides during the talk.")
+                                       : "You changed the drawing during the talk.");
+    setVisible(changes_.slideCount() > 0);
+}
+
+void Presenter::keepChanges() {
+    w_.deck.replace("Keep Live Changes", std::exchange(changes_, {}).appliedTo(w_.deck.content()));
+    showOffer();
+}
+
+void Presenter::dropChanges() {
+    changes_ = {};
+    showOffer();
+}
+
+bool Presenter::settleChanges() {
+    if (changes_.slideCount() == 0)
+        return true;
+    QMessageBox box(QMessageBox::Question, "StabLab", text_->text(), QMessageBox::Cancel, &w_.window);
+    const QPushButton* keep = box.addButton("&Keep the Changes", QMessageBox::AcceptRole);
+    box.addButton("&Drop Them", QMessageBox::DestructiveRole);
+    if (box.exec() == QMessageBox::Cancel)
+        return false;
+    box.clickedButton() == keep ? keepChanges() : dropChanges();
+    return true;
 }
 
 } // namespace stablab

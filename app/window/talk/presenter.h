@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/model/editing/live_changes.h"
 #include "app/window/talk/talk.h"
 
 #include <QFrame>
@@ -15,6 +16,8 @@ public:
 
     /// Null unless one is being given.
     Talk* talk() const { return talk_.get(); }
+    /// Asks what is to become of the changes on offer, if there are any. False if the user cancels.
+    bool settleChanges();
 
 signals:
     /// Just before the editor comes back, perhaps in front of the room.
@@ -24,15 +27,18 @@ private:
     void start(const TalkState& first, std::optional<TalkState> left);
     std::optional<TalkState> stateToResume() const;
     void end();
-    DeckContent withLiveChanges(const DeckContent& live) const;
+    void keepChanges();
+    void dropChanges();
+    void showOffer();
 
     Workspace& w_;
     QLabel* text_;
     std::unique_ptr<Talk> talk_;
+    LiveChanges changes_;
     /// Of the deck that the last talk was a copy of.
     Version presented_;
-    std::optional<TalkState> last_;
-    bool lastWasUnderWay_ = false;
+    /// Where that talk was left, unless it had not begun or was over.
+    std::optional<TalkState> left_;
 };
 
 } // namespace stablab

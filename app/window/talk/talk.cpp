@@ -165,7 +165,7 @@ TalkState Talk::state() const {
 }
 
 bool Talk::underWay() const {
-    return offered_ || ((w_.deck.current() > 0 || w_.stepper.frameAhead(-1)) && !w_.stepper.atEnd());
+    return offered_ || ((w_.deck.current() > 0 || w_.stepper.frameAhead(-1)) && !over());
 }
 
 void Talk::restore(const TalkState& state) {
@@ -176,6 +176,7 @@ void Talk::restore(const TalkState& state) {
 
 void Talk::step(int direction) {
     stage_->takeFocus();
+    resumed_ = resumed_ || (offered_ && direction > 0);
     if (offered_ && direction > 0)
         restore(*std::exchange(offered_, std::nullopt));
     else if (stage_->visiting())
@@ -198,7 +199,7 @@ void Talk::backOut() {
         setTyped({});
     else if (w_.canvas.inGesture())
         w_.document.interrupt();
-    else if (ink_->blank() && !offered_ && !(ink_->hasWords() && w_.stepper.atEnd()))
+    else if (ink_->blank() && !offered_ && !over())
         uncover();
     else if (ink_->nib() != Ink::Nib::None)
         ink_->setNib(Ink::Nib::None);

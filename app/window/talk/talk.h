@@ -28,8 +28,9 @@ public:
     Workspace& workspace() { return w_; }
     /// The state that is on offer, for as long as there is one.
     TalkState state() const;
-    /// Whether it is past its first frame and short of its last.
+    /// Whether it is past its first frame and short of the card that ends it.
     bool underWay() const;
+    bool resumed() const { return resumed_; }
     /// Fills the first screen, and puts the speaker's console on the second if there is one.
     void useScreens(QScreen& projector, QScreen* laptop);
 
@@ -47,6 +48,7 @@ private:
     QAction* addKey(const Command& command, const std::function<void()>& run);
     void restore(const TalkState& state);
     void step(int direction);
+    bool over() const { return ink_->hasWords() && w_.stepper.atEnd(); }
     void uncover();
     void backOut();
     void resetSlide();
@@ -56,6 +58,7 @@ private:
     Workspace w_;
     const DeckContent prepared_;
     std::optional<TalkState> offered_;
+    bool resumed_ = false;
     QDateTime began_;
     Stage* stage_ = nullptr;
     SideView* side_;
