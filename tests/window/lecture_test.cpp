@@ -63,6 +63,25 @@ private slots:
         QVERIFY(d.rounding().method == &netsMethod());
     }
 
+    void theFirstNewSlideHidesNoShapeAndItsThumbnailFollowsTheColours() {
+        Driver d;
+        d.window.welcome();
+        d.keys("Ctrl+N S");
+        QApplication::processEvents();
+        const QRectF plane = d.canvas.viewport().region();
+        d.drag({plane.left() + 1, 2}, {plane.right() - 1, 2});
+        d.keys("Ctrl+L");
+        QTRY_VERIFY(d.find("Slides")->isVisible() && d.canvas.width() < 1000 &&
+                    d.canvas.camera().showsAll(d.drawing()));
+        const auto lightness = [&] {
+            return d.find<QListWidget>("Slides")->item(0)->icon().pixmap(136).toImage().pixelColor(100, 5).lightness();
+        };
+        d.run(ActionId::Dark);
+        QTRY_VERIFY(lightness() < 128);
+        d.run(ActionId::Dark);
+        QTRY_VERIFY(lightness() > 128);
+    }
+
     void lookingIsNoEdit() {
         Driver d;
         d.open(sample());

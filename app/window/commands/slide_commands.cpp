@@ -8,7 +8,12 @@ void addSlideCommands(Workspace& w) {
         Slide copy = w.deck.content().slideForLecture(w.deck.current());
         if (copy.show == Slide::Show::Steps)
             copy.view.step = w.view().step;
+        copy.notes.clear(); // Out of sight, they would be left there by mistake.
         w.addSlides("New Slide", {copy});
+        QTimer::singleShot(0, &w.canvas, [&w] { // Once the strip has taken its room.
+            if (w.canvas.camera().fitted() && !w.canvas.camera().showsAll(w.document.drawing()))
+                w.canvas.camera().fit(w.document.drawing());
+        });
     });
     w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {slideOf({}, {})}); });
     w.actions.add(DeleteSlide, [&w] { w.deck.remove(); });

@@ -42,9 +42,9 @@ const std::vector<CommandGroup>& commandGroups() {
         {},
         {SelectAll, "Select &All", "Ctrl+A", "Select every shape and given line"},
         {Label, "La&bel or Weight…", "F2", "Edit the selected shapes' label, or the selected lines' weight"},
+        {FlipX, "&Flip Left to Right", "H", "Mirror the selection, or everything"},
+        {FlipY, "Flip Top to B&ottom", "Shift+H", "Mirror the selection, or everything"},
     }, {
-        {FlipX, "Flip Left to Right", "H", "Mirror the selection, or everything"},
-        {FlipY, "Flip Top to Bottom", "Shift+H", "Mirror the selection, or everything"},
         {Transpose, "Transpose", "Shift+T", "Swap x and y in the selection, or in everything"},
         {NextShape, "Select Next Shape", "N", "Select the shapes one by one"},
         {PreviousShape, "Select Previous Shape", "Shift+N", "Select the shapes one by one, backwards"},
@@ -72,14 +72,14 @@ const std::vector<CommandGroup>& commandGroups() {
     {"&View", {
         {Overlay},
         {},
-        {ZoomIn, "Zoom &In", "Ctrl++ Ctrl+=", "Zoom in; so does the wheel"},
-        {ZoomOut, "&Zoom Out", "Ctrl+-", "Zoom out"},
         {Fit, "&Fit", "F Ctrl+0", "Show the whole drawing"},
         {SavedView, "Back to Saved Vie&w", "", "Go back to the method, thresholds, step and view of the file"},
         {},
         {Tables, "Ta&bles", "Ctrl+T", "Edit the shapes and lines as numbers"},
         {Dark, "Dar&k Colours", "", "Use the dark theme or the light one"},
     }, {
+        {ZoomIn, "Zoom In", "Ctrl++ Ctrl+=", "Zoom in; so does the wheel"},
+        {ZoomOut, "Zoom Out", "Ctrl+-", "Zoom out"},
         {SystemColours, "System Colours", "", "Be light or dark as the desktop is"},
         {Animate, "Animate Steps", "", "Animate what changes from step to step"},
     }},

@@ -68,7 +68,7 @@ void SlideStrip::changeEvent(QEvent* event) {
     if (event->type() != QEvent::PaletteChange)
         return;
     drawn_.clear();
-    refresh();
+    QTimer::singleShot(0, this, &SlideStrip::refresh); // Once the list has the new colours too.
 }
 
 bool SlideStrip::listHasFocus() const {
