@@ -59,7 +59,11 @@ public:
         } else if (d_.window.talk() != nullptr) {
             d_.keys("2");
         }
-        random_.between(0, 3) > 0 ? d_.settle() : QApplication::processEvents();
+        // A file waits for a menu or a half-typed label.
+        random_.between(0, 3) > 0 && !d_.front().isEngaged() ? d_.settle() : QApplication::processEvents();
+        if (d_.front().isEngaged() && random_.coin())
+            QApplication::activePopupWidget() != nullptr ? static_cast<void>(QApplication::activePopupWidget()->close())
+                                                         : d_.keys("Return");
         for (const QString& path : files_)
             QVERIFY2(bytesOf(path) == onDisk_[path], qPrintable(path + " changed without being saved"));
     }
