@@ -99,7 +99,7 @@ private slots:
     /// The other half of the next test, run in a process of its own.
     void drawAndWaitToBeKilled() {
         if (qEnvironmentVariableIsEmpty("STABLAB_TEST_VICTIM"))
-            return;
+            QSKIP("only the next test runs this");
         qputenv("XDG_DATA_HOME", qgetenv("STABLAB_TEST_VICTIM"));
         Driver d("thirds");
         d.keys("N Del");

@@ -328,13 +328,14 @@ private slots:
     }
 
     void everyAnalysisFigureIsSetByTexWithNoMissingCharacter() {
+        if (!isInstalled("pdflatex"))
+            QSKIP("pdflatex is not installed");
         Driver d("teaching-squares");
         for (int page = 1; page <= std::ssize(analysisPages()); ++page) {
             exportFigure(scratchPath("page.tex"), *exportFormatOf("a.tex"), figureOf(analysis(d, page)));
             const Scene scene = figureOf(analysis(d, page)).pages.front();
             QCOMPARE(itemsForTex(scene).size(), scene.items.size());
-            if (isInstalled("pdflatex"))
-                QCOMPARE(runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "page.tex"}).status, 0);
+            QCOMPARE(runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "page.tex"}).status, 0);
         }
     }
 };
