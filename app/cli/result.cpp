@@ -1,6 +1,7 @@
 #include "app/cli/solving.h"
 #include "app/files/json.h"
 #include "app/files/phrases.h"
+#include "app/teaching/explain.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/score.h"
 #include "solver/search/search.h"
@@ -130,38 +131,38 @@ QString resultSummary(const SolveReport& report) {
     QStringList rows;
     const auto row = [&](const char* name, const QString& text) { rows << QString(name).leftJustified(11) + text; };
     const Score score = scoreOf(report);
-    const ScoreWords words(score, lp, 6);
-    const auto overLp = [&](double cost) { return decimal(score.overLp(cost)); };
+    const ScoreWords words(score, lp);
+    const auto overLp = [&](double cost) { return ratioText(score.overLp(cost)); };
 
     row("Instance", describe(incidence));
-    row("LP", lp.optimal ? words.lpInFull + (lp.integral() ? " (integral: nothing to round)" : "")
-                         : "from " + words.lp + " to " + decimal(score.lp, 6) + " (stopped early)");
+    row("LP", lp.optimal ? (words.lp.contains('/') ? LpWords(lp).equalToTotal().mid(2)
+                                                   : decimal(score.lp, 6, Claim::AtLeast)) +
+                               (lp.integral() ? " (integral: nothing to round)" : "")
+                         : "from " + decimal(score.lpAtLeast, 6, Claim::AtLeast) + " to " +
+                               decimal(score.lp, 6, Claim::AtMost) + " (stopped early)");
     QStringList thresholds;
     for (const Axis axis : axes)
         if (uses(method.freedom(incidence.kind), axis))
-            thresholds << tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
+            thresholds << thresholdEquation(axis, rounding.tau[axis]);
     const QString origin = originName(rounding.origin) +
                            QString(rounding.origin == ThresholdOrigin::Best && !rounding.exhaustive ? " found" : "");
     row("Method", nameOf(method) + (thresholds.isEmpty() ? "" : ", " + thresholds.join(", ") + " (" + origin + ')'));
     row("Rounded",
-        words.rounded + " = " + overLp(score.rounded) + QStringLiteral(" × LP") +
+        words.rounded + ' ' + equalTo(score.overLp(score.rounded), overLp(score.rounded)) + QStringLiteral(" × LP") +
             (rounding.pruning ? ", after pruning " + counted(static_cast<qsizetype>(rounding.pruned.size()), "line")
                               : ""));
     row("Lines", someLines(incidence, rounding.lines));
     if (!rounding.missed.empty())
         row("Unstabbed", counted(static_cast<qsizetype>(rounding.missed.size()), "shape") +
                              ", since τx + τy > 1: this is not a solution");
-    const QString shortBound = decimal(score.bound);
-    row("Bound",
-        (shortBound.toDouble() < words.rounded.toDouble() ? words.bound : shortBound) + " at these thresholds");
+    row("Bound", words.bound + " at these thresholds");
     if (rounding.origin == ThresholdOrigin::Best)
-        row("Guarantee", guaranteeText(method.guarantee(incidence)) + QStringLiteral(" × LP = ") +
-                             decimal(method.guarantee(incidence) * lp.value()));
+        row("Guarantee", guaranteedCostText(report.solved, method).replace(QChar::Nbsp, ' '));
     if (const std::optional<Optimum>& optimum = report.optimum)
         row("Optimum", optimum->proven ? words.optimum + " (proven)" +
                                              (lp.optimal ? ", integrality gap " + overLp(*score.optimum) : "")
-                                       : "from " + decimal(optimum->lowerBound, 6) + " to " + words.optimum +
-                                             " (not proven: " + report.shortfall + ')');
+                                       : "from " + decimal(optimum->lowerBound, 6, Claim::AtLeast) + " to " +
+                                             words.optimum + " (not proven: " + report.shortfall + ')');
     if (lp.optimal && lp.integral() && !incidence.spans.empty() && incidence.spans.count() <= mostSearchShapes)
         row("Try", "stablab-cli search --goal fractional --from FILE -o interesting.stab");
     return rows.join('\n');

@@ -50,7 +50,7 @@ void findOptimum(SolveReport& report, double seconds) {
     QEventLoop loop;
     QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
         showProgress(QString("The optimum lies from %1 to %2")
-                         .arg(decimal(process.best().lowerBound), decimal(process.best().cost)));
+                         .arg(boundText(process.best().lowerBound, Claim::AtLeast), costText(process.best().cost)));
         if (!process.running())
             loop.quit();
     });
@@ -123,7 +123,8 @@ SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveR
         options.stop = Stop().after(*request.seconds - secondsSince(request.started));
     if (showsProgress())
         options.onProgress = [](const LpSolution& lp) {
-            showProgress(QString("The LP lies from %1 to %2").arg(decimal(lp.lowerBound), decimal(lp.value())));
+            showProgress(QString("The LP lies from %1 to %2")
+                             .arg(boundText(lp.lowerBound, Claim::AtLeast), boundText(lp.value(), Claim::AtMost)));
         };
     SolveReport report{{instance, shared, solveLp(incidence, options)}};
     report.rounding = roundAsRequested(report.solved, method, request);

@@ -27,8 +27,8 @@ QByteArray jsonNumbers(const Numbers& numbers) {
 TheoryReport parallelReport(const Arguments& /*arguments*/) {
     const Extremum best = balancedRho();
     return {JsonList::object().add("ratio", jsonNumber(best.value)).add("rho", jsonNumber(best.at)),
-            "The two coefficients of (6) cross at ρ = " + decimal(best.at, 6) + ", where the ratio is " +
-                decimal(best.value, 6) + '.'};
+            "The two coefficients of (6) cross at ρ ≈ " + decimal(best.at, 6) + ", where the ratio is " +
+                decimal(best.value, 6, Claim::AtMost) + '.'};
 }
 
 TheoryReport segmentsReport(const Arguments& arguments) {
@@ -39,14 +39,14 @@ TheoryReport segmentsReport(const Arguments& arguments) {
         throw UsageError("α must be less than β by 1e-6 or more, and β at most 0.9999, but they are " +
                          shortest(density.alpha) + " and " + shortest(density.beta));
     const Extremum worst = worstLineValue(density);
-    return {
-        JsonList::object()
-            .add("ratio", jsonNumber(worst.value))
-            .add("worst_z", jsonNumber(worst.at))
-            .add("alpha", jsonNumber(density.alpha))
-            .add("beta", jsonNumber(density.beta)),
-        QString("With α = %1 and β = %2 the ratio is %3, at a line of value z = %4.")
-            .arg(decimal(density.alpha, 6), decimal(density.beta, 6), decimal(worst.value, 6), decimal(worst.at, 5))};
+    return {JsonList::object()
+                .add("ratio", jsonNumber(worst.value))
+                .add("worst_z", jsonNumber(worst.at))
+                .add("alpha", jsonNumber(density.alpha))
+                .add("beta", jsonNumber(density.beta)),
+            QString("With α = %1 and β = %2 the ratio is %3, at a line of value z ≈ %4.")
+                .arg(decimal(density.alpha, 6), decimal(density.beta, 6), decimal(worst.value, 6, Claim::AtMost),
+                     decimal(worst.at, 5))};
 }
 
 TheoryReport distributionReport(const Arguments& arguments) {
@@ -56,7 +56,7 @@ TheoryReport distributionReport(const Arguments& arguments) {
     QString text = QString("On a grid of %1 the best ratio is %2. A coin decides whether a pair is swapped.\nτx        "
                            "τy        probability")
                        .arg(best.grid)
-                       .arg(decimal(best.ratio, 6));
+                       .arg(decimal(best.ratio, 6, Claim::AtMost));
     for (const WeightedThresholds& pair : best.pairs) {
         pairs.add(JsonList::object()
                       .add("tau_x", jsonNumber(pair.tau.x))
@@ -75,8 +75,8 @@ TheoryReport limitReport(const Arguments& /*arguments*/) {
                 .add("ratio", jsonNumber(least.ratio))
                 .add("tau_x", jsonNumber(least.tau.x))
                 .add("tau_y", jsonNumber(least.tau.y)),
-            QString("For the density of Figure 1 no thresholds prove less than %1, reached at τx = %2, τy = %3.")
-                .arg(decimal(least.ratio, 6), decimal(least.tau.x, 4), decimal(least.tau.y, 4))};
+            QString("For the density of Figure 1 no thresholds prove less than %1, reached at τx ≈ %2, τy ≈ %3.")
+                .arg(decimal(least.ratio, 6, Claim::AtLeast), decimal(least.tau.x, 4), decimal(least.tau.y, 4))};
 }
 
 void showShare(double share) {
@@ -89,26 +89,31 @@ TheoryReport boundsReport(const Arguments& arguments) {
     showProgress({});
     const Rational squares = known.squaresWitness.gap();
     const Rational segments = known.segmentsWitness.gap();
+    const auto inFull = [](const Rational& bound, Claim claim) {
+        return fractionText(bound) + ' ' + equalTo(bound.toDouble(), ratioBoundText(bound.toDouble(), claim));
+    };
     const auto range = [](double lower, double upper) {
         return JsonList::object().add("lower", jsonNumber(lower)).add("upper", jsonNumber(upper));
     };
-    return {JsonList::object(0)
-                .add("unit-squares", range(squares.toDouble(), known.squaresUpper().toDouble())
-                                         .add("paper", range(known.paperSquaresLower, known.paperSquaresUpper).text())
-                                         .text())
-                .add("segments", range(segments.toDouble(), known.distribution.ratio)
-                                     .add("paper", range(known.paperSegmentsLower, known.paperSegmentsUpper).text())
-                                     .text()),
-            QString("The integrality gap, with unit weights and any line allowed:\n"
-                    "  unit squares  from %1 = %2 to %3 = %4 (the paper: %5 to %6)\n")
-                    .arg(fractionText(squares), decimal(squares.toDouble(), 4), fractionText(known.squaresUpper()),
-                         decimal(known.squaresUpper().toDouble(), 4), decimal(known.paperSquaresLower, 4),
-                         decimal(known.paperSquaresUpper, 4)) +
-                QString("  segments      from %1 = %2 to %3 (the paper: %4 to %5)\n"
-                        "Computed by StabLab, and not peer reviewed. Open: weighted squares, and any ratio below 2 for "
-                        "rectangles.")
-                    .arg(fractionText(segments), decimal(segments.toDouble(), 4), decimal(known.distribution.ratio, 4),
-                         decimal(known.paperSegmentsLower, 4), decimal(known.paperSegmentsUpper, 4))};
+    return {
+        JsonList::object(0)
+            .add("unit-squares", range(squares.toDouble(), known.squaresUpper().toDouble())
+                                     .add("paper", range(known.paperSquaresLower, known.paperSquaresUpper).text())
+                                     .text())
+            .add("segments", range(segments.toDouble(), known.distribution.ratio)
+                                 .add("paper", range(known.paperSegmentsLower, known.paperSegmentsUpper).text())
+                                 .text()),
+        QString(
+            "The integrality gap, with unit weights and any line allowed:\n"
+            "  unit squares  from %1 to %2 (the paper: %3 to %4)\n"
+            "  segments      from %5 to %6 (the paper: %7 to %8)\n"
+            "Computed by StabLab, and not peer reviewed. Open: weighted squares, and any ratio below 2 for rectangles.")
+            .arg(inFull(squares, Claim::AtLeast), inFull(known.squaresUpper(), Claim::AtMost),
+                 ratioBoundText(known.paperSquaresLower, Claim::AtLeast),
+                 ratioBoundText(known.paperSquaresUpper, Claim::AtMost), inFull(segments, Claim::AtLeast),
+                 ratioBoundText(known.distribution.ratio, Claim::AtMost),
+                 ratioBoundText(known.paperSegmentsLower, Claim::AtLeast),
+                 ratioBoundText(known.paperSegmentsUpper, Claim::AtMost))};
 }
 
 TheoryReport massesReport(const Arguments& arguments) {
@@ -133,7 +138,7 @@ TheoryReport massesReport(const Arguments& arguments) {
                       .arg(found.best.total())
                       .arg(whole)
                       .arg(found.best.optimum())
-                      .arg(decimal(found.best.gap(), 5), decimal(found.limit, 5))};
+                      .arg(decimal(found.best.gap(), 5, Claim::AtLeast), decimal(found.limit, 5, Claim::AtLeast))};
 }
 
 TheoryReport familyReport(const Arguments& arguments) {
@@ -148,7 +153,8 @@ TheoryReport familyReport(const Arguments& arguments) {
     const FamilySolution solution = solveFamily(family);
     JsonList levels = JsonList::array(2);
     JsonList weights = JsonList::array(2);
-    QString text = "γ* = " + decimal(solution.gamma, 6) + ". Each interval's left endpoint, with its dual weight β:";
+    QString text = "γ* " + equalTo(solution.gamma, decimal(solution.gamma, 6, Claim::AtMost)) +
+                   ". Each interval's left endpoint, with its dual weight β:";
     for (std::size_t level = 0; level < family.size(); ++level) {
         levels.add(jsonNumbers(family[level]));
         weights.add(jsonNumbers(solution.beta[level]));

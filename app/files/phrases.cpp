@@ -24,20 +24,76 @@ QString plainNumber(double number, int places) {
     return text == "-0" ? "0" : text;
 }
 
-QString decimal(double number, int places) {
-    const double size = std::abs(number);
-    if (size >= 1e12 || (size > 1e-13 && size < std::pow(10.0, -places)))
-        return QString::number(number, 'g', size > 1 ? 6 : 2);
-    return plainNumber(number, places);
+namespace {
+
+bool sameButForNoise(double a, double b) {
+    return std::abs(a - b) <= std::min(1e-9 * std::abs(b), 1e-7) + 1e-13 * std::max(1.0, std::abs(b));
 }
 
-QString guessedFraction(double number, int places) {
+} // namespace
+
+QString decimal(double number, int places, Claim claim) {
+    const double size = std::abs(number);
+    const bool exponent = size >= 1e12 || (size > 1e-13 && size < std::pow(10.0, -places));
+    const int digits = size > 1 ? 6 : 2;
+    const double unit = std::pow(10.0, exponent ? std::floor(std::log10(size)) + 1 - digits : -places);
+    if (claim != Claim::About && !sameButForNoise(std::round(number / unit) * unit, number))
+        number = (claim == Claim::AtMost ? std::ceil(number / unit) : std::floor(number / unit)) * unit;
+    return exponent ? QString::number(number, 'g', digits) : plainNumber(number, places);
+}
+
+QString guessedFraction(double number, int places, Claim claim) {
     constexpr int longest = 60;
     for (int denominator = 1; denominator <= longest; ++denominator)
         if (const double numerator = std::round(number * denominator);
             std::abs(number * denominator - numerator) < 1e-9)
             return plainNumber(numerator) + (denominator == 1 ? QString() : '/' + QString::number(denominator));
-    return plainNumber(number, places);
+    return decimal(number, places, claim);
+}
+
+QString costText(double cost) {
+    const QString text = decimal(cost, 6);
+    return sameButForNoise(printedValue(text), cost) ? text : guessedFraction(cost, 6);
+}
+
+QString boundText(double bound, Claim claim) {
+    if (const QString text = costText(bound);
+        text.size() <= 5 && !text.contains('/') && sameButForNoise(printedValue(text), bound))
+        return text;
+    const double size = std::abs(bound);
+    const int places = size >= 1000               ? 0
+                       : size >= 100              ? 1
+                       : size >= 1 || size < 1e-7 ? 2
+                                                  : 2 - static_cast<int>(std::floor(std::log10(size)));
+    return decimal(bound, places, claim);
+}
+
+QString ratioText(double ratio) {
+    return guessedFraction(ratio, 3);
+}
+
+QString ratioBoundText(double bound, Claim claim) {
+    return decimal(bound, 4, claim);
+}
+
+double printedValue(const QString& text) {
+    const QStringList parts = QString(text).replace(u'−', '-').split('/');
+    return parts.front().toDouble() / parts.value(1, "1").toDouble();
+}
+
+QString equalTo(double number, const QString& printed) {
+    return (sameButForNoise(printedValue(printed), number) ? QStringLiteral("= ") : QStringLiteral("≈ ")) + printed;
+}
+
+QString hedged(double number, const QString& printed) {
+    return sameButForNoise(printedValue(printed), number) ? printed : "about " + printed;
+}
+
+QString totalOf(const QStringList& terms, const QString& total) {
+    double sum = 0;
+    for (const QString& term : terms)
+        sum += printedValue(term);
+    return sameButForNoise(sum, printedValue(total)) ? total : QStringLiteral("≈ ") + total;
 }
 
 QString shortest(double number) {
@@ -57,7 +113,13 @@ QString thresholdText(double tau) {
     QString text = QString::number(tau, 'f', 9);
     while (text.size() > 4 && text.endsWith('0'))
         text.chop(1);
-    return text.size() > 7 ? decimal(tau, tau > 0.999 ? 9 : 3) : text;
+    // Bounds divide by τ and by 1 − τ, so both keep three digits.
+    const double nearest = std::max(1e-7, std::min(tau, std::abs(1 - tau)));
+    return text.size() > 7 ? guessedFraction(tau, 2 - static_cast<int>(std::floor(std::log10(nearest)))) : text;
+}
+
+QString thresholdEquation(Axis axis, double tau) {
+    return tauName(axis) + ' ' + equalTo(tau, thresholdText(tau));
 }
 
 QString tauName(Axis axis) {
@@ -123,14 +185,15 @@ QString LpWords::words(double number, std::int64_t denominator) {
 
 QString LpWords::total() const {
     const QString fraction = exact_ ? fractionText(exact_->value) : QString();
-    return exact_ && fraction.size() <= 7 ? fraction : decimal(total_);
+    if (exact_ && fraction.size() <= 7)
+        return fraction;
+    return boundText(exact_ ? exact_->value.toDouble() : total_, optimal_ ? Claim::AtLeast : Claim::AtMost);
 }
 
-QString LpWords::totalInFull() const {
+QString LpWords::equalToTotal() const {
     if (!total().contains('/'))
-        return total();
-    const bool ends = exactly(exact_->value) == decimal(total_);
-    return total() + (ends ? QStringLiteral(" = ") : QStringLiteral(" ≈ ")) + decimal(total_);
+        return equalTo(total_, total());
+    return "= " + total() + ' ' + equalTo(printedValue(total()), decimal(printedValue(total())));
 }
 
 } // namespace stablab

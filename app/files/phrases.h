@@ -2,7 +2,7 @@
 
 #include "solver/rounding/solved_lp.h"
 
-#include <QString>
+#include <QStringList>
 
 // Numbers and small phrases for people to read. None of it depends on the locale.
 //
@@ -18,17 +18,43 @@ QString byAxis(Axis axis, const char* vertical, const char* horizontal);
 
 /// With at most `places` decimals, no trailing 0 and never an exponent.
 QString plainNumber(double number, int places = 2);
-/// The same, but very large and very small numbers get an exponent, so that they are neither endless nor 0.
-QString decimal(double number, int places = 3);
+/// What a printed number says of the true one, which decides the way that it is rounded.
+enum class Claim { About, AtMost, AtLeast };
+/// As `plainNumber`, but very large and very small numbers get an exponent, so that they are neither endless nor 0. An
+/// upper bound is rounded up and a lower bound down, unless only the noise of floating point is cut off.
+QString decimal(double number, int places = 3, Claim claim = Claim::About);
 /// "19/12" for a number within rounding noise of a short fraction, otherwise a decimal.
-QString guessedFraction(double number, int places);
+QString guessedFraction(double number, int places, Claim claim = Claim::About);
+
+// Each kind of quantity has one function, so that it has one value wherever it is shown.
+
+/// Of some lines. It is exact unless their weights are long.
+QString costText(double cost);
+/// A bound on a cost: "8.04", "123.5" or "0.807".
+QString boundText(double bound, Claim claim);
+/// A cost over the LP, on one drawing: "7/6" or "1.026".
+QString ratioText(double ratio);
+/// A bound on that ratio over many drawings: "1.9348".
+QString ratioBoundText(double bound, Claim claim);
+
+/// The value of what those functions print.
+double printedValue(const QString& text);
+/// "= 0.5" if that is the number, and otherwise "≈ 0.333".
+QString equalTo(double number, const QString& printed);
+/// "0.5" or "about 0.333".
+QString hedged(double number, const QString& printed);
+/// The printed total of some printed terms, after "≈ " if they do not add up to it.
+QString totalOf(const QStringList& terms, const QString& total);
+
 /// With every digit that is needed to read the same double back.
 QString shortest(double number);
 QString exactly(const Rational& number);
 /// "3/8", or "3" for an integer.
 QString fractionText(const Rational& number);
-/// "0.50": at least two decimals, and up to nine.
+/// "0.50", "3/7", or failing both "0.429".
 QString thresholdText(double tau);
+/// "τx = 0.50" or "τx ≈ 0.429".
+QString thresholdEquation(Axis axis, double tau);
 /// "τx" or "τy". A Scene sets the letter as a subscript.
 QString tauName(Axis axis);
 
@@ -49,20 +75,22 @@ QString nameOf(const Method& method);
 /// Words the numbers of one LP solution: as fractions where those are proven and short, otherwise as decimals.
 class LpWords {
 public:
-    explicit LpWords(const LpSolution& lp) : exact_(lp.exact), total_(lp.value()) {}
+    explicit LpWords(const LpSolution& lp) : exact_(lp.exact), optimal_(lp.optimal), total_(lp.value()) {}
 
     /// A line's value, or a sum of such values.
     QString value(double number) const { return words(number, exact_ ? exact_->valueDenominator : 0); }
     /// A dual price, or a sum of prices.
     QString price(double number) const { return words(number, exact_ ? exact_->priceDenominator : 0); }
+    /// A fraction, or else rounded down, since it bounds the optimum; but up if a better solution may yet be found.
     QString total() const;
-    /// "39/8 = 4.875", "67/17 ≈ 3.941" or "3".
-    QString totalInFull() const;
+    /// "= 39/8 = 4.875", "= 67/17 ≈ 3.941", "= 3" or "≈ 3.94".
+    QString equalToTotal() const;
 
 private:
     static QString words(double number, std::int64_t denominator);
 
     std::optional<ExactLp> exact_;
+    bool optimal_;
     double total_;
 };
 

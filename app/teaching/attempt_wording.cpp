@@ -11,7 +11,7 @@ namespace stablab {
 
 Step attemptStep(const SolvedLp& solved, const Attempt& attempt) {
     const std::size_t open = attempt.open.size();
-    const QString cost = decimal(attempt.cost);
+    const QString cost = costText(attempt.cost);
     QString how =
         solved.incidence().continuous
             ? "Click for a vertical line, and Shift-click for a horizontal one. Click a line of yours to take it back."
@@ -35,7 +35,7 @@ QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& b
     if (attempt.open.empty() && attempt.cost <= best.cost * (1 + 1e-12))
         return best.proven ? "Hint: you cannot do better." : "Hint: nothing better is known.";
     if (number == 1)
-        return QString("Hint: it can be done at cost %1.").arg(decimal(best.cost));
+        return QString("Hint: it can be done at cost %1.").arg(costText(best.cost));
     // The student may have a line elsewhere that stabs the same shapes.
     const auto isPlaced = [&](LineRef line) {
         return std::ranges::any_of(attempt.lines[line.axis], [&](const Rational& at) {
@@ -50,7 +50,7 @@ QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& b
             if (!isPlaced({axis, line}))
                 return byAxis(axis, "Hint: one way to reach %1 has a vertical line at %2.",
                               "Hint: one way to reach %1 has a horizontal line at %2.")
-                    .arg(decimal(best.cost), placeText(solved.incidence().lines[axis][line].at));
+                    .arg(costText(best.cost), placeText(solved.incidence().lines[axis][line].at));
     return "Hint: some of your lines are not needed, or are dearer than they have to be.";
 }
 
@@ -58,7 +58,7 @@ QString roundingUpNote(const SolvedLp& solved) {
     Optimum byPrices{.cost = std::numeric_limits<double>::max()};
     raiseLowerBound(byPrices, solved.incidence(), solved.lp.lowerBound);
     return byPrices.lowerBound > solved.lp.lowerBound + 1e-6
-               ? QString("A cost is a whole number, so that means at least %1.").arg(decimal(byPrices.lowerBound))
+               ? QString("A cost is a whole number, so that means at least %1.").arg(costText(byPrices.lowerBound))
                : QString();
 }
 
@@ -82,16 +82,16 @@ Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Roundi
                            ? "The rounding is cheaper."
                            : "Your lines cost the same as those that StabLab rounded from the LP.";
     if (open == 0 && proven)
-        step.caption += cheaper(optimum->cost, cost) ? QString(" The true optimum is %1.").arg(decimal(optimum->cost))
+        step.caption += cheaper(optimum->cost, cost) ? QString(" The true optimum is %1.").arg(costText(optimum->cost))
                                                      : " Your solution is optimal.";
     step.caption += " Nothing can cost less than the LP, which may use fractions of lines.";
     if (const QString note = roundingUpNote(solved); !note.isEmpty())
         step.caption += ' ' + note;
-    const ScoreWords words({solved.lp, rounding, proven ? optimum : nullptr}, solved.lp, 3);
+    const ScoreWords words({solved.lp, rounding, proven ? optimum : nullptr}, solved.lp);
     step.table = {{"", "cost"},
                   {solved.lp.optimal ? "LP" : "LP from", words.lp},
                   {"rounding", words.rounded},
-                  {"yours", decimal(cost)}};
+                  {"yours", costText(cost)}};
     if (proven)
         step.table.insert(step.table.begin() + 2, {"optimum", words.optimum});
     return step;

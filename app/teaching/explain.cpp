@@ -21,6 +21,14 @@ QStringList valueTerms(const SolvedLp& solved, ShapeId shape, std::span<const Ax
     return terms;
 }
 
+/// "1/8 + 3/8 = 1/2", with ≈ where rounded figures do not add up.
+QString additionText(const QStringList& terms, double sum, const QString& total) {
+    if (terms.back() == QStringLiteral("…"))
+        return terms.join(" + ") + ' ' + equalTo(sum, total);
+    const QString result = totalOf(terms, total);
+    return terms.join(" + ") + (result == total ? " = " : " ") + result;
+}
+
 QString fateOfShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape) {
     for (const Reason reason : {Reason::Threshold, Reason::Net})
         for (const Axis axis : axes)
@@ -66,32 +74,44 @@ QString placeText(const Rational& at) {
 }
 
 QString thresholdOf(const Rounding& rounding, Axis axis) {
-    return tauName(axis) + " = " + thresholdText(rounding.tau[axis]);
+    return thresholdEquation(axis, rounding.tau[axis]);
 }
 
 QString sumOf(const SolvedLp& solved, Axis axis, ShapeId shape) {
-    return QString("%1(r) = %2").arg(axisName(axis), LpWords(solved.lp).value(solved.lp.sums[axis][shape]));
+    const double sum = solved.lp.sums[axis][shape];
+    return QString("%1(r) %2").arg(axisName(axis), equalTo(sum, LpWords(solved.lp).value(sum)));
 }
 
 QString sumInFull(const SolvedLp& solved, Axis axis, ShapeId shape) {
     const QStringList terms = valueTerms(solved, shape, {&axis, 1});
     if (terms.size() < 2)
         return sumOf(solved, axis, shape);
-    return QString("%1(r) = %2 = %3")
-        .arg(axisName(axis), terms.join(" + "), LpWords(solved.lp).value(solved.lp.sums[axis][shape]));
+    const double sum = solved.lp.sums[axis][shape];
+    const QString total = LpWords(solved.lp).value(sum);
+    return QString("%1(r) %2 %3").arg(axisName(axis), equalTo(sum, total).left(1), additionText(terms, sum, total));
 }
 
 QString epsilonText(const Rounding& rounding, Freedom freedom, Axis axis) {
     if (freedom == Freedom::None)
         return "ε = 1/2";
-    return QString(rounding.method->sortsShapes() ? "ε = %1 = %2" : "ε = 1 − %1 = %2")
-        .arg(tauName(rounding.method->sortsShapes() ? axis : other(axis)), thresholdText(rounding.plan[axis].epsilon));
+    const double epsilon = rounding.plan[axis].epsilon;
+    return QString(rounding.method->sortsShapes() ? "ε = %1 %2" : "ε = 1 − %1 %2")
+        .arg(tauName(rounding.method->sortsShapes() ? axis : other(axis)), equalTo(epsilon, thresholdText(epsilon)));
 }
 
 QString netWeightText(const SolvedLp& solved, const Rounding& rounding, Axis axis) {
     const bool whole = std::ranges::all_of(solved.incidence().weights[axis],
                                            [](double weight) { return weight == std::floor(weight); });
-    return whole ? LpWords(solved.lp).value(rounding.plan[axis].netWeight) : decimal(rounding.plan[axis].netWeight);
+    return whole ? LpWords(solved.lp).value(rounding.plan[axis].netWeight) : costText(rounding.plan[axis].netWeight);
+}
+
+QString netBoundText(const SolvedLp& solved, const Rounding& rounding, Axis axis) {
+    const QString weight = netWeightText(solved, rounding, axis);
+    const QString epsilon = thresholdText(rounding.plan[axis].epsilon);
+    return QString(epsilon.contains('/') ? "%1 ÷ (%2) %3" : "%1 ÷ %2 %3")
+        .arg(weight, epsilon,
+             equalTo(printedValue(weight) / printedValue(epsilon),
+                     boundText(rounding.plan[axis].netBound(), Claim::AtMost)));
 }
 
 std::vector<BoundTerm> termsOf(const Incidence& incidence, const Rounding& rounding) {
@@ -109,8 +129,9 @@ std::vector<BoundTerm> termsOf(const Incidence& incidence, const Rounding& round
 QString constraintText(const SolvedLp& solved, ShapeId shape) {
     const LpWords words(solved.lp);
     const QStringList terms = valueTerms(solved, shape, axes);
-    const QString total = words.value(solved.lp.sums.x[shape] + solved.lp.sums.y[shape]);
-    return (terms.size() > 1 ? terms.join(" + ") + " = " : QString()) + total +
+    const double sum = solved.lp.sums.x[shape] + solved.lp.sums.y[shape];
+    const QString total = words.value(sum);
+    return (terms.size() > 1 ? additionText(terms, sum, total) : total) +
            (total == "1" ? QString() : QStringLiteral(" ≥ 1"));
 }
 
@@ -142,6 +163,12 @@ QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRe
             fateOfLine(solved, rounding, line)};
 }
 
+QString guaranteedCostText(const SolvedLp& solved, const Method& method) {
+    const double ratio = method.guarantee(solved.incidence());
+    const double most = ratio * solved.lp.value();
+    return guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP ") + equalTo(most, boundText(most, Claim::AtMost));
+}
+
 QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
     const double ratio = rounding.method->guarantee(solved.incidence());
     const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
@@ -149,12 +176,12 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
         const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
         const double most = ratio * solved.lp.value();
         if (!fixed && rounding.bound > most)
-            return QString("A finer proof than the bound's keeps the best thresholds within %1 = %2.")
-                .arg(promise, decimal(most, 2));
-        return QString(fixed                 ? "This method never costs more than %1 = %2."
-                       : rounding.exhaustive ? "The best thresholds never cost more than %1 = %2."
-                                             : "The best thresholds found never cost more than %1 = %2.")
-            .arg(promise, decimal(most, 2));
+            return QString("A finer proof than the bound's keeps the best thresholds within %1.")
+                .arg(guaranteedCostText(solved, *rounding.method));
+        return QString(fixed                 ? "This method never costs more than %1."
+                       : rounding.exhaustive ? "The best thresholds never cost more than %1."
+                                             : "The best thresholds found never cost more than %1.")
+            .arg(guaranteedCostText(solved, *rounding.method));
     }
     return QString(rounding.origin == ThresholdOrigin::Random
                        ? "A random draw: only the bound holds. %1 is proven for the best ones."

@@ -19,6 +19,8 @@ QString sumInFull(const SolvedLp& solved, Axis axis, ShapeId shape);
 QString epsilonText(const Rounding& rounding, Freedom freedom, Axis axis);
 /// "19/8": the LP weight that a net's bound charges.
 QString netWeightText(const SolvedLp& solved, const Rounding& rounding, Axis axis);
+/// "11/7 ÷ 0.55 ≈ 2.86": that bound.
+QString netBoundText(const SolvedLp& solved, const Rounding& rounding, Axis axis);
 
 /// A part of a rounding's cost, with what the bound allows for it.
 struct BoundTerm {
@@ -37,6 +39,8 @@ QString constraintText(const SolvedLp& solved, ShapeId shape);
 QStringList explainShape(const SolvedLp& solved, const Rounding& rounding, ShapeId shape);
 QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRef line);
 
+/// "1.935 × LP ≈ 9.44".
+QString guaranteedCostText(const SolvedLp& solved, const Method& method);
 /// What holds of the cost at the answer's thresholds, and what only at the best ones.
 QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding);
 

@@ -58,7 +58,7 @@ QString whyNotApplicable(const Method& method, const Incidence& incidence) {
 QString guaranteeText(double ratio) {
     if (std::abs(ratio - std::numbers::e / (std::numbers::e - 1)) < 1e-9)
         return "e/(e−1)";
-    return guessedFraction(ratio, 3);
+    return guessedFraction(ratio, 4, Claim::AtMost);
 }
 
 } // namespace stablab

@@ -39,7 +39,8 @@ std::optional<ShapeId> Narration::sharedShape() const {
 QString Narration::ratio() const {
     const double guarantee = method.guarantee(incidence);
     const QString exact = guaranteeText(guarantee);
-    return exact == decimal(guarantee) ? exact : QString("%1 ≈ %2").arg(exact, decimal(guarantee));
+    const QString figure = ratioBoundText(guarantee, Claim::AtMost);
+    return exact == figure ? exact : QString("%1 ≈ %2").arg(exact, figure);
 }
 
 } // namespace stablab

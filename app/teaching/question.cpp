@@ -143,14 +143,14 @@ public:
             return std::nullopt;
         question_.prompt = QString(linked ? "The cost is %1 at %2. Will it rise or fall at %3, with τy = 1 − τx?"
                                           : "The cost is %1 at %2. Will it rise or fall at %3?")
-                               .arg(decimal(now), thresholdOf(rounding_, axis), thresholdOf(*best, axis));
+                               .arg(costText(now), thresholdOf(rounding_, axis), thresholdOf(*best, axis));
         if (rounding_.pruning)
             question_.prompt += " Leave pruning aside.";
         QStringList parts;
         for (const BoundTerm& term : termsOf(incidence_, *best))
-            parts << QString("%1 %2").arg(term.name, decimal(term.cost));
+            parts << QString("%1 %2").arg(term.name, costText(term.cost));
         const QString why =
-            QString("At %1 the cost is %2 (%3).").arg(thresholdOf(*best, axis), decimal(best->cost), parts.join(", "));
+            QString("At %1 the cost is %2 (%3).").arg(thresholdOf(*best, axis), costText(best->cost), parts.join(", "));
         addButton("Rise", best->cost > now + tie, why);
         addButton("Fall", best->cost < now - tie, why);
         addButton("Stay the Same", std::abs(best->cost - now) <= tie, why);

@@ -20,17 +20,16 @@ Score::Score(const LpSolution& solution, const Rounding& rounding, const Optimum
     bound = std::max(rounding.bound, rounded);
 }
 
-ScoreWords::ScoreWords(const Score& score, const LpSolution& solution, int places)
-    : lp(decimal(solution.optimal ? score.lp : score.lpAtLeast, places)), lpInFull(lp),
-      optimum(score.optimum ? decimal(*score.optimum, places) : QString()), rounded(decimal(score.rounded, places)),
-      bound(decimal(score.bound, places)) {
-    // A fraction is not rounded as the others are, so 1/3 cannot stand before 0.33.
-    const LpWords words(solution);
-    const double next = (score.optimum ? optimum : rounded).toDouble();
-    if (!words.total().contains('/') || score.lp > next)
-        return;
-    lp = words.total();
-    lpInFull = decimal(score.lp).toDouble() <= next ? words.totalInFull() : lp;
+ScoreWords::ScoreWords(const Score& score, const LpSolution& solution)
+    : lp(solution.optimal ? LpWords(solution).total() : boundText(score.lpAtLeast, Claim::AtLeast)),
+      optimum(score.optimum ? costText(*score.optimum) : QString()), rounded(costText(score.rounded)),
+      bound(boundText(score.bound, Claim::AtMost)) {
+    // A cost of long weights is rounded to the nearest, and may so pass a neighbour that equals it.
+    if (const QString& next = score.optimum ? optimum : rounded;
+        score.lp <= score.optimum.value_or(score.rounded) && printedValue(lp) > printedValue(next))
+        lp = next;
+    if (printedValue(bound) < printedValue(rounded))
+        bound = rounded;
 }
 
 } // namespace stablab

@@ -29,13 +29,10 @@ struct Score {
 
 /// A score as text, such that the chain also holds between the printed numbers.
 struct ScoreWords {
-    /// With up to `places` decimals.
-    ScoreWords(const Score& score, const LpSolution& solution, int places);
+    ScoreWords(const Score& score, const LpSolution& solution);
 
-    /// "39/8" or "4.88"; of a solution that is not optimal, the lower bound.
+    /// "39/8" or "4.87"; of a solution that is not optimal, the lower bound.
     QString lp;
-    /// "39/8 = 4.875", or the same as `lp`.
-    QString lpInFull;
     /// Empty if there is none.
     QString optimum;
     QString rounded;

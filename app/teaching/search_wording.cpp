@@ -15,7 +15,8 @@ QString describeSearch(const SearchResult& result, bool forGap) {
             .arg(lp, counted(result.fractionalValues, "distinct fractional value"), counted(result.changed, "shape"));
     if (!result.exactLp)
         return "no instance with a proven optimum yet";
-    return QString("optimum %1, LP %2, gap %3").arg(decimal(result.optimum), lp, decimal(result.gap(), 4));
+    return QString("optimum %1, LP %2, gap %3")
+        .arg(costText(result.optimum), lp, guessedFraction(result.gap(), 4, Claim::AtLeast));
 }
 
 } // namespace stablab

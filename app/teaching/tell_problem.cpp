@@ -71,10 +71,10 @@ void tellSolution(Narration& story) {
         sentences << QString("The lines through %1 give it %2 and %3.")
                          .arg(shapeName(*shape), sumInFull(story.solved, Axis::X, *shape),
                               sumInFull(story.solved, Axis::Y, *shape));
-    sentences << QString(!story.lp.optimal ? "The least total found so far is LP = %1."
-                         : story.weighted  ? "The values, each times its line's weight, add up to LP = %1."
-                                           : "All the values add up to LP = %1.")
-                     .arg(story.words.totalInFull());
+    sentences << QString(!story.lp.optimal ? "The least total found so far is LP %1."
+                         : story.weighted  ? "The values, each times its line's weight, add up to LP %1."
+                                           : "All the values add up to LP %1.")
+                     .arg(story.words.equalToTotal());
     if (!story.incidence.unstabbable.empty())
         sentences << "That leaves out the shapes that no line stabs.";
     if (story.lp.integral())
@@ -112,7 +112,7 @@ void tellPrices(Narration& story) {
         sentences << QString("The marked line has %1; no label means 0.").arg(terms.join(" + "));
     }
     sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.")
-                     .arg(story.lp.optimal ? story.words.total() : decimal(story.lp.lowerBound));
+                     .arg(story.lp.optimal ? story.words.total() : boundText(story.lp.lowerBound, Claim::AtLeast));
     Step& step = story.add({Phase::Prices}, "Why nothing is cheaper", sentences, Narration::SolveLp);
     step.reveal.prices = true;
     step.reveal.focusLine = line;

@@ -1,6 +1,6 @@
-#include "app/teaching/figures_that_add.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/narration.h"
+#include "app/teaching/score.h"
 #include "solver/rounding/shifted_partition.h"
 #include "solver/theory/thresholds.h"
 
@@ -8,13 +8,6 @@
 
 namespace stablab {
 namespace {
-
-/// "11/7 ÷ 0.55 ≈ 2.86", for a net's bound rounded to `figure`.
-QString quotientText(const Narration& story, Axis axis, const QString& figure) {
-    const AxisPlan& plan = story.rounding.plan[axis];
-    return QString(std::abs(figure.toDouble() - plan.netBound()) < tie ? "%1 ÷ %2 = %3" : "%1 ÷ %2 ≈ %3")
-        .arg(netWeightText(story.solved, story.rounding, axis), thresholdText(plan.epsilon), figure);
-}
 
 void tellComb(Narration& story) {
     const Plan& plan = story.rounding.plan;
@@ -58,9 +51,9 @@ void tellComb(Narration& story) {
          QString(story.weighted
                      ? "The values times their weights add up to %1, so on average the comb costs at most %2."
                      : "The values add up to %1, so on average the comb takes at most %2 lines.")
-             .arg(weight, quotientText(story, axis, decimal(plan[axis].netBound(), 2))),
+             .arg(weight, netBoundText(story.solved, story.rounding, axis)),
          QString("The net is the cheapest choice, so it costs no more. Here this comb costs %1, and the net %2.")
-             .arg(decimal(combCost), decimal(story.rounding.nets[axis].cost))},
+             .arg(costText(combCost), costText(story.rounding.nets[axis].cost))},
         Narration::NoCode);
     second.reveal.comb = comb;
     second.reveal.viewpoint = axis;
@@ -87,26 +80,26 @@ QStringList aboutTerm(const Narration& story, const BoundTerm& term, const QStri
 
 void tellBound(Narration& story) {
     const std::vector<BoundTerm> terms = termsOf(story.incidence, story.rounding);
-    std::vector<double> costs;
-    std::vector<double> bounds;
+    QStringList costFigures;
+    QStringList boundFigures;
     for (const BoundTerm& term : terms) {
-        costs.push_back(term.cost);
-        bounds.push_back(term.bound);
+        costFigures << costText(term.cost);
+        boundFigures << (term.net ? boundText(term.bound, Claim::AtMost) : costText(term.bound));
     }
-    const QStringList costFigures = figuresThatAdd(costs, 3);
-    const QStringList boundFigures = figuresThatAdd(bounds, 2);
+    const QString bound = ScoreWords({story.lp, story.rounding, nullptr}, story.lp).bound;
     std::vector<QStringList> table{{"", "cost", "at most"}};
     for (int i = 0; i < std::ssize(terms); ++i) {
         const BoundTerm& term = terms[i];
-        table.push_back(
-            {term.name, costFigures[i], term.net ? quotientText(story, *term.net, boundFigures[i]) : boundFigures[i]});
+        table.push_back({term.name, costFigures[i],
+                         term.net ? netBoundText(story.solved, story.rounding, *term.net) : boundFigures[i]});
         QStringList sentences = aboutTerm(story, term, boundFigures[i]);
         if (i == 0 && term.net)
             sentences.prepend("The bound is the most that the nets can cost, given these values.");
         if (i + 1 == std::ssize(terms)) {
-            table.push_back(
-                {story.rounding.pruned.empty() ? "total" : "before pruning", costFigures.back(), boundFigures.back()});
-            sentences << QString("That makes the bound %1.").arg(boundFigures.back());
+            table.push_back({story.rounding.pruned.empty() ? "total" : "before pruning",
+                             totalOf(costFigures, costText(story.rounding.costBeforePruning)),
+                             totalOf(boundFigures, bound)});
+            sentences << QString("That makes the bound %1.").arg(bound);
         }
         Step& step =
             story.add({Phase::Bound, i},
@@ -130,7 +123,7 @@ void tellWhyRandom(Narration& story) {
         sentences << QString(story.rounding.bound > story.method.guarantee(story.incidence) * story.lp.value()
                                  ? "At these thresholds the bound is %1 × LP: too weak for the guarantee."
                                  : "At these thresholds the bound is %1 × LP, but only on this drawing.")
-                         .arg(decimal(story.rounding.bound / story.lp.value(), 2));
+                         .arg(decimal(story.rounding.bound / story.lp.value(), 2, Claim::AtMost));
     if (story.method.sortsShapes()) {
         sentences << "For any fixed thresholds, some drawing has a bound of 2 × LP or more. But equal widths limit how "
                      "squares overlap, so no net reaches its bound at all thresholds at once."
@@ -157,11 +150,11 @@ QStringList aboutMeanCost(const Narration& story) {
             byAxis(
                 story.freedom == Freedom::OnlyX ? Axis::X : Axis::Y,
                 "The bound is a sum over the lines. A vertical line of value v is taken with probability at most v ÷ "
-                "0.632 = 1.582 × v. A horizontal one adds v ÷ (1 − τx) to the net's bound, which averages v × ln(1/(1 "
-                "− 0.632)) ÷ 0.632 = 1.582 × v too.",
+                "0.632 ≈ 1.582 × v. A horizontal one adds v ÷ (1 − τx) to the net's bound, which averages v × ln(1/(1 "
+                "− 0.632)) ÷ 0.632 ≈ 1.582 × v too.",
                 "The bound is a sum over the lines. A horizontal line of value v is taken with probability at most v ÷ "
-                "0.632 = 1.582 × v. A vertical one adds v ÷ (1 − τy) to the net's bound, which averages v × ln(1/(1 − "
-                "0.632)) ÷ 0.632 = 1.582 × v too."),
+                "0.632 ≈ 1.582 × v. A vertical one adds v ÷ (1 − τy) to the net's bound, which averages v × ln(1/(1 − "
+                "0.632)) ÷ 0.632 ≈ 1.582 × v too."),
             "The range of the draw is chosen to make the two equal."};
     double value = 0; // The nearest to the worst.
     for (const Axis axis : axes)
@@ -173,10 +166,11 @@ QStringList aboutMeanCost(const Narration& story) {
     for (int i = 0; i < draws; ++i)
         taken +=
             reaches(value, story.method.randomThresholds(story.incidence.kind, (i + 0.5) / draws).x) ? 1.0 / draws : 0;
-    const QStringList parts = figuresThatAdd({taken, std::max(0.0, value * factor - taken)}, 2);
+    const QStringList parts{decimal(taken, 2), decimal(std::max(0.0, value * factor - taken), 2),
+                            decimal(value * factor, 2)};
     return {"The bound is a sum over the lines. A line of value v adds 1 if it is taken, and otherwise v ÷ ε.",
-            value > 0 ? QString("A line of value %1 is taken with probability %2, and the other draws add %3: in all "
-                                "%4, or %5 times its value.")
+            value > 0 ? QString("A line of value %1 is taken with probability about %2, and the other draws add about "
+                                "%3: in all about %4, or %5 times its value.")
                             .arg(story.words.value(value), parts[0], parts[1], parts[2], decimal(factor, 2))
                       : "",
             QString("The curve has that factor for every v, and it never passes %1.").arg(story.ratio())};
@@ -229,12 +223,12 @@ void tellGuarantee(Narration& story) {
         story.add({Phase::Guarantee}, QString("The guarantee: %1 × LP").arg(ratio), sentences, Narration::NoCode);
     const double lp = story.lp.value();
     const double guarantee = story.method.guarantee(story.incidence);
-    step.table = {{"", "cost", "÷ LP"}, {"LP", decimal(lp), "1"}};
+    step.table = {{"", "cost", "÷ LP"}, {"LP", story.words.total(), "1"}};
     if (story.rounding.missed.empty())
         step.table.push_back(
-            {"this rounding came to", decimal(story.rounding.cost), decimal(lp > 0 ? story.rounding.cost / lp : 1, 2)});
+            {"this rounding came to", costText(story.rounding.cost), ratioText(lp > 0 ? story.rounding.cost / lp : 1)});
     step.table.push_back({story.freedom == Freedom::None ? "guaranteed at most" : "best thresholds, at most",
-                          decimal(guarantee * lp, 2), decimal(guarantee)});
+                          boundText(guarantee * lp, Claim::AtMost), ratio});
 }
 
 } // namespace

@@ -1,4 +1,3 @@
-#include "app/teaching/figures_that_add.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/narration.h"
 
@@ -65,14 +64,15 @@ void tellWhatIsLeft(Narration& story) {
         std::ranges::min(plan[axis].netShapes, {}, [&](ShapeId r) { return std::round(story.lp.sums[axis][r] / tie); });
     const QString why = byAxis(axis,
                                "The horizontal line along %1 has only %2, less than %3. So the vertical lines across "
-                               "it must have at least 1 − τy = %4; they have %5.",
+                               "it must have at least 1 − τy %4; they have %5.",
                                "The vertical line along %1 has only %2, less than %3. So the horizontal lines across "
-                               "it must have at least 1 − τx = %4; they have %5.");
+                               "it must have at least 1 − τx %4; they have %5.");
     story
         .add({Phase::Left}, "What is left",
              {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
               why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]), story.tau(other(axis)),
-                      thresholdText(plan[axis].epsilon), story.words.value(story.lp.sums[axis][shape])),
+                      equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon)),
+                      story.words.value(story.lp.sums[axis][shape])),
               axis == Axis::X && !plan.y.netShapes.empty()
                   ? "A vertical segment likewise has 1 − τx from horizontal lines."
                   : ""},
@@ -120,14 +120,15 @@ void tellWhyNoneIsLeftOut(Narration& story) {
     };
     QStringList sentences;
     if (total > 1 + tie)
-        sentences << QString("With τx + τy = %1 > 1 a shape can miss both thresholds.").arg(thresholdText(total))
+        sentences << QString("With τx + τy %1 > 1 a shape can miss both thresholds.")
+                         .arg(equalTo(total, thresholdText(total)))
                   << (outside ? withSums("Here %1 has %2 and %3, so neither net has to stab it.")
                               : "Here none does, but that is luck.");
     else
         sentences
             << QString(
                    "A shape that missed both thresholds would have x(r) + y(r) < %1, but the LP gives each at least 1.")
-                   .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy = " + decimal(total))
+                   .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy " + equalTo(total, guessedFraction(total, 3, Claim::AtMost)))
             << withSums("For example, %1 has %2 and %3.");
     story.add({Phase::Cover}, outside ? "A shape is left out" : "Why none is left out", sentences, Narration::Round)
         .reveal.focusShape = shape;
@@ -183,7 +184,7 @@ void tellNet(Narration& story, Axis axis) {
     const Net& net = story.rounding.nets[axis];
     const int count = static_cast<int>(net.steps.size());
     const Phase phase = axis == Axis::X ? Phase::NetX : Phase::NetY;
-    const QString done = QString("That completes the net, at cost %1.").arg(decimal(net.cost));
+    const QString done = QString("That completes the net, at cost %1.").arg(costText(net.cost));
     const std::vector<int> stabbed = newlyStabbed(story, axis);
     qsizetype open = std::ssize(story.rounding.plan[axis].netShapes);
     story.reveal.viewpoint = axis;
@@ -243,7 +244,8 @@ QStringList resultSentences(const Narration& story) {
     if (story.lp.integral() && story.lp.optimal)
         sentences << "The LP is integral: there was nothing to round.";
     else if (story.lp.value() > 0)
-        sentences << QString("On this drawing that came to %1 × LP.").arg(decimal(rounding.cost / story.lp.value(), 2));
+        sentences << QString("On this drawing that came to %1 × LP.")
+                         .arg(hedged(rounding.cost / story.lp.value(), ratioText(rounding.cost / story.lp.value())));
     return sentences;
 }
 
@@ -252,20 +254,20 @@ void tellResult(Narration& story) {
     const bool feasible = story.incidence.unstabbable.empty();
     Step& step = story.add({Phase::Result},
                            !feasible                 ? "There is no solution"
-                           : rounding.missed.empty() ? QString("The result: cost %1").arg(decimal(rounding.cost))
+                           : rounding.missed.empty() ? QString("The result: cost %1").arg(costText(rounding.cost))
                                                      : "The result: not a solution",
                            resultSentences(story), Narration::Return);
     QStringList names;
-    std::vector<double> costs;
+    QStringList figures;
     for (const BoundTerm& term : termsOf(story.incidence, rounding)) {
         names << term.name;
-        costs.push_back(term.cost);
+        figures << costText(term.cost);
     }
     if (!rounding.pruned.empty()) {
         names << "pruned";
-        costs.push_back(rounding.cost - rounding.costBeforePruning);
+        figures << u'−' + costText(rounding.costBeforePruning - rounding.cost);
     }
-    const QStringList figures = figuresThatAdd(costs, 3);
+    figures << totalOf(figures, costText(rounding.cost));
     names << "total";
     step.table = {{feasible ? "" : "other shapes", "cost"}};
     for (qsizetype row = 0; row < names.size(); ++row)

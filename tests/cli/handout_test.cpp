@@ -48,7 +48,7 @@ private slots:
     }
 
     void analysisPagesAndBundledLecturesExport() {
-        CHECK_CONTAINS(exportedText(casePath("teaching-segments"), {"--page", "segments"}), "1.9347");
+        CHECK_CONTAINS(exportedText(casePath("teaching-segments"), {"--page", "segments"}), "1.9348");
         CHECK_CONTAINS(exportedText(sourcePath("resources/lectures/2-five-minutes.lecture"), {}), "Whattoremember");
     }
 };

@@ -49,13 +49,11 @@ private slots:
                      which);
             CHECK_NEAR(score.lp, solved.lp.value(), 1e-11 * score.lp);
             CHECK_NEAR(score.bound, rounding.bound, 1e-11 * score.bound);
-            for (const int places : {2, 3, 6}) {
-                const ScoreWords words(score, solved.lp, places);
-                std::vector<Rational> printed;
-                for (const QString& text : {words.lp, words.optimum, words.rounded, words.bound})
-                    printed.push_back(parseRational(text.toStdString()));
-                QVERIFY2(std::ranges::is_sorted(printed), which);
-            }
+            const ScoreWords words(score, solved.lp);
+            std::vector<Rational> printed;
+            for (const QString& text : {words.lp, words.optimum, words.rounded, words.bound})
+                printed.push_back(parseRational(text.toStdString()));
+            QVERIFY2(std::ranges::is_sorted(printed), which);
         }
     }
 

@@ -1,7 +1,6 @@
 #include "app/figures/export/figure.h"
 #include "app/figures/scene/typeset.h"
 #include "app/teaching/explain.h"
-#include "app/teaching/figures_that_add.h"
 #include "app/teaching/lesson.h"
 #include "app/teaching/quiz.h"
 #include "geometry/generators.h"
@@ -70,20 +69,6 @@ private slots:
                     return solved.incidence().stabs({Axis::X, step.line}, shape);
                 });
             }
-        }
-    }
-
-    void roundedFiguresAddUp() {
-        Random random(1);
-        for (int trial = 0; trial < 2000; ++trial) {
-            const double scale = std::pow(10, random.between(-5, 6));
-            const std::vector<double> terms{scale * random.uniform(), scale * random.uniform(),
-                                            scale * random.uniform()};
-            std::vector<Rational> printed;
-            for (const QString& figure : figuresThatAdd(terms, 2))
-                printed.push_back(parseRational(figure.toStdString()));
-            QVERIFY(printed[0] + printed[1] + printed[2] == printed[3]);
-            CHECK_NEAR(printed[0].toDouble(), terms[0], 0.01);
         }
     }
 

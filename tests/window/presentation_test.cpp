@@ -310,10 +310,10 @@ private slots:
     void theAnalysisIsLive() {
         Driver d("teaching-segments");
         CHECK_CONTAINS(analysis(d, 2).content()->prose(), "expectation, 6.542");
-        CHECK_CONTAINS(analysis(d, 5).content()->prose(), "1.9347");
+        CHECK_CONTAINS(analysis(d, 5).content()->prose(), "1.9348");
         d.find<QSlider>("β")->setValue(60);
         CHECK_CONTAINS(analysis(d, 5).content()->prose(), "no better than");
-        CHECK_CONTAINS(analysis(d, 6).content()->prose(), "1.910331");
+        CHECK_CONTAINS(analysis(d, 6).content()->prose(), "1.9104");
         d.find<QAbstractButton>("Better distribution")->click();
         CHECK_CONTAINS(analysis(d, 2).content()->prose(), "the better distribution");
 

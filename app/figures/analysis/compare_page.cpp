@@ -25,9 +25,10 @@ public:
             const auto tau = [&](Axis axis) {
                 return uses(score.method->freedom(incidence.kind), axis) ? thresholdText(score.tau[axis]) : "–";
             };
-            rows.push_back({nameOf(*score.method), tau(Axis::X), tau(Axis::Y), decimal(score.best, 2),
-                            decimal(lp > 0 ? score.best / lp : 1), guaranteeText(score.method->guarantee(incidence)),
-                            decimal(score.bound, 2), decimal(score.pruned, 2), decimal(score.expected, 2)});
+            rows.push_back({nameOf(*score.method), tau(Axis::X), tau(Axis::Y), costText(score.best),
+                            ratioText(lp > 0 ? score.best / lp : 1), guaranteeText(score.method->guarantee(incidence)),
+                            boundText(score.bound, Claim::AtMost), costText(score.pruned),
+                            expectationText(score.expected)});
             most = std::max(most, score.best);
         }
         const double used = addTable(scene, partOf(area, {0.02, 0.98}, {0, 0.45}), rows, theme.text(20)).height();
@@ -40,12 +41,12 @@ public:
             plot.cell({0, score.best}, {row - 0.85, row - 0.15},
                       faded(theme.hue.x, score.method == rounding().method ? 0.5 : 0.25));
             scene.text(plot.at(0, row - 0.5) + QPointF(theme.px(8), 0),
-                       nameOf(*score.method) + ": " + decimal(score.best, 2), theme.text(17, Align::Left, true));
+                       nameOf(*score.method) + ": " + costText(score.best), theme.text(17, Align::Left, true));
             row -= 1;
         }
         plot.axis(Axis::X, "cost at the best thresholds");
         if (const std::optional<double> optimum = subject().optimum)
-            plot.level(Axis::X, *optimum, "optimum " + decimal(*optimum, 2), theme.optimum);
+            plot.level(Axis::X, *optimum, "optimum " + costText(*optimum), theme.optimum);
         plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
     }
 
@@ -53,9 +54,9 @@ public:
         const auto [least, most] = std::ranges::minmax(scores_, {}, &MethodScore::best);
         return least.best == most.best
                    ? QString("On this drawing every method rounds the same LP solution to cost %1.")
-                         .arg(decimal(least.best, 2))
+                         .arg(costText(least.best))
                    : QString("On this drawing the methods round the same LP solution to costs from %1 to %2.")
-                         .arg(decimal(least.best, 2), decimal(most.best, 2));
+                         .arg(costText(least.best), costText(most.best));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"τx, τy", "the method's best thresholds here"},

@@ -22,7 +22,8 @@ public:
         Plot costs(scene, theme, partOf(area, {0.48, 1}), {0, 0.7}, {1.6, 2.02});
         costs.axes("a line's value v", "what it adds on average, ÷ v");
         costs.function([&](double z) { return meanLineCost(paper_, z); }, {0, 0.7}, {theme.hue.y, theme.px(3)});
-        costs.marker(paperWorst_.at, paperWorst_.value, theme.hue.y, "paper " + decimal(paperWorst_.value, 4));
+        costs.marker(paperWorst_.at, paperWorst_.value, theme.hue.y,
+                     "paper " + ratioBoundText(paperWorst_.value, Claim::AtMost));
 
         for (const WeightedThresholds& pair : best_->withCoin())
             scene.disc(pairs.at(pair.tau.x, pair.tau.y), theme.px(1 + 30 * std::sqrt(pair.probability)),
@@ -32,13 +33,13 @@ public:
             if (const double z = static_cast<double>(i) / best_->grid; z <= 0.7 && best_->meanLineCost(z) >= 1.6)
                 curve << QPointF(z, best_->meanLineCost(z));
         costs.curve(curve, {theme.hue.x, theme.px(3)});
-        costs.label(costs.at(0.02, best_->ratio), "by LP " + decimal(best_->ratio, 4), theme.hue.x);
+        costs.label(costs.at(0.02, best_->ratio), "by LP " + ratioBoundText(best_->ratio, Claim::AtMost), theme.hue.x);
     }
 
     QString takeaway() const override {
         return QString("Letting a linear programme choose how the thresholds are drawn lowers the guarantee for "
                        "segments from %1 to %2.")
-            .arg(decimal(paperWorst_.value), decimal(best_->ratio, 4));
+            .arg(ratioBoundText(paperWorst_.value, Claim::AtMost), ratioBoundText(best_->ratio, Claim::AtMost));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"v", "a line's value: the fraction that the LP takes"},
@@ -53,8 +54,8 @@ public:
             "grid points the curve only falls, so the result is a true bound. ";
         return text + QString("With N = %1 it is %2, from %3; the paper's is %4.")
                           .arg(best_->grid)
-                          .arg(decimal(best_->ratio, 6), counted(std::ssize(best_->pairs), "pair"),
-                               decimal(paperWorst_.value, 6));
+                          .arg(ratioBoundText(best_->ratio, Claim::AtMost), counted(std::ssize(best_->pairs), "pair"),
+                               ratioBoundText(paperWorst_.value, Claim::AtMost));
     }
 
 private:

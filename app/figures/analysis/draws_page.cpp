@@ -56,9 +56,9 @@ public:
         }
         plot.axes("cost of the rounding",
                   "share of " + counted(std::ssize(draws_), "draw") + " (filled), and exact probability (outlined)");
-        plot.level(Axis::X, solved().lp.lowerBound, "LP " + decimal(solved().lp.lowerBound), theme.softInk);
-        plot.level(Axis::X, promise(), "guarantee " + decimal(promise()), theme.alarm);
-        plot.level(Axis::X, costs_.expectation(), "expectation " + decimal(costs_.expectation()), theme.ink);
+        plot.level(Axis::X, solved().lp.lowerBound, "LP " + LpWords(solved().lp).total(), theme.softInk);
+        plot.level(Axis::X, promise(), "guarantee " + boundText(promise(), Claim::AtMost), theme.alarm);
+        plot.level(Axis::X, costs_.expectation(), "expectation " + expectationText(costs_.expectation()), theme.ink);
         if (!draws_.empty())
             plot.level(Axis::X, mean(), "mean " + decimal(mean()), theme.hue.x);
     }
@@ -66,9 +66,9 @@ public:
     QString takeaway() const override {
         if (rounding().method->freedom(solved().incidence().kind) == Freedom::None)
             return "This method has no thresholds to draw, so every draw costs the same.";
-        return QString(
-                   "Random thresholds cost %1 on average here, so the best ones, at %2, cannot cost more than that.")
-            .arg(decimal(costs_.expectation(), 2), decimal(costs_.chances.front().cost, 2));
+        return QString("Random thresholds cost %1 on average here, so the cheapest of them, at %2, cannot cost more "
+                       "than that.")
+            .arg(expectationText(costs_.expectation()), costText(costs_.chances.front().cost));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"LP", "the least cost with fractions of lines"},
@@ -83,7 +83,7 @@ public:
         if (method.freedom(solved().incidence().kind) == Freedom::None)
             return QString("The method “%1” has no thresholds to draw, so it always costs %2. Choose another method to "
                            "see a spread of costs.")
-                .arg(nameOf(method), decimal(costs_.expectation()));
+                .arg(nameOf(method), costText(costs_.expectation()));
         const double ratio = method.guarantee(solved().incidence());
         QString text =
             QString(better_ ? "Each draw takes thresholds from the better distribution and rounds with “%1”. "
@@ -99,14 +99,13 @@ public:
                 costs_.exact
                     ? "The mean settles on the expectation, %1, which is an exact sum over all the outcomes. "
                     : "The mean settles on the expectation, %1, which is sampled here, as the outcomes are too many. ")
-                .arg(decimal(costs_.expectation()));
+                .arg(expectationText(costs_.expectation()));
         const QString claim =
-            ratio < 2
-                ? "The theorem says that the expectation is at most %1 × LP = %2. One draw may cost more, but then "
-                  "another "
-                  "costs less, so the best thresholds meet the guarantee too."
-                : "For these shapes %1 × LP = %2 is proven for the best thresholds only, not for the expectation.";
-        return text + claim.arg(guaranteeText(ratio), decimal(promise()));
+            ratio < 2 ? "The theorem says that the expectation is at most %1. One draw may cost more, but then "
+                        "another "
+                        "costs less, so the best thresholds meet the guarantee too."
+                      : "For these shapes %1 is proven for the best thresholds only, not for the expectation.";
+        return text + claim.arg(guaranteedCostText(solved(), method));
     }
 
 private:

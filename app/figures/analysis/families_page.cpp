@@ -58,18 +58,17 @@ public:
         plot.curve(closedForm, {theme.hue.y, theme.px(2.5)});
         for (const QPointF point : staircase_.mid(1))
             scene.disc(plot.at(point.x(), point.y()), theme.px(3.5), theme.ink);
-        plot.level(Axis::Y, limitGamma(), "limit " + decimal(limitGamma(), 4), theme.alarm);
-        plot.marker(static_cast<double>(family_.size()), solution_.gamma, theme.hue.x,
-                    "this: " + decimal(solution_.gamma, 4));
+        plot.level(Axis::Y, limitGamma(), "limit " + ratioBoundText(limitGamma(), Claim::AtMost), theme.alarm);
+        plot.marker(static_cast<double>(family_.size()), solution_.gamma, theme.hue.x, "this: " + worth());
     }
 
     QString takeaway() const override {
         if (solution_.gamma > limitGamma() + tie)
             return QString(
                        "This family is worth %1, so the paper's conjecture that none is worth more than %2 is false.")
-                .arg(decimal(solution_.gamma, 4), decimal(limitGamma(), 4));
+                .arg(worth(), ratioBoundText(limitGamma(), Claim::AtMost));
         return QString("One unit of LP value can keep a net of this family at %1 lines on average, and no more.")
-            .arg(decimal(solution_.gamma, 4));
+            .arg(worth());
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"interval", "the projection of a unit square"},
@@ -79,18 +78,20 @@ public:
                 {"γ", "the largest sum of the levels' m"}};
     }
     QString prose() const override {
-        const QString fraction = guessedFraction(solution_.gamma, 4);
+        const QString figure = ratioBoundText(solution_.gamma, Claim::AtMost);
         return QString("A net needs 3 lines at threshold τ only if 3 disjoint intervals each hold value τ. So its "
                        "average size over τ is the sum of the levels' m. The bars spread one unit of value to make "
                        "that sum largest: here %1. "
                        "The prices prove it: each level's add up to 1, and no point lies under more than γ. No four "
                        "levels give more than 19/12, and no five more than 8/5. The paper's staircase tends to %2, but "
                        "seven levels can beat that.")
-            .arg(fraction.contains('/') ? fraction + " = " + decimal(solution_.gamma, 4) : decimal(solution_.gamma, 4),
-                 decimal(limitGamma(), 4));
+            .arg(worth().contains('/') ? worth() + ' ' + equalTo(solution_.gamma, figure) : figure,
+                 ratioBoundText(limitGamma(), Claim::AtMost));
     }
 
 private:
+    QString worth() const { return guessedFraction(solution_.gamma, 4, Claim::AtMost); }
+
     void addLevels(Scene& scene, const QRectF& area, const Theme& theme) const {
         const FamilyBoard places(family_, area, theme);
         const QRectF& board = places.rect;

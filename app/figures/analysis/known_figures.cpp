@@ -131,7 +131,7 @@ void addLineCharges(Scene& scene, const QRectF& area, const GridDistribution& di
     plot.axes("a line's value v", "what it adds on average, ÷ v");
     plot.function([&](double value) { return distribution.meanLineCost(value); }, {0.002, 1},
                   {theme.hue.x, theme.px(2.5)});
-    plot.level(Axis::Y, distribution.ratio, decimal(distribution.ratio, 4), theme.alarm);
+    plot.level(Axis::Y, distribution.ratio, ratioBoundText(distribution.ratio, Claim::AtMost), theme.alarm);
 }
 
 } // namespace stablab

@@ -45,13 +45,8 @@ bool isOurs(int bound) {
     return bound % 4 == 1 || bound % 4 == 2;
 }
 
-/// Our own are rounded outwards, so that they stay true.
 QString labelOf(int bound, const std::array<double, BoundCount>& values) {
-    constexpr double scale = 1e4;
-    const double scaled = values[bound] * scale;
-    if (!isOurs(bound))
-        return decimal(values[bound]);
-    return decimal((bound % 4 == 1 ? std::floor(scaled + 1e-6) : std::ceil(scaled - 1e-6)) / scale, 4);
+    return ratioBoundText(values[bound], bound % 4 < 2 ? Claim::AtLeast : Claim::AtMost);
 }
 
 /// On the number line of that bound.
@@ -187,7 +182,7 @@ private:
             return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
                            "grid of %1. No line then adds more than %2 times its value on average.")
                 .arg(known_->distribution.grid)
-                .arg(decimal(known_->distribution.ratio, 4));
+                .arg(ratioBoundText(known_->distribution.ratio, Claim::AtMost));
         default: return "The paper's Lemma 1 draws the two thresholds from a curve. The page Segments shows how.";
         }
     }

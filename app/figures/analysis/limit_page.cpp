@@ -33,15 +33,16 @@ public:
                           theme.heat(std::sqrt(std::max(0.0, excess) / span)));
             }
         plot.axes("τx", "τy");
-        plot.heatKey("bound ÷ LP:  " + decimal(least_.ratio, 2), decimal(least_.ratio + span, 2) + " or more");
+        plot.heatKey("bound ÷ LP:  " + ratioBoundText(least_.ratio, Claim::AtLeast),
+                     decimal(least_.ratio + span, 2, Claim::AtLeast) + " or more");
         plot.marker(least_.tau.y, least_.tau.x, theme.alarm);
-        plot.marker(least_.tau.x, least_.tau.y, theme.alarm, "least: " + decimal(least_.ratio, 4));
-        plot.marker(tau_.x, tau_.y, theme.ink, decimal(limitRatio(tau_)));
+        plot.marker(least_.tau.x, least_.tau.y, theme.alarm, "least: " + ratioBoundText(least_.ratio, Claim::AtLeast));
+        plot.marker(tau_.x, tau_.y, theme.ink, ratioBoundText(limitRatio(tau_), Claim::AtMost));
     }
 
     QString takeaway() const override {
         return QString("For segments, no way of drawing thresholds lets this proof give a guarantee below %1.")
-            .arg(decimal(least_.ratio, 4));
+            .arg(ratioBoundText(least_.ratio, Claim::AtLeast));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"v", "a line's value: the fraction that the LP takes"},
@@ -55,7 +56,8 @@ public:
                        "(%3, %4) and its mirror image, "
                        "so no average over pairs can either. That limits the proof only: such values need not be the "
                        "LP solution of any drawing.")
-            .arg(decimal(limitRatio(tau_)), decimal(least_.ratio, 4), decimal(least_.tau.x), decimal(least_.tau.y));
+            .arg(ratioBoundText(limitRatio(tau_), Claim::AtMost), ratioBoundText(least_.ratio, Claim::AtLeast),
+                 decimal(least_.tau.x), decimal(least_.tau.y));
     }
 
 private:

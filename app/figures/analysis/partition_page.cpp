@@ -29,9 +29,9 @@ public:
         const auto place = placeIn(upper);
 
         scene.text({tape.left(), area.top() + theme.px(10)},
-                   byAxis(axis(), "The vertical lines' values, end to end, under a comb of spacing ε = %1",
-                          "The horizontal lines' values, end to end, under a comb of spacing ε = %1")
-                       .arg(thresholdText(plan().epsilon)),
+                   byAxis(axis(), "The vertical lines' values, end to end, under a comb of spacing ε %1",
+                          "The horizontal lines' values, end to end, under a comb of spacing ε %1")
+                       .arg(equalTo(plan().epsilon, thresholdText(plan().epsilon))),
                    theme.text(16, Align::Left, true));
         const LpWords words(solved().lp);
         const bool sparse = std::count_if(values.begin(), values.end(), [](double v) { return v > 0; }) <= 80;
@@ -81,12 +81,11 @@ public:
     QString prose() const override {
         QString text = "Lay the values end to end, and take the lines that a comb hits at δ, δ + ε, δ + 2ε, … A "
                        "shape's lines fill a stretch at least ε long, so a tooth always falls in it. ";
-        if (!hasShapes())
+        if (!hasShapes() || plan().epsilon <= 0)
             return text;
         text += QString("For a random δ a line is hit with probability at most its value ÷ ε, so the comb costs at "
-                        "most %1 ÷ %2 = %3 on average. The cheapest net can only do better, and here costs %4.")
-                    .arg(decimal(plan().netWeight), thresholdText(plan().epsilon), decimal(plan().netBound()),
-                         decimal(rounding().nets[axis()].cost));
+                        "most %1 on average. The cheapest net can only do better, and here costs %2.")
+                    .arg(netBoundText(solved(), rounding(), axis()), costText(rounding().nets[axis()].cost));
         return plan().netShapes.empty()
                    ? text + " At these thresholds no shape is left for this net: move one to see some."
                    : text;
@@ -131,7 +130,7 @@ private:
         scene.text(
             {strip.left(), strip.bottom() + theme.px(14)},
             QString("%1: %2, cost %3")
-                .arg(name, counted(std::ssize(lines), "line"), decimal(solved().incidence().weightOf(axis(), lines))),
+                .arg(name, counted(std::ssize(lines), "line"), costText(solved().incidence().weightOf(axis(), lines))),
             theme.text(16, Align::Left, true));
         scene.text({strip.right(), strip.bottom() + theme.px(14)},
                    QString("over the projections of the net's %1").arg(counted(std::ssize(shapes), "shape")),

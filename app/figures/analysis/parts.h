@@ -1,9 +1,14 @@
 #pragma once
 
 #include "app/figures/analysis/page.h"
-#include "app/files/phrases.h"
+#include "app/teaching/explain.h"
 
 namespace stablab {
+
+/// The mean cost over all draws. It bounds the cost at the best thresholds.
+inline QString expectationText(double cost) {
+    return decimal(cost, 3, Claim::AtMost);
+}
 
 // What the pages share. Only this folder includes it.
 

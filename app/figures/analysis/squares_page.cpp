@@ -42,10 +42,11 @@ public:
                            : "") +
                QString(
                    "Cut the axis into blocks. For the squares between cuts the net averages %1, and the page Interval "
-                   "Families allows %2 %8 = %3. For those on a cut it averages %4, and never more than the values near "
+                   "Families allows %2 %8 ≈ %3. For those on a cut it averages %4, and never more than the values near "
                    "the cuts: %5 here, and 2/6 %8 over all shifts. That makes %7; blocks of length 5 give %6.")
-                   .arg(decimal(inside_), guaranteeText(blockGamma_), decimal(blockGamma_ * squares_.lp.weight[axis_]),
-                        decimal(crossed_), decimal(blocks_.nearCuts), guaranteeText(ratios_[0]),
+                   .arg(decimal(inside_), guaranteeText(blockGamma_),
+                        decimal(blockGamma_ * squares_.lp.weight[axis_], 3, Claim::AtMost), decimal(crossed_),
+                        decimal(blocks_.nearCuts, 3, Claim::AtMost), guaranteeText(ratios_[0]),
                         guaranteeText(ratios_[1]), axis_ == Axis::X ? "X" : "Y");
     }
 
@@ -65,11 +66,12 @@ private:
         plot.function([&](double tau) { return total / tau; }, {0.01, 1}, {theme.softInk, theme.px(1.5)});
         const QString mass = axis == Axis::X ? "X" : "Y";
         plot.level(Axis::Y, ratios_[1] * total,
-                   "proven: " + guaranteeText(ratios_[1]) + ' ' + mass + " = " + decimal(ratios_[1] * total, 2),
+                   "proven: " + guaranteeText(ratios_[1]) + ' ' + mass + ' ' +
+                       equalTo(ratios_[1] * total, boundText(ratios_[1] * total, Claim::AtMost)),
                    theme.alarm);
         plot.level(Axis::Y, psi.mean(),
                    "mean " + decimal(psi.mean(), 2) +
-                       (total > 0 ? " = " + decimal(psi.mean() / total, 2) + ' ' + mass : ""),
+                       (total > 0 ? " ≈ " + decimal(psi.mean() / total, 2) + ' ' + mass : ""),
                    theme.hue[axis]);
         plot.label(plot.at(0.36, total / 0.36), "the comb: " + mass + " / τ", theme.softInk);
     }

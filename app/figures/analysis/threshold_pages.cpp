@@ -17,14 +17,16 @@ public:
         plot.function(netCoefficient, {0.001, 0.999}, {theme.hue.x, theme.px(3.5)});
         plot.label(plot.at(0.03, 2.6), "a horizontal line: 1/ρ", theme.hue.y);
         plot.label(plot.at(0.05, netCoefficient(0.05) + 0.14), "a vertical line: ln(1/(1 − ρ)) / ρ", theme.hue.x);
-        plot.marker(best_.at, best_.value, theme.ink, "e/(e−1) = " + decimal(best_.value, 4));
+        plot.marker(best_.at, best_.value, theme.ink, "e/(e−1) ≈ " + ratioBoundText(best_.value, Claim::AtMost));
         plot.level(Axis::X, rho_, {}, theme.softInk);
-        plot.marker(rho_, thresholdCoefficient(rho_), theme.hue.y, decimal(thresholdCoefficient(rho_)));
-        plot.marker(rho_, netCoefficient(rho_), theme.hue.x, decimal(netCoefficient(rho_)));
+        plot.marker(rho_, thresholdCoefficient(rho_), theme.hue.y,
+                    ratioBoundText(thresholdCoefficient(rho_), Claim::AtMost));
+        plot.marker(rho_, netCoefficient(rho_), theme.hue.x, ratioBoundText(netCoefficient(rho_), Claim::AtMost));
     }
 
     QString takeaway() const override {
-        return "For horizontal segments, one random threshold from 0 to 0.632 costs at most e/(e−1) ≈ 1.582 times the "
+        return "For horizontal segments, one random threshold from 0 to 1 − 1/e costs at most e/(e−1) ≈ 1.582 times "
+               "the "
                "LP on average.";
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
@@ -36,11 +38,12 @@ public:
     QString prose() const override {
         return QString("A horizontal line is taken with probability at most v/ρ. The segments left have more than 1 − "
                        "τ from vertical lines, so stabbing them costs at most v/(1 − τ) for each vertical line. "
-                       "At ρ = %1 these average %2 v and %3 v. A larger ρ takes fewer horizontal lines but makes the "
+                       "At ρ = %1 these average at most %2 v and %3 v. A larger ρ takes fewer horizontal lines but "
+                       "makes the "
                        "vertical ones dearer. The guarantee is the larger factor, so it is least where they cross: at "
-                       "ρ = 1 − 1/e = %4.")
-            .arg(decimal(rho_), decimal(thresholdCoefficient(rho_)), decimal(netCoefficient(rho_)),
-                 decimal(best_.at, 4));
+                       "ρ = 1 − 1/e ≈ %4.")
+            .arg(decimal(rho_), ratioBoundText(thresholdCoefficient(rho_), Claim::AtMost),
+                 ratioBoundText(netCoefficient(rho_), Claim::AtMost), decimal(best_.at));
     }
 
 private:
@@ -72,7 +75,7 @@ public:
         plot.function([&](double z) { return meanLineCost(density_, z); }, {0, 1}, {theme.ink, theme.px(3)});
         plot.level(Axis::Y, 2, "2", theme.softInk);
         plot.marker(worst.at, worst.value, theme.alarm,
-                    QString("worst: %1 at v = %2").arg(decimal(worst.value, 4), decimal(worst.at)));
+                    QString("worst: %1 at v ≈ %2").arg(ratioBoundText(worst.value, Claim::AtMost), decimal(worst.at)));
         for (const Axis axis : axes) {
             const Cells values = hasShapes() ? Cells(solved().lp.values[axis]).coarsened(60) : Cells();
             for (int cell = 1; cell < values.count(); ++cell) {
@@ -88,11 +91,12 @@ public:
 
     QString takeaway() const override {
         const double worst = worstLineValue(density_).value;
-        return QString(worst < 2 ? "With two random thresholds no line adds more than %1 times its value on average, "
-                                   "so segments cost at most %1 × LP."
-                                 : "With this range a line can add %1 times its value on average, which is no better "
-                                   "than the factor 2 of fixed thresholds.")
-            .arg(decimal(worst, 4));
+        return QString(worst < 2
+                           ? "With two random thresholds no line adds more than %1 times its value on average, "
+                             "so segments cost at most %1 × LP."
+                           : "With this range a line can add about %1 times its value on average, which is no better "
+                             "than the factor 2 of fixed thresholds.")
+            .arg(ratioBoundText(worst, Claim::AtMost));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"v", "a line's value: the fraction that the LP takes"},
@@ -108,7 +112,7 @@ public:
                 "A coin gives τ to one direction and τ′ to the other. A line adds 1 to the cost if it reaches its "
                 "threshold. If not, it helps to stab the segments left, and adds at most v/(1 − the other threshold). "
                 "The curve is the average, over v, and its peak, %1, is the guarantee. ")
-                .arg(decimal(worst.value, 4));
+                .arg(ratioBoundText(worst.value, Claim::AtMost));
         if (worst.value >= 2)
             text += "That is no better than the method “half”. ";
         if (hasShapes() && !solved().lp.integral())

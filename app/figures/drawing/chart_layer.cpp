@@ -19,7 +19,7 @@ void addChargeChart(const PictureContext& context, const QRectF& area) {
     const bool alike = method.freedom(kind) == Freedom::Both;
     Plot plot(context.scene, theme, area, {0, 1}, {0.9, 2.2});
     plot.axes("a line's value v; marks are this drawing's lines", "what it adds on average, ÷ v");
-    plot.level(Axis::Y, guarantee, QString("at most %1").arg(decimal(guarantee)), theme.alarm);
+    plot.level(Axis::Y, guarantee, QString("at most %1").arg(ratioBoundText(guarantee, Claim::AtMost)), theme.alarm);
     for (const Axis axis : axes) {
         const auto charge = [&](double value) { return meanCharge(method, kind, axis, value); };
         if (!alike || axis == Axis::X)
@@ -62,8 +62,8 @@ void addNetSizeChart(const PictureContext& context, Axis axis, const QRectF& are
               false, true);
     const QString product = QString("%1 × %2 ≈ %3")
                                 .arg(guaranteeText(context.rounding().method->guarantee(context.incidence())),
-                                     LpWords(context.lp()).value(total), decimal(most, 2));
-    plot.level(Axis::Y, most, narrow ? "≤ " + decimal(most, 2) : product, theme.alarm);
+                                     LpWords(context.lp()).value(total), boundText(most, Claim::AtMost));
+    plot.level(Axis::Y, most, narrow ? "≤ " + boundText(most, Claim::AtMost) : product, theme.alarm);
     plot.level(Axis::Y, sizes.mean(), QString("mean %1").arg(decimal(sizes.mean(), 2)), theme.hue[axis]);
 }
 

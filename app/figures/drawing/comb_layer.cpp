@@ -64,7 +64,7 @@ void addComb(const PictureContext& context) {
                    {theme.ink, theme.px(sparse ? 4 : 1)});
     const QPointF outward = orientedPoint(axis, 0, theme.px(axis == Axis::X ? 13 : -8));
     scene.text(at(std::min(first + epsilon / 2, total / 2), spine) + outward,
-               axis == Axis::X ? "teeth ε = " + thresholdText(epsilon) + " apart" : "ε",
+               axis == Axis::X ? "teeth ε " + equalTo(epsilon, thresholdText(epsilon)) + " apart" : "ε",
                theme.text(15, axis == Axis::X ? Align::Centre : Align::Right, true));
 }
 

@@ -8,6 +8,12 @@
 namespace stablab {
 namespace {
 
+/// For a cell or the key, which have little room.
+QString briefCost(double cost) {
+    const QString text = costText(cost);
+    return text.size() <= 5 ? text : u'≈' + decimal(cost, 1);
+}
+
 void addCostCurve(const CostPlot& data, Axis axis, Scene& scene, const QRectF& area, const Theme& theme) {
     const bool complementary = data.freedom == Freedom::Complementary;
     const Cells& cells = complementary ? data.map.linkedCells : data.map.cells[axis];
@@ -30,7 +36,7 @@ void addCostCurve(const CostPlot& data, Axis axis, Scene& scene, const QRectF& a
     const bool tied =
         complementary && !data.map.sampled && data.currentCost > (1 + tie) * costOf(cells.cellOf(data.current[axis]));
     plot.marker(data.current[axis], data.currentCost, theme.hue[axis],
-                tied ? "tie: " + decimal(data.currentCost) : QString());
+                tied ? "tie: " + costText(data.currentCost) : QString());
     plot.label(best, "best", theme.ink);
     plot.level(Axis::Y, data.lpValue, "LP", theme.softInk);
 }
@@ -44,7 +50,7 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
     if (costs.size() == 0 && std::none_of(map.entries.begin(), map.entries.end(),
                                           [](const CostMap::Entry& entry) { return entry.misses; })) {
         addParagraph(scene, area.adjusted(0, area.height() / 3, 0, 0),
-                     "All thresholds cost " + decimal(costs.low) + '.', theme.softText(14, Align::Centre));
+                     "All thresholds cost " + costText(costs.low) + '.', theme.softText(14, Align::Centre));
         return;
     }
     Plot plot(scene, theme, area, {0, 1}, {0, 1});
@@ -61,7 +67,7 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
             if (rect.height() < theme.px(13) || rect.width() < theme.px(12))
                 continue;
             const Text number{rect.center(),
-                              entry.misses ? QStringLiteral("×") : decimal(entry.cost, 1),
+                              entry.misses ? QStringLiteral("×") : briefCost(entry.cost),
                               {theme.px(12),
                                entry.misses  ? theme.alarm
                                : heat > 0.62 ? Qt::white
@@ -75,8 +81,8 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
     plot.heatKey((anyMisses     ? QStringLiteral("× misses   cost ")
                   : map.sampled ? "sampled cost "
                                 : "cost ") +
-                     decimal(costs.low, 1),
-                 decimal(costs.high, 1));
+                     briefCost(costs.low),
+                 briefCost(costs.high));
 
     // Where the paper draws its thresholds from.
     for (const double start : {0.0, 0.5}) {

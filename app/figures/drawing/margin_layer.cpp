@@ -47,7 +47,7 @@ public:
             projections(tau);
 
         if (ruled)
-            rule(tau, freedom == Freedom::None ? "1/2" : tauName(axis_) + " = " + thresholdText(tau));
+            rule(tau, freedom == Freedom::None ? "1/2" : thresholdEquation(axis_, tau));
         if (reveal_.pointsAtNet && context_.current())
             nameTerm(projected, tau);
         if (axis_ == Axis::X)

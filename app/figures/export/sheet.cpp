@@ -63,13 +63,13 @@ void addAnswer(PaperFlow& flow, const Exercise& exercise) {
                          .replace(' ', QChar::Nbsp);
     flow.addText(QString(exercise.best.proven ? "Answer: the least cost is %1, for example with %2."
                                               : "Answer: the best known cost is %1, with %2.")
-                     .arg(decimal(exercise.best.cost, 6), lines.join(", ")),
+                     .arg(costText(exercise.best.cost), lines.join(", ")),
                  21, true);
     Optimum byPrices{.cost = exercise.best.cost};
     raiseLowerBound(byPrices, incidence, lp.lowerBound);
     QStringList proof{QString("The prices in the table add up to %1, and those on any one line to at most its cost. So "
-                              "nothing costs less than %1.")
-                          .arg(LpWords(lp).total()),
+                              "nothing costs less than %2.")
+                          .arg(hedged(lp.value(), LpWords(lp).total()), LpWords(lp).total()),
                       roundingUpNote(*exercise.solved),
                       byPrices.proven ? "" : "To close the rest of the gap takes a search of the cases."};
     proof.removeAll("");

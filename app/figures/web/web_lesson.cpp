@@ -146,7 +146,7 @@ private:
     QStringList scoreOf(const Rounding& rounding) const {
         if (const QString note = noSolutionNote(incidence_); !note.isEmpty())
             return {note + " The other shapes cost ", ""};
-        const ScoreWords words({solved_.lp, rounding, optimum_.proven ? &optimum_ : nullptr}, solved_.lp, 2);
+        const ScoreWords words({solved_.lp, rounding, optimum_.proven ? &optimum_ : nullptr}, solved_.lp);
         const QString chain = "LP " + words.lp + (optimum_.proven ? " ≤ optimum " + words.optimum : "");
         if (!rounding.missed.empty())
             return {chain + ". These lines cost ",

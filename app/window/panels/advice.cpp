@@ -17,8 +17,8 @@ Advice adviceFor(Session& session) {
         const bool working = session.solver().working();
         return {QString(working ? "Early answer: the LP lies from %1 to %2, within %3%."
                                 : "Stopped early: the LP lies from %1 to %2, within %3%.")
-                    .arg(decimal(lp.lowerBound, 2), decimal(lp.value(), 2),
-                         decimal(100 * (1 - lp.lowerBound / lp.value()), 2)),
+                    .arg(boundText(lp.lowerBound, Claim::AtLeast), boundText(lp.value(), Claim::AtMost),
+                         decimal(100 * (1 - lp.lowerBound / lp.value()), 2, Claim::AtMost)),
                 working ? ActionId::Stop : ActionId::Resume, working};
     }
     if (!incidence.unstabbable.empty())
@@ -28,7 +28,7 @@ Advice adviceFor(Session& session) {
     const OptimumTracker& tracker = session.optimum();
     const auto range = [&] {
         return QString("It lies from %1 to %2.")
-            .arg(decimal(tracker.optimum()->lowerBound, 2), decimal(tracker.optimum()->cost, 2));
+            .arg(boundText(tracker.optimum()->lowerBound, Claim::AtLeast), costText(tracker.optimum()->cost));
     };
     if (tracker.requested())
         return {"Looking for the optimum. " + range(), ActionId::Stop, true};

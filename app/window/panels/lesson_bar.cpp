@@ -134,11 +134,12 @@ QString LessonBar::scoreText() const {
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
         return {};
     const Score score = session_.score();
-    const ScoreWords words(score, lp, 3);
+    const ScoreWords words(score, lp);
+    const QString value = equalTo(score.lp, words.lp);
     if (score.optimum && session_.overlays().optimum && score.lp > 0)
-        return QString("LP = %1, optimum = %2, gap = %3")
-            .arg(words.lp, words.optimum, guessedFraction(score.overLp(*score.optimum), 3));
-    return QString(offers ? "LP = %1. Press I to make it interesting" : "LP = %1").arg(words.lp);
+        return QString("LP %1, optimum = %2, gap %3")
+            .arg(value, words.optimum, equalTo(score.overLp(*score.optimum), ratioText(score.overLp(*score.optimum))));
+    return QString(offers ? "LP %1. Press I to make it interesting" : "LP %1").arg(value);
 }
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {

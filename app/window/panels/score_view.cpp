@@ -35,7 +35,7 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
     if (!session_.solved()->incidence().unstabbable.empty())
         return {{"LP", "none"}, {"optimum", "none"}, {"rounded", "none"}, {"bound", "none"}};
     const Score score = session_.score();
-    const ScoreWords words(score, lp, score.lp >= 1000 ? 0 : score.lp >= 100 ? 1 : 2);
+    const ScoreWords words(score, lp);
     return {{lp.optimal ? "LP" : "LP from", words.lp},
             {"optimum", score.optimum         ? words.optimum
                         : tracker.searching() ? "…"
@@ -73,7 +73,8 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     const LpSolution& lp = session_.solved()->lp;
     QString note = guaranteeNote(*session_.solved(), *session_.rounding());
     if (const Score score = session_.score(); score.optimum && lp.optimal && score.lp > 0)
-        note += " Integrality gap: " + guessedFraction(score.overLp(*score.optimum), 3) + '.';
+        note +=
+            " Integrality gap: " + hedged(score.overLp(*score.optimum), ratioText(score.overLp(*score.optimum))) + '.';
     addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0), note, theme.softText(13));
 }
 
