@@ -95,25 +95,25 @@ TheoryReport boundsReport(const Arguments& arguments) {
     const auto range = [](double lower, double upper) {
         return JsonList::object().add("lower", jsonNumber(lower)).add("upper", jsonNumber(upper));
     };
-    return {
-        JsonList::object(0)
-            .add("unit-squares", range(squares.toDouble(), known.squaresUpper().toDouble())
-                                     .add("paper", range(known.paperSquaresLower, known.paperSquaresUpper).text())
-                                     .text())
-            .add("segments", range(segments.toDouble(), known.distribution.ratio)
-                                 .add("paper", range(known.paperSegmentsLower, known.paperSegmentsUpper).text())
-                                 .text()),
-        QString(
-            "The integrality gap, with unit weights and any line allowed:\n"
-            "  unit squares  from %1 to %2 (the paper: %3 to %4)\n"
-            "  segments      from %5 to %6 (the paper: %7 to %8)\n"
-            "Computed by StabLab, and not peer reviewed. Open: weighted squares, and any ratio below 2 for rectangles.")
-            .arg(inFull(squares, Claim::AtLeast), inFull(known.squaresUpper(), Claim::AtMost),
-                 ratioBoundText(known.paperSquaresLower, Claim::AtLeast),
-                 ratioBoundText(known.paperSquaresUpper, Claim::AtMost), inFull(segments, Claim::AtLeast),
-                 ratioBoundText(known.distribution.ratio, Claim::AtMost),
-                 ratioBoundText(known.paperSegmentsLower, Claim::AtLeast),
-                 ratioBoundText(known.paperSegmentsUpper, Claim::AtMost))};
+    return {JsonList::object(0)
+                .add("unit-squares", range(squares.toDouble(), known.squaresUpper().toDouble())
+                                         .add("paper", range(known.paperSquaresLower, known.paperSquaresUpper).text())
+                                         .text())
+                .add("segments", range(segments.toDouble(), known.distribution.ratio)
+                                     .add("paper", range(known.paperSegmentsLower, known.paperSegmentsUpper).text())
+                                     .text()),
+            QString("The integrality gap, with unit weights and any line allowed:\n"
+                    "  unit squares  from %1 to %2 (the paper: %3 to %4)\n"
+                    "  segments      from %5 to %6 (the paper: %7 to %8)\n"
+                    "Computed by StabLab, and not peer reviewed. The paper is the arXiv version. Its journal version "
+                    "also finds the distribution for segments by an LP, so that bound may be known.\nFor rectangles "
+                    "the gap is exactly 2; a ratio below 2 by other means is open, as is the gap for weighted squares.")
+                .arg(inFull(squares, Claim::AtLeast), inFull(known.squaresUpper(), Claim::AtMost),
+                     ratioBoundText(known.paperSquaresLower, Claim::AtLeast),
+                     ratioBoundText(known.paperSquaresUpper, Claim::AtMost), inFull(segments, Claim::AtLeast),
+                     ratioBoundText(known.distribution.ratio, Claim::AtMost),
+                     ratioBoundText(known.paperSegmentsLower, Claim::AtLeast),
+                     ratioBoundText(known.paperSegmentsUpper, Claim::AtMost))};
 }
 
 TheoryReport massesReport(const Arguments& arguments) {

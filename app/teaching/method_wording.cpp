@@ -55,6 +55,14 @@ QString whyNotApplicable(const Method& method, const Incidence& incidence) {
         .arg(nameOf(method));
 }
 
+QString scopeOf(const Method& method, const Incidence& incidence) {
+    if (method.guarantee(incidence) >= 2)
+        return "any drawing";
+    if (method.sortsShapes())
+        return "any drawing of unit squares with any line allowed";
+    return method.appliesTo(Kind::Segments) ? "any drawing of segments" : "any drawing of parallel segments";
+}
+
 QString guaranteeText(double ratio) {
     if (std::abs(ratio - std::numbers::e / (std::numbers::e - 1)) < 1e-9)
         return "e/(e−1)";

@@ -26,6 +26,8 @@ MethodWording wordingOf(const Method& method, Kind kind = Kind::HorizontalSegmen
 
 /// A sentence on why the method cannot be used on these shapes.
 QString whyNotApplicable(const Method& method, const Incidence& incidence);
+/// The drawings for which the method's guarantee on this one is proven, as in "any drawing of segments".
+QString scopeOf(const Method& method, const Incidence& incidence);
 /// "1.935", "29/15" or "e/(e−1)".
 QString guaranteeText(double ratio);
 

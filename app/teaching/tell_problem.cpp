@@ -24,15 +24,15 @@ void tellTask(Narration& story) {
 
 void tellPlan(Narration& story) {
     const MethodWording wording = wordingOf(story.method);
-    story.add(
-        {Phase::Method}, QString("The method: %1").arg(wording.title),
-        {"Finding the cheapest solution, the optimum, is NP-hard.",
-         "So we allow fractions of lines, which is easy to solve, and then round them to whole lines.",
-         QString(story.freedom == Freedom::None ? "The method “%1”, by %2, guarantees at most %3 times the optimum."
-                                                : "The method “%1”, by %2, tries several roundings, and guarantees "
-                                                  "that the best costs at most %3 times the optimum.")
-             .arg(wording.title, wording.authors, story.ratio())},
-        Narration::NoCode);
+    story.add({Phase::Method}, QString("The method: %1").arg(wording.title),
+              {"In general, finding the cheapest solution, the optimum, is NP-hard.",
+               "So we allow fractions of lines, which is easy to solve, and then round them to whole lines.",
+               QString(story.freedom == Freedom::None
+                           ? "The method “%1”, by %2, guarantees at most %3 times the optimum on %4."
+                           : "The method “%1”, by %2, tries several roundings, and guarantees "
+                             "that the best costs at most %3 times the optimum on %4.")
+                   .arg(wording.title, wording.authors, story.ratio(), scopeOf(story.method, story.incidence))},
+              Narration::NoCode);
 }
 
 void tellCandidates(Narration& story) {

@@ -192,7 +192,7 @@ void tellMeanNetSize(Narration& story) {
     addOverCuts(1, "At worst: the squares between cuts",
                 {"Cut the axis every 6 units, from a random start. At most 5 disjoint projections fit "
                  "between two cuts, and only their pattern of overlaps matters.",
-                 "The paper tries every pattern by computer, each with its worst values: the net "
+                 "The paper goes through the patterns case by case, each with its worst values: the net "
                  "averages at most 8/5 times the values there."});
     addOverCuts(2, "At worst: the squares on a cut",
                 {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
@@ -206,14 +206,15 @@ void tellGuarantee(Narration& story) {
     QStringList sentences;
     if (needsChance(story))
         sentences
-            << QString("Add up all the lines: on any drawing, random thresholds cost at most %1 × LP on average.")
-                   .arg(ratio)
+            << QString("Add up all the lines: on %2, random thresholds cost at most %1 × LP on average.")
+                   .arg(ratio, scopeOf(story.method, story.incidence))
             << "The best thresholds are no worse than that average, and the method finds them by trying each outcome.";
     else if (story.freedom == Freedom::None)
         sentences << "Both nets have ε = 1/2, so on any drawing the bound is twice the sum of all the values: 2 × LP.";
     else
         sentences << "At τx = τy = 1/2 both nets have ε = 1/2, so on any drawing the bound is 2 × LP."
-                  << "The best thresholds do at least as well. Less than 2 is proven only for unit squares with any "
+                  << "The best thresholds do at least as well. For this method, less than 2 is proven only for unit "
+                     "squares with any "
                      "line allowed.";
     sentences
         << (story.lp.optimal

@@ -61,7 +61,7 @@ public:
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"τx, τy", "the method's best thresholds here"},
                 {"LP", "the least cost with fractions of lines"},
-                {"guarantee", "the most that cost / LP can be on any drawing"},
+                {"guarantee", "the most that cost / LP can be for this kind"},
                 {"bound", "the most that the cost can be at these thresholds"},
                 {"pruned", "the cost without lines that are not needed"},
                 {"random", "the average cost with random thresholds"}};

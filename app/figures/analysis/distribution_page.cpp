@@ -51,7 +51,8 @@ public:
         const QString text =
             "The guarantee is the peak of the curve on the right. So give each pair of thresholds on a grid a "
             "probability, and let a linear programme make that peak as low as it can: it flattens the curve. Between "
-            "grid points the curve only falls, so the result is a true bound. ";
+            "grid points the curve only falls, so the result is a true bound. The paper's journal version uses an LP "
+            "for this too. ";
         return text + QString("With N = %1 it is %2, from %3; the paper's is %4.")
                           .arg(best_->grid)
                           .arg(ratioBoundText(best_->ratio, Claim::AtMost), counted(std::ssize(best_->pairs), "pair"),

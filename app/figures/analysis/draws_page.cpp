@@ -74,7 +74,7 @@ public:
         return {{"LP", "the least cost with fractions of lines"},
                 {"mean", "the average cost of the draws so far"},
                 {"expectation", "the average over all possible draws"},
-                {"guarantee", "the most that is proven on any drawing"}};
+                {"guarantee", "what is proven for drawings of this kind"}};
     }
     QString prose() const override {
         if (!hasShapes())

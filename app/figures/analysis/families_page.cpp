@@ -64,8 +64,8 @@ public:
 
     QString takeaway() const override {
         if (solution_.gamma > limitGamma() + tie)
-            return QString(
-                       "This family is worth %1, so the paper's conjecture that none is worth more than %2 is false.")
+            return QString("This family is worth %1, so the arXiv version's conjecture that none is worth more than %2 "
+                           "is false.")
                 .arg(worth(), ratioBoundText(limitGamma(), Claim::AtMost));
         return QString("One unit of LP value can keep a net of this family at %1 lines on average, and no more.")
             .arg(worth());

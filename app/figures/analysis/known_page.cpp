@@ -70,7 +70,7 @@ public:
         addNumberLines(scene, area, theme);
         addParagraph(scene, partOf(area, {0, 0.53}).adjusted(0, theme.px(182), 0, 0), reason(), theme.text(17));
         addParagraph(scene, {area.left(), area.top() + theme.px(150), 0.55 * area.width(), theme.px(22)},
-                     "Also open: weighted squares, and any ratio below 2 for rectangles.", theme.softText(14));
+                     "For rectangles the gap is exactly 2. For weighted squares it is open.", theme.softText(14));
         const QRectF figure = partOf(area, {0.57, 1});
         const MassDesign& squares = known_->squaresWitness.design;
         if (settings().bound == SquaresLow)
@@ -85,7 +85,8 @@ public:
 
     QString takeaway() const override {
         const auto values = valuesOf(*known_);
-        return QString("The worst gap lies from %1 to %2 for unit squares, and from %3 to %4 for segments.")
+        return QString("With any line allowed, the worst gap lies from %1 to %2 for unit squares, and from %3 to %4 "
+                       "for segments.")
             .arg(labelOf(SquaresLow, values), labelOf(SquaresHigh, values), labelOf(SegmentsLow, values),
                  labelOf(SegmentsHigh, values));
     }
@@ -93,7 +94,7 @@ public:
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"gap", "optimum ÷ LP"},
                 {"blue", "computed by StabLab, not peer reviewed"},
-                {"grey", "in the paper"},
+                {"grey", "in the paper's arXiv version"},
                 {"open", "where the worst gap can still lie"}};
     }
 
@@ -163,7 +164,8 @@ private:
                 .arg(known_->levels())
                 .arg(fractionText(known_->family.gamma), fractionText(known_->squaresUpper()));
         case PaperSquaresHigh:
-            return "The paper's Theorem 6 cuts the axis into blocks of length 6, and pays apart for the squares on the "
+            return "The paper's Theorem 6 with its Claim 7 cuts the axis into blocks of length 6, and pays apart for "
+                   "the squares on the "
                    "cuts. The page Unit Squares shows how.";
         case PaperSegmentsLow:
             return "Kovaleva and Spieksma's parallel segments have a gap that tends to e/(e − 1). The example Harmonic "
@@ -180,7 +182,8 @@ private:
                 .arg(fractionText(segments.gap()));
         case SegmentsHigh:
             return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
-                           "grid of %1. No line then adds more than %2 times its value on average.")
+                           "grid of %1. No line then adds more than %2 times its value on average. The paper's journal "
+                           "version uses an LP for this too, so the figure may be known.")
                 .arg(known_->distribution.grid)
                 .arg(ratioBoundText(known_->distribution.ratio, Claim::AtMost));
         default: return "The paper's Lemma 1 draws the two thresholds from a curve. The page Segments shows how.";

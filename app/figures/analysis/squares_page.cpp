@@ -25,7 +25,8 @@ public:
     }
 
     QString takeaway() const override {
-        return QString("For unit squares, a net at a random threshold has on average at most %1 times as many lines as "
+        return QString("For unit squares with any line allowed, a net at a random threshold has on average at most %1 "
+                       "times as many lines as "
                        "the LP gives its direction.")
             .arg(guaranteeText(ratios_[1]));
     }

@@ -119,7 +119,8 @@ void addHelpCommands(Workspace& w) {
         ask(&w.window, QMessageBox::Information,
             "StabLab " STABLAB_VERSION
             "\n\nShows the methods of Elbassioni and Ray, “Threshold Rounding for the Standard LP Relaxation of some "
-            "Geometric Stabbing Problems”, arXiv 2106.12385.\n\nBuilt on Qt, CGAL, GMP, MPFR, Boost, nlohmann/json, "
+            "Geometric Stabbing Problems”, Discrete & Computational Geometry 71 (2024), as its arXiv version "
+            "2106.12385 gives them.\n\nBuilt on Qt, CGAL, GMP, MPFR, Boost, nlohmann/json, "
             "and COIN-OR Clp and Cbc. The manual lists their licences.");
     });
 }
