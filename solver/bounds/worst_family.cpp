@@ -42,8 +42,9 @@ std::vector<Rational> unitLeftEnds(const std::vector<std::pair<std::int64_t, std
 
 class FamilySearch {
 public:
-    FamilySearch(int levels, const Stop& stop, const std::function<void(double)>& progress)
-        : levels_(levels), count_(levels * (levels + 1) / 2), stop_(stop), progress_(progress) {
+    FamilySearch(int levels, const Stop& stop, const std::function<void(double)>& progress,
+                 const std::function<void(const LeafProof&)>& onLeaf)
+        : levels_(levels), count_(levels * (levels + 1) / 2), stop_(stop), progress_(progress), onLeaf_(onLeaf) {
         SparseVectors columns; // Each interval's two ends, and then each level's least length.
         for (int column = 0; column < 2 * count_ + levels; ++column)
             columns.close(0, 1, column < 2 * count_ ? 0 : -1);
@@ -75,12 +76,7 @@ public:
     }
 
 private:
-    /// The column `more` is at least the sum of the others.
-    struct Row {
-        int more;
-        int less;
-        int alsoLess = -1;
-    };
+    using Row = LeafProof::Row;
     static int leftOf(int interval) { return 2 * interval; }
     static int rightOf(int interval) { return 2 * interval + 1; }
 
@@ -108,33 +104,21 @@ private:
         return std::nullopt;
     }
 
-    /// Any weights on the rows give a bound, as every column lies in [0, 1]. These are `weights` over `scale`.
-    bool proves(const std::vector<std::int64_t>& weights, std::int64_t scale) const {
-        std::vector<std::int64_t> gain(2 * count_ + levels_);
-        std::fill(gain.end() - levels_, gain.end(), scale);
-        for (std::size_t i = 0; i < rows_.size(); ++i) {
-            const std::int64_t weight = std::max<std::int64_t>(0, weights[i]);
-            gain[rows_[i].more] += weight;
-            gain[rows_[i].less] -= weight;
-            if (rows_[i].alsoLess >= 0)
-                gain[rows_[i].alsoLess] -= weight;
-        }
-        std::erase_if(gain, [](std::int64_t part) { return part < 0; });
-        return Rational(std::reduce(gain.begin(), gain.end()), scale) <= Rational(numerator_, denominator_);
-    }
-
     void checkLeaf() const {
         constexpr std::int64_t scale = std::int64_t{1} << 36;
         std::vector<double> duals(rows_.size());
         std::ranges::transform(simplex_.duals(), duals.begin(), [](double dual) { return std::clamp(dual, 0.0, 1e3); });
-        std::vector<std::int64_t> weights(duals.size());
-        std::ranges::transform(duals, weights.begin(), [](double dual) { return std::llround(dual * scale); });
-        if (proves(weights, scale))
-            return;
-        // A leaf that ties with the best needs its duals exactly.
-        if (const std::optional<CommonFractions> exact = guessFractions(duals);
-            !exact || !proves(exact->numerators, exact->denominator))
-            throw SolverError("a leaf of the search for the worst family could not be proven");
+        LeafProof proof{levels_, rows_, std::vector<std::int64_t>(duals.size()), scale};
+        std::ranges::transform(duals, proof.weights.begin(), [](double dual) { return std::llround(dual * scale); });
+        if (const Rational best(numerator_, denominator_); !proof.proves(best)) {
+            // A leaf that ties with the best needs its duals exactly.
+            if (const std::optional<CommonFractions> exact = guessFractions(duals))
+                proof = {levels_, rows_, exact->numerators, exact->denominator};
+            if (!proof.proves(best))
+                throw SolverError("a leaf of the search for the worst family could not be proven");
+        }
+        if (onLeaf_)
+            onLeaf_(proof);
     }
 
     void takeAsBest() {
@@ -185,6 +169,7 @@ private:
     int count_;
     const Stop& stop_;
     const std::function<void(double)>& progress_;
+    const std::function<void(const LeafProof&)>& onLeaf_;
     Simplex simplex_;
     std::vector<Row> rows_;
     /// The best family's columns and its value, over `denominator_`.
@@ -197,8 +182,24 @@ private:
 
 } // namespace
 
-std::optional<WorstFamily> worstFamily(int levels, const Stop& stop, const std::function<void(double)>& progress) {
-    return FamilySearch(levels, stop, progress).run();
+/// Any weights on the rows give a bound, as every column lies in [0, 1].
+bool LeafProof::proves(const Rational& bound) const {
+    std::vector<std::int64_t> gain(static_cast<std::size_t>(levels) * (levels + 2));
+    std::fill(gain.end() - levels, gain.end(), scale);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const std::int64_t weight = std::max<std::int64_t>(0, weights[i]);
+        gain[rows[i].more] += weight;
+        gain[rows[i].less] -= weight;
+        if (rows[i].alsoLess >= 0)
+            gain[rows[i].alsoLess] -= weight;
+    }
+    std::erase_if(gain, [](std::int64_t part) { return part < 0; });
+    return Rational(std::reduce(gain.begin(), gain.end()), scale) <= bound;
+}
+
+std::optional<WorstFamily> worstFamily(int levels, const Stop& stop, const std::function<void(double)>& progress,
+                                       const std::function<void(const LeafProof&)>& onLeaf) {
+    return FamilySearch(levels, stop, progress, onLeaf).run();
 }
 
 } // namespace stablab
