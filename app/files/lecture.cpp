@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::array showNames{"steps", "view", "try"};
 const char* const betterDrawsKey = "better";
+constexpr QLatin1StringView captionMarkPrefix("caption.");
 
 template <class Names>
 qsizetype indexAmong(const Names& names, const JsonValue& value, const JsonPlace& place) {
@@ -63,8 +64,11 @@ Slide readSlide(const JsonValue& value) {
         slide.page = pageKeys[indexAmong(pageKeys, *page, top / "page")];
     for (const auto& [key, caption] : entriesOf(members.take("captions"), top / "captions", JsonType::String))
         slide.captions[key] = caption.string();
-    for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number))
-        slide.settings[key] = number.string().toDouble();
+    for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number)) {
+        const bool marks = key.startsWith(captionMarkPrefix);
+        (marks ? slide.captionMarks[key.mid(captionMarkPrefix.size())] : slide.settings[key]) =
+            number.string().toDouble();
+    }
     slide.view.betterDraws = slide.settings.take(betterDrawsKey) != 0;
     slide.unknown = members.rest();
     return slide;
@@ -113,6 +117,8 @@ QByteArray slideJson(const Slide& slide) {
     QMap<QString, double> settings = slide.settings;
     if (slide.view.betterDraws)
         settings[betterDrawsKey] = 1;
+    for (auto mark = slide.captionMarks.begin(); mark != slide.captionMarks.end(); ++mark)
+        settings[captionMarkPrefix + mark.key()] = mark.value();
     addMap(object, "settings", settings, [](double number) { return jsonNumber(number); });
     if (slide.showsDrawing())
         addText(object, "show", showNames[static_cast<int>(slide.show)]);

@@ -31,6 +31,8 @@ struct Slide {
     bool brief = false;
     /// By `captionKey`.
     QMap<QString, QString> captions;
+    /// By the same keys: the `outcomeMark` that a caption was written for. One with none belongs to the slide as it is.
+    QMap<QString, double> captionMarks;
     QString page;
     /// Where the page's controls stand.
     QMap<QString, double> settings;

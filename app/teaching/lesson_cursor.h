@@ -1,17 +1,14 @@
 #pragma once
 
-#include "app/teaching/step.h"
-#include "solver/rounding/solved_lp.h"
-
-#include <QMap>
+#include "app/teaching/captions.h"
 
 namespace stablab {
 
 /// A lesson and someone's place in it. The place outlasts the lesson, even one that has no such step.
 class LessonCursor {
 public:
-    /// With no rounding the lesson only says that it is being solved. `captions` are a lecturer's own.
-    void tell(const SolvedLp* solved, const Rounding* rounding, const QMap<QString, QString>& captions);
+    /// With no rounding the lesson only says that it is being solved.
+    void tell(const SolvedLp* solved, const Rounding* rounding, const Captions& captions);
     const Lesson& lesson() const { return lesson_; }
 
     const LessonPlace& place() const { return place_; }

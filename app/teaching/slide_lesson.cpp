@@ -17,14 +17,6 @@ Thresholds drawnThresholds(const RoundingChoices& choices, const Method& method,
                                                                : method.randomThresholds(kind, uniform);
 }
 
-void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions) {
-    for (int index = 0; index < std::ssize(lesson.steps) && !captions.isEmpty(); ++index)
-        if (const QString own = captions.value(captionKey(lesson.steps[index].place)); !own.isEmpty()) {
-            lesson.steps[index].caption = own;
-            lesson.steps[index].ownCaption = true;
-        }
-}
-
 Optimum quickOptimum(const SolvedLp& solved, const Stop& stop) {
     constexpr std::int64_t effort = 100'000'000;
     const Optimum rounded =
@@ -43,7 +35,7 @@ SlideLesson::SlideLesson(const Slide& slide, const Stop& stop)
     if (slide.view.overlays.optimum || !slide.page.isEmpty())
         if (Optimum found = quickOptimum(*solved, stop); found.proven)
             optimum = std::move(found);
-    applyCaptions(lesson, slide.captions);
+    Captions(slide).applyTo(lesson, *solved, rounding);
     keepFrames(lesson, framesOf(slide, lesson));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/teaching/captions.h"
 #include "app/teaching/frames.h"
 #include "solver/exact/optimum.h"
 #include "solver/rounding/solved_lp.h"
@@ -10,9 +11,6 @@ namespace stablab {
 const Method& methodOf(const RoundingChoices& choices, const Incidence& incidence);
 /// The thresholds that a number from 0 to 1 draws, from the chosen distribution.
 Thresholds drawnThresholds(const RoundingChoices& choices, const Method& method, Kind kind, double uniform);
-
-/// Puts a lecturer's own captions in place of the lesson's.
-void applyCaptions(Lesson& lesson, const QMap<QString, QString>& captions);
 
 /// The best solution that a bounded search in this process finds. Small drawings get a proven one.
 Optimum quickOptimum(const SolvedLp& solved, const Stop& stop = {});

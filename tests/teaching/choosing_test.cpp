@@ -50,7 +50,7 @@ private slots:
         QCOMPARE(cursor.step().title, "Solving…");
         cursor.tell(squares.solved().get(), squares.rounding(), {});
         QCOMPARE(cursor.step().place.phase, Phase::Sort);
-        cursor.tell(segments.solved().get(), segments.rounding(), {{"take", "Mine"}});
+        cursor.tell(segments.solved().get(), segments.rounding(), Captions({.captions = {{"take", "Mine"}}}));
         QCOMPARE(cursor.step().caption, "Mine");
         cursor.goTo(999);
         QCOMPARE(cursor.place().phase, Phase::Guarantee);

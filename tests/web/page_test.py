@@ -88,6 +88,18 @@ class PageTest(unittest.TestCase):
                     used = [(axis, tau) for axis, tau, uses in zip("xy", outcome["tau"], method["uses"]) if uses]
                     self.check_against_solve(example, method["name"], used)
 
+    def lecture(self, name, slide):
+        path = self.folder / f"{name}.lecture"
+        path.write_text(json.dumps({"format": "stablab-lecture", "version": 1, "slides": [slide]}))
+        return self.export(path)
+
+    def test_a_caption_goes_when_the_outcome_changes(self):
+        page = self.lecture("caption", {"drawing": json.loads(SEGMENTS.read_text()), "captions": {"result": "Six"}})
+        self.open(page, "#step=result")
+        self.assertEqual(self.text("caption"), "Six")
+        self.find("best").click()
+        self.assertIn("stab every shape", self.text("caption"))
+
     def test_any_thresholds_in_the_address_give_the_cost_of_solve(self):
         self.open(self.export(SEGMENTS))
         for method in ("segments", "nets"):

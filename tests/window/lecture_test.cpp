@@ -1,8 +1,10 @@
 #include "app/teaching/slide_lesson.h"
 #include "tests/window/driver.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 
@@ -110,6 +112,32 @@ private slots:
         QCOMPARE(SlideLesson(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
         d.keys("Ctrl+Z");
         QCOMPARE(d.session.step().place.phase, Phase::Method);
+    }
+
+    void aCaptionIsShownOnlyWithTheOutcomeThatItWasWrittenFor() {
+        Driver d;
+        Slide slide = slideOf(loadDrawing(casePath("teaching-segments")).drawing, {});
+        slide.captions = {{"result", "This costs 5"}, {"lp", "The LP"}};
+        saveLecture(scratchPath("captioned.lecture"), {.slides = {slide}});
+        d.open(scratchPath("captioned.lecture"));
+        const auto caption = [&] { return d.front().session.step().caption; };
+        d.keys("Shift+F5");
+        QCOMPARE(caption(), "This costs 5");
+        d.window.talk()->workspace().session.setThresholds({0.05, 0.05});
+        CHECK_CONTAINS(caption(), "stab every shape");
+        d.keys("R");
+        QCOMPARE(caption(), "This costs 5");
+        d.keys("Esc");
+        d.session.setThresholds({0.05, 0.05});
+        CHECK_CONTAINS(d.find<QLabel>("Slide trouble")->text(), "another outcome");
+        d.keys("Ctrl+S");
+        const Lesson saved = SlideLesson(readLecture(contentsOf(d.keeper.path()), {}).slides.front()).lesson;
+        QVERIFY(!saved.steps[saved.result].ownCaption && saved.steps[saved.indexOf({Phase::Lp})].ownCaption);
+        d.keys("Ctrl+Z");
+        QCOMPARE(caption(), "This costs 5");
+        d.keys("Ctrl+Y");
+        d.find<QAbstractButton>("Still true")->click();
+        QCOMPARE(caption(), "This costs 5");
     }
 
     void aControlThatVanishesGivesTheFocusToTheCanvas() {

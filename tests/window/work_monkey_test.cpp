@@ -76,10 +76,12 @@ public:
 private:
     /// All but the view of a drawing, and the zoom and step of a slide.
     static QByteArray workOf(DeckContent content) {
-        for (Slide& slide : content.lecture.slides)
+        for (Slide& slide : content.lecture.slides) {
+            slide.captionMarks.clear();
             slide.view = content.form == DeckContent::Form::Lecture && slide.drawing
                              ? ViewState().withChoicesOf(slide.view)
                              : ViewState();
+        }
         return writeLecture(content.lecture);
     }
     static QByteArray bytesOf(const QString& path) { return QFile::exists(path) ? readBytes(path) : QByteArray(); }

@@ -26,7 +26,9 @@ class LessonWriter {
 public:
     LessonWriter(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop)
         : slide_(slide), frame_(frame), parts_(parts), stop_(stop), saved_(slide, stop), solved_(*saved_.solved),
-          incidence_(solved_.incidence()), optimum_(quickOptimum(solved_, stop)) {}
+          incidence_(solved_.incidence()), optimum_(quickOptimum(solved_, stop)), captions_(slide) {
+        captions_.bindTo({solved_, saved_.rounding});
+    }
 
     QJsonObject write() {
         QJsonArray methods;
@@ -110,7 +112,7 @@ private:
     QJsonObject outcomeJson(const Rounding& rounding, const CostMap& map, Thresholds best) {
         const Method& method = *rounding.method;
         Lesson lesson = buildLesson(solved_, rounding);
-        applyCaptions(lesson, slide_.captions);
+        captions_.applyTo(lesson, solved_, rounding);
         std::vector<Frame> frames = framesOf(slide_, lesson);
         std::erase_if(frames, std::mem_fn(&Frame::asks)); // The page has the task once, for all outcomes.
         keepFrames(lesson, frames);
@@ -223,6 +225,7 @@ private:
     const SolvedLp& solved_;
     const Incidence& incidence_;
     Optimum optimum_;
+    Captions captions_;
 };
 
 } // namespace

@@ -80,7 +80,7 @@ private:
             std::visit([&](auto& swap) { return swapInto(deck_.content_, side.slide, swap); }, swap_);
         deck_.version_ = {side.lineage, std::exchange(otherRevision_, deck_.version_.revision)};
         if (std::exchange(deck_.current_, side.slide) != side.slide || rearranged)
-            emit deck_.slideReplaced();
+            deck_.announceSlide();
         if (std::holds_alternative<Difference>(swap_))
             emit deck_.drawingEdited(side.selection);
     }
@@ -101,6 +101,11 @@ Deck::~Deck() {
     history_.disconnect();
 }
 
+void Deck::announceSlide() {
+    emit leavingSlide();
+    emit slideReplaced();
+}
+
 ViewState Deck::view() const {
     ViewState view = slide().view;
     view.trying = content_.slideForLecture(current_).show == Slide::Show::Try;
@@ -111,7 +116,7 @@ void Deck::goTo(int slide) {
     if (slide == current_ || slide < 0 || slide >= lecture().count())
         return;
     current_ = slide;
-    emit slideReplaced();
+    announceSlide();
     emit changed();
 }
 
@@ -122,7 +127,7 @@ void Deck::reset(DeckContent content, int current) {
     version_ = {lastNumber_, lastNumber_};
     if (const QSignalBlocker quiet(history_); history_.count() > 0)
         history_.clear();
-    emit slideReplaced();
+    announceSlide();
     emit changed();
 }
 

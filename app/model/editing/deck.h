@@ -51,6 +51,8 @@ public:
 
     /// Keeps a zoom, and all the view of a drawing, to be saved with it. It is never an edit.
     void look(const ViewState& view);
+    /// Notes what the captions of the slide on show were written for. That is no edit either.
+    void markCaptions(const QMap<QString, double>& marks) { content_.lecture.slides[current_].captionMarks = marks; }
 
     const QUndoStack& history() const { return history_; }
     void undo() { history_.undo(); }
@@ -59,6 +61,8 @@ public:
     void endStep() { history_.setClean(); }
 
 signals:
+    /// Just before `slideReplaced`, for one who must know before any other has acted on that.
+    void leavingSlide();
     /// Another slide is on show, or another drawing in its place.
     void slideReplaced();
     /// The drawing on show has been edited, or an edit undone.
@@ -68,6 +72,7 @@ signals:
 
 private:
     class Change;
+    void announceSlide();
     void rearrange(const QString& name, const DeckContent& content, int current, int lineage, Merge merge = Merge::No);
 
     DeckContent content_;

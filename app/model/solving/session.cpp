@@ -59,7 +59,7 @@ Step Session::shownStep() const {
         return {.title = failure().isEmpty() ? "Solving…" : "Not solved"};
     if (trial_) {
         Step shown = trial_->step(*solved(), *rounding(), optimum_.optimum());
-        if (const QString own = captions_.value(captionKey({Phase::Shapes})); !comparing() && !own.isEmpty()) {
+        if (const QString own = captions_.texts.value(captionKey({Phase::Shapes})); !comparing() && !own.isEmpty()) {
             shown.caption = own;
             shown.ownCaption = true;
         }
@@ -111,11 +111,15 @@ void Session::goToStep(int index) {
     emit changed();
 }
 
-void Session::setCaptions(const QMap<QString, QString>& captions) {
+void Session::setCaptions(const Captions& captions) {
     if (std::exchange(captions_, captions) == captions)
         return;
     retell();
     emit changed();
+}
+
+std::optional<OutcomeMarks> Session::outcome() const {
+    return !stale() && !solver_.working() ? std::optional<OutcomeMarks>({*solved(), *rounding()}) : std::nullopt;
 }
 
 void Session::askQuestion() {

@@ -43,8 +43,9 @@ public:
     void stepThreshold(Axis axis, int direction) { choose(&ThresholdChoice::stepThreshold, axis, direction); }
 
     const Lesson& lesson() const { return cursor_.lesson(); }
-    /// A lecturer's own, by `captionKey`.
-    void setCaptions(const QMap<QString, QString>& captions);
+    void setCaptions(const Captions& captions);
+    /// Nothing until the LP is solved to the end.
+    std::optional<OutcomeMarks> outcome() const;
     int stepIndex() const { return cursor_.index(); }
     const Step& step() const { return cursor_.step(); }
     void goToStep(int index);
@@ -107,7 +108,7 @@ private:
     OptimumTracker optimum_;
     ThresholdChoice choice_;
     LessonCursor cursor_;
-    QMap<QString, QString> captions_;
+    Captions captions_;
     bool predicting_ = false;
     Quiz quiz_;
     std::optional<Trial> trial_;

@@ -7,6 +7,7 @@ namespace stablab {
 
 Workspace::Workspace(QWidget& owner, Mode mode, LiveSolver::LpFunction solve)
     : window(owner), session(document, std::move(solve)), canvas(*new Canvas(session, mode, &owner)) {
+    QObject::connect(&deck, &Deck::leavingSlide, &canvas, [this] { arrived_ = false; });
     QObject::connect(&deck, &Deck::slideReplaced, &canvas, [this] {
         seenShow_ = deck.slide().show;
         seenView_ = deck.slide().view;
@@ -17,7 +18,11 @@ Workspace::Workspace(QWidget& owner, Mode mode, LiveSolver::LpFunction solve)
             session.restore(deck.view());
         else
             showView(deck.view());
+        firstOutcome_.reset();
+        arrived_ = true;
+        markCaptions();
     });
+    QObject::connect(&session, &Session::changed, &canvas, [this] { markCaptions(); });
     QObject::connect(&deck, &Deck::changed, &canvas, [this] { followSlide(); });
     QObject::connect(&session, &Session::chosen, &canvas, [this] { deck.choose(view()); });
     QObject::connect(&session, &Session::moved, &canvas, [this] { deck.look(view()); });
@@ -36,7 +41,7 @@ Workspace::~Workspace() {
 void Workspace::followSlide() {
     const Slide& slide = deck.slide();
     seenDrawing_ = document.snapshot();
-    session.setCaptions(slide.captions);
+    session.setCaptions(Captions(slide));
     const ViewState seen = std::exchange(seenView_, slide.view);
     const ViewState now = session.viewState();
     if (std::exchange(seenShow_, slide.show) != slide.show ||
@@ -44,6 +49,20 @@ void Workspace::followSlide() {
         session.restore(deck.view());
     else if (seen.withChoicesOf(slide.view) != seen && now.withChoicesOf(slide.view) != now)
         session.restore(now.withChoicesOf(slide.view));
+}
+
+/// Only once the outcome moves, so that merely looking at a slide leaves its file as it is.
+void Workspace::markCaptions() {
+    if (!arrived_ || deck.slide().captions.isEmpty() || !session.outcome())
+        return;
+    if (!firstOutcome_)
+        firstOutcome_ = session.outcome();
+    if (firstOutcome_ == session.outcome())
+        return;
+    Captions captions(deck.slide());
+    captions.bindTo(*firstOutcome_);
+    deck.markCaptions(captions.marks);
+    session.setCaptions(captions);
 }
 
 ViewState Workspace::view() const {

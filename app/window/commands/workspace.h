@@ -34,11 +34,16 @@ public:
 
 private:
     void followSlide();
+    void markCaptions();
 
     /// The slide on show, as the session last saw it.
     Slide::Show seenShow_ = Slide::Show::Steps;
     ViewState seenView_;
     Document::Snapshot seenDrawing_;
+    /// The first outcome of the slide since it came on show, if it has captions.
+    std::optional<OutcomeMarks> firstOutcome_;
+    /// Whether the session has been set to the slide on show.
+    bool arrived_ = false;
 };
 
 /// How long Find the Optimum may take.

@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QToolButton>
@@ -24,7 +25,12 @@ SlideEditor::SlideEditor(Workspace& workspace)
       notesSwitch_(labelled(new QToolButton, "Show notes", "Show or hide the speaker's notes")),
       words_(labelled(new QPlainTextEdit, "Slide words",
                       "What the audience reads. On a drawing, it replaces the caption of the step on show")),
-      notes_(labelled(new QPlainTextEdit, "Speaker's notes", "Only you see them, on a second screen")) {
+      notes_(labelled(new QPlainTextEdit, "Speaker's notes", "Only you see them, on a second screen")),
+      trouble_(labelled(plainLabel(), "Slide trouble", {})),
+      stillTrue_(labelled(new QToolButton, "Still true", "Show this caption for the outcome as it is now")) {
+    stillTrue_->setText("It Is Still True");
+    stillTrue_->setFocusPolicy(Qt::TabFocus);
+    trouble_->setStyleSheet("font-weight: bold");
     show_->addItems(
         {"Show every step", "Show only one step", "Ask the audience for lines", "Show from the LP to the result"});
     step_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -35,7 +41,8 @@ SlideEditor::SlideEditor(Workspace& workspace)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(3);
-    for (const auto& widgets : {QWidgetList{title_, show_, step_, notesSwitch_}, QWidgetList{words_, notes_}}) {
+    for (const auto& widgets : {QWidgetList{title_, show_, step_, notesSwitch_}, QWidgetList{words_, notes_},
+                                QWidgetList{trouble_, stillTrue_}}) {
         auto* row = new QHBoxLayout;
         column->addLayout(row);
         for (QWidget* widget : widgets)
@@ -60,6 +67,7 @@ SlideEditor::SlideEditor(Workspace& workspace)
             notes_->setFocus();
     });
     connect(words_, &QPlainTextEdit::textChanged, this, &SlideEditor::editWords);
+    connect(stillTrue_, &QToolButton::clicked, this, &SlideEditor::editWords);
     connect(show_, &QComboBox::activated, this, &SlideEditor::chooseShow);
     connect(step_, &QComboBox::activated, this, [this](int index) {
         if (index < std::ssize(w_.session.lesson().steps))
@@ -81,12 +89,18 @@ void SlideEditor::closeNotes() {
 
 void SlideEditor::editWords() {
     w_.deck.editSlide("Edit Slide Words", [this](Slide& slide) {
-        if (!slide.showsDrawing())
+        if (!slide.showsDrawing()) {
             slide.text = words_->toPlainText();
-        else if (words_->toPlainText().isEmpty())
-            slide.captions.remove(currentCaptionKey());
-        else
-            slide.captions[currentCaptionKey()] = words_->toPlainText();
+            return;
+        }
+        const QString key = currentCaptionKey();
+        slide.captions.remove(key);
+        slide.captionMarks.remove(key);
+        if (words_->toPlainText().isEmpty())
+            return;
+        slide.captions[key] = words_->toPlainText();
+        if (const auto outcome = w_.session.outcome(); outcome && outcome->of(key))
+            slide.captionMarks[key] = *outcome->of(key);
     });
 }
 
@@ -111,6 +125,22 @@ void SlideEditor::showSteps() {
     step_->setCurrentIndex(lesson.indexOf(w_.deck.slide().view.step));
 }
 
+void SlideEditor::showTrouble() {
+    const Slide& slide = w_.deck.slide();
+    // Not during a drag, since the line would move the canvas under the pointer.
+    if (w_.canvas.inGesture() || (slide.showsDrawing() && w_.session.stale()))
+        return;
+    const auto outcome = slide.captions.isEmpty() ? std::nullopt : w_.session.outcome();
+    const QStringList stale = outcome ? Captions(slide).staleAt(*outcome) : QStringList();
+    const bool here = stale.contains(currentCaptionKey());
+    trouble_->setText(here ? "⚠ This caption was written for another outcome, so the room does not see it."
+                      : !stale.isEmpty()
+                          ? "⚠ Another step's caption was written for another outcome, so the room does not see it."
+                          : QString());
+    trouble_->setVisible(!trouble_->text().isEmpty());
+    stillTrue_->setVisible(here);
+}
+
 void SlideEditor::showFields() {
     setVisible(w_.deck.isLecture());
     if (!w_.deck.isLecture())
@@ -131,6 +161,7 @@ void SlideEditor::showFields() {
                                                     : "Your own sentence under the title");
     notesSwitch_->setText(slide.notes.isEmpty() ? "Add Notes" : "Notes");
     notes_->setVisible(notesSwitch_->isChecked());
+    showTrouble();
     for (const auto& [box, text] :
          {std::pair(words_, slide.showsDrawing() ? slide.captions.value(currentCaptionKey()) : slide.text),
           {notes_, slide.notes}}) {

@@ -3,6 +3,7 @@
 #include "app/window/commands/workspace.h"
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
 class QToolButton;
@@ -24,6 +25,7 @@ private:
     QString currentCaptionKey() const;
     void showFields();
     void showSteps();
+    void showTrouble();
 
     Workspace& w_;
     QLineEdit* title_;
@@ -32,6 +34,8 @@ private:
     QToolButton* notesSwitch_;
     QPlainTextEdit* words_;
     QPlainTextEdit* notes_;
+    QLabel* trouble_;
+    QToolButton* stillTrue_;
 };
 
 } // namespace stablab
