@@ -3,6 +3,7 @@
 #include "app/files/disk.h"
 #include "app/files/encoding.h"
 #include "app/files/file_error.h"
+#include "app/files/foreign_formats.h"
 #include "app/files/ipe/ipe_reader.h"
 #include "app/files/ipe/ipe_source.h"
 #include "app/files/stab.h"
@@ -31,6 +32,20 @@ TextFormat formatOf(const QByteArray& text, const QString& name) {
     return TextFormat::Table;
 }
 
+DrawingFile readText(const QByteArray& text, TextFormat format, const ReadOptions& options) {
+    if (format == TextFormat::Stab)
+        return readStab(text);
+    if (format == TextFormat::Ipe)
+        return readIpe(QString::fromUtf8(text));
+    try {
+        return readTable(QString::fromUtf8(text), options);
+    } catch (const FileError&) {
+        if (options.columns.isEmpty())
+            refuseForeignContent(text);
+        throw;
+    }
+}
+
 } // namespace
 
 DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
@@ -38,14 +53,15 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const Read
     try {
         if (bytes.size() > maxFileBytes)
             throw FileError(tooManyBytes);
+        refuseForeignStart(bytes);
         const bool isPdf = bytes.startsWith("%PDF");
         const DecodedText text = decodeText(isPdf ? ipeSourceInPdf(bytes) : bytes, options.encoding);
+        if (text.utf8 != bytes)
+            refuseForeignStart(text.utf8);
         const TextFormat format = isPdf ? TextFormat::Ipe : formatOf(text.utf8, name);
         if (format != TextFormat::Table && (!options.columns.isEmpty() || options.squareSize))
             throw FileError("is not a table, so it has no columns or size of squares to choose");
-        DrawingFile file = format == TextFormat::Stab  ? readStab(text.utf8)
-                           : format == TextFormat::Ipe ? readIpe(QString::fromUtf8(text.utf8))
-                                                       : readTable(QString::fromUtf8(text.utf8), options);
+        DrawingFile file = readText(text.utf8, format, options);
         file.notices << text.notices;
         return file;
     } catch (const UnsettledTable& error) {

@@ -119,6 +119,10 @@ std::vector<IpeSubpath> ipeSubpaths(const QString& data) {
         open = !path.closed;
         operands.clear();
     }
+    // Moving the pen draws nothing.
+    std::erase_if(subpaths, [](const IpeSubpath& path) {
+        return path.form == IpeSubpath().form && !path.closed && path.corners.size() == 1;
+    });
     return subpaths;
 }
 

@@ -94,7 +94,9 @@ private:
             readGroup(matrix, depth);
         } else if (xml_.name() == u"path") {
             const bool filled = !attribute("fill").isEmpty();
-            for (const IpeSubpath& path : ipeSubpaths(xml_.readElementText()))
+            const std::vector<IpeSubpath> paths = ipeSubpaths(xml_.readElementText());
+            unfit_ += paths.empty() ? 1 : 0;
+            for (const IpeSubpath& path : paths)
                 addPath({path.form, path.corners, path.closed || filled}, matrix, annotation);
         } else if (xml_.name() == u"use" && attribute("name").startsWith("mark/")) {
             addPath({.corners = {ipePosition(attribute("pos"))}}, whole, annotation); // Its place obeys every matrix.
@@ -256,6 +258,8 @@ DrawingFile readIpe(const QString& xml) {
         throw FileError(reader.lineNumber(), "not valid XML: " + reader.errorString());
     if (!file)
         throw FileError(reader.lineNumber(), "the Ipe file has no page");
+    if (file->drawing.shapes.empty() && !file->notices.isEmpty())
+        throw FileError("has no shape to read. " + file->notices.join(' '));
     return std::move(*file);
 }
 

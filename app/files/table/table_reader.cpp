@@ -202,6 +202,14 @@ void checkCount(const TableLayout& layout, DrawingFile& file) {
                                        .arg(found));
 }
 
+/// An empty drawing is exported as a header and nothing else. Any more is content that was not understood.
+void requireBareHeader(const QString& text, const TableLayout& layout, DrawingFile& file) {
+    const auto isName = [](const QString& cell) { return namesCoordinate(cell) || cell == "label"; };
+    if (text.trimmed().contains('\n') || !std::ranges::all_of(layout.header, isName))
+        throw FileError(layout.firstLine - 1, "this looks like a header, but no row of numbers follows it");
+    file.notices << "The table has a header and no rows.";
+}
+
 } // namespace
 
 DrawingFile readTable(const QString& text, const ReadOptions& options) {
@@ -255,6 +263,8 @@ DrawingFile readTable(const QString& text, const ReadOptions& options) {
                             .arg(totalsLines.mid(0, 12).join(", "));
     if (layout.count)
         checkCount(layout, file);
+    if (file.drawing.shapes.empty())
+        requireBareHeader(text, layout, file);
     return file;
 }
 
