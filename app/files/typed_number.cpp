@@ -20,7 +20,20 @@ bool plainlySpelt(const QString& text) {
 
 } // namespace
 
+QString withPlainDigits(QString text) {
+    if (std::all_of(text.cbegin(), text.cend(), [](QChar c) { return c.unicode() < 0x600; }))
+        return text;
+    constexpr int fullWidthOffset = 0xFEE0;
+    for (QChar& c : text)
+        if (c.isDigit())
+            c = QChar('0' + c.digitValue());
+        else if (c >= u'！' && c <= u'～')
+            c = QChar(c.unicode() - fullWidthOffset);
+    return text;
+}
+
 Rational parseTyped(QString text) {
+    text = withPlainDigits(std::move(text));
     if (!plainlySpelt(text) && text.size() < longestTypedNumber) {
         static const QRegularExpression grouped(
             QStringLiteral(R"(^([+-]?[1-9]\d{0,2}([,.'’ \x{A0}\x{202F}\x{2009}])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d*)?$)"));
@@ -39,7 +52,7 @@ bool looksNumeric(const QString& text) {
         QStringLiteral(
             R"(^[+\-−]?(nan|inf|infinity|[.,]?\d[\d.,'’\x{A0}\x{202F}\x{2009}]*(e[+-]?\d+)?(/[+-]?[\d.]+)?)$)"),
         QRegularExpression::CaseInsensitiveOption);
-    return text.size() < longestTypedNumber && number.match(text).hasMatch();
+    return text.size() < longestTypedNumber && number.match(withPlainDigits(text)).hasMatch();
 }
 
 bool mayBeGrouped(const QString& text, QChar mark) {

@@ -6,6 +6,9 @@
 
 namespace stablab {
 
+/// With ASCII for the digits of any script, and for full-width signs.
+QString withPlainDigits(QString text);
+
 /// Reads a number as a person or a spreadsheet writes it, whatever the locale: "1/3", "0.5", "0,5", "−2", "1,234.5",
 /// "1.234,5" or "1 234". A lone comma is a decimal comma. Throws NumberError.
 Rational parseTyped(QString text);

@@ -117,7 +117,7 @@ private slots:
     void everySampleInputGivesItsShapes() {
         const QStringList rows =
             QString(contentsOf(sourcePath("tests/inputs/expected.tsv"))).trimmed().split('\n').mid(1);
-        QCOMPARE(rows.size(), 15);
+        QCOMPARE(rows.size(), 19);
         for (const QString& row : rows) {
             const Drawing drawing = loadDrawing(sourcePath("tests/inputs/" + row.section('\t', 0, 0))).drawing;
             const Drawing expected = readDrawing(row.section('\t', 1).replace(' ', '\n').toUtf8(), "expected").drawing;
@@ -134,6 +134,13 @@ private slots:
         };
         row("from the columns minx, miny, maxx, maxy, and not from x, y.", 1, "x,y,minx,miny,maxx,maxy\n1,1,0,0,2,2\n");
         row("and not from image_width, image_height", 1, "x,y,image_width,image_height\n1,1,640,480\n");
+        row("they look like x,y,width,height", 3, contentsOf(sourcePath("tests/inputs/headerless-xywh.txt")));
+        row("taken for text, first on line 3", 5, contentsOf(sourcePath("tests/inputs/quote-words.tsv")));
+        row("taken for text, first on line 2", 2, "name,x,y\n\"Big,1,2\nApple\",3,4\n");
+        row("columns BX, BY, Width, Height, and not from X, Y", 2,
+            contentsOf(sourcePath("tests/inputs/centroid-and-box.csv")));
+        row("columns bbox_x, bbox_y, width, height, and not", 1, "x,y,bbox_x,bbox_y,width,height\n1,1,0,0,2,2\n");
+        row("Line 2 gives the units", 1, "name;x;y\n;[mm];[mm]\na;1;2\n");
         row("Line 1 counts the rows", 1, "1\n1,2\n");
         row("Line 1 was taken for a title", 1, "2026\nx,y\n1,2\n");
         row("Line 4 is a row of totals", 2, "name,x,y\na,1,2\nb,3,4\nTotal,4,6\n");
@@ -147,6 +154,21 @@ private slots:
         const DrawingFile file = readDrawing(bytes, "a.csv");
         QCOMPARE(file.drawing.shapes.count(), shapes);
         CHECK_CONTAINS(file.notices.join(' '), notice);
+    }
+
+    void markdownUnitsAndWideDigitsAreRead() {
+        for (const char* text :
+             {"Here are 2 or 3 shapes:\n\n```csv\nx,y\n1.5,2\n```\nThat is all, 1 of 1.\n", "~~~\n1.5 2\n~~~",
+              "| x | y |\n|--:|:-:|\n| 1.5 | 2 |\n", "x\ty\nm\tm\n1.5\t2\n", "x,y\n１．５,２\n", "ｘ，ｙ\n１．５，２\n",
+              "x,y,label\n1.5,2,\"two\nlines, 3 words\"\n"})
+            QVERIFY2(readDrawing(text, "a").drawing.instance().shapes == PerShape<Shape>{unitSquareAt({3, 2}, 2)},
+                     text);
+        CHECK_CONTAINS(errorOf([] { readDrawing("x,y,w,h\nm,m,cm,cm\n1,2,3,4\n", "a"); }),
+                       "line 2: the columns of one axis");
+        CHECK_CONTAINS(errorOf([] { readDrawing("```\n1,2\n```\n```\n3,4\n```\n", "a"); }), "line 4: a second block");
+        QCOMPARE(readDrawing("0,0,2,1\n5,0,1,0\n3,3,4,4\n", "a").notices, QStringList());
+        const PerShape<DrawnShape> labelled{{unitSquareAt(0, 0), "a\n1,2,3,4,b"}};
+        QCOMPARE(readDrawing(writeTable(labelled, ',').toUtf8(), "a").drawing.shapes.count(), 1);
     }
 
     void twoEndsAndAPositionAreASegment() {

@@ -78,7 +78,8 @@ const QHash<QString, ColumnWord>& vocabulary() {
 QStringList tokensOf(const QString& cell) {
     static const QRegularExpression unit(R"([(\[].*)");
     static const QRegularExpression gaps(R"([^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}))");
-    QStringList tokens = cell.left(80).remove(unit).split(gaps, Qt::SkipEmptyParts);
+    QStringList tokens =
+        cell.left(80).normalized(QString::NormalizationForm_KC).remove(unit).split(gaps, Qt::SkipEmptyParts);
     for (QString& token : tokens)
         token = token.toLower();
     return tokens;
@@ -104,10 +105,15 @@ std::optional<ColumnWord> wordIn(const QString& cell) {
     return std::nullopt;
 }
 
+bool namesBox(const QString& affix) {
+    static const QStringList names{"box", "bbox", "bb", "rect", "rectangle"};
+    return names.contains(affix);
+}
+
 /// A size with such a prefix is the shape's own, whatever the position is called. That of an image or a page is not.
 bool isOwnSize(const ColumnWord& size, const QString& affix) {
-    static const QStringList neutral{"", "box", "bbox", "bb", "rect", "rectangle", "shape", "square", "label"};
-    return size.affix == affix || neutral.contains(size.affix);
+    static const QStringList neutral{"", "shape", "square", "label"};
+    return size.affix == affix || namesBox(size.affix) || neutral.contains(size.affix);
 }
 
 class HeaderWords {
@@ -119,6 +125,15 @@ public:
                 word->column = column;
                 words_.push_back(*word);
             }
+        // With no point A beside them, BX and BY are the corner of a bounding box, as in ImageJ.
+        const auto isPoint = [](const ColumnWord& word, Part part) {
+            return word.scheme == "points" && word.part == part;
+        };
+        if (std::ranges::none_of(words_, [&](const ColumnWord& word) { return isPoint(word, Part::Low); }) &&
+            std::ranges::count(words_, Part::Size, &ColumnWord::part) >= 2)
+            for (ColumnWord& word : words_)
+                if (isPoint(word, Part::High) && word.affix.isEmpty())
+                    word = {word.axis, Part::Position, "position", false, "box", word.column};
     }
 
     ColumnChoice choose() const {
@@ -129,7 +144,7 @@ public:
         ColumnChoice choice{.label = labelColumn(best.affix), .doubt = doubtAbout(best)};
         std::vector<qsizetype> passedOver;
         for (const Candidate& candidate : all) {
-            if (&candidate == &best || (candidate.form.givesSize() && candidate.fullness() == best.fullness()))
+            if (&candidate == &best || (candidate.form.givesSize() && mustAgree(candidate, best)))
                 choice.forms.push_back(candidate.form);
             for (const qsizetype column : candidate.form.columns())
                 if (std::ranges::count(best.form.columns(), column) + std::ranges::count(passedOver, column) == 0)
@@ -163,13 +178,22 @@ private:
         QString affix;
         bool plainPosition = false;
 
-        std::pair<std::ptrdiff_t, bool> fullness() const {
-            return std::pair(form.givesSize() ? std::ssize(form.columns()) : 0, affix.isEmpty());
+        /// A box's own corner is surer than a bare x and y beside it, which may be a centroid.
+        std::pair<std::ptrdiff_t, int> fullness() const {
+            const bool bare = plainPosition && form.sides.x.meaning == Meaning::StartAndSize && form.givesSize();
+            return {form.givesSize() ? std::ssize(form.columns()) : 0, affix.isEmpty() ? (bare ? 1 : 3)
+                                                                       : namesBox(affix) && form.givesSize() ? 2
+                                                                                                             : 0};
         }
-        std::tuple<std::pair<std::ptrdiff_t, bool>, bool, bool> rank() const {
+        std::tuple<std::pair<std::ptrdiff_t, int>, bool, bool> rank() const {
             return std::tuple(fullness(), form.sides.x.meaning == Meaning::Ends, plainPosition);
         }
     };
+
+    static bool mustAgree(const Candidate& a, const Candidate& b) {
+        return a.fullness() == b.fullness() ||
+               (a.affix.isEmpty() && b.affix.isEmpty() && a.fullness().first == b.fullness().first);
+    }
 
     template <class Predicate>
     const ColumnWord* find(Predicate holds) const {

@@ -61,7 +61,7 @@ std::optional<Declaration> findDeclaration(const TableSample& sample) {
         const QRegularExpressionMatch match = opening.match(row.cells.join(sample.separator).left(2000));
         if (!match.hasMatch())
             continue;
-        const QString list = match.captured(2).remove(unit);
+        const QString list = match.captured(2).remove(unit).replace("\\t", "\t");
         const QStringList words = list.contains(marks) ? list.split(marks) : list.simplified().split(' ');
         if (words.size() >= 2 && (!match.hasCaptured(1) || !chooseColumns(words).forms.empty()))
             return Declaration{row.line, words};
@@ -261,6 +261,32 @@ std::optional<TableLayout::Count> takeCount(std::vector<TableSample>& samples) {
     return count;
 }
 
+/// Takes out a row of units, such as "mm, mm", that stands between a row of words and the first numbers.
+std::optional<qsizetype> takeUnits(std::vector<TableSample>& samples) {
+    static const QRegularExpression unit(
+        QStringLiteral(
+            R"(^[(\[]?(?:[nuµμmcdk]?m|(?:milli|centi|kilo)?met(?:re|er)s?|microns?|in(?:ch|ches)?|ft|feet|mi|yd|px|pixels?|pts?|points?|deg(?:rees?)?(?:_\w+)?|°[NE]?|rad|m?s|min|h|%|units?|a\.u\.)[)\]]?$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    const TableSample& sample = likeliestSample(samples);
+    const TableRow* row = sample.header();
+    if (row == nullptr || row == sample.rows.data() || row->cells.filter(unit).size() < 2 ||
+        !chooseColumns(row->cells).forms.empty())
+        return std::nullopt;
+    const TableRow units = *row;
+    const std::vector<ColumnForm> forms = chooseColumns((row - 1)->cells).forms;
+    if (forms.empty())
+        return std::nullopt;
+    for (const Axis axis : axes)
+        if (const SideColumns& side = forms.front().sides[axis];
+            side.second >= 0 && units.cells.value(side.first) != units.cells.value(side.second))
+            throw FileError(units.line,
+                            QString("the columns of one axis have the units \"%1\" and \"%2\": give them in one")
+                                .arg(units.cells.value(side.first).left(20), units.cells.value(side.second).left(20)));
+    for (TableSample& each : samples)
+        std::erase_if(each.rows, [&](const TableRow& other) { return other.line == units.line; });
+    return units.line;
+}
+
 } // namespace
 
 TableLayout findLayout(const QString& text, const QStringList& columns) {
@@ -268,10 +294,15 @@ TableLayout findLayout(const QString& text, const QStringList& columns) {
     if (!columns.isEmpty())
         return layoutAsTold(likeliestSample(samples), columns);
     const std::optional<TableLayout::Count> count = takeCount(samples);
+    const std::optional<qsizetype> units = takeUnits(samples);
     const std::optional<Declaration> declared = findDeclaration(likeliestSample(samples));
     const std::optional<TableLayout> byHeader = layoutByHeader(samples, declared);
     TableLayout layout = byHeader ? *byHeader : layoutByNumbers(samples, declared);
     layout.count = count;
+    if (units) {
+        layout.firstLine = std::max(layout.firstLine, *units + 1);
+        layout.columns.notices << QString("Line %1 gives the units, and was skipped.").arg(*units);
+    }
     return layout;
 }
 

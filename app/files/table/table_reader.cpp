@@ -3,6 +3,7 @@
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
 #include "app/files/table/table_layout.h"
+#include "app/files/table/table_markdown.h"
 #include "app/files/table/table_rows.h"
 #include "app/files/table/table_totals.h"
 #include "app/files/table/table_writer.h"
@@ -124,7 +125,7 @@ private:
     std::vector<Rational> numbersAt(const TableRow& row, const std::vector<qsizetype>& columns) {
         std::vector<Rational> numbers;
         for (const qsizetype column : columns) {
-            const QString cell = row.cells.value(column);
+            const QString cell = withPlainDigits(row.cells.value(column));
             try {
                 numbers.push_back(parseTyped(cell));
             } catch (const NumberError& error) {
@@ -185,6 +186,25 @@ private:
     DecimalMarks marks_;
 };
 
+/// Rows of x, y, width and height, when read as corners, give boxes whose second corner often comes before the first.
+class SizeSuspicion {
+public:
+    void see(const std::vector<double>& numbers) {
+        if (numbers.size() != 4)
+            return;
+        ++rows_;
+        negative_ = negative_ || numbers[2] < 0 || numbers[3] < 0;
+        const bool hasArea = numbers[0] != numbers[2] && numbers[1] != numbers[3];
+        reversed_ += hasArea && (numbers[2] < numbers[0] || numbers[3] < numbers[1]) ? 1 : 0;
+    }
+    bool aroused() const { return !negative_ && reversed_ > 0 && 4 * reversed_ >= rows_; }
+
+private:
+    int rows_ = 0;
+    int reversed_ = 0;
+    bool negative_ = false;
+};
+
 /// Above a header, a number that is not the count may be a title, such as a year.
 void checkCount(const TableLayout& layout, DrawingFile& file) {
     const auto [line, rows] = *layout.count;
@@ -212,7 +232,8 @@ void requireBareHeader(const QString& text, const TableLayout& layout, DrawingFi
 
 } // namespace
 
-DrawingFile readTable(const QString& text, const ReadOptions& options) {
+DrawingFile readTable(const QString& source, const ReadOptions& options) {
+    const QString text = withoutMarkdown(source);
     const TableLayout layout = findLayout(text, options.columns);
     const ColumnForm& form = layout.columns.forms.front();
     ShapeRows shapes(layout, options.squareSize.value_or(1));
@@ -232,6 +253,8 @@ DrawingFile readTable(const QString& text, const ReadOptions& options) {
         return false;
     };
     QStringList totalsLines;
+    std::optional<qsizetype> strayQuote;
+    SizeSuspicion suspicion;
     TableRow following;
     for (bool more = nextContent(following); more;) {
         TableRow row = std::move(following);
@@ -254,9 +277,18 @@ DrawingFile readTable(const QString& text, const ReadOptions& options) {
             file.notices << QString("Line %1 may be a row of totals, but it was read as a shape.").arg(row.line);
         if (file.drawing.shapes.size() == maxShapes)
             throw FileError(row.line, tooManyShapes);
+        if (row.strayQuote && !strayQuote)
+            strayQuote = row.line;
+        suspicion.see(shapes.numbersRead());
         file.drawing.shapes.push_back(std::move(shape));
     }
     shapes.finish();
+    if (strayQuote)
+        file.notices << QString("A quotation mark that is not closed on its line was taken for text, first on line %1.")
+                            .arg(*strayQuote);
+    if (layout.header.isEmpty() && form.givesSize() && suspicion.aroused())
+        file.notices << "The rows were read as two corners, x1,y1,x2,y2, but they look like x,y,width,height. If they "
+                        "are, put that header above them.";
     if (!totalsLines.isEmpty())
         file.notices << QString(totalsLines.size() == 1 ? "Line %1 is a row of totals, and was skipped."
                                                         : "Lines %1 are rows of totals, and were skipped.")

@@ -5,6 +5,6 @@
 namespace stablab {
 
 /// Reads CSV, TSV, plain text or pasted cells with "\n" line ends. Throws FileError.
-DrawingFile readTable(const QString& text, const ReadOptions& options = {});
+DrawingFile readTable(const QString& source, const ReadOptions& options = {});
 
 } // namespace stablab

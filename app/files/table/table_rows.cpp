@@ -1,5 +1,7 @@
 #include "app/files/table/table_rows.h"
 
+#include "app/files/typed_number.h"
+
 #include <algorithm>
 
 namespace stablab {
@@ -51,10 +53,36 @@ void TableRows::skipBlanks() {
         ++at_;
 }
 
+/// A cell in quotes may have several lines, but hardly two that are rows with the same cells being numbers.
+bool TableRows::quoteSwallowsRows() const {
+    qsizetype close = text_.indexOf('"', at_ + 1);
+    while (close >= 0 && close + 1 < text_.size() && text_[close + 1] == '"')
+        close = text_.indexOf('"', close + 2);
+    const qsizetype lineBreak = QStringView(text_).left(close < 0 ? text_.size() : close).indexOf('\n', at_);
+    if (lineBreak < 0)
+        return false;
+    const auto numbersIn = [this](qsizetype start) {
+        const qsizetype end = text_.indexOf('\n', start);
+        const QString line = text_.mid(start, end < 0 ? -1 : end - start);
+        const QStringList cells = separator_ == ' ' ? line.simplified().split(' ') : line.split(separator_);
+        QList<qsizetype> columns;
+        for (qsizetype column = 0; column < cells.size(); ++column)
+            if (looksNumeric(cells[column].trimmed()))
+                columns << column;
+        return columns;
+    };
+    const QList<qsizetype> own = numbersIn(text_.lastIndexOf('\n', at_) + 1);
+    const QList<qsizetype> next = numbersIn(lineBreak + 1);
+    return std::ranges::count_if(own, [&](qsizetype column) { return next.contains(column); }) >= 2;
+}
+
 QString TableRows::readCell(TableRow& row) {
     skipBlanks();
     QString quoted;
-    if (!atRowEnd() && text_[at_] == '"' && !row.comment) {
+    const bool opensQuote = !atRowEnd() && text_[at_] == '"' && !row.comment;
+    if (opensQuote && quoteSwallowsRows()) {
+        row.strayQuote = true;
+    } else if (opensQuote) {
         for (++at_;; ++at_) {
             if (at_ >= text_.size()) {
                 row.cutOff = true;

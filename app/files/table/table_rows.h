@@ -14,6 +14,8 @@ struct TableRow {
     bool spacedComment = false;
     /// Whether a quote was opened and never closed.
     bool cutOff = false;
+    /// Whether a cell begins with a quotation mark that was taken for text, as it would have swallowed other rows.
+    bool strayQuote = false;
 
     /// The first cell that holds a #, or −1.
     qsizetype remarkColumn() const;
@@ -33,6 +35,7 @@ private:
     bool atRowEnd() const { return at_ >= text_.size() || text_[at_] == '\n'; }
     bool atSeparator() const { return separator_ == ' ' ? text_[at_].isSpace() : text_[at_] == separator_; }
     void skipBlanks();
+    bool quoteSwallowsRows() const;
     QString readCell(TableRow& row);
 
     const QString& text_;

@@ -41,7 +41,7 @@ std::vector<TableSample> samplesOf(const QString& text) {
     constexpr int contentRows = 60;
     constexpr std::size_t allRows = 5000;
     std::vector<TableSample> samples;
-    for (const QChar separator : {u'\t', u';', u',', u'|', u' '}) {
+    for (const QChar separator : {u'\t', u';', u',', u'|', u'，', u'；', u' '}) {
         TableSample sample{separator};
         TableRows rows(text, separator);
         int content = 0;

@@ -1,6 +1,7 @@
 #include "app/files/table/table_writer.h"
 
 #include "app/files/phrases.h"
+#include "app/files/typed_number.h"
 
 #include <algorithm>
 
@@ -16,6 +17,14 @@ bool needsApostrophe(const QString& text) {
     return QStringView(u"=+-@").contains(*first) || (first->isDigit() && std::all_of(first, text.end(), numberLike));
 }
 
+/// On one line if its second would be read as a row.
+QString unlikeRows(QString label, QChar separator) {
+    const QStringList cells = label.section('\n', 1, 1).split(separator);
+    return std::ranges::count_if(cells, [](const QString& cell) { return looksNumeric(cell.trimmed()); }) >= 2
+               ? label.replace('\n', ' ')
+               : label;
+}
+
 } // namespace
 
 QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator) {
@@ -28,7 +37,7 @@ QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator) {
         if (labelled)
             text += separator;
         if (!shape.label.isEmpty())
-            text += spreadsheetCell(shape.label);
+            text += spreadsheetCell(unlikeRows(shape.label, separator));
         text += '\n';
     }
     return text;
