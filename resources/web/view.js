@@ -85,7 +85,7 @@ function showState(state, pick) {
         fill("caption", ...prose(slide.figure.prose));
         showTable(rowsOf(slide.figure.symbols), false);
     } else {
-        fill("caption", ...slide.text.split("\n").map(line => element("div", line)));
+        fill("caption", ...slide.text.split("\n").map(line => Object.assign(element("div", line), { dir: "auto" })));
     }
 
     const tunable = !!step && step.shows >= 2 && !question;

@@ -20,6 +20,7 @@ from selenium.webdriver.support.ui import WebDriverWait
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 SEGMENTS = RESOURCES / "examples/02-teaching-segments.stab"
 LECTURE = RESOURCES / "lectures/1-threshold-rounding.lecture"
+WORDS = RESOURCES.parent / "tests/inputs/words"
 CLI = Path(sys.argv.pop(1)) / "stablab-cli"
 HOSTILE = "</script><b>@DATA@ & τx"
 
@@ -99,6 +100,25 @@ class PageTest(unittest.TestCase):
         self.assertEqual(self.text("caption"), "Six")
         self.find("best").click()
         self.assertIn("stab every shape", self.text("caption"))
+
+    def left_edges(self, element, words):
+        return self.browser.execute_script(
+            "const [node, words] = [arguments[0].firstChild, arguments[1]];"
+            "return words.map(word => {"
+            "  const range = new Range(), start = node.data.indexOf(word);"
+            "  range.setStart(node, start); range.setEnd(node, start + word.length);"
+            "  return range.getBoundingClientRect().left; })", element, words)
+
+    def test_words_keep_their_indentation_and_direction(self):
+        self.open(self.export(WORDS / "indent-list.lecture"))
+        lines = self.find("caption").find_elements("xpath", "*")
+        outer, inner = [self.left_edges(line, ["-"])[0] for line in lines[:2]]
+        self.assertGreater(inner, outer + 10)
+        self.open(self.export(WORDS / "rtl-arabic.lecture"))
+        for line in self.find("slide-title"), self.find("caption").find_element("xpath", "*"):
+            edges = self.left_edges(line, line.text.split()[:3])
+            self.assertEqual(edges, sorted(edges, reverse=True))
+            self.assertGreater(edges[0], 640)
 
     def test_any_thresholds_in_the_address_give_the_cost_of_solve(self):
         self.open(self.export(SEGMENTS))

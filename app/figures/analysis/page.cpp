@@ -2,6 +2,7 @@
 
 #include "app/figures/analysis/parts.h"
 #include "app/figures/scene/typeset.h"
+#include "app/figures/scene/user_text.h"
 #include "app/files/phrases.h"
 
 namespace stablab {
@@ -72,15 +73,17 @@ void addPage(Scene& scene, const QRectF& area, const AnalysisPage& page, const P
              const PageLook& look) {
     const PageWords words = look.words;
     const TextStyle heading{theme.px(22), theme.ink, Align::Left, true, TextForm::Verbatim};
-    const QString title = elided(look.title.isEmpty() ? page.title : look.title, heading, area.width());
-    scene.text({area.left(), area.top() + theme.px(15)}, title, heading);
+    const QString title = look.title.isEmpty() ? QString(page.title) : look.title.simplified();
+    addUserText(scene, {area.topLeft(), QSizeF(area.width(), theme.px(32))}, title, heading);
     const TextStyle aside = theme.softText(13, Align::Right);
-    if (textWidth(title, heading) + textWidth(page.reference, aside) + theme.px(20) < area.width())
+    if (!title.isRightToLeft() &&
+        textWidth(title.left(400), heading) + textWidth(page.reference, aside) + theme.px(20) < area.width())
         scene.text({area.right(), area.top() + theme.px(15)}, page.reference, aside);
-    addParagraph(
-        scene, {area.left(), area.top() + theme.px(34), area.width(), theme.px(48)},
-        look.text.isEmpty() ? takeawayOf(page, content) : look.text,
-        {theme.px(18), theme.ink, Align::Left, false, look.text.isEmpty() ? TextForm::Prose : TextForm::Verbatim});
+    const QRectF sentence(area.left(), area.top() + theme.px(34), area.width(), theme.px(48));
+    if (look.text.isEmpty())
+        addParagraph(scene, sentence, takeawayOf(page, content), theme.text(18));
+    else
+        addUserText(scene, sentence, look.text, theme.text(18));
     const QRectF figure = figureAreaIn(area, theme, words);
     content.draw(scene, figure, theme);
 

@@ -1,6 +1,7 @@
 #include "app/figures/drawing/panels.h"
 
 #include "app/figures/scene/typeset.h"
+#include "app/figures/scene/user_text.h"
 
 #include <algorithm>
 
@@ -10,7 +11,6 @@ namespace {
 
 /// The remark and the caption, in smaller type if they would not fit. Returns the height used.
 double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle style, const Theme& theme) {
-    style.form = step.ownCaption ? TextForm::Verbatim : TextForm::Prose;
     const auto remarkStyle = [&] {
         const std::array colors{theme.optimum, theme.alarm, theme.ink};
         return TextStyle{style.size, colors[static_cast<int>(step.remarkTone)], Align::Left, true};
@@ -19,10 +19,12 @@ double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle st
         return text.isEmpty() ? 0
                               : static_cast<double>(wrapped(text, look, area.width()).size()) * lineSpacing * look.size;
     };
-    while (style.size > 8 && heightOf(step.remark, remarkStyle()) + heightOf(step.caption, style) > area.height())
+    const QString prose = step.ownCaption ? QString() : step.caption;
+    while (style.size > 8 && heightOf(step.remark, remarkStyle()) + heightOf(prose, style) > area.height())
         style.size -= 1;
     const double top = step.remark.isEmpty() ? 0 : addParagraph(scene, area, step.remark, remarkStyle());
-    return top + addParagraph(scene, area.adjusted(0, top, 0, 1), step.caption, style);
+    return top +
+           (step.ownCaption ? addUserText : addParagraph)(scene, area.adjusted(0, top, 0, 1), step.caption, style);
 }
 
 /// In three columns that are flush left, with the formulas in the middle one. Returns the size used.
@@ -112,6 +114,16 @@ double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const Q
     return words + (withCode           ? gap + below
                     : hasFigures(step) ? gap + addFigures(scene, rest, step, theme).height()
                                        : 0);
+}
+
+void addTitleAside(Scene& scene, double left, double right, double middle, const QString& title, TextStyle style) {
+    style.align = Align::Right;
+    style.form = TextForm::Verbatim;
+    const QString line = title.simplified();
+    if (line.size() < 400 && textWidth(line, style) <= right - left)
+        return scene.text({right, middle}, line, style);
+    const double height = 2.1 * style.size;
+    addUserText(scene, {left, middle - height / 2, right - left, height}, line, style);
 }
 
 void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme) {

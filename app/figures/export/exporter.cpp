@@ -73,7 +73,7 @@ QString exportFigure(const QString& path, const ExportFormat& format, const Figu
         if (warning.isEmpty() && format.warning != nullptr)
             warning = format.warning(figure, bytes);
     }
-    return warning;
+    return (figure.notice + ' ' + warning).trimmed();
 }
 
 std::vector<SceneItem> withoutCrowds(const Scene& scene) {

@@ -29,7 +29,7 @@ QString exportExtensions();
 
 /// The files that `exportFigure` writes: `path`, or name-01.ext and so on if the format cannot hold all the pages.
 QStringList exportPaths(const QString& path, const ExportFormat& format, std::size_t pageCount);
-/// Returns the format's warning, if it has one. Throws FileError.
+/// Returns the figure's notice and the format's warning. Throws FileError.
 QString exportFigure(const QString& path, const ExportFormat& format, const Figure& figure);
 
 } // namespace stablab

@@ -62,9 +62,8 @@ Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportio
         if (lesson.steps.size() > 1)
             scene.text({side.right(), 34}, QString("%1 of %2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
                        theme.softText(15, Align::Right));
-        const TextStyle quiet{theme.px(15), theme.softInk, Align::Right, false, TextForm::Verbatim};
-        scene.text({side.right() - 100, 34},
-                   elided(figure.title, quiet, side.right() - 160 - textWidth(step.title, heading)), quiet);
+        addTitleAside(scene, 60 + textWidth(step.title, heading), side.right() - 100, 34, figure.title,
+                      theme.softText(15));
         const double used = addStepColumn(scene, side.adjusted(0, 0, 0, -130), step, lesson.code, theme);
         layout.legend = picture.overlays.legend ? side.adjusted(0, used + 20, 0, 0) : QRectF();
         picture.reveal = step.reveal;

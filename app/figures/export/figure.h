@@ -14,6 +14,8 @@ struct Figure {
     std::optional<Viewport> viewport;
     /// Titles for a PDF reader's outline, each with its page from 0.
     std::vector<std::pair<QString, int>> bookmarks;
+    /// What its author should know, if anything.
+    QString notice;
     /// How large a pixel of the scenes is on paper.
     double pointsPerPixel = 1;
     /// A writer calls this after each page of a file that holds several, and gives up with no bytes if it says no.

@@ -1,6 +1,7 @@
 #include "app/figures/export/lecture_slides.h"
 
-#include "app/figures/scene/typeset.h"
+#include "app/figures/export/slide_checks.h"
+#include "app/figures/scene/user_text.h"
 #include "app/files/file_error.h"
 
 namespace stablab {
@@ -53,10 +54,10 @@ void addWordSlide(Scene& scene, const QRectF& area, const Slide& slide, const Th
                             TextForm::Verbatim};
     const QRectF top = alone ? inner.adjusted(0, 0.3 * inner.height(), 0, 0)
                              : QRectF(inner.topLeft(), QSizeF(inner.width(), 0.25 * inner.height()));
-    const double used = slide.title.isEmpty() ? 0 : addParagraph(scene, top, slide.title, heading) + 30 * unit;
+    const double used = slide.title.isEmpty() ? 0 : addUserText(scene, top, slide.title, heading) + 30 * unit;
     if (!alone)
-        addParagraph(scene, inner.adjusted(0, used, 0, 0), slide.text,
-                     {32 * unit, theme.ink, Align::Left, false, TextForm::Verbatim});
+        addUserText(scene, inner.adjusted(0, used, 0, 0), slide.text,
+                    {32 * unit, theme.ink, Align::Left, false, TextForm::Verbatim});
 }
 
 void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, const Theme& theme, PageWords words) {
@@ -77,7 +78,7 @@ std::vector<Scene> scenesOf(const WorkedSlide& worked) {
 }
 
 Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides) {
-    Figure figure{title};
+    Figure figure{.title = title, .notice = troublesOf(slides)};
     for (const WorkedSlide& worked : slides) {
         const QString name = titleOf(worked.slide);
         figure.bookmarks.emplace_back(name.isEmpty() ? QString("Slide %1").arg(figure.bookmarks.size() + 1) : name,

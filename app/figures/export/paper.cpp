@@ -35,7 +35,7 @@ void PaperFlow::addText(const QString& text, double size, bool bold) {
     const TextStyle style{size, theme_.ink, Align::Left, bold, TextForm::Verbatim};
     for (const QString& line : wrapped(text, style, width())) {
         const QRectF band = take(lineSpacing * size);
-        scene().text({band.left(), band.center().y()}, line, style);
+        scene().items.emplace_back(lineIn(line, style, band));
     }
     top_ += 0.6 * size;
 }

@@ -53,7 +53,10 @@ public:
             xml_.writeAttribute("font-weight", "bold");
         const double drop = subscriptDrop * style.size;
         bool lowered = false;
-        for (const TextRun& run : runsOf(label.text, style.form)) {
+        // SVG does not take a line's direction from its first letter, and would turn its anchor round if told it.
+        const bool leftward = style.form == TextForm::Verbatim && label.text.isRightToLeft();
+        for (const TextRun& run :
+             runsOf(leftward ? QChar(0x202B) + label.text + QChar(0x202C) : label.text, style.form)) {
             if (!run.subscript && !lowered) {
                 xml_.writeCharacters(run.text);
                 continue;

@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 #include <QGlyphRun>
 #include <QPainter>
+#include <QRawFont>
 #include <QTextLayout>
 #include <QThread>
 
@@ -50,6 +51,28 @@ void drawShapedText(QPainter& painter, QPointF start, const QString& text, doubl
     const ShapedText& line = *texts.object(key);
     for (const QGlyphRun& run : line.runs)
         painter.drawGlyphRun(start - QPointF(0, line.ascent), run);
+}
+
+void drawColourGlyphs(QPainter& painter, QPointF start, const QString& text, double size, bool bold) {
+    constexpr int firstSymbol = 0x2300;
+    constexpr double sharpness = 4;
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < firstSymbol && c != u'\u20E3'; }))
+        return;
+    const ShapedText line = shaped(text, sceneFont(size, bold));
+    for (const QGlyphRun& run : line.runs) {
+        if (std::ranges::all_of(std::array{"CBLC", "COLR", "sbix"},
+                                [&](const char* table) { return run.rawFont().fontTable(table).isEmpty(); }))
+            continue;
+        const QRectF bounds = run.boundingRect().adjusted(-size / 4, -size / 4, size / 4, size / 4);
+        QImage image((bounds.size() * sharpness).toSize(), QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        QPainter brush(&image);
+        brush.setRenderHint(QPainter::SmoothPixmapTransform);
+        brush.scale(sharpness, sharpness);
+        brush.drawGlyphRun(-bounds.topLeft(), run);
+        brush.end();
+        painter.drawImage(bounds.translated(start - QPointF(0, line.ascent)), image);
+    }
 }
 
 } // namespace stablab

@@ -37,6 +37,7 @@ void paintText(QPainter& painter, const Text& label) {
         } else { // A PDF needs the characters too, so that its text can be found and copied.
             painter.setFont(sceneFont(size, label.style.bold));
             painter.drawText(start, run.text);
+            drawColourGlyphs(painter, start, run.text, size, label.style.bold);
         }
         x += textWidth(run.text, {.size = size, .bold = label.style.bold, .form = TextForm::Verbatim});
     }

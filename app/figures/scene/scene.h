@@ -91,6 +91,8 @@ struct Scene {
     QRectF frame;
     QColor background;
     std::vector<SceneItem> items;
+    /// Whether some of a user's words had no room at a size that a room can read.
+    bool crowded = false;
 
     void line(QPointF from, QPointF to, const Pen& pen) { items.emplace_back(Stroke{{from, to}, pen}); }
     void box(const QRectF& rect, const QColor& fill, const Pen& pen = {}, double radius = 0) {

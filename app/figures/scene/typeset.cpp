@@ -4,6 +4,7 @@
 #include <QHash>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -46,6 +47,14 @@ QStringList wordsOf(const QString& paragraph, const TextStyle& style, double wid
             words.append(word);
     }
     return words;
+}
+
+/// As spaces that no format collapses.
+QString indentOf(const QString& paragraph, double most) {
+    int count = 0;
+    for (qsizetype i = 0; i < paragraph.size() && (paragraph[i] == ' ' || paragraph[i] == '\t'); ++i)
+        count += paragraph[i] == ' ' ? 1 : 4;
+    return QString(static_cast<int>(std::clamp<double>(most, 0, count)), QChar::Nbsp);
 }
 
 constexpr double smallestType = 8;
@@ -120,17 +129,24 @@ QStringList wrapped(const QString& text, const TextStyle& style, double width) {
     const double space = textWidth(" ", style);
     QStringList lines;
     for (const QString& paragraph : text.split('\n')) {
-        lines.append(QString());
+        const bool own = style.form == TextForm::Verbatim;
+        const QString indent = own ? indentOf(paragraph, std::floor(width / 2 / space)) : QString();
+        const double room = width - static_cast<double>(indent.size()) * space;
+        const qsizetype first = lines.size();
+        lines.append(indent);
         double used = 0;
-        for (const QString& word : wordsOf(paragraph, style, width)) {
+        for (const QString& word : wordsOf(own ? QString(paragraph).replace('\t', ' ') : paragraph, style, room)) {
             const double needed = textWidth(word, style);
-            if (used > 0 && used + needed > width) {
-                lines.append(QString());
+            if (used > 0 && used + needed > room) {
+                lines.append(indent);
                 used = 0;
             }
             lines.last() += used > 0 ? ' ' + word : word;
             used += needed + space;
         }
+        for (qsizetype line = first + 1; own && line < lines.size(); ++line)
+            if (const bool leftward = paragraph.isRightToLeft(); lines[line].isRightToLeft() != leftward)
+                lines[line].prepend(leftward ? u'\u200F' : u'\u200E');
     }
     return lines;
 }
@@ -143,18 +159,24 @@ QString elided(const QString& text, const TextStyle& style, double width) {
     return QFontMetricsF(sceneFont(style.size, style.bold)).elidedText(line, Qt::ElideRight, width);
 }
 
+Text lineIn(const QString& line, TextStyle style, const QRectF& band) {
+    if (style.form == TextForm::Verbatim && style.align == Align::Left && line.isRightToLeft())
+        style.align = Align::Right;
+    const double x = style.align == Align::Left     ? band.left()
+                     : style.align == Align::Centre ? band.center().x()
+                                                    : band.right();
+    return {{x, band.center().y()}, printable(line), style};
+}
+
 double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style) {
     QStringList lines = wrapped(text, style, area.width());
     while (static_cast<double>(lines.size()) * lineSpacing * style.size > area.height() && style.size > smallestType) {
         style.size -= 1;
         lines = wrapped(text, style, area.width());
     }
-    const double x = style.align == Align::Left     ? area.left()
-                     : style.align == Align::Centre ? area.center().x()
-                                                    : area.right();
     double top = area.top();
     for (const QString& line : lines) {
-        scene.text({x, top + lineSpacing * style.size / 2}, line, style);
+        scene.items.emplace_back(lineIn(line, style, {area.left(), top, area.width(), lineSpacing * style.size}));
         top += lineSpacing * style.size;
     }
     return top - area.top();

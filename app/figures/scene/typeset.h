@@ -32,12 +32,16 @@ int fontKey(double size, bool bold);
 double textWidth(const QString& text, const TextStyle& style);
 QRectF textRect(const Text& label);
 
-/// Breaks at "\n" and at spaces, but inside a formula only if that is wider than a line.
+/// Breaks at "\n" and at spaces, but inside a formula only if that is wider than a line. A user's paragraph keeps its
+/// indentation, and each of its lines gets the direction in which it begins.
 QStringList wrapped(const QString& text, const TextStyle& style, double width);
 QString elided(const QString& text, const TextStyle& style, double width);
 
 /// Sets wrapped text from the top of `area`, in smaller type if it would not fit. Returns the height used.
 double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style);
+
+/// Where a line is anchored between two edges. A user's line that runs from right to left begins on the right.
+Text lineIn(const QString& line, TextStyle style, const QRectF& band);
 
 /// Sets rows of cells from the top left of `area`, in smaller type if they would not fit. The first row is the heading,
 /// the first column is flush left and the others flush right. Row `boldRow` is bold. Returns the size used.

@@ -2,6 +2,7 @@
 
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/export/sheet.h"
+#include "app/figures/export/slide_checks.h"
 #include "app/figures/web/web_lesson.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
@@ -99,10 +100,17 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     data["quizScore"] = quizScoreSentence;
     data["ranks"] = ranks;
     const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
-    return {htmlWith(title.isEmpty() ? "StabLab" : title, data),
-            std::any_of(written.cbegin(), written.cend(), isSampled)
-                ? "There are too many outcomes for one page, so it has a spread of them, with the best."
-                : ""};
+    QStringList notices;
+    for (int index = 0; purpose == WebPurpose::Lesson && index < lecture.count() && !stop.due(); ++index) {
+        const Slide& slide = slides[index];
+        const auto lesson = slide.showsDrawing() && !slide.captionMarks.isEmpty()
+                                ? std::optional(SlideLesson(slide, stop))
+                                : std::nullopt;
+        notices << troublesOf(slide, index, lesson ? &*lesson : nullptr);
+    }
+    if (std::any_of(written.cbegin(), written.cend(), isSampled))
+        notices << "There are too many outcomes for one page, so it has a spread of them, with the best.";
+    return {htmlWith(title.isEmpty() ? "StabLab" : title, data), notices.join(' ')};
 }
 
 } // namespace stablab

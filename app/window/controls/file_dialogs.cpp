@@ -100,7 +100,7 @@ QStringList saveFigure(QWidget* parent, const QString& title, const QString& sug
     if (!runWithProgress(parent, "Exporting…", "The export failed.", write, countsPages ? &share : nullptr))
         return {};
     if (!warning.isEmpty())
-        ask(parent, QMessageBox::Warning, "The figure was exported.\n\n" + warning);
+        ask(parent, QMessageBox::Warning, "It was exported.\n\n" + warning);
     return paths;
 }
 

@@ -1,6 +1,6 @@
 #include "app/window/lecture/slide_editor.h"
 
-#include "app/figures/export/lecture_slides.h"
+#include "app/figures/export/slide_checks.h"
 #include "app/window/controls/controls.h"
 
 #include <QBoxLayout>
@@ -133,10 +133,14 @@ void SlideEditor::showTrouble() {
     const auto outcome = slide.captions.isEmpty() ? std::nullopt : w_.session.outcome();
     const QStringList stale = outcome ? Captions(slide).staleAt(*outcome) : QStringList();
     const bool here = stale.contains(currentCaptionKey());
+    const Slide words{.title = titleOf(slide), .text = slide.text, .captions = slide.captions, .page = slide.page};
+    if (std::exchange(checked_, words) != words)
+        overflows_ = overflows(slide);
     trouble_->setText(here ? "⚠ This caption was written for another outcome, so the room does not see it."
                       : !stale.isEmpty()
                           ? "⚠ Another step's caption was written for another outcome, so the room does not see it."
-                          : QString());
+                      : overflows_ ? "⚠ This slide overflows: its words do not fit at a size that a room can read."
+                                   : QString());
     trouble_->setVisible(!trouble_->text().isEmpty());
     stillTrue_->setVisible(here);
 }

@@ -36,6 +36,9 @@ private:
     QPlainTextEdit* notes_;
     QLabel* trouble_;
     QToolButton* stillTrue_;
+    /// The words that `overflows_` is about.
+    Slide checked_;
+    bool overflows_ = false;
 };
 
 } // namespace stablab

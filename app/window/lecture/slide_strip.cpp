@@ -1,5 +1,6 @@
 #include "app/window/lecture/slide_strip.h"
 
+#include "app/figures/export/slide_checks.h"
 #include "app/window/controls/controls.h"
 #include "app/window/lecture/thumbnails.h"
 
@@ -91,9 +92,13 @@ void SlideStrip::refresh() {
     drawn_.resize(lecture.slides.size());
     for (int i = 0; i < lecture.count(); ++i) {
         const Slide& slide = lecture.slides[i];
-        const Slide looks{.title = slide.title, .text = slide.text, .drawing = slide.drawing, .page = slide.page};
+        const Slide looks{.title = slide.title,
+                          .text = slide.text,
+                          .drawing = slide.drawing,
+                          .captions = slide.captions,
+                          .page = slide.page};
         if (std::exchange(drawn_[i], looks) != looks)
-            showSlideIn(*list_->item(i), slide, i);
+            showSlideIn(*list_->item(i), slide, i, overflows(slide) ? "⚠ " : "");
     }
     list_->setCurrentRow(w_.deck.current(), QItemSelectionModel::ClearAndSelect);
 }

@@ -34,9 +34,9 @@ QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget&
     return icon;
 }
 
-void showSlideIn(QListWidgetItem& item, const Slide& slide, int index) {
+void showSlideIn(QListWidgetItem& item, const Slide& slide, int index, const QString& mark) {
     const QListWidget& list = *item.listWidget();
-    item.setIcon(thumbnailOf(slide, QString("%1  %2").arg(index + 1).arg(titleOf(slide)), list));
+    item.setIcon(thumbnailOf(slide, mark + QString("%1  %2").arg(index + 1).arg(titleOf(slide)), list));
     item.setSizeHint(list.iconSize() + QSize(8, 8));
     item.setData(Qt::AccessibleTextRole, QString("Slide %1: %2").arg(index + 1).arg(titleOf(slide)));
 }

@@ -158,15 +158,21 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         scene.text({area.left(), y}, step.title, heading);
         const std::vector<Frame> frames = framesOf(deck_.slide(), session_.lesson());
         const auto at = std::ranges::find(frames, Frame{session_.stepIndex()});
-        QStringList notes{titleOf(deck_.slide()), teaching ? scoreText() : QString()};
+        QStringList notes{teaching ? scoreText() : QString()};
         if (teaching && deck_.slide().show == Slide::Show::Steps && at != frames.end())
             notes << QString("step %1 of %2").arg(at - frames.begin() + 1).arg(frames.size());
         notes.removeAll(QString());
         const TextStyle quiet{theme.px(17), theme.softInk, Align::Right, false, TextForm::Verbatim};
-        const double room = area.width() - textWidth(step.title, heading) - theme.px(30);
-        while (notes.size() > 1 && textWidth(notes.join("  ·  "), quiet) > room)
-            notes.front() == titleOf(deck_.slide()) ? notes.removeFirst() : notes.removeLast();
-        scene.text({area.right() - theme.px(10), y}, elided(notes.join("  ·  "), quiet, room), quiet);
+        const double left = area.left() + textWidth(step.title, heading) + theme.px(20);
+        const double right = area.right() - theme.px(10);
+        const QString title = titleOf(deck_.slide());
+        const double forTitle = std::min(textWidth(title.left(400), quiet), theme.px(deck_.isLecture() ? 200 : 0));
+        while (!notes.isEmpty() && textWidth(notes.join("  ·  "), quiet) > right - left - forTitle)
+            notes.removeLast();
+        const QString aside = (title.isEmpty() || notes.isEmpty() ? "" : "  ·  ") + notes.join("  ·  ");
+        scene.text({right, y}, aside, quiet);
+        if (const double end = right - textWidth(aside, quiet); end - left > theme.px(60))
+            addTitleAside(scene, left, end, y, title, quiet);
         area.adjust(0, theme.px(32), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
     }
     addStepPanel(scene, area, step, teaching && !canvas_.presenting() ? session_.lesson().code : QStringList(), theme);

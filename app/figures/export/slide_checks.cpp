@@ -1,0 +1,46 @@
+#include "app/figures/export/slide_checks.h"
+
+#include "app/figures/drawing/panels.h"
+#include "app/figures/scene/user_text.h"
+
+namespace stablab {
+
+bool overflows(const Slide& slide) {
+    const Theme theme = Theme::print();
+    Scene scene;
+    if (!slide.page.isEmpty()) {
+        addUserText(scene, {0, 0, 1010, 32}, slide.title.simplified(), theme.text(22, Align::Left, true));
+        addUserText(scene, {0, 0, 1010, 48}, slide.text, theme.text(18));
+    } else if (slide.showsDrawing()) {
+        // The least room that any step leaves: beside its heading, above a table on a slide, and beside one in a talk.
+        addTitleAside(scene, 0, 400, 0, titleOf(slide), theme.softText(15));
+        for (const QString& caption : slide.captions) {
+            addUserText(scene, {0, 0, 367, 318}, caption, theme.text(19));
+            addUserText(scene, {0, 0, 610, 132}, caption, theme.text(20));
+        }
+    } else {
+        addWordSlide(scene, slideFrame, slide, theme);
+    }
+    return scene.crowded;
+}
+
+QStringList troublesOf(const Slide& slide, int index, const SlideLesson* lesson) {
+    const QString title = titleOf(slide).simplified().left(40);
+    const QString name =
+        title.isEmpty() ? QString("Slide %1").arg(index + 1) : QString("Slide %1 (%2)").arg(index + 1).arg(title);
+    QStringList troubles;
+    if (overflows(slide))
+        troubles << QString("%1 overflows: its words do not fit at a size that a room can read.").arg(name);
+    if (lesson != nullptr && !Captions(slide).staleAt({*lesson->solved, lesson->rounding}).isEmpty())
+        troubles << QString("%1 has a caption that was written for another outcome, and is left out.").arg(name);
+    return troubles;
+}
+
+QString troublesOf(const std::vector<WorkedSlide>& slides) {
+    QStringList troubles;
+    for (int index = 0; index < std::ssize(slides); ++index)
+        troubles << troublesOf(slides[index].slide, index, slides[index].lesson ? &*slides[index].lesson : nullptr);
+    return troubles.join(' ');
+}
+
+} // namespace stablab
