@@ -1,5 +1,7 @@
+#include "app/figures/export/lecture_slides.h"
 #include "app/files/stab.h"
 #include "app/model/exporting/products.h"
+#include "app/window/dialogs/printing.h"
 #include "app/window/start.h"
 #include "tests/window/driver.h"
 
@@ -10,6 +12,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
+#include <QPrinter>
 #include <QProcess>
 #include <QPushButton>
 
@@ -168,6 +171,22 @@ private slots:
         d.answer(QMessageBox::Ok);
         d.keys("Ctrl+E");
         CHECK_CONTAINS(d.lastMessage, "The export failed");
+    }
+
+    void printingHeedsTheRangeTheOrderAndTheCopies() {
+        if (!isInstalled("pdftotext"))
+            QSKIP("pdftotext is not installed");
+        const Figure figure = lectureFigure({}, workOut({.slides = {{.title = "A"}, {.title = "B"}, {.title = "C"}}}));
+        for (const bool collated : {true, false}) {
+            QPrinter printer;
+            printer.setOutputFileName(scratchPath("printed.pdf"));
+            printer.setFromTo(2, 3);
+            printer.setPageOrder(QPrinter::LastPageFirst);
+            printer.setCopyCount(2);
+            printer.setCollateCopies(collated);
+            QVERIFY(print(printer, figure));
+            QCOMPARE(runProgram("pdftotext", {"printed.pdf", "-"}).out.simplified(), collated ? "C B C B" : "C C B B");
+        }
     }
 
     void theGalleryAndTheGeneratorOpenDrawings() {

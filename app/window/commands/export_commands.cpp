@@ -4,13 +4,11 @@
 #include "app/window/controls/file_dialogs.h"
 #include "app/window/controls/progress.h"
 #include "app/window/dialogs/export_dialog.h"
+#include "app/window/dialogs/printing.h"
 
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QPainter>
-#include <QPrintDialog>
-#include <QPrinter>
 
 namespace stablab {
 namespace {
@@ -57,31 +55,6 @@ void withFigure(Workspace& w, ProductId id, const std::function<void(const Figur
         use(figure);
 }
 
-void printFigure(const Workspace& w, const Figure& figure) {
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(figure.title);
-    printer.setPageSize(QPageSize(paperSize() == Paper::A4 ? QPageSize::A4 : QPageSize::Letter));
-    const QSizeF size = figure.pages.front().frame.size();
-    printer.setPageOrientation(size.width() > size.height() ? QPageLayout::Landscape : QPageLayout::Portrait);
-    QPrintDialog dialog(&printer, &w.window);
-    dialog.setMinMax(1, static_cast<int>(figure.pages.size()));
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    QPainter painter;
-    if (!painter.begin(&printer))
-        return static_cast<void>(ask(&w.window, QMessageBox::Warning,
-                                     "Nothing was printed: the printer, or its file, could not be opened."));
-    const int count = static_cast<int>(figure.pages.size());
-    const int first = std::clamp(printer.fromPage(), 1, count);
-    const double scale = std::min(printer.width() / size.width(), printer.height() / size.height());
-    for (int page = first; page <= (printer.toPage() > 0 ? std::min(printer.toPage(), count) : count); ++page) {
-        if (page > first)
-            printer.newPage();
-        painter.setTransform(QTransform::fromScale(scale, scale));
-        paintVector(painter, figure.pages[page - 1]);
-    }
-}
-
 } // namespace
 
 void addExportCommands(Workspace& w) {
@@ -97,7 +70,7 @@ void addExportCommands(Workspace& w) {
     });
     QAction* print = w.actions.add(ActionId::Print, [&w] {
         withFigure(w, w.deck.isLecture() ? ProductId::Handout : ProductId::Figure,
-                   [&w](const Figure& figure) { printFigure(w, figure); });
+                   [&w](const Figure& figure) { askAndPrint(&w.window, figure, paperSize()); });
     });
     QObject::connect(&w.deck, &Deck::changed, print,
                      [&w, print] { print->setText(w.deck.isLecture() ? "&Print Handout…" : "&Print…"); });
