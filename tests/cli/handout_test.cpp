@@ -1,3 +1,4 @@
+#include "app/figures/export/pdf_outline.h"
 #include "app/files/lecture.h"
 #include "tests/support/testing.h"
 
@@ -30,6 +31,24 @@ private slots:
             QVERIFY(!text.contains("speaker"));
         }
         CHECK_CONTAINS(runProgram("pdfinfo", {"out.pdf"}).out, "612 x 792");
+    }
+
+    void theHandoutHasALegendButNoAnswerToAQuestion() {
+        Slide slide = slideOf(loadDrawing(casePath("teaching-segments")).drawing, {});
+        for (const Slide::Show show : {Slide::Show::View, Slide::Show::Try}) {
+            slide.show = show;
+            saveLecture(scratchPath("one.lecture"), {.slides = {slide}});
+            const QString text = exportedText("one.lecture", {"--handout"});
+            CHECK_CONTAINS(text, show == Slide::Show::Try ? "Tryityourself" : "Taken:itsLPvalue");
+            QCOMPARE(text.contains("Theresult"), show == Slide::Show::View);
+        }
+    }
+
+    void bookmarksKeepTheFilesIdentifier() {
+        const QByteArray pdf = "\n1 0 obj\n<< /Type /Catalog >>\nendobj\n/Type /Pages /Kids [ 2 0 R ]\ntrailer\n<< "
+                               "/Size 3 /Root 1 0 R\n/ID [ <ab> <ab> ]\n>>\nstartxref\n9\n";
+        const QByteArray marked = withOutline(pdf, {{"A", 0}});
+        CHECK_CONTAINS(QString(marked.mid(pdf.size())), "/ID [ <ab> <ab> ]");
     }
 
     void eachSlideHasABookmark() {

@@ -1,6 +1,7 @@
 #include "app/figures/export/handout.h"
 
 #include "app/figures/drawing/panels.h"
+#include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/typeset.h"
 
 namespace stablab {
@@ -13,19 +14,22 @@ void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
     const QRectF band = flow.take(stepHeight).adjusted(0, 0, 0, -12);
     Theme small = flow.theme();
     small.scale = 0.78;
-    const Framing framing(*picture.drawing);
-    framing.addPicture(flow.scene(), picture,
-                       framing.layoutIn(QRectF(band).adjusted(0, 0, -0.44 * band.width(), 0), small), small);
     const QRectF side = band.adjusted(0.57 * band.width(), 0, 0, 0);
     const double title = addParagraph(flow.scene(), {side.topLeft(), QSizeF(side.width(), 54)}, step.title,
                                       flow.theme().text(20, Align::Left, true));
-    addStepColumn(flow.scene(), side.adjusted(0, title + 6, 0, 0), step, {}, flow.theme());
+    const double used = addStepColumn(flow.scene(), side.adjusted(0, title + 6, 0, picture.overlays.legend ? -80 : 0),
+                                      step, {}, flow.theme());
+    const Framing framing(*picture.drawing);
+    PictureLayout layout = framing.layoutIn(QRectF(band).adjusted(0, 0, -0.44 * band.width(), 0), small);
+    layout.legend = picture.overlays.legend ? side.adjusted(0, title + used + 16, 0, 0) : QRectF();
+    framing.addPicture(flow.scene(), picture, layout, small);
 }
 
 void addSteps(PaperFlow& flow, const WorkedSlide& worked) {
     const std::vector<Step>& steps = worked.lesson->lesson.steps;
     Picture picture = worked.picture();
-    for (std::size_t i = 0; i < steps.size(); ++i) {
+    const std::size_t shown = worked.slide.show == Slide::Show::Try ? 1 : steps.size(); // The task without its answer.
+    for (std::size_t i = 0; i < shown; ++i) {
         const Step& step = steps[i];
         if (step.reveal.focusLine && step.place.index > 0 && i + 1 < steps.size() &&
             steps[i + 1].place.phase == step.place.phase && !step.ownCaption)
@@ -56,7 +60,9 @@ Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slide
         if (worked.lesson)
             addSteps(flow, worked);
     }
-    return flow.finish();
+    Figure figure = flow.finish();
+    figure.notice = troublesOf(slides);
+    return figure;
 }
 
 } // namespace stablab

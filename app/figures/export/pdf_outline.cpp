@@ -41,7 +41,8 @@ QByteArray withOutline(QByteArray pdf, const std::vector<std::pair<QString, int>
                                (i + 1 < count ? QString(" /Next %1 0 R").arg(number + 1) : ""));
     }
     const QString ending = QString("trailer\n<< /Size %1 /Root %2 0 R %3 /Prev %4 >>\nstartxref\n%5\n%%EOF\n")
-                               .arg(QString::number(outline + count + 1), root, find(trailer, R"((/Info \d+ 0 R))"),
+                               .arg(QString::number(outline + count + 1), root,
+                                    find(trailer, R"((/Info \d+ 0 R))") + ' ' + find(trailer, R"((/ID\s*\[[^\]]*\]))"),
                                     find(trailer, R"(startxref\s*(\d+))"), QString::number(pdf.size()));
     return pdf + (table + ending).toLatin1();
 }
