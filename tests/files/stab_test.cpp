@@ -88,7 +88,9 @@ private slots:
             QTest::newRow(message) << bytes << message;
         };
         row("is empty", " \n");
-        row("is a binary file", QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16));
+        row("is a binary file", QByteArray("\x7F"
+                                           "ELF\2\1\1\0\0\0",
+                                           10));
         row("line 3: the JSON is cut off", withX("0").chopped(12));
         row("line 3: not valid JSON at column 10", withX("0,"));
         row("line 3: NaN and infinity", withX("NaN"));

@@ -30,7 +30,7 @@ QStringList troublesOf(const Slide& slide, int index, const SlideLesson* lesson)
         title.isEmpty() ? QString("Slide %1").arg(index + 1) : QString("Slide %1 (%2)").arg(index + 1).arg(title);
     QStringList troubles;
     if (overflows(slide))
-        troubles << QString("%1 overflows: its words do not fit at a size that a room can read.").arg(name);
+        troubles << QString("%1 overflows: its words fit only in columns or in small type.").arg(name);
     if (lesson != nullptr && !Captions(slide).staleAt({*lesson->solved, lesson->rounding}).isEmpty())
         troubles << QString("%1 has a caption that was written for another outcome, and is left out.").arg(name);
     return troubles;

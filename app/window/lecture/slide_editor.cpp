@@ -139,7 +139,7 @@ void SlideEditor::showTrouble() {
     trouble_->setText(here ? "⚠ This caption was written for another outcome, so the room does not see it."
                       : !stale.isEmpty()
                           ? "⚠ Another step's caption was written for another outcome, so the room does not see it."
-                      : overflows_ ? "⚠ This slide overflows: its words do not fit at a size that a room can read."
+                      : overflows_ ? "⚠ This slide overflows: its words fit only in columns or in small type."
                                    : QString());
     trouble_->setVisible(!trouble_->text().isEmpty());
     stillTrue_->setVisible(here);

@@ -167,9 +167,10 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         const double right = area.right() - theme.px(10);
         const QString title = titleOf(deck_.slide());
         const double forTitle = std::min(textWidth(title.left(400), quiet), theme.px(deck_.isLecture() ? 200 : 0));
-        while (!notes.isEmpty() && textWidth(notes.join("  ·  "), quiet) > right - left - forTitle)
+        while (notes.size() > 1 && textWidth(notes.join("  ·  "), quiet) > right - left - forTitle)
             notes.removeLast();
-        const QString aside = (title.isEmpty() || notes.isEmpty() ? "" : "  ·  ") + notes.join("  ·  ");
+        const QString aside = (title.isEmpty() || notes.isEmpty() ? "" : "  ·  ") +
+                              elided(notes.join("  ·  "), quiet, right - left - forTitle);
         scene.text({right, y}, aside, quiet);
         if (const double end = right - textWidth(aside, quiet); end - left > theme.px(60))
             addTitleAside(scene, left, end, y, title, quiet);
