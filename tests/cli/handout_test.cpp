@@ -49,6 +49,8 @@ private slots:
                                "/Size 3 /Root 1 0 R\n/ID [ <ab> <ab> ]\n>>\nstartxref\n9\n";
         const QByteArray marked = withOutline(pdf, {{"A", 0}});
         CHECK_CONTAINS(QString(marked.mid(pdf.size())), "/ID [ <ab> <ab> ]");
+        exportedText("week.lecture", {});
+        CHECK_CONTAINS(QString(contentsOf(scratchPath("out.pdf")).right(250)), "/ID [");
     }
 
     void eachSlideHasABookmark() {

@@ -18,6 +18,8 @@ struct PictureLayout {
     QRectF plot;
     /// Empty if there is none.
     QRectF legend;
+    /// Of its type, for a picture that is set small.
+    double legendScale = 1;
     PerAxis<QRectF> margin;
     /// The pixels, across the margin, of the values 0 and 1.
     PerAxis<double> zero;

@@ -120,7 +120,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
 void addLegend(const PictureContext& context, ShapeDetail detail) {
     const Theme& theme = context.theme;
     const QRectF& area = context.layout.legend;
-    const TextStyle style = theme.text(13);
+    const TextStyle style = theme.text(13 * context.layout.legendScale);
     const double indent = theme.px(48);
     double top = area.top();
     for (const LegendEntry& entry : legendEntries(context, detail)) {

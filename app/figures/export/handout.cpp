@@ -22,6 +22,7 @@ void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
     const Framing framing(*picture.drawing);
     PictureLayout layout = framing.layoutIn(QRectF(band).adjusted(0, 0, -0.44 * band.width(), 0), small);
     layout.legend = picture.overlays.legend ? side.adjusted(0, title + used + 16, 0, 0) : QRectF();
+    layout.legendScale = 1.5;
     framing.addPicture(flow.scene(), picture, layout, small);
 }
 

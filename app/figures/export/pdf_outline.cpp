@@ -1,5 +1,6 @@
 #include "app/figures/export/pdf_outline.h"
 
+#include <QCryptographicHash>
 #include <QRegularExpression>
 #include <QStringEncoder>
 
@@ -40,10 +41,13 @@ QByteArray withOutline(QByteArray pdf, const std::vector<std::pair<QString, int>
                                (i > 0 ? QString(" /Prev %1 0 R").arg(number - 1) : "") +
                                (i + 1 < count ? QString(" /Next %1 0 R").arg(number + 1) : ""));
     }
-    const QString ending = QString("trailer\n<< /Size %1 /Root %2 0 R %3 /Prev %4 >>\nstartxref\n%5\n%%EOF\n")
-                               .arg(QString::number(outline + count + 1), root,
-                                    find(trailer, R"((/Info \d+ 0 R))") + ' ' + find(trailer, R"((/ID\s*\[[^\]]*\]))"),
-                                    find(trailer, R"(startxref\s*(\d+))"), QString::number(pdf.size()));
+    QString identifier = find(trailer, R"((/ID\s*\[[^\]]*\]))");
+    if (identifier.isEmpty()) // Some versions of Qt write none.
+        identifier = QString("/ID [ <%1> <%1> ]").arg(QCryptographicHash::hash(pdf, QCryptographicHash::Md5).toHex());
+    const QString ending =
+        QString("trailer\n<< /Size %1 /Root %2 0 R %3 /Prev %4 >>\nstartxref\n%5\n%%EOF\n")
+            .arg(QString::number(outline + count + 1), root, find(trailer, R"((/Info \d+ 0 R))") + ' ' + identifier,
+                 find(trailer, R"(startxref\s*(\d+))"), QString::number(pdf.size()));
     return pdf + (table + ending).toLatin1();
 }
 
