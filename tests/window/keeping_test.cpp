@@ -133,6 +133,15 @@ private slots:
         QCOMPARE(d.drawing().shapes.count(), 1);
     }
 
+    void aSweepStopsBeforeItsSlideIsSaved() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+L");
+        d.chooseFile(scratchPath("swept.lecture"));
+        d.keys("W Ctrl+S");
+        QTest::qWait(200);
+        QVERIFY(!d.keeper.modified());
+    }
+
     void aNewSlideLeavesTheDrawingsFileAlone() {
         Driver d;
         const QByteArray bytes = contentsOf(saveSquares("alone.stab", 3));

@@ -32,6 +32,7 @@ DeckKeeper::DeckKeeper(Workspace& workspace) : w_(workspace), keeper_(*this, w_.
 
 bool DeckKeeper::whenSettled(bool (Keeper::*action)()) {
     w_.document.interrupt();
+    w_.player.setSweeping(false); // It would go on editing a slide behind the question or the save.
     return settle() && (keeper_.*action)();
 }
 
