@@ -140,6 +140,8 @@ private slots:
         row("columns BX, BY, Width, Height, and not from X, Y", 2,
             contentsOf(sourcePath("tests/inputs/centroid-and-box.csv")));
         row("columns bbox_x, bbox_y, width, height, and not", 1, "x,y,bbox_x,bbox_y,width,height\n1,1,0,0,2,2\n");
+        row("taken for text, first on line 4", 3, "x,y,name\n0,0,a\n\n1,2,\"b\n\n3,4,c\"\n");
+        row("Line 3 gives the units", 1, "Stars\nx,y\n(kpc),(kpc)\n1,2\n");
         row("Line 2 gives the units", 1, "name;x;y\n;[mm];[mm]\na;1;2\n");
         row("Line 1 counts the rows", 1, "1\n1,2\n");
         row("Line 1 was taken for a title", 1, "2026\nx,y\n1,2\n");

@@ -72,8 +72,15 @@ bool TableRows::quoteSwallowsRows() const {
         return columns;
     };
     const QList<qsizetype> own = numbersIn(text_.lastIndexOf('\n', at_) + 1);
-    const QList<qsizetype> next = numbersIn(lineBreak + 1);
-    return std::ranges::count_if(own, [&](qsizetype column) { return next.contains(column); }) >= 2;
+    constexpr int mostLines = 50;
+    qsizetype start = lineBreak + 1;
+    for (int line = 0; line < mostLines && start > 0 && (close < 0 || start <= close); ++line) {
+        const QList<qsizetype> other = numbersIn(start);
+        if (std::ranges::count_if(own, [&](qsizetype column) { return other.contains(column); }) >= 2)
+            return true;
+        start = text_.indexOf('\n', start) + 1;
+    }
+    return false;
 }
 
 QString TableRows::readCell(TableRow& row) {

@@ -17,9 +17,9 @@ bool needsApostrophe(const QString& text) {
     return QStringView(u"=+-@").contains(*first) || (first->isDigit() && std::all_of(first, text.end(), numberLike));
 }
 
-/// On one line if its second would be read as a row.
+/// On one line if a later one might be read as a row.
 QString unlikeRows(QString label, QChar separator) {
-    const QStringList cells = label.section('\n', 1, 1).split(separator);
+    const QStringList cells = label.section('\n', 1).replace('\n', separator).split(separator);
     return std::ranges::count_if(cells, [](const QString& cell) { return looksNumeric(cell.trimmed()); }) >= 2
                ? label.replace('\n', ' ')
                : label;
