@@ -144,7 +144,7 @@ private:
                    .arg(split.least.x)
                    .arg(split.least.y)
                    .arg(witness.design.whole) +
-               QString("Any other split fails too, so the gap is at least %1 ÷ %2 = %3.")
+               QString("Any other split fails too, so the gap is at least %1 ÷ (%2) = %3.")
                    .arg(witness.optimum)
                    .arg(fractionText(witness.lp), fractionText(witness.gap()));
     }

@@ -122,8 +122,9 @@ void addTitleAside(Scene& scene, double left, double right, double middle, const
     const QString line = title.simplified();
     if (line.size() < 400 && textWidth(line, style) <= right - left)
         return scene.text({right, middle}, line, style);
-    const double height = 2.1 * style.size;
-    addUserText(scene, {left, middle - height / 2, right - left, height}, line, style);
+    const QRectF room(left, 0, right - left, 2.1 * style.size);
+    Scene trial;
+    addUserText(scene, room.translated(0, middle - addUserText(trial, room, line, style) / 2), line, style);
 }
 
 void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme) {
