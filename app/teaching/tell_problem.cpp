@@ -31,7 +31,10 @@ void tellPlan(Narration& story) {
                            ? "The method “%1”, by %2, guarantees at most %3 times the optimum on %4."
                            : "The method “%1”, by %2, tries several roundings, and guarantees "
                              "that the best costs at most %3 times the optimum on %4.")
-                   .arg(wording.title, wording.authors, story.ratio(), scopeOf(story.method, story.incidence))},
+                   .arg(wording.title, wording.authors, story.ratio(), scopeOf(story.method, story.incidence)),
+               story.freedom != Freedom::None && story.method.guarantee(story.incidence) >= 2
+                   ? "That factor is Gaur, Ibaraki and Krishnamurti's."
+                   : ""},
               Narration::NoCode);
 }
 

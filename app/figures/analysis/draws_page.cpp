@@ -101,7 +101,7 @@ public:
                     : "The mean settles on the expectation, %1, which is sampled here, as the outcomes are too many. ")
                 .arg(expectationText(costs_.expectation()));
         const QString claim =
-            ratio < 2 ? "The theorem says that the expectation is at most %1. One draw may cost more, but then "
+            ratio < 2 ? "It is proven that the expectation is at most %1. One draw may cost more, but then "
                         "another "
                         "costs less, so the best thresholds meet the guarantee too."
                       : "For these shapes %1 is proven for the best thresholds only, not for the expectation.";
@@ -130,7 +130,7 @@ AnalysisPage drawsPage() {
     AnalysisPage page{"draws",
                       "Random Draws",
                       "Many random thresholds, as a histogram of the cost",
-                      "In the paper: Theorems 2 and 6",
+                      "In the paper: Theorems 2 and 6, and Claim 7",
                       AnalysisPage::Follows::TheMethod,
                       makeContent<DrawsPage>};
     for (const int count : {1, 100, 10'000})

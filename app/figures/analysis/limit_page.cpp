@@ -18,7 +18,7 @@ public:
         for (const double t : {1e-9, 0.2, 0.4, 0.5 - 1e-9, 0.5})
             outline << density.at(t, limitDensity(t));
         scene.polyline(outline, {theme.ink, theme.px(2.5)}, faded(theme.softInk, 0.2));
-        density.axes("a line's value v", "how much of the LP has that value");
+        density.axes("a line's value v", "how many lines have that value");
         for (const Axis axis : axes)
             density.level(Axis::X, tau_[axis], tauName(axis), theme.hue[axis]);
 

@@ -98,7 +98,7 @@ AnalysisPage squaresPage() {
     return {"squares",
             "Unit Squares",
             "The mean size of a net, and the blocks that bound it",
-            "In the paper: Lemma 3 and Theorem 6 in section 3",
+            "In the paper: Theorem 6 and Claim 7 in section 3",
             AnalysisPage::Follows::TheLp,
             makeContent<SquaresPage>,
             {StockControl::AxisChoice, shift}};

@@ -95,7 +95,7 @@ public:
                            ? "With two random thresholds no line adds more than %1 times its value on average, "
                              "so segments cost at most %1 × LP."
                            : "With this range a line can add about %1 times its value on average, which is no better "
-                             "than the factor 2 of fixed thresholds.")
+                             "than the factor 2 of thresholds at 1/2.")
             .arg(ratioBoundText(worst, Claim::AtMost));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
