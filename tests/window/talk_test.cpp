@@ -107,7 +107,7 @@ private slots:
         press(d, "PgUp Esc Ctrl+Shift+L Esc");
         d.answer("Cancel");
         d.keys("Ctrl+Q");
-        CHECK_CONTAINS(d.lastMessage, "You changed 1 slide");
+        CHECK_CONTAINS(d.lastMessage, "You changed slide 4");
         d.answer("Keep");
         d.keys("Ctrl+S");
         QVERIFY(readLecture(contentsOf(d.keeper.path()), {}).slides[3].view.prune);

@@ -44,6 +44,13 @@ bool LiveChanges::follow(const DeckContent& deck) {
     return changes_.size() == before.size();
 }
 
+QStringList LiveChanges::slideNumbers() const {
+    QStringList numbers;
+    for (const auto& [index, change] : changes_)
+        numbers << QString::number(index + 1);
+    return numbers;
+}
+
 DeckContent LiveChanges::appliedTo(DeckContent deck) const {
     for (const auto& [index, change] : changes_)
         deck.lecture.slides[index] = withChanges(deck.lecture.slides[index], change.prepared, change.live);

@@ -16,7 +16,8 @@ public:
     bool follow(const DeckContent& deck);
     /// The deck must be the one that was last given.
     DeckContent appliedTo(DeckContent deck) const;
-    int slideCount() const { return static_cast<int>(changes_.size()); }
+    /// From 1, in order.
+    QStringList slideNumbers() const;
 
 private:
     struct Change {

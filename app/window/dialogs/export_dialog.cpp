@@ -34,7 +34,7 @@ public:
         paper_->addItems({"A4", "Letter"});
         paper_->setCurrentIndex(static_cast<int>(subject.paper));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        buttons->addButton("&Export…", QDialogButtonBox::AcceptRole)->setDefault(true);
+        QPushButton* accepting = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
         auto* bottom = new QHBoxLayout;
         bottom->addWidget(page_);
         bottom->addWidget(paper_);
@@ -46,6 +46,8 @@ public:
         grid->addLayout(bottom, 2, 1);
         grid->setRowStretch(1, 1);
         resize(980, 600);
+        accepting->setDefault(true);
+        list_->setFocus();
 
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

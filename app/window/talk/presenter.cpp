@@ -86,10 +86,13 @@ void Presenter::end() {
 }
 
 void Presenter::showOffer() {
-    text_->setText(w_.deck.isLecture() ? byCount(changes_.slideCount(), "You changed %n slide during the talk.",
-                                                 "You changed %n slides during the talk.")
-                                       : "You changed the drawing during the talk.");
-    setVisible(changes_.slideCount() > 0);
+    const QStringList slides = changes_.slideNumbers();
+    text_->setText(!w_.deck.isLecture()
+                       ? "You changed the drawing during the talk. It is shown as you prepared it."
+                       : byCount(slides.size(), "You changed slide %1 during the talk. It is shown as you prepared it.",
+                                 "You changed slides %1 during the talk. They are shown as you prepared them.")
+                             .arg(slides.join(", ")));
+    setVisible(!slides.isEmpty());
 }
 
 void Presenter::keepChanges() {
@@ -103,11 +106,14 @@ void Presenter::dropChanges() {
 }
 
 bool Presenter::settleChanges() {
-    if (changes_.slideCount() == 0)
+    if (changes_.slideNumbers().isEmpty())
         return true;
-    QMessageBox box(QMessageBox::Question, "StabLab", text_->text(), QMessageBox::Cancel, &w_.window);
+    QMessageBox box(QMessageBox::Question, "StabLab",
+                    text_->text() + "\n\nKeeping the changes puts them in place of that.", QMessageBox::Cancel,
+                    &w_.window);
     const QPushButton* keep = box.addButton("&Keep the Changes", QMessageBox::AcceptRole);
     box.addButton("&Drop Them", QMessageBox::DestructiveRole);
+    box.setDefaultButton(QMessageBox::Cancel); // Either answer replaces something.
     if (box.exec() == QMessageBox::Cancel)
         return false;
     box.clickedButton() == keep ? keepChanges() : dropChanges();
