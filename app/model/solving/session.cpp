@@ -193,10 +193,11 @@ void Session::followOwnLines() {
     const Document::Snapshot before = std::exchange(previous_, document_.shown());
     if (before->info.attempt == previous_->info.attempt)
         return;
-    if (trial_)
+    if (trial_) {
         trial_->follow(*previous_);
-    else if (before->shapes == previous_->shapes && before->lines == previous_->lines)
+    } else if (before->shapes == previous_->shapes && before->lines == previous_->lines) {
         trial_.emplace(*previous_);
+    }
     emit changed();
 }
 
