@@ -127,7 +127,12 @@ private slots:
         CHECK_CONTAINS(caption(), "stab every shape");
         d.keys("R");
         QCOMPARE(caption(), "This costs 5");
+        d.window.talk()->workspace().session.setThresholds({0.05, 0.05});
         d.keys("Esc");
+        d.find<QAbstractButton>("Keep the changes")->click();
+        CHECK_CONTAINS(caption(), "stab every shape");
+        d.keys("Ctrl+Z");
+        QCOMPARE(caption(), "This costs 5");
         d.session.setThresholds({0.05, 0.05});
         CHECK_CONTAINS(d.find<QLabel>("Slide trouble")->text(), "another outcome");
         d.keys("Ctrl+S");

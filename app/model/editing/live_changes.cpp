@@ -5,12 +5,17 @@ namespace {
 
 /// With those of the drawing, the settings and the choices in which `live` differs from `prepared`.
 Slide withChanges(Slide slide, const Slide& prepared, const Slide& live) {
+    const Slide before = slide;
     if (live.drawing != prepared.drawing && *live.drawing != *prepared.drawing)
         slide.drawing = live.drawing;
     if (live.settings != prepared.settings)
         slide.settings = live.settings;
     if (prepared.view.withChoicesOf(live.view) != prepared.view)
         slide.view = slide.view.withChoicesOf(live.view);
+    if (slide != before) { // Or its captions would be taken to be about the new outcome.
+        slide.captionMarks = live.captionMarks;
+        slide.captionMarks.insert(before.captionMarks);
+    }
     return slide;
 }
 
