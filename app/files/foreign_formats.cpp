@@ -12,7 +12,7 @@ namespace {
 struct ForeignFormat {
     const char* name;
     const char* advice;
-    /// Regular expressions. The second may be null.
+    /// Regular expressions with no group that captures. The second may be null.
     const char* start;
     const char* content = nullptr;
 };
@@ -41,32 +41,41 @@ constexpr std::array<ForeignFormat, 11> foreignFormats{{
 }};
 // clang-format on
 
-void refuseIf(const char* ForeignFormat::*pattern, const QString& lead, const QByteArray& bytes) {
-    constexpr qsizetype sampled = 20'000;
-    const QString text =
-        QString::fromLatin1(bytes.size() <= 2 * sampled ? bytes : bytes.left(sampled) + bytes.right(sampled));
+/// With one group for each format, in order.
+QRegularExpression anyOf(const char* ForeignFormat::*pattern, const QString& lead) {
+    QStringList groups;
     for (const ForeignFormat& format : foreignFormats)
-        if (format.*pattern != nullptr &&
-            QRegularExpression(lead + "(?:" + format.*pattern + ')', QRegularExpression::CaseInsensitiveOption |
-                                                                         QRegularExpression::DotMatchesEverythingOption)
-                .match(text)
-                .hasMatch())
-            throw FileError(
-                QString(
-                    "is %1, which StabLab does not read: %2. It reads .stab and .lecture files, tables and Ipe files")
-                    .arg(format.name, format.advice));
+        groups << QString("(%1)").arg(format.*pattern != nullptr ? format.*pattern : "(?!)");
+    return QRegularExpression(lead + "(?:" + groups.join('|') + ')',
+                              QRegularExpression::CaseInsensitiveOption |
+                                  QRegularExpression::DotMatchesEverythingOption);
+}
+
+void refuseIf(const QRegularExpression& formats, const QByteArray& bytes) {
+    constexpr qsizetype sampled = 20'000;
+    const QRegularExpressionMatch match = formats.match(
+        QString::fromLatin1(bytes.size() <= 2 * sampled ? bytes : bytes.left(sampled) + bytes.right(sampled)));
+    if (!match.hasMatch())
+        return;
+    const ForeignFormat& format = foreignFormats[match.lastCapturedIndex() - 1];
+    throw FileError(
+        QString("is %1, which StabLab does not read: %2. It reads .stab and .lecture files, tables and Ipe files")
+            .arg(format.name, format.advice));
 }
 
 } // namespace
 
 void refuseForeignStart(const QByteArray& bytes) {
     // Past blanks, the prologue of XML and the comments of TeX.
-    refuseIf(&ForeignFormat::start,
-             R"(\A(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*)?>|%(?!!)[^\n]*+\n)*+)", bytes);
+    static const QRegularExpression starts =
+        anyOf(&ForeignFormat::start,
+              R"(\A(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*)?>|%(?!!)[^\n]*+\n)*+)");
+    refuseIf(starts, bytes);
 }
 
 void refuseForeignContent(const QByteArray& text) {
-    refuseIf(&ForeignFormat::content, {}, text);
+    static const QRegularExpression contents = anyOf(&ForeignFormat::content, {});
+    refuseIf(contents, text);
 }
 
 } // namespace stablab
