@@ -53,11 +53,12 @@ void Workspace::followSlide() {
 
 /// Only once the outcome moves, so that merely looking at a slide leaves its file as it is.
 void Workspace::markCaptions() {
-    if (!arrived_ || deck.slide().captions.isEmpty() || !session.outcome())
+    if (!arrived_ || deck.slide().captions.isEmpty())
         return;
+    const auto outcome = session.outcome();
     if (!firstOutcome_)
-        firstOutcome_ = session.outcome();
-    if (firstOutcome_ == session.outcome())
+        firstOutcome_ = outcome;
+    if (!outcome || outcome == firstOutcome_)
         return;
     Captions captions(deck.slide());
     captions.bindTo(*firstOutcome_);

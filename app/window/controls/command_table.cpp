@@ -170,9 +170,11 @@ const Command& commandOf(ActionId id) {
     static const std::map<ActionId, Command> byId = [] {
         std::map<ActionId, Command> all;
         for (const CommandGroup& group : commandGroups())
-            for (const auto* rows : {&group.listed, &group.unlisted, &talkCommands()})
+            for (const auto* rows : {&group.listed, &group.unlisted})
                 for (const Command& command : *rows)
                     all[command.id] = command;
+        for (const Command& command : talkCommands())
+            all[command.id] = command;
         return all;
     }();
     return byId.at(id);
