@@ -168,6 +168,10 @@ private slots:
         CHECK_CONTAINS(errorOf([] { readDrawing("x,y,w,h\nm,m,cm,cm\n1,2,3,4\n", "a"); }),
                        "line 2: the columns of one axis");
         CHECK_CONTAINS(errorOf([] { readDrawing("```\n1,2\n```\n```\n3,4\n```\n", "a"); }), "line 4: a second block");
+        for (const QByteArray row : {"5,6", "5 6", "| 5 | 6 |", "a;5;6", "5,6,7,6,a label"})
+            CHECK_CONTAINS(errorOf([&] { readDrawing("```\n1,2\n```\n" + row, "a"); }),
+                           "line 4: this row stands outside");
+        QCOMPARE(readDrawing("Here are 2 of the 3, as asked:\n```\n1,2\n3,4\n```\n", "a").drawing.shapes.count(), 2);
         QCOMPARE(readDrawing("0,0,2,1\n5,0,1,0\n3,3,4,4\n", "a").notices, QStringList());
         const PerShape<DrawnShape> labelled{{unitSquareAt(0, 0), "a\n1,2,3,4,b"}};
         QCOMPARE(readDrawing(writeTable(labelled, ',').toUtf8(), "a").drawing.shapes.count(), 1);

@@ -1,10 +1,24 @@
 #include "app/files/table/table_markdown.h"
 
 #include "app/files/file_error.h"
+#include "app/files/typed_number.h"
 
 #include <QRegularExpression>
 
 namespace stablab {
+
+namespace {
+
+/// Two numbers or more, and at most one other cell, which may be a label.
+bool looksLikeRow(const QString& line) {
+    static const QRegularExpression marks(R"([,;|\t])");
+    const QStringList cells =
+        line.trimmed().split(line.contains(marks) ? marks : QRegularExpression(" "), Qt::SkipEmptyParts);
+    const auto numbers = std::ranges::count_if(cells, [](const QString& cell) { return looksNumeric(cell.trimmed()); });
+    return numbers >= 2 && cells.size() <= numbers + 1;
+}
+
+} // namespace
 
 QString withoutMarkdown(const QString& text) {
     if (!text.contains("```") && !text.contains("~~~") && !text.contains("-|") && !text.contains("|-") &&
@@ -29,9 +43,13 @@ QString withoutMarkdown(const QString& text) {
         }
         opened = opened ? std::nullopt : std::optional(line);
     }
-    for (qsizetype line = 0; line < lines.size(); ++line)
-        if (lines[line].contains(fence) || (table && (line < table->first || line > table->second)))
+    for (qsizetype line = 0; line < lines.size(); ++line) {
+        const bool outside = table && (line < table->first || line > table->second);
+        if (outside && looksLikeRow(lines[line]))
+            throw FileError(line + 1, "this row stands outside the block of code: move it in, or remove the fences");
+        if (outside || lines[line].contains(fence))
             lines[line].clear();
+    }
     return lines.join('\n');
 }
 
