@@ -95,7 +95,8 @@ void MainWindow::showWhatIsNeeded() {
         return session.setWelcome(Session::Welcome::Drawing);
     welcomeBar_->setVisible(session.welcoming());
     // On an empty drawing the panel comes at once, or it would shift the canvas under the first shape.
-    const bool early = !w_.document.drawing().shapes.empty() &&
+    // In a lecture it comes with the strip, so that New Slide fits the shapes to the room that both leave.
+    const bool early = !w_.deck.isLecture() && !w_.document.drawing().shapes.empty() &&
                        (session.stale() || session.attempt() != nullptr || !session.picture().reveal.rules);
     introducing_ = session.welcome() == Session::Welcome::Drawing || (introducing_ && early);
     roundingPanel_->setVisible(!introducing_ && w_.deck.slide().showsDrawing());
