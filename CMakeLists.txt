@@ -36,7 +36,7 @@ endif()
 
 add_subdirectory(geometry)
 add_subdirectory(solver)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport)
 if(UNIX AND NOT APPLE)
   find_package(Qt6 REQUIRED COMPONENTS DBus) # To hold off the screen saver.
 endif()

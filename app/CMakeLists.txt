@@ -24,7 +24,7 @@ stablab_library(figures USES stablab_teaching Qt6::Gui)
 stablab_library(cli USES stablab_teaching stablab_jobs)
 stablab_library(exporter USES stablab_cli stablab_figures)
 stablab_library(model USES stablab_figures stablab_jobs)
-stablab_library(window USES stablab_model Qt6::Widgets Qt6::Svg Qt6::PrintSupport)
+stablab_library(window USES stablab_model Qt6::Widgets Qt6::PrintSupport)
 
 if(UNIX AND NOT APPLE)
   target_link_libraries(stablab_window PUBLIC Qt6::DBus)

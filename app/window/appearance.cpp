@@ -95,7 +95,7 @@ void setUpApplication() {
     QApplication::setApplicationName("StabLab");
     QApplication::setApplicationVersion(STABLAB_VERSION);
     QApplication::setDesktopFileName("stablab");
-    QApplication::setWindowIcon(QIcon(QIcon(":/icons/stablab.svg").pixmap(128)));
+    QApplication::setWindowIcon(QIcon(":/icons/stablab.png"));
     QApplication::setAttribute(Qt::AA_DontShowIconsInMenus); // In the text colour, they vanish on a highlighted row.
     QApplication::setStyle(new ClearStyle);
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));

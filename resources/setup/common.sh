@@ -3,7 +3,7 @@
 
 build_packages=(
     g++ cmake ninja-build pkg-config dpkg-dev file
-    qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland libgl-dev fonts-dejavu-core
+    qt6-base-dev qt6-qpa-plugins qt6-wayland libgl-dev fonts-dejavu-core
     libcgal-dev coinor-libclp-dev coinor-libcbc-dev libbz2-dev nlohmann-json3-dev zlib1g-dev
 )
 
@@ -14,8 +14,6 @@ need_packages() {
         echo "This is not Debian or Ubuntu. StabLab needs your system's equivalents of: ${wanted[*]}" >&2
         return
     fi
-    # From Debian 13 on, the SVG plugins are a package of their own.
-    ! apt-cache show qt6-svg-plugins >/dev/null 2>&1 || wanted+=(qt6-svg-plugins)
     for package in "${wanted[@]}"; do
         [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
     done

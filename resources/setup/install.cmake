@@ -41,5 +41,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which the scan for shared libraries cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-wayland, qt6-svg-plugins | libqt6svg6 (<< 6.7), fonts-dejavu-core, shared-mime-info, hicolor-icon-theme")
+    "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core, shared-mime-info, hicolor-icon-theme")
 include(CPack)

@@ -1,3 +1,4 @@
+#include "app/window/appearance.h"
 #include "tests/window/driver.h"
 
 #include <QApplication>
@@ -45,6 +46,18 @@ private slots:
                 }
         for (QAction* action : d.window.actions())
             QVERIFY2(inRows.contains(action), qPrintable(action->text()));
+    }
+
+    void iconsFollowTheThemeAndAreSharpAtAnyScale() {
+        const Driver d;
+        QVERIFY(!QApplication::windowIcon().pixmap(32).isNull());
+        for (const char* scheme : {"dark", "light"}) {
+            setColorScheme(scheme);
+            const QImage square = d.front().actions[ActionId::Square]->icon().pixmap(QSize(24, 24), 4).toImage();
+            QCOMPARE(square.width(), 96);
+            QCOMPARE(square.pixelColor(15, 48).alpha(), 0); // Its left side is from 4 to 6 of 24.
+            QCOMPARE(square.pixelColor(16, 48).rgba(), QApplication::palette().windowText().color().rgba());
+        }
     }
 
     void anEditClosesTheContextMenuAndNothingElse() {

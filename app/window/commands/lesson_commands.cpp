@@ -57,7 +57,7 @@ void addLessonCommands(Workspace& w) {
 
     QObject::connect(&w.player, &Player::changed, &w.window, [&w] {
         w.actions[ActionId::Play]->setChecked(w.player.playing());
-        w.actions[ActionId::Play]->setIcon(themedIcon(w.player.playing() ? "pause" : "play"));
+        w.actions[ActionId::Play]->setIcon(w.player.playing() ? pauseIcon() : iconOf(ActionId::Play));
     });
     QObject::connect(&w.session, &Session::changed, &w.window, [&w] {
         w.actions[ActionId::Compare]->setChecked(w.session.comparing());

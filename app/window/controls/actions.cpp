@@ -9,21 +9,6 @@ namespace stablab {
 
 namespace {
 
-QIcon iconOf(ActionId id) {
-    using enum ActionId;
-    static const std::map<ActionId, const char*> files{{Select, "select"},     {Segment, "segment"},
-                                                       {Square, "square"},     {Rectangle, "rectangle"},
-                                                       {Line, "line"},         {Try, "try"},
-                                                       {Undo, "undo"},         {Redo, "redo"},
-                                                       {Snap, "snap"},         {Fit, "fit"},
-                                                       {Tables, "tables"},     {Gallery, "gallery"},
-                                                       {Present, "present"},   {First, "first"},
-                                                       {Previous, "previous"}, {Play, "play"},
-                                                       {Next, "next"},         {NextPhase, "next-phase"},
-                                                       {Last, "last"}};
-    return files.contains(id) ? themedIcon(files.at(id)) : QIcon();
-}
-
 /// An exception must not pass through Qt's event loop, which would end the program.
 void runCommand(QWidget& window, const std::function<void()>& run) {
     try {

@@ -1,10 +1,15 @@
 #pragma once
 
+#include "app/window/controls/action_id.h"
+
 #include <QIcon>
 
 namespace stablab {
 
-/// A bundled icon, drawn in the palette's text colour at the time of painting, so that it follows the theme.
-QIcon themedIcon(const QString& name);
+// An icon is drawn when it is painted, so it is sharp at every scale and has the palette's text colour.
+
+/// Null for a command that has none.
+QIcon iconOf(ActionId id);
+QIcon pauseIcon();
 
 } // namespace stablab
