@@ -2,6 +2,7 @@
 
 #include "app/files/phrases.h"
 #include "app/files/typed_number.h"
+#include "app/files/wildcards.h"
 #include "geometry/number_text.h"
 
 #include <cmath>
@@ -15,6 +16,7 @@ Arguments::Arguments(const QStringList& words, const std::vector<OptionSpec>& op
         parser_.addOption({option.names, option.help, option.valueName});
     if (!parser_.parse(words))
         throw UsageError(parser_.errorText());
+    operands_ = expandWildcards(parser_.positionalArguments());
 }
 
 QString Arguments::required(const QString& option) const {

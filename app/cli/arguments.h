@@ -35,7 +35,8 @@ public:
     /// One of `choices`, or `standard` if the option is not given. With no standard the option is required.
     QString choice(const QString& option, const QStringList& choices, const QString& standard = {}) const;
 
-    QStringList operands() const { return parser_.positionalArguments(); }
+    /// With wildcards expanded.
+    const QStringList& operands() const { return operands_; }
     /// The one operand, which messages call `name`.
     QString onlyOperand(const QString& name) const;
     /// Refuses any of these options, as they do not belong to `what`.
@@ -44,6 +45,7 @@ public:
 private:
     QCommandLineParser parser_;
     QStringList known_;
+    QStringList operands_;
 };
 
 int wholeNumber(const QString& text, const QString& what, int least, int most);

@@ -1,3 +1,4 @@
+#include "app/files/wildcards.h"
 #include "app/window/appearance.h"
 #include "app/window/start.h"
 
@@ -76,7 +77,7 @@ int main(int argc, char** argv) {
     FileOpener opener;
     QApplication::instance()->installEventFilter(&opener);
     stablab::MainWindow window;
-    QTimer::singleShot(0, &window, [&] { stablab::start(window, operands); });
+    QTimer::singleShot(0, &window, [&] { stablab::start(window, stablab::expandWildcards(operands)); });
     const int status = QApplication::exec();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // Other windows remove their recovery copies.
     return status;

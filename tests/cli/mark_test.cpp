@@ -34,6 +34,21 @@ private slots:
         CHECK_CONTAINS(run.err, "absent.stab");
     }
 
+    void wildcardsAreExpandedWhereNoShellDidIt() {
+        for (const QString folder : {"class [a]/Zoë", "class [a]/bo", "class [a]/none"})
+            QVERIFY(QDir().mkpath(scratchPath(folder)));
+        for (const char* name : {"class [a]/Zoë/[1].stab", "class [a]/bo/[2].stab", "class [a]/bo/2.stab"})
+            answer(name, "{}");
+        const auto marked = [](const QString& pattern) {
+            const Run run = runProgram("stablab-cli", {"mark", "task.stab", QDir::toNativeSeparators(pattern)});
+            return QDir::fromNativeSeparators(run.out.section('\n', 1)).remove('"').remove("class [a]/");
+        };
+        QCOMPARE(marked("class [a]/*/[?].stab"), "bo/[2].stab,misses,0,2\nZoë/[1].stab,misses,0,2\n");
+        QCOMPARE(marked("cl*/*/2.stab"), "bo/2.stab,misses,0,2\n");
+        QCOMPARE(marked("ta*.stab"), "task.stab,misses,0,2\n");
+        QCOMPARE(marked("nobody*.stab"), "nobody*.stab,unreadable,,\n");
+    }
+
     void jsonHasTheOptimum() {
         const Run run = runProgram("stablab-cli", {"mark", "task.stab", answer("=a.stab", "{}"), "--json"});
         const QJsonDocument json = QJsonDocument::fromJson(run.out.toUtf8());
