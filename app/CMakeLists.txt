@@ -34,6 +34,11 @@ target_compile_definitions(stablab_jobs PRIVATE STABLAB_HELPER_DIR="${STABLAB_HE
 target_compile_definitions(stablab_files PUBLIC STABLAB_VERSION="${PROJECT_VERSION}")
 target_sources(stablab_files INTERFACE "$<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:$<TARGET_OBJECTS:stablab_resources>>")
 add_dependencies(stablab_files stablab_resources)
+if(WIN32) # These include <windows.h>, whose macros must not spill over the rest of their folders.
+  set_source_files_properties(cli/console.cpp files/disk.cpp window/talk/wakefulness.cpp
+                              PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
 # Filling pixels needs its loops vectorised.
 set_source_files_properties(figures/scene/pixels.cpp PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
 

@@ -6,17 +6,55 @@
 #include <cstdio>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
 #include <io.h>
+#include <windows.h>
 #else
 #include <unistd.h>
 #endif
 
 namespace stablab {
+namespace {
+
+#ifdef Q_OS_WIN
+HANDLE handleOf(std::FILE* stream) {
+    return GetStdHandle(stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+}
+#endif
+
+bool isTerminal(std::FILE* stream) {
+#ifdef Q_OS_WIN // There isatty also holds for NUL.
+    DWORD mode = 0;
+    return GetConsoleMode(handleOf(stream), &mode) != 0;
+#else
+    return isatty(fileno(stream)) != 0;
+#endif
+}
+
+/// Returns whether all was written.
+bool writeUtf8(std::FILE* stream, const QByteArray& bytes) {
+#ifdef Q_OS_WIN // A console would read bytes in its own code page.
+    if (isTerminal(stream)) {
+        const std::wstring text = QString::fromUtf8(bytes).toStdWString();
+        return WriteConsoleW(handleOf(stream), text.data(), static_cast<DWORD>(text.size()), nullptr, nullptr) != 0;
+    }
+#endif
+    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == static_cast<std::size_t>(bytes.size()) &&
+           std::fflush(stream) == 0;
+}
+
+} // namespace
+
+void useBinaryStreams() {
+#ifdef Q_OS_WIN
+    for (std::FILE* stream : {stdin, stdout, stderr})
+        _setmode(_fileno(stream), _O_BINARY);
+#endif
+}
 
 void print(const QByteArray& line) {
     showProgress({});
-    std::fwrite(line.constData(), 1, line.size(), stdout);
-    if (std::fputc('\n', stdout) == EOF || std::fflush(stdout) != 0)
+    if (!writeUtf8(stdout, line + '\n'))
         throw FileError("standard output cannot be written");
 }
 
@@ -26,17 +64,17 @@ void warn(const QString& message) {
     std::replace_if(
         plain.begin(), plain.end(), [](QChar c) { return c.category() == QChar::Other_Control && c != '\n'; },
         QChar(' '));
-    std::fprintf(stderr, "stablab-cli: %s\n", plain.toUtf8().constData());
+    writeUtf8(stderr, "stablab-cli: " + plain.toUtf8() + '\n');
 }
 
 bool showsProgress() {
-    return isatty(fileno(stderr)) != 0;
+    return isTerminal(stderr);
 }
 
 void showProgress(const QString& text) {
     static qsizetype shown = 0;
     if (shown + text.size() > 0 && showsProgress())
-        std::fprintf(stderr, "%s\r", text.leftJustified(shown).toUtf8().constData());
+        writeUtf8(stderr, text.leftJustified(shown).toUtf8() + '\r');
     shown = text.size();
 }
 

@@ -5,6 +5,9 @@
 
 namespace stablab {
 
+/// Windows would lose bytes of a UTF-16 file on the way in, and change the line ends on the way out.
+void useBinaryStreams();
+
 /// To standard output, with a line end. Throws FileError if it cannot be written.
 void print(const QByteArray& line);
 inline void print(const QString& line) {

@@ -11,10 +11,7 @@
 #include <algorithm>
 #include <clocale>
 
-#ifdef Q_OS_WIN
-#include <fcntl.h>
-#include <io.h>
-#else
+#ifndef Q_OS_WIN
 #include <unistd.h>
 #endif
 
@@ -93,9 +90,7 @@ void dispatch(const std::vector<Command>& commands, char** argv) {
 } // namespace
 
 int runCommandLine(const std::vector<Command (*)()>& makers, char** argv) {
-#ifdef Q_OS_WIN // In text mode a UTF-16 file would lose bytes.
-    _setmode(_fileno(stdin), _O_BINARY);
-#endif
+    useBinaryStreams();
     std::setlocale(LC_NUMERIC, "C"); // Qt has adopted the user's.
     try {
         std::vector<Command> commands(makers.size());

@@ -6,7 +6,9 @@
 #include <QGuiApplication>
 
 int main(int argc, char** argv) {
-#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS) // Those need no display, and only their own platforms have their fonts.
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS) // Those need no display, and only their own platforms have their fonts.
+    qunsetenv("QT_QPA_PLATFORM");
+#else
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
     qputenv("QT_QPA_PLATFORMTHEME", "");

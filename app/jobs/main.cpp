@@ -10,6 +10,7 @@
 #ifdef Q_OS_WIN
 #include <fcntl.h>
 #include <io.h>
+#include <windows.h>
 #endif
 
 using namespace stablab;
@@ -38,8 +39,9 @@ void exitWithParent() {
 } // namespace
 
 int main() {
-#ifdef Q_OS_WIN // In text mode the request would lose bytes.
-    _setmode(_fileno(stdin), _O_BINARY);
+#ifdef Q_OS_WIN
+    _setmode(_fileno(stdin), _O_BINARY); // In text mode the request would lose bytes.
+    SetErrorMode(SEM_NOGPFAULTERRORBOX); // A crash of Cbc must not put a box over the slide.
 #endif
     try {
         const std::optional<OptimumRequest> request = parseRequest(readRequest());

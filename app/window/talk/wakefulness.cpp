@@ -5,7 +5,9 @@
 
 #if defined(Q_OS_MACOS)
 #include <QProcess>
-#elif !defined(Q_OS_WIN)
+#elif defined(Q_OS_WIN)
+#include <windows.h>
+#else
 #include <QDBusConnection>
 #include <QDBusMessage>
 #include <QDBusPendingCall>
@@ -15,24 +17,12 @@ namespace stablab {
 
 #if defined(Q_OS_WIN)
 
-namespace {
-
-/// By name, since <windows.h> would spill its macros over the rest of this folder.
-void setExecutionState(unsigned long flags) {
-    constexpr unsigned long continuous = 0x80000000;
-    if (const QFunctionPointer set = QLibrary::resolve("kernel32", "SetThreadExecutionState"))
-        reinterpret_cast<unsigned long (*)(unsigned long)>(set)(continuous | flags);
-}
-
-} // namespace
-
 Wakefulness::Wakefulness() {
-    constexpr unsigned long systemAndDisplayRequired = 3;
-    setExecutionState(systemAndDisplayRequired);
+    SetThreadExecutionState(ES_CONTINUOUS | ES_SYSTEM_REQUIRED | ES_DISPLAY_REQUIRED);
 }
 
 Wakefulness::~Wakefulness() {
-    setExecutionState(0);
+    SetThreadExecutionState(ES_CONTINUOUS);
 }
 
 #elif defined(Q_OS_MACOS)
