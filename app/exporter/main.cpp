@@ -2,15 +2,13 @@
 
 #include "app/cli/program.h"
 #include "app/exporter/export_command.h"
+#include "app/files/system.h"
 
 #include <QGuiApplication>
 
 int main(int argc, char** argv) {
-#if defined(Q_OS_WIN) || defined(Q_OS_MACOS) // Those need no display, and only their own platforms have their fonts.
-    qunsetenv("QT_QPA_PLATFORM");
-#else
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-#endif
+    // Windows and macOS need no display, and only their own platforms have their fonts.
+    qputenv("QT_QPA_PLATFORM", stablab::thisSystem == stablab::System::Linux ? "offscreen" : "");
     qputenv("QT_QPA_PLATFORMTHEME", "");
     qputenv("QT_LOGGING_RULES", "*=false");
     const QGuiApplication application(argc, argv);

@@ -9,6 +9,10 @@
 
 #include <cstdio>
 
+#ifdef Q_OS_WIN
+#include <windows.h>
+#endif
+
 namespace stablab {
 namespace {
 
@@ -41,7 +45,27 @@ QByteArray readBytes(const QString& path) {
 }
 
 namespace {
+
 thread_local std::function<bool()> writeIsCancelled;
+
+/// Windows cannot replace a file that is open. Our own watcher or a virus scanner lets go within moments, and a PDF
+/// viewer does not. Returns whether the file is free.
+bool awaitRelease([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_WIN
+    const std::wstring name = QDir::toNativeSeparators(path).toStdWString();
+    for (int tries = 0; tries < 100; ++tries, Sleep(20)) {
+        const HANDLE sole = CreateFileW(name.c_str(), DELETE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+        if (sole != INVALID_HANDLE_VALUE)
+            CloseHandle(sole);
+        if (sole != INVALID_HANDLE_VALUE || GetLastError() != ERROR_SHARING_VIOLATION)
+            return true;
+    }
+    return false;
+#else
+    return true;
+#endif
+}
+
 } // namespace
 
 void abandonWritesWhen(std::function<bool()> cancelled) {
@@ -77,6 +101,8 @@ void writeAtomically(const QString& path, const std::function<void(const ByteSin
             drain();
     });
     drain();
+    if (!awaitRelease(path))
+        throw failure("it is open in another program: close it there, or choose another name");
     if (!file.commit())
         throw failure(file.errorString());
 }

@@ -1,3 +1,4 @@
+#include "app/files/system.h"
 #include "app/files/wildcards.h"
 #include "app/window/appearance.h"
 #include "app/window/start.h"
@@ -31,12 +32,8 @@ Examples:
 
 /// Without a display, Qt would abort.
 bool displayIsMissing() {
-#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
-    return false;
-#else
-    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#endif
+    return stablab::thisSystem == stablab::System::Linux && qEnvironmentVariableIsEmpty("DISPLAY") &&
+           qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
 /// macOS hands over a file that is opened in the Finder as an event.

@@ -5,6 +5,8 @@
 
 #include <QStringEncoder>
 
+#include <future>
+
 namespace stablab {
 
 class StabTest : public QObject {
@@ -128,7 +130,23 @@ private slots:
         CHECK_CONTAINS(errorOf([] { loadDrawing(scratchPath("huge.stab")); }), "limit of 64 MB");
     }
 
+    void aFileThatIsBeingReadIsSavedOnceItIsFree() {
+        QFile reader(writeScratch("watched.stab", "old"));
+        QVERIFY(reader.open(QIODevice::ReadOnly));
+#ifdef Q_OS_WIN
+        CHECK_CONTAINS(errorOf([] { writeScratch("watched.stab", "new"); }), "open in another program");
+        QCOMPARE(QDir(scratchPath({})).entryList({"watched*"}).size(), 1);
+#endif
+        const auto reading = std::async(std::launch::async, [&] {
+            QTest::qSleep(200);
+            reader.close();
+        });
+        QCOMPARE(contentsOf(writeScratch("watched.stab", "new")), "new");
+    }
+
     void aFullDiskLeavesTheOldFile() {
+        if (thisSystem == System::Windows)
+            QSKIP("the size of files cannot be limited here");
         // With a limit on the size of files, writes fail as they do on a full disk. One size stays within Qt's buffer.
         for (const char* shapes : {"100", "5000"}) {
             const QString path = writeScratch("precious.stab", "old");

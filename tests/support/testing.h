@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/drawing_file.h"
+#include "app/files/system.h"
 #include "solver/rounding/solved_lp.h"
 
 #include <QTest>
