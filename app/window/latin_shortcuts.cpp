@@ -1,5 +1,7 @@
 #include "app/window/latin_shortcuts.h"
 
+#include "app/window/controls/keyboard.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QKeyEvent>
@@ -8,16 +10,9 @@
 namespace stablab {
 namespace {
 
-/// By the key codes of X11 and Wayland. Windows and macOS do this themselves.
 std::optional<Qt::Key> latinKeyOf(const QKeyEvent& event) {
     constexpr int lastLatinLetter = 0x24F;
-    if (event.key() <= lastLatinLetter || event.key() >= Qt::Key_Escape)
-        return std::nullopt;
-    for (const auto& [firstCode, letters] :
-         {std::pair<quint32, std::string_view>(24, "QWERTYUIOP"), {38, "ASDFGHJKL"}, {52, "ZXCVBNM,./"}})
-        if (const quint32 place = event.nativeScanCode() - firstCode; place < letters.size())
-            return static_cast<Qt::Key>(letters[place]);
-    return std::nullopt;
+    return event.key() <= lastLatinLetter || event.key() >= Qt::Key_Escape ? std::nullopt : usKeyAt(thisSystem, event);
 }
 
 /// Returns whether the window has such a shortcut or menu.

@@ -2,6 +2,7 @@
 
 #include "app/files/examples.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/keyboard.h"
 #include "app/window/dialogs/notes_dialog.h"
 #include "app/window/lecture/slide_editor.h"
 #include "app/window/lecture/slide_strip.h"
@@ -111,7 +112,7 @@ void MainWindow::addCentre() {
         w_.actions[ActionId::Select]->trigger();
         w_.session.goToStep(0);
         w_.session.setWelcome(Session::Welcome::Over);
-        w_.canvas.toast("Page Down or the > button goes to the next step.");
+        w_.canvas.toast(QString("%1 or the > button goes to the next step.").arg(keyName("PgDown")));
     };
     const auto drawYourOwn = [this] {
         if (!files_.openUnnamed({}))

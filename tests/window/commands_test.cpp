@@ -1,4 +1,5 @@
 #include "app/window/appearance.h"
+#include "app/window/controls/keyboard.h"
 #include "tests/window/driver.h"
 
 #include <QApplication>
@@ -11,6 +12,26 @@ namespace stablab {
 /// The menus, the keys and the search.
 class CommandsTest : public QObject {
     Q_OBJECT
+
+    /// The codes of one key.
+    struct Place {
+        quint32 x11;
+        quint32 windows;
+        quint32 mac;
+
+        QKeyEvent pressedOn(System system, QChar letter, Qt::KeyboardModifiers modifiers = {}) const {
+            return {QEvent::KeyPress,
+                    letter.toUpper().unicode(),
+                    modifiers,
+                    system == System::Linux ? x11 : windows,
+                    system == System::Mac ? mac : 0,
+                    0,
+                    letter};
+        }
+    };
+    static constexpr Place placeOfU{30, 0x16, 0x20};
+    static constexpr Place placeOfZ{52, 0x2C, 0x06};
+
 private slots:
     void sevenShortMenusListEachCommandAtMostOnce() {
         Driver d("thirds");
@@ -112,20 +133,53 @@ private slots:
         }
     }
 
+    void aMacHasAKeyForEveryCommandAndNoneTwice() {
+        std::vector<Command> editor{{.keys = "Alt+1"}};
+        for (const CommandGroup& group : commandGroups())
+            for (const auto* rows : {&group.listed, &group.unlisted})
+                editor.insert(editor.end(), rows->begin(), rows->end());
+        const QRegularExpression lacking(R"(^Alt\+|(Pg\w+|Home|End|Del|Ins|F\d+)$)");
+        for (const std::vector<Command>& commands : {editor, talkCommands()}) {
+            QSet<QKeySequence> seen;
+            for (const Command& command : commands) {
+                const QList<QKeySequence> keys = shortcutsOn(System::Mac, command.keys);
+                QCOMPARE(keys.isEmpty(), command.keys.isEmpty());
+                QVERIFY2(!keys.value(0).toString().contains(lacking), qPrintable(command.keys));
+                for (const QKeySequence& key : keys) {
+                    QVERIFY2(!key.toString().isEmpty() && !seen.contains(key), qPrintable(command.keys));
+                    seen << key;
+                }
+            }
+            QVERIFY(seen.contains(QKeySequence("PgDown"))); // For a clicker.
+            QVERIFY(!seen.contains(QKeySequence("Alt+1")));
+        }
+    }
+
+    void eachSystemHasItsOwnKeyCodes() {
+        for (const System system : {System::Linux, System::Windows, System::Mac}) {
+            const auto keyAt = [&](const Place& place) { return usKeyAt(system, place.pressedOn(system, u'ж')); };
+            QVERIFY(keyAt(placeOfU) == Qt::Key_U);
+            QVERIFY(keyAt(placeOfZ) == Qt::Key_Z);
+            QVERIFY(keyAt({38, 0x1E, 0x00}) == Qt::Key_A);
+            QVERIFY(keyAt({60, 0x34, 0x2F}) == Qt::Key_Period);
+            QVERIFY(!keyAt({47, 0x27, 0x29})); // The semicolon.
+        }
+    }
+
     void lettersOfAnotherAlphabetAreShortcutsExceptInText() {
         Driver d("teaching-segments");
-        const auto press = [](QChar letter, quint32 scanCode, Qt::KeyboardModifiers modifiers = {}) {
-            QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), modifiers, scanCode, 0, 0, letter);
+        const auto press = [](QChar letter, const Place& place, Qt::KeyboardModifiers modifiers = {}) {
+            QKeyEvent event = place.pressedOn(thisSystem, letter, modifiers);
             QApplication::sendEvent(QApplication::focusWidget(), &event);
         };
-        press(u'г', 30, Qt::ShiftModifier); // Where U is.
+        press(u'г', placeOfU, Qt::ShiftModifier);
         QCOMPARE(d.drawing().shapes.count(), 17);
         d.keys("F2");
-        press(u'г', 30);
+        press(u'г', placeOfU);
         d.keys("Return");
         QCOMPARE(d.drawing().shapes.back().label, "г");
         for (int i = 0; i < 2; ++i)
-            press(u'я', 52, Qt::ControlModifier); // Where Z is.
+            press(u'я', placeOfZ, Qt::ControlModifier);
         QCOMPARE(d.drawing().shapes.count(), 16);
     }
 };

@@ -130,7 +130,7 @@ const std::vector<Product>& allProducts() {
         std::rotate(data.begin(), data.begin() + 1, data.end()); // Save is the usual way to a .stab file.
         return std::vector<Product>{
             {"Figure", "The picture on show, as PDF, SVG, PNG, TikZ or Ipe.", "-figure", figureOnShow},
-            {"Slides", "One captioned 16:9 page for each press of Page Down.", "-slides", slides},
+            {"Slides", "One captioned 16:9 page for each step.", "-slides", slides},
             {"Handout", "The slides, set for reading on paper.", "-handout", handout, true},
             {"Exercise Sheet", "The question, the numbered shapes and their exact coordinates.", "-sheet", sheet<false>,
              true},

@@ -3,6 +3,7 @@
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
+#include "app/window/controls/keyboard.h"
 
 #include <QHBoxLayout>
 #include <QListWidget>
@@ -14,7 +15,9 @@ namespace stablab {
 
 AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent,
                                const std::function<void(const PageView&)>& addAsSlide)
-    : QDialog(parent, Qt::Window), list_(labelled(new QListWidget, "Pages", "Page Up and Page Down turn the pages")),
+    : QDialog(parent, Qt::Window),
+      list_(labelled(new QListWidget, "Pages",
+                     QString("%1 and %2 turn the pages").arg(keyName("PgUp"), keyName("PgDown")))),
       pages_(new QStackedWidget) {
     setWindowTitle("StabLab Analysis");
     Actions actions(*this);

@@ -1,5 +1,6 @@
 #include "app/window/canvas/move_gesture.h"
 #include "app/window/canvas/picking.h"
+#include "app/window/controls/keyboard.h"
 
 namespace stablab {
 namespace {
@@ -22,8 +23,9 @@ class SelectTool final : public Tool {
 public:
     Info info() const override {
         return {ActionId::Select, "Select", "V",
-                "Click or drag a band to select; Shift adds; click again for the shape underneath. Drag to move; Ctrl "
-                "suspends snapping"};
+                QString("Click or drag a band to select; Shift adds; click again for the shape underneath. Drag to "
+                        "move; %1 suspends snapping")
+                    .arg(controlKey)};
     }
     bool picks() const override { return true; }
 

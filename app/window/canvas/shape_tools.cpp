@@ -1,5 +1,7 @@
 #include "app/window/canvas/tool.h"
 
+#include "app/window/controls/keyboard.h"
+
 #include <cmath>
 
 namespace stablab {
@@ -78,7 +80,7 @@ public:
 private:
     Info info() const override {
         return {ActionId::Segment, "Segment", "S",
-                "Drag to draw a segment; it locks to the nearer axis. Ctrl suspends snapping"};
+                QString("Drag to draw a segment; it locks to the nearer axis. %1 suspends snapping").arg(controlKey)};
     }
 
     ToolMarks outline(const Pointer& pointer) const override {
@@ -96,7 +98,7 @@ public:
 private:
     Info info() const override {
         return {ActionId::Rectangle, "Rectangle", "R",
-                "Drag from corner to corner to draw a rectangle. Ctrl suspends snapping"};
+                QString("Drag from corner to corner to draw a rectangle. %1 suspends snapping").arg(controlKey)};
     }
     ToolMarks outline(const Pointer& pointer) const override { return spanning(pointer, {true, true}); }
 };
@@ -107,7 +109,8 @@ public:
 
 private:
     Info info() const override {
-        return {ActionId::Square, "Square", "U", "Click to place a unit square. Ctrl suspends snapping"};
+        return {ActionId::Square, "Square", "U",
+                QString("Click to place a unit square. %1 suspends snapping").arg(controlKey)};
     }
 
     ToolMarks outline(const Pointer& pointer) const override {

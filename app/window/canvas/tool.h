@@ -43,7 +43,7 @@ public:
         ActionId id;
         const char* title;
         const char* key;
-        const char* hint;
+        QString hint;
     };
 
     virtual ~Tool() = default;

@@ -1,6 +1,7 @@
 #include "app/files/disk.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/keyboard.h"
 #include "app/window/dialogs/command_finder.h"
 
 #include <QDialog>
@@ -32,7 +33,7 @@ QString shortcutsPage(const Actions& actions) {
               {"Arrow keys, Enter", "In Try It Yourself: go through the candidate lines, and take one"},
               {"Click again", "Select the shape underneath"},
               {"Shift while dragging", "Move along one axis only"},
-              {"Ctrl while dragging", "Suspend snapping"},
+              {QString("%1 while dragging").arg(controlKey), "Suspend snapping"},
               {"Wheel, pinch", "Zoom about the pointer"},
               {"Middle button", "Pan"}});
     for (const CommandGroup& group : commandGroups()) {

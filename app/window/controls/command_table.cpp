@@ -1,5 +1,7 @@
 #include "app/window/controls/command_table.h"
 
+#include "app/window/controls/keyboard.h"
+
 #include <map>
 
 namespace stablab {
@@ -27,7 +29,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {Close, "&Close Window", "Ctrl+W", "Close this window"},
         {Quit, "&Quit", "Ctrl+Q", "Close all windows"},
     }, {
-        {ExportSlides, "Export Slides…", "Ctrl+Shift+E", "Save one page for each press of Page Down"},
+        {ExportSlides, "Export Slides…", "Ctrl+Shift+E", "Save one page for each step"},
     }},
     {"&Edit", {
         {Undo, "&Undo", "Ctrl+Z", "Take back the last edit"},
@@ -181,9 +183,7 @@ const Command& commandOf(ActionId id) {
 }
 
 QList<QKeySequence> Command::shortcuts() const {
-    QList<QKeySequence> all;
-    for (const QString& key : keys.split(' ', Qt::SkipEmptyParts))
-        all << QKeySequence(key);
+    QList<QKeySequence> all = shortcutsOn(thisSystem, keys);
     using enum QKeySequence::StandardKey;
     for (const QKeySequence::StandardKey standard :
          {New, Open, Save, Print, Undo, Redo, Cut, Copy, Paste, SelectAll, ZoomIn, ZoomOut})

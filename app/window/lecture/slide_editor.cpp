@@ -20,7 +20,7 @@ constexpr int briefChoice = 3;
 
 SlideEditor::SlideEditor(Workspace& workspace)
     : w_(workspace), title_(labelled(new QLineEdit, "Slide title", "The slide's title")),
-      show_(labelled(new QComboBox, "Slide shows", "What Page Down goes through on this slide")),
+      show_(labelled(new QComboBox, "Slide shows", "The steps that a talk goes through on this slide")),
       step_(labelled(new QComboBox, "Slide's step", "The one step that this slide shows")),
       notesSwitch_(labelled(new QToolButton, "Show notes", "Show or hide the speaker's notes")),
       words_(labelled(new QPlainTextEdit, "Slide words",

@@ -1,6 +1,7 @@
 #include "app/window/panels/question_buttons.h"
 
 #include "app/window/controls/controls.h"
+#include "app/window/controls/keyboard.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -23,7 +24,7 @@ QuestionButtons::QuestionButtons(Session& session) : session_(session) {
                 session_.pick(entry.second);
         });
     }
-    connect(add("Skip", "Show the answer (Page Down)"), &QPushButton::clicked, this,
+    connect(add("Skip", QString("Show the answer (%1)").arg(keyName("PgDown"))), &QPushButton::clicked, this,
             [this] { session_.goToStep(session_.stepIndex() + 1); });
     connect(&session, &Session::changed, this, &QuestionButtons::refresh);
     hide();

@@ -3,6 +3,7 @@
 #include "app/figures/scene/typeset.h"
 #include "app/teaching/search_wording.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/keyboard.h"
 #include "app/window/panels/advice.h"
 #include "app/window/talk/overview.h"
 #include "app/window/talk/screens.h"
@@ -58,9 +59,11 @@ Talk::Talk(Workspace& editor, const TalkState& start, std::optional<TalkState> l
     restore(start);
     offered_ = std::move(left);
     if (offered_)
-        ink_->setBlank(true, (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
-                                                  : "The talk was left before its end.") +
-                                 "\n\nPage Down resumes it.\nPage Up starts from the beginning.");
+        ink_->setBlank(
+            true, (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
+                                       : "The talk was left before its end.") +
+                      QString("\n\n%1 resumes it.\n%2 starts from the beginning.")
+                          .arg(keyName(commandOf(ActionId::Forward).keys), keyName(commandOf(ActionId::Back).keys)));
     chooseScreens();
 }
 
