@@ -6,3 +6,10 @@ set_target_properties(stablab_resources PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(stablab_resources PRIVATE Qt6::Core)
 qt_add_resources(stablab_resources bundled BASE ${CMAKE_CURRENT_SOURCE_DIR} PREFIX / FILES ${bundled})
 qt_add_resources(stablab_resources manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
+
+if(WIN32) # There an installed package's fonts are not the system's.
+  find_path(STABLAB_FONT_DIR DejaVuSans-Bold.ttf REQUIRED NO_CMAKE_FIND_ROOT_PATH
+            PATHS /usr $ENV{MSYSTEM_PREFIX} PATH_SUFFIXES share/fonts/truetype/dejavu share/fonts/TTF)
+  file(COPY ${STABLAB_FONT_DIR}/DejaVuSans.ttf ${STABLAB_FONT_DIR}/DejaVuSans-Bold.ttf
+       DESTINATION ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fonts)
+endif()

@@ -2,6 +2,7 @@
 
 #include "app/cli/program.h"
 #include "app/exporter/export_command.h"
+#include "app/figures/scene/fonts.h"
 #include "app/files/system.h"
 
 #include <QGuiApplication>
@@ -12,5 +13,6 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORMTHEME", "");
     qputenv("QT_LOGGING_RULES", "*=false");
     const QGuiApplication application(argc, argv);
+    stablab::loadShippedFonts();
     return stablab::runCommandLine({stablab::exportCommand}, argv);
 }

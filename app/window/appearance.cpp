@@ -1,5 +1,6 @@
 #include "app/window/appearance.h"
 
+#include "app/figures/scene/fonts.h"
 #include "app/figures/scene/theme.h"
 #include "app/window/held_keys.h"
 #include "app/window/latin_shortcuts.h"
@@ -91,6 +92,7 @@ public:
 
 void setUpApplication() {
     std::setlocale(LC_NUMERIC, "C"); // QApplication has just adopted the user's, which C libraries would follow.
+    loadShippedFonts();
     QApplication::setOrganizationName("StabLab");
     QApplication::setApplicationName("StabLab");
     QApplication::setApplicationVersion(STABLAB_VERSION);
