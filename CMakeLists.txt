@@ -13,7 +13,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(STABLAB_HELPER_DIR libexec/stablab) # Where the helper programs are installed, under the prefix.
+set(STABLAB_HELPER_DIR libexec/stablab) # Where Linux has the helper programs, under the prefix.
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
@@ -25,6 +25,12 @@ else()
                       -Wno-missing-field-initializers -fno-semantic-interposition
                       $<$<BOOL:${STABLAB_WERROR}>:-Werror>)
 endif()
+if(WIN32)
+  enable_language(RC)
+endif()
+if(MINGW)
+  add_link_options(LINKER:--stack,8388608) # As deep as on Linux, where the limits on nesting were set.
+endif()
 if(STABLAB_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -34,6 +40,10 @@ if(STABLAB_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+if(POLICY CMP0167) # Boost describes itself. This form also reaches CGAL's own search for it.
+  cmake_policy(SET CMP0167 NEW)
+  set(CMAKE_POLICY_DEFAULT_CMP0167 NEW)
+endif()
 add_subdirectory(geometry)
 add_subdirectory(solver)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets PrintSupport)

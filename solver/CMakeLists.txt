@@ -1,7 +1,7 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
-pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp coinutils) # Not every system's clp.pc brings the others.
+pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc osi-clp coinutils)
 find_package(Boost REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

@@ -1,21 +1,40 @@
 # What `cmake --install` and `cpack` ship.
 include(GNUInstallDirs)
 
-install(TARGETS stablab stablab-cli BUNDLE DESTINATION .)
-install(TARGETS stablab-export stablab-cbc-worker DESTINATION ${STABLAB_HELPER_DIR})
+if(WIN32) # One folder, since a program finds its DLLs beside it.
+  foreach(place programs helpers data manual)
+    set(${place} .)
+  endforeach()
+elseif(APPLE)
+  set(programs stablab.app/Contents/MacOS)
+  set(helpers ${programs})
+  set(data stablab.app/Contents/Resources)
+  set(manual ${data})
+else()
+  set(programs ${CMAKE_INSTALL_BINDIR})
+  set(helpers ${STABLAB_HELPER_DIR})
+  set(data ${CMAKE_INSTALL_DATADIR}/stablab)
+  set(manual ${CMAKE_INSTALL_DATADIR}/doc/stablab)
+endif()
+
+install(TARGETS stablab stablab-cli RUNTIME DESTINATION ${programs} BUNDLE DESTINATION .)
+install(TARGETS stablab-export stablab-cbc-worker DESTINATION ${helpers})
+install(DIRECTORY resources/examples resources/lectures DESTINATION ${data})
+install(FILES README.md resources/setup/copyright DESTINATION ${manual})
+install(DIRECTORY docs DESTINATION ${manual} PATTERN make-pictures EXCLUDE)
+# Made as it is installed, so that it is never stale, and no build has to have thought of it.
+install(CODE "execute_process(COMMAND_ERROR_IS_FATAL ANY
+              COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} [[$<TARGET_FILE:stablab-cli>]] export lectures/1-threshold-rounding.lecture
+                      -o [[${PROJECT_BINARY_DIR}/lecture.html]] WORKING_DIRECTORY [[${PROJECT_SOURCE_DIR}/resources]])")
+install(FILES ${PROJECT_BINARY_DIR}/lecture.html DESTINATION ${data})
+if(WIN32 OR APPLE)
+  return()
+endif()
+
 install(FILES resources/desktop/stablab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/desktop/stablab.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/icons/stablab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-install(DIRECTORY resources/examples resources/lectures DESTINATION ${CMAKE_INSTALL_DATADIR}/stablab)
-add_custom_command(OUTPUT lecture.html
-                   COMMAND stablab-cli export ${PROJECT_SOURCE_DIR}/resources/lectures/1-threshold-rounding.lecture -o lecture.html
-                   DEPENDS stablab-cli resources/lectures/1-threshold-rounding.lecture)
-add_custom_target(lecture-page ALL DEPENDS lecture.html)
-install(FILES ${PROJECT_BINARY_DIR}/lecture.html DESTINATION ${CMAKE_INSTALL_DATADIR}/stablab)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab)
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab PATTERN make-pictures EXCLUDE)
 install(FILES resources/desktop/org.stablab.StabLab.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
-install(FILES resources/setup/copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stablab)
 
 find_program(GZIP gzip)
 function(install_compressed source folder)
@@ -27,7 +46,7 @@ endfunction()
 if(GZIP)
   install_compressed(resources/desktop/stablab.1 ${CMAKE_INSTALL_MANDIR}/man1)
   install_compressed(resources/desktop/stablab-cli.1 ${CMAKE_INSTALL_MANDIR}/man1)
-  install_compressed(resources/setup/changelog ${CMAKE_INSTALL_DATADIR}/doc/stablab)
+  install_compressed(resources/setup/changelog ${manual})
 endif()
 
 set(CPACK_GENERATOR DEB)
