@@ -34,6 +34,8 @@ class CommandTest : public QObject {
 
 private slots:
     void loadsNeitherQtGuiNorCbc() {
+        if (thisSystem != System::Linux)
+            QSKIP("this needs Linux's ldd");
         const QString libraries = runProgram("ldd", {QCoreApplication::applicationDirPath() + "/stablab-cli"}).out;
         CHECK_CONTAINS(libraries, "libClp");
         QVERIFY(!libraries.contains("Qt6Gui"));
@@ -41,6 +43,8 @@ private slots:
     }
 
     void findsItsHelpersWhereTheyAreInstalledAndNamesAMissingOne() {
+        if (thisSystem != System::Linux)
+            QSKIP("only Linux has them in a folder of their own");
         const QDir built(QCoreApplication::applicationDirPath());
         const auto install = [&](const QString& name, const QString& folder) {
             return QDir().mkpath(scratchPath(folder)) && QFile::copy(built.filePath(name), scratchPath(folder + name));
@@ -233,9 +237,8 @@ private slots:
         const QStringList none{"QT_QPA_PLATFORM=", "DISPLAY=", "WAYLAND_DISPLAY="};
         QCOMPARE(runProgram("stablab", {"--version"}, {}, none).out, "stablab " STABLAB_VERSION "\n");
         CHECK_CONTAINS(runProgram("stablab", {"--help"}, {}, none).out, "Examples:");
-#ifdef Q_OS_LINUX
-        CHECK_CONTAINS(runProgram("stablab", {}, {}, none).err, "no display");
-#endif
+        if (thisSystem == System::Linux)
+            CHECK_CONTAINS(runProgram("stablab", {}, {}, none).err, "no display");
     }
 };
 

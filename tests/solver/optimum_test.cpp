@@ -99,6 +99,8 @@ private slots:
     }
 
     void theWorkerEndsWithAKilledParent() {
+        if (thisSystem != System::Linux)
+            QSKIP("this needs Linux's ps");
         saveStab(scratchPath("hard.stab"), Drawing::of(harmonicRows(44)));
         QProcess parent;
         parent.start(QCoreApplication::applicationDirPath() + "/stablab-cli",
@@ -128,7 +130,7 @@ private slots:
         if (why == "cancelled")
             process.cancel();
         if (why == "stopped unexpectedly")
-            QCOMPARE(runProgram("sh", {"-c", "kill -ABRT " + QString::number(process.processId())}).status, 0);
+            QVERIFY(crash(process.processId()));
         QTRY_VERIFY_WITH_TIMEOUT(!process.running(), 30'000);
         CHECK_CONTAINS(process.shortfall(), why);
         QVERIFY(!process.best().proven);

@@ -73,13 +73,21 @@ Run runProgram(const QString& program, const QStringList& arguments, const QByte
     QProcess process;
     process.setProcessEnvironment(variables);
     process.setWorkingDirectory(scratchPath({}));
-    const QString own = QStandardPaths::findExecutable(program, {QCoreApplication::applicationDirPath()});
+    const QString folder = QCoreApplication::applicationDirPath();
+    const QString own = QStandardPaths::findExecutable(program, {folder, folder + "/stablab.app/Contents/MacOS"});
     process.start(own.isEmpty() ? program : own, arguments);
     process.write(input);
     process.closeWriteChannel();
     const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};
+}
+
+bool crash(qint64 processId) {
+    const QString id = QString::number(processId);
+    return (thisSystem == System::Windows ? runProgram("taskkill", {"/f", "/pid", id})
+                                          : runProgram("sh", {"-c", "kill -ABRT " + id}))
+               .status == 0;
 }
 
 bool isInstalled(const QString& program) {
@@ -93,8 +101,9 @@ int main(int argc, char** argv) {
     using namespace stablab;
     // No display, and nothing of the user's is read or written.
     const bool twoScreens = argc > 1 && qstrcmp(argv[1], "screens_test") == 0;
-    qputenv("QT_QPA_PLATFORM",
-            twoScreens ? "offscreen:configfile=" STABLAB_SOURCE_DIR "/tests/window/two_screens.json" : "offscreen");
+    if (twoScreens) // A drive's colon would end the option.
+        QDir::setCurrent(sourcePath("tests/window"));
+    qputenv("QT_QPA_PLATFORM", twoScreens ? "offscreen:configfile=two_screens.json" : "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(variable, scratchPath("home").toLocal8Bit());

@@ -47,6 +47,8 @@ struct Run {
 /// A name without a folder is looked for beside the tests, and then on the path. It runs in the scratch folder.
 Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
                const QStringList& environment = {});
+/// Ends a process as a crash would. Returns whether it did.
+bool crash(qint64 processId);
 bool isInstalled(const QString& program);
 
 } // namespace stablab

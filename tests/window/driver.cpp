@@ -9,7 +9,6 @@
 #include <QPointer>
 #include <QProgressDialog>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace stablab {
 
@@ -188,7 +187,7 @@ QStringList textsOf(const Scene& scene) {
 
 QStringList recoveryCopies() {
     QStringList paths;
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const QDir folder(recoveryFolder());
     for (const QFileInfo& file : folder.entryInfoList({"*.stab", "*.lecture"}))
         paths << file.filePath();
     return paths;

@@ -190,7 +190,10 @@ private slots:
 
     /// A window of release 1.0 could leave one of each.
     void aDrawingAndALectureThatWereLeftAreBothRecovered() {
-        const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery/";
+        const QString folder =
+            thisSystem != System::Linux
+                ? recoveryFolder() + '/'
+                : QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery/";
         QVERIFY(QDir().mkpath(folder));
         const QString original = saveSlides("crashed.lecture", 2);
         QVERIFY(QFile::copy(sourcePath("tests/files/version-1.lecture"), folder + "a.lecture"));

@@ -250,7 +250,7 @@ private slots:
         d.keys("O");
         CHECK_CONTAINS(advice(d), "Looking for the optimum");
         QTRY_VERIFY(d.session.optimum().process().processId() != 0);
-        runProgram("sh", {"-c", "kill -ABRT " + QString::number(d.session.optimum().process().processId())});
+        QVERIFY(crash(d.session.optimum().process().processId()));
         QTRY_VERIFY_WITH_TIMEOUT(advice(d).contains("not proven: Cbc stopped unexpectedly"), 30'000);
     }
 

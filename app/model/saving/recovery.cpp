@@ -13,16 +13,19 @@ namespace {
 // A copy is NAME.stab or NAME.lecture, NAME.path and NAME.digest with the original's place and digest, and NAME.lock,
 // which a dead process no longer holds.
 
-QString recoveryFolder() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
-}
-
 void removeCopy(const QString& base) {
     for (const char* extension : {".stab", ".lecture", ".path", ".digest"})
         QFile::remove(base + extension);
 }
 
 } // namespace
+
+QString recoveryFolder() {
+    const QString data = qEnvironmentVariable("XDG_DATA_HOME");
+    return QDir::isAbsolutePath(data)
+               ? data + "/StabLab/StabLab/recovery"
+               : QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
 
 std::vector<AbandonedCopy> AbandonedCopy::find() {
     std::vector<AbandonedCopy> copies;

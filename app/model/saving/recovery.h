@@ -9,6 +9,9 @@
 
 namespace stablab {
 
+/// Among the user's data. XDG_DATA_HOME moves it on every system.
+QString recoveryFolder();
+
 /// A recovery copy whose program is no longer running. It stays locked while this object lives.
 class AbandonedCopy {
 public:
