@@ -1,9 +1,8 @@
-"""Drives exported web pages in Chromium. The argument is the folder that holds stablab-cli."""
+"""Drives exported web pages in Chromium or Firefox. The argument is the folder that holds stablab-cli."""
 
 import base64
 import json
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -12,10 +11,12 @@ import zlib
 from fractions import Fraction
 from pathlib import Path
 
-from selenium import webdriver
-from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.chrome.service import Service
-from selenium.webdriver.support.ui import WebDriverWait
+import browser as browsers
+
+FOUND = browsers.find()
+if FOUND:
+    from selenium.webdriver import ActionChains, Keys
+    from selenium.webdriver.support.ui import WebDriverWait
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 SEGMENTS = RESOURCES / "examples/02-teaching-segments.stab"
@@ -36,19 +37,15 @@ def data_of(page):
 class PageTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        options = webdriver.ChromeOptions()
-        # Chromium's sandbox does not start as root, as in a container.
-        for flag in "--headless=new --no-sandbox --disable-dev-shm-usage --disable-background-networking".split():
-            options.add_argument(flag)
-        options.add_argument("--window-size=1280,900")
-        options.add_experimental_option("prefs", {"download.default_directory": str(cls.folder)})
-        options.set_capability("goog:loggingPrefs", {"browser": "WARNING"})
-        cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        if FOUND.scratch:
+            FOUND.scratch.mkdir(parents=True, exist_ok=True)
+        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory(dir=FOUND.scratch)))
+        cls.browser = browsers.start(FOUND, cls.folder)
         cls.addClassCleanup(cls.browser.quit)
 
     def tearDown(self):
-        self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
+        if not FOUND.is_firefox:  # Its driver has no console.
+            self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
 
     def export(self, source, *options):
         page = self.folder / (source.stem + "".join(options) + ".html")
@@ -215,6 +212,8 @@ class PageTest(unittest.TestCase):
         self.assertLess(page.stat().st_size, 3_000_000)
         text = json.dumps(data_of(page), ensure_ascii=False)
         self.assertEqual({slide["notes"][:30] in text for slide in slides if "notes" in slide}, {False})
+        if FOUND.is_firefox:
+            self.skipTest("only Chromium can be made as narrow as a phone")
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
                                      {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False})
         self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
@@ -242,4 +241,11 @@ class PageTest(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    if not FOUND:
+        for name in unittest.defaultTestLoader.getTestCaseNames(PageTest):
+            print(f"SKIP: PageTest.{name} needs Selenium, and chromedriver or geckodriver with its browser")
+        sys.exit(77)
+    result = unittest.main(exit=False).result
+    for test, reason in result.skipped:
+        print(f"SKIP: {test.id().removeprefix('__main__.')} {reason}")
+    sys.exit(not result.wasSuccessful())
