@@ -105,7 +105,8 @@ public:
     }
 
 private:
-    QStringList names_{"window.md", "methods.md", "lecture.md", "formats.md", "performance.md", "architecture.md"};
+    QStringList names_{"window.md",      "methods.md",  "lecture.md",     "formats.md",
+                       "performance.md", "packages.md", "architecture.md"};
     QListWidget* pages_;
     QTextBrowser* browser_;
 };
