@@ -1,8 +1,8 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
+#include "app/files/code_pages.h"
 #include "app/files/disk.h"
-#include "app/files/encoding.h"
 #include "app/files/typed_number.h"
 
 namespace stablab {

@@ -1,5 +1,6 @@
 #include "app/files/encoding.h"
 
+#include "app/files/code_pages.h"
 #include "app/files/file_error.h"
 
 #include <QStringDecoder>
@@ -25,44 +26,7 @@ std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes
     return oddZeros > evenZeros ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-/// Qt has this code page only where it was built with ICU. It is Latin-1 but for these 32 places.
-QString fromWindows1252(const QByteArray& bytes) {
-    static const QString high = QStringLiteral("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ");
-    QString text = QString::fromLatin1(bytes);
-    for (QChar& c : text)
-        if (c.unicode() >= 0x80 && c.unicode() < 0xA0)
-            c = high[c.unicode() - 0x80];
-    return text;
-}
-
-bool isWindows1252(const QString& name) {
-    return name.compare("windows-1252", Qt::CaseInsensitive) == 0;
-}
-
-QByteArray decodedAs(const QByteArray& bytes, const QString& name) {
-    if (isWindows1252(name))
-        return fromWindows1252(bytes).toUtf8();
-    QStringDecoder decoder(name.toLatin1().constData());
-    const QString text = decoder.isValid() ? QString(decoder(bytes)) : QString();
-    if (!decoder.isValid() || decoder.hasError())
-        throw FileError(QString("is not valid text in the encoding %1").arg(name));
-    return text.toUtf8();
-}
-
 } // namespace
-
-bool isKnownEncoding(const QString& name) {
-    return isWindows1252(name) || QStringDecoder(name.toLatin1().constData()).isValid();
-}
-
-QStringList commonEncodings() {
-    QStringList names = QString("UTF-8 UTF-16LE UTF-16BE windows-1250 windows-1251 windows-1252 windows-1253 "
-                                "windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2 ISO-8859-15 KOI8-R "
-                                "IBM850 IBM866 macintosh Shift_JIS GB18030 Big5 EUC-KR")
-                            .split(' ');
-    names.removeIf([](const QString& name) { return !isKnownEncoding(name); });
-    return names;
-}
 
 DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
@@ -70,7 +34,10 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
 
     QByteArray text = bytes;
     if (!encoding.isEmpty() && !QStringConverter::encodingForData(bytes)) {
-        text = decodedAs(bytes, encoding);
+        const std::optional<QString> decoded = decodedAs(bytes, encoding);
+        if (!decoded)
+            throw FileError(QString("is not valid text in the encoding %1").arg(encoding));
+        text = decoded->toUtf8();
     } else if (const auto marked = markedEncoding(bytes); marked && *marked != QStringConverter::Utf8) {
         QStringDecoder decoder(*marked, QStringConverter::Flag::Stateless);
         text = QString(decoder(bytes)).toUtf8();

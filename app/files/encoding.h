@@ -16,8 +16,4 @@ struct DecodedText {
 /// for binary data.
 DecodedText decodeText(const QByteArray& bytes, const QString& encoding = {});
 
-bool isKnownEncoding(const QString& name);
-/// Those of the common encodings that this build of Qt has.
-QStringList commonEncodings();
-
 } // namespace stablab

@@ -32,7 +32,7 @@ start_screen() {
     DISPLAY=:$(<"$scratch/display")
     unset WAYLAND_DISPLAY QT_QPA_PLATFORM DBUS_SESSION_BUS_ADDRESS XDG_CONFIG_HOME XDG_DATA_HOME
     mkdir "$HOME"
-    openbox 2>/dev/null &
+    openbox >/dev/null 2>&1 &
 }
 
 # A fresh Windows on that screen.

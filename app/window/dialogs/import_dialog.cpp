@@ -1,6 +1,7 @@
 #include "app/window/dialogs/import_dialog.h"
 
 #include "app/figures/drawing/picture.h"
+#include "app/files/code_pages.h"
 #include "app/files/drawing_file.h"
 #include "app/files/encoding.h"
 #include "app/files/phrases.h"
