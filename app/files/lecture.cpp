@@ -6,6 +6,7 @@
 #include "app/files/stab.h"
 #include "geometry/number_text.h"
 
+#include <QDir>
 #include <QRegularExpression>
 
 namespace stablab {
@@ -40,7 +41,48 @@ std::vector<std::pair<QString, JsonValue>> entriesOf(const std::optional<JsonVal
     return entries;
 }
 
-Slide readSlide(const JsonValue& value) {
+std::vector<LessonPlace> readSteps(const JsonValue& list, const JsonPlace& place) {
+    if (!list.is(JsonType::Array))
+        place.fail(list, "must be a list in [ ]");
+    std::vector<LessonPlace> steps;
+    for (const JsonValue& name : list.children()) {
+        static const QRegularExpression form(R"(\A([a-z-]+)(?:\.(\d{1,6}))?\z)");
+        const QRegularExpressionMatch parts = form.match(name.string());
+        const std::optional<Phase> phase = phaseNamed(parts.captured(1));
+        if (!phase)
+            place[steps.size()].fail(name, "must be the name of a step, such as \"lp\" or \"net-x.1\"");
+        steps.push_back({*phase, parts.captured(2).toInt()});
+    }
+    return steps;
+}
+
+QString storedPath(const QString& folder, const QByteArray& digest) {
+    return folder + '/' + QByteArray::fromHex(digest).toHex() + ".png";
+}
+
+SlidePicture readPicture(const JsonValue& value, const JsonPlace& place, const QString& folder) {
+    Members members(value, place);
+    const std::optional<JsonValue> stored = folder.isEmpty() ? std::nullopt : members.take("stored");
+    const JsonValue data = stored ? *stored : members.require("png");
+    const auto png = [&] {
+        try {
+            QByteArray text = QByteArrayView(data.text()).toByteArray();
+            if (stored)
+                return Png(readBytes(storedPath(folder, text)));
+            const auto decoded = QByteArray::fromBase64Encoding(std::move(text.replace('\n', "").replace('\r', "")),
+                                                                QByteArray::AbortOnBase64DecodingErrors);
+            if (!decoded || !data.is(JsonType::String))
+                throw FileError("must be Base64 in quotes");
+            return Png(*decoded);
+        } catch (const FileError& error) {
+            (place / "png").fail(data, error.message());
+        }
+    };
+    const auto number = [&](const char* key) { return std::clamp(members.text(key).toInt(), 0, 1'000'000); };
+    return {png(), members.text("text"), members.text("pdf"), number("page"), number("pages"), members.rest()};
+}
+
+Slide readSlide(const JsonValue& value, const QString& pictureFolder) {
     const JsonPlace top;
     Members members(value, top);
     Slide slide{members.text("title"), members.text("text"), members.text("notes")};
@@ -62,6 +104,13 @@ Slide readSlide(const JsonValue& value) {
     }
     if (const std::optional<JsonValue> page = members.take("page"))
         slide.page = pageKeys[indexAmong(pageKeys, *page, top / "page")];
+    if (const std::optional<JsonValue> steps = members.take("steps"))
+        slide.steps = readSteps(*steps, top / "steps");
+    if (const std::optional<JsonValue> picture = members.take("picture")) {
+        if (slide.drawing || !slide.page.isEmpty())
+            top.fail(*picture, R"("picture" fills the slide, so it does not go with "drawing" or "page")");
+        slide.picture = readPicture(*picture, top / "picture", pictureFolder);
+    }
     for (const auto& [key, caption] : entriesOf(members.take("captions"), top / "captions", JsonType::String))
         slide.captions[key] = caption.string();
     for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number)) {
@@ -74,7 +123,7 @@ Slide readSlide(const JsonValue& value) {
     return slide;
 }
 
-Lecture readLectureJson(const JsonValue& root) {
+Lecture readLectureJson(const JsonValue& root, const QString& pictureFolder) {
     const JsonPlace top;
     Members members(root, top);
     checkFormat(members, root, "stablab-lecture", lectureVersion);
@@ -86,7 +135,7 @@ Lecture readLectureJson(const JsonValue& root) {
         if (lecture.count() == maxSlides)
             throw FileError(slide.line(), "more than the limit of 1,000 slides");
         try {
-            lecture.slides.push_back(readSlide(slide));
+            lecture.slides.push_back(readSlide(slide, pictureFolder));
         } catch (const FileError& error) {
             throw FileError(QString("slide %1: %2").arg(lecture.count() + 1).arg(error.message()));
         }
@@ -109,7 +158,22 @@ void addMap(JsonList& object, const char* key, const QMap<QString, Value>& map, 
         object.add(key, entries.text());
 }
 
-QByteArray slideJson(const Slide& slide) {
+QByteArray pictureJson(const SlidePicture& picture, const QString& folder) {
+    JsonList object = JsonList::object();
+    addText(object, "pdf", picture.pdf);
+    if (picture.page > 0)
+        object.add("page", QByteArray::number(picture.page)).add("pages", QByteArray::number(picture.pages));
+    object.add("text", jsonString(picture.text)).add(picture.unknown);
+    if (folder.isEmpty())
+        return object.add("png", '"' + picture.png.bytes().toBase64() + '"').text();
+    if (const QString path = storedPath(folder, picture.png.digest()); !QFile::exists(path)) {
+        QDir().mkpath(folder);
+        writeAtomically(path, picture.png.bytes());
+    }
+    return object.add("stored", '"' + picture.png.digest() + '"').text();
+}
+
+QByteArray slideJson(const Slide& slide, const QString& pictureFolder) {
     JsonList object = JsonList::object(4);
     addText(object, "title", slide.title);
     addText(object, "text", slide.text);
@@ -124,10 +188,17 @@ QByteArray slideJson(const Slide& slide) {
         addText(object, "show", showNames[static_cast<int>(slide.show)]);
     if (slide.brief)
         object.add("brief", jsonBool(true));
+    JsonList steps = JsonList::array();
+    for (const LessonPlace& step : slide.steps)
+        steps.add(jsonString(captionKey(step)));
+    if (!steps.empty())
+        object.add("steps", steps.text());
     addMap(object, "captions", slide.captions, [](const QString& text) { return jsonString(text); });
     addText(object, "notes", slide.notes);
     if (slide.drawing)
         object.add("drawing", writeStab(*slide.drawing, slide.view).trimmed().replace("\n", "\n      "));
+    if (slide.picture)
+        object.add("picture", pictureJson(*slide.picture, pictureFolder));
     return object.add(slide.unknown).text();
 }
 
@@ -135,6 +206,15 @@ QByteArray slideJson(const Slide& slide) {
 
 QString captionKey(const LessonPlace& place) {
     return nameOf(place.phase) + (place.index == 0 ? QString() : '.' + QString::number(place.index));
+}
+
+QString lackOfRoom(const std::vector<Slide>& slides) {
+    qsizetype bytes = 0;
+    for (const Slide& slide : slides)
+        bytes += slide.picture ? slide.picture->png.bytes().size() : 0;
+    return std::ssize(slides) > maxSlides ? "a lecture has at most 1,000 slides"
+           : bytes > maxPictureBytes      ? "a lecture's pictures can take at most 45 MB: choose fewer pages"
+                                          : "";
 }
 
 Slide slideOf(const Drawing& drawing, const ViewState& view) {
@@ -150,26 +230,26 @@ bool isLecture(const QByteArray& bytes, const QString& name) {
            format.match(QString::fromUtf8(bytes.left(4096).replace('\0', ""))).hasMatch();
 }
 
-Lecture readLecture(const QByteArray& bytes, const QString& name) {
+Lecture readLecture(const QByteArray& bytes, const QString& name, const QString& pictureFolder) {
     try {
-        return readLectureJson(JsonDocument(decodeText(bytes).utf8).root());
+        return readLectureJson(JsonDocument(decodeText(bytes).utf8).root(), pictureFolder);
     } catch (const FileError& error) {
         throw FileError(name + ": " + error.message());
     }
 }
 
-QByteArray writeLecture(const Lecture& lecture) {
+QByteArray writeLecture(const Lecture& lecture, const QString& pictureFolder) {
     JsonList file =
         JsonList::object(0).add("format", "\"stablab-lecture\"").add("version", QByteArray::number(lectureVersion));
     addText(file, "title", lecture.title);
     JsonList slides = JsonList::array(2);
     for (const Slide& slide : lecture.slides)
-        slides.add(slideJson(slide));
+        slides.add(slideJson(slide, pictureFolder));
     return file.add("slides", slides.text()).add(lecture.unknown).text() + '\n';
 }
 
-QByteArray saveLecture(const QString& path, const Lecture& lecture) {
-    const QByteArray bytes = writeLecture(lecture);
+QByteArray saveLecture(const QString& path, const Lecture& lecture, const QString& pictureFolder) {
+    const QByteArray bytes = writeLecture(lecture, pictureFolder);
     if (bytes.size() > maxFileBytes)
         throw FileError(QString("%1: cannot be written: it would be %2").arg(displayName(path), tooManyBytes));
     writeAtomically(path, bytes);

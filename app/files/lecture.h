@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/drawing_file.h"
+#include "app/files/slide_picture.h"
 
 #include <QMap>
 
@@ -15,7 +16,7 @@ inline constexpr int maxSlides = 1000;
 inline constexpr std::array pageKeys{"partition",    "draws", "compare", "parallel", "segments",
                                      "distribution", "limit", "squares", "families", "known"};
 
-/// Words, a drawing, or an Analysis page with or without a drawing.
+/// Words, a picture, a drawing, or an Analysis page with or without a drawing.
 struct Slide {
     enum class Show { Steps, View, Try };
 
@@ -29,6 +30,8 @@ struct Slide {
     Show show = Show::Steps;
     /// With Steps: only those from the LP's solution to the result.
     bool brief = false;
+    /// With Steps: only these, in the lesson's order, if there are any. `brief` then has no say.
+    std::vector<LessonPlace> steps;
     /// By `captionKey`.
     QMap<QString, QString> captions;
     /// By the same keys: the `outcomeMark` that a caption was written for. One with none belongs to the slide as it is.
@@ -36,6 +39,8 @@ struct Slide {
     QString page;
     /// Where the page's controls stand.
     QMap<QString, double> settings;
+    /// Such a slide has no drawing and no page.
+    std::optional<SlidePicture> picture;
     UnknownKeys unknown;
 
     bool showsDrawing() const { return drawing && page.isEmpty(); }
@@ -54,16 +59,22 @@ struct Lecture {
 
 /// The step's name, with ".1" and so on after the first of a phase.
 QString captionKey(const LessonPlace& place);
+/// Why a file could not hold these slides, or nothing if it could.
+QString lackOfRoom(const std::vector<Slide>& slides);
 
 /// A slide that goes through the steps of a drawing, or asks for lines if the drawing was in Try It.
 Slide slideOf(const Drawing& drawing, const ViewState& view);
 
 /// By the content, or else by the extension of `name`.
 bool isLecture(const QByteArray& bytes, const QString& name);
+
+// A recovery copy is written every second, so it has a `pictureFolder`, in which each picture is written once. Every
+// other file holds its pictures itself.
+
 /// `name` begins each error message, which also names the slide. Throws FileError.
-Lecture readLecture(const QByteArray& bytes, const QString& name);
-QByteArray writeLecture(const Lecture& lecture);
+Lecture readLecture(const QByteArray& bytes, const QString& name, const QString& pictureFolder = {});
+QByteArray writeLecture(const Lecture& lecture, const QString& pictureFolder = {});
 /// As `saveStab`.
-QByteArray saveLecture(const QString& path, const Lecture& lecture);
+QByteArray saveLecture(const QString& path, const Lecture& lecture, const QString& pictureFolder = {});
 
 } // namespace stablab

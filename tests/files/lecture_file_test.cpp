@@ -12,6 +12,9 @@ class LectureFileTest : public QObject {
     Q_OBJECT
 
     static QByteArray released() { return contentsOf(sourcePath("tests/files/version-1.lecture")); }
+    static QByteArray withSlide(const QByteArray& members) {
+        return R"({"format": "stablab-lecture", "version": 1, "slides": [{)" + members + "}]}";
+    }
 
 private slots:
     void versionOneOpensWhole() {
@@ -51,6 +54,44 @@ private slots:
             CHECK_CONTAINS(errorWith(before, after), cause);
         }
         CHECK_CONTAINS(errorWith("\"version\": 1,\n", "\"version\": 2,\n"), "version 2");
+    }
+
+    void picturesAndTickedStepsAreKept() {
+        const QByteArray png = imageBytes({4, 3}, Qt::red);
+        const Lecture lecture = readLecture(withSlide("\"picture\": {\"own\": 1, \"text\": \"τ\", \"png\": \"" +
+                                                      png.toBase64().insert(8, "\\n") +
+                                                      "\"}}, {\"drawing\": {}, \"steps\": [\"lp\", \"net-x.2\"]"),
+                                            "a.lecture");
+        QCOMPARE(lecture.slides[0].picture->png.size(), QSize(4, 3));
+        QVERIFY(lecture.slides[1].steps == (std::vector<LessonPlace>{{Phase::Lp}, {Phase::NetX, 2}}));
+        const QJsonValue saved = QJsonDocument::fromJson(writeLecture(lecture))["slides"];
+        QCOMPARE(saved[0]["picture"].toObject(),
+                 (QJsonObject{{"own", 1}, {"text", "τ"}, {"png", QString(png.toBase64())}}));
+        QCOMPARE(saved[1]["steps"].toArray(), (QJsonArray{"lp", "net-x.2"}));
+    }
+
+    void aBadPictureOrStepNamesItsCause() {
+        const QByteArray png = imageBytes({4, 3}, Qt::red);
+        const auto picture = [](const QByteArray& bytes) -> QByteArray {
+            return "\"picture\": {\"png\": \"" + bytes.toBase64() + "\"}";
+        };
+        const QByteArray huge =
+            png.left(8) + QByteArray::fromHex("0000000d49484452000186a0000186a0080200000027309c9f") + png.mid(33);
+        for (const auto& [slide, cause] : std::vector<std::pair<QByteArray, QString>>{
+                 {R"("picture": 7)", "picture: must be an object"},
+                 {R"("picture": {"stored": "ab"})", "\"png\" is missing"},
+                 {R"("picture": {"png": "not Base64!"})", "must be Base64"},
+                 {picture("GIF89a"), "is not a PNG"},
+                 {picture(png.chopped(5)), "cut off"},
+                 {picture(QByteArray(png).replace("IDAT", "IDAU")), "damaged"},
+                 {picture(huge), "50 million pixels"},
+                 {picture(png) + R"(, "drawing": {})", "does not go with"},
+                 {R"("steps": "lp")", "steps: must be a list"},
+                 {R"("steps": ["lp", "lp.x"])", "steps[1]: must be the name of a step"}}) {
+            const QString error = errorOf([&json = slide] { readLecture(withSlide(json), "a.lecture"); });
+            CHECK_CONTAINS(error, "slide 1");
+            CHECK_CONTAINS(error, cause);
+        }
     }
 
     void everyAnalysisPageCanBeASlide() {

@@ -5,6 +5,8 @@
 #include "solver/lp/solve.h"
 
 #include <QApplication>
+#include <QBuffer>
+#include <QImage>
 #include <QProcess>
 #include <QSettings>
 #include <QStandardPaths>
@@ -46,6 +48,18 @@ QString writeScratch(const QString& name, const QByteArray& bytes) {
 
 QByteArray contentsOf(const QString& path) {
     return readBytes(path);
+}
+
+QByteArray imageBytes(QSize size, const QColor& color, const char* format) {
+    QImage image(size, QImage::Format_RGB32);
+    image.fill(color);
+    QBuffer buffer;
+    image.save(&buffer, format);
+    return buffer.data();
+}
+
+Slide pictureSlide(const QColor& color, const QString& text) {
+    return {.picture = SlidePicture{Png(imageBytes({40, 30}, color)), text}};
 }
 
 Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Rational& y2) {

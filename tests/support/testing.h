@@ -1,9 +1,11 @@
 #pragma once
 
 #include "app/files/drawing_file.h"
+#include "app/files/lecture.h"
 #include "app/files/system.h"
 #include "solver/rounding/solved_lp.h"
 
+#include <QColor>
 #include <QTest>
 
 #include <functional>
@@ -32,6 +34,11 @@ QString scratchPath(const QString& name);
 /// Returns its path.
 QString writeScratch(const QString& name, const QByteArray& bytes);
 QByteArray contentsOf(const QString& path);
+
+/// The file of an image of one colour.
+QByteArray imageBytes(QSize size, const QColor& color, const char* format = "PNG");
+/// A slide with a small 4:3 picture.
+Slide pictureSlide(const QColor& color, const QString& text = {});
 
 Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Rational& y2);
 
