@@ -25,7 +25,7 @@ Slide DeckContent::slideForLecture(int index) const {
 
 DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
     if (isLecture(bytes, name))
-        return {DeckContent(readLecture(bytes, name)), true};
+        return {DeckContent(readLecture(bytes, name, options.pictureFolder)), true};
     DrawingFile file = readDrawing(bytes, name, options);
     return {{std::move(file.drawing), file.view}, file.native, file.notices};
 }
@@ -46,9 +46,9 @@ DeckFile loadAsSlides(const QStringList& paths) {
     return {DeckContent(std::move(all)), false, notices};
 }
 
-QByteArray saveDeck(const QString& path, const DeckContent& content) {
+QByteArray saveDeck(const QString& path, const DeckContent& content, const QString& pictureFolder) {
     const Slide& first = content.lecture.slides.front();
-    return content.form == DeckContent::Form::Lecture ? saveLecture(path, content.lecture)
+    return content.form == DeckContent::Form::Lecture ? saveLecture(path, content.lecture, pictureFolder)
                                                       : saveStab(path, *first.drawing, first.view);
 }
 

@@ -36,6 +36,6 @@ DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOption
 /// The slides of all the files, in order. Throws FileError.
 DeckFile loadAsSlides(const QStringList& paths);
 /// As a .stab or a .lecture file, by its form. Returns what it wrote. Throws FileError.
-QByteArray saveDeck(const QString& path, const DeckContent& content);
+QByteArray saveDeck(const QString& path, const DeckContent& content, const QString& pictureFolder = {});
 
 } // namespace stablab

@@ -18,6 +18,8 @@ struct ReadOptions {
     std::optional<Rational> squareSize;
     /// Such as "windows-1251". Empty to go by the bytes.
     QString encoding;
+    /// Where a recovery copy of a lecture has its pictures.
+    QString pictureFolder;
 };
 
 /// A table with numbers in it, which can be read once the user has said what its columns hold.

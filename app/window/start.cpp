@@ -16,8 +16,10 @@ QStringList offerRecovery(MainWindow& first) {
     QStringList recovered;
     for (const AbandonedCopy& copy : AbandonedCopy::find()) {
         DeckFile file;
-        if (!reportingFailure(&first, "A recovery copy could not be read. It stays where it is.",
-                              [&] { file = readDeck(readBytes(copy.path()), displayName(copy.path())); }))
+        if (!reportingFailure(&first, "A recovery copy could not be read. It stays where it is.", [&] {
+                file =
+                    readDeck(readBytes(copy.path()), displayName(copy.path()), {.pictureFolder = copy.partsFolder()});
+            }))
             continue;
         const Lecture& lecture = file.content.lecture;
         if (!askToRecover(&first, copy,

@@ -15,7 +15,7 @@ class KeeperTest : public QObject {
         }
         Version version() const override { return now; }
         Snapshot snapshot() const override {
-            return {exportFormatOf("a.stab"), [bytes = text](const QString& to) {
+            return {exportFormatOf("a.stab"), [bytes = text](const QString& to, const QString&) {
                         writeAtomically(to, bytes);
                         return bytes;
                     }};

@@ -188,6 +188,34 @@ private slots:
         QVERIFY(recoveryCopies().isEmpty());
     }
 
+    void aRecoveryCopyWritesEachPictureOnceAndBringsItBack() {
+        const Slide picture = pictureSlide(Qt::red);
+        const QString crashed = recoveryFolder() + "/crashed";
+        {
+            Driver d("thirds");
+            QVERIFY(d.window.workspace().addSlides("Add", {picture}));
+            QTRY_COMPARE(recoveryCopies().size(), 1);
+            const QString copy = recoveryCopies().front();
+            const QString part = QDir(copy.chopped(8) + ".parts").entryInfoList(QDir::Files).value(0).filePath();
+            QCOMPARE(contentsOf(part), picture.picture->png.bytes());
+            const QDateTime written = QFileInfo(part).lastModified();
+            const QByteArray before = contentsOf(copy);
+            d.keys("Ctrl+PgUp Shift+U");
+            QTRY_VERIFY(contentsOf(copy) != before);
+            QCOMPARE(QFileInfo(part).lastModified(), written);
+            QVERIFY(!contentsOf(copy).contains(picture.picture->png.bytes().toBase64()));
+            QVERIFY(QFile::copy(copy, crashed + ".lecture") && QDir().mkpath(crashed + ".parts"));
+            QVERIFY(QFile::copy(part, crashed + ".parts/" + QFileInfo(part).fileName()));
+        }
+        {
+            Driver d;
+            d.onDialog([](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).defaultButton()->click(); });
+            start(d.window, {});
+            QVERIFY(d.deck.lecture().slides.back() == picture);
+        }
+        QCOMPARE(QDir(recoveryFolder()).entryList({"*.parts"}), QStringList());
+    }
+
     /// A window of release 1.0 could leave one of each.
     void aDrawingAndALectureThatWereLeftAreBothRecovered() {
         const QString folder =

@@ -10,12 +10,17 @@
 namespace stablab {
 namespace {
 
-// A copy is NAME.stab or NAME.lecture, NAME.path and NAME.digest with the original's place and digest, and NAME.lock,
-// which a dead process no longer holds.
+// A copy is NAME.stab or NAME.lecture, the folder NAME.parts with its pictures, NAME.path and NAME.digest with the
+// original's place and digest, and NAME.lock, which a dead process no longer holds.
+
+QString partsOf(const QString& base) {
+    return base + ".parts";
+}
 
 void removeCopy(const QString& base) {
     for (const char* extension : {".stab", ".lecture", ".path", ".digest"})
         QFile::remove(base + extension);
+    QDir(partsOf(base)).removeRecursively();
 }
 
 } // namespace
@@ -48,6 +53,10 @@ FileOrigin AbandonedCopy::origin() const {
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     };
     return {QString::fromUtf8(read(".path")), read(".digest")};
+}
+
+QString AbandonedCopy::partsFolder() const {
+    return partsOf(base_);
 }
 
 QDateTime AbandonedCopy::time() const {
@@ -104,7 +113,7 @@ std::function<void()> Recovery::writer() {
     return [base = base_, work, other = std::exchange(lastWritten_, identity) != identity] {
         if (other) // A crash in between must not leave one work with the path of another.
             QFile::remove(base + ".path");
-        work.save(base + '.' + work.extension);
+        work.save(base + '.' + work.extension, partsOf(base));
         QFile::remove(base + (work.extension == "stab" ? ".lecture" : ".stab"));
         writeAtomically(base + ".digest", work.origin.digest);
         writeAtomically(base + ".path", work.origin.path.toUtf8());

@@ -19,6 +19,7 @@ public:
     static std::vector<AbandonedCopy> find();
 
     QString path() const { return path_; }
+    QString partsFolder() const;
     /// Where the work was saved, if it ever was, and what the file held then.
     FileOrigin origin() const;
     QDateTime time() const;
@@ -39,7 +40,7 @@ public:
         FileOrigin origin;
         QString extension;
         /// Runs off the UI thread. Throws FileError.
-        std::function<void(const QString& path)> save;
+        std::function<void(const QString& path, const QString& partsFolder)> save;
     };
     explicit Recovery(std::function<Work()> work);
     /// An orderly end removes the copy.

@@ -82,7 +82,9 @@ Keepable::Snapshot DeckKeeper::snapshot() const {
     static constexpr ExportFormat drawing{"stab", "drawing"};
     static constexpr ExportFormat lecture{"lecture", "lecture"};
     return {w_.deck.isLecture() ? &lecture : &drawing,
-            [content = w_.deck.content()](const QString& path) { return saveDeck(path, content); }};
+            [content = w_.deck.content()](const QString& path, const QString& partsFolder) {
+                return saveDeck(path, content, partsFolder);
+            }};
 }
 
 Keepable::Reload DeckKeeper::parse(const QByteArray& bytes, const FileOrigin& origin) {

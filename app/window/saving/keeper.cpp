@@ -155,7 +155,7 @@ bool Keeper::saveTo(const QString& path) {
     if (!runWithProgress(&window_, "Saving…",
                          "Nothing was saved. Your work is still open, and an older file of that name is unharmed.",
                          [&, now = work_.snapshot()](const Stop&) {
-                             bytes = now.save(path);
+                             bytes = now.save(path, {});
                              return true;
                          }))
         return false;

@@ -14,7 +14,8 @@ public:
     struct Snapshot {
         const ExportFormat* format;
         /// Runs off the UI thread, and returns what it wrote. Throws FileError.
-        std::function<QByteArray(const QString& path)> save;
+        /// A recovery copy has a folder for the large parts that seldom change.
+        std::function<QByteArray(const QString& path, const QString& partsFolder)> save;
     };
     /// Puts a file's content in place of the work as an undo step, and returns whether Save may replace that file.
     using Reload = std::function<bool()>;
