@@ -82,7 +82,9 @@ interface Place { vertical: boolean; name: string; at: string; weight: number; p
 interface Task extends Scenes { places: Place[]; marks: string[]; file: string }
 
 interface Figure { picture: SceneId; takeaway: string; symbols: TableId; prose: string }
-interface Slide { title: string; text: string; asks: boolean; task?: Task; lesson?: Lesson; figure?: Figure }
+/** A page of a PDF or a photograph, in Base64, and what it says. */
+interface Picture { png: string; text: string }
+interface Slide { title: string; text: string; asks: boolean; task?: Task; lesson?: Lesson; figure?: Figure; image?: Picture }
 
 interface Page {
     slides: Slide[];

@@ -84,6 +84,10 @@ function showState(state, pick) {
         fill("step-title", ...(slide.text ? [slide.text] : prose(slide.figure.takeaway)));
         fill("caption", ...prose(slide.figure.prose));
         showTable(rowsOf(slide.figure.symbols), false);
+    } else if (slide.image) {
+        Object.assign(byId("image"), { src: "data:image/png;base64," + slide.image.png, alt: slide.image.text || slide.title });
+        fill("image-text", slide.image.text);
+        fill("caption", slide.text);
     } else {
         fill("caption", ...slide.text.split("\n").map(line => Object.assign(element("div", line), { dir: "auto" })));
     }
@@ -94,6 +98,8 @@ function showState(state, pick) {
         lecture: page.slides.length > 1,
         moves: page.slides.length > 1 || !!slide.lesson,
         picture: !!slide.task || !!slide.figure,
+        image: !!slide.image,
+        imageText: !!slide.image && !!slide.image.text,
         drawing: !!slide.task,
         lesson: !!slide.lesson,
         trying: state.trying,
@@ -107,7 +113,7 @@ function showState(state, pick) {
     };
     for (const part of document.querySelectorAll("[data-when]"))
         part.toggleAttribute("hidden", !needed[part.getAttribute("data-when") || ""]);
-    document.body.className = slide.task ? "drawing" : slide.figure ? "figure" : slide.text ? "words" : "words cover";
+    document.body.className = slide.task ? "drawing" : slide.figure ? "figure" : slide.image ? "image" : slide.text ? "words" : "words cover";
     inputById("try").checked = state.trying;
     fill("next", question ? "Skip" : "Next");
 }

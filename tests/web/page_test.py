@@ -98,6 +98,18 @@ class PageTest(unittest.TestCase):
         self.find("best").click()
         self.assertIn("stab every shape", self.text("caption"))
 
+    def test_a_picture_keeps_its_proportions_and_its_text(self):
+        cli("export", SEGMENTS, "-o", self.folder / "figure.png")
+        png = base64.b64encode((self.folder / "figure.png").read_bytes()).decode()
+        self.open(self.lecture("picture", {"picture": {"png": png, "text": HOSTILE}}))
+        image = self.find("image")
+        WebDriverWait(self.browser, 30, 0.02).until(lambda _: image.get_property("naturalWidth"))
+        proportions = image.get_property("naturalWidth") / image.get_property("naturalHeight")
+        self.assertAlmostEqual(image.rect["width"] / image.rect["height"], proportions, delta=0.01)
+        self.assertLess(image.rect["y"] + image.rect["height"], self.browser.execute_script("return innerHeight"))
+        self.assertEqual(image.get_attribute("alt"), HOSTILE)
+        self.assertEqual(self.find("image-text").get_property("textContent"), HOSTILE)
+
     def left_edges(self, element, words):
         return self.browser.execute_script(
             "const [node, words] = [arguments[0].firstChild, arguments[1]];"

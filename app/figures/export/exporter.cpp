@@ -15,13 +15,18 @@ std::span<const ExportFormat> exportFormats() {
             {"pdf", "PDF", writePdf, true},
             {"svg", "SVG", writeSvg},
             {"png", "PNG", writePng},
-            {.extension = "tex", .description = "TikZ", .writeFigure = writeTikz, .warning = tikzWarning},
+            {.extension = "tex",
+             .description = "TikZ",
+             .writeFigure = writeTikz,
+             .warning = tikzWarning,
+             .holdsBitmaps = false},
             {.extension = "ipe",
              .description = "Ipe",
              .writeFigure = writeIpe,
              .holdsPages = true,
              .warning = ipeWarning,
-             .proportions = Proportions::True},
+             .proportions = Proportions::True,
+             .holdsBitmaps = false},
         };
         for (const DataFormat& data : dataFormats())
             all.push_back({.extension = data.extension, .description = data.description, .writeData = data.write});
@@ -62,6 +67,11 @@ QStringList exportPaths(const QString& path, const ExportFormat& format, std::si
 }
 
 QString exportFigure(const QString& path, const ExportFormat& format, const Figure& figure) {
+    const auto isBitmap = [](const SceneItem& item) { return std::holds_alternative<Bitmap>(item); };
+    for (const Scene& page : figure.pages)
+        if (!format.holdsBitmaps && std::ranges::any_of(page.items, isBitmap))
+            throw FileError(QString("%1: %2 cannot hold a slide that is a picture: export it as PDF")
+                                .arg(displayName(path), format.description));
     QString warning;
     const QStringList paths = exportPaths(path, format, figure.pages.size());
     for (qsizetype i = 0; i < paths.size(); ++i) {

@@ -17,6 +17,7 @@ struct ExportFormat {
     QString (*warning)(const Figure&, const QByteArray& bytes) = nullptr;
     /// A format that holds the drawing's own coordinates cannot stretch them.
     Proportions proportions = Proportions::Fitted;
+    bool holdsBitmaps = true;
 };
 
 std::span<const ExportFormat> exportFormats();

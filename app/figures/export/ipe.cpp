@@ -48,6 +48,7 @@ public:
         return path(line.pen, line.fill, course(line.points, line.fill.isValid()));
     }
     QString operator()(const Crowd& /*expanded before*/) const { return {}; }
+    QString operator()(const Bitmap& /*refused before*/) const { return {}; }
 
     QString operator()(const Text& label) const {
         const TextStyle& style = label.style;

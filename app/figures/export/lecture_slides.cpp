@@ -42,10 +42,13 @@ QString titleOf(const Slide& slide) {
         return slide.title;
     if (const AnalysisPage* page = findPage(slide.page))
         return page->title;
-    return slide.drawing ? slide.drawing->info.title : slide.text.section('\n', 0, 0).left(60);
+    const QString& words = slide.picture && slide.text.isEmpty() ? slide.picture->text : slide.text;
+    return slide.drawing ? slide.drawing->info.title : words.section('\n', 0, 0).left(60);
 }
 
-void addWordSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {
+void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {
+    if (slide.picture)
+        return scene.picture(area, *slide.picture);
     const QRectF inner =
         area.adjusted(0.07 * area.width(), 0.08 * area.height(), -0.07 * area.width(), -0.06 * area.height());
     const double unit = std::min(area.height() / 720, area.width() / 1000);
@@ -73,7 +76,7 @@ std::vector<Scene> scenesOf(const WorkedSlide& worked) {
     if (worked.page != nullptr)
         addPageSlide(scene, slideFrame.adjusted(30, 16, -30, -16), worked, theme, PageWords::All);
     else
-        addWordSlide(scene, slideFrame, worked.slide, theme);
+        addStillSlide(scene, slideFrame, worked.slide, theme);
     return {scene};
 }
 

@@ -27,7 +27,8 @@ std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop = {});
 /// Its own title, or else its drawing's or its page's, or the start of its words.
 QString titleOf(const Slide& slide);
 
-void addWordSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme);
+/// A slide of words, or a picture.
+void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme);
 /// A page under the slide's own title and words, if it has any.
 void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, const Theme& theme, PageWords words);
 

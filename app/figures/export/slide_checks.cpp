@@ -19,7 +19,7 @@ bool overflows(const Slide& slide) {
             addUserText(scene, {0, 0, 610, 132}, caption, theme.text(20));
         }
     } else {
-        addWordSlide(scene, slideFrame, slide, theme);
+        addStillSlide(scene, slideFrame, slide, theme);
     }
     return scene.crowded;
 }

@@ -40,6 +40,15 @@ public:
 
     void operator()(const Crowd& /*expanded before*/) {}
 
+    void operator()(const Bitmap& bitmap) {
+        const QRectF& rect = bitmap.rect;
+        (*this)(Box{rect, Qt::white});
+        element("image", {{"x", rect.x()}, {"y", rect.y()}, {"width", rect.width()}, {"height", rect.height()}}, {},
+                {});
+        xml_.writeAttribute("aria-label", printable(bitmap.picture->text));
+        xml_.writeAttribute("href", "data:image/png;base64," + bitmap.picture->png.bytes().toBase64());
+    }
+
     void operator()(const Text& label) {
         const TextStyle& style = label.style;
         xml_.writeStartElement("text");

@@ -27,6 +27,7 @@ public:
     }
 
     QString operator()(const Crowd& /*expanded before*/) { return {}; }
+    QString operator()(const Bitmap& /*refused before*/) { return {}; }
 
     QString operator()(const Text& label) {
         const TextStyle& style = label.style;

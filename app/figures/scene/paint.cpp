@@ -1,5 +1,6 @@
 #include "app/figures/scene/paint.h"
 
+#include "app/figures/scene/bitmaps.h"
 #include "app/figures/scene/glyphs.h"
 #include "app/figures/scene/pixels.h"
 #include "app/figures/scene/typeset.h"
@@ -43,6 +44,23 @@ void paintText(QPainter& painter, const Text& label) {
     }
 }
 
+void paintBitmap(QPainter& painter, const Bitmap& bitmap) {
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+        const double ratio = painter.device()->devicePixelRatioF();
+        return painter.drawImage(QPointF((bitmap.rect.topLeft() * ratio).toPoint()) / ratio, pixelsOf(bitmap, ratio));
+    }
+    // Under the image, where a PDF reader finds the words and nobody sees them.
+    const TextStyle hidden{.size = 8, .color = Qt::white, .form = TextForm::Verbatim};
+    const QRectF room = bitmap.rect.adjusted(8, 8, -8, -8);
+    double y = room.top();
+    for (const QString& line :
+         room.isValid() ? wrapped(bitmap.picture->text.simplified(), hidden, room.width()) : QStringList())
+        if (y += lineSpacing * hidden.size; y < room.bottom())
+            paintText(painter, {{room.left(), y}, printable(line), hidden});
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    painter.drawImage(bitmap.rect, decoded(bitmap.picture->png));
+}
+
 void paintItem(QPainter& painter, const SceneItem& item) {
     std::visit(Overloaded{
                    [&](const Stroke& stroke) {
@@ -72,6 +90,7 @@ void paintItem(QPainter& painter, const SceneItem& item) {
                            paintItem(painter, crowd.outline(rect));
                    },
                    [&](const Text& label) { paintText(painter, label); },
+                   [&](const Bitmap& bitmap) { paintBitmap(painter, bitmap); },
                },
                item);
 }

@@ -40,6 +40,12 @@ void Scene::text(QPointF anchor, QString words, const TextStyle& style) {
     line({rect.left(), anchor.y()}, {rect.right(), anchor.y()}, {style.color, style.size / 14});
 }
 
+void Scene::picture(const QRectF& area, const SlidePicture& from) {
+    QRectF rect({}, QSizeF(from.png.size()).scaled(area.size(), Qt::KeepAspectRatio));
+    rect.moveCenter(area.center());
+    items.emplace_back(Bitmap{rect, std::make_shared<const SlidePicture>(from)});
+}
+
 void Scene::badge(const Text& label, const QColor& fill, const Pen& pen) {
     box(badgeRect(label), fill, pen, 0.3 * label.style.size);
     text(label.anchor, label.text, label.style);
@@ -59,6 +65,7 @@ QRectF Scene::inkBounds() const {
                                bounds |= grownBy(rect, 0.5);
                        },
                        [&](const Text& t) { bounds |= textRect(t); },
+                       [&](const Bitmap& b) { bounds |= b.rect; },
                    },
                    item);
     return bounds;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/files/slide_picture.h"
+
 #include <QColor>
 #include <QLineF>
 #include <QPolygonF>
@@ -84,7 +86,15 @@ struct Text {
     double baseline() const { return anchor.y() + 0.36 * style.size; }
 };
 
-using SceneItem = std::variant<Stroke, Box, Disc, Polyline, Crowd, Text>;
+/// An image, on white.
+struct Bitmap {
+    QRectF rect;
+    /// Held apart, so that it makes no other item larger. Its text is not drawn, but a format that can be searched
+    /// keeps it.
+    std::shared_ptr<const SlidePicture> picture;
+};
+
+using SceneItem = std::variant<Stroke, Box, Disc, Polyline, Crowd, Text, Bitmap>;
 
 /// A plain list of things to draw, back to front, in pixels with y pointing down. The screen and every export draw one.
 struct Scene {
@@ -108,6 +118,8 @@ struct Scene {
     void cross(QPointF centre, double radius, const Pen& pen);
     /// Line breaks and other control characters become spaces.
     void text(QPointF anchor, QString words, const TextStyle& style);
+    /// As large as fits into the middle of `area`.
+    void picture(const QRectF& area, const SlidePicture& from);
     /// Text on a rounded plate.
     void badge(const Text& label, const QColor& fill, const Pen& pen = {});
 

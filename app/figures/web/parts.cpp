@@ -14,6 +14,10 @@ public:
     void operator()(const Box& b) { add(b.rect.topLeft(), b.rect.bottomRight(), b.fill, b.pen, b.radius); }
     void operator()(const Disc& d) { add(d.centre, d.radius, d.fill, d.pen); }
     void operator()(const Crowd& /*expanded before*/) {}
+    void operator()(const Bitmap& b) {
+        add(b.rect.topLeft(), b.rect.bottomRight());
+        bytes += b.picture->png.digest();
+    }
     void operator()(const Polyline& p) {
         add(p.pen, p.fill);
         for (const QPointF point : p.points)

@@ -48,7 +48,7 @@ QJsonObject figureJson(const WorkedSlide& worked, WebParts& parts) {
 
 QJsonObject slideJson(const Slide& slide, WebPurpose purpose, WebParts& parts, const Stop& stop) {
     const bool homework = purpose == WebPurpose::Homework;
-    QJsonObject json{{"title", slide.drawing || !slide.page.isEmpty() ? titleOf(slide) : slide.title},
+    QJsonObject json{{"title", slide.drawing || slide.picture || !slide.page.isEmpty() ? titleOf(slide) : slide.title},
                      {"text", homework ? QString() : slide.text},
                      {"asks", homework || viewOnArrival(slide, 1).trying}};
     if (slide.showsDrawing()) {
@@ -56,6 +56,9 @@ QJsonObject slideJson(const Slide& slide, WebPurpose purpose, WebParts& parts, c
         json["task"] = taskJson(*slide.drawing, frame, parts);
         if (!homework)
             json["lesson"] = lessonJson(slide, frame, parts, stop);
+    } else if (slide.picture) {
+        json["image"] =
+            QJsonObject{{"png", QString(slide.picture->png.bytes().toBase64())}, {"text", slide.picture->text}};
     } else if (const WorkedSlide worked(slide, stop); worked.content) {
         json["figure"] = figureJson(worked, parts);
     }

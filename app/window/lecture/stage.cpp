@@ -12,7 +12,7 @@ namespace stablab {
 Stage::Stage(Workspace& workspace)
     : QStackedWidget(&workspace.window), w_(workspace), besideCanvas_(new QHBoxLayout), lessonBar_(new LessonBar(w_)),
       words_(new SceneView(
-          [this](Scene& scene, const Theme& theme) { addWordSlide(scene, scene.frame, w_.deck.slide(), theme); })) {
+          [this](Scene& scene, const Theme& theme) { addStillSlide(scene, scene.frame, w_.deck.slide(), theme); })) {
     auto* drawing = new QWidget;
     auto* column = new QVBoxLayout(drawing);
     column->setContentsMargins({});
