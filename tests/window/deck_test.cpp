@@ -64,8 +64,10 @@ private slots:
         deck.reset(DeckContent(Lecture()));
         deck.remove();
         QCOMPARE(deck.lecture().count(), 1);
-        QVERIFY(deck.insert("Add", std::vector<Slide>(maxSlides - 1)));
-        QVERIFY(!deck.insert("Add", {Slide()}));
+        const Slide heavy{.picture = SlidePicture{Png(imageBytes({4, 3}, Qt::red) + QByteArray(1 << 20, 0))}};
+        CHECK_CONTAINS(deck.insert("Add", std::vector(45, heavy)), "45 MB");
+        QCOMPARE(deck.insert("Add", std::vector<Slide>(maxSlides - 1)), "");
+        CHECK_CONTAINS(deck.insert("Add", {Slide()}), "1,000 slides");
     }
 
     void everyVersionAlwaysHasTheSameContent() {

@@ -140,9 +140,7 @@ void Deck::replace(const QString& name, DeckContent content, Merge merge) {
     rearrange(name, content, std::min(current_, content.lecture.count() - 1), version_.lineage, merge);
 }
 
-bool Deck::insert(const QString& name, const std::vector<Slide>& slides) {
-    if (lecture().count() + std::ssize(slides) > maxSlides)
-        return false;
+QString Deck::insert(const QString& name, const std::vector<Slide>& slides) {
     Lecture next = lecture();
     int place = current_ + 1;
     next.slides[current_] = content_.slideForLecture(current_);
@@ -151,8 +149,10 @@ bool Deck::insert(const QString& name, const std::vector<Slide>& slides) {
         place = 0;
     }
     next.slides.insert(next.slides.begin() + place, slides.begin(), slides.end());
-    rearrange(name, DeckContent(std::move(next)), place, isLecture() ? version_.lineage : ++lastNumber_);
-    return true;
+    QString lack = lackOfRoom(next.slides);
+    if (lack.isEmpty())
+        rearrange(name, DeckContent(std::move(next)), place, isLecture() ? version_.lineage : ++lastNumber_);
+    return lack;
 }
 
 void Deck::remove() {

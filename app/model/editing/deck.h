@@ -38,8 +38,8 @@ public:
     /// Stays at the same place as far as there is one.
     void replace(const QString& name, DeckContent content, Merge merge = Merge::No);
     /// After the slide on show, and goes to the first of them. A drawing becomes a new lecture, of which it is the
-    /// first slide unless it is blank. False if there would be too many.
-    bool insert(const QString& name, const std::vector<Slide>& slides);
+    /// first slide unless it is blank. Returns why a file would have no room for them, if so.
+    QString insert(const QString& name, const std::vector<Slide>& slides);
     /// The slide on show, unless it is the only one.
     void remove();
     void moveTo(int place);

@@ -83,12 +83,12 @@ void Workspace::showView(ViewState view) {
 bool Workspace::addSlides(const QString& name, const std::vector<Slide>& slides) {
     document.interrupt();
     const bool wasDrawing = !deck.isLecture();
-    const bool added = deck.insert(name, slides);
-    if (!added)
-        canvas.toast("Nothing was added: a lecture has at most 1,000 slides.");
+    const QString lack = deck.insert(name, slides);
+    if (!lack.isEmpty())
+        canvas.toast(QString("Nothing was added: %1.").arg(lack));
     else if (wasDrawing)
         canvas.toast("This is now a lecture, and Save will put all its slides in one new file.");
-    return added;
+    return lack.isEmpty();
 }
 
 bool Workspace::isEngaged() const {

@@ -150,7 +150,7 @@ void SlideEditor::showFields() {
     if (!w_.deck.isLecture())
         return;
     const Slide& slide = w_.deck.slide();
-    const bool onlyWords = !slide.drawing && slide.page.isEmpty();
+    const bool onlyWords = !slide.drawing && slide.page.isEmpty() && !slide.picture;
     if (title_->text() != slide.title)
         title_->setText(slide.title);
     title_->setPlaceholderText(titleOf(slide).isEmpty() || onlyWords ? "Slide title" : titleOf(slide));
@@ -163,6 +163,7 @@ void SlideEditor::showFields() {
     words_->setPlaceholderText(slide.showsDrawing() ? "Your own caption for the step on show"
                                : onlyWords          ? "The slide's words"
                                                     : "Your own sentence under the title");
+    words_->setVisible(!slide.picture || !slide.text.isEmpty());
     notesSwitch_->setText(slide.notes.isEmpty() ? "Add Notes" : "Notes");
     notes_->setVisible(notesSwitch_->isChecked());
     showTrouble();

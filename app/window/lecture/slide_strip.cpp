@@ -96,7 +96,8 @@ void SlideStrip::refresh() {
                           .text = slide.text,
                           .drawing = slide.drawing,
                           .captions = slide.captions,
-                          .page = slide.page};
+                          .page = slide.page,
+                          .picture = slide.picture};
         if (std::exchange(drawn_[i], looks) != looks)
             showSlideIn(*list_->item(i), slide, i, overflows(slide) ? "⚠ " : "");
     }

@@ -1,6 +1,7 @@
 #include "app/window/lecture/stage.h"
 
 #include "app/figures/export/lecture_slides.h"
+#include "app/figures/scene/bitmaps.h"
 #include "app/window/analysis/page_view.h"
 #include "app/window/panels/lesson_bar.h"
 
@@ -11,8 +12,11 @@ namespace stablab {
 
 Stage::Stage(Workspace& workspace)
     : QStackedWidget(&workspace.window), w_(workspace), besideCanvas_(new QHBoxLayout), lessonBar_(new LessonBar(w_)),
-      words_(new SceneView(
-          [this](Scene& scene, const Theme& theme) { addStillSlide(scene, scene.frame, w_.deck.slide(), theme); })) {
+      still_(new SceneView([this](Scene& scene, const Theme& theme) {
+          if (w_.deck.slide().picture)
+              scene.background = w_.canvas.presenting() ? QColor(Qt::black) : theme.grid;
+          addStillSlide(scene, scene.frame, w_.deck.slide(), theme);
+      })) {
     auto* drawing = new QWidget;
     auto* column = new QVBoxLayout(drawing);
     column->setContentsMargins({});
@@ -20,12 +24,14 @@ Stage::Stage(Workspace& workspace)
     column->addLayout(besideCanvas_, 1);
     column->addWidget(lessonBar_);
     besideCanvas_->addWidget(&w_.canvas, 1);
-    words_->setObjectName("Word slide");
-    words_->setAccessibleName("Word slide");
+    still_->setObjectName("Word slide");
     addWidget(drawing);
-    addWidget(words_);
+    addWidget(still_);
     setFocusPolicy(Qt::ClickFocus);
-    connect(&w_.deck, &Deck::slideReplaced, this, [this] { visit(nullptr); });
+    connect(&w_.deck, &Deck::slideReplaced, this, [this] {
+        visit(nullptr);
+        unpackNeighbours();
+    });
     connect(&w_.deck, &Deck::changed, this, &Stage::refresh);
     // Qt would pass it on to any text box, and the next shortcut would then be typed there.
     connect(qApp, &QApplication::focusChanged, &w_.session, [this](const QWidget* from, const QWidget* to) {
@@ -75,9 +81,28 @@ void Stage::refresh() {
     }
     if (page_ != nullptr && !visiting())
         page_->setSlide(slide);
-    setCurrentWidget(page_ != nullptr ? page_ : slide.showsDrawing() ? widget(0) : words_);
-    words_->setAccessibleDescription(slide.title + '\n' + slide.text);
-    words_->update();
+    setCurrentWidget(page_ != nullptr ? page_ : slide.showsDrawing() ? widget(0) : still_);
+    still_->setAccessibleName(slide.picture ? "Picture slide" : "Word slide");
+    still_->setAccessibleDescription(slide.title + '\n' + slide.text +
+                                     (slide.picture ? slide.picture->text : QString()));
+    still_->update();
+}
+
+void Stage::resizeEvent(QResizeEvent* /*event*/) {
+    unpackNeighbours();
+}
+
+void Stage::unpackNeighbours() {
+    Scene ahead;
+    for (const int index : {w_.deck.current() + 1, w_.deck.current() - 1, w_.deck.current() + 2})
+        if (index >= 0 && index < w_.deck.lecture().count() && w_.deck.lecture().slides[index].picture)
+            ahead.picture(rect(), *w_.deck.lecture().slides[index].picture);
+    if (!ahead.items.empty())
+        unpacker_.start([ahead, ratio = devicePixelRatioF()](const LatestJob::Handle& job) {
+            for (const SceneItem& item : ahead.items)
+                if (!job.stop.due())
+                    pixelsOf(std::get<Bitmap>(item), ratio);
+        });
 }
 
 } // namespace stablab

@@ -25,16 +25,22 @@ public:
     void visit(const AnalysisPage* page);
     bool visiting() const { return visited_ != nullptr; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh();
+    /// So that turning to a picture takes no time.
+    void unpackNeighbours();
 
     Workspace& w_;
     QHBoxLayout* besideCanvas_;
     LessonBar* lessonBar_;
-    SceneView* words_;
+    SceneView* still_;
     PageView* page_ = nullptr;
     const AnalysisPage* visited_ = nullptr;
     double scale_ = 1;
+    LatestJob unpacker_;
 };
 
 } // namespace stablab

@@ -5,7 +5,50 @@
 #include "app/figures/scene/typeset.h"
 #include "app/window/controls/scene_view.h"
 
+#include <QIconEngine>
+#include <QPainter>
+#include <QThreadPool>
+
 namespace stablab {
+namespace {
+
+/// Unpacks its picture in the background, and only once it has come into view.
+class LateThumbnail final : public QIconEngine {
+public:
+    LateThumbnail(Scene scene, QWidget* viewport) : scene_(std::move(scene)), viewport_(viewport) {}
+    QIconEngine* clone() const override { return new LateThumbnail(scene_, viewport_); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
+        const double ratio = painter->device()->devicePixelRatioF();
+        if (!image_) {
+            Scene bare = scene_;
+            std::erase_if(bare.items, [](const SceneItem& item) { return std::holds_alternative<Bitmap>(item); });
+            image_ = std::make_shared<QImage>(renderImage(bare, ratio));
+            auto* pool = viewport_->findChild<QThreadPool*>();
+            if (pool == nullptr) { // It is waited for when the list goes, and leaves a core to the slide on show.
+                pool = new QThreadPool(viewport_);
+                pool->setMaxThreadCount(1);
+                QObject::connect(viewport_, &QObject::destroyed, pool, &QThreadPool::clear);
+            }
+            pool->start([pool, scene = scene_, ratio, image = std::weak_ptr(image_), viewport = viewport_] {
+                if (!image.expired())
+                    QMetaObject::invokeMethod(pool, [image, viewport, whole = renderImage(scene, ratio)] {
+                        if (const std::shared_ptr<QImage> wanted = image.lock())
+                            *wanted = whole;
+                        viewport->update();
+                    });
+            });
+        }
+        painter->drawImage(rect, *image_);
+    }
+
+private:
+    Scene scene_;
+    QWidget* viewport_;
+    std::shared_ptr<QImage> image_;
+};
+
+} // namespace
 
 QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget& list, Picture picture) {
     const double unit = list.iconSize().height() / 86.0;
@@ -18,6 +61,8 @@ QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget&
         picture.drawing = slide.drawing.get();
         picture.overlays = {.candidates = false, .labels = false};
         addPlot(scene, picture, PictureLayout(body), {body, *slide.drawing}, theme);
+    } else if (slide.picture) {
+        scene.picture(body, *slide.picture);
     } else {
         const TextStyle small{10 * unit, theme.softInk, Align::Left, false, TextForm::Verbatim};
         const QStringList lines =
@@ -28,6 +73,8 @@ QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget&
     const TextStyle bold{11 * type, theme.ink, Align::Left, true, TextForm::Verbatim};
     scene.text({5, 11 * type}, elided(heading, bold, scene.frame.width() - 10), bold);
     scene.box(scene.frame.adjusted(0, 0, -1, -1), {}, {theme.softInk});
+    if (slide.picture)
+        return QIcon(new LateThumbnail(std::move(scene), list.viewport()));
     const QPixmap pixmap = QPixmap::fromImage(renderImage(scene, list.devicePixelRatioF()));
     QIcon icon(pixmap);
     icon.addPixmap(pixmap, QIcon::Selected); // Not tinted.
