@@ -213,7 +213,7 @@ QString lackOfRoom(const std::vector<Slide>& slides) {
     for (const Slide& slide : slides)
         bytes += slide.picture ? slide.picture->png.bytes().size() : 0;
     return std::ssize(slides) > maxSlides ? "a lecture has at most 1,000 slides"
-           : bytes > maxPictureBytes      ? "a lecture's pictures can take at most 45 MB: choose fewer pages"
+           : bytes > maxPictureBytes      ? tooManyPictureBytes
                                           : "";
 }
 

@@ -12,6 +12,7 @@ inline constexpr qint64 maxPicturePixels = 50'000'000;
 inline constexpr const char* tooManyPixels = "larger than the limit of 50 million pixels";
 /// In Base64 these take 60 of a file's 64 MB.
 inline constexpr qsizetype maxPictureBytes = qsizetype{45} * 1024 * 1024;
+inline constexpr const char* tooManyPictureBytes = "a lecture's pictures can take at most 45 MB: choose fewer pages";
 
 /// A PNG image, packed as its file is. It is only decoded to be shown.
 class Png {

@@ -124,16 +124,24 @@ private:
     QString out_;
 };
 
+QRegularExpressionMatch ipeStreamIn(const QByteArray& pdf) {
+    static const QRegularExpression opening(R"(<<([^<>]{0,200}/Type\s*/Ipe\b[^<>]{0,200})>>\s*stream\r?\n)");
+    return opening.match(pdf.contains("/Ipe") ? QString::fromLatin1(pdf) : QString());
+}
+
 } // namespace
 
+bool hasIpeSource(const QByteArray& pdf) {
+    return ipeStreamIn(pdf).hasMatch();
+}
+
 QByteArray ipeSourceInPdf(const QByteArray& pdf) {
-    static const QRegularExpression opening(R"(<<([^<>]{0,200}/Type\s*/Ipe\b[^<>]{0,200})>>\s*stream\r?\n)");
-    const QRegularExpressionMatch match = opening.match(QString::fromLatin1(pdf));
+    const QRegularExpressionMatch match = ipeStreamIn(pdf);
     if (!match.hasMatch() && !pdf.right(1024).contains("%%EOF"))
         throw FileError("is a PDF file that is cut off before its end");
     if (!match.hasMatch())
-        throw FileError(
-            "is a PDF file with no Ipe drawing in it: only a PDF that Ipe has saved, not exported, has one");
+        throw FileError("is a PDF file with no Ipe drawing in it: only a PDF that Ipe has saved, not exported, has "
+                        "one. Its pages can be the slides of a .lecture file");
     const QByteArray stream = pdf.mid(match.capturedEnd());
     if (match.captured(1).contains("/FlateDecode"))
         return inflated(stream);

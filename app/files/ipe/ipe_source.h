@@ -7,6 +7,7 @@ namespace stablab {
 
 // From the bytes that Ipe accepts to XML that a strict parser accepts.
 
+bool hasIpeSource(const QByteArray& pdf);
 /// The Ipe document that Ipe puts into the PDF files it saves. Throws FileError.
 QByteArray ipeSourceInPdf(const QByteArray& pdf);
 

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/files/lecture.h"
+#include "solver/control.h"
+
+#include <atomic>
+
+namespace stablab {
+
+/// Whether it is a PDF with no Ipe drawing in it.
+bool holdsPages(const QByteArray& bytes);
+
+/// From text such as "1-5, 8, 12-", in that order and each once. Blank text means all. Throws FileError.
+std::vector<int> pagesNamed(const QString& text, int count);
+
+struct RenderedPages {
+    std::vector<Slide> slides;
+    QStringList notices;
+};
+
+/// A PDF whose pages are to become slides. Its work blocks, and throws FileError that names the file.
+struct Pdf {
+    QString path;
+    /// Read once, so that a compiler may go on to rewrite the file.
+    QByteArray bytes;
+    double secondsForPage = 20;
+
+    /// 0 if it is stopped.
+    int countPages(const Stop& stop = {}) const;
+    /// Each 1080 pixels high, with its text. `pages` count from 1 to `count`. There are none if it is stopped.
+    RenderedPages render(const std::vector<int>& pages, int count, const Stop& stop = {},
+                         std::atomic<double>* shareDone = nullptr) const;
+};
+
+} // namespace stablab
