@@ -3,6 +3,7 @@
 #include "app/figures/scene/typeset.h"
 
 #include <QCache>
+#include <QImageReader>
 #include <QPainter>
 
 #include <atomic>
@@ -12,6 +13,9 @@ namespace stablab {
 namespace {
 
 std::atomic<int> decodings = 0;
+
+/// In megabytes. Qt's own limit is below ours on pixels, of which each can take 8 bytes.
+[[maybe_unused]] const bool limitRaised = (QImageReader::setAllocationLimit(8 * maxPicturePixels >> 20), true);
 
 } // namespace
 
