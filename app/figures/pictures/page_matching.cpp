@@ -1,0 +1,137 @@
+#include "app/figures/pictures/page_matching.h"
+
+#include "app/figures/scene/bitmaps.h"
+
+#include <QHash>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace stablab {
+namespace {
+
+using Tokens = QSet<std::size_t>;
+/// By the page before, and the page after.
+using Likeness = std::vector<std::vector<double>>;
+
+/// Each word, and each pair of neighbours.
+Tokens wordsIn(const SlidePicture& page) {
+    Tokens tokens;
+    QString previous;
+    for (const QString& word : page.text.split(QRegularExpression(R"(\s+)"), Qt::SkipEmptyParts))
+        tokens << qHash(word) << qHash(std::exchange(previous, word) + ' ' + word);
+    return tokens;
+}
+
+/// The rough colour of each cell of a grid.
+Tokens looksOf(const SlidePicture& page) {
+    const QImage cells = decoded(page.png).scaled(48, 36, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    Tokens tokens;
+    for (int y = 0; y < cells.height(); ++y)
+        for (int x = 0; x < cells.width(); ++x)
+            tokens << qHashMulti(0, x, y, cells.pixel(x, y) & 0xE0E0E0U);
+    return tokens;
+}
+
+/// The share of their tokens that two pages have in common, from 0 to 1. A token counts less the more pages have it,
+/// and so a theme hardly counts at all.
+Likeness likenessOf(const std::vector<Tokens>& before, const std::vector<Tokens>& after) {
+    QHash<std::size_t, std::array<std::vector<std::size_t>, 2>> holders;
+    for (const int side : {0, 1})
+        for (std::size_t page = 0; const Tokens& tokens : side == 0 ? before : after) {
+            for (const std::size_t token : tokens)
+                holders[token][side].push_back(page);
+            ++page;
+        }
+    Likeness shared(before.size(), std::vector<double>(after.size()));
+    std::array totals{std::vector<double>(before.size()), std::vector<double>(after.size())};
+    for (const auto& pages : std::as_const(holders)) {
+        constexpr std::size_t mostHolders = 100; // Beyond that it costs time and tells nothing.
+        const std::size_t count = std::max(pages[0].size(), pages[1].size());
+        if (count > mostHolders)
+            continue;
+        const double weight = std::pow(static_cast<double>(count), -1.5);
+        for (const int side : {0, 1})
+            for (const std::size_t page : pages[side])
+                totals[side][page] += weight;
+        for (const std::size_t old : pages[0])
+            for (const std::size_t page : pages[1])
+                shared[old][page] += weight;
+    }
+    for (std::size_t old = 0; old < before.size(); ++old)
+        for (std::size_t page = 0; page < after.size(); ++page)
+            shared[old][page] = 2 * shared[old][page] / std::max(totals[0][old] + totals[1][page], 1e-9);
+    return shared;
+}
+
+Likeness likenessOf(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after, const Stop& stop) {
+    const auto by = [&](Tokens (*tokensOf)(const SlidePicture&)) {
+        std::array<std::vector<Tokens>, 2> tokens;
+        for (const int side : {0, 1})
+            for (const SlidePicture& page : side == 0 ? before : after)
+                tokens[side].push_back(stop.due() ? Tokens() : tokensOf(page));
+        return likenessOf(tokens[0], tokens[1]);
+    };
+    const Likeness words = by(wordsIn);
+    Likeness both = by(looksOf);
+    for (std::size_t old = 0; old < before.size(); ++old)
+        for (std::size_t page = 0; page < after.size(); ++page)
+            if (!before[old].text.isEmpty() && !after[page].text.isEmpty())
+                both[old][page] = 0.6 * words[old][page] + 0.4 * both[old][page];
+    return both;
+}
+
+/// The pairs, in the order of both lists, whose likeness is greatest in sum. One below `least` is never made.
+std::vector<int> alignedInOrder(const Likeness& likeness, std::size_t pages, double least) {
+    const std::size_t olds = likeness.size();
+    Likeness best(olds + 1, std::vector<double>(pages + 1));
+    const auto paired = [&](std::size_t old, std::size_t page) {
+        return best[old + 1][page + 1] + likeness[old][page] - least;
+    };
+    for (std::size_t old = olds; old-- > 0;)
+        for (std::size_t page = pages; page-- > 0;)
+            best[old][page] = std::max({best[old + 1][page], best[old][page + 1], paired(old, page)});
+    std::vector<int> partner(olds, -1);
+    for (std::size_t old = 0, page = 0; old < olds && page < pages;) {
+        if (best[old][page] == paired(old, page))
+            partner[old++] = static_cast<int>(page++);
+        else
+            ++(best[old][page] == best[old + 1][page] ? old : page);
+    }
+    return partner;
+}
+
+} // namespace
+
+std::vector<int> matchPages(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
+                            const Stop& stop) {
+    const Likeness likeness = likenessOf(before, after, stop);
+    const std::vector<int> inOrder = alignedInOrder(likeness, after.size(), 0.25);
+    std::vector<int> partner = inOrder;
+    const auto isFree = [&](int page) {
+        return page >= 0 && page < std::ssize(after) && std::ranges::count(partner, page) == 0;
+    };
+    // A page that has moved.
+    for (std::size_t old = 0; old < before.size(); ++old) {
+        double best = 0.5;
+        for (int page = 0; inOrder[old] < 0 && page < std::ssize(after); ++page)
+            if (likeness[old][page] > best && isFree(page)) {
+                best = likeness[old][page];
+                partner[old] = page;
+            }
+    }
+    // One that was rewritten where it stood.
+    for (std::size_t old = 0; old < before.size(); ++old) {
+        const int place = old == 0               ? before[old].page - 1
+                          : partner[old - 1] < 0 ? -1
+                                                 : partner[old - 1] + before[old].page - before[old - 1].page;
+        if (partner[old] < 0 && isFree(place))
+            partner[old] = place;
+    }
+    return partner;
+}
+
+} // namespace stablab
