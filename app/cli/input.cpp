@@ -41,8 +41,8 @@ DrawingFile loadWithNotices(const QString& path, const Arguments& arguments) {
     return readWithNotices(readBytes(path), path, arguments);
 }
 
-std::variant<DrawingFile, Lecture> loadEither(const QString& path, const Arguments& arguments) {
-    const QByteArray bytes = readBytes(path);
+std::variant<DrawingFile, Lecture> readEither(const QByteArray& bytes, const QString& path,
+                                              const Arguments& arguments) {
     if (isLecture(bytes, path))
         return readLecture(bytes, displayName(path));
     return readWithNotices(bytes, path, arguments);

@@ -15,7 +15,7 @@ std::vector<OptionSpec> inputOptions();
 /// Loads a file as those options say, and passes its notices on to the user.
 DrawingFile loadWithNotices(const QString& path, const Arguments& arguments);
 
-/// The same for a file that may also be a lecture.
-std::variant<DrawingFile, Lecture> loadEither(const QString& path, const Arguments& arguments);
+/// The same for the bytes of a file that may also be a lecture.
+std::variant<DrawingFile, Lecture> readEither(const QByteArray& bytes, const QString& path, const Arguments& arguments);
 
 } // namespace stablab

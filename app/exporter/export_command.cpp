@@ -4,11 +4,14 @@
 #include "app/cli/input.h"
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
+#include "app/exporter/pages_input.h"
 #include "app/figures/export/exporter.h"
 #include "app/figures/export/handout.h"
 #include "app/figures/export/sheet.h"
+#include "app/figures/pictures/images.h"
 #include "app/figures/web/web_page.h"
 #include "app/files/disk.h"
+#include "app/files/pdf/pdf_pages.h"
 #include "app/files/phrases.h"
 #include "app/teaching/lesson.h"
 
@@ -39,7 +42,8 @@ void applyView(const ViewState& view, SolveRequest& request) {
 const ExportFormat& formatOfOutput(const QString& path) {
     const ExportFormat* format = exportFormatOf(path == "-" ? "-.stab" : path);
     if (format == nullptr)
-        throw UsageError(displayName(path) + ": the extension must be one of " + exportExtensions());
+        throw UsageError(displayName(path) + ": the extension must be one of " + exportExtensions() +
+                         ", .html, .lecture");
     return *format;
 }
 
@@ -69,7 +73,15 @@ bool isWebPage(const QString& path) {
     return path.endsWith(".html", Qt::CaseInsensitive) || path.endsWith(".htm", Qt::CaseInsensitive);
 }
 
+bool isLectureFile(const QString& path) {
+    return path.endsWith(".lecture", Qt::CaseInsensitive);
+}
+
 void exportLecture(const Lecture& lecture, const QString& out, const Arguments& arguments) {
+    if (isLectureFile(out)) {
+        saveLecture(out, lecture);
+        return;
+    }
     if (isWebPage(out)) {
         const WebPage page = webPageOf(lecture, arguments.has("homework") ? WebPurpose::Homework : WebPurpose::Lesson);
         writeAtomically(out, page.html);
@@ -136,6 +148,8 @@ void runExport(const Arguments& arguments) {
         arguments.forbid({"sheet", "handout"}, "a web page");
     else if (arguments.has("homework"))
         throw UsageError("--homework needs an OUT that ends in .html");
+    else if (isLectureFile(out))
+        arguments.forbid({"sheet", "handout"}, "a .lecture file");
     else if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
         arguments.forbid({"steps", "sheet", "handout", "page"}, QString("a .%1 file").arg(format.extension));
     if (arguments.has("answers") && !arguments.has("sheet"))
@@ -147,16 +161,25 @@ void runExport(const Arguments& arguments) {
     if (standsAlone)
         return exportLecture({.slides = {{.page = page}}}, out, arguments);
 
-    const std::variant<DrawingFile, Lecture> input = loadEither(path, arguments);
+    const QByteArray bytes = readBytes(path);
+    const bool makesSlides = isWebPage(out) || isLectureFile(out) || formatOfOutput(out).writeData == nullptr;
+    if (!makesSlides || !holdsPages(bytes))
+        arguments.forbid({"pages"}, "anything but a PDF whose pages become slides");
+    const std::variant<DrawingFile, Lecture> input = makesSlides && (holdsPages(bytes) || isImageFile(bytes))
+                                                         ? lectureOfPictures(bytes, path, arguments)
+                                                         : readEither(bytes, path, arguments);
     if (const auto* lecture = std::get_if<Lecture>(&input)) {
         arguments.forbid({"page", "method", "tau-x", "tau-y", "random", "prune", "exact", "show", "hide"},
                          "a lecture, whose slides have their own settings");
-        return exportLecture(*lecture, out, arguments);
+        return exportLecture(arguments.has("update-pages") ? withUpdatedPages(*lecture, arguments) : *lecture, out,
+                             arguments);
     }
     const auto& file = std::get<DrawingFile>(input);
-    if (!arguments.has("sheet") && !arguments.has("handout") && page.isEmpty() && !isWebPage(out))
+    arguments.forbid({"update-pages"}, "a drawing");
+    if (!arguments.has("sheet") && !arguments.has("handout") && page.isEmpty() && !isWebPage(out) &&
+        !isLectureFile(out))
         return exportDrawing(file, path, out, arguments, request);
-    arguments.forbid({"random"}, "--sheet, --handout, --page or a web page");
+    arguments.forbid({"random"}, "--sheet, --handout, --page, a lecture or a web page");
     Slide slide = slideAsRequested(file, arguments, request);
     slide.page = page;
     exportLecture({.slides = {slide}}, out, arguments);
@@ -173,6 +196,8 @@ Command exportCommand() {
                                     {{"homework"}, "", "a web page with only the task, and no solution in it"},
                                     {{"paper"}, "SIZE", "a4 (default) or letter"},
                                     {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
+                                    {{"pages"}, "LIST", "of a PDF that becomes slides, such as 1-5,8 (default all)"},
+                                    {{"update-pages"}, "PDF", "give a lecture the pages of the recompiled PDF"},
                                     {{"view"}, "", "use the method, thresholds, step and overlays saved in FILE"},
                                     {{"show"}, "LIST", "overlays to draw, separated by commas"},
                                     {{"hide"}, "LIST", "overlays to leave out"}};
@@ -182,11 +207,12 @@ Command exportCommand() {
     for (const OverlayInfo& overlay : allOverlays)
         overlays << overlay.key;
     Command command = exportOutline();
-    command.details =
-        "The extension of OUT picks the format:\n  " + exportExtensions() +
-        ", .html\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and so on.\nThe overlays "
-        "are:\n  " +
-        overlays.join(", ") + "\nThe pages are:\n  " + QStringList(pageKeys.begin(), pageKeys.end()).join(", ");
+    command.details = "The extension of OUT picks the format:\n  " + exportExtensions() +
+                      ", .html, .lecture\n--steps gives pages in PDF, views in Ipe, and otherwise OUT-01, OUT-02 and "
+                      "so on.\nThe overlays "
+                      "are:\n  " +
+                      overlays.join(", ") + "\nThe pages are:\n  " +
+                      QStringList(pageKeys.begin(), pageKeys.end()).join(", ");
     command.options = options;
     command.run = runExport;
     return command;

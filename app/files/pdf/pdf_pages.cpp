@@ -24,6 +24,8 @@ constexpr int widestPage = 8192;
 class Workshop {
 public:
     explicit Workshop(const QByteArray& pdf) {
+        if (!pdf.startsWith("%PDF"))
+            throw FileError("is not a PDF file");
         if (!pdf.right(2048).contains("%%EOF"))
             throw FileError("is a PDF file that is cut off before its end. If it is being compiled, try again");
         if (!folder_.isValid())
