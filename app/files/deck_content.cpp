@@ -1,6 +1,5 @@
 #include "app/files/deck_content.h"
 
-#include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/stab.h"
 
@@ -30,19 +29,18 @@ DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOption
     return {{std::move(file.drawing), file.view}, file.native, file.notices};
 }
 
-DeckFile loadAsSlides(const QStringList& paths) {
+DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files) {
     Lecture all;
     QStringList notices;
-    for (const QString& path : paths) {
-        const DeckFile file = readDeck(readBytes(path), displayName(path));
+    for (const auto& [path, file] : files) {
         for (int index = 0; index < file.content.lecture.count(); ++index)
             all.slides.push_back(file.content.slideForLecture(index));
         if (file.content.form == DeckContent::Form::Drawing && all.slides.back().drawing->info.title.isEmpty())
             all.slides.back().title = QFileInfo(path).completeBaseName();
         notices << file.notices;
     }
-    if (all.count() > maxSlides)
-        throw FileError("a lecture has at most 1,000 slides");
+    if (const QString lack = lackOfRoom(all.slides); !lack.isEmpty())
+        throw FileError(lack);
     return {DeckContent(std::move(all)), false, notices};
 }
 

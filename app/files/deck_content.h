@@ -33,8 +33,8 @@ struct DeckFile {
 
 /// `name` begins each error message. Throws FileError.
 DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOptions& options = {});
-/// The slides of all the files, in order. Throws FileError.
-DeckFile loadAsSlides(const QStringList& paths);
+/// The slides of all the files, in order. Each comes with its path. Throws FileError.
+DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files);
 /// As a .stab or a .lecture file, by its form. Returns what it wrote. Throws FileError.
 QByteArray saveDeck(const QString& path, const DeckContent& content, const QString& pictureFolder = {});
 

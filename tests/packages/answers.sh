@@ -30,6 +30,9 @@ try_command_line() {
         "$@" export teaching-squares.stab -o "figure é.${format%:*}"
         expect "a figure is exported as ${format%:*}" grep -qa "${format#*:}" "figure é.${format%:*}"
     done
+    cp "$root/tests/inputs/sideways.jpg" .
+    "$@" export sideways.jpg -o photo.lecture
+    expect "a JPEG file becomes a slide" grep -q '"png"' photo.lecture
     "$@" export "Leçon 1.lecture" -o slides.pdf
     expect "a lecture's slides are set in DejaVu Sans" grep -qa 'FontName.*DejaVuSans' slides.pdf
 }

@@ -17,7 +17,7 @@ bool isJpeg(const QByteArray& bytes) {
 
 void requireFewPixels(QSize size) {
     if (qint64{size.width()} * size.height() > maxPicturePixels)
-        throw FileError(QString("is %1").arg(tooManyPixels));
+        throw FileError(QString("the image is %1").arg(tooManyPixels));
 }
 
 /// Qt would fill in what is missing with grey. The marker of the end cannot occur inside a scan's data.

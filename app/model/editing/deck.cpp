@@ -140,6 +140,10 @@ void Deck::replace(const QString& name, DeckContent content, Merge merge) {
     rearrange(name, content, std::min(current_, content.lecture.count() - 1), version_.lineage, merge);
 }
 
+void Deck::replace(const QString& name, const DeckContent& content, int current) {
+    rearrange(name, content, current, version_.lineage);
+}
+
 QString Deck::insert(const QString& name, const std::vector<Slide>& slides) {
     Lecture next = lecture();
     int place = current_ + 1;

@@ -37,6 +37,7 @@ public:
 
     /// Stays at the same place as far as there is one.
     void replace(const QString& name, DeckContent content, Merge merge = Merge::No);
+    void replace(const QString& name, const DeckContent& content, int current);
     /// After the slide on show, and goes to the first of them. A drawing becomes a new lecture, of which it is the
     /// first slide unless it is blank. Returns why a file would have no room for them, if so.
     QString insert(const QString& name, const std::vector<Slide>& slides);

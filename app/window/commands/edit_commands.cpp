@@ -1,3 +1,4 @@
+#include "app/figures/pictures/images.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/stab.h"
@@ -6,6 +7,7 @@
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/dialogs/import_dialog.h"
+#include "app/window/dialogs/pages_dialog.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -73,6 +75,17 @@ void paste(Workspace& w) {
     QByteArray bytes;
     if (!reportingFailure(&w.window, failure, [&] { bytes = clipboardBytes(); }))
         return;
+    const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    if (holdsPictures(bytes)) {
+        if (const auto file = importPictures(&w.window, bytes, data->urls().value(0).toLocalFile()))
+            w.addSlidesOf("Paste Picture", *file);
+        return;
+    }
+    if (const QImage image = data != nullptr && !data->hasFormat(stabMimeType) ? imageIn(*data) : QImage();
+        !image.isNull()) {
+        reportingFailure(&w.window, failure, [&] { w.addSlides("Paste Picture", {imageSlide(image)}); });
+        return;
+    }
     if (isLecture(bytes, {})) {
         reportingFailure(&w.window, failure,
                          [&] { w.addSlides("Paste Slide", readDeck(bytes, "The clipboard").content.lecture.slides); });

@@ -1,15 +1,20 @@
 #include "app/window/commands/file_commands.h"
 
+#include "app/figures/pictures/images.h"
+#include "app/figures/pictures/page_update.h"
 #include "app/files/disk.h"
 #include "app/files/examples.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
+#include "app/window/controls/progress.h"
 #include "app/window/dialogs/gallery.h"
 #include "app/window/dialogs/import_dialog.h"
+#include "app/window/dialogs/pages_dialog.h"
 
 #include <QFileInfo>
 #include <QMenu>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QUrl>
 
 namespace stablab {
@@ -32,7 +37,8 @@ FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspac
         w_.canvas.setFocus();
     });
     w_.actions.add(Open, [this] { openAll(askOpenPaths(&w_.window, "Open")); });
-    w_.actions.add(AddSlides, [this] { addAsSlides(askOpenPaths(&w_.window, "Add as Slides")); });
+    w_.actions.add(AddSlides, [this] { addAsSlides(askOpenPaths(&w_.window, "Insert Pages or Files")); });
+    w_.actions.add(UpdatePages, [this] { updatePages(); });
     w_.actions.add(Import, [this] {
         if (const QString path = askOpenPaths(&w_.window, "Import Table").value(0); !path.isEmpty())
             readThen([this, path] { return [this, path, bytes = readBytes(path)] { importTable(path, bytes, {}); }; });
@@ -62,6 +68,7 @@ FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspac
     w_.actions.add(SavedView, [this] { w_.showView(kept_.savedView()); });
     connect(&w_.deck, &Deck::changed, this, [this] {
         w_.actions[Save]->setText(w_.deck.isLecture() ? "&Save Lecture" : "&Save Drawing");
+        w_.actions.offer({UpdatePages}, !pdfsOf(w_.deck.lecture()).isEmpty());
         w_.actions.offer({SavedView}, !w_.deck.isLecture());
     });
 }
@@ -70,17 +77,69 @@ void FileCommands::openAll(const QStringList& paths) {
     if (paths.size() == 1)
         open(paths.front());
     else if (!paths.isEmpty())
-        readThen(
-            [this, paths] { return [this, file = loadAsSlides(paths)] { openUnnamed(file, {}, Keeper::Saved::No); }; });
+        readAsSlides(paths, [this](const DeckFile& file) { openUnnamed(file, {}, Keeper::Saved::No); });
 }
 
 void FileCommands::addAsSlides(const QStringList& paths) {
-    if (paths.isEmpty())
+    if (!paths.isEmpty())
+        readAsSlides(paths, [this](const DeckFile& file) { w_.addSlidesOf("Add Slides", file); });
+}
+
+void FileCommands::readAsSlides(const QStringList& paths, const std::function<void(const DeckFile&)>& use) {
+    readThen([this, paths, use] {
+        std::vector<std::pair<QString, DeckFile>> files;
+        std::map<std::size_t, QByteArray> pictures; // They may need a question.
+        for (const QString& path : paths) {
+            const QByteArray bytes = readBytes(path);
+            if (holdsPictures(bytes))
+                pictures[files.size()] = bytes;
+            files.emplace_back(path, pictures.contains(files.size()) ? DeckFile() : readDeck(bytes, displayName(path)));
+        }
+        return [this, files, pictures, use]() mutable {
+            for (const auto& [index, bytes] : pictures) {
+                const std::optional<DeckFile> made = importPictures(&w_.window, bytes, files[index].first);
+                if (!made)
+                    return;
+                files[index].second = *made;
+            }
+            reportingFailure(&w_.window, "No slide was made.", [&] { use(joinedAsSlides(files)); });
+        };
+    });
+}
+
+void FileCommands::openPictures(const QString& path, const QByteArray& bytes) {
+    w_.canvas.toast({});
+    const QFileInfo source(path);
+    if (const std::optional<DeckFile> file = importPictures(&w_.window, bytes, path);
+        file && openUnnamed(*file, source.completeBaseName(), Keeper::Saved::No))
+        rememberFolder(path); // So that Save offers to put it beside the PDF.
+}
+
+void FileCommands::updatePages() {
+    const QStringList pdfs = pdfsOf(w_.deck.lecture());
+    const std::optional<SlidePicture>& shown = w_.deck.slide().picture;
+    const QString path =
+        askForPdf(&w_.window, "Update Pages", shown && !shown->pdf.isEmpty() ? shown->pdf : pdfs.value(0));
+    if (path.isEmpty())
         return;
-    readThen([this, paths] {
-        return [this, file = loadAsSlides(paths)] {
-            if (w_.addSlides("Add Slides", file.content.lecture.slides) && !file.notices.isEmpty())
-                w_.canvas.toast(file.notices.join(' '));
+    readThen([this, path] {
+        return [this, path, bytes = readBytes(path)] {
+            const QString failure = "No page was changed.";
+            if (!reportingFailure(&w_.window, failure, [&] {
+                    if (!bytes.startsWith("%PDF"))
+                        throw FileError(displayName(path) + ": is not a PDF file");
+                }))
+                return;
+            const std::optional<DeckFile> file = importPictures(&w_.window, bytes, path, WhichPages::All);
+            PageUpdate update;
+            const auto compare = [&, lecture = w_.deck.lecture()](const Stop& stop) {
+                update = withNewPages(lecture, file->content.lecture.slides, stop);
+                return !stop.due();
+            };
+            if (!file || !runWithProgress(&w_.window, "Comparing the pages…", failure, compare))
+                return;
+            w_.deck.replace("Update Pages", DeckContent(update.lecture), update.places[w_.deck.current()]);
+            w_.canvas.toast((QStringList(update.summary) + file->notices).join(' '));
         };
     });
 }
@@ -90,6 +149,8 @@ void FileCommands::load(const QString& path, const std::optional<QByteArray>& by
     w_.canvas.toast(QString("Opening %1…").arg(displayName(path)));
     readThen([=, this]() -> std::function<void()> {
         const QByteArray content = bytes ? *bytes : readBytes(path);
+        if (holdsPictures(content))
+            return [this, path, content] { openPictures(path, content); };
         try {
             const DeckFile file = readDeck(content, displayName(path), options);
             const FileOrigin origin{path == "-" ? QString() : QFileInfo(path).absoluteFilePath(), digestOf(content),
@@ -137,9 +198,13 @@ void FileCommands::takeDropped(const QMimeData& data, bool asSlides) {
     for (const QUrl& url : data.urls())
         if (url.isLocalFile())
             paths << url.toLocalFile();
+    static const QRegularExpression image(R"(\.(png|jpe?g)$)", QRegularExpression::CaseInsensitiveOption);
     if (!paths.isEmpty())
-        return asSlides ? addAsSlides(paths) : openAll(paths);
+        return asSlides || (w_.deck.isLecture() && paths.filter(image) == paths) ? addAsSlides(paths) : openAll(paths);
     // Later, since a dialog during the drop would hold up the program that it came from.
+    if (const QImage picture = imageIn(data); !picture.isNull())
+        return readThen(
+            [this, picture] { return [this, slide = imageSlide(picture)] { w_.addSlides("Add Picture", {slide}); }; });
     readThen([this, text = data.text().toUtf8()] {
         return [this, text] {
             if (const auto file = readOrAsk(&w_.window, text, "The dropped text", "Nothing was opened."))

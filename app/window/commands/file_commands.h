@@ -17,7 +17,7 @@ public:
     void openAll(const QStringList& paths);
     void addAsSlides(const QStringList& paths);
     bool opening() const { return loader_.running() || waiting_; }
-    /// Opens dropped files or text, or with `asSlides` adds the files.
+    /// Opens dropped files or text, or with `asSlides` adds the files. Images join a lecture in any case.
     void takeDropped(const QMimeData& data, bool asSlides);
     /// Shows work that has no file of its own. Returns false if the user keeps their unsaved work.
     bool openUnnamed(const DeckFile& file, const QString& name = {}, Keeper::Saved saved = Keeper::Saved::Yes);
@@ -26,6 +26,9 @@ public:
 private:
     /// The bytes are read from `path` unless they are given.
     void load(const QString& path, const std::optional<QByteArray>& bytes, const ReadOptions& options, int slide = 0);
+    void readAsSlides(const QStringList& paths, const std::function<void(const DeckFile&)>& use);
+    void openPictures(const QString& path, const QByteArray& bytes);
+    void updatePages();
     void importTable(const QString& path, const QByteArray& bytes, const QString& why);
     /// `read` runs off the UI thread. What it returns runs once the workspace is not engaged.
     void readThen(std::function<std::function<void()>()> read);

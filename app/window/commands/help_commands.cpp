@@ -1,3 +1,4 @@
+#include "app/figures/export/lecture_slides.h"
 #include "app/files/disk.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
@@ -111,10 +112,23 @@ private:
     QTextBrowser* browser_;
 };
 
+void findCommandOrSlide(Workspace& w) {
+    QObject owner;
+    QList<QAction*> slides;
+    for (int index = 0; w.deck.isLecture() && index < w.deck.lecture().count(); ++index) {
+        const Slide& slide = w.deck.lecture().slides[index];
+        slides << new QAction(QString("Slide %1: %2").arg(index + 1).arg(titleOf(slide).simplified()), &owner);
+        slides.back()->setStatusTip(
+            (slide.text + ' ' + (slide.picture ? slide.picture->text : QString())).simplified());
+        QObject::connect(slides.back(), &QAction::triggered, &owner, [&w, index] { w.deck.goTo(index); });
+    }
+    findAndRunCommand(w.window, w.actions, slides);
+}
+
 } // namespace
 
 void addHelpCommands(Workspace& w) {
-    w.actions.add(ActionId::FindCommand, [&w] { findAndRunCommand(w.window, w.actions); });
+    w.actions.add(ActionId::FindCommand, [&w] { findCommandOrSlide(w); });
     w.actions.add(ActionId::Manual, [&w] { (new HelpWindow(w))->showPage(1); });
     w.actions.add(ActionId::Shortcuts, [&w] { (new HelpWindow(w))->showPage(0); });
     w.actions.add(ActionId::About, [&w] {

@@ -91,6 +91,11 @@ bool Workspace::addSlides(const QString& name, const std::vector<Slide>& slides)
     return lack.isEmpty();
 }
 
+void Workspace::addSlidesOf(const QString& name, const DeckFile& file) {
+    if (addSlides(name, file.content.lecture.slides) && !file.notices.isEmpty())
+        canvas.toast(file.notices.join(' '));
+}
+
 bool Workspace::isEngaged() const {
     const QWidget* editor = window.focusWidget();
     const bool typing =

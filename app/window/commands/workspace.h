@@ -22,6 +22,8 @@ public:
     bool isEngaged() const;
     /// After the slide on show. Says so if that makes a drawing a lecture, or if there are too many.
     bool addSlides(const QString& name, const std::vector<Slide>& slides);
+    /// The same, and passes on the file's notices.
+    void addSlidesOf(const QString& name, const DeckFile& file);
 
     QWidget& window;
     Deck deck;

@@ -16,7 +16,8 @@ enum class ActionId {
     Paste, Pen, Play, Predict, Present, PresentHere, Previous, PreviousPhase, PreviousShape, PreviousSlide, Print,
     Prune, Quit, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ResetSlide, Resume, Save, SaveAs, SavedView, Segment,
     Select, SelectAll, Shortcuts, SideView, SlideDown, SlideUp, Snap, SnapShapes, Square, StartOver, StartScreen, Stop,
-    SwapScreens, Sweep, SystemColours, Tables, TalkKeys, Title, Transpose, Try, Undo, Wipe, ZoomIn, ZoomOut,
+    SwapScreens, Sweep, SystemColours, Tables, TalkKeys, Title, Transpose, Try, Undo, UpdatePages, Wipe, ZoomIn,
+    ZoomOut,
     // clang-format on
 };
 

@@ -12,7 +12,7 @@ const std::vector<CommandGroup>& commandGroups() {
     static const std::vector<CommandGroup> groups{
     {"&File", {
         {New, "&New Drawing", "Ctrl+N", "Start an empty drawing"},
-        {Open, "&Open…", "Ctrl+O", "Open a drawing, a lecture, a table or an Ipe file"},
+        {Open, "&Open…", "Ctrl+O", "Open a drawing, a lecture, a table, an Ipe file, or a PDF as slides"},
         {Recent, "Open &Recent", "", "Open a file again"},
         {Import, "&Import Table…", "", "Open a table, and choose its columns, its size of squares and its encoding"},
         {Gallery, "E&xamples…", "Ctrl+G", "Pick an example or a ready-made lecture by its picture"},
@@ -38,7 +38,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {Cut, "Cu&t", "Ctrl+X", "Move the selected shapes or slide to the clipboard"},
         {Copy, "&Copy", "Ctrl+C", "Copy the selection, or else the slide, for another window or a spreadsheet"},
         {CopyImage, "Copy as &Image", "Ctrl+Shift+C", "Put this step's picture on the clipboard"},
-        {Paste, "&Paste", "Ctrl+V", "Add shapes or slides from another window, a spreadsheet or Ipe"},
+        {Paste, "&Paste", "Ctrl+V", "Add shapes, slides or an image from another window or program"},
         {Duplicate, "Dup&licate", "Ctrl+D", "Add a copy of the selection beside it"},
         {Delete, "&Delete", "Del Backspace", "Remove the selection"},
         {},
@@ -124,7 +124,8 @@ const std::vector<CommandGroup>& commandGroups() {
         {NewSlide, "&New Slide", "Ctrl+L", "Add a copy of this slide, with its method and thresholds"},
         {NewEmptySlide, "New &Empty Slide", "", "Add a slide with an empty drawing", "Empty"},
         {NewWordSlide, "New &Word Slide", "Ctrl+Shift+L", "Add a slide with only a title and words", "Words"},
-        {AddSlides, "Add from &Files…", "", "Add drawings, or another lecture, as slides"},
+        {AddSlides, "&Insert Pages or Files…", "", "Add the pages of a PDF, images, drawings or a lecture as slides"},
+        {UpdatePages, "&Update Pages…", "Ctrl+U", "Take the recompiled PDF, and keep your slides and notes in place"},
         {DeleteSlide, "&Delete Slide", "", "Remove this slide", "Delete"},
         {},
         {Present, "&Present", "F5", "Fill the screen, from the start or from where the talk was left"},
@@ -136,7 +137,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {SlideDown, "Move Slide Down", "Ctrl+Shift+Down", "Move this slide one place later"},
     }},
     {"&Help", {
-        {FindCommand, "&Find a Command…", "Ctrl+K Ctrl+Shift+P", "Search all commands, also those in no menu"},
+        {FindCommand, "&Find a Command…", "Ctrl+K Ctrl+Shift+P", "Search all commands, and the words on the slides"},
         {Manual, "&Manual", "F1", "Read the manual"},
         {Shortcuts, "&Shortcuts", "Ctrl+/ ?", "List all the keys"},
         {About, "&About StabLab", "", "The version, the paper and the libraries"},

@@ -18,12 +18,6 @@ QString startFolder(const QWidget* window) {
     return QSettings().value("folder", QDir::currentPath()).toString();
 }
 
-QString rememberFolder(const QString& path) {
-    if (!path.isEmpty())
-        QSettings().setValue("folder", QFileInfo(path).absolutePath());
-    return path;
-}
-
 bool mayReplace(QWidget* parent, const QStringList& paths) {
     const auto existing =
         std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
@@ -37,10 +31,23 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
 
 } // namespace
 
+QString rememberFolder(const QString& path) {
+    if (!path.isEmpty())
+        QSettings().setValue("folder", QFileInfo(path).absolutePath());
+    return path;
+}
+
+QString askForPdf(QWidget* parent, const QString& title, const QString& name) {
+    const QFileInfo beside(QDir(startFolder(parent)), QFileInfo(name).fileName());
+    const QFileInfo lastUsed(QDir(startFolder(nullptr)), beside.fileName());
+    return rememberFolder(QFileDialog::getOpenFileName(
+        parent, title, (!beside.exists() && lastUsed.exists() ? lastUsed : beside).filePath(), "PDF (*.pdf)"));
+}
+
 QStringList askOpenPaths(QWidget* parent, const QString& title) {
     const QStringList paths = QFileDialog::getOpenFileNames(
         parent, title, startFolder(parent),
-        "Drawings and lectures (*.stab *.lecture *.csv *.tsv *.txt *.ipe *.pdf);;All files (*)");
+        "Drawings and slides (*.stab *.lecture *.csv *.tsv *.txt *.ipe *.pdf *.png *.jpg *.jpeg);;All files (*)");
     rememberFolder(paths.value(0));
     return paths;
 }

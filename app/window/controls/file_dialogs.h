@@ -9,6 +9,11 @@ class QWidget;
 
 namespace stablab {
 
+/// Makes this file's folder the one that was used last. Returns the path.
+QString rememberFolder(const QString& path);
+
+/// Offers the file of that name.
+QString askForPdf(QWidget* parent, const QString& title, const QString& name);
 QStringList askOpenPaths(QWidget* parent, const QString& title);
 /// The window's property "stem": the name of its file without the extension, or else its title.
 QString suggestedStem(const QWidget& window);

@@ -14,8 +14,9 @@ namespace {
 
 class CommandFinder : public QDialog {
 public:
-    CommandFinder(QWidget& window, const Actions& actions)
-        : QDialog(&window), list_(labelled(new QTreeWidget, "Commands", "Enter or a click runs the command")) {
+    CommandFinder(QWidget& window, const Actions& actions, const QList<QAction*>& onRequest)
+        : QDialog(&window), onRequest_(onRequest),
+          list_(labelled(new QTreeWidget, "Commands", "Enter or a click runs the command")) {
         setWindowTitle("Find a Command");
         for (const CommandGroup& group : commandGroups())
             all_ << actions.of(group.listed) << actions.of(group.unlisted);
@@ -60,10 +61,11 @@ private:
             return std::ranges::all_of(words,
                                        [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
         };
-        matches_ = all_;
+        matches_ = typed.trimmed().isEmpty() ? all_ : all_ + onRequest_;
         matches_.removeIf([&](const QAction* action) { return !matches(name(action) + ' ' + action->statusTip()); });
-        std::stable_partition(matches_.begin(), matches_.end(),
-                              [&](const QAction* action) { return matches(name(action)); });
+        std::stable_partition(matches_.begin(), matches_.end(), [&](const QAction* action) {
+            return matches(name(action)) && !onRequest_.contains(action);
+        });
         list_->clear();
         for (const QAction* action : std::as_const(matches_))
             list_->addTopLevelItem(
@@ -72,6 +74,7 @@ private:
         list_->setCurrentItem(list_->topLevelItem(0));
     }
 
+    QList<QAction*> onRequest_;
     QTreeWidget* list_;
     QList<QAction*> all_;
     QList<QAction*> matches_;
@@ -79,8 +82,9 @@ private:
 
 } // namespace
 
-void findAndRunCommand(QWidget& window, const Actions& actions) {
-    if (CommandFinder finder(window, actions); finder.exec() == QDialog::Accepted && finder.chosen() != nullptr)
+void findAndRunCommand(QWidget& window, const Actions& actions, const QList<QAction*>& onRequest) {
+    if (CommandFinder finder(window, actions, onRequest);
+        finder.exec() == QDialog::Accepted && finder.chosen() != nullptr)
         finder.chosen()->trigger();
 }
 

@@ -116,10 +116,11 @@ void DeckKeeper::updateTitle() {
     const QString title = (lecture ? w_.deck.lecture().title : w_.document.drawing().info.title).left(120).simplified();
     static const QRegularExpression betweenWords(R"([^\p{L}\p{N}]+)");
     const QString words = title.toLower().split(betweenWords, Qt::SkipEmptyParts).join('-').left(40);
-    w_.window.setProperty("stem", !source.fileName().isEmpty() ? source.completeBaseName()
-                                  : !words.isEmpty()           ? words
-                                  : lecture                    ? "lecture"
-                                                               : "drawing");
+    w_.window.setProperty("stem", !source.fileName().isEmpty()                     ? source.completeBaseName()
+                                  : lecture && words.isEmpty() && !name_.isEmpty() ? name_
+                                  : !words.isEmpty()                               ? words
+                                  : lecture                                        ? "lecture"
+                                                                                   : "drawing");
     w_.window.setWindowFilePath(source.filePath());
     const QString file = !keeper_.path().isEmpty()      ? source.fileName()
                          : !source.fileName().isEmpty() ? QString("Untitled drawing from %1").arg(source.fileName())
