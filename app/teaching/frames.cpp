@@ -5,10 +5,13 @@
 namespace stablab {
 
 ViewState viewOnArrival(const Slide& slide, int direction) {
+    const auto order = [](const LessonPlace& place) { return std::pair(rankOf(place.phase), place.index); };
     ViewState view = slide.view;
     view.trying = slide.show == Slide::Show::Try && direction > 0;
     if (slide.show == Slide::Show::Try)
         view.step = {Phase::Result};
+    else if (slide.show == Slide::Show::Steps && !slide.steps.empty())
+        view.step = direction > 0 ? std::ranges::min(slide.steps, {}, order) : std::ranges::max(slide.steps, {}, order);
     else if (slide.show == Slide::Show::Steps && direction > 0)
         view.step = {slide.brief ? Phase::Lp : Phase::Shapes};
     else if (slide.show == Slide::Show::Steps)
@@ -22,7 +25,9 @@ std::vector<Frame> framesOf(const Slide& slide, const Lesson& lesson) {
         frames.push_back({.asks = true});
     const int last = lesson.indexOf(viewOnArrival(slide, -1).step);
     for (int step = lesson.indexOf(viewOnArrival(slide, 1).step); step <= last; ++step)
-        frames.push_back({step});
+        if (const auto isHere = [&](const LessonPlace& place) { return lesson.indexOf(place) == step; };
+            slide.show != Slide::Show::Steps || slide.steps.empty() || std::ranges::any_of(slide.steps, isHere))
+            frames.push_back({step});
     return frames;
 }
 
@@ -34,6 +39,22 @@ std::optional<Frame> frameBeside(const std::vector<Frame>& frames, Frame from, i
     }
     const auto here = std::ranges::lower_bound(frames, order(from), {}, order);
     return here != frames.begin() ? std::optional(*(here - 1)) : std::nullopt;
+}
+
+void showOnly(Slide& slide, const Lesson& lesson, const std::vector<int>& steps) {
+    const auto shows = [&] { return std::ranges::equal(framesOf(slide, lesson), steps, {}, &Frame::step); };
+    slide.steps.clear();
+    slide.brief = false;
+    slide.show = steps.size() == 1 ? Slide::Show::View : Slide::Show::Steps;
+    slide.view.step = steps.size() == 1 ? lesson.steps[steps.front()].place : LessonPlace();
+    if (shows())
+        return;
+    slide.brief = true;
+    if (shows())
+        return;
+    slide.brief = false;
+    for (const int step : steps)
+        slide.steps.push_back(lesson.steps[step].place);
 }
 
 void keepFrames(Lesson& lesson, const std::vector<Frame>& frames) {

@@ -22,6 +22,10 @@ std::optional<Frame> frameBeside(const std::vector<Frame>& frames, Frame from, i
 /// The view in which a slide is reached going forward (+1) or back (−1). It needs no solution.
 ViewState viewOnArrival(const Slide& slide, int direction);
 
+/// Makes the slide show these steps, which are in order and at least one. All of them, and those from the LP to the
+/// result, are kept as that, so they still hold when the rounding changes.
+void showOnly(Slide& slide, const Lesson& lesson, const std::vector<int>& steps);
+
 /// Leaves one step for each frame.
 void keepFrames(Lesson& lesson, const std::vector<Frame>& frames);
 

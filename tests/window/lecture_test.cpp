@@ -1,12 +1,13 @@
+#include "app/figures/export/lecture_slides.h"
 #include "app/teaching/slide_lesson.h"
 #include "tests/window/driver.h"
 
 #include <QAbstractButton>
 #include <QApplication>
-#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPushButton>
 
 namespace stablab {
 
@@ -105,13 +106,41 @@ private slots:
     void aOneStepSlideChangesItsStepOnlyByItsList() {
         Driver d("teaching-segments");
         d.keys("Ctrl+L Home PgDown");
-        emit d.find<QComboBox>("Slide shows")->activated(static_cast<int>(Slide::Show::View));
+        d.find<QPushButton>("Only This")->click();
         d.keys("PgDown End");
         QCOMPARE(d.deck.slide().view.step.phase, Phase::Method);
-        emit d.find<QComboBox>("Slide's step")->activated(d.session.lesson().indexOf({Phase::Lp}));
+        d.session.goToStep(d.session.lesson().indexOf({Phase::Lp}));
+        d.find<QPushButton>("Only This")->click();
         QCOMPARE(SlideLesson(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
         d.keys("Ctrl+Z");
         QCOMPARE(d.session.step().place.phase, Phase::Method);
+    }
+
+    void onlyTheTickedStepsAreShownAndAskedAbout() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+L");
+        const auto tick = [&](Phase phase, Qt::CheckState state = Qt::Checked) {
+            d.find<QListWidget>("Slide's steps")->item(d.session.lesson().indexOf({phase}))->setCheckState(state);
+        };
+        d.find<QPushButton>("LP to Result")->click();
+        QVERIFY(d.deck.slide().brief && d.deck.slide().steps.empty());
+        d.session.goToStep(d.session.lesson().result);
+        d.find<QPushButton>("Only This")->click();
+        tick(Phase::Result, Qt::Unchecked); // The last tick stays.
+        tick(Phase::Take);
+        tick(Phase::Lp);
+        QVERIFY(d.deck.slide().steps == (std::vector<LessonPlace>{{Phase::Lp}, {Phase::Take}, {Phase::Result}}));
+        CHECK_CONTAINS(d.find<QPushButton>("Slide shows")->text(), "Shows 3 of");
+        QCOMPARE(scenesOf(WorkedSlide(d.deck.slide())).size(), 3U);
+        d.keys("Q Ctrl+PgUp End End PgDown");
+        d.settle();
+        QCOMPARE(d.session.step().place.phase, Phase::Lp);
+        d.keys("PgDown");
+        QVERIFY(d.session.question() != nullptr);
+        d.keys("PgDown PgDown");
+        QCOMPARE(d.session.step().place.phase, Phase::Result);
+        d.keys("M"); // Another method has steps that stand in for those.
+        QCOMPARE(scenesOf(WorkedSlide(d.deck.slide())).size(), 3U);
     }
 
     void aCaptionIsShownOnlyWithTheOutcomeThatItWasWrittenFor() {

@@ -115,10 +115,9 @@ private:
         captions_.applyTo(lesson, solved_, rounding);
         std::vector<Frame> frames = framesOf(slide_, lesson);
         std::erase_if(frames, std::mem_fn(&Frame::asks)); // The page has the task once, for all outcomes.
-        keepFrames(lesson, frames);
         QJsonArray steps;
-        for (int index = 0; index < std::ssize(lesson.steps); ++index)
-            steps.append(stepJson(rounding, lesson, index));
+        for (const Frame frame : frames)
+            steps.append(stepJson(rounding, lesson, frame.step, !steps.isEmpty()));
 
         const bool linked = obeysLink(method, rounding.tau);
         const CostPlot plot{map,
@@ -185,10 +184,9 @@ private:
                                parts_);
     }
 
-    int stepJson(const Rounding& rounding, const Lesson& lesson, int index) {
+    int stepJson(const Rounding& rounding, const Lesson& lesson, int index, bool mayAsk) {
         const Step& step = lesson.steps[index];
-        const std::optional<Question> question =
-            slide_.show == Slide::Show::Steps ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
+        const std::optional<Question> question = mayAsk ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
         return parts_.step({{"phase", nameOf(step.place.phase)},
                             {"index", step.place.index},
                             {"title", parts_.text(step.title)},

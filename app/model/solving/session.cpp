@@ -90,7 +90,7 @@ void Session::followChoice(const RoundingChoices& before) {
     emit changed();
 }
 
-void Session::goToStep(int index) {
+void Session::goOnTo(int index, bool asNext) {
     index = std::clamp(index, 0, cursor_.last());
     const int direction = index - stepIndex();
     if (direction == 0)
@@ -104,7 +104,7 @@ void Session::goToStep(int index) {
             quiz_ = {};
         cursor_.goTo(index);
         quiz_.ask(index, std::nullopt);
-        if (direction == 1)
+        if (asNext)
             askQuestion();
     }
     emit moved();

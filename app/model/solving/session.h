@@ -48,7 +48,9 @@ public:
     std::optional<OutcomeMarks> outcome() const;
     int stepIndex() const { return cursor_.index(); }
     const Step& step() const { return cursor_.step(); }
-    void goToStep(int index);
+    void goToStep(int index) { goOnTo(index, index == stepIndex() + 1); }
+    /// With `asNext`, Predict asks about that step even if others were passed over.
+    void goOnTo(int index, bool asNext);
 
     /// Predict: a step that is reached from the one before it asks first.
     bool predicting() const { return predicting_; }

@@ -47,7 +47,7 @@ void Stepper::advance(int direction) {
     } else if (const std::optional<Frame> frame = frameAhead(direction)) {
         if (frame->asks != (attempt != nullptr))
             session_.setTrying(frame->asks);
-        session_.goToStep(frame->step);
+        session_.goOnTo(frame->step, direction > 0);
     } else {
         arriveAt(deck_.current() + direction, direction);
     }

@@ -2,26 +2,18 @@
 
 #include "app/figures/export/slide_checks.h"
 #include "app/window/controls/controls.h"
+#include "app/window/lecture/step_picker.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QToolButton>
 
 namespace stablab {
-namespace {
-
-/// The entry after those of Slide::Show.
-constexpr int briefChoice = 3;
-
-} // namespace
 
 SlideEditor::SlideEditor(Workspace& workspace)
     : w_(workspace), title_(labelled(new QLineEdit, "Slide title", "The slide's title")),
-      show_(labelled(new QComboBox, "Slide shows", "The steps that a talk goes through on this slide")),
-      step_(labelled(new QComboBox, "Slide's step", "The one step that this slide shows")),
       notesSwitch_(labelled(new QToolButton, "Show notes", "Show or hide the speaker's notes")),
       words_(labelled(new QPlainTextEdit, "Slide words",
                       "What the audience reads. On a drawing, it replaces the caption of the step on show")),
@@ -31,17 +23,13 @@ SlideEditor::SlideEditor(Workspace& workspace)
     stillTrue_->setText("It Is Still True");
     stillTrue_->setFocusPolicy(Qt::TabFocus);
     trouble_->setStyleSheet("font-weight: bold");
-    show_->addItems(
-        {"Show every step", "Show only one step", "Ask the audience for lines", "Show from the LP to the result"});
-    step_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    step_->setMinimumContentsLength(18);
     notesSwitch_->setCheckable(true);
     notesSwitch_->setFocusPolicy(Qt::TabFocus);
     notes_->setPlaceholderText("Speaker's notes, for your own screen beside the projector");
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(3);
-    for (const auto& widgets : {QWidgetList{title_, show_, step_, notesSwitch_}, QWidgetList{words_, notes_},
+    for (const auto& widgets : {QWidgetList{title_, new StepPicker(w_), notesSwitch_}, QWidgetList{words_, notes_},
                                 QWidgetList{trouble_, stillTrue_}}) {
         auto* row = new QHBoxLayout;
         column->addLayout(row);
@@ -68,13 +56,6 @@ SlideEditor::SlideEditor(Workspace& workspace)
     });
     connect(words_, &QPlainTextEdit::textChanged, this, &SlideEditor::editWords);
     connect(stillTrue_, &QToolButton::clicked, this, &SlideEditor::editWords);
-    connect(show_, &QComboBox::activated, this, &SlideEditor::chooseShow);
-    connect(step_, &QComboBox::activated, this, [this](int index) {
-        if (index < std::ssize(w_.session.lesson().steps))
-            w_.deck.editSlide("Change the Slide's Step",
-                              [&](Slide& slide) { slide.view.step = w_.session.lesson().steps[index].place; });
-        w_.session.goToStep(index);
-    });
     connect(&w_.deck, &Deck::changed, this, &SlideEditor::showFields);
     connect(&w_.session, &Session::changed, this, &SlideEditor::showFields);
 }
@@ -104,25 +85,8 @@ void SlideEditor::editWords() {
     });
 }
 
-void SlideEditor::chooseShow(int choice) {
-    const auto edit = [&](Slide& slide) {
-        slide.brief = choice == briefChoice;
-        slide.show = slide.brief ? Slide::Show::Steps : static_cast<Slide::Show>(choice);
-        slide.view.step = slide.show == Slide::Show::View ? w_.session.viewState().step : LessonPlace();
-    };
-    w_.deck.editSlide("Change What the Slide Shows", edit, Deck::Merge::No);
-}
-
 QString SlideEditor::currentCaptionKey() const {
     return captionKey(w_.session.attempt() != nullptr ? LessonPlace{Phase::Shapes} : w_.session.step().place);
-}
-
-void SlideEditor::showSteps() {
-    const Lesson& lesson = w_.session.lesson();
-    step_->clear();
-    for (const Step& step : lesson.steps)
-        step_->addItem(step.title);
-    step_->setCurrentIndex(lesson.indexOf(w_.deck.slide().view.step));
 }
 
 void SlideEditor::showTrouble() {
@@ -154,12 +118,6 @@ void SlideEditor::showFields() {
     if (title_->text() != slide.title)
         title_->setText(slide.title);
     title_->setPlaceholderText(titleOf(slide).isEmpty() || onlyWords ? "Slide title" : titleOf(slide));
-    show_->setVisible(slide.showsDrawing());
-    show_->setCurrentIndex(slide.brief && slide.show == Slide::Show::Steps ? briefChoice
-                                                                           : static_cast<int>(slide.show));
-    step_->setVisible(slide.showsDrawing() && slide.show == Slide::Show::View);
-    if (!step_->isHidden())
-        showSteps();
     words_->setPlaceholderText(slide.showsDrawing() ? "Your own caption for the step on show"
                                : onlyWords          ? "The slide's words"
                                                     : "Your own sentence under the title");

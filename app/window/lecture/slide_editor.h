@@ -2,7 +2,6 @@
 
 #include "app/window/commands/workspace.h"
 
-class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
@@ -21,16 +20,12 @@ public:
 
 private:
     void editWords();
-    void chooseShow(int choice);
     QString currentCaptionKey() const;
     void showFields();
-    void showSteps();
     void showTrouble();
 
     Workspace& w_;
     QLineEdit* title_;
-    QComboBox* show_;
-    QComboBox* step_;
     QToolButton* notesSwitch_;
     QPlainTextEdit* words_;
     QPlainTextEdit* notes_;
