@@ -116,15 +116,12 @@ double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const Q
                                        : 0);
 }
 
-void addTitleAside(Scene& scene, double left, double right, double middle, const QString& title, TextStyle style) {
-    style.align = Align::Right;
-    style.form = TextForm::Verbatim;
+void addSlideHeading(Scene& scene, const QRectF& band, const QString& title, const Theme& theme) {
+    const TextStyle style{theme.px(27), theme.hue.x, Align::Left, true};
     const QString line = title.simplified();
-    if (line.size() < 400 && textWidth(line, style) <= right - left)
-        return scene.text({right, middle}, line, style);
-    const QRectF room(left, 0, right - left, 2.1 * style.size);
     Scene trial;
-    addUserText(scene, room.translated(0, middle - addUserText(trial, room, line, style) / 2), line, style);
+    const double height = addUserText(trial, band, line, style);
+    addUserText(scene, band.translated(0, (band.height() - height) / 2), line, style);
 }
 
 void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme) {

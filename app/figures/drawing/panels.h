@@ -14,8 +14,8 @@ void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStr
 /// The same, one below the other. Returns the height used.
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme);
 
-/// A slide's title, flush right beside a step's heading: on one line level with `middle`, or else on two.
-void addTitleAside(Scene& scene, double left, double right, double middle, const QString& title, TextStyle style);
+/// A slide's own title, in the middle of the band's height.
+void addSlideHeading(Scene& scene, const QRectF& band, const QString& title, const Theme& theme);
 
 /// A card beside `pointer` that stays within the scene's frame. The first line is its heading; `label` is a user's
 /// text.

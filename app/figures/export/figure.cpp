@@ -57,15 +57,22 @@ Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportio
         Scene scene{slideFrame, theme.paper};
         if (step.place.index == 0)
             figure.bookmarks.emplace_back(step.title, figure.pages.size());
-        const TextStyle heading = theme.text(25, Align::Left, true);
-        scene.text({30, 34}, step.title, heading);
+        QRectF column = side;
+        if (figure.title.isEmpty()) {
+            scene.text({30, 34}, step.title, theme.text(25, Align::Left, true));
+        } else {
+            addSlideHeading(scene, slideHeadingBand, figure.title, theme);
+            column.adjust(0,
+                          addParagraph(scene, {side.topLeft(), QSizeF(side.width(), 60)}, step.title,
+                                       theme.text(20, Align::Left, true)) +
+                              6,
+                          0, 0);
+        }
         if (lesson.steps.size() > 1)
             scene.text({side.right(), 34}, QString("%1 of %2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
                        theme.softText(15, Align::Right));
-        addTitleAside(scene, 60 + textWidth(step.title, heading), side.right() - 100, 34, figure.title,
-                      theme.softText(15));
-        const double used = addStepColumn(scene, side.adjusted(0, 0, 0, -130), step, lesson.code, theme);
-        layout.legend = picture.overlays.legend ? side.adjusted(0, used + 20, 0, 0) : QRectF();
+        const double used = addStepColumn(scene, column.adjusted(0, 0, 0, -130), step, lesson.code, theme);
+        layout.legend = picture.overlays.legend ? column.adjusted(0, used + 20, 0, 0) : QRectF();
         picture.reveal = step.reveal;
         figure.viewport = framing.addPicture(scene, picture, layout, theme);
         figure.pages.push_back(std::move(scene));

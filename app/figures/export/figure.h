@@ -29,8 +29,9 @@ Figure pictureFigure(const Picture& picture, Proportions proportions = Proportio
 /// An Analysis page with all its words.
 Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 inline constexpr QRectF slideFrame(0, 0, 1280, 720);
+inline constexpr QRectF slideHeadingBand(30, 6, 1120, 56);
 
-/// One captioned 16:9 slide for each step. `title` stands beside the steps' own, in place of the drawing's. If it is
+/// One captioned 16:9 slide for each step. `title` is their heading, in place of the drawing's. If it is
 /// stopped, pages are missing.
 Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted,
                     const QString& title = {}, const Stop& stop = {});

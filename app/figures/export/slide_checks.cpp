@@ -12,10 +12,10 @@ bool overflows(const Slide& slide) {
         addUserText(scene, {0, 0, 1010, 32}, slide.title.simplified(), theme.text(22, Align::Left, true));
         addUserText(scene, {0, 0, 1010, 48}, slide.text, theme.text(18));
     } else if (slide.showsDrawing()) {
-        // The least room that any step leaves: beside its heading, above a table on a slide, and beside one in a talk.
-        addTitleAside(scene, 0, 400, 0, titleOf(slide), theme.softText(15));
+        addSlideHeading(scene, {0, 0, 1020, 40}, titleOf(slide), theme); // In a talk.
+        // The least room that any step leaves: above a table on a slide, and beside one in a talk.
         for (const QString& caption : slide.captions) {
-            addUserText(scene, {0, 0, 367, 318}, caption, theme.text(19));
+            addUserText(scene, {0, 0, 367, 286}, caption, theme.text(19));
             addUserText(scene, {0, 0, 610, 132}, caption, theme.text(20));
         }
     } else {

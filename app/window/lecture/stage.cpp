@@ -1,5 +1,6 @@
 #include "app/window/lecture/stage.h"
 
+#include "app/figures/drawing/panels.h"
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/scene/bitmaps.h"
 #include "app/window/analysis/page_view.h"
@@ -12,6 +13,10 @@ namespace stablab {
 
 Stage::Stage(Workspace& workspace)
     : QStackedWidget(&workspace.window), w_(workspace), besideCanvas_(new QHBoxLayout), lessonBar_(new LessonBar(w_)),
+      heading_(new SceneView([this](Scene& scene, const Theme& theme) {
+          addSlideHeading(scene, scene.frame.adjusted(theme.px(16), theme.px(2), -theme.px(16), 0),
+                          titleOf(w_.deck.slide()), theme);
+      })),
       still_(new SceneView([this](Scene& scene, const Theme& theme) {
           if (w_.deck.slide().picture)
               scene.background = w_.canvas.presenting() ? QColor(Qt::black) : theme.grid;
@@ -21,6 +26,8 @@ Stage::Stage(Workspace& workspace)
     auto* column = new QVBoxLayout(drawing);
     column->setContentsMargins({});
     column->setSpacing(0);
+    heading_->setObjectName("Slide heading");
+    column->addWidget(heading_);
     column->addLayout(besideCanvas_, 1);
     column->addWidget(lessonBar_);
     besideCanvas_->addWidget(&w_.canvas, 1);
@@ -49,6 +56,8 @@ void Stage::setScale(double scale) {
     scale_ = scale;
     w_.canvas.setScale(scale);
     lessonBar_->setScale(scale);
+    heading_->setScale(scale);
+    heading_->setFixedHeight(qRound(42 * scale));
     if (page_ != nullptr)
         page_->setScale(scale);
 }
@@ -82,6 +91,9 @@ void Stage::refresh() {
     if (page_ != nullptr && !visiting())
         page_->setSlide(slide);
     setCurrentWidget(page_ != nullptr ? page_ : slide.showsDrawing() ? widget(0) : still_);
+    heading_->setVisible(w_.canvas.presenting() && !titleOf(slide).isEmpty()); // The editor has it in a box.
+    heading_->setAccessibleName(titleOf(slide));
+    heading_->update();
     still_->setAccessibleName(slide.picture ? "Picture slide" : "Word slide");
     still_->setAccessibleDescription(slide.title + '\n' + slide.text +
                                      (slide.picture ? slide.picture->text : QString()));

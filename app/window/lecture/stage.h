@@ -36,6 +36,7 @@ private:
     Workspace& w_;
     QHBoxLayout* besideCanvas_;
     LessonBar* lessonBar_;
+    SceneView* heading_;
     SceneView* still_;
     PageView* page_ = nullptr;
     const AnalysisPage* visited_ = nullptr;

@@ -1,7 +1,6 @@
 #include "app/window/panels/lesson_bar.h"
 
 #include "app/figures/drawing/panels.h"
-#include "app/figures/export/lecture_slides.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
@@ -165,15 +164,9 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         const TextStyle quiet{theme.px(17), theme.softInk, Align::Right, false, TextForm::Verbatim};
         const double left = area.left() + textWidth(step.title, heading) + theme.px(20);
         const double right = area.right() - theme.px(10);
-        const QString title = titleOf(deck_.slide());
-        const double forTitle = std::min(textWidth(title.left(400), quiet), theme.px(deck_.isLecture() ? 200 : 0));
-        while (notes.size() > 1 && textWidth(notes.join("  ·  "), quiet) > right - left - forTitle)
+        while (notes.size() > 1 && textWidth(notes.join("  ·  "), quiet) > right - left)
             notes.removeLast();
-        const QString aside = (title.isEmpty() || notes.isEmpty() ? "" : "  ·  ") +
-                              elided(notes.join("  ·  "), quiet, right - left - forTitle);
-        scene.text({right, y}, aside, quiet);
-        if (const double end = right - textWidth(aside, quiet); end - left > theme.px(60))
-            addTitleAside(scene, left, end, y, title, quiet);
+        scene.text({right, y}, elided(notes.join("  ·  "), quiet, right - left), quiet);
         area.adjust(0, theme.px(32), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
     }
     addStepPanel(scene, area, step, teaching && !canvas_.presenting() ? session_.lesson().code : QStringList(), theme);
