@@ -48,7 +48,7 @@ void addComb(const PictureContext& context) {
         Text label{piece.center(),
                    words.value(values[line]),
                    {theme.px(15), isHit ? theme.paper : theme.ink, Align::Centre, isHit}};
-        while (label.style.size > theme.px(11) && textRect(label).width() + 2 > piece.width())
+        while (label.style.size > theme.type(11) && textRect(label).width() + 2 > piece.width())
             label.style.size -= 1;
         if (piece.contains(textRect(label)))
             scene.text(label.anchor, label.text, label.style);

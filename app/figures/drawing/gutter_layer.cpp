@@ -58,7 +58,7 @@ private:
 
     Text labelAt(double pixel, const QString& text, TextStyle style) const {
         style.align = axis_ == Axis::X ? Align::Centre : Align::Left;
-        while (axis_ == Axis::Y && style.size > theme_.px(8) && textWidth(text, style) > theme_.px(44))
+        while (axis_ == Axis::Y && style.size > theme_.type(8) && textWidth(text, style) > theme_.px(44))
             style.size -= 1;
         return {orientedPoint(axis_, pixel, context_.layout.farEdge[axis_] + theme_.px(axis_ == Axis::X ? -13 : 7)),
                 text, style};
@@ -67,7 +67,7 @@ private:
     void addWeight(const DrawnLine& line) {
         if (std::find(tagged_.begin(), tagged_.end(), line.at) != tagged_.end())
             return;
-        const Text label = labelAt(pixelOf(line.at), weightText(line.weight), {theme_.px(13), theme_.hue[axis_]});
+        const Text label = labelAt(pixelOf(line.at), weightText(line.weight), {theme_.type(13), theme_.hue[axis_]});
         const QRectF room = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
         if (const auto shift = space_.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
             context_.scene.text(label.anchor + *shift, label.text, label.style);

@@ -6,12 +6,12 @@ namespace stablab {
 namespace {
 
 constexpr double legendWidth = 186;
-constexpr double barLength = 72;
 constexpr double barGap = 8;
 
 QMarginsF aroundPlot(const Theme& theme, bool withLegend) {
     const double labelRow = theme.stackFractions ? 42 : 26;
-    return QMarginsF(56 + barLength + barGap, 28, 58 + (withLegend ? legendWidth : 0), labelRow + barLength + barGap) *
+    return QMarginsF(56 + theme.barLength + barGap, 28, 58 + (withLegend ? legendWidth : 0),
+                     labelRow + theme.barLength + barGap) *
            theme.scale;
 }
 
@@ -28,7 +28,7 @@ PictureLayout::PictureLayout(const QRectF& whole, const Theme& theme, bool withL
     nearEdge = {plot.bottom(), plot.left()};
     farEdge = {plot.top(), plot.right()};
     one = {nearEdge.x + theme.px(barGap), nearEdge.y - theme.px(barGap)};
-    zero = {one.x + theme.px(barLength), one.y - theme.px(barLength)};
+    zero = {one.x + theme.px(theme.barLength), one.y - theme.px(theme.barLength)};
 }
 
 PictureLayout::PictureLayout(const QRectF& whole)

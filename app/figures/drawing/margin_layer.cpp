@@ -229,7 +229,7 @@ private:
             if (theme_.stackFractions && axis_ == Axis::X)
                 label.style.form = TextForm::Stacked;
             if (textWidth(label.text, label.style) > theme_.px(48))
-                label.style.size = theme_.px(11);
+                label.style.size = theme_.type(11);
             const double size = axis_ == Axis::X ? textRect(label).width() + theme_.px(7) : textRect(label).height();
             const auto crowding = std::ranges::count_if(
                 wanted, [&](const Range& place) { return std::abs(place.low + place.high - 2 * pixel) < 3 * size; });

@@ -53,7 +53,7 @@ void addNoSolutionBadge(const PictureContext& context) {
     const Theme& theme = context.theme;
     const QRectF& plot = context.layout.plot;
     Text label{{}, noSolutionNote(context.incidence()), {theme.px(17), theme.paper, Align::Centre, true}};
-    while (label.style.size > 8 && badgeRect(label).width() > plot.width())
+    while (label.style.size > std::max(8.0, theme.smallestType) && badgeRect(label).width() > plot.width())
         label.style.size -= 1;
     const auto hiddenAt = [&](double y) {
         label.anchor = {plot.center().x(), y};

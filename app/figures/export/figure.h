@@ -14,10 +14,15 @@ struct Figure {
     std::optional<Viewport> viewport;
     /// Titles for a PDF reader's outline, each with its page from 0.
     std::vector<std::pair<QString, int>> bookmarks;
+    /// The page that stands for all of them where only one is shown.
+    int mainPage = 0;
     /// What its author should know, if anything.
     QString notice;
     /// How large a pixel of the scenes is on paper.
     double pointsPerPixel = 1;
+    /// Whether it was laid out for print: for a width, which every format must then keep, or to fill a Beamer frame.
+    enum class Sized { No, ToWidth, ToFrame };
+    Sized sized = Sized::No;
     /// A writer calls this after each page of a file that holds several, and gives up with no bytes if it says no.
     std::function<bool()> goOnAfterPage = [] { return true; };
 };

@@ -16,13 +16,15 @@ constexpr int opacityStep = 5;
 class IpeItems {
 public:
     explicit IpeItems(const Figure& figure)
-        : viewport_(figure.viewport), zoom_(viewport_ ? ipePointsPerUnit / viewport_->scale(Axis::X) : 1) {}
+        : viewport_(figure.viewport), zoom_(viewport_ ? ipePointsPerUnit / viewport_->scale(Axis::X)
+                                            : figure.sized != Figure::Sized::No ? figure.pointsPerPixel
+                                                                                : 1) {}
 
     /// Names the layer of the objects that follow.
     void setLayer(const QString& layer) { layer_ = " layer=\"" + layer + '"'; }
 
     QPointF toIpe(QPointF pixel) const {
-        return viewport_ ? viewport_->toPlane(pixel) * ipePointsPerUnit : QPointF(pixel.x(), -pixel.y());
+        return viewport_ ? viewport_->toPlane(pixel) * ipePointsPerUnit : zoom_ * QPointF(pixel.x(), -pixel.y());
     }
     QString number(double value) const {
         return plainNumber(value, std::clamp(3 - static_cast<int>(std::log10(zoom_)), 3, 30));

@@ -9,14 +9,20 @@
 #include <QPainter>
 #include <QPdfWriter>
 
+#include <cmath>
+
 namespace stablab {
 
-QByteArray writePng(const Figure& /*figure*/, Pages pages) {
-    constexpr double pixelRatio = 2;
+QByteArray writePng(const Figure& figure, Pages pages) {
+    constexpr double printDpi = 300;
+    const bool sized = figure.sized != Figure::Sized::No;
+    QImage image = renderImage(pages.front(), sized ? figure.pointsPerPixel * printDpi / 72 : 2);
+    if (sized) {
+        image.setDotsPerMeterX(qRound(printDpi / 0.0254));
+        image.setDotsPerMeterY(image.dotsPerMeterX());
+    }
     QBuffer buffer;
-    if (!buffer.open(QIODevice::WriteOnly))
-        return {};
-    return renderImage(pages.front(), pixelRatio).save(&buffer, "PNG") ? buffer.data() : QByteArray();
+    return buffer.open(QIODevice::WriteOnly) && image.save(&buffer, "PNG") ? buffer.data() : QByteArray();
 }
 
 QByteArray writePdf(const Figure& figure, Pages pages) {
@@ -27,8 +33,11 @@ QByteArray writePdf(const Figure& figure, Pages pages) {
     writer.setTitle(printable(figure.title));
     writer.setCreator("StabLab");
     writer.setResolution(qRound(72 / figure.pointsPerPixel));
-    writer.setPageSize(
-        QPageSize(pages.front().frame.size() * figure.pointsPerPixel, QPageSize::Point, {}, QPageSize::ExactMatch));
+    // Qt's pages are whole points, and one that is a little too wide would overfill its column.
+    const QSizeF exact = pages.front().frame.size() * figure.pointsPerPixel;
+    const QSizeF size(std::floor(exact.width() + 1e-6), std::ceil(exact.height() - 1e-6));
+    const double scale = size.width() / pages.front().frame.width() * writer.resolution() / 72;
+    writer.setPageSize(QPageSize(size, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter;
     if (!painter.begin(&writer))
@@ -36,6 +45,7 @@ QByteArray writePdf(const Figure& figure, Pages pages) {
     for (const Scene& page : pages) {
         if (&page != &pages.front())
             writer.newPage();
+        painter.setTransform(QTransform::fromScale(scale, scale));
         paintVector(painter, page);
         if (!figure.goOnAfterPage())
             return {};

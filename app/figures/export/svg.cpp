@@ -124,8 +124,12 @@ QByteArray writeSvg(const Figure& figure, Pages pages) {
     xml.writeStartDocument();
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
-    xml.writeAttribute("width", plainNumber(frame.width()));
-    xml.writeAttribute("height", plainNumber(frame.height()));
+    const auto length = [&](double pixels) -> QString {
+        return figure.sized == Figure::Sized::No ? plainNumber(pixels)
+                                                 : plainNumber(pixels * figure.pointsPerPixel) + "pt";
+    };
+    xml.writeAttribute("width", length(frame.width()));
+    xml.writeAttribute("height", length(frame.height()));
     xml.writeAttribute("viewBox", QStringList{plainNumber(frame.x()), plainNumber(frame.y()),
                                               plainNumber(frame.width()), plainNumber(frame.height())}
                                       .join(' '));

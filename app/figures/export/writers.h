@@ -17,6 +17,8 @@ QString svgElementOf(const SceneItem& item);
 QByteArray writePng(const Figure& figure, Pages pages);
 QByteArray writePdf(const Figure& figure, Pages pages);
 QByteArray writeTikz(const Figure& figure, Pages pages);
+/// To \input, in the document's own font. Several pages become Beamer's overlays of one picture.
+QByteArray writeTikzFragment(const Figure& figure, Pages pages);
 /// One view for each page. A drawing's shapes are also in the layer "shapes", at 64 pt to the unit.
 QByteArray writeIpe(const Figure& figure, Pages pages);
 

@@ -103,6 +103,8 @@ struct Scene {
     std::vector<SceneItem> items;
     /// Whether some of a user's words had no room at a size that a room can read.
     bool crowded = false;
+    /// Paragraphs and tables that do not fit shrink down to this.
+    double smallestType = 8;
 
     void line(QPointF from, QPointF to, const Pen& pen) { items.emplace_back(Stroke{{from, to}, pen}); }
     void box(const QRectF& rect, const QColor& fill, const Pen& pen = {}, double radius = 0) {

@@ -24,6 +24,10 @@ struct Theme {
     bool stackFractions = false;
     /// For a projector, which washes out what is small or faint.
     bool backRow = false;
+    /// For print: no type is smaller, so labels thin out where they would shrink.
+    double smallestType = 0;
+    /// Of the bar for the value 1.
+    double barLength = 72;
 
     static Theme light();
     static Theme dark();
@@ -31,10 +35,11 @@ struct Theme {
     static Theme print();
 
     double px(double length) const { return length * scale; }
+    double type(double size) const { return std::max(px(size), smallestType); }
     TextStyle text(double size, Align align = Align::Left, bool bold = false) const {
-        return {px(size), ink, align, bold};
+        return {type(size), ink, align, bold};
     }
-    TextStyle softText(double size, Align align = Align::Left) const { return {px(size), softInk, align}; }
+    TextStyle softText(double size, Align align = Align::Left) const { return {type(size), softInk, align}; }
     /// From 0, the best, to 1, the worst. Its lightness changes steadily, so it also reads in grey.
     QColor heat(double t) const;
 };

@@ -57,8 +57,6 @@ QString indentOf(const QString& paragraph, double most) {
     return QString(static_cast<int>(std::clamp<double>(most, 0, count)), QChar::Nbsp);
 }
 
-constexpr double smallestType = 8;
-
 } // namespace
 
 std::vector<TextRun> runsOf(const QString& text, TextForm form) {
@@ -170,7 +168,8 @@ Text lineIn(const QString& line, TextStyle style, const QRectF& band) {
 
 double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style) {
     QStringList lines = wrapped(text, style, area.width());
-    while (static_cast<double>(lines.size()) * lineSpacing * style.size > area.height() && style.size > smallestType) {
+    while (static_cast<double>(lines.size()) * lineSpacing * style.size > area.height() &&
+           style.size > scene.smallestType) {
         style.size -= 1;
         lines = wrapped(text, style, area.width());
     }
@@ -196,8 +195,9 @@ QSizeF addTable(Scene& scene, const QRectF& area, const std::vector<QStringList>
                 edges[column] = std::max(edges[column], textWidth(rows[row][column], styleOf(row, column)) +
                                                             (column > 0 ? style.size : 0));
         std::partial_sum(edges.begin(), edges.end(), edges.begin());
-        if (style.size <= smallestType || (edges.back() <= area.width() &&
-                                           static_cast<double>(rows.size()) * rowSpacing * style.size <= area.height()))
+        if (style.size <= scene.smallestType ||
+            (edges.back() <= area.width() &&
+             static_cast<double>(rows.size()) * rowSpacing * style.size <= area.height()))
             break;
     }
     const double pitch = rowSpacing * style.size;
