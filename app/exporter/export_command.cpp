@@ -7,10 +7,12 @@
 #include "app/exporter/pages_input.h"
 #include "app/figures/export/exporter.h"
 #include "app/figures/export/handout.h"
+#include "app/figures/export/printed_figure.h"
 #include "app/figures/export/sheet.h"
 #include "app/figures/pictures/images.h"
 #include "app/figures/web/web_page.h"
 #include "app/files/disk.h"
+#include "app/files/file_error.h"
 #include "app/files/pdf/pdf_pages.h"
 #include "app/files/phrases.h"
 #include "app/teaching/lesson.h"
@@ -47,8 +49,21 @@ const ExportFormat& formatOfOutput(const QString& path) {
     return *format;
 }
 
-void writeFigure(const QString& out, const Figure& figure) {
-    if (const QString warning = exportFigure(out, formatOfOutput(out), figure); !warning.isEmpty())
+bool isPrinted(const Arguments& arguments) {
+    return arguments.has("width") || arguments.has("fragment");
+}
+
+PrintWidth widthFrom(const Arguments& arguments) {
+    try {
+        return arguments.has("width") ? PrintWidth(widthNamed(arguments.text("width"))) : std::nullopt;
+    } catch (const FileError& error) {
+        throw UsageError("--width: " + error.message());
+    }
+}
+
+void writeFigure(const QString& out, const Arguments& arguments, const Figure& figure) {
+    const ExportFormat& format = arguments.has("fragment") ? tikzFragmentFormat() : formatOfOutput(out);
+    if (const QString warning = exportFigure(out, format, figure); !warning.isEmpty())
         warn(displayName(out) + ": " + warning);
 }
 
@@ -93,13 +108,17 @@ void exportLecture(const Lecture& lecture, const QString& out, const Arguments& 
     if (formatOfOutput(out).writeFigure == nullptr)
         throw UsageError(QString("%1: slides and sheets need a picture format, such as .pdf").arg(displayName(out)));
     if (arguments.has("sheet"))
-        return writeFigure(out, sheetFigure(lecture.title, exercisesOf(lecture, arguments.has("answers")), paper));
+        return writeFigure(out, arguments,
+                           sheetFigure(lecture.title, exercisesOf(lecture, arguments.has("answers")), paper));
     const std::vector<WorkedSlide> slides = workOut(lecture);
-    if (arguments.has("page"))
-        writeFigure(out, analysisFigure(*slides.front().page, *slides.front().content));
+    if (isPrinted(arguments))
+        writeFigure(out, arguments, printedPage(*slides.front().page, *slides.front().content, widthFrom(arguments)));
+    else if (arguments.has("page"))
+        writeFigure(out, arguments, analysisFigure(*slides.front().page, *slides.front().content));
     else
-        writeFigure(out, arguments.has("handout") ? handoutFigure(lecture.title, slides, paper)
-                                                  : lectureFigure(lecture.title, slides));
+        writeFigure(out, arguments,
+                    arguments.has("handout") ? handoutFigure(lecture.title, slides, paper)
+                                             : lectureFigure(lecture.title, slides));
 }
 
 void exportDrawing(const DrawingFile& file, const QString& path, const QString& out, const Arguments& arguments,
@@ -132,8 +151,36 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
                           .optimum = report.optimum && report.optimum->proven ? &report.optimum->lines : nullptr,
                           .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
                           .overlays = view.overlays};
-    writeFigure(out, arguments.has("steps") ? lessonFigure(picture, lesson, format.proportions)
-                                            : pictureFigure(picture, format.proportions));
+    if (const PrintWidth width = widthFrom(arguments); isPrinted(arguments))
+        return writeFigure(out, arguments,
+                           arguments.has("steps") ? printedSteps(picture, lesson, width)
+                                                  : printedFigure(picture, width));
+    writeFigure(out, arguments,
+                arguments.has("steps") ? lessonFigure(picture, lesson, format.proportions)
+                                       : pictureFigure(picture, format.proportions));
+}
+
+/// Refuses options that do not go with each other, or with OUT.
+void checkCombination(const Arguments& arguments, const QString& out) {
+    widthFrom(arguments);
+    if (arguments.has("fragment") && !out.endsWith(".tex", Qt::CaseInsensitive))
+        throw UsageError("--fragment needs an OUT that ends in .tex");
+    if (isWebPage(out))
+        arguments.forbid({"sheet", "handout", "width"}, "a web page");
+    else if (arguments.has("homework"))
+        throw UsageError("--homework needs an OUT that ends in .html");
+    else if (isLectureFile(out))
+        arguments.forbid({"sheet", "handout", "width"}, "a .lecture file");
+    else if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
+        arguments.forbid({"steps", "sheet", "handout", "page", "width"}, QString("a .%1 file").arg(format.extension));
+    if (arguments.has("answers") && !arguments.has("sheet"))
+        throw UsageError("--answers needs --sheet");
+    if (arguments.has("sheet"))
+        arguments.forbid({"handout", "page", "steps", "width", "fragment"}, "--sheet");
+    if (arguments.has("page"))
+        arguments.forbid({"handout", "steps"}, "--page");
+    if (arguments.has("handout"))
+        arguments.forbid({"width", "fragment"}, "--handout");
 }
 
 void runExport(const Arguments& arguments) {
@@ -144,20 +191,7 @@ void runExport(const Arguments& arguments) {
     const QString out = arguments.required("output");
     const SolveRequest request(arguments);
     overlaysFrom(arguments, {});
-    if (isWebPage(out))
-        arguments.forbid({"sheet", "handout"}, "a web page");
-    else if (arguments.has("homework"))
-        throw UsageError("--homework needs an OUT that ends in .html");
-    else if (isLectureFile(out))
-        arguments.forbid({"sheet", "handout"}, "a .lecture file");
-    else if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
-        arguments.forbid({"steps", "sheet", "handout", "page"}, QString("a .%1 file").arg(format.extension));
-    if (arguments.has("answers") && !arguments.has("sheet"))
-        throw UsageError("--answers needs --sheet");
-    if (arguments.has("sheet"))
-        arguments.forbid({"handout", "page", "steps"}, "--sheet");
-    if (arguments.has("page"))
-        arguments.forbid({"handout", "steps"}, "--page");
+    checkCombination(arguments, out);
     if (standsAlone)
         return exportLecture({.slides = {{.page = page}}}, out, arguments);
 
@@ -169,8 +203,9 @@ void runExport(const Arguments& arguments) {
                                                          ? lectureOfPictures(bytes, path, arguments)
                                                          : readEither(bytes, path, arguments);
     if (const auto* lecture = std::get_if<Lecture>(&input)) {
-        arguments.forbid({"page", "method", "tau-x", "tau-y", "random", "prune", "exact", "show", "hide"},
-                         "a lecture, whose slides have their own settings");
+        arguments.forbid(
+            {"page", "method", "tau-x", "tau-y", "random", "prune", "exact", "show", "hide", "width", "fragment"},
+            "a lecture, whose slides have their own settings");
         return exportLecture(arguments.has("update-pages") ? withUpdatedPages(*lecture, arguments) : *lecture, out,
                              arguments);
     }
@@ -190,6 +225,8 @@ void runExport(const Arguments& arguments) {
 Command exportCommand() {
     std::vector<OptionSpec> options{outputOption(),
                                     {{"steps"}, "", "one captioned slide for each step of the rounding"},
+                                    {{"width"}, "LENGTH", "lay the figure out for that width, in cm, mm, in or pt"},
+                                    {{"fragment"}, "", "TikZ to \\input; with --steps, a Beamer overlay for each"},
                                     {{"handout"}, "", "the steps or the lecture, set for reading on paper"},
                                     {{"sheet"}, "", "an exercise sheet with a grid and exact coordinates"},
                                     {{"answers"}, "", "with --sheet: the same sheet with its answers"},

@@ -35,6 +35,16 @@ std::span<const ExportFormat> exportFormats() {
     return formats;
 }
 
+const ExportFormat& tikzFragmentFormat() {
+    static constexpr ExportFormat format{.extension = "tex",
+                                         .description = "TikZ",
+                                         .writeFigure = writeTikzFragment,
+                                         .holdsPages = true,
+                                         .warning = tikzWarning,
+                                         .holdsBitmaps = false};
+    return format;
+}
+
 std::vector<const ExportFormat*> formatsFor(bool figures) {
     std::vector<const ExportFormat*> formats;
     for (const ExportFormat& format : exportFormats())

@@ -21,6 +21,8 @@ struct ExportFormat {
 };
 
 std::span<const ExportFormat> exportFormats();
+/// It shares its extension with the whole document, so it is not among those.
+const ExportFormat& tikzFragmentFormat();
 /// The picture formats, or the others.
 std::vector<const ExportFormat*> formatsFor(bool figures);
 /// By the path's extension, in any letter case. Null if there is none such.

@@ -95,8 +95,8 @@ std::vector<SceneItem> itemsForTex(const Scene& scene) {
     return items;
 }
 
-QString texText(const Text& label) {
-    QString source = label.style.bold ? R"(\sffamily\bfseries\boldmath )" : "\\sffamily ";
+QString texText(const Text& label, const QString& font) {
+    QString source = font + (label.style.bold ? R"(\bfseries\boldmath )" : " ");
     for (const TextRun& run : runsOf(label.text, label.style.form))
         source += run.subscript ? "$_" + run.text + '$' : texRun(run.text).value();
     return '{' + source + '}'; // TikZ cannot take what \boldmath leaves behind at the end of its own group.

@@ -8,6 +8,6 @@ namespace stablab {
 std::vector<SceneItem> itemsForTex(const Scene& scene);
 
 /// LaTeX source, in ASCII, for a text that `itemsForTex` has kept. No character of it is read as markup.
-QString texText(const Text& label);
+QString texText(const Text& label, const QString& font = "\\sffamily");
 
 } // namespace stablab
