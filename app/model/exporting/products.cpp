@@ -44,17 +44,33 @@ private:
 
 namespace {
 
+template <bool AsFragment>
 Figure figureOnShow(const ExportSubject& subject, Proportions proportions, const Stop& stop) {
+    const bool printed = AsFragment || subject.width;
+    const auto figureOf = [&](const Picture& picture) {
+        return printed ? printedFigure(picture, subject.width) : pictureFigure(picture, proportions);
+    };
     if (subject.shown)
-        return pictureFigure(subject.shown->picture(), proportions);
+        return figureOf(subject.shown->picture());
     Slide slide = subject.slide;
     slide.show = Slide::Show::View;
     const WorkedSlide worked(slide, stop);
+    if (printed && worked.page != nullptr)
+        return printedPage(*worked.page, *worked.content, subject.width);
+    if (printed && !slide.drawing)
+        throw FileError("This slide has no drawing.");
     if (!slide.showsDrawing())
         return {titleOf(slide), scenesOf(worked)};
     Picture picture = worked.picture();
     picture.reveal = worked.lesson->lesson.steps.front().reveal;
-    return pictureFigure(picture, proportions);
+    return figureOf(picture);
+}
+
+Figure overlays(const ExportSubject& subject, Proportions /*proportions*/, const Stop& stop) {
+    if (!subject.slide.showsDrawing())
+        throw FileError("This slide has no drawing.");
+    const WorkedSlide worked(subject.slide, stop);
+    return printedSteps(worked.picture(), worked.lesson->lesson, subject.width, stop);
 }
 
 Figure slides(const ExportSubject& subject, Proportions proportions, const Stop& stop) {
@@ -129,29 +145,44 @@ const std::vector<Product>& allProducts() {
         std::vector<const ExportFormat*> data = formatsFor(false);
         std::rotate(data.begin(), data.begin() + 1, data.end()); // Save is the usual way to a .stab file.
         return std::vector<Product>{
-            {"Figure", "The picture on show, as PDF, SVG, PNG, TikZ or Ipe.", "-figure", figureOnShow},
+            {"Figure", "The picture on show, as PDF, SVG, PNG, TikZ or Ipe.", "-figure", figureOnShow<false>,
+             Product::Measure::Width},
+            {"TikZ to Input",
+             "The picture on show, to \\input in a paper or a Beamer frame, in the document's own font.",
+             "-tikz",
+             figureOnShow<true>,
+             Product::Measure::Width,
+             nullptr,
+             {&tikzFragmentFormat()}},
+            {"Beamer Overlays",
+             "One TikZ picture to \\input in a frame, with an overlay for each step that this slide shows.",
+             "-overlays",
+             overlays,
+             Product::Measure::Width,
+             nullptr,
+             {&tikzFragmentFormat()}},
             {"Slides", "One captioned 16:9 page for each step.", "-slides", slides},
-            {"Handout", "The slides, set for reading on paper.", "-handout", handout, true},
+            {"Handout", "The slides, set for reading on paper.", "-handout", handout, Product::Measure::Paper},
             {"Exercise Sheet", "The question, the numbered shapes and their exact coordinates.", "-sheet", sheet<false>,
-             true},
+             Product::Measure::Paper},
             {"Sheet with Answers", "The exercise sheet with the cheapest lines and their proof.", "-answers",
-             sheet<true>, true},
+             sheet<true>, Product::Measure::Paper},
             {"Web Page",
              "These steps with live sliders, in one file for any browser.",
              "",
              slides,
-             false,
+             Product::Measure::None,
              writeWebPage<WebPurpose::Lesson>,
              {&html}},
             {"Homework Page",
              "A web page on which students place lines in these drawings. It holds no solution.",
              "-homework",
              tasks,
-             false,
+             Product::Measure::None,
              writeWebPage<WebPurpose::Homework>,
              {&html}},
             {"Data", "The drawing on show as CSV, TSV or .stab, or its LP for another solver.", "-data", firstRows,
-             false, writeData, data},
+             Product::Measure::None, writeData, data},
         };
     }();
     return products;

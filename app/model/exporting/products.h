@@ -2,6 +2,7 @@
 
 #include "app/figures/export/exporter.h"
 #include "app/figures/export/paper.h"
+#include "app/figures/export/printed_figure.h"
 #include "app/files/deck_content.h"
 #include "app/model/solving/session.h"
 
@@ -21,6 +22,8 @@ struct ExportSubject {
     std::shared_ptr<const HeldPicture> answer;
     Lesson lesson;
     Paper paper;
+    /// With none, a figure is as large as on screen, and a fragment fills a Beamer frame.
+    PrintWidth width;
 };
 
 /// Something that can be exported. Its functions run off the UI thread, and throw FileError or SolverError.
@@ -31,13 +34,16 @@ struct Product {
     const char* suffix;
     /// The product itself if it has no `write`, and otherwise a preview.
     Figure (*figure)(const ExportSubject&, Proportions, const Stop&);
-    bool onPaper = false;
+    /// Which of the subject's measures it heeds.
+    enum class Measure { None, Paper, Width };
+    Measure measure = Measure::None;
     /// Returns what the user should know, if anything.
     QString (*write)(const ExportSubject&, const QString& path, const Stop&) = nullptr;
+    /// Empty for all the picture formats.
     std::vector<const ExportFormat*> formats;
 };
 
-enum class ProductId { Figure, Slides, Handout, Sheet, Answers, WebPage, Homework, Data };
+enum class ProductId { Figure, Fragment, Overlays, Slides, Handout, Sheet, Answers, WebPage, Homework, Data };
 /// In the order of ProductId.
 const std::vector<Product>& allProducts();
 

@@ -28,7 +28,8 @@ void exportProduct(Workspace& w, ProductId first) {
     QStringList paths;
     QString notice;
     if (product->write == nullptr) {
-        paths = saveFigure(&w.window, title, name, std::bind_front(product->figure, std::cref(subject)));
+        paths = saveFigure(&w.window, title, name, std::bind_front(product->figure, std::cref(subject)),
+                           product->formats.empty() ? nullptr : product->formats.front());
     } else if (const QString path = askSavePath(&w.window, title, name, product->formats); !path.isEmpty()) {
         const auto write = [&](const Stop& stop) {
             notice = product->write(subject, path, stop);

@@ -79,11 +79,11 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
 }
 
 QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
-                       const std::function<Figure(Proportions, const Stop&)>& make) {
-    const QString path = askSavePath(parent, title, suggestion, formatsFor(true));
+                       const std::function<Figure(Proportions, const Stop&)>& make, const ExportFormat* only) {
+    const QString path = askSavePath(parent, title, suggestion, only != nullptr ? std::vector{only} : formatsFor(true));
     if (path.isEmpty())
         return {};
-    const ExportFormat& format = *exportFormatOf(path);
+    const ExportFormat& format = only != nullptr ? *only : *exportFormatOf(path);
     Figure figure;
     if (!runWithProgress(parent, "Drawing the pages…", "The export failed.", [&](const Stop& stop) {
             figure = make(format.proportions, stop);

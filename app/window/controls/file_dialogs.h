@@ -21,9 +21,9 @@ QString suggestedStem(const QWidget& window);
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const std::vector<const ExportFormat*>& formats);
 
-/// Asks where, and reports a failure. Returns the files written. `make` runs off the UI thread, so it must use nothing
-/// that the window may change.
+/// Asks where, and in which picture format unless there is `only` one, and reports a failure. Returns the files
+/// written. `make` runs off the UI thread, so it must use nothing that the window may change.
 QStringList saveFigure(QWidget* parent, const QString& title, const QString& suggestion,
-                       const std::function<Figure(Proportions, const Stop&)>& make);
+                       const std::function<Figure(Proportions, const Stop&)>& make, const ExportFormat* only = nullptr);
 
 } // namespace stablab

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/export_dialog.h"
 
 #include "app/figures/scene/paint.h"
+#include "app/files/file_error.h"
 #include "app/window/controls/controls.h"
 
 #include <QComboBox>
@@ -8,6 +9,7 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
@@ -21,7 +23,10 @@ public:
         : QDialog(parent), subject_(subject), list_(labelled(new QListWidget, "What to export", "What to export")),
           description_(plainLabel()), preview_(labelled(plainLabel(), "Preview", {})),
           page_(labelled(new QSpinBox, "Page", "The page of the preview")),
-          paper_(labelled(new QComboBox, "Paper", "For handouts, exercise sheets and printing")) {
+          paper_(labelled(new QComboBox, "Paper", "For handouts, exercise sheets and printing")),
+          width_(labelled(new QComboBox, "Width",
+                          "Lay it out for a width, with labels of at least 7 pt. Type any, in cm, mm, in or pt")),
+          widthLabel_(new QLabel("&Width:")) {
         setWindowTitle("Export");
         for (const Product& each : allProducts())
             list_->addItem(each.title);
@@ -34,10 +39,17 @@ public:
         paper_->addItems({"A4", "Letter"});
         paper_->setCurrentIndex(static_cast<int>(subject.paper));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        QPushButton* accepting = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
+        width_->setEditable(true);
+        width_->setInsertPolicy(QComboBox::NoInsert);
+        width_->addItems({"", "7 cm", "8.5 cm", "12 cm", "15 cm"});
+        width_->setMinimumContentsLength(18);
+        widthLabel_->setBuddy(width_);
+        accepting_ = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
         auto* bottom = new QHBoxLayout;
         bottom->addWidget(page_);
         bottom->addWidget(paper_);
+        bottom->addWidget(widthLabel_);
+        bottom->addWidget(width_);
         bottom->addWidget(buttons, 1);
         auto* grid = new QGridLayout(this);
         grid->addWidget(list_, 0, 0, 3, 1);
@@ -46,18 +58,19 @@ public:
         grid->addLayout(bottom, 2, 1);
         grid->setRowStretch(1, 1);
         resize(980, 600);
-        accepting->setDefault(true);
+        accepting_->setDefault(true);
         list_->setFocus();
 
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+        connect(list_, &QListWidget::itemDoubleClicked, accepting_, &QPushButton::click);
         connect(list_, &QListWidget::currentRowChanged, this, &ExportDialog::makePreview);
         connect(page_, &QSpinBox::valueChanged, this, &ExportDialog::showPage);
         connect(paper_, &QComboBox::currentIndexChanged, this, [this](int index) {
             setPaperSize(subject_.paper = static_cast<Paper>(index));
             makePreview();
         });
+        connect(width_, &QComboBox::currentTextChanged, this, &ExportDialog::makePreview);
         connect(&job_, &LatestJob::failed, preview_, &QLabel::setText);
         list_->setCurrentRow(static_cast<int>(first));
     }
@@ -68,11 +81,30 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override { showPage(); }
 
 private:
+    /// False if what is typed is no width.
+    bool takeWidth() {
+        const bool matters = product().measure == Product::Measure::Width;
+        for (QWidget* widget : QWidgetList{widthLabel_, width_})
+            widget->setVisible(matters);
+        width_->lineEdit()->setPlaceholderText(product().formats.empty() ? "As on screen" : "Fill a Beamer frame");
+        try {
+            subject_.width = matters && !width_->currentText().isEmpty() ? PrintWidth(widthNamed(width_->currentText()))
+                                                                         : std::nullopt;
+            return true;
+        } catch (const FileError& error) {
+            preview_->setText("⚠ " + error.message());
+            return false;
+        }
+    }
+
     void makePreview() {
         description_->setText(product().description);
-        paper_->setVisible(product().onPaper);
+        paper_->setVisible(product().measure == Product::Measure::Paper);
         page_->hide();
         pages_.reset();
+        accepting_->setEnabled(takeWidth());
+        if (!accepting_->isEnabled())
+            return job_.cancel();
         // All the steps of a huge drawing would take as long as the export, and as much memory.
         constexpr int mostShapesPreviewed = 5000;
         const auto isHuge = [](const Slide& slide) {
@@ -116,6 +148,9 @@ private:
     QLabel* preview_;
     QSpinBox* page_;
     QComboBox* paper_;
+    QComboBox* width_;
+    QLabel* widthLabel_;
+    QPushButton* accepting_ = nullptr;
     std::shared_ptr<const std::vector<Scene>> pages_;
     LatestJob job_;
 };
