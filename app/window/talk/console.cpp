@@ -2,6 +2,7 @@
 
 #include "app/figures/scene/paint.h"
 #include "app/window/controls/controls.h"
+#include "app/window/talk/mirror.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -10,7 +11,7 @@
 namespace stablab {
 
 Console::Console(const Workspace& workspace, const QDateTime& began, const QString& keys)
-    : w_(workspace), began_(began), now_(new QLabel), next_(new QLabel), time_(plainLabel()),
+    : w_(workspace), began_(began), next_(new QLabel), time_(plainLabel()),
       notes_(labelled(new QPlainTextEdit, "Notes on the console", "The speaker's notes for this slide")) {
     setWindowTitle("StabLab Speaker's Console");
     setObjectName("Console");
@@ -24,20 +25,23 @@ Console::Console(const Workspace& workspace, const QDateTime& began, const QStri
     large.setBold(true);
     time_->setFont(large);
     time_->setObjectName("Clock");
+    auto* mirror = new Mirror(w_.window);
+    next_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    next_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     auto* grid = new QGridLayout(this);
     grid->addWidget(time_, 0, 0);
     grid->addWidget(plainLabel("Next"), 0, 1, Qt::AlignBottom);
-    for (QLabel* picture : {now_, next_}) {
-        picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        picture->setAlignment(Qt::AlignTop | Qt::AlignLeft);
-        grid->addWidget(picture, 1, picture == now_ ? 0 : 1);
-    }
-    grid->addWidget(notes_, 2, 0, 1, 2);
-    grid->addWidget(plainLabel(QString(keys).replace('\n', "  ·  ")), 3, 0, 1, 2);
-    grid->setRowStretch(1, 3);
-    grid->setRowStretch(2, 2);
-    grid->setColumnStretch(0, 1);
+    grid->addWidget(mirror, 1, 0, 2, 1);
+    grid->addWidget(next_, 1, 1);
+    grid->addWidget(notes_, 2, 1, 2, 1);
+    grid->addWidget(plainLabel("Point, drag and draw on this picture as on the projector's.\n" +
+                               QString(keys).replace('\n', "  ·  ")),
+                    3, 0);
+    grid->setRowStretch(1, 2);
+    grid->setRowStretch(2, 3);
+    grid->setColumnStretch(0, 2);
     grid->setColumnStretch(1, 1);
+    mirror->setFocus();
     connect(&w_.deck, &Deck::slideReplaced, this, &Console::showSlide);
     connect(&w_.session, &Session::changed, this, [this] { nextIsOld_ = true; });
     connect(&ticker_, &QTimer::timeout, this, &Console::tick);
@@ -85,7 +89,6 @@ void Console::tick() {
                             QTime::currentTime().toString("H:mm"))
                        .arg(w_.deck.current() + 1)
                        .arg(w_.deck.lecture().count()));
-    now_->setPixmap(w_.window.grab().scaled(now_->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
     if (!std::exchange(nextIsOld_, false))
         return;
     QImage image = renderImage(nextScene(), 1).scaled(next_->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation);

@@ -11,7 +11,8 @@ class QPlainTextEdit;
 
 namespace stablab {
 
-/// What the speaker sees on the laptop: the projector's picture, what comes next, the notes and a clock.
+/// What the speaker sees on the laptop: the projector's picture, in which all works as it does there, what comes next,
+/// the notes and a clock.
 class Console : public QWidget {
 public:
     /// `began` must outlive it.
@@ -24,7 +25,6 @@ private:
 
     const Workspace& w_;
     const QDateTime& began_;
-    QLabel* now_;
     QLabel* next_;
     QLabel* time_;
     QPlainTextEdit* notes_;
