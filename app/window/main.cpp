@@ -13,12 +13,14 @@ namespace {
 const char* const usage = R"(Draw segments and squares, and watch an LP solution turn into stabbing lines.
 
 Usage: stablab [FILE...]
+       stablab --present FILE
 
-FILE is a .stab, .lecture, CSV, TSV, text or Ipe file, or - for standard input.
+FILE is a .stab, .lecture, CSV, TSV, text, Ipe, PDF, PNG or JPEG file, or - for standard input.
 Several drawings open as a new lecture.
 Without it the last file opens, or an example. F1 in the window opens the manual.
 
 Options:
+  --present        fill the screen at once, and quit when the talk ends
   -h, --help       show this text
   -v, --version    show the version
 
@@ -64,13 +66,20 @@ int main(int argc, char** argv) {
     }
 
     const QApplication application(argc, argv);
-    const QStringList operands = QApplication::arguments().mid(1);
-    if (std::ranges::any_of(operands,
-                            [](const QString& operand) { return operand.startsWith('-') && operand != "-"; })) {
+    QStringList operands = QApplication::arguments().mid(1);
+    const bool presents = operands.removeAll("--present") > 0;
+    if ((presents && operands.size() != 1) || std::ranges::any_of(operands, [](const QString& operand) {
+            return operand.startsWith('-') && operand != "-";
+        })) {
         std::fputs(usage, stderr);
         return 2;
     }
     stablab::setUpApplication();
+    if (presents) {
+        QApplication::setQuitOnLastWindowClosed(false); // Swapping the screens closes them for a moment.
+        const std::unique_ptr<stablab::Talk> talk = stablab::startTalk(operands.front());
+        return talk ? QApplication::exec() : 1;
+    }
     FileOpener opener;
     QApplication::instance()->installEventFilter(&opener);
     stablab::MainWindow window;

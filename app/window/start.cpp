@@ -1,12 +1,17 @@
 #include "app/window/start.h"
 
 #include "app/files/disk.h"
+#include "app/files/file_error.h"
 #include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
 #include "app/window/dialogs/file_questions.h"
+#include "app/window/dialogs/pages_dialog.h"
 
+#include <QApplication>
 #include <QFileInfo>
 #include <QSettings>
+
+#include <cstdio>
 
 namespace stablab {
 namespace {
@@ -36,6 +41,26 @@ QStringList offerRecovery(MainWindow& first) {
 }
 
 } // namespace
+
+std::unique_ptr<Talk> startTalk(const QString& path) {
+    std::optional<DeckFile> file;
+    try {
+        const QByteArray bytes = readBytes(path);
+        file = holdsPictures(bytes) ? importPictures(nullptr, bytes, path, WhichPages::All)
+                                    : readDeck(bytes, displayName(path));
+    } catch (const FileError& error) {
+        // A link in a PDF has no terminal, and a script nobody to click.
+        std::fprintf(stderr, "stablab: %s\n", error.what());
+        QTimer::singleShot(5000, qApp, QApplication::closeAllWindows);
+        ask(nullptr, QMessageBox::Warning, "There is nothing to present.\n\n" + error.message());
+    }
+    if (!file)
+        return nullptr;
+    auto talk = std::make_unique<Talk>(
+        nullptr, TalkState{file->content, 0, viewOnArrival(file->content.slideForLecture(0), 1)}, std::nullopt);
+    QObject::connect(talk.get(), &Talk::ended, qApp, &QCoreApplication::quit, Qt::QueuedConnection);
+    return talk;
+}
 
 void start(MainWindow& first, const QStringList& paths) {
     const auto [lastPath, lastSlide] = DeckKeeper::lastPlace();

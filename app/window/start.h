@@ -8,4 +8,8 @@ namespace stablab {
 /// recovered the file that was open last, or else an example. Whatever finds the window taken gets another.
 void start(MainWindow& first, const QStringList& paths);
 
+/// Gives a talk on that file with no editor, and quits when it ends. Nothing, after saying why, if the file cannot be
+/// read.
+std::unique_ptr<Talk> startTalk(const QString& path);
+
 } // namespace stablab

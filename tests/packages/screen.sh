@@ -85,4 +85,12 @@ try_window() {
     xdotool key ctrl+q
     wait_until "Ctrl+Q closes the window" lacks_windows
     wait $window || fail "FAILED: the program ended with status $?"
+
+    "$@" --present "Leçon 1.lecture" </dev/null &
+    window=$!
+    wait_until "--present fills the screen" fills_screen
+    sleep 1
+    xdotool key Escape
+    wait_until "and quits when the talk ends" lacks_windows
+    wait $window || fail "FAILED: the talk ended with status $?"
 }

@@ -57,7 +57,7 @@ void Presenter::start(const TalkState& first, std::optional<TalkState> left) {
     w_.player.setPlaying(false);
     w_.player.setSweeping(false);
     presented_ = w_.deck.version();
-    talk_ = std::make_unique<Talk>(w_, first, std::move(left));
+    talk_ = std::make_unique<Talk>(&w_, first, std::move(left));
     connect(talk_.get(), &Talk::ended, this, &Presenter::end);
     for (QWidget* other : w_.window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
         if (other->isWindow()) // Such as the Analysis window, which could edit.

@@ -26,9 +26,10 @@ QString presenterKeys() {
 
 } // namespace
 
-Talk::Talk(Workspace& editor, const TalkState& start, std::optional<TalkState> left)
-    : w_(*this, Mode::Presenting, editor.session.solver().function()), prepared_(start.content),
-      side_(new SideView(w_.session)), laptop_(editor.window.screen()) {
+Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> left)
+    : w_(*this, Mode::Presenting, editor != nullptr ? editor->session.solver().function() : solveLp),
+      prepared_(start.content), standsAlone_(editor == nullptr), side_(new SideView(w_.session)),
+      laptop_(editor != nullptr ? editor->window.screen() : nullptr) {
     setWindowTitle("StabLab Presentation");
     setObjectName("Talk");
     for (const auto addCommands :
@@ -54,8 +55,10 @@ Talk::Talk(Workspace& editor, const TalkState& start, std::optional<TalkState> l
     connect(qApp, &QGuiApplication::screenAdded, this, &Talk::chooseScreens, Qt::QueuedConnection);
     connect(qApp, &QGuiApplication::screenRemoved, this, &Talk::chooseScreens, Qt::QueuedConnection);
 
-    w_.session.solver().learnFrom(editor.session.solver());
-    w_.session.setPredicting(editor.session.predicting());
+    if (editor != nullptr) {
+        w_.session.solver().learnFrom(editor->session.solver());
+        w_.session.setPredicting(editor->session.predicting());
+    }
     restore(start);
     offered_ = std::move(left);
     if (offered_)
@@ -184,8 +187,11 @@ void Talk::step(int direction) {
         restore(*std::exchange(offered_, std::nullopt));
     else if (stage_->visiting())
         stage_->visit(nullptr);
+    else if (direction > 0 && standsAlone_ && over())
+        close();
     else if (direction > 0 && w_.stepper.atEnd() && (!ink_->blank() || ink_->hasWords()))
-        ink_->setBlank(true, "The end. Escape leaves the presentation.");
+        ink_->setBlank(true, standsAlone_ ? "The end. One more press leaves StabLab."
+                                          : "The end. Escape leaves the presentation.");
     else if (ink_->blank())
         uncover();
     else

@@ -22,8 +22,8 @@ struct TalkState {
 class Talk : public QWidget {
     Q_OBJECT
 public:
-    /// Opens on `start`, or on the offer to resume `left`.
-    Talk(Workspace& editor, const TalkState& start, std::optional<TalkState> left);
+    /// Opens on `start`, or on the offer to resume `left`. With no editor to go back to, a step beyond the end ends it.
+    Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> left);
 
     Workspace& workspace() { return w_; }
     /// The state that is on offer, for as long as there is one.
@@ -58,6 +58,7 @@ private:
     Workspace w_;
     const DeckContent prepared_;
     std::optional<TalkState> offered_;
+    bool standsAlone_;
     bool resumed_ = false;
     QDateTime began_;
     Stage* stage_ = nullptr;
