@@ -1,5 +1,6 @@
 #include "tests/support/testing.h"
 
+#include "app/figures/scene/typeset.h"
 #include "app/files/disk.h"
 #include "app/window/appearance.h"
 #include "solver/lp/solve.h"
@@ -7,6 +8,8 @@
 #include <QApplication>
 #include <QBuffer>
 #include <QImage>
+#include <QPainter>
+#include <QPdfWriter>
 #include <QProcess>
 #include <QSettings>
 #include <QStandardPaths>
@@ -60,6 +63,20 @@ QByteArray imageBytes(QSize size, const QColor& color, const char* format) {
 
 Slide pictureSlide(const QColor& color, const QString& text) {
     return {.picture = SlidePicture{Png(imageBytes({40, 30}, color)), text}};
+}
+
+QString writePdfPages(const QString& name, const QStringList& texts) {
+    QPdfWriter pdf(scratchPath(name));
+    pdf.setPageSize(QPageSize(QSizeF(400, 300), QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf.setResolution(72);
+    QPainter painter(&pdf);
+    for (const QString& text : texts) {
+        if (&text != texts.constData())
+            pdf.newPage();
+        painter.setFont(sceneFont(20, false));
+        painter.drawText(20, 40, text);
+    }
+    return scratchPath(name);
 }
 
 Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Rational& y2) {

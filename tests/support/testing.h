@@ -40,6 +40,9 @@ QByteArray imageBytes(QSize size, const QColor& color, const char* format = "PNG
 /// A slide with a small 4:3 picture.
 Slide pictureSlide(const QColor& color, const QString& text = {});
 
+/// A PDF in the scratch folder, with a 4:3 page for each text.
+QString writePdfPages(const QString& name, const QStringList& texts);
+
 Shape boxOf(const Rational& x1, const Rational& y1, const Rational& x2, const Rational& y2);
 
 SolvedLp solvedCase(const QString& name);

@@ -1,0 +1,133 @@
+#include "app/figures/scene/bitmaps.h"
+#include "app/window/start.h"
+#include "tests/window/driver.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSignalSpy>
+
+namespace stablab {
+
+/// Pages and images as slides, in the window.
+class PicturesTest : public QObject {
+    Q_OBJECT
+
+    static QString wordsOn(const Deck& deck) {
+        QStringList words;
+        for (const Slide& slide : deck.lecture().slides)
+            words << (slide.picture ? slide.picture->text : "live");
+        return words.join(' ');
+    }
+    static void choosePages(Driver& d, const QString& pages) {
+        d.onDialog([pages](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>("Pages")->setText(pages);
+            dialog.accept();
+        });
+    }
+
+private slots:
+    void aPdfOpensAsALectureAndItsUpdateIsOneUndoStep() {
+        if (!isInstalled("pdftoppm"))
+            QSKIP("pdftoppm is not installed");
+        Driver d;
+        choosePages(d, "1-3");
+        QVERIFY(d.drop(writePdfPages("talk.pdf", {"Alpha", "Beta", "Gamma", "Spare"})));
+        d.settle();
+        QCOMPARE(wordsOn(d.deck), "Alpha Beta Gamma");
+        QVERIFY(d.keeper.modified() && d.keeper.path().isEmpty());
+        d.keys("PgDown");
+        d.run(ActionId::NewEmptySlide);
+        const Lecture before = d.deck.lecture();
+
+        d.chooseFile(writePdfPages("talk.pdf", {"Alpha", "New", "Beta", "Gamma", "Spare"}));
+        d.keys("Ctrl+U");
+        d.settle();
+        QCOMPARE(wordsOn(d.deck), "Alpha New Beta live Gamma");
+        QCOMPARE(d.deck.current(), 3);
+        d.keys("Ctrl+Z");
+        QVERIFY(d.deck.lecture() == before);
+
+        d.chooseFile(writeScratch("talk.pdf", "%PDF-1.5 half written"));
+        d.answer(QMessageBox::Ok);
+        d.keys("Ctrl+U");
+        d.settle();
+        CHECK_CONTAINS(d.lastMessage, "cut off");
+        QVERIFY(d.deck.lecture() == before && d.deck.history().canRedo());
+
+        d.onDialog([](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>()->setText("gamma");
+            dialog.accept();
+        });
+        d.keys("Ctrl+K");
+        QCOMPARE(d.deck.current(), 3);
+    }
+
+    void aPastedOrDroppedImageIsASlideButASpreadsheetsPictureIsNot() {
+        Driver d("thirds");
+        const auto paste = [&](const QString& text) {
+            auto* data = new QMimeData;
+            data->setImageData(QImage::fromData(imageBytes({30, 20}, Qt::red)));
+            data->setText(text);
+            QApplication::clipboard()->setMimeData(data);
+            d.keys("Ctrl+V");
+        };
+        paste("9\t9");
+        QVERIFY(!d.deck.isLecture() && d.drawing().shapes.count() == 5);
+        paste({});
+        QCOMPARE(d.deck.slide().picture->png.size(), QSize(30, 20));
+        QVERIFY(d.drop(writeScratch("Map of Bern.JPG", imageBytes({30, 20}, Qt::blue, "JPEG"))));
+        d.settle();
+        QCOMPARE(wordsOn(d.deck), "live  Map of Bern");
+    }
+
+    void aTalkKeepsProportionsAndUnpacksOnlyWhatIsNear() {
+        Lecture lecture;
+        for (int page = 0; page < 200; ++page)
+            lecture.slides.push_back(pictureSlide(QColor(255, page, 0)));
+        const int before = decodedCount();
+        Driver d;
+        d.open(writeScratch("many.lecture", writeLecture(lecture)));
+        d.keys("F5 PgDown");
+        const QImage seen = d.front().window.grab().toImage();
+        const int bar = (seen.width() - seen.height() * 4 / 3) / 2;
+        const int band = (seen.height() - seen.width() * 3 / 4) / 2;
+        const QPoint corner(std::max(bar, 0), std::max(band, 0));
+        QCOMPARE(seen.pixelColor(corner + QPoint(2, 2)), QColor(255, 1, 0));
+        QCOMPARE(seen.pixelColor(bar < 2 ? QPoint(2, band - 2) : QPoint(bar - 2, 2)), QColor(Qt::black));
+        QTest::qWait(300);
+        QVERIFY2(decodedCount() - before < 40, qPrintable(QString::number(decodedCount() - before)));
+    }
+
+    void theExportDialogTakesAWidth() {
+        Driver d("teaching-squares");
+        d.onDialog([](QDialog& dialog) {
+            dialog.findChild<QComboBox*>("Width")->setCurrentText("2 in");
+            dialog.accept();
+        });
+        d.chooseFile(scratchPath("narrow.svg"));
+        d.keys("Ctrl+E");
+        CHECK_CONTAINS(contentsOf(scratchPath("narrow.svg")), "width=\"144pt\"");
+    }
+
+    void aTalkWithNoEditorStartsAtOnceAndEndsAfterItsLastSlide() {
+        const std::unique_ptr<Talk> talk =
+            startTalk(writeScratch("two.lecture", writeLecture({.slides = {{"One"}, {"Two"}}})));
+        QVERIFY(talk->isFullScreen() && talk->workspace().deck.current() == 0);
+        talk->disconnect(qApp);
+        const QSignalSpy ended(talk.get(), &Talk::ended);
+        for (int press = 0; press < 3; ++press) {
+            QVERIFY(ended.isEmpty());
+            talk->workspace().actions[ActionId::Forward]->trigger();
+        }
+        QCOMPARE(ended.size(), 1);
+    }
+};
+
+STABLAB_TEST(PicturesTest);
+
+} // namespace stablab
+
+#include "pictures_test.moc"
