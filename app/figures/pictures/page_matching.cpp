@@ -17,11 +17,12 @@ using Tokens = QSet<std::size_t>;
 /// By the page before, and the page after.
 using Likeness = std::vector<std::vector<double>>;
 
-/// Each word, and each pair of neighbours.
+/// Each word, and each pair of neighbours. Numbers are left out, since a page's own passes to its neighbour.
 Tokens wordsIn(const SlidePicture& page) {
+    static const QRegularExpression gap(R"(\P{L}+)");
     Tokens tokens;
     QString previous;
-    for (const QString& word : page.text.split(QRegularExpression(R"(\s+)"), Qt::SkipEmptyParts))
+    for (const QString& word : page.text.split(gap, Qt::SkipEmptyParts))
         tokens << qHash(word) << qHash(std::exchange(previous, word) + ' ' + word);
     return tokens;
 }
