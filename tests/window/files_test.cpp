@@ -148,9 +148,9 @@ private slots:
                 });
                 d.chooseFile(path);
                 d.keys("Ctrl+E");
-                CHECK_CONTAINS(QString(contentsOf(path).left(20)), extension == "pdf"    ? "%PDF"
-                                                                   : extension == "html" ? "html"
-                                                                                         : "x1,y1");
+                const QMap<QString, QString> signs{
+                    {"pdf", "%PDF"}, {"html", "<html"}, {"tex", "tikzpicture"}, {"csv", "x1,y1"}};
+                CHECK_CONTAINS(QString(contentsOf(path)), signs.value(extension, "no sign is known"));
             }
         }
     }

@@ -76,7 +76,7 @@ private slots:
         d.open(sample("title-dropped-view"));
         d.keys("F5 V");
         d.settle();
-        for (const Scene& scene : {static_cast<SceneView*>(d.find("Caption"))->scene(),
+        for (const Scene& scene : {static_cast<SceneView*>(d.find("Slide heading"))->scene(),
                                    slidesOf(sample("title-dropped-view")).pages.front()})
             CHECK_CONTAINS(textsOf(scene).join(' '), d.deck.slide().title);
     }

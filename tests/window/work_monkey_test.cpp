@@ -94,7 +94,8 @@ private:
     bool isIn(const QStringList& paths) const {
         return std::ranges::any_of(paths, [this](const QString& path) {
             try {
-                return workOf(readDeck(readBytes(path), path).content) == work_;
+                const QString parts = path.section('.', 0, -2) + ".parts";
+                return workOf(readDeck(readBytes(path), path, {.pictureFolder = parts}).content) == work_;
             } catch (const FileError&) {
                 return false;
             }
@@ -103,9 +104,10 @@ private:
 
     void rewrite(const QString& path) {
         const Drawing drawing = Drawing::of(randomInstance(Kind::UnitSquares, 4, random_.between(1, 1'000'000)));
+        const Slide page{.picture = SlidePicture{Png(imageBytes({8, 6}, Qt::white)), "A page", "talk.pdf", 1, 1}};
         onDisk_[path] = path.endsWith(".stab")
                             ? saveStab(path, drawing)
-                            : saveLecture(path, {.slides = {slideOf(drawing, {}), {.title = "Words"}}});
+                            : saveLecture(path, {.slides = {slideOf(drawing, {}), {.title = "Words"}, page}});
     }
 
     void spoil(const QString& path) {
