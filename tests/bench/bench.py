@@ -14,6 +14,7 @@ from pathlib import Path
 
 import families
 import highs
+import talk
 
 ROUNDS = 5
 
@@ -144,6 +145,23 @@ class Bench:
         if speeds:
             print(f"The speed over `clp` is {statistics.geometric_mean(speeds):.1f}× in the geometric mean.\n")
 
+    def report_talk(self) -> None:
+        print("Timing a talk…", file=sys.stderr)
+        pdf, lecture = talk.write_pdf(100, self.folder), self.folder / "talk.lecture"
+        turns = [(timed(self.cli, "export", pdf, "-o", lecture)[0],
+                  timed("pdftoppm", "-png", "-scale-to-x", -1, "-scale-to-y", 1080, pdf, self.folder / "page")[0])
+                 for _ in range(3)]
+        own, alone = (statistics.median(turn[side] for turn in turns) for side in (0, 1))
+        squares = families.write("dense-squares", 200, self.folder)
+        talk.add_drawings(lecture, [families.write("dense-squares", 20 + more, self.folder) for more in range(10)])
+        turn, bare = map(float, timed(self.frames, "turn", lecture, squares)[1].split()[1:])
+        print_table({"100 Beamer pages": [
+            Figure("**Import**", f"{own:.1f} s"),
+            Figure("Time over `pdftoppm` alone", f"{own / alone:.2f}×"),
+            Figure("**Page Down**, with 10 drawings between them", f"{turn:.0f} ms"),
+            Figure("Time over a bare repaint of 200 dense squares", f"{turn / bare:.1f}×"),
+        ]})
+
     def report_files(self, files: list[Path]) -> None:
         for file in files:
             figures = self.against_solvers(file, "`solve`")[1]
@@ -154,11 +172,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("programs", type=Path)
     parser.add_argument("files", type=Path, nargs="*")
-    parser.add_argument("--only", choices=("solve", "exact", "scale", "window"))
+    parser.add_argument("--only", choices=("solve", "exact", "scale", "window", "talk"))
     arguments = parser.parse_intermixed_args()
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.programs, Path(folder))
-        bench.report_families(arguments.only)
+        if arguments.only != "talk":
+            bench.report_families(arguments.only)
+        if arguments.only in (None, "talk"):
+            bench.report_talk()
         bench.report_files(arguments.files)
 
 

@@ -1,7 +1,7 @@
 // Times the real window against a bare repaint. tests/bench/run calls it and makes the table.
 //
-// Usage: stablab-frame-bench drag|view|open FILE BASELINE. The window shows FILE, and the bare repaint draws BASELINE.
-// Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
+// Usage: stablab-frame-bench drag|view|open|turn FILE BASELINE. The window shows FILE, and the bare repaint draws
+// BASELINE. Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
 
 #include "app/files/drawing_file.h"
 #include "app/window/appearance.h"
@@ -51,13 +51,20 @@ void bareRepaint(QImage& image, const Drawing& drawing, const Viewport& viewport
         painter.drawRect(viewport.toPixels(shape.box));
 }
 
-/// Takes turns between a frame and a bare repaint, so that both meet the same machine.
-void compare(const char* name, Workspace& w, const Drawing& baseline, int frames, const std::function<void(int)>& act) {
+/// Takes turns between a frame and a bare repaint, so that both meet the same machine. `pause` is the time in
+/// milliseconds that the user leaves before each frame.
+void compare(const char* name, Workspace& w, const Drawing& baseline, int frames, const std::function<void(int)>& act,
+             int pause = 0) {
     QImage image(screenSize, QImage::Format_RGB32);
     const Viewport viewport(image.rect(), regionOf(baseline));
     std::vector<double> own;
     std::vector<double> bare;
     for (int frame = 0; frame < frames; ++frame) {
+        if (pause > 0) {
+            QEventLoop idle;
+            QTimer::singleShot(pause, &idle, &QEventLoop::quit);
+            idle.exec();
+        }
         own.push_back(millisecondsOf([&] {
             act(frame);
             waitUntil([&] { return !w.session.stale(); });
@@ -92,6 +99,16 @@ void benchView(Workspace& w, const Drawing& baseline) {
     compare("pan", w, baseline, frames, [&](int frame) { w.canvas.camera().pan({frame % 20 < 10 ? 8.0 : -8.0, 0}); });
     compare("zoom", w, baseline, frames,
             [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });
+}
+
+/// Page Down through a whole talk, four times a second.
+void benchTurn(MainWindow& window, const Drawing& baseline) {
+    window.workspace().actions[ActionId::Present]->trigger();
+    window.talk()->showNormal();
+    window.talk()->resize(screenSize);
+    Workspace& w = window.talk()->workspace();
+    compare(
+        "turn", w, baseline, w.deck.lecture().count() - 1, [&](int) { w.actions[ActionId::Forward]->trigger(); }, 250);
 }
 
 /// Until the LP is known within 1%: when the first answer came, and the longest that input would have had to wait.
@@ -140,6 +157,11 @@ int main(int argc, char** argv) {
         return 0;
     }
     window.files().open(arguments[2]);
+    if (arguments[1] == "turn") {
+        waitUntil([&] { return !window.files().opening(); });
+        benchTurn(window, baseline);
+        return 0;
+    }
     waitUntil([&] {
         return !window.files().opening() && !w.session.stale() &&
                w.session.solved()->lp.value() <= 1.01 * w.session.solved()->lp.lowerBound;
