@@ -184,7 +184,7 @@ void MainWindow::addStatusBar() {
     statusBar()->addPermanentWidget(coordinates);
     connect(&w_.canvas, &Canvas::toastMissed, this,
             [this](const QString& text) { statusBar()->showMessage(text, 8000); });
-    connect(&w_.deck, &Deck::changed, hint, [this, hint] { hint->setEnabled(w_.deck.slide().showsDrawing()); });
+    connect(&w_.deck, &Deck::changed, hint, [this, hint] { hint->setVisible(w_.deck.slide().showsDrawing()); });
     connect(&w_.canvas, &Canvas::pointerMoved, coordinates, &QLabel::setText);
     for (const QAction* tool : w_.actions[ActionId::Select]->actionGroup()->actions())
         connect(tool, &QAction::toggled, hint, [hint, tool](bool on) {

@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(wordsOn(d.deck), "Alpha Beta Gamma");
         QVERIFY(d.keeper.modified() && d.keeper.path().isEmpty());
         d.keys("PgDown");
-        d.run(ActionId::NewEmptySlide);
+        d.keys("Ctrl+L");
         const Lecture before = d.deck.lecture();
 
         d.chooseFile(writePdfPages("talk.pdf", {"Alpha", "New", "Beta", "Gamma", "Spare"}));

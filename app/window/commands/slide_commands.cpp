@@ -5,6 +5,8 @@ namespace stablab {
 void addSlideCommands(Workspace& w) {
     using enum ActionId;
     w.actions.add(NewSlide, [&w] {
+        if (w.deck.slide().picture) // Nothing in a copy of it could be changed.
+            return w.actions[NewEmptySlide]->trigger();
         Slide copy = w.deck.content().slideForLecture(w.deck.current());
         if (copy.show == Slide::Show::Steps)
             copy.view.step = w.view().step;

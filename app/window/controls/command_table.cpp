@@ -121,7 +121,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {AnalysisPage},
     }},
     {"&Slides", {
-        {NewSlide, "&New Slide", "Ctrl+L", "Add a copy of this slide, with its method and thresholds"},
+        {NewSlide, "&New Slide", "Ctrl+L", "Add a copy of this slide; after a picture, an empty drawing"},
         {NewEmptySlide, "New &Empty Slide", "", "Add a slide with an empty drawing", "Empty"},
         {NewWordSlide, "New &Word Slide", "Ctrl+Shift+L", "Add a slide with only a title and words", "Words"},
         {AddSlides, "&Insert Pages or Files…", "", "Add the pages of a PDF, images, drawings or a lecture as slides"},

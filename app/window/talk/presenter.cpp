@@ -88,9 +88,9 @@ void Presenter::end() {
 void Presenter::showOffer() {
     const QStringList slides = changes_.slideNumbers();
     text_->setText(!w_.deck.isLecture()
-                       ? "You changed the drawing during the talk. It is shown as you prepared it."
-                       : byCount(slides.size(), "You changed slide %1 during the talk. It is shown as you prepared it.",
-                                 "You changed slides %1 during the talk. They are shown as you prepared them.")
+                       ? "You changed the drawing during the talk. It is back as you prepared it."
+                       : byCount(slides.size(), "You changed slide %1 during the talk. It is back as you prepared it.",
+                                 "You changed slides %1 during the talk. They are back as you prepared them.")
                              .arg(slides.join(", ")));
     setVisible(!slides.isEmpty());
 }
