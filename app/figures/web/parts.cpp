@@ -1,49 +1,11 @@
 #include "app/figures/web/parts.h"
 
 #include "app/figures/export/writers.h"
+#include "app/figures/scene/fingerprint.h"
 
 #include <QJsonDocument>
 
 namespace stablab {
-namespace {
-
-/// Tells items apart, much more quickly than their SVG would.
-class ItemKey {
-public:
-    void operator()(const Stroke& s) { add(s.line.p1(), s.line.p2(), s.pen); }
-    void operator()(const Box& b) { add(b.rect.topLeft(), b.rect.bottomRight(), b.fill, b.pen, b.radius); }
-    void operator()(const Disc& d) { add(d.centre, d.radius, d.fill, d.pen); }
-    void operator()(const Crowd& /*expanded before*/) {}
-    void operator()(const Bitmap& b) {
-        add(b.rect.topLeft(), b.rect.bottomRight());
-        bytes += b.picture->png.digest();
-    }
-    void operator()(const Polyline& p) {
-        add(p.pen, p.fill);
-        for (const QPointF point : p.points)
-            add(point);
-    }
-    void operator()(const Text& t) {
-        add(t.anchor, t.style.size, t.style.color);
-        bytes += {static_cast<char>(t.style.align)};
-        bytes += {static_cast<char>(t.style.form)};
-        bytes += (t.style.bold ? 'b' : 'n') + t.text.toUtf8();
-    }
-
-    QByteArray bytes;
-
-private:
-    template <class... Values>
-    void add(const Values&... values) {
-        (append(values), ...);
-    }
-    void append(double number) { bytes.append(reinterpret_cast<const char*>(&number), sizeof number); }
-    void append(QPointF point) { add(point.x(), point.y()); }
-    void append(const QColor& color) { append(color.isValid() ? color.rgba() : -1.0); }
-    void append(const Pen& pen) { add(pen.color, pen.width, static_cast<double>(pen.dash)); }
-};
-
-} // namespace
 
 int WebParts::Table::add(const QJsonObject& object) {
     int& place = places[QJsonDocument(object).toJson(QJsonDocument::Compact)];
@@ -90,10 +52,9 @@ int WebParts::table(const std::vector<QStringList>& rows) {
 }
 
 int WebParts::element(const SceneItem& item) {
-    ItemKey key{QByteArray(1, static_cast<char>(item.index()))};
-    std::visit(key, item);
-    const auto known = elements_.constFind(key.bytes);
-    return known != elements_.cend() ? *known : *elements_.insert(key.bytes, text(svgElementOf(item)));
+    const QByteArray print = fingerprintOf(item);
+    const auto known = elements_.constFind(print);
+    return known != elements_.cend() ? *known : *elements_.insert(print, text(svgElementOf(item)));
 }
 
 int WebParts::scene(const Scene& scene) {
