@@ -8,6 +8,8 @@
 #include <QRectF>
 #include <QString>
 
+#include <optional>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -96,6 +98,22 @@ struct Bitmap {
 
 using SceneItem = std::variant<Stroke, Box, Disc, Polyline, Crowd, Text, Bitmap>;
 
+/// Names a thing that two scenes may both show, such as {"bar", 3, 0}. A transition moves it from one to the other.
+struct Key {
+    std::string_view part;
+    int index = 0;
+    int group = 0;
+};
+
+/// The items from `first` up to `end` draw one thing.
+struct KeyedItems {
+    Key key;
+    std::size_t first = 0;
+    std::size_t end = 0;
+    /// Where it grows from if the other scene lacks it. Without that, it fades in.
+    std::optional<QPointF> root;
+};
+
 /// A plain list of things to draw, back to front, in pixels with y pointing down. The screen and every export draw one.
 struct Scene {
     QRectF frame;
@@ -105,6 +123,15 @@ struct Scene {
     bool crowded = false;
     /// Paragraphs and tables that do not fit shrink down to this.
     double smallestType = 8;
+    std::vector<KeyedItems> keys;
+
+    /// Gives a key to all that `draw` adds.
+    template <class Draw>
+    void keyed(const Key& key, const Draw& draw, std::optional<QPointF> root = std::nullopt) {
+        const std::size_t first = items.size();
+        draw();
+        keys.push_back({key, first, items.size(), root});
+    }
 
     void line(QPointF from, QPointF to, const Pen& pen) { items.emplace_back(Stroke{{from, to}, pen}); }
     void box(const QRectF& rect, const QColor& fill, const Pen& pen = {}, double radius = 0) {
