@@ -16,7 +16,6 @@ public:
         question_.reveal.focusShape.reset();
         question_.reveal.focusLine.reset();
         question_.reveal.pointsAtNet.reset();
-        question_.reveal.fresh = Reveal::Fresh::Nothing;
     }
 
     Question whichLinesReach() {

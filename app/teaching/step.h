@@ -11,8 +11,6 @@ namespace stablab {
 /// How much of a rounding a picture shows. The default is all of it.
 struct Reveal {
     static constexpr int all = std::numeric_limits<int>::max();
-    /// What is new in this step, and so is animated.
-    enum class Fresh { Nothing, Values, TakenLines, FocusLine };
 
     /// The margins hold the shapes' projections in lanes, as there are no values yet.
     bool lanes = false;
@@ -50,7 +48,6 @@ struct Reveal {
     bool plain = false;
     std::optional<ShapeId> focusShape;
     std::optional<LineRef> focusLine;
-    Fresh fresh = Fresh::Nothing;
 
     static Reveal nothing() {
         return {.candidates = false,

@@ -84,7 +84,6 @@ void tellSolution(Narration& story) {
         sentences << "Here every value is 0 or 1, so there is nothing to round.";
     Step& step = story.add({Phase::Lp}, "The LP's solution", sentences, Narration::SolveLp);
     step.reveal.focusShape = shape;
-    step.reveal.fresh = Reveal::Fresh::Values;
 }
 
 /// Of the lines in use, whose prices fill their weight, one through two or three priced shapes.

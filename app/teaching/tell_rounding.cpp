@@ -47,8 +47,7 @@ void tellTaking(Narration& story) {
     sentences << (count == 0 ? "Nothing is taken yet."
                              : byCount(count, "Take it whole: it stabs %1.", "Take them whole: they stab %1.")
                                    .arg(counted(stabbed, "shape")));
-    story.add({Phase::Take}, "Take the lines that reach τ", sentences, Narration::Round).reveal.fresh =
-        Reveal::Fresh::TakenLines;
+    story.add({Phase::Take}, "Take the lines that reach τ", sentences, Narration::Round);
 }
 
 void tellWhatIsLeft(Narration& story) {
@@ -211,7 +210,6 @@ void tellNet(Narration& story, Axis axis) {
             Narration::BuildNets);
         step.reveal.focusShape = net.steps[i].forcedBy;
         step.reveal.focusLine = {axis, net.steps[i].line};
-        step.reveal.fresh = Reveal::Fresh::FocusLine;
     }
     story.reveal.viewpoint.reset();
 }

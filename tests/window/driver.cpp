@@ -18,7 +18,7 @@ Driver::Driver(const QString& caseName, LiveSolver::LpFunction solve) : window(s
     window.activateWindow();
     QTest::qVerify(QTest::qWaitForWindowActive(&window), "active", "", __FILE__, __LINE__);
     QSettings().setValue("animate", false);
-    canvas.setAnimated(false);
+    canvas.motion().setEnabled(false);
     QObject::connect(&watcher_, &QTimer::timeout, &window,
                      [this] { QTimer::singleShot(0, &window, [this] { handleDialog(); }); });
     watcher_.start(20);

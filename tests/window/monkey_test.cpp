@@ -11,7 +11,7 @@ private slots:
     void undoingThousandsOfRandomEditsRestoresTheSavedBytes() {
         Driver d("teaching-segments");
         d.keys("Ctrl+T");
-        d.canvas.setAnimated(true);
+        d.canvas.motion().setEnabled(true);
         const QByteArray saved = writeStab(d.drawing());
         const QStringList keys = QString("V V V V S U R L T Del Del Ctrl+Z Ctrl+Z Ctrl+Z Ctrl+Shift+Z Ctrl+D Left Up "
                                          "Shift+Right H Shift+H Shift+T N Shift+N Esc "

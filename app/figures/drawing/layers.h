@@ -10,6 +10,10 @@ namespace stablab {
 /// `Stabbed` recedes behind what is still open. `Settled` is stabbed in the result, where nothing competes with it.
 enum class ShapeLook : char { Plain, Open, Stabbed, Settled, Missed };
 
+inline Key keyOf(std::string_view part, LineRef line) {
+    return {part, line.id.index, static_cast<int>(line.axis)};
+}
+
 struct PictureContext {
     Scene& scene;
     const Picture& picture;
@@ -32,7 +36,6 @@ struct PictureContext {
     }
     /// The axis's hue, washed out if the solution is stale.
     QColor hue(Axis axis) const { return picture.stale ? mixed(theme.hue[axis], theme.paper, 0.7) : theme.hue[axis]; }
-    double freshness(Reveal::Fresh what) const { return picture.reveal.fresh == what ? picture.progress : 1; }
 
     double pixelOf(LineRef line) const {
         return viewport.toPixel(line.axis, incidence().lines[line.axis][line.id].at.toDouble());
@@ -47,8 +50,10 @@ struct PictureContext {
     std::vector<LineId> combLines() const;
     /// The shape or line that the pointer or else the lesson draws attention to.
     Hover focus() const;
-    /// A line of one axis across the plot, grown from its margin by the share `length`.
-    void addLine(Axis axis, double pixel, const Pen& pen, double length = 1) const;
+    /// A line of one axis across the plot.
+    void addLine(Axis axis, double pixel, const Pen& pen) const;
+    /// The same, as something that grows from its bar.
+    void growLine(std::string_view part, LineRef line, const Pen& pen) const;
 };
 
 /// The styles that the legend repeats.

@@ -6,25 +6,26 @@ namespace stablab {
 namespace {
 
 struct PlacedLine {
-    double pixel;
+    LineId id;
     Pen pen;
-    double length = 1;
 };
 
 /// Where lines are so many that they would hide the shapes, they are drawn thin, pale and at most one to a few pixels.
-void addThinned(const PictureContext& context, Axis axis, const std::vector<PlacedLine>& lines, double roomWanted) {
+void addThinned(const PictureContext& context, std::string_view part, Axis axis, const std::vector<PlacedLine>& lines,
+                double roomWanted) {
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
     const double room = span / static_cast<double>(lines.size() + 1) / context.theme.px(roomWanted);
     double previous = -1e9;
     for (PlacedLine line : lines) {
         if (room < 1) {
-            if (std::abs(line.pixel - previous) < 3)
+            const double pixel = context.pixelOf({axis, line.id});
+            if (std::abs(pixel - previous) < 3)
                 continue;
-            previous = line.pixel;
+            previous = pixel;
             line.pen = {faded(line.pen.color, std::max(room, 0.35)), std::max(1.0, line.pen.width * room),
                         room < 0.4 ? Dash::Solid : line.pen.dash};
         }
-        context.addLine(axis, line.pixel, line.pen, line.length);
+        context.growLine(part, {axis, line.id}, line.pen);
     }
 }
 
@@ -63,11 +64,11 @@ void addValues(const PictureContext& context, Axis axis) {
             continue;
         Pen pen = valuePen(context.hue(axis), value, context.theme);
         pen.color = faded(pen.color, !behindTaken ? 1 : context.theme.backRow ? 0.65 : 0.55);
-        lines.push_back({context.pixelOf({axis, line}), pen, context.freshness(Reveal::Fresh::Values)});
+        lines.push_back({line, pen});
     }
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
     if (!behindTaken || static_cast<double>(lines.size()) * 4 < span)
-        addThinned(context, axis, lines, 8);
+        addThinned(context, "value", axis, lines, 8);
 }
 
 void addTaken(const PictureContext& context, Axis axis) {
@@ -77,31 +78,28 @@ void addTaken(const PictureContext& context, Axis axis) {
         const Reason reason = context.reasonShown(line);
         if (reason == Reason::NotTaken)
             continue;
-        const double length = reason == Reason::Threshold                ? context.freshness(Reveal::Fresh::TakenLines)
-                              : context.picture.reveal.focusLine == line ? context.freshness(Reveal::Fresh::FocusLine)
-                                                                         : 1;
         const Reveal& reveal = context.picture.reveal;
         Pen pen = takenPen(context.hue(axis), reveal.plain ? Reason::Threshold : reason, context.theme);
         if (reveal.comb || (reason == Reason::Net && context.ignoresNet(axis)))
             pen.color = faded(pen.color, 0.25);
-        lines.push_back({context.pixelOf(line), pen, length});
+        lines.push_back({id, pen});
     }
     if (context.current() && context.picture.reveal.comb && context.picture.reveal.comb->axis == axis)
         for (const LineId line : context.combLines())
-            lines.push_back({context.pixelOf({axis, line}), combPen(context.hue(axis), context.theme)});
-    addThinned(context, axis, lines, 24);
+            lines.push_back({line, combPen(context.hue(axis), context.theme)});
+    addThinned(context, "taken", axis, lines, 24);
 }
 
 void addHighlights(const PictureContext& context, Axis axis) {
     const Hover focus = context.focus();
     const Pen glow{faded(context.theme.highlight, 0.6), context.theme.px(11)};
     if (focus.line && focus.line->axis == axis)
-        context.addLine(axis, context.pixelOf(*focus.line), glow);
+        context.growLine("glow", *focus.line, glow);
     if (context.current() && context.picture.reveal.pointsAtTaken) {
         std::vector<PlacedLine> taken;
         for (const LineId line : context.rounding().plan[axis].taken)
-            taken.push_back({context.pixelOf({axis, line}), {glow.color, context.theme.px(15)}});
-        addThinned(context, axis, taken, 30);
+            taken.push_back({line, {glow.color, context.theme.px(15)}});
+        addThinned(context, "glow", axis, taken, 30);
     }
     // A question must not give its answer away, and a comb has lines of one direction only.
     if (context.picture.quiz != nullptr || context.ignoresNet(axis))
@@ -112,8 +110,8 @@ void addHighlights(const PictureContext& context, Axis axis) {
     std::vector<PlacedLine> lines;
     for (const LineId line : context.incidence().spans[*focus.shape][axis])
         if (context.lp().values[axis][line] > 0 || context.reasonShown({axis, line}) != Reason::NotTaken)
-            lines.push_back({context.pixelOf({axis, line}), glow});
-    addThinned(context, axis, lines, 30);
+            lines.push_back({line, glow});
+    addThinned(context, "glow", axis, lines, 30);
 }
 
 } // namespace
@@ -152,9 +150,9 @@ void addLines(const PictureContext& context) {
         if (context.showsOptimum()) {
             std::vector<PlacedLine> lines;
             for (const LineId line : (*picture.optimum)[axis])
-                if (const double pixel = context.pixelOf({axis, line}); context.viewport.shows(axis, pixel))
-                    lines.push_back({pixel, optimumPen(context.theme)});
-            addThinned(context, axis, lines, 30);
+                if (context.viewport.shows(axis, context.pixelOf({axis, line})))
+                    lines.push_back({line, optimumPen(context.theme)});
+            addThinned(context, "optimum", axis, lines, 30);
         }
         addHighlights(context, axis);
         if (picture.overlays.candidates)

@@ -114,6 +114,7 @@ private:
             double pixel;
             double value;
             bool taken;
+            LineId line;
         };
         std::vector<Bar> bars; // The tallest in each pixel.
         for (const LineId line : context_.visibleLines(axis_)) {
@@ -121,11 +122,11 @@ private:
             if (value == 0)
                 continue;
             const Bar bar{context_.pixelOf({axis_, line}), value,
-                          context_.reasonShown({axis_, line}) == Reason::Threshold};
+                          context_.reasonShown({axis_, line}) == Reason::Threshold, line};
             if (bars.empty() || std::abs(bars.back().pixel - bar.pixel) >= 1)
                 bars.push_back(bar);
             else if (bar.value > bars.back().value)
-                bars.back() = {bars.back().pixel, bar.value, bar.taken};
+                bars.back() = {bars.back().pixel, bar.value, bar.taken, line};
         }
         const double widest = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 5, 0.6, theme_.px(7));
         for (std::size_t i = 0; i < bars.size(); ++i) {
@@ -134,11 +135,12 @@ private:
             for (const std::size_t beside : {i - 1, i + 1})
                 if (beside < bars.size())
                     half = std::clamp(0.36 * std::abs(bars[beside].pixel - bar.pixel), 0.6, half);
-            const QRectF rect(at(bar.pixel - half, 0),
-                              at(bar.pixel + half, bar.value * context_.freshness(Reveal::Fresh::Values)));
+            const QRectF rect(at(bar.pixel - half, 0), at(bar.pixel + half, bar.value));
             const double strength = bar.taken ? 1 : behindProjections ? 0.35 : reveal_.takenByThreshold ? 0.35 : 0.6;
-            scene_.box(rect, mixed(theme_.panel, hue_, strength),
-                       behindProjections || half < 2 ? Pen{} : Pen{hue_, theme_.px(1)});
+            const Pen pen = behindProjections || half < 2 ? Pen{} : Pen{hue_, theme_.px(1)};
+            scene_.keyed(
+                keyOf("bar", {axis_, bar.line}), [&] { scene_.box(rect, mixed(theme_.panel, hue_, strength), pen); },
+                at(bar.pixel, 0));
         }
     }
 
@@ -304,7 +306,13 @@ private:
 
     void rule(double tau, const QString& text) {
         const Text label = layout_.ruleLabel(axis_, tau, text, theme_);
-        scene_.line(at(from_ - theme_.px(axis_ == Axis::X ? 18 : 6), tau), at(to_, tau), {theme_.ink, theme_.px(2)});
+        const QPointF start = at(from_ - theme_.px(axis_ == Axis::X ? 18 : 6), tau);
+        scene_.keyed(
+            {"rule", static_cast<int>(axis_)},
+            [&] {
+                scene_.line(start, at(to_, tau), {theme_.ink, theme_.px(2)});
+            },
+            start);
         scene_.badge(label, hue_);
     }
 

@@ -111,10 +111,17 @@ std::vector<LineId> PictureContext::combLines() const {
     return shiftedPartitionNet(netValues(lp(), rounding().plan, axis), epsilon, shift * epsilon);
 }
 
-void PictureContext::addLine(Axis axis, double pixel, const Pen& pen, double length) const {
-    const double end = layout.nearEdge[axis] + length * (layout.farEdge[axis] - layout.nearEdge[axis]);
+void PictureContext::addLine(Axis axis, double pixel, const Pen& pen) const {
     if (viewport.shows(axis, pixel))
-        scene.line(orientedPoint(axis, pixel, layout.nearEdge[axis]), orientedPoint(axis, pixel, end), pen);
+        scene.line(orientedPoint(axis, pixel, layout.nearEdge[axis]), orientedPoint(axis, pixel, layout.farEdge[axis]),
+                   pen);
+}
+
+void PictureContext::growLine(std::string_view part, LineRef line, const Pen& pen) const {
+    const double pixel = pixelOf(line);
+    scene.keyed(
+        keyOf(part, line), [&] { addLine(line.axis, pixel, pen); },
+        orientedPoint(line.axis, pixel, layout.nearEdge[line.axis]));
 }
 
 ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,

@@ -31,8 +31,6 @@ struct Picture {
     Reveal reveal;
     Overlays overlays;
     Hover hover;
-    /// How far the animation of what is fresh has come, from 0 to 1.
-    double progress = 1;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;
     /// Each shape bears its number from 1 in place of its label, however crowded it is.

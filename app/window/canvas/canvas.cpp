@@ -30,20 +30,23 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
         timer->setSingleShot(true);
         connect(timer, &QTimer::timeout, this, repaintLater);
     }
-    animation_.setStartValue(0.0);
-    animation_.setEndValue(1.0);
-    animation_.setDuration(450);
-    animation_.setEasingCurve(QEasingCurve::OutCubic);
-    connect(&animation_, &QVariantAnimation::valueChanged, this, repaintLater);
 
     Document& document = session.document();
     connect(&camera_, &Camera::moved, this, [this] {
+        motion_.finish();
         explains_ = false;
         update();
     });
     connect(&session, &Session::changed, this, &Canvas::sessionChanged);
-    connect(&session, &Session::aboutToStep, this, &Canvas::animateStep);
-    connect(&session, &Session::thresholdsTouched, this, [this] { explains_ = false; });
+    connect(&session, &Session::aboutToStep, this, [this] {
+        explains_ = false;
+        motion_.start();
+    });
+    connect(&session, &Session::thresholdsTouched, this, [this] {
+        explains_ = false;
+        motion_.finish();
+    });
+    connect(&document, &Document::drawingChanged, &motion_, &Motion::finish);
     connect(&document, &Document::drawingChanged, this, &Canvas::sessionChanged);
     connect(&document, &Document::selectionChanged, this, &Canvas::sessionChanged);
     connect(&document, &Document::edited, this, [this] {
@@ -112,16 +115,6 @@ void Canvas::sessionChanged() {
     }
 }
 
-void Canvas::animateStep(int direction) {
-    explains_ = false;
-    if (!animated_ || !isVisible())
-        return;
-    previous_ = image();
-    growing_ = direction == 1;
-    animation_.stop();
-    animation_.start();
-}
-
 Hover Canvas::hoverAt(QPointF pixel, const Picture& picture) const {
     const PictureLayout layout = pictureLayout();
     const Viewport view = viewport();
@@ -162,8 +155,6 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     Picture picture = session_.picture();
     picture.covered = true;
     picture.gridStep = presenting() || !snap_.toGrid ? 0 : snap_.gridStep.toDouble();
-    if (animation_.state() == QAbstractAnimation::Running && growing_)
-        picture.progress = animation_.currentValue().toDouble();
     const bool picks = tool_->picks();
 
     if (!picks) // A tool that draws needs to see the shapes.
@@ -202,14 +193,7 @@ void Canvas::paintEvent(QPaintEvent* event) {
         QPainter(this).drawImage(QPointF(), image());
         return;
     }
-    SceneView::paintEvent(event);
-    if (animation_.state() != QAbstractAnimation::Running) {
-        previous_ = {};
-        return;
-    }
-    QPainter painter(this);
-    painter.setOpacity(std::max(0.0, 1 - 1.4 * animation_.currentValue().toDouble()));
-    painter.drawImage(QPointF(), previous_);
+    motion_.running() ? paint(motion_.frame()) : SceneView::paintEvent(event);
 }
 
 } // namespace stablab

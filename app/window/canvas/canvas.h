@@ -1,10 +1,9 @@
 #pragma once
 
 #include "app/window/canvas/camera.h"
+#include "app/window/canvas/motion.h"
 #include "app/window/canvas/tool.h"
 #include "app/window/controls/scene_view.h"
-
-#include <QVariantAnimation>
 
 namespace stablab {
 
@@ -29,7 +28,7 @@ public:
     const Tool& tool() const { return *tool_; }
     const SnapSettings& snapSettings() const { return snap_; }
     void setSnapSettings(const SnapSettings& settings);
-    void setAnimated(bool animated) { animated_ = animated; }
+    Motion& motion() { return motion_; }
     bool presenting() const { return mode_ == Mode::Presenting; }
 
     /// Shows a message for a few seconds.
@@ -60,7 +59,6 @@ protected:
 
 private:
     void sessionChanged();
-    void animateStep(int direction);
     void track(QPointF pixel, Qt::KeyboardModifiers modifiers);
     bool chooseOwnLine(int key);
     /// The choice of the open question that lies under a pixel.
@@ -91,10 +89,7 @@ private:
     /// Whether the pointer has moved since the last step or key, and so may be explained.
     bool explains_ = false;
 
-    bool animated_ = true;
-    QVariantAnimation animation_;
-    bool growing_ = false;
-    QImage previous_;
+    Motion motion_{*this};
     /// Holds a repaint back for a moment, since the solution of a small drawing is about to arrive.
     QTimer repaintHold_;
     QTimer bannerDelay_;

@@ -5,6 +5,7 @@
 #include "app/window/appearance.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/reduced_motion.h"
 #include "geometry/number_text.h"
 
 #include <QApplication>
@@ -43,11 +44,17 @@ void askForGridStep(Workspace& w) {
         applySnapSettings(w.canvas);
 }
 
+/// All are on at first, but for motion where the system asks for none.
+bool isSwitchedOn(const QString& key) {
+    const QVariant stored = QSettings().value(key);
+    return stored.isValid() ? stored.toBool() : key != "animate" || !systemAsksForReducedMotion();
+}
+
 } // namespace
 
 void applyCanvasSettings(Canvas& canvas) {
     applySnapSettings(canvas);
-    canvas.setAnimated(QSettings().value("animate", true).toBool());
+    canvas.motion().setEnabled(isSwitchedOn("animate"));
 }
 
 void addSettingCommands(Workspace& w) {
@@ -59,7 +66,7 @@ void addSettingCommands(Workspace& w) {
             QSettings().setValue(key, on);
             applyCanvasSettings(w.canvas);
         };
-        w.actions.addSwitch(setting.first, store, QSettings().value(setting.second, true).toBool());
+        w.actions.addSwitch(setting.first, store, isSwitchedOn(setting.second));
     }
     w.actions.add(ActionId::GridSize, [&w] { askForGridStep(w); });
     w.actions.add(ActionId::OptimumLimit, [&w] {

@@ -42,13 +42,17 @@ void SceneView::build(Scene& scene, const Theme& theme) const {
 }
 
 void SceneView::paintEvent(QPaintEvent* /*event*/) {
+    paint(scene());
+}
+
+void SceneView::paint(const Scene& scene) {
     const double ratio = devicePixelRatioF();
     const QSize pixels(static_cast<int>(std::ceil(width() * ratio)) + 1,
                        static_cast<int>(std::ceil(height() * ratio)) + 1);
     if (image_.size() != pixels)
         image_ = QImage(pixels, QImage::Format_RGB32);
     image_.setDevicePixelRatio(ratio);
-    paintRaster(image_, scene());
+    paintRaster(image_, scene);
     QPainter(this).drawImage(QPointF(), image_);
 }
 

@@ -29,6 +29,7 @@ protected:
     /// The scene's frame and background are set.
     virtual void build(Scene& scene, const Theme& theme) const;
     void paintEvent(QPaintEvent* event) override;
+    void paint(const Scene& scene);
     /// What was painted last.
     const QImage& image() const { return image_; }
 

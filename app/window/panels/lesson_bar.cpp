@@ -128,8 +128,7 @@ QString LessonBar::scoreText() const {
     const LpSolution& lp = session_.solved()->lp;
     const Step& step = session_.step();
     const bool offers = !deck_.isLecture() && adviceFor(session_).action == ActionId::Interesting;
-    const bool wanted =
-        session_.stepIndex() == session_.lesson().result || (offers && step.reveal.fresh == Reveal::Fresh::Values);
+    const bool wanted = session_.stepIndex() == session_.lesson().result || (offers && step.place.phase == Phase::Lp);
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
         return {};
     const Score score = session_.score();

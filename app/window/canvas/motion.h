@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/figures/scene/transition.h"
+#include "app/window/controls/scene_view.h"
+
+#include <QVariantAnimation>
+
+namespace stablab {
+
+/// Plays the transition from what a view shows now to what it shows next. A key or a click anywhere finishes it.
+class Motion : public QObject {
+public:
+    explicit Motion(SceneView& view);
+
+    void setEnabled(bool enabled) { enabled_ = enabled; }
+    /// Call it just before the view's scene changes.
+    void start();
+    void finish();
+    bool running() const { return clock_.state() == QAbstractAnimation::Running; }
+    /// It must be running.
+    Scene frame();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    SceneView& view_;
+    bool enabled_ = true;
+    QVariantAnimation clock_;
+    Scene from_;
+    /// From the first frame on.
+    std::optional<Transition> transition_;
+};
+
+} // namespace stablab
