@@ -95,11 +95,12 @@ public:
         const QString shape = shapeName(step.forcedBy);
         const LineRange span = incidence_.spans[step.forcedBy][axis];
         question_.reveal.viewpoint = axis;
-        question_.prompt = byAxis(axis,
-                                  "Sweep to the right, and wait as long as no open V shape is passed. Click the "
-                                  "vertical line that the net takes next.",
-                                  "Sweep upwards, and wait as long as no open H shape is passed. Click the horizontal "
-                                  "line that the net takes next.");
+        question_.prompt =
+            byAxis(axis,
+                   "Sweep to the right, and wait as long as no open tinted shape is passed. Click the "
+                   "vertical line that the net takes next.",
+                   "Sweep upwards, and wait as long as no open tinted shape is passed. Click the horizontal "
+                   "line that the net takes next.");
         for (const LineId line : incidence_.lines[axis].ids()) {
             const QString why =
                 line == step.line ? QString("The line at %1 is the last through %2.").arg(placeOf(axis, line), shape)

@@ -87,11 +87,11 @@ void tellSorting(Narration& story) {
     const QString toX = counted(std::ssize(plan.x.netShapes), "shape");
     const QString toY = counted(std::ssize(plan.y.netShapes), "shape");
     const QString rule = story.freedom == Freedom::None
-                             ? QString("Horizontal lines will stab the shapes with y(r) ≥ 1/2: %1, marked H. Vertical "
-                                       "lines will stab the rest: %2, marked V.")
+                             ? QString("Horizontal lines will stab the shapes with y(r) ≥ 1/2: %1, in orange. Vertical "
+                                       "lines will stab the rest: %2, in blue.")
                                    .arg(toY, toX)
-                             : QString("Vertical lines will stab the shapes with x(r) ≥ %1: %2, marked V. Horizontal "
-                                       "lines will stab those with y(r) ≥ %3: %4, marked H.")
+                             : QString("Vertical lines will stab the shapes with x(r) ≥ %1: %2, in blue. Horizontal "
+                                       "lines will stab those with y(r) ≥ %3: %4, in orange.")
                                    .arg(story.tau(Axis::X), toX, story.tau(Axis::Y), toY);
     story.add({Phase::Sort}, "Give each shape a direction",
               {rule, both.empty() ? QString()
@@ -140,10 +140,10 @@ void tellWhatANetIs(Narration& story) {
                swept ? "With one direction only, that is easy: one sweep finds it."
                      : "With one direction only, that is easy: dynamic programming finds it.",
                leftForNets(story.rounding) == 0          ? "Here no shape is left for a net, so the nets are empty."
-               : story.rounding.plan.y.netShapes.empty() ? "The shapes marked V get a net of vertical lines."
+               : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get a net of vertical lines."
                : story.rounding.plan.x.netShapes.empty()
-                   ? "The shapes marked H get a net of horizontal lines."
-                   : "The shapes marked V get a net of vertical lines, and those marked H one of horizontal lines."},
+                   ? "The orange shapes get a net of horizontal lines."
+                   : "The blue shapes get a net of vertical lines, and the orange ones one of horizontal lines."},
               Narration::BuildNets);
 }
 

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "app/figures/drawing/picture.h"
+#include "app/figures/drawing/shape_mark.h"
 #include "app/figures/scene/typeset.h"
 
 // What the layers of a picture share. Only this folder includes it.
 
 namespace stablab {
-
-/// `Stabbed` recedes behind what is still open. `Settled` is stabbed in the result, where nothing competes with it.
-enum class ShapeLook : char { Plain, Open, Stabbed, Settled, Missed };
 
 inline Key keyOf(std::string_view part, LineRef line) {
     return {part, line.id.index, static_cast<int>(line.axis)};
@@ -63,8 +61,6 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
 Pen combPen(const QColor& hue, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
-void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
-                  double weight);
 void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 

@@ -34,8 +34,8 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     };
     const auto shape = [&](const QString& text, ShapeLook look, PerAxis<bool> inNet) {
         entries.push_back({text, [&, look, inNet](const QRectF& cell) {
-                               addShapeMark(scene, cell.adjusted(theme.px(8), theme.px(3), -theme.px(8), -theme.px(3)),
-                                            look, inNet, theme, 0.8);
+                               const QRectF rect = cell.adjusted(theme.px(8), theme.px(3), -theme.px(8), -theme.px(3));
+                               addShapeMarks(scene, {{rect, look, inNet, 0.8}}, theme);
                            }});
     };
 
@@ -44,14 +44,11 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
         shape("Still open", ShapeLook::Open, {});
         shape("Stabbed by you", ShapeLook::Stabbed, {});
     }
-    if (detail.bows && !reveal.rules)
+    if (detail.sideBySide && !reveal.rules)
         entries.push_back(
-            {"A straight segment, drawn bent to tell it from others on its line", [&](const QRectF& cell) {
-                 const QPointF lead(theme.px(8), -theme.px(9));
-                 const QPointF left(cell.left(), cell.center().y() + theme.px(4));
-                 const QPointF right(cell.right(), left.y());
-                 scene.polyline({left, left + lead, right + QPointF(-lead.x(), lead.y()), right},
-                                {theme.ink, theme.px(3)});
+            {"Segments of one line", [&](const QRectF& cell) {
+                 const QRectF first(cell.left(), cell.center().y() - theme.px(4), 0.65 * cell.width(), 0);
+                 addShapeMarks(scene, {{first}, {first.translated(0.3 * cell.width(), theme.px(8))}}, theme);
              }});
     if (!context.solved() || picture.drawing->shapes.empty())
         return entries;
@@ -62,16 +59,12 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
         lines("Hit by a tooth of the comb", [&](const QColor& hue) { return combPen(hue, theme); });
     if (picture.overlays.taken && !reveal.comb) {
         if (!sorts && reveal.takenByThreshold)
-            lines("Taken: its LP value reaches τ",
-                  [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
+            lines("Reaches τ", [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
         if (std::any_of(axes.begin(), axes.end(),
                         [&](Axis axis) { return reveal.netLines[axis] > 0 && !rounding.nets[axis].steps.empty(); })) {
-            lines(!sorts   ? "Taken: a net for the shapes left"
-                  : tinted ? "Taken: a net for the tinted shapes"
-                           : "Taken: a net for its share of the shapes",
-                  [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
+            lines("Line of a net", [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
             if (detail.forcingMarks)
-                entries.push_back({"The shape that forced a net line", [&](const QRectF& cell) {
+                entries.push_back({"Forced that line", [&](const QRectF& cell) {
                                        addForcingMark(scene, cell.center(), theme.softInk, theme);
                                    }});
         }
@@ -97,20 +90,17 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
                  scene.badge(priceLabel(cell.center(), "p", theme), theme.paper, {theme.optimum, theme.px(1.5)});
              }});
     if (context.showsValues())
-        lines(context.lp().integral() ? "A line with an LP value; its bar shows it"
-                                      : "Fractional line; its bar is its LP value",
-              [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
+        lines("LP value, as its bar", [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
     if ((sorts && reveal.rules) || reveal.lanes)
         entries.push_back(
-            {reveal.lanes ? "A shape's projection" : "A shape's projection; higher if its lines add up to more",
-             [&](const QRectF& cell) {
+            {reveal.lanes ? "A shape's projection" : "Projection, at its sum", [&](const QRectF& cell) {
                  const Pen pen{theme.softInk, theme.px(2)};
                  scene.line({cell.left(), cell.center().y()}, {cell.right(), cell.center().y()}, pen);
                  for (const double x : {cell.left(), cell.right()})
                      scene.line({x, cell.center().y() - theme.px(4)}, {x, cell.center().y() + theme.px(4)}, pen);
              }});
     if (picture.overlays.candidates && (reveal.candidates || picture.drawing->info.discrete))
-        lines(picture.drawing->info.discrete ? "Given line, with its weight at its end" : "Candidate line",
+        lines(picture.drawing->info.discrete ? "Given line, with weight" : "Candidate line",
               [&](const QColor& hue) { return candidatePen(hue, theme); });
     return entries;
 }

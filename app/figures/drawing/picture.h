@@ -43,8 +43,8 @@ struct Picture {
 struct ShapeDetail {
     bool tints = true;
     bool forcingMarks = true;
-    /// Whether some segment bows out of its line.
-    bool bows = false;
+    /// Whether some segments of one line are drawn apart.
+    bool sideBySide = false;
 };
 
 /// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.

@@ -21,14 +21,6 @@ struct PlacedShape {
     QRectF rect;
 };
 
-QColor lookColor(ShapeLook look, const Theme& theme) {
-    return look == ShapeLook::Missed ? theme.alarm
-                                     : mixed(theme.ink, theme.paper,
-                                             look == ShapeLook::Stabbed   ? 0.55
-                                             : look == ShapeLook::Settled ? 0.28
-                                                                          : 0);
-}
-
 PerShape<ShapeLook> looksOf(const PictureContext& context) {
     const Picture& picture = context.picture;
     PerShape<ShapeLook> looks(picture.drawing->shapes.size(), ShapeLook::Plain);
@@ -206,90 +198,9 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     }
 }
 
-/// One shape, in two parts. All bodies go under all signs, so that no shape hides the end of a segment.
-struct ShapeMark {
-    QRectF rect;
-    ShapeLook look;
-    PerAxis<bool> inNet;
-    double weight;
-    /// How far a segment bows out from its line, to be told from others along it.
-    QPointF bow;
-
-    bool thin() const { return rect.width() == 0 || rect.height() == 0; }
-    bool recedes() const { return look == ShapeLook::Stabbed || look == ShapeLook::Settled; }
-    double segmentWidth(double unit) const { return (recedes() ? 4 : 5) * unit; }
-
-    void addBody(Scene& scene, const Theme& theme) const {
-        const QColor color = lookColor(look, theme);
-        const double unit = theme.scale * weight;
-        const QRectF tinted = thin() ? rect.translated(bow).adjusted(-8 * unit, -8 * unit, 8 * unit, 8 * unit) : rect;
-        const auto tint = [&](Axis axis) { return faded(theme.hue[axis], (recedes() ? 0.2 : 0.32) * weight); };
-        if (inNet.x && inNet.y) {
-            scene.box({tinted.topLeft(), QPointF(tinted.center().x(), tinted.bottom())}, tint(Axis::X));
-            scene.box({QPointF(tinted.center().x(), tinted.top()), tinted.bottomRight()}, tint(Axis::Y));
-        } else if (inNet.x || inNet.y) {
-            scene.box(tinted, tint(inNet.x ? Axis::X : Axis::Y));
-        } else if (!thin()) {
-            scene.box(rect, faded(color, (recedes() ? 0.08 : 0.13) * weight));
-        }
-
-        if (thin()) {
-            const double width = segmentWidth(unit);
-            const QPointF lead = (rect.bottomRight() - rect.topLeft()) *
-                                 std::min(0.25, bow.manhattanLength() / std::max(1.0, rect.width() + rect.height()));
-            for (const Pen& pen : {Pen{theme.paper, width + 2 * unit},
-                                   Pen{color, width}}) { // The first sets it off from a line along it.
-                if (bow.isNull())
-                    scene.line(rect.topLeft(), rect.bottomRight(), pen);
-                else
-                    scene.polyline({rect.topLeft(), rect.topLeft() + lead + bow, rect.bottomRight() - lead + bow,
-                                    rect.bottomRight()},
-                                   pen);
-            }
-        } else {
-            scene.box(rect, {}, {color, (recedes() ? 2 : 3) * unit});
-        }
-    }
-
-    void addSigns(Scene& scene, const Theme& theme) const {
-        const QColor color = lookColor(look, theme);
-        const double unit = theme.scale * weight;
-        if (thin()) {
-            const QPointF half = (segmentWidth(unit) / 2 + 2 * unit) * QPointF(1, 1);
-            for (const QPointF end : {rect.topLeft(), rect.bottomRight()}) {
-                if (weight < 1)
-                    scene.box({end - half, end + half}, color);
-                else
-                    scene.disc(end, half.x() + 0.5 * unit, color, {theme.paper, unit});
-            }
-        }
-        if (look == ShapeLook::Missed) {
-            scene.cross(rect.center(), 10 * unit, {theme.paper, 7 * unit});
-            scene.cross(rect.center(), 9 * unit, {color, 4 * unit});
-        }
-        for (const Axis axis : axes)
-            if (look == ShapeLook::Open && inNet[axis])
-                addInitial(scene, axis, theme);
-    }
-
-    /// V or H for the net that it waits for, so that colour is not the only sign. As strokes, since a legend has no
-    /// room for type.
-    void addInitial(Scene& scene, Axis axis, const Theme& theme) const {
-        const double unit = theme.scale * weight;
-        const QPointF centre =
-            rect.center() + bow + QPointF(inNet.x && inNet.y ? (axis == Axis::X ? -10 : 10) * unit : 0, 0);
-        const auto at = [&](double x, double y) { return centre + unit * QPointF(x, y); };
-        scene.disc(centre, 10 * unit, theme.hue[axis]);
-        scene.polyline(axis == Axis::X
-                           ? QPolygonF{at(-4.5, -4.5), at(0, 5.5), at(4.5, -4.5)}
-                           : QPolygonF{at(-4, -5.5), at(-4, 5.5), at(-4, 0), at(4, 0), at(4, 5.5), at(4, -5.5)},
-                       {theme.paper, 2.2 * unit});
-    }
-};
-
-/// Segments that overlap or touch on one line take turns to stay on it or to bow out to either side.
-std::vector<QPointF> bowsOf(const std::vector<PlacedShape>& shapes, double pitch) {
-    std::vector<QPointF> bows(shapes.size());
+/// Segments that overlap or touch on one line lie side by side about it. Returns how far each is moved.
+std::vector<QPointF> offsetsOf(const std::vector<PlacedShape>& shapes, double pitch) {
+    std::vector<QPointF> offsets(shapes.size());
     std::map<std::pair<Axis, double>, std::vector<std::size_t>> onLine;
     for (std::size_t i = 0; i < shapes.size() && shapes.size() <= few; ++i)
         if (const QRectF& rect = shapes[i].rect; (rect.width() == 0) != (rect.height() == 0))
@@ -302,38 +213,32 @@ std::vector<QPointF> bowsOf(const std::vector<PlacedShape>& shapes, double pitch
                 {coordinate(shapes[i].rect.topLeft(), along), coordinate(shapes[i].rect.bottomRight(), along)});
         const Lanes lanes = assignLanes(spans, 0.5);
         for (std::size_t i = 0; i < members.size(); ++i) {
-            const int steps = (lanes.of[i] + 1) / 2;
-            bows[members[i]] = orientedPoint(
-                along, 0, pitch * std::min(1.0, 5.0 / lanes.count) * (lanes.of[i] % 2 == 1 ? -steps : steps));
+            const auto meets = [&](Range span) {
+                return span.low <= spans[i].high + 0.5 && spans[i].low <= span.high + 0.5;
+            };
+            if (std::ranges::count_if(spans, meets) > 1)
+                offsets[members[i]] = orientedPoint(
+                    along, 0, pitch * std::min(1.0, 3.0 / lanes.count) * (lanes.of[i] - (lanes.count - 1) / 2.0));
         }
     }
-    return bows;
+    return offsets;
 }
 
-/// Returns whether some segment bows.
+/// Returns whether some segments lie side by side.
 bool addMarks(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
     const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
-    const std::vector<QPointF> bows = bowsOf(shapes, context.theme.px(11 * weight));
+    const std::vector<QPointF> offsets = offsetsOf(shapes, context.theme.px(8 * weight));
     std::vector<ShapeMark> marks;
     for (const ShapeLook look : backToFront)
         for (std::size_t i = 0; i < shapes.size(); ++i)
             if (looks[shapes[i].id] == look)
-                marks.push_back({shapes[i].rect, look, netsOf(context, shapes[i].id), weight, bows[i]});
-    for (const ShapeMark& mark : marks)
-        mark.addBody(context.scene, context.theme);
-    for (const ShapeMark& mark : marks)
-        mark.addSigns(context.scene, context.theme);
-    return std::ranges::any_of(bows, [](QPointF bow) { return !bow.isNull(); });
+                marks.push_back(
+                    {shapes[i].rect.translated(offsets[i]), look, netsOf(context, shapes[i].id), weight, shapes[i].id});
+    addShapeMarks(context.scene, marks, context.theme);
+    return std::ranges::any_of(offsets, [](QPointF offset) { return !offset.isNull(); });
 }
 
 } // namespace
-
-void addShapeMark(Scene& scene, const QRectF& rect, ShapeLook look, PerAxis<bool> inNet, const Theme& theme,
-                  double weight) {
-    const ShapeMark mark{rect, look, inNet, weight};
-    mark.addBody(scene, theme);
-    mark.addSigns(scene, theme);
-}
 
 void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme) {
     scene.diamond(at, theme.px(9), theme.paper, {hue, theme.px(3)});
@@ -352,7 +257,7 @@ ShapeDetail addShapes(const PictureContext& context) {
 
     addGlow(context, shapes);
     if (detail.tints)
-        detail.bows = addMarks(context, shapes, looks);
+        detail.sideBySide = addMarks(context, shapes, looks);
     else
         addCrowds(context, shapes, looks);
 
