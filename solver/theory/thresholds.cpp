@@ -55,11 +55,12 @@ Extremum balancedRho() {
                    100);
 }
 
+double linePay(double z, Axis axis, Thresholds tau) {
+    return z > 0 && reaches(z, tau[axis]) ? 1 / z : 1 / (1 - tau[other(axis)]);
+}
+
 double lineCost(double z, Thresholds tau) {
-    double sum = 0;
-    for (const Axis axis : axes)
-        sum += z > 0 && reaches(z, tau[axis]) ? 1 / z : 1 / (1 - tau[other(axis)]);
-    return sum / 2;
+    return (linePay(z, Axis::X, tau) + linePay(z, Axis::Y, tau)) / 2;
 }
 
 double meanLineCost(const ThresholdDensity& density, double z) {

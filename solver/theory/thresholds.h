@@ -18,6 +18,8 @@ double netCoefficient(double rho);
 /// The ρ at which they cross, and their value there.
 Extremum balancedRho();
 
+/// What one of that axis's lines of value z adds to the bound (7), per unit of its LP weight.
+double linePay(double z, Axis axis, Thresholds tau);
 /// What a line of LP value z costs in the bound (8), per unit of its LP weight, on average over the coin: μ of (9).
 double lineCost(double z, Thresholds tau);
 /// μ̄(z) of Lemma 1. Needs 0 < α < β < 1.

@@ -2,6 +2,7 @@
 #include "solver/lp/simplex.h"
 #include "solver/theory/distribution.h"
 #include "solver/theory/families.h"
+#include "solver/theory/four_draws.h"
 #include "solver/theory/net_sizes.h"
 #include "solver/theory/thresholds.h"
 #include "tests/support/testing.h"
@@ -24,6 +25,23 @@ class TheoryTest : public QObject {
     }
 
 private slots:
+    void fourDrawsStayBelowTwoAtEveryValue() {
+        std::vector<std::string> means;
+        for (const FourDraws::Row& row : fourDraws().rows)
+            means.push_back(row.mean.toFraction());
+        QVERIFY((means == std::vector<std::string>{"763/396", "527/264", "785/396", "23/12", "20/11"}));
+        for (const Axis axis : axes) {
+            double worst = 0;
+            for (int step = 1; step <= 1000; ++step) {
+                double mean = 0;
+                for (const PerAxis<Rational>& tau : fourDraws().draws)
+                    mean += linePay(step / 1000.0, axis, {tau.x.toDouble(), tau.y.toDouble()}) / 4;
+                worst = std::max(worst, mean);
+            }
+            CHECK_NEAR(worst, fourDraws().ratio.toDouble(), 1e-12);
+        }
+    }
+
     void oneThresholdGivesEOverEMinusOne() {
         CHECK_NEAR(balancedRho().at, 1 - 1 / std::numbers::e, 1e-6);
         CHECK_NEAR(balancedRho().value, std::numbers::e / (std::numbers::e - 1), 1e-6);
