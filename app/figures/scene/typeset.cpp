@@ -40,7 +40,9 @@ QStringList wordsOf(const QString& paragraph, const TextStyle& style, double wid
             words.append(word.left(fits));
             word.remove(0, fits);
         }
-        const bool joins = std::exchange(afterOperator, isOperator(word)) || isOperator(word);
+        const bool isSymbol =
+            style.form != TextForm::Verbatim && word.size() <= 2 && word.front().script() == QChar::Script_Greek;
+        const bool joins = std::exchange(afterOperator, isOperator(word)) || isOperator(word) || isSymbol;
         if (joins && !words.isEmpty() && textWidth(words.last() + ' ' + word, style) <= width)
             words.last() += ' ' + word;
         else
