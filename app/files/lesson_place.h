@@ -10,7 +10,7 @@ namespace stablab {
 enum class Phase {
     // clang-format off
     Shapes, Method, Candidates, Program, Lp, Prices, Tau, Take, Sort, Left, Cover, Net, NetX, NetY, Prune,
-    Result, Comb, Bound, Random, Expected, Guarantee,
+    Result, Strip, Comb, Bound, Pay, Random, Draws, Expected, Guarantee,
     // clang-format on
 };
 

@@ -8,6 +8,9 @@
 
 namespace stablab {
 
+/// The ratio of `KnownBounds::distribution`, rounded up, for what cannot wait for it to be found.
+inline constexpr double foundSegmentsRatio = 1.904;
+
 /// The design with the largest gap that `searchMasses` has found, for UnitSquares or Segments.
 MassDesign hardestDesign(Kind kind);
 

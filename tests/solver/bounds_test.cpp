@@ -29,7 +29,7 @@ private slots:
         QCOMPARE(known.squaresUpper().toFraction(), "592/315");
         QVERIFY(known.squaresWitness.gap() == Rational(33, 20));
         QVERIFY(known.segmentsWitness.gap() == Rational(42, 25));
-        QVERIFY(known.distribution.ratio < 1.9055);
+        QCOMPARE(std::ceil(1000 * known.distribution.ratio) / 1000, foundSegmentsRatio);
     }
 
     void countingAloneProvesTheWitnessesButNotAChangedOne() {
