@@ -1,0 +1,46 @@
+"use strict";
+// What can be dragged or clicked in a proof's chart. The page has a picture for each place of a knob.
+
+const knobIds = ["knob0", "knob1"];
+
+/** @type {(box: Box, point: DOMPoint) => boolean} */
+const isInside = ([x, y, width, height], point) => point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
+
+/** @type {(drag: Drag | null) => void} */
+function resetKnobs(drag) {
+    knobIds.forEach((id, i) => {
+        const knob = drag && drag.knobs[i];
+        byId(id + "-row").hidden = !knob;
+        if (knob) {
+            fill(id + "-name", ...prose(knob.name));
+            Object.assign(inputById(id), { max: knob.count - 1, value: knob.start });
+        }
+    });
+    byId("picture").classList.toggle("draggable", !!drag);
+}
+
+/** @type {(drag: Drag) => void} */
+function showKnobs(drag) {
+    const place = drag.knobs.reduceRight((rest, knob, i) => rest * knob.count + Number(inputById(knobIds[i]).value), 0);
+    showScene("picture", page.lists[drag.pictures][place]);
+}
+
+/** @type {(drag: Drag, press: PointerEvent) => void} */
+function grabKnob(drag, press) {
+    const start = pointIn("picture", press);
+    const grip = drag.grips.find(each => isInside(each.box, start));
+    if (!grip)
+        return;
+    const { count, wraps } = drag.knobs[grip.knob];
+    const slider = inputById(knobIds[grip.knob]);
+    const from = Number(slider.value);
+    const letGo = new AbortController();
+    byId("picture").setPointerCapture(press.pointerId);
+    byId("picture").addEventListener("lostpointercapture", () => letGo.abort(), { signal: letGo.signal });
+    byId("picture").addEventListener("pointermove", event => {
+        const point = pointIn("picture", event);
+        const place = from + Math.round((grip.upright ? point.y - start.y : point.x - start.x) / grip.pitch);
+        slider.value = String(wraps ? ((place % count) + count) % count : place);
+        slider.dispatchEvent(new Event("input"));
+    }, { signal: letGo.signal });
+}
