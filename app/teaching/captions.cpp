@@ -51,9 +51,18 @@ void Captions::applyTo(Lesson& lesson, const SolvedLp& solved, const Rounding& r
     if (texts.isEmpty())
         return;
     const QStringList stale = staleAt({solved, rounding});
+    const auto hasOwn = [&](const Step& step) {
+        return !texts.value(captionKey(step.place)).isEmpty() && !stale.contains(captionKey(step.place));
+    };
+    for (const Step& step : lesson.leftOut)
+        if (hasOwn(step))
+            lesson.steps.insert(std::ranges::upper_bound(lesson.steps, step.place, comesBefore, &Step::place), step);
+    std::erase_if(lesson.leftOut, hasOwn);
+    lesson.result = lesson.indexOf({Phase::Result});
     for (Step& step : lesson.steps)
-        if (const QString key = captionKey(step.place); !texts.value(key).isEmpty() && !stale.contains(key)) {
-            step.caption = texts[key];
+        if (hasOwn(step)) {
+            step.caption = texts[captionKey(step.place)];
+            step.formula.clear();
             step.ownCaption = true;
         }
 }

@@ -28,7 +28,7 @@ struct Captions {
     void bindTo(const OutcomeMarks& outcome);
     /// The keys of those that were written for another outcome.
     QStringList staleAt(const OutcomeMarks& outcome) const;
-    /// Puts the others in place of the lesson's own.
+    /// Puts the others in place of the lesson's own, also for a step that it had left out.
     void applyTo(Lesson& lesson, const SolvedLp& solved, const Rounding& rounding) const;
     bool operator==(const Captions&) const = default;
 

@@ -5,13 +5,13 @@
 namespace stablab {
 
 ViewState viewOnArrival(const Slide& slide, int direction) {
-    const auto order = [](const LessonPlace& place) { return std::pair(rankOf(place.phase), place.index); };
     ViewState view = slide.view;
     view.trying = slide.show == Slide::Show::Try && direction > 0;
     if (slide.show == Slide::Show::Try)
         view.step = {Phase::Result};
     else if (slide.show == Slide::Show::Steps && !slide.steps.empty())
-        view.step = direction > 0 ? std::ranges::min(slide.steps, {}, order) : std::ranges::max(slide.steps, {}, order);
+        view.step =
+            direction > 0 ? std::ranges::min(slide.steps, comesBefore) : std::ranges::max(slide.steps, comesBefore);
     else if (slide.show == Slide::Show::Steps && direction > 0)
         view.step = {slide.brief ? Phase::Lp : Phase::Shapes};
     else if (slide.show == Slide::Show::Steps)

@@ -6,28 +6,35 @@
 
 namespace stablab {
 
+struct Narration;
+
 /// What the lesson says differently for each method. The rest is worded from the trace.
-/// The texts are for horizontal segments where that matters, and `wordingOf` has their twins for vertical ones.
 struct MethodWording {
-    const char* name;
-    const char* title;
-    const char* authors;
-    const char* source;
-    /// What the thresholds do, in a sentence.
-    const char* thresholds;
+    QString title;
+    QString authors;
+    QString source;
+    /// The drawings for which the guarantee on this one is proven, as in "any drawing of segments".
+    QString scope;
+    /// What the thresholds do: in a few words, and in full.
+    QString thresholds;
+    QString thresholdsInFull;
     /// The three middle lines of the pseudocode.
-    const char* codeChoose;
-    const char* codeRound;
-    const char* codeNets;
+    QString codeChoose;
+    QString codeRound;
+    QString codeNets;
+    /// Adds the steps after the result, mostly from those in proof.h. It ends with `tellGuarantee`.
+    void (*tellProof)(Narration&) = nullptr;
 };
 
-/// A method with no wording of its own gets a general one.
-MethodWording wordingOf(const Method& method, Kind kind = Kind::HorizontalSegments);
+/// Each is in methods/NAME.cpp.
+#define STABLAB_METHOD(name) MethodWording name##Wording(const Incidence& incidence);
+#include "solver/rounding/methods.def"
+#undef STABLAB_METHOD
+
+MethodWording wordingOf(const Method& method, const Incidence& incidence = {});
 
 /// A sentence on why the method cannot be used on these shapes.
 QString whyNotApplicable(const Method& method, const Incidence& incidence);
-/// The drawings for which the method's guarantee on this one is proven, as in "any drawing of segments".
-QString scopeOf(const Method& method, const Incidence& incidence);
 /// "1.935", "29/15" or "e/(e−1)".
 QString guaranteeText(double ratio);
 

@@ -1,21 +1,25 @@
 #include "app/teaching/narration.h"
 
-#include "app/teaching/method_wording.h"
-
 #include <algorithm>
 
 namespace stablab {
 
 Narration::Narration(const SolvedLp& solvedLp, const Rounding& told)
     : solved(solvedLp), incidence(solved.incidence()), lp(solved.lp), rounding(told), method(*rounding.method),
-      words(lp), freedom(method.freedom(incidence.kind)), weighted(std::ranges::any_of(axes, [&](Axis axis) {
+      wording(wordingOf(method, incidence)), words(lp), freedom(method.freedom(incidence.kind)),
+      weighted(std::ranges::any_of(axes, [&](Axis axis) {
           return std::ranges::any_of(incidence.weights[axis], [](double weight) { return weight != 1; });
       })) {}
 
-Step& Narration::add(const LessonPlace& place, const QString& title, const QStringList& sentences, CodeLine codeLine) {
-    QStringList said = sentences;
-    said.removeAll(QString());
-    return lesson.steps.emplace_back(Step{place, title, said.join(' '), codeLine, reveal});
+Step& Narration::add(const LessonPlace& place, const QString& title, const QString& caption, QStringList more,
+                     CodeLine codeLine) {
+    more.removeAll(QString());
+    return lesson.steps.emplace_back(Step{.place = place,
+                                          .title = title,
+                                          .caption = caption,
+                                          .more = more.join(' '),
+                                          .codeLine = codeLine,
+                                          .reveal = reveal});
 }
 
 std::optional<ShapeId> Narration::example(const std::function<double(ShapeId)>& score) const {

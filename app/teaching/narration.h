@@ -1,20 +1,23 @@
 #pragma once
 
 #include "app/teaching/explain.h"
+#include "app/teaching/formula.h"
+#include "app/teaching/method_wording.h"
 #include "app/teaching/step.h"
 
 #include <functional>
 
 namespace stablab {
 
-/// A lesson in the making, for the three files that tell its parts. Each step adds to what the one before it revealed.
+/// A lesson in the making, for the files that tell its parts. Each step adds to what the one before it revealed.
 struct Narration {
     /// The lines of the pseudocode.
     enum CodeLine { NoCode = -1, FindCandidates, SolveLp, ChooseThresholds, Round, BuildNets, Return };
 
     Narration(const SolvedLp& solvedLp, const Rounding& told);
 
-    Step& add(const LessonPlace& place, const QString& title, const QStringList& sentences, CodeLine codeLine);
+    Step& add(const LessonPlace& place, const QString& title, const QString& caption, QStringList more,
+              CodeLine codeLine = NoCode);
     /// The shape that makes the best example: the first with the highest positive score.
     std::optional<ShapeId> example(const std::function<double(ShapeId)>& score) const;
     /// A shape that needs both axes and gets no more than it needs, if there is one.
@@ -29,6 +32,7 @@ struct Narration {
     const LpSolution& lp;
     const Rounding& rounding;
     const Method& method;
+    MethodWording wording;
     LpWords words;
     Freedom freedom;
     /// Whether some line has a weight other than 1.
@@ -41,7 +45,5 @@ struct Narration {
 void tellProblem(Narration& story);
 /// From the thresholds to the result.
 void tellRounding(Narration& story);
-/// Why the result is good: the comb, the bound, random thresholds and the guarantee.
-void tellProof(Narration& story);
 
 } // namespace stablab

@@ -15,7 +15,6 @@ public:
           freedom_(rounding.method->freedom(incidence_.kind)), question_{.reveal = before} {
         question_.reveal.focusShape.reset();
         question_.reveal.focusLine.reset();
-        question_.reveal.pointsAtNet.reset();
     }
 
     Question whichLinesReach() {
@@ -157,6 +156,13 @@ public:
         return question_;
     }
 
+    Question poll(const Poll& asked) {
+        question_.prompt = asked.prompt;
+        for (int answer = 0; answer < asked.answers.size(); ++answer)
+            addButton(asked.answers[answer], answer == asked.right, answer == asked.right ? asked.why : "Guess again.");
+        return question_;
+    }
+
 private:
     QString placeOf(Axis axis, LineId line) const { return placeText(incidence_.lines[axis][line].at); }
     void addButton(const QString& label, bool right, const QString& why) {
@@ -189,13 +195,15 @@ std::optional<Question> questionFor(const SolvedLp& solved, const Rounding& roun
         return std::nullopt;
     const Step& asked = lesson.steps[step];
     Questioner questioner(solved, rounding, lesson.steps[step - 1].reveal);
+    if (asked.poll)
+        return questioner.poll(*asked.poll);
     if (asked.place.phase == Phase::Take)
         return questioner.whichLinesReach();
     if (asked.place.phase == Phase::Left)
         return questioner.whichShapesAreLeft();
     if (asked.place.phase == Phase::Sort)
         return questioner.whichDirection();
-    if (asked.place.phase == Phase::Random)
+    if (step == lesson.result + 1 && rounding.method->freedom(incidence.kind) != Freedom::None)
         return questioner.whatIfTauMoves();
     // Among unequal weights no simple rule gives the next line, and another may be just as cheap.
     if (const std::optional<Axis> axis = asked.reveal.viewpoint;

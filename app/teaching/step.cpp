@@ -8,6 +8,19 @@ int rankOf(Phase phase) {
     return static_cast<int>(phase == Phase::Sort ? Phase::Take : phase == Phase::Cover ? Phase::Left : phase);
 }
 
+bool comesBefore(const LessonPlace& a, const LessonPlace& b) {
+    return std::pair(rankOf(a.phase), a.index) < std::pair(rankOf(b.phase), b.index);
+}
+
+Step Step::inFull() const {
+    Step full = *this;
+    if (!more.isEmpty()) {
+        full.caption = std::exchange(full.more, {});
+        full.ownCaption = false;
+    }
+    return full;
+}
+
 int Lesson::indexOf(const LessonPlace& place) const {
     int index = 0;
     const int last = static_cast<int>(steps.size()) - 1;

@@ -1,4 +1,3 @@
-#include "app/teaching/method_wording.h"
 #include "app/teaching/narration.h"
 
 #include <algorithm>
@@ -17,35 +16,42 @@ void tellTask(Narration& story) {
                              : QString("No given line stabs %1 (crossed out), so there is no solution. The steps go on "
                                        "with the other shapes.")
                                    .arg(counted(std::ssize(incidence.unstabbable), "shape"));
-    story.add({Phase::Shapes}, "The problem",
-              {task.arg(countedShapes(incidence)), "A line stabs a shape if it crosses or touches it.", last},
-              Narration::NoCode);
+    const QString brief = !incidence.unstabbable.empty() ? noSolutionNote(incidence) + " We go on with the others."
+                          : incidence.continuous
+                              ? "Use as few horizontal and vertical lines as possible. Touching counts."
+                          : story.weighted ? "Use given lines of the least total weight w. Touching counts."
+                                           : "Use as few of the given lines as possible. Touching counts.";
+    story.add({Phase::Shapes}, QString("The problem: stab %1").arg(countedShapes(incidence)), brief,
+              {task.arg(countedShapes(incidence)), "A line stabs a shape if it crosses or touches it.", last});
 }
 
 void tellPlan(Narration& story) {
-    const MethodWording wording = wordingOf(story.method);
-    story.add({Phase::Method}, QString("The method: %1").arg(wording.title),
+    const MethodWording& wording = story.wording;
+    const bool fixed = story.freedom == Freedom::None;
+    story.add({Phase::Method}, "In general that is NP-hard",
+              QString(fixed ? "So solve it with fractions of lines, and round. The method “%1” guarantees:"
+                            : "So solve it with fractions of lines, and round. The best rounding of “%1” guarantees:")
+                  .arg(wording.title),
               {"In general, finding the cheapest solution, the optimum, is NP-hard.",
                "So we allow fractions of lines, which is easy to solve, and then round them to whole lines.",
-               QString(story.freedom == Freedom::None
-                           ? "The method “%1”, by %2, guarantees at most %3 times the optimum on %4."
-                           : "The method “%1”, by %2, tries several roundings, and guarantees "
-                             "that the best costs at most %3 times the optimum on %4.")
-                   .arg(wording.title, wording.authors, story.ratio(), scopeOf(story.method, story.incidence)),
-               story.freedom != Freedom::None && story.method.guarantee(story.incidence) >= 2
-                   ? "That factor is Gaur, Ibaraki and Krishnamurti's."
-                   : ""},
-              Narration::NoCode);
+               QString(fixed ? "The method “%1”, by %2, guarantees at most %3 times the optimum on %4."
+                             : "The method “%1”, by %2, tries several roundings, and guarantees "
+                               "that the best costs at most %3 times the optimum on %4.")
+                   .arg(wording.title, wording.authors, story.ratio(), wording.scope)})
+            .formula
+        << QString("cost ≤ %1 × optimum").arg(guaranteeText(story.method.guarantee(story.incidence)));
 }
 
 void tellCandidates(Narration& story) {
     story.reveal.candidates = true;
-    const QString lines = story.incidence.continuous
-                              ? "One line through each largest group of overlapping projections does all that any line "
+    const bool any = story.incidence.continuous;
+    const QString lines = any ? "One line through each largest group of overlapping projections does all that any line "
                                 "can. That leaves %1 vertical and %2 horizontal candidates."
                               : "Only the given lines may be used: %1 vertical and %2 horizontal candidates.";
     story
-        .add({Phase::Candidates}, "The candidate lines",
+        .add({Phase::Candidates}, any ? "A few candidate lines are enough" : "The given lines are the candidates",
+             any ? "The margins show the shapes' projections. Each largest overlap gets one dotted line."
+                 : "A line stabs the shapes whose projections, in the margins, it meets.",
              {"The margins show each shape's projection on the two axes. A line stabs a shape if it meets that "
               "projection.",
               lines.arg(grouped(story.incidence.lines.x.count()), grouped(story.incidence.lines.y.count()))},
@@ -54,16 +60,17 @@ void tellCandidates(Narration& story) {
 }
 
 void tellProgram(Narration& story) {
-    Step& step = story.add(
-        {Phase::Program}, "The linear programme (LP)",
-        {"Give each candidate line ℓ a value v(ℓ): 1 takes it, 0 leaves it, and the LP also allows anything between.",
-         "Every shape must collect at least 1 from the lines through it."},
-        Narration::SolveLp);
-    step.formulas = {{"minimise", story.weighted ? "∑ w(ℓ) v(ℓ)" : "∑ v(ℓ)", "over all lines ℓ"},
-                     {"so that", "x(r) + y(r) ≥ 1", "for each shape r"},
-                     {"", "v(ℓ) ≥ 0", "for each line ℓ"},
-                     {"where", "x(r) = ∑ v(ℓ)", "vertical ℓ through r"},
-                     {"", "y(r) = ∑ v(ℓ)", "horizontal ℓ through r"}};
+    Step& step =
+        story.add({Phase::Program}, "Allow fractions: the LP",
+                  "Each line gets a value v. Shape r collects x(r) from vertical lines, y(r) from horizontal ones.",
+                  {"Give each candidate line a value v ≥ 0: 1 takes it, 0 leaves it, and the linear programme (LP) "
+                   "also allows anything between.",
+                   "For a shape r, x(r) adds up the values of the vertical lines through it, and y(r) those of the "
+                   "horizontal ones.",
+                   "Every shape must collect at least 1."},
+                  Narration::SolveLp);
+    step.formula = {story.weighted ? "minimise ∑ w × v" : "minimise ∑ v", "so that {x(r)} + [y(r)] ≥ 1"};
+    step.reveal.focusShape = story.sharedShape();
 }
 
 void tellSolution(Narration& story) {
@@ -82,7 +89,16 @@ void tellSolution(Narration& story) {
         sentences << "That leaves out the shapes that no line stabs.";
     if (story.lp.integral())
         sentences << "Here every value is 0 or 1, so there is nothing to round.";
-    Step& step = story.add({Phase::Lp}, "The LP's solution", sentences, Narration::SolveLp);
+    Step& step = story.add(
+        {Phase::Lp},
+        QString(story.lp.optimal ? "The LP needs only %1" : "So far the LP needs %1").arg(story.words.total()),
+        story.lp.integral() ? "The bars are the values. All are whole, so there is nothing to round."
+        : shape             ? "The bars are the values. The marked shape collects:"
+                            : "The bars are the values.",
+        sentences, Narration::SolveLp);
+    if (shape && !story.lp.integral())
+        step.formula = {tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
+                        tinted(Axis::Y, sumInFull(story.solved, Axis::Y, *shape))};
     step.reveal.focusShape = shape;
 }
 
@@ -113,9 +129,13 @@ void tellPrices(Narration& story) {
                 terms << story.words.price(story.lp.prices[shape]);
         sentences << QString("The marked line has %1; no label means 0.").arg(terms.join(" + "));
     }
-    sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.")
-                     .arg(story.lp.optimal ? story.words.total() : boundText(story.lp.lowerBound, Claim::AtLeast));
-    Step& step = story.add({Phase::Prices}, "Why nothing is cheaper", sentences, Narration::SolveLp);
+    const QString sum = story.lp.optimal ? story.words.total() : boundText(story.lp.lowerBound, Claim::AtLeast);
+    sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.").arg(sum);
+    Step& step = story.add({Phase::Prices}, "No solution is cheaper",
+                           story.weighted ? "The shapes have prices, and no line collects more than its weight."
+                                          : "The shapes have prices, and no line collects more than 1.",
+                           sentences, Narration::SolveLp);
+    step.formula << "optimum ≥ ∑ prices " + equalTo(story.lp.lowerBound, sum);
     step.reveal.prices = true;
     step.reveal.focusLine = line;
 }

@@ -1,4 +1,3 @@
-#include "app/teaching/method_wording.h"
 #include "app/teaching/narration.h"
 
 #include <algorithm>
@@ -15,15 +14,21 @@ void tellThresholds(Narration& story) {
     QStringList values;
     for (const Axis axis : axes)
         if (uses(story.freedom, axis))
-            values << story.tau(axis);
+            values << tinted(axis, story.tau(axis));
     const ThresholdOrigin origin = story.rounding.origin;
     const QString choice = origin == ThresholdOrigin::Best     ? "The cheapest choice for this drawing is %1."
                            : origin == ThresholdOrigin::Random ? "A random draw gave %1."
                                                                : "We try %1.";
-    story.add({Phase::Tau}, values.size() == 1 ? "The threshold" : "The thresholds",
-              {wordingOf(story.method, story.incidence.kind).thresholds,
-               values.isEmpty() ? QString() : choice.arg(values.join(", "))},
-              Narration::ChooseThresholds);
+    story
+        .add({Phase::Tau},
+             values.isEmpty()     ? "The threshold is one half"
+             : values.size() == 1 ? "Choose a threshold"
+                                  : "Choose two thresholds",
+             story.wording.thresholds,
+             {story.wording.thresholdsInFull,
+              values.isEmpty() ? QString() : choice.arg(withoutTints(values.join(", ")))},
+             Narration::ChooseThresholds)
+        .formula = values;
 }
 
 void tellTaking(Narration& story) {
@@ -47,15 +52,26 @@ void tellTaking(Narration& story) {
     sentences << (count == 0 ? "Nothing is taken yet."
                              : byCount(count, "Take it whole: it stabs %1.", "Take them whole: they stab %1.")
                                    .arg(counted(stabbed, "shape")));
-    story.add({Phase::Take}, "Take the lines that reach τ", sentences, Narration::Round);
+    const qsizetype left = leftForNets(story.rounding);
+    story.add({Phase::Take}, "Take each line that reaches τ",
+              count == 0  ? "Here none does, so every shape is left."
+              : left == 0 ? byCount(count, "%n line does. It stabs every shape, so nothing is left.",
+                                    "%n lines do. They stab every shape, so nothing is left.")
+                          : byCount(count, "%n line does. It stabs %1, and leaves %2.",
+                                    "%n lines do. They stab %1, and leave %2.")
+                                .arg(counted(stabbed, "shape"))
+                                .arg(left),
+              sentences, Narration::Round);
 }
 
 void tellWhatIsLeft(Narration& story) {
     story.reveal.sorted = true;
     const Plan& plan = story.rounding.plan;
     if (leftForNets(story.rounding) == 0) {
-        story.add({Phase::Left}, "What is left",
-                  {"Nothing is left: the lines taken by threshold already stab every shape."}, Narration::BuildNets);
+        story
+            .add({Phase::Left}, "Nothing is left", "The lines taken by threshold already stab every shape.", {},
+                 Narration::BuildNets)
+            .idle = true;
         return;
     }
     const Axis axis = plan.x.netShapes.empty() ? Axis::Y : Axis::X;
@@ -66,17 +82,18 @@ void tellWhatIsLeft(Narration& story) {
                                "it must have at least 1 − τy %4; they have %5.",
                                "The vertical line along %1 has only %2, less than %3. So the horizontal lines across "
                                "it must have at least 1 − τx %4; they have %5.");
-    story
-        .add({Phase::Left}, "What is left",
-             {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
-              why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]), story.tau(other(axis)),
-                      equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon)),
-                      story.words.value(story.lp.sums[axis][shape])),
-              axis == Axis::X && !plan.y.netShapes.empty()
-                  ? "A vertical segment likewise has 1 − τx from horizontal lines."
-                  : ""},
-             Narration::BuildNets)
-        .reveal.focusShape = shape;
+    const QString rest = equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon));
+    Step& step = story.add({Phase::Left}, "What is left has its value across",
+                           "The line along such a segment is below τ. So the lines across it have the rest:",
+                           {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
+                            why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]),
+                                    story.tau(other(axis)), rest, story.words.value(story.lp.sums[axis][shape])),
+                            axis == Axis::X && !plan.y.netShapes.empty()
+                                ? "A vertical segment likewise has 1 − τx from horizontal lines."
+                                : ""},
+                           Narration::BuildNets);
+    step.formula << byAxis(axis, "{x(r)} ≥ 1 − [τy] %1", "[y(r)] ≥ 1 − {τx} %1").arg(rest);
+    step.reveal.focusShape = shape;
 }
 
 void tellSorting(Narration& story) {
@@ -93,11 +110,13 @@ void tellSorting(Narration& story) {
                              : QString("Vertical lines will stab the shapes with x(r) ≥ %1: %2, in blue. Horizontal "
                                        "lines will stab those with y(r) ≥ %3: %4, in orange.")
                                    .arg(story.tau(Axis::X), toX, story.tau(Axis::Y), toY);
-    story.add({Phase::Sort}, "Give each shape a direction",
-              {rule, both.empty() ? QString()
-                                  : byCount(std::ssize(both), "That puts %n shape in both groups.",
-                                            "That puts %n shapes in both groups.")},
-              Narration::Round);
+    Step& step = story.add({Phase::Sort}, "The shapes part into two groups",
+                           "A shape goes to the direction whose sum reaches its threshold.",
+                           {rule, both.empty() ? QString()
+                                               : byCount(std::ssize(both), "That puts %n shape in both groups.",
+                                                         "That puts %n shapes in both groups.")},
+                           Narration::Round);
+    step.reveal.chart = Chart::Groups;
 }
 
 void tellWhyNoneIsLeftOut(Narration& story) {
@@ -129,22 +148,33 @@ void tellWhyNoneIsLeftOut(Narration& story) {
                    "A shape that missed both thresholds would have x(r) + y(r) < %1, but the LP gives each at least 1.")
                    .arg(fixed ? "1/2 + 1/2 = 1" : "τx + τy " + equalTo(total, guessedFraction(total, 3, Claim::AtMost)))
             << withSums("For example, %1 has %2 and %3.");
-    story.add({Phase::Cover}, outside ? "A shape is left out" : "Why none is left out", sentences, Narration::Round)
-        .reveal.focusShape = shape;
+    Step& step = story.add(
+        {Phase::Cover}, outside ? "A shape is left out" : "No shape is left out",
+        total > 1 + tie ? "The red corner misses both thresholds. Now it reaches over the diagonal."
+                        : "All lie on or above the diagonal. The red corner, which misses both thresholds, lies below.",
+        sentences, Narration::Round);
+    step.formula << (total > 1 + tie ? "{τx} + [τy] > 1"
+                     : fixed         ? "{x(r)} + [y(r)] ≥ 1/2 + 1/2"
+                                     : "{x(r)} + [y(r)] ≥ 1 ≥ {τx} + [τy]");
+    step.reveal.focusShape = shape;
+    step.reveal.chart = Chart::Sums;
 }
 
 void tellWhatANetIs(Narration& story) {
     const bool swept = std::ranges::all_of(axes, [&](Axis axis) { return hasEqualWeights(story.incidence, axis); });
-    story.add({Phase::Net}, "Nets",
-              {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
-               swept ? "With one direction only, that is easy: one sweep finds it."
-                     : "With one direction only, that is easy: dynamic programming finds it.",
-               leftForNets(story.rounding) == 0          ? "Here no shape is left for a net, so the nets are empty."
-               : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get a net of vertical lines."
-               : story.rounding.plan.x.netShapes.empty()
-                   ? "The orange shapes get a net of horizontal lines."
-                   : "The blue shapes get a net of vertical lines, and the orange ones one of horizontal lines."},
-              Narration::BuildNets);
+    story
+        .add({Phase::Net}, "One direction alone is easy",
+             "A net is the cheapest set of lines of one direction that stabs a group.",
+             {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
+              swept ? "With one direction only, that is easy: one sweep finds it."
+                    : "With one direction only, that is easy: dynamic programming finds it.",
+              leftForNets(story.rounding) == 0          ? "Here no shape is left for a net, so the nets are empty."
+              : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get a net of vertical lines."
+              : story.rounding.plan.x.netShapes.empty()
+                  ? "The orange shapes get a net of horizontal lines."
+                  : "The blue shapes get a net of vertical lines, and the orange ones one of horizontal lines."},
+             Narration::BuildNets)
+        .idle = leftForNets(story.rounding) == 0;
 }
 
 /// For each line of a net, how many of its shapes that line is the first to stab.
@@ -177,6 +207,17 @@ QString whyNetLine(const Narration& story, Axis axis, int index) {
         .arg(shape, placeText(line.at));
 }
 
+QString briefOnNetLine(const Narration& story, Axis axis, int index) {
+    if (!hasEqualWeights(story.incidence, axis))
+        return "The cheapest net has this line. None of its others stabs the marked shape.";
+    if (index == 0)
+        return byAxis(axis, "Sweep to the right. The marked shape ends first: take its last line.",
+                      "Sweep upwards. The marked shape ends first: take its last line.");
+    return index + 1 < std::ssize(story.rounding.nets[axis].steps)
+               ? "Of the open shapes, this one ends first: take its last line."
+               : "Each shape with a diamond needs its own line. So fewer cannot do.";
+}
+
 void tellNet(Narration& story, Axis axis) {
     // Beyond this many, a step for each line teaches nothing more, so one step adds the rest.
     constexpr int mostSteps = 24;
@@ -190,9 +231,9 @@ void tellNet(Narration& story, Axis axis) {
     for (int i = 0; i < std::min(count, mostSteps); ++i) {
         if (i + 1 == mostSteps && count > mostSteps) {
             story.reveal.netLines[axis] = count;
-            story.add({phase, i},
-                      byAxis(axis, "The vertical net: the other lines", "The horizontal net: the other lines"),
-                      {QString("The same rule gives %1 more lines.").arg(count - i), done}, Narration::BuildNets);
+            story.add(
+                {phase, i}, byAxis(axis, "The vertical net: the other lines", "The horizontal net: the other lines"),
+                QString("The same rule gives %1 more lines. %2").arg(count - i).arg(done), {}, Narration::BuildNets);
             break;
         }
         story.reveal.netLines[axis] = i + 1;
@@ -201,6 +242,7 @@ void tellNet(Narration& story, Axis axis) {
         Step& step = story.add(
             {phase, i},
             byAxis(axis, "The vertical net: line %1 of %2", "The horizontal net: line %1 of %2").arg(i + 1).arg(count),
+            briefOnNetLine(story, axis, i),
             {second ? "Each net ignores the other's lines, so the vertical net is faded." : "",
              whyNetLine(story, axis, i),
              i + 1 == count ? done
@@ -216,7 +258,8 @@ void tellNet(Narration& story, Axis axis) {
 
 void tellPruning(Narration& story) {
     const qsizetype dropped = std::ssize(story.rounding.pruned);
-    story.add({Phase::Prune}, "Prune",
+    story.add({Phase::Prune}, "Drop the lines that are not needed",
+              dropped == 0 ? "Here every line is needed." : byCount(dropped, "%n line can go.", "%n lines can go."),
               {"Try to drop each line, dearest first. This is an extra, which the guarantee does not need.",
                dropped == 0 ? "Here every line is needed."
                             : byCount(dropped, "Here %n line can go, because other lines stab its shapes.",
@@ -238,7 +281,7 @@ QStringList resultSentences(const Narration& story) {
                               ? "The nets (dashed) stab every shape."
                           : rounding.plan.x.netShapes.empty() && rounding.plan.y.netShapes.empty()
                               ? "The lines taken by threshold stab every shape, so no net is needed."
-                              : "The lines taken by threshold (solid) and the nets (dashed) stab every shape."};
+                              : "Thresholds (solid) and nets (dashed) stab every shape."};
     if (story.lp.integral() && story.lp.optimal)
         sentences << "The LP is integral: there was nothing to round.";
     else if (story.lp.value() > 0)
@@ -250,11 +293,19 @@ QStringList resultSentences(const Narration& story) {
 void tellResult(Narration& story) {
     const Rounding& rounding = story.rounding;
     const bool feasible = story.incidence.unstabbable.empty();
-    Step& step = story.add({Phase::Result},
-                           !feasible                 ? "There is no solution"
-                           : rounding.missed.empty() ? QString("The result: cost %1").arg(costText(rounding.cost))
-                                                     : "The result: not a solution",
-                           resultSentences(story), Narration::Return);
+    const QStringList sentences = resultSentences(story);
+    Step& step = story.add(
+        {Phase::Result},
+        !feasible                 ? "There is no solution"
+        : rounding.missed.empty() ? QString("The result: cost %1").arg(costText(rounding.cost))
+                                  : "The result: not a solution",
+        !feasible ? noSolutionNote(story.incidence)
+        : rounding.missed.empty()
+            ? (story.lp.integral() ? sentences.back() : sentences.front())
+            : QString("These lines miss %1 (crossed out).").arg(counted(std::ssize(rounding.missed), "shape")),
+        sentences, Narration::Return);
+    if (const double lp = story.lp.value(); feasible && rounding.missed.empty() && lp > 0)
+        step.formula << QString("cost %1 × LP").arg(equalTo(rounding.cost / lp, ratioText(rounding.cost / lp)));
     QStringList names;
     QStringList figures;
     for (const BoundTerm& term : termsOf(story.incidence, rounding)) {

@@ -49,17 +49,28 @@ function fill(id, ...children) {
         byId(id).replaceChildren(...made.childNodes);
 }
 
+/** @type {(scene: SceneId) => string[]} */
+const elementsOf = scene => page.lists[scene].slice(1).flatMap(textsOf);
+
 /** @type {(id: string, scene: SceneId) => void} */
 function showScene(id, scene) {
-    const [frame, ...runs] = page.lists[scene];
-    byId(id).setAttribute("viewBox", page.texts[frame]);
-    byId(id).children[0].innerHTML = runs.flatMap(textsOf).join("");
+    finishMotion();
+    byId(id).setAttribute("viewBox", page.texts[page.lists[scene][0]]);
+    byId(id).children[0].innerHTML = elementsOf(scene).join("");
 }
 
-/** @type {(rows: string[][], sums: boolean) => void} */
-function showTable(rows, sums) {
-    byId("table").className = sums ? "sums" : "";
-    fill("table", ...rows.map((row, i) =>
+/**
+ * A term in braces has the colour of what is vertical, and one in brackets that of what is horizontal.
+ * @type {(line: string) => HTMLElement}
+ */
+const formulaLine = line => element("div", ...line.split(/(\{.*?\}|\[.*?\])/).flatMap((term, i) =>
+    (i % 2 ? [Object.assign(element("span", ...prose(term.slice(1, -1))), { className: term[0] === "{" ? "vertical" : "horizontal" })]
+        : prose(term))));
+
+/** @type {(id: string, rows: string[][]) => void} */
+function showTable(id, rows) {
+    const sums = byId(id).classList.contains("sums");
+    fill(id, ...rows.map((row, i) =>
         element("tr", ...row.map(cell => element(sums && i === 0 ? "th" : "td", ...prose(cell))))));
 }
 

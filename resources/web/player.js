@@ -19,22 +19,8 @@ function firstState(slide) {
 /** @returns {void} */
 function refresh() {
     showState(state, pickChoice);
-    const address = new URLSearchParams();
-    const step = stepOf(state);
-    const { slide: { lesson }, method, outcome } = state;
-    if (states.length > 1)
-        address.set("slide", String(states.indexOf(state) + 1));
-    if (lesson && method && outcome) {
-        address.set("step", step ? step.phase : "try");
-        if (step && step.index > 0)
-            address.set("substep", String(step.index));
-        if (method.name !== lesson.method)
-            address.set("method", method.name);
-        if (outcome !== method.outcomes[method.saved])
-            tauIds.forEach((id, axis) => method.uses[axis] && address.set(id, String(outcome.tau[axis])));
-    }
     try {
-        history.replaceState(null, "", "#" + address);
+        history.replaceState(null, "", addressOf(state, stepOf(state)));
     } catch (refusal) {
         // A frame with no address of its own works without it.
     }
@@ -84,21 +70,37 @@ function goTo(phase, index) {
 }
 
 /**
+ * Moves from the step before into the one on show, unless that still asks its question.
+ * @returns {void}
+ */
+function showArrival() {
+    const [earlier, later] = [-1, 0].map(offset => stepsOf(state)[stepIndexOf(state) + offset]);
+    if (earlier && !openQuestion(state))
+        playMotion(earlier, later, false);
+}
+
+/**
  * Through the steps, and from the last into the next slide; or back.
  * @type {(direction: number) => void}
  */
 function advance(direction) {
     const question = openQuestion(state);
+    const here = stepOf(state);
     const step = stepsOf(state)[stepIndexOf(state) + direction];
     const neighbour = states[states.indexOf(state) + direction];
     if (question && direction > 0) {
         state.quiz.skipped.add(question);
         goTo(state.phase, state.index);
+        showArrival();
     } else if (state.slide.lesson && (state.trying ? direction > 0 || !state.slide.asks : state.slide.asks && direction < 0)) {
         state.trying = !state.trying;
         refresh();
     } else if (step && !state.trying) {
         goTo(step.phase, step.index);
+        if (direction > 0)
+            showArrival();
+        else if (here && !question && !openQuestion(state))
+            playMotion(step, here, true);
     } else if (neighbour) {
         state = Object.assign(neighbour, { phase: direction > 0 ? "shapes" : "guarantee", index: 0 });
         state.trying = state.slide.asks && (direction > 0 || !state.slide.lesson);
@@ -112,6 +114,7 @@ function pickChoice(choice) {
     if (question)
         state.quiz.pick(question, choice);
     refresh();
+    showArrival();
 }
 
 /** @type {(place: Place | null) => void} */
@@ -137,7 +140,11 @@ function targetsInPlay(lesson) {
 function pointAtPicture(event) {
     const { task, lesson } = state.slide;
     const question = openQuestion(state);
-    if (task && state.trying) {
+    const step = stepOf(state);
+    const link = step && !question && step.chain.find(each => isInside(each.box, pointIn("picture", event)));
+    if (link && event.type === "click") {
+        goTo(link.phase, link.index);
+    } else if (task && state.trying) {
         const place = placeAt(task, state.lines, event);
         byId("pointer").innerHTML = place ? `<g opacity="0.3">${place.svg}</g>` : "";
         if (event.type === "click")
@@ -177,6 +184,7 @@ function explainNext(direction) {
 
 /** @type {(event: KeyboardEvent) => void} */
 function pressKey(event) {
+    finishMotion();
     const focus = /** @type {HTMLElement} */ (event.target);
     const axis = tauIds.indexOf(focus.id);
     /** @type {Record<string, number>} */
@@ -185,7 +193,7 @@ function pressKey(event) {
     const keys = { PageDown: () => advance(1), PageUp: () => advance(-1) };
     if (axis >= 0 && event.key in arrows)
         keys[event.key] = () => changeOutcome((method, from) => neighbourOf(method, from, state.linked, axis, arrows[event.key]));
-    else if (!focus.matches("select, [type=radio]"))
+    else if (!focus.matches("select, [type=radio], [type=range]"))
         Object.assign(keys, {
             ArrowRight: keys.PageDown, ArrowLeft: keys.PageUp, Home: () => goTo("shapes", 0), End: () => goTo("result", 0),
             n: () => explainNext(1), N: () => explainNext(-1),
@@ -232,6 +240,14 @@ function listen() {
     });
     on("download", "click", () => state.slide.task && downloadAnswer(state.slide.task, state.lines));
     on("theme", "click", () => document.documentElement.classList.toggle("dark"));
+    /** @type {(use: (drag: Drag) => void) => void} */
+    const withDrag = use => {
+        const step = stepOf(state);
+        if (step && step.drag && !openQuestion(state))
+            use(step.drag);
+    };
+    knobIds.forEach(id => on(id, "input", () => withDrag(showKnobs)));
+    byId("picture").onpointerdown = event => withDrag(drag => grabKnob(drag, event));
     byId("picture").onclick = pointAtPicture;
     byId("picture").onpointermove = event => event.pointerType === "mouse" && pointAtPicture(event);
     byId("plot").onclick = pointAtPlot;

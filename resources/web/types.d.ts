@@ -14,6 +14,14 @@ type Box = [x: number, y: number, width: number, height: number];
 
 interface Scenes { picture: SceneId; legend: SceneId }
 
+interface Drag {
+    knobs: { name: string; count: number; start: number; wraps: boolean }[];
+    /** `pitch` is the way from one place of the knob to the next. */
+    grips: { box: Box; knob: number; upright: boolean; pitch: number }[];
+    /** An index into `lists`, of a scene for each place. The first knob runs fastest. */
+    pictures: number;
+}
+
 interface Step {
     phase: string;
     index: number;
@@ -21,15 +29,24 @@ interface Step {
     caption: TextId;
     /** The caption is a lecturer's own, and has no subscripts. */
     own: boolean;
+    formula: ListId;
+    /** The full sentences, and a table with a heading and a total that goes with them. */
+    more: TextId;
     table: TableId;
-    /** The table has a heading and a total. Otherwise it holds formulas. */
-    sums: boolean;
     /** Of the pseudocode, or −1. */
     line: number;
     scenes: Scenes;
+    /**
+     * From the step before: an index into `lists`, or −1. Its triples go from back to front. 0, 1 and 2 are for
+     * elements that stay, appear and vanish, with the first one's place in its scene and their count. 3 is for one that
+     * moves, with the texts of its start and its end.
+     */
+    motion: number;
+    drag: Drag | null;
+    chain: { box: Box; phase: string; index: number; text: TextId }[];
     /** 0 the shapes, 1 the LP, 2 the thresholds, 3 the result. */
     shows: number;
-    /** A chart stands in front of the shapes. */
+    /** A chart stands in place of the shapes. */
     chart: boolean;
     /** An index into `questions`, or −1. */
     question: number;
@@ -92,6 +109,7 @@ interface Page {
     ranks: Record<string, number>;
     /** With %1 for the right answers, %2 for the questions and %3 for the skipped ones. */
     quizScore: string;
+    motionMilliseconds: number;
     texts: string[];
     lists: number[][];
     steps: Step[];

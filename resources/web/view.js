@@ -30,6 +30,27 @@ function openQuestion(state) {
     return question && state.quiz.isOpen(question) ? question : null;
 }
 
+/**
+ * With no place, that of Try It.
+ * @type {(state: State, place?: {phase: string, index: number}) => string}
+ */
+function addressOf(state, place) {
+    const address = new URLSearchParams();
+    const { slide: { lesson }, method, outcome } = state;
+    if (page.slides.length > 1)
+        address.set("slide", String(page.slides.indexOf(state.slide) + 1));
+    if (lesson && method && outcome) {
+        address.set("step", place ? place.phase : "try");
+        if (place && place.index > 0)
+            address.set("substep", String(place.index));
+        if (method.name !== lesson.method)
+            address.set("method", method.name);
+        if (outcome !== method.outcomes[method.saved])
+            tauIds.forEach((id, axis) => method.uses[axis] && address.set(id, String(outcome.tau[axis])));
+    }
+    return "#" + address;
+}
+
 /** @type {(state: State, lesson: Lesson, method: Method, outcome: Outcome) => void} */
 function showControls(state, lesson, method, outcome) {
     fill("method", ...lesson.methods.map(each => new Option(each.title, each.name)));
@@ -58,7 +79,12 @@ function showStep(state, outcome, step, question) {
     fill("step-title", ...prose(question ? "Predict" : page.texts[step.title]));
     fill("caption", ...(step.own && !question ? [caption] : prose(caption)));
     fill("counter", steps.length > 1 ? `Step ${stepIndexOf(state) + 1} of ${steps.length}` : "");
-    showTable(question ? [] : rowsOf(step.table), step.sums);
+    fill("formula", ...(question ? [] : textsOf(step.formula).map(formulaLine)));
+    fill("in-full", ...prose(page.texts[step.more]));
+    showTable("sums", rowsOf(step.table));
+    fill("chain", ...step.chain.map(link => element("li",
+        Object.assign(element("a", ...prose(page.texts[link.text])), { href: addressOf(state, link) }))));
+    resetKnobs(question ? null : step.drag);
     fill("code", ...textsOf(outcome.code).map((line, i) => element("li", element(i === step.line ? "mark" : "span", ...prose(line)))));
     fill("lines", step.phase === "result" && !question ? "The lines: " + textsOf(outcome.lines).join(", ") : "");
     fill("quiz-score", state.quiz.score());
@@ -69,8 +95,9 @@ function showState(state, pick) {
     const { slide, method, outcome } = state;
     const step = stepOf(state);
     const question = openQuestion(state);
-    for (const id of ["counter", "table", "lines", "card", "pointer", "step-title", "quiz-score", "saved"])
+    for (const id of ["counter", "table", "formula", "lines", "card", "pointer", "step-title", "quiz-score", "saved"])
         fill(id);
+    resetKnobs(null);
     fill("slide-title", slide.title);
     inputById("slides").value = String(page.slides.indexOf(slide));
     showChoices(state.quiz, question, slide.lesson ? slide.lesson.targets : [], pick);
@@ -83,7 +110,7 @@ function showState(state, pick) {
         showScene("picture", slide.figure.picture);
         fill("step-title", ...(slide.text ? [slide.text] : prose(slide.figure.takeaway)));
         fill("caption", ...prose(slide.figure.prose));
-        showTable(rowsOf(slide.figure.symbols), false);
+        showTable("table", rowsOf(slide.figure.symbols));
     } else if (slide.image) {
         Object.assign(byId("image"), { src: "data:image/png;base64," + slide.image.png, alt: slide.image.text || slide.title });
         fill("image-text", slide.image.text);
@@ -92,7 +119,8 @@ function showState(state, pick) {
         fill("caption", ...slide.text.split("\n").map(line => Object.assign(element("div", line), { dir: "auto" })));
     }
 
-    const tunable = !!step && step.shows >= 2 && !question;
+    const proving = !!step && rankOf(step.phase) > rankOf("bound");
+    const tunable = !!step && step.shows >= 2 && !question && !proving;
     /** @type {Record<string, boolean>} */
     const needed = {
         lecture: page.slides.length > 1,
@@ -104,16 +132,19 @@ function showState(state, pick) {
         lesson: !!slide.lesson,
         trying: state.trying,
         step: !!step,
+        told: !!step && !question,
+        shapes: !!step && !step.chart,
         steps: !!step && stepsOf(state).length > 1,
         tunable,
         thresholds: tunable && !!method && method.uses.includes(true),
         linkable: !!method && method.uses.every(Boolean) && method.outcomes.some(each => each.linked),
         sampled: !!method && !method.complete,
-        result: !!step && step.shows === 3 && !question,
+        result: !!step && step.shows === 3 && !question && !step.chart,
     };
     for (const part of document.querySelectorAll("[data-when]"))
         part.toggleAttribute("hidden", !needed[part.getAttribute("data-when") || ""]);
-    document.body.className = slide.task ? "drawing" : slide.figure ? "figure" : slide.image ? "image" : slide.text ? "words" : "words cover";
+    document.body.className =
+        slide.task ? "drawing" : slide.figure ? "figure" : slide.image ? "image" : slide.text ? "words" : "words cover";
     inputById("try").checked = state.trying;
     fill("next", question ? "Skip" : "Next");
 }

@@ -20,6 +20,9 @@ struct NetSizes {
 /// For some of the shapes, on one axis.
 NetSizes netSizes(const Relaxation& relaxation, Axis axis, const std::vector<ShapeId>& shapes);
 
+/// In sides of a square. It gives the paper's ratio of 29/15.
+inline constexpr int blockLength = 6;
+
 /// The (length, δ)-shifted partition of one axis, in units of the squares' side.
 struct BlockPartition {
     /// The coordinates of the first cut and from one cut to the next.

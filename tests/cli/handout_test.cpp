@@ -39,7 +39,7 @@ private slots:
             slide.show = show;
             saveLecture(scratchPath("one.lecture"), {.slides = {slide}});
             const QString text = exportedText("one.lecture", {"--handout"});
-            CHECK_CONTAINS(text, show == Slide::Show::Try ? "Tryityourself" : "Taken:itsLPvalue");
+            CHECK_CONTAINS(text, show == Slide::Show::Try ? "Tryityourself" : "Reachesτ");
             QCOMPARE(text.contains("Theresult"), show == Slide::Show::View);
         }
     }

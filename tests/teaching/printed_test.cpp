@@ -1,5 +1,6 @@
 #include "app/figures/analysis/page.h"
 #include "app/teaching/explain.h"
+#include "app/teaching/formula.h"
 #include "app/teaching/lesson.h"
 #include "app/teaching/question.h"
 #include "app/teaching/score.h"
@@ -71,14 +72,14 @@ class PrintedTest : public QObject {
         QString comb;
         for (const Step& step : lesson.steps) {
             const std::vector<QStringList>& table = step.table;
-            if (step.place == LessonPlace{Phase::Comb, 1})
-                comb = step.caption;
+            if (step.place == LessonPlace{Phase::Comb, 2})
+                comb = step.more;
             if (step.place.phase == Phase::Guarantee) {
                 QCOMPARE(table[1][1], score.lp);
                 QVERIFY(number(table.back()[1]).toDouble() >=
                         rounding.method->guarantee(solved.incidence()) * solved.lp.value() * (1 - 1e-9));
             }
-            const bool bounds = step.place.phase == Phase::Bound && step.caption.contains("That makes the bound");
+            const bool bounds = step.place.phase == Phase::Bound;
             for (qsizetype column = 1; (bounds || step.place.phase == Phase::Result) && column < table[0].size();
                  ++column) {
                 Rational sum = 0;
@@ -146,7 +147,8 @@ private slots:
                 const Lesson lesson = buildLesson(*solved, rounding);
                 QStringList texts{guaranteeNote(*solved, rounding)};
                 for (int index = 0; index < std::ssize(lesson.steps); ++index) {
-                    texts << lesson.steps[index].caption;
+                    texts << lesson.steps[index].caption << lesson.steps[index].more
+                          << withoutTints(lesson.steps[index].formula.join("; "));
                     for (const QStringList& row : lesson.steps[index].table)
                         texts << row;
                     if (const std::optional<Question> question = questionFor(*solved, rounding, lesson, index))

@@ -132,13 +132,12 @@ private slots:
     void segmentsOnOneLineAreDrawnApart() {
         Driver d;
         d.open(writeScratch("along.csv", "0,0,6,0\n1,0,4,0\n2,0,5,0\n0,3,2,3\n3,3,5,3\n"));
-        d.keys("Home");
-        QSet<double> heights;
+        d.keys("Home Ctrl+8");
+        QSet<int> heights;
         for (const SceneItem& item : d.canvas.scene().items)
-            if (const auto* bowed = std::get_if<Polyline>(&item);
-                bowed != nullptr && bowed->points[1].x() < d.pixelOf({6, 0}).x())
-                heights << bowed->points[1].y();
-        QCOMPARE(heights.size(), 2);
+            if (const auto* end = std::get_if<Disc>(&item))
+                heights << qRound(end->centre.y() - d.canvas.viewport().toPixel(Axis::Y, 0));
+        QVERIFY(heights.contains({-8, 0, 8}) && heights.size() == 4); // The two on y = 3 do not meet, and stay on it.
     }
 
     void closeBarsAllKeepTheirLabels() {

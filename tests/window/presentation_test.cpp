@@ -160,7 +160,7 @@ private slots:
     void noSegmentHidesTheEndOfAnother() {
         Driver d;
         d.open(writeScratch("along.csv", "x1,y1,x2,y2\n2,0,4,0\n0,0,6,0\n3,0,3,2\n"));
-        d.keys("Home");
+        d.keys("Home Ctrl+8");
         const Scene scene = d.canvas.scene();
         QList<QPointF> ends;
         for (const SceneItem& item : scene.items) {
@@ -199,15 +199,15 @@ private slots:
 
     void theLegendExplainsOnlyWhatIsDrawn() {
         Driver d("teaching-squares");
-        QVERIFY(d.canvasText().contains("tinted"));
-        QVERIFY(d.canvasText().contains("forced"));
+        QVERIFY(d.canvasText().contains("For the vertical net"));
+        QVERIFY(d.canvasText().contains("Forced"));
         QByteArray rows = "x1,y1,x2,y2\n";
         for (int i = 0; i < 900; ++i)
             rows += QString("%1,%2,%3,%4\n").arg(i % 30).arg(i / 30).arg(i % 30 + 1).arg(i / 30 + 1).toUtf8();
         d.open(writeScratch("crowd.csv", rows));
-        QVERIFY(d.canvasText().contains("Taken"));
-        QVERIFY(!d.canvasText().contains("tinted"));
-        QVERIFY(!d.canvasText().contains("forced"));
+        QVERIFY(d.canvasText().contains("Line of a net"));
+        QVERIFY(!d.canvasText().contains("For the vertical net"));
+        QVERIFY(!d.canvasText().contains("Forced"));
     }
 
     void everyControlIsNamedExplainedAndReachable() {

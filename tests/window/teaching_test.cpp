@@ -153,7 +153,7 @@ private slots:
         d.keys("Home");
         QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
         d.keys("PgDown PgDown PgDown PgDown PgDown PgDown PgDown");
-        QCOMPARE(d.find<QLabel>("Step title")->text(), "Take the lines that reach τ");
+        QCOMPARE(d.find<QLabel>("Step title")->text(), "Take each line that reaches τ");
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         d.keys("X Y Y N Del");
         d.settle();

@@ -21,7 +21,20 @@ public:
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         for (const Axis axis : axes)
             addSizes(scene, partOf(area, axis == Axis::X ? Range{0, 0.49} : Range{0.51, 1}, {0, 0.64}), axis, theme);
-        addBlocks(scene, partOf(area, {0.02, 0.98}, {0.74, 0.92}), squares_.instance(), blocks_, axis_, theme);
+        const QRectF strip = partOf(area, {0.02, 0.98}, {0.74, 0.92});
+        addParagraph(
+            scene, {strip.left(), strip.top() - theme.px(25), strip.width(), theme.px(24)},
+            QString("The squares' projections on %1, with a cut every %2").arg(axisName(axis_)).arg(blockLength),
+            theme.text(15, Align::Left, true));
+        scene.box(strip, theme.panel);
+        const SquaresAxis along(squares_.instance(), axis_, strip);
+        addCuts(scene, along, blocks_, true, theme);
+        addCutProjections(scene, along, squares_.instance(), blocks_, theme);
+        addParagraph(scene, {strip.left(), strip.bottom() + theme.px(4), strip.width(), theme.px(24)},
+                     QString("%1 between cuts, and %2 on a cut. Shaded: within 1 of a cut.")
+                         .arg(counted(std::ssize(blocks_.inside), "square"))
+                         .arg(blocks_.crossed.size()),
+                     theme.softText(14));
     }
 
     QString takeaway() const override {

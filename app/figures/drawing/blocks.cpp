@@ -1,46 +1,55 @@
 #include "app/figures/drawing/blocks.h"
 
 #include "app/figures/scene/lanes.h"
-#include "app/figures/scene/typeset.h"
-#include "app/files/phrases.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace stablab {
 
-void addBlocks(Scene& scene, const QRectF& strip, const Instance& instance, const BlockPartition& blocks, Axis axis,
-               const Theme& theme, std::optional<Range> shown) {
-    const PerShape<Shape>& shapes = instance.shapes;
-    const double side = blocks.spacing / blockLength;
-    Range extent{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
-    for (const Shape& shape : shapes)
-        extent = {std::min(extent.low, shape[axis].low.toDouble() - side / 2),
-                  std::max(extent.high, shape[axis].high.toDouble() + side / 2)};
-    extent = shown.value_or(extent).padded(0);
-    const auto place = [&](double at) {
-        return strip.left() + std::clamp((at - extent.low) / extent.size(), 0.0, 1.0) * strip.width();
-    };
-    addParagraph(scene, {strip.left(), strip.top() - theme.px(25), strip.width(), theme.px(24)},
-                 QString("The squares' projections on %1, with a cut every %2").arg(axisName(axis)).arg(blockLength),
-                 theme.text(15, Align::Left, true));
-    scene.box(strip, theme.panel);
-    for (int block = -1; block < 200 && blocks.firstCut + block * blocks.spacing < extent.high + side; ++block) {
-        const double cut = blocks.firstCut + block * blocks.spacing;
-        scene.box({QPointF(place(cut - side), strip.top()), QPointF(place(cut + side), strip.bottom())},
-                  faded(theme.highlight, 0.3));
-        if (cut > extent.low && cut < extent.high)
-            scene.line({place(cut), strip.top()}, {place(cut), strip.bottom()}, {theme.ink, theme.px(2)});
+SquaresAxis::SquaresAxis(const Instance& instance, Axis along, const QRectF& room)
+    : axis(along), strip(room),
+      side(instance.shapes.front()[axis].length().toDouble()), extent{std::numeric_limits<double>::max(),
+                                                                      std::numeric_limits<double>::lowest()} {
+    for (const Shape& shape : instance.shapes)
+        extent = {std::min(extent.low, shape[axis].low.toDouble()), std::max(extent.high, shape[axis].high.toDouble())};
+    const double air = std::max(side, (blockLength + 1) * side - extent.size()) / 2;
+    extent = Range{extent.low - air, extent.high + air}.padded(0);
+}
+
+double SquaresAxis::pixelOf(double at) const {
+    return strip.left() + std::clamp((at - extent.low) / extent.size(), 0.0, 1.0) * strip.width();
+}
+
+void addCuts(Scene& scene, const SquaresAxis& axis, const BlockPartition& blocks, bool shaded, const Theme& theme) {
+    const QRectF& strip = axis.strip;
+    const double first =
+        blocks.firstCut + blocks.spacing * std::ceil((axis.extent.low - axis.side - blocks.firstCut) / blocks.spacing);
+    for (int block = 0; block < 200 && first + block * blocks.spacing < axis.extent.high + axis.side; ++block) {
+        const double cut = first + block * blocks.spacing;
+        const QPointF foot(axis.pixelOf(cut), strip.bottom());
+        const QRectF near(QPointF(axis.pixelOf(cut - axis.side), strip.top()),
+                          QPointF(axis.pixelOf(cut + axis.side), strip.bottom()));
+        if (shaded)
+            scene.box(near, faded(theme.highlight, 0.35));
+        if (cut > axis.extent.low && cut < axis.extent.high)
+            scene.keyed(
+                {"cut", block},
+                [&] {
+                    scene.line(foot, {foot.x(), strip.top()}, {theme.ink, theme.px(3)});
+                },
+                foot);
     }
+}
+
+void addCutProjections(Scene& scene, const SquaresAxis& axis, const Instance& instance, const BlockPartition& blocks,
+                       const Theme& theme) {
     std::vector<std::pair<Range, Pen>> intervals;
-    for (const bool crossed : {true, false})
-        for (const ShapeId shape : crossed ? blocks.crossed : blocks.inside)
-            intervals.push_back(
-                {{place(shapes[shape][axis].low.toDouble()), place(shapes[shape][axis].high.toDouble())},
-                 {crossed ? theme.alarm : theme.hue[axis], theme.px(4)}});
-    addIntervalLanes(scene, strip, intervals);
-    addParagraph(scene, {strip.left(), strip.bottom() + theme.px(4), strip.width(), theme.px(24)},
-                 QString("%1 between cuts, and %2 on a cut. Shaded: within 1 of a cut.")
-                     .arg(counted(std::ssize(blocks.inside), "square"))
-                     .arg(blocks.crossed.size()),
-                 theme.softText(14));
+    for (const ShapeId shape : instance.shapes.ids())
+        intervals.push_back(
+            {axis.pixelsOf(instance.shapes[shape]),
+             {std::ranges::binary_search(blocks.crossed, shape) ? theme.alarm : theme.hue[axis.axis], theme.px(5)}});
+    addIntervalLanes(scene, axis.strip, intervals);
 }
 
 void addIntervalLanes(Scene& scene, const QRectF& area, std::vector<std::pair<Range, Pen>> intervals) {
@@ -56,7 +65,9 @@ void addIntervalLanes(Scene& scene, const QRectF& area, std::vector<std::pair<Ra
         const double y = area.center().y() + (lanes.of[i] + 0.5 - lanes.count / 2.0) * pitch;
         Pen pen = intervals[i].second;
         pen.width = std::clamp(0.6 * pitch, 1.0, pen.width);
-        scene.line({spans[i].low - 1.5, y}, {spans[i].high + 1.5, y}, pen);
+        scene.keyed({"projection", static_cast<int>(i)}, [&] {
+            scene.line({spans[i].low - 1.5, y}, {spans[i].high + 1.5, y}, pen);
+        });
     }
 }
 

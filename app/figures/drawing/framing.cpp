@@ -1,5 +1,7 @@
 #include "app/figures/drawing/framing.h"
 
+#include "app/figures/charts/chart.h"
+
 namespace stablab {
 
 Framing::Framing(const Drawing& drawing, Proportions proportions)
@@ -17,13 +19,18 @@ PictureLayout Framing::layoutIn(const QRectF& area, const Theme& theme) const {
     const QSizeF room = area.size() - surround;
     QRectF frame({}, plotSize(room, 0.6 * room) + surround);
     frame.moveCenter(area.center());
-    return {frame, theme, false};
+    PictureLayout layout(frame, theme, false);
+    layout.chart = area;
+    return layout;
 }
 
 Viewport Framing::addPicture(Scene& scene, const Picture& picture, const PictureLayout& layout,
                              const Theme& theme) const {
     const Viewport viewport = viewportIn(layout);
-    addSurround(scene, picture, layout, viewport, theme, addPlot(scene, picture, layout, viewport, theme));
+    if (picture.showsChart())
+        addChart(scene, picture, layout.chart, theme);
+    else
+        addSurround(scene, picture, layout, viewport, theme, addPlot(scene, picture, layout, viewport, theme));
     return viewport;
 }
 

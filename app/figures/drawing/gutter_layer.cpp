@@ -30,7 +30,7 @@ public:
 
     void draw() {
         if (context_.solved() && context_.picture.overlays.taken && !context_.picture.reveal.plain &&
-            !context_.picture.reveal.comb && context_.rounding().lines[axis_].size() <= mostLabels)
+            context_.rounding().lines[axis_].size() <= mostLabels)
             reasons();
         for (const DrawnLine* line : given_)
             addWeight(*line);

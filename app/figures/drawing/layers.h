@@ -4,7 +4,7 @@
 #include "app/figures/drawing/shape_mark.h"
 #include "app/figures/scene/typeset.h"
 
-// What the layers of a picture share. Only this folder includes it.
+// What the layers of a picture share. The charts and the web page use some of them too.
 
 namespace stablab {
 
@@ -44,8 +44,6 @@ struct PictureContext {
     Reason reasonShown(LineRef line) const;
     /// Whether this axis's net is faded, because the picture is as the other net sees it.
     bool ignoresNet(Axis axis) const { return picture.reveal.viewpoint == other(axis); }
-    /// The lines that the comb's teeth hit. There must be a comb.
-    std::vector<LineId> combLines() const;
     /// The shape or line that the pointer or else the lesson draws attention to.
     Hover focus() const;
     /// A line of one axis across the plot.
@@ -58,7 +56,6 @@ struct PictureContext {
 Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, double value, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
-Pen combPen(const QColor& hue, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
 void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme);
@@ -67,10 +64,6 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 void addLines(const PictureContext& context);
 ShapeDetail addShapes(const PictureContext& context);
 void addMargin(const PictureContext& context, Axis axis);
-/// In place of that axis's margin.
-void addComb(const PictureContext& context);
-/// In front of the plot.
-void addChart(const PictureContext& context);
 void addGutter(const PictureContext& context, Axis axis);
 void addLegend(const PictureContext& context, ShapeDetail detail);
 

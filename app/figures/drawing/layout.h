@@ -15,6 +15,8 @@ struct PictureLayout {
     static QSizeF sizeAround(QSizeF plotSize, const Theme& theme, bool withLegend);
 
     QRectF frame;
+    /// The room for a chart, which has no margins. It is the frame unless it is set.
+    QRectF chart = frame;
     QRectF plot;
     /// Empty if there is none.
     QRectF legend;

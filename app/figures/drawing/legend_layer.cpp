@@ -55,9 +55,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     const Rounding& rounding = context.rounding();
     const bool sorts = rounding.method->sortsShapes();
     const bool tinted = detail.tints && picture.overlays.states && picture.attempt == nullptr;
-    if (reveal.comb)
-        lines("Hit by a tooth of the comb", [&](const QColor& hue) { return combPen(hue, theme); });
-    if (picture.overlays.taken && !reveal.comb) {
+    if (picture.overlays.taken) {
         if (!sorts && reveal.takenByThreshold)
             lines("Reaches τ", [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
         if (std::any_of(axes.begin(), axes.end(),
@@ -75,7 +73,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
         for (const Axis axis : axes)
             if (!rounding.plan[axis].netShapes.empty() && !context.ignoresNet(axis))
                 shape(byAxis(axis, "For the vertical net", "For the horizontal net"),
-                      reveal.finished && !reveal.comb ? ShapeLook::Settled : ShapeLook::Open,
+                      reveal.finished ? ShapeLook::Settled : ShapeLook::Open,
                       PerAxis<bool>::oriented(axis, true, false));
     if (!context.incidence().unstabbable.empty())
         shape("No line can stab it", ShapeLook::Missed, {});

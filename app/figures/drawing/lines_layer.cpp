@@ -80,13 +80,10 @@ void addTaken(const PictureContext& context, Axis axis) {
             continue;
         const Reveal& reveal = context.picture.reveal;
         Pen pen = takenPen(context.hue(axis), reveal.plain ? Reason::Threshold : reason, context.theme);
-        if (reveal.comb || (reason == Reason::Net && context.ignoresNet(axis)))
+        if (reason == Reason::Net && context.ignoresNet(axis))
             pen.color = faded(pen.color, 0.25);
         lines.push_back({id, pen});
     }
-    if (context.current() && context.picture.reveal.comb && context.picture.reveal.comb->axis == axis)
-        for (const LineId line : context.combLines())
-            lines.push_back({line, combPen(context.hue(axis), context.theme)});
     addThinned(context, "taken", axis, lines, 24);
 }
 
@@ -95,13 +92,7 @@ void addHighlights(const PictureContext& context, Axis axis) {
     const Pen glow{faded(context.theme.highlight, 0.6), context.theme.px(11)};
     if (focus.line && focus.line->axis == axis)
         context.growLine("glow", *focus.line, glow);
-    if (context.current() && context.picture.reveal.pointsAtTaken) {
-        std::vector<PlacedLine> taken;
-        for (const LineId line : context.rounding().plan[axis].taken)
-            taken.push_back({line, {glow.color, context.theme.px(15)}});
-        addThinned(context, "glow", axis, taken, 30);
-    }
-    // A question must not give its answer away, and a comb has lines of one direction only.
+    // A question must not give its answer away, and a net has lines of one direction only.
     if (context.picture.quiz != nullptr || context.ignoresNet(axis))
         return;
     // A net's step is about its one new line, not about all the lines of the shape that forced it.
@@ -109,7 +100,8 @@ void addHighlights(const PictureContext& context, Axis axis) {
         return;
     std::vector<PlacedLine> lines;
     for (const LineId line : context.incidence().spans[*focus.shape][axis])
-        if (context.lp().values[axis][line] > 0 || context.reasonShown({axis, line}) != Reason::NotTaken)
+        if (!context.picture.reveal.values || context.lp().values[axis][line] > 0 ||
+            context.reasonShown({axis, line}) != Reason::NotTaken)
             lines.push_back({line, glow});
     addThinned(context, "glow", axis, lines, 30);
 }
@@ -130,10 +122,6 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
     if (reason == Reason::Pruned)
         return {faded(hue, 0.45), theme.px(3), Dash::Dotted};
     return {hue, theme.px(4), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
-}
-
-Pen combPen(const QColor& hue, const Theme& theme) {
-    return {hue, theme.px(4), Dash::Dotted};
 }
 
 Pen optimumPen(const Theme& theme) {

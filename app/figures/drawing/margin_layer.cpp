@@ -2,7 +2,6 @@
 #include "app/figures/scene/lanes.h"
 #include "app/figures/scene/spreading.h"
 #include "app/files/phrases.h"
-#include "app/teaching/explain.h"
 
 #include <algorithm>
 
@@ -18,7 +17,8 @@ public:
           to_(coordinate(layout_.plot.bottomRight(), axis)) {}
 
     void draw() {
-        if (!context_.solved() || context_.picture.drawing->shapes.empty() || (!reveal_.values && !reveal_.lanes))
+        if (!context_.solved() || context_.picture.drawing->shapes.empty() ||
+            (!context_.showsValues() && !reveal_.lanes))
             return;
         scene_.box({orientedPoint(axis_, from_, layout_.nearEdge[axis_]), at(to_, 0)}, theme_.panel);
         if (reveal_.lanes) {
@@ -36,20 +36,14 @@ public:
                        mixed(theme_.panel, hue_, 0.13));
         scene_.line(at(from_, 0), at(to_, 0), {theme_.softInk, theme_.px(1)});
         if (context_.picture.overlays.taken)
-            takenLines(projected && !context_.ignoresNet(axis_) && !reveal_.pointsAtNet && !reveal_.chart);
-        if (reveal_.pointsAtNet == axis_ && context_.current())
-            pointAtBars();
-        if (context_.showsValues()) {
-            bars(projected && !reveal_.pointsAtNet && !reveal_.chart);
-            valueLabels();
-        }
-        if (projected && context_.current() && !reveal_.pointsAtNet && !reveal_.chart)
+            takenLines(projected && !context_.ignoresNet(axis_));
+        bars(projected);
+        valueLabels();
+        if (projected && context_.current())
             projections(tau);
 
         if (ruled)
             rule(tau, freedom == Freedom::None ? "1/2" : thresholdEquation(axis_, tau));
-        if (reveal_.pointsAtNet && context_.current())
-            nameTerm(projected, tau);
         if (axis_ == Axis::X)
             for (const int value : {0, 1})
                 scene_.text(at(to_ + theme_.px(6), value), QString::number(value), theme_.softText(12));
@@ -142,55 +136,6 @@ private:
                 keyOf("bar", {axis_, bar.line}), [&] { scene_.box(rect, mixed(theme_.panel, hue_, strength), pen); },
                 at(bar.pixel, 0));
         }
-    }
-
-    void pointAtBars() {
-        const std::vector<LineId>& taken = context_.rounding().plan[axis_].taken;
-        for (const LineId line : context_.visibleLines(axis_))
-            if (const double value = context_.lp().values[axis_][line];
-                value > 0 && !std::ranges::binary_search(taken, line)) {
-                const double pixel = context_.pixelOf({axis_, line});
-                scene_.box({at(pixel - theme_.px(12), 0), at(pixel + theme_.px(12), value + 0.08)}, theme_.highlight);
-            }
-    }
-
-    /// The middles of the two widest gaps between the bars.
-    std::array<double, 2> clearings() const {
-        std::vector<double> edges{from_, to_};
-        for (const LineId line : context_.visibleLines(axis_))
-            if (context_.lp().values[axis_][line] > 0)
-                edges.push_back(context_.pixelOf({axis_, line}));
-        std::ranges::sort(edges);
-        std::vector<std::pair<double, double>> gaps;
-        for (std::size_t i = 1; i < edges.size(); ++i)
-            gaps.emplace_back(edges[i - 1], edges[i]);
-        std::ranges::sort(gaps, std::greater(), [](const auto& gap) { return gap.second - gap.first; });
-        const double room = theme_.px(axis_ == Axis::X ? 92 : 26);
-        const auto middle = [&](const auto& gap) {
-            return std::clamp((gap.first + gap.second) / 2, from_ + room / 2, std::max(to_, from_ + room) - room / 2);
-        };
-        const double first = middle(gaps.front());
-        const double second = middle(gaps[gaps.size() > 1 ? 1 : 0]);
-        return {first, std::abs(second - first) >= room ? second : first + (first < (from_ + to_) / 2 ? room : -room)};
-    }
-
-    /// Labels the two numbers of a net's bound where they can be seen: the bars' sum, and ε as a length beside a rule.
-    void nameTerm(bool sortsShapes, double tau) {
-        const Axis net = *reveal_.pointsAtNet;
-        const std::array<double, 2> spots = clearings();
-        const TextStyle style{theme_.px(15), Theme::light().ink, Align::Centre, true};
-        if (net == axis_)
-            scene_.badge(
-                {at(spots[0], 0.5), "∑ " + netWeightText(*context_.picture.solved, context_.rounding(), net), style},
-                Theme::light().highlight, {style.color, theme_.px(1)});
-        if ((net == axis_) != sortsShapes)
-            return;
-        const double along = spots[net == axis_ ? 1 : 0];
-        const Range length = sortsShapes ? Range{0, tau} : Range{tau, 1};
-        scene_.line(at(along, length.low), at(along, length.high), {theme_.alarm, theme_.px(6)});
-        const QPointF beside = axis_ == Axis::X ? QPointF(theme_.px(14), 0) : QPointF(0, -theme_.px(14));
-        scene_.text(at(along, (length.low + length.high) / 2) + beside, "ε",
-                    {theme_.px(19), theme_.alarm, Align::Centre, true});
     }
 
     /// Those that the caption is about come first, then the taken lines, then the larger values.

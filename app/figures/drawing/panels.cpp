@@ -2,8 +2,10 @@
 
 #include "app/figures/scene/typeset.h"
 #include "app/figures/scene/user_text.h"
+#include "app/teaching/formula.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace stablab {
 
@@ -27,42 +29,40 @@ double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle st
            (step.ownCaption ? addUserText : addParagraph)(scene, area.adjusted(0, top, 0, 1), step.caption, style);
 }
 
-/// In three columns that are flush left, with the formulas in the middle one. Returns the size used.
-QSizeF addFormulas(Scene& scene, const QRectF& area, const std::vector<QStringList>& rows, const Theme& theme) {
-    double size = std::min(theme.px(18), area.height() / (1.4 * static_cast<double>(rows.size())));
-    const auto styleOf = [&](int column) {
-        return TextStyle{size, column == 1 ? theme.ink : theme.softInk, Align::Left, column == 1};
-    };
-    std::array<double, 4> edges{};
-    for (;; size -= 1) {
-        for (int column = 0; column < 3; ++column) {
-            edges[column + 1] = 0;
-            for (const QStringList& row : rows)
-                edges[column + 1] =
-                    std::max(edges[column + 1],
-                             edges[column] + textWidth(row[column], styleOf(column)) + (column < 2 ? 0.7 * size : 0));
+/// Each on a line of its own, or with `inRow` all side by side.
+void addFormula(Scene& scene, const QRectF& area, const QStringList& lines, bool inRow, TextStyle style,
+                const Theme& theme) {
+    QStringList rows;
+    for (const QString& line : lines)
+        if (inRow && !rows.isEmpty())
+            rows.back() += (line.startsWith('+') || line.startsWith('=') ? " " : ",    ") + line;
+        else
+            rows << line;
+    style.bold = true;
+    for (const QString& row : rows)
+        while (style.size > 8 && textWidth(withoutTints(row), style) > area.width())
+            style.size = std::floor(style.size - 0.5);
+    const double pitch = 1.5 * style.size;
+    for (double y = area.top() + pitch / 2; const QString& row : rows) {
+        QString before;
+        for (const FormulaTerm& term : termsOfFormula(row)) {
+            const QString text = term.text.trimmed();
+            TextStyle look = style;
+            look.color = term.tint ? theme.hue[*term.tint] : theme.ink;
+            scene.text({area.left() + textWidth(before + term.text.left(term.text.indexOf(text)), style), y}, text,
+                       look);
+            before += term.text;
         }
-        if (edges.back() <= area.width() || size <= 8)
-            break;
+        y += pitch;
     }
-    double y = area.top();
-    for (const QStringList& row : rows) {
-        for (int column = 0; column < 3; ++column)
-            if (!row[column].isEmpty())
-                scene.text({area.left() + edges[column], y + 0.7 * size}, row[column], styleOf(column));
-        y += 1.4 * size;
-    }
-    return {edges.back(), y - area.top()};
 }
 
-QSizeF addFigures(Scene& scene, const QRectF& area, const Step& step, const Theme& theme) {
-    return step.table.empty()
-               ? addFormulas(scene, area, step.formulas, theme)
-               : addTable(scene, area, step.table, theme.text(18), static_cast<int>(step.table.size()) - 1);
+bool showsTable(const Step& step) {
+    return !step.table.empty() && step.more.isEmpty();
 }
 
-bool hasFigures(const Step& step) {
-    return !step.table.empty() || !step.formulas.empty();
+QSizeF addStepTable(Scene& scene, const QRectF& area, const Step& step, const Theme& theme) {
+    return addTable(scene, area, step.table, theme.text(18), static_cast<int>(step.table.size()) - 1);
 }
 
 } // namespace
@@ -88,32 +88,35 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
 void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
     const double gap = theme.px(18);
     QRectF rest = area;
-    if (hasFigures(step)) {
+    if (showsTable(step)) {
         Scene trial;
-        const double width = addFigures(trial, {0, 0, 0.46 * area.width(), area.height()}, step, theme).width() + 1;
-        addFigures(scene, {area.right() - width, area.top(), width, area.height()}, step, theme);
+        const double width = addStepTable(trial, {0, 0, 0.46 * area.width(), area.height()}, step, theme).width() + 1;
+        addStepTable(scene, {area.right() - width, area.top(), width, area.height()}, step, theme);
         rest.setRight(area.right() - width - gap);
     } else if (const double width = theme.px(262);
                !code.isEmpty() && step.codeLine >= 0 && area.width() > 3.3 * width) {
         addCode(scene, {area.right() - width, area.top(), width, area.height()}, code, step.codeLine, theme);
         rest.setRight(area.right() - width - gap);
     }
-    addWords(scene, rest, step, theme.text(theme.backRow ? 20 : 18), theme);
+    const TextStyle style = theme.text(theme.backRow ? 21 : 18);
+    const double formula = step.formula.isEmpty() ? 0 : 1.5 * style.size;
+    const double used = addWords(scene, rest.adjusted(0, 0, 0, -formula), step, style, theme);
+    addFormula(scene, rest.adjusted(theme.px(24), used, 0, 0), step.formula, true, style, theme);
 }
 
-double addStepColumn(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
-    const double gap = theme.px(16);
-    const bool withCode = !hasFigures(step) && step.codeLine >= 0 && !code.isEmpty();
-    const double below =
-        withCode ? theme.px(120) : theme.px(26) * static_cast<double>(step.table.size() + step.formulas.size());
-    const double words =
-        addWords(scene, area.adjusted(0, 0, 0, below > 0 ? -below - gap : 0), step, theme.text(19), theme);
-    const QRectF rest(area.left(), area.top() + words + gap, area.width(), below);
-    if (withCode)
-        addCode(scene, rest, code, step.codeLine, theme);
-    return words + (withCode           ? gap + below
-                    : hasFigures(step) ? gap + addFigures(scene, rest, step, theme).height()
-                                       : 0);
+double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme) {
+    const double gap = theme.px(14);
+    const TextStyle style = theme.text(size);
+    const double below = showsTable(step)         ? gap + theme.px(26) * static_cast<double>(step.table.size())
+                         : step.formula.isEmpty() ? 0
+                                                  : gap + 1.5 * style.size * static_cast<double>(step.formula.size());
+    const double words = addWords(scene, area.adjusted(0, 0, 0, -below), step, style, theme);
+    const QRectF rest(area.left(), area.top() + words + gap, area.width(), below - gap);
+    if (showsTable(step))
+        addStepTable(scene, rest, step, theme);
+    else
+        addFormula(scene, rest, step.formula, false, style, theme);
+    return words + below;
 }
 
 void addSlideHeading(Scene& scene, const QRectF& band, const QString& title, const Theme& theme) {

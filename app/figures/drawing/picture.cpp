@@ -2,7 +2,6 @@
 #include "app/figures/scene/plot.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
-#include "solver/rounding/shifted_partition.h"
 
 #include <algorithm>
 #include <cmath>
@@ -85,8 +84,6 @@ LineRange PictureContext::visibleLines(Axis axis) const {
 Reason PictureContext::reasonShown(LineRef line) const {
     const Reason reason = rounding().reasons[line.axis][line.id];
     const Reveal& reveal = picture.reveal;
-    if (reveal.comb && reason != Reason::Threshold) // The comb's lines stand in for the nets.
-        return Reason::NotTaken;
     if (reason == Reason::NotTaken || reveal.finished)
         return reason;
     const std::vector<LineId>& taken = rounding().plan[line.axis].taken;
@@ -105,12 +102,6 @@ Hover PictureContext::focus() const {
     return picture.reveal.focusShape ? Hover{picture.reveal.focusShape} : Hover{{}, picture.reveal.focusLine};
 }
 
-std::vector<LineId> PictureContext::combLines() const {
-    const auto [axis, shift] = *picture.reveal.comb;
-    const double epsilon = rounding().plan[axis].epsilon;
-    return shiftedPartitionNet(netValues(lp(), rounding().plan, axis), epsilon, shift * epsilon);
-}
-
 void PictureContext::addLine(Axis axis, double pixel, const Pen& pen) const {
     if (viewport.shows(axis, pixel))
         scene.line(orientedPoint(axis, pixel, layout.nearEdge[axis]), orientedPoint(axis, pixel, layout.farEdge[axis]),
@@ -127,10 +118,6 @@ void PictureContext::growLine(std::string_view part, LineRef line, const Pen& pe
 ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
                     const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
-    if (picture.reveal.chart && context.current()) {
-        addChart(context);
-        return {};
-    }
     if (picture.gridStep > 0)
         addGrid(context);
     if (picture.quiz != nullptr && context.current())
@@ -151,17 +138,13 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
                                    QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
             scene.box(side, theme.paper);
     for (const Axis axis : axes) {
-        if (context.current() && picture.reveal.comb && picture.reveal.comb->axis == axis)
-            addComb(context);
-        else
-            addMargin(context, axis);
-        if (!picture.reveal.chart)
-            addGutter(context, axis);
+        addMargin(context, axis);
+        addGutter(context, axis);
     }
     scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
     if (context.current() && !context.incidence().unstabbable.empty())
         addNoSolutionBadge(context);
-    if (!layout.legend.isEmpty() && !picture.reveal.chart && !picture.reveal.plain)
+    if (!layout.legend.isEmpty() && !picture.reveal.plain)
         addLegend(context, detail);
 }
 

@@ -37,6 +37,11 @@ struct Picture {
     bool numbered = false;
     /// Whether shapes may reach beyond the plot, so that the surround has to cover them. In an export they never do.
     bool covered = false;
+    /// Only the shapes of the net whose viewpoint it has.
+    bool alone = false;
+
+    /// Then `addChart` draws it, in place of `addPlot` and `addSurround`.
+    bool showsChart() const { return reveal.chart != Chart::None && solved != nullptr && !stale; }
 };
 
 /// What there is room to draw of the shapes in view. The legend explains no more than that.

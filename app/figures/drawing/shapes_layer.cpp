@@ -32,7 +32,7 @@ PerShape<ShapeLook> looksOf(const PictureContext& context) {
         const Axis axis = *picture.reveal.viewpoint;
         std::vector<LineId> built;
         for (const NetStep& step : context.rounding().nets[axis].steps)
-            if (std::ssize(built) < picture.reveal.netLines[axis] && !picture.reveal.comb)
+            if (std::ssize(built) < picture.reveal.netLines[axis])
                 built.push_back(step.line);
         const PerShape<int> counts = context.incidence().stabCounts(axis, built);
         std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
@@ -84,9 +84,15 @@ std::vector<PlacedShape> shapesInView(const PictureContext& context) {
     const PerShape<DrawnShape>& all = context.picture.drawing->shapes;
     std::vector<PlacedShape> shapes;
     shapes.reserve(all.size());
-    for (const ShapeId id : all.ids())
+    const auto place = [&](ShapeId id) {
         if (const QRectF rect = context.viewport.toPixels(all[id].box); context.viewport.shows(rect))
             shapes.push_back({id, rect});
+    };
+    if (context.picture.alone)
+        std::ranges::for_each(context.rounding().plan[*context.picture.reveal.viewpoint].netShapes, place);
+    else
+        for (const ShapeId id : all.ids())
+            place(id);
     return shapes;
 }
 

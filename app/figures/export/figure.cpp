@@ -41,8 +41,7 @@ Figure analysisFigure(const AnalysisPage& page, const PageContent& content) {
 
 Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const QString& title,
                     const Stop& stop) {
-    // The picture is on the left. Down the right go the caption, its table or the pseudocode, and the legend.
-
+    // The picture is on the left. Down the right go the claim and its formula, and beside the result the legend.
     const QRectF body(16, 64, 828, 648);
     const QRectF side(856, 68, 404, 640);
     Theme theme = Theme::print();
@@ -57,22 +56,23 @@ Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportio
         Scene scene{slideFrame, theme.paper};
         if (step.place.index == 0)
             figure.bookmarks.emplace_back(step.title, figure.pages.size());
-        QRectF column = side;
+        QRectF column = side.adjusted(0, step.ownCaption ? 0 : 60, 0, 0);
         if (figure.title.isEmpty()) {
-            scene.text({30, 34}, step.title, theme.text(25, Align::Left, true));
+            addParagraph(scene, slideHeadingBand.adjusted(0, 8, 0, 0), step.title, theme.text(27, Align::Left, true));
         } else {
             addSlideHeading(scene, slideHeadingBand, figure.title, theme);
             column.adjust(0,
-                          addParagraph(scene, {side.topLeft(), QSizeF(side.width(), 60)}, step.title,
-                                       theme.text(20, Align::Left, true)) +
-                              6,
+                          addParagraph(scene, {column.topLeft(), QSizeF(side.width(), 110)}, step.title,
+                                       theme.text(24, Align::Left, true)) +
+                              12,
                           0, 0);
         }
         if (lesson.steps.size() > 1)
-            scene.text({side.right(), 34}, QString("%1 of %2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
+            scene.text({side.right(), 34}, QString("%1/%2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
                        theme.softText(15, Align::Right));
-        const double used = addStepColumn(scene, column.adjusted(0, 0, 0, -130), step, lesson.code, theme);
-        layout.legend = picture.overlays.legend ? column.adjusted(0, used + 20, 0, 0) : QRectF();
+        const bool withLegend = picture.overlays.legend && step.place.phase == Phase::Result;
+        const double used = addStepColumn(scene, column.adjusted(0, 0, 0, withLegend ? -130 : 0), step, 23, theme);
+        layout.legend = withLegend ? column.adjusted(0, used + 24, 0, 0) : QRectF();
         picture.reveal = step.reveal;
         figure.viewport = framing.addPicture(scene, picture, layout, theme);
         figure.pages.push_back(std::move(scene));

@@ -17,8 +17,8 @@ void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
     const QRectF side = band.adjusted(0.57 * band.width(), 0, 0, 0);
     const double title = addParagraph(flow.scene(), {side.topLeft(), QSizeF(side.width(), 54)}, step.title,
                                       flow.theme().text(20, Align::Left, true));
-    const double used = addStepColumn(flow.scene(), side.adjusted(0, title + 6, 0, picture.overlays.legend ? -80 : 0),
-                                      step, {}, flow.theme());
+    const double used = addStepColumn(flow.scene(), side.adjusted(0, title + 6, 0, 0),
+                                      step.ownCaption ? step : step.inFull(), 19, flow.theme());
     const Framing framing(*picture.drawing);
     PictureLayout layout = framing.layoutIn(QRectF(band).adjusted(0, 0, -0.44 * band.width(), 0), small);
     layout.legend = picture.overlays.legend ? side.adjusted(0, title + used + 16, 0, 0) : QRectF();

@@ -67,6 +67,8 @@ PictureLayout printLayout(const Framing& framing, const PrintArea& area, QRectF 
         framing.plotSize(most, {most.width() * (area.height ? 0.6 : 1), 0.6 * most.height()}) + surround;
     PictureLayout layout({QPointF(room.center().x() - (whole.width() + beside) / 2, room.top()), whole}, area.theme,
                          false);
+    layout.chart = {room.left(), room.top(), room.width(),
+                    area.height ? room.height() : std::max(whole.height(), 330.0)};
     if (beside > 0)
         layout.legend = {layout.frame.right(), layout.frame.top() + 6, beside,
                          std::max(whole.height(), area.height ? room.height() : 340) - 6};
@@ -100,12 +102,7 @@ std::vector<Scene> printedPages(Picture picture, const std::vector<PrintedStep>&
             scene.items.emplace_back(lineIn(
                 lines[line], style, {1, room.top() + pitch * static_cast<double>(line - rows), area.width - 2, pitch}));
         picture.reveal = step.reveal;
-        // Between the margins a chart would have no room for its words.
-        const PictureLayout whole({room.left(), layout.frame.top(), room.width(), layout.frame.height()});
-        if (step.reveal.chart)
-            addPlot(scene, picture, whole, framing.viewportIn(whole), area.theme);
-        else
-            framing.addPicture(scene, picture, layout, area.theme);
+        framing.addPicture(scene, picture, layout, area.theme);
     }
     return pages;
 }
@@ -148,7 +145,9 @@ Figure printedSteps(const Picture& picture, const Lesson& lesson, PrintWidth wid
     std::vector<PrintedStep> steps;
     for (const Step& step : lesson.steps)
         steps.push_back({step.title, TextForm::Prose, step.reveal});
-    Figure figure = printedPicture(picture, steps, width, stop);
+    Picture bare = picture;
+    bare.overlays.legend = false; // The headings say what is new, and the picture needs the room.
+    Figure figure = printedPicture(bare, steps, width, stop);
     for (int page = 0; page < std::ssize(figure.pages); ++page)
         figure.bookmarks.emplace_back(steps[page].heading, page);
     figure.mainPage = lesson.result;

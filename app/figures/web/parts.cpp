@@ -2,6 +2,7 @@
 
 #include "app/figures/export/writers.h"
 #include "app/figures/scene/fingerprint.h"
+#include "app/figures/scene/transition.h"
 
 #include <QJsonDocument>
 
@@ -69,6 +70,29 @@ int WebParts::scene(const Scene& scene) {
             runs << lists_.add(std::exchange(run, {}));
     }
     return lists_.add(runs << lists_.add(run));
+}
+
+int WebParts::transition(const StoredScene& from, const StoredScene& to) {
+    constexpr std::size_t mostItems = 600; // Larger drawings would not fit a page.
+    if (from.id < 0 || !canMove(from.scene) || !canMove(to.scene) ||
+        std::max(from.scene.items.size(), to.scene.items.size()) > mostItems)
+        return -1;
+    if (const auto known = transitions_.constFind({from.id, to.id}); known != transitions_.cend())
+        return *known;
+    const Transition transition(from.scene, to.scene);
+    QList<int> triples;
+    for (const auto [kind, index] : transition.parts()) {
+        const qsizetype last = triples.size() - 3;
+        const int code = static_cast<int>(kind);
+        const int item = static_cast<int>(index);
+        if (kind == Transition::Part::Kind::Moves)
+            triples << code << element(transition.moves()[index].first) << element(transition.moves()[index].second);
+        else if (last >= 0 && triples[last] == code && triples[last + 1] + triples[last + 2] == item)
+            ++triples.back();
+        else
+            triples << code << item << 1;
+    }
+    return transitions_[{from.id, to.id}] = lists_.add(triples);
 }
 
 QJsonObject WebParts::toJson() const {

@@ -8,6 +8,12 @@
 
 namespace stablab {
 
+/// A scene, and its index in a page.
+struct StoredScene {
+    Scene scene;
+    int id = -1;
+};
+
 /// The tables of a web page, in which each text, picture and step is stored once and named by its index.
 /// resources/web/types.d.ts describes them.
 class WebParts {
@@ -17,6 +23,9 @@ public:
     int table(const std::vector<QStringList>& rows);
     /// The items within their frame, with no background.
     int scene(const Scene& scene);
+    /// How one scene becomes the next, or −1 if that is not shown.
+    int transition(const StoredScene& from, const StoredScene& to);
+    int numbers(const QList<int>& values) { return lists_.add(values); }
     int step(const QJsonObject& step) { return steps_.add(step); }
     int question(const QJsonObject& question) { return questions_.add(question); }
 
@@ -35,6 +44,7 @@ private:
     QJsonArray texts_;
     QHash<QString, int> textPlaces_;
     QHash<QByteArray, int> elements_;
+    QHash<std::pair<int, int>, int> transitions_;
     Table lists_;
     Table steps_;
     Table questions_;

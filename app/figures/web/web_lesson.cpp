@@ -98,7 +98,7 @@ private:
                               cutsJson(cellsFor(method, relaxation, Axis::Y))};
         };
         return {{"name", nameOf(method)},
-                {"title", wordingOf(method, incidence_.kind).title},
+                {"title", wordingOf(method).title},
                 {"uses", QJsonArray{uses(freedom, Axis::X), uses(freedom, Axis::Y)}},
                 {"complementary", freedom == Freedom::Complementary},
                 {"cuts", cuts(cellsOf)},
@@ -116,8 +116,9 @@ private:
         std::vector<Frame> frames = framesOf(slide_, lesson);
         std::erase_if(frames, std::mem_fn(&Frame::asks)); // The page has the task once, for all outcomes.
         QJsonArray steps;
+        StoredScene previous;
         for (const Frame frame : frames)
-            steps.append(stepJson(rounding, lesson, frame.step, !steps.isEmpty()));
+            steps.append(stepJson(rounding, lesson, frame.step, previous));
 
         const bool linked = obeysLink(method, rounding.tau);
         const CostPlot plot{map,
@@ -174,7 +175,7 @@ private:
         return cards;
     }
 
-    QJsonObject scenesOf(const Rounding& rounding, const Reveal& reveal) {
+    WebFrame::Scenes scenesOf(const Rounding& rounding, const Reveal& reveal) {
         return frame_.scenesOf({.drawing = slide_.drawing.get(),
                                 .solved = &solved_,
                                 .rounding = &rounding,
@@ -184,24 +185,82 @@ private:
                                parts_);
     }
 
-    int stepJson(const Rounding& rounding, const Lesson& lesson, int index, bool mayAsk) {
+    /// A picture for each place of the knobs, the first knob's running fastest.
+    QJsonObject knobsJson(const Rounding& rounding, Reveal reveal, const ChartControls& controls) {
+        const std::pair key(rounding.method, reveal.chart);
+        if (sharedKnobs_.contains(key))
+            return sharedKnobs_[key];
+        // Where each outcome has its own pictures, only the saved one has them all.
+        const bool coarse = !ignoresThresholds(reveal.chart) && rounding.lines != saved_.rounding.lines;
+        QJsonArray knobs;
+        std::vector<int> counts;
+        int total = 1;
+        for (Knob& knob : reveal.knobs) {
+            knob.step *= coarse ? 2 : 1;
+            counts.push_back(qRound((knob.high - knob.low) / knob.step) + (knob.wraps ? 0 : 1));
+            total *= counts.back();
+            knobs.append(QJsonObject{{"name", knob.name},
+                                     {"count", counts.back()},
+                                     {"start", qRound((knob.value - knob.low) / knob.step)},
+                                     {"wraps", knob.wraps}});
+        }
+        QList<int> pictures;
+        for (int place = 0; place < total; ++place) {
+            for (int index = 0, rest = place; Knob & knob : reveal.knobs) {
+                knob.value = knob.low + knob.step * (rest % counts[index]);
+                rest /= counts[index++];
+            }
+            pictures << scenesOf(rounding, reveal).picture.id;
+        }
+        QJsonArray grips; // A grip that moves with its knob is left out.
+        for (const ChartControls::Grip& grip : controls.grips)
+            if (coordinate(grip.area.bottomRight() - grip.area.topLeft(), grip.along) >=
+                std::abs(grip.pixelsPerUnit) * reveal.knobs[grip.knob].step * 4)
+                grips.append(
+                    QJsonObject{{"box", boxJson(grip.area)},
+                                {"knob", grip.knob},
+                                {"upright", grip.along == Axis::Y},
+                                {"pitch", std::round(10 * grip.pixelsPerUnit * reveal.knobs[grip.knob].step) / 10}});
+        const QJsonObject json{{"knobs", knobs}, {"grips", grips}, {"pictures", parts_.numbers(pictures)}};
+        return ignoresThresholds(reveal.chart) ? sharedKnobs_[key] = json : json;
+    }
+
+    /// `previous` is the picture of the step before it on the page, and becomes this step's.
+    int stepJson(const Rounding& rounding, const Lesson& lesson, int index, StoredScene& previous) {
         const Step& step = lesson.steps[index];
-        const std::optional<Question> question = mayAsk ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
-        return parts_.step({{"phase", nameOf(step.place.phase)},
-                            {"index", step.place.index},
-                            {"title", parts_.text(step.title)},
-                            {"caption", parts_.text(step.caption)},
-                            {"own", step.ownCaption},
-                            {"table", parts_.table(step.formulas.empty() ? step.table : step.formulas)},
-                            {"sums", step.formulas.empty()},
-                            {"line", step.codeLine},
-                            {"scenes", scenesOf(rounding, step.reveal)},
-                            {"shows", step.reveal.finished ? 3
-                                      : step.reveal.rules  ? 2
-                                      : step.reveal.values ? 1
-                                                           : 0},
-                            {"chart", step.reveal.chart},
-                            {"question", question ? questionJson(rounding, *question) : -1}});
+        const std::optional<Question> question =
+            previous.id >= 0 ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
+        const WebFrame::Scenes scenes = scenesOf(rounding, step.reveal);
+        const int motion = parts_.transition(std::exchange(previous, scenes.picture), scenes.picture);
+        QJsonArray chain;
+        for (std::size_t line = 0; line < scenes.controls.links.size(); ++line) {
+            const auto& [box, place] = scenes.controls.links[line];
+            const Inequality& said = step.reveal.chain[line + 1];
+            chain.append(QJsonObject{{"box", boxJson(box)},
+                                     {"phase", nameOf(place.phase)},
+                                     {"index", place.index},
+                                     {"text", parts_.text(said.relation + ": " + said.reason)}});
+        }
+        return parts_.step(
+            {{"phase", nameOf(step.place.phase)},
+             {"index", step.place.index},
+             {"title", parts_.text(step.title)},
+             {"caption", parts_.text(step.caption)},
+             {"own", step.ownCaption},
+             {"formula", parts_.list(step.formula)},
+             {"more", parts_.text(step.more)},
+             {"table", parts_.table(step.table)},
+             {"line", step.codeLine},
+             {"scenes", scenes.toJson()},
+             {"motion", motion},
+             {"drag", step.reveal.knobs.empty() ? QJsonValue() : knobsJson(rounding, step.reveal, scenes.controls)},
+             {"chain", chain},
+             {"shows", step.reveal.finished ? 3
+                       : step.reveal.rules  ? 2
+                       : step.reveal.values ? 1
+                                            : 0},
+             {"chart", step.reveal.chart != Chart::None},
+             {"question", question ? questionJson(rounding, *question) : -1}});
     }
 
     int questionJson(const Rounding& rounding, const Question& question) {
@@ -211,7 +270,7 @@ private:
                 targetOf(choice), parts_.text(choice.label), choice.right, parts_.text(verdictOn(choice, true)),
                 parts_.text(verdictOn(choice, std::ranges::count_if(question.choices, &Choice::right) == 1))});
         return parts_.question({{"prompt", parts_.text(question.prompt)},
-                                {"scenes", scenesOf(rounding, question.reveal)},
+                                {"scenes", scenesOf(rounding, question.reveal).toJson()},
                                 {"choices", choices}});
     }
 
@@ -224,6 +283,7 @@ private:
     const Incidence& incidence_;
     Optimum optimum_;
     Captions captions_;
+    std::map<std::pair<const Method*, Chart>, QJsonObject> sharedKnobs_;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/export/sheet.h"
 #include "app/figures/export/slide_checks.h"
+#include "app/figures/scene/transition.h"
 #include "app/figures/web/web_lesson.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
@@ -73,7 +74,7 @@ bool isSampled(const QJsonValue& slide) {
 
 QByteArray htmlWith(const QString& title, const QJsonObject& data) {
     QByteArray script;
-    for (const char* name : {"parts", "thresholds", "question", "task", "view", "player"})
+    for (const char* name : {"parts", "thresholds", "question", "task", "motion", "chart", "view", "player"})
         script += readBytes(QString(":/web/%1.js").arg(name));
     constexpr int lengthPrefix = 4; // What qCompress puts before the zlib stream.
     // The title goes in last, so that nothing in it is taken for a place to fill.
@@ -101,6 +102,7 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     QJsonObject data = parts.toJson();
     data["slides"] = written;
     data["quizScore"] = quizScoreSentence;
+    data["motionMilliseconds"] = transitionMilliseconds;
     data["ranks"] = ranks;
     const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
     QStringList notices;

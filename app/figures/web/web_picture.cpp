@@ -50,21 +50,27 @@ WebFrame::WebFrame(const Drawing& drawing)
       layout({{}, PictureLayout::sizeAround(framing.plotSize({420, 380}, {330, 260}), theme, false)}, theme, false),
       viewport(framing.viewportIn(layout)) {}
 
-QJsonObject WebFrame::scenesOf(const Picture& picture, WebParts& parts) const {
+WebFrame::Scenes WebFrame::scenesOf(const Picture& picture, WebParts& parts) const {
     Scene scene{layout.frame};
-    const ShapeDetail detail = addPlot(scene, picture, layout, viewport, theme);
-    addSurround(scene, picture, layout, viewport, theme, detail);
-
+    ChartControls controls;
+    ShapeDetail detail;
+    if (picture.showsChart()) {
+        controls = addChart(scene, picture, layout.chart, theme);
+    } else {
+        detail = addPlot(scene, picture, layout, viewport, theme);
+        addSurround(scene, picture, layout, viewport, theme, detail);
+    }
     if (picture.solved == nullptr) // The margins are empty.
         scene.frame = scene.inkBounds().adjusted(-6, -6, 6, 6);
 
     PictureLayout aside = layout;
     aside.legend = {0, 0, 360, 1000};
     Scene legend;
-    if (picture.overlays.legend && !picture.reveal.chart && !picture.reveal.plain)
+    if (picture.overlays.legend && !picture.showsChart() && !picture.reveal.plain)
         addLegend({legend, picture, aside, viewport, theme}, detail);
     legend.frame = {0, 0, aside.legend.width(), legend.items.empty() ? 1 : legend.inkBounds().bottom() + 4};
-    return {{"picture", parts.scene(scene)}, {"legend", parts.scene(legend)}};
+    const int id = parts.scene(scene);
+    return {{std::move(scene), id}, parts.scene(legend), controls};
 }
 
 QJsonObject taskJson(const Drawing& drawing, const WebFrame& frame, WebParts& parts) {
@@ -96,8 +102,11 @@ QJsonObject taskJson(const Drawing& drawing, const WebFrame& frame, WebParts& pa
             svgElementOf(Polyline{{{centre + QPointF(-4, 0), centre + QPointF(-1, 3.5), centre + QPointF(4, -3.5)}},
                                   {theme.paper, 2}}));
     }
-    QJsonObject task = frame.scenesOf(
-        {.drawing = &drawing, .reveal = Reveal::nothing(), .numbered = drawing.shapes.size() <= 40}, parts);
+    QJsonObject task =
+        frame
+            .scenesOf({.drawing = &drawing, .reveal = Reveal::nothing(), .numbered = drawing.shapes.size() <= 40},
+                      parts)
+            .toJson();
     task["places"] = places;
     task["marks"] = marks;
     task["file"] = bareFile(drawing);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figures/charts/chart.h"
 #include "app/figures/drawing/framing.h"
 #include "app/figures/web/parts.h"
 
@@ -9,8 +10,14 @@ namespace stablab {
 struct WebFrame {
     explicit WebFrame(const Drawing& drawing);
 
-    /// The keys `picture` and `legend`.
-    QJsonObject scenesOf(const Picture& picture, WebParts& parts) const;
+    struct Scenes {
+        StoredScene picture;
+        int legend = 0;
+        ChartControls controls;
+
+        QJsonObject toJson() const { return {{"picture", picture.id}, {"legend", legend}}; }
+    };
+    Scenes scenesOf(const Picture& picture, WebParts& parts) const;
 
     Theme theme;
     Framing framing;

@@ -29,6 +29,7 @@ Picture Session::picture() const {
                     .attempt = attempt(),
                     .reveal = step().reveal,
                     .overlays = overlays_};
+    picture.reveal.knobs = knobs();
     if (trial_ && !comparing()) {
         picture.reveal = Reveal::nothing();
         picture.overlays.candidates = true;
@@ -50,7 +51,7 @@ Picture Session::picture() const {
             picture.reveal.focusShape = question()->choices[quiz_.picked().back()].named;
     }
     if (document_.shown() != document_.snapshot()) // What is being dragged must be seen.
-        picture.reveal.chart = false;
+        picture.reveal.chart = Chart::None;
     return picture;
 }
 
@@ -65,12 +66,14 @@ Step Session::shownStep() const {
         }
         return shown;
     }
-    Step shown = question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt} : step();
+    Step shown = question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt}
+                 : tellsMore_          ? step().inFull()
+                                       : step();
     shown.remark = quiz_.feedback();
     if (question() != nullptr && !quiz_.lastWasRight())
         shown.remarkTone = Step::Tone::Warning;
-    if (stepIndex() == cursor_.last()) {
-        shown.remark = quiz_.score();
+    if (stepIndex() == cursor_.last() && question() == nullptr) {
+        shown.remark = (shown.remark + ' ' + quiz_.score()).trimmed();
         shown.remarkTone = Step::Tone::Plain;
     }
     return shown;
@@ -103,11 +106,38 @@ void Session::goOnTo(int index, bool asNext) {
         if (index == 0)
             quiz_ = {};
         cursor_.goTo(index);
+        turned_.clear();
         quiz_.ask(index, std::nullopt);
         if (asNext)
             askQuestion();
     }
     emit moved();
+    emit changed();
+}
+
+void Session::stepThreshold(Axis axis, int direction) {
+    const std::vector<Knob> shown = hidesAnswer() ? std::vector<Knob>() : knobs();
+    if (shown.empty())
+        return choose(&ThresholdChoice::stepThreshold, axis, direction);
+    const int index = axis == Axis::Y && shown.size() > 1 ? 1 : 0;
+    turnKnob(index, shown[index].value + direction * shown[index].step);
+}
+
+std::vector<Knob> Session::knobs() const {
+    std::vector<Knob> all = step().reveal.knobs;
+    for (const auto& [index, value] : turned_)
+        if (index < std::ssize(all))
+            all[index].value = all[index].allowed(value);
+    return all;
+}
+
+void Session::turnKnob(int index, double value) {
+    turned_[index] = value;
+    emit changed();
+}
+
+void Session::setTellsMore(bool more) {
+    tellsMore_ = more;
     emit changed();
 }
 
@@ -130,7 +160,7 @@ void Session::askQuestion() {
 void Session::setPredicting(bool predicting) {
     predicting_ = predicting;
     quiz_ = {};
-    if (predicting && stepIndex() >= lesson().result) // From here nothing would be left to predict.
+    if (predicting && (stepIndex() == lesson().result || stepIndex() == cursor_.last())) // There all is given away.
         goToStep(lesson().indexOf({Phase::Tau}));
     emit changed();
 }
@@ -214,6 +244,7 @@ ViewState Session::viewState() const {
 void Session::restore(const ViewState& view) {
     choice_.restore(view);
     cursor_.setPlace(view.step);
+    turned_.clear();
     overlays_ = view.overlays;
     unknownViewKeys_ = view.unknown;
     welcome_ = Welcome::Over;

@@ -7,6 +7,8 @@
 #include "app/teaching/threshold_choice.h"
 #include "app/teaching/trial.h"
 
+#include <map>
+
 namespace stablab {
 
 /// Keeps the choice of thresholds, the place in the lesson, the quiz and the trial in step with a document's solution
@@ -40,7 +42,8 @@ public:
     }
     void setThreshold(Axis axis, double tau) { choose(&ThresholdChoice::setThreshold, axis, tau); }
     void setThresholds(Thresholds tau) { choose(&ThresholdChoice::setThresholds, tau, ThresholdOrigin::Given); }
-    void stepThreshold(Axis axis, int direction) { choose(&ThresholdChoice::stepThreshold, axis, direction); }
+    /// Where the step has a knob for that axis, this moves the knob instead.
+    void stepThreshold(Axis axis, int direction);
 
     const Lesson& lesson() const { return cursor_.lesson(); }
     void setCaptions(const Captions& captions);
@@ -51,6 +54,12 @@ public:
     void goToStep(int index) { goOnTo(index, index == stepIndex() + 1); }
     /// With `asNext`, Predict asks about that step even if others were passed over.
     void goOnTo(int index, bool asNext);
+    /// Those of the chart on show. Where they were turned to lasts until the next step.
+    std::vector<Knob> knobs() const;
+    void turnKnob(int index, double value);
+    /// Whether the steps are told in full sentences.
+    bool tellsMore() const { return tellsMore_; }
+    void setTellsMore(bool more);
 
     /// Predict: a step that is reached from the one before it asks first.
     bool predicting() const { return predicting_; }
@@ -111,6 +120,8 @@ private:
     ThresholdChoice choice_;
     LessonCursor cursor_;
     Captions captions_;
+    std::map<int, double> turned_;
+    bool tellsMore_ = false;
     bool predicting_ = false;
     Quiz quiz_;
     std::optional<Trial> trial_;

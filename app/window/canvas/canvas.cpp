@@ -40,7 +40,9 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     connect(&session, &Session::changed, this, &Canvas::sessionChanged);
     connect(&session, &Session::aboutToStep, this, [this] {
         explains_ = false;
+        draggedKnob_.reset();
         motion_.start();
+        pointedInChart_.reset();
     });
     connect(&session, &Session::thresholdsTouched, this, [this] {
         explains_ = false;
@@ -58,6 +60,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     connect(&document, &Document::notice, this, &Canvas::toast);
     connect(&document, &Document::interrupted, this, [this] {
         gesture_ = false;
+        draggedKnob_.reset();
         marks_ = {.cursor = marks_.cursor};
         sessionChanged();
     });
@@ -149,25 +152,40 @@ QString Canvas::solverBanner() const {
     return session_.solved()->lp.optimal ? "" : "Early answer: the LP is not yet proven optimal";
 }
 
+Picture Canvas::picture() const {
+    Picture shown = session_.picture();
+    if (!tool_->picks())
+        shown.reveal.chart = Chart::None;
+    return shown;
+}
+
+ChartControls Canvas::chartControls() const {
+    const Picture shown = picture();
+    Scene unseen;
+    return shown.showsChart() ? addChart(unseen, shown, rect(), theme()) : ChartControls();
+}
+
 void Canvas::build(Scene& scene, const Theme& theme) const {
     const PictureLayout layout = pictureLayout();
     const Viewport view = viewport();
-    Picture picture = session_.picture();
+    Picture picture = this->picture();
     picture.covered = true;
     picture.gridStep = presenting() || !snap_.toGrid ? 0 : snap_.gridStep.toDouble();
     const bool picks = tool_->picks();
-
-    if (!picks) // A tool that draws needs to see the shapes.
-        picture.reveal.chart = false;
-    if (pointer_ && explains_ && picture.quiz == nullptr && !picture.reveal.chart && !session_.welcoming() &&
-        !inGesture() && !picture.stale && picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
-        picture.hover = hoverAt(*pointer_, picture);
-
-    const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
-    if (!picture.reveal.chart)
+    if (picture.showsChart()) {
+        Picture pointed = picture;
+        if (pointedInChart_ && pointedInChart_->index < picture.drawing->shapes.count())
+            pointed.hover.shape = pointedInChart_;
+        addChart(scene, pointed, rect(), theme);
+    } else {
+        if (pointer_ && explains_ && picture.quiz == nullptr && !session_.welcoming() && !inGesture() &&
+            !picture.stale && picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
+            picture.hover = hoverAt(*pointer_, picture);
+        const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
         addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
-    addToolMarks(scene, marks_, view, theme);
-    addSurround(scene, picture, layout, view, theme, detail);
+        addToolMarks(scene, marks_, view, theme);
+        addSurround(scene, picture, layout, view, theme, detail);
+    }
     if (picture.drawing->shapes.empty() && picture.drawing->lines.empty())
         addEmptyHint(scene, layout.plot, theme);
     if (const QString text = solverBanner(); !text.isEmpty())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figures/charts/chart.h"
 #include "app/window/canvas/camera.h"
 #include "app/window/canvas/motion.h"
 #include "app/window/canvas/tool.h"
@@ -12,7 +13,7 @@ class InlineEditor;
 /// What a window is for. It never changes, since a talk has a window of its own.
 enum class Mode { Editing, Presenting };
 
-/// Shows a session's picture, and hands the pointer to the current tool or to a threshold's rule.
+/// Shows a session's picture, and hands the pointer to the current tool to a threshold's rule or to a chart.
 class Canvas : public SceneView {
     Q_OBJECT
 public:
@@ -35,7 +36,9 @@ public:
     void toast(const QString& text);
     /// Opens the box for the selection's label or weight.
     void editInPlace();
-    bool inGesture() const { return gesture_ || draggedRule_; }
+    bool inGesture() const { return gesture_ || draggedRule_ || draggedKnob_; }
+    /// Of the chart on show, if there is one.
+    ChartControls chartControls() const;
 
 signals:
     /// A toast that it cannot show, since the slide has no drawing.
@@ -58,7 +61,12 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    /// A tool that draws needs to see the shapes, and so puts a chart aside.
+    Picture picture() const;
     void sessionChanged();
+    /// Both return whether a chart is on show, which then has the pointer.
+    bool trackChart(QPointF pixel);
+    bool pressChart(QPointF pixel);
     void track(QPointF pixel, Qt::KeyboardModifiers modifiers);
     bool chooseOwnLine(int key);
     /// The choice of the open question that lies under a pixel.
@@ -84,6 +92,13 @@ private:
     std::optional<Axis> draggedRule_;
     /// How far from the rule it was grabbed, as a value.
     double ruleGrip_ = 0;
+    struct KnobDrag {
+        ChartControls::Grip grip;
+        QPointF start;
+        double value;
+    };
+    std::optional<KnobDrag> draggedKnob_;
+    std::optional<ShapeId> pointedInChart_;
     /// When presenting: where the button went down, until the pointer has gone far enough to mean a drag.
     std::optional<QPointF> heldAt_;
     /// Whether the pointer has moved since the last step or key, and so may be explained.

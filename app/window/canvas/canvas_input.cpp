@@ -14,7 +14,7 @@ namespace stablab {
 
 std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
     const Picture picture = session_.picture();
-    if (picture.solved == nullptr || !picture.reveal.rules || picture.quiz != nullptr ||
+    if (picture.solved == nullptr || !picture.reveal.rules || !picture.overlays.values || picture.quiz != nullptr ||
         picture.drawing->shapes.empty())
         return std::nullopt;
     const PictureLayout layout = pictureLayout();
@@ -22,15 +22,47 @@ std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
         const double tau = picture.rounding->tau[axis];
         const bool onRule = layout.margin[axis].contains(pixel) &&
                             std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
-        if (uses(session_.choice().freedom(), axis) && !(picture.reveal.comb && picture.reveal.comb->axis == axis) &&
+        if (uses(session_.choice().freedom(), axis) &&
             (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
             return axis;
     }
     return std::nullopt;
 }
 
+bool Canvas::trackChart(QPointF pixel) {
+    if (!picture().showsChart() || gesture_ || draggedRule_)
+        return false;
+    const ChartControls controls = draggedKnob_ || session_.question() != nullptr ? ChartControls() : chartControls();
+    const auto grip = draggedKnob_ ? draggedKnob_->grip : controls.gripAt(pixel);
+    if (draggedKnob_) {
+        const double turn = coordinate(pixel - draggedKnob_->start, grip->along) / grip->pixelsPerUnit;
+        session_.turnKnob(grip->knob, draggedKnob_->value + std::round(100 * turn) / 100);
+    }
+    pointedInChart_ = controls.shapeAt(pixel);
+    marks_ = {.cursor = grip                     ? (grip->along == Axis::X ? Qt::SizeHorCursor : Qt::SizeVerCursor)
+                        : controls.linkAt(pixel) ? Qt::PointingHandCursor
+                                                 : Qt::ArrowCursor};
+    setCursor(marks_.cursor);
+    emit pointerMoved({});
+    update();
+    return true;
+}
+
+bool Canvas::pressChart(QPointF pixel) {
+    if (!picture().showsChart())
+        return false;
+    const ChartControls controls = chartControls();
+    if (const auto grip = controls.gripAt(pixel))
+        draggedKnob_ = {*grip, pixel, session_.knobs()[grip->knob].value};
+    else if (const auto place = controls.linkAt(pixel))
+        session_.goOnTo(session_.lesson().indexOf(*place), false);
+    return true;
+}
+
 void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     pointer_ = pixel;
+    if (trackChart(pixel))
+        return;
     const Viewport view = viewport();
     const Pointer pointer{session_, view, snap_, pixel, modifiers};
     const bool inPlot = view.pixels().contains(pixel);
@@ -72,7 +104,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 
         return;
     }
-    if (session_.picture().reveal.chart && tool_->picks() && viewport().pixels().contains(event->position()))
+    if (pressChart(event->position()))
         return;
     draggedRule_ = ruleAt(event->position());
     if (draggedRule_) {
@@ -91,6 +123,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (inGesture() && !event->buttons().testFlag(Qt::LeftButton)) { // The release went elsewhere, such as to a dialog.
         draggedRule_.reset();
+        draggedKnob_.reset();
         session_.document().interrupt();
     }
     if (heldAt_ && event->buttons().testFlag(Qt::LeftButton)) {
@@ -114,6 +147,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     heldAt_.reset();
+    draggedKnob_.reset();
     draggedRule_.reset();
     if (std::exchange(gesture_, false)) {
         const Viewport view = viewport();
@@ -128,7 +162,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (session_.question() != nullptr || session_.picture().reveal.chart || presenting())
+    if (session_.question() != nullptr || picture().showsChart() || presenting())
         return mousePressEvent(event);
     if (std::exchange(answered_, false)) // Its first click answered a question.
         return;
@@ -149,6 +183,7 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
     if (inGesture())
         return;
     pointer_.reset();
+    pointedInChart_.reset();
     marks_ = {};
     emit pointerMoved({});
     update();
@@ -255,7 +290,7 @@ void Canvas::keyReleaseEvent(QKeyEvent* event) {
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     Document& document = session_.document();
-    if (document.interrupt() || presenting())
+    if (document.interrupt() || presenting() || picture().showsChart())
         return;
     const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
     const std::vector<Selection> under =

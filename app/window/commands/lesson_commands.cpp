@@ -39,6 +39,7 @@ void addLessonCommands(Workspace& w) {
     addJump(ActionId::Last, [](const Lesson& lesson, int at) {
         return at < lesson.result ? lesson.result : static_cast<int>(lesson.steps.size());
     });
+    w.actions.addSwitch(ActionId::More, [&w](bool on) { w.session.setTellsMore(on); });
     w.actions.addSwitch(ActionId::Predict, [&w](bool on) {
         w.session.setPredicting(on);
         if (on && w.session.stepIndex() < w.session.lesson().indexOf({Phase::Prices}))

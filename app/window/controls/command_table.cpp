@@ -89,6 +89,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {Previous, "&Previous Step", "PgUp", "Go back one step, and then to the slide before"},
         {Next, "&Next Step", "PgDown", "Go on one step, and then to the next slide"},
         {},
+        {More, "&More", "Shift+M", "Tell each step in full sentences, with the pseudocode"},
         {Predict, "P&redict", "Q", "Let each step ask what comes next before it shows it"},
         {Try},
         {},

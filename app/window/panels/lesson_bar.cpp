@@ -3,6 +3,7 @@
 #include "app/figures/drawing/panels.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
+#include "app/teaching/formula.h"
 #include "app/window/controls/controls.h"
 #include "app/window/panels/advice.h"
 #include "app/window/panels/question_buttons.h"
@@ -16,8 +17,6 @@
 
 namespace stablab {
 namespace {
-
-constexpr int captionHeight = 118;
 
 QHBoxLayout* tightRow(QWidget* owner) {
     auto* row = new QHBoxLayout(owner);
@@ -107,6 +106,7 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     row->addWidget(scrubber_);
     row->addWidget(counter_);
     row->addWidget(speed);
+    row->addWidget(buttonFor(actions[ActionId::More], Qt::ToolButtonTextOnly));
     extras_.push_back(buttonFor(actions[ActionId::Predict], Qt::ToolButtonTextOnly));
     row->addWidget(extras_.back());
     return transport_;
@@ -114,7 +114,6 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
 
 void LessonBar::setScale(double scale) {
     caption_->setScale(scale);
-    caption_->setFixedHeight(qRound(scale * (canvas_.presenting() ? 176 : captionHeight)));
     QFont large = font();
     large.setPixelSize(qRound(16 * scale));
     sliders_->setFont(large);
@@ -168,7 +167,9 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         scene.text({right, y}, elided(notes.join("  ·  "), quiet, right - left), quiet);
         area.adjust(0, theme.px(32), -theme.px(10), -theme.px(8)); // Projectors often crop the edge.
     }
-    addStepPanel(scene, area, step, teaching && !canvas_.presenting() ? session_.lesson().code : QStringList(), theme);
+    addStepPanel(scene, area, step,
+                 teaching && session_.tellsMore() && !canvas_.presenting() ? session_.lesson().code : QStringList(),
+                 theme);
 }
 
 void LessonBar::refresh() {
@@ -177,9 +178,15 @@ void LessonBar::refresh() {
     tryButtons_->setVisible(trying);
     // Only where the thresholds are the point, since the words need the room.
     const Phase phase = session_.step().place.phase;
-    sliders_->setVisible(canvas_.presenting() && !session_.hidesAnswer() &&
-                         session_.choice().freedom() != Freedom::None &&
-                         (trying || QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Result}.contains(phase)));
+    sliders_->setVisible(
+        canvas_.presenting() && !session_.hidesAnswer() && session_.choice().freedom() != Freedom::None &&
+        (trying ||
+         QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Cover, Phase::Result, Phase::Bound}.contains(phase)));
+    // The height does not change from step to step, or the picture would jump.
+    const bool wordy = trying || session_.tellsMore() || session_.predicting() || !deck_.slide().captions.isEmpty();
+    caption_->setFixedHeight(qRound(caption_->theme().px(canvas_.presenting() ? (wordy ? 176 : 130)
+                                                         : wordy              ? 118
+                                                                              : 80)));
     const int count = static_cast<int>(session_.lesson().steps.size());
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setRange(0, count - 1);
@@ -187,7 +194,8 @@ void LessonBar::refresh() {
     counter_->setText(QString("%1 / %2").arg(session_.stepIndex() + 1).arg(count));
     const Step step = session_.shownStep();
     title_->setText(step.title);
-    caption_->setAccessibleDescription((step.remark + ' ' + step.caption).trimmed());
+    caption_->setAccessibleDescription(
+        QStringList{step.remark, step.caption, withoutTints(step.formula.join(' ')), step.more}.join(' ').simplified());
     caption_->update();
 }
 

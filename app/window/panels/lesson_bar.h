@@ -7,7 +7,7 @@ class QSlider;
 
 namespace stablab {
 
-/// Under the canvas: the controls of the lesson, and the current step's caption and pseudocode. In a talk, only the
+/// Under the canvas: the controls of the lesson, and the current step's words. In a talk, only the
 /// caption and the two sliders.
 class LessonBar : public QWidget {
 public:
