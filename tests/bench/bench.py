@@ -155,11 +155,16 @@ class Bench:
         squares = families.write("dense-squares", 200, self.folder)
         talk.add_drawings(lecture, [families.write("dense-squares", 20 + more, self.folder) for more in range(10)])
         turn, bare = map(float, timed(self.frames, "turn", lecture, squares)[1].split()[1:])
-        print_table({"100 Beamer pages": [
-            Figure("**Import**", f"{own:.1f} s"),
+        lesson = families.write("dense-squares", 30, self.folder)
+        proof = {what: float(mine) / float(plain)
+                 for what, mine, plain in map(str.split, timed(self.frames, "proof", lesson, squares)[1].splitlines())}
+        print_table({"In a talk": [
+            Figure("**Import of 100 Beamer pages**", f"{own:.1f} s"),
             Figure("Time over `pdftoppm` alone", f"{own / alone:.2f}×"),
             Figure("**Page Down**, with 10 drawings between them", f"{turn:.0f} ms"),
             Figure("Time over a bare repaint of 200 dense squares", f"{turn / bare:.1f}×"),
+            Figure("**A frame of a transition** with 30 squares, over that repaint", f"{proof['transition']:.1f}×"),
+            Figure("A frame of a drag of the comb, likewise", f"{proof['comb']:.1f}×"),
         ]})
 
     def report_files(self, files: list[Path]) -> None:

@@ -1,6 +1,6 @@
 // Times the real window against a bare repaint. tests/bench/run calls it and makes the table.
 //
-// Usage: stablab-frame-bench drag|view|open|turn FILE BASELINE. The window shows FILE, and the bare repaint draws
+// Usage: stablab-frame-bench drag|view|open|turn|proof FILE BASELINE. The window shows FILE, and the bare repaint draws
 // BASELINE. Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
 
 #include "app/files/drawing_file.h"
@@ -101,6 +101,21 @@ void benchView(Workspace& w, const Drawing& baseline) {
             [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });
 }
 
+/// Frames of the transitions into the comb, and of a drag of it.
+void benchProof(Workspace& w, const Drawing& baseline) {
+    w.session.choose(&ThresholdChoice::chooseMethod, &halfMethod());
+    w.canvas.motion().setEnabled(true);
+    const int first = w.session.lesson().result;
+    compare("transition", w, baseline, 100, [&](int frame) {
+        if (frame % 25 == 0)
+            w.session.goToStep(first + 1 + frame / 25);
+        w.canvas.update();
+    });
+    w.session.goToStep(w.session.lesson().indexOf({Phase::Comb}));
+    w.canvas.motion().finish();
+    compare("comb", w, baseline, 100, [&](int frame) { w.session.turnKnob(0, frame / 50.0); });
+}
+
 /// Page Down through a whole talk, four times a second.
 void benchTurn(MainWindow& window, const Drawing& baseline) {
     window.workspace().actions[ActionId::Present]->trigger();
@@ -170,6 +185,8 @@ int main(int argc, char** argv) {
     waitUntil([&] { return !w.session.solver().working(); });
     if (arguments[1] == "drag")
         benchDrag(w, baseline);
+    else if (arguments[1] == "proof")
+        benchProof(w, baseline);
     else
         benchView(w, baseline);
     return 0;
