@@ -29,7 +29,8 @@ QByteArray readBytes(const QString& path) {
     if (path != "-" && QFileInfo(path).isDir())
         throw failure("is a folder, not a file");
     QFile file(path);
-    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+    // By its descriptor, since Wine's C library fails to read a pipe in which Qt has tried to seek.
+    if (!(path == "-" ? file.open(fileno(stdin), QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
         throw failure("cannot be opened: " + file.errorString());
     if (file.size() > maxFileBytes)
         throw failure(tooManyBytes);

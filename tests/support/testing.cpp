@@ -32,7 +32,8 @@ bool registerTest(const char* file, std::function<QObject*()> make) {
 }
 
 QString sourcePath(const QString& relative) {
-    return STABLAB_SOURCE_DIR "/" + relative;
+    static const QString root = QDir(STABLAB_SOURCE_DIR).absolutePath(); // Under Wine, this adds the drive.
+    return root + '/' + relative;
 }
 
 QString casePath(const QString& name) {
@@ -114,13 +115,6 @@ Run runProgram(const QString& program, const QStringList& arguments, const QByte
             QString::fromUtf8(process.readAllStandardError())};
 }
 
-bool crash(qint64 processId) {
-    const QString id = QString::number(processId);
-    return (thisSystem == System::Windows ? runProgram("taskkill", {"/f", "/pid", id})
-                                          : runProgram("sh", {"-c", "kill -ABRT " + id}))
-               .status == 0;
-}
-
 bool isInstalled(const QString& program) {
     return !QStandardPaths::findExecutable(program).isEmpty();
 }
@@ -135,6 +129,7 @@ int main(int argc, char** argv) {
     if (twoScreens) // A drive's colon would end the option.
         QDir::setCurrent(sourcePath("tests/window"));
     qputenv("QT_QPA_PLATFORM", twoScreens ? "offscreen:configfile=two_screens.json" : "offscreen");
+    qputenv("QT_ASSUME_STDERR_HAS_CONSOLE", "1"); // Or Windows sends the report to a debugger.
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(variable, scratchPath("home").toLocal8Bit());
