@@ -23,7 +23,7 @@ void tellStrip(Narration& story, Axis axis) {
     const QString epsilon = epsilonText(story.rounding, story.freedom, axis);
     Step& step = addChartStep(
         story, {Phase::Strip, 1}, Chart::Stretches, "Each shape covers a long stretch",
-        "Its lines are neighbours, and together have at least ε.",
+        "Its lines are neighbours. It is in this net because together they have at least:",
         {"The lines of this direction that stab a shape are neighbours, so their pieces make one stretch of the strip.",
          QString(story.method.sortsShapes() ? "A shape is in this net because that stretch is at least %1 long."
                                             : "A segment that is left has less than the threshold from the line along "
@@ -40,7 +40,7 @@ void tellTeeth(Narration& story, Axis axis) {
     const double shift = cheapShift(story.incidence, axis, netValues(story.lp, story.rounding.plan, axis), epsilon);
     Step& hits = addChartStep(
         story, {Phase::Comb, 0}, Chart::Comb, "Teeth ε apart hit every stretch",
-        "Take the lines under the teeth. Slide the comb: every shape stays stabbed.",
+        "So however the comb slides, the lines under its teeth stab every shape.",
         {"A comb with teeth ε apart has a tooth in every stretch that is at least ε long, however it is shifted.",
          "So the lines that its teeth hit stab all the shapes of this net."});
     hits.reveal.knobs = {{"Comb", shift, shift, shift + 1, 0.125, true}};
@@ -50,7 +50,7 @@ void tellTeeth(Narration& story, Axis axis) {
                  "A stretch of length ε does not fit between two teeth."};
 
     Step& tally = addChartStep(story, {Phase::Comb, 1}, Chart::Tally, "A short piece is seldom hit",
-                               "Shift the comb at random. The gauges show how often each line is hit.",
+                               "Shift the comb at random, by up to ε. The gauges show how often each line is hit.",
                                {"Slide the comb by ε, after which it looks the same again. A tooth is on a piece of "
                                 "length v for at most v of that way.",
                                 "So at a random shift, a line of value v is hit with probability at most v ÷ ε."});

@@ -18,9 +18,9 @@ void tellTask(Narration& story) {
                                    .arg(counted(std::ssize(incidence.unstabbable), "shape"));
     const QString brief = !incidence.unstabbable.empty() ? noSolutionNote(incidence) + " We go on with the others."
                           : incidence.continuous
-                              ? "Use as few horizontal and vertical lines as possible. Touching counts."
-                          : story.weighted ? "Use given lines of the least total weight w. Touching counts."
-                                           : "Use as few of the given lines as possible. Touching counts.";
+                              ? "Cross or touch each one, with as few horizontal and vertical lines as possible."
+                          : story.weighted ? "Cross or touch each one, with given lines of the least total weight w."
+                                           : "Cross or touch each one, with as few of the given lines as possible.";
     story.add({Phase::Shapes}, QString("The problem: stab %1").arg(countedShapes(incidence)), brief,
               {task.arg(countedShapes(incidence)), "A line stabs a shape if it crosses or touches it.", last});
 }
@@ -28,7 +28,7 @@ void tellTask(Narration& story) {
 void tellPlan(Narration& story) {
     const MethodWording& wording = story.wording;
     const bool fixed = story.freedom == Freedom::None;
-    story.add({Phase::Method}, "In general that is NP-hard",
+    story.add({Phase::Method}, "In general, stabbing is NP-hard",
               QString(fixed ? "So solve it with fractions of lines, and round. The method “%1” guarantees:"
                             : "So solve it with fractions of lines, and round. The best rounding of “%1” guarantees:")
                   .arg(wording.title),
@@ -132,8 +132,8 @@ void tellPrices(Narration& story) {
     const QString sum = story.lp.optimal ? story.words.total() : boundText(story.lp.lowerBound, Claim::AtLeast);
     sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.").arg(sum);
     Step& step = story.add({Phase::Prices}, "No solution is cheaper",
-                           story.weighted ? "The shapes have prices, and no line collects more than its weight."
-                                          : "The shapes have prices, and no line collects more than 1.",
+                           story.weighted ? "The LP's dual prices the shapes. No line collects more than its weight."
+                                          : "The LP's dual prices the shapes. No line collects more than 1.",
                            sentences, Narration::SolveLp);
     step.formula << "optimum ≥ ∑ prices " + equalTo(story.lp.lowerBound, sum);
     step.reveal.prices = true;

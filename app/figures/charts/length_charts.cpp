@@ -96,10 +96,11 @@ void addBoundChart(const ChartContext& chart) {
                                byAxis(axis, "vertical", "horizontal")});
     for (int index = 0; const BoundTerm& term : termsOf(chart.incidence(), rounding)) {
         const QColor color = term.net ? theme.hue[*term.net] : theme.softInk;
-        bound.summands.push_back({{"bound", index},
-                                  term.bound,
-                                  term.net ? mixed(theme.paper, color, 0.5) : color,
-                                  term.net ? boundText(term.bound, Claim::AtMost) : "taken: " + costText(term.bound)});
+        bound.summands.push_back(
+            {{"bound", index},
+             term.bound,
+             term.net ? mixed(theme.paper, color, 0.5) : color,
+             term.net ? "net ≤ " + boundText(term.bound, Claim::AtMost) : "taken: " + costText(term.bound)});
         cost.summands.push_back(
             {{"cost", index++}, term.cost, color, (term.net ? "net: " : "taken: ") + costText(term.cost)});
     }

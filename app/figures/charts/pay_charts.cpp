@@ -160,9 +160,9 @@ void addDrawsTable(const ChartContext& chart) {
         rows.push_back({row.value == 0 ? "v < " + fractionText(four.rows[1].value) : "v = " + fractionText(row.value)});
         for (const Rational& pay : row.pays)
             rows.back() << fractionText(pay);
-        rows.back() << fractionText(row.mean);
+        rows.back() << fractionText(row.mean) << "≤ " + ratioBoundText(row.mean.toDouble(), Claim::AtMost);
     }
-    constexpr std::array edges{0.0, 0.22, 0.365, 0.51, 0.655, 0.8, 1.0};
+    constexpr std::array edges{0.0, 0.185, 0.3, 0.415, 0.53, 0.645, 0.815, 1.0};
     const double pitch = std::min(theme.px(50), chart.area.height() / static_cast<double>(rows.size() + 1));
     const double top = chart.area.center().y() - pitch * static_cast<double>(rows.size() + 1) / 2;
     const auto cellOf = [&](int row, int column) {
@@ -175,19 +175,19 @@ void addDrawsTable(const ChartContext& chart) {
             const bool figure = row >= 2 && column >= 1;
             if (figure && column <= 4 && four.rows[row - 2].value >= four.draws[column - 1].x)
                 chart.scene.box(cell, faded(theme.hue.x, 0.16));
-            const bool worst = figure && column == 5 && four.rows[row - 2].mean == four.ratio;
+            const bool worst = figure && column >= 5 && four.rows[row - 2].mean == four.ratio;
             if (worst)
                 chart.scene.box(cell, faded(theme.highlight, 0.65));
             chart.labelWithin(
                 cell, rows[row][column],
-                {theme.px(20), row < 2 && column < 5 ? theme.hue[axes[row]] : theme.ink, Align::Centre, worst});
+                {theme.px(18), row < 2 && column < 5 ? theme.hue[axes[row]] : theme.ink, Align::Centre, worst});
         }
     const Pen rule{theme.softInk, theme.px(1.5)};
     const int last = static_cast<int>(rows.size()) - 1;
-    chart.scene.line(cellOf(2, 0).topLeft(), cellOf(2, 5).topRight(), rule);
+    chart.scene.line(cellOf(2, 0).topLeft(), cellOf(2, 6).topRight(), rule);
     for (const int column : {1, 5})
         chart.scene.line(cellOf(0, column).topLeft(), cellOf(last, column).bottomLeft(), rule);
-    chart.labelWithin(cellOf(last + 1, 0) | cellOf(last + 1, 5), "shaded: 1/v; else 1/(1 − τy)", theme.softText(17));
+    chart.labelWithin(cellOf(last + 1, 0) | cellOf(last + 1, 6), "shaded: 1/v; else 1/(1 − τy)", theme.softText(17));
 }
 
 void addPayOverTauChart(const ChartContext& chart) {
@@ -212,7 +212,7 @@ void addPayOverTauChart(const ChartContext& chart) {
         chart.scene.keyed({"area", static_cast<int>(axis)}, [&] {
             chart.scene.polyline(outline, {theme.hue[axis], theme.px(3)}, faded(theme.hue[axis], 0.25));
         });
-        plot.axes("τ", faces ? "along: 1/v up to v" : "across: 1/(1 − τ)", false, true);
+        plot.axes("τ", faces ? QString("taken: v = %1").arg(value) : "in the net", false, true);
         plot.level(Axis::X, rho, "ρ", theme.ink);
         chart.labelWithin(QRectF(plot.at(0, 1), plot.at(end, 0)), "area 1", theme.text(20, Align::Centre, true));
         if (levelled)

@@ -90,7 +90,7 @@ void addValueBars(const ChartContext& chart, const QRectF& area, const std::vect
             QPointF(bar.pixel, base));
         const Text label{{bar.pixel, base + theme.px(19)},
                          bar.label,
-                         {theme.type(bars.size() > 6 ? 12 : 15), hue, Align::Centre, false, TextForm::Stacked}};
+                         {theme.type(bars.size() > 6 ? 11 : 15), hue, Align::Centre, false, TextForm::Stacked}};
         if (const auto shift = bars.size() <= 40 ? space.claimNear(textRect(label), Qt::Horizontal) : std::nullopt)
             chart.scene.text(label.anchor + *shift, label.text, label.style);
     }
@@ -133,9 +133,8 @@ void addLevels(const ChartContext& chart, const std::vector<Level>& levels, cons
         const double y = floor - (index + 0.5) * pitch;
         for (const auto& projection : levels[index].projections) {
             const Range pixels = projection.first;
-            const double air = std::min(theme.px(3), pixels.size() / 8); // Disjoint ones must not seem to touch.
             chart.scene.keyed({"projection", projection.second}, [&] {
-                chart.scene.line({pixels.low + air, y}, {pixels.high - air, y},
+                chart.scene.line({pixels.low - 1, y}, {pixels.high + 1, y},
                                  {theme.ink, std::min(theme.px(5), pitch / 2)});
             });
         }
@@ -208,7 +207,7 @@ void addCutsChart(const ChartContext& chart) {
                     Axis::X, theme.selection);
     const LpWords words(chart.lp());
     chart.labelWithin({body.bottomLeft(), chart.area.bottomRight()},
-                      near ? QString("shaded: %1 of %2")
+                      near ? QString("shaded here: %1 of %2")
                                  .arg(words.value(blocks.nearCuts), words.value(chart.lp().weight[chart.axis()]))
                            : QString("on a cut: %1 of %2")
                                  .arg(blocks.crossed.size())
@@ -224,11 +223,12 @@ void addWorstBlockChart(const ChartContext& chart) {
     const auto pixelOf = [&](const Rational& at) {
         return left.left() + left.width() * (at.toDouble() + 0.4) / blockLength;
     };
+    const double air = chart.theme.px(3); // Disjoint ones must not seem to touch.
     std::vector<Level> levels;
     for (int number = 0; const std::vector<Rational>& row : family) {
         Level& level = levels.emplace_back(Level{solution.alpha[levels.size()]});
         for (const Rational& start : row)
-            level.projections.push_back({{pixelOf(start), pixelOf(start + 1)}, --number});
+            level.projections.push_back({{pixelOf(start) + air, pixelOf(start + 1) - air}, --number});
     }
     std::vector<ValueBar> bars;
     for (const FamilySolution::Point& point : solution.points)

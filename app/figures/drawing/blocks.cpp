@@ -13,7 +13,7 @@ SquaresAxis::SquaresAxis(const Instance& instance, Axis along, const QRectF& roo
                                                                       std::numeric_limits<double>::lowest()} {
     for (const Shape& shape : instance.shapes)
         extent = {std::min(extent.low, shape[axis].low.toDouble()), std::max(extent.high, shape[axis].high.toDouble())};
-    const double air = std::max(side, (blockLength + 1) * side - extent.size()) / 2;
+    const double air = std::max(side, (blockLength + 2) * side - extent.size()) / 2;
     extent = Range{extent.low - air, extent.high + air}.padded(0);
 }
 

@@ -48,6 +48,7 @@ Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportio
     theme.scale = 1.1;
     const Framing framing(*picture.drawing, proportions);
     PictureLayout layout = framing.layoutIn(body, theme);
+    layout.legendScale = 1.25;
 
     Figure figure{title.isEmpty() ? picture.drawing->info.title : title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {

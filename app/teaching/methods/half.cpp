@@ -20,7 +20,7 @@ MethodWording halfWording(const Incidence& /*incidence*/) {
         .authors = "Gaur, Ibaraki and Krishnamurti",
         .source = "Gaur, Ibaraki and Krishnamurti",
         .scope = "any drawing",
-        .thresholds = "Each shape is a bracket in each margin, at the height of its sum. One reaches 1/2.",
+        .thresholds = "Since x(r) + y(r) ≥ 1, one of the two reaches 1/2. The brackets in the margins show these sums.",
         .thresholdsInFull =
             "Each shape has x(r) + y(r) ≥ 1, so one of its two sums is at least 1/2. That is the threshold, the rule "
             "in each margin. A bracket there is a shape's projection, drawn at about the height of its sum.",

@@ -36,12 +36,12 @@ Knob cutKnob(const Narration& story, Axis axis) {
 }
 
 void tellBlocks(Narration& story, Axis axis) {
-    Step& cuts =
-        addChartStep(story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis every 6 units",
-                     "Slide the cut. Between two cuts, at most 5 projections are disjoint.",
-                     {"Cut the axis every 6 units, from a random start. A square lies between two cuts, or on one.",
-                      "At most 5 disjoint projections fit between two cuts, so a block has at most 5 levels.",
-                      "A net for each block and one for each cut together stab all the squares."});
+    Step& cuts = addChartStep(
+        story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis every 6 units",
+        "Wherever the cuts slide, a block between two has at most 5 disjoint projections, and so 5 levels.",
+        {"Cut the axis every 6 units, from a random start. A square lies between two cuts, or on one.",
+         "At most 5 disjoint projections fit between two cuts, so a block has at most 5 levels.",
+         "A net for each block and one for each cut together stab all the squares."});
     cuts.reveal.knobs = {cutKnob(story, axis)};
     cuts.poll = {
         "Cut the axis every 6 units, from a random start. How often does a cut come within 1 unit of a given line?",
@@ -49,16 +49,17 @@ void tellBlocks(Narration& story, Axis axis) {
         1,
         "That is 1 unit on either side, and so 2 of every 6."};
 
-    Step& near = addChartStep(story, {Phase::Expected, 2}, Chart::NearCuts, "The squares on a cut are cheap",
-                              "One line stabs them all. Its chance to be needed is at most the shaded values.",
-                              {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
-                               "reaches τ, which has chance s, and s is part of the values in the shading.",
-                               "The shading is 2 units of every 6, so on average it holds 2/6 of the values."});
+    Step& near = addChartStep(
+        story, {Phase::Expected, 2}, Chart::NearCuts, "The squares on a cut are cheap",
+        "One line stabs them, needed with chance at most the shaded values. Random cuts shade 2 units of 6.",
+        {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
+         "reaches τ, which has chance s, and s is part of the values in the shading.",
+         "The shading is 2 units of every 6, so on average it holds 2/6 of the values."});
     near.formula << "on average ≤ " + tinted(axis, "2/6 × ∑ v");
     near.reveal.knobs = {cutKnob(story, axis)};
 
     addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "The worst block costs 8/5",
-                 "Here values of 1 in all hold up levels of 8/5. The paper rules out worse.",
+                 "Its values add up to 1, and its levels to 8/5. Elbassioni and Ray prove that none is worse.",
                  {"Only a block's pattern of overlaps matters. In this one the values add up to 1, and each level's τ "
                   "is the least that one of its projections holds.",
                   "Claim 7 of the paper goes through all patterns case by case, and finds none worse. In all: 8/5 + "
@@ -80,7 +81,7 @@ void tellProofForUnitSquares(Narration& story) {
         .formula = {"{τx} evenly from 0 to 1", "[τy] = 1 − {τx}"};
     addChartStep(
         story, {Phase::Expected, 0}, Chart::Levels, "The area is a stack of levels",
-        "Level k lasts while k disjoint projections each hold τ. They must share the values.",
+        "The net needs k lines only while k disjoint projections each have at least τ. Row k shows them.",
         {"A net needs k lines only if k disjoint projections each hold τ. Level k reaches to the largest such τ.",
          "The mean size is the sum of the levels' lengths, and there is only so much value to go round."})
             .formula
@@ -107,7 +108,8 @@ MethodWording netsWording(const Incidence& incidence) {
             .authors = "Elbassioni and Ray",
             .source = "Elbassioni and Ray, section 3",
             .scope = squares ? "any drawing of unit squares with any line allowed" : "any drawing",
-            .thresholds = "Here they apply to shapes, not lines. Each is a bracket at the height of its sum.",
+            .thresholds =
+                "Here they test each shape's sums, not single lines. The brackets in the margins show those sums.",
             .thresholdsInFull = "Two thresholds, drawn across the margins, will split the shapes between the "
                                 "directions: τx is for the sums "
                                 "x(r), and τy for y(r). A bracket in a margin is a shape's projection, drawn at about "

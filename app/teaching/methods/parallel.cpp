@@ -17,7 +17,7 @@ void tellParallelProof(Narration& story) {
 
     Step& pay = addChartStep(
         story, {Phase::Pay}, Chart::Pay, "With a fixed τ, some line pays double",
-        "A line pays its part of the bound, per unit of its value v. Slide τ.",
+        "What a line adds to the bound, over its value v, is its pay. The highest pay bounds cost ÷ LP.",
         {"The bound is a sum over the lines. One that is taken adds 1, which is 1/v times its value, and so up to 1/τ.",
          "A line across the segments adds 1/(1 − τ) times its value.",
          "A low τ makes the first dear, and a high one the second. They cross at τ = 1/2, where both are 2."});
@@ -31,11 +31,10 @@ void tellParallelProof(Narration& story) {
 
     addChartStep(
         story, {Phase::Random}, Chart::PayOverTau, "So draw τ evenly from 0 to ρ",
-        "Over all τ, each line's payments make an area. Choose ρ so that both are 1.",
+        "A line's pay at all those τ makes an area. Choose ρ so that none exceeds 1.",
         {"A line along the segments pays 1/v while τ ≤ v, and nothing beyond: an area of at most 1.",
          "A line across them pays 1/(1 − τ). Up to ρ, that is an area of ln(1/(1 − ρ)), which is 1 at ρ = 1 − 1/e."})
-            .formula
-        << "ρ = 1 − 1/e ≈ 0.632";
+        .formula = {tinted(across, "ln(1/(1 − ρ))") + " = 1", "ρ = 1 − 1/e ≈ 0.632"};
     addChartStep(story, {Phase::Expected}, Chart::PayLevelled, "On average, no line pays more than 1/ρ",
                  "Spread the area 1 over the width ρ.",
                  {"The mean of a payment is its area over the width ρ of the draw.",
@@ -61,7 +60,8 @@ MethodWording parallelWording(const Incidence& incidence) {
             .authors = "Kovaleva and Spieksma",
             .source = "Kovaleva and Spieksma",
             .scope = "any drawing of parallel segments",
-            .thresholds = "Only the lines along the segments face it: the rule across their bars.",
+            .thresholds =
+                "All segments run one way. Only the lines along them have a threshold: the rule across their bars.",
             .thresholdsInFull = byAxis(
                 along,
                 "A threshold is the value from which a line is rounded up to a whole one. Only the vertical lines, "

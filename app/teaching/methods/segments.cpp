@@ -11,7 +11,7 @@ void tellFixedThresholds(Narration& story) {
     const std::vector knobs{thresholdKnob(Axis::X, start.x.toDouble()), thresholdKnob(Axis::Y, start.y.toDouble())};
     Step& pay =
         addChartStep(story, {Phase::Pay}, Chart::VerticalPay, "Split the bound among the lines",
-                     "Per unit of its value v, a vertical line pays:",
+                     "The highest pay bounds cost ÷ LP. Per unit of its value v, a vertical line pays:",
                      {"The bound is a sum over the lines. One that is taken adds 1, which is 1/v times its value v.",
                       "Any other adds v ÷ ε to its net's bound. For a vertical line, ε = 1 − τy.",
                       "If no line pays more than c times its value, the cost is at most c × LP."});
@@ -20,11 +20,11 @@ void tellFixedThresholds(Narration& story) {
 
     Step& fixed = addChartStep(
         story, {Phase::Random}, Chart::Pay, "Fixed thresholds cannot prove less than 2",
-        "Slide them. The vertical lines' spike or the horizontal lines' plateau always reaches 2.",
+        "Wherever they slide, the vertical lines' spike or the horizontal lines' plateau reaches 2.",
         {"A vertical line of value just τx pays 1/τx. A horizontal line that is not taken pays 1/(1 − τx).",
          "The first is at least 2 if τx ≤ 1/2, and the second if τx ≥ 1/2.",
          "So whatever thresholds are fixed in advance, there are values that pay at least 2."});
-    fixed.formula << "max({1/τx}, [1/(1 − τx)]) ≥ 2";
+    fixed.formula = {"τx ≤ 1/2: {1/τx} ≥ 2", "τx ≥ 1/2: [1/(1 − τx)] ≥ 2"};
     fixed.reveal.knobs = knobs;
     fixed.poll = {"Horizontal lines have such a curve too. Which thresholds keep both curves below 2?",
                   {"Both Low", "Both High", "One of Each", "None"},
@@ -36,7 +36,7 @@ void tellFourDraws(Narration& story) {
     const QString ratio = fractionText(fourDraws().ratio);
     addChartStep(
         story, {Phase::Draws, 0}, Chart::FourDraws, "So draw one of four pairs at random",
-        "Each pair (τx, τy) gives the vertical lines a curve. The spikes lie apart.",
+        "Each (τx, τy) has chance 1/4, and gives the vertical lines a curve. The spikes lie apart.",
         {"Draw (τx, τy) from four pairs, each with probability 1/4.",
          "Each still has a bad value, but a line has only one value, and that cannot be the worst for all four."});
     addChartStep(
@@ -48,7 +48,7 @@ void tellFourDraws(Narration& story) {
             .formula
         << QString("mean ≤ %1 < 2").arg(ratio);
     addChartStep(story, {Phase::Draws, 2}, Chart::FourTable, "Check it by hand",
-                 "From one row to the next, payments only fall. So these values are the worst.",
+                 "Between these values of v, no spike starts and 1/v falls. So the worst is among them.",
                  {"A cell is 1/v if v reaches that draw's τx, and otherwise 1/(1 − τy).",
                   "Between two thresholds no further draw takes the line, and 1/v falls. So the mean is largest in one "
                   "of these rows."});
@@ -58,20 +58,21 @@ void tellPapersDraws(Narration& story) {
     const ThresholdDensity paper;
     addChartStep(
         story, {Phase::Expected}, Chart::PaperMean, "More draws flatten the curve",
-        "The paper draws from a whole range of pairs. An LP finds better draws still.",
+        "Elbassioni and Ray draw from a whole range of pairs. A computer finds better draws still.",
         {QString("The paper draws one threshold from %1 to %2, more often near %2. The other falls along a curve from "
                  "%3 to %2 as "
                  "the first rises, and a coin says which is τx.")
              .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2), decimal(paper.h(paper.alpha), 2)),
          QString("The mean is then an integral, which is computed here and never passes %1.").arg(story.ratio()),
          "The page What Is Known has the draws that an LP finds."})
-        .formula = {"paper: " + story.ratio(), "by LP: " + ratioBoundText(foundSegmentsRatio, Claim::AtMost)};
+        .formula = {"their paper: " + story.ratio(),
+                    "by computer: " + ratioBoundText(foundSegmentsRatio, Claim::AtMost)};
 }
 
 void tellSegmentsProof(Narration& story) {
     tellComb(story);
-    tellBound(story, "Lines taken count in full. A net for the rest costs at most its values over ε.",
-              {"cost ≤ taken", "+ {∑ vertical ÷ (1 − τy)}", "+ [∑ horizontal ÷ (1 − τx)]"});
+    tellBound(story, "Lines taken count in full. Each net costs at most the values of the rest, over its ε.",
+              {"cost ≤ taken", "+ {vertical rest ÷ (1 − τy)}", "+ [horizontal rest ÷ (1 − τx)]"});
     tellFixedThresholds(story);
     tellFourDraws(story);
     tellPapersDraws(story);
