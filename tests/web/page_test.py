@@ -20,6 +20,7 @@ if FOUND:
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 SEGMENTS = RESOURCES / "examples/02-teaching-segments.stab"
+SQUARES = RESOURCES / "examples/04-teaching-squares.stab"
 LECTURE = RESOURCES / "lectures/1-threshold-rounding.lecture"
 WORDS = RESOURCES.parent / "tests/inputs/words"
 CLI = Path(sys.argv.pop(1)) / "stablab-cli"
@@ -64,13 +65,15 @@ class PageTest(unittest.TestCase):
     def text(self, name):
         return self.find(name).text
 
-    def click_scene(self, name, x, y):
-        left, top = self.browser.execute_script(
+    def on_screen(self, name, x, y):
+        return map(round, self.browser.execute_script(
             "byId(arguments[0]).scrollIntoView({block: 'center'});"
             "const p = new DOMPoint(arguments[1], arguments[2]).matrixTransform(byId(arguments[0]).getScreenCTM());"
-            "return [p.x, p.y]", name, x, y)
+            "return [p.x, p.y]", name, x, y))
+
+    def click_scene(self, name, x, y):
         actions = ActionChains(self.browser, duration=0)
-        actions.w3c_actions.pointer_action.move_to_location(round(left), round(top)).click()
+        actions.w3c_actions.pointer_action.move_to_location(*self.on_screen(name, x, y)).click()
         actions.perform()
 
     def click_target(self, lesson, target):
@@ -171,6 +174,61 @@ class PageTest(unittest.TestCase):
         self.click_target(lesson, 7)
         self.assertRegex(self.text("card"), "(?i)^shape 8")
 
+    def test_a_transition_runs_from_one_still_to_the_other_both_ways(self):
+        self.open(self.export(SEGMENTS, "--view"))
+        # The clock stands still, so each press shows the first frame: the step that it leaves.
+        wrong = self.browser.execute_script("""
+            performance.now = () => 0;
+            const seen = () => [...new Set([...byId('picture').children[0].querySelectorAll('line, circle, text')]
+                .filter(item => item.parentNode.getAttribute('opacity') !== '0')
+                .filter(item => item.getAttribute('stroke-opacity') !== '0')
+                .map(item => ['x1', 'y2', 'cx', 'x', 'y'].map(name => (+item.getAttribute(name)).toFixed(2)).join())
+            )].sort().join(' ');
+            const wrong = [];
+            for (const direction of [1, -1])
+                while (stepsOf(state)[stepIndexOf(state) + direction]) {
+                    const before = seen();
+                    advance(direction);
+                    if (seen() !== before)
+                        wrong.push(location.hash);
+                    document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'Shift', bubbles: true}));
+                    if (byId('picture').querySelector('[opacity]'))
+                        wrong.push('unfinished');
+                }
+            return wrong""")
+        self.assertEqual(wrong, [])
+        if not FOUND.is_firefox:
+            wish = {"features": [{"name": "prefers-reduced-motion", "value": "reduce"}]}
+            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", wish)
+            self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.setEmulatedMedia", {})
+            moving = "advance(1); advance(1); return byId('picture').querySelector('[opacity]')"
+            self.assertIsNone(self.browser.execute_script(moving))
+
+    def test_the_comb_the_thresholds_and_the_cut_can_be_dragged(self):
+        for drawing, address in (SEGMENTS, "comb"), (SEGMENTS, "random"), (SQUARES, "expected&substep=1"):
+            self.open(self.export(drawing, "--view"), "#step=" + address)
+            for grip in self.browser.execute_script("return stepOf(state).drag.grips"):
+                slider, before = self.find(f"knob{grip['knob']}"), self.find("picture").get_property("innerHTML")
+                start = int(slider.get_property("value"))
+                x, y = grip["box"][0] + grip["box"][2] / 2, grip["box"][1] + grip["box"][3] / 2
+                actions = ActionChains(self.browser, duration=0)
+                pointer = actions.w3c_actions.pointer_action
+                pointer.move_to_location(*self.on_screen("picture", x, y)).pointer_down()
+                pointer.move_to_location(*self.on_screen("picture", x + 2 * grip["pitch"], y)).pointer_up()
+                actions.perform()
+                self.assertEqual(int(slider.get_property("value")), start + 2)
+                self.assertNotEqual(self.find("picture").get_property("innerHTML"), before)
+        self.open(self.export(SEGMENTS, "--view"), "#step=random")
+        self.find("knob0").send_keys(Keys.RIGHT * 2)
+        self.assertIn("1/τx = 2", self.find("picture").get_property("textContent"))
+
+    def test_the_chain_leads_to_its_steps_and_more_has_the_sentences(self):
+        self.open(self.export(SEGMENTS, "--view"), "#step=guarantee")
+        x, y, width, height = self.browser.execute_script("return stepOf(state).chain[1].box")
+        self.click_scene("picture", x + width / 2, y + height / 2)
+        self.assertEqual(self.text("formula"), "net ≤ ∑ v ÷ ε")
+        self.assertIn("11/7", self.find("in-full").get_property("textContent"))
+
     def test_a_slider_moves_alone_unless_it_is_linked(self):
         self.open(self.export(SEGMENTS, "--view"), "#step=result")
         for key in [Keys.LEFT] * 3 + [Keys.RIGHT] * 4:
@@ -230,7 +288,7 @@ class PageTest(unittest.TestCase):
                                      {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False})
         self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
         self.open(page)
-        for _ in range(50):
+        for _ in range(60):
             width = self.browser.execute_script("byId('next').click(); return document.documentElement.scrollWidth")
             self.assertLessEqual(width, 390, self.browser.current_url)
         self.assertEqual(self.text("slide-title"), slides[-1]["title"])
