@@ -212,7 +212,7 @@ void addPayOverTauChart(const ChartContext& chart) {
         chart.scene.keyed({"area", static_cast<int>(axis)}, [&] {
             chart.scene.polyline(outline, {theme.hue[axis], theme.px(3)}, faded(theme.hue[axis], 0.25));
         });
-        plot.axes("τ", faces ? QString("taken: v = %1").arg(value) : "in the net", false, true);
+        plot.axes("τ", faces ? QString("pay along, v = %1").arg(value) : "pay across", false, true);
         plot.level(Axis::X, rho, "ρ", theme.ink);
         chart.labelWithin(QRectF(plot.at(0, 1), plot.at(end, 0)), "area 1", theme.text(20, Align::Centre, true));
         if (levelled)

@@ -207,7 +207,7 @@ void addCutsChart(const ChartContext& chart) {
                     Axis::X, theme.selection);
     const LpWords words(chart.lp());
     chart.labelWithin({body.bottomLeft(), chart.area.bottomRight()},
-                      near ? QString("shaded here: %1 of %2")
+                      near ? QString("shaded values: %1 of %2")
                                  .arg(words.value(blocks.nearCuts), words.value(chart.lp().weight[chart.axis()]))
                            : QString("on a cut: %1 of %2")
                                  .arg(blocks.crossed.size())

@@ -149,7 +149,7 @@ bool addBeside(const PictureContext& context, LabelSpace& space, const QRectF& r
     const double gap = context.theme.px(inside ? 5 : 9);
     const QPointF right((rect.width() + size.width()) / 2 + gap, 0);
     const QPointF up(0, -(rect.height() + size.height()) / 2 - gap);
-    const std::array<QPointF, 9> offsets{QPointF(),  up,         right,      -up,        -right,
+    const std::array<QPointF, 9> offsets{QPointF(),  up,         -up,        right,      -right,
                                          up + right, up - right, right - up, -right - up};
     for (std::size_t i = inside ? 0 : 1; i < offsets.size(); ++i) {
         label.anchor = rect.center() + offsets[i];

@@ -49,17 +49,17 @@ void tellBlocks(Narration& story, Axis axis) {
         1,
         "That is 1 unit on either side, and so 2 of every 6."};
 
-    Step& near = addChartStep(
-        story, {Phase::Expected, 2}, Chart::NearCuts, "The squares on a cut are cheap",
-        "One line stabs them, needed with chance at most the shaded values. Random cuts shade 2 units of 6.",
-        {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
-         "reaches τ, which has chance s, and s is part of the values in the shading.",
-         "The shading is 2 units of every 6, so on average it holds 2/6 of the values."});
+    Step& near =
+        addChartStep(story, {Phase::Expected, 2}, Chart::NearCuts, "The squares on a cut are cheap",
+                     "Their one line is needed only if τ is below the values within 1 unit. That is 2 units of 6.",
+                     {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
+                      "reaches τ, which has chance s, and s is part of the values in the shading.",
+                      "The shading is 2 units of every 6, so on average it holds 2/6 of the values."});
     near.formula << "on average ≤ " + tinted(axis, "2/6 × ∑ v");
     near.reveal.knobs = {cutKnob(story, axis)};
 
-    addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "The worst block costs 8/5",
-                 "Its values add up to 1, and its levels to 8/5. Elbassioni and Ray prove that none is worse.",
+    addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block costs at most 8/5 of its values",
+                 "Here values of 1 give levels of 8/5. Elbassioni and Ray prove that no block is worse.",
                  {"Only a block's pattern of overlaps matters. In this one the values add up to 1, and each level's τ "
                   "is the least that one of its projections holds.",
                   "Claim 7 of the paper goes through all patterns case by case, and finds none worse. In all: 8/5 + "
@@ -81,7 +81,7 @@ void tellProofForUnitSquares(Narration& story) {
         .formula = {"{τx} evenly from 0 to 1", "[τy] = 1 − {τx}"};
     addChartStep(
         story, {Phase::Expected, 0}, Chart::Levels, "The area is a stack of levels",
-        "The net needs k lines only while k disjoint projections each have at least τ. Row k shows them.",
+        "Level k is the largest τ that k disjoint projections all reach. Up to there, the net needs k lines.",
         {"A net needs k lines only if k disjoint projections each hold τ. Level k reaches to the largest such τ.",
          "The mean size is the sum of the levels' lengths, and there is only so much value to go round."})
             .formula

@@ -31,7 +31,7 @@ void tellParallelProof(Narration& story) {
 
     addChartStep(
         story, {Phase::Random}, Chart::PayOverTau, "So draw τ evenly from 0 to ρ",
-        "A line's pay at all those τ makes an area. Choose ρ so that none exceeds 1.",
+        "A line's pay at all those τ makes an area. Choose ρ so that no area exceeds 1.",
         {"A line along the segments pays 1/v while τ ≤ v, and nothing beyond: an area of at most 1.",
          "A line across them pays 1/(1 − τ). Up to ρ, that is an area of ln(1/(1 − ρ)), which is 1 at ρ = 1 − 1/e."})
         .formula = {tinted(across, "ln(1/(1 − ρ))") + " = 1", "ρ = 1 − 1/e ≈ 0.632"};

@@ -36,7 +36,7 @@ void tellFourDraws(Narration& story) {
     const QString ratio = fractionText(fourDraws().ratio);
     addChartStep(
         story, {Phase::Draws, 0}, Chart::FourDraws, "So draw one of four pairs at random",
-        "Each (τx, τy) has chance 1/4, and gives the vertical lines a curve. The spikes lie apart.",
+        "Each (τx, τy) has chance 1/4, and gives the vertical lines a curve. No value is on two spikes.",
         {"Draw (τx, τy) from four pairs, each with probability 1/4.",
          "Each still has a bad value, but a line has only one value, and that cannot be the worst for all four."});
     addChartStep(
