@@ -6,6 +6,7 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QThreadStorage>
 
 #include <cstdio>
 
@@ -47,7 +48,8 @@ QByteArray readBytes(const QString& path) {
 
 namespace {
 
-thread_local std::function<bool()> writeIsCancelled;
+/// Not thread_local, since MinGW frees such an object before it runs its destructor.
+QThreadStorage<std::function<bool()>> writeIsCancelled;
 
 /// Windows cannot replace a file that is open. Our own watcher or a virus scanner lets go within moments, and a PDF
 /// viewer does not. Returns whether the file is free.
@@ -70,7 +72,7 @@ bool awaitRelease([[maybe_unused]] const QString& path) {
 } // namespace
 
 void abandonWritesWhen(std::function<bool()> cancelled) {
-    writeIsCancelled = std::move(cancelled);
+    writeIsCancelled.localData() = std::move(cancelled);
 }
 
 void writeAtomically(const QString& path, const std::function<void(const ByteSink&)>& write) {
@@ -94,7 +96,7 @@ void writeAtomically(const QString& path, const std::function<void(const ByteSin
                 throw failure(file.errorString());
             pending.remove(0, written);
         }
-        if (writeIsCancelled && writeIsCancelled())
+        if (const std::function<bool()>& cancelled = writeIsCancelled.localData(); cancelled && cancelled())
             throw failure("it was cancelled");
     };
     write([&](const QByteArray& bytes) {

@@ -227,6 +227,8 @@ private slots:
                                    .replaceInStrings(QRegularExpression("^.*?stablab-cli | +#.*"), "");
         examples.removeDuplicates();
         QVERIFY(examples.size() > 15);
+        if (!isInstalled("pdftoppm"))
+            examples.removeIf([](const QString& example) { return example.contains("--pages"); });
         for (const QString& example : examples.replaceInStrings("resources/", sourcePath("resources/"))) {
             const Run run = cli(example);
             QVERIFY2(run.status == 0, qPrintable(example + ": " + run.err));
@@ -235,7 +237,7 @@ private slots:
 
     void theWindowAnswersWithoutADisplay() {
         const QStringList none{"QT_QPA_PLATFORM=", "DISPLAY=", "WAYLAND_DISPLAY="};
-        QCOMPARE(runProgram("stablab", {"--version"}, {}, none).out, "stablab " STABLAB_VERSION "\n");
+        QCOMPARE(runProgram("stablab", {"--version"}, {}, none).out.trimmed(), "stablab " STABLAB_VERSION);
         CHECK_CONTAINS(runProgram("stablab", {"--help"}, {}, none).out, "Examples:");
         if (thisSystem == System::Linux)
             CHECK_CONTAINS(runProgram("stablab", {}, {}, none).err, "no display");

@@ -32,7 +32,10 @@ bool registerTest(const char* file, std::function<QObject*()> make) {
 }
 
 QString sourcePath(const QString& relative) {
-    static const QString root = QDir(STABLAB_SOURCE_DIR).absolutePath(); // Under Wine, this adds the drive.
+    // Under Wine, the path that was compiled in lacks its drive.
+    static const QString root =
+        (thisSystem == System::Windows && STABLAB_SOURCE_DIR[0] == '/' ? QDir::currentPath().left(2) : QString()) +
+        STABLAB_SOURCE_DIR;
     return root + '/' + relative;
 }
 

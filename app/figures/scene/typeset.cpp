@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 #include <QHash>
+#include <QThreadStorage>
 
 #include <algorithm>
 #include <cmath>
@@ -14,7 +15,8 @@ namespace {
 /// The same few labels are measured for every frame.
 double runWidth(const QString& text, double size, bool bold) {
     constexpr qsizetype remembered = 4000;
-    thread_local QHash<std::pair<QString, int>, double> widths;
+    static QThreadStorage<QHash<std::pair<QString, int>, double>> storage;
+    auto& widths = storage.localData();
     const std::pair key(text, fontKey(size, bold));
     if (const auto known = widths.constFind(key); known != widths.constEnd())
         return *known;
