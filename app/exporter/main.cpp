@@ -7,7 +7,9 @@
 
 #include <QGuiApplication>
 
-int main(int argc, char** argv) {
+namespace {
+
+int run(int argc, char** argv) {
     // Windows and macOS need no display, and only their own platforms have their fonts.
     qputenv("QT_QPA_PLATFORM", stablab::thisSystem == stablab::System::Linux ? "offscreen" : "");
     qputenv("QT_QPA_PLATFORMTHEME", "");
@@ -15,4 +17,10 @@ int main(int argc, char** argv) {
     const QGuiApplication application(argc, argv);
     stablab::loadShippedFonts();
     return stablab::runCommandLine({stablab::exportCommand}, argv);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return stablab::leaveWith(run(argc, argv));
 }

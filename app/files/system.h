@@ -15,4 +15,8 @@ inline constexpr System thisSystem = System::Mac;
 inline constexpr System thisSystem = System::Linux;
 #endif
 
+/// What `main` returns, once its application is gone. On Windows it ends the process itself: an ordinary exit kills
+/// threads that are still finishing, and MinGW's libraries then wait for ever for a lock that one of them held.
+int leaveWith(int status);
+
 } // namespace stablab

@@ -52,9 +52,7 @@ public:
     }
 };
 
-} // namespace
-
-int main(int argc, char** argv) {
+int run(int argc, char** argv) {
     const auto given = [&](std::string_view option) { return std::find(argv + 1, argv + argc, option) != argv + argc; };
     if (given("--version") || given("-v"))
         return std::puts("stablab " STABLAB_VERSION) < 0 ? 1 : 0;
@@ -87,4 +85,10 @@ int main(int argc, char** argv) {
     const int status = QApplication::exec();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete); // Other windows remove their recovery copies.
     return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return stablab::leaveWith(run(argc, argv));
 }

@@ -124,8 +124,10 @@ bool isInstalled(const QString& program) {
 
 } // namespace stablab
 
+namespace {
+
 /// Usage: stablab-tests NAME_test [the arguments of Qt Test]
-int main(int argc, char** argv) {
+int run(int argc, char** argv) {
     using namespace stablab;
     // No display, and nothing of the user's is read or written.
     const bool twoScreens = argc > 1 && qstrcmp(argv[1], "screens_test") == 0;
@@ -150,4 +152,10 @@ int main(int argc, char** argv) {
     }
     const std::unique_ptr<QObject> object(test->second());
     return QTest::qExec(object.get(), QApplication::arguments().mid(1));
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return stablab::leaveWith(run(argc, argv));
 }
