@@ -199,14 +199,15 @@ private slots:
 
     void theLegendExplainsOnlyWhatIsDrawn() {
         Driver d("teaching-squares");
-        QVERIFY(d.canvasText().contains("For the vertical net"));
+        QVERIFY(d.canvasText().contains("For the horizontal net"));
+        QVERIFY(!d.canvasText().contains("For the vertical net")); // The best thresholds leave it empty.
         QVERIFY(d.canvasText().contains("Forced"));
         QByteArray rows = "x1,y1,x2,y2\n";
         for (int i = 0; i < 900; ++i)
             rows += QString("%1,%2,%3,%4\n").arg(i % 30).arg(i / 30).arg(i % 30 + 1).arg(i / 30 + 1).toUtf8();
         d.open(writeScratch("crowd.csv", rows));
         QVERIFY(d.canvasText().contains("Line of a net"));
-        QVERIFY(!d.canvasText().contains("For the vertical net"));
+        QVERIFY(!d.canvasText().contains("For the"));
         QVERIFY(!d.canvasText().contains("Forced"));
     }
 
