@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/files/file_error.h"
+#include "app/files/system.h"
 #include "app/jobs/helpers.h"
 
 #include <QCoreApplication>
@@ -57,7 +58,7 @@ QString helpFor(const Command& command) {
     process.setInputChannelMode(QProcess::ForwardedInputChannel);
     process.start(helperPath(helper), QCoreApplication::arguments().mid(1));
     if (process.waitForFinished(-1))
-        std::exit(process.exitCode());
+        std::exit(leaveWith(process.exitCode()));
 #else
     QByteArray path = QFile::encodeName(helperPath(helper));
     argv[0] = path.data();
