@@ -8,7 +8,7 @@ namespace stablab {
 namespace {
 
 void runGenerate(const Arguments& arguments) {
-    const QStringList operands = arguments.operands();
+    const QStringList& operands = arguments.operands();
     QStringList names;
     for (const Family& family : allFamilies())
         names << family.name;

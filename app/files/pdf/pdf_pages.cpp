@@ -96,6 +96,7 @@ QString drawPages(const Pdf& pdf, Workshop& workshop, const std::set<int>& pages
     QString all;
     for (const auto& round : roundsOf(pages)) {
         std::vector<QProcess*> working;
+        working.reserve(round.size());
         for (const auto& [first, last] : round)
             working.push_back(&workshop.children().start(
                 program, QString("-png -cropbox -scale-to-x -1 -scale-to-y 1080 -W %1 -f %2 -l %3 in.pdf page")
