@@ -1,6 +1,7 @@
 #include "app/window/appearance.h"
 #include "app/window/controls/keyboard.h"
 #include "tests/window/driver.h"
+#include "tests/window/key_places.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -12,25 +13,6 @@ namespace stablab {
 /// The menus, the keys and the search.
 class CommandsTest : public QObject {
     Q_OBJECT
-
-    /// The codes of one key.
-    struct Place {
-        quint32 x11;
-        quint32 windows;
-        quint32 mac;
-
-        QKeyEvent pressedOn(System system, QChar letter, Qt::KeyboardModifiers modifiers = {}) const {
-            return {QEvent::KeyPress,
-                    letter.toUpper().unicode(),
-                    modifiers,
-                    system == System::Linux ? x11 : windows,
-                    system == System::Mac ? mac : 0,
-                    0,
-                    letter};
-        }
-    };
-    static constexpr Place placeOfU{30, 0x16, 0x20};
-    static constexpr Place placeOfZ{52, 0x2C, 0x06};
 
 private slots:
     void sevenShortMenusListEachCommandAtMostOnce() {
