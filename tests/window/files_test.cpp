@@ -75,7 +75,9 @@ private slots:
         d.open(writeScratch("bad.csv", "x,y\n1,<b>\n"));
         CHECK_CONTAINS(d.lastMessage, "bad.csv: line 2: column y: \"<b>\"");
 
-        QVERIFY(QDir(scratchPath("folder")).removeRecursively());
+        // Windows keeps a watched folder, so it is the file that gives way.
+        QVERIFY(QFile::remove(scratchPath("folder/a.stab")));
+        QVERIFY(QDir().mkpath(scratchPath("folder/a.stab")));
         d.answer(QMessageBox::Save);
         d.answer(QMessageBox::Ok);
         QVERIFY(!d.window.close());

@@ -1,5 +1,6 @@
 #include "app/figures/export/lecture_slides.h"
 #include "tests/window/driver.h"
+#include "tests/window/key_places.h"
 
 #include <QApplication>
 #include <QListWidget>
@@ -139,19 +140,19 @@ private slots:
     void inAnotherAlphabetOnlyThePresentersKeysExistAndAHeldOneCountsOnce() {
         Driver d("teaching-segments");
         press(d, "Shift+F5 V");
-        const auto hold = [](QChar letter, quint32 scanCode) {
+        const auto hold = [](QChar letter, const Place& place) {
             for (const bool repeated : {false, true}) {
-                QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), {}, scanCode, 0, 0, letter, repeated);
+                QKeyEvent event = place.pressedOn(thisSystem, letter, {}, repeated);
                 QApplication::sendEvent(QApplication::focusWidget(), &event);
             }
         };
-        hold(u'ш', 31); // I, which would open a dialog.
-        hold(u'р', 43); // H, which would flip the drawing.
+        hold(u'ш', placeOfI); // It would open a dialog.
+        hold(u'р', placeOfH); // It would flip the drawing.
         QVERIFY(ink(d).nib() == Ink::Nib::Highlighter);
         QCOMPARE(d.front().deck.history().count(), 0);
-        hold(u'и', 56); // B
+        hold(u'и', placeOfB);
         QVERIFY(ink(d).blank());
-        hold(u'b', 56);
+        hold(u'b', placeOfB);
         QVERIFY(!ink(d).blank());
     }
 
