@@ -12,7 +12,8 @@ Command exportOutline() {
                          "export segments.stab --width 7cm -o column.pdf",
                          "export segments.stab --fragment --steps -o overlays.tex",
                          "export slides.pdf --pages 1-3 -o talk.lecture", "export segments.stab -o model.mps",
-                         "export --page segments -o segments.pdf", "export segments.stab -o lesson.html"},
+                         "export --page segments -o segments.pdf", "export segments.stab -o lesson.html",
+                         "export segments.stab --variants 30 -o tasks.lecture"},
             .helper = exportHelper};
 }
 

@@ -13,6 +13,7 @@
 #include "app/figures/web/web_page.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/tasks.h"
 #include "app/files/pdf/pdf_pages.h"
 #include "app/files/phrases.h"
 #include "app/teaching/lesson.h"
@@ -92,13 +93,31 @@ bool isLectureFile(const QString& path) {
     return path.endsWith(".lecture", Qt::CaseInsensitive);
 }
 
-void exportLecture(const Lecture& lecture, const QString& out, const Arguments& arguments) {
+bool isStabFile(const QString& path) {
+    return path == "-" || path.endsWith(".stab", Qt::CaseInsensitive);
+}
+
+Lecture withVariantsAsRequested(Lecture lecture, const Arguments& arguments) {
+    const std::optional<int> count = arguments.integer("variants", 1, maxVariants);
+    if (!count)
+        return lecture;
+    const std::vector<Slide> tasks = taskSlidesOf(lecture);
+    if (tasks.empty())
+        throw FileError("variants need a drawing with a shape");
+    for (const Slide& task : tasks)
+        *std::ranges::find(lecture.slides, task) = withVariants(task, *count, arguments.seed("seed").value_or(1));
+    return lecture;
+}
+
+void exportLecture(const Lecture& given, const QString& out, const Arguments& arguments) {
+    const Lecture lecture = withVariantsAsRequested(given, arguments);
     if (isLectureFile(out)) {
         saveLecture(out, lecture);
         return;
     }
     if (isWebPage(out)) {
-        const WebPage page = webPageOf(lecture, arguments.has("homework") ? WebPurpose::Homework : WebPurpose::Lesson);
+        const bool homework = arguments.has("homework") || arguments.has("variants");
+        const WebPage page = webPageOf(lecture, homework ? WebPurpose::Homework : WebPurpose::Lesson);
         writeAtomically(out, page.html);
         if (!page.notice.isEmpty())
             warn(displayName(out) + ": " + page.notice);
@@ -124,6 +143,8 @@ void exportLecture(const Lecture& lecture, const QString& out, const Arguments& 
 void exportDrawing(const DrawingFile& file, const QString& path, const QString& out, const Arguments& arguments,
                    SolveRequest request) {
     const ExportFormat& format = formatOfOutput(out);
+    if (arguments.has("homework"))
+        return writeDrawing(out, bareTask(file.drawing), taskView());
     ViewState view = file.view;
     if (format.writeData != nullptr) {
         if (out.endsWith(".lp", Qt::CaseInsensitive) || out.endsWith(".mps", Qt::CaseInsensitive))
@@ -167,12 +188,16 @@ void checkCombination(const Arguments& arguments, const QString& out) {
         throw UsageError("--fragment needs an OUT that ends in .tex");
     if (isWebPage(out))
         arguments.forbid({"sheet", "handout", "width"}, "a web page");
-    else if (arguments.has("homework"))
-        throw UsageError("--homework needs an OUT that ends in .html");
+    else if (arguments.has("homework") && !isStabFile(out))
+        throw UsageError("--homework needs an OUT that ends in .html or .stab");
     else if (isLectureFile(out))
         arguments.forbid({"sheet", "handout", "width"}, "a .lecture file");
     else if (const ExportFormat& format = formatOfOutput(out); format.writeData != nullptr)
         arguments.forbid({"steps", "sheet", "handout", "page", "width"}, QString("a .%1 file").arg(format.extension));
+    if (arguments.has("variants") && !isWebPage(out) && !isLectureFile(out))
+        throw UsageError("--variants needs an OUT that ends in .lecture or .html");
+    if (arguments.has("seed") && !arguments.has("variants"))
+        throw UsageError("--seed needs --variants");
     if (arguments.has("answers") && !arguments.has("sheet"))
         throw UsageError("--answers needs --sheet");
     if (arguments.has("sheet"))
@@ -230,7 +255,9 @@ Command exportCommand() {
                                     {{"handout"}, "", "the steps or the lecture, set for reading on paper"},
                                     {{"sheet"}, "", "an exercise sheet with a grid and exact coordinates"},
                                     {{"answers"}, "", "with --sheet: the same sheet with its answers"},
-                                    {{"homework"}, "", "a web page with only the task, and no solution in it"},
+                                    {{"homework"}, "", "a web page or a .stab file with only the task"},
+                                    {{"variants"}, "N", "give each student one of N drawings that are equally hard"},
+                                    {{"seed"}, "S", "for other variants (default 1)"},
                                     {{"paper"}, "SIZE", "a4 (default) or letter"},
                                     {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
                                     {{"pages"}, "LIST", "of a PDF that becomes slides, such as 1-5,8 (default all)"},

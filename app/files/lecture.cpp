@@ -56,6 +56,19 @@ std::vector<LessonPlace> readSteps(const JsonValue& list, const JsonPlace& place
     return steps;
 }
 
+std::vector<std::shared_ptr<const Drawing>> readVariants(const JsonValue& list, const JsonPlace& place) {
+    if (!list.is(JsonType::Array) || list.children().size() > maxVariants)
+        place.fail(list, "must be a list in [ ] of at most 1,000 drawings");
+    std::vector<std::shared_ptr<const Drawing>> variants;
+    for (const JsonValue& variant : list.children())
+        try {
+            variants.push_back(std::make_shared<const Drawing>(readStab(variant).drawing));
+        } catch (const FileError& error) {
+            throw FileError(QString("variant %1: %2").arg(variants.size() + 1).arg(error.message()));
+        }
+    return variants;
+}
+
 QString storedPath(const QString& folder, const QByteArray& digest) {
     return folder + '/' + QByteArray::fromHex(digest).toHex() + ".png";
 }
@@ -91,6 +104,11 @@ Slide readSlide(const JsonValue& value, const QString& pictureFolder) {
             drawing->is(JsonType::Object) && drawing->children().empty() ? DrawingFile() : readStab(*drawing);
         slide.drawing = std::make_shared<const Drawing>(std::move(file.drawing));
         slide.view = file.view;
+    }
+    if (const std::optional<JsonValue> variants = members.take("variants")) {
+        slide.variants = readVariants(*variants, top / "variants");
+        if (!slide.drawing)
+            top.fail(*variants, R"("variants" needs a "drawing")");
     }
     if (const std::optional<JsonValue> show = members.take("show")) {
         slide.show = static_cast<Slide::Show>(indexAmong(showNames, *show, top / "show"));
@@ -197,12 +215,24 @@ QByteArray slideJson(const Slide& slide, const QString& pictureFolder) {
     addText(object, "notes", slide.notes);
     if (slide.drawing)
         object.add("drawing", writeStab(*slide.drawing, slide.view).trimmed().replace("\n", "\n      "));
+    JsonList variants = JsonList::array(6);
+    for (const auto& variant : slide.variants)
+        variants.add(writeStab(*variant, taskView()).trimmed().replace("\n", "\n        "));
+    if (!variants.empty())
+        object.add("variants", variants.text());
     if (slide.picture)
         object.add("picture", pictureJson(*slide.picture, pictureFolder));
     return object.add(slide.unknown).text();
 }
 
 } // namespace
+
+QString ownTitleOf(const Slide& slide) {
+    if (!slide.title.isEmpty())
+        return slide.title;
+    const QString& words = slide.picture && slide.text.isEmpty() ? slide.picture->text : slide.text;
+    return slide.drawing ? slide.drawing->info.title : words.section('\n', 0, 0).left(60);
+}
 
 QString captionKey(const LessonPlace& place) {
     return nameOf(place.phase) + (place.index == 0 ? QString() : '.' + QString::number(place.index));

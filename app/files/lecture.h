@@ -11,6 +11,7 @@ namespace stablab {
 
 inline constexpr int lectureVersion = 1;
 inline constexpr int maxSlides = 1000;
+inline constexpr int maxVariants = 1000;
 
 /// The names that a slide's `page` can have, in the order of the Analysis window.
 inline constexpr std::array pageKeys{"partition",    "draws", "compare", "parallel", "segments",
@@ -41,6 +42,8 @@ struct Slide {
     QMap<QString, double> settings;
     /// Such a slide has no drawing and no page.
     std::optional<SlidePicture> picture;
+    /// On a homework page each student gets one of these in place of the drawing.
+    std::vector<std::shared_ptr<const Drawing>> variants;
     UnknownKeys unknown;
 
     bool showsDrawing() const { return drawing && page.isEmpty(); }
@@ -57,6 +60,8 @@ struct Lecture {
     bool operator==(const Lecture&) const = default;
 };
 
+/// The slide's own title, or else the first words of what it holds.
+QString ownTitleOf(const Slide& slide);
 /// The step's name, with ".1" and so on after the first of a phase.
 QString captionKey(const LessonPlace& place);
 /// Why a file could not hold these slides, or nothing if it could.

@@ -71,4 +71,11 @@ struct ViewState : RoundingChoices {
     }
 };
 
+/// In Try It, so that the answer is hidden.
+inline ViewState taskView() {
+    ViewState view;
+    view.trying = true;
+    return view;
+}
+
 } // namespace stablab

@@ -38,12 +38,8 @@ std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
 }
 
 QString titleOf(const Slide& slide) {
-    if (!slide.title.isEmpty())
-        return slide.title;
-    if (const AnalysisPage* page = findPage(slide.page))
-        return page->title;
-    const QString& words = slide.picture && slide.text.isEmpty() ? slide.picture->text : slide.text;
-    return slide.drawing ? slide.drawing->info.title : words.section('\n', 0, 0).left(60);
+    const AnalysisPage* page = findPage(slide.page);
+    return page != nullptr && slide.title.isEmpty() ? page->title : ownTitleOf(slide);
 }
 
 void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {

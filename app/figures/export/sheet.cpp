@@ -3,6 +3,7 @@
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/scene/plot.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/tasks.h"
 #include "app/files/phrases.h"
 #include "app/teaching/attempt_wording.h"
 
@@ -107,17 +108,6 @@ void addExercise(PaperFlow& flow, const Exercise& exercise) {
 }
 
 } // namespace
-
-std::vector<Slide> taskSlidesOf(const Lecture& lecture) {
-
-    std::vector<Slide> tasks;
-    for (const Slide& slide : lecture.slides)
-        if (slide.showsDrawing() && !slide.drawing->shapes.empty() &&
-            std::ranges::none_of(
-                tasks, [&](const Slide& earlier) { return earlier.drawing->instance() == slide.drawing->instance(); }))
-            tasks.push_back(slide);
-    return tasks;
-}
 
 std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, const Stop& stop) {
     std::vector<Exercise> exercises;

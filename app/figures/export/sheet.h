@@ -24,7 +24,4 @@ std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, cons
 /// Each on a sheet of its own: the question, the numbered shapes on a grid, and their exact coordinates.
 Figure sheetFigure(const QString& title, const std::vector<Exercise>& exercises, Paper paper);
 
-/// The first slide of each drawing that has shapes.
-std::vector<Slide> taskSlidesOf(const Lecture& lecture);
-
 } // namespace stablab

@@ -1,12 +1,12 @@
 #include "app/figures/web/web_page.h"
 
 #include "app/figures/export/lecture_slides.h"
-#include "app/figures/export/sheet.h"
 #include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/transition.h"
 #include "app/figures/web/web_lesson.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/tasks.h"
 #include "app/files/phrases.h"
 #include "app/teaching/quiz.h"
 

@@ -2,6 +2,7 @@
 
 #include "app/figures/drawing/layers.h"
 #include "app/figures/export/writers.h"
+#include "app/files/homework/tasks.h"
 #include "app/files/json.h"
 #include "app/files/phrases.h"
 #include "app/files/stab.h"
@@ -33,14 +34,6 @@ std::map<Rational, Rational> placesFor(const Drawing& drawing, Axis axis) {
         if (const Rational middle = (edge->first + std::next(edge)->first) / 2; middle.bits() < readableBits)
             weights[middle] = 1;
     return weights;
-}
-
-/// With nothing in it that could give an answer away.
-QString bareFile(const Drawing& drawing) {
-    Drawing bare = Drawing::of(drawing.instance(), drawing.info.title);
-    for (const ShapeId shape : drawing.shapes.ids())
-        bare.shapes[shape].label = drawing.shapes[shape].label;
-    return QString::fromUtf8(writeStab(bare));
 }
 
 } // namespace
@@ -109,7 +102,7 @@ QJsonObject taskJson(const Drawing& drawing, const WebFrame& frame, WebParts& pa
             .toJson();
     task["places"] = places;
     task["marks"] = marks;
-    task["file"] = bareFile(drawing);
+    task["file"] = QString::fromUtf8(writeStab(bareTask(drawing), taskView()));
     return task;
 }
 

@@ -5,6 +5,7 @@
 #include "app/figures/web/web_page.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/tasks.h"
 #include "app/files/table/table_writer.h"
 
 #include <QLocale>
