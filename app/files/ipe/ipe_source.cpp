@@ -1,39 +1,15 @@
 #include "app/files/ipe/ipe_source.h"
 
 #include "app/files/file_error.h"
+#include "app/files/inflate.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <vector>
-#include <zlib.h>
 
 namespace stablab {
 namespace {
-
-const char* const damagedPdf = "is cut off or damaged: the Ipe drawing in it cannot be unpacked";
-
-/// Qt's own qUncompress has no limit on what a few bytes may grow to.
-QByteArray inflated(QByteArray packed) {
-    z_stream stream{};
-    stream.next_in = reinterpret_cast<Bytef*>(packed.data());
-    stream.avail_in = static_cast<uInt>(packed.size());
-    QByteArray bytes;
-    QByteArray chunk(1 << 16, 0);
-    int status = inflateInit(&stream);
-    while (status == Z_OK && bytes.size() <= maxFileBytes) {
-        stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
-        stream.avail_out = static_cast<uInt>(chunk.size());
-        status = inflate(&stream, Z_NO_FLUSH);
-        bytes.append(chunk.constData(), chunk.size() - stream.avail_out);
-    }
-    inflateEnd(&stream);
-    if (bytes.size() > maxFileBytes)
-        throw FileError(QString("the Ipe drawing in it is %1").arg(tooManyBytes));
-    if (status != Z_STREAM_END)
-        throw FileError(damagedPdf);
-    return bytes;
-}
 
 class XmlMender {
 public:
@@ -144,10 +120,10 @@ QByteArray ipeSourceInPdf(const QByteArray& pdf) {
                         "one. Its pages can be the slides of a .lecture file");
     const QByteArray stream = pdf.mid(match.capturedEnd());
     if (match.captured(1).contains("/FlateDecode"))
-        return inflated(stream);
+        return inflated(stream, "the Ipe drawing in it");
     const qsizetype end = stream.indexOf("endstream");
     if (end < 0)
-        throw FileError(damagedPdf);
+        throw FileError("is cut off or damaged: the Ipe drawing in it cannot be unpacked");
     return stream.left(end);
 }
 
