@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/files/file_error.h"
+#include "app/files/paths.h"
 #include "app/files/system.h"
 #include "app/jobs/helpers.h"
 
@@ -68,7 +69,9 @@ QString helpFor(const Command& command) {
 }
 
 void dispatch(const std::vector<Command>& commands, char** argv) {
-    const QStringList words = QCoreApplication::arguments().mid(1);
+    QStringList words = QCoreApplication::arguments().mid(1);
+    for (char** word = argv + 1; thisSystem == System::Linux && *word != nullptr && word - argv <= words.size(); ++word)
+        words[word - argv - 1] = pathFromBytes(*word);
     const QString name = words.value(0);
     if (name == "cbc-worker") // Unlisted, and kept for whatever calls the worker by this name.
         handOver(cbcHelper, argv);

@@ -1,6 +1,7 @@
 #include "app/files/disk.h"
 
 #include "app/files/file_error.h"
+#include "app/files/paths.h"
 
 #include <QDir>
 #include <QFile>
@@ -19,10 +20,18 @@ namespace {
 
 constexpr qint64 chunkSize = 1 << 18;
 
+bool openForReading(QFile& file, const QString& path) {
+    if (path == "-") // By its descriptor, since Wine's C library fails to read a pipe in which Qt has tried to seek.
+        return file.open(fileno(stdin), QIODevice::ReadOnly);
+    std::FILE* const stream = readablePath(path) != path ? std::fopen(bytesOfPath(path).constData(), "rb") : nullptr;
+    return stream != nullptr ? file.open(stream, QIODevice::ReadOnly, QFile::AutoCloseHandle)
+                             : file.open(QIODevice::ReadOnly);
+}
+
 } // namespace
 
 QString displayName(const QString& path) {
-    return path == "-" ? "standard input" : QDir::toNativeSeparators(path);
+    return path == "-" ? "standard input" : QDir::toNativeSeparators(readablePath(path));
 }
 
 QByteArray readBytes(const QString& path) {
@@ -30,8 +39,7 @@ QByteArray readBytes(const QString& path) {
     if (path != "-" && QFileInfo(path).isDir())
         throw failure("is a folder, not a file");
     QFile file(path);
-    // By its descriptor, since Wine's C library fails to read a pipe in which Qt has tried to seek.
-    if (!(path == "-" ? file.open(fileno(stdin), QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+    if (!openForReading(file, path))
         throw failure("cannot be opened: " + file.errorString());
     if (file.size() > maxFileBytes)
         throw failure(tooManyBytes);
@@ -80,6 +88,8 @@ void writeAtomically(const QString& path, const std::function<void(const ByteSin
         return FileError(displayName(path) + ": cannot be written: " + cause);
     };
     const QFileInfo target(path);
+    if (readablePath(path) != path)
+        throw failure("its name is not UTF-8");
     if (target.exists() && !target.isFile())
         throw failure(target.isDir() ? "it is a folder" : "it is not an ordinary file");
     if (target.exists() && !target.isWritable())
