@@ -1,6 +1,7 @@
 #include "app/files/deck_content.h"
 
 #include "app/files/file_error.h"
+#include "app/files/homework/page_tasks.h"
 #include "app/files/stab.h"
 
 #include <QFileInfo>
@@ -23,6 +24,10 @@ Slide DeckContent::slideForLecture(int index) const {
 }
 
 DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
+    if (isExportedPage(bytes))
+        return {DeckContent(tasksInPage(bytes, name)),
+                false,
+                {"Of a web page, only the drawings can be opened, as tasks."}};
     if (isLecture(bytes, name))
         return {DeckContent(readLecture(bytes, name, options.pictureFolder)), true};
     DrawingFile file = readDrawing(bytes, name, options);
