@@ -5,19 +5,15 @@
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
-#include "app/jobs/optimum_process.h"
+#include "app/jobs/await_optimum.h"
 #include "app/teaching/method_wording.h"
 #include "solver/lp/solve.h"
 #include "solver/theory/distribution.h"
-
-#include <QEventLoop>
 
 #include <limits>
 
 namespace stablab {
 namespace {
-
-constexpr double standardCbcSeconds = 60;
 
 QStringList methodChoices() {
     QStringList names{"auto"};
@@ -47,16 +43,11 @@ Rounding roundAsRequested(const SolvedLp& solved, const Method& method, const So
 
 void findOptimum(SolveReport& report, double seconds) {
     OptimumProcess process;
-    QEventLoop loop;
-    QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
+    QObject::connect(&process, &OptimumProcess::changed, &process, [&] {
         showProgress(QString("The optimum lies from %1 to %2")
                          .arg(boundText(process.best().lowerBound, Claim::AtLeast), costText(process.best().cost)));
-        if (!process.running())
-            loop.quit();
     });
-    process.start(report.solved, optimumFromRounding(report.solved.relaxation(), report.rounding), seconds);
-    if (process.running())
-        loop.exec();
+    awaitOptimum(process, report.solved, report.rounding, seconds);
     report.optimum = process.best();
     report.shortfall = process.shortfall();
 }

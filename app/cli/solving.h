@@ -9,6 +9,8 @@
 
 namespace stablab {
 
+inline constexpr double standardCbcSeconds = 60;
+
 std::vector<OptionSpec> solveOptions();
 
 struct SolveRequest {

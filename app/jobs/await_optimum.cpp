@@ -1,0 +1,42 @@
+#include "app/jobs/await_optimum.h"
+
+#include "solver/lp/solve.h"
+
+#include <QElapsedTimer>
+#include <QEventLoop>
+
+namespace stablab {
+
+void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Rounding& start, double seconds,
+                  const Stop& stop) {
+    QEventLoop loop;
+    QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
+        if (!process.running())
+            loop.quit();
+    });
+    QTimer watch;
+    watch.callOnTimeout([&] {
+        if (stop.due())
+            process.cancel();
+    });
+    watch.start(100);
+    process.start(solved, optimumFromRounding(solved.relaxation(), start), seconds);
+    if (process.running())
+        loop.exec();
+}
+
+std::variant<LinePositions, QString> cheapestLines(const Drawing& drawing, double seconds, const Stop& stop) {
+    QElapsedTimer clock;
+    clock.start();
+    const SolvedLp solved = solveInstance(drawing.instance(), {.stop = stop.after(seconds)});
+    if (!solved.incidence().unstabbable.empty())
+        return QString("no given line stabs some of the shapes");
+    OptimumProcess process;
+    awaitOptimum(process, solved, roundingFor(solved, defaultMethod(solved.incidence()), {}, true),
+                 seconds - static_cast<double>(clock.elapsed()) / 1000, stop);
+    if (!process.best().proven)
+        return process.shortfall();
+    return positionsOf(solved.incidence(), process.best().lines);
+}
+
+} // namespace stablab
