@@ -4,90 +4,109 @@
 #include "app/cli/solving.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/page_tasks.h"
 #include "app/files/json.h"
-#include "app/files/phrases.h"
-#include "app/files/table/table_writer.h"
-#include "app/teaching/attempt.h"
+#include "app/files/paths.h"
+#include "app/jobs/await_optimum.h"
+#include "app/teaching/marking/marks_table.h"
+
+#include <QFileInfo>
 
 namespace stablab {
 namespace {
 
-/// Nothing, and a warning, if the file has no lines that can be read.
-std::optional<Attempt> attemptIn(const QString& path, const Drawing& task) {
-    try {
-        const DrawingFile answer = loadDrawing(path);
-        if (answer.native && answer.drawing.info.attempt.unread.isEmpty())
-            return Attempt(task, answer.drawing.info.attempt.lines);
-        warn(displayName(path) + ": " + (answer.native ? answer.notices.join(' ') : "an answer must be a .stab file"));
-    } catch (const FileError& error) {
-        warn(error.message());
-    }
-    return std::nullopt;
+/// With the task forgotten, the first student's file would stand in for it.
+void doubtTask(const Drawing& drawing, const QString& path) {
+    if (const QString student = studentOf(drawing); !student.isEmpty())
+        throw UsageError(
+            QString(R"(%1 is the answer of "%2": TASK must come before the answers)").arg(displayName(path), student));
+    if (drawing.info.attempt.size() > 0 || !senderOf(path).name.isEmpty())
+        warn(displayName(path) + ": this looks like an answer, but it is taken as TASK and is not marked");
 }
 
-const char* verdictOn(const std::optional<Attempt>& attempt, const std::optional<Rational>& optimum) {
-    if (!attempt)
-        return "unreadable";
-    if (attempt->notAllowed > 0)
-        return "invalid";
-    if (!attempt->open.empty())
-        return "misses";
-    return optimum && attempt->exactCost <= *optimum ? "optimal" : "feasible";
+std::vector<TaskCopy> loadTask(const QString& path, const Arguments& arguments) {
+    if (isFolder(path))
+        throw FileError(displayName(path) + ": is a folder, not a file: TASK must come before the answers");
+    const QByteArray bytes = readBytes(path);
+    const QString name = QFileInfo(displayName(path)).completeBaseName();
+    if (isExportedPage(bytes))
+        return copiesOf(tasksInPage(bytes, displayName(path)), name);
+    const std::variant<DrawingFile, Lecture> task = readEither(bytes, path, arguments);
+    if (const auto* lecture = std::get_if<Lecture>(&task))
+        return copiesOf(*lecture, name);
+    const auto& file = std::get<DrawingFile>(task);
+    doubtTask(file.drawing, path);
+    requireFeasible(buildIncidence(file.drawing.instance()), file, path);
+    return copiesOf({.slides = {slideOf(file.drawing, {})}}, name);
+}
+
+QByteArray marksJson(const std::vector<Mark>& marks, const std::optional<Rational>& optimum) {
+    JsonList answers = JsonList::array(2);
+    for (const Mark& mark : marks) {
+        JsonList answer = JsonList::object();
+        using enum MarkColumn;
+        for (const MarkColumn column : {File, Verdict, Cost, Missed, Student, Task, Variant, Optimum}) {
+            const QString cell = cellOf(mark, column);
+            answer.add(markColumnNames[static_cast<std::size_t>(column)], cell.isEmpty()         ? "null"
+                                                                          : holdsNumbers(column) ? cell.toUtf8()
+                                                                                                 : jsonString(cell));
+        }
+        JsonList warnings = JsonList::array();
+        for (const QString& warning : mark.warnings)
+            warnings.add(jsonString(warning));
+        answers.add(answer.add("warnings", warnings.text()).text());
+    }
+    return JsonList::object(0)
+        .add("optimum", optimum ? jsonNumber(optimum->toDouble()) : "null")
+        .add("answers", answers.text())
+        .text();
 }
 
 void runMark(const Arguments& arguments) {
     QStringList paths = arguments.operands();
     if (paths.size() < 2)
         throw UsageError("mark needs a TASK and at least one ANSWER");
+    const QString out = arguments.text("output");
+    if (arguments.has("output") && (!out.endsWith(".csv", Qt::CaseInsensitive) || isSameFile(out, paths.front())))
+        throw UsageError("-o needs a file that ends in .csv, and is not TASK");
+    const double seconds = SolveRequest(arguments).seconds.value_or(standardCbcSeconds);
     const QString taskPath = paths.takeFirst();
-    SolveRequest request(arguments);
-    request.exact = request.prune = true;
-    const DrawingFile task = loadWithNotices(taskPath, arguments);
-    const SolveReport report = solveFile(task, taskPath, request);
-    std::optional<Rational> optimum;
-    if (report.optimum->proven)
-        optimum = Attempt(task.drawing, positionsOf(report.solved.incidence(), report.optimum->lines)).exactCost;
-    else
-        warn("the optimum is not proven, so no answer is marked as optimal: " + report.shortfall);
+    const std::vector<TaskCopy> copies = loadTask(taskPath, arguments);
+    const Submissions submissions = readSubmissions(paths, {taskPath, out});
 
-    JsonList answers = JsonList::array(2);
-    QStringList rows{"file,verdict,cost,missed"};
-    for (const QString& path : paths) {
-        const std::optional<Attempt> attempt = attemptIn(path, task.drawing);
-        const QString verdict = verdictOn(attempt, optimum);
-        const QByteArray cost = attempt ? jsonNumber(attempt->cost) : QByteArray();
-        const QByteArray missed = attempt ? QByteArray::number(attempt->open.size()) : QByteArray();
-        rows << QStringList{spreadsheetCell(path), verdict, cost, missed}.join(',');
-        answers.add(JsonList::object()
-                        .add("file", jsonString(path))
-                        .add("verdict", jsonString(verdict))
-                        .add("cost", attempt ? cost : "null")
-                        .add("missed", attempt ? missed : "null")
-                        .text());
-    }
-    if (arguments.has("json"))
-        print(JsonList::object(0)
-                  .add("optimum", optimum ? jsonNumber(optimum->toDouble()) : "null")
-                  .add("answers", answers.text())
-                  .text());
-    else
-        print(rows.join('\n'));
+    LeastCosts least([&](const Drawing& drawing) { return cheapestLines(drawing, seconds); });
+    const std::vector<Mark> marks = markAll(copies, submissions.all, least);
+    const std::optional<Rational> optimum =
+        arguments.has("json") ? least.of(copies[copies.front().variantCount]) : std::nullopt;
+    for (const QString& notice : submissions.notices + least.notices())
+        warn(notice);
+    for (const Mark& mark : marks)
+        for (const QString& warning : mark.warnings)
+            warn(displayName(mark.file) + ": " + warning);
+    if (arguments.has("output"))
+        writeAtomically(out, marksFile(marks));
+    using enum MarkColumn;
+    print(arguments.has("json") ? marksJson(marks, optimum)
+                                : csvRows(marks, {File, Verdict, Cost, Missed}).join('\n').toUtf8());
 }
 
 } // namespace
 
 Command markCommand() {
-    std::vector<OptionSpec> options{{{"json"}, "", "print JSON in place of CSV"},
-                                    {{"time-limit"}, "SECONDS", "for finding the optimum (default 60)"}};
+    std::vector<OptionSpec> options{{{"o", "output"}, "MARKS.csv", "also write a table with names, for a spreadsheet"},
+                                    {{"json"}, "", "print JSON in place of CSV"},
+                                    {{"time-limit"}, "SECONDS", "for finding each optimum (default 60)"}};
     std::ranges::copy(inputOptions(), std::back_inserter(options));
-    return {"mark",
-            "TASK ANSWER... [options]",
-            "Check students' lines against a task, for the gradebook.",
-            "Each ANSWER is a .stab file from Try It, in the window or on a web page.\nThe verdicts are optimal, "
-            "feasible, misses, invalid and unreadable.",
-            {"mark segments.stab segments.stab --json"},
-            options,
-            runMark};
+    return {
+        "mark",
+        "TASK ANSWER... [options]",
+        "Check students' lines against a task.",
+        "TASK is a drawing, a lecture or a homework page. An ANSWER is a .stab file from\nTry It, a text or HTML file "
+        "with a copied answer, or a folder of such files, as\nMoodle and Canvas give it.\nThe verdicts are optimal, "
+        "feasible, misses, invalid and unreadable.",
+        {"mark segments.stab segments.stab --json"},
+        options,
+        runMark};
 }
 
 } // namespace stablab

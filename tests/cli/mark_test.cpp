@@ -55,7 +55,49 @@ private slots:
         QCOMPARE(json["optimum"].toDouble(), 0.3);
         QCOMPARE(json["answers"][0]["file"].toString(), "=a.stab");
         QCOMPARE(json["answers"][0]["missed"].toInt(), 2);
-        QCOMPARE(run.err, "");
+        QCOMPARE(run.err, "stablab-cli: =a.stab: it is blank: it has no line\n");
+    }
+
+    void aForgottenTaskDoesNotUseUpAStudent() {
+        const Run unnamed =
+            runProgram("stablab-cli", {"mark", answer("ana.stab", R"({"vertical": [1]})"), "task.stab"});
+        CHECK_CONTAINS(unnamed.err, "ana.stab: this looks like an answer, but it is taken as TASK");
+        const Run named = runProgram("stablab-cli", {"mark", answer("bo.stab", R"({}, "student": "Bo")"), "ana.stab"});
+        QCOMPARE(named.status, 2);
+        CHECK_CONTAINS(named.err, R"(bo.stab is the answer of "Bo")");
+    }
+
+    void theTableHasNamesAndAByteOrderMark() {
+        const QString folder = "site/Zoë Müller_17_assignsubmission_file/";
+        QVERIFY(QDir().mkpath(scratchPath(folder)));
+        answer(folder + "a.stab", R"({"horizontal": [0, 1]})");
+        answer("site/b.stab", R"({"horizontal": [0]}, "student": "=1+1")");
+        for (int round = 0; round < 2; ++round) { // The second finds the first one's table in the folder.
+            const Run run = runProgram("stablab-cli", {"mark", "task.stab", "site", "-o", "site/marks.csv"});
+            QVERIFY(run.out.startsWith("file,verdict,cost,missed\n"));
+            QCOMPARE(run.err, "");
+        }
+        QCOMPARE(contentsOf(scratchPath("site/marks.csv")).replace('\\', '/').replace('"', ""),
+                 "\uFEFFstudent,task,variant,verdict,cost,missed,optimum,warnings,file\r\n"
+                 "Zoë Müller,task,,optimal,0.3,0,0.3,," +
+                     folder.toUtf8() +
+                     "a.stab\r\n"
+                     "'=1+1,task,,misses,0.1,1,0.3,,site/b.stab\r\n");
+        QCOMPARE(runProgram("stablab-cli", {"mark", "task.stab", "site", "-o", "task.stab"}).status, 2);
+    }
+
+    void aNameThatIsNotUtf8IsStillMarked() {
+        if (thisSystem != System::Linux)
+            QSKIP("only Linux has such names");
+        answer("good.stab", R"({"horizontal": [0, 1]})");
+        const QString script =
+            R"(mkdir old && cp good.stab "old/$(printf 'Zo\353')_5_9_a.stab" && "$0" mark task.stab old old/* --json; rm -r old)";
+        const Run run = runProgram("sh", {"-c", script, QCoreApplication::applicationDirPath() + "/stablab-cli"});
+        const QJsonDocument json = QJsonDocument::fromJson(run.out.toUtf8());
+        for (const int row : {0, 1}) {
+            QCOMPARE(json["answers"][row]["file"].toString(), "old/Zoë_5_9_a.stab");
+            QCOMPARE(json["answers"][row]["verdict"].toString(), "optimal");
+        }
     }
 
     void aBadTaskStopsIt() {
