@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/view_state.h"
+#include "solver/rounding/rounding.h"
 
 #include <limits>
 
@@ -101,5 +102,8 @@ struct Reveal {
                 .finished = false};
     }
 };
+
+/// Why a line is taken, as far as the lesson has come.
+Reason reasonRevealed(const Rounding& rounding, const Reveal& reveal, LineRef line);
 
 } // namespace stablab

@@ -82,16 +82,7 @@ LineRange PictureContext::visibleLines(Axis axis) const {
 }
 
 Reason PictureContext::reasonShown(LineRef line) const {
-    const Reason reason = rounding().reasons[line.axis][line.id];
-    const Reveal& reveal = picture.reveal;
-    if (reason == Reason::NotTaken || reveal.finished)
-        return reason;
-    const std::vector<LineId>& taken = rounding().plan[line.axis].taken;
-    if (std::binary_search(taken.begin(), taken.end(), line.id))
-        return reveal.takenByThreshold ? Reason::Threshold : Reason::NotTaken;
-    const std::vector<NetStep>& steps = rounding().nets[line.axis].steps;
-    const std::size_t built = std::min<std::size_t>(reveal.netLines[line.axis], steps.size());
-    return built > 0 && line.id <= steps[built - 1].line ? Reason::Net : Reason::NotTaken;
+    return reasonRevealed(rounding(), picture.reveal, line);
 }
 
 Hover PictureContext::focus() const {

@@ -6,6 +6,7 @@
 #include "app/files/homework/tasks.h"
 #include "app/files/phrases.h"
 #include "app/teaching/attempt_wording.h"
+#include "app/teaching/drawing_words.h"
 
 namespace stablab {
 namespace {
@@ -24,10 +25,6 @@ double gridStepFor(const Drawing& drawing) {
             return 1.0 / parts;
     const std::vector<double> ticks = ticksOf({0, longest}, 24);
     return ticks.size() > 1 ? ticks[1] - ticks[0] : 0;
-}
-
-QString sideText(const Interval& side) {
-    return side.isPoint() ? exactly(side.low) : QString("%1 to %2").arg(exactly(side.low), exactly(side.high));
 }
 
 void addGridPicture(PaperFlow& flow, const Exercise& exercise) {
@@ -93,18 +90,16 @@ void addExercise(PaperFlow& flow, const Exercise& exercise) {
     if (exercise.solved)
         addAnswer(flow, exercise);
 
+    const WordTable shapes = shapeTable(drawing);
     std::vector<QStringList> rows;
     for (const ShapeId id : drawing.shapes.ids()) {
-        rows.push_back(
-            {QString::number(id.index + 1), sideText(drawing.shapes[id].box.x), sideText(drawing.shapes[id].box.y)});
+        rows.push_back(shapes.row(id.index).first(3)); // The picture has numbers in place of labels.
         if (exercise.solved)
             rows.back() << LpWords(exercise.solved->lp).price(exercise.solved->lp.prices[id]);
     }
-    flow.addRows(exercise.solved ? QStringList{"shape", "x", "y", "price"} : QStringList{"shape", "x", "y"}, rows);
-    rows.clear();
-    for (const DrawnLine& line : drawing.lines)
-        rows.push_back({axisName(line.axis) + QString(" = ") + exactly(line.at), exactly(line.weight)});
-    flow.addRows({"given line", "weight"}, rows);
+    flow.addRows(shapes.heading.first(3) + (exercise.solved ? QStringList{"price"} : QStringList()), rows);
+    const WordTable lines = givenLineTable(drawing);
+    flow.addRows(lines.heading, lines.rows());
 }
 
 } // namespace
