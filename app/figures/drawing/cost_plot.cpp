@@ -64,13 +64,13 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
             const QRectF rect(plot.at(map.cells.x.low(x), map.cells.y.high(y)),
                               plot.at(map.cells.x.high(x), map.cells.y.low(y)));
             scene.box(rect, entry.misses ? mixed(theme.paper, theme.alarm, 0.3) : theme.heat(heat));
-            if (rect.height() < theme.px(13) || rect.width() < theme.px(12))
+            if (rect.height() < theme.type(12) + theme.px(1) || rect.width() < theme.type(12))
                 continue;
             const Text number{rect.center(),
                               entry.misses ? QStringLiteral("×") : briefCost(entry.cost),
-                              {theme.px(12),
+                              {theme.type(12),
                                entry.misses  ? theme.alarm
-                               : heat > 0.62 ? Qt::white
+                               : heat > 0.73 ? Qt::white
                                              : Qt::black,
                                Align::Centre}};
             if (textRect(number).width() + 2 < rect.width())
