@@ -63,6 +63,7 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 
 void addLines(const PictureContext& context);
 ShapeDetail addShapes(const PictureContext& context);
+void addShapeNumbers(const PictureContext& context);
 void addMargin(const PictureContext& context, Axis axis);
 void addGutter(const PictureContext& context, Axis axis);
 void addLegend(const PictureContext& context, ShapeDetail detail);

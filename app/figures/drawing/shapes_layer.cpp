@@ -164,15 +164,8 @@ bool addBeside(const PictureContext& context, LabelSpace& space, const QRectF& r
 void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape>& shapes, LabelSpace& space) {
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;
-    if (picture.numbered) {
-        for (const PlacedShape& shape : shapes)
-            if (const Text number{shape.rect.center(), QString::number(shape.id.index + 1),
-                                  theme.text(14, Align::Centre, true)};
-                !addBeside(context, space, shape.rect, number, shape.rect.width() + shape.rect.height() > theme.px(40),
-                           theme.paper))
-                context.scene.badge(number, theme.paper);
-        return;
-    }
+    if (picture.numbered)
+        return addShapeNumbers(context);
     if (context.showsPrices()) {
         const LpWords words(context.lp()); // A price goes beside a shape that would vanish under it.
         for (const PlacedShape& shape : shapes)
@@ -252,6 +245,17 @@ void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& th
 
 Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
     return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}};
+}
+
+void addShapeNumbers(const PictureContext& context) {
+    const Theme& theme = context.theme;
+    LabelSpace space(context.layout.plot);
+    for (const PlacedShape& shape : shapesInView(context))
+        if (const Text number{shape.rect.center(), QString::number(shape.id.index + 1),
+                              theme.text(14, Align::Centre, true)};
+            !addBeside(context, space, shape.rect, number, shape.rect.width() + shape.rect.height() > theme.px(40),
+                       theme.paper))
+            context.scene.badge(number, theme.paper);
 }
 
 ShapeDetail addShapes(const PictureContext& context) {
