@@ -44,6 +44,17 @@ private slots:
         }
     }
 
+    void everyPdfStatesItsLanguage() {
+        for (const QStringList& options : {QStringList(), {"--steps"}, {"--sheet"}}) {
+            runProgram("stablab-cli",
+                       QStringList{"export", sourcePath("resources/examples/01-first.stab"), "-o", "said.pdf"} +
+                           options);
+            QVERIFY(contentsOf(scratchPath("said.pdf")).contains("/Lang (en)"));
+            if (isInstalled("pdfinfo"))
+                QCOMPARE(runProgram("pdfinfo", {"said.pdf"}).err, "");
+        }
+    }
+
     void bookmarksKeepTheFilesIdentifier() {
         const QByteArray pdf = "\n1 0 obj\n<< /Type /Catalog >>\nendobj\n/Type /Pages /Kids [ 2 0 R ]\ntrailer\n<< "
                                "/Size 3 /Root 1 0 R\n/ID [ <ab> <ab> ]\n>>\nstartxref\n9\n";

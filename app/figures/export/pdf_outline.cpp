@@ -17,7 +17,7 @@ QByteArray withOutline(QByteArray pdf, const std::vector<std::pair<QString, int>
     const QStringList pages = find(text, R"(/Type /Pages\s*/Kids\s*\[([^\]]*)\])").split("0 R");
     const int outline = find(trailer, R"(/Size (\d+))").toInt();
     const int count = static_cast<int>(bookmarks.size());
-    if (bookmarks.empty() || catalogue.isEmpty() || outline == 0 || bookmarks.back().second >= pages.size() - 1)
+    if (catalogue.isEmpty() || outline == 0 || (count > 0 && bookmarks.back().second >= pages.size() - 1))
         return pdf;
 
     const auto addObject = [&](int number, const QString& entries) {
@@ -26,12 +26,13 @@ QByteArray withOutline(QByteArray pdf, const std::vector<std::pair<QString, int>
         return offset;
     };
     QString table = QString("xref\n%1 1\n").arg(root) +
-                    addObject(root.toInt(), catalogue + QString("/Outlines %1 0 R\n").arg(outline));
+                    addObject(root.toInt(), catalogue + QString("/Lang (en)\n/Outlines %1 0 R\n").arg(outline));
     table += QString("%1 %2\n").arg(outline).arg(count + 1);
-    table += addObject(outline, QString("/Type /Outlines /First %1 0 R /Last %2 0 R /Count %3")
-                                    .arg(outline + 1)
-                                    .arg(outline + count)
-                                    .arg(count));
+    table += addObject(outline, count == 0 ? "/Type /Outlines"
+                                           : QString("/Type /Outlines /First %1 0 R /Last %2 0 R /Count %3")
+                                                 .arg(outline + 1)
+                                                 .arg(outline + count)
+                                                 .arg(count));
     for (int i = 0; i < count; ++i) {
         const int number = outline + 1 + i;
         const QByteArray title = QStringEncoder(QStringEncoder::Utf16BE)(bookmarks[i].first.simplified().left(200));
