@@ -108,7 +108,7 @@ QString takenText(const SolvedLp& solved, const Rounding& rounding, const Reveal
 }
 
 QString attemptText(const Attempt& attempt) {
-    return QString("Your lines: %1. %2").arg(namesOf(attempt.lines), openText(attempt.open));
+    return QString("Lines placed: %1. %2").arg(namesOf(attempt.lines), openText(attempt.open));
 }
 
 } // namespace stablab

@@ -18,7 +18,7 @@ private slots:
         QCOMPARE(shapeTable(drawing, &solved).sentence(1),
                  "shape 2; x: 2; y: 1 to 4; label: " + hostileText + "; x(r): 1; y(r): 0");
         QCOMPARE(valueTable(solved).sentence(0), "line x = 2; weight: 1; value: 1");
-        QCOMPARE(attemptText({drawing, {{1}, {}}}), "Your lines: x = 1. Still open: shape 2.");
+        QCOMPARE(attemptText({drawing, {{1}, {}}}), "Lines placed: x = 1. Still open: shape 2.");
         QVERIFY(openText(std::vector<ShapeId>(32)).endsWith("1 and 2 more."));
     }
 
