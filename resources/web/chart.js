@@ -16,13 +16,13 @@ function resetKnobs(drag) {
             Object.assign(inputById(id), { max: knob.count - 1, value: knob.start });
         }
     });
-    byId("picture").classList.toggle("draggable", !!drag);
 }
 
 /** @type {(drag: Drag) => void} */
 function showKnobs(drag) {
     const place = drag.knobs.reduceRight((rest, knob, i) => rest * knob.count + Number(inputById(knobIds[i]).value), 0);
     showScene("picture", page.lists[drag.pictures][place]);
+    showWords(state);
 }
 
 /** @type {(drag: Drag, press: PointerEvent) => void} */
@@ -34,13 +34,10 @@ function grabKnob(drag, press) {
     const { count, wraps } = drag.knobs[grip.knob];
     const slider = inputById(knobIds[grip.knob]);
     const from = Number(slider.value);
-    const letGo = new AbortController();
-    byId("picture").setPointerCapture(press.pointerId);
-    byId("picture").addEventListener("lostpointercapture", () => letGo.abort(), { signal: letGo.signal });
-    byId("picture").addEventListener("pointermove", event => {
+    followPointer(press, event => {
         const point = pointIn("picture", event);
         const place = from + Math.round((grip.upright ? point.y - start.y : point.x - start.x) / grip.pitch);
         slider.value = String(wraps ? ((place % count) + count) % count : place);
         slider.dispatchEvent(new Event("input"));
-    }, { signal: letGo.signal });
+    }, () => {});
 }

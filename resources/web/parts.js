@@ -55,8 +55,28 @@ const elementsOf = scene => page.lists[scene].slice(1).flatMap(textsOf);
 /** @type {(id: string, scene: SceneId) => void} */
 function showScene(id, scene) {
     finishMotion();
-    byId(id).setAttribute("viewBox", page.texts[page.lists[scene][0]]);
+    const frame = page.texts[page.lists[scene][0]];
+    byId(id).setAttribute("viewBox", frame);
     byId(id).children[0].innerHTML = elementsOf(scene).join("");
+    if (id === "picture")
+        ["--width", "--height"].forEach((name, i) => byId("scroller").style.setProperty(name, frame.split(" ")[2 + i]));
+}
+
+let zoom = 1;
+
+/**
+ * Keeps the middle of the view where it is.
+ * @type {(wanted: number) => void}
+ */
+function zoomTo(wanted) {
+    const view = byId("scroller");
+    const x = (view.scrollLeft + view.clientWidth / 2) / view.scrollWidth;
+    const y = (view.scrollTop + view.clientHeight / 2) / view.scrollHeight;
+    zoom = Math.min(Math.max(wanted, 1), 8);
+    view.style.setProperty("--zoom", String(zoom));
+    view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
+    byId("zoom-out").setAttribute("aria-disabled", String(zoom === 1));
+    byId("zoom-in").setAttribute("aria-disabled", String(zoom === 8));
 }
 
 /**
@@ -67,11 +87,18 @@ const formulaLine = line => element("div", ...line.split(/(\{.*?\}|\[.*?\])/).fl
     (i % 2 ? [Object.assign(element("span", ...prose(term.slice(1, -1))), { className: term[0] === "{" ? "vertical" : "horizontal" })]
         : prose(term))));
 
+/**
+ * Unless it is the heading, its first cell names it.
+ * @type {(cells: (Node | string)[][], heading: boolean) => HTMLElement}
+ */
+const tableRow = (cells, heading) => element("tr", ...cells.map((cell, i) =>
+    ((heading || i === 0) && cell.some(Boolean) ? Object.assign(element("th", ...cell), { scope: heading ? "col" : "row" })
+        : element("td", ...cell))));
+
 /** @type {(id: string, rows: string[][]) => void} */
 function showTable(id, rows) {
-    const sums = byId(id).classList.contains("sums");
-    fill(id, ...rows.map((row, i) =>
-        element("tr", ...row.map(cell => element(sums && i === 0 ? "th" : "td", ...prose(cell))))));
+    const headed = byId(id).classList.contains("sums");
+    fill(id, ...rows.map((row, i) => tableRow(row.map(prose), headed && i === 0)));
 }
 
 /**
@@ -100,7 +127,28 @@ function targetAt(targets, among, point) {
     return near.length > 0 ? least(near, distance) : -1;
 }
 
-/** @type {(target: Target, look: string) => string} */
+/** @type {AbortController | null} */
+let heldPointer = null;
+
+/**
+ * From a press on the picture until it ends: with its release, or with null if the browser or a second finger takes over.
+ * @type {(press: PointerEvent, move: (event: PointerEvent) => void, end: (release: PointerEvent | null) => void) => void}
+ */
+function followPointer(press, move, end) {
+    const held = heldPointer = new AbortController();
+    /** @type {(event: PointerEvent) => void} */
+    const finish = event => {
+        held.abort();
+        heldPointer = null;
+        end(event.type === "pointerup" ? event : null);
+    };
+    byId("picture").setPointerCapture(press.pointerId);
+    byId("picture").addEventListener("pointermove", move, { signal: held.signal });
+    for (const type of /** @type {const} */ (["pointerup", "pointercancel", "pointerdown", "lostpointercapture"]))
+        byId("picture").addEventListener(type, finish, { signal: held.signal, capture: type === "pointerdown" });
+}
+
+/** @type {(target: {box: Box}, look: string) => string} */
 function halo({ box: [x, y, width, height] }, look) {
     return `<rect class="${look}" x="${x - 5}" y="${y - 5}" width="${width + 10}" height="${height + 10}" rx="5"/>`;
 }

@@ -13,35 +13,13 @@ function firstState(slide) {
     const method = (lesson && lesson.methods.find(each => each.name === lesson.method)) || null;
     const outcome = method && method.outcomes[method.saved];
     const linked = !!method && !!outcome && method.complementary && outcome.linked;
-    return { slide, method, outcome, phase: "shapes", index: 0, linked, trying: slide.asks, lines: new Set(), quiz: new Quiz() };
+    return { slide, method, outcome, phase: "shapes", index: 0, linked, trying: slide.asks, quiz: new Quiz() };
 }
 
 /** @returns {void} */
 function refresh() {
     showState(state, pickChoice);
-    try {
-        history.replaceState(null, "", addressOf(state, stepOf(state)));
-    } catch (refusal) {
-        // A frame with no address of its own works without it.
-    }
-}
-
-/** @returns {void} */
-function followAddress() {
-    const address = new URLSearchParams(location.hash.slice(1));
-    state = states[Number(address.get("slide")) - 1] || states[0];
-    const { lesson } = state.slide;
-    if (lesson) {
-        const tau = tauIds.map(id => Number(address.get(id))).map(value => (value > 0 && value < 1 ? value : NaN));
-        const step = address.get("step") || (tau.some(value => value > 0) ? "result" : state.slide.asks ? "try" : "shapes");
-        state.trying = step === "try";
-        state.phase = state.trying ? "shapes" : rankOf(step) < 0 ? "result" : step;
-        state.index = Number(address.get("substep")) || 0;
-        const method = lesson.methods.find(each => each.name === address.get("method")) || firstState(state.slide).method;
-        if (method)
-            useMethod(method, outcomeFor(method, tau));
-    }
-    refresh();
+    writeAddress();
 }
 
 /** @type {(method: Method, outcome: Outcome) => void} */
@@ -117,12 +95,27 @@ function pickChoice(choice) {
     showArrival();
 }
 
-/** @type {(place: Place | null) => void} */
-function togglePlace(place) {
-    if (place && !state.lines.delete(place))
-        state.lines.add(place);
-    refresh();
+/** @type {(use: (task: Task) => void) => void} */
+function withTask(use) {
+    const task = state.trying && taskOf(state.slide);
+    if (task)
+        use(task);
 }
+
+/** @returns {void} */
+function takeName() {
+    const before = taskOf(state.slide);
+    setName(inputById("name").value);
+    refresh();
+    if (before && before !== taskOf(state.slide) && studentName)
+        fill("saved", "This name has another drawing. The name before brings back that drawing and your lines.");
+    else if (studentName)
+        fill("saved");
+    byId("name").setAttribute("aria-invalid", "false");
+}
+
+/** @type {(handIn: (task: Task) => unknown) => () => void} */
+const whenNamed = handIn => () => withTask(task => hasName() && handIn(task));
 
 /**
  * The shapes and lines that can be pointed at now.
@@ -138,18 +131,13 @@ function targetsInPlay(lesson) {
 
 /** @type {(event: MouseEvent) => void} */
 function pointAtPicture(event) {
-    const { task, lesson } = state.slide;
+    const { lesson } = state.slide;
     const question = openQuestion(state);
     const step = stepOf(state);
     const link = step && !question && step.chain.find(each => isInside(each.box, pointIn("picture", event)));
     if (link && event.type === "click") {
         goTo(link.phase, link.index);
-    } else if (task && state.trying) {
-        const place = placeAt(task, state.lines, event);
-        byId("pointer").innerHTML = place ? `<g opacity="0.3">${place.svg}</g>` : "";
-        if (event.type === "click")
-            togglePlace(place);
-    } else if (lesson) {
+    } else if (lesson && !state.trying) {
         const target = targetAt(lesson.targets, targetsInPlay(lesson), pointIn("picture", event));
         const choice = question && target >= 0 && question.choices.find(each => each[0] === target);
         if (!question)
@@ -187,18 +175,22 @@ function pressKey(event) {
     finishMotion();
     const focus = /** @type {HTMLElement} */ (event.target);
     const axis = tauIds.indexOf(focus.id);
+    const pans = focus.id === "scroller" && focus.scrollWidth > focus.clientWidth;
     /** @type {Record<string, number>} */
     const arrows = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
     /** @type {Record<string, () => void>} */
     const keys = { PageDown: () => advance(1), PageUp: () => advance(-1) };
     if (axis >= 0 && event.key in arrows)
         keys[event.key] = () => changeOutcome((method, from) => neighbourOf(method, from, state.linked, axis, arrows[event.key]));
-    else if (!focus.matches("select, [type=radio], [type=range]"))
+    else if (!focus.matches("select, textarea, input:not([type=checkbox])") && !pans)
         Object.assign(keys, {
             ArrowRight: keys.PageDown, ArrowLeft: keys.PageUp, Home: () => goTo("shapes", 0), End: () => goTo("result", 0),
-            n: () => explainNext(1), N: () => explainNext(-1),
         });
-    if (event.key in keys && !event.ctrlKey && !event.altKey && !event.metaKey) {
+    if (focus.id === "scroller") // Anywhere else, a letter might be meant for a screen reader or be dictated.
+        Object.assign(keys, { n: () => explainNext(1), N: () => explainNext(-1) });
+    if (event.key === "Escape")
+        showCard(state, -1);
+    if (event.key in keys && !byId("next").closest("[hidden]") && !event.ctrlKey && !event.altKey && !event.metaKey) {
         event.preventDefault();
         keys[event.key]();
     }
@@ -233,13 +225,26 @@ function listen() {
     onChange("slides", picker => (state = states[Number(picker.value)]));
     onChange("predict", () => (state.quiz = new Quiz()));
     onChange("try", box => (state.trying = box.checked));
-    on("toggle", "click", () => state.slide.task && togglePlace(state.slide.task.places[Number(inputById("place").value)]));
-    on("clear", "click", () => {
-        state.lines.clear();
-        refresh();
+    /** @type {(field: string, button: string, enter: () => void) => void} */
+    const onEnter = (field, button, enter) => { // A sandboxed frame submits no form.
+        byId(field).onkeydown = event => void (event.key === "Enter" && !event.isComposing && enter());
+        on(button, "click", enter);
+    };
+    onEnter("place", "add", () => withTask(addTypedLine));
+    onEnter("name", "start", () => {
+        takeName();
+        if (hasName() && state.slide.variants)
+            byId("scroller").focus();
     });
-    on("download", "click", () => state.slide.task && downloadAnswer(state.slide.task, state.lines));
-    on("theme", "click", () => document.documentElement.classList.toggle("dark"));
+    on("name", "change", () => taskOf(state.slide) && takeName());
+    on("download", "click", whenNamed(task => downloadAnswer(state.slide, task)));
+    on("copy", "click", whenNamed(copyAnswer));
+    for (const id of ["vertical", "horizontal"])
+        on(id, "change", refresh);
+    on("in-words", "toggle", () => showWords(state));
+    on("zoom-in", "click", () => zoomTo(zoom * 1.5));
+    on("zoom-out", "click", () => zoomTo(zoom < 1.6 ? 1 : zoom / 1.5));
+    on("theme", "click", () => setDark(!document.documentElement.classList.contains("dark")));
     /** @type {(use: (drag: Drag) => void) => void} */
     const withDrag = use => {
         const step = stepOf(state);
@@ -247,18 +252,46 @@ function listen() {
             use(step.drag);
     };
     knobIds.forEach(id => on(id, "input", () => withDrag(showKnobs)));
-    byId("picture").onpointerdown = event => withDrag(drag => grabKnob(drag, event));
+    byId("picture").onpointerdown = event => {
+        if (event.isPrimary && event.button === 0) {
+            withDrag(drag => grabKnob(drag, event));
+            withTask(task => dragLine(task, event));
+        }
+    };
     byId("picture").onclick = pointAtPicture;
-    byId("picture").onpointermove = event => event.pointerType === "mouse" && pointAtPicture(event);
+    byId("picture").onpointermove = event => {
+        if (event.pointerType === "mouse" && !heldPointer) {
+            pointAtPicture(event);
+            withTask(task => aimAt(task, placeAt(task, linesOf(task), event)));
+        }
+    };
+    byId("picture").onpointerleave = () => withTask(task => aimAt(task, null));
     byId("plot").onclick = pointAtPlot;
     document.onkeydown = pressKey;
     window.onhashchange = followAddress;
+    for (const id of ["stage", "steps"]) // They stay in view, and what has the focus must not lie under them.
+        new ResizeObserver(() => document.documentElement.style.setProperty("--" + id, byId(id).offsetHeight + "px")).observe(byId(id));
+    window.onbeforeprint = unfoldForPrint;
 }
 
-document.documentElement.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
+/** @type {(dark: boolean) => void} */
+function setDark(dark) {
+    document.documentElement.classList.toggle("dark", dark);
+    byId("theme").setAttribute("aria-pressed", String(dark));
+}
+
+setDark(matchMedia("(prefers-color-scheme: dark)").matches);
 unpack().then(() => {
     states = page.slides.map(firstState);
     fill("slides", ...page.slides.map((slide, i) => new Option(`${i + 1}. ${slide.title}`, String(i))));
+    inputById("name").value = recall("name");
+    setName(inputById("name").value);
+    byId("plain").remove();
+    byId("app").hidden = false;
     listen();
     followAddress();
-}, () => fill("caption", "This page is damaged, or this browser is older than 2023."));
+    zoomTo(1);
+}, () => {
+    fill("why", "This page is damaged, or this browser is older than 2023, so you cannot place lines or step here.");
+    document.documentElement.id = "";
+});

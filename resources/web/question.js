@@ -53,7 +53,8 @@ function showChoices(quiz, question, targets, pick) {
     /** @type {(choice: Choice) => string} */
     const look = choice => (picked.includes(choice) ? (choice[2] ? "right" : "wrong") : "");
     const buttons = (question ? question.choices : []).map(choice => {
-        const button = element("button", ...prose(choice[0] < 0 ? page.texts[choice[1]] : targets[choice[0]].name));
+        const name = choice[0] < 0 ? page.texts[choice[1]] : targets[choice[0]].name;
+        const button = element("button", ...prose(look(choice) ? `${name}: ${look(choice)}` : name));
         button.className = look(choice);
         button.onclick = () => pick(choice);
         button.onfocus = button.onpointerenter = () => {

@@ -1,49 +1,117 @@
 "use strict";
-// Try It: the student's lines, chosen among places whose effect the page already holds.
+// Try It: shows the student's lines, and lets a pointer or the keys change them.
 
-/** @type {(task: Task, lines: Set<Place>) => void} */
-function showTask(task, lines) {
-    const stabbed = new Set([...lines].flatMap(place => place.stabs));
-    const open = task.marks.length - stabbed.size;
-    const cost = Number([...lines].reduce((sum, place) => sum + place.weight, 0).toPrecision(12));
-    showScene("picture", task.picture);
-    showScene("legend", task.legend);
-    byId("marks").innerHTML = [...lines].map(place => place.svg).join("") + [...stabbed].map(shape => task.marks[shape]).join("");
-    fill("step-title", open > 0 ? `Try it: ${open} of ${task.marks.length} still open, cost ${cost}` : `All stabbed, at cost ${cost}`);
-    fill("caption", open > 0
-        ? "Stab every shape as cheaply as you can. Choose a direction, and click the picture for a line. "
-            + "Click it again to take it back. To hand in, download your answer."
-        : "If you see no cheaper way, download your answer to hand it in.");
-    fill("lines", lines.size > 0 ? "Your lines: " + [...lines].map(place => place.name).join(", ") : "");
-    const chosen = inputById("place").value;
-    fill("place", ...task.places.map((place, i) =>
-        new Option(place.name + (place.weight === 1 ? "" : `, weight ${place.weight}`), String(i))));
-    if (chosen !== "" && Number(chosen) < task.places.length)
-        inputById("place").value = chosen;
+/** @type {(task: Task) => number[]} */
+function openShapes(task) {
+    const stabbed = new Set(linesOf(task).flatMap(place => place.stabs));
+    return [...task.boxes.keys()].filter(shape => !stabbed.has(shape));
+}
+
+/** @type {(task: Task) => number} */
+const costOf = task => Number(linesOf(task).reduce((sum, place) => sum + place.weight, 0).toPrecision(12));
+
+/** @type {(shapes: number[]) => string} */
+const shapeList = shapes => (shapes.length === 0 ? "no shape" : `shape${shapes.length > 1 ? "s" : ""} `
+    + shapes.slice(0, 30).map(shape => shape + 1).join(", ") + (shapes.length > 30 ? ` and ${shapes.length - 30} more` : ""));
+
+/** @type {(task: Task, place: Place) => string} */
+function lineMarkup({ plot: [x, y, width, height] }, { vertical, pixel }) {
+    const [x1, y1, x2, y2] = vertical ? [pixel, y, pixel, y + height] : [x, pixel, x + width, pixel];
+    return `<line class="own" x1="${x1}" y1="${y1}" x2="${x2}" y2="${y2}"/>`;
 }
 
 /**
- * The nearest place in the chosen direction, which Shift turns. A line that is there already counts as nearer.
- * @type {(task: Task, lines: Set<Place>, event: MouseEvent) => Place | null}
+ * Beside the shape's number, which is in its middle.
+ * @type {(box: Box) => string}
  */
-function placeAt(task, lines, event) {
-    const point = pointIn("picture", event);
-    const vertical = inputById("vertical").checked !== event.shiftKey;
-    const places = task.places.filter(place => place.vertical === vertical);
-    return places.length === 0 ? null
-        : least(places, place => Math.abs(place.pixel - (vertical ? point.x : point.y)) - (lines.has(place) ? 3 : 0));
+function tickMarkup([x, y, width, height]) {
+    const [right, down] = height > 2 * width ? [0, Math.min(17, height / 2)] : [Math.min(18, width / 2), Math.min(height / 2, 10)];
+    return `<g class="tick" transform="translate(${x + width / 2 + right} ${y + height / 2 + down})">`
+        + '<circle r="7"/><path d="M-3.5 0l2.5 3l4.5-6"/></g>';
 }
 
-/** @type {(task: Task, lines: Set<Place>) => void} */
-function downloadAnswer(task, lines) {
-    /** @type {(vertical: boolean) => string} */
-    const positions = vertical =>
-        task.places.filter(place => lines.has(place) && place.vertical === vertical).map(place => place.at).join(", ");
-    const text = task.file.slice(0, task.file.lastIndexOf("}")).trimEnd() +
-        `,\n  "attempt": {"vertical": [${positions(true)}], "horizontal": [${positions(false)}]}\n}\n`;
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-    link.download = "answer.stab";
-    link.click();
-    fill("saved", "Look for answer.stab in your downloads, and hand it in as your lecturer asks.");
+/** @type {(task: Task) => void} */
+function showTask(task) {
+    const lines = linesOf(task);
+    const open = openShapes(task);
+    showScene("picture", task.picture);
+    byId("marks").innerHTML = lines.map(place => lineMarkup(task, place)).join("")
+        + task.boxes.filter((_, shape) => !open.includes(shape)).map(tickMarkup).join("");
+    fill("step-title", open.length > 0 ? `Try it: ${open.length} of ${task.boxes.length} still open, cost ${costOf(task)}`
+        : `All stabbed, at cost ${costOf(task)}`);
+    fill("caption", task.anyLine ? "Stab every shape with as few lines as you can. Touching counts. "
+        : "Stab every shape with some of the given lines, at the least total weight. Touching counts. ",
+    element("span", "Tap the picture for a line, or drag it into place. Tap it again to take it back."));
+    fill("lines", lines.length > 0 ? "Your lines: " + lines.map(place => place.name).join(", ") : "");
+    fill("example", "such as " + (task.places.length > 0 ? task.places[0].name : "x = 3"));
+    const focused = [...byId("own").children].findIndex(button => button === document.activeElement);
+    const buttons = lines.map(place => {
+        const button = element("button", place.name + " ✕");
+        button.setAttribute("aria-label", `Remove ${place.name}`);
+        button.onclick = () => changeLines(task, place, null);
+        return button;
+    });
+    byId("own").replaceChildren(...buttons);
+    if (focused >= 0)
+        (buttons[focused] || buttons[focused - 1] || byId("place")).focus();
+}
+
+/**
+ * Takes one line back, adds one, or both, and says what that did.
+ * @type {(task: Task, gone: Place | null, added: Place | null) => void}
+ */
+function changeLines(task, gone, added) {
+    const kept = linesOf(task).filter(place => place !== gone);
+    const twin = added && kept.some(place => place.vertical === added.vertical && wayBetween(place.at, added.at) === 0);
+    setLines(task, added && !twin ? [...kept, added] : kept);
+    refresh();
+    const open = openShapes(task);
+    fill("effect", (gone ? `Removed ${gone.name}. ` : "")
+        + (!added ? "" : twin ? `You have ${added.name} already. ` : `Added ${added.name}, which stabs ${shapeList(added.stabs)}. `)
+        + (open.length > 0 ? `Still open: ${shapeList(open)}.` : "Every shape is stabbed.") + ` Cost ${costOf(task)}.`
+        + (open.length > 0 ? "" : " If you see no cheaper way, hand it in."));
+}
+
+/** @type {(task: Task) => void} */
+function addTypedLine(task) {
+    const place = placeTyped(task, inputById("place").value);
+    byId("place").setAttribute("aria-invalid", String(typeof place === "string"));
+    if (typeof place === "string")
+        return fill("effect", place);
+    inputById("place").value = "";
+    changeLines(task, null, place);
+}
+
+/**
+ * Shows where a line would go, and what it would stab.
+ * @type {(task: Task, place: Place | null) => void}
+ */
+function aimAt(task, place) {
+    const halos = place ? place.stabs.map(shape => halo({ box: task.boxes[shape] }, "pointed")) : [];
+    byId("pointer").innerHTML = place ? halos.join("") + lineMarkup(task, place) : "";
+    fill("aim", place ? place.name + (place.weight === 1 ? "" : `, weight ${place.weight}`) : "");
+}
+
+/**
+ * The line drops where the pointer is let go, unless that is off the picture. One that was there is moved, or else removed.
+ * @type {(task: Task, press: PointerEvent) => void}
+ */
+function dragLine(task, press) {
+    const first = placeAt(task, linesOf(task), press);
+    const grabbed = first && linesOf(task).includes(first) ? first : null;
+    let moved = false;
+    /** @type {(event: PointerEvent) => Place | null} */
+    const placeNow = event => {
+        const { left, right, top, bottom } = byId("scroller").getBoundingClientRect();
+        moved = moved || Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 8;
+        const inside = event.clientX >= left && event.clientX <= right && event.clientY >= top && event.clientY <= bottom;
+        return !inside ? null : moved ? placeAt(task, [], event) : first;
+    };
+    aimAt(task, first);
+    followPointer(press, event => aimAt(task, placeNow(event)), release => {
+        const place = release && placeNow(release);
+        aimAt(task, null);
+        if (place && !(moved && place === grabbed))
+            changeLines(task, grabbed, grabbed && !moved ? null : place);
+    });
 }

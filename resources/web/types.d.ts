@@ -6,13 +6,16 @@ type TextId = number;
 type ListId = number;
 /** An index into `lists`, of lists. */
 type TableId = number;
+/** A table whose first two rows are its caption and its heading. */
+type WordsId = TableId;
 /** An index into `lists`: the text of a viewBox, and then lists of SVG elements. */
 type SceneId = number;
 /** For τx, and for τy. */
 type Pair<T> = [T, T];
 type Box = [x: number, y: number, width: number, height: number];
 
-interface Scenes { picture: SceneId; legend: SceneId }
+/** `taken` says which lines are taken so far. */
+interface Scenes { picture: SceneId; legend: SceneId; taken: TextId }
 
 interface Drag {
     knobs: { name: string; count: number; start: number; wraps: boolean }[];
@@ -91,17 +94,51 @@ interface Method {
 }
 
 interface Target { name: string; line: boolean; box: Box }
-interface Lesson { methods: Method[]; method: string; targets: Target[]; plotBox: Box }
+interface Lesson {
+    methods: Method[];
+    method: string;
+    targets: Target[];
+    plotBox: Box;
+    /** The shapes' numbers, to lay over a picture. */
+    numbers: SceneId;
+    shapes: WordsId;
+    values: WordsId;
+}
 
-/** Where a student can put a line. `at` is JSON text, so that no digit is lost. */
-interface Place { vertical: boolean; name: string; at: string; weight: number; pixel: number; stabs: number[]; svg: string }
-/** `marks` ticks each shape off, and `file` is the drawing as a .stab file. */
-interface Task extends Scenes { places: Place[]; marks: string[]; file: string }
+/** Where a student can put a line. `at` is a decimal or a fraction, with all its digits. */
+interface Place { vertical: boolean; name: string; at: string; weight: number; pixel: number; stabs: number[] }
+interface Task {
+    /** Names it in an answer, and in the browser's storage. */
+    code: string;
+    picture: SceneId;
+    numbers: SceneId;
+    plot: Box;
+    /** If not, the places are the given lines. */
+    anyLine: boolean;
+    /** The vertical ones first, each direction in rising order. */
+    places: Place[];
+    /** Of the shapes. */
+    boxes: Box[];
+    shapes: WordsId;
+    given: WordsId;
+    /** The drawing as a .stab file, which `mark` reads too. */
+    file: string;
+}
 
 interface Figure { picture: SceneId; takeaway: string; symbols: TableId; prose: string }
 /** A page of a PDF or a photograph, in Base64, and what it says. */
 interface Picture { png: string; text: string }
-interface Slide { title: string; text: string; asks: boolean; task?: Task; lesson?: Lesson; figure?: Figure; image?: Picture }
+interface Slide {
+    title: string;
+    text: string;
+    asks: boolean;
+    task?: Task;
+    /** A student gets one of them in place of the task. */
+    variants?: Task[];
+    lesson?: Lesson;
+    figure?: Figure;
+    image?: Picture;
+}
 
 interface Page {
     slides: Slide[];
@@ -125,7 +162,6 @@ interface State {
     index: number;
     linked: boolean;
     trying: boolean;
-    lines: Set<Place>;
     quiz: Quiz;
 }
 

@@ -30,27 +30,6 @@ function openQuestion(state) {
     return question && state.quiz.isOpen(question) ? question : null;
 }
 
-/**
- * With no place, that of Try It.
- * @type {(state: State, place?: {phase: string, index: number}) => string}
- */
-function addressOf(state, place) {
-    const address = new URLSearchParams();
-    const { slide: { lesson }, method, outcome } = state;
-    if (page.slides.length > 1)
-        address.set("slide", String(page.slides.indexOf(state.slide) + 1));
-    if (lesson && method && outcome) {
-        address.set("step", place ? place.phase : "try");
-        if (place && place.index > 0)
-            address.set("substep", String(place.index));
-        if (method.name !== lesson.method)
-            address.set("method", method.name);
-        if (outcome !== method.outcomes[method.saved])
-            tauIds.forEach((id, axis) => method.uses[axis] && address.set(id, String(outcome.tau[axis])));
-    }
-    return "#" + address;
-}
-
 /** @type {(state: State, lesson: Lesson, method: Method, outcome: Outcome) => void} */
 function showControls(state, lesson, method, outcome) {
     fill("method", ...lesson.methods.map(each => new Option(each.title, each.name)));
@@ -59,6 +38,7 @@ function showControls(state, lesson, method, outcome) {
         byId(id + "-row").hidden = !method.uses[axis];
         inputById(id).value = String(outcome.tau[axis]);
         fill(id + "-value", String(Number(outcome.tau[axis].toPrecision(3))));
+        byId(id).setAttribute("aria-valuetext", `${byId(id + "-value").textContent}`);
         fill(id + "-ticks", ...(state.linked ? method.linkedCuts : method.cuts)[axis].map(cut => new Option("", cut.toFixed(3))));
     });
     inputById("link").checked = state.linked;
@@ -85,9 +65,21 @@ function showStep(state, outcome, step, question) {
     fill("chain", ...step.chain.map(link => element("li",
         Object.assign(element("a", ...prose(page.texts[link.text])), { href: addressOf(state, link) }))));
     resetKnobs(question ? null : step.drag);
-    fill("code", ...textsOf(outcome.code).map((line, i) => element("li", element(i === step.line ? "mark" : "span", ...prose(line)))));
+    fill("code", ...textsOf(outcome.code).map((line, i) =>
+        Object.assign(element("li", element(i === step.line ? "mark" : "span", ...prose(line))),
+            i === step.line && { ariaCurrent: "step" })));
     fill("lines", step.phase === "result" && !question ? "The lines: " + textsOf(outcome.lines).join(", ") : "");
     fill("quiz-score", state.quiz.score());
+}
+
+/** @type {Task | undefined} */
+let taskOnShow;
+
+/** @returns {void} */
+function forgetMessages() {
+    fill("effect");
+    fill("saved");
+    byId("answer").hidden = true;
 }
 
 /** @type {(state: State, pick: (choice: Choice) => void) => void} */
@@ -95,14 +87,29 @@ function showState(state, pick) {
     const { slide, method, outcome } = state;
     const step = stepOf(state);
     const question = openQuestion(state);
-    for (const id of ["counter", "table", "formula", "lines", "card", "pointer", "step-title", "quiz-score", "saved"])
+    const task = state.trying ? taskOf(slide) : undefined;
+    const nameless = state.trying && !task;
+    const focused = /** @type {HTMLElement} */ (document.activeElement);
+    // What stays the same must not be emptied on the way, or a screen reader would say it again.
+    for (const id of ["table", "lines", "card", "pointer", "aim", ...(step ? [] : ["counter", "formula", "quiz-score"])])
         fill(id);
-    resetKnobs(null);
+    if (!step)
+        resetKnobs(null);
+    if (!slide.task && !slide.figure)
+        fill("step-title");
+    if (task !== taskOnShow)
+        forgetMessages();
+    taskOnShow = task;
+    byId("telling").setAttribute("aria-live", task ? "off" : "polite"); // There each line's effect is announced.
     fill("slide-title", slide.title);
+    fill("untitled", slide.title ? "" : page.slides.length > 1 ? `Slide ${page.slides.indexOf(slide) + 1}` : document.title);
     inputById("slides").value = String(page.slides.indexOf(slide));
     showChoices(state.quiz, question, slide.lesson ? slide.lesson.targets : [], pick);
-    if (slide.task && state.trying) {
-        showTask(slide.task, state.lines);
+    if (task) {
+        showTask(task);
+    } else if (nameless) {
+        fill("step-title", "Who are you?");
+        fill("caption", "Your name picks your drawing. Type it in full, as your course has it. It is sent nowhere.");
     } else if (slide.lesson && method && outcome && step) {
         showControls(state, slide.lesson, method, outcome);
         showStep(state, outcome, step, question);
@@ -125,12 +132,14 @@ function showState(state, pick) {
     const needed = {
         lecture: page.slides.length > 1,
         moves: page.slides.length > 1 || !!slide.lesson,
-        picture: !!slide.task || !!slide.figure,
+        picture: (!!slide.task && !nameless) || !!slide.figure,
         image: !!slide.image,
         imageText: !!slide.image && !!slide.image.text,
-        drawing: !!slide.task,
         lesson: !!slide.lesson,
         trying: state.trying,
+        placing: !!task,
+        nameless,
+        forgetful,
         step: !!step,
         told: !!step && !question,
         shapes: !!step && !step.chart,
@@ -145,8 +154,16 @@ function showState(state, pick) {
         part.toggleAttribute("hidden", !needed[part.getAttribute("data-when") || ""]);
     document.body.className =
         slide.task ? "drawing" : slide.figure ? "figure" : slide.image ? "image" : slide.text ? "words" : "words cover";
+    document.body.classList.toggle("tuning", tunable && !step.chart);
+    document.body.classList.toggle("trying", state.trying);
+    byId("picture").setAttribute("class",
+        task ? (inputById("vertical").checked ? "places-vertical" : "places-horizontal")
+            : step && step.drag && !question ? "draggable" : "");
     inputById("try").checked = state.trying;
     fill("next", question ? "Skip" : "Next");
+    showWords(state);
+    if (focused !== document.body && !document.activeElement?.matches("#app :not([hidden], [hidden] *)"))
+        byId(task || !needed.moves ? "scroller" : "next").focus();
 }
 
 /**

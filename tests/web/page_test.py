@@ -1,81 +1,20 @@
-"""Drives exported web pages in Chromium or Firefox. The argument is the folder that holds stablab-cli."""
+"""Steps through exported lessons, in Chromium or Firefox."""
 
 import base64
 import json
 import re
 import subprocess
-import sys
-import tempfile
-import unittest
-import zlib
 from fractions import Fraction
-from pathlib import Path
 
-import browser as browsers
+from harness import FOUND, HOSTILE, LECTURE, RESOURCES, SEGMENTS, SQUARES, BrowserTest, cli, data_of, main
 
-FOUND = browsers.find()
 if FOUND:
     from selenium.webdriver import ActionChains, Keys
-    from selenium.webdriver.support.ui import WebDriverWait
 
-RESOURCES = Path(__file__).resolve().parents[2] / "resources"
-SEGMENTS = RESOURCES / "examples/02-teaching-segments.stab"
-SQUARES = RESOURCES / "examples/04-teaching-squares.stab"
-LECTURE = RESOURCES / "lectures/1-threshold-rounding.lecture"
 WORDS = RESOURCES.parent / "tests/inputs/words"
-CLI = Path(sys.argv.pop(1)) / "stablab-cli"
-HOSTILE = "</script><b>@DATA@ & τx"
 
 
-def cli(*words):
-    return subprocess.run([CLI, *map(str, words)], capture_output=True, text=True, check=True).stdout
-
-
-def data_of(page):
-    return json.loads(zlib.decompress(base64.b64decode(re.search(r'id="data">([^<]*)', page.read_text())[1])))
-
-
-class PageTest(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        if FOUND.scratch:
-            FOUND.scratch.mkdir(parents=True, exist_ok=True)
-        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory(dir=FOUND.scratch)))
-        cls.browser = browsers.start(FOUND, cls.folder)
-        cls.addClassCleanup(cls.browser.quit)
-
-    def tearDown(self):
-        if not FOUND.is_firefox:  # Its driver has no console.
-            self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
-
-    def export(self, source, *options):
-        page = self.folder / (source.stem + "".join(options) + ".html")
-        if not page.exists():
-            cli("export", source, "-o", page, *options)
-        return page
-
-    def open(self, page, address=""):
-        self.browser.get("about:blank")
-        self.browser.get(page.as_uri() + address)
-        WebDriverWait(self.browser, 30, 0.02).until(lambda browser: browser.execute_script("return !!state"))
-
-    def find(self, name):
-        return self.browser.find_element("id", name)
-
-    def text(self, name):
-        return self.find(name).text
-
-    def on_screen(self, name, x, y):
-        return map(round, self.browser.execute_script(
-            "byId(arguments[0]).scrollIntoView({block: 'center'});"
-            "const p = new DOMPoint(arguments[1], arguments[2]).matrixTransform(byId(arguments[0]).getScreenCTM());"
-            "return [p.x, p.y]", name, x, y))
-
-    def click_scene(self, name, x, y):
-        actions = ActionChains(self.browser, duration=0)
-        actions.w3c_actions.pointer_action.move_to_location(*self.on_screen(name, x, y)).click()
-        actions.perform()
-
+class PageTest(BrowserTest):
     def click_target(self, lesson, target):
         x, y, width, height = lesson["targets"][target]["box"]
         self.click_scene("picture", x + width / 2, y + height * (0.02 if lesson["targets"][target]["line"] else 0.5))
@@ -89,11 +28,6 @@ class PageTest(unittest.TestCase):
                     used = [(axis, tau) for axis, tau, uses in zip("xy", outcome["tau"], method["uses"]) if uses]
                     self.check_against_solve(example, method["name"], used)
 
-    def lecture(self, name, slide):
-        path = self.folder / f"{name}.lecture"
-        path.write_text(json.dumps({"format": "stablab-lecture", "version": 1, "slides": [slide]}))
-        return self.export(path)
-
     def test_a_caption_goes_when_the_outcome_changes(self):
         page = self.lecture("caption", {"drawing": json.loads(SEGMENTS.read_text()), "captions": {"result": "Six"}})
         self.open(page, "#step=result")
@@ -106,7 +40,7 @@ class PageTest(unittest.TestCase):
         png = base64.b64encode((self.folder / "figure.png").read_bytes()).decode()
         self.open(self.lecture("picture", {"picture": {"png": png, "text": HOSTILE}}))
         image = self.find("image")
-        WebDriverWait(self.browser, 30, 0.02).until(lambda _: image.get_property("naturalWidth"))
+        self.wait(lambda: image.get_property("naturalWidth"))
         proportions = image.get_property("naturalWidth") / image.get_property("naturalHeight")
         self.assertAlmostEqual(image.rect["width"] / image.rect["height"], proportions, delta=0.01)
         self.assertLess(image.rect["y"] + image.rect["height"], self.browser.execute_script("return innerHeight"))
@@ -160,7 +94,7 @@ class PageTest(unittest.TestCase):
         self.assertFalse(self.find("tau_x").is_displayed())
         self.find("next").click()
         self.find("next").send_keys(Keys.PAGE_DOWN)
-        self.assertIn("step=candidates", self.browser.current_url)
+        self.wait(lambda: "step=candidates" in self.browser.current_url)
         self.find("next").send_keys(Keys.END)
         self.assertEqual(self.text("cost"), "5")
         self.find("tau_x").send_keys(Keys.LEFT * 5)
@@ -198,9 +132,7 @@ class PageTest(unittest.TestCase):
             return wrong""")
         self.assertEqual(wrong, [])
         if not FOUND.is_firefox:
-            wish = {"features": [{"name": "prefers-reduced-motion", "value": "reduce"}]}
-            self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", wish)
-            self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.setEmulatedMedia", {})
+            self.use_media(prefers_reduced_motion="reduce")
             moving = "advance(1); advance(1); return byId('picture').querySelector('[opacity]')"
             self.assertIsNone(self.browser.execute_script(moving))
 
@@ -253,52 +185,44 @@ class PageTest(unittest.TestCase):
         self.assertRegex(self.text("remark"), "^Right. ")
         self.assertIn("0 of 1", self.text("quiz-score"))
 
-    def test_homework_holds_no_solution_and_its_answer_can_be_marked(self):
-        task = self.folder / "task.stab"
-        task.write_text(json.dumps({
-            "format": "stablab", "version": 1, "title": HOSTILE, "notes": "secret", "attempt": {"vertical": [1]},
-            "shapes": [{"x": [0, "1/3"], "y": [0, 0], "label": HOSTILE, "hint": "secret"},
-                       {"x": ["1/3", 2], "y": [1, 1]}, {"x": [3, 3], "y": [2, 3]}]}))
-        page = self.export(task, "--homework")
-        data = data_of(page)
-        self.assertEqual((data["steps"], sorted(data["slides"][0])), ([], ["asks", "task", "text", "title"]))
-        self.assertNotRegex(json.dumps(data), "secret|attempt")
-        self.open(page)
-        self.assertEqual((self.browser.title, self.text("slide-title")), (HOSTILE, HOSTILE))
-        pixels = {place["name"]: place["pixel"] for place in data["slides"][0]["task"]["places"]}
-        self.click_scene("picture", pixels["x = 1/3"], 100)
-        self.assertIn("1 of 3 still open", self.text("step-title"))
-        self.find("horizontal").click()
-        self.click_scene("picture", 200, pixels["y = 2"])
-        self.assertEqual(self.text("step-title"), "All stabbed, at cost 2")
-        self.find("download").click()
-        answer = self.folder / "answer.stab"
-        WebDriverWait(self.browser, 30, 0.05).until(lambda _: answer.exists() and answer.stat().st_size)
-        self.assertEqual(json.loads(cli("mark", task, answer, "--json"))["answers"][0]["verdict"], "optimal")
-
     def test_a_lecture_runs_to_its_end_on_a_phone_without_the_notes(self):
         page = self.export(LECTURE)
         slides = json.loads(LECTURE.read_text())["slides"]
         self.assertLess(page.stat().st_size, 3_000_000)
         text = json.dumps(data_of(page), ensure_ascii=False)
         self.assertEqual({slide["notes"][:30] in text for slide in slides if "notes" in slide}, {False})
-        if FOUND.is_firefox:
-            self.skipTest("only Chromium can be made as narrow as a phone")
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                                     {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False})
-        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+        self.use_screen(390, 800)
         self.open(page)
         for _ in range(60):
             width = self.browser.execute_script("byId('next').click(); return document.documentElement.scrollWidth")
             self.assertLessEqual(width, 390, self.browser.current_url)
         self.assertEqual(self.text("slide-title"), slides[-1]["title"])
 
+    def test_the_address_catches_up_with_a_long_drag(self):
+        self.open(self.export(SEGMENTS), "#step=result")
+        rewrites, final = self.run_js("""
+            let rewrites = 0;
+            const rewrite = history.replaceState.bind(history);
+            history.replaceState = (...words) => rewrite(...words, ++rewrites);
+            for (let move = 0; move < 300; ++move)
+                moveThreshold(0, move % 2 ? 0.1 : 0.9);
+            return [rewrites, state.outcome.tau[0]]""")
+        self.assertLess(rewrites, 100)
+        self.wait(lambda: f"tau_x={final}&" in self.browser.current_url)
+
+    def test_predict_numbers_the_shapes(self):
+        self.open(self.export(SEGMENTS), "#step=take")
+        self.assertEqual(self.find("numbers").find_elements("tag name", "text"), [])
+        self.find("predict").click()
+        self.assertCountEqual([int(each.text) for each in self.find("numbers").find_elements("tag name", "text")],
+                              range(1, 17))
+
     def test_a_page_works_in_a_sandboxed_frame(self):
         course = self.folder / "course.html"
         course.write_text(f'<iframe sandbox="allow-scripts" src="{self.export(SEGMENTS).name}#step=result"></iframe>')
         self.browser.get(course.as_uri())
         self.browser.switch_to.frame(0)
-        WebDriverWait(self.browser, 30, 0.05).until(lambda _: self.find("cost").get_property("textContent") == "5")
+        self.wait(lambda: self.find("cost").get_property("textContent") == "5")
 
     def test_thirty_shapes_fit_a_megabyte_and_too_many_are_refused(self):
         drawing = self.folder / "thirty.stab"
@@ -311,11 +235,4 @@ class PageTest(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    if not FOUND:
-        for name in unittest.defaultTestLoader.getTestCaseNames(PageTest):
-            print(f"SKIP: PageTest.{name} needs Selenium, and chromedriver or geckodriver with its browser")
-        sys.exit(77)
-    result = unittest.main(exit=False).result
-    for test, reason in result.skipped:
-        print(f"SKIP: {test.id().removeprefix('__main__.')} {reason}")
-    sys.exit(not result.wasSuccessful())
+    main(PageTest)

@@ -52,6 +52,12 @@ int WebParts::table(const std::vector<QStringList>& rows) {
     return lists_.add(places);
 }
 
+int WebParts::words(const WordTable& words) {
+    std::vector<QStringList> rows = words.rows();
+    rows.insert(rows.begin(), {{words.caption}, words.heading});
+    return table(rows);
+}
+
 int WebParts::element(const SceneItem& item) {
     const QByteArray print = fingerprintOf(item);
     const auto known = elements_.constFind(print);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/scene/scene.h"
+#include "app/teaching/drawing_words.h"
 
 #include <QHash>
 #include <QJsonArray>
@@ -21,6 +22,8 @@ public:
     int text(const QString& words);
     int list(const QStringList& texts);
     int table(const std::vector<QStringList>& rows);
+    /// A table whose first two rows are the caption and the heading.
+    int words(const WordTable& words);
     /// The items within their frame, with no background.
     int scene(const Scene& scene);
     /// How one scene becomes the next, or −1 if that is not shown.

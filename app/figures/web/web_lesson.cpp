@@ -2,6 +2,7 @@
 
 #include "app/figures/drawing/cost_plot.h"
 #include "app/figures/scene/plot.h"
+#include "app/figures/web/web_picture.h"
 #include "app/files/phrases.h"
 #include "app/teaching/explain.h"
 #include "app/teaching/lesson.h"
@@ -13,7 +14,7 @@
 namespace stablab {
 namespace {
 
-constexpr QRectF costPlotFrame(0, 0, 360, 270);
+constexpr QRectF costPlotFrame(0, 0, 330, 270);
 
 QJsonArray cutsJson(const Cells& cells) {
     QJsonArray cuts;
@@ -24,9 +25,10 @@ QJsonArray cutsJson(const Cells& cells) {
 
 class LessonWriter {
 public:
-    LessonWriter(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop)
-        : slide_(slide), frame_(frame), parts_(parts), stop_(stop), saved_(slide, stop), solved_(*saved_.solved),
-          incidence_(solved_.incidence()), optimum_(quickOptimum(solved_, stop)), captions_(slide) {
+    LessonWriter(const Slide& slide, WebParts& parts, const Stop& stop)
+        : slide_(slide), frame_(*slide.drawing, WebFrame::Use::Lesson), parts_(parts), stop_(stop), saved_(slide, stop),
+          solved_(*saved_.solved), incidence_(solved_.incidence()), optimum_(quickOptimum(solved_, stop)),
+          captions_(slide) {
         captions_.bindTo({solved_, saved_.rounding});
     }
 
@@ -38,7 +40,10 @@ public:
         return {{"methods", methods},
                 {"method", nameOf(*saved_.rounding.method)},
                 {"targets", targetsJson()},
-                {"plotBox", boxJson(Plot::innerOf(costPlotFrame, Theme::print()))}};
+                {"numbers", parts_.scene(frame_.numbersOf(*slide_.drawing))},
+                {"shapes", parts_.words(shapeTable(*slide_.drawing, &solved_))},
+                {"values", parts_.words(valueTable(solved_))},
+                {"plotBox", boxJson(Plot::innerOf(costPlotFrame, frame_.theme))}};
     }
 
 private:
@@ -129,9 +134,9 @@ private:
                             rounding.costBeforePruning,
                             best,
                             solved_.lp.lowerBound};
-        Scene scene{costPlotFrame};
+        Scene scene{.frame = costPlotFrame, .smallestType = frame_.theme.smallestType};
         if (plot.freedom != Freedom::None && !incidence_.spans.empty())
-            plot.addTo(scene, scene.frame, Theme::print());
+            plot.addTo(scene, scene.frame, frame_.theme);
         return {{"tau", QJsonArray{rounding.tau.x, rounding.tau.y}},
                 {"linked", linked},
                 {"steps", steps},
@@ -275,7 +280,7 @@ private:
     }
 
     const Slide& slide_;
-    const WebFrame& frame_;
+    const WebFrame frame_;
     WebParts& parts_;
     const Stop& stop_;
     SlideLesson saved_;
@@ -288,8 +293,8 @@ private:
 
 } // namespace
 
-QJsonObject lessonJson(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop) {
-    return LessonWriter(slide, frame, parts, stop).write();
+QJsonObject lessonJson(const Slide& slide, WebParts& parts, const Stop& stop) {
+    return LessonWriter(slide, parts, stop).write();
 }
 
 } // namespace stablab

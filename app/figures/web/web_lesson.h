@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figures/web/web_picture.h"
+#include "app/figures/web/parts.h"
 #include "app/files/lecture.h"
 #include "solver/control.h"
 
@@ -8,6 +8,6 @@ namespace stablab {
 
 /// All that a web page can show of a slide's rounding: each method's outcomes with their steps, questions and
 /// explanations. Incomplete if stopped. Throws SolverError.
-QJsonObject lessonJson(const Slide& slide, const WebFrame& frame, WebParts& parts, const Stop& stop);
+QJsonObject lessonJson(const Slide& slide, WebParts& parts, const Stop& stop);
 
 } // namespace stablab

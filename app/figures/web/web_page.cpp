@@ -3,7 +3,10 @@
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/transition.h"
+#include "app/figures/web/plain_page.h"
 #include "app/figures/web/web_lesson.h"
+#include "app/figures/web/web_picture.h"
+#include "app/figures/web/web_task.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/homework/tasks.h"
@@ -15,29 +18,42 @@
 namespace stablab {
 namespace {
 
-void requireRoom(const std::vector<Slide>& slides) {
+void requireRoom(const Drawing& drawing) {
+    if (drawing.shapes.count() > mostShapesOnWebSlide || drawing.lines.count() > mostShapesOnWebSlide)
+        throw FileError(
+            QString("a drawing on a web page can have %1 shapes and as many lines, and this one has %2 and %3")
+                .arg(mostShapesOnWebSlide)
+                .arg(counted(drawing.shapes.count(), "shape"), counted(drawing.lines.count(), "line")));
+}
+
+void requireRoom(const std::vector<Slide>& slides, WebPurpose purpose) {
     if (slides.empty())
         throw FileError("there is nothing to put on a web page");
     int total = 0;
+    int inVariants = 0;
     for (const Slide& slide : slides) {
         if (!slide.showsDrawing())
             continue;
-        if (slide.drawing->shapes.count() > mostShapesOnWebSlide || slide.drawing->lines.count() > mostShapesOnWebSlide)
-            throw FileError(
-                QString("a drawing on a web page can have %1 shapes and as many lines, and this one has %2 and %3")
-                    .arg(mostShapesOnWebSlide)
-                    .arg(counted(slide.drawing->shapes.count(), "shape"),
-                         counted(slide.drawing->lines.count(), "line")));
+        requireRoom(*slide.drawing);
         total += slide.drawing->shapes.count();
+        if (purpose == WebPurpose::Homework)
+            for (const auto& variant : slide.variants) {
+                requireRoom(*variant);
+                inVariants += variant->shapes.count();
+            }
     }
+    if (inVariants > mostShapesInWebVariants)
+        throw FileError(QString("the variants on a web page can have %1 shapes in all, and these have %2")
+                            .arg(grouped(mostShapesInWebVariants), grouped(inVariants)));
     if (total > mostShapesOnWebPage)
         throw FileError(QString("a web page can have %1 shapes in all, and this lecture has %2")
                             .arg(grouped(mostShapesOnWebPage), grouped(total)));
 }
 
 QJsonObject figureJson(const WorkedSlide& worked, WebParts& parts) {
-    Scene scene{{0, 0, 1000, 470}};
-    worked.content->draw(scene, scene.frame, Theme::print());
+    const Theme theme = webTheme();
+    Scene scene{.frame = {0, 0, 1000, 470}, .smallestType = theme.smallestType};
+    worked.content->draw(scene, scene.frame, theme);
     std::vector<QStringList> symbols;
     for (const auto& [symbol, meaning] : worked.content->symbols())
         symbols.push_back({symbol, meaning});
@@ -53,10 +69,15 @@ QJsonObject slideJson(const Slide& slide, WebPurpose purpose, WebParts& parts, c
                      {"text", homework ? QString() : slide.text},
                      {"asks", homework || viewOnArrival(slide, 1).trying}};
     if (slide.showsDrawing()) {
-        const WebFrame frame(*slide.drawing);
-        json["task"] = taskJson(*slide.drawing, frame, parts);
+        json["task"] = taskJson(*slide.drawing, parts);
+        QJsonArray variants;
+        for (const auto& variant : slide.variants)
+            if (homework && !stop.due())
+                variants.append(taskJson(*variant, parts));
+        if (!variants.isEmpty())
+            json["variants"] = variants;
         if (!homework)
-            json["lesson"] = lessonJson(slide, frame, parts, stop);
+            json["lesson"] = lessonJson(slide, parts, stop);
     } else if (slide.picture) {
         json["image"] =
             QJsonObject{{"png", QString(slide.picture->png.bytes().toBase64())}, {"text", slide.picture->text}};
@@ -72,25 +93,30 @@ bool isSampled(const QJsonValue& slide) {
                        [](const QJsonValue& method) { return !method["complete"].toBool(); });
 }
 
-QByteArray htmlWith(const QString& title, const QJsonObject& data) {
+QByteArray htmlWith(const QString& title, const QString& plain, const QJsonObject& data) {
     QByteArray script;
-    for (const char* name : {"parts", "thresholds", "question", "task", "motion", "chart", "view", "player"})
+    for (const char* name : {"parts", "thresholds", "question", "places", "student", "task", "words", "motion", "chart",
+                             "address", "view", "player"})
         script += readBytes(QString(":/web/%1.js").arg(name));
     constexpr int lengthPrefix = 4; // What qCompress puts before the zlib stream.
-    // The title goes in last, so that nothing in it is taken for a place to fill.
-    return readBytes(":/web/page.html")
-        .replace("/*STYLE*/", readBytes(":/web/page.css"))
-        .replace("/*SCRIPT*/", script)
-        .replace("@DATA@",
-                 qCompress(QJsonDocument(data).toJson(QJsonDocument::Compact), 9).mid(lengthPrefix).toBase64())
-        .replace("@TITLE@", title.toHtmlEscaped().toUtf8());
+    const QHash<QByteArray, QByteArray> fillings{
+        {"TITLE", title.toHtmlEscaped().toUtf8()},
+        {"STYLE", readBytes(":/web/page.css") + readBytes(":/web/media.css")},
+        {"PLAIN", plain.toUtf8()},
+        {"DATA", qCompress(QJsonDocument(data).toJson(QJsonDocument::Compact), 9).mid(lengthPrefix).toBase64()},
+        {"SCRIPT", script}};
+    // In one pass, so that nothing in a user's text is taken for a place to fill.
+    QByteArray html;
+    for (const QByteArray& piece : readBytes(":/web/page.html").split('@'))
+        html += fillings.value(piece, piece);
+    return html;
 }
 
 } // namespace
 
 WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) {
     const std::vector<Slide> slides = purpose == WebPurpose::Homework ? taskSlidesOf(lecture) : lecture.slides;
-    requireRoom(slides);
+    requireRoom(slides, purpose);
     WebParts parts;
     QJsonArray written;
     for (const Slide& slide : slides)
@@ -113,9 +139,17 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
                                 : std::nullopt;
         notices << troublesOf(slide, index, lesson ? &*lesson : nullptr);
     }
+    for (const Slide& slide : slides)
+        if (purpose == WebPurpose::Homework && !variantsFit(slide))
+            notices
+                << QString(
+                       "The variants of \"%1\" are not the same task as its drawing, and students get the variants. "
+                       "If you have changed the drawing, make them anew.")
+                       .arg(titleOf(slide));
     if (std::any_of(written.cbegin(), written.cend(), isSampled))
         notices << "There are too many outcomes for one page, so it has a spread of them, with the best.";
-    return {htmlWith(title.isEmpty() ? "StabLab" : title, data), notices.join(' ')};
+    return {htmlWith(title.isEmpty() ? "StabLab" : title, plainHtml(slides, purpose == WebPurpose::Homework), data),
+            notices.join(' ')};
 }
 
 } // namespace stablab

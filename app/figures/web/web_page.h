@@ -7,6 +7,7 @@ namespace stablab {
 
 inline constexpr int mostShapesOnWebSlide = 300;
 inline constexpr int mostShapesOnWebPage = 3000;
+inline constexpr int mostShapesInWebVariants = 30'000;
 
 enum class WebPurpose {
     Lesson,
