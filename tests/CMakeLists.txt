@@ -27,8 +27,10 @@ add_dependencies(stablab-tests stablab stablab-cli)
 
 # Debian's Selenium belongs to the system's Python.
 find_program(STABLAB_PYTHON python3 HINTS /usr/bin)
-add_test(NAME web/page_test COMMAND ${STABLAB_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/web/page_test.py $<TARGET_FILE_DIR:stablab-cli>)
-set_tests_properties(web/page_test PROPERTIES TIMEOUT 900 LABELS web SKIP_RETURN_CODE 77)
+foreach(name page_test homework_test access_test)
+  add_test(NAME web/${name} COMMAND ${STABLAB_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/web/${name}.py $<TARGET_FILE_DIR:stablab-cli>)
+  set_tests_properties(web/${name} PROPERTIES TIMEOUT 900 LABELS web SKIP_RETURN_CODE 77)
+endforeach()
 if(UNIX)
   add_test(NAME setup/run_test COMMAND ${STABLAB_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/setup/run_test.py)
   set_tests_properties(setup/run_test PROPERTIES LABELS setup)
