@@ -7,6 +7,8 @@
 #include "app/window/canvas/decorations.h"
 #include "app/window/canvas/inline_editor.h"
 #include "app/window/canvas/picking.h"
+#include "app/window/canvas/spoken_canvas.h"
+#include "app/window/controls/announce.h"
 
 #include <QPainter>
 
@@ -17,6 +19,7 @@ namespace stablab {
 Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     : SceneView({}, parent), session_(session), mode_(mode), camera_(*this, [this] { return pictureLayout().plot; }),
       editor_(new InlineEditor(session.document(), this)) {
+    speakFor(*this);
     setObjectName("Canvas");
     setAccessibleName("Canvas");
     setAccessibleDescription(
@@ -88,6 +91,7 @@ void Canvas::setSnapSettings(const SnapSettings& settings) {
 void Canvas::toast(const QString& text) {
     if (!isVisibleTo(window()))
         return emit toastMissed(text);
+    announce(*this, text);
     toast_ = text;
     toastTimer_.start(static_cast<int>(3000 + 45 * text.size()));
     update();

@@ -21,6 +21,7 @@ public:
     /// takes a long drag to edit.
     Canvas(Session& session, Mode mode, QWidget* parent);
 
+    Session& session() const { return session_; }
     Camera& camera() { return camera_; }
     PictureLayout pictureLayout() const;
     Viewport viewport() const { return camera_.viewport(); }

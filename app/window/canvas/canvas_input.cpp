@@ -5,6 +5,7 @@
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
 #include "app/window/canvas/picking.h"
+#include "app/window/controls/announce.h"
 
 #include <QKeyEvent>
 
@@ -220,6 +221,8 @@ bool Canvas::chooseOwnLine(int key) {
         marks_ = {
             .ghostLine = DrawnLine{
                 axis, lines[LineId(static_cast<int>(passed + lines.count() - (forward ? 0 : 1)) % lines.count())].at}};
+    if (marks_.ghostLine)
+        announce(*this, lineName(marks_.ghostLine->axis, marks_.ghostLine->at));
     return true;
 }
 

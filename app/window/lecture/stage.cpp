@@ -4,6 +4,7 @@
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/scene/bitmaps.h"
 #include "app/window/analysis/page_view.h"
+#include "app/window/controls/announce.h"
 #include "app/window/panels/lesson_bar.h"
 
 #include <QApplication>
@@ -95,8 +96,10 @@ void Stage::refresh() {
     heading_->setAccessibleName(titleOf(slide));
     heading_->update();
     still_->setAccessibleName(slide.picture ? "Picture slide" : "Word slide");
-    still_->setAccessibleDescription(slide.title + '\n' + slide.text +
-                                     (slide.picture ? slide.picture->text : QString()));
+    const QString words = slide.title + '\n' + slide.text + (slide.picture ? slide.picture->text : QString());
+    if (w_.canvas.presenting() && currentWidget() == still_ && words != still_->accessibleDescription())
+        announce(*still_, words);
+    still_->setAccessibleDescription(words);
     still_->update();
 }
 

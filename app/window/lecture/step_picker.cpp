@@ -1,5 +1,6 @@
 #include "app/window/lecture/step_picker.h"
 
+#include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
 
 #include <QCheckBox>
@@ -99,9 +100,10 @@ void StepPicker::refresh() {
         return;
     const std::size_t shown = framesOf(slide, w_.session.lesson()).size();
     const std::size_t all = w_.session.lesson().steps.size();
-    setText(slide.show == Slide::Show::Try ? "Asks the audience"
-            : shown == all                 ? "Shows every step"
-                                           : QString("Shows %1 of %2 steps").arg(shown).arg(all));
+    const QString shows = slide.show == Slide::Show::Try ? "Asks the audience"
+                          : shown == all                 ? "Shows every step"
+                                                         : QString("Shows %1 of %2 steps").arg(shown).arg(all);
+    setText(slide.variants.empty() ? shows : shows + " · " + counted(std::ssize(slide.variants), "variant"));
 }
 
 } // namespace stablab
