@@ -159,6 +159,12 @@ QString Deck::insert(const QString& name, const std::vector<Slide>& slides) {
     return lack;
 }
 
+void Deck::replaceSlide(const QString& name, const Slide& slide) {
+    Lecture next = lecture();
+    next.slides[current_] = slide;
+    rearrange(name, DeckContent(std::move(next)), current_, isLecture() ? version_.lineage : ++lastNumber_);
+}
+
 void Deck::remove() {
     if (lecture().count() == 1)
         return;

@@ -41,6 +41,8 @@ public:
     /// After the slide on show, and goes to the first of them. A drawing becomes a new lecture, of which it is the
     /// first slide unless it is blank. Returns why a file would have no room for them, if so.
     QString insert(const QString& name, const std::vector<Slide>& slides);
+    /// The slide on show. A drawing becomes a new lecture.
+    void replaceSlide(const QString& name, const Slide& slide);
     /// The slide on show, unless it is the only one.
     void remove();
     void moveTo(int place);

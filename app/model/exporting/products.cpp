@@ -6,6 +6,7 @@
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/homework/tasks.h"
+#include "app/files/stab.h"
 #include "app/files/table/table_writer.h"
 
 #include <QLocale>
@@ -111,6 +112,13 @@ const Drawing& drawingOf(const ExportSubject& subject) {
     return *subject.slide.drawing;
 }
 
+QString writeHomework(const ExportSubject& subject, const QString& path, const Stop& stop) {
+    if (!path.endsWith(".stab", Qt::CaseInsensitive))
+        return writeWebPage<WebPurpose::Homework>(subject, path, stop);
+    saveStab(path, bareTask(drawingOf(subject)), taskView());
+    return subject.slide.variants.empty() ? "" : "It has no variants; only a page has.";
+}
+
 Figure firstRows(const ExportSubject& subject, Proportions /*proportions*/, const Stop& /*stop*/) {
     const PerShape<DrawnShape>& shapes = drawingOf(subject).shapes;
     PerShape<DrawnShape> first;
@@ -143,6 +151,7 @@ ExportSubject::ExportSubject(DeckContent deck, int current, Session& session, co
 const std::vector<Product>& allProducts() {
     static const std::vector<Product> products = [] {
         static constexpr ExportFormat html{"html", "Web page"};
+        static constexpr ExportFormat task{"stab", "Task for StabLab's window"};
         std::vector<const ExportFormat*> data = formatsFor(false);
         std::rotate(data.begin(), data.begin() + 1, data.end()); // Save is the usual way to a .stab file.
         return std::vector<Product>{
@@ -176,12 +185,13 @@ const std::vector<Product>& allProducts() {
              writeWebPage<WebPurpose::Lesson>,
              {&html}},
             {"Homework Page",
-             "A web page on which students place lines in these drawings. It holds no solution.",
+             "A web page on which students place lines in these drawings, or a .stab file that opens in Try It. "
+             "Neither holds a solution.",
              "-homework",
              tasks,
              Product::Measure::None,
-             writeWebPage<WebPurpose::Homework>,
-             {&html}},
+             writeHomework,
+             {&html, &task}},
             {"Data", "The drawing on show as CSV, TSV or .stab, or its LP for another solver.", "-data", firstRows,
              Product::Measure::None, writeData, data},
         };

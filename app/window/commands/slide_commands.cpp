@@ -10,7 +10,8 @@ void addSlideCommands(Workspace& w) {
         Slide copy = w.deck.content().slideForLecture(w.deck.current());
         if (copy.show == Slide::Show::Steps)
             copy.view.step = w.view().step;
-        copy.notes.clear(); // Out of sight, they would be left there by mistake.
+        copy.notes.clear(); // Out of sight, these would be left there by mistake.
+        copy.variants.clear();
         w.addSlides("New Slide", {copy});
         QTimer::singleShot(0, &w.canvas, [&w] { // Once the strip has taken its room.
             if (w.canvas.camera().fitted() && !w.canvas.camera().showsAll(w.document.drawing()))

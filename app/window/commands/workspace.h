@@ -68,6 +68,7 @@ void addEditCommands(Workspace& w, const std::function<bool()>& inStrip);
 void addSettingCommands(Workspace& w);
 void addSlideCommands(Workspace& w);
 void addExportCommands(Workspace& w);
+void addHomeworkCommands(Workspace& w);
 void addAnalysisCommands(Workspace& w);
 void addHelpCommands(Workspace& w);
 

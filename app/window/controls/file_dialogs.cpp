@@ -44,10 +44,14 @@ QString askForPdf(QWidget* parent, const QString& title, const QString& name) {
         parent, title, (!beside.exists() && lastUsed.exists() ? lastUsed : beside).filePath(), "PDF (*.pdf)"));
 }
 
+QString askForFolder(QWidget* parent, const QString& title) {
+    return rememberFolder(QFileDialog::getExistingDirectory(parent, title, startFolder(parent)));
+}
+
 QStringList askOpenPaths(QWidget* parent, const QString& title) {
-    const QStringList paths = QFileDialog::getOpenFileNames(
-        parent, title, startFolder(parent),
-        "Drawings and slides (*.stab *.lecture *.csv *.tsv *.txt *.ipe *.pdf *.png *.jpg *.jpeg);;All files (*)");
+    const QStringList paths = QFileDialog::getOpenFileNames(parent, title, startFolder(parent),
+                                                            "Drawings and slides (*.stab *.lecture *.csv *.tsv *.txt "
+                                                            "*.ipe *.pdf *.png *.jpg *.jpeg *.html);;All files (*)");
     rememberFolder(paths.value(0));
     return paths;
 }

@@ -14,6 +14,7 @@ QString rememberFolder(const QString& path);
 
 /// Offers the file of that name.
 QString askForPdf(QWidget* parent, const QString& title, const QString& name);
+QString askForFolder(QWidget* parent, const QString& title);
 QStringList askOpenPaths(QWidget* parent, const QString& title);
 /// The window's property "stem": the name of its file without the extension, or else its title.
 QString suggestedStem(const QWidget& window);
