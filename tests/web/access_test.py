@@ -77,8 +77,8 @@ class AccessTest(BrowserTest):
                     for (const each of [...all, ...all.reverse()]) {
                         each.focus();
                         const box = each.getBoundingClientRect();
-                        const seen = [0.1, 0.5, 0.9].some(share =>
-                            each.contains(document.elementFromPoint(box.x + box.width / 2, box.y + share * box.height)));
+                        const seen = [0.1, 0.5, 0.9].some(share => each.contains(
+                            document.elementFromPoint(box.x + box.width / 2, box.y + share * box.height)));
                         if (!seen || Math.min(box.width, box.height) < 24)
                             faults.push(`${each.id || each.textContent} is ${seen ? "small" : "hidden"}`);
                     }
@@ -92,7 +92,8 @@ class AccessTest(BrowserTest):
             self.open(page)
             self.assertEqual(self.run_js("""
                 const check = () => [...document.querySelectorAll("svg text")]
-                    .filter(text => text.checkVisibility() && text.getAttribute("font-size") * text.getScreenCTM().a < 12)
+                    .filter(text => text.checkVisibility())
+                    .filter(text => text.getAttribute("font-size") * text.getScreenCTM().a < 12)
                     .map(text => text.textContent)
                     .concat(state.slide.task && byId("scroller").scrollWidth > 362 ? ["too wide"] : []);
                 """ + EVERY_STEP), [])

@@ -66,7 +66,8 @@ class HomeworkTest(BrowserTest):
             self.assertGreater(len({row["variant"] for row in rows}), 8)
 
     def hand_in(self, name, number):
-        canvas = re.sub(r"\W", "", "".join(reversed(name.lower().rsplit(" ", 1)))) + ("_LATE" if number % 7 == 0 else "")
+        canvas = re.sub(r"\W", "", "".join(reversed(name.lower().rsplit(" ", 1))))
+        canvas += "_LATE" if number % 7 == 0 else ""
         if number % 2:
             self.find("copy").click()
             content = f"<p>{html.escape(self.find('answer').get_property('value'))}</p>".encode()
@@ -113,7 +114,8 @@ class HomeworkTest(BrowserTest):
         self.open(page)
         for typed, told in [("x = 0.333333333333333", "which stabs shape 1. Still open: shape 2."),
                             ("X=2/6", "Added x = 1/3, which stabs shapes 1, 2."), ("1/3", "You have x = 1/3 already"),
-                            ("y 0,5", "stabs no shape"), ("x = −0.7", "stabs shape 1."), ("x = 9", "outside the drawing"),
+                            ("y 0,5", "stabs no shape"), ("x = −0.7", "stabs shape 1."),
+                            ("x = 9", "outside the drawing"),
                             ("x = 1/0", "Type x or y"), ("x = 1 2", "Type x or y"), ("x", "Type x or y")]:
             self.add_line(typed)
             self.assertIn(told, self.text("effect"))
