@@ -104,7 +104,7 @@ class AccessTest(BrowserTest):
         self.assertEqual(self.browser.switch_to.active_element, self.find("next"))
 
     def tree(self):
-        """What a screen reader is given, as functions that find nodes and say their words."""
+        """What a screen reader is given, in the order of reading."""
         nodes = {node["nodeId"]: node for node in self.devtools("Accessibility.getFullAXTree", {})["nodes"]}
 
         def words(node):
@@ -112,9 +112,15 @@ class AccessTest(BrowserTest):
                 return node["name"]["value"]
             return " ".join(filter(None, (words(nodes[child]) for child in node["childIds"] if child in nodes)))
 
+        def below(node):
+            yield node
+            for child in node["childIds"]:
+                if child in nodes:
+                    yield from below(nodes[child])
+
         return [{"role": node["role"]["value"], "name": node.get("name", {}).get("value"), "words": words(node),
                  **{each["name"]: each["value"].get("value") for each in node.get("properties", [])}}
-                for node in nodes.values() if not node["ignored"]]
+                for node in below(next(iter(nodes.values()))) if not node["ignored"]]
 
     def tab_to(self, name):
         for _ in range(30):
