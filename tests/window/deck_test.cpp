@@ -59,6 +59,21 @@ private slots:
         QCOMPARE(deck.lecture().count(), 2);
     }
 
+    void aLookAtTheDrawingDoesNotReachTheLectureThatRedoBringsBack() {
+        Deck deck;
+        addSquare(deck, 1);
+        deck.insert("New Slide", {deck.slide()});
+        const Lecture lecture = deck.lecture();
+        deck.undo();
+        ViewState view;
+        view.tau = {0.3, 0.7};
+        deck.choose(view);
+        deck.redo();
+        QVERIFY(deck.lecture() == lecture);
+        deck.undo();
+        QVERIFY(deck.view() == view);
+    }
+
     void aLectureKeepsASlideAndItsLimit() {
         Deck deck;
         deck.reset(DeckContent(Lecture()));

@@ -185,10 +185,13 @@ void Deck::moveTo(int place) {
 void Deck::rearrange(const QString& name, const DeckContent& content, int current, int lineage, Merge merge) {
     if (content.lecture == lecture() && content.form == content_.form)
         return goTo(current);
-    history_.push(new Change(*this, name,
-                             Rearrangement{content.lecture.title, content.lecture.unknown, content.form,
-                                           Splice<Slide>::between(lecture().slides, content.lecture.slides)},
-                             merge, {current, lineage}));
+    // A drawing's view changes outside the history and a slide's does not, so the two share no slide.
+    Splice<Slide> slides = content.form == content_.form
+                               ? Splice<Slide>::between(lecture().slides, content.lecture.slides)
+                               : Splice<Slide>{.middle = content.lecture.slides};
+    history_.push(new Change(
+        *this, name, Rearrangement{content.lecture.title, content.lecture.unknown, content.form, std::move(slides)},
+        merge, {current, lineage}));
 }
 
 void Deck::editSlide(const QString& name, const std::function<void(Slide&)>& edit, Merge merge) {
