@@ -149,7 +149,9 @@ private:
         } else if (auto* chooser = qobject_cast<QFileDialog*>(&dialog);
                    chooser != nullptr && random_.between(0, 4) > 0) {
             const bool saving = chooser->acceptMode() == QFileDialog::AcceptSave;
-            const QString path = oneOf(saving ? files_.filter(d_.deck.isLecture() ? ".lecture" : ".stab") : files_);
+            QString path = oneOf(saving ? files_.filter(d_.deck.isLecture() ? ".lecture" : ".stab") : files_);
+            if (chooser->fileMode() == QFileDialog::Directory)
+                path = QFileInfo(path).path();
             chooser->setOption(QFileDialog::DontConfirmOverwrite);
             chooser->findChild<QLineEdit*>("fileNameEdit")->setText(path);
             saving || QFile::exists(path) ? dialog.accept() : dialog.reject();
