@@ -120,8 +120,9 @@ std::optional<Rational> LeastCosts::of(const TaskCopy& copy) {
 std::vector<Mark> markAll(const std::vector<TaskCopy>& copies, const std::vector<Submission>& submissions,
                           LeastCosts& least) {
     QHash<QString, const TaskCopy*> byCode;
-    for (auto copy = copies.rbegin(); copy != copies.rend(); ++copy)
-        byCode[taskCode(*copy->drawing)] = &*copy;
+    for (const TaskCopy& copy : copies)
+        if (const QString code = taskCode(*copy.drawing); !byCode.contains(code))
+            byCode[code] = &copy;
     std::vector<Mark> marks;
     for (const Submission& submission : submissions) {
         Mark& mark = marks.emplace_back(Mark{readablePath(submission.path), submission.sender.name});
