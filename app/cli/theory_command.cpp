@@ -1,9 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/files/disk.h"
 #include "app/files/family_reader.h"
 #include "app/files/json.h"
 #include "app/files/phrases.h"
-#include "solver/bounds/known.h"
+#include "app/files/shipped_bounds.h"
 #include "solver/bounds/mass_search.h"
 #include "solver/theory/distribution.h"
 #include "solver/theory/thresholds.h"
@@ -83,10 +84,19 @@ void showShare(double share) {
     showProgress(QString("About %1% of the families are done").arg(qRound(100 * share)));
 }
 
-TheoryReport boundsReport(const Arguments& arguments) {
-    const KnownBounds known =
-        *computeBounds(arguments.integer("worst", 1, mostWorstLevels).value_or(knownLevels), {}, showShare);
+KnownBounds boundsAskedFor(const Arguments& arguments) {
+    const std::optional<int> levels = arguments.integer("worst", 1, mostWorstLevels);
+    if (!levels && !arguments.has("certificate"))
+        return shippedBounds();
+    const UpperBounds found = findUpperBounds(levels.value_or(knownLevels), showShare);
     showProgress({});
+    if (arguments.has("certificate"))
+        writeAtomically(arguments.required("certificate"), certificateFileOf(found));
+    return boundsWith(found);
+}
+
+TheoryReport boundsReport(const Arguments& arguments) {
+    const KnownBounds known = boundsAskedFor(arguments);
     const Rational squares = known.squaresWitness.gap();
     const Rational segments = known.segmentsWitness.gap();
     const auto inFull = [](const Rational& bound, Claim claim) {
@@ -181,7 +191,7 @@ void runTheory(const Arguments& arguments) {
                                     {"distribution", {"grid"}, distributionReport},
                                     {"limit", {}, limitReport},
                                     {"family", {"levels", "worst"}, familyReport},
-                                    {"bounds", {"worst"}, boundsReport},
+                                    {"bounds", {"worst", "certificate"}, boundsReport},
                                     {"masses", {"kind", "whole", "lines", "rounds", "seed"}, massesReport}};
     const QString name = arguments.operands().value(0) == "family" ? "family" : arguments.onlyOperand("TOPIC");
     const auto chosen =
@@ -210,7 +220,8 @@ Command theoryCommand() {
             "  family FILE | --levels K     the LP of a family of unit intervals; FILE holds\n"
             "                               {\"levels\": [[left endpoints], ...]}\n"
             "  family --worst K             the worst family of K levels, with a proof\n"
-            "  bounds [--worst K]           what is known of the integrality gap\n"
+            "  bounds [--worst K]           what is known of the integrality gap; with K,\n"
+            "                               found afresh\n"
             "  masses --kind KIND           search for a larger gap, from the best known",
             {"theory segments --alpha 0.25 --beta 0.45", "theory distribution --grid 50 --json",
              "theory family --levels 6"},
@@ -219,6 +230,7 @@ Command theoryCommand() {
              {{"grid"}, "N", QString("from 2 to %1").arg(largestDistributionGrid)},
              {{"levels"}, "K", QString("the family of Figure 3, with up to %1 levels").arg(mostFamilyLevels)},
              {{"worst"}, "K", QString("up to %1 levels; 7 take seconds, and 8 minutes").arg(mostWorstLevels)},
+             {{"certificate"}, "OUT", "find the bounds afresh, and write what proves them"},
              {{"kind"}, "KIND", "unit-squares or segments"},
              {{"whole"}, "D", "masses are multiples of 1/D (default: as in the best known)"},
              {{"lines"}, "K", "the largest optimum (default 45)"},

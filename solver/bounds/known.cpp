@@ -50,17 +50,17 @@ IntervalFamily counterexampleFamily() {
     return family;
 }
 
-std::optional<KnownBounds> computeBounds(int levels, const Stop& stop, const std::function<void(double)>& progress) {
+UpperBounds findUpperBounds(int levels, const std::function<void(double)>& progress) {
     constexpr int grid = 300;
+    return {*worstFamily(levels, {}, progress), *bestDistribution(grid)};
+}
+
+KnownBounds boundsWith(const UpperBounds& upper) {
     constexpr int paperLevels = 5;
-    const std::optional<WorstFamily> family = worstFamily(levels, stop, progress);
-    const std::optional<GridDistribution> distribution = family ? bestDistribution(grid, stop) : std::nullopt;
-    if (!family || !distribution)
-        return std::nullopt;
     return KnownBounds{.squaresWitness = witnessFor(Kind::UnitSquares),
                        .segmentsWitness = witnessFor(Kind::Segments),
-                       .family = *family,
-                       .distribution = *distribution,
+                       .family = upper.family,
+                       .distribution = upper.distribution,
                        .paperSquaresUpper = blockRatio(paperLevels),
                        .paperSegmentsLower = balancedRho().value,
                        .paperSegmentsUpper = worstLineValue({}).value};

@@ -1,14 +1,11 @@
 #pragma once
 
+#include "solver/bounds/certificate.h"
 #include "solver/bounds/masses.h"
-#include "solver/bounds/worst_family.h"
-#include "solver/theory/distribution.h"
-
-#include <memory>
 
 namespace stablab {
 
-/// The ratio of `KnownBounds::distribution`, rounded up, for what cannot wait for it to be found.
+/// The ratio of `KnownBounds::distribution`, rounded up, for a caption that cannot wait for its check.
 inline constexpr double foundSegmentsRatio = 1.904;
 
 /// The design with the largest gap that `searchMasses` has found, for UnitSquares or Segments.
@@ -45,8 +42,10 @@ struct KnownBounds {
 
 inline constexpr int knownLevels = 7;
 
-/// It takes a few seconds for `knownLevels`. Nothing if stopped. Throws SolverError.
-std::optional<KnownBounds> computeBounds(int levels, const Stop& stop = {},
-                                         const std::function<void(double)>& progress = {});
+/// It takes a few seconds for `knownLevels`. Throws SolverError.
+UpperBounds findUpperBounds(int levels, const std::function<void(double)>& progress = {});
+
+/// Adds the lower bounds, from their witnesses, and the paper's. Throws SolverError.
+KnownBounds boundsWith(const UpperBounds& upper);
 
 } // namespace stablab

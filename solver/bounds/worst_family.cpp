@@ -16,6 +16,14 @@
 namespace stablab {
 namespace {
 
+int leftOf(int interval) {
+    return 2 * interval;
+}
+
+int rightOf(int interval) {
+    return 2 * interval + 1;
+}
+
 /// The left ends of unit intervals that meet just where the given ones overlap, by Bellman and Ford. Each is a pair of
 /// ends, and none lies strictly inside another.
 std::vector<Rational> unitLeftEnds(const std::vector<std::pair<std::int64_t, std::int64_t>>& intervals) {
@@ -49,15 +57,8 @@ public:
         for (int column = 0; column < 2 * count_ + levels; ++column)
             columns.close(0, 1, column < 2 * count_ ? 0 : -1);
         simplex_.addColumns(columns);
-        for (int level = 0, interval = 0; level < levels; ++level) {
-            for (int index = 0; index <= level; ++index, ++interval) {
-                require({rightOf(interval), leftOf(interval), 2 * count_ + level});
-                if (index > 0)
-                    require({leftOf(interval), rightOf(interval - 1)});
-            }
-            if (level > 0) // Any level without one of its intervals could serve as the level before.
-                require({2 * count_ + level - 1, 2 * count_ + level});
-        }
+        for (const Row& row : LeafProof::ofEveryFamily(levels).rows)
+            require(row);
     }
 
     std::optional<WorstFamily> run() {
@@ -70,15 +71,13 @@ public:
         WorstFamily worst{{}, {numerator_, denominator_}, nodes_};
         for (auto next = lefts.begin(); next != lefts.end(); next += std::ssize(worst.family))
             worst.family.emplace_back(next, next + std::ssize(worst.family) + 1);
-        if (faultyLevel(worst.family) || std::abs(solveFamily(worst.family).gamma - worst.gamma.toDouble()) > 1e-7)
+        if (!worst.isAttained())
             throw SolverError("the worst family is not worth what the search found");
         return worst;
     }
 
 private:
     using Row = LeafProof::Row;
-    static int leftOf(int interval) { return 2 * interval; }
-    static int rightOf(int interval) { return 2 * interval + 1; }
 
     void require(Row row) {
         SparseVectors sparse;
@@ -154,8 +153,8 @@ private:
                                                clp.statusArray() + clp.numberColumns() + clp.numberRows());
         for (const auto& [first, second] : {*pair, std::pair(pair->second, pair->first)}) {
             const std::array added{clp.numberRows(), clp.numberRows() + 1};
-            require({leftOf(second), leftOf(first)});
-            require({rightOf(second), rightOf(first)});
+            for (const Row& row : LeafProof::inOrder(first, second))
+                require(row);
             if (!explore(share / 2))
                 return false;
             clp.deleteRows(2, added.data());
@@ -181,6 +180,29 @@ private:
 };
 
 } // namespace
+
+bool WorstFamily::isAttained() const {
+    return !faultyLevel(family) && std::abs(solveFamily(family).gamma - gamma.toDouble()) <= 1e-7;
+}
+
+LeafProof LeafProof::ofEveryFamily(int levels) {
+    const int lengths = levels * (levels + 1);
+    LeafProof proof{levels};
+    for (int level = 0, interval = 0; level < levels; ++level) {
+        for (int index = 0; index <= level; ++index, ++interval) {
+            proof.rows.push_back({rightOf(interval), leftOf(interval), lengths + level});
+            if (index > 0)
+                proof.rows.push_back({leftOf(interval), rightOf(interval - 1)});
+        }
+        if (level > 0) // Any level without one of its intervals could serve as the level before.
+            proof.rows.push_back({lengths + level - 1, lengths + level});
+    }
+    return proof;
+}
+
+std::array<LeafProof::Row, 2> LeafProof::inOrder(int first, int second) {
+    return {{{leftOf(second), leftOf(first)}, {rightOf(second), rightOf(first)}}};
+}
 
 /// Any weights on the rows give a bound, as every column lies in [0, 1].
 bool LeafProof::proves(const Rational& bound) const {

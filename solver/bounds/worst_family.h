@@ -3,6 +3,7 @@
 #include "solver/control.h"
 #include "solver/theory/families.h"
 
+#include <array>
 #include <functional>
 
 namespace stablab {
@@ -14,6 +15,9 @@ struct WorstFamily {
     /// What it is worth. No family of as many levels is worth more.
     Rational gamma;
     std::int64_t nodes = 0;
+
+    /// Whether `family` is one, and is worth `gamma`.
+    bool isAttained() const;
 };
 
 /// Why no family in one leaf of the search is worth more than a bound. The columns, all in [0, 1], are each interval's
@@ -24,7 +28,13 @@ struct LeafProof {
         int more;
         int less;
         int alsoLess = -1;
+        bool operator==(const Row&) const = default;
     };
+    /// The root of the search, with no weights yet.
+    static LeafProof ofEveryFamily(int levels);
+    /// The first interval has both its ends before those of the second.
+    static std::array<Row, 2> inOrder(int first, int second);
+
     int levels = 0;
     /// Those of every family, and then two for each branch on the way to the leaf.
     std::vector<Row> rows;

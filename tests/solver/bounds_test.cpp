@@ -1,5 +1,5 @@
+#include "app/files/shipped_bounds.h"
 #include "solver/bounds/counting.h"
-#include "solver/bounds/known.h"
 #include "solver/bounds/mass_search.h"
 #include "solver/exact/enumeration.h"
 #include "tests/support/brute_force.h"
@@ -25,7 +25,7 @@ private slots:
     }
 
     void theKnownBoundsFollowFromTheirWitnesses() {
-        const KnownBounds known = *computeBounds(knownLevels);
+        const KnownBounds& known = shippedBounds();
         QCOMPARE(known.squaresUpper().toFraction(), "592/315");
         QVERIFY(known.squaresWitness.gap() == Rational(33, 20));
         QVERIFY(known.segmentsWitness.gap() == Rational(42, 25));

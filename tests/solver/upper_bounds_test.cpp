@@ -1,5 +1,4 @@
-#include "solver/bounds/worst_family.h"
-#include "solver/theory/distribution.h"
+#include "app/files/shipped_bounds.h"
 #include "tests/support/testing.h"
 
 #include <set>
@@ -106,11 +105,49 @@ private slots:
     }
 
     void noLineOfSegmentsAddsMoreThan1904Thousandths() {
-        GridDistribution distribution = *bestDistribution(300);
+        GridDistribution distribution = shippedBounds().distribution;
+        CHECK_NEAR(bestDistribution(300)->ratio, distribution.ratio, 1e-9);
         QVERIFY(mostPerLine(distribution) <= Rational(1904, 1000));
         CHECK_NEAR(mostPerLine(distribution).toDouble(), distribution.ratio, 1e-9);
         std::ranges::max_element(distribution.pairs, {}, &WeightedThresholds::probability)->probability = 0;
         QVERIFY(mostPerLine(distribution) > Rational(1904, 1000));
+    }
+
+    void aCertificateGivesBackWhatWasFound() {
+        for (int levels = 1; levels <= 6; ++levels) {
+            const UpperBounds found{*worstFamily(levels), *bestDistribution(5 * levels)};
+            const UpperBounds checked = checkCertificate(certificateOf(found));
+            QVERIFY(checked.family.gamma == found.family.gamma && checked.family.family == found.family.family);
+            QCOMPARE(checked.family.nodes, found.family.nodes);
+            CHECK_NEAR(checked.distribution.ratio, found.distribution.ratio, 1e-10);
+        }
+    }
+
+    void aDamagedCertificateIsRefusedOrProvesNothingFalse() {
+        const UpperBounds found{*worstFamily(4), *bestDistribution(10)};
+        const std::string whole = certificateOf(found);
+        QVERIFY_THROWS_EXCEPTION(SolverError, checkCertificate(whole + '\0'));
+        int refused = 0;
+        for (std::size_t place = 0; place < whole.size(); ++place) {
+            QVERIFY_THROWS_EXCEPTION(SolverError, checkCertificate(whole.substr(0, place)));
+            std::string damaged = whole;
+            damaged[place] = static_cast<char>(damaged[place] ^ 3);
+            try {
+                const UpperBounds checked = checkCertificate(damaged);
+                QVERIFY(checked.family.gamma == found.family.gamma);
+                CHECK_NEAR(checked.distribution.ratio, mostPerLine(checked.distribution).toDouble(), 1e-9);
+            } catch (const SolverError&) {
+                ++refused;
+            }
+        }
+        QVERIFY(2 * refused > std::ssize(whole));
+    }
+
+    /// The family is a true one and is worth what is claimed, so only the leaves can refuse it.
+    void aFamilyThatIsNotTheWorstHasNoCertificate() {
+        const UpperBounds claimed{{{{0}, {2, 4}}, 1}, *bestDistribution(4)};
+        QVERIFY(claimed.family.isAttained());
+        QVERIFY_THROWS_EXCEPTION(SolverError, checkCertificate(certificateOf(claimed)));
     }
 };
 

@@ -2,8 +2,7 @@
 #include "app/figures/analysis/parts.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
-
-#include <mutex>
+#include "app/files/shipped_bounds.h"
 
 namespace stablab {
 namespace {
@@ -20,19 +19,6 @@ enum KnownBound {
     PaperSegmentsHigh,
     BoundCount
 };
-
-/// Computed once. Without a `stop` it computes nothing, and is null until then.
-std::shared_ptr<const KnownBounds> rememberedBounds(const Stop* stop) {
-    static std::mutex guard;
-    static std::shared_ptr<const KnownBounds> remembered;
-    if (const std::scoped_lock lock(guard); remembered || stop == nullptr)
-        return remembered;
-    const std::optional<KnownBounds> computed = computeBounds(knownLevels, *stop);
-    const std::scoped_lock lock(guard);
-    if (computed)
-        remembered = std::make_shared<const KnownBounds>(*computed);
-    return remembered;
-}
 
 std::array<double, BoundCount> valuesOf(const KnownBounds& known) {
     return {known.paperSquaresLower,         known.squaresWitness.gap().toDouble(),
@@ -63,8 +49,8 @@ QPointF labelPlace(int bound, double value, const QRectF& area, const Theme& the
 
 class KnownPage final : public PageContent {
 public:
-    KnownPage(PageSubject subject, PageSettings settings, const Stop& stop)
-        : PageContent(std::move(subject), std::move(settings)), known_(rememberedBounds(&stop)) {}
+    KnownPage(PageSubject subject, PageSettings settings, const Stop& /*stop*/)
+        : PageContent(std::move(subject), std::move(settings)) {}
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         addNumberLines(scene, area, theme);
@@ -72,19 +58,19 @@ public:
         addParagraph(scene, {area.left(), area.top() + theme.px(150), 0.55 * area.width(), theme.px(22)},
                      "For rectangles the gap is exactly 2. For weighted squares it is open.", theme.softText(14));
         const QRectF figure = partOf(area, {0.57, 1});
-        const MassDesign& squares = known_->squaresWitness.design;
+        const MassDesign& squares = known_.squaresWitness.design;
         if (settings().bound == SquaresLow)
             addSquaresWitness(scene, figure, squares, {squares, settings().verticalLines}, theme);
         else if (settings().bound == SquaresHigh)
-            addWorstBlock(scene, figure, known_->family, theme);
+            addWorstBlock(scene, figure, known_.family, theme);
         else if (settings().bound == SegmentsLow)
-            addSegmentsWitness(scene, figure, known_->segmentsWitness.design, theme);
+            addSegmentsWitness(scene, figure, known_.segmentsWitness.design, theme);
         else if (settings().bound == SegmentsHigh)
-            addLineCharges(scene, figure, known_->distribution, theme);
+            addLineCharges(scene, figure, known_.distribution, theme);
     }
 
     QString takeaway() const override {
-        const auto values = valuesOf(*known_);
+        const auto values = valuesOf(known_);
         return QString("With any line allowed, the worst gap lies from %1 to %2 for unit squares, and from %3 to %4 "
                        "for segments.")
             .arg(labelOf(SquaresLow, values), labelOf(SquaresHigh, values), labelOf(SegmentsLow, values),
@@ -107,7 +93,7 @@ public:
 
 private:
     void addNumberLines(Scene& scene, const QRectF& area, const Theme& theme) const {
-        const auto values = valuesOf(*known_);
+        const auto values = valuesOf(known_);
         for (const int first : {PaperSquaresLow, PaperSegmentsLow}) {
             const auto at = [&](double value) { return placeOnLine(first, value, area, theme); };
             scene.text({area.left(), at(2).y()}, first == PaperSquaresLow ? "Unit squares" : "Segments",
@@ -131,7 +117,7 @@ private:
     }
 
     QString squaresReason() const {
-        const KnownBounds::Witness& witness = known_->squaresWitness;
+        const KnownBounds::Witness& witness = known_.squaresWitness;
         const Split split(witness.design, settings().verticalLines);
         return QString("The dots are LP values, %1 in all. Draw every unit square that gets 1 from them. Can %2 lines "
                        "stab those? ")
@@ -150,7 +136,7 @@ private:
     }
 
     QString reason() const {
-        const KnownBounds::Witness& segments = known_->segmentsWitness;
+        const KnownBounds::Witness& segments = known_.segmentsWitness;
         switch (settings().bound) {
         case PaperSquaresLow:
             return "The paper gives unit squares that four lines at 1/2 each cover, so their LP is 2. Any two whole "
@@ -161,8 +147,8 @@ private:
                            "levels, checked exactly, shows that a block's net averages at most %2 times its values. "
                            "A block's intervals reach 1 into the next, so each value counts 1 + 1/%1 times on average. "
                            "That makes %3.")
-                .arg(known_->levels())
-                .arg(fractionText(known_->family.gamma), fractionText(known_->squaresUpper()));
+                .arg(known_.levels())
+                .arg(fractionText(known_.family.gamma), fractionText(known_.squaresUpper()));
         case PaperSquaresHigh:
             return "The paper's Theorem 6 with its Claim 7 cuts the axis into blocks of length 6, and pays apart for "
                    "the squares on the "
@@ -184,20 +170,19 @@ private:
             return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
                            "grid of %1. No line then adds more than %2 times its value on average. The paper's journal "
                            "version uses an LP for this too, so the figure may be known.")
-                .arg(known_->distribution.grid)
-                .arg(ratioBoundText(known_->distribution.ratio, Claim::AtMost));
+                .arg(known_.distribution.grid)
+                .arg(ratioBoundText(known_.distribution.ratio, Claim::AtMost));
         default: return "The paper's Lemma 1 draws the two thresholds from a curve. The page Segments shows how.";
         }
     }
 
-    std::shared_ptr<const KnownBounds> known_;
+    const KnownBounds& known_ = shippedBounds();
 };
 
 bool pointAtBound(PageSettings& settings, PageHandling::Pointing pointing, QPointF pixel, const QRectF& area,
                   const Theme& theme) {
-    const std::shared_ptr<const KnownBounds> known = rememberedBounds(nullptr);
-    for (int bound = 0; known && pointing == PageHandling::Pointing::Press && bound < BoundCount; ++bound) {
-        const QPointF offset = pixel - labelPlace(bound, valuesOf(*known)[bound], area, theme);
+    for (int bound = 0; pointing == PageHandling::Pointing::Press && bound < BoundCount; ++bound) {
+        const QPointF offset = pixel - labelPlace(bound, valuesOf(shippedBounds())[bound], area, theme);
         if (std::abs(offset.x()) < theme.px(32) && std::abs(offset.y()) < theme.px(21)) {
             settings.bound = bound;
             return true;
