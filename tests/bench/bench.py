@@ -167,6 +167,14 @@ class Bench:
             Figure("A frame of a drag of the comb, likewise", f"{proof['comb']:.1f}×"),
         ]})
 
+    def report_bounds(self) -> None:
+        checked = statistics.median(timed(self.cli, "theory", "bounds")[0] for _ in range(ROUNDS))
+        found = timed(self.cli, "theory", "bounds", "--worst", 7)[0]
+        print_table({"What Is Known": [
+            Figure("**`theory bounds`**, from its certificate", f"{checked:.3f} s"),
+            Figure("Speed over finding the bounds afresh", f"{found / checked:.0f}×"),
+        ]})
+
     def report_files(self, files: list[Path]) -> None:
         for file in files:
             figures = self.against_solvers(file, "`solve`")[1]
@@ -185,6 +193,7 @@ def main() -> None:
             bench.report_families(arguments.only)
         if arguments.only in (None, "talk"):
             bench.report_talk()
+            bench.report_bounds()
         bench.report_files(arguments.files)
 
 
