@@ -62,6 +62,23 @@ private slots:
         QVERIFY(!d.find("Score")->isVisible());
     }
 
+    void aShapeAtTheEdgeStaysInViewWhenThePanelComes() {
+        Driver d;
+        d.window.welcome();
+        d.find<QPushButton>("Draw Your Own")->click();
+        d.settle();
+        QApplication::processEvents();
+        const QRectF seen = d.canvas.viewport().region();
+        d.drag({seen.right() - 1.5, 2}, {seen.right() - 0.5, 2});
+        d.settle();
+        QCOMPARE(d.canvas.viewport().region(), seen);
+        d.window.resize(d.window.width() * 3 / 4, d.window.height());
+        d.keys("End");
+        QApplication::processEvents();
+        QVERIFY(d.find("Score")->isVisible());
+        QVERIFY(d.canvas.camera().showsAll(d.drawing()));
+    }
+
     void predictAnswersAClickAtOnceAndKeepsScore() {
         Driver d("teaching-segments");
         d.session.setThresholds({0.7, 0.6});

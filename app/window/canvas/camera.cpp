@@ -22,6 +22,15 @@ void Camera::unstretch(const Drawing& drawing) {
         moveTo(regionOf(drawing), true);
 }
 
+void Camera::holdInView(const Drawing& drawing) {
+    const QRectF needed = regionOf(drawing, stretch_);
+    if (!fitted_ || drawing.shapes.empty() || region_.contains(needed))
+        return;
+    const QRectF opposite = needed.translated(2 * (region_.center() - needed.center()));
+    if (const QRectF held = (region_ | needed | opposite) & viewport().region(); held.isValid())
+        region_ = held;
+}
+
 void Camera::moveTo(const QRectF& region, bool fitted) {
     if (!region.isValid() || !std::isfinite(region.width() + region.height()))
         return;

@@ -24,6 +24,8 @@ public:
     void show(const QRectF& region) { moveTo(region, false); }
     /// Goes back to the same scale on both axes, if they differ.
     void unstretch(const Drawing& drawing);
+    /// Moves nothing now, but shapes that were drawn near the edge will stay in view when the canvas shrinks.
+    void holdInView(const Drawing& drawing);
     bool showsAll(const Drawing& drawing) const;
     void zoom(double factor) { show(viewport().zoomed(factor, plot_().center())); }
     void pan(QPointF pixels) { show(viewport().panned(pixels)); }

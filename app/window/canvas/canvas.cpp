@@ -59,6 +59,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
         if (viewport().scale(Axis::X) != viewport().scale(Axis::Y) &&
             std::ranges::any_of(drawing.shapes, isUnitSquare, &DrawnShape::box))
             camera_.unstretch(drawing);
+        camera_.holdInView(drawing);
     });
     connect(&document, &Document::notice, this, &Canvas::toast);
     connect(&document, &Document::interrupted, this, [this] {
