@@ -203,6 +203,8 @@ void MainWindow::escape() {
         w_.document.select({});
     } else if (!stage_->isAncestorOf(focusWidget()) && focusWidget() != stage_) {
         stage_->takeFocus();
+    } else if (w_.session.picture().reveal.chart != Chart::None && w_.actions[ActionId::Select]->isChecked()) {
+        w_.session.goToStep(w_.session.lesson().result);
     } else {
         w_.actions[ActionId::Select]->trigger();
     }

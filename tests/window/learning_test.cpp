@@ -79,6 +79,15 @@ private slots:
         QVERIFY(d.canvas.camera().showsAll(d.drawing()));
     }
 
+    void endAndEscapeLeadBackFromAProofToTheDrawing() {
+        Driver d("teaching-segments");
+        for (const char* key : {"End", "Esc"}) {
+            goTo(d, {Phase::Guarantee});
+            d.keys(key);
+            QCOMPARE(d.session.stepIndex(), d.session.lesson().result);
+        }
+    }
+
     void predictAnswersAClickAtOnceAndKeepsScore() {
         Driver d("teaching-segments");
         d.session.setThresholds({0.7, 0.6});

@@ -6,7 +6,11 @@ namespace stablab {
 namespace {
 
 void searchDrawing(Workspace& w, bool forGap) {
-    if (runSearchDialog(&w.window, w.document, forGap) && (forGap || !w.canvas.camera().showsAll(w.document.drawing())))
+    if (!runSearchDialog(&w.window, w.document, forGap))
+        return;
+    if (w.session.step().reveal.chart != Chart::None) // It would hide what has changed.
+        w.session.goToStep(w.session.lesson().result);
+    if (forGap || !w.canvas.camera().showsAll(w.document.drawing()))
         w.canvas.camera().fit(w.document.drawing());
 }
 

@@ -37,7 +37,7 @@ void addLessonCommands(Workspace& w) {
     w.actions.add(ActionId::Next, [&w] { w.stepper.advance(1); });
     addJump(ActionId::NextPhase, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
     addJump(ActionId::Last, [](const Lesson& lesson, int at) {
-        return at < lesson.result ? lesson.result : static_cast<int>(lesson.steps.size());
+        return at == lesson.result ? static_cast<int>(lesson.steps.size()) : lesson.result;
     });
     w.actions.addSwitch(ActionId::More, [&w](bool on) { w.session.setTellsMore(on); });
     w.actions.addSwitch(ActionId::Predict, [&w](bool on) {

@@ -87,7 +87,7 @@ const std::vector<CommandGroup>& commandGroups() {
     }},
     {"&Rounding", {
         {Previous, "&Previous Step", "PgUp", "Go back one step, and then to the slide before"},
-        {Next, "&Next Step", "PgDown", "Go on one step, and then to the next slide"},
+        {Next, "&Next Step", "PgDown", "Go on one step"},
         {},
         {More, "&More", "Shift+M", "Tell each step in full sentences, with the pseudocode"},
         {Predict, "P&redict", "Q", "Let each step ask what comes next before it shows it"},
