@@ -121,6 +121,11 @@ void MainWindow::addCentre() {
         w_.actions[ActionId::Segment]->trigger();
         stage_->takeFocus();
     };
+    const auto showSliders = [this] {
+        w_.session.goToStep(w_.session.lesson().result);
+        w_.session.setWelcome(Session::Welcome::Over);
+        stage_->takeFocus();
+    };
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
@@ -128,7 +133,7 @@ void MainWindow::addCentre() {
     column->addWidget(presenter_ = new Presenter(w_));
     column->addWidget(slideEditor_ = new SlideEditor(w_));
     column->addWidget(stage_ = new Stage(w_), 1);
-    column->addWidget(welcomeBar_ = new WelcomeBar(w_.session, {tryIt, watchIt, drawYourOwn}));
+    column->addWidget(welcomeBar_ = new WelcomeBar(w_.session, {tryIt, watchIt, drawYourOwn, showSliders}));
     kept_.settle = [this] { return presenter_->settleChanges(); };
     connect(presenter_, &Presenter::ending, this, [this] {
         slideEditor_->closeNotes();

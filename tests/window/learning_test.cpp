@@ -60,6 +60,17 @@ private slots:
         QVERIFY(!d.canvasText().contains(u'τ'));
         QVERIFY(!d.canvasText().contains("net"));
         QVERIFY(!d.find("Score")->isVisible());
+        d.find<QPushButton>("Show Sliders")->click();
+        QVERIFY(d.find("Score")->isVisible());
+        QCOMPARE(d.session.stepIndex(), d.session.lesson().result);
+    }
+
+    void newOnTheFirstScreenIsReadyForTheDragThatItAsksFor() {
+        Driver d;
+        d.window.welcome();
+        d.keys("Ctrl+N");
+        d.drag({1, 1}, {4, 1});
+        QCOMPARE(d.drawing().shapes.count(), 1);
     }
 
     void aShapeAtTheEdgeStaysInViewWhenThePanelComes() {

@@ -27,9 +27,11 @@ WelcomeBar::WelcomeBar(Session& session, const Invitations& invitations)
         return button;
     };
     row->addStretch();
-    buttons_ = {add("Try It", "Place the lines yourself", invitations.tryIt),
-                add("Watch It", "See step by step how the program finds its lines", invitations.watchIt),
-                add("Draw Your Own", "Start an empty drawing", invitations.drawYourOwn)};
+    buttons_ = {
+        add("Try It", "Place the lines yourself", invitations.tryIt),
+        add("Watch It", "See step by step how the program finds its lines", invitations.watchIt),
+        add("Draw Your Own", "Start an empty drawing", invitations.drawYourOwn),
+        add("Show Sliders", "See the LP's values, and the thresholds that round them", invitations.showSliders)};
     row->addStretch();
     auto* layout = new QVBoxLayout(this);
     for (QLabel* label : {title_, text_}) {
@@ -58,6 +60,8 @@ void WelcomeBar::refresh() {
     buttons_[0]->setEnabled(shapes > 0);
     buttons_[1]->setEnabled(shapes > 0);
     buttons_[2]->setVisible(!drawing);
+    buttons_[3]->setVisible(drawing);
+    buttons_[3]->setEnabled(shapes > 0);
 }
 
 } // namespace stablab

@@ -16,6 +16,7 @@ public:
         std::function<void()> tryIt;
         std::function<void()> watchIt;
         std::function<void()> drawYourOwn;
+        std::function<void()> showSliders;
     };
     WelcomeBar(Session& session, const Invitations& invitations);
 
@@ -25,7 +26,7 @@ private:
     Session& session_;
     QLabel* title_;
     QLabel* text_;
-    std::array<QPushButton*, 3> buttons_{};
+    std::array<QPushButton*, 4> buttons_{};
 };
 
 } // namespace stablab
