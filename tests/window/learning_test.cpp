@@ -5,6 +5,7 @@
 
 #include <QLabel>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace stablab {
 
@@ -42,11 +43,26 @@ private slots:
         QVERIFY(!d.find("Caption")->isVisible());
         d.find<QPushButton>("Watch It")->click();
         QVERIFY(d.find("Caption")->isVisible());
+        const auto placeOfNext = [&] {
+            QApplication::processEvents();
+            const auto buttons = d.window.findChildren<QToolButton*>();
+            const QAction* next = d.window.workspace().actions[ActionId::Next];
+            return (*std::ranges::find(buttons, next, &QToolButton::defaultAction))->mapTo(&d.window, QPoint());
+        };
+        const QPoint before = placeOfNext();
         while (d.session.step().place.phase != Phase::Tau) {
             QVERIFY(!d.find("Score")->isVisible());
             d.keys("PgDown");
         }
         QVERIFY(d.find("Score")->isVisible());
+        QCOMPARE(placeOfNext(), before);
+    }
+
+    void theSpeedIsOfferedOnlyWhileSomethingPlays() {
+        Driver d("teaching-segments");
+        QVERIFY(!d.find("Speed")->isVisible());
+        d.keys("Space");
+        QVERIFY(d.find("Speed")->isVisible());
     }
 
     void aNewcomerWhoOnlyDrawsSeesOnlyLines() {

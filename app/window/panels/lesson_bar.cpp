@@ -48,9 +48,12 @@ LessonBar::LessonBar(Workspace& workspace)
     for (const ActionId id : {ActionId::Hint, ActionId::Compare, ActionId::StartOver, ActionId::Done})
         tryRow->addWidget(buttonFor(workspace.actions[id], Qt::ToolButtonTextOnly));
     QHBoxLayout* headerRow = tightRow(header_);
-    headerRow->setContentsMargins(10, 3, 6, 0);
+    headerRow->setContentsMargins(7, 3, 6, 0);
+    // On the left, Next stays under the pointer when a step brings the panel.
+    headerRow->addWidget(makeTransport(workspace.actions));
+    headerRow->addSpacing(3);
     headerRow->addWidget(title_, 1);
-    headerRow->addWidget(makeTransport(workspace.player, workspace.actions));
+    headerRow->addWidget(makeStepControls(workspace.player, workspace.actions));
     headerRow->addWidget(tryButtons_);
 
     auto* body = new QHBoxLayout;
@@ -76,18 +79,23 @@ LessonBar::LessonBar(Workspace& workspace)
     setScale(1);
 }
 
-QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
+QWidget* LessonBar::makeTransport(const Actions& actions) {
     transport_ = new QWidget;
     QHBoxLayout* row = tightRow(transport_);
-    for (const ActionId id :
-         {ActionId::First, ActionId::Previous, ActionId::Play, ActionId::Next, ActionId::NextPhase, ActionId::Last}) {
+    for (const ActionId id : {ActionId::First, ActionId::Previous, ActionId::Play, ActionId::Next, ActionId::Last}) {
         QToolButton* button = buttonFor(actions[id], Qt::ToolButtonIconOnly);
         button->setAutoRaise(true);
         button->setIconSize({18, 18});
         row->addWidget(button);
-        if (id == ActionId::Play || id == ActionId::NextPhase)
+        if (id == ActionId::Play)
             extras_.push_back(button);
     }
+    return transport_;
+}
+
+QWidget* LessonBar::makeStepControls(Player& player, const Actions& actions) {
+    stepControls_ = new QWidget;
+    QHBoxLayout* row = tightRow(stepControls_);
     scrubber_ = labelled(new QSlider(Qt::Horizontal), "Step", "Drag through the steps of the rounding");
     scrubber_->setTickPosition(QSlider::TicksBelow);
     scrubber_->setPageStep(1);
@@ -97,19 +105,21 @@ QWidget* LessonBar::makeTransport(Player& player, const Actions& actions) {
     counter_->setAlignment(Qt::AlignCenter);
     counter_->setMinimumWidth(counter_->fontMetrics().horizontalAdvance("00 / 00") + 6);
     auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and Sweep");
-    extras_.push_back(speed);
     for (const double factor : {0.5, 1.0, 2.0, 4.0})
         speed->addItem(QString::number(factor) + u'×', factor);
     speed->setCurrentIndex(1);
     connect(speed, &QComboBox::currentIndexChanged, &player,
             [&player, speed] { player.setSpeed(speed->currentData().toDouble()); });
+    connect(&player, &Player::changed, speed,
+            [&player, speed] { speed->setVisible(player.playing() || player.sweeping()); });
+    row->addWidget(speed);
+    speed->hide();
     row->addWidget(scrubber_);
     row->addWidget(counter_);
-    row->addWidget(speed);
     row->addWidget(buttonFor(actions[ActionId::More], Qt::ToolButtonTextOnly));
     extras_.push_back(buttonFor(actions[ActionId::Predict], Qt::ToolButtonTextOnly));
     row->addWidget(extras_.back());
-    return transport_;
+    return stepControls_;
 }
 
 void LessonBar::setScale(double scale) {
@@ -175,6 +185,7 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
 void LessonBar::refresh() {
     const bool trying = session_.attempt() != nullptr;
     transport_->setVisible(!trying);
+    stepControls_->setVisible(!trying);
     tryButtons_->setVisible(trying);
     // Only where the thresholds are the point, since the words need the room.
     const Phase phase = session_.step().place.phase;

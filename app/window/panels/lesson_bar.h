@@ -20,7 +20,8 @@ protected:
 
 private:
     QString scoreText() const;
-    QWidget* makeTransport(Player& player, const Actions& actions);
+    QWidget* makeTransport(const Actions& actions);
+    QWidget* makeStepControls(Player& player, const Actions& actions);
 
     void build(Scene& scene, const Theme& theme) const;
     void refresh();
@@ -30,6 +31,7 @@ private:
     const Canvas& canvas_;
     QWidget* header_;
     QWidget* transport_ = nullptr;
+    QWidget* stepControls_ = nullptr;
     QWidget* tryButtons_;
     QWidget* questionButtons_;
     QSlider* scrubber_ = nullptr;
