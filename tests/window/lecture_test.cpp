@@ -132,7 +132,7 @@ private slots:
         QVERIFY(d.deck.slide().steps == (std::vector<LessonPlace>{{Phase::Lp}, {Phase::Take}, {Phase::Result}}));
         CHECK_CONTAINS(d.find<QPushButton>("Slide shows")->text(), "Shows 3 of");
         QCOMPARE(scenesOf(WorkedSlide(d.deck.slide())).size(), 3U);
-        d.keys("Q Ctrl+PgUp End End PgDown");
+        d.keys("Q Ctrl+PgUp Home End End PgDown");
         d.settle();
         QCOMPARE(d.session.step().place.phase, Phase::Lp);
         d.keys("PgDown");

@@ -23,9 +23,13 @@ void Camera::unstretch(const Drawing& drawing) {
 }
 
 void Camera::holdInView(const Drawing& drawing) {
-    const QRectF needed = regionOf(drawing, stretch_);
-    if (!fitted_ || drawing.shapes.empty() || region_.contains(needed))
+    if (!fitted_ || drawing.shapes.empty())
         return;
+    QRectF needed = regionOf(drawing, stretch_);
+    if (region_.contains(needed))
+        return;
+    const double air = 0.02 * region_.width();
+    needed.adjust(-air, -air / stretch_, air, air / stretch_);
     const QRectF opposite = needed.translated(2 * (region_.center() - needed.center()));
     if (const QRectF held = (region_ | needed | opposite) & viewport().region(); held.isValid())
         region_ = held;
