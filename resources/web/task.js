@@ -39,9 +39,9 @@ function showTask(task) {
         + task.boxes.filter((_, shape) => !open.includes(shape)).map(tickMarkup).join("");
     fill("step-title", open.length > 0 ? `Try it: ${open.length} of ${task.boxes.length} still open, cost ${costOf(task)}`
         : `All stabbed, at cost ${costOf(task)}`);
-    fill("caption", task.anyLine ? "Stab every shape with as few lines as you can. Touching counts. "
-        : "Stab every shape with some of the given lines, at the least total weight. Touching counts. ",
-    element("span", "Tap the picture for a line, or drag it into place. Tap it again to take it back."));
+    const goal = task.anyLine ? "with as few lines as you can" : "with some of the given lines, at the least total weight";
+    const how = open.length > 0 ? "Tap or drag on the picture for a line." : "If you see no cheaper way, hand it in below.";
+    fill("caption", `Stab every shape ${goal}. Touching counts. `, element("span", how + " Tap a line to take it back."));
     fill("lines", lines.length > 0 ? "Your lines: " + lines.map(place => place.name).join(", ") : "");
     fill("example", "such as " + (task.places.length > 0 ? task.places[0].name : "x = 3"));
     const focused = [...byId("own").children].findIndex(button => button === document.activeElement);
@@ -93,6 +93,15 @@ function aimAt(task, place) {
 }
 
 /**
+ * A finger that flicks up or down means to scroll, also where a slow one would drag a horizontal line.
+ * @type {(press: PointerEvent, release: PointerEvent) => boolean}
+ */
+function isFlick(press, release) {
+    const way = Math.abs(release.clientY - press.clientY);
+    return press.pointerType === "touch" && way > 40 && way > 0.4 * (release.timeStamp - press.timeStamp);
+}
+
+/**
  * The line drops where the pointer is let go, unless that is off the picture. One that was there is moved, or else removed.
  * @type {(task: Task, press: PointerEvent) => void}
  */
@@ -111,7 +120,9 @@ function dragLine(task, press) {
     followPointer(press, event => aimAt(task, placeNow(event)), release => {
         const place = release && placeNow(release);
         aimAt(task, null);
-        if (place && !(moved && place === grabbed))
+        if (release && isFlick(press, release))
+            scrollBy(0, press.clientY - release.clientY);
+        else if (place && !(moved && place === grabbed))
             changeLines(task, grabbed, grabbed && !moved ? null : place);
     });
 }

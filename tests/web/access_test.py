@@ -98,6 +98,17 @@ class AccessTest(BrowserTest):
                     .concat(state.slide.task && byId("scroller").scrollWidth > 362 ? ["too wide"] : []);
                 """ + EVERY_STEP), [])
 
+    def test_on_a_phone_next_stays_put_and_is_off_only_at_the_end(self):
+        self.use_screen(375, 667, phone=True)
+        self.open(self.export(LECTURE))
+        seen = self.run_js("""
+            const next = byId("next");
+            const check = () => [`${Math.round(next.getBoundingClientRect().bottom)} ${next.ariaDisabled}`];
+            """ + EVERY_STEP)
+        places, off = zip(*(each.split()[-2:] for each in seen))
+        self.assertEqual(len(set(places)), 1)
+        self.assertEqual(off, ("false",) * (len(off) - 1) + ("true",))
+
     def test_the_focus_is_not_lost_when_its_control_goes(self):
         self.open(self.export(SEGMENTS, "--view"), "#step=comb")
         self.find("knob0").send_keys(Keys.PAGE_UP)

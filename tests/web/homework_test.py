@@ -6,6 +6,7 @@ import html
 import json
 import re
 import subprocess
+import time
 
 from harness import FOUND, HOSTILE, RESOURCES, SEGMENTS, BrowserTest, cli, data_of, main
 
@@ -126,9 +127,9 @@ class HomeworkTest(BrowserTest):
         self.add_line("x = 1.2345")
         self.assertIn("not one of the given lines", self.text("effect"))
 
-    def touch(self, kind, *point):
+    def touch(self, kind, *point, **more):
         points = [dict(zip("xy", self.on_screen("picture", *point)))] if point else []
-        self.devtools("Input.dispatchTouchEvent", {"type": "touch" + kind, "touchPoints": points})
+        self.devtools("Input.dispatchTouchEvent", {"type": "touch" + kind, "touchPoints": points, **more})
 
     def test_a_finger_drags_a_line_before_it_drops(self):
         self.use_screen(390, 800, phone=True)
@@ -146,6 +147,17 @@ class HomeworkTest(BrowserTest):
         width = self.find("picture").rect["width"]
         self.find("zoom-in").click()
         self.assertAlmostEqual(self.find("picture").rect["width"], 1.5 * width, delta=1)
+
+    def test_a_flick_scrolls_where_a_slow_finger_places_a_horizontal_line(self):
+        self.use_screen(390, 600, phone=True)
+        self.open(self.export(SEGMENTS, "--homework"))
+        self.find("horizontal").click()
+        for seconds in 2, 0.1:
+            start = time.time()
+            self.touch("Start", 200, 200, timestamp=start)
+            self.touch("Move", 200, 100 + seconds * 20, timestamp=start + seconds)
+            self.touch("End", timestamp=start + seconds)
+            self.wait(lambda: len(self.lines()) == 1 and (self.run_js("return scrollY") > 0) == (seconds < 1))
 
     def framed(self, page, sandbox):
         course = self.folder / "course.html"
