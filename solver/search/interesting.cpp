@@ -114,6 +114,7 @@ private:
             const bool added = id.index >= start_.shapes.count();
             if (added || instance.shapes[id] != start_.shapes[id]) {
                 ++result.changed;
+                result.added += added ? 1 : 0;
                 candidate.change +=
                     added ? 2 : 1 + 0.015 * std::min(30.0, moves_.distance(start_.shapes[id], instance.shapes[id]));
             }

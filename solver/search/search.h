@@ -18,10 +18,11 @@ struct SearchResult {
     /// For the goal "gap": the proven optimum.
     double optimum = 0;
     /// For the goal "fractional": how many distinct values lie strictly between 0 and 1, whether the goal was reached,
-    /// and how many shapes were moved or added.
+    /// how many shapes were moved or added, and how many of those were added.
     int fractionalValues = 0;
     bool reached = false;
     int changed = 0;
+    int added = 0;
 
     double gap() const { return lp > 0 ? optimum / lp : 1; }
 };

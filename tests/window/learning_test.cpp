@@ -1,5 +1,6 @@
 #include "app/figures/export/figure.h"
 #include "app/figures/scene/typeset.h"
+#include "app/teaching/search_wording.h"
 #include "geometry/generators.h"
 #include "tests/window/driver.h"
 
@@ -113,6 +114,16 @@ private slots:
             d.keys(key);
             QCOMPARE(d.session.stepIndex(), d.session.lesson().result);
         }
+    }
+
+    void aSearchSaysWhichShapesItAdded() {
+        const auto told = [](int changed, int added) {
+            return describeSearch({.changed = changed, .added = added}, false).section("after ", 1);
+        };
+        QCOMPARE(told(1, 1), "adding 1 shape");
+        QCOMPARE(told(3, 1), "changing 2 shapes and adding 1 shape");
+        const SearchResult found = makeInteresting({.shapes = {unitSquareAt(0, 0)}}, shapesToBeFractional, {});
+        QCOMPARE(found.added, found.instance.shapes.count() - 1);
     }
 
     void predictAnswersAClickAtOnceAndKeepsScore() {

@@ -104,20 +104,21 @@ void tellProofForUnitSquares(Narration& story) {
 
 MethodWording netsWording(const Incidence& incidence) {
     const bool squares = incidence.continuous && incidence.kind == Kind::UnitSquares;
-    return {.title = "Nets",
-            .authors = "Elbassioni and Ray",
-            .source = "Elbassioni and Ray, section 3",
-            .scope = squares ? "any drawing of unit squares with any line allowed" : "any drawing",
-            .thresholds =
-                "Here they test each shape's sums, not single lines. The brackets in the margins show those sums.",
-            .thresholdsInFull = "Two thresholds, drawn across the margins, will split the shapes between the "
-                                "directions: τx is for the sums "
-                                "x(r), and τy for y(r). A bracket in a margin is a shape's projection, drawn at about "
-                                "the height of its sum.",
-            .codeChoose = "choose τx, and τy = 1 − τx",
-            .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
-            .codeNets = "build a net on each axis",
-            .tellProof = squares ? tellProofForUnitSquares : tellProofForAnyShapes};
+    return {
+        .title = "Nets",
+        .authors = "Elbassioni and Ray",
+        .source = "Elbassioni and Ray, section 3",
+        .scope = squares ? "any drawing of unit squares with any line allowed" : "any drawing",
+        .thresholds =
+            "Each shape gets a sum from each direction, shown as a bracket in the margin. The thresholds test those.",
+        .thresholdsInFull = "Two thresholds, drawn across the margins, will split the shapes between the "
+                            "directions: τx is for the sums "
+                            "x(r), and τy for y(r). A bracket in a margin is a shape's projection, drawn at about "
+                            "the height of its sum.",
+        .codeChoose = "choose τx, and τy = 1 − τx",
+        .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
+        .codeNets = "build a net on each axis",
+        .tellProof = squares ? tellProofForUnitSquares : tellProofForAnyShapes};
 }
 
 } // namespace stablab

@@ -65,7 +65,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {},
         {ListLines, "&Make Lines Editable", "", "Turn the candidates into lines to move and weight", "Make Editable"},
         {AnyLine, "Allow An&y Line", "", "Drop the given lines and go back to the automatic candidates"},
-        {Interesting, "Make It &Interesting", "I", "Change as little as possible, so that the thresholds matter"},
+        {Interesting, "Make It &Interesting", "I", "Move or add a few shapes, so that the thresholds matter"},
         {Harder, "Make It &Harder…", "Shift+I", "Move the shapes to raise optimum / LP"},
     }, {
         {AddShape, "Add Square", "Shift+U", "Add a unit square in the middle of the view"},
