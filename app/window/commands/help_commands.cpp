@@ -106,8 +106,8 @@ public:
     }
 
 private:
-    QStringList names_{"window.md",  "methods.md",     "lecture.md",  "homework.md",
-                       "formats.md", "performance.md", "packages.md", "architecture.md"};
+    QStringList names_{"tutorial.md", "window.md",      "methods.md",  "lecture.md",     "homework.md",
+                       "formats.md",  "performance.md", "packages.md", "architecture.md"};
     QListWidget* pages_;
     QTextBrowser* browser_;
 };
