@@ -106,6 +106,7 @@ function downloadAnswer(slide, task) {
     link.click();
     fill("saved", `${blankNote(task)}Look for “${link.download}” in your downloads, and hand it in as your lecturer asks. `
         + "If it is not there, use Copy Answer.");
+    byId("saved").scrollIntoView({ block: "nearest" });
 }
 
 /** @type {(task: Task) => Promise<void>} */

@@ -21,11 +21,13 @@ function lineMarkup({ plot: [x, y, width, height] }, { vertical, pixel }) {
 }
 
 /**
- * Beside the shape's number, which is in its middle.
+ * Beside the shape's number, which is in its middle. On a segment a tick would hide an end, so it gets a frame.
  * @type {(box: Box) => string}
  */
 function tickMarkup([x, y, width, height]) {
-    const [right, down] = height > 2 * width ? [0, Math.min(17, height / 2)] : [Math.min(18, width / 2), Math.min(height / 2, 10)];
+    if (Math.min(width, height) < 14)
+        return halo({ box: [x, y, width, height] }, "stabbed");
+    const [right, down] = [Math.min(18, width / 2), Math.min(height / 2, 10)];
     return `<g class="tick" transform="translate(${x + width / 2 + right} ${y + height / 2 + down})">`
         + '<circle r="7"/><path d="M-3.5 0l2.5 3l4.5-6"/></g>';
 }
@@ -40,7 +42,7 @@ function showTask(task) {
     fill("step-title", open.length > 0 ? `Try it: ${open.length} of ${task.boxes.length} still open, cost ${costOf(task)}`
         : `All stabbed, at cost ${costOf(task)}`);
     const goal = task.anyLine ? "with as few lines as you can" : "with some of the given lines, at the least total weight";
-    const how = open.length > 0 ? "Tap or drag on the picture for a line." : "If you see no cheaper way, hand it in below.";
+    const how = open.length > 0 ? "Choose a direction, and tap the picture for a line." : "If you see no cheaper way, hand it in below.";
     fill("caption", `Stab every shape ${goal}. Touching counts. `, element("span", how + " Tap a line to take it back."));
     fill("lines", lines.length > 0 ? "Your lines: " + lines.map(place => place.name).join(", ") : "");
     fill("example", "such as " + (task.places.length > 0 ? task.places[0].name : "x = 3"));

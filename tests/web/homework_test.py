@@ -159,6 +159,22 @@ class HomeworkTest(BrowserTest):
             self.touch("End", timestamp=start + seconds)
             self.wait(lambda: len(self.lines()) == 1 and (self.run_js("return scrollY") > 0) == (seconds < 1))
 
+    def test_no_number_or_tick_hides_the_end_of_a_segment(self):
+        page = self.export(SEGMENTS, "--variants=8")
+        self.open(page)
+        self.assertEqual(self.run_js("""
+            return page.slides[0].variants.flatMap((task, variant) => {
+                byId("numbers").innerHTML = elementsOf(task.numbers).join("") + task.boxes.map(tickMarkup).join("");
+                byId("stage").hidden = false;
+                const covers = [...byId("numbers").querySelectorAll("rect:not(.stabbed), .tick")]
+                    .map(each => each.getBBox());
+                if (covers.length !== task.boxes.length || covers.some(box => box.width === 0))
+                    return ["not one number each"];
+                return task.boxes.flatMap(([x, y, width, height]) => [{x, y}, {x: x + width, y: y + height}])
+                    .filter(end => covers.some(box => isInside([box.x, box.y, box.width, box.height], end)))
+                    .map(end => [variant, end]);
+            })"""), [])
+
     def framed(self, page, sandbox):
         course = self.folder / "course.html"
         course.write_text(f'<iframe width="1000" height="800" sandbox="{sandbox}" src="{page.name}"></iframe>')

@@ -247,17 +247,6 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
     return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}};
 }
 
-void addShapeNumbers(const PictureContext& context) {
-    const Theme& theme = context.theme;
-    LabelSpace space(context.layout.plot);
-    for (const PlacedShape& shape : shapesInView(context))
-        if (const Text number{shape.rect.center(), QString::number(shape.id.index + 1),
-                              theme.text(14, Align::Centre, true)};
-            !addBeside(context, space, shape.rect, number, shape.rect.width() + shape.rect.height() > theme.px(40),
-                       theme.paper))
-            context.scene.badge(number, theme.paper);
-}
-
 ShapeDetail addShapes(const PictureContext& context) {
     const Picture& picture = context.picture;
     const Theme& theme = context.theme;

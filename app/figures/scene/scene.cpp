@@ -3,13 +3,6 @@
 #include "app/figures/scene/typeset.h"
 
 namespace stablab {
-namespace {
-
-QRectF grownBy(const QRectF& rect, double by) {
-    return rect.normalized().adjusted(-by, -by, by, by);
-}
-
-} // namespace
 
 void Scene::diamond(QPointF centre, double radius, const QColor& fill, const Pen& pen) {
     const QPointF right(radius, 0);
@@ -69,6 +62,10 @@ QRectF Scene::inkBounds() const {
                    },
                    item);
     return bounds;
+}
+
+QRectF grownBy(const QRectF& rect, double by) {
+    return rect.normalized().adjusted(-by, -by, by, by);
 }
 
 QRectF badgeRect(const Text& label) {

@@ -158,6 +158,7 @@ struct Scene {
 
 /// The plate that `Scene::badge` draws.
 QRectF badgeRect(const Text& label);
+QRectF grownBy(const QRectF& rect, double by);
 
 QColor faded(QColor color, double opacity);
 /// A share `t` of the way from `a` to `b`.

@@ -1,0 +1,71 @@
+#include "app/figures/drawing/layers.h"
+
+#include <algorithm>
+
+namespace stablab {
+namespace {
+
+/// What a number should not cover, and how bad that is for each square pixel.
+struct Obstacle {
+    QRectF rect;
+    double harm;
+};
+
+/// From the shape's middle, the best first: on it, beside it, and past its ends.
+std::vector<QPointF> placesAround(const QRectF& shape, QSizeF badge, double gap) {
+    const bool level = shape.width() >= shape.height();
+    const QPointF right((shape.width() + badge.width()) / 2 + gap, 0);
+    const QPointF up(0, -(shape.height() + badge.height()) / 2 - gap);
+    const QPointF along = level ? QPointF(shape.width(), 0) : QPointF(0, shape.height());
+    const QPointF beside = level ? up : right;
+    const QPointF beyond = level ? right : up;
+    return {{}, 0.12 * along, -0.12 * along, 0.25 * along, -0.25 * along, beside, -beside, beyond, -beyond};
+}
+
+double areaOf(const QRectF& rect) {
+    return rect.width() * rect.height();
+}
+
+} // namespace
+
+void addShapeNumbers(const PictureContext& context) {
+    const Theme& theme = context.theme;
+    const PerShape<DrawnShape>& drawn = context.picture.drawing->shapes;
+    std::vector<std::pair<QRectF, int>> shapes;
+    for (const ShapeId id : drawn.ids())
+        if (const QRectF rect = context.viewport.toPixels(drawn[id].box);
+            context.layout.plot.intersects(grownBy(rect, 1)))
+            shapes.emplace_back(rect, id.index + 1);
+    // A long shape has more places for its number, so it chooses last.
+    std::ranges::stable_sort(shapes, {}, [](const auto& shape) { return shape.first.width() + shape.first.height(); });
+
+    constexpr std::size_t mostArranged = 300;
+    const bool arranged = shapes.size() <= mostArranged;
+    std::vector<Obstacle> obstacles;
+    for (const auto& [rect, number] : shapes)
+        if (arranged && areaOf(rect) == 0) // Touching counts, so an end must be seen.
+            for (const QPointF end : {rect.topLeft(), rect.bottomRight()})
+                obstacles.push_back({grownBy({end, end}, theme.px(4)), 30});
+    for (const auto& [rect, number] : shapes) {
+        Text label{{}, QString::number(number), theme.text(14, Align::Centre, true)};
+        const QRectF badge = badgeRect(label);
+        const auto harmAt = [&, own = rect](QPointF offset) {
+            const QRectF place = badge.translated(own.center() + offset);
+            double harm = offset.manhattanLength() + areaOf(place) - areaOf(place & context.layout.frame);
+            for (const Obstacle& obstacle : obstacles)
+                harm += obstacle.harm * areaOf(place & obstacle.rect);
+            for (const auto& other : shapes) // On another shape, it would be taken for that one's.
+                if (other.first != own && !other.first.contains(own.center()))
+                    harm += areaOf(place & grownBy(other.first, theme.px(2)));
+            return harm;
+        };
+        label.anchor = rect.center();
+        if (arranged) {
+            label.anchor += std::ranges::min(placesAround(rect, badge.size(), theme.px(4)), {}, harmAt);
+            obstacles.push_back({badgeRect(label), 4});
+        }
+        context.scene.badge(label, theme.paper);
+    }
+}
+
+} // namespace stablab
