@@ -39,7 +39,7 @@ QString labelOf(int bound, const std::array<double, BoundCount>& values) {
 QPointF placeOnLine(int bound, double value, const QRectF& area, const Theme& theme) {
     const QRectF lines = partOf(area, {0, 0.53}).adjusted(theme.px(122), 0, 0, 0);
     return {lines.left() + (value - 1.46) / 0.54 * lines.width(),
-            lines.top() + theme.px(bound < PaperSegmentsLow ? 38 : 112)};
+            lines.center().y() + theme.px(bound < PaperSegmentsLow ? -70 : 30)};
 }
 
 /// Ours stand above the line, and the paper's below.
@@ -54,8 +54,7 @@ public:
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         addNumberLines(scene, area, theme);
-        addParagraph(scene, partOf(area, {0, 0.53}).adjusted(0, theme.px(182), 0, 0), reason(), theme.text(17));
-        addParagraph(scene, {area.left(), area.top() + theme.px(150), 0.55 * area.width(), theme.px(22)},
+        addParagraph(scene, {area.left(), area.center().y() + theme.px(95), 0.55 * area.width(), theme.px(22)},
                      "For rectangles the gap is exactly 2. For weighted squares it is open.", theme.softText(14));
         const QRectF figure = partOf(area, {0.57, 1});
         const MassDesign& squares = known_.squaresWitness.design;
@@ -81,15 +80,10 @@ public:
         return {{"gap", "optimum ÷ LP"},
                 {"blue", "computed by StabLab, not peer reviewed"},
                 {"grey", "in the paper's arXiv version"},
-                {"open", "where the worst gap can still lie"}};
+                {"open", "between the worst drawing and the best rounding"}};
     }
 
-    QString prose() const override {
-        return "A lower bound is a drawing with that gap, and no rounding of this LP can "
-               "promise less. "
-               "An upper bound is a rounding that never does worse. The lower bounds here choose the LP's values "
-               "first, and then take the shapes that those values cover.";
-    }
+    QString prose() const override { return reason(); }
 
 private:
     void addNumberLines(Scene& scene, const QRectF& area, const Theme& theme) const {
@@ -119,7 +113,8 @@ private:
     QString squaresReason() const {
         const KnownBounds::Witness& witness = known_.squaresWitness;
         const Split split(witness.design, settings().verticalLines);
-        return QString("The dots are LP values, %1 in all. Draw every unit square that gets 1 from them. Can %2 lines "
+        return QString("The small dots are LP values, %1 in all. Draw every unit square that gets 1 from them. Can %2 "
+                       "lines "
                        "stab those? ")
                    .arg(fractionText(witness.lp))
                    .arg(witness.optimum - 1) +
