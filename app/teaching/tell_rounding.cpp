@@ -55,10 +55,10 @@ void tellTaking(Narration& story) {
     const qsizetype left = leftForNets(story.rounding);
     story.add({Phase::Take}, "Take each line that reaches τ",
               count == 0  ? "Here none does, so every shape is left."
-              : left == 0 ? byCount(count, "%n line does. It stabs every shape, so nothing is left.",
-                                    "%n lines do. They stab every shape, so nothing is left.")
-                          : byCount(count, "%n line does. It stabs %1, and leaves %2.",
-                                    "%n lines do. They stab %1, and leave %2.")
+              : left == 0 ? byCount(count, "%n line reaches its threshold. It stabs every shape, so nothing is left.",
+                                    "%n lines reach their threshold. They stab every shape, so nothing is left.")
+                          : byCount(count, "%n line reaches its threshold. It stabs %1, and leaves %2.",
+                                    "%n lines reach their threshold. They stab %1, and leave %2.")
                                 .arg(counted(stabbed, "shape"))
                                 .arg(left),
               sentences, Narration::Round);

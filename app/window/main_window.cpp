@@ -48,6 +48,10 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve) : w_(*this, Mode::Editing, 
     w_.actions[ActionId::Tables]->setChecked(!tables_->isHidden());
     connect(&w_.deck, &Deck::changed, this, &MainWindow::showWhatIsNeeded);
     connect(&w_.session, &Session::changed, this, &MainWindow::showWhatIsNeeded);
+    connect(&w_.session, &Session::moved, this, [this] { // A tool that draws would hide what the step is about.
+        if (w_.session.picture().reveal.chart != Chart::None && !w_.canvas.tool().picks() && !w_.canvas.inGesture())
+            w_.actions[ActionId::Select]->trigger();
+    });
     kept_.show({}, {}, Keeper::Saved::Yes);
     stage_->takeFocus();
 }
@@ -178,7 +182,7 @@ void MainWindow::addToolBar() {
 }
 
 void MainWindow::addStatusBar() {
-    auto* hint = new QLabel(w_.canvas.tool().info().hint);
+    auto* hint = new QLabel;
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* coordinates = new QLabel;
     coordinates->setObjectName("Coordinates");
@@ -189,13 +193,15 @@ void MainWindow::addStatusBar() {
     statusBar()->addPermanentWidget(coordinates);
     connect(&w_.canvas, &Canvas::toastMissed, this,
             [this](const QString& text) { statusBar()->showMessage(text, 8000); });
-    connect(&w_.deck, &Deck::changed, hint, [this, hint] { hint->setVisible(w_.deck.slide().showsDrawing()); });
+    // The status bar shows and hides it around its messages, so only the text is ours.
+    const auto showHint = [this, hint] {
+        const QAction* tool = w_.actions[ActionId::Select]->actionGroup()->checkedAction();
+        hint->setText(tool != nullptr && w_.deck.slide().showsDrawing() ? tool->statusTip() : QString());
+    };
+    connect(&w_.deck, &Deck::changed, hint, showHint);
     connect(&w_.canvas, &Canvas::pointerMoved, coordinates, &QLabel::setText);
     for (const QAction* tool : w_.actions[ActionId::Select]->actionGroup()->actions())
-        connect(tool, &QAction::toggled, hint, [hint, tool](bool on) {
-            if (on)
-                hint->setText(tool->statusTip());
-        });
+        connect(tool, &QAction::toggled, hint, showHint, Qt::QueuedConnection);
 }
 
 void MainWindow::escape() {

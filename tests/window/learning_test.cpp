@@ -6,6 +6,7 @@
 
 #include <QLabel>
 #include <QPushButton>
+#include <QStatusBar>
 #include <QToolButton>
 
 namespace stablab {
@@ -124,6 +125,30 @@ private slots:
         QCOMPARE(told(3, 1), "changing 2 shapes and adding 1 shape");
         const SearchResult found = makeInteresting({.shapes = {unitSquareAt(0, 0)}}, shapesToBeFractional, {});
         QCOMPARE(found.added, found.instance.shapes.count() - 1);
+    }
+
+    void aStepShowsItsChartWhateverToolWasInHand() {
+        Driver d("teaching-segments");
+        d.keys("S");
+        goTo(d, {Phase::Comb});
+        QVERIFY(!d.canvas.chartControls().grips.empty());
+    }
+
+    void undoBringsAShapeBackIntoView() {
+        Driver d("teaching-segments");
+        d.document.apply("Replace", {Drawing::of({.shapes = {unitSquareAt(100, 100)}}), {}});
+        d.keys("F Ctrl+Z");
+        QVERIFY(d.canvas.camera().showsAll(d.drawing()));
+    }
+
+    void aHintAndAMessageNeverShareTheStatusBar() {
+        Driver d("teaching-segments");
+        const auto* hint = d.window.statusBar()->findChild<QLabel*>();
+        d.keys("S");
+        QTRY_VERIFY(hint->text().startsWith("Drag to draw a segment"));
+        d.window.statusBar()->showMessage("A message");
+        d.drag({1, 1}, {4, 1});
+        QVERIFY(!hint->isVisible());
     }
 
     void predictAnswersAClickAtOnceAndKeepsScore() {

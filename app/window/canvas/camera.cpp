@@ -17,6 +17,11 @@ void Camera::fit(const Drawing& drawing) {
     moveTo(regionOf(drawing, stretch_), true);
 }
 
+void Camera::refit(const Drawing& drawing) {
+    if (fitted_ && !showsAll(drawing))
+        fit(drawing);
+}
+
 void Camera::unstretch(const Drawing& drawing) {
     if (std::exchange(stretch_, 1) != 1)
         moveTo(regionOf(drawing), true);

@@ -21,6 +21,8 @@ public:
     bool fitted() const { return fitted_; }
 
     void fit(const Drawing& drawing);
+    /// Only if a shape is out of view, and the user has not zoomed or panned.
+    void refit(const Drawing& drawing);
     void show(const QRectF& region) { moveTo(region, false); }
     /// Goes back to the same scale on both axes, if they differ.
     void unstretch(const Drawing& drawing);

@@ -167,9 +167,16 @@ void refreshEditCommands(const Workspace& w, const std::function<bool()>& inStri
 } // namespace
 
 void addHistoryCommands(Workspace& w) {
-    // During a drag, they only call it off.
-    w.actions.add(ActionId::Undo, [&w] { w.document.interrupt() ? void() : w.deck.undo(); });
-    w.actions.add(ActionId::Redo, [&w] { w.document.interrupt() ? void() : w.deck.redo(); });
+    const auto add = [&w](ActionId id, void (Deck::*travel)()) {
+        w.actions.add(id, [&w, travel] {
+            if (w.document.interrupt()) // During a drag, they only call it off.
+                return;
+            (w.deck.*travel)();
+            w.canvas.camera().refit(w.document.drawing());
+        });
+    };
+    add(ActionId::Undo, &Deck::undo);
+    add(ActionId::Redo, &Deck::redo);
     const auto refresh = [&w] {
         const QUndoStack& history = w.deck.history();
         w.actions[ActionId::Undo]->setEnabled(history.canUndo() || w.document.shown() != w.document.snapshot());

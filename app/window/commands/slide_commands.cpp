@@ -13,10 +13,8 @@ void addSlideCommands(Workspace& w) {
         copy.notes.clear(); // Out of sight, these would be left there by mistake.
         copy.variants.clear();
         w.addSlides("New Slide", {copy});
-        QTimer::singleShot(0, &w.canvas, [&w] { // Once the strip has taken its room.
-            if (w.canvas.camera().fitted() && !w.canvas.camera().showsAll(w.document.drawing()))
-                w.canvas.camera().fit(w.document.drawing());
-        });
+        // Once the strip has taken its room.
+        QTimer::singleShot(0, &w.canvas, [&w] { w.canvas.camera().refit(w.document.drawing()); });
     });
     w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {slideOf({}, {})}); });
     w.actions.add(DeleteSlide, [&w] { w.deck.remove(); });
