@@ -129,8 +129,10 @@ private slots:
 
     void aStepShowsItsChartWhateverToolWasInHand() {
         Driver d("teaching-segments");
+        d.session.setThresholds({0.7, 0.6});
         d.keys("S");
         goTo(d, {Phase::Comb});
+        QCOMPARE(d.session.step().place.phase, Phase::Comb);
         QVERIFY(!d.canvas.chartControls().grips.empty());
     }
 
