@@ -23,6 +23,9 @@ set_target_properties(stablab-tests PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP
 target_link_libraries(stablab-tests PRIVATE stablab_window stablab_cbc Qt6::Test)
 target_compile_definitions(stablab-tests PRIVATE STABLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(stablab-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>) # They compile three times as fast.
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8) # Its QTRY macros narrow a duration.
+  target_compile_options(stablab-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-conversion>)
+endif()
 add_dependencies(stablab-tests stablab stablab-cli)
 
 # Debian's Selenium belongs to the system's Python.
