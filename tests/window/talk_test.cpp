@@ -26,6 +26,15 @@ class TalkTest : public QObject {
     }
 
 private slots:
+    void aChangeThatTheStepCannotShowIsSaid() {
+        Driver d("teaching-segments");
+        const auto said = [&] { return textsOf(d.front().canvas.scene()).join(' ').contains("a later step shows"); };
+        press(d, "Shift+F5 X Home");
+        QVERIFY(!said());
+        press(d, "Shift+X");
+        QVERIFY(said());
+    }
+
     void theRoomSeesThePictureTheCaptionAndTheSliders() {
         Driver d("teaching-segments");
         d.keys("Shift+F5");

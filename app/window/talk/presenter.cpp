@@ -109,8 +109,8 @@ bool Presenter::settleChanges() {
     if (changes_.slideNumbers().isEmpty())
         return true;
     QMessageBox box(QMessageBox::Question, "StabLab",
-                    text_->text() + "\n\nKeeping the changes puts them in place of that.", QMessageBox::Cancel,
-                    &w_.window);
+                    text_->text() + "\n\nKeep what you changed in the talk, and so replace what you prepared?",
+                    QMessageBox::Cancel, &w_.window);
     const QPushButton* keep = box.addButton("&Keep the Changes", QMessageBox::AcceptRole);
     box.addButton("&Drop Them", QMessageBox::DestructiveRole);
     box.setDefaultButton(QMessageBox::Cancel); // Either answer replaces something.

@@ -52,6 +52,10 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
         uncover();
     });
     // Later, since a screen is still listed while its removal is announced.
+    connect(&w_.session, &Session::chosen, this, [this] {
+        if (!w_.session.step().reveal.rules && w_.session.stepIndex() < w_.session.lesson().result)
+            w_.canvas.toast("That changed the rounding, which a later step shows. R takes it back.");
+    });
     connect(qApp, &QGuiApplication::screenAdded, this, &Talk::chooseScreens, Qt::QueuedConnection);
     connect(qApp, &QGuiApplication::screenRemoved, this, &Talk::chooseScreens, Qt::QueuedConnection);
 
