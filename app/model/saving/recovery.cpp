@@ -109,12 +109,13 @@ std::function<void()> Recovery::writer() {
     if (!lock_.isLocked() && QDir().mkpath(recoveryFolder()))
         lock_.tryLock();
     const Work work = work_();
-    const std::pair identity(work.origin.path, work.extension);
-    return [base = base_, work, other = std::exchange(lastWritten_, identity) != identity] {
+    const QString extension = work.content.form == DeckContent::Form::Lecture ? "lecture" : "stab";
+    const std::pair identity(work.origin.path, extension);
+    return [base = base_, work, extension, other = std::exchange(lastWritten_, identity) != identity] {
         if (other) // A crash in between must not leave one work with the path of another.
             QFile::remove(base + ".path");
-        work.save(base + '.' + work.extension, partsOf(base));
-        QFile::remove(base + (work.extension == "stab" ? ".lecture" : ".stab"));
+        saveDeck(base + '.' + extension, work.content, partsOf(base));
+        QFile::remove(base + (extension == "stab" ? ".lecture" : ".stab"));
         writeAtomically(base + ".digest", work.origin.digest);
         writeAtomically(base + ".path", work.origin.path.toUtf8());
     };

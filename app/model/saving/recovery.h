@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/deck_content.h"
 #include "app/jobs/latest_job.h"
 #include "app/model/saving/source_file.h"
 
@@ -38,9 +39,7 @@ public:
     /// What is to be kept, as it is at one moment.
     struct Work {
         FileOrigin origin;
-        QString extension;
-        /// Runs off the UI thread. Throws FileError.
-        std::function<void(const QString& path, const QString& partsFolder)> save;
+        DeckContent content;
     };
     explicit Recovery(std::function<Work()> work);
     /// An orderly end removes the copy.

@@ -1,6 +1,5 @@
 #include "app/window/saving/deck_keeper.h"
 
-#include "app/files/disk.h"
 #include "app/files/stab.h"
 
 #include <QFileInfo>
@@ -9,17 +8,14 @@
 
 namespace stablab {
 
-DeckKeeper::DeckKeeper(Workspace& workspace) : w_(workspace), keeper_(*this, w_.window) {
+DeckKeeper::DeckKeeper(Workspace& workspace)
+    : w_(workspace), keeper_(w_, [this](const DeckFile& file) { reload(file); }) {
     rememberDelay_.setSingleShot(true);
     rememberDelay_.setInterval(2000);
     connect(&rememberDelay_, &QTimer::timeout, this, &DeckKeeper::rememberPlace);
-    connect(&w_.deck, &Deck::changed, &keeper_, &Keeper::follow);
     connect(&w_.deck, &Deck::changed, &rememberDelay_, qOverload<>(&QTimer::start));
-    for (const auto viewChanged : {&Session::chosen, &Session::moved}) {
-        connect(&w_.session, viewChanged, &keeper_, &Keeper::follow);
+    for (const auto viewChanged : {&Session::chosen, &Session::moved})
         connect(&w_.session, viewChanged, &rememberDelay_, qOverload<>(&QTimer::start));
-    }
-    connect(&keeper_, &Keeper::notice, &w_.canvas, &Canvas::toast);
     connect(&keeper_, &Keeper::changed, this, &DeckKeeper::updateTitle);
     connect(&keeper_, &Keeper::synchronised, this, [this] {
         w_.deck.endStep();
@@ -78,22 +74,6 @@ std::pair<QString, int> DeckKeeper::lastPlace() {
     return {settings.value("last/path").toString(), settings.value("last/slide").toInt()};
 }
 
-Keepable::Snapshot DeckKeeper::snapshot() const {
-    static constexpr ExportFormat drawing{"stab", "drawing"};
-    static constexpr ExportFormat lecture{"lecture", "lecture"};
-    return {w_.deck.isLecture() ? &lecture : &drawing,
-            [content = w_.deck.content()](const QString& path, const QString& partsFolder) {
-                return saveDeck(path, content, partsFolder);
-            }};
-}
-
-Keepable::Reload DeckKeeper::parse(const QByteArray& bytes, const FileOrigin& origin) {
-    return [this, file = readDeck(bytes, displayName(origin.path), origin.options)] {
-        reload(file);
-        return file.native;
-    };
-}
-
 /// As an undo step, since the window may have held the last copy of what was there.
 void DeckKeeper::reload(const DeckFile& file) {
     DeckContent content = file.content;
@@ -102,9 +82,9 @@ void DeckKeeper::reload(const DeckFile& file) {
         if (!w_.deck.isLecture() && writeStab({}, w_.view()) != writeStab({}, views_.saved()))
             view = w_.view();
     }
-    const Version before = version();
+    const Version before = w_.deck.version();
     w_.deck.replace("Reload", std::move(content));
-    if (version() != before)
+    if (w_.deck.version() != before)
         w_.canvas.toast(
             (QStringList("The file changed on disk, and was reloaded. Undo brings back what was here.") + file.notices)
                 .join(' '));

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "app/model/saving/view_memory.h"
-#include "app/window/commands/workspace.h"
 #include "app/window/saving/keeper.h"
 
 namespace stablab {
 
 /// Ties a window's deck to its Keeper, names it in the window's title, and remembers how it was left.
-class DeckKeeper : public QObject, private Keepable {
+class DeckKeeper : public QObject {
 public:
     explicit DeckKeeper(Workspace& workspace);
 
@@ -28,11 +27,6 @@ public:
     static std::pair<QString, int> lastPlace();
 
 private:
-    Version version() const override { return w_.deck.version(); }
-    Snapshot snapshot() const override;
-    Reload parse(const QByteArray& bytes, const FileOrigin& origin) override;
-    bool engaged() const override { return w_.isEngaged(); }
-
     void reload(const DeckFile& file);
     void recogniseDrawing(const ViewState& savedView);
     void updateTitle();

@@ -1,5 +1,6 @@
 #include "app/window/saving/keeper.h"
 
+#include "app/figures/export/exporter.h"
 #include "app/files/disk.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
@@ -10,17 +11,29 @@
 #include <QSettings>
 
 namespace stablab {
+namespace {
 
-Keeper::Keeper(Keepable& work, QWidget& window)
-    : work_(work), window_(window), files_{{work.version().lineage, {.revision = work.version().revision}}},
-      lineage_(work.version().lineage), recovery_([this] {
-          const Keepable::Snapshot now = work_.snapshot();
-          return Recovery::Work{{path(), origin().digest}, now.format->extension, now.save};
+const ExportFormat& nativeFormatOf(const Deck& deck) {
+    static constexpr ExportFormat drawing{"stab", "drawing"};
+    static constexpr ExportFormat lecture{"lecture", "lecture"};
+    return deck.isLecture() ? lecture : drawing;
+}
+
+} // namespace
+
+Keeper::Keeper(Workspace& workspace, std::function<void(const DeckFile&)> install)
+    : w_(workspace),
+      install_(std::move(install)), files_{{w_.deck.version().lineage, {.revision = w_.deck.version().revision}}},
+      lineage_(w_.deck.version().lineage), recovery_([this] {
+          return Recovery::Work{{path(), origin().digest}, w_.deck.content()};
       }) {
+    connect(&w_.deck, &Deck::changed, this, &Keeper::follow);
+    for (const auto viewChanged : {&Session::chosen, &Session::moved})
+        connect(&w_.session, viewChanged, this, &Keeper::follow);
     retry_.setSingleShot(true);
     retry_.setInterval(100);
     connect(&retry_, &QTimer::timeout, this, &Keeper::reloadWhenFree);
-    connect(&recovery_, &Recovery::failed, this, &Keeper::notice);
+    connect(&recovery_, &Recovery::failed, &w_.canvas, &Canvas::toast);
     connect(&watcher_, &FileWatcher::found, this, &Keeper::fileFound);
     connect(&watcher_, &FileWatcher::lost, this, &Keeper::fileLost);
     connect(&parser_, &LatestJob::failed, this, &Keeper::fileLost);
@@ -31,7 +44,7 @@ bool Keeper::modified() const {
 }
 
 void Keeper::adopt(const FileOrigin& origin, Saved saved) {
-    const Version version = work_.version();
+    const Version version = w_.deck.version();
     lineage_ = version.lineage;
     files_[lineage_] = {origin, saved == Saved::Yes ? std::optional(version.revision) : std::nullopt};
     if (!origin.path.isEmpty()) {
@@ -51,7 +64,7 @@ void Keeper::adopt(const AbandonedCopy& copy) {
 }
 
 void Keeper::follow() {
-    if (const int lineage = work_.version().lineage; std::exchange(lineage_, lineage) != lineage) {
+    if (const int lineage = w_.deck.version().lineage; std::exchange(lineage_, lineage) != lineage) {
         File& returned = files_[lineage];
         // It was not watched meanwhile, and a reload now would destroy the Redo that leads back.
         if (!returned.origin.path.isEmpty() && returned.origin.changedOnDisk())
@@ -81,8 +94,8 @@ void Keeper::fileFound(const QByteArray& bytes, const QByteArray& digest) {
     if (!file().outdated)
         return;
     parser_.start([this, bytes, digest, origin = origin()](const LatestJob::Handle& job) {
-        job.post([this, digest, install = work_.parse(bytes, origin)] {
-            waitingReload_ = [this, digest, install] { reload(install, digest); };
+        job.post([this, digest, read = readDeck(bytes, displayName(origin.path), origin.options)] {
+            waitingReload_ = [this, digest, read] { reload(read, digest); };
             reloadWhenFree();
         });
     });
@@ -94,23 +107,24 @@ void Keeper::fileLost(const QString& cause) {
     file().outdated = true;
     refresh();
     if (!path().isEmpty())
-        emit notice(QString("The file no longer holds this work, so save it to keep it. %1").arg(cause));
+        w_.canvas.toast(QString("The file no longer holds this work, so save it to keep it. %1").arg(cause));
 }
 
 void Keeper::reloadWhenFree() {
-    if (waitingReload_ && work_.engaged())
+    if (waitingReload_ && w_.isEngaged())
         return retry_.start();
     const std::function<void()> reloadNow = std::exchange(waitingReload_, nullptr);
     if (reloadNow && !hasEdits())
         reloadNow();
     else if (reloadNow && !path().isEmpty())
-        emit notice("The file has changed on disk. Your changes are still here, and Save will ask what to do.");
+        w_.canvas.toast("The file has changed on disk. Your changes are still here, and Save will ask what to do.");
 }
 
-void Keeper::reload(const Keepable::Reload& install, const QByteArray& digest) {
+void Keeper::reload(const DeckFile& read, const QByteArray& digest) {
     FileOrigin reloaded = origin();
     reloaded.digest = digest;
-    reloaded.writable = install();
+    reloaded.writable = read.native;
+    install_(read);
     adopt(reloaded, Saved::Yes);
     emit synchronised();
 }
@@ -121,12 +135,12 @@ bool Keeper::mayDiscard() {
     if (!modified())
         return true;
     const QString question =
-        path().isEmpty() ? QString("This %1 has never been saved. Save it?").arg(work_.snapshot().format->description)
+        path().isEmpty() ? QString("This %1 has never been saved. Save it?").arg(nativeFormatOf(w_.deck).description)
                          : QString(hasEdits() ? "%1 has changes that are not saved. Save them?"
                                               : "%1 no longer holds what this window shows. Save that?")
                                .arg(displayName(QFileInfo(path()).fileName()));
     const QMessageBox::StandardButton answer =
-        ask(&window_, QMessageBox::Warning, question, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+        ask(&w_.window, QMessageBox::Warning, question, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -134,34 +148,34 @@ bool Keeper::save() {
     if (path().isEmpty())
         return saveAs();
     const OverChangedFile choice =
-        origin().changedOnDisk() ? askAboutChangedFile(&window_, path()) : OverChangedFile::Overwrite;
+        origin().changedOnDisk() ? askAboutChangedFile(&w_.window, path()) : OverChangedFile::Overwrite;
     if (choice == OverChangedFile::Reload)
-        reportingFailure(&window_, "The file was not reloaded.", [this] {
+        reportingFailure(&w_.window, "The file was not reloaded.", [this] {
             const QByteArray bytes = readBytes(path());
-            reload(work_.parse(bytes, origin()), digestOf(bytes));
+            reload(readDeck(bytes, displayName(path()), origin().options), digestOf(bytes));
         });
     return choice == OverChangedFile::SaveAs ? saveAs() : choice == OverChangedFile::Overwrite && saveTo(path());
 }
 
 bool Keeper::saveAs() {
-    const ExportFormat* format = work_.snapshot().format;
+    const ExportFormat* format = &nativeFormatOf(w_.deck);
     const QString chosen =
-        askSavePath(&window_, QString("Save %1 as").arg(format->description), suggestedStem(window_), {format});
+        askSavePath(&w_.window, QString("Save %1 as").arg(format->description), suggestedStem(w_.window), {format});
     return !chosen.isEmpty() && saveTo(chosen);
 }
 
 bool Keeper::saveTo(const QString& path) {
     QByteArray bytes;
-    if (!runWithProgress(&window_, "Saving…",
+    if (!runWithProgress(&w_.window, "Saving…",
                          "Nothing was saved. Your work is still open, and an older file of that name is unharmed.",
-                         [&, now = work_.snapshot()](const Stop&) {
-                             bytes = now.save(path, {});
+                         [&, content = w_.deck.content()](const Stop&) {
+                             bytes = saveDeck(path, content);
                              return true;
                          }))
         return false;
     adopt({path, digestOf(bytes)}, Saved::Yes);
     emit synchronised();
-    emit notice(QString("Saved %1.").arg(displayName(QFileInfo(path).fileName())));
+    w_.canvas.toast(QString("Saved %1.").arg(displayName(QFileInfo(path).fileName())));
     return true;
 }
 
