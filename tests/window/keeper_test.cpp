@@ -49,6 +49,20 @@ private slots:
         QCOMPARE(d.drawing().info.title, "other");
     }
 
+    void aReloadWaitsForTheEndOfADrag() {
+        Driver d;
+        d.open(write("dragged.stab", "first"));
+        for (const QString title : {"released", "interrupted"}) {
+            d.run(ActionId::Select);
+            d.press({1, 1});
+            d.moveTo({2, 2});
+            write("dragged.stab", title);
+            QTRY_VERIFY(d.keeper.reloadPending());
+            title == "released" ? d.release({2, 2}) : static_cast<void>(d.document.interrupt());
+            QTRY_COMPARE(d.drawing().info.title, title);
+        }
+    }
+
     void eachLineageHasItsOwnFile() {
         Driver d;
         const QString path = write("own.stab", "first");

@@ -20,13 +20,10 @@
 namespace stablab {
 
 FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspace), kept_(kept) {
-    retry_.setSingleShot(true);
-    retry_.setInterval(100);
-    connect(&retry_, &QTimer::timeout, this, &FileCommands::runWaiting);
     connect(&loader_, &LatestJob::failed, this, [this](const QString& cause) {
         w_.canvas.toast({});
-        waiting_ = [this, cause] { ask(&w_.window, QMessageBox::Warning, "The file was not opened.\n\n" + cause); };
-        runWaiting();
+        waiting_.runWhenFree(
+            [this, cause] { ask(&w_.window, QMessageBox::Warning, "The file was not opened.\n\n" + cause); });
     });
 
     using enum ActionId;
@@ -179,20 +176,10 @@ void FileCommands::importTable(const QString& path, const QByteArray& bytes, con
 }
 
 void FileCommands::readThen(std::function<std::function<void()>()> read) {
-    waiting_ = nullptr;
+    waiting_.cancel();
     loader_.start([this, read = std::move(read)](const LatestJob::Handle& job) {
-        job.post([this, work = read()] {
-            waiting_ = work;
-            runWaiting();
-        });
+        job.post([this, work = read()] { waiting_.runWhenFree(work); });
     });
-}
-
-void FileCommands::runWaiting() {
-    if (waiting_ && w_.isEngaged())
-        retry_.start();
-    else if (const std::function<void()> work = std::exchange(waiting_, nullptr))
-        work();
 }
 
 void FileCommands::takeDropped(const QMimeData& data, bool asSlides) {
@@ -219,7 +206,7 @@ bool FileCommands::openUnnamed(const DeckFile& file, const QString& name, Keeper
     if (!kept_.whenSettled(&Keeper::mayDiscard))
         return false;
     loader_.cancel();
-    waiting_ = nullptr;
+    waiting_.cancel();
     kept_.show(file, {}, saved, name);
     return true;
 }

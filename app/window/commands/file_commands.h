@@ -16,7 +16,9 @@ public:
     /// Several become a new lecture, in this order.
     void openAll(const QStringList& paths);
     void addAsSlides(const QStringList& paths);
-    bool opening() const { return loader_.running() || waiting_; }
+    bool opening() const { return loader_.running() || waiting_.pending(); }
+    /// Whether a file has been read, and is waiting until the window is free.
+    bool openPending() const { return waiting_.pending(); }
     /// Opens dropped files or text, or with `asSlides` adds the files. Images join a lecture in any case.
     void takeDropped(const QMimeData& data, bool asSlides);
     /// Shows work that has no file of its own. Returns false if the user keeps their unsaved work.
@@ -32,15 +34,13 @@ private:
     void importTable(const QString& path, const QByteArray& bytes, const QString& why);
     /// `read` runs off the UI thread. What it returns runs once the workspace is not engaged.
     void readThen(std::function<std::function<void()>()> read);
-    void runWaiting();
     /// A drawing joins a lecture as a slide, and anything else is opened.
     void take(const DeckContent& content, const QString& name);
     void turn(int direction);
 
     Workspace& w_;
     DeckKeeper& kept_;
-    std::function<void()> waiting_;
-    QTimer retry_;
+    DeferredCall waiting_{w_};
     LatestJob loader_;
 };
 

@@ -30,9 +30,6 @@ Keeper::Keeper(Workspace& workspace, std::function<void(const DeckFile&)> instal
     connect(&w_.deck, &Deck::changed, this, &Keeper::follow);
     for (const auto viewChanged : {&Session::chosen, &Session::moved})
         connect(&w_.session, viewChanged, this, &Keeper::follow);
-    retry_.setSingleShot(true);
-    retry_.setInterval(100);
-    connect(&retry_, &QTimer::timeout, this, &Keeper::reloadWhenFree);
     connect(&recovery_, &Recovery::failed, &w_.canvas, &Canvas::toast);
     connect(&watcher_, &FileWatcher::found, this, &Keeper::fileFound);
     connect(&watcher_, &FileWatcher::lost, this, &Keeper::fileLost);
@@ -77,7 +74,7 @@ void Keeper::follow() {
 /// Whatever was found in the file before no longer counts.
 void Keeper::watch() {
     parser_.cancel();
-    waitingReload_ = nullptr;
+    pendingReload_.cancel();
     watcher_.follow(origin().path);
 }
 
@@ -88,35 +85,31 @@ void Keeper::refresh() {
 
 void Keeper::fileFound(const QByteArray& bytes, const QByteArray& digest) {
     parser_.cancel();
-    waitingReload_ = nullptr;
+    pendingReload_.cancel();
     file().outdated = digest != origin().digest;
     refresh();
     if (!file().outdated)
         return;
     parser_.start([this, bytes, digest, origin = origin()](const LatestJob::Handle& job) {
         job.post([this, digest, read = readDeck(bytes, displayName(origin.path), origin.options)] {
-            waitingReload_ = [this, digest, read] { reload(read, digest); };
-            reloadWhenFree();
+            pendingReload_.runWhenFree([this, digest, read] { reloadUnlessEdited(read, digest); });
         });
     });
 }
 
 void Keeper::fileLost(const QString& cause) {
     parser_.cancel();
-    waitingReload_ = nullptr;
+    pendingReload_.cancel();
     file().outdated = true;
     refresh();
     if (!path().isEmpty())
         w_.canvas.toast(QString("The file no longer holds this work, so save it to keep it. %1").arg(cause));
 }
 
-void Keeper::reloadWhenFree() {
-    if (waitingReload_ && w_.isEngaged())
-        return retry_.start();
-    const std::function<void()> reloadNow = std::exchange(waitingReload_, nullptr);
-    if (reloadNow && !hasEdits())
-        reloadNow();
-    else if (reloadNow && !path().isEmpty())
+void Keeper::reloadUnlessEdited(const DeckFile& read, const QByteArray& digest) {
+    if (!hasEdits())
+        reload(read, digest);
+    else if (!path().isEmpty())
         w_.canvas.toast("The file has changed on disk. Your changes are still here, and Save will ask what to do.");
 }
 

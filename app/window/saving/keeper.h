@@ -2,7 +2,7 @@
 
 #include "app/model/saving/file_watcher.h"
 #include "app/model/saving/recovery.h"
-#include "app/window/commands/workspace.h"
+#include "app/window/commands/deferred_call.h"
 
 namespace stablab {
 
@@ -19,7 +19,7 @@ public:
     QString path() const { return origin().writable ? origin().path : QString(); }
     bool modified() const;
     /// Whether a changed file has been read, and its reload is waiting until the window is free.
-    bool reloadPending() const { return waitingReload_ != nullptr; }
+    bool reloadPending() const { return pendingReload_.pending(); }
 
     enum class Saved { Yes, No };
     /// The work has just come from there. `Yes` also suits work that can be had again, such as an example.
@@ -55,7 +55,7 @@ private:
     void refresh();
     void fileFound(const QByteArray& bytes, const QByteArray& digest);
     void fileLost(const QString& cause);
-    void reloadWhenFree();
+    void reloadUnlessEdited(const DeckFile& read, const QByteArray& digest);
     void reload(const DeckFile& read, const QByteArray& digest);
     bool saveTo(const QString& path);
 
@@ -66,8 +66,7 @@ private:
     int lineage_;
     FileWatcher watcher_;
     Recovery recovery_;
-    std::function<void()> waitingReload_;
-    QTimer retry_;
+    DeferredCall pendingReload_{w_};
     LatestJob parser_;
 };
 
