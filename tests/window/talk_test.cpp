@@ -219,6 +219,34 @@ private slots:
         QVERIFY(!ink(d).blank());
     }
 
+    void theListOfKeysOnTheLastFrameIsNotTheEnd() {
+        Driver d("teaching-segments");
+        press(d, "Shift+F5 End");
+        QVERIFY(d.front().stepper.atEnd());
+        for (const char* keys : {"F1 Esc", "F1 PgDown"}) {
+            press(d, keys);
+            QVERIFY(d.window.talk() != nullptr && !ink(d).blank());
+        }
+        press(d, "PgDown Esc");
+        QVERIFY(d.window.talk() == nullptr);
+    }
+
+    void theOfferToResumeOutlastsABlackScreenAndTheListOfKeys() {
+        Driver d;
+        d.open(sample());
+        press(d, "F5 3 Return Esc F5 B B F1 Esc PgDown");
+        QCOMPARE(slideOnShow(d), 2);
+    }
+
+    void aJumpToAMissingSlideLeavesTheScreenBlack() {
+        Driver d;
+        d.open(sample());
+        press(d, "F5 B 9 Return Ctrl+PgUp");
+        QVERIFY(ink(d).blank());
+        press(d, "2 Return");
+        QVERIFY(slideOnShow(d) == 1 && !ink(d).blank());
+    }
+
     void aNumberOrTheOverviewJumps() {
         Driver d;
         d.open(sample());

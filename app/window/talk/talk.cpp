@@ -49,7 +49,7 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
     connect(&w_.deck, &Deck::slideReplaced, this, [this] {
         ink_->clear();
         ink_->setNib(Ink::Nib::None);
-        uncover();
+        setCover(Cover::None);
     });
     // Later, since a screen is still listed while its removal is announced.
     connect(&w_.session, &Session::chosen, this, [this] {
@@ -66,11 +66,7 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
     restore(start);
     offered_ = std::move(left);
     if (offered_)
-        ink_->setBlank(
-            true, (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
-                                       : "The talk was left before its end.") +
-                      QString("\n\n%1 resumes it.\n%2 starts from the beginning.")
-                          .arg(keyName(commandOf(ActionId::Forward).keys), keyName(commandOf(ActionId::Back).keys)));
+        setCover(Cover::ResumeOffer);
     chooseScreens();
 }
 
@@ -92,8 +88,8 @@ void Talk::addPresenterCommands() {
     add(Forward, [this] { step(1); })->setAutoRepeat(true);
     add(Back, [this] { step(-1); })->setAutoRepeat(true);
     for (const ActionId id : {Present, PresentHere}) // A clicker's start button sends them at any time.
-        add(id, [this] { ink_->blank() && offered_ ? step(1) : uncover(); });
-    add(Blank, [this] { ink_->blank() && !ink_->hasWords() ? uncover() : ink_->setBlank(true); });
+        add(id, [this] { offered_ ? step(1) : setCover(Cover::None); });
+    add(Blank, [this] { toggleCover(Cover::Black); });
     add(Pen, [take] { take(Ink::Nib::Pen); });
     add(Highlighter, [take] { take(Ink::Nib::Highlighter); });
     add(Wipe, [this] { ink_->clear(); });
@@ -103,14 +99,16 @@ void Talk::addPresenterCommands() {
         laptop_ = console_ ? screen() : laptop_.data();
         QTimer::singleShot(0, this, &Talk::chooseScreens); // Not while one of the windows is handling the key.
     });
-    add(TalkKeys, [this] { ink_->hasWords() ? uncover() : ink_->setBlank(true, presenterKeys()); });
+    add(TalkKeys, [this] { toggleCover(Cover::Keys); });
     add(EndTalk, [this] { backOut(); });
     addPageCommands(w_.actions, [this](int page) { stage_->visit(&analysisPages()[page]); });
 }
 
 void Talk::addJumpCommands() {
     const auto jump = [this](int slide) {
-        uncover();
+        if (slide < 0 || slide >= w_.deck.lecture().count())
+            return;
+        setCover(Cover::None);
         w_.stepper.arriveAt(slide, 1);
     };
     addKey(commandOf(ActionId::NextSlide), [this, jump] { jump(w_.deck.current() + 1); });
@@ -175,7 +173,7 @@ TalkState Talk::state() const {
 }
 
 bool Talk::underWay() const {
-    return offered_ || ((w_.deck.current() > 0 || w_.stepper.frameAhead(-1)) && !over());
+    return offered_ || ((w_.deck.current() > 0 || w_.stepper.frameAhead(-1)) && cover_ != Cover::End);
 }
 
 void Talk::restore(const TalkState& state) {
@@ -186,25 +184,48 @@ void Talk::restore(const TalkState& state) {
 
 void Talk::step(int direction) {
     stage_->takeFocus();
-    resumed_ = resumed_ || (offered_ && direction > 0);
-    if (offered_ && direction > 0)
+    if (cover_ == Cover::ResumeOffer && direction > 0) {
+        resumed_ = true;
         restore(*std::exchange(offered_, std::nullopt));
-    else if (stage_->visiting())
+    } else if (stage_->visiting()) {
         stage_->visit(nullptr);
-    else if (direction > 0 && standsAlone_ && over())
-        close();
-    else if (direction > 0 && w_.stepper.atEnd() && (!ink_->blank() || ink_->hasWords()))
-        ink_->setBlank(true, standsAlone_ ? "The end. One more press leaves StabLab."
-                                          : "The end. Escape leaves the presentation.");
-    else if (ink_->blank())
-        uncover();
-    else
+    } else if (cover_ == Cover::Black || cover_ == Cover::Keys) {
+        toggleCover(cover_);
+    } else if (cover_ != Cover::None && direction < 0) {
+        setCover(Cover::None);
+    } else if (cover_ == Cover::End) {
+        if (standsAlone_)
+            close();
+    } else if (direction > 0 && w_.stepper.atEnd()) {
+        setCover(Cover::End);
+    } else {
         w_.stepper.advance(direction);
+    }
 }
 
-void Talk::uncover() {
-    offered_.reset();
-    ink_->setBlank(false);
+void Talk::setCover(Cover cover) {
+    cover_ = cover;
+    if (cover == Cover::None)
+        offered_.reset();
+    ink_->setBlank(cover != Cover::None, coverText());
+}
+
+QString Talk::coverText() const {
+    switch (cover_) {
+    case Cover::Keys: return presenterKeys();
+    case Cover::ResumeOffer:
+        return (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
+                                    : "The talk was left before its end.") +
+               QString("\n\n%1 resumes it.\n%2 starts from the beginning.")
+                   .arg(keyName(commandOf(ActionId::Forward).keys), keyName(commandOf(ActionId::Back).keys));
+    case Cover::End:
+        return standsAlone_ ? "The end. One more press leaves StabLab." : "The end. Escape leaves the presentation.";
+    default: return {};
+    }
+}
+
+void Talk::toggleCover(Cover cover) {
+    setCover(cover_ != cover ? cover : offered_ ? Cover::ResumeOffer : Cover::None);
 }
 
 void Talk::backOut() {
@@ -212,8 +233,8 @@ void Talk::backOut() {
         setTyped({});
     else if (w_.canvas.inGesture())
         w_.document.interrupt();
-    else if (ink_->blank() && !offered_ && !over())
-        uncover();
+    else if (cover_ == Cover::Black || cover_ == Cover::Keys)
+        toggleCover(cover_);
     else if (ink_->nib() != Ink::Nib::None)
         ink_->setNib(Ink::Nib::None);
     else if (stage_->visiting())

@@ -41,6 +41,9 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    /// What hides the slide. Every cover is a black screen, and all but `Black` have text on it.
+    enum class Cover { None, Black, Keys, ResumeOffer, End };
+
     void addPresenterCommands();
     void addJumpCommands();
     void addInterestingCommand();
@@ -48,8 +51,11 @@ private:
     QAction* addKey(const Command& command, const std::function<void()>& run);
     void restore(const TalkState& state);
     void step(int direction);
-    bool over() const { return ink_->hasWords() && w_.stepper.atEnd(); }
-    void uncover();
+    /// `Cover::None` also declines the offer to resume.
+    void setCover(Cover cover);
+    QString coverText() const;
+    /// Shows `cover`, or removes it if it is already shown. Removing it brings back an unanswered offer to resume.
+    void toggleCover(Cover cover);
     void backOut();
     void resetSlide();
     void setTyped(const QString& digits);
@@ -58,6 +64,7 @@ private:
     Workspace w_;
     const DeckContent prepared_;
     std::optional<TalkState> offered_;
+    Cover cover_ = Cover::None;
     bool standsAlone_;
     bool resumed_ = false;
     QDateTime began_;
