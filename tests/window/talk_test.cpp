@@ -128,6 +128,38 @@ private slots:
         QVERIFY(d.window.close());
     }
 
+    void liveChangesOutlastAnEditOfTheirSlideAndComeBackWithIt() {
+        Driver d("teaching-segments");
+        const auto offered = [&] { return d.find("Keep the changes")->isVisible(); };
+        press(d, "Ctrl+L Shift+F5 P Esc");
+        const int shapes = d.drawing().shapes.count();
+        for (const char* keys : {"N Del", "Ctrl+Z", "Ctrl+Y"}) {
+            d.canvas.setFocus();
+            press(d, keys);
+            QVERIFY(offered());
+        }
+        d.run(ActionId::DeleteSlide);
+        QVERIFY(!offered());
+        d.deck.undo();
+        QVERIFY(offered());
+        d.run(ActionId::SlideUp);
+        d.find<QPushButton>("Keep the changes")->click();
+        const std::vector<Slide>& slides = d.deck.lecture().slides;
+        QVERIFY(slides[0].view.prune && !slides[1].view.prune);
+        QCOMPARE(slides[0].drawing->shapes.count(), shapes - 1);
+    }
+
+    void liveChangesDoNotPassToAnotherDrawing() {
+        Driver d;
+        d.open(writeScratch("two.csv", "0,0,4,0\n6,1,6,5\n"));
+        press(d, "Shift+F5");
+        d.drag({2, 0}, {2, 2});
+        press(d, "Esc");
+        QVERIFY(d.find("Keep the changes")->isVisible());
+        d.show({});
+        QVERIFY(!d.find("Keep the changes")->isVisible());
+    }
+
     void noKeyDropOrReloadReachesAFile() {
         Driver d;
         const QString path = sample();

@@ -1,5 +1,7 @@
 #include "app/model/editing/live_changes.h"
 
+#include <algorithm>
+
 namespace stablab {
 namespace {
 
@@ -19,45 +21,74 @@ Slide withChanges(Slide slide, const Slide& prepared, const Slide& live) {
     return slide;
 }
 
+/// Compares two slides, ignoring the zoom and the caption marks, which change without an edit.
+bool sameSlide(const Slide& slide, Slide other) {
+    other.view.region = slide.view.region;
+    other.captionMarks = slide.captionMarks;
+    return slide == other;
+}
+
 } // namespace
 
 void LiveChanges::add(const DeckContent& prepared, const DeckContent& live) {
+    slides_ = prepared.lecture.slides;
     for (int index = 0; index < prepared.lecture.count(); ++index) {
-        Change change{prepared.lecture.slides[index], live.lecture.slides[index]};
+        Change change{prepared.lecture.slides[index], live.lecture.slides[index], slides_[index], index};
         if (prepared.form == DeckContent::Form::Drawing) // Its thresholds are only a way to look at it.
             change.live.view = change.prepared.view;
         if (withChanges(change.prepared, change.prepared, change.live) != change.prepared)
-            changes_[index] = change;
+            offered_[index] = change;
     }
 }
 
-bool LiveChanges::follow(const DeckContent& deck) {
-    const std::map<int, Change> before = std::exchange(changes_, {});
-    for (const auto& [was, change] : before) {
+void LiveChanges::follow(const DeckContent& deck) {
+    if (offered_.empty() && dormant_.empty())
+        return;
+    const std::vector<Slide> before = std::exchange(slides_, deck.lecture.slides);
+    // An edit alters one slide and leaves the others in their places.
+    const auto firstDifference = std::ranges::mismatch(before, slides_, sameSlide);
+    const bool edited = before.size() == slides_.size() &&
+                        (firstDifference.in1 == before.end() ||
+                         std::equal(firstDifference.in1 + 1, before.end(), firstDifference.in2 + 1, sameSlide));
+
+    const auto matches = [&](const Change& change, int index, bool wasOffered) {
+        const Slide& slide = slides_[index];
+        if (slide.page != change.seen.page || !slide.drawing != !change.seen.drawing)
+            return false;
+        if ((wasOffered && edited && index == change.index) || sameSlide(slide, change.seen))
+            return true;
+        // A reload may alter many slides at once. Copies share a drawing, so rule out the slides that were there
+        // before.
+        return slide.drawing == change.seen.drawing && (index == change.index || slide.title == change.seen.title) &&
+               std::ranges::none_of(before, [&](const Slide& old) { return sameSlide(slide, old); });
+    };
+    const auto place = [&](const Change& change, bool wasOffered) {
         std::optional<int> nearest;
-        for (int index = 0; index < deck.lecture.count(); ++index) {
-            const Slide& slide = deck.lecture.slides[index];
-            // Copies of a slide share its drawing, so one that has moved must also have its title.
-            if (slide.drawing == change.prepared.drawing && slide.page == change.prepared.page &&
-                (index == was || slide.title == change.prepared.title) && !changes_.contains(index) &&
-                (!nearest || std::abs(index - was) < std::abs(*nearest - was)))
+        for (int index = 0; index < deck.lecture.count(); ++index)
+            if (!offered_.contains(index) && matches(change, index, wasOffered) &&
+                (!nearest || std::abs(index - change.index) < std::abs(*nearest - change.index)))
                 nearest = index;
-        }
         if (nearest)
-            changes_[*nearest] = change;
-    }
-    return changes_.size() == before.size();
+            offered_[*nearest] = {change.prepared, change.live, slides_[*nearest], *nearest};
+        else
+            dormant_.push_back(change);
+    };
+    const std::vector<Change> dormant = std::exchange(dormant_, {});
+    for (const auto& [index, change] : std::exchange(offered_, {}))
+        place(change, true);
+    for (const Change& change : dormant)
+        place(change, false);
 }
 
 QStringList LiveChanges::slideNumbers() const {
     QStringList numbers;
-    for (const auto& [index, change] : changes_)
+    for (const auto& [index, change] : offered_)
         numbers << QString::number(index + 1);
     return numbers;
 }
 
 DeckContent LiveChanges::appliedTo(DeckContent deck) const {
-    for (const auto& [index, change] : changes_)
+    for (const auto& [index, change] : offered_)
         deck.lecture.slides[index] = withChanges(deck.lecture.slides[index], change.prepared, change.live);
     return deck;
 }

@@ -6,25 +6,35 @@
 
 namespace stablab {
 
-/// What talks have changed in their copy of a deck, until it is kept or dropped.
+/// The changes that talks have made to their copies of a deck, held until the user keeps or drops them. A change stays
+/// on offer while its slide is edited or moved. While its slide is removed it is dormant, so Undo brings it back.
 class LiveChanges {
 public:
-    /// `live` has the same slides as `prepared`. A slide's earlier change gives way to its later one.
+    /// Records how `live` differs from `prepared`, which has the same slides. A slide's new change replaces its old
+    /// one.
     void add(const DeckContent& prepared, const DeckContent& live);
-    /// Finds each slide again after an edit of the deck. Returns false if a change had to go, since its slide has been
-    /// removed or drawn on.
-    bool follow(const DeckContent& deck);
-    /// The deck must be the one that was last given.
+    /// Finds each change's slide again. Call this after every change of the deck.
+    void follow(const DeckContent& deck);
+    /// Applies the changes on offer. `deck` must be the one that was last passed to `add` or `follow`.
     DeckContent appliedTo(DeckContent deck) const;
-    /// From 1, in order.
+    /// Forgets the changes on offer, but not the dormant ones.
+    void clearOffer() { offered_.clear(); }
+    /// The numbers of the slides with a change on offer, counted from 1, in ascending order.
     QStringList slideNumbers() const;
 
 private:
     struct Change {
         Slide prepared;
         Slide live;
+        /// The slide and its index as they were last seen in the editor's deck. Slides have no other identity.
+        Slide seen;
+        int index;
     };
-    std::map<int, Change> changes_;
+    /// The changes on offer, by slide index.
+    std::map<int, Change> offered_;
+    std::vector<Change> dormant_;
+    /// The slides that were last passed to `add` or `follow`.
+    std::vector<Slide> slides_;
 };
 
 } // namespace stablab

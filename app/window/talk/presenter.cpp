@@ -23,8 +23,9 @@ Presenter::Presenter(Workspace& workspace) : QFrame(&workspace.window), w_(works
     connect(keep, &QPushButton::clicked, this, &Presenter::keepChanges);
     connect(drop, &QPushButton::clicked, this, &Presenter::dropChanges);
     connect(&w_.deck, &Deck::changed, this, [this] {
-        if (!changes_.follow(w_.deck.content()))
-            w_.canvas.toast("What the talk changed on this slide has given way to your edit.");
+        if (w_.deck.history().count() == 0 && w_.deck.version() != presented_) // Another file has been opened.
+            changes_ = {};
+        changes_.follow(w_.deck.content());
         showOffer();
     });
 
@@ -69,7 +70,7 @@ void Presenter::end() {
     const TalkState state = talk_->state();
     left_ = talk_->underWay() ? std::optional(state) : std::nullopt;
     if (talk_->resumed()) // It began with the earlier changes, and may have reset them.
-        changes_ = {};
+        changes_.clearOffer();
     talk_.release()->deleteLater(); // It is handling the key.
     if (w_.deck.version() == presented_) {
         changes_.add(w_.deck.content(), state.content);
@@ -96,12 +97,13 @@ void Presenter::showOffer() {
 }
 
 void Presenter::keepChanges() {
-    w_.deck.replace("Keep Live Changes", std::exchange(changes_, {}).appliedTo(w_.deck.content()));
-    showOffer();
+    DeckContent changed = changes_.appliedTo(w_.deck.content());
+    dropChanges();
+    w_.deck.replace("Keep Live Changes", std::move(changed));
 }
 
 void Presenter::dropChanges() {
-    changes_ = {};
+    changes_.clearOffer();
     showOffer();
 }
 
