@@ -105,9 +105,9 @@ private slots:
     void aReloadThatWaitsIsDroppedWhenAnotherLectureOpens() {
         Driver d;
         d.open(saveSlides("first.lecture", 2));
-        d.onDialog([](QDialog& dialog) {
+        d.onDialog([&](QDialog& dialog) {
             saveSlides("first.lecture", 7);
-            QTest::qWait(700);
+            QTRY_VERIFY(d.keeper.reloadPending());
             dialog.findChild<QLineEdit*>("fileNameEdit")->setText(saveSlides("second.lecture", 4));
             dialog.accept();
         });
@@ -116,7 +116,7 @@ private slots:
         };
         d.keys("Ctrl+O");
         d.settle();
-        QTest::qWait(700);
+        QVERIFY(!d.keeper.reloadPending());
         QCOMPARE(d.keeper.path(), scratchPath("second.lecture"));
         QCOMPARE(d.deck.lecture().count(), 4);
     }
@@ -137,8 +137,10 @@ private slots:
         Driver d("teaching-segments");
         d.keys("Ctrl+L");
         d.chooseFile(scratchPath("swept.lecture"));
-        d.keys("W Ctrl+S");
-        QTest::qWait(200);
+        d.keys("W");
+        QVERIFY(d.front().player.sweeping());
+        d.keys("Ctrl+S");
+        QVERIFY(!d.front().player.sweeping());
         QVERIFY(!d.keeper.modified());
     }
 
@@ -274,7 +276,7 @@ private slots:
         const Drawing before = d.drawing();
         d.window.files().open(saveSquares("late.stab", 200));
         d.onDialog([&](QDialog& dialog) {
-            QTest::qWait(500);
+            QTRY_VERIFY(d.window.files().openPending());
             QVERIFY(d.drawing() == before);
             dialog.reject();
         });

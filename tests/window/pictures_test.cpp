@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMimeData>
 #include <QSignalSpy>
+#include <QThreadPool>
 
 namespace stablab {
 
@@ -86,18 +87,22 @@ private slots:
     void aTalkKeepsProportionsAndUnpacksOnlyWhatIsNear() {
         Lecture lecture;
         for (int page = 0; page < 200; ++page)
-            lecture.slides.push_back(pictureSlide(QColor(255, page, 0)));
+            lecture.slides.push_back(pictureSlide(QColor(255, page, 7)));
         const int before = decodedCount();
         Driver d;
         d.open(writeScratch("many.lecture", writeLecture(lecture)));
+        d.window.grab(); // Painting the slide strip starts the decoding of its thumbnails.
+        for (QThreadPool* pool : d.window.findChildren<QThreadPool*>())
+            pool->waitForDone();
+        const int beforeTalk = decodedCount();
         d.keys("F5 PgDown");
         const QImage seen = d.front().window.grab().toImage();
         const int bar = (seen.width() - seen.height() * 4 / 3) / 2;
         const int band = (seen.height() - seen.width() * 3 / 4) / 2;
         const QPoint corner(std::max(bar, 0), std::max(band, 0));
-        QCOMPARE(seen.pixelColor(corner + QPoint(2, 2)), QColor(255, 1, 0));
+        QCOMPARE(seen.pixelColor(corner + QPoint(2, 2)), QColor(255, 1, 7));
         QCOMPARE(seen.pixelColor(bar < 2 ? QPoint(2, band - 2) : QPoint(bar - 2, 2)), QColor(Qt::black));
-        QTest::qWait(300);
+        QTRY_VERIFY(decodedCount() - beforeTalk >= 3); // The slide on show, and the two that are prefetched after it.
         QVERIFY2(decodedCount() - before < 40, qPrintable(QString::number(decodedCount() - before)));
     }
 

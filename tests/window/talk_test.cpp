@@ -170,7 +170,7 @@ private slots:
         press(d, "Ctrl+A Ctrl+X Ctrl+L Ctrl+O Ctrl+N Ctrl+S Ctrl+E Ctrl+K Shift+U I Shift+I Alt+1 Ctrl+L Esc");
         QCOMPARE(d.front().deck.history().count(), 0);
         saveLecture(path, {.slides = {{.title = "Newer"}}});
-        QTest::qWait(700);
+        QTRY_VERIFY(d.keeper.reloadPending());
         QCOMPARE(d.deck.lecture().count(), 5);
         d.keys("Esc");
         QTRY_COMPARE(d.deck.slide().title, "Newer");
