@@ -5,7 +5,7 @@
 namespace stablab {
 namespace {
 
-/// With those of the drawing, the settings and the choices in which `live` differs from `prepared`.
+/// Returns `slide` with the drawing, the settings and the choices of `live`, each only if it differs from `prepared`.
 Slide withChanges(Slide slide, const Slide& prepared, const Slide& live) {
     const Slide before = slide;
     if (live.drawing != prepared.drawing && *live.drawing != *prepared.drawing)
@@ -14,7 +14,7 @@ Slide withChanges(Slide slide, const Slide& prepared, const Slide& live) {
         slide.settings = live.settings;
     if (prepared.view.withChoicesOf(live.view) != prepared.view)
         slide.view = slide.view.withChoicesOf(live.view);
-    if (slide != before) { // Or its captions would be taken to be about the new outcome.
+    if (slide != before) { // Without the marks, the captions would seem to describe the new outcome.
         slide.captionMarks = live.captionMarks;
         slide.captionMarks.insert(before.captionMarks);
     }
@@ -34,7 +34,7 @@ void LiveChanges::add(const DeckContent& prepared, const DeckContent& live) {
     slides_ = prepared.lecture.slides;
     for (int index = 0; index < prepared.lecture.count(); ++index) {
         Change change{prepared.lecture.slides[index], live.lecture.slides[index], slides_[index], index};
-        if (prepared.form == DeckContent::Form::Drawing) // Its thresholds are only a way to look at it.
+        if (prepared.form == DeckContent::Form::Drawing) // Changing a lone drawing's view is not an edit.
             change.live.view = change.prepared.view;
         if (withChanges(change.prepared, change.prepared, change.live) != change.prepared)
             offered_[index] = change;

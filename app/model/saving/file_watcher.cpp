@@ -23,7 +23,7 @@ FileWatcher::FileWatcher() {
     connect(&lookDelay_, &QTimer::timeout, this, &FileWatcher::look);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, &lookDelay_, qOverload<>(&QTimer::start));
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (!lookDelay_.isActive()) // A busy folder must not put it off for ever.
+        if (!lookDelay_.isActive()) // Changes to other files must not postpone the check for ever.
             lookDelay_.start();
     });
     connect(&job_, &LatestJob::failed, this, &FileWatcher::lost);
@@ -37,7 +37,7 @@ void FileWatcher::follow(const QString& path) {
     watch();
 }
 
-/// A file that is replaced in one step drops out of the watcher, and only its folder shows that it is back.
+/// QFileSystemWatcher stops watching a file that is replaced atomically, so the folder is watched too.
 void FileWatcher::watch() {
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
         watcher_.removePaths(watched);

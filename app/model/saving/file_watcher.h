@@ -13,13 +13,14 @@ class FileWatcher : public QObject {
 public:
     FileWatcher();
 
-    /// Looks at it soon in any case, since it may have changed after the caller read it. An empty path stops it.
+    /// Watches `path`, or stops if it is empty. The file is read once soon, as it may have changed since the caller
+    /// read it.
     void follow(const QString& path);
 
 signals:
-    /// It may hold the same as before.
+    /// Emitted when the file has been read. Its content may be unchanged.
     void found(const QByteArray& bytes, const QByteArray& digest);
-    /// It is gone, or it can no longer be read.
+    /// Emitted when the file has been removed or can no longer be read.
     void lost(const QString& cause);
 
 private:
@@ -27,10 +28,10 @@ private:
     void look();
 
     QString path_;
-    /// The size and the time of the file when it was last looked at.
+    /// The file's size and change time at the last check.
     std::optional<QString> lastStamp_;
     QFileSystemWatcher watcher_;
-    /// Delays a look, since a program may write in pieces, or remove the file before it puts the new one there.
+    /// Debounces the check, since a program may write in pieces, or remove the file before it puts the new one there.
     QTimer lookDelay_;
     LatestJob job_;
 };

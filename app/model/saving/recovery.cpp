@@ -40,7 +40,7 @@ std::vector<AbandonedCopy> AbandonedCopy::find() {
         copy.base_ = file.dir().filePath(file.completeBaseName());
         copy.path_ = file.filePath();
         copy.lock_ = std::make_shared<QLockFile>(copy.base_ + ".lock");
-        copy.lock_->setStaleLockTime(0); // Age says nothing: a lecture can be long.
+        copy.lock_->setStaleLockTime(0); // An old lock is not stale, since a window can stay open for hours.
         if (copy.lock_->tryLock())
             copies.push_back(std::move(copy));
     }
@@ -101,7 +101,7 @@ bool Recovery::writeNow() {
 void Recovery::follow(bool unsaved) {
     if (!unsaved)
         discard();
-    else if (!timer_.isActive()) // Not restarted, so that steady editing cannot put it off.
+    else if (!timer_.isActive()) // Restarting the timer would let steady editing postpone the autosave.
         timer_.start();
 }
 
@@ -112,7 +112,7 @@ std::function<void()> Recovery::writer() {
     const QString extension = work.content.form == DeckContent::Form::Lecture ? "lecture" : "stab";
     const std::pair identity(work.origin.path, extension);
     return [base = base_, work, extension, other = std::exchange(lastWritten_, identity) != identity] {
-        if (other) // A crash in between must not leave one work with the path of another.
+        if (other) // A crash during the write must not pair the new content with the old path.
             QFile::remove(base + ".path");
         saveDeck(base + '.' + extension, work.content, partsOf(base));
         QFile::remove(base + (extension == "stab" ? ".lecture" : ".stab"));

@@ -10,18 +10,18 @@
 
 namespace stablab {
 
-/// Among the user's data. XDG_DATA_HOME moves it on every system.
+/// The folder for autosaved copies, in the user's application data. XDG_DATA_HOME overrides that on every system.
 QString recoveryFolder();
 
 /// A recovery copy whose program is no longer running. It stays locked while this object lives.
 class AbandonedCopy {
 public:
-    /// Newest first.
+    /// Returns all abandoned copies, newest first.
     static std::vector<AbandonedCopy> find();
 
     QString path() const { return path_; }
     QString partsFolder() const;
-    /// Where the work was saved, if it ever was, and what the file held then.
+    /// The path and the hash of the file that the work was last saved to, if any.
     FileOrigin origin() const;
     QDateTime time() const;
     void discard() const;
@@ -32,27 +32,28 @@ private:
     std::shared_ptr<QLockFile> lock_;
 };
 
-/// Keeps a separate copy of unsaved work, at most about a second old, for as long as there is any.
+/// Autosaves unsaved work to a recovery copy, which is at most about a second old. The copy is removed once the work is
+/// saved.
 class Recovery : public QObject {
     Q_OBJECT
 public:
-    /// What is to be kept, as it is at one moment.
+    /// A snapshot of the deck to autosave, with the file that it belongs to.
     struct Work {
         FileOrigin origin;
         DeckContent content;
     };
     explicit Recovery(std::function<Work()> work);
-    /// An orderly end removes the copy.
+    /// Removes the copy, so that only a crash leaves one behind.
     ~Recovery() override;
 
     /// Writes the copy on this thread. Returns whether that worked.
     bool writeNow();
 
-    /// To be called after each change.
+    /// Schedules an autosave if `unsaved`, and otherwise removes the copy. Call this after each change.
     void follow(bool unsaved);
 
 signals:
-    /// At most once.
+    /// Emitted the first time that an autosave fails.
     void failed(const QString& message);
 
 private:

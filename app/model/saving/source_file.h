@@ -6,13 +6,13 @@
 
 namespace stablab {
 
-/// The file that some work came from or was saved to, as it was then.
+/// The file that a deck was read from or saved to, and its state at that time.
 struct FileOrigin {
-    /// Absolute. Empty if there is no such file.
+    /// The absolute path, or an empty string if the deck has no file.
     QString path;
-    /// Of its bytes, since a time of change can be too coarse or be set back. Empty if they are not known.
+    /// The hash of the file's bytes, or empty if unknown. A modification time could be too coarse, or be set back.
     QByteArray digest;
-    /// Whether Save may replace it. An imported file is only followed.
+    /// Whether Save may overwrite the file. An imported file is watched for changes but never written.
     bool writable = true;
     ReadOptions options;
 

@@ -87,7 +87,7 @@ void FileCommands::addAsSlides(const QStringList& paths) {
 void FileCommands::readAsSlides(const QStringList& paths, const std::function<void(const DeckFile&)>& use) {
     readThen([this, paths, use] {
         std::vector<std::pair<QString, DeckFile>> files;
-        std::map<std::size_t, QByteArray> pictures; // They may need a question.
+        std::map<std::size_t, QByteArray> pictures; // Importing a PDF or an image may need a dialog.
         for (const QString& path : paths) {
             const QByteArray bytes = readBytes(path);
             if (holdsPictures(bytes))
@@ -111,7 +111,7 @@ void FileCommands::openPictures(const QString& path, const QByteArray& bytes) {
     const QFileInfo source(path);
     if (const std::optional<DeckFile> file = importPictures(&w_.window, bytes, path);
         file && openUnnamed(*file, source.completeBaseName(), Keeper::Saved::No))
-        rememberFolder(path); // So that Save offers to put it beside the PDF.
+        rememberFolder(path); // Save will then suggest the PDF's folder.
 }
 
 void FileCommands::updatePages() {
@@ -158,7 +158,7 @@ void FileCommands::load(const QString& path, const std::optional<QByteArray>& by
                 w_.canvas.toast({});
                 const FileOrigin before = kept_.keeper().origin();
                 const bool agreed = kept_.whenSettled(&Keeper::mayDiscard);
-                // The answer may have been to save over this very file.
+                // The user may just have saved over the file being opened, which makes `file` out of date.
                 if (const FileOrigin& now = kept_.keeper().origin();
                     agreed && (now.path != origin.path || (now.path == before.path && now.digest == before.digest)))
                     kept_.show(file, origin, Keeper::Saved::Yes, {}, slide);
@@ -190,7 +190,7 @@ void FileCommands::takeDropped(const QMimeData& data, bool asSlides) {
     static const QRegularExpression image(R"(\.(png|jpe?g)$)", QRegularExpression::CaseInsensitiveOption);
     if (!paths.isEmpty())
         return asSlides || (w_.deck.isLecture() && paths.filter(image) == paths) ? addAsSlides(paths) : openAll(paths);
-    // Later, since a dialog during the drop would hold up the program that it came from.
+    // Defer the work, since a dialog during the drop would block the program that the drag came from.
     if (const QImage picture = imageIn(data); !picture.isNull())
         return readThen(
             [this, picture] { return [this, slide = imageSlide(picture)] { w_.addSlides("Add Picture", {slide}); }; });

@@ -6,14 +6,14 @@ class QMimeData;
 
 namespace stablab {
 
-/// Brings files, examples and dropped things into a window. Whatever fails leaves its deck as it was.
+/// The commands that open, import and save files, examples and dropped data. A failure leaves the deck unchanged.
 class FileCommands : public QObject {
 public:
     FileCommands(Workspace& workspace, DeckKeeper& kept);
 
     /// Reads the file off the UI thread, and only then asks about unsaved work. "-" is standard input.
     void open(const QString& path, int slide = 0) { load(path, std::nullopt, {}, slide); }
-    /// Several become a new lecture, in this order.
+    /// Opens a single file as it is, or joins several into a new lecture, in the given order.
     void openAll(const QStringList& paths);
     void addAsSlides(const QStringList& paths);
     bool opening() const { return loader_.running() || waiting_.pending(); }
@@ -32,9 +32,9 @@ private:
     void openPictures(const QString& path, const QByteArray& bytes);
     void updatePages();
     void importTable(const QString& path, const QByteArray& bytes, const QString& why);
-    /// `read` runs off the UI thread. What it returns runs once the workspace is not engaged.
+    /// Runs `read` off the UI thread. The function that it returns runs on the UI thread once the window is free.
     void readThen(std::function<std::function<void()>()> read);
-    /// A drawing joins a lecture as a slide, and anything else is opened.
+    /// Adds `content` as a slide if it is a drawing and a lecture is open. Otherwise opens it.
     void take(const DeckContent& content, const QString& name);
     void turn(int direction);
 

@@ -28,7 +28,7 @@ DeckKeeper::DeckKeeper(Workspace& workspace)
 
 bool DeckKeeper::whenSettled(bool (Keeper::*action)()) {
     w_.document.interrupt();
-    w_.player.setSweeping(false); // It would go on editing a slide behind the question or the save.
+    w_.player.setSweeping(false); // A sweep would keep editing the slide during the dialog or the save.
     return settle() && (keeper_.*action)();
 }
 
@@ -48,7 +48,7 @@ void DeckKeeper::show(const DeckFile& file, const FileOrigin& origin, Keeper::Sa
 }
 
 void DeckKeeper::recogniseDrawing(const ViewState& savedView) {
-    // An example or a generated drawing is known by its title, and an empty one not at all.
+    // A drawing with no file is identified by its title. The view of an empty drawing is not remembered.
     const Drawing& drawing = w_.document.drawing();
     const FileOrigin& origin = keeper_.origin();
     const QByteArray identity =
@@ -74,7 +74,7 @@ std::pair<QString, int> DeckKeeper::lastPlace() {
     return {settings.value("last/path").toString(), settings.value("last/slide").toInt()};
 }
 
-/// As an undo step, since the window may have held the last copy of what was there.
+/// A reload is an undo step, because the window may hold the only copy of the old content.
 void DeckKeeper::reload(const DeckFile& file) {
     DeckContent content = file.content;
     if (ViewState& view = content.lecture.slides.front().view; content.form == DeckContent::Form::Drawing) {

@@ -5,23 +5,24 @@
 
 namespace stablab {
 
-/// Ties a window's deck to its Keeper, names it in the window's title, and remembers how it was left.
+/// Opens decks in a window, keeps the window's title up to date, and remembers the last file, slide and view. Its
+/// Keeper does the saving.
 class DeckKeeper : public QObject {
 public:
     explicit DeckKeeper(Workspace& workspace);
 
     Keeper& keeper() { return keeper_; }
-    /// Runs before a save or a discard, for work that is not in the deck yet. False calls that off.
+    /// Called before a save or a discard, to ask about changes that are not in the deck yet. Returning false cancels.
     std::function<bool()> settle = [] { return true; };
-    /// Calls `Keeper::save`, `saveAs` or `mayDiscard` once nothing is left hanging.
+    /// Ends any drag or sweep, calls `settle`, and then calls `Keeper::save`, `saveAs` or `mayDiscard`.
     bool whenSettled(bool (Keeper::*action)());
-    /// Replaces the deck with no question. `name` stands for work that has no file.
+    /// Replaces the deck without asking about unsaved work. `name` identifies a deck with no file, such as an example.
     void show(const DeckFile& file, const FileOrigin& origin, Keeper::Saved saved, const QString& name = {},
               int slide = 0);
     const QString& name() const { return name_; }
     const ViewState& savedView() const { return views_.saved(); }
 
-    /// For the next start, and for when this drawing is opened again.
+    /// Stores the file and the slide for the next start, and the view for when this drawing is opened again.
     void rememberPlace();
     /// The file that was last open in any window, with its slide. The path is empty if there never was one.
     static std::pair<QString, int> lastPlace();
@@ -34,7 +35,7 @@ private:
     Workspace& w_;
     QString name_;
     ViewMemory views_;
-    /// The view in the file that is being reloaded, which the deck does not take if another has been prepared.
+    /// The view stored in the file that is being reloaded. The deck keeps its own view if the user has changed that.
     std::optional<ViewState> reloadedView_;
     QTimer rememberDelay_;
     Keeper keeper_;

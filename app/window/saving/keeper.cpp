@@ -56,14 +56,14 @@ void Keeper::adopt(const FileOrigin& origin, Saved saved) {
 
 void Keeper::adopt(const AbandonedCopy& copy) {
     adopt(copy.origin(), Saved::No);
-    if (recovery_.writeNow()) // At no moment is there no copy.
+    if (recovery_.writeNow()) // Remove the old copy only once the new one exists.
         copy.discard();
 }
 
 void Keeper::follow() {
     if (const int lineage = w_.deck.version().lineage; std::exchange(lineage_, lineage) != lineage) {
         File& returned = files_[lineage];
-        // It was not watched meanwhile, and a reload now would destroy the Redo that leads back.
+        // This file was not watched meanwhile. Mark the deck as unsaved, since a reload would clear the redo stack.
         if (!returned.origin.path.isEmpty() && returned.origin.changedOnDisk())
             returned.revision.reset();
         watch();
@@ -71,7 +71,7 @@ void Keeper::follow() {
     refresh();
 }
 
-/// Whatever was found in the file before no longer counts.
+/// Starts watching the current file, and cancels any reload that is under way.
 void Keeper::watch() {
     parser_.cancel();
     pendingReload_.cancel();

@@ -15,36 +15,36 @@ public:
     Keeper(Workspace& workspace, std::function<void(const DeckFile&)> install);
 
     const FileOrigin& origin() const { return file().origin; }
-    /// Where Save writes. Empty if it would ask.
+    /// The path that Save writes to, or an empty string if Save has to ask for one.
     QString path() const { return origin().writable ? origin().path : QString(); }
     bool modified() const;
     /// Whether a changed file has been read, and its reload is waiting until the window is free.
     bool reloadPending() const { return pendingReload_.pending(); }
 
     enum class Saved { Yes, No };
-    /// The work has just come from there. `Yes` also suits work that can be had again, such as an example.
+    /// Records that the deck was just read from `origin` or saved to it. An example also counts as `Saved::Yes`.
     void adopt(const FileOrigin& origin, Saved saved);
-    /// Takes over from a copy whose content the work now has.
+    /// Takes over a recovery copy whose content has just been loaded into the deck.
     void adopt(const AbandonedCopy& copy);
 
-    /// Each returns false if the user cancels or it fails.
+    /// `save` and `saveAs` return false if the user cancels or the write fails.
     bool save();
     bool saveAs();
-    /// Asks about unsaved work. False means that the user wants to go on with it.
+    /// Offers to save any unsaved work. Returns false if the deck must stay open.
     bool mayDiscard();
 
 signals:
-    /// The path, or whether there is unsaved work.
+    /// Emitted when `path` or `modified` may have changed.
     void changed();
-    /// The file holds the work, through a save or a reload.
+    /// Emitted after a save or a reload, when the file and the deck have the same content.
     void synchronised();
 
 private:
     struct File {
         FileOrigin origin;
-        /// The revision of the work that was read or saved.
+        /// The revision of the deck that was read or saved, if there is one.
         std::optional<int> revision;
-        /// Whether the file has since vanished or come to hold something else.
+        /// Whether the file has since been removed or changed by another program.
         bool outdated = false;
     };
     const File& file() const { return files_.at(lineage_); }
@@ -61,7 +61,7 @@ private:
 
     Workspace& w_;
     std::function<void(const DeckFile&)> install_;
-    /// By lineage, since Undo can go back to work that has another file.
+    /// The file of each `Version::lineage`. Undo can turn a lecture back into a drawing, which has its own file.
     std::map<int, File> files_;
     int lineage_;
     FileWatcher watcher_;
@@ -70,7 +70,7 @@ private:
     LatestJob parser_;
 };
 
-/// The latest first.
+/// The paths of the recently used files, newest first.
 QStringList recentFiles();
 
 } // namespace stablab
