@@ -11,11 +11,11 @@ class QPlainTextEdit;
 
 namespace stablab {
 
-/// What the speaker sees on the laptop: the projector's picture, in which all works as it does there, what comes next,
-/// the notes and a clock.
+/// The speaker's window on the laptop. It shows an interactive mirror of the projector, the next frame, the notes and a
+/// clock.
 class Console : public QWidget {
 public:
-    /// `began` must outlive it.
+    /// `began` must outlive the console.
     Console(const Workspace& workspace, const QDateTime& began, const QString& keys);
 
 private:

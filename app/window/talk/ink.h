@@ -5,7 +5,7 @@
 
 namespace stablab {
 
-/// A sheet of glass over its parent, for a presenter's pen and highlighter. It can also black the screen out.
+/// A transparent overlay on its parent, for the presenter's pen and highlighter. It can also black out the screen.
 class Ink : public QWidget {
 public:
     enum class Nib { None, Pen, Highlighter };
@@ -13,12 +13,12 @@ public:
     explicit Ink(QWidget* parent);
 
     Nib nib() const { return nib_; }
-    /// With none, the pointer reaches what is underneath.
+    /// With `Nib::None`, mouse events pass through to the widgets underneath.
     void setNib(Nib nib);
     std::size_t strokeCount() const { return strokes_.size(); }
     void clear();
     bool blank() const { return blank_; }
-    /// `words` stand on the black.
+    /// Blacks out the screen, or shows it again. `words` are centred on the black screen.
     void setBlank(bool blank, const QString& words = {});
     bool hasWords() const { return !words_.isEmpty(); }
 
@@ -31,7 +31,7 @@ protected:
 private:
     void refresh();
 
-    /// In shares of the width and the height, so that they outlast a change of screen.
+    /// The points are fractions of the width and the height, so that strokes survive a change of screen.
     std::vector<std::pair<Nib, QPolygonF>> strokes_;
     Nib nib_ = Nib::None;
     bool blank_ = false;

@@ -12,7 +12,7 @@ Mirror::Mirror(QWidget& source) : source_(source) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     captureDelay_.setSingleShot(true);
-    captureDelay_.setInterval(15); // The projector's own repaint comes first.
+    captureDelay_.setInterval(15); // Let the projector's window repaint first.
     connect(&captureDelay_, &QTimer::timeout, this, &Mirror::capture);
     source.installEventFilter(this);
 }

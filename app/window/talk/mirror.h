@@ -9,10 +9,10 @@ namespace stablab {
 /// Shows another window, scaled to fit, and passes the pointer and the keys on to it.
 class Mirror : public QWidget {
 public:
-    /// `source` must outlive it.
+    /// `source` must outlive the mirror.
     explicit Mirror(QWidget& source);
 
-    /// Where a point of the source is seen here.
+    /// Maps a point from the source's coordinates to the mirror's.
     QPointF fromSource(QPointF point) const;
 
 protected:
@@ -23,7 +23,7 @@ protected:
 private:
     double scale() const;
     void capture();
-    /// What gets the pointer's events. It keeps them while a button is held.
+    /// Sets the widget that receives the forwarded mouse events. The target stays the same while a button is held.
     void aimAt(QWidget* widget);
     void pass(const QMouseEvent& event);
     void pass(const QWheelEvent& event);

@@ -28,7 +28,7 @@ protected:
 
     void keyPressEvent(QKeyEvent* event) override {
         const int key = event->key();
-        if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) // A clicker has no others.
+        if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) // A clicker has no arrow keys.
             setCurrentRow(std::clamp(currentRow() + (key == Qt::Key_PageUp ? -1 : 1), 0, count() - 1));
         else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space || key == Qt::Key_F5)
             choose();
@@ -51,7 +51,7 @@ private:
 
 void showOverview(QWidget& window, const Lecture& lecture, int current, std::function<void(int)> pick) {
     auto* list = new Overview(window, std::move(pick));
-    // The largest pictures with which all fit, unless they would be too small to tell apart.
+    // Use the largest thumbnails that let all slides fit, unless they would be too small to tell apart.
     constexpr int mostColumns = 8;
     for (int columns = 2; columns <= mostColumns; ++columns) {
         const int width = std::max(64, (window.width() - 30) / columns - 16);

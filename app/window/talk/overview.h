@@ -8,8 +8,8 @@ class QWidget;
 
 namespace stablab {
 
-/// Covers a window with all the slides until one is picked, which calls `pick` with its index, or the user backs out.
-/// Meanwhile it takes every key.
+/// Covers `window` with thumbnails of all the slides, and calls `pick` with the index of the one that is chosen. The
+/// overview takes all key presses until the user chooses or cancels.
 void showOverview(QWidget& window, const Lecture& lecture, int current, std::function<void(int)> pick);
 
 } // namespace stablab

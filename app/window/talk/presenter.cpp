@@ -61,7 +61,7 @@ void Presenter::start(const TalkState& first, std::optional<TalkState> left) {
     talk_ = std::make_unique<Talk>(&w_, first, std::move(left));
     connect(talk_.get(), &Talk::ended, this, &Presenter::end);
     for (QWidget* other : w_.window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
-        if (other->isWindow()) // Such as the Analysis window, which could edit.
+        if (other->isWindow()) // The Analysis window, for one, could edit the deck during the talk.
             other->hide();
     w_.window.hide();
 }
@@ -69,13 +69,13 @@ void Presenter::start(const TalkState& first, std::optional<TalkState> left) {
 void Presenter::end() {
     const TalkState state = talk_->state();
     left_ = talk_->underWay() ? std::optional(state) : std::nullopt;
-    if (talk_->resumed()) // It began with the earlier changes, and may have reset them.
+    if (talk_->resumed()) // A resumed talk already contains the earlier changes, or has reset them.
         changes_.clearOffer();
-    talk_.release()->deleteLater(); // It is handling the key.
+    talk_.release()->deleteLater(); // The talk is still handling the key that closed it.
     if (w_.deck.version() == presented_) {
         changes_.add(w_.deck.content(), state.content);
         w_.deck.goTo(state.slide);
-        // The room may still be looking, so the step stays the one that it has seen.
+        // The audience may still see the screen, so the editor shows the step at which the talk stopped.
         ViewState view = w_.deck.isLecture() ? state.view.withChoicesOf(w_.deck.view()) : state.view;
         view.region = w_.deck.view().region;
         w_.showView(view);
@@ -115,7 +115,7 @@ bool Presenter::settleChanges() {
                     QMessageBox::Cancel, &w_.window);
     const QPushButton* keep = box.addButton("&Keep the Changes", QMessageBox::AcceptRole);
     box.addButton("&Drop Them", QMessageBox::DestructiveRole);
-    box.setDefaultButton(QMessageBox::Cancel); // Either answer replaces something.
+    box.setDefaultButton(QMessageBox::Cancel); // Keep and Drop both discard something.
     if (box.exec() == QMessageBox::Cancel)
         return false;
     box.clickedButton() == keep ? keepChanges() : dropChanges();

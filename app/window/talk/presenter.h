@@ -7,20 +7,20 @@
 
 namespace stablab {
 
-/// The editor's side of a talk: hides the editor for it, remembers where it was left, and as a bar offers to keep what
-/// was changed live.
+/// Starts talks from the editor, hides the editor during them, and remembers where the last one stopped. As a widget,
+/// it is the bar that offers to keep a talk's live changes.
 class Presenter : public QFrame {
     Q_OBJECT
 public:
     explicit Presenter(Workspace& workspace);
 
-    /// Null unless one is being given.
+    /// The running talk, or null if there is none.
     Talk* talk() const { return talk_.get(); }
-    /// Asks what is to become of the changes on offer, if there are any. False if the user cancels.
+    /// Asks whether to keep or drop the live changes, if there are any. Returns false if the user cancels.
     bool settleChanges();
 
 signals:
-    /// Just before the editor comes back, perhaps in front of the room.
+    /// Emitted just before the editor is shown again, when the audience may still see the screen.
     void ending();
 
 private:
@@ -35,9 +35,9 @@ private:
     QLabel* text_;
     std::unique_ptr<Talk> talk_;
     LiveChanges changes_;
-    /// Of the deck that the last talk was a copy of.
+    /// The version of the deck that the last talk copied.
     Version presented_;
-    /// Where that talk was left, unless it had not begun or was over.
+    /// The state in which the last talk stopped, unless it was at its first frame or its end screen.
     std::optional<TalkState> left_;
 };
 

@@ -5,7 +5,7 @@ class QWidget;
 
 namespace stablab {
 
-/// One that is neither this screen nor a mirror of it. Null if there is none.
+/// Returns a screen that is neither `screen` nor a mirror of it, or null if there is none.
 QScreen* screenBeside(const QScreen& screen);
 void fillScreen(QWidget& window, QScreen& screen);
 

@@ -8,12 +8,12 @@ namespace stablab {
 
 class SceneView;
 
-/// Beside the picture of a presentation, on request: the score, the cost plot or the pseudocode.
+/// An optional panel beside a talk's canvas, which shows the score, the cost plot or the pseudocode.
 class SideView : public QStackedWidget {
 public:
     explicit SideView(Session& session);
 
-    /// The next of them, and after the last none.
+    /// Shows the next page, or hides the panel after the last page.
     void turn();
     void setScale(double scale);
 

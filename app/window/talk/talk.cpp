@@ -40,7 +40,7 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
     stage_->addBesideCanvas(side_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSizeConstraint(QLayout::SetNoConstraint); // The screen decides.
+    layout->setSizeConstraint(QLayout::SetNoConstraint); // The screen's size overrides the layout's minimum.
     layout->addWidget(stage_);
     ink_ = new Ink(this);
     addPresenterCommands();
@@ -51,11 +51,11 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
         ink_->setNib(Ink::Nib::None);
         setCover(Cover::None);
     });
-    // Later, since a screen is still listed while its removal is announced.
     connect(&w_.session, &Session::chosen, this, [this] {
         if (!w_.session.step().reveal.rules && w_.session.stepIndex() < w_.session.lesson().result)
             w_.canvas.toast("That changed the rounding, which a later step shows. R takes it back.");
     });
+    // These are queued, since a screen is still listed while its removal is announced.
     connect(qApp, &QGuiApplication::screenAdded, this, &Talk::chooseScreens, Qt::QueuedConnection);
     connect(qApp, &QGuiApplication::screenRemoved, this, &Talk::chooseScreens, Qt::QueuedConnection);
 
@@ -87,7 +87,7 @@ void Talk::addPresenterCommands() {
     const auto take = [this](Ink::Nib nib) { ink_->setNib(ink_->nib() == nib ? Ink::Nib::None : nib); };
     add(Forward, [this] { step(1); })->setAutoRepeat(true);
     add(Back, [this] { step(-1); })->setAutoRepeat(true);
-    for (const ActionId id : {Present, PresentHere}) // A clicker's start button sends them at any time.
+    for (const ActionId id : {Present, PresentHere}) // A clicker's start button can send these keys mid-talk.
         add(id, [this] { offered_ ? step(1) : setCover(Cover::None); });
     add(Blank, [this] { toggleCover(Cover::Black); });
     add(Pen, [take] { take(Ink::Nib::Pen); });
@@ -97,7 +97,7 @@ void Talk::addPresenterCommands() {
     add(ResetSlide, [this] { resetSlide(); });
     add(SwapScreens, [this] {
         laptop_ = console_ ? screen() : laptop_.data();
-        QTimer::singleShot(0, this, &Talk::chooseScreens); // Not while one of the windows is handling the key.
+        QTimer::singleShot(0, this, &Talk::chooseScreens); // The console may still be handling the key.
     });
     add(TalkKeys, [this] { toggleCover(Cover::Keys); });
     add(EndTalk, [this] { backOut(); });
@@ -150,7 +150,7 @@ void Talk::setTyped(const QString& digits) {
     typedLabel_->raise();
 }
 
-/// Only where the caption offers it, and with no dialog.
+/// In a talk, Make It Interesting opens no dialog, and is enabled only when the caption suggests it.
 void Talk::addInterestingCommand() {
     QAction* action = addKey(commandOf(ActionId::Interesting), [this] {
         w_.canvas.toast("Making it interesting…");
@@ -254,7 +254,7 @@ void Talk::resetSlide() {
 }
 
 void Talk::chooseScreens() {
-    if (!wakefulness_) // It has ended.
+    if (!wakefulness_) // The talk has ended.
         return;
     if (!QGuiApplication::screens().contains(laptop_))
         laptop_ = QGuiApplication::primaryScreen();

@@ -10,7 +10,7 @@
 
 namespace stablab {
 
-/// Where a talk stands, with all that has been changed live.
+/// A talk's position, and its copy of the deck with any live changes.
 struct TalkState {
     DeckContent content;
     int slide = 0;
@@ -18,20 +18,22 @@ struct TalkState {
     QDateTime began = QDateTime::currentDateTimeUtc();
 };
 
-/// The window that the room sees. It has a copy of the deck, no file, and only the presenter's commands.
+/// The presentation window, which the audience sees. It has a copy of the deck, no file, and only the presenter's
+/// commands.
 class Talk : public QWidget {
     Q_OBJECT
 public:
-    /// Opens on `start`, or on the offer to resume `left`. With no editor to go back to, a step beyond the end ends it.
+    /// Opens at `start`, and offers to resume `left` if that is given. If `editor` is null, a step past the end screen
+    /// closes the talk.
     Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> left);
 
     Workspace& workspace() { return w_; }
-    /// The state that is on offer, for as long as there is one.
+    /// The current state or, while the offer to resume is unanswered, the state that it would resume.
     TalkState state() const;
-    /// Whether it is past its first frame and short of the card that ends it.
+    /// Whether the talk is worth resuming: it is past its first frame and has not reached the end screen.
     bool underWay() const;
     bool resumed() const { return resumed_; }
-    /// Fills the first screen, and puts the speaker's console on the second if there is one.
+    /// Shows the talk full screen on `projector`, and the speaker's console on `laptop` unless that is null.
     void useScreens(QScreen& projector, QScreen* laptop);
 
 signals:
@@ -47,7 +49,7 @@ private:
     void addPresenterCommands();
     void addJumpCommands();
     void addInterestingCommand();
-    /// It takes its keys from any command that has them.
+    /// Adds a command, and removes its shortcuts from every other command.
     QAction* addKey(const Command& command, const std::function<void()>& run);
     void restore(const TalkState& state);
     void step(int direction);

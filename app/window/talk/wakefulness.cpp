@@ -45,7 +45,7 @@ QString busNameFor(const Wakefulness* owner) {
 } // namespace
 
 Wakefulness::Wakefulness() {
-    // A desktop honours the request until its connection closes, so it gets one of its own.
+    // A desktop honours the request until the D-Bus connection closes, so the request gets its own connection.
     QDBusMessage request = QDBusMessage::createMethodCall("org.freedesktop.ScreenSaver", "/org/freedesktop/ScreenSaver",
                                                           "org.freedesktop.ScreenSaver", "Inhibit");
     request << "stablab"

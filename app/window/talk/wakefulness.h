@@ -12,7 +12,7 @@ public:
     ~Wakefulness();
 
 private:
-    /// Whatever is its child lasts as long as the request.
+    /// This timer is also the parent of any object that must live as long as the request.
     QTimer ticker_;
 };
 
