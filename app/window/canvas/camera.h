@@ -21,12 +21,13 @@ public:
     bool fitted() const { return fitted_; }
 
     void fit(const Drawing& drawing);
-    /// Only if a shape is out of view, and the user has not zoomed or panned.
+    /// Calls `fit`, but only if a shape is out of view and the user has not zoomed or panned.
     void refit(const Drawing& drawing);
     void show(const QRectF& region) { moveTo(region, false); }
     /// Goes back to the same scale on both axes, if they differ.
     void unstretch(const Drawing& drawing);
-    /// Moves nothing now, but shapes that were drawn near the edge will stay in view when the canvas shrinks.
+    /// Widens the region, without moving the picture, so that shapes near the edge stay in view when the canvas
+    /// shrinks.
     void holdInView(const Drawing& drawing);
     bool showsAll(const Drawing& drawing) const;
     void zoom(double factor) { show(viewport().zoomed(factor, plot_().center())); }

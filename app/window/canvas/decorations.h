@@ -2,16 +2,16 @@
 
 #include "app/window/canvas/tool.h"
 
-// What the editor draws over a picture, and no export has.
+// These functions add the editor's overlays to a picture. Exports do not include them.
 
 namespace stablab {
 
 void addSelection(Scene& scene, const Drawing& drawing, const Selection& selection, bool withHandles,
                   const Viewport& viewport, const Theme& theme);
 void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport, const Theme& theme);
-/// Says how to begin.
+/// Adds the hint that tells the user how to begin on an empty canvas.
 void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme);
-/// A message across the top of an area, or across its bottom.
+/// Adds a message across the top or the bottom of `plot`.
 void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop, const Theme& theme);
 
 } // namespace stablab

@@ -6,8 +6,8 @@
 
 namespace stablab {
 
-/// A box on the canvas for the selected lines' weight, or else the selected shapes' label. Enter or leaving it applies
-/// the text, and Escape drops it.
+/// A line edit on the canvas for the selected lines' weight, or else the selected shapes' label. Enter or a loss of
+/// focus applies the text, and Escape cancels.
 class InlineEditor : public QLineEdit {
 public:
     InlineEditor(Document& document, QWidget* canvas);

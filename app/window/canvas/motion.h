@@ -13,11 +13,11 @@ public:
     explicit Motion(SceneView& view);
 
     void setEnabled(bool enabled) { enabled_ = enabled; }
-    /// Call it just before the view's scene changes.
+    /// Starts a transition from the current scene. Call this just before the view's scene changes.
     void start();
     void finish();
     bool running() const { return clock_.state() == QAbstractAnimation::Running; }
-    /// It must be running.
+    /// Returns the current frame of the transition, which must be running.
     Scene frame();
 
 protected:
@@ -28,7 +28,7 @@ private:
     bool enabled_ = true;
     QVariantAnimation clock_;
     Scene from_;
-    /// From the first frame on.
+    /// The transition is built when its first frame is requested.
     std::optional<Transition> transition_;
 };
 

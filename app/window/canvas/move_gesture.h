@@ -10,7 +10,7 @@ public:
     MoveGesture(const Pointer& pointer, Selection grabbed);
 
     ToolMarks drag(const Pointer& pointer);
-    /// Returns false if it was only a click.
+    /// Ends the gesture. Returns false if it was a click and not a drag.
     bool release(const Pointer& pointer);
 
 private:

@@ -4,8 +4,8 @@
 
 namespace stablab {
 
-/// Gives a screen reader the caption and the rows of the web page's tables as the canvas's children, and announces each
-/// new caption, selected shape and choice of a question.
+/// Makes the canvas accessible. Its accessible children are the caption and the table rows that the web export has.
+/// Each new caption, selected shape and choice in a question is announced.
 void speakFor(Canvas& canvas);
 
 } // namespace stablab

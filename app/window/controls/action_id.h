@@ -5,7 +5,7 @@ namespace stablab {
 /// Names a command, so that a button, a menu or another command can find it. command_table.cpp has their words and
 /// keys.
 enum class ActionId {
-    /// For a command that nothing looks up, and for a gap in a list of commands.
+    /// Marks a command that is never looked up, or a separator in a list of commands.
     None,
     // clang-format off
     About, AddLine, AddShape, AddSlides, Analysis, AnalysisPage, Animate, AnyLine, Back, Best, BetterDraws, Blank, Close,

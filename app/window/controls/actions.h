@@ -23,13 +23,14 @@ public:
     QAction* addSwitch(ActionId id, const std::function<void(bool)>& set, bool on = false) {
         return addSwitch(commandOf(id), set, on);
     }
-    /// Keeps the commands out of sight, and disabled, unless they apply.
+    /// Shows and enables the commands if `apply` is true, and otherwise hides and disables them.
     void offer(std::initializer_list<ActionId> ids, bool apply) const;
     void enable(std::initializer_list<ActionId> ids, bool apply) const;
 
-    /// The id must exist.
+    /// Returns the first action with this id, which must have been added.
     QAction* operator[](ActionId id) const { return byId_.at(id).front(); }
-    /// Those of the rows that this window has, with null for a gap. Several can share a row, as the overlays do.
+    /// Returns this window's actions for `rows`, with null for a separator. A row can have several, as the overlays'
+    /// does.
     QList<QAction*> of(const std::vector<Command>& rows) const;
     void fillMenus(QMenuBar& bar) const;
 

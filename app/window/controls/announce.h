@@ -4,7 +4,7 @@
 
 namespace stablab {
 
-/// Has a screen reader say it.
+/// Asks the screen reader to speak `text`.
 void announce(QWidget& source, const QString& text);
 
 } // namespace stablab

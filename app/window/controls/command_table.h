@@ -10,31 +10,31 @@ namespace stablab {
 
 struct Command {
     ActionId id = ActionId::None;
-    /// Empty in the row of one that brings its own words, such as a tool.
+    /// The menu text. It is empty for a command that supplies its own, such as a tool.
     QString text;
-    /// As Qt spells them, with spaces between.
+    /// The shortcuts in QKeySequence's notation, separated by spaces.
     QString keys;
     QString tip;
-    /// For buttons, if the menu's text is too long.
+    /// The text for a button, if the menu text is too long.
     QString shortText;
 
-    /// With all the keys that this platform has for a standard command, such as Shift+Insert for Paste.
+    /// Returns `keys`, plus this platform's other keys for a standard command, such as Shift+Insert for Paste.
     QList<QKeySequence> shortcuts() const;
 };
 
 struct CommandGroup {
     QString title;
-    /// The entries of the menu of that title. An empty row is a gap.
+    /// The entries of the menu named `title`. An empty row is a separator.
     std::vector<Command> listed;
-    /// These have a button or a key, and Find a Command offers them.
+    /// Commands with no menu entry. They have a button or a key, and Find a Command offers them.
     std::vector<Command> unlisted;
 };
 
 /// The editor's commands, by menu.
 const std::vector<CommandGroup>& commandGroups();
-/// Those that exist only in a talk, where they take their keys from any other.
+/// The commands that exist only in a talk, where their shortcuts override those of other commands.
 const std::vector<Command>& talkCommands();
-/// The id must have a row.
+/// Returns the row of the command table for `id`, which must have one.
 const Command& commandOf(ActionId id);
 
 } // namespace stablab

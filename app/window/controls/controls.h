@@ -20,22 +20,22 @@ Widget* labelled(Widget* widget, const QString& name, const QString& tip) {
 
 /// A wrapping label that never reads its text as markup.
 QLabel* plainLabel(const QString& text = {});
-/// The program's own prose as HTML, with its subscripts set.
+/// Converts the program's own prose to HTML, with its subscripts marked up.
 QString richText(const QString& prose);
-/// For a menu item, where & would mark a mnemonic.
+/// Escapes text for a menu item, where & would mark a mnemonic.
 QString menuText(QString text);
 
 /// Names an action's button, and lets the Tab key reach it although a click does not take the focus there.
 void prepareButton(QToolButton* button, Qt::ToolButtonStyle style);
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style);
 
-/// For a text box whose every keystroke is an edit of the deck: Undo and Redo there are the window's.
+/// Makes Undo and Redo in a text box use the window's undo stack. Use it where each keystroke edits the deck.
 void leaveUndoToWindow(QWidget* box);
 
-/// A modal message in plain text.
+/// Shows a modal message box with plain text, and returns the button that was clicked.
 QMessageBox::StandardButton ask(QWidget* parent, QMessageBox::Icon icon, const QString& text,
                                 QMessageBox::StandardButtons buttons = QMessageBox::Ok);
-/// Runs `work`, and reports an exception from it after `what`. Returns whether there was none.
+/// Runs `work`. If that throws, shows `what` and the exception's message, and returns false.
 bool reportingFailure(QWidget* parent, const QString& what, const std::function<void()>& work);
 
 } // namespace stablab

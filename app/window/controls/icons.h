@@ -8,7 +8,7 @@ namespace stablab {
 
 // An icon is drawn when it is painted, so it is sharp at every scale and has the palette's text colour.
 
-/// Null for a command that has none.
+/// Returns a null icon if the command has none.
 QIcon iconOf(ActionId id);
 QIcon pauseIcon();
 

@@ -12,13 +12,13 @@ class QKeyEvent;
 
 namespace stablab {
 
-/// The shortcuts for `keys`, which are spelt as Qt does, with spaces between. The first is the one to show. A Mac gets
-/// one that it has in front, and keeps Page Down and F5 for a clicker.
+/// Parses `keys`, which are in QKeySequence's notation and separated by spaces. The first shortcut is the one to show.
+/// On a Mac, that is one which a Mac keyboard has, and Page Down and F5 remain for a clicker.
 QList<QKeySequence> shortcutsOn(System system, const QString& keys);
 
-/// What a sentence calls the first of these shortcuts, such as "Page Down" or "⌘→".
+/// The name of the first of these shortcuts for use in a message, such as "Page Down" or "⌘→".
 QString keyName(const QString& keys);
-/// What a sentence calls Qt's Ctrl.
+/// The name of Qt's Ctrl modifier for use in a message.
 inline constexpr const char* controlKey = thisSystem == System::Mac ? "⌘" : "Ctrl";
 
 /// The letter, comma, full stop or slash that a US keyboard has at the place of this key.

@@ -20,17 +20,17 @@ public:
 
     Scene scene() const;
     Theme theme() const;
-    /// Above 1, enlarges type and lines for a projector, and strengthens what is faint.
+    /// A scale above 1 enlarges text and lines for a projector, and raises the contrast of faint colours.
     void setScale(double scale);
-    /// Paints on the window's colour, not on paper.
+    /// Uses the window's background colour instead of the theme's paper colour.
     void blendIntoWindow() { blends_ = true; }
 
 protected:
-    /// The scene's frame and background are set.
+    /// Fills `scene`, whose frame and background are already set.
     virtual void build(Scene& scene, const Theme& theme) const;
     void paintEvent(QPaintEvent* event) override;
     void paint(const Scene& scene);
-    /// What was painted last.
+    /// The image that was painted last.
     const QImage& image() const { return image_; }
 
 private:
