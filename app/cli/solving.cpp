@@ -41,7 +41,7 @@ Rounding roundAsRequested(const SolvedLp& solved, const Method& method, const So
     return rounding;
 }
 
-void findOptimum(SolveReport& report, double seconds) {
+void addOptimum(SolveReport& report, double seconds) {
     OptimumProcess process;
     QObject::connect(&process, &OptimumProcess::changed, &process, [&] {
         showProgress(QString("The optimum lies from %1 to %2")
@@ -120,7 +120,7 @@ SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveR
     SolveReport report{{instance, shared, solveLp(incidence, options)}};
     report.rounding = roundAsRequested(report.solved, method, request);
     if (request.exact)
-        findOptimum(report, request.seconds ? *request.seconds - secondsSince(request.started) : standardCbcSeconds);
+        addOptimum(report, request.seconds ? *request.seconds - secondsSince(request.started) : standardCbcSeconds);
     showProgress({});
     return report;
 }

@@ -25,6 +25,21 @@ void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Roundin
         loop.exec();
 }
 
+Optimum startingOptimum(const SolvedLp& solved) {
+    return optimumFromRounding(solved.relaxation(), roundingFor(solved, defaultMethod(solved.incidence())));
+}
+
+double secondsForOptimum(const Incidence& incidence, bool drawn) {
+    constexpr int mostShapesUnasked = 150;
+    return drawn ? 60 : incidence.spans.count() <= mostShapesUnasked ? 10 : 0;
+}
+
+Optimum findOptimum(const SolvedLp& solved, double seconds, const Stop& stop) {
+    OptimumProcess process;
+    awaitOptimum(process, solved, roundingFor(solved, defaultMethod(solved.incidence())), seconds, stop);
+    return process.best();
+}
+
 std::variant<LinePositions, QString> cheapestLines(const Drawing& drawing, double seconds, const Stop& stop) {
     QElapsedTimer clock;
     clock.start();

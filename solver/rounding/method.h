@@ -74,6 +74,8 @@ public:
     virtual Thresholds randomThresholds(Kind kind, double u) const = 0;
     /// The other threshold by the paper's rule, if the method has one.
     virtual std::optional<double> partner(double /*tau*/) const { return std::nullopt; }
+    /// The nearest threshold for which the paper uses that rule.
+    virtual double nearestWithPartner(double tau) const { return tau; }
 };
 
 #define STABLAB_METHOD(name) const Method& name##Method();

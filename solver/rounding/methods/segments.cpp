@@ -4,6 +4,8 @@
 #include "solver/rounding/method.h"
 #include "solver/rounding/threshold_density.h"
 
+#include <algorithm>
+
 namespace stablab {
 namespace {
 
@@ -16,6 +18,9 @@ public:
     bool sortsShapes() const override { return false; }
     double guarantee(const Incidence& /*incidence*/) const override { return 1.935; }
     std::optional<double> partner(double tau) const override { return paper_.h(tau); }
+    double nearestWithPartner(double tau) const override {
+        return std::clamp(tau, paper_.alpha, paper_.h(paper_.alpha));
+    }
 
     Thresholds randomThresholds(Kind /*kind*/, double u) const override {
         const bool heads = u < 0.5;
