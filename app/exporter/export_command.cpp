@@ -16,7 +16,6 @@
 #include "app/files/homework/tasks.h"
 #include "app/files/pdf/pdf_pages.h"
 #include "app/files/phrases.h"
-#include "app/teaching/lesson.h"
 
 namespace stablab {
 namespace {
@@ -40,6 +39,15 @@ void applyView(const ViewState& view, SolveRequest& request) {
     if (!request.tau.x && !request.tau.y)
         request.tau = view.tau;
     request.prune = request.prune || view.prune;
+}
+
+/// Thresholds from the command line are meant as they are given, whatever link the file had.
+void takeThresholds(const SolveRequest& request, ViewState& view) {
+    if ((!request.tau.x && !request.tau.y) || request.tau == view.tau)
+        return;
+    view.tau = request.tau;
+    view.drawn = false;
+    view.link = view.link == Link::Off ? Link::Off : Link::Unstated;
 }
 
 const ExportFormat& formatOfOutput(const QString& path) {
@@ -76,7 +84,7 @@ Slide slideAsRequested(const DrawingFile& file, const Arguments& arguments, Solv
         applyView(view, request);
     }
     view.method = request.method != nullptr ? nameOf(*request.method) : QString();
-    view.tau = request.tau;
+    takeThresholds(request, view);
     view.prune = request.prune;
     view.overlays.optimum = view.overlays.optimum || request.exact;
     view.overlays = overlaysFrom(arguments, view.overlays);
@@ -150,11 +158,12 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
         if (out.endsWith(".lp", Qt::CaseInsensitive) || out.endsWith(".mps", Qt::CaseInsensitive))
             requireFeasible(buildIncidence(file.drawing.instance()), file, path);
         view.method = request.method != nullptr ? nameOf(*request.method) : view.method;
-        view.tau = request.tau.x || request.tau.y ? request.tau : view.tau;
+        takeThresholds(request, view);
         writeDrawing(out, file.drawing, view);
         return;
     }
 
+    const bool savedThresholds = arguments.has("view") && !request.tau.x && !request.tau.y && !request.seed;
     if (arguments.has("view"))
         applyView(view, request);
     else
@@ -165,13 +174,17 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
     const SolveReport report = solveFile(file, path, request);
     if (report.optimum && !report.optimum->proven)
         warn("the optimum is not proven, so it is not drawn: " + report.shortfall);
-    const Lesson lesson = buildLesson(report.solved, report.rounding);
-    const Picture picture{.drawing = &file.drawing,
-                          .solved = &report.solved,
-                          .rounding = &report.rounding,
-                          .optimum = report.optimum && report.optimum->proven ? &report.optimum->lines : nullptr,
-                          .reveal = lesson.steps[lesson.indexOf(view.step)].reveal,
-                          .overlays = view.overlays};
+    RoundingChoices choices{.method = nameOf(*report.rounding.method), .prune = request.prune};
+    if (report.rounding.origin != ThresholdOrigin::Best) {
+        choices.tau = {report.rounding.tau.x, report.rounding.tau.y};
+        choices.drawn = report.rounding.origin == ThresholdOrigin::Random || (savedThresholds && view.drawn);
+        choices.link = savedThresholds ? view.link : Link::Off;
+    }
+    const Resolved answer = resolve(choices, {}, std::make_shared<const SolvedLp>(report.solved),
+                                    report.optimum ? std::make_shared<const Optimum>(*report.optimum) : nullptr);
+    const Lesson& lesson = answer.lesson;
+    const Progress progress{view.step};
+    const Picture picture = pictureOf(file.drawing, &answer, view.overlays, &progress);
     if (const PrintWidth width = widthFrom(arguments); isPrinted(arguments))
         return writeFigure(out, arguments,
                            arguments.has("steps") ? printedSteps(picture, lesson, width)

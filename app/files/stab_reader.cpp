@@ -105,6 +105,12 @@ std::optional<bool> flagOf(const std::optional<JsonValue>& value) {
     return value && value->is(JsonType::Boolean) ? std::optional(value->text() == "true") : std::nullopt;
 }
 
+Link readLink(const std::optional<JsonValue>& value) {
+    if (const std::optional<bool> flag = flagOf(value))
+        return *flag ? Link::On : Link::Off;
+    return value && value->text() == "auto" ? Link::ByMethod : Link::Unstated;
+}
+
 std::optional<QRectF> readRegion(const std::optional<JsonValue>& value) {
     std::vector<double> sides;
     for (const JsonValue& side : value ? value->children() : std::vector<JsonValue>())
@@ -125,7 +131,8 @@ ViewState readView(const JsonValue& value, const ViewState& standard) {
             method && findMethod(method->text()) != nullptr)
             view.method = method->string();
         view.tau = {numberWithin(members.take("tau_x"), 0, 1), numberWithin(members.take("tau_y"), 0, 1)};
-        view.linked = flagOf(members.take("linked"));
+        view.drawn = flagOf(members.take("drawn")).value_or(false);
+        view.link = readLink(members.take("linked"));
         view.prune = flagOf(members.take("prune")).value_or(false);
         if (const std::optional<JsonValue> step = members.take("step"); step && step->is(JsonType::String))
             view.step.phase = phaseNamed(step->string()).value_or(Phase::Result);

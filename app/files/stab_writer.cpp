@@ -56,8 +56,12 @@ JsonList viewJson(const ViewState& view, const Drawing& drawing) {
     for (const Axis axis : axes)
         if (view.tau[axis])
             object.add(axis == Axis::X ? "tau_x" : "tau_y", jsonNumber(*view.tau[axis]));
-    if (view.linked)
-        object.add("linked", jsonBool(*view.linked));
+    if (view.drawn)
+        object.add("drawn", jsonBool(true));
+    if (view.link == Link::On || view.link == Link::Off)
+        object.add("linked", jsonBool(view.link == Link::On));
+    else if (view.link == Link::ByMethod && view.breaksComplement())
+        object.add("linked", R"("auto")");
     if (view.prune)
         object.add("prune", jsonBool(true));
     if (view.step.phase != Phase::Result)

@@ -6,6 +6,7 @@
 #include <QRectF>
 
 #include <array>
+#include <cmath>
 
 namespace stablab {
 
@@ -40,17 +41,31 @@ inline constexpr std::array<OverlayInfo, 8> allOverlays{{
     {&Overlays::legend, "legend", "Le&gend", "Show or hide the legend"},
 }};
 
+/// Whether moving one threshold moves the other.
+enum class Link {
+    /// They are linked if the method is meant for τx + τy = 1 and the given thresholds add up to 1.
+    Unstated,
+    /// They are linked if the method is meant for τx + τy = 1. τy then follows τx, whatever was given for it.
+    ByMethod,
+    On,
+    Off,
+};
+
 /// What decides the rounding of a drawing.
 struct RoundingChoices {
     /// Empty for the default of the drawing's kind.
     QString method;
     /// With neither, the sliders follow the best thresholds.
     PerAxis<std::optional<double>> tau;
-    std::optional<bool> linked;
+    /// Whether those thresholds were drawn at random.
+    bool drawn = false;
+    Link link = Link::Unstated;
     bool prune = false;
     /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's. A lecture
     /// saves it among a slide's settings, and a .stab file not at all.
     bool betterDraws = false;
+    /// Whether both thresholds are given, and their sum is not 1.
+    bool breaksComplement() const { return tau.x && tau.y && std::abs(*tau.x + *tau.y - 1) > 1e-9; }
     bool operator==(const RoundingChoices&) const = default;
 };
 

@@ -37,7 +37,7 @@ signals:
     void failed(const QString& cause);
 
 private:
-    QThreadPool pool_;
+    QThreadPool pool_{this};
     Stop stop_;
     quint64 number_ = 0;
     bool running_ = false;

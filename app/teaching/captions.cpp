@@ -1,49 +1,15 @@
 #include "app/teaching/captions.h"
 
-#include "app/files/phrases.h"
-
-#include <QCryptographicHash>
-
 namespace stablab {
-namespace {
-
-double checksumOf(const QString& text) {
-    return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha1).left(3).toHex().toInt(nullptr, 16);
-}
-
-/// By the lines' order and not their places, so that nudging a shape keeps its captions.
-QString spelling(const Rounding& rounding) {
-    QString text =
-        nameOf(*rounding.method) + ' ' + costText(rounding.cost) + ' ' + QString::number(rounding.missed.size());
-    for (const Axis axis : axes)
-        for (const LineId line : rounding.lines[axis])
-            text += axisName(axis) + QString::number(line.index) +
-                    (rounding.reasons[axis][line] == Reason::Net ? 'n' : 't');
-    return text;
-}
-
-} // namespace
-
-OutcomeMarks::OutcomeMarks(const SolvedLp& solved, const Rounding& rounding)
-    : lp(checksumOf(LpWords(solved.lp).total())), lines(checksumOf(LpWords(solved.lp).total() + spelling(rounding))) {}
-
-std::optional<double> OutcomeMarks::of(const QString& key) const {
-    const std::optional<Phase> phase = phaseNamed(key.section('.', 0, 0));
-    if (!phase || *phase < Phase::Lp)
-        return std::nullopt;
-    return *phase < Phase::Tau ? lp : lines;
-}
-
 void Captions::bindTo(const OutcomeMarks& outcome) {
     for (const QString& key : texts.keys())
-        if (const std::optional<double> mark = outcome.of(key); mark && !marks.contains(key))
+        if (const std::optional<double> mark = marks.contains(key) ? std::nullopt : outcome.of(key))
             marks[key] = *mark;
 }
 
 QStringList Captions::staleAt(const OutcomeMarks& outcome) const {
     QStringList keys = texts.keys();
-    keys.removeIf(
-        [&](const QString& key) { return !marks.contains(key) || !outcome.of(key) || outcome.of(key) == marks[key]; });
+    keys.removeIf([&](const QString& key) { return !marks.contains(key) || outcome.accepts(key, marks[key]); });
     return keys;
 }
 

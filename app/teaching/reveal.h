@@ -82,8 +82,7 @@ struct Reveal {
     bool finished = true;
     /// The net that is being built, or that a chart is about. The picture is then as that net sees it.
     std::optional<Axis> viewpoint;
-    /// The result's lines all look alike, with no word of thresholds or nets.
-    bool plain = false;
+
     std::optional<ShapeId> focusShape;
     std::optional<LineRef> focusLine;
 

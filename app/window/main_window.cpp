@@ -8,7 +8,6 @@
 #include "app/window/lecture/slide_strip.h"
 #include "app/window/panels/rounding_panel.h"
 #include "app/window/panels/tables_panel.h"
-#include "app/window/panels/welcome_bar.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -47,11 +46,12 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve) : w_(*this, Mode::Editing, 
     restoreState(settings.value("window/layout").toByteArray());
     w_.actions[ActionId::Tables]->setChecked(!tables_->isHidden());
     connect(&w_.deck, &Deck::changed, this, &MainWindow::showWhatIsNeeded);
-    connect(&w_.session, &Session::changed, this, &MainWindow::showWhatIsNeeded);
-    connect(&w_.session, &Session::moved, this, [this] { // A tool that draws would hide what the step is about.
-        if (w_.session.picture().reveal.chart != Chart::None && !w_.canvas.tool().picks() && !w_.canvas.inGesture())
-            w_.actions[ActionId::Select]->trigger();
-    });
+
+    connect(
+        &w_.session, &Session::progressChanged, this, [this] { // A tool that draws would hide what the step is about.
+            if (w_.session.picture().reveal.chart != Chart::None && !w_.canvas.tool().picks() && !w_.canvas.inGesture())
+                w_.actions[ActionId::Select]->trigger();
+        });
     kept_.show({}, {}, Keeper::Saved::Yes);
     stage_->takeFocus();
 }
@@ -90,46 +90,14 @@ void MainWindow::welcome() {
         return;
     w_.showView(kept_.savedView());
     w_.canvas.toast({});
-    introducing_ = true;
-    w_.session.setWelcome(Session::Welcome::Problem);
 }
 
 void MainWindow::showWhatIsNeeded() {
-    Session& session = w_.session;
-    if (session.welcome() == Session::Welcome::Problem && w_.deck.history().canUndo())
-        return session.setWelcome(Session::Welcome::Drawing);
-    welcomeBar_->setVisible(session.welcoming());
-    // On an empty drawing the panel comes at once, or it would shift the canvas under the first shape.
-    // In a lecture it comes with the strip, so that New Slide fits the shapes to the room that both leave.
-    const bool early = !w_.deck.isLecture() && !w_.document.drawing().shapes.empty() &&
-                       (session.stale() || session.attempt() != nullptr || !session.picture().reveal.rules);
-    introducing_ = session.welcome() == Session::Welcome::Drawing || (introducing_ && early);
-    roundingPanel_->setVisible(!introducing_ && w_.deck.slide().showsDrawing());
+    roundingPanel_->setVisible(w_.deck.slide().showsDrawing());
     strip_->parentWidget()->setVisible(w_.deck.isLecture());
-    // Beside the first puzzle it would be taken for the way to answer.
-    w_.actions[ActionId::Line]->setVisible(session.welcome() != Session::Welcome::Problem);
 }
 
 void MainWindow::addCentre() {
-    const auto tryIt = [this] { w_.actions[ActionId::Try]->trigger(); };
-    const auto watchIt = [this] {
-        w_.actions[ActionId::Select]->trigger();
-        w_.session.goToStep(0);
-        w_.session.setWelcome(Session::Welcome::Over);
-        w_.canvas.toast(QString("%1 or the > button goes to the next step.").arg(keyName("PgDown")));
-    };
-    const auto drawYourOwn = [this] {
-        if (!files_.openUnnamed({}))
-            return;
-        w_.session.setWelcome(Session::Welcome::Drawing);
-        w_.actions[ActionId::Segment]->trigger();
-        stage_->takeFocus();
-    };
-    const auto showSliders = [this] {
-        w_.session.goToStep(w_.session.lesson().result);
-        w_.session.setWelcome(Session::Welcome::Over);
-        stage_->takeFocus();
-    };
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
@@ -137,7 +105,7 @@ void MainWindow::addCentre() {
     column->addWidget(presenter_ = new Presenter(w_));
     column->addWidget(slideEditor_ = new SlideEditor(w_));
     column->addWidget(stage_ = new Stage(w_), 1);
-    column->addWidget(welcomeBar_ = new WelcomeBar(w_.session, {tryIt, watchIt, drawYourOwn, showSliders}));
+
     kept_.settle = [this] { return presenter_->settleChanges(); };
     connect(presenter_, &Presenter::ending, this, [this] {
         slideEditor_->closeNotes();
@@ -208,8 +176,7 @@ void MainWindow::escape() {
     if (w_.canvas.inGesture()) {
         w_.document.interrupt();
     } else if (w_.player.playing() || w_.player.sweeping()) {
-        w_.player.setPlaying(false);
-        w_.player.setSweeping(false);
+        w_.player.stop();
     } else if (!w_.document.selection().empty()) {
         w_.document.select({});
     } else if (!stage_->isAncestorOf(focusWidget()) && focusWidget() != stage_) {

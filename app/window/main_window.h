@@ -46,11 +46,9 @@ private:
     Presenter* presenter_ = nullptr;
     SlideEditor* slideEditor_ = nullptr;
     SlideStrip* strip_ = nullptr;
-    QWidget* welcomeBar_ = nullptr;
+
     QDockWidget* tables_ = nullptr;
     QDockWidget* roundingPanel_ = nullptr;
-    /// Whether the rounding panel is held back until the picture has thresholds.
-    bool introducing_ = false;
 };
 
 } // namespace stablab

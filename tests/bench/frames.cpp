@@ -94,8 +94,9 @@ void benchDrag(Workspace& w, const Drawing& baseline) {
 
 void benchView(Workspace& w, const Drawing& baseline) {
     constexpr int frames = 40;
-    compare("slider", w, baseline, frames, [&](int frame) { w.session.setThreshold(Axis::X, (frame + 0.5) / frames); });
-    w.session.choose(&ThresholdChoice::followBest);
+    compare("slider", w, baseline, frames,
+            [&](int frame) { w.session.choose(withThreshold, Axis::X, (frame + 0.5) / frames); });
+    w.session.choose(withBestThresholds);
     compare("pan", w, baseline, frames, [&](int frame) { w.canvas.camera().pan({frame % 20 < 10 ? 8.0 : -8.0, 0}); });
     compare("zoom", w, baseline, frames,
             [&](int frame) { w.canvas.camera().zoom(frame < frames / 2 ? 1.2 : 1 / 1.2); });
@@ -103,7 +104,7 @@ void benchView(Workspace& w, const Drawing& baseline) {
 
 /// Frames of the transitions into the comb, and of a drag of it.
 void benchProof(Workspace& w, const Drawing& baseline) {
-    w.session.choose(&ThresholdChoice::chooseMethod, &halfMethod());
+    w.session.choose(withMethod, &halfMethod());
     w.canvas.motion().setEnabled(true);
     const int first = w.session.lesson().result;
     compare("transition", w, baseline, 100, [&](int frame) {

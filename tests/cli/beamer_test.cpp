@@ -1,8 +1,8 @@
+#include "app/figures/export/lecture_slides.h"
 #include "app/figures/export/printed_figure.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/examples.h"
 #include "app/files/stab.h"
-#include "app/teaching/slide_lesson.h"
 #include "tests/support/testing.h"
 
 #include <QImage>
@@ -31,11 +31,10 @@ private slots:
     void everyStepOfEveryExampleFitsWithLabelsOfSevenPoints() {
         for (const Example& example : allExamples()) {
             const Drawing& drawing = example.file.drawing;
-            const SlideLesson worked(slideOf(drawing, {}));
+            const WorkedSlide worked(slideOf(drawing, {}));
             for (const PrintWidth width :
                  {PrintWidth(), PrintWidth(widthNamed("7cm")), PrintWidth(widthNamed("6in"))}) {
-                const Figure figure =
-                    printedSteps({&drawing, worked.solved.get(), &worked.rounding}, worked.lesson, width);
+                const Figure figure = printedSteps(worked.picture(), worked.lesson, width);
                 const QRectF frame = figure.pages.front().frame;
                 QVERIFY(width || frame.height() * figure.pointsPerPixel <= widthNamed("6.4cm"));
                 CHECK_NEAR(frame.width() * figure.pointsPerPixel, width.value_or(widthNamed("10.6cm")), 1e-9);
@@ -101,7 +100,7 @@ private slots:
         QCOMPARE(exporting("CASES/three-halves.stab --fragment --steps -o steps.tex").status, 0);
         const QString one = "\\begin{frame}{The result}\\input{one}\\end{frame}\n";
         const QString steps = "\\begin{frame}{Step by step}\\input{steps}\\end{frame}\n";
-        const Lesson lesson = SlideLesson(slideOf(loadDrawing(casePath("three-halves")).drawing, {})).lesson;
+        const Lesson lesson = WorkedSlide(slideOf(loadDrawing(casePath("three-halves")).drawing, {})).lesson;
         QCOMPARE(compile("talk", "\\documentclass{beamer}", one + steps), "");
         QCOMPARE(exporting("talk.pdf -o talk.lecture").err, "");
         const Lecture talk = lectureIn("talk.lecture");

@@ -1,6 +1,6 @@
 #include "app/files/homework/tasks.h"
+#include "app/jobs/await_optimum.h"
 #include "app/teaching/attempt.h"
-#include "app/teaching/slide_lesson.h"
 #include "solver/lp/solve.h"
 #include "tests/support/testing.h"
 
@@ -30,9 +30,9 @@ private slots:
             const SolvedLp original = solveInstance(slide.drawing->instance());
             for (const auto& variant : slide.variants) {
                 const SolvedLp solved = solveInstance(variant->instance());
-                const Optimum best = quickOptimum(solved);
+                const Optimum best = findOptimum(solved, 60);
                 CHECK_NEAR(solved.lp.value(), original.lp.value(), 1e-9);
-                CHECK_NEAR(best.cost, quickOptimum(original).cost, 1e-9);
+                CHECK_NEAR(best.cost, findOptimum(original, 60).cost, 1e-9);
                 for (const auto& another : slide.variants)
                     QCOMPARE(Attempt(*another, positionsOf(solved.incidence(), best.lines)).open.empty(),
                              another == variant);

@@ -37,7 +37,7 @@ class ProofTest : public QObject {
         return scene;
     }
     static Reveal revealAt(const WorkedSlide& worked, const LessonPlace& place) {
-        return worked.lesson->lesson.steps[worked.lesson->lesson.indexOf(place)].reveal;
+        return worked.lesson.steps[worked.lesson.indexOf(place)].reveal;
     }
 
 private slots:
@@ -54,23 +54,23 @@ private slots:
                 std::ranges::sort(counts);
                 QVERIFY2(counts[counts.size() / 2] <= 35 && counts.back() <= 60,
                          qPrintable(file.baseName() + ' ' + QString::number(counts.back())));
-                const QStringList names = namesOf(worked.lesson->lesson);
+                const QStringList names = namesOf(worked.lesson);
                 QVERIFY(names.size() - names.filter("net-").size() <= 25);
             }
     }
 
     void stepsAboutNothingAreLeftOutUnlessTheyHaveACaption() {
         Slide slide = example("02-teaching-segments");
-        QCOMPARE(namesOf(SlideLesson(slide).lesson).mid(7).join(' '),
+        QCOMPARE(namesOf(WorkedSlide(slide).lesson).mid(7).join(' '),
                  "take result bound pay random draws draws.1 draws.2 expected guarantee");
-        const auto combBasis = [&] { return SlideLesson(slide).lesson.steps.back().reveal.chain[2].basis; };
+        const auto combBasis = [&] { return WorkedSlide(slide).lesson.steps.back().reveal.chain[2].basis; };
         QVERIFY(combBasis() == Inequality::Basis::Cited);
         const QStringList released{"left",    "net",     "comb",   "comb.1",  "bound",
                                    "bound.1", "bound.2", "random", "expected"};
         for (const QString& name : released)
             slide.captions[name] = "On " + name;
         QStringList shown;
-        for (const Step& step : SlideLesson(slide).lesson.steps)
+        for (const Step& step : WorkedSlide(slide).lesson.steps)
             if (step.ownCaption)
                 shown << step.caption.mid(3);
         QCOMPARE(shown, released);
@@ -116,7 +116,7 @@ private slots:
         const WorkedSlide worked(example("02-teaching-segments", {{.tau = {0.45, 0.45}}}));
         const std::vector<Scene> pages = scenesOf(worked);
         const auto polylinesMovingInto = [&](const LessonPlace& place) {
-            const int page = worked.lesson->lesson.indexOf(place);
+            const int page = worked.lesson.indexOf(place);
             return std::ranges::count_if(Transition(pages[page - 1], pages[page]).moves(),
                                          [](const auto& move) { return std::holds_alternative<Polyline>(move.first); });
         };

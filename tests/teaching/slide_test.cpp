@@ -13,7 +13,7 @@ class SlideTest : public QObject {
 private slots:
     void eachKindOfSlideHasItsFrames() {
         Slide slide = segments();
-        const Lesson lesson = SlideLesson(slide).lesson;
+        const Lesson lesson = WorkedSlide(slide).lesson;
         const int lp = lesson.indexOf({Phase::Lp});
         QCOMPARE(lesson.steps.front().place.phase, Phase::Shapes);
         QCOMPARE(lesson.steps.back().place.phase, Phase::Guarantee);

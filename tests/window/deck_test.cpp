@@ -33,13 +33,13 @@ private slots:
         deck.editSlide("Title", [](Slide& slide) { slide.title = "Second"; });
         ViewState zoomed;
         zoomed.region = QRectF(1, 1, 2, 2);
-        deck.look(zoomed);
+        deck.bookmark(zoomed);
         deck.goTo(0);
         deck.undo();
         QCOMPARE(deck.current(), 1);
         QCOMPARE(deck.slide().title, "");
         QVERIFY(deck.slide().view == zoomed);
-        deck.look({});
+        deck.bookmark({});
         QVERIFY(deck.history().canRedo());
     }
 
@@ -47,12 +47,12 @@ private slots:
         Deck deck;
         ViewState view;
         view.tau = {0.3, 0.7};
-        deck.choose(view);
+        deck.choose(view, view.overlays);
         QCOMPARE(deck.history().count(), 0);
         deck.insert("New Slide", {deck.slide()});
         for (const double tau : {0.4, 0.5}) {
             view.tau.x = tau;
-            deck.choose(view);
+            deck.choose(view, view.overlays);
         }
         deck.undo();
         QCOMPARE(deck.slide().view.tau.x, 0.3);
@@ -67,7 +67,7 @@ private slots:
         deck.undo();
         ViewState view;
         view.tau = {0.3, 0.7};
-        deck.choose(view);
+        deck.choose(view, view.overlays);
         deck.redo();
         QVERIFY(deck.lecture() == lecture);
         deck.undo();

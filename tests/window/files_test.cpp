@@ -42,9 +42,9 @@ private slots:
         d.keys("Ctrl+O");
         d.settle();
         QVERIFY(d.drawing() == drawing);
-        QVERIFY(&d.session.choice().method() == &netsMethod());
+        QVERIFY(&d.session.answer()->method() == &netsMethod());
         QVERIFY(d.rounding().tau == tau);
-        QVERIFY(d.session.overlays().prices);
+        QVERIFY(d.session.deck().slide().view.overlays.prices);
         QCOMPARE(d.session.step().place.phase, Phase::Lp);
         QCOMPARE(d.pixelOf({1, 1}), pixel);
         auto* recent = d.window.findChild<QMenu*>("recent");

@@ -28,7 +28,7 @@ private slots:
         Driver d;
         d.open(example());
         makeVariants(d, 3);
-        QVERIFY(d.deck.isLecture() && d.deck.slide().variants.size() == 3 && d.session.hidesAnswer());
+        QVERIFY(d.deck.isLecture() && d.deck.slide().variants.size() == 3 && d.session.progress().hidesAnswer());
         QCOMPARE(d.keeper.path(), "");
         d.keys("Ctrl+Z");
         QVERIFY(!d.deck.isLecture() && d.deck.slide().variants.empty());
@@ -41,7 +41,7 @@ private slots:
         d.chooseFile(scratchPath("set.stab"));
         d.run(ActionId::Export);
         d.open(scratchPath("set.stab"));
-        QVERIFY(d.session.hidesAnswer() && d.drawing().info.notes.isEmpty());
+        QVERIFY(d.session.progress().hidesAnswer() && d.drawing().info.notes.isEmpty());
     }
 
     void aPageIsOpenedAndAFolderMarkedAgainstIt() {

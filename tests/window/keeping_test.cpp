@@ -54,7 +54,7 @@ private slots:
     void aWindowWithNoUnsavedWorkFollowsItsFile() {
         Driver d;
         d.open(saveSquares("followed.stab", 3));
-        d.session.setThreshold(Axis::X, 0.3);
+        d.session.choose(withThreshold, Axis::X, 0.3);
         for (const int count : {5, 7}) {
             saveSquares("followed.stab", count);
             QTRY_COMPARE(d.drawing().shapes.count(), count);
@@ -256,17 +256,17 @@ private slots:
                 d.settle();
             };
             reopen();
-            const ViewState saved = d.session.viewState();
-            d.session.setThreshold(Axis::X, 0.23);
+            const ViewState saved = d.window.workspace().view();
+            d.session.choose(withThreshold, Axis::X, 0.23);
             d.keys("Home PgDown");
             d.open(casePath("thirds"));
-            QVERIFY(d.session.choice().followsBest());
+            QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Best);
             reopen();
             QCOMPARE(d.rounding().tau.x, 0.23);
             QCOMPARE(d.session.stepIndex(), 1);
             QVERIFY(!d.keeper.modified());
             d.run(ActionId::SavedView);
-            QVERIFY(d.session.viewState() == saved);
+            QVERIFY(d.window.workspace().view() == saved);
         }
         QCOMPARE(contentsOf(scratchPath("prepared.stab")), bytes);
     }

@@ -22,9 +22,6 @@ private slots:
     void theCanvasStaysPutUnderANewcomersFirstShape() {
         Driver d;
         d.window.welcome();
-        d.settle();
-        QVERIFY(!d.window.workspace().actions[ActionId::Line]->isVisible());
-        d.session.setWelcome(Session::Welcome::Over);
         d.keys("Ctrl+N U");
         d.settle();
         QApplication::processEvents();
@@ -36,51 +33,11 @@ private slots:
         QCOMPARE(d.canvas.size(), before);
     }
 
-    void theFirstScreenStatesTheProblemAndPanelsComeLater() {
-        Driver d;
-        d.window.welcome();
-        d.settle();
-        CHECK_CONTAINS(d.find<QLabel>("Welcome")->text(), "How few lines");
-        QVERIFY(!d.canvasText().contains(u'τ'));
-        QVERIFY(!d.find("Caption")->isVisible());
-        d.find<QPushButton>("Watch It")->click();
-        QVERIFY(d.find("Caption")->isVisible());
-        const auto placeOfNext = [&] {
-            QApplication::processEvents();
-            const auto buttons = d.window.findChildren<QToolButton*>();
-            const QAction* next = d.window.workspace().actions[ActionId::Next];
-            return (*std::ranges::find(buttons, next, &QToolButton::defaultAction))->mapTo(&d.window, QPoint());
-        };
-        const QPoint before = placeOfNext();
-        while (d.session.step().place.phase != Phase::Tau) {
-            QVERIFY(!d.find("Score")->isVisible());
-            d.keys("PgDown");
-        }
-        QVERIFY(d.find("Score")->isVisible());
-        QCOMPARE(placeOfNext(), before);
-    }
-
     void theSpeedIsOfferedOnlyWhileSomethingPlays() {
         Driver d("teaching-segments");
         QVERIFY(!d.find("Speed")->isVisible());
         d.keys("Space");
         QVERIFY(d.find("Speed")->isVisible());
-    }
-
-    void aNewcomerWhoOnlyDrawsSeesOnlyLines() {
-        Driver d;
-        d.window.welcome();
-        d.find<QPushButton>("Draw Your Own")->click();
-        d.drag({1, 1}, {4, 1});
-        d.drag({6, 2}, {6, 5});
-        d.settle();
-        QCOMPARE(d.find<QLabel>("Welcome")->text(), "2 lines stab your 2 shapes");
-        QVERIFY(!d.canvasText().contains(u'τ'));
-        QVERIFY(!d.canvasText().contains("net"));
-        QVERIFY(!d.find("Score")->isVisible());
-        d.find<QPushButton>("Show Sliders")->click();
-        QVERIFY(d.find("Score")->isVisible());
-        QCOMPARE(d.session.stepIndex(), d.session.lesson().result);
     }
 
     void newOnTheFirstScreenIsReadyForTheDragThatItAsksFor() {
@@ -91,10 +48,10 @@ private slots:
         QCOMPARE(d.drawing().shapes.count(), 1);
     }
 
-    void aShapeAtTheEdgeStaysInViewWhenThePanelComes() {
+    void aShapeAtTheEdgeStaysInViewWhenTheWindowShrinks() {
         Driver d;
         d.window.welcome();
-        d.find<QPushButton>("Draw Your Own")->click();
+        d.keys("Ctrl+N");
         d.settle();
         QApplication::processEvents();
         const QRectF seen = d.canvas.viewport().region();
@@ -129,7 +86,7 @@ private slots:
 
     void aStepShowsItsChartWhateverToolWasInHand() {
         Driver d("teaching-segments");
-        d.session.setThresholds({0.7, 0.6});
+        d.session.choose(withThresholds, Thresholds{0.7, 0.6});
         d.keys("S");
         goTo(d, {Phase::Comb});
         QCOMPARE(d.session.step().place.phase, Phase::Comb);
@@ -155,7 +112,7 @@ private slots:
 
     void predictAnswersAClickAtOnceAndKeepsScore() {
         Driver d("teaching-segments");
-        d.session.setThresholds({0.7, 0.6});
+        d.session.choose(withThresholds, Thresholds{0.7, 0.6});
         d.keys("Q PgDown");
         CHECK_CONTAINS(caption(d), "Click each line whose value reaches");
         QVERIFY(!d.find("Score")->isVisible());
@@ -194,7 +151,7 @@ private slots:
 
     void aNetSeesOnlyItsOwnLines() {
         Driver d("teaching-segments");
-        d.session.setThresholds({0.7, 0.6});
+        d.session.choose(withThresholds, Thresholds{0.7, 0.6});
         goTo(d, {Phase::NetY});
         // The vertical net's line at 12 stabs this segment, which the horizontal net has yet to stab.
         const QLineF segment(d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).topLeft(),

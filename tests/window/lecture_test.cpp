@@ -1,5 +1,4 @@
 #include "app/figures/export/lecture_slides.h"
-#include "app/teaching/slide_lesson.h"
 #include "tests/window/driver.h"
 
 #include <QAbstractButton>
@@ -55,9 +54,9 @@ private slots:
     void aNewSlideHasTheMethodAndThresholdsOfTheOneOnShow() {
         Driver d("teaching-segments");
         d.keys("M");
-        d.session.setThreshold(Axis::X, 0.25);
+        d.session.choose(withThreshold, Axis::X, 0.25);
         d.keys("Ctrl+L");
-        d.session.setThreshold(Axis::X, 0.75);
+        d.session.choose(withThreshold, Axis::X, 0.75);
         d.keys("Ctrl+PgUp");
         QCOMPARE(d.rounding().tau.x, 0.25);
         d.keys("Ctrl+Z");
@@ -111,7 +110,7 @@ private slots:
         QCOMPARE(d.deck.slide().view.step.phase, Phase::Method);
         d.session.goToStep(d.session.lesson().indexOf({Phase::Lp}));
         d.find<QPushButton>("Only This")->click();
-        QCOMPARE(SlideLesson(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
+        QCOMPARE(WorkedSlide(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
         d.keys("Ctrl+Z");
         QCOMPARE(d.session.step().place.phase, Phase::Method);
     }
@@ -152,20 +151,20 @@ private slots:
         const auto caption = [&] { return d.front().session.step().caption; };
         d.keys("Shift+F5");
         QCOMPARE(caption(), "This costs 5");
-        d.window.talk()->workspace().session.setThresholds({0.05, 0.05});
+        d.window.talk()->workspace().session.choose(withThresholds, Thresholds{0.05, 0.05});
         CHECK_CONTAINS(caption(), "stab every shape");
         d.keys("R");
         QCOMPARE(caption(), "This costs 5");
-        d.window.talk()->workspace().session.setThresholds({0.05, 0.05});
+        d.window.talk()->workspace().session.choose(withThresholds, Thresholds{0.05, 0.05});
         d.keys("Esc");
         d.find<QAbstractButton>("Keep the changes")->click();
         CHECK_CONTAINS(caption(), "stab every shape");
         d.keys("Ctrl+Z");
         QCOMPARE(caption(), "This costs 5");
-        d.session.setThresholds({0.05, 0.05});
+        d.session.choose(withThresholds, Thresholds{0.05, 0.05});
         CHECK_CONTAINS(d.find<QLabel>("Slide trouble")->text(), "another outcome");
         d.keys("Ctrl+S");
-        const Lesson saved = SlideLesson(readLecture(contentsOf(d.keeper.path()), {}).slides.front()).lesson;
+        const Lesson saved = WorkedSlide(readLecture(contentsOf(d.keeper.path()), {}).slides.front()).lesson;
         QVERIFY(!saved.steps[saved.result].ownCaption && saved.steps[saved.indexOf({Phase::Lp})].ownCaption);
         d.keys("Ctrl+Z");
         QCOMPARE(caption(), "This costs 5");

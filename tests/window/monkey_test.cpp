@@ -40,7 +40,7 @@ private slots:
                 d.release(point);
                 d.moveTo(somewhere());
             } else if (choice < 97) {
-                d.session.setThreshold(random.coin() ? Axis::X : Axis::Y, random.uniform());
+                d.session.choose(withThreshold, random.coin() ? Axis::X : Axis::Y, random.uniform());
             } else {
                 d.window.workspace().actions[choice == 97 ? ActionId::ListLines : ActionId::AnyLine]->trigger();
             }

@@ -136,13 +136,13 @@ private slots:
                             "x,y\n-.25,.25\n.75,2.5\n.25,4.75\n2.25,1\n3,3.75\n3.75,5.25\n4.5,0\n5.5,2.25\n"
                             ".25,1.25\n7.5,.75\n8.75,2.75\n9.25,5.25\n"));
         QCOMPARE(d.canvasText().count("1/2"), 5);
-        d.session.setThreshold(Axis::X, 0.5);
+        d.session.choose(withThreshold, Axis::X, 0.5);
         QCOMPARE(d.rounding().cost, 8);
         const auto plotSays = [&](const QString& text) {
             return textsOf(static_cast<SceneView*>(d.find("Cost plot"))->scene()).contains(text);
         };
         QTRY_VERIFY(plotSays("tie: 8"));
-        d.session.choose(&ThresholdChoice::setPrune, true);
+        d.deck.setChoice(&RoundingChoices::prune, true);
         QVERIFY(plotSays("tie: 8"));
     }
 

@@ -29,16 +29,16 @@ private slots:
             d.settle();
             Workspace& talk = d.window.talk()->workspace();
             goTo(talk.session, place);
-            const Knob start = talk.session.knobs().front();
+            const Knob start = talk.session.picture().reveal.knobs.front();
             const QImage before = talk.canvas.grab().toImage();
             dragGrip(talk.canvas, 0, 0.2);
-            CHECK_NEAR(talk.session.knobs().front().value, start.value + 0.2, 0.011);
+            CHECK_NEAR(talk.session.picture().reveal.knobs.front().value, start.value + 0.2, 0.011);
             QVERIFY(talk.canvas.grab().toImage() != before);
             d.keys("Shift+X");
-            CHECK_NEAR(talk.session.knobs().front().value, start.value + 0.2 - start.step, 0.011);
-            QVERIFY(talk.session.choice().followsBest() && !talk.deck.history().canUndo());
+            CHECK_NEAR(talk.session.picture().reveal.knobs.front().value, start.value + 0.2 - start.step, 0.011);
+            QVERIFY(talk.session.rounding()->origin == ThresholdOrigin::Best && !talk.deck.history().canUndo());
             d.keys("PgDown PgUp");
-            QVERIFY(talk.session.knobs().front() == start);
+            QVERIFY(talk.session.picture().reveal.knobs.front() == start);
             d.keys("Esc");
         }
     }

@@ -35,7 +35,7 @@ private slots:
         Driver d;
         runProgram("stablab-cli", {"export", example(), "--homework", "-o", "task.stab"});
         d.open(scratchPath("task.stab"));
-        QVERIFY(d.session.hidesAnswer());
+        QVERIFY(d.session.progress().hidesAnswer());
         QVERIFY(!rowsOf(d.canvas).contains(QRegularExpression("value:|taken|x\\(r\\)")));
         d.keys("Right Return");
         CHECK_CONTAINS(rowsOf(d.canvas), "Lines placed: x = 0. Still open: shapes 4, 5,");

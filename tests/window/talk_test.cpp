@@ -56,8 +56,7 @@ private slots:
             QStringList pages;
             for (int index = 0; index < d.deck.lecture().count(); ++index) {
                 const WorkedSlide worked(d.deck.lecture().slides[index]);
-                for (const Step& step :
-                     worked.slide.showsDrawing() ? worked.lesson->lesson.steps : std::vector<Step>(1))
+                for (const Step& step : worked.slide.showsDrawing() ? worked.lesson.steps : std::vector<Step>(1))
                     pages << QString::number(index) + ' ' + (step.title == "Try it yourself" ? "task" : step.title);
             }
             const auto onShow = [&] {
@@ -99,11 +98,11 @@ private slots:
         d.drag({2, 0}, {2, 2});
         press(d, "Ctrl+PgUp P Esc");
         QVERIFY(d.deck.lecture().slides[1].drawing->shapes.front().box == boxOf(0, 0, 4, 0));
-        QVERIFY(!d.session.choice().choices().prune);
+        QVERIFY(!d.session.answer()->choices.prune);
         QVERIFY(d.find("Keep the changes")->isVisible());
         d.find<QPushButton>("Keep the changes")->click();
         QVERIFY(d.deck.lecture().slides[1].drawing->shapes.front().box == boxOf(0, 2, 4, 2));
-        QVERIFY(d.session.choice().choices().prune);
+        QVERIFY(d.session.answer()->choices.prune);
         QCOMPARE(d.deck.history().count(), 2);
         press(d, "Shift+F5 P R Esc");
         QVERIFY(!d.find("Keep the changes")->isVisible());
@@ -242,11 +241,11 @@ private slots:
         press(d, "PgDown");
         QCOMPARE(slideOnShow(d), 1);
         QCOMPARE(d.front().session.stepIndex(), 2);
-        QVERIFY(d.front().session.choice().choices().prune);
+        QVERIFY(d.front().session.answer()->choices.prune);
         press(d, "Esc F5 PgUp");
         QVERIFY(slideOnShow(d) == 0 && !ink(d).blank());
         press(d, "PgDown");
-        QVERIFY(!d.front().session.choice().choices().prune);
+        QVERIFY(!d.front().session.answer()->choices.prune);
         press(d, "PgUp Esc F5");
         QVERIFY(!ink(d).blank());
     }

@@ -11,6 +11,7 @@
 #include <QPushButton>
 #include <QSemaphore>
 #include <QThread>
+#include <QThreadPool>
 
 namespace stablab {
 
@@ -28,14 +29,14 @@ class TeachingTest : public QObject {
 private slots:
     void aSliderChangesTheLinesOnTheCanvas() {
         Driver d("teaching-segments");
-        QVERIFY(d.session.choice().followsBest());
+        QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Best);
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
         QTRY_COMPARE(d.find("Score")->accessibleDescription(), "LP 39/8, optimum 5, rounded 5, bound 8.04");
         auto* slider = static_cast<TauSlider*>(d.find<QSlider>("Threshold x"));
         QTest::mouseClick(slider, Qt::LeftButton, {}, QPoint(qRound(slider->pixelOf(0.7)), 10));
         CHECK_NEAR(d.rounding().tau.x, 0.7, 0.011);
-        QVERIFY(!d.session.choice().followsBest());
+        QVERIFY(d.session.rounding()->origin != ThresholdOrigin::Best);
         QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
         QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
         slider->setFocus();
@@ -78,11 +79,11 @@ private slots:
         CHECK_NEAR((1 - d.rounding().tau.x) * (1 - d.rounding().tau.y), 0.55 * 0.55, 1e-9);
         d.keys("D");
         QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Random);
-        QVERIFY(d.session.choice().linked());
+        QVERIFY(d.session.answer()->linked);
         d.keys("K U");
         d.click({9, 2}); // A square among segments brings in the method "nets".
         d.settle();
-        QVERIFY(&d.session.choice().method() == &netsMethod());
+        QVERIFY(&d.session.answer()->method() == &netsMethod());
         d.keys("B Y");
         CHECK_NEAR(d.rounding().tau.x + d.rounding().tau.y, 1.0, 1e-12);
     }
@@ -218,7 +219,7 @@ private slots:
 
         d.chooseFile(scratchPath("answer.stab"));
         d.keys("Ctrl+Z Ctrl+Shift+S Ctrl+N");
-        QVERIFY(d.canvas.tool().picks());
+        QVERIFY(d.session.attempt() == nullptr);
         CHECK_CONTAINS(contentsOf(scratchPath("answer.stab")), R"("attempt": {"vertical": [3.5], "horizontal": [3]})");
         d.open(scratchPath("answer.stab"));
         QVERIFY(d.session.attempt()->lines == two);
@@ -275,7 +276,8 @@ private slots:
         d.settle();
         gate.release();
         ended.acquire();
-        QTest::qWait(100);
+        d.session.solver().findChild<QThreadPool*>()->waitForDone();
+        QApplication::processEvents(); // Whatever the old job has posted arrives now.
         QVERIFY(!d.session.stale());
         QCOMPARE(d.rounding().cost, 2.0);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/scene/plot.h"
+#include "app/teaching/resolve.h"
 #include "solver/rounding/solved_lp.h"
 #include "solver/rounding/threshold_density.h"
 #include "solver/theory/distribution.h"
@@ -25,6 +26,10 @@ struct PageSubject {
 
     bool hasShapes() const { return solved && !solved->incidence().spans.empty(); }
 };
+
+inline PageSubject pageSubjectOf(const Resolved& answer) {
+    return {answer.solved, answer.rounding, answer.score().optimum, answer.choices.betterDraws};
+}
 
 /// What the pages' controls set. Each page reads its own few.
 struct PageSettings {

@@ -29,7 +29,7 @@ public:
     }
 
     void draw() {
-        if (context_.solved() && context_.picture.overlays.taken && !context_.picture.reveal.plain &&
+        if (context_.solved() && context_.picture.overlays.taken &&
             context_.rounding().lines[axis_].size() <= mostLabels)
             reasons();
         for (const DrawnLine* line : given_)

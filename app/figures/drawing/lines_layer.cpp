@@ -78,8 +78,7 @@ void addTaken(const PictureContext& context, Axis axis) {
         const Reason reason = context.reasonShown(line);
         if (reason == Reason::NotTaken)
             continue;
-        const Reveal& reveal = context.picture.reveal;
-        Pen pen = takenPen(context.hue(axis), reveal.plain ? Reason::Threshold : reason, context.theme);
+        Pen pen = takenPen(context.hue(axis), reason, context.theme);
         if (reason == Reason::Net && context.ignoresNet(axis))
             pen.color = faded(pen.color, 0.25);
         lines.push_back({id, pen});

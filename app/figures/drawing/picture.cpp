@@ -70,6 +70,35 @@ void addNoSolutionBadge(const PictureContext& context) {
 
 } // namespace
 
+Picture pictureOf(const Drawing& drawing, const Resolved* answer, const Overlays& overlays, const Progress* progress) {
+    const Activity activity = progress != nullptr ? progress->activity() : Activity::Watching;
+    Picture picture{.drawing = &drawing, .overlays = overlays};
+    if (progress != nullptr && progress->trial)
+        picture.attempt = &progress->trial->attempt();
+    if (answer == nullptr || activity == Activity::Trying) {
+        picture.reveal = Reveal::nothing();
+        picture.overlays.candidates = overlays.candidates || activity == Activity::Trying;
+        return picture;
+    }
+    picture.solved = answer->solved.get();
+    picture.rounding = &answer->rounding;
+    if (activity == Activity::Answering) {
+        const Quiz& quiz = progress->quiz;
+        picture.quiz = &quiz;
+        picture.reveal = quiz.question()->reveal;
+        picture.overlays.candidates = picture.overlays.values = picture.overlays.taken = true;
+        if (!quiz.picked().empty() && quiz.question()->choices[quiz.picked().back()].named)
+            picture.reveal.focusShape = quiz.question()->choices[quiz.picked().back()].named;
+        return picture;
+    }
+    picture.optimum = answer->provenOptimum() != nullptr ? &answer->optimum->lines : nullptr;
+    if (activity == Activity::Watching && progress != nullptr) {
+        picture.reveal = progress->stepIn(answer->lesson).reveal;
+        picture.reveal.knobs = progress->knobsIn(answer->lesson);
+    }
+    return picture;
+}
+
 LineRange PictureContext::visibleLines(Axis axis) const {
     const PerLine<Line>& lines = incidence().lines[axis];
     const QRectF region = viewport.region();
@@ -135,7 +164,7 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
     scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
     if (context.current() && !context.incidence().unstabbable.empty())
         addNoSolutionBadge(context);
-    if (!layout.legend.isEmpty() && !picture.reveal.plain)
+    if (!layout.legend.isEmpty())
         addLegend(context, detail);
 }
 

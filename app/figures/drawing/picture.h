@@ -2,6 +2,7 @@
 
 #include "app/figures/drawing/layout.h"
 #include "app/teaching/attempt.h"
+#include "app/teaching/progress.h"
 #include "app/teaching/quiz.h"
 #include "app/teaching/step.h"
 #include "geometry/stabbing.h"
@@ -43,6 +44,11 @@ struct Picture {
     /// Then `addChart` draws it, in place of `addPlot` and `addSurround`.
     bool showsChart() const { return reveal.chart != Chart::None && solved != nullptr && !stale; }
 };
+
+/// The picture of a drawing at someone's place in its lesson, by default the result. Every picture of a rounding is
+/// made here. `answer` is null while there is none. The arguments must outlive the picture.
+Picture pictureOf(const Drawing& drawing, const Resolved* answer, const Overlays& overlays,
+                  const Progress* progress = nullptr);
 
 /// What there is room to draw of the shapes in view. The legend explains no more than that.
 struct ShapeDetail {

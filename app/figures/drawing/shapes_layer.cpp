@@ -261,7 +261,7 @@ ShapeDetail addShapes(const PictureContext& context) {
         addCrowds(context, shapes, looks);
 
     LabelSpace space(context.layout.plot);
-    if (context.current() && picture.overlays.taken && detail.forcingMarks && !picture.reveal.plain)
+    if (context.current() && picture.overlays.taken && detail.forcingMarks)
         addForcingMarks(context, space);
     if (context.current() && picture.reveal.focusShape) {
         const ShapeId id = *picture.reveal.focusShape;

@@ -40,7 +40,7 @@ void addPictureRow(PaperFlow& flow, const Slide& slide) {
 }
 
 void addSteps(PaperFlow& flow, const WorkedSlide& worked) {
-    const std::vector<Step>& steps = worked.lesson->lesson.steps;
+    const std::vector<Step>& steps = worked.lesson.steps;
     Picture picture = worked.picture();
     const std::size_t shown = worked.slide.show == Slide::Show::Try ? 1 : steps.size(); // The task without its answer.
     for (std::size_t i = 0; i < shown; ++i) {
@@ -70,12 +70,12 @@ Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slide
             addPageSlide(flow.scene(), band, worked, theme, PageWords::All);
             continue;
         }
-        flow.needRoom(worked.lesson ? stepHeight + 70 : 0);
-        const QString heading = worked.lesson ? titleOf(worked.slide) : worked.slide.title;
+        flow.needRoom(worked.answer ? stepHeight + 70 : 0);
+        const QString heading = worked.answer ? titleOf(worked.slide) : worked.slide.title;
         flow.addHeading(heading.isEmpty() && slides.size() > 1 ? QString("Slide %1").arg(&worked - slides.data() + 1)
                                                                : heading);
         flow.addText(worked.slide.text, 21);
-        if (worked.lesson)
+        if (worked.answer)
             addSteps(flow, worked);
     }
     Figure figure = flow.finish();

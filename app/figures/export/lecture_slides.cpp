@@ -3,28 +3,25 @@
 #include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/user_text.h"
 #include "app/files/file_error.h"
+#include "app/jobs/await_optimum.h"
 
 namespace stablab {
 
 WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)), page(findPage(slide.page)) {
-    if (slide.drawing)
-        lesson.emplace(slide, stop);
+    if (slide.drawing) {
+        const auto solved = std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}));
+        std::shared_ptr<const Optimum> optimum;
+        if (const bool drawn = slide.view.overlays.optimum; drawn || page != nullptr)
+            optimum = std::make_shared<const Optimum>(
+                findOptimum(*solved, secondsForOptimum(solved->incidence(), drawn), stop));
+        answer = std::make_shared<const Resolved>(resolve(slide.view, Captions(slide), solved, optimum));
+        lesson = answer->lesson;
+        keepFrames(lesson, framesOf(slide, lesson));
+    }
     if (page == nullptr)
         return;
-    PageSubject subject;
-    if (lesson)
-        subject = {lesson->solved, lesson->rounding,
-                   lesson->optimum ? std::optional(lesson->optimum->cost) : std::nullopt};
-    subject.betterDraws = slide.view.betterDraws;
+    const PageSubject subject = answer ? pageSubjectOf(*answer) : PageSubject{.betterDraws = slide.view.betterDraws};
     content = page->make(subject, restoredSettings(*page, slide.settings, subject), stop);
-}
-
-Picture WorkedSlide::picture() const {
-    return {.drawing = slide.drawing.get(),
-            .solved = lesson->solved.get(),
-            .rounding = &lesson->rounding,
-            .optimum = lesson->optimum ? &lesson->optimum->lines : nullptr,
-            .overlays = slide.view.overlays};
 }
 
 std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
@@ -65,7 +62,7 @@ void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, c
 
 std::vector<Scene> scenesOf(const WorkedSlide& worked) {
     if (worked.slide.showsDrawing())
-        return lessonFigure(worked.picture(), worked.lesson->lesson, Proportions::Fitted, worked.slide.title).pages;
+        return lessonFigure(worked.picture(), worked.lesson, Proportions::Fitted, worked.slide.title).pages;
     Theme theme = Theme::print();
     theme.scale = 1.2;
     Scene scene{slideFrame, theme.paper};

@@ -1,24 +1,26 @@
 #pragma once
 
 #include "app/figures/export/figure.h"
-#include "app/teaching/slide_lesson.h"
+#include "app/teaching/frames.h"
 
 namespace stablab {
 
-/// What the exports need of one slide, worked out. It is safe to make on any thread.
+/// One slide, solved and resolved as the window would show it. It is safe to make on any thread.
 struct WorkedSlide {
     /// Throws SolverError.
     explicit WorkedSlide(Slide from, const Stop& stop = {});
 
     Slide slide;
-    /// If it has a drawing.
-    std::optional<SlideLesson> lesson;
+    /// Null if the slide has no drawing.
+    std::shared_ptr<const Resolved> answer;
+    /// One step for each frame that the slide shows of its drawing.
+    Lesson lesson;
     /// If it is an Analysis page.
     const AnalysisPage* page = nullptr;
     std::shared_ptr<const PageContent> content;
 
     /// The picture of its drawing, at the result.
-    Picture picture() const;
+    Picture picture() const { return pictureOf(*slide.drawing, answer.get(), slide.view.overlays); }
 };
 
 /// Throws FileError for a lecture with no slides, and SolverError.

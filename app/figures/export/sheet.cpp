@@ -5,6 +5,7 @@
 #include "app/files/file_error.h"
 #include "app/files/homework/tasks.h"
 #include "app/files/phrases.h"
+#include "app/jobs/await_optimum.h"
 #include "app/teaching/attempt_wording.h"
 #include "app/teaching/drawing_words.h"
 
@@ -116,7 +117,7 @@ std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, cons
         if (withAnswers) {
             exercise.solved =
                 std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}));
-            exercise.best = quickOptimum(*exercise.solved, stop);
+            exercise.best = findOptimum(*exercise.solved, secondsForOptimum(exercise.solved->incidence(), true), stop);
         }
     }
     if (exercises.empty())

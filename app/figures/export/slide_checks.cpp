@@ -24,22 +24,24 @@ bool overflows(const Slide& slide) {
     return scene.crowded;
 }
 
-QStringList troublesOf(const Slide& slide, int index, const SlideLesson* lesson) {
+QStringList troublesOf(const Slide& slide, int index, const Resolved* answer) {
     const QString title = titleOf(slide).simplified().left(40);
     const QString name =
         title.isEmpty() ? QString("Slide %1").arg(index + 1) : QString("Slide %1 (%2)").arg(index + 1).arg(title);
     QStringList troubles;
     if (overflows(slide))
         troubles << QString("%1 overflows: its words fit only in columns or in small type.").arg(name);
-    if (lesson != nullptr && !Captions(slide).staleAt({*lesson->solved, lesson->rounding}).isEmpty())
+    if (answer != nullptr && !answer->captions.staleAt(answer->marks()).isEmpty())
         troubles << QString("%1 has a caption that was written for another outcome, and is left out.").arg(name);
+    if (answer != nullptr && slide.view.overlays.optimum && answer->provenOptimum() == nullptr)
+        troubles << QString("%1 does not show the optimum, which could not be proven in time.").arg(name);
     return troubles;
 }
 
 QString troublesOf(const std::vector<WorkedSlide>& slides) {
     QStringList troubles;
     for (int index = 0; index < std::ssize(slides); ++index)
-        troubles << troublesOf(slides[index].slide, index, slides[index].lesson ? &*slides[index].lesson : nullptr);
+        troubles << troublesOf(slides[index].slide, index, slides[index].answer.get());
     return troubles.join(' ');
 }
 

@@ -8,8 +8,9 @@ namespace stablab {
 /// 1366 × 768. It solves nothing, so the editor can ask at every keystroke.
 bool overflows(const Slide& slide);
 
-/// A sentence that names the slide if it overflows, and one if a caption is left out. `lesson` may be null.
-QStringList troublesOf(const Slide& slide, int index, const SlideLesson* lesson);
+/// One sentence for each thing that the slide asks for and does not get: room for its words, a caption, the optimum.
+/// `answer` may be null.
+QStringList troublesOf(const Slide& slide, int index, const Resolved* answer);
 QString troublesOf(const std::vector<WorkedSlide>& slides);
 
 } // namespace stablab

@@ -4,12 +4,13 @@
 #include "app/figures/scene/plot.h"
 #include "app/figures/web/web_picture.h"
 #include "app/files/phrases.h"
+#include "app/jobs/await_optimum.h"
+#include "app/teaching/choosing.h"
 #include "app/teaching/explain.h"
-#include "app/teaching/lesson.h"
+#include "app/teaching/frames.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/quiz.h"
 #include "app/teaching/score.h"
-#include "app/teaching/slide_lesson.h"
 
 namespace stablab {
 namespace {
@@ -25,11 +26,13 @@ QJsonArray cutsJson(const Cells& cells) {
 
 class LessonWriter {
 public:
-    LessonWriter(const Slide& slide, WebParts& parts, const Stop& stop)
-        : slide_(slide), frame_(*slide.drawing, WebFrame::Use::Lesson), parts_(parts), stop_(stop), saved_(slide, stop),
-          solved_(*saved_.solved), incidence_(solved_.incidence()), optimum_(quickOptimum(solved_, stop)),
-          captions_(slide) {
-        captions_.bindTo({solved_, saved_.rounding});
+    LessonWriter(const Slide& slide, const Resolved& saved, WebParts& parts, const Stop& stop)
+        : slide_(slide), frame_(*slide.drawing, WebFrame::Use::Lesson), parts_(parts), stop_(stop), saved_(saved),
+          solved_(*saved.solved), incidence_(solved_.incidence()), captions_(slide),
+          optimum_(saved.optimum ? saved.optimum
+                                 : std::make_shared<const Optimum>(
+                                       findOptimum(solved_, secondsForOptimum(incidence_, false), stop))) {
+        captions_.bindTo(saved.marks());
     }
 
     QJsonObject write() {
@@ -86,12 +89,15 @@ private:
         const OutcomeSpread spread = spreadOutcomes(method, relaxation, wanted, most);
         const CostMap map = mapCosts(method, relaxation);
         QJsonArray outcomes;
-        for (const Thresholds tau : spread.thresholds)
+        for (const Thresholds tau : spread.thresholds) {
+            RoundingChoices choices{.method = nameOf(method), .prune = slide_.view.prune};
+            if (!outcomes.isEmpty()) { // The first outcome is the best, which needs no thresholds.
+                choices.tau = {tau.x, tau.y};
+                choices.link = Link::Off;
+            }
             if (!stop_.due())
-                outcomes.append(outcomeJson(
-                    roundingAt(solved_, method, tau,
-                               outcomes.isEmpty() ? ThresholdOrigin::Best : ThresholdOrigin::Given, slide_.view.prune),
-                    map, wanted[0]));
+                outcomes.append(outcomeJson(resolve(choices, captions_, saved_.solved, optimum_), map, wanted[0]));
+        }
         constexpr int drawCount = 100;
         QJsonArray draws;
         for (int i = 0; i < drawCount && freedom != Freedom::None; ++i) {
@@ -114,16 +120,16 @@ private:
                 {"outcomes", outcomes}};
     }
 
-    QJsonObject outcomeJson(const Rounding& rounding, const CostMap& map, Thresholds best) {
-        const Method& method = *rounding.method;
-        Lesson lesson = buildLesson(solved_, rounding);
-        captions_.applyTo(lesson, solved_, rounding);
+    QJsonObject outcomeJson(const Resolved& answer, const CostMap& map, Thresholds best) {
+        const Rounding& rounding = answer.rounding;
+        const Method& method = answer.method();
+        const Lesson& lesson = answer.lesson;
         std::vector<Frame> frames = framesOf(slide_, lesson);
         std::erase_if(frames, std::mem_fn(&Frame::asks)); // The page has the task once, for all outcomes.
         QJsonArray steps;
         StoredScene previous;
         for (const Frame frame : frames)
-            steps.append(stepJson(rounding, lesson, frame.step, previous));
+            steps.append(stepJson(answer, frame.step, previous));
 
         const bool linked = obeysLink(method, rounding.tau);
         const CostPlot plot{map,
@@ -142,7 +148,7 @@ private:
                 {"steps", steps},
                 {"code", parts_.list(lesson.code)},
                 {"cost", QString::number(rounding.cost, 'g', 12)},
-                {"score", parts_.list(scoreOf(rounding))},
+                {"score", parts_.list(scoreOf(answer))},
                 {"lines", parts_.list(linesOf(rounding))},
                 {"cards", parts_.table(cardsOf(rounding))},
                 {"plot", parts_.scene(scene)},
@@ -150,11 +156,12 @@ private:
     }
 
     /// What stands before the cost, and what after it.
-    QStringList scoreOf(const Rounding& rounding) const {
+    QStringList scoreOf(const Resolved& answer) const {
+        const Rounding& rounding = answer.rounding;
         if (const QString note = noSolutionNote(incidence_); !note.isEmpty())
             return {note + " The other shapes cost ", ""};
-        const ScoreWords words({solved_.lp, rounding, optimum_.proven ? &optimum_ : nullptr}, solved_.lp);
-        const QString chain = "LP " + words.lp + (optimum_.proven ? " ≤ optimum " + words.optimum : "");
+        const ScoreWords words(answer.score(), solved_.lp);
+        const QString chain = "LP " + words.lp + (optimum_->proven ? " ≤ optimum " + words.optimum : "");
         if (!rounding.missed.empty())
             return {chain + ". These lines cost ",
                     byCount(std::ssize(rounding.missed), ", but miss %n shape.", ", but miss %n shapes.")};
@@ -180,18 +187,15 @@ private:
         return cards;
     }
 
-    WebFrame::Scenes scenesOf(const Rounding& rounding, const Reveal& reveal) {
-        return frame_.scenesOf({.drawing = slide_.drawing.get(),
-                                .solved = &solved_,
-                                .rounding = &rounding,
-                                .optimum = optimum_.proven ? &optimum_.lines : nullptr,
-                                .reveal = reveal,
-                                .overlays = slide_.view.overlays},
-                               parts_);
+    WebFrame::Scenes scenesOf(const Resolved& answer, const Reveal& reveal) {
+        Picture picture = pictureOf(*slide_.drawing, &answer, slide_.view.overlays);
+        picture.reveal = reveal;
+        return frame_.scenesOf(picture, parts_);
     }
 
     /// A picture for each place of the knobs, the first knob's running fastest.
-    QJsonObject knobsJson(const Rounding& rounding, Reveal reveal, const ChartControls& controls) {
+    QJsonObject knobsJson(const Resolved& answer, Reveal reveal, const ChartControls& controls) {
+        const Rounding& rounding = answer.rounding;
         const std::pair key(rounding.method, reveal.chart);
         if (sharedKnobs_.contains(key))
             return sharedKnobs_[key];
@@ -215,7 +219,7 @@ private:
                 knob.value = knob.low + knob.step * (rest % counts[index]);
                 rest /= counts[index++];
             }
-            pictures << scenesOf(rounding, reveal).picture.id;
+            pictures << scenesOf(answer, reveal).picture.id;
         }
         QJsonArray grips; // A grip that moves with its knob is left out.
         for (const ChartControls::Grip& grip : controls.grips)
@@ -231,11 +235,12 @@ private:
     }
 
     /// `previous` is the picture of the step before it on the page, and becomes this step's.
-    int stepJson(const Rounding& rounding, const Lesson& lesson, int index, StoredScene& previous) {
+    int stepJson(const Resolved& answer, int index, StoredScene& previous) {
+        const Lesson& lesson = answer.lesson;
         const Step& step = lesson.steps[index];
         const std::optional<Question> question =
-            previous.id >= 0 ? questionFor(solved_, rounding, lesson, index) : std::nullopt;
-        const WebFrame::Scenes scenes = scenesOf(rounding, step.reveal);
+            previous.id >= 0 ? questionFor(solved_, answer.rounding, lesson, index) : std::nullopt;
+        const WebFrame::Scenes scenes = scenesOf(answer, step.reveal);
         const int motion = parts_.transition(std::exchange(previous, scenes.picture), scenes.picture);
         QJsonArray chain;
         for (std::size_t line = 0; line < scenes.controls.links.size(); ++line) {
@@ -258,24 +263,24 @@ private:
              {"line", step.codeLine},
              {"scenes", scenes.toJson()},
              {"motion", motion},
-             {"drag", step.reveal.knobs.empty() ? QJsonValue() : knobsJson(rounding, step.reveal, scenes.controls)},
+             {"drag", step.reveal.knobs.empty() ? QJsonValue() : knobsJson(answer, step.reveal, scenes.controls)},
              {"chain", chain},
              {"shows", step.reveal.finished ? 3
                        : step.reveal.rules  ? 2
                        : step.reveal.values ? 1
                                             : 0},
              {"chart", step.reveal.chart != Chart::None},
-             {"question", question ? questionJson(rounding, *question) : -1}});
+             {"question", question ? questionJson(answer, *question) : -1}});
     }
 
-    int questionJson(const Rounding& rounding, const Question& question) {
+    int questionJson(const Resolved& answer, const Question& question) {
         QJsonArray choices;
         for (const Choice& choice : question.choices)
             choices.append(QJsonArray{
                 targetOf(choice), parts_.text(choice.label), choice.right, parts_.text(verdictOn(choice, true)),
                 parts_.text(verdictOn(choice, std::ranges::count_if(question.choices, &Choice::right) == 1))});
         return parts_.question({{"prompt", parts_.text(question.prompt)},
-                                {"scenes", scenesOf(rounding, question.reveal).toJson()},
+                                {"scenes", scenesOf(answer, question.reveal).toJson()},
                                 {"choices", choices}});
     }
 
@@ -283,18 +288,18 @@ private:
     const WebFrame frame_;
     WebParts& parts_;
     const Stop& stop_;
-    SlideLesson saved_;
+    const Resolved& saved_;
     const SolvedLp& solved_;
     const Incidence& incidence_;
-    Optimum optimum_;
     Captions captions_;
+    std::shared_ptr<const Optimum> optimum_;
     std::map<std::pair<const Method*, Chart>, QJsonObject> sharedKnobs_;
 };
 
 } // namespace
 
-QJsonObject lessonJson(const Slide& slide, WebParts& parts, const Stop& stop) {
-    return LessonWriter(slide, parts, stop).write();
+QJsonObject lessonJson(const Slide& slide, const Resolved& saved, WebParts& parts, const Stop& stop) {
+    return LessonWriter(slide, saved, parts, stop).write();
 }
 
 } // namespace stablab

@@ -63,8 +63,9 @@ QJsonObject figureJson(const WorkedSlide& worked, WebParts& parts) {
             {"prose", worked.content->prose()}};
 }
 
-QJsonObject slideJson(const Slide& slide, WebPurpose purpose, WebParts& parts, const Stop& stop) {
-    const bool homework = purpose == WebPurpose::Homework;
+/// `worked` is null on a homework page, which holds no solution.
+QJsonObject slideJson(const Slide& slide, const WorkedSlide* worked, WebParts& parts, const Stop& stop) {
+    const bool homework = worked == nullptr;
     QJsonObject json{{"title", slide.drawing || slide.picture || !slide.page.isEmpty() ? titleOf(slide) : slide.title},
                      {"text", homework ? QString() : slide.text},
                      {"asks", homework || viewOnArrival(slide, 1).trying}};
@@ -77,12 +78,12 @@ QJsonObject slideJson(const Slide& slide, WebPurpose purpose, WebParts& parts, c
         if (!variants.isEmpty())
             json["variants"] = variants;
         if (!homework)
-            json["lesson"] = lessonJson(slide, parts, stop);
+            json["lesson"] = lessonJson(slide, *worked->answer, parts, stop);
     } else if (slide.picture) {
         json["image"] =
             QJsonObject{{"png", QString(slide.picture->png.bytes().toBase64())}, {"text", slide.picture->text}};
-    } else if (const WorkedSlide worked(slide, stop); worked.content) {
-        json["figure"] = figureJson(worked, parts);
+    } else if (!homework && worked->content) {
+        json["figure"] = figureJson(*worked, parts);
     }
     return json;
 }
@@ -119,9 +120,14 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     requireRoom(slides, purpose);
     WebParts parts;
     QJsonArray written;
-    for (const Slide& slide : slides)
-        if (!stop.due())
-            written.append(slideJson(slide, purpose, parts, stop));
+    QStringList notices;
+    for (int index = 0; index < std::ssize(slides) && !stop.due(); ++index) {
+        const auto worked =
+            purpose == WebPurpose::Lesson ? std::make_unique<const WorkedSlide>(slides[index], stop) : nullptr;
+        written.append(slideJson(slides[index], worked.get(), parts, stop));
+        if (worked)
+            notices << troublesOf(slides[index], index, worked->answer.get());
+    }
     QJsonObject ranks;
     for (int number = 0; number <= static_cast<int>(Phase::Guarantee); ++number)
         ranks[nameOf(static_cast<Phase>(number))] = rankOf(static_cast<Phase>(number));
@@ -131,14 +137,6 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     data["motionMilliseconds"] = transitionMilliseconds;
     data["ranks"] = ranks;
     const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
-    QStringList notices;
-    for (int index = 0; purpose == WebPurpose::Lesson && index < lecture.count() && !stop.due(); ++index) {
-        const Slide& slide = slides[index];
-        const auto lesson = slide.showsDrawing() && !slide.captionMarks.isEmpty()
-                                ? std::optional(SlideLesson(slide, stop))
-                                : std::nullopt;
-        notices << troublesOf(slide, index, lesson ? &*lesson : nullptr);
-    }
     for (const Slide& slide : slides)
         if (purpose == WebPurpose::Homework && !variantsFit(slide))
             notices

@@ -43,7 +43,7 @@ WebFrame::Scenes WebFrame::scenesOf(const Picture& picture, WebParts& parts) con
     PictureLayout aside = layout;
     aside.legend = {0, 0, 330, 1000};
     Scene legend{.smallestType = theme.smallestType};
-    if (picture.overlays.legend && !picture.showsChart() && !picture.reveal.plain)
+    if (picture.overlays.legend && !picture.showsChart())
         addLegend({legend, picture, aside, viewport, theme}, detail);
     legend.frame = {0, 0, aside.legend.width(), legend.items.empty() ? 1 : legend.inkBounds().bottom() + 4};
     const int id = parts.scene(scene);

@@ -14,7 +14,8 @@ struct Rearrangement {
 
 namespace {
 
-// Each applies a difference and turns it into its own inverse, and returns whether slides came or went.
+// Each applies a difference and turns it into its own inverse. It returns whether the slide on show must be entered
+// anew, because slides came or went or because the slide starts at another step.
 
 bool swapInto(DeckContent& content, int slide, Difference& difference) {
     std::shared_ptr<const Drawing>& drawing = content.lecture.slides[slide].drawing;
@@ -27,7 +28,7 @@ bool swapInto(DeckContent& content, int slide, Slide& other) {
     std::swap(own, other);
     own.drawing = std::exchange(other.drawing, nullptr);
     own.view.region = other.view.region;
-    return false;
+    return own.show != other.show || (own.show == Slide::Show::View && own.view.step != other.view.step);
 }
 
 bool swapInto(DeckContent& content, int /*slide*/, Rearrangement& other) {
@@ -80,7 +81,7 @@ private:
             std::visit([&](auto& swap) { return swapInto(deck_.content_, side.slide, swap); }, swap_);
         deck_.version_ = {side.lineage, std::exchange(otherRevision_, deck_.version_.revision)};
         if (std::exchange(deck_.current_, side.slide) != side.slide || rearranged)
-            deck_.announceSlide();
+            emit deck_.slideReplaced();
         if (std::holds_alternative<Difference>(swap_))
             emit deck_.drawingEdited(side.selection);
     }
@@ -101,11 +102,6 @@ Deck::~Deck() {
     history_.disconnect();
 }
 
-void Deck::announceSlide() {
-    emit leavingSlide();
-    emit slideReplaced();
-}
-
 ViewState Deck::view() const {
     ViewState view = slide().view;
     view.trying = content_.slideForLecture(current_).show == Slide::Show::Try;
@@ -116,7 +112,7 @@ void Deck::goTo(int slide) {
     if (slide == current_ || slide < 0 || slide >= lecture().count())
         return;
     current_ = slide;
-    announceSlide();
+    emit slideReplaced();
     emit changed();
 }
 
@@ -127,7 +123,7 @@ void Deck::reset(DeckContent content, int current) {
     version_ = {lastNumber_, lastNumber_};
     if (const QSignalBlocker quiet(history_); history_.count() > 0)
         history_.clear();
-    announceSlide();
+    emit slideReplaced();
     emit changed();
 }
 
@@ -206,19 +202,32 @@ void Deck::editDrawing(const QString& name, Difference difference, Selection bef
                              std::move(before)));
 }
 
-void Deck::choose(const ViewState& view) {
-    if (!isLecture())
-        look(view);
-    else if (slide().drawing || !slide().page.isEmpty())
-        editSlide("Change the Slide's Rounding", [&](Slide& slide) { slide.view = slide.view.withChoicesOf(view); });
+void Deck::choose(const RoundingChoices& choices, const Overlays& overlays) {
+    const ViewState view = slide().view.withChoicesOf({choices, {}, false, overlays});
+    if (view == slide().view || (!slide().drawing && slide().page.isEmpty()))
+        return;
+    if (isLecture()) {
+        editSlide("Change the Slide's Rounding", [&](Slide& slide) { slide.view = view; });
+    } else {
+        content_.lecture.slides[current_].view = view;
+        emit changed();
+    }
+    emit chosen();
 }
 
-void Deck::look(const ViewState& view) {
+void Deck::setOverlay(bool Overlays::*overlay, bool shown) {
+    Overlays overlays = slide().view.overlays;
+    overlays.*overlay = shown;
+    choose(slide().view, overlays);
+}
+
+void Deck::bookmark(const ViewState& view) {
     ViewState& kept = content_.lecture.slides[current_].view;
-    if (isLecture())
-        kept.region = view.region;
-    else
-        kept = view;
+    kept.region = view.region;
+    if (!isLecture()) {
+        kept.step = view.step;
+        kept.trying = view.trying;
+    }
 }
 
 } // namespace stablab

@@ -49,12 +49,21 @@ public:
     /// Anything of the slide on show but its drawing.
     void editSlide(const QString& name, const std::function<void(Slide&)>& edit, Merge merge = Merge::WithPrevious);
     void editDrawing(const QString& name, Difference difference, Selection before, Selection after, Merge merge);
-    /// A slide's method, thresholds and overlays are what the room will see, so in a lecture this is an edit.
-    void choose(const ViewState& view);
+    /// Sets the method, the thresholds and the overlays of the slide on show. In a lecture they are what the room will
+    /// see, so this is an edit. For a lone drawing it is neither an undo step nor unsaved work.
+    void choose(const RoundingChoices& choices, const Overlays& overlays);
+    template <class Value>
+    void setChoice(Value RoundingChoices::*choice, const Value& value) {
+        RoundingChoices choices = slide().view;
+        choices.*choice = value;
+        choose(choices, slide().view.overlays);
+    }
+    void setOverlay(bool Overlays::*overlay, bool shown);
 
-    /// Keeps a zoom, and all the view of a drawing, to be saved with it. It is never an edit.
-    void look(const ViewState& view);
-    /// Notes what the captions of the slide on show were written for. That is no edit either.
+    // These are saved with the slide on show, but they are not edits.
+    /// Stores the region of `view`, and for a lone drawing also its step and whether Try It is open.
+    void bookmark(const ViewState& view);
+    /// Stores the checksums of the outcomes that the captions were written for.
     void markCaptions(const QMap<QString, double>& marks) { content_.lecture.slides[current_].captionMarks = marks; }
 
     const QUndoStack& history() const { return history_; }
@@ -64,18 +73,18 @@ public:
     void endStep() { history_.setClean(); }
 
 signals:
-    /// Just before `slideReplaced`, for one who must know before any other has acted on that.
-    void leavingSlide();
-    /// Another slide is on show, or another drawing in its place.
+    /// Another slide is on show, or the slide now starts at another step.
     void slideReplaced();
     /// The drawing on show has been edited, or an edit undone.
     void drawingEdited(const stablab::Selection& selection);
-    /// After those, and after any other change but a look.
+    /// Follows both of those, and every other change except a bookmark.
     void changed();
+    /// Follows a call of `choose` that changed something.
+    void chosen();
 
 private:
     class Change;
-    void announceSlide();
+
     void rearrange(const QString& name, const DeckContent& content, int current, int lineage, Merge merge = Merge::No);
 
     DeckContent content_;

@@ -5,11 +5,14 @@ namespace stablab {
 Document::Document(Deck& deck) : deck_(deck) {
     install({});
     connect(&deck, &Deck::slideReplaced, this, [this] {
+        const Snapshot before = committed_;
         install({});
-        emit wasReset();
+        emit wasReset(committed_ == before);
+        announce();
     });
     connect(&deck, &Deck::drawingEdited, this, [this](const Selection& selection) {
         install(selection);
+        announce();
         emit edited();
     });
 }
@@ -45,6 +48,12 @@ bool Document::apply(const QString& name, Edit edit, Merge merge) {
     return true;
 }
 
+void Document::toggleOwnLine(Axis axis, const Rational& at) {
+    Drawing toggled = withOwnLineToggled(drawing(), axis, at);
+    const bool adds = toggled.info.attempt.size() > drawing().info.attempt.size();
+    apply(adds ? "Place Your Line" : "Take Back Your Line", {std::move(toggled), {}});
+}
+
 void Document::preview(Drawing drawing) {
     if (drawing == *shown())
         return;
@@ -64,6 +73,9 @@ void Document::install(const Selection& selection) {
     committed_ = deck_.slide().drawing ? deck_.slide().drawing : std::make_shared<const Drawing>();
     preview_.reset();
     selection_ = selection;
+}
+
+void Document::announce() {
     emit interrupted();
     emit drawingChanged();
     emit selectionChanged();

@@ -15,6 +15,8 @@ public:
 
     explicit Document(Deck& deck);
 
+    Deck& deck() const { return deck_; }
+
     /// What is on show: during a drag, its preview.
     const Snapshot& shown() const { return preview_ ? preview_ : committed_; }
     /// What further edits work on. Empty on a slide of words.
@@ -26,6 +28,8 @@ public:
 
     /// One undo step, or none if nothing changes. An edit that would break a limit is refused with a `notice`.
     bool apply(const QString& name, Edit edit, Merge merge = Merge::No);
+    /// Places one of the student's lines in Try It, or takes it back.
+    void toggleOwnLine(Axis axis, const Rational& at);
     /// Shows a drawing without touching the history.
     void preview(Drawing drawing);
     /// Calls off a drag. Returns whether there was a preview.
@@ -37,8 +41,8 @@ signals:
     void selectionChanged();
     /// A tool must drop the gesture that it is in.
     void interrupted();
-    /// It is now the drawing of another slide or file.
-    void wasReset();
+    /// Another slide or file is on show. It comes before the other signals. A copy of a slide has the same drawing.
+    void wasReset(bool sameDrawing);
     /// An edit, an undo or a redo.
     void edited();
     /// Something that the user should be told in passing.
@@ -46,6 +50,7 @@ signals:
 
 private:
     void install(const Selection& selection);
+    void announce();
 
     Deck& deck_;
     Snapshot committed_;

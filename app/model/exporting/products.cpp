@@ -13,37 +13,6 @@
 #include <QSettings>
 
 namespace stablab {
-
-/// A picture with copies of all that it points to, which the session would change as it goes on solving.
-class HeldPicture {
-public:
-    HeldPicture(const Picture& picture, std::shared_ptr<const Drawing> drawing)
-        : drawing_(std::move(drawing)), solved_(copyOf(picture.solved)), rounding_(copyOf(picture.rounding)),
-          optimum_(copyOf(picture.optimum)), attempt_(copyOf(picture.attempt)), quiz_(copyOf(picture.quiz)),
-          picture_(picture) {
-        picture_.solved = solved_.get();
-        picture_.rounding = rounding_.get();
-        picture_.optimum = optimum_.get();
-        picture_.attempt = attempt_.get();
-        picture_.quiz = quiz_.get();
-    }
-    const Picture& picture() const { return picture_; }
-
-private:
-    template <class Part>
-    static std::unique_ptr<const Part> copyOf(const Part* part) {
-        return part != nullptr ? std::make_unique<const Part>(*part) : nullptr;
-    }
-
-    std::shared_ptr<const Drawing> drawing_;
-    std::unique_ptr<const SolvedLp> solved_;
-    std::unique_ptr<const Rounding> rounding_;
-    std::unique_ptr<const LineSet> optimum_;
-    std::unique_ptr<const Attempt> attempt_;
-    std::unique_ptr<const Quiz> quiz_;
-    Picture picture_;
-};
-
 namespace {
 
 template <bool AsFragment>
@@ -52,8 +21,9 @@ Figure figureOnShow(const ExportSubject& subject, Proportions proportions, const
     const auto figureOf = [&](const Picture& picture) {
         return printed ? printedFigure(picture, subject.width) : pictureFigure(picture, proportions);
     };
-    if (subject.shown)
-        return figureOf(subject.shown->picture());
+    if (subject.answer)
+        return figureOf(
+            pictureOf(*subject.slide.drawing, subject.answer.get(), subject.slide.view.overlays, &subject.progress));
     Slide slide = subject.slide;
     slide.show = Slide::Show::View;
     const WorkedSlide worked(slide, stop);
@@ -64,7 +34,7 @@ Figure figureOnShow(const ExportSubject& subject, Proportions proportions, const
     if (!slide.showsDrawing())
         return {titleOf(slide), scenesOf(worked)};
     Picture picture = worked.picture();
-    picture.reveal = worked.lesson->lesson.steps.front().reveal;
+    picture.reveal = worked.lesson.steps.front().reveal;
     return figureOf(picture);
 }
 
@@ -72,12 +42,13 @@ Figure overlays(const ExportSubject& subject, Proportions /*proportions*/, const
     if (!subject.slide.showsDrawing())
         throw FileError("This slide has no drawing.");
     const WorkedSlide worked(subject.slide, stop);
-    return printedSteps(worked.picture(), worked.lesson->lesson, subject.width, stop);
+    return printedSteps(worked.picture(), worked.lesson, subject.width, stop);
 }
 
 Figure slides(const ExportSubject& subject, Proportions proportions, const Stop& stop) {
     if (subject.content.form == DeckContent::Form::Drawing && subject.answer)
-        return lessonFigure(subject.answer->picture(), subject.lesson, proportions, {}, stop);
+        return lessonFigure(pictureOf(*subject.slide.drawing, subject.answer.get(), subject.slide.view.overlays),
+                            subject.answer->lesson, proportions, {}, stop);
     return lectureFigure(subject.content.lecture.title, workOut(subject.content.lecture, stop));
 }
 
@@ -132,20 +103,11 @@ QString writeData(const ExportSubject& subject, const QString& path, const Stop&
 
 } // namespace
 
-ExportSubject::ExportSubject(DeckContent deck, int current, Session& session, const ViewState& view)
-    : content(std::move(deck)), slide(content.lecture.slides[current]), lesson(session.lesson()), paper(paperSize()) {
+ExportSubject::ExportSubject(const Session& session, const ViewState& view)
+    : content(session.deck().content()), slide(session.deck().slide()),
+      answer(slide.showsDrawing() && !session.stale() ? session.answer() : nullptr), progress(session.progress()),
+      paper(paperSize()) {
     slide.view = view;
-    if (!slide.showsDrawing() || session.stale())
-        return;
-    const OptimumTracker& optimum = session.optimum();
-    shown = std::make_shared<const HeldPicture>(session.picture(), session.document().shown());
-    answer =
-        std::make_shared<const HeldPicture>(Picture{.drawing = session.document().shown().get(),
-                                                    .solved = session.solved(),
-                                                    .rounding = session.rounding(),
-                                                    .optimum = optimum.proven() ? &optimum.optimum()->lines : nullptr,
-                                                    .overlays = session.overlays()},
-                                            session.document().shown());
 }
 
 const std::vector<Product>& allProducts() {

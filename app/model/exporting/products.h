@@ -8,19 +8,17 @@
 
 namespace stablab {
 
-class HeldPicture;
-
 /// What a window holds at one moment. It is safe to use on any thread.
 struct ExportSubject {
-    ExportSubject(DeckContent deck, int current, Session& session, const ViewState& view);
+    /// `view` is the session's, with the region that the canvas shows.
+    ExportSubject(const Session& session, const ViewState& view);
 
     DeckContent content;
     /// The slide on show, in the view on show.
     Slide slide;
-    /// Null unless that shows a drawing which is solved: the picture on the canvas, and the whole answer.
-    std::shared_ptr<const HeldPicture> shown;
-    std::shared_ptr<const HeldPicture> answer;
-    Lesson lesson;
+    /// Null unless that slide shows a drawing which is solved.
+    std::shared_ptr<const Resolved> answer;
+    Progress progress;
     Paper paper;
     /// With none, a figure is as large as on screen, and a fragment fills a Beamer frame.
     PrintWidth width;

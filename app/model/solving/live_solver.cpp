@@ -11,24 +11,20 @@ bool sameInstance(const Drawing& a, const Drawing& b) {
 
 } // namespace
 
-LiveSolver::LiveSolver(const Document& document, LpFunction solve) : document_(document), solve_(std::move(solve)) {
-    connect(&document, &Document::drawingChanged, this, &LiveSolver::follow);
-    connect(&document, &Document::wasReset, this, [this] {
-        if (stale_) // The lines of another file are no hint of this one's.
-            result_.reset();
-        emit changed();
-    });
+LiveSolver::LiveSolver(LpFunction solve) : solve_(std::move(solve)) {
     connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
         failure_ = cause;
         working_ = false;
         emit changed();
     });
-    follow();
 }
 
-void LiveSolver::follow() {
-    const Document::Snapshot previous = std::exchange(requested_, document_.shown());
-    if (previous && sameInstance(*previous, *requested_))
+void LiveSolver::solve(const Document::Snapshot& drawing, bool unrelated) {
+    const Document::Snapshot previous = std::exchange(requested_, drawing);
+    const bool same = previous && sameInstance(*previous, *requested_);
+    if (unrelated && (stale_ || !same))
+        result_.reset();
+    if (same)
         return;
     stale_ = !learnt_.first || !sameInstance(*learnt_.first, *requested_);
     if (stale_)
@@ -48,7 +44,7 @@ void LiveSolver::learnFrom(const LiveSolver& other) {
 void LiveSolver::restart() {
     working_ = true;
     failure_.clear();
-    job_.start([this, drawing = requested_, solve = solve_](const LatestJob::Handle& job) {
+    job_.start([this, drawing = requested_, run = solve_](const LatestJob::Handle& job) {
         const auto instance = std::make_shared<const Instance>(drawing->instance());
         const auto incidence = std::make_shared<const Incidence>(buildIncidence(*instance));
         const auto deliver = [&](LpSolution lp, bool last) {
@@ -61,7 +57,7 @@ void LiveSolver::restart() {
                 emit changed();
             });
         };
-        deliver(solve(*incidence, {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}),
+        deliver(run(*incidence, {.stop = job.stop, .onProgress = [&](const LpSolution& lp) { deliver(lp, false); }}),
                 true);
     });
     emit changed();

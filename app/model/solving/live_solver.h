@@ -9,13 +9,17 @@
 
 namespace stablab {
 
-/// Keeps an LP solution in step with what a document shows, off the UI thread.
+/// Solves the LP of the latest drawing that it was given, off the UI thread.
 class LiveSolver : public QObject {
     Q_OBJECT
 public:
     using LpFunction = std::function<LpSolution(const Incidence&, const LpOptions&)>;
 
-    explicit LiveSolver(const Document& document, LpFunction solve = solveLp);
+    explicit LiveSolver(LpFunction solve);
+
+    /// Does nothing if the shapes and lines are those of the last call. With `unrelated`, the old result is dropped at
+    /// once, since the lines of another file are no hint of this one's.
+    void solve(const Document::Snapshot& drawing, bool unrelated = false);
 
     /// With the best thresholds of every method that applies. Null until there is one. While `stale` it belongs to an
     /// earlier drawing.
@@ -39,9 +43,6 @@ signals:
     void changed();
 
 private:
-    void follow();
-
-    const Document& document_;
     LpFunction solve_;
     Document::Snapshot requested_;
     std::shared_ptr<const SolvedLp> result_;
@@ -49,7 +50,7 @@ private:
     bool stale_ = true;
     bool working_ = false;
     QString failure_;
-    LatestJob job_;
+    LatestJob job_{this};
 };
 
 } // namespace stablab

@@ -1,25 +1,22 @@
 #include "app/model/solving/optimum_tracker.h"
 
+#include "app/jobs/await_optimum.h"
+
 namespace stablab {
 namespace {
 
-constexpr int mostShapesUnasked = 150;
-constexpr double secondsUnasked = 10;
 /// Pruning more would hold up the window.
 constexpr int mostShapesPruned = 20'000;
-
-Optimum bestRounding(const SolvedLp& result) {
-    const Method& method = defaultMethod(result.incidence());
-    const Relaxation relaxation = result.relaxation();
-    return optimumFromRounding(relaxation, roundWith(method, relaxation, result.best.at(&method).tau));
-}
 
 } // namespace
 
 OptimumTracker::OptimumTracker(const LiveSolver& solver) : solver_(solver) {
     pause_.setSingleShot(true);
     pause_.setInterval(120); // A drag does not start a process for every step.
-    connect(&pause_, &QTimer::timeout, this, [this] { search(secondsUnasked); });
+    connect(&pause_, &QTimer::timeout, this, [this] {
+        requested_ = secondsForOptimum(*incidence_, false) == 0;
+        search(secondsForOptimum(*incidence_, drawn_));
+    });
     connect(&solver, &LiveSolver::changed, this, &OptimumTracker::follow);
     connect(&process_, &OptimumProcess::changed, this, &OptimumTracker::adopt);
 }
@@ -38,22 +35,26 @@ void OptimumTracker::follow() {
     known_.reset();
     shortfall_.clear();
     requested_ = false;
-    if (incidence && incidence->spans.count() <= mostShapesUnasked) {
-        known_ = bestRounding(*solver_.result());
-        if (!known_->proven)
-            pause_.start();
-    }
+    if (incidence && secondsForOptimum(*incidence, false) > 0)
+        known_ = std::make_shared<const Optimum>(startingOptimum(*solver_.result()));
     takeProofByLp();
+    if (incidence && !proven() && secondsForOptimum(*incidence, drawn_) > 0)
+        pause_.start();
     emit changed();
+}
+
+void OptimumTracker::setDrawn(bool drawn) {
+    if (std::exchange(drawn_, drawn) != drawn && drawn && incidence_ && !proven() && !searching())
+        pause_.start();
 }
 
 /// Even a large drawing needs no search if its rounding meets the LP's bound.
 bool OptimumTracker::takeProofByLp() {
     if (!incidence_ || known_ || solver_.working() || incidence_->spans.count() > mostShapesPruned)
         return false;
-    if (Optimum rounded = bestRounding(*solver_.result()); rounded.proven)
-        known_ = std::move(rounded);
-    return known_.has_value();
+    if (Optimum rounded = startingOptimum(*solver_.result()); rounded.proven)
+        known_ = std::make_shared<const Optimum>(std::move(rounded));
+    return known_ != nullptr;
 }
 
 void OptimumTracker::request(double seconds) {
@@ -70,14 +71,14 @@ void OptimumTracker::cancel() {
 
 void OptimumTracker::search(double seconds) {
     pause_.stop();
-    process_.start(*solver_.result(), known_ ? *known_ : bestRounding(*solver_.result()), seconds);
+    process_.start(*solver_.result(), known_ ? *known_ : startingOptimum(*solver_.result()), seconds);
     adopt();
 }
 
 void OptimumTracker::adopt() {
     if (!incidence_)
         return;
-    known_ = process_.best();
+    known_ = std::make_shared<const Optimum>(process_.best());
     shortfall_ = process_.shortfall();
     emit changed();
 }

@@ -5,14 +5,14 @@
 
 namespace stablab {
 
-/// The true optimum of the current drawing: looked for unasked if the drawing is small, and otherwise on request.
+/// Searches for the true optimum of the solver's drawing. For a large drawing it waits until the optimum is wanted.
 class OptimumTracker : public QObject {
     Q_OBJECT
 public:
     explicit OptimumTracker(const LiveSolver& solver);
 
     /// Null if nothing is known of the current drawing.
-    const Optimum* optimum() const { return known_ ? &*known_ : nullptr; }
+    const std::shared_ptr<const Optimum>& optimum() const { return known_; }
     bool proven() const { return known_ && known_->proven; }
     bool searching() const { return process_.running() || pause_.isActive(); }
     /// Whether the running search was asked for.
@@ -21,6 +21,8 @@ public:
     const QString& shortfall() const { return shortfall_; }
     const OptimumProcess& process() const { return process_; }
 
+    /// Says whether the optimum's overlay is on, which starts a search for every drawing.
+    void setDrawn(bool drawn);
     void request(double seconds);
     void cancel();
 
@@ -37,7 +39,8 @@ private:
     const LiveSolver& solver_;
     /// Stands for the drawing that `known_` is about.
     std::shared_ptr<const Incidence> incidence_;
-    std::optional<Optimum> known_;
+    std::shared_ptr<const Optimum> known_;
+    bool drawn_ = false;
     QString shortfall_;
     bool requested_ = false;
     QTimer pause_;

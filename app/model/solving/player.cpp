@@ -4,22 +4,26 @@
 
 namespace stablab {
 
-Player::Player(Session& session) : session_(session) {
+Player::Player(Session& session, Stepper& stepper) : session_(session), stepper_(stepper) {
     setSpeed(1);
     sweepTimer_.setInterval(25);
     connect(&playTimer_, &QTimer::timeout, this, &Player::advance);
     connect(&sweepTimer_, &QTimer::timeout, this, &Player::sweep);
-    connect(&session, &Session::thresholdsTouched, this, [this] {
-        if (!ownMove_ && sweeping())
+    connect(&session, &Session::answerChanged, this, [this] {
+        if (sweeping() && (!session_.answer() || session_.answer()->choices != swept_))
             setSweeping(false);
     });
-    connect(&session.document(), &Document::wasReset, this, [this] { setPlaying(false); });
+    connect(&session.document(), &Document::wasReset, this, &Player::stop);
+}
+
+void Player::stop() {
+    setPlaying(false);
+    setSweeping(false);
 }
 
 void Player::setPlaying(bool playing) {
-    if (playing && (session_.stepIndex() == session_.lesson().result ||
-                    session_.stepIndex() + 1 == std::ssize(session_.lesson().steps)))
-        session_.goToStep(0);
+    if (playing && (session_.stepIndex() == session_.lesson().result || !stepper_.frameAhead(1)))
+        stepper_.rewind();
     if (playing)
         playTimer_.start();
     else
@@ -30,10 +34,12 @@ void Player::setPlaying(bool playing) {
 void Player::setSweeping(bool sweeping) {
     sweepTau_ = 0.01;
     sweepClock_.start();
-    if (sweeping && session_.choice().freedom() != Freedom::None)
+    if (sweeping && session_.answer() && session_.answer()->freedom != Freedom::None) {
+        swept_ = session_.answer()->choices;
         sweepTimer_.start();
-    else
+    } else {
         sweepTimer_.stop();
+    }
     emit changed();
 }
 
@@ -44,20 +50,21 @@ void Player::setSpeed(double speed) {
 }
 
 void Player::advance() {
-    if (session_.question() != nullptr) // It waits for the answer.
+    if (session_.question() != nullptr || session_.stale()) // It waits for the answer.
         return;
-    session_.goToStep(session_.stepIndex() + 1);
-    if (session_.stepIndex() + 1 == std::ssize(session_.lesson().steps))
+    if (stepper_.frameAhead(1))
+        stepper_.advance(1);
+    if (!stepper_.frameAhead(1))
         setPlaying(false);
 }
 
 void Player::sweep() {
     constexpr double millisecondsPerSweep = 9000;
     sweepTau_ += speed_ * static_cast<double>(sweepClock_.restart()) / millisecondsPerSweep;
-    ownMove_ = true;
-    session_.setThreshold(session_.choice().freedom() == Freedom::OnlyY ? Axis::Y : Axis::X,
-                          std::min(0.99, std::round(100 * sweepTau_) / 100));
-    ownMove_ = false;
+    const Resolved& now = *session_.answer();
+    swept_ = withThreshold(now, now.freedom == Freedom::OnlyY ? Axis::Y : Axis::X,
+                           std::min(0.99, std::round(100 * sweepTau_) / 100));
+    session_.deck().choose(swept_, session_.deck().slide().view.overlays);
     if (sweepTau_ >= 0.99)
         setSweeping(false);
 }

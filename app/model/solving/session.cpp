@@ -1,55 +1,76 @@
 #include "app/model/solving/session.h"
 
-#include "app/files/lecture.h"
+#include "app/teaching/question.h"
 
 namespace stablab {
 
 Session::Session(Document& document, LiveSolver::LpFunction solve)
-    : document_(document), solver_(document, std::move(solve)), optimum_(solver_), previous_(document.shown()) {
-    connect(&solver_, &LiveSolver::changed, this, [this] {
-        if (choice_.solved() != solver_.result()) {
-            choice_.setSolved(solver_.result());
-            retell();
+    : document_(document), solver_(std::move(solve)), optimum_(solver_), previous_(document.shown()) {
+    connect(this, &Session::answerChanged, this, &Session::changed);
+    connect(this, &Session::progressChanged, this, &Session::changed);
+    connect(&solver_, &LiveSolver::changed, this, &Session::resolveAgain);
+    connect(&optimum_, &OptimumTracker::changed, this, &Session::resolveAgain);
+    connect(&deck(), &Deck::changed, this, &Session::resolveAgain);
+    connect(&document, &Document::wasReset, this, [this] {
+        firstAnswer_.reset();
+        previous_ = document_.shown();
+        progress_ = {};
+        solver_.solve(document_.shown(), true);
+        resolveAgain();
+        arriveAt(deck().view());
+    });
+    connect(&document, &Document::drawingChanged, this, [this] {
+        solver_.solve(document_.shown());
+        followOwnLines();
+    });
+    solver_.solve(document.shown());
+}
+
+void Session::resolveAgain() {
+    bindCaptionsToFirstAnswer();
+    const Slide& slide = deck().slide();
+    const RoundingChoices& choices = slide.view;
+    const Captions captions(slide);
+    optimum_.setDrawn(slide.view.overlays.optimum);
+    const auto optimum = solver_.stale() && answer_ ? answer_->optimum : optimum_.optimum();
+    const bool sameLesson =
+        answer_ && answer_->solved == solver_.result() && answer_->choices == choices && answer_->captions == captions;
+    if (!sameLesson || answer_->optimum != optimum) {
+        answer_.reset();
+        failure_.clear();
+        try {
+            if (solver_.result())
+                answer_ = std::make_shared<const Resolved>(resolve(choices, captions, solver_.result(), optimum));
+        } catch (const SolverError& error) {
+            failure_ = error.what();
         }
-        if (trial_)
-            trial_->follow(*document_.shown());
-        emit changed();
-    });
-    connect(&document, &Document::drawingChanged, this, &Session::followOwnLines);
-    connect(&optimum_, &OptimumTracker::changed, this, [this] {
-        if (choice_.solved() == solver_.result() &&
-            !solver_.stale()) // Otherwise the solver's own signal is still to come.
-            emit changed();
-    });
+    }
+    if (!sameLesson && std::exchange(progress_.quiz, {}).question() != nullptr) // Another rounding has other answers.
+        askQuestion();
+    if (!firstAnswer_ && !stale() && !solver_.working())
+        firstAnswer_ = answer_;
+    emit answerChanged();
+}
+
+/// It waits until the drawing or the choices change, so that merely looking at a slide leaves its file as it is.
+void Session::bindCaptionsToFirstAnswer() {
+    const Slide& slide = deck().slide();
+    if (!firstAnswer_ || (!solver_.stale() && solver_.result() == firstAnswer_->solved &&
+                          firstAnswer_->choices == static_cast<const RoundingChoices&>(slide.view)))
+        return;
+    Captions captions(slide);
+    captions.bindTo(firstAnswer_->marks());
+    deck().markCaptions(captions.marks);
+}
+
+const Lesson& Session::lesson() const {
+    static const Lesson waiting{{Step{.title = "Solving…", .reveal = Reveal::nothing()}}};
+    return answer_ ? answer_->lesson : waiting;
 }
 
 Picture Session::picture() const {
-    Picture picture{.drawing = document_.shown().get(),
-                    .stale = stale(),
-                    .attempt = attempt(),
-                    .reveal = step().reveal,
-                    .overlays = overlays_};
-    picture.reveal.knobs = knobs();
-    if (trial_ && !comparing()) {
-        picture.reveal = Reveal::nothing();
-        picture.overlays.candidates = true;
-        return picture;
-    }
-    picture.solved = solved();
-    picture.rounding = rounding();
-    picture.optimum = optimum_.proven() ? &optimum_.optimum()->lines : nullptr;
-    if (trial_) {
-        picture.reveal = {};
-    } else if (welcome_ == Welcome::Drawing) {
-        picture.reveal = {.candidates = false, .values = false, .rules = false, .sorted = false, .plain = true};
-    } else if (question() != nullptr) {
-        picture.quiz = &quiz_;
-        picture.reveal = question()->reveal;
-        picture.overlays.candidates = picture.overlays.values = picture.overlays.taken = true;
-        picture.optimum = nullptr;
-        if (!quiz_.picked().empty() && question()->choices[quiz_.picked().back()].named)
-            picture.reveal.focusShape = question()->choices[quiz_.picked().back()].named;
-    }
+    Picture picture = pictureOf(*document_.shown(), answer_.get(), deck().slide().view.overlays, &progress_);
+    picture.stale = stale();
     if (document_.shown() != document_.snapshot()) // What is being dragged must be seen.
         picture.reveal.chart = Chart::None;
     return picture;
@@ -58,208 +79,107 @@ Picture Session::picture() const {
 Step Session::shownStep() const {
     if (stale())
         return {.title = failure().isEmpty() ? "Solving…" : "Not solved"};
-    if (trial_) {
-        Step shown = trial_->step(*solved(), *rounding(), optimum_.optimum());
-        if (const QString own = captions_.texts.value(captionKey({Phase::Shapes})); !comparing() && !own.isEmpty()) {
-            shown.caption = own;
-            shown.ownCaption = true;
-        }
-        return shown;
-    }
-    Step shown = question() != nullptr ? Step{.title = "Predict", .caption = question()->prompt}
-                 : tellsMore_          ? step().inFull()
-                                       : step();
-    shown.remark = quiz_.feedback();
-    if (question() != nullptr && !quiz_.lastWasRight())
-        shown.remarkTone = Step::Tone::Warning;
-    if (stepIndex() == cursor_.last() && question() == nullptr) {
-        shown.remark = (shown.remark + ' ' + quiz_.score()).trimmed();
-        shown.remarkTone = Step::Tone::Plain;
-    }
-    return shown;
-}
-
-Score Session::score() const {
-    return {solved()->lp, *rounding(), optimum_.proven() ? optimum_.optimum() : nullptr};
-}
-
-void Session::followChoice(const RoundingChoices& before) {
-    welcome_ = Welcome::Over;
-    emit thresholdsTouched();
-    if (choice_.choices() != before) {
-        retell();
-        emit chosen();
-    }
-    emit changed();
-}
-
-void Session::goOnTo(int index, bool asNext) {
-    index = std::clamp(index, 0, cursor_.last());
-    const int direction = index - stepIndex();
-    if (direction == 0)
-        return;
-    emit aboutToStep(direction);
-    welcome_ = Welcome::Over;
-    if (direction == 1 && question() != nullptr) { // Going on from a question shows its answer.
-        quiz_.skip();
-    } else {
-        if (index == 0)
-            quiz_ = {};
-        cursor_.goTo(index);
-        turned_.clear();
-        quiz_.ask(index, std::nullopt);
-        if (asNext)
-            askQuestion();
-    }
-    emit moved();
-    emit changed();
+    return progress_.words(*answer_, tellsMore_);
 }
 
 void Session::stepThreshold(Axis axis, int direction) {
-    const std::vector<Knob> shown = hidesAnswer() ? std::vector<Knob>() : knobs();
-    if (shown.empty())
-        return choose(&ThresholdChoice::stepThreshold, axis, direction);
-    const int index = axis == Axis::Y && shown.size() > 1 ? 1 : 0;
-    turnKnob(index, shown[index].value + direction * shown[index].step);
+    const std::vector<Knob> knobs = progress_.hidesAnswer() ? std::vector<Knob>() : progress_.knobsIn(lesson());
+    if (knobs.empty())
+        return choose(withNextOutcome, axis, direction);
+    const int index = axis == Axis::Y && knobs.size() > 1 ? 1 : 0;
+    turnKnob(index, knobs[index].value + direction * knobs[index].step);
 }
 
-std::vector<Knob> Session::knobs() const {
-    std::vector<Knob> all = step().reveal.knobs;
-    for (const auto& [index, value] : turned_)
-        if (index < std::ssize(all))
-            all[index].value = all[index].allowed(value);
-    return all;
+void Session::goOnTo(int index, bool asNext) {
+    index = std::clamp(index, 0, static_cast<int>(lesson().steps.size()) - 1);
+    if (index == stepIndex())
+        return;
+    emit aboutToStep();
+    if (index == stepIndex() + 1 && question() != nullptr) { // Going on from a question shows its answer.
+        progress_.quiz.skip();
+    } else {
+        if (index == 0)
+            progress_.quiz = {};
+        progress_.place = lesson().steps[index].place;
+        progress_.turnedKnobs.clear();
+        progress_.quiz.ask(index, std::nullopt);
+        if (asNext)
+            askQuestion();
+    }
+    emit progressChanged();
+}
+
+void Session::arriveAt(const ViewState& view) {
+    progress_ = {view.step};
+    setTrying(view.trying);
 }
 
 void Session::turnKnob(int index, double value) {
-    turned_[index] = value;
-    emit changed();
+    progress_.turnedKnobs[index] = value;
+    emit progressChanged();
 }
 
 void Session::setTellsMore(bool more) {
     tellsMore_ = more;
-    emit changed();
-}
-
-void Session::setCaptions(const Captions& captions) {
-    if (std::exchange(captions_, captions) == captions)
-        return;
-    retell();
-    emit changed();
-}
-
-std::optional<OutcomeMarks> Session::outcome() const {
-    return !stale() && !solver_.working() ? std::optional<OutcomeMarks>({*solved(), *rounding()}) : std::nullopt;
+    emit progressChanged();
 }
 
 void Session::askQuestion() {
-    if (predicting_ && rounding() != nullptr)
-        quiz_.ask(stepIndex(), questionFor(*solved(), *rounding(), lesson(), stepIndex()));
+    if (predicting_ && answer_)
+        progress_.quiz.ask(stepIndex(), questionFor(*answer_->solved, answer_->rounding, lesson(), stepIndex()));
 }
 
 void Session::setPredicting(bool predicting) {
     predicting_ = predicting;
-    quiz_ = {};
-    if (predicting && (stepIndex() == lesson().result || stepIndex() == cursor_.last())) // There all is given away.
+    progress_.quiz = {};
+    // The result and the last step show every answer, so go back to the step before the first question.
+    if (predicting && (stepIndex() == lesson().result || &step() == &lesson().steps.back()))
         goToStep(lesson().indexOf({Phase::Tau}));
-    emit changed();
+    emit progressChanged();
 }
 
 void Session::pick(int choice) {
-    quiz_.pick(choice);
+    progress_.quiz.pick(choice);
     if (question() == nullptr)
-        emit aboutToStep(1);
-    emit changed();
+        emit aboutToStep();
+    emit progressChanged();
 }
 
 void Session::moveQuizCursor(int direction) {
-    quiz_.moveCursor(direction);
-    emit changed();
-}
-
-void Session::setWelcome(Welcome welcome) {
-    welcome_ = welcome;
-    emit changed();
-}
-
-void Session::askForHint() {
-    if (!trial_ || stale())
-        return;
-    trial_->askForHint(*solved(), *rounding(), optimum_.optimum());
-    emit changed();
-}
-
-void Session::setOverlays(const Overlays& overlays) {
-    overlays_ = overlays;
-    emit chosen();
-    emit changed();
+    progress_.quiz.moveCursor(direction);
+    emit progressChanged();
 }
 
 void Session::setTrying(bool trying) {
-    trial_.reset();
-    if (trying) {
-        trial_.emplace(*document_.shown());
-        welcome_ = Welcome::Over;
-    }
-    emit moved();
-    emit changed();
+    progress_.trial = trying ? std::optional<Trial>(*document_.shown()) : std::nullopt;
+    emit progressChanged();
 }
 
-void Session::toggleOwnLine(Axis axis, const Rational& at) {
-    Drawing drawing = withOwnLineToggled(document_.drawing(), axis, at);
-    const bool adds = drawing.info.attempt.size() > document_.drawing().info.attempt.size();
-    document_.apply(adds ? "Place Your Line" : "Take Back Your Line", {std::move(drawing), {}});
+void Session::setComparing(bool comparing) {
+    if (progress_.trial)
+        progress_.trial->setComparing(comparing);
+    emit progressChanged();
 }
 
-void Session::clearOwnLines() {
-    Drawing drawing = document_.drawing();
-    drawing.info.attempt.lines = {};
-    document_.apply("Start Over", {std::move(drawing), {}});
-    setComparing(false);
+void Session::askForHint() {
+    if (!progress_.trial || stale())
+        return;
+    progress_.trial->askForHint(*answer_->solved, answer_->rounding, answer_->optimum.get());
+    emit progressChanged();
 }
 
 /// An undo that changes only the student's lines opens Try It, or it would seem to do nothing.
 void Session::followOwnLines() {
     const Document::Snapshot before = std::exchange(previous_, document_.shown());
-    if (before->info.attempt == previous_->info.attempt)
+    const bool sameTask = before->shapes == previous_->shapes && before->lines == previous_->lines;
+    if (sameTask && before->info.attempt == previous_->info.attempt)
         return;
-    if (trial_) {
-        trial_->follow(*previous_);
-    } else if (before->shapes == previous_->shapes && before->lines == previous_->lines) {
-        trial_.emplace(*previous_);
-    }
-    emit changed();
-}
-
-void Session::setComparing(bool comparing) {
-    if (trial_)
-        trial_->setComparing(comparing);
-    emit changed();
-}
-
-ViewState Session::viewState() const {
-    return {choice_.choices(), cursor_.place(), trial_.has_value(), overlays_, std::nullopt, unknownViewKeys_};
-}
-
-void Session::restore(const ViewState& view) {
-    choice_.restore(view);
-    cursor_.setPlace(view.step);
-    turned_.clear();
-    overlays_ = view.overlays;
-    unknownViewKeys_ = view.unknown;
-    welcome_ = Welcome::Over;
-    quiz_ = {};
-    retell();
-    trial_ = view.trying ? std::optional<Trial>(*document_.shown()) : std::nullopt;
-    emit thresholdsTouched();
-    emit changed();
-}
-
-void Session::retell() {
-    const bool asking = std::exchange(quiz_, {}).question() != nullptr; // Another rounding has other answers.
-    cursor_.tell(solved(), rounding(), captions_);
-    if (asking)
-        askQuestion();
+    if (progress_.trial)
+        progress_.trial->follow(*previous_);
+    else if (sameTask)
+        progress_.trial.emplace(*previous_);
+    if (progress_.trial)
+        emit progressChanged();
 }
 
 } // namespace stablab

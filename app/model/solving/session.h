@@ -2,132 +2,107 @@
 
 #include "app/figures/drawing/picture.h"
 #include "app/model/solving/optimum_tracker.h"
-#include "app/teaching/lesson_cursor.h"
-#include "app/teaching/score.h"
-#include "app/teaching/threshold_choice.h"
-#include "app/teaching/trial.h"
-
-#include <map>
+#include "app/teaching/choosing.h"
 
 namespace stablab {
 
-/// Keeps the choice of thresholds, the place in the lesson, the quiz and the trial in step with a document's solution
-/// and with each other, and says what is therefore on show.
+/// The slide on show, solved and resolved, and the viewer's place in its lesson. The Deck owns the drawing and the
+/// choices. The Session holds only what is never an undo step: the running jobs and the Progress.
 class Session : public QObject {
     Q_OBJECT
+
 public:
     explicit Session(Document& document, LiveSolver::LpFunction solve = solveLp);
 
     Document& document() const { return document_; }
+    Deck& deck() const { return document_.deck(); }
     LiveSolver& solver() { return solver_; }
     OptimumTracker& optimum() { return optimum_; }
 
-    /// Both null until there is a result. While `stale` they belong to an earlier drawing.
-    const SolvedLp* solved() const { return rounding() != nullptr ? choice_.solved().get() : nullptr; }
-    const Rounding* rounding() const { return choice_.rounding(); }
-    bool stale() const { return solver_.stale() || rounding() == nullptr; }
-    /// Why there is no answer, if something failed.
-    QString failure() const { return solver_.failure().isEmpty() ? choice_.failure() : solver_.failure(); }
-    Picture picture() const;
-    /// With the optimum if it is proven. There must be an answer.
-    Score score() const;
+    // What is on show.
 
-    const ThresholdChoice& choice() const { return choice_; }
-    /// Calls one of its functions, such as `choose(&ThresholdChoice::setPrune, true)`.
+    /// Null until the LP has a solution. While `stale` it belongs to an earlier drawing.
+    const std::shared_ptr<const Resolved>& answer() const { return answer_; }
+    const SolvedLp* solved() const { return answer_ ? answer_->solved.get() : nullptr; }
+    const Rounding* rounding() const { return answer_ ? &answer_->rounding : nullptr; }
+    bool stale() const { return solver_.stale() || !answer_; }
+    /// Why there is no answer, if something failed.
+    QString failure() const { return solver_.failure().isEmpty() ? failure_ : solver_.failure(); }
+    const Progress& progress() const { return progress_; }
+    /// While there is no answer, its one step says that the drawing is being solved.
+    const Lesson& lesson() const;
+    int stepIndex() const { return lesson().indexOf(progress_.place); }
+    const Step& step() const { return progress_.stepIn(lesson()); }
+    /// Null unless Predict has a question open.
+    const Question* question() const { return progress_.trial || stale() ? nullptr : progress_.quiz.question(); }
+    /// Null unless Try It is open.
+    const Attempt* attempt() const { return progress_.trial ? &progress_.trial->attempt() : nullptr; }
+    Picture picture() const;
+    /// The words that go with the picture.
+    Step shownStep() const;
+
+    // The choices, which go to the Deck.
+
+    /// Applies a function of choosing.h, as in `choose(withLink, true)`. It does nothing while there is no answer.
     template <class Change, class... Arguments>
     void choose(Change change, Arguments... arguments) {
-        const RoundingChoices before = choice_.choices();
-        std::invoke(change, choice_, arguments...);
-        followChoice(before);
+        if (answer_)
+            deck().choose(change(*answer_, arguments...), deck().slide().view.overlays);
     }
-    void setThreshold(Axis axis, double tau) { choose(&ThresholdChoice::setThreshold, axis, tau); }
-    void setThresholds(Thresholds tau) { choose(&ThresholdChoice::setThresholds, tau, ThresholdOrigin::Given); }
-    /// Where the step has a knob for that axis, this moves the knob instead.
+    /// Moves a threshold to its next outcome. Where the step's chart has a knob, this moves the knob instead.
     void stepThreshold(Axis axis, int direction);
 
-    const Lesson& lesson() const { return cursor_.lesson(); }
-    void setCaptions(const Captions& captions);
-    /// Nothing until the LP is solved to the end.
-    std::optional<OutcomeMarks> outcome() const;
-    int stepIndex() const { return cursor_.index(); }
-    const Step& step() const { return cursor_.step(); }
+    // The place in the lesson.
+
     void goToStep(int index) { goOnTo(index, index == stepIndex() + 1); }
     /// With `asNext`, Predict asks about that step even if others were passed over.
     void goOnTo(int index, bool asNext);
-    /// Those of the chart on show. Where they were turned to lasts until the next step.
-    std::vector<Knob> knobs() const;
+    /// Goes to the step of `view`, into or out of Try It, and forgets all answers to Predict.
+    void arriveAt(const ViewState& view);
     void turnKnob(int index, double value);
     /// Whether the steps are told in full sentences.
     bool tellsMore() const { return tellsMore_; }
     void setTellsMore(bool more);
 
-    /// Predict: a step that is reached from the one before it asks first.
+    // Predict, in which a step asks a question before it shows the answer.
+
     bool predicting() const { return predicting_; }
     void setPredicting(bool predicting);
-    const Quiz& quiz() const { return quiz_; }
-    /// Null unless one is open.
-    const Question* question() const { return trial_ || stale() ? nullptr : quiz_.question(); }
     void pick(int choice);
     void moveQuizCursor(int direction);
 
-    /// The first screen, where the picture shows only shapes and plain lines. Any use of the lesson ends it.
-    bool welcoming() const { return welcome_ != Welcome::Over; }
-    enum class Welcome { Problem, Drawing, Over };
-    Welcome welcome() const { return welcome_; }
-    void setWelcome(Welcome welcome);
+    // Try It, in which the student places the lines.
 
-    /// Whether the user is to work something out, so that nothing may give it away.
-    bool hidesAnswer() const { return (trial_ && !comparing()) || question() != nullptr; }
-    /// The words under the picture: of the step, the question or the attempt.
-    Step shownStep() const;
-
-    const Overlays& overlays() const { return overlays_; }
-    void setOverlays(const Overlays& overlays);
-
-    /// "Try it yourself". Null unless the student is at it.
-    const Attempt* attempt() const { return trial_ ? &trial_->attempt() : nullptr; }
     void setTrying(bool trying);
-    void toggleOwnLine(Axis axis, const Rational& at);
-    void clearOwnLines();
-    void askForHint();
-    bool comparing() const { return trial_ && trial_->comparing(); }
     void setComparing(bool comparing);
-
-    /// Without the region, which the canvas knows.
-    ViewState viewState() const;
-    void restore(const ViewState& view);
+    void askForHint();
 
 signals:
+    /// The answer, the overlays, or the state of a running job has changed.
+    void answerChanged();
+    /// The step, a knob, the question or the attempt has changed.
+    void progressChanged();
+    /// Follows each of those two, for a view that shows both.
     void changed();
-    /// Just before the step changes, while the old picture is still on screen.
-    void aboutToStep(int direction);
-    /// Someone set the thresholds, the method or the link.
-    void thresholdsTouched();
-    /// After that, or after a change of the overlays; but not after `restore`.
-    void chosen();
-    /// Someone went to another step, or into or out of Try It.
-    void moved();
+    /// The step is about to change, and the old picture is still on screen.
+    void aboutToStep();
 
 private:
-    void followChoice(const RoundingChoices& before);
-    void retell();
+    void resolveAgain();
+    void bindCaptionsToFirstAnswer();
     void askQuestion();
     void followOwnLines();
 
     Document& document_;
     LiveSolver solver_;
     OptimumTracker optimum_;
-    ThresholdChoice choice_;
-    LessonCursor cursor_;
-    Captions captions_;
-    std::map<int, double> turned_;
+    std::shared_ptr<const Resolved> answer_;
+    /// The slide's first final answer since it came on show. Captions with no checksum were written for it.
+    std::shared_ptr<const Resolved> firstAnswer_;
+    QString failure_;
+    Progress progress_;
     bool tellsMore_ = false;
     bool predicting_ = false;
-    Quiz quiz_;
-    std::optional<Trial> trial_;
-    Overlays overlays_;
-    UnknownKeys unknownViewKeys_;
-    Welcome welcome_ = Welcome::Over;
     /// The drawing before the last change.
     Document::Snapshot previous_;
 };

@@ -2,14 +2,14 @@
 
 namespace stablab {
 
-Stepper::Stepper(Deck& deck, Session& session, Player& player) : deck_(deck), session_(session), player_(player) {
-    connect(&deck, &Deck::slideReplaced, this, [this] { waitingPresses_ = 0; });
+Stepper::Stepper(Session& session) : deck_(session.deck()), session_(session) {
+    connect(&deck_, &Deck::slideReplaced, this, [this] { waitingPresses_ = 0; });
     const auto catchUp = [this] {
         const int presses = mustWait() ? 0 : std::exchange(waitingPresses_, 0);
         for (int press = 0; press < std::abs(presses); ++press)
             advance(presses > 0 ? 1 : -1);
     };
-    connect(&session, &Session::changed, this, catchUp, Qt::QueuedConnection);
+    connect(&session, &Session::answerChanged, this, catchUp, Qt::QueuedConnection);
 }
 
 bool Stepper::mustWait() const {
@@ -23,8 +23,8 @@ std::optional<Frame> Stepper::frameAhead(int direction) const {
         return std::nullopt;
     const Frame here{session_.stepIndex(), session_.attempt() != nullptr};
     if (direction > 0 && (session_.question() != nullptr || (here.asks && slide.show != Slide::Show::Try)))
-        return Frame{here.step};               // What the question or Try It was hiding.
-    if (direction > 0 && session_.comparing()) // The comparison has shown the result.
+        return Frame{here.step}; // What the question or Try It was hiding.
+    if (direction > 0 && session_.progress().activity() == Activity::Comparing) // The comparison has shown the result.
         return std::nullopt;
     return frameBeside(framesOf(slide, session_.lesson()), here, direction);
 }
@@ -34,13 +34,13 @@ bool Stepper::atEnd() const {
 }
 
 void Stepper::advance(int direction) {
-    player_.setPlaying(false);
+
     const Attempt* attempt = session_.attempt();
     if (mustWait()) {
         waitingPresses_ += direction;
-    } else if (attempt != nullptr &&
-               (direction > 0 ? !session_.comparing() && session_.document().drawing().info.attempt.size() > 0
-                              : session_.comparing())) {
+    } else if (attempt != nullptr && (direction > 0 ? session_.progress().activity() != Activity::Comparing &&
+                                                          session_.document().drawing().info.attempt.size() > 0
+                                                    : session_.progress().activity() == Activity::Comparing)) {
         session_.setComparing(direction > 0);
     } else if (direction > 0 && session_.question() != nullptr) {
         session_.goToStep(session_.stepIndex() + 1); // This shows the answer.
@@ -57,7 +57,12 @@ void Stepper::arriveAt(int slide, int direction) {
     if (slide < 0 || slide >= deck_.lecture().count())
         return;
     deck_.goTo(slide);
-    session_.restore(viewOnArrival(deck_.content().slideForLecture(slide), direction));
+    session_.arriveAt(viewOnArrival(deck_.content().slideForLecture(slide), direction));
+}
+
+void Stepper::rewind() {
+    const std::vector<Frame> frames = framesOf(deck_.slide(), session_.lesson());
+    session_.goToStep(std::ranges::find(frames, false, &Frame::asks)->step);
 }
 
 } // namespace stablab

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/model/editing/deck.h"
-#include "app/model/solving/player.h"
+#include "app/model/solving/session.h"
 #include "app/teaching/frames.h"
 
 namespace stablab {
@@ -9,13 +9,15 @@ namespace stablab {
 /// Page Down and Page Up: goes through the frames of the slide on show, and on into its neighbours.
 class Stepper : public QObject {
 public:
-    Stepper(Deck& deck, Session& session, Player& player);
+    explicit Stepper(Session& session);
 
     /// A press that comes while the slide is being solved waits for that.
     void advance(int direction);
     /// To its first frame (+1) or its last (−1), if there is such a slide.
     void arriveAt(int slide, int direction);
-    /// What a press would show of this slide. Nothing if it would leave it.
+    /// To the first frame of the slide on show.
+    void rewind();
+    /// The frame of this slide that a press would show, or nothing if the press would leave the slide.
     std::optional<Frame> frameAhead(int direction) const;
     bool atEnd() const;
 
@@ -24,7 +26,7 @@ private:
 
     Deck& deck_;
     Session& session_;
-    Player& player_;
+
     int waitingPresses_ = 0;
 };
 

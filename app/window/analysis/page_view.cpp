@@ -45,7 +45,7 @@ PageView::PageView(const AnalysisPage& page, Session& session)
 
     setScale(1);
 
-    connect(&session, &Session::changed, this, [this] {
+    connect(&session, &Session::answerChanged, this, [this] {
         if (!isVisible() || !takeSubject())
             return;
         if (saved_) // A slide's drawing is solved after the slide is shown.
@@ -178,11 +178,11 @@ void PageView::addControl(StockControl control) {
             new QCheckBox("Draw from the better distribution"), "Better distribution",
             QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1")
                 .arg(betterDrawsGrid));
-        box->setChecked(session_.choice().choices().betterDraws);
+        Deck& deck = session_.deck();
+        box->setChecked(deck.slide().view.betterDraws);
         connect(box, &QCheckBox::clicked, this,
-                [this](bool on) { session_.choose(&ThresholdChoice::setBetterDraws, on); });
-        connect(&session_, &Session::changed, box,
-                [this, box] { box->setChecked(session_.choice().choices().betterDraws); });
+                [&deck](bool on) { deck.setChoice(&RoundingChoices::betterDraws, on); });
+        connect(&deck, &Deck::changed, box, [&deck, box] { box->setChecked(deck.slide().view.betterDraws); });
         controls_->addWidget(box);
     }
 }
@@ -191,9 +191,7 @@ bool PageView::takeSubject() {
     using enum AnalysisPage::Follows;
     if (session_.stale())
         return false;
-    const PageSubject before =
-        std::exchange(subject_, {session_.choice().solved(), *session_.rounding(), session_.score().optimum,
-                                 session_.choice().choices().betterDraws});
+    const PageSubject before = std::exchange(subject_, pageSubjectOf(*session_.answer()));
     return (page_.follows >= TheLp && before.solved != subject_.solved) ||
            (page_.follows >= TheMethod &&
             (before.rounding.method != subject_.rounding.method || before.optimum != subject_.optimum ||

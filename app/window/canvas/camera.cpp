@@ -17,6 +17,12 @@ void Camera::fit(const Drawing& drawing) {
     moveTo(regionOf(drawing, stretch_), true);
 }
 
+void Camera::show(const Drawing& drawing, const std::optional<QRectF>& region) {
+    fit(drawing);
+    if (region)
+        show(*region);
+}
+
 void Camera::refit(const Drawing& drawing) {
     if (fitted_ && !showsAll(drawing))
         fit(drawing);

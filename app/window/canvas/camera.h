@@ -24,6 +24,8 @@ public:
     /// Calls `fit`, but only if a shape is out of view and the user has not zoomed or panned.
     void refit(const Drawing& drawing);
     void show(const QRectF& region) { moveTo(region, false); }
+    /// Shows a saved region of a drawing, or without one all of it.
+    void show(const Drawing& drawing, const std::optional<QRectF>& region);
     /// Goes back to the same scale on both axes, if they differ.
     void unstretch(const Drawing& drawing);
     /// Widens the region, without moving the picture, so that shapes near the edge stay in view when the canvas

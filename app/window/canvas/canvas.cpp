@@ -47,7 +47,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
         motion_.start();
         pointedInChart_.reset();
     });
-    connect(&session, &Session::thresholdsTouched, this, [this] {
+    connect(&session.deck(), &Deck::chosen, this, [this] {
         explains_ = false;
         motion_.finish();
     });
@@ -72,7 +72,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
 
 PictureLayout Canvas::pictureLayout() const {
     const Theme look = theme();
-    return {rect(), look, session_.overlays().legend && !session_.welcoming() && width() >= look.px(760)};
+    return {rect(), look, session_.deck().slide().view.overlays.legend && width() >= look.px(760)};
 }
 
 void Canvas::setTool(std::shared_ptr<Tool> tool) {
@@ -183,8 +183,8 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
             pointed.hover.shape = pointedInChart_;
         addChart(scene, pointed, rect(), theme);
     } else {
-        if (pointer_ && explains_ && picture.quiz == nullptr && !session_.welcoming() && !inGesture() &&
-            !picture.stale && picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
+        if (pointer_ && explains_ && picture.quiz == nullptr && !inGesture() && !picture.stale &&
+            picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
             picture.hover = hoverAt(*pointer_, picture);
         const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
         addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);

@@ -23,7 +23,7 @@ std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
         const double tau = picture.rounding->tau[axis];
         const bool onRule = layout.margin[axis].contains(pixel) &&
                             std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
-        if (uses(session_.choice().freedom(), axis) &&
+        if (uses(session_.answer()->freedom, axis) &&
             (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
             return axis;
     }
@@ -54,7 +54,7 @@ bool Canvas::pressChart(QPointF pixel) {
         return false;
     const ChartControls controls = chartControls();
     if (const auto grip = controls.gripAt(pixel))
-        draggedKnob_ = {*grip, pixel, session_.knobs()[grip->knob].value};
+        draggedKnob_ = {*grip, pixel, session_.picture().reveal.knobs[grip->knob].value};
     else if (const auto place = controls.linkAt(pixel))
         session_.goOnTo(session_.lesson().indexOf(*place), false);
     return true;
@@ -70,7 +70,7 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     const std::optional<Axis> rule = draggedRule_ ? draggedRule_ : gesture_ ? std::nullopt : ruleAt(pixel);
     if (draggedRule_) {
         const double tau = std::round(100 * (pictureLayout().valueAt(*rule, pixel) - ruleGrip_)) / 100;
-        session_.setThreshold(*rule, std::clamp(tau, 0.01, 0.99));
+        session_.choose(withThreshold, *rule, std::clamp(tau, 0.01, 0.99));
     }
     if (session_.question() != nullptr && !rule)
         marks_ = {.cursor = choiceAt(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
@@ -206,7 +206,7 @@ void Canvas::nudge(Axis axis, int direction, bool far) {
 bool Canvas::chooseOwnLine(int key) {
     const std::optional<DrawnLine> current = marks_.ghostLine;
     if ((key == Qt::Key_Return || key == Qt::Key_Enter) && current) {
-        session_.toggleOwnLine(current->axis, current->at);
+        session_.document().toggleOwnLine(current->axis, current->at);
         return true;
     }
     if (key != Qt::Key_Left && key != Qt::Key_Right && key != Qt::Key_Up && key != Qt::Key_Down)
@@ -243,7 +243,7 @@ std::optional<int> Canvas::choiceAt(QPointF pixel) const {
                 view.toPixel(line->axis, session_.solved()->incidence().lines[line->axis][line->id].at.toDouble()),
                 spotOf(pixel));
         // Where two are about as near, as where lines cross, a right one is meant before a wrong one.
-        const bool stillWanted = choices[i].right && std::ranges::count(session_.quiz().picked(), i) == 0;
+        const bool stillWanted = choices[i].right && std::ranges::count(session_.progress().quiz.picked(), i) == 0;
         if (distance < theme().px(14) && (distance -= stillWanted ? theme().px(2) : 0) < reach) {
             reach = distance;
             nearest = i;
@@ -254,8 +254,8 @@ std::optional<int> Canvas::choiceAt(QPointF pixel) const {
 
 /// The arrow keys go through the choices, and Enter picks one. When presenting, they belong to the clicker.
 bool Canvas::answerByKey(int key) {
-    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && session_.quiz().cursor())
-        session_.pick(*session_.quiz().cursor());
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && session_.progress().quiz.cursor())
+        session_.pick(*session_.progress().quiz.cursor());
     else if (!presenting() && key >= Qt::Key_Left && key <= Qt::Key_Down)
         session_.moveQuizCursor(key == Qt::Key_Right || key == Qt::Key_Up ? 1 : -1);
     else

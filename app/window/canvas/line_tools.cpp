@@ -104,7 +104,7 @@ public:
 
     void release(const Pointer& pointer) override {
         if (const std::optional<DrawnLine> line = drag(pointer).ghostLine)
-            pointer.session.toggleOwnLine(line->axis, line->at);
+            pointer.session.document().toggleOwnLine(line->axis, line->at);
     }
 
 private:

@@ -18,7 +18,7 @@ constexpr int mostSpokenRows = 500;
 /// The LP, if the picture shows its values.
 const SolvedLp* shownLp(const Session& session) {
     const Picture picture = session.picture();
-    return !session.stale() && picture.reveal.values && !session.welcoming() ? picture.solved : nullptr;
+    return !session.stale() && picture.reveal.values ? picture.solved : nullptr;
 }
 
 QString captionInWords(const Session& session) {
@@ -135,9 +135,9 @@ QAccessibleInterface* interfaceFor(const QString& /*className*/, QObject* object
 }
 
 QString choiceInWords(const Session& session) {
-    if (session.question() == nullptr || !session.quiz().cursor())
+    if (session.question() == nullptr || !session.progress().quiz.cursor())
         return {};
-    const Choice& choice = session.question()->choices[*session.quiz().cursor()];
+    const Choice& choice = session.question()->choices[*session.progress().quiz.cursor()];
     return choice.line
                ? lineName(choice.line->axis, session.solved()->incidence().lines[choice.line->axis][choice.line->id].at)
            : choice.shape ? shapeName(*choice.shape)
@@ -154,7 +154,7 @@ void speakFor(Canvas& canvas) {
     pause->setInterval(150);
     QObject::connect(&session, &Session::changed, pause, qOverload<>(&QTimer::start));
     pause->callOnTimeout([&canvas, &session, caption = QString(), choice = QString()]() mutable {
-        if (session.stale() || session.welcoming() || !canvas.isVisible())
+        if (session.stale() || !canvas.isVisible())
             return;
         const bool anotherChoice = std::exchange(choice, choiceInWords(session)) != choiceInWords(session);
         if (const QString now = captionInWords(session); std::exchange(caption, now) != now)

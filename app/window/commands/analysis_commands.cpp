@@ -15,7 +15,8 @@ void searchDrawing(Workspace& w, bool forGap) {
 }
 
 void addPageAsSlide(Workspace& w, const PageView& view) {
-    Slide slide{.view = w.session.viewState(), .page = view.page().key, .settings = view.settings()};
+    Slide slide{.view = w.view(), .page = view.page().key, .settings = view.settings()};
+    slide.view.region.reset();
     if (view.page().follows != AnalysisPage::Follows::Nothing)
         slide.drawing = w.document.snapshot();
     w.addSlides("New Slide", {slide});

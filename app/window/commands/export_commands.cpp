@@ -14,8 +14,8 @@ namespace stablab {
 namespace {
 
 ExportSubject subjectOf(Workspace& w) {
-    w.document.interrupt();
-    return {w.deck.content(), w.deck.current(), w.session, w.view()};
+    w.commitPendingEdits();
+    return {w.session, w.view()};
 }
 
 void exportProduct(Workspace& w, ProductId first) {

@@ -28,11 +28,8 @@ FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspac
 
     using enum ActionId;
     w_.actions.add(New, [this] {
-        const bool newcomer = w_.session.welcoming();
-        if (openUnnamed({}) && newcomer) {
-            w_.session.setWelcome(Session::Welcome::Drawing);
+        if (openUnnamed({}))
             w_.actions[Segment]->trigger();
-        }
         w_.canvas.setFocus();
     });
     w_.actions.add(Open, [this] { openAll(askOpenPaths(&w_.window, "Open")); });

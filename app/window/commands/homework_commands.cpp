@@ -12,7 +12,7 @@ namespace stablab {
 namespace {
 
 void makeVariants(Workspace& w) {
-    w.document.interrupt();
+    w.commitPendingEdits();
     Slide slide = w.deck.slide();
     bool accepted = false;
     const int count = QInputDialog::getInt(
@@ -33,7 +33,7 @@ void makeVariants(Workspace& w) {
 }
 
 void markAnswers(Workspace& w) {
-    w.document.interrupt();
+    w.commitPendingEdits();
     if (taskSlidesOf(w.deck.lecture()).empty())
         return w.canvas.toast("Open the task first: a drawing, a lecture or a homework page.");
     const std::vector<TaskCopy> copies = copiesOf(w.deck.lecture(), suggestedStem(w.window));

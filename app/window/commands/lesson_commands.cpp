@@ -32,9 +32,13 @@ void addLessonCommands(Workspace& w) {
     };
     addJump(ActionId::First, [](const Lesson&, int) { return 0; });
     addJump(ActionId::PreviousPhase, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, -1); });
-    w.actions.add(ActionId::Previous, [&w] { w.stepper.advance(-1); });
+    const auto press = [&w](int direction) {
+        w.player.setPlaying(false);
+        w.stepper.advance(direction);
+    };
+    w.actions.add(ActionId::Previous, std::bind_front(press, -1));
     w.actions.addSwitch(ActionId::Play, [&w](bool on) { w.player.setPlaying(on && w.session.attempt() == nullptr); });
-    w.actions.add(ActionId::Next, [&w] { w.stepper.advance(1); });
+    w.actions.add(ActionId::Next, std::bind_front(press, 1));
     addJump(ActionId::NextPhase, [](const Lesson& lesson, int at) { return lesson.skipPhase(at, 1); });
     addJump(ActionId::Last, [](const Lesson& lesson, int at) {
         return at == lesson.result ? static_cast<int>(lesson.steps.size()) : lesson.result;
@@ -49,7 +53,12 @@ void addLessonCommands(Workspace& w) {
     w.actions.add(ActionId::PreviousShape, [&w] { selectNeighbour(w.session, -1); });
     w.actions.addSwitch(ActionId::Compare, [&w](bool on) { w.session.setComparing(on); });
     w.actions.add(ActionId::Hint, [&w] { w.session.askForHint(); });
-    w.actions.add(ActionId::StartOver, [&w] { w.session.clearOwnLines(); });
+    w.actions.add(ActionId::StartOver, [&w] {
+        Drawing drawing = w.document.drawing();
+        drawing.info.attempt.lines = {};
+        w.document.apply("Start Over", {std::move(drawing), {}});
+        w.session.setComparing(false);
+    });
     w.actions.add(ActionId::Done, [&w] {
         w.actions[ActionId::Select]->trigger();
         if (w.document.drawing().info.attempt.size() > 0)
@@ -60,8 +69,8 @@ void addLessonCommands(Workspace& w) {
         w.actions[ActionId::Play]->setChecked(w.player.playing());
         w.actions[ActionId::Play]->setIcon(w.player.playing() ? pauseIcon() : iconOf(ActionId::Play));
     });
-    QObject::connect(&w.session, &Session::changed, &w.window, [&w] {
-        w.actions[ActionId::Compare]->setChecked(w.session.comparing());
+    QObject::connect(&w.session, &Session::progressChanged, &w.window, [&w] {
+        w.actions[ActionId::Compare]->setChecked(w.session.progress().activity() == Activity::Comparing);
         w.actions.offer({ActionId::Compare, ActionId::Hint, ActionId::StartOver, ActionId::Done},
                         w.session.attempt() != nullptr);
     });

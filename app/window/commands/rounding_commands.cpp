@@ -18,11 +18,11 @@ void chooseNextMethod(Workspace& w) {
     if (w.session.solved() == nullptr)
         return;
     const std::span<const Method* const> methods = allMethods();
-    std::size_t index = std::find(methods.begin(), methods.end(), &w.session.choice().method()) - methods.begin();
+    std::size_t index = std::find(methods.begin(), methods.end(), &w.session.answer()->method()) - methods.begin();
     do
         index = (index + 1) % methods.size();
     while (!methods[index]->appliesTo(w.session.solved()->incidence().kind));
-    w.session.choose(&ThresholdChoice::chooseMethod, methods[index]);
+    w.session.choose(withMethod, methods[index]);
     announce(w, QString("Method: %1").arg(nameOf(*methods[index])));
 }
 
@@ -40,20 +40,21 @@ void addRoundingCommands(Workspace& w) {
                                               {ActionId::RaiseY, Axis::Y, 1},
                                               {ActionId::LowerY, Axis::Y, -1}})
         w.actions.add(id, std::bind_front(&Session::stepThreshold, &session, axis, direction));
-    w.actions.addSwitch(ActionId::Link, [&session](bool on) { session.choose(&ThresholdChoice::setLinked, on); });
-    w.actions.addSwitch(ActionId::Best, [&session](bool) { session.choose(&ThresholdChoice::followBest); });
+    w.actions.addSwitch(ActionId::Link, [&session](bool on) { session.choose(withLink, on); });
+    w.actions.addSwitch(ActionId::Best, [&w](bool) {
+        w.session.choose(withBestThresholds);
+        w.actions[ActionId::Best]->setChecked(true);
+    });
     w.actions.add(ActionId::Random, [&session] {
-        session.choose(&ThresholdChoice::draw, Random(QRandomGenerator::global()->generate64()).uniform());
+        session.choose(withDrawnThresholds, Random(QRandomGenerator::global()->generate64()).uniform());
     });
     w.actions.addSwitch(ActionId::Sweep, [&w](bool on) { w.player.setSweeping(on); });
-    w.actions.addSwitch(ActionId::Prune, [&session](bool on) { session.choose(&ThresholdChoice::setPrune, on); });
-    w.actions.addSwitch(ActionId::BetterDraws,
-                        [&session](bool on) { session.choose(&ThresholdChoice::setBetterDraws, on); });
-    w.actions.add(ActionId::Optimum, [&session] {
-        Overlays overlays = session.overlays();
-        overlays.optimum = true;
-        session.setOverlays(overlays);
-        session.optimum().request(optimumSeconds());
+    w.actions.addSwitch(ActionId::Prune, [&w](bool on) { w.deck.setChoice(&RoundingChoices::prune, on); });
+    w.actions.addSwitch(ActionId::BetterDraws, [&w](bool on) { w.deck.setChoice(&RoundingChoices::betterDraws, on); });
+
+    w.actions.add(ActionId::Optimum, [&w] {
+        w.deck.setOverlay(&Overlays::optimum, true);
+        w.session.optimum().request(optimumSeconds());
     });
     w.actions.add(ActionId::Stop, [&session] {
         session.solver().stopRefining();
@@ -68,20 +69,22 @@ void addRoundingCommands(Workspace& w) {
 
     const auto refresh = [&w] {
         const Session& now = w.session;
-        const bool free = now.choice().freedom() != Freedom::None;
-        w.actions[ActionId::Link]->setEnabled(now.choice().canLink());
-        w.actions[ActionId::Link]->setChecked(now.choice().linked());
-        w.actions[ActionId::Best]->setChecked(free && now.choice().followsBest());
+        const Resolved* answer = now.answer().get();
+        const RoundingChoices& choices = w.deck.slide().view;
+        const bool free = answer != nullptr && answer->freedom != Freedom::None;
+        w.actions[ActionId::Link]->setEnabled(answer != nullptr && answer->method().partner(0.5));
+        w.actions[ActionId::Link]->setChecked(answer != nullptr && answer->linked);
+        w.actions[ActionId::Best]->setChecked(free && answer->rounding.origin == ThresholdOrigin::Best);
         w.actions[ActionId::Sweep]->setChecked(w.player.sweeping());
-        w.actions[ActionId::Prune]->setChecked(now.choice().choices().prune);
-        w.actions[ActionId::BetterDraws]->setChecked(now.choice().choices().betterDraws);
+        w.actions[ActionId::Prune]->setChecked(choices.prune);
+        w.actions[ActionId::BetterDraws]->setChecked(choices.betterDraws);
         w.actions.enable({ActionId::Best, ActionId::Random, ActionId::Sweep}, free);
         const bool working = w.session.solver().working();
         w.actions.offer({ActionId::Stop}, working || w.session.optimum().searching());
         w.actions.offer({ActionId::Resume},
                         !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
     };
-    QObject::connect(&session, &Session::changed, &w.window, refresh);
+    QObject::connect(&session, &Session::answerChanged, &w.window, refresh);
     QObject::connect(&w.player, &Player::changed, &w.window, refresh);
 }
 

@@ -29,7 +29,7 @@ void addToolCommands(Workspace& w) {
         });
     }
     w.actions[ActionId::Select]->trigger();
-    QObject::connect(&w.session, &Session::changed, group, [&w, group] {
+    QObject::connect(&w.session, &Session::progressChanged, group, [&w, group] {
         group->setEnabled(w.deck.slide().showsDrawing());
         if (const bool trying = w.session.attempt() != nullptr; trying != w.actions[ActionId::Try]->isChecked())
             w.actions[trying ? ActionId::Try : ActionId::Select]->setChecked(true);

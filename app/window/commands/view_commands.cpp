@@ -6,16 +6,9 @@ void addViewCommands(Workspace& w) {
     int number = 0;
     for (const OverlayInfo& overlay : allOverlays) {
         const Command command{ActionId::Overlay, overlay.title, QString("Ctrl+%1").arg(++number), overlay.tip};
-        QAction* action = w.actions.addSwitch(command, [&w, overlay](bool on) {
-            Overlays overlays = w.session.overlays();
-            overlays.*overlay.flag = on;
-            w.session.setOverlays(overlays);
-            if (on && overlay.flag == &Overlays::optimum && !w.session.optimum().proven() &&
-                !w.session.optimum().searching())
-                w.actions[ActionId::Optimum]->trigger();
-        });
-        QObject::connect(&w.session, &Session::changed, action,
-                         [&w, overlay, action] { action->setChecked(w.session.overlays().*overlay.flag); });
+        QAction* action = w.actions.addSwitch(command, [&w, overlay](bool on) { w.deck.setOverlay(overlay.flag, on); });
+        QObject::connect(&w.deck, &Deck::changed, action,
+                         [&w, overlay, action] { action->setChecked(w.deck.slide().view.overlays.*overlay.flag); });
     }
     w.actions.add(ActionId::ZoomIn, [&w] { w.canvas.camera().zoom(1.25); });
     w.actions.add(ActionId::ZoomOut, [&w] { w.canvas.camera().zoom(0.8); });

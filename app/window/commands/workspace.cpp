@@ -2,31 +2,19 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QLineEdit>
 
 namespace stablab {
 
 Workspace::Workspace(QWidget& owner, Mode mode, LiveSolver::LpFunction solve)
     : window(owner), session(document, std::move(solve)), canvas(*new Canvas(session, mode, &owner)) {
-    QObject::connect(&deck, &Deck::leavingSlide, &canvas, [this] { arrived_ = false; });
-    QObject::connect(&deck, &Deck::slideReplaced, &canvas, [this] {
-        seenShow_ = deck.slide().show;
-        seenView_ = deck.slide().view;
+    QObject::connect(&document, &Document::wasReset, &canvas, [this](bool sameDrawing) {
         canvas.toast({});
-        // A copy of the slide is drawn on where the slide was, not fitted anew.
-        if (std::exchange(seenDrawing_, document.snapshot()) == document.snapshot() &&
-            view().region == seenView_.region)
-            session.restore(deck.view());
-        else
-            showView(deck.view());
-        firstOutcome_.reset();
-        arrived_ = true;
-        markCaptions();
+        // A copy of a slide keeps the viewport of the original, so that one can go on drawing.
+        if (const std::optional<QRectF> region = deck.view().region; !sameDrawing || region != view().region)
+            canvas.camera().show(document.drawing(), region);
     });
-    QObject::connect(&session, &Session::changed, &canvas, [this] { markCaptions(); });
-    QObject::connect(&deck, &Deck::changed, &canvas, [this] { followSlide(); });
-    QObject::connect(&session, &Session::chosen, &canvas, [this] { deck.choose(view()); });
-    QObject::connect(&session, &Session::moved, &canvas, [this] { deck.look(view()); });
-    QObject::connect(&canvas.camera(), &Camera::moved, &canvas, [this] { deck.look(view()); });
+    QObject::connect(&canvas.camera(), &Camera::moved, &canvas, [this] { deck.bookmark(view()); });
 }
 
 Workspace::~Workspace() {
@@ -37,51 +25,42 @@ Workspace::~Workspace() {
         delete child;
 }
 
-/// Shows an edit of the slide that did not come from the session, such as an undo.
-void Workspace::followSlide() {
-    const Slide& slide = deck.slide();
-    seenDrawing_ = document.snapshot();
-    session.setCaptions(Captions(slide));
-    const ViewState seen = std::exchange(seenView_, slide.view);
-    const ViewState now = session.viewState();
-    if (std::exchange(seenShow_, slide.show) != slide.show ||
-        (slide.show == Slide::Show::View && seen.step != slide.view.step))
-        session.restore(deck.view());
-    else if (seen.withChoicesOf(slide.view) != seen && now.withChoicesOf(slide.view) != now)
-        session.restore(now.withChoicesOf(slide.view));
-}
-
-/// Only once the outcome moves, so that merely looking at a slide leaves its file as it is.
-void Workspace::markCaptions() {
-    if (!arrived_ || deck.slide().captions.isEmpty())
-        return;
-    const auto outcome = session.outcome();
-    if (!firstOutcome_)
-        firstOutcome_ = outcome;
-    if (!outcome || outcome == firstOutcome_)
-        return;
-    Captions captions(deck.slide());
-    captions.bindTo(*firstOutcome_);
-    deck.markCaptions(captions.marks);
-    session.setCaptions(captions);
-}
-
 ViewState Workspace::view() const {
-    ViewState state = session.viewState();
-    if (!canvas.camera().fitted())
-        state.region = canvas.camera().region();
+    ViewState state = deck.slide().view;
+    state.step = session.progress().place;
+    state.trying = session.attempt() != nullptr;
+    state.region = canvas.camera().fitted() ? std::nullopt : std::optional(canvas.camera().region());
     return state;
 }
 
-void Workspace::showView(ViewState view) {
-    session.restore(view);
-    canvas.camera().fit(document.drawing());
-    if (view.region)
-        canvas.camera().show(*view.region);
+void Workspace::showView(const ViewState& view) {
+    const std::optional<QRectF> region = view.region; // `view` may be the deck's own, which the camera updates.
+    deck.choose(view, view.overlays);
+    session.arriveAt(view);
+    canvas.camera().show(document.drawing(), region);
+}
+
+const DeckContent& Workspace::content() {
+    deck.bookmark(view());
+    return deck.content();
+}
+
+void Workspace::commitPendingEdits() {
+    player.stop();
+    if (auto* editor = qobject_cast<QLineEdit*>(window.focusWidget()); editor != nullptr && editor->isVisible()) {
+        if (auto* table = qobject_cast<QAbstractItemView*>(editor->parent()->parent())) {
+            emit table->itemDelegate()->commitData(editor);
+            emit table->itemDelegate()->closeEditor(editor);
+        } else {
+            emit editor->editingFinished();
+        }
+    }
+    document.interrupt();
+    deck.bookmark(view());
 }
 
 bool Workspace::addSlides(const QString& name, const std::vector<Slide>& slides) {
-    document.interrupt();
+    commitPendingEdits();
     const bool wasDrawing = !deck.isLecture();
     const QString lack = deck.insert(name, slides);
     if (!lack.isEmpty())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/model/solving/stepper.h"
+#include "app/model/solving/player.h"
 #include "app/window/canvas/canvas.h"
 #include "app/window/controls/actions.h"
 
@@ -14,9 +14,15 @@ public:
     /// The window's widgets refer to its parts, so it deletes them first.
     ~Workspace();
 
-    /// The session's view, with the part of the plane that the canvas shows.
+    /// The deck's choices for the slide on show, the session's place in its lesson, and the canvas's region.
     ViewState view() const;
-    void showView(ViewState view);
+    /// Gives each of the three its part of a view.
+    void showView(const ViewState& view);
+    /// The deck as it is to be saved, with the place and the region on show.
+    const DeckContent& content();
+    /// Call this before anything saves, exports or presents. It applies text that is still being typed, and ends a
+    /// drag, Play and the sweep.
+    void commitPendingEdits();
     /// Whether a dialog, a menu, a gesture, a half-typed cell or a talk is under way, which means the deck that it
     /// began with.
     bool isEngaged() const;
@@ -29,23 +35,10 @@ public:
     Deck deck;
     Document document{deck};
     Session session;
-    Player player{session};
-    Stepper stepper{deck, session, player};
+    Stepper stepper{session};
+    Player player{session, stepper};
     Canvas& canvas;
     Actions actions{window};
-
-private:
-    void followSlide();
-    void markCaptions();
-
-    /// The slide on show, as the session last saw it.
-    Slide::Show seenShow_ = Slide::Show::Steps;
-    ViewState seenView_;
-    Document::Snapshot seenDrawing_;
-    /// The first outcome of the slide since it came on show, if it has captions.
-    std::optional<OutcomeMarks> firstOutcome_;
-    /// Whether the session has been set to the slide on show.
-    bool arrived_ = false;
 };
 
 /// How long Find the Optimum may take.

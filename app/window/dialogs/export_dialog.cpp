@@ -111,7 +111,7 @@ private:
             return slide.drawing && slide.drawing->shapes.count() > mostShapesPreviewed;
         };
         if (std::ranges::any_of(subject_.content.lecture.slides, isHuge) &&
-            (list_->currentRow() > 0 || !subject_.shown)) {
+            (list_->currentRow() > 0 || !subject_.answer)) {
             job_.cancel();
             return preview_->setText("There are too many shapes for a preview.");
         }

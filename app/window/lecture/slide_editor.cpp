@@ -69,7 +69,11 @@ void SlideEditor::closeNotes() {
 }
 
 void SlideEditor::editWords() {
-    w_.deck.editSlide("Edit Slide Words", [this](Slide& slide) {
+    // Edits with one name merge into one undo step, so each step's caption has a name of its own.
+    const QString name = w_.deck.slide().showsDrawing()
+                             ? QString("Edit the Caption of Step %1").arg(w_.session.stepIndex() + 1)
+                             : QString("Edit Slide Words");
+    w_.deck.editSlide(name, [this](Slide& slide) {
         if (!slide.showsDrawing()) {
             slide.text = words_->toPlainText();
             return;
@@ -80,9 +84,13 @@ void SlideEditor::editWords() {
         if (words_->toPlainText().isEmpty())
             return;
         slide.captions[key] = words_->toPlainText();
-        if (const auto outcome = w_.session.outcome(); outcome && outcome->of(key))
-            slide.captionMarks[key] = *outcome->of(key);
+        if (const auto mark = finalAnswer() != nullptr ? finalAnswer()->marks().of(key) : std::nullopt)
+            slide.captionMarks[key] = *mark;
     });
+}
+
+const Resolved* SlideEditor::finalAnswer() const {
+    return w_.session.stale() || w_.session.solver().working() ? nullptr : w_.session.answer().get();
 }
 
 QString SlideEditor::currentCaptionKey() const {
@@ -94,8 +102,8 @@ void SlideEditor::showTrouble() {
     // Not during a drag, since the line would move the canvas under the pointer.
     if (w_.canvas.inGesture() || (slide.showsDrawing() && w_.session.stale()))
         return;
-    const auto outcome = slide.captions.isEmpty() ? std::nullopt : w_.session.outcome();
-    const QStringList stale = outcome ? Captions(slide).staleAt(*outcome) : QStringList();
+    const QStringList stale =
+        finalAnswer() != nullptr ? Captions(slide).staleAt(finalAnswer()->marks()) : QStringList();
     const bool here = stale.contains(currentCaptionKey());
     const Slide words{.title = titleOf(slide), .text = slide.text, .captions = slide.captions, .page = slide.page};
     if (std::exchange(checked_, words) != words)

@@ -20,6 +20,8 @@ public:
 
 private:
     void editWords();
+    /// Null until the LP is solved to the end.
+    const Resolved* finalAnswer() const;
     QString currentCaptionKey() const;
     void showFields();
     void showTrouble();

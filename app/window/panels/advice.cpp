@@ -32,10 +32,10 @@ Advice adviceFor(Session& session) {
     };
     if (tracker.requested())
         return {"Looking for the optimum. " + range(), ActionId::Stop, true};
-    if (const Method* chosen = session.choice().chosenMethod();
-        chosen != nullptr && chosen != &session.choice().method())
+    if (const Method* chosen = findMethod(session.answer()->choices.method.toStdString());
+        chosen != nullptr && chosen != &session.answer()->method())
         return {whyNotApplicable(*chosen, incidence) + ' ' +
-                QString("The method “%1” is used for now.").arg(nameOf(session.choice().method()))};
+                QString("The method “%1” is used for now.").arg(nameOf(session.answer()->method()))};
 
     if (!tracker.shortfall().isEmpty())
         return {QString("The optimum is not proven: %1. ").arg(tracker.shortfall()) + range(), ActionId::Optimum};

@@ -17,11 +17,11 @@ CostView::CostView(Session& session) : session_(session) {
     setMinimumHeight(100);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &CostView::compute);
-    connect(&session, &Session::changed, this, [this] {
+    connect(&session, &Session::answerChanged, this, [this] {
         if (session_.stale()) {
             job_.cancel();
             wanted_ = {};
-        } else if (const Subject subject(session_.choice().solved(), &session_.choice().method());
+        } else if (const Subject subject(session_.answer()->solved, &session_.answer()->method());
                    std::exchange(wanted_, subject) != subject) {
             // For all but small drawings, a drag is left both cores.
             pause_.start(session_.solved()->incidence().spans.size() <= 60 ? 0 : 120);
@@ -46,16 +46,16 @@ void CostView::compute() {
 }
 
 std::optional<CostPlot> CostView::plot() const {
-    if (session_.stale() || mapped_ != Subject(session_.choice().solved(), &session_.choice().method()))
+    if (session_.stale() || mapped_ != Subject(session_.answer()->solved, &session_.answer()->method()))
         return std::nullopt;
     const Rounding& rounding = *session_.rounding();
     return CostPlot{map_,
-                    session_.choice().method(),
-                    session_.choice().freedom(),
-                    session_.choice().linked(),
+                    session_.answer()->method(),
+                    session_.answer()->freedom,
+                    session_.answer()->linked,
                     rounding.tau,
                     rounding.costBeforePruning,
-                    session_.choice().solved()->best.at(&session_.choice().method()).tau,
+                    session_.answer()->solved->best.at(&session_.answer()->method()).tau,
                     session_.solved()->lp.lowerBound};
 }
 
@@ -84,15 +84,15 @@ void CostView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF share = CostPlot::shareAt(event->position(), rect(), theme());
     const auto tidy = [](double tau) { return std::clamp(std::round(100 * tau) / 100, 0.01, 0.99); };
     if (const std::optional<Axis> axis = costs->curveAxis())
-        session_.setThreshold(*axis, tidy(share.x()));
+        session_.choose(withThreshold, *axis, tidy(share.x()));
     else
-        session_.setThresholds({tidy(share.x()), tidy(share.y())});
+        session_.choose(withThresholds, Thresholds{tidy(share.x()), tidy(share.y())});
 }
 
 void CostView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if (key == Qt::Key_Left || key == Qt::Key_Right)
-        session_.stepThreshold(session_.choice().freedom() == Freedom::OnlyY ? Axis::Y : Axis::X,
+        session_.stepThreshold(session_.answer() && session_.answer()->freedom == Freedom::OnlyY ? Axis::Y : Axis::X,
                                key == Qt::Key_Right ? 1 : -1);
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
         session_.stepThreshold(Axis::Y, key == Qt::Key_Up ? 1 : -1);

@@ -68,7 +68,6 @@ LessonBar::LessonBar(Workspace& workspace)
     layout->addLayout(body);
 
     connect(&session_, &Session::changed, this, [this] {
-        setHidden(session_.welcoming());
         if (session_.stale() && session_.rounding() != nullptr) // Later, so that a quick solve does not flicker.
             QTimer::singleShot(150, this, &LessonBar::refresh);
         else
@@ -140,10 +139,10 @@ QString LessonBar::scoreText() const {
     const bool wanted = session_.stepIndex() == session_.lesson().result || (offers && step.place.phase == Phase::Lp);
     if (!wanted || !lp.optimal || !session_.solved()->incidence().unstabbable.empty())
         return {};
-    const Score score = session_.score();
+    const Score score = session_.answer()->score();
     const ScoreWords words(score, lp);
     const QString value = equalTo(score.lp, words.lp);
-    if (score.optimum && session_.overlays().optimum && score.lp > 0)
+    if (score.optimum && session_.deck().slide().view.overlays.optimum && score.lp > 0)
         return QString("LP %1, optimum = %2, gap %3")
             .arg(value, words.optimum, equalTo(score.overLp(*score.optimum), ratioText(score.overLp(*score.optimum))));
     return QString(offers ? "LP %1. Press I to make it interesting" : "LP %1").arg(value);
@@ -190,7 +189,8 @@ void LessonBar::refresh() {
     // Only where the thresholds are the point, since the words need the room.
     const Phase phase = session_.step().place.phase;
     sliders_->setVisible(
-        canvas_.presenting() && !session_.hidesAnswer() && session_.choice().freedom() != Freedom::None &&
+        canvas_.presenting() && !session_.progress().hidesAnswer() && session_.answer() &&
+        session_.answer()->freedom != Freedom::None &&
         (trying ||
          QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Cover, Phase::Result, Phase::Bound}.contains(phase)));
     // The height does not change from step to step, or the picture would jump.

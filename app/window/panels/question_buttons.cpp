@@ -44,7 +44,7 @@ void QuestionButtons::refresh() {
         index = choice++;
         button->setText(question->choices[index].label);
         button->setAccessibleName(button->text());
-        button->setDown(session_.quiz().cursor() == index);
+        button->setDown(session_.progress().quiz.cursor() == index);
     }
 }
 

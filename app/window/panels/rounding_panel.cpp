@@ -55,7 +55,7 @@ private:
     /// Notes tend to say what the answer is.
     void follow() {
         const DrawingInfo& now = session_.document().drawing().info;
-        const DrawingInfo shown{now.title, session_.hidesAnswer() ? QString() : now.notes};
+        const DrawingInfo shown{now.title, session_.progress().hidesAnswer() ? QString() : now.notes};
         if (std::exchange(info_, shown) != shown)
             fit();
     }
@@ -79,9 +79,8 @@ RoundingPanel::RoundingPanel(Session& session, const Actions& actions)
     method_->addItem("Automatic");
     for (const Method* method : allMethods())
         method_->addItem(wordingOf(*method).title);
-    connect(method_, &QComboBox::activated, this, [this](int index) {
-        session_.choose(&ThresholdChoice::chooseMethod, index == 0 ? nullptr : allMethods()[index - 1]);
-    });
+    connect(method_, &QComboBox::activated, this,
+            [this](int index) { session_.choose(withMethod, index == 0 ? nullptr : allMethods()[index - 1]); });
 
     auto* methodRow = new QHBoxLayout;
     methodRow->addWidget(new QLabel("Method"));
@@ -142,7 +141,7 @@ QWidget* RoundingPanel::makeAdviceBox() {
 }
 
 void RoundingPanel::refresh() {
-    answer_->setVisible(!session_.hidesAnswer());
+    answer_->setVisible(!session_.progress().hidesAnswer());
     if (session_.stale() || session_.document().shown() != session_.document().snapshot()) {
         adviceDelay_.start(); // A drag passes through states that are not worth a jump in the layout.
     } else {
@@ -170,7 +169,7 @@ void RoundingPanel::refresh() {
                applies ? QString("%1 (ratio %2)").arg(wording.title, guaranteeText(method->guarantee(incidence)))
                        : QString("%1 (does not apply)").arg(wording.title),
                applies ? wording.source : whyNotApplicable(*method, incidence));
-        chosen = method == session_.choice().chosenMethod() ? index : chosen;
+        chosen = method == findMethod(session_.answer()->choices.method.toStdString()) ? index : chosen;
     }
     method_->setCurrentIndex(chosen);
 }

@@ -12,7 +12,7 @@ ScoreView::ScoreView(Session& session) : session_(session) {
              "thresholds caps its cost");
     blendIntoWindow();
     setFixedHeight(112);
-    connect(&session, &Session::changed, this, [this] {
+    connect(&session, &Session::answerChanged, this, [this] {
         if (session_.stale() &&
             session_.rounding() != nullptr) { // Repainted later, so that a quick solve does not flicker.
             QTimer::singleShot(150, this, qOverload<>(&QWidget::update));
@@ -34,7 +34,7 @@ std::vector<ScoreView::Term> ScoreView::terms() const {
     const OptimumTracker& tracker = session_.optimum();
     if (!session_.solved()->incidence().unstabbable.empty())
         return {{"LP", "none"}, {"optimum", "none"}, {"rounded", "none"}, {"bound", "none"}};
-    const Score score = session_.score();
+    const Score score = session_.answer()->score();
     const ScoreWords words(score, lp);
     return {{lp.optimal ? "LP" : "LP from", words.lp},
             {"optimum", score.optimum         ? words.optimum
@@ -72,7 +72,7 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     }
     const LpSolution& lp = session_.solved()->lp;
     QString note = guaranteeNote(*session_.solved(), *session_.rounding());
-    if (const Score score = session_.score(); score.optimum && lp.optimal && score.lp > 0)
+    if (const Score score = session_.answer()->score(); score.optimum && lp.optimal && score.lp > 0)
         note +=
             " Integrality gap: " + hedged(score.overLp(*score.optimum), ratioText(score.overLp(*score.optimum))) + '.';
     addParagraph(scene, scene.frame.adjusted(2, 56, -2, 0), note, theme.softText(13));

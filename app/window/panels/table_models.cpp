@@ -191,7 +191,7 @@ void DrawingTable::announce(bool editable) {
 }
 
 const SolvedLp* DrawingTable::solved() const {
-    const bool hidden = session_.hidesAnswer();
+    const bool hidden = session_.progress().hidesAnswer();
     return session_.stale() || hidden || drawing_ != session_.document().shown() ? nullptr : session_.solved();
 }
 

@@ -13,8 +13,9 @@ namespace stablab {
 TauSlider::TauSlider(Session& session, Axis axis) : QSlider(Qt::Horizontal), session_(session), axis_(axis) {
     setRange(1, 99); // For assistive software, which reads and sets the value in hundredths.
     setFocusPolicy(Qt::StrongFocus);
-    connect(this, &QSlider::valueChanged, this, [this](int value) { session_.setThreshold(axis_, value / 100.0); });
-    connect(&session, &Session::changed, this, [this] {
+    connect(this, &QSlider::valueChanged, this,
+            [this](int value) { session_.choose(withThreshold, axis_, value / 100.0); });
+    connect(&session, &Session::answerChanged, this, [this] {
         const QSignalBlocker quiet(this);
         if (session_.rounding() != nullptr)
             setValue(qRound(100 * session_.rounding()->tau[axis_]));
@@ -42,7 +43,7 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
     if (session_.rounding() != nullptr && isEnabled()) {
         const QPointF knob(pixelOf(session_.rounding()->tau[axis_]), middle);
         scene.line(knob, {pixelOf(1), middle}, {theme.hue[axis_], radius / 2}); // The values that reach it.
-        const Cells cells = session_.choice().cells(axis_).coarsened(width() / 4);
+        const Cells cells = outcomesAlong(*session_.answer(), axis_).coarsened(width() / 4);
         for (int cell = 1; cell < cells.count(); ++cell) {
             const double x = std::round(pixelOf(cells.low(cell)));
             scene.line({x, middle - 0.8 * radius}, {x, middle + 0.8 * radius},
@@ -59,7 +60,7 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
 void TauSlider::mouseMoveEvent(QMouseEvent* event) {
     const double tau = (event->position().x() - pixelOf(0)) / (pixelOf(1) - pixelOf(0));
     if (event->buttons().testFlag(Qt::LeftButton))
-        session_.setThreshold(axis_, std::clamp(std::round(100 * tau) / 100, 0.01, 0.99));
+        session_.choose(withThreshold, axis_, std::clamp(std::round(100 * tau) / 100, 0.01, 0.99));
 }
 
 void TauSlider::keyPressEvent(QKeyEvent* event) {

@@ -36,17 +36,18 @@ ThresholdControls::ThresholdControls(Session& session) {
                 [&session, axis](int direction) { session.stepThreshold(axis, direction); });
         connect(box, &NumberBox::entered, this, [&session, axis, refuse](const Rational& tau) {
             if (tau.toDouble() > 0 && tau.toDouble() < 1)
-                session.setThreshold(axis, tau.toDouble());
+                session.choose(withThreshold, axis, tau.toDouble());
             else
                 refuse("it must lie strictly between 0 and 1");
         });
         const auto refresh = [=, &session] {
-            const bool used = uses(session.choice().freedom(), axis) && !session.solved()->incidence().spans.empty();
+            const bool used = session.answer() && uses(session.answer()->freedom, axis) &&
+                              !session.solved()->incidence().spans.empty();
             for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, box})
                 widget->setEnabled(used);
             box->showValue(used ? thresholdText(session.rounding()->tau[axis]) : QString());
         };
-        connect(&session, &Session::changed, this, refresh);
+        connect(&session, &Session::answerChanged, this, refresh);
         refresh();
     }
     grid->setColumnStretch(1, 1);

@@ -14,21 +14,19 @@ DeckKeeper::DeckKeeper(Workspace& workspace)
     rememberDelay_.setInterval(2000);
     connect(&rememberDelay_, &QTimer::timeout, this, &DeckKeeper::rememberPlace);
     connect(&w_.deck, &Deck::changed, &rememberDelay_, qOverload<>(&QTimer::start));
-    for (const auto viewChanged : {&Session::chosen, &Session::moved})
-        connect(&w_.session, viewChanged, &rememberDelay_, qOverload<>(&QTimer::start));
+    connect(&w_.session, &Session::progressChanged, &rememberDelay_, qOverload<>(&QTimer::start));
     connect(&keeper_, &Keeper::changed, this, &DeckKeeper::updateTitle);
     connect(&keeper_, &Keeper::synchronised, this, [this] {
         w_.deck.endStep();
         if (!w_.deck.isLecture())
-            recogniseDrawing(std::exchange(reloadedView_, std::nullopt).value_or(w_.deck.view()));
+            recogniseDrawing(std::exchange(reloadedView_, std::nullopt).value_or(w_.view()));
         rememberDelay_.start();
     });
     updateTitle();
 }
 
 bool DeckKeeper::whenSettled(bool (Keeper::*action)()) {
-    w_.document.interrupt();
-    w_.player.setSweeping(false); // A sweep would keep editing the slide during the dialog or the save.
+    w_.commitPendingEdits();
     return settle() && (keeper_.*action)();
 }
 

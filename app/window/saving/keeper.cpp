@@ -25,11 +25,10 @@ Keeper::Keeper(Workspace& workspace, std::function<void(const DeckFile&)> instal
     : w_(workspace),
       install_(std::move(install)), files_{{w_.deck.version().lineage, {.revision = w_.deck.version().revision}}},
       lineage_(w_.deck.version().lineage), recovery_([this] {
-          return Recovery::Work{{path(), origin().digest}, w_.deck.content()};
+          return Recovery::Work{{path(), origin().digest}, w_.content()};
       }) {
     connect(&w_.deck, &Deck::changed, this, &Keeper::follow);
-    for (const auto viewChanged : {&Session::chosen, &Session::moved})
-        connect(&w_.session, viewChanged, this, &Keeper::follow);
+    connect(&w_.session, &Session::progressChanged, this, &Keeper::follow);
     connect(&recovery_, &Recovery::failed, &w_.canvas, &Canvas::toast);
     connect(&watcher_, &FileWatcher::found, this, &Keeper::fileFound);
     connect(&watcher_, &FileWatcher::lost, this, &Keeper::fileLost);
@@ -161,7 +160,7 @@ bool Keeper::saveTo(const QString& path) {
     QByteArray bytes;
     if (!runWithProgress(&w_.window, "Saving…",
                          "Nothing was saved. Your work is still open, and an older file of that name is unharmed.",
-                         [&, content = w_.deck.content()](const Stop&) {
+                         [&, content = w_.content()](const Stop&) {
                              bytes = saveDeck(path, content);
                              return true;
                          }))

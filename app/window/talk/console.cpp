@@ -58,8 +58,7 @@ void Console::showSlide() {
     if (w_.deck.current() + 1 < lecture.count())
         job_.start([this, slide = lecture.slides[w_.deck.current() + 1]](const LatestJob::Handle& job) {
             job.post([this, worked = std::make_shared<WorkedSlide>(slide, job.stop)] {
-                if (worked->lesson)
-                    worked->lesson->lesson.steps.resize(1);
+                worked->lesson.steps.resize(1);
                 following_ = worked;
                 nextIsOld_ = true;
             });
@@ -69,10 +68,7 @@ void Console::showSlide() {
 Scene Console::nextScene() const {
     const Session& session = w_.session;
     if (const std::optional<Frame> frame = w_.stepper.frameAhead(1)) {
-        const Picture picture{.drawing = w_.document.shown().get(),
-                              .solved = session.solved(),
-                              .rounding = session.rounding(),
-                              .overlays = session.overlays()};
+        const Picture picture = pictureOf(*w_.document.shown(), session.answer().get(), w_.deck.slide().view.overlays);
         return lessonFigure(picture, {{session.lesson().steps[frame->step]}, session.lesson().code}).pages.front();
     }
     if (following_)

@@ -30,14 +30,17 @@ Presenter::Presenter(Workspace& workspace) : QFrame(&workspace.window), w_(works
     });
 
     const auto fromTheStart = [this] {
+        w_.commitPendingEdits();
         const DeckContent& content = w_.deck.content();
         start({content, 0, viewOnArrival(content.slideForLecture(0), 1)}, stateToResume());
     };
     w_.actions.add(ActionId::Present, fromTheStart)->setAutoRepeat(false);
-    w_.actions.add(ActionId::PresentHere,
-                   [this] {
-                       start({w_.deck.content(), w_.deck.current(), w_.view()}, {});
-                   })
+    w_.actions
+        .add(ActionId::PresentHere,
+             [this] {
+                 w_.commitPendingEdits();
+                 start({w_.deck.content(), w_.deck.current(), w_.view()}, {});
+             })
         ->setAutoRepeat(false);
 }
 
@@ -54,9 +57,7 @@ std::optional<TalkState> Presenter::stateToResume() const {
 void Presenter::start(const TalkState& first, std::optional<TalkState> left) {
     if (talk_)
         return;
-    w_.document.interrupt();
-    w_.player.setPlaying(false);
-    w_.player.setSweeping(false);
+
     presented_ = w_.deck.version();
     talk_ = std::make_unique<Talk>(&w_, first, std::move(left));
     connect(talk_.get(), &Talk::ended, this, &Presenter::end);

@@ -41,7 +41,7 @@ void SideView::addScore(Scene& scene, const Theme& theme) const {
         return;
     }
     const LpSolution& lp = session_.solved()->lp;
-    const ScoreWords words(session_.score(), lp);
+    const ScoreWords words(session_.answer()->score(), lp);
     std::vector<QStringList> rows{{"", ""},
                                   {lp.optimal ? "LP" : "LP from", words.lp},
                                   {"≤ optimum", words.optimum.isEmpty() ? "?" : words.optimum}};

@@ -51,7 +51,7 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
         ink_->setNib(Ink::Nib::None);
         setCover(Cover::None);
     });
-    connect(&w_.session, &Session::chosen, this, [this] {
+    connect(&w_.deck, &Deck::chosen, this, [this] {
         if (!w_.session.step().reveal.rules && w_.session.stepIndex() < w_.session.lesson().result)
             w_.canvas.toast("That changed the rounding, which a later step shows. R takes it back.");
     });
