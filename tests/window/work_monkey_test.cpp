@@ -1,3 +1,5 @@
+#include "app/figures/export/lecture_slides.h"
+#include "app/figures/scene/fingerprint.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/stab.h"
@@ -29,6 +31,7 @@ public:
     QSet<QString> used;
     QSet<QString> seen;
     int replacements = 0;
+    int agreements = 0;
 
     void move() {
         const int choice = random_.between(0, 99);
@@ -44,11 +47,11 @@ public:
             trigger(oneOf(all));
         } else if (choice < 85) {
             using enum ActionId;
-            trigger(
-                d_.front().actions[d_.window.talk() != nullptr
-                                       ? oneOf(QList{Forward, Forward, Back, Prune, Try, EndTalk})
-                                       : oneOf(QList{AddShape, AddShape, AddLine, NextShape, NewSlide, NewSlide, Undo,
-                                                     Undo, Undo, Redo, Save, Save, New, Open, Present, Try, Close})]);
+            trigger(d_.front().actions[d_.window.talk() != nullptr
+                                           ? oneOf(QList{Forward, Forward, Back, Prune, Try, EndTalk})
+                                           : oneOf(QList{AddShape, AddShape, AddLine, NextShape, NewSlide, NewSlide,
+                                                         Undo, Undo, Undo, Redo, Save, Save, RaiseX, Method, New, Open,
+                                                         Present, Try, Close})]);
         } else if (choice < 90) {
             trail_ << "drop";
             d_.drop(oneOf(files_), {random_.coin() ? 60 : 600, 300});
@@ -66,6 +69,37 @@ public:
                                                          : d_.keys("Return");
         for (const QString& path : files_)
             QVERIFY2(bytesOf(path) == onDisk_[path], qPrintable(path + " changed without being saved"));
+    }
+
+    /// The window, the saved file when it is reopened, and the export all draw the slide's result alike.
+    void checkAgreement() {
+        if (d_.window.talk() != nullptr || d_.window.files().opening() || d_.session.solver().working() ||
+            d_.session.stale() || !d_.deck.slide().showsDrawing())
+            return;
+        if (d_.deck.slide().view.overlays.optimum)
+            QTRY_VERIFY_WITH_TIMEOUT(!d_.session.optimum().searching(), 60'000);
+        const Resolved& shown = *d_.session.answer();
+        const Picture picture = pictureOf(d_.drawing(), &shown, d_.session.picture().overlays);
+        const QString path = scratchPath(d_.deck.isLecture() ? "agree.lecture" : "agree.stab");
+        const DeckFile reopened = readDeck(saveDeck(path, d_.window.workspace().content()), path);
+        const auto words = [](const Lesson& lesson) {
+            QStringList all;
+            for (const Step& step : lesson.steps)
+                all << step.title << step.caption << step.formula;
+            return all;
+        };
+        for (const Slide& slide : {reopened.content.lecture.slides[d_.deck.current()], d_.deck.slide()}) {
+            const WorkedSlide worked(slide);
+            Picture exported = worked.picture();
+            exported.overlays.candidates = picture.overlays.candidates; // Try It and Predict turn some overlays on.
+            exported.overlays.values = picture.overlays.values;
+            exported.overlays.taken = picture.overlays.taken;
+            QCOMPARE(words(worked.answer->lesson), words(shown.lesson));
+            QVERIFY2(std::ranges::equal(pictureFigure(exported).pages.front().items,
+                                        pictureFigure(picture).pages.front().items, {}, fingerprintOf, fingerprintOf),
+                     qPrintable(trail_.mid(trail_.size() - 12).join(", ")));
+        }
+        ++agreements;
     }
 
     void checkRecoverable() {
@@ -205,10 +239,13 @@ private slots:
         WorkMonkey monkey(qEnvironmentVariableIntValue("STABLAB_MONKEY_SEED"));
         for (int move = 1; move <= 1500 && !QTest::currentTestFailed(); ++move) {
             monkey.move();
+            if (move % 3 == 0)
+                monkey.checkAgreement();
             if (move % 100 == 0)
                 monkey.checkRecoverable();
         }
         QVERIFY(monkey.replacements > 50);
+        QVERIFY(monkey.agreements > 100);
         // These apply only while a solve is slow or has failed.
         const QSet<QString> rare{commandOf(ActionId::Stop).tip, commandOf(ActionId::Resume).tip};
         QCOMPARE((monkey.seen - monkey.used - rare).values().join(", "), "");
