@@ -60,6 +60,7 @@ function followAddress() {
         const method = lesson.methods.find(each => each.name === address.get("method")) || firstState(state.slide).method;
         if (method)
             useMethod(method, outcomeFor(method, tau));
+        state.tau = withThresholdsOf(state.method, state.outcome, tau);
     }
     refresh();
 }

@@ -13,7 +13,8 @@ function firstState(slide) {
     const method = (lesson && lesson.methods.find(each => each.name === lesson.method)) || null;
     const outcome = method && method.outcomes[method.saved];
     const linked = !!method && !!outcome && method.complementary && outcome.linked;
-    return { slide, method, outcome, phase: "shapes", index: 0, linked, trying: slide.asks, quiz: new Quiz() };
+    const tau = withThresholdsOf(method, outcome, [NaN, NaN]);
+    return { slide, method, outcome, tau, phase: "shapes", index: 0, linked, trying: slide.asks, quiz: new Quiz() };
 }
 
 /** @returns {void} */
@@ -32,6 +33,7 @@ function changeOutcome(choose) {
     if (!state.method || !state.outcome)
         return;
     state.outcome = choose(state.method, state.outcome);
+    state.tau = withThresholdsOf(state.method, state.outcome, state.tau);
     state.linked = state.linked && state.outcome.linked;
     state.quiz.last = null;
     refresh();
@@ -220,7 +222,7 @@ function listen() {
     });
     onChange("method", picker => {
         const method = state.slide.lesson && state.slide.lesson.methods.find(each => each.name === picker.value);
-        return method && useMethod(method, method.outcomes[0]);
+        return method && useMethod(method, outcomeFor(method, state.tau));
     });
     onChange("slides", picker => (state = states[Number(picker.value)]));
     onChange("predict", () => (state.quiz = new Quiz()));

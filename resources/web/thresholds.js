@@ -57,3 +57,11 @@ function outcomeFor(method, tau) {
         return beside(1 - tau[axis]);
     return least(method.outcomes.map(outcome => beside(outcome.tau[1 - axis])), outcome => Number(outcome.cost));
 }
+
+/**
+ * Replaces those of the thresholds that the method uses.
+ * @type {(method: Method | null, outcome: Outcome | null, tau: number[]) => number[]}
+ */
+function withThresholdsOf(method, outcome, tau) {
+    return tau.map((old, axis) => (method && outcome && method.uses[axis] ? outcome.tau[axis] : old));
+}

@@ -158,6 +158,8 @@ interface State {
     slide: Slide;
     method: Method | null;
     outcome: Outcome | null;
+    /** The thresholds last chosen, or NaN. They outlast a change of method, whose outcome may only lie near them. */
+    tau: number[];
     phase: string;
     index: number;
     linked: boolean;

@@ -10,6 +10,7 @@ from harness import FOUND, HOSTILE, LECTURE, RESOURCES, SEGMENTS, SQUARES, Brows
 
 if FOUND:
     from selenium.webdriver import ActionChains, Keys
+    from selenium.webdriver.support.ui import Select
 
 WORDS = RESOURCES.parent / "tests/inputs/words"
 
@@ -107,6 +108,32 @@ class PageTest(BrowserTest):
         self.assertEqual(self.text("cost"), "12")
         self.click_target(lesson, 7)
         self.assertRegex(self.text("card"), "(?i)^shape 8")
+
+    def test_the_thresholds_outlast_a_change_of_method(self):
+        def shown():
+            return [self.text(name) for name in ("tau_x-value", "tau_y-value", "cost", "lines")]
+
+        for drawing, address, keys in [(SEGMENTS, "#step=result", ""), (SEGMENTS, "#tau_x=0.2&tau_y=0.3", ""),
+                                       (SEGMENTS, "#step=result", Keys.LEFT * 2), (SQUARES, "#step=result", Keys.LEFT)]:
+            self.open(self.export(drawing), address)
+            if keys:
+                self.run_js("return [byId('tau_x'), byId('tau_y')].find(each => each.offsetParent)").send_keys(keys)
+            picker = Select(self.find("method"))
+            first, before = self.find("method").get_property("value"), shown()
+            others = [name for option in picker.options if (name := option.get_property("value")) != first]
+            self.assertTrue(others)
+            for way in [[name] for name in others] + [others]:
+                for name in way + [first]:
+                    picker.select_by_value(name)
+                with self.subTest(drawing=drawing.name, address=address, way=way):
+                    self.assertEqual(shown(), before)
+
+    def test_another_method_rounds_at_the_thresholds_on_show(self):
+        self.open(self.export(SEGMENTS), "#method=segments&tau_x=0.2&tau_y=0.3")
+        x, y = self.run_js("return state.outcome.tau")
+        Select(self.find("method")).select_by_value("nets")
+        solved = json.loads(cli("solve", SEGMENTS, "--json", "--method=nets", f"--tau-x={x!r}", f"--tau-y={y!r}"))
+        self.assertAlmostEqual(float(self.text("cost")), solved["solution"]["cost"])
 
     def test_a_transition_runs_from_one_still_to_the_other_both_ways(self):
         self.open(self.export(SEGMENTS, "--view"))
