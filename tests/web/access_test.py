@@ -70,6 +70,8 @@ class AccessTest(BrowserTest):
         for size in (320, 256), (360, 640), (390, 800), (1280, 720):  # The first is a laptop at 400%.
             self.use_screen(*size)
             for scene in self.scenes():
+                # The page measures what sticks to its edges as a frame is drawn, so before a reader could react to it.
+                self.browser.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
                 faults = self.run_js("""
                     const faults = document.documentElement.scrollWidth > innerWidth ? ["it scrolls sideways"] : [];
                     const all = [...document.querySelectorAll("a, button, input, select, summary, [tabindex]")]
