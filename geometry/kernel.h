@@ -4,6 +4,7 @@
 
 #include "geometry/rational.h"
 
+#include <CGAL/Filtered_kernel.h>
 #include <CGAL/Gmpq.h>
 #include <CGAL/Gmpz.h>
 #include <CGAL/Simple_cartesian.h>
@@ -11,6 +12,8 @@
 namespace stablab {
 
 using Kernel = CGAL::Simple_cartesian<CGAL::Gmpq>;
+/// Its predicates are as exact, but try intervals of doubles first.
+using FilteredKernel = CGAL::Filtered_kernel<Kernel>;
 /// For pixels.
 using RoughKernel = CGAL::Simple_cartesian<double>;
 

@@ -3,6 +3,7 @@
 #include "geometry/kernel.h"
 
 #include <CGAL/Intersections_2/Iso_rectangle_2_Segment_2.h>
+#include <CGAL/Polygon_2_algorithms.h>
 
 #include <algorithm>
 
@@ -57,16 +58,16 @@ Containment containment(const Shape& shape, const std::vector<Outline>& region) 
     const Kernel::Point_2 corner = kernelPoint({shape.x.low, shape.y.low});
     const Kernel::Iso_rectangle_2 box(corner, kernelPoint({shape.x.high, shape.y.high}));
     bool inside = false;
-    for (const Outline& outline : region)
-        for (std::size_t i = 0; i < outline.size(); ++i) {
-            const Kernel::Point_2 from = kernelPoint(outline[i]);
-            const Kernel::Point_2 to = kernelPoint(outline[(i + 1) % outline.size()]);
-            if (from != to && CGAL::do_intersect(box, Kernel::Segment_2(from, to)))
+    for (const Outline& outline : region) {
+        std::vector<Kernel::Point_2> path(outline.size());
+        std::ranges::transform(outline, path.begin(), kernelPoint);
+        for (std::size_t i = 0; i < path.size(); ++i)
+            if (const Kernel::Segment_2 edge(path[i], path[(i + 1) % path.size()]);
+                !edge.is_degenerate() && CGAL::do_intersect(box, edge))
                 return Containment::Crossing;
-            const bool rises = to.y() > corner.y();
-            if ((from.y() > corner.y()) != rises && CGAL::left_turn(from, to, corner) == rises)
-                inside = !inside;
-        }
+        // A path may cross itself. Polygon_2's member forbids that, but this function follows the even-odd rule.
+        inside ^= CGAL::bounded_side_2(path.begin(), path.end(), corner, Kernel()) == CGAL::ON_BOUNDED_SIDE;
+    }
     return inside ? Containment::Inside : Containment::Outside;
 }
 

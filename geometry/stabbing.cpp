@@ -2,45 +2,10 @@
 
 #include "geometry/kernel.h"
 
-#include <CGAL/Intersections_2/Iso_rectangle_2_Line_2.h>
-#include <CGAL/Intersections_2/Line_2_Point_2.h>
-#include <CGAL/Intersections_2/Line_2_Segment_2.h>
 #include <algorithm>
+#include <iterator>
 
 namespace stablab {
-namespace {
-
-template <class K, class Convert>
-bool meetsIn(Axis axis, const Rational& at, const Shape& shape, Convert number) {
-    const PerAxis<int> normal = PerAxis<int>::oriented(axis, 1, 0);
-    const typename K::Line_2 line(normal.x, normal.y, -number(at));
-    const typename K::Point_2 low(number(shape.x.low), number(shape.y.low));
-    const typename K::Point_2 high(number(shape.x.high), number(shape.y.high));
-    if (low == high)
-        return CGAL::do_intersect(line, low);
-    if (shape.x.isPoint() || shape.y.isPoint())
-        return CGAL::do_intersect(line, typename K::Segment_2(low, high));
-    return CGAL::do_intersect(line, typename K::Iso_rectangle_2(low, high));
-}
-
-/// Doubles hold sums of products of three such numbers exactly.
-bool isSmallInteger(const Rational& number) {
-    return std::abs(number.toDouble()) < 0x1p15 && number.isInteger();
-}
-
-bool lineMeetsShape(Axis axis, const Rational& at, const Shape& shape) {
-    if (shape[axis].low.toDouble() < at.toDouble() && at.toDouble() < shape[axis].high.toDouble())
-        return true; // Rounding is monotone, so the doubles settle this case.
-    if (at.toDouble() > shape[axis].high.toDouble())
-        return false;
-    if (isSmallInteger(at) && std::ranges::all_of(axes, [&](Axis side) {
-            return isSmallInteger(shape[side].low) && isSmallInteger(shape[side].high);
-        }))
-        return meetsIn<RoughKernel>(axis, at, shape, [](const Rational& number) { return number.toDouble(); });
-    return meetsIn<Kernel>(axis, at, shape, [](const Rational& number) { return number.exact().value; });
-}
-
-} // namespace
 
 LinePositions positionsOf(const Incidence& incidence, const LineSet& lines) {
     LinePositions positions;
@@ -51,11 +16,20 @@ LinePositions positionsOf(const Incidence& incidence, const LineSet& lines) {
 }
 
 std::vector<ShapeId> missedShapes(const PerShape<Shape>& shapes, LinePositions lines) {
-    for (const Axis axis : axes)
+    // Seen along the lines, a line is a point and a shape is an interval. Comparing their ends is ten times as fast as
+    // intersecting them in the plane, where the filter throws an exception whenever a line runs along an edge.
+    const auto projected = [zero = FilteredKernel::FT(0)](const Rational& at) {
+        return FilteredKernel::Point_2(at.exact().value, zero);
+    };
+    PerAxis<std::vector<FilteredKernel::Point_2>> points;
+    for (const Axis axis : axes) {
         std::sort(lines[axis].begin(), lines[axis].end());
+        std::ranges::transform(lines[axis], std::back_inserter(points[axis]), projected);
+    }
     const auto stabbed = [&](const Shape& shape, Axis axis) {
         const auto first = std::lower_bound(lines[axis].begin(), lines[axis].end(), shape[axis].low);
-        return first != lines[axis].end() && lineMeetsShape(axis, *first, shape);
+        return first != lines[axis].end() &&
+               !CGAL::less_x(projected(shape[axis].high), points[axis][first - lines[axis].begin()]);
     };
     std::vector<ShapeId> missed;
     for (const ShapeId id : shapes.ids())

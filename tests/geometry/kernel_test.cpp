@@ -45,6 +45,23 @@ private slots:
         QVERIFY(!tracedBox({{0, 0}, {2, 0}, {2, 1}, {1, 1}, {1, 2}, {0, 2}}, true));
     }
 
+    void aRegionFollowsTheEvenOddRule() {
+        using enum Containment;
+        const Outline star{{0, 10}, {6, -8}, {-10, 3}, {10, 3}, {-6, -8}};
+        QVERIFY(containment(boxOf(-1, -1, 1, 1), {star}) == Outside);
+        QVERIFY(containment(boxOf(0, 5, 0, 6), {star}) == Inside);
+        QVERIFY(containment(boxOf(0, 3, 0, 6), {star}) == Crossing);
+        const Outline diamond{{0, -20}, {20, 0}, {20, 0}, {0, 20}, {-20, 0}, {0, -20}};
+        QVERIFY(containment(boxOf(0, 0, 1, 1), {diamond}) == Inside);
+        QVERIFY(containment(boxOf(-30, 0, -29, 1), {diamond}) == Outside);
+        QVERIFY(containment(boxOf(0, 5, 0, 6), {diamond, star}) == Outside);
+        QVERIFY(containment(boxOf(0, 0, 1, 1), {diamond, diamond}) == Outside);
+        QVERIFY(containment(boxOf(0, 0, 1, 1), {diamond, {}, {{0, 0}}, {{0, 0}, {0, 0}}}) == Inside);
+        const Rational near = Rational(10) - Rational::fromDigits("1", -30);
+        QVERIFY(containment(boxOf(near, 10, near, 10), {diamond}) == Inside);
+        QVERIFY(containment(boxOf(10, 10, 10, 10), {diamond}) == Crossing);
+    }
+
     void distancesHoldForBoxesSegmentsAndPoints() {
         QCOMPARE(distanceTo({{0, 0}, {2, 2}}, {1, 1}), 0.0);
         QCOMPARE(distanceTo({{0, 0}, {2, 2}}, {5, 6}), 5.0);
