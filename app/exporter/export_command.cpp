@@ -89,7 +89,7 @@ Slide slideAsRequested(const DrawingFile& file, const Arguments& arguments, Solv
     view.overlays.optimum = view.overlays.optimum || request.exact;
     view.overlays = overlaysFrom(arguments, view.overlays);
     Slide slide = slideOf(file.drawing, view);
-    slide.show = Slide::Show::Steps;
+    slide.as<DrawingSlide>()->script.show = Script::Show::Steps;
     return slide;
 }
 
@@ -231,7 +231,7 @@ void runExport(const Arguments& arguments) {
     overlaysFrom(arguments, {});
     checkCombination(arguments, out);
     if (standsAlone)
-        return exportLecture({.slides = {{.page = page}}}, out, arguments);
+        return exportLecture({.slides = {{.content = PageSlide{page}}}}, out, arguments);
 
     const QByteArray bytes = readBytes(path);
     const bool makesSlides = isWebPage(out) || isLectureFile(out) || formatOfOutput(out).writeData == nullptr;
@@ -254,7 +254,8 @@ void runExport(const Arguments& arguments) {
         return exportDrawing(file, path, out, arguments, request);
     arguments.forbid({"random"}, "--sheet, --handout, --page, a lecture or a web page");
     Slide slide = slideAsRequested(file, arguments, request);
-    slide.page = page;
+    if (!page.isEmpty())
+        slide.content = PageSlide{page, {}, slide.drawing(), slide.view()};
     exportLecture({.slides = {slide}}, out, arguments);
 }
 

@@ -9,7 +9,7 @@
 namespace stablab {
 
 DeckContent::DeckContent(Drawing drawing, const ViewState& view)
-    : lecture{.slides = {{.drawing = std::make_shared<const Drawing>(std::move(drawing)), .view = view}}} {}
+    : lecture{.slides = {{.content = DrawingSlide{std::make_shared<const Drawing>(std::move(drawing)), view}}}} {}
 
 DeckContent::DeckContent(Lecture slides) : lecture(std::move(slides)), form(Form::Lecture) {
     if (lecture.slides.empty())
@@ -18,8 +18,8 @@ DeckContent::DeckContent(Lecture slides) : lecture(std::move(slides)), form(Form
 
 Slide DeckContent::slideForLecture(int index) const {
     Slide slide = lecture.slides[index];
-    if (form == Form::Drawing && slide.view.trying)
-        slide.show = Slide::Show::Try;
+    if (form == Form::Drawing && slide.view().trying)
+        slide.as<DrawingSlide>()->script.show = Script::Show::Try;
     return slide;
 }
 
@@ -40,7 +40,7 @@ DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files) 
     for (const auto& [path, file] : files) {
         for (int index = 0; index < file.content.lecture.count(); ++index)
             all.slides.push_back(file.content.slideForLecture(index));
-        if (file.content.form == DeckContent::Form::Drawing && all.slides.back().drawing->info.title.isEmpty())
+        if (file.content.form == DeckContent::Form::Drawing && all.slides.back().drawing()->info.title.isEmpty())
             all.slides.back().title = QFileInfo(path).completeBaseName();
         notices << file.notices;
     }
@@ -52,7 +52,7 @@ DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files) 
 QByteArray saveDeck(const QString& path, const DeckContent& content, const QString& pictureFolder) {
     const Slide& first = content.lecture.slides.front();
     return content.form == DeckContent::Form::Lecture ? saveLecture(path, content.lecture, pictureFolder)
-                                                      : saveStab(path, *first.drawing, first.view);
+                                                      : saveStab(path, *first.drawing(), first.view());
 }
 
 } // namespace stablab

@@ -95,48 +95,66 @@ SlidePicture readPicture(const JsonValue& value, const JsonPlace& place, const Q
     return {png(), members.text("text"), members.text("pdf"), number("page"), number("pages"), members.rest()};
 }
 
+QMap<QString, double> readSettings(Members& members) {
+    const JsonPlace top;
+    QMap<QString, double> settings;
+    for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number))
+        settings[key] = number.string().toDouble();
+    return settings;
+}
+
+DrawingSlide readDrawingSlide(Members& members, DrawingSlide slide) {
+    const JsonPlace top;
+    Script& script = slide.script;
+    if (const std::optional<JsonValue> variants = members.take("variants"))
+        slide.variants = readVariants(*variants, top / "variants");
+    if (const std::optional<JsonValue> show = members.take("show"))
+        script.show = static_cast<Script::Show>(indexAmong(showNames, *show, top / "show"));
+    if (const std::optional<JsonValue> brief = members.take("brief")) {
+        if (!brief->is(JsonType::Boolean))
+            (top / "brief").fail(*brief, "must be true or false");
+        script.brief = brief->text() == "true";
+    }
+    if (const std::optional<JsonValue> steps = members.take("steps"))
+        script.steps = readSteps(*steps, top / "steps");
+    for (const auto& [key, caption] : entriesOf(members.take("captions"), top / "captions", JsonType::String))
+        script.captions[key] = caption.string();
+    slide.otherSettings = readSettings(members);
+    slide.view.betterDraws = slide.otherSettings.take(betterDrawsKey) != 0;
+    for (const QString& key : slide.otherSettings.keys())
+        if (key.startsWith(captionMarkPrefix))
+            script.captionMarks[key.mid(captionMarkPrefix.size())] = slide.otherSettings.take(key);
+    return slide;
+}
+
+/// Keys that belong to another kind of slide are kept among the unknown ones.
 Slide readSlide(const JsonValue& value, const QString& pictureFolder) {
     const JsonPlace top;
     Members members(value, top);
     Slide slide{members.text("title"), members.text("text"), members.text("notes")};
+    DrawingSlide drawn;
     if (const std::optional<JsonValue> drawing = members.take("drawing")) {
         DrawingFile file =
             drawing->is(JsonType::Object) && drawing->children().empty() ? DrawingFile() : readStab(*drawing);
-        slide.drawing = std::make_shared<const Drawing>(std::move(file.drawing));
-        slide.view = file.view;
+        drawn = {std::make_shared<const Drawing>(std::move(file.drawing)), file.view};
+    } else {
+        for (const char* key : {"variants", "show"})
+            if (const std::optional<JsonValue> stray = members.take(key))
+                top.fail(*stray, QString(R"("%1" needs a "drawing")").arg(key));
     }
-    if (const std::optional<JsonValue> variants = members.take("variants")) {
-        slide.variants = readVariants(*variants, top / "variants");
-        if (!slide.drawing)
-            top.fail(*variants, R"("variants" needs a "drawing")");
-    }
-    if (const std::optional<JsonValue> show = members.take("show")) {
-        slide.show = static_cast<Slide::Show>(indexAmong(showNames, *show, top / "show"));
-        if (!slide.drawing)
-            top.fail(*show, "\"show\" needs a \"drawing\"");
-    }
-    if (const std::optional<JsonValue> brief = members.take("brief")) {
-        if (!brief->is(JsonType::Boolean))
-            (top / "brief").fail(*brief, "must be true or false");
-        slide.brief = brief->text() == "true";
-    }
-    if (const std::optional<JsonValue> page = members.take("page"))
-        slide.page = pageKeys[indexAmong(pageKeys, *page, top / "page")];
-    if (const std::optional<JsonValue> steps = members.take("steps"))
-        slide.steps = readSteps(*steps, top / "steps");
+    const std::optional<JsonValue> page = members.take("page");
     if (const std::optional<JsonValue> picture = members.take("picture")) {
-        if (slide.drawing || !slide.page.isEmpty())
+        if (drawn.drawing || page)
             top.fail(*picture, R"("picture" fills the slide, so it does not go with "drawing" or "page")");
-        slide.picture = readPicture(*picture, top / "picture", pictureFolder);
+        slide.content = readPicture(*picture, top / "picture", pictureFolder);
+    } else if (page) {
+        PageSlide read{pageKeys[indexAmong(pageKeys, *page, top / "page")], readSettings(members), drawn.drawing,
+                       drawn.view};
+        read.view.betterDraws = read.settings.take(betterDrawsKey) != 0;
+        slide.content = std::move(read);
+    } else if (drawn.drawing) {
+        slide.content = readDrawingSlide(members, drawn);
     }
-    for (const auto& [key, caption] : entriesOf(members.take("captions"), top / "captions", JsonType::String))
-        slide.captions[key] = caption.string();
-    for (const auto& [key, number] : entriesOf(members.take("settings"), top / "settings", JsonType::Number)) {
-        const bool marks = key.startsWith(captionMarkPrefix);
-        (marks ? slide.captionMarks[key.mid(captionMarkPrefix.size())] : slide.settings[key]) =
-            number.string().toDouble();
-    }
-    slide.view.betterDraws = slide.settings.take(betterDrawsKey) != 0;
     slide.unknown = members.rest();
     return slide;
 }
@@ -195,62 +213,50 @@ QByteArray slideJson(const Slide& slide, const QString& pictureFolder) {
     JsonList object = JsonList::object(4);
     addText(object, "title", slide.title);
     addText(object, "text", slide.text);
-    addText(object, "page", slide.page);
-    QMap<QString, double> settings = slide.settings;
-    if (slide.view.betterDraws)
+    QMap<QString, double> settings;
+    if (const PageSlide* page = slide.page()) {
+        addText(object, "page", page->key);
+        settings = page->settings;
+    } else if (const auto* drawn = slide.as<DrawingSlide>()) {
+        settings = drawn->otherSettings;
+    }
+    if (slide.view().betterDraws)
         settings[betterDrawsKey] = 1;
-    for (auto mark = slide.captionMarks.begin(); mark != slide.captionMarks.end(); ++mark)
+    for (auto mark = slide.script().captionMarks.begin(); mark != slide.script().captionMarks.end(); ++mark)
         settings[captionMarkPrefix + mark.key()] = mark.value();
     addMap(object, "settings", settings, [](double number) { return jsonNumber(number); });
     if (slide.showsDrawing())
-        addText(object, "show", showNames[static_cast<int>(slide.show)]);
-    if (slide.brief)
+        addText(object, "show", showNames[static_cast<int>(slide.script().show)]);
+    if (slide.script().brief)
         object.add("brief", jsonBool(true));
     JsonList steps = JsonList::array();
-    for (const LessonPlace& step : slide.steps)
+    for (const LessonPlace& step : slide.script().steps)
         steps.add(jsonString(captionKey(step)));
     if (!steps.empty())
         object.add("steps", steps.text());
-    addMap(object, "captions", slide.captions, [](const QString& text) { return jsonString(text); });
+    addMap(object, "captions", slide.script().captions, [](const QString& text) { return jsonString(text); });
     addText(object, "notes", slide.notes);
-    if (slide.drawing)
-        object.add("drawing", writeStab(*slide.drawing, slide.view).trimmed().replace("\n", "\n      "));
+    if (slide.drawing())
+        object.add("drawing", writeStab(*slide.drawing(), slide.view()).trimmed().replace("\n", "\n      "));
     JsonList variants = JsonList::array(6);
-    for (const auto& variant : slide.variants)
+    for (const auto& variant : slide.variants())
         variants.add(writeStab(*variant, taskView()).trimmed().replace("\n", "\n        "));
     if (!variants.empty())
         object.add("variants", variants.text());
-    if (slide.picture)
-        object.add("picture", pictureJson(*slide.picture, pictureFolder));
+    if (slide.picture())
+        object.add("picture", pictureJson(*slide.picture(), pictureFolder));
     return object.add(slide.unknown).text();
 }
 
 } // namespace
 
-QString ownTitleOf(const Slide& slide) {
-    if (!slide.title.isEmpty())
-        return slide.title;
-    const QString& words = slide.picture && slide.text.isEmpty() ? slide.picture->text : slide.text;
-    return slide.drawing ? slide.drawing->info.title : words.section('\n', 0, 0).left(60);
-}
-
-QString captionKey(const LessonPlace& place) {
-    return nameOf(place.phase) + (place.index == 0 ? QString() : '.' + QString::number(place.index));
-}
-
 QString lackOfRoom(const std::vector<Slide>& slides) {
     qsizetype bytes = 0;
     for (const Slide& slide : slides)
-        bytes += slide.picture ? slide.picture->png.bytes().size() : 0;
+        bytes += slide.picture() ? slide.picture()->png.bytes().size() : 0;
     return std::ssize(slides) > maxSlides ? "a lecture has at most 1,000 slides"
            : bytes > maxPictureBytes      ? tooManyPictureBytes
                                           : "";
-}
-
-Slide slideOf(const Drawing& drawing, const ViewState& view) {
-    return {.drawing = std::make_shared<const Drawing>(drawing),
-            .view = view,
-            .show = view.trying ? Slide::Show::Try : Slide::Show::Steps};
 }
 
 bool isLecture(const QByteArray& bytes, const QString& name) {

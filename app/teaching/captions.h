@@ -11,7 +11,7 @@ namespace stablab {
 /// outcome that it was written for.
 struct Captions {
     Captions() = default;
-    explicit Captions(const Slide& slide) : texts(slide.captions), marks(slide.captionMarks) {}
+    explicit Captions(const Slide& slide) : texts(slide.script().captions), marks(slide.script().captionMarks) {}
 
     /// Gives this outcome's mark to each caption that has none yet.
     void bindTo(const OutcomeMarks& outcome);

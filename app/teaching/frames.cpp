@@ -5,28 +5,29 @@
 namespace stablab {
 
 ViewState viewOnArrival(const Slide& slide, int direction) {
-    ViewState view = slide.view;
-    view.trying = slide.show == Slide::Show::Try && direction > 0;
-    if (slide.show == Slide::Show::Try)
+    ViewState view = slide.view();
+    view.trying = slide.script().show == Script::Show::Try && direction > 0;
+    if (slide.script().show == Script::Show::Try)
         view.step = {Phase::Result};
-    else if (slide.show == Slide::Show::Steps && !slide.steps.empty())
-        view.step =
-            direction > 0 ? std::ranges::min(slide.steps, comesBefore) : std::ranges::max(slide.steps, comesBefore);
-    else if (slide.show == Slide::Show::Steps && direction > 0)
-        view.step = {slide.brief ? Phase::Lp : Phase::Shapes};
-    else if (slide.show == Slide::Show::Steps)
-        view.step = {slide.brief ? Phase::Result : Phase::Guarantee};
+    else if (slide.script().show == Script::Show::Steps && !slide.script().steps.empty())
+        view.step = direction > 0 ? std::ranges::min(slide.script().steps, comesBefore)
+                                  : std::ranges::max(slide.script().steps, comesBefore);
+    else if (slide.script().show == Script::Show::Steps && direction > 0)
+        view.step = {slide.script().brief ? Phase::Lp : Phase::Shapes};
+    else if (slide.script().show == Script::Show::Steps)
+        view.step = {slide.script().brief ? Phase::Result : Phase::Guarantee};
     return view;
 }
 
 std::vector<Frame> framesOf(const Slide& slide, const Lesson& lesson) {
     std::vector<Frame> frames;
-    if (slide.show == Slide::Show::Try)
+    if (slide.script().show == Script::Show::Try)
         frames.push_back({.asks = true});
     const int last = lesson.indexOf(viewOnArrival(slide, -1).step);
     for (int step = lesson.indexOf(viewOnArrival(slide, 1).step); step <= last; ++step)
         if (const auto isHere = [&](const LessonPlace& place) { return lesson.indexOf(place) == step; };
-            slide.show != Slide::Show::Steps || slide.steps.empty() || std::ranges::any_of(slide.steps, isHere))
+            slide.script().show != Script::Show::Steps || slide.script().steps.empty() ||
+            std::ranges::any_of(slide.script().steps, isHere))
             frames.push_back({step});
     return frames;
 }
@@ -42,19 +43,20 @@ std::optional<Frame> frameBeside(const std::vector<Frame>& frames, Frame from, i
 }
 
 void showOnly(Slide& slide, const Lesson& lesson, const std::vector<int>& steps) {
+    DrawingSlide& drawn = std::get<DrawingSlide>(slide.content);
     const auto shows = [&] { return std::ranges::equal(framesOf(slide, lesson), steps, {}, &Frame::step); };
-    slide.steps.clear();
-    slide.brief = false;
-    slide.show = steps.size() == 1 ? Slide::Show::View : Slide::Show::Steps;
-    slide.view.step = steps.size() == 1 ? lesson.steps[steps.front()].place : LessonPlace();
+    drawn.script.steps.clear();
+    drawn.script.brief = false;
+    drawn.script.show = steps.size() == 1 ? Script::Show::View : Script::Show::Steps;
+    drawn.view.step = steps.size() == 1 ? lesson.steps[steps.front()].place : LessonPlace();
     if (shows())
         return;
-    slide.brief = true;
+    drawn.script.brief = true;
     if (shows())
         return;
-    slide.brief = false;
+    drawn.script.brief = false;
     for (const int step : steps)
-        slide.steps.push_back(lesson.steps[step].place);
+        drawn.script.steps.push_back(lesson.steps[step].place);
 }
 
 void keepFrames(Lesson& lesson, const std::vector<Frame>& frames) {

@@ -30,7 +30,7 @@ QStringList offerRecovery(MainWindow& first) {
         if (!askToRecover(&first, copy,
                           file.content.form == DeckContent::Form::Lecture
                               ? counted(lecture.count(), "slide")
-                              : counted(lecture.slides.front().drawing->shapes.count(), "shape")))
+                              : counted(lecture.slides.front().drawing()->shapes.count(), "shape")))
             continue;
         DeckKeeper& kept = (recovered.isEmpty() ? first : *MainWindow::openAnother()).kept();
         recovered << copy.origin().path;

@@ -105,14 +105,14 @@ private slots:
         QCOMPARE(exporting("talk.pdf -o talk.lecture").err, "");
         const Lecture talk = lectureIn("talk.lecture");
         QCOMPARE(talk.count(), 1 + std::ssize(lesson.steps));
-        CHECK_CONTAINS(talk.slides[1 + lesson.result].picture->text, lesson.steps[lesson.result].title);
-        QCOMPARE(talk.slides[0].picture->png.size().height(), 1080);
+        CHECK_CONTAINS(talk.slides[1 + lesson.result].picture()->text, lesson.steps[lesson.result].title);
+        QCOMPARE(talk.slides[0].picture()->png.size().height(), 1080);
 
         QCOMPARE(compile("wide", "\\documentclass[aspectratio=169,handout]{beamer}\\usetheme{Warsaw}", one + steps),
                  "");
         QCOMPARE(exporting("wide.pdf -o wide.lecture").status, 0);
         QCOMPARE(lectureIn("wide.lecture").count(), 2);
-        CHECK_NEAR(1.0 * lectureIn("wide.lecture").slides[1].picture->png.size().width(), 1920.0, 1);
+        CHECK_NEAR(1.0 * lectureIn("wide.lecture").slides[1].picture()->png.size().width(), 1920.0, 1);
     }
 
     void aRecompiledTalkKeepsItsLiveSlideAndEveryExportHasThePages() {
@@ -129,14 +129,14 @@ private slots:
         Lecture lecture = lectureIn("class.lecture");
         lecture.slides[2].notes = "Pause here";
         lecture.slides.insert(lecture.slides.begin() + 3, slideOf(loadDrawing(casePath("thirds")).drawing, {}));
-        lecture.slides[3].steps = {{Phase::Result}, {Phase::Lp}};
+        lecture.slides[3].as<DrawingSlide>()->script.steps = {{Phase::Result}, {Phase::Lp}};
         saveLecture(scratchPath("class.lecture"), lecture);
         QCOMPARE(talkWith("\\begin{frame}{History}It is hard.\\end{frame}"), "");
         CHECK_CONTAINS(exporting("class.lecture --update-pages class.pdf -o class.lecture").err,
                        "5 pages updated, 1 added");
         lecture = lectureIn("class.lecture");
         QCOMPARE(lecture.slides[3].notes, "Pause here");
-        QVERIFY(lecture.slides[3].picture->page == 4 && lecture.slides[4].drawing);
+        QVERIFY(lecture.slides[3].picture()->page == 4 && lecture.slides[4].drawing());
 
         for (const QString options : {"", " --handout"}) {
             QCOMPARE(runProgram("stablab-cli", ("export class.lecture -o out.pdf" + options).split(' '), {},

@@ -35,12 +35,12 @@ private slots:
 
     void theHandoutHasALegendButNoAnswerToAQuestion() {
         Slide slide = slideOf(loadDrawing(casePath("teaching-segments")).drawing, {});
-        for (const Slide::Show show : {Slide::Show::View, Slide::Show::Try}) {
-            slide.show = show;
+        for (const Script::Show show : {Script::Show::View, Script::Show::Try}) {
+            slide.as<DrawingSlide>()->script.show = show;
             saveLecture(scratchPath("one.lecture"), {.slides = {slide}});
             const QString text = exportedText("one.lecture", {"--handout"});
-            CHECK_CONTAINS(text, show == Slide::Show::Try ? "Tryityourself" : "Reachesτ");
-            QCOMPARE(text.contains("Theresult"), show == Slide::Show::View);
+            CHECK_CONTAINS(text, show == Script::Show::Try ? "Tryityourself" : "Reachesτ");
+            QCOMPARE(text.contains("Theresult"), show == Script::Show::View);
         }
     }
 

@@ -26,14 +26,14 @@ private slots:
             const Lecture lecture = readLecture(exported(example(name)), name);
             QCOMPARE(lecture.count(), 1);
             const Slide& slide = lecture.slides[0];
-            QVERIFY(slide.variants.size() == 4 && slide.show == Slide::Show::Try && variantsFit(slide));
-            const SolvedLp original = solveInstance(slide.drawing->instance());
-            for (const auto& variant : slide.variants) {
+            QVERIFY(slide.variants().size() == 4 && slide.script().show == Script::Show::Try && variantsFit(slide));
+            const SolvedLp original = solveInstance(slide.drawing()->instance());
+            for (const auto& variant : slide.variants()) {
                 const SolvedLp solved = solveInstance(variant->instance());
                 const Optimum best = findOptimum(solved, 60);
                 CHECK_NEAR(solved.lp.value(), original.lp.value(), 1e-9);
                 CHECK_NEAR(best.cost, findOptimum(original, 60).cost, 1e-9);
-                for (const auto& another : slide.variants)
+                for (const auto& another : slide.variants())
                     QCOMPARE(Attempt(*another, positionsOf(solved.incidence(), best.lines)).open.empty(),
                              another == variant);
             }
@@ -52,9 +52,9 @@ private slots:
 
     void anEditOfTheDrawingIsNoticed() {
         Slide slide = readLecture(exported(example("02-teaching-segments")), "a").slides[0];
-        Drawing edited = *slide.drawing;
+        Drawing edited = *slide.drawing();
         edited.shapes[ShapeId(0)].box = boxOf(-9, -9, -8, -9);
-        slide.drawing = std::make_shared<const Drawing>(edited);
+        slide.setDrawing(std::make_shared<const Drawing>(edited));
         QVERIFY(!variantsFit(slide));
     }
 

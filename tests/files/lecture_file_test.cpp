@@ -22,12 +22,13 @@ private slots:
         QCOMPARE(lecture.title, "Week 3");
         QCOMPARE(lecture.count(), 5);
         QCOMPARE(lecture.slides[0].text, "First line\nSecond line");
-        QCOMPARE(lecture.slides[1].captions["lp"], "My own words");
+        QCOMPARE(lecture.slides[1].script().captions["lp"], "My own words");
         QCOMPARE(lecture.slides[1].notes, "For the speaker alone");
-        QVERIFY(lecture.slides[1].drawing->shapes[ShapeId(0)].box == boxOf(0, {1, 3}, 2, {1, 3}));
-        QVERIFY(lecture.slides[2].show == Slide::Show::View && lecture.slides[2].view.step.phase == Phase::Lp);
-        QVERIFY(lecture.slides[3].show == Slide::Show::Try);
-        QCOMPARE(lecture.slides[4].page, "segments");
+        QVERIFY(lecture.slides[1].drawing()->shapes[ShapeId(0)].box == boxOf(0, {1, 3}, 2, {1, 3}));
+        QVERIFY(lecture.slides[2].script().show == Script::Show::View &&
+                lecture.slides[2].view().step.phase == Phase::Lp);
+        QVERIFY(lecture.slides[3].script().show == Script::Show::Try);
+        QCOMPARE(lecture.slides[4].page()->key, "segments");
     }
 
     void savingKeepsUnknownKeysAndText() {
@@ -62,8 +63,8 @@ private slots:
                                                       png.toBase64().insert(8, "\\n") +
                                                       "\"}}, {\"drawing\": {}, \"steps\": [\"lp\", \"net-x.2\"]"),
                                             "a.lecture");
-        QCOMPARE(lecture.slides[0].picture->png.size(), QSize(4, 3));
-        QVERIFY(lecture.slides[1].steps == (std::vector<LessonPlace>{{Phase::Lp}, {Phase::NetX, 2}}));
+        QCOMPARE(lecture.slides[0].picture()->png.size(), QSize(4, 3));
+        QVERIFY(lecture.slides[1].script().steps == (std::vector<LessonPlace>{{Phase::Lp}, {Phase::NetX, 2}}));
         const QJsonValue saved = QJsonDocument::fromJson(writeLecture(lecture))["slides"];
         QCOMPARE(saved[0]["picture"].toObject(),
                  (QJsonObject{{"own", 1}, {"text", "τ"}, {"png", QString(png.toBase64())}}));

@@ -19,7 +19,7 @@ class PagesTest : public QObject {
         const int count = static_cast<int>(all.size());
         for (int page = 1; page <= count; ++page) {
             const QString text = QString(all[page - 1]).replace(QRegularExpression("(\\w)"), "\\1one \\1two \\1three ");
-            pages.push_back({.picture = SlidePicture{Png(imageBytes({8, 6}, Qt::white)),
+            pages.push_back({.content = SlidePicture{Png(imageBytes({8, 6}, Qt::white)),
                                                      text + QString("\nLecture 3 %1 / %2").arg(page).arg(count),
                                                      "talk.pdf", page, count}});
         }
@@ -37,7 +37,7 @@ class PagesTest : public QObject {
     static QString orderOf(const Lecture& lecture) {
         QStringList names;
         for (const Slide& slide : lecture.slides)
-            names << (slide.picture ? QString::number(slide.picture->page) : slide.title);
+            names << (slide.picture() ? QString::number(slide.picture()->page) : slide.title);
         return names.join(' ');
     }
 
@@ -69,8 +69,8 @@ private slots:
         std::atomic<double> share = 0;
         const RenderedPages made = pdf.render({5, 2, 3}, 5, {}, &share);
         QCOMPARE(orderOf({.slides = made.slides}), "5 2 3");
-        QCOMPARE(made.slides[2].picture->text, "Größe τ");
-        QCOMPARE(made.slides[0].picture->png.size(), QSize(1440, 1080));
+        QCOMPARE(made.slides[2].picture()->text, "Größe τ");
+        QCOMPARE(made.slides[0].picture()->png.size(), QSize(1440, 1080));
         QCOMPARE(made.notices, QStringList());
         QCOMPARE(share.load(), 1);
     }
@@ -104,13 +104,13 @@ private slots:
 
     void anImageIsUprightAndNoLargerThanAProjector() {
         const QByteArray jpeg = contentsOf(sourcePath("tests/inputs/sideways.jpg"));
-        const QImage photo = decoded(imageSlide(jpeg, "a.jpg").picture->png);
+        const QImage photo = decoded(imageSlide(jpeg, "a.jpg").picture()->png);
         QCOMPARE(photo.size(), QSize(20, 60));
         QVERIFY(photo.pixelColor(10, 5).red() > 200 && photo.pixelColor(10, 55).blue() > 200);
-        QCOMPARE(imageSlide(imageBytes({4000, 3000}, Qt::red), "a.png").picture->png.size(), QSize(1440, 1080));
+        QCOMPARE(imageSlide(imageBytes({4000, 3000}, Qt::red), "a.png").picture()->png.size(), QSize(1440, 1080));
         QImage clear(4, 4, QImage::Format_ARGB32);
         clear.fill(Qt::transparent);
-        QCOMPARE(decoded(imageSlide(clear).picture->png).pixelColor(0, 0), QColor(Qt::white));
+        QCOMPARE(decoded(imageSlide(clear).picture()->png).pixelColor(0, 0), QColor(Qt::white));
 
         CHECK_CONTAINS(errorOf([&] { imageSlide(jpeg.chopped(9), "a.jpg"); }),
                        "a.jpg: is a JPEG image that is cut off");
@@ -164,8 +164,8 @@ private slots:
                 QPainter(&image).fillRect(16 * place, 10, 14, 40, Qt::black);
                 const int number = static_cast<int>(slides.size()) + 1;
                 slides.push_back(
-                    {.picture = SlidePicture{
-                         imageSlide(image).picture->png, {}, "talk.pdf", number, static_cast<int>(places.size())}});
+                    {.content = SlidePicture{
+                         imageSlide(image).picture()->png, {}, "talk.pdf", number, static_cast<int>(places.size())}});
             }
             return slides;
         };

@@ -37,10 +37,13 @@ bool fuzzLecture(const QByteArray& bytes) {
     for (int i = 0; i < again.count(); ++i) {
         const Slide& before = lecture->slides[i];
         const Slide& after = again.slides[i];
-        require(std::tie(before.title, before.text, before.notes, before.captions, before.page, before.settings) ==
-                    std::tie(after.title, after.text, after.notes, after.captions, after.page, after.settings),
-                "saving changed a slide");
-        require(before.drawing ? after.drawing && *after.drawing == *before.drawing : !after.drawing,
+        const auto partsOf = [](const Slide& slide) {
+            return std::tuple(slide.title, slide.text, slide.notes, slide.content.index(), slide.script(),
+                              slide.page() != nullptr ? std::pair(slide.page()->key, slide.page()->settings)
+                                                      : std::pair<QString, QMap<QString, double>>());
+        };
+        require(partsOf(before) == partsOf(after), "saving changed a slide");
+        require(before.drawing() ? after.drawing() && *after.drawing() == *before.drawing() : !after.drawing(),
                 "saving changed a slide's drawing");
     }
     return true;

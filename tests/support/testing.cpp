@@ -66,7 +66,7 @@ QByteArray imageBytes(QSize size, const QColor& color, const char* format) {
 }
 
 Slide pictureSlide(const QColor& color, const QString& text) {
-    return {.picture = SlidePicture{Png(imageBytes({40, 30}, color)), text}};
+    return {.content = SlidePicture{Png(imageBytes({40, 30}, color)), text}};
 }
 
 QString writePdfPages(const QString& name, const QStringList& texts) {

@@ -25,7 +25,7 @@ class MarkingTest : public QObject {
                 Answer{student, taskCode(drawing), drawing.instance().shapes, cheapest(drawing)}};
     }
     const Drawing& variantOf(const QString& name, int beside = 0) const {
-        return *lecture_.slides[0].variants[(variantFor(name, 7) + beside) % 7];
+        return *lecture_.slides[0].variants()[(variantFor(name, 7) + beside) % 7];
     }
     std::vector<Mark> marked(const std::vector<Submission>& submissions) {
         solves_ = 0;
@@ -38,7 +38,7 @@ class MarkingTest : public QObject {
 
 private slots:
     void eachAnswerFindsItsTaskAndEachOptimumIsFoundOnce() {
-        const Drawing& b = *lecture_.slides[2].drawing;
+        const Drawing& b = *lecture_.slides[2].drawing();
         const std::vector<Mark> marks = marked({solving(variantOf("Ana Li"), "Ana Li", {"Ana Maria Li", "1"}),
                                                 solving(b, "Ana Li", {"liana", "1"}), solving(b, "", {"Bo", "2"})});
         using enum MarkColumn;

@@ -45,8 +45,8 @@ private slots:
         for (const QFileInfo& file : QDir(sourcePath("resources/examples")).entryInfoList(QDir::Files))
             for (const Method* method : allMethods()) {
                 Slide slide = example(file.baseName());
-                slide.view.method = QString::fromLatin1(method->name().data());
-                slide.view.tau = {0.45, 0.45};
+                slide.as<DrawingSlide>()->view.method = QString::fromLatin1(method->name().data());
+                slide.as<DrawingSlide>()->view.tau = {0.45, 0.45};
                 const WorkedSlide worked(slide);
                 std::vector<qsizetype> counts;
                 for (const Scene& page : scenesOf(worked))
@@ -68,14 +68,14 @@ private slots:
         const QStringList released{"left",    "net",     "comb",   "comb.1",  "bound",
                                    "bound.1", "bound.2", "random", "expected"};
         for (const QString& name : released)
-            slide.captions[name] = "On " + name;
+            slide.as<DrawingSlide>()->script.captions[name] = "On " + name;
         QStringList shown;
         for (const Step& step : WorkedSlide(slide).lesson.steps)
             if (step.ownCaption)
                 shown << step.caption.mid(3);
         QCOMPARE(shown, released);
         QCOMPARE(scenesOf(WorkedSlide(slide)).size(), 23U);
-        slide.view.tau = {0.45, 0.45};
+        slide.as<DrawingSlide>()->view.tau = {0.45, 0.45};
         QVERIFY(combBasis() == Inequality::Basis::Shown);
     }
 

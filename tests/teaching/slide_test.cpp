@@ -17,17 +17,17 @@ private slots:
         const int lp = lesson.indexOf({Phase::Lp});
         QCOMPARE(lesson.steps.front().place.phase, Phase::Shapes);
         QCOMPARE(lesson.steps.back().place.phase, Phase::Guarantee);
-        slide.brief = true;
+        slide.as<DrawingSlide>()->script.brief = true;
         std::vector<Frame> frames = framesOf(slide, lesson);
         QCOMPARE(std::ssize(frames), lesson.result - lp + 1);
         QVERIFY(frameBeside(frames, {0}, 1) == Frame{lp});
         QVERIFY(frameBeside(frames, {lesson.result + 3}, -1) == Frame{lesson.result});
         QVERIFY(!frameBeside(frames, {lp}, -1));
         QVERIFY(!frameBeside(frames, {lesson.result}, 1));
-        slide.show = Slide::Show::View;
-        slide.view.step = {Phase::Lp};
+        slide.as<DrawingSlide>()->script.show = Script::Show::View;
+        slide.as<DrawingSlide>()->view.step = {Phase::Lp};
         QVERIFY(framesOf(slide, lesson) == std::vector{Frame{lp}});
-        slide.show = Slide::Show::Try;
+        slide.as<DrawingSlide>()->script.show = Script::Show::Try;
         frames = framesOf(slide, lesson);
         QVERIFY((frames == std::vector<Frame>{{.asks = true}, {lesson.result}}));
         QVERIFY(frameBeside(frames, {lesson.result}, -1)->asks);
@@ -36,9 +36,8 @@ private slots:
 
     void theBetterDistributionOutlastsSavingAndExporting() {
         Slide drawing = segments();
-        drawing.view.betterDraws = true;
-        Slide page = drawing;
-        page.page = "draws";
+        drawing.as<DrawingSlide>()->view.betterDraws = true;
+        const Slide page{.content = PageSlide{"draws", {}, drawing.drawing(), drawing.view()}};
         const Lecture saved = readLecture(writeLecture({.slides = {drawing, page}}), {});
         CHECK_CONTAINS(WorkedSlide(saved.slides[1]).content->prose(), "the better distribution");
         QVERIFY(webPageOf({.slides = {saved.slides[0]}}, WebPurpose::Lesson).html !=

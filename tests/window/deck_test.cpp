@@ -8,9 +8,9 @@ class DeckTest : public QObject {
     Q_OBJECT
 
     static void addSquare(Deck& deck, int at, Deck::Merge merge = Deck::Merge::No) {
-        Drawing drawing = *deck.slide().drawing;
+        Drawing drawing = *deck.slide().drawing();
         drawing.shapes.push_back({unitSquareAt(at, at)});
-        deck.editDrawing("Add", Difference::between(*deck.slide().drawing, drawing), {}, {}, merge);
+        deck.editDrawing("Add", Difference::between(*deck.slide().drawing(), drawing), {}, {}, merge);
     }
 
 private slots:
@@ -38,7 +38,7 @@ private slots:
         deck.undo();
         QCOMPARE(deck.current(), 1);
         QCOMPARE(deck.slide().title, "");
-        QVERIFY(deck.slide().view == zoomed);
+        QVERIFY(deck.slide().view() == zoomed);
         deck.bookmark({});
         QVERIFY(deck.history().canRedo());
     }
@@ -55,7 +55,7 @@ private slots:
             deck.choose(view, view.overlays);
         }
         deck.undo();
-        QCOMPARE(deck.slide().view.tau.x, 0.3);
+        QCOMPARE(deck.slide().view().tau.x, 0.3);
         QCOMPARE(deck.lecture().count(), 2);
     }
 
@@ -79,7 +79,7 @@ private slots:
         deck.reset(DeckContent(Lecture()));
         deck.remove();
         QCOMPARE(deck.lecture().count(), 1);
-        const Slide heavy{.picture = SlidePicture{Png(imageBytes({4, 3}, Qt::red) + QByteArray(1 << 20, 0))}};
+        const Slide heavy{.content = SlidePicture{Png(imageBytes({4, 3}, Qt::red) + QByteArray(1 << 20, 0))}};
         CHECK_CONTAINS(deck.insert("Add", std::vector(45, heavy)), "45 MB");
         QCOMPARE(deck.insert("Add", std::vector<Slide>(maxSlides - 1)), "");
         CHECK_CONTAINS(deck.insert("Add", {Slide()}), "1,000 slides");
@@ -100,7 +100,7 @@ private slots:
                 deck.goTo(other);
             else if (choice == 3)
                 deck.editSlide("Title", [&](Slide& slide) { slide.title = QString::number(move); });
-            else if (choice <= 5 && deck.slide().drawing->shapes.count() < 9)
+            else if (choice <= 5 && deck.slide().drawing()->shapes.count() < 9)
                 addSquare(deck, move, random.coin() ? Deck::Merge::No : Deck::Merge::WithPrevious);
             else
                 choice == 9 ? deck.redo() : deck.undo();

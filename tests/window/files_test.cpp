@@ -44,7 +44,7 @@ private slots:
         QVERIFY(d.drawing() == drawing);
         QVERIFY(&d.session.answer()->method() == &netsMethod());
         QVERIFY(d.rounding().tau == tau);
-        QVERIFY(d.session.deck().slide().view.overlays.prices);
+        QVERIFY(d.session.deck().slide().view().overlays.prices);
         QCOMPARE(d.session.step().place.phase, Phase::Lp);
         QCOMPARE(d.pixelOf({1, 1}), pixel);
         auto* recent = d.window.findChild<QMenu*>("recent");

@@ -28,10 +28,10 @@ private slots:
         Driver d;
         d.open(example());
         makeVariants(d, 3);
-        QVERIFY(d.deck.isLecture() && d.deck.slide().variants.size() == 3 && d.session.progress().hidesAnswer());
+        QVERIFY(d.deck.isLecture() && d.deck.slide().variants().size() == 3 && d.session.progress().hidesAnswer());
         QCOMPARE(d.keeper.path(), "");
         d.keys("Ctrl+Z");
-        QVERIFY(!d.deck.isLecture() && d.deck.slide().variants.empty());
+        QVERIFY(!d.deck.isLecture() && d.deck.slide().variants().empty());
     }
 
     void anExportedTaskFileOpensInTryIt() {
@@ -49,7 +49,7 @@ private slots:
         Driver d;
         d.open(scratchPath("page.html"));
         QVERIFY(QDir().mkpath(scratchPath("answers")));
-        Drawing answer = *d.deck.slide().variants.at(variantFor("Bo", 5));
+        Drawing answer = *d.deck.slide().variants().at(variantFor("Bo", 5));
         answer.info.attempt.lines.x = {answer.shapes[ShapeId(0)].box.x.low};
         writeScratch("answers/Bo_1_assignsubmission_file_a.stab", writeStab(answer));
         writeScratch("answers/Ana_2_assignsubmission_file_a.stab", "{");

@@ -199,13 +199,13 @@ private slots:
             QTRY_COMPARE(recoveryCopies().size(), 1);
             const QString copy = recoveryCopies().front();
             const QString part = QDir(copy.chopped(8) + ".parts").entryInfoList(QDir::Files).value(0).filePath();
-            QCOMPARE(contentsOf(part), picture.picture->png.bytes());
+            QCOMPARE(contentsOf(part), picture.picture()->png.bytes());
             const QDateTime written = QFileInfo(part).lastModified();
             const QByteArray before = contentsOf(copy);
             d.keys("Ctrl+PgUp Shift+U");
             QTRY_VERIFY(contentsOf(copy) != before);
             QCOMPARE(QFileInfo(part).lastModified(), written);
-            QVERIFY(!contentsOf(copy).contains(picture.picture->png.bytes().toBase64()));
+            QVERIFY(!contentsOf(copy).contains(picture.picture()->png.bytes().toBase64()));
             QVERIFY(QFile::copy(copy, crashed + ".lecture") && QDir().mkpath(crashed + ".parts"));
             QVERIFY(QFile::copy(part, crashed + ".parts/" + QFileInfo(part).fileName()));
         }

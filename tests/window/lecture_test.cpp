@@ -42,7 +42,7 @@ private slots:
         const Lecture saved = readLecture(contentsOf(scratchPath("built.lecture")), {});
         QCOMPARE(saved.count(), 3);
         QCOMPARE(saved.slides[0].title, hostileText);
-        QCOMPARE(saved.slides[0].captions["result"], "Mine");
+        QCOMPARE(saved.slides[0].script().captions["result"], "Mine");
         d.find("Slide title")->setFocus();
         d.keys("Ctrl+Z");
         QCOMPARE(d.deck.lecture().slides[1].title, hostileText);
@@ -107,7 +107,7 @@ private slots:
         d.keys("Ctrl+L Home PgDown");
         d.find<QPushButton>("Only This")->click();
         d.keys("PgDown End");
-        QCOMPARE(d.deck.slide().view.step.phase, Phase::Method);
+        QCOMPARE(d.deck.slide().view().step.phase, Phase::Method);
         d.session.goToStep(d.session.lesson().indexOf({Phase::Lp}));
         d.find<QPushButton>("Only This")->click();
         QCOMPARE(WorkedSlide(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
@@ -122,13 +122,14 @@ private slots:
             d.find<QListWidget>("Slide's steps")->item(d.session.lesson().indexOf({phase}))->setCheckState(state);
         };
         d.find<QPushButton>("LP to Result")->click();
-        QVERIFY(d.deck.slide().brief && d.deck.slide().steps.empty());
+        QVERIFY(d.deck.slide().script().brief && d.deck.slide().script().steps.empty());
         d.session.goToStep(d.session.lesson().result);
         d.find<QPushButton>("Only This")->click();
         tick(Phase::Result, Qt::Unchecked); // The last tick stays.
         tick(Phase::Take);
         tick(Phase::Lp);
-        QVERIFY(d.deck.slide().steps == (std::vector<LessonPlace>{{Phase::Lp}, {Phase::Take}, {Phase::Result}}));
+        QVERIFY(d.deck.slide().script().steps ==
+                (std::vector<LessonPlace>{{Phase::Lp}, {Phase::Take}, {Phase::Result}}));
         CHECK_CONTAINS(d.find<QPushButton>("Slide shows")->text(), "Shows 3 of");
         QCOMPARE(scenesOf(WorkedSlide(d.deck.slide())).size(), 3U);
         d.keys("Q Ctrl+PgUp Home End End PgDown");
@@ -145,7 +146,7 @@ private slots:
     void aCaptionIsShownOnlyWithTheOutcomeThatItWasWrittenFor() {
         Driver d;
         Slide slide = slideOf(loadDrawing(casePath("teaching-segments")).drawing, {});
-        slide.captions = {{"result", "This costs 5"}, {"lp", "The LP"}};
+        slide.as<DrawingSlide>()->script.captions = {{"result", "This costs 5"}, {"lp", "The LP"}};
         saveLecture(scratchPath("captioned.lecture"), {.slides = {slide}});
         d.open(scratchPath("captioned.lecture"));
         const auto caption = [&] { return d.front().session.step().caption; };
@@ -218,7 +219,7 @@ private slots:
     void aSlideOfWordsTakesNoShapesOrThresholds() {
         Driver d;
         d.open(sample());
-        QVERIFY(!d.deck.slide().drawing);
+        QVERIFY(!d.deck.slide().drawing());
         d.keys("Shift+U P Ctrl+5 T");
         QVERIFY(!d.document.apply("Paste", {loadDrawing(casePath("thirds")).drawing, {}}));
         QCOMPARE(d.deck.history().count(), 0);

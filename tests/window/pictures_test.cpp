@@ -19,7 +19,7 @@ class PicturesTest : public QObject {
     static QString wordsOn(const Deck& deck) {
         QStringList words;
         for (const Slide& slide : deck.lecture().slides)
-            words << (slide.picture ? slide.picture->text : "live");
+            words << (slide.picture() ? slide.picture()->text : "live");
         return words.join(' ');
     }
     static void choosePages(Driver& d, const QString& pages) {
@@ -78,7 +78,7 @@ private slots:
         paste("9\t9");
         QVERIFY(!d.deck.isLecture() && d.drawing().shapes.count() == 5);
         paste({});
-        QCOMPARE(d.deck.slide().picture->png.size(), QSize(30, 20));
+        QCOMPARE(d.deck.slide().picture()->png.size(), QSize(30, 20));
         QVERIFY(d.drop(writeScratch("Map of Bern.JPG", imageBytes({30, 20}, Qt::blue, "JPEG"))));
         d.settle();
         QCOMPARE(wordsOn(d.deck), "live  Map of Bern");

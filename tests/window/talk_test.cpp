@@ -97,11 +97,11 @@ private slots:
         QCOMPARE(d.front().deck.history().count(), 0);
         d.drag({2, 0}, {2, 2});
         press(d, "Ctrl+PgUp P Esc");
-        QVERIFY(d.deck.lecture().slides[1].drawing->shapes.front().box == boxOf(0, 0, 4, 0));
+        QVERIFY(d.deck.lecture().slides[1].drawing()->shapes.front().box == boxOf(0, 0, 4, 0));
         QVERIFY(!d.session.answer()->choices.prune);
         QVERIFY(d.find("Keep the changes")->isVisible());
         d.find<QPushButton>("Keep the changes")->click();
-        QVERIFY(d.deck.lecture().slides[1].drawing->shapes.front().box == boxOf(0, 2, 4, 2));
+        QVERIFY(d.deck.lecture().slides[1].drawing()->shapes.front().box == boxOf(0, 2, 4, 2));
         QVERIFY(d.session.answer()->choices.prune);
         QCOMPARE(d.deck.history().count(), 2);
         press(d, "Shift+F5 P R Esc");
@@ -119,7 +119,7 @@ private slots:
         CHECK_CONTAINS(d.lastMessage, "You changed slide 4");
         d.answer("Keep");
         d.keys("Ctrl+S");
-        QVERIFY(readLecture(contentsOf(d.keeper.path()), {}).slides[3].view.prune);
+        QVERIFY(readLecture(contentsOf(d.keeper.path()), {}).slides[3].view().prune);
         press(d, "F5 PgUp 4 Return P Esc F5 PgDown R Esc");
         QVERIFY(!d.find("Keep the changes")->isVisible());
         press(d, "Shift+F5 P Esc");
@@ -144,8 +144,8 @@ private slots:
         d.run(ActionId::SlideUp);
         d.find<QPushButton>("Keep the changes")->click();
         const std::vector<Slide>& slides = d.deck.lecture().slides;
-        QVERIFY(slides[0].view.prune && !slides[1].view.prune);
-        QCOMPARE(slides[0].drawing->shapes.count(), shapes - 1);
+        QVERIFY(slides[0].view().prune && !slides[1].view().prune);
+        QCOMPARE(slides[0].drawing()->shapes.count(), shapes - 1);
     }
 
     void liveChangesDoNotPassToAnotherDrawing() {

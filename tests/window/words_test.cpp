@@ -55,9 +55,9 @@ private slots:
             d.keys("F5 V");
             d.settle();
             const Slide& slide = lecture.slides.front();
-            const Scene shown = static_cast<SceneView*>(d.find(slide.drawing ? "Caption" : "Word slide"))->scene();
+            const Scene shown = static_cast<SceneView*>(d.find(slide.drawing() ? "Caption" : "Word slide"))->scene();
             for (const Scene& scene : {figure.pages.front(), shown}) {
-                QStringList wanted = (slide.text + slide.captions.value("result")).split('\n');
+                QStringList wanted = (slide.text + slide.script().captions.value("result")).split('\n');
                 for (const Text& line : linesOf(scene))
                     if (line.style.size >= 12 && scene.frame.contains(textRect(line)))
                         wanted.removeOne(line.text);

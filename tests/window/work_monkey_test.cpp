@@ -76,7 +76,7 @@ public:
         if (d_.window.talk() != nullptr || d_.window.files().opening() || d_.session.solver().working() ||
             d_.session.stale() || !d_.deck.slide().showsDrawing())
             return;
-        if (d_.deck.slide().view.overlays.optimum)
+        if (d_.deck.slide().view().overlays.optimum)
             QTRY_VERIFY_WITH_TIMEOUT(!d_.session.optimum().searching(), 60'000);
         const Resolved& shown = *d_.session.answer();
         const Picture picture = pictureOf(d_.drawing(), &shown, d_.session.picture().overlays);
@@ -111,10 +111,10 @@ private:
     /// All but the view of a drawing, and the zoom and step of a slide.
     static QByteArray workOf(DeckContent content) {
         for (Slide& slide : content.lecture.slides) {
-            slide.captionMarks.clear();
-            slide.view = content.form == DeckContent::Form::Lecture && slide.drawing
-                             ? ViewState().withChoicesOf(slide.view)
-                             : ViewState();
+            slide.setCaptionMarks({});
+            slide.setView(content.form == DeckContent::Form::Lecture && slide.drawing()
+                              ? ViewState().withChoicesOf(slide.view())
+                              : ViewState());
         }
         return writeLecture(content.lecture);
     }
@@ -138,7 +138,7 @@ private:
 
     void rewrite(const QString& path) {
         const Drawing drawing = Drawing::of(randomInstance(Kind::UnitSquares, 4, random_.between(1, 1'000'000)));
-        const Slide page{.picture = SlidePicture{Png(imageBytes({8, 6}, Qt::white)), "A page", "talk.pdf", 1, 1}};
+        const Slide page{.content = SlidePicture{Png(imageBytes({8, 6}, Qt::white)), "A page", "talk.pdf", 1, 1}};
         onDisk_[path] = path.endsWith(".stab")
                             ? saveStab(path, drawing)
                             : saveLecture(path, {.slides = {slideOf(drawing, {}), {.title = "Words"}, page}});

@@ -28,12 +28,12 @@ void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
 
 /// Two of 4:3 fit on a sheet.
 void addPictureRow(PaperFlow& flow, const Slide& slide) {
-    const QSizeF size = QSizeF(slide.picture->png.size()).scaled(flow.width(), 620, Qt::KeepAspectRatio);
+    const QSizeF size = QSizeF(slide.picture()->png.size()).scaled(flow.width(), 620, Qt::KeepAspectRatio);
     flow.needRoom(size.height() + (slide.title.isEmpty() ? 24 : 90));
     if (!slide.title.isEmpty())
         flow.addHeading(slide.title);
     const QRectF band = flow.take(size.height() + 24).adjusted(0, 0, 0, -24);
-    flow.scene().picture(band, *slide.picture);
+    flow.scene().picture(band, *slide.picture());
     const QRectF edge = std::get<Bitmap>(flow.scene().items.back()).rect;
     flow.scene().box(edge, {}, {flow.theme().softInk});
     flow.addText(slide.text, 21);
@@ -42,11 +42,12 @@ void addPictureRow(PaperFlow& flow, const Slide& slide) {
 void addSteps(PaperFlow& flow, const WorkedSlide& worked) {
     const std::vector<Step>& steps = worked.lesson.steps;
     Picture picture = worked.picture();
-    const std::size_t shown = worked.slide.show == Slide::Show::Try ? 1 : steps.size(); // The task without its answer.
+    const std::size_t shown =
+        worked.slide.script().show == Script::Show::Try ? 1 : steps.size(); // The task without its answer.
     for (std::size_t i = 0; i < shown; ++i) {
         const Step& step = steps[i];
         if (step.reveal.focusLine && step.place.index > 0 && i + 1 < steps.size() &&
-            steps[i + 1].place.phase == step.place.phase && !step.ownCaption && worked.slide.steps.empty())
+            steps[i + 1].place.phase == step.place.phase && !step.ownCaption && worked.slide.script().steps.empty())
             continue;
         picture.reveal = step.reveal;
         addStepRow(flow, picture, step);
@@ -59,7 +60,7 @@ Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slide
     PaperFlow flow(paper, title);
     flow.addText(title, 38, true);
     for (const WorkedSlide& worked : slides) {
-        if (worked.slide.picture) {
+        if (worked.slide.picture()) {
             addPictureRow(flow, worked.slide);
             continue;
         }

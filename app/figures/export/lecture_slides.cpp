@@ -7,21 +7,22 @@
 
 namespace stablab {
 
-WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)), page(findPage(slide.page)) {
-    if (slide.drawing) {
-        const auto solved = std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}));
+WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)), page(pageOf(slide)) {
+    if (slide.drawing()) {
+        const auto solved =
+            std::make_shared<const SolvedLp>(solveInstance(slide.drawing()->instance(), {.stop = stop}));
         std::shared_ptr<const Optimum> optimum;
-        if (const bool drawn = slide.view.overlays.optimum; drawn || page != nullptr)
+        if (const bool drawn = slide.view().overlays.optimum; drawn || page != nullptr)
             optimum = std::make_shared<const Optimum>(
                 findOptimum(*solved, secondsForOptimum(solved->incidence(), drawn), stop));
-        answer = std::make_shared<const Resolved>(resolve(slide.view, Captions(slide), solved, optimum));
+        answer = std::make_shared<const Resolved>(resolve(slide.view(), Captions(slide), solved, optimum));
         lesson = answer->lesson;
         keepFrames(lesson, framesOf(slide, lesson));
     }
     if (page == nullptr)
         return;
-    const PageSubject subject = answer ? pageSubjectOf(*answer) : PageSubject{.betterDraws = slide.view.betterDraws};
-    content = page->make(subject, restoredSettings(*page, slide.settings, subject), stop);
+    const PageSubject subject = answer ? pageSubjectOf(*answer) : PageSubject{.betterDraws = slide.view().betterDraws};
+    content = page->make(subject, restoredSettings(*page, slide.page()->settings, subject), stop);
 }
 
 std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
@@ -34,14 +35,18 @@ std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
     return slides;
 }
 
+const AnalysisPage* pageOf(const Slide& slide) {
+    return slide.page() != nullptr ? findPage(slide.page()->key) : nullptr;
+}
+
 QString titleOf(const Slide& slide) {
-    const AnalysisPage* page = findPage(slide.page);
+    const AnalysisPage* page = pageOf(slide);
     return page != nullptr && slide.title.isEmpty() ? page->title : ownTitleOf(slide);
 }
 
 void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {
-    if (slide.picture)
-        return scene.picture(area, *slide.picture);
+    if (slide.picture())
+        return scene.picture(area, *slide.picture());
     const QRectF inner =
         area.adjusted(0.07 * area.width(), 0.08 * area.height(), -0.07 * area.width(), -0.06 * area.height());
     const double unit = std::min(area.height() / 720, area.width() / 1000);

@@ -20,12 +20,14 @@ struct WorkedSlide {
     std::shared_ptr<const PageContent> content;
 
     /// The picture of its drawing, at the result.
-    Picture picture() const { return pictureOf(*slide.drawing, answer.get(), slide.view.overlays); }
+    Picture picture() const { return pictureOf(*slide.drawing(), answer.get(), slide.view().overlays); }
 };
 
 /// Throws FileError for a lecture with no slides, and SolverError.
 std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop = {});
 
+/// Null unless the slide is an Analysis page.
+const AnalysisPage* pageOf(const Slide& slide);
 /// Its own title, or else its drawing's or its page's, or the start of its words.
 QString titleOf(const Slide& slide);
 

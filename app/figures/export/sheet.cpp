@@ -108,15 +108,15 @@ void addExercise(PaperFlow& flow, const Exercise& exercise) {
 std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, const Stop& stop) {
     std::vector<Exercise> exercises;
     for (const Slide& slide : taskSlidesOf(lecture)) {
-        if (slide.drawing->shapes.count() > mostShapesOnSheet || slide.drawing->lines.count() > mostShapesOnSheet)
+        if (slide.drawing()->shapes.count() > mostShapesOnSheet || slide.drawing()->lines.count() > mostShapesOnSheet)
             throw FileError(
                 QString("an exercise sheet has room for %1 shapes and as many lines").arg(mostShapesOnSheet));
         Exercise& exercise = exercises.emplace_back(
             Exercise{titleOf(slide).isEmpty() ? QString("Exercise %1").arg(exercises.size() + 1) : titleOf(slide),
-                     slide.drawing});
+                     slide.drawing()});
         if (withAnswers) {
             exercise.solved =
-                std::make_shared<const SolvedLp>(solveInstance(slide.drawing->instance(), {.stop = stop}));
+                std::make_shared<const SolvedLp>(solveInstance(slide.drawing()->instance(), {.stop = stop}));
             exercise.best = findOptimum(*exercise.solved, secondsForOptimum(exercise.solved->incidence(), true), stop);
         }
     }

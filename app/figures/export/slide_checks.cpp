@@ -8,13 +8,13 @@ namespace stablab {
 bool overflows(const Slide& slide) {
     const Theme theme = Theme::print();
     Scene scene;
-    if (!slide.page.isEmpty()) {
+    if (slide.page() != nullptr) {
         addUserText(scene, {0, 0, 1010, 32}, slide.title.simplified(), theme.text(22, Align::Left, true));
         addUserText(scene, {0, 0, 1010, 48}, slide.text, theme.text(18));
     } else if (slide.showsDrawing()) {
         addSlideHeading(scene, {0, 0, 1020, 40}, titleOf(slide), theme); // In a talk.
         // The least room that any step leaves: above a table on a slide, and beside one in a talk.
-        for (const QString& caption : slide.captions) {
+        for (const QString& caption : slide.script().captions) {
             addUserText(scene, {0, 0, 367, 286}, caption, theme.text(19));
             addUserText(scene, {0, 0, 610, 132}, caption, theme.text(20));
         }
@@ -33,7 +33,7 @@ QStringList troublesOf(const Slide& slide, int index, const Resolved* answer) {
         troubles << QString("%1 overflows: its words fit only in columns or in small type.").arg(name);
     if (answer != nullptr && !answer->captions.staleAt(answer->marks()).isEmpty())
         troubles << QString("%1 has a caption that was written for another outcome, and is left out.").arg(name);
-    if (answer != nullptr && slide.view.overlays.optimum && answer->provenOptimum() == nullptr)
+    if (answer != nullptr && slide.view().overlays.optimum && answer->provenOptimum() == nullptr)
         troubles << QString("%1 does not show the optimum, which could not be proven in time.").arg(name);
     return troubles;
 }

@@ -44,7 +44,7 @@ Slide slideFromFile(QByteArray bytes) {
         throw FileError(QString("is a damaged image (%1)").arg(reader.errorString()));
     constexpr qsizetype smallFile = 1 << 20;
     return own && bytes.size() <= smallFile && QRect(0, 0, 3840, 2160).contains(image.rect())
-               ? Slide{.picture = SlidePicture{*own}}
+               ? Slide{.content = SlidePicture{*own}}
                : imageSlide(image);
 }
 
@@ -57,7 +57,7 @@ bool isImageFile(const QByteArray& bytes) {
 Slide imageSlide(const QByteArray& bytes, const QString& path) {
     try {
         Slide slide = slideFromFile(bytes);
-        slide.picture->text = QFileInfo(path).completeBaseName();
+        slide.as<SlidePicture>()->text = QFileInfo(path).completeBaseName();
         return slide;
     } catch (const FileError& error) {
         throw FileError(displayName(path) + ": " + error.message());
@@ -72,7 +72,7 @@ Slide imageSlide(const QImage& image) {
         flat = flat.scaled(fitted, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     QBuffer buffer;
     flat.save(&buffer, "PNG");
-    return {.picture = SlidePicture{Png(buffer.data())}};
+    return {.content = SlidePicture{Png(buffer.data())}};
 }
 
 } // namespace stablab

@@ -23,12 +23,12 @@ public:
     Updater(const Lecture& lecture, const QString& pdf, const std::vector<Slide>& pages, const Stop& stop)
         : lecture_(lecture), pdf_(pdf) {
         for (const Slide& slide : lecture.slides)
-            if (isPage(slide) && std::ranges::count(before_, *slide.picture) == 0)
-                before_.push_back(*slide.picture);
+            if (isPage(slide) && std::ranges::count(before_, *slide.picture()) == 0)
+                before_.push_back(*slide.picture());
         inPdfOrder_ = std::ranges::is_sorted(before_, {}, &SlidePicture::page);
         std::ranges::stable_sort(before_, {}, &SlidePicture::page);
         for (const Slide& slide : pages)
-            after_.push_back(*slide.picture);
+            after_.push_back(*slide.picture());
         partners_ = matchPages(before_, after_, stop);
     }
 
@@ -51,19 +51,19 @@ public:
     }
 
 private:
-    bool isPage(const Slide& slide) const { return slide.picture && slide.picture->pdf == pdf_; }
+    bool isPage(const Slide& slide) const { return slide.picture() && slide.picture()->pdf == pdf_; }
 
     void replacePages() {
         groups_.emplace_back();
         for (int index = 0; index < lecture_.count(); ++index) {
             Slide slide = lecture_.slides[index];
             if (isPage(slide)) {
-                const int page = partners_[std::ranges::find(before_, *slide.picture) - before_.begin()];
+                const int page = partners_[std::ranges::find(before_, *slide.picture()) - before_.begin()];
                 if (page < 0)
                     continue;
-                const UnknownKeys unknown = slide.picture->unknown;
-                slide.picture = after_[page];
-                slide.picture->unknown = unknown;
+                const UnknownKeys unknown = slide.picture()->unknown;
+                slide.content = after_[page];
+                slide.as<SlidePicture>()->unknown = unknown;
                 groups_.push_back({page});
             }
             groups_.back().slides.push_back(slide);
@@ -103,7 +103,7 @@ private:
                              return group.page == first - 1;
                          }).base();
             for (int page = first; page < end; ++page, ++added_)
-                place = groups_.insert(place, {page, {{.picture = after_[page]}}, {-1}}) + 1;
+                place = groups_.insert(place, {page, {{.content = after_[page]}}, {-1}}) + 1;
         }
     }
 
@@ -122,7 +122,7 @@ private:
             QString& notes = update.lecture.slides[update.places[index]].notes;
             notes = (notes + "\n\nFrom a page that is gone:\n" + words.join('\n')).trimmed();
             update.summary += QString(" What you wrote on page %1 is now in the notes of slide %2.")
-                                  .arg(gone.picture->page)
+                                  .arg(gone.picture()->page)
                                   .arg(update.places[index] + 1);
         }
     }
@@ -156,14 +156,14 @@ private:
 QStringList pdfsOf(const Lecture& lecture) {
     QStringList names;
     for (const Slide& slide : lecture.slides)
-        if (slide.picture && !slide.picture->pdf.isEmpty() && !names.contains(slide.picture->pdf))
-            names << slide.picture->pdf;
+        if (slide.picture() && !slide.picture()->pdf.isEmpty() && !names.contains(slide.picture()->pdf))
+            names << slide.picture()->pdf;
     return names;
 }
 
 PageUpdate withNewPages(const Lecture& lecture, const std::vector<Slide>& pages, const Stop& stop) {
     const QStringList pdfs = pdfsOf(lecture);
-    const QString& name = pages.front().picture->pdf;
+    const QString& name = pages.front().picture()->pdf;
     if (pdfs.isEmpty())
         throw FileError("the lecture has no pages of a PDF to update");
     if (pdfs.size() > 1 && !pdfs.contains(name))

@@ -45,16 +45,16 @@ QString drawingHtml(const Drawing& drawing) {
 }
 
 QString handInHtml(const Slide& slide) {
-    return tagged("p", QString(slide.drawing->info.discrete
+    return tagged("p", QString(slide.drawing()->info.discrete
                                    ? "Stab every shape with some of the given lines, at the least total weight."
                                    : "Stab every shape with as few horizontal and vertical lines as you can.") +
-                           (slide.variants.empty() ? ""
-                                                   : " Only with scripts can this page give you your own drawing, so "
-                                                     "ask whether this one will do.") +
+                           (slide.variants().empty() ? ""
+                                                     : " Only with scripts can this page give you your own drawing, so "
+                                                       "ask whether this one will do.") +
                            " To hand in, copy the line below. Put in your name, and after x and y the places of your "
                            "vertical and horizontal lines, with commas between them.") +
            "<p>" +
-           tagged("code", QString("StabLab answer; name: ; task: %1; x: ; y: ; end").arg(taskCode(*slide.drawing))) +
+           tagged("code", QString("StabLab answer; name: ; task: %1; x: ; y: ; end").arg(taskCode(*slide.drawing()))) +
            "</p>\n";
 }
 
@@ -67,13 +67,13 @@ QString plainHtml(const std::vector<Slide>& slides, bool homework) {
         if (slides.size() > 1)
             html += tagged("h2", titleOf(slide));
         if (!homework)
-            html += tagged("p", slide.text) + tagged("p", slide.picture ? slide.picture->text : QString());
-        if (!slide.showsDrawing() || slide.drawing->shapes.empty())
+            html += tagged("p", slide.text) + tagged("p", slide.picture() ? slide.picture()->text : QString());
+        if (!slide.showsDrawing() || slide.drawing()->shapes.empty())
             continue;
-        const QString code = taskCode(*slide.drawing);
-        html += drawn.contains(code) ? tagged("p", "This drawing is shown above.") : drawingHtml(*slide.drawing);
+        const QString code = taskCode(*slide.drawing());
+        html += drawn.contains(code) ? tagged("p", "This drawing is shown above.") : drawingHtml(*slide.drawing());
         drawn << code;
-        if (homework || slide.show == Slide::Show::Try)
+        if (homework || slide.script().show == Script::Show::Try)
             html += handInHtml(slide);
     }
     return html;

@@ -27,7 +27,7 @@ QJsonArray cutsJson(const Cells& cells) {
 class LessonWriter {
 public:
     LessonWriter(const Slide& slide, const Resolved& saved, WebParts& parts, const Stop& stop)
-        : slide_(slide), frame_(*slide.drawing, WebFrame::Use::Lesson), parts_(parts), stop_(stop), saved_(saved),
+        : slide_(slide), frame_(*slide.drawing(), WebFrame::Use::Lesson), parts_(parts), stop_(stop), saved_(saved),
           solved_(*saved.solved), incidence_(solved_.incidence()), captions_(slide),
           optimum_(saved.optimum ? saved.optimum
                                  : std::make_shared<const Optimum>(
@@ -43,8 +43,8 @@ public:
         return {{"methods", methods},
                 {"method", nameOf(*saved_.rounding.method)},
                 {"targets", targetsJson()},
-                {"numbers", parts_.scene(frame_.numbersOf(*slide_.drawing))},
-                {"shapes", parts_.words(shapeTable(*slide_.drawing, &solved_))},
+                {"numbers", parts_.scene(frame_.numbersOf(*slide_.drawing()))},
+                {"shapes", parts_.words(shapeTable(*slide_.drawing(), &solved_))},
                 {"values", parts_.words(valueTable(solved_))},
                 {"plotBox", boxJson(Plot::innerOf(costPlotFrame, frame_.theme))}};
     }
@@ -85,12 +85,12 @@ private:
             (saved_.rounding.tau.x != wanted[0].x || saved_.rounding.tau.y != wanted[0].y))
             wanted.push_back(saved_.rounding.tau);
         // The size of an outcome grows with the drawing.
-        const int most = std::min(200, 8000 / (incidence_.spans.count() + slide_.drawing->lines.count() / 4 + 10));
+        const int most = std::min(200, 8000 / (incidence_.spans.count() + slide_.drawing()->lines.count() / 4 + 10));
         const OutcomeSpread spread = spreadOutcomes(method, relaxation, wanted, most);
         const CostMap map = mapCosts(method, relaxation);
         QJsonArray outcomes;
         for (const Thresholds tau : spread.thresholds) {
-            RoundingChoices choices{.method = nameOf(method), .prune = slide_.view.prune};
+            RoundingChoices choices{.method = nameOf(method), .prune = slide_.view().prune};
             if (!outcomes.isEmpty()) { // The first outcome is the best, which needs no thresholds.
                 choices.tau = {tau.x, tau.y};
                 choices.link = Link::Off;
@@ -101,7 +101,7 @@ private:
         constexpr int drawCount = 100;
         QJsonArray draws;
         for (int i = 0; i < drawCount && freedom != Freedom::None; ++i) {
-            const Thresholds tau = drawnThresholds(slide_.view, method, incidence_.kind, (i + 0.5) / drawCount);
+            const Thresholds tau = drawnThresholds(slide_.view(), method, incidence_.kind, (i + 0.5) / drawCount);
             draws.append(QJsonArray{std::round(1e4 * tau.x) / 1e4, std::round(1e4 * tau.y) / 1e4});
         }
         const auto cuts = [&](auto cellsFor) {
@@ -188,7 +188,7 @@ private:
     }
 
     WebFrame::Scenes scenesOf(const Resolved& answer, const Reveal& reveal) {
-        Picture picture = pictureOf(*slide_.drawing, &answer, slide_.view.overlays);
+        Picture picture = pictureOf(*slide_.drawing(), &answer, slide_.view().overlays);
         picture.reveal = reveal;
         return frame_.scenesOf(picture, parts_);
     }

@@ -34,10 +34,10 @@ void requireRoom(const std::vector<Slide>& slides, WebPurpose purpose) {
     for (const Slide& slide : slides) {
         if (!slide.showsDrawing())
             continue;
-        requireRoom(*slide.drawing);
-        total += slide.drawing->shapes.count();
+        requireRoom(*slide.drawing());
+        total += slide.drawing()->shapes.count();
         if (purpose == WebPurpose::Homework)
-            for (const auto& variant : slide.variants) {
+            for (const auto& variant : slide.variants()) {
                 requireRoom(*variant);
                 inVariants += variant->shapes.count();
             }
@@ -66,22 +66,23 @@ QJsonObject figureJson(const WorkedSlide& worked, WebParts& parts) {
 /// `worked` is null on a homework page, which holds no solution.
 QJsonObject slideJson(const Slide& slide, const WorkedSlide* worked, WebParts& parts, const Stop& stop) {
     const bool homework = worked == nullptr;
-    QJsonObject json{{"title", slide.drawing || slide.picture || !slide.page.isEmpty() ? titleOf(slide) : slide.title},
-                     {"text", homework ? QString() : slide.text},
-                     {"asks", homework || viewOnArrival(slide, 1).trying}};
+    QJsonObject json{
+        {"title", slide.drawing() || slide.picture() || slide.page() != nullptr ? titleOf(slide) : slide.title},
+        {"text", homework ? QString() : slide.text},
+        {"asks", homework || viewOnArrival(slide, 1).trying}};
     if (slide.showsDrawing()) {
-        json["task"] = taskJson(*slide.drawing, parts);
+        json["task"] = taskJson(*slide.drawing(), parts);
         QJsonArray variants;
-        for (const auto& variant : slide.variants)
+        for (const auto& variant : slide.variants())
             if (homework && !stop.due())
                 variants.append(taskJson(*variant, parts));
         if (!variants.isEmpty())
             json["variants"] = variants;
         if (!homework)
             json["lesson"] = lessonJson(slide, *worked->answer, parts, stop);
-    } else if (slide.picture) {
+    } else if (slide.picture()) {
         json["image"] =
-            QJsonObject{{"png", QString(slide.picture->png.bytes().toBase64())}, {"text", slide.picture->text}};
+            QJsonObject{{"png", QString(slide.picture()->png.bytes().toBase64())}, {"text", slide.picture()->text}};
     } else if (!homework && worked->content) {
         json["figure"] = figureJson(*worked, parts);
     }

@@ -34,7 +34,7 @@ Lecture tasksInPage(const QByteArray& bytes, const QString& name) {
             Slide task = slideOf(*drawingInTask(slide["task"]), taskView());
             task.title = slide["title"].toString();
             for (const QJsonValue variant : slide["variants"].toArray())
-                task.variants.push_back(drawingInTask(variant));
+                task.as<DrawingSlide>()->variants.push_back(drawingInTask(variant));
             lecture.slides.push_back(task);
         }
         if (lecture.slides.empty())

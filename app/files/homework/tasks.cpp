@@ -53,13 +53,13 @@ std::multiset<std::pair<double, std::uint64_t>> columnsOf(const Drawing& drawing
 std::vector<Slide> taskSlidesOf(const Lecture& lecture) {
     std::vector<Slide> tasks;
     for (const Slide& slide : lecture.slides) {
-        if (!slide.showsDrawing() || slide.drawing->shapes.empty())
+        if (!slide.showsDrawing() || slide.drawing()->shapes.empty())
             continue;
         const auto same = std::ranges::find_if(
-            tasks, [&](const Slide& earlier) { return earlier.drawing->instance() == slide.drawing->instance(); });
+            tasks, [&](const Slide& earlier) { return earlier.drawing()->instance() == slide.drawing()->instance(); });
         if (same == tasks.end())
             tasks.push_back(slide);
-        else if (same->variants.empty() && !slide.variants.empty())
+        else if (same->variants().empty() && !slide.variants().empty())
             *same = slide;
     }
     return tasks;
@@ -86,21 +86,21 @@ QString taskCode(const Drawing& drawing) {
 }
 
 Slide withVariants(Slide slide, int count, std::uint64_t seed) {
-    if (!slide.showsDrawing() || slide.drawing->shapes.empty())
+    if (!slide.showsDrawing() || slide.drawing()->shapes.empty())
         throw FileError("variants need a drawing with a shape");
-    const Drawing bare = bareTask(*slide.drawing);
+    const Drawing bare = bareTask(*slide.drawing());
     if (count * (qint64{bare.shapes.count()} + bare.lines.count()) > mostPartsInVariants)
         throw FileError(QString("the variants can have %1 shapes and lines in all").arg(grouped(mostPartsInVariants)));
-    slide.show = Slide::Show::Try;
-    slide.variants.clear();
+    slide.as<DrawingSlide>()->script.show = Script::Show::Try;
+    slide.as<DrawingSlide>()->variants.clear();
     for (const Disguise& disguise : disguisesOf(bare.instance(), count, seed))
-        slide.variants.push_back(std::make_shared<const Drawing>(disguised(bare, disguise)));
+        slide.as<DrawingSlide>()->variants.push_back(std::make_shared<const Drawing>(disguised(bare, disguise)));
     return slide;
 }
 
 bool variantsFit(const Slide& slide) {
-    return std::ranges::all_of(slide.variants,
-                               [&](const auto& variant) { return columnsOf(*variant) == columnsOf(*slide.drawing); });
+    return std::ranges::all_of(slide.variants(),
+                               [&](const auto& variant) { return columnsOf(*variant) == columnsOf(*slide.drawing()); });
 }
 
 QStringList nameWords(const QString& name) {

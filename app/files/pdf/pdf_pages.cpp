@@ -151,7 +151,7 @@ RenderedPages renderPages(const Pdf& pdf, const std::vector<int>& pages, int cou
         const Png png(readBytes(files[page]));
         if (png.size().width() >= widestPage || png.size().height() < 1080)
             throw FileError(QString("page %1 is too wide for a slide").arg(page));
-        result.slides.push_back({.picture = SlidePicture{png, tidied(texts.value(page - *sorted.begin())),
+        result.slides.push_back({.content = SlidePicture{png, tidied(texts.value(page - *sorted.begin())),
                                                          QFileInfo(pdf.path).fileName(), page, count}});
     }
     if (!complaint.isEmpty())

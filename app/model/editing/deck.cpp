@@ -18,17 +18,19 @@ namespace {
 // anew, because slides came or went or because the slide starts at another step.
 
 bool swapInto(DeckContent& content, int slide, Difference& difference) {
-    std::shared_ptr<const Drawing>& drawing = content.lecture.slides[slide].drawing;
-    drawing = std::make_shared<const Drawing>(difference.swapInto(*drawing));
+    Slide& own = content.lecture.slides[slide];
+    own.setDrawing(std::make_shared<const Drawing>(difference.swapInto(*own.drawing())));
     return false;
 }
 
 bool swapInto(DeckContent& content, int slide, Slide& other) {
     Slide& own = content.lecture.slides[slide];
     std::swap(own, other);
-    own.drawing = std::exchange(other.drawing, nullptr);
-    own.view.region = other.view.region;
-    return own.show != other.show || (own.show == Slide::Show::View && own.view.step != other.view.step);
+    own.setDrawing(other.drawing());
+    own.setRegion(other.view().region);
+    other.setDrawing(nullptr); // The history need not keep it alive.
+    const Script::Show show = own.script().show;
+    return show != other.script().show || (show == Script::Show::View && own.view().step != other.view().step);
 }
 
 bool swapInto(DeckContent& content, int /*slide*/, Rearrangement& other) {
@@ -68,7 +70,7 @@ public:
         if (later.text() != text() || later.after_.slide != after_.slide || later.after_.selection != after_.selection)
             return false;
         if (auto* difference = std::get_if<Difference>(&swap_)) {
-            const Drawing& now = *deck_.slide().drawing;
+            const Drawing& now = *deck_.slide().drawing();
             *difference = Difference::between(
                 now, difference->swapInto(Difference(std::get<Difference>(later.swap_)).swapInto(now)));
         }
@@ -103,8 +105,8 @@ Deck::~Deck() {
 }
 
 ViewState Deck::view() const {
-    ViewState view = slide().view;
-    view.trying = content_.slideForLecture(current_).show == Slide::Show::Try;
+    ViewState view = slide().view();
+    view.trying = content_.slideForLecture(current_).script().show == Script::Show::Try;
     return view;
 }
 
@@ -129,9 +131,9 @@ void Deck::reset(DeckContent content, int current) {
 
 void Deck::replace(const QString& name, DeckContent content, Merge merge) {
     for (int index = 0; index < std::min(content.lecture.count(), lecture().count()); ++index) {
-        std::shared_ptr<const Drawing>& drawing = content.lecture.slides[index].drawing;
-        if (const auto& own = lecture().slides[index].drawing; drawing != own && drawing && own && *drawing == *own)
-            drawing = own; // Slides are equal only if they share their drawing.
+        const auto& drawing = content.lecture.slides[index].drawing();
+        if (const auto& own = lecture().slides[index].drawing(); drawing != own && drawing && own && *drawing == *own)
+            content.lecture.slides[index].setDrawing(own); // Slides are equal only if they share their drawing.
     }
     rearrange(name, content, std::min(current_, content.lecture.count() - 1), version_.lineage, merge);
 }
@@ -144,7 +146,7 @@ QString Deck::insert(const QString& name, const std::vector<Slide>& slides) {
     Lecture next = lecture();
     int place = current_ + 1;
     next.slides[current_] = content_.slideForLecture(current_);
-    if (!isLecture() && *slide().drawing == Drawing() && slides.front().drawing != slide().drawing) {
+    if (!isLecture() && *slide().drawing() == Drawing() && slides.front().drawing() != slide().drawing()) {
         next.slides.clear();
         place = 0;
     }
@@ -203,31 +205,30 @@ void Deck::editDrawing(const QString& name, Difference difference, Selection bef
 }
 
 void Deck::choose(const RoundingChoices& choices, const Overlays& overlays) {
-    const ViewState view = slide().view.withChoicesOf({choices, {}, false, overlays});
-    if (view == slide().view || (!slide().drawing && slide().page.isEmpty()))
+    const ViewState view = slide().view().withChoicesOf({choices, {}, false, overlays});
+    if (view == slide().view() || (!slide().drawing() && slide().page() == nullptr))
         return;
     if (isLecture()) {
-        editSlide("Change the Slide's Rounding", [&](Slide& slide) { slide.view = view; });
+        editSlide("Change the Slide's Rounding", [&](Slide& slide) { slide.setView(view); });
     } else {
-        content_.lecture.slides[current_].view = view;
+        content_.lecture.slides[current_].setView(view);
         emit changed();
     }
     emit chosen();
 }
 
 void Deck::setOverlay(bool Overlays::*overlay, bool shown) {
-    Overlays overlays = slide().view.overlays;
+    Overlays overlays = slide().view().overlays;
     overlays.*overlay = shown;
-    choose(slide().view, overlays);
+    choose(slide().view(), overlays);
 }
 
 void Deck::bookmark(const ViewState& view) {
-    ViewState& kept = content_.lecture.slides[current_].view;
-    kept.region = view.region;
-    if (!isLecture()) {
-        kept.step = view.step;
-        kept.trying = view.trying;
-    }
+    Slide& own = content_.lecture.slides[current_];
+    if (isLecture())
+        own.setRegion(view.region);
+    else
+        own.setView(view.withChoicesOf(own.view()));
 }
 
 } // namespace stablab

@@ -54,9 +54,9 @@ public:
     void choose(const RoundingChoices& choices, const Overlays& overlays);
     template <class Value>
     void setChoice(Value RoundingChoices::*choice, const Value& value) {
-        RoundingChoices choices = slide().view;
+        RoundingChoices choices = slide().view();
         choices.*choice = value;
-        choose(choices, slide().view.overlays);
+        choose(choices, slide().view().overlays);
     }
     void setOverlay(bool Overlays::*overlay, bool shown);
 
@@ -64,7 +64,7 @@ public:
     /// Stores the region of `view`, and for a lone drawing also its step and whether Try It is open.
     void bookmark(const ViewState& view);
     /// Stores the checksums of the outcomes that the captions were written for.
-    void markCaptions(const QMap<QString, double>& marks) { content_.lecture.slides[current_].captionMarks = marks; }
+    void markCaptions(const QMap<QString, double>& marks) { content_.lecture.slides[current_].setCaptionMarks(marks); }
 
     const QUndoStack& history() const { return history_; }
     void undo() { history_.undo(); }

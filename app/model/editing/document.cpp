@@ -70,7 +70,7 @@ bool Document::interrupt() {
 }
 
 void Document::install(const Selection& selection) {
-    committed_ = deck_.slide().drawing ? deck_.slide().drawing : std::make_shared<const Drawing>();
+    committed_ = deck_.slide().drawing() ? deck_.slide().drawing() : std::make_shared<const Drawing>();
     preview_.reset();
     selection_ = selection;
 }

@@ -8,24 +8,29 @@ namespace {
 /// Returns `slide` with the drawing, the settings and the choices of `live`, each only if it differs from `prepared`.
 Slide withChanges(Slide slide, const Slide& prepared, const Slide& live) {
     const Slide before = slide;
-    if (live.drawing != prepared.drawing && *live.drawing != *prepared.drawing)
-        slide.drawing = live.drawing;
-    if (live.settings != prepared.settings)
-        slide.settings = live.settings;
-    if (prepared.view.withChoicesOf(live.view) != prepared.view)
-        slide.view = slide.view.withChoicesOf(live.view);
+    if (live.drawing() != prepared.drawing() && *live.drawing() != *prepared.drawing())
+        slide.setDrawing(live.drawing());
+    if (auto* page = slide.as<PageSlide>(); page != nullptr && live.page()->settings != prepared.page()->settings)
+        page->settings = live.page()->settings;
+    if (prepared.view().withChoicesOf(live.view()) != prepared.view())
+        slide.setView(slide.view().withChoicesOf(live.view()));
     if (slide != before) { // Without the marks, the captions would seem to describe the new outcome.
-        slide.captionMarks = live.captionMarks;
-        slide.captionMarks.insert(before.captionMarks);
+        QMap<QString, double> marks = live.script().captionMarks;
+        marks.insert(before.script().captionMarks);
+        slide.setCaptionMarks(marks);
     }
     return slide;
 }
 
 /// Compares two slides, ignoring the zoom and the caption marks, which change without an edit.
 bool sameSlide(const Slide& slide, Slide other) {
-    other.view.region = slide.view.region;
-    other.captionMarks = slide.captionMarks;
+    other.setRegion(slide.view().region);
+    other.setCaptionMarks(slide.script().captionMarks);
     return slide == other;
+}
+
+QString pageKeyOf(const Slide& slide) {
+    return slide.page() != nullptr ? slide.page()->key : QString();
 }
 
 } // namespace
@@ -35,7 +40,7 @@ void LiveChanges::add(const DeckContent& prepared, const DeckContent& live) {
     for (int index = 0; index < prepared.lecture.count(); ++index) {
         Change change{prepared.lecture.slides[index], live.lecture.slides[index], slides_[index], index};
         if (prepared.form == DeckContent::Form::Drawing) // Changing a lone drawing's view is not an edit.
-            change.live.view = change.prepared.view;
+            change.live.setView(change.prepared.view());
         if (withChanges(change.prepared, change.prepared, change.live) != change.prepared)
             offered_[index] = change;
     }
@@ -53,13 +58,14 @@ void LiveChanges::follow(const DeckContent& deck) {
 
     const auto matches = [&](const Change& change, int index, bool wasOffered) {
         const Slide& slide = slides_[index];
-        if (slide.page != change.seen.page || !slide.drawing != !change.seen.drawing)
+        if (pageKeyOf(slide) != pageKeyOf(change.seen) || !slide.drawing() != !change.seen.drawing())
             return false;
         if ((wasOffered && edited && index == change.index) || sameSlide(slide, change.seen))
             return true;
         // A reload may alter many slides at once. Copies share a drawing, so rule out the slides that were there
         // before.
-        return slide.drawing == change.seen.drawing && (index == change.index || slide.title == change.seen.title) &&
+        return slide.drawing() == change.seen.drawing() &&
+               (index == change.index || slide.title == change.seen.title) &&
                std::ranges::none_of(before, [&](const Slide& old) { return sameSlide(slide, old); });
     };
     const auto place = [&](const Change& change, bool wasOffered) {

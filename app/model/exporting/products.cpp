@@ -22,14 +22,15 @@ Figure figureOnShow(const ExportSubject& subject, Proportions proportions, const
         return printed ? printedFigure(picture, subject.width) : pictureFigure(picture, proportions);
     };
     if (subject.answer)
-        return figureOf(
-            pictureOf(*subject.slide.drawing, subject.answer.get(), subject.slide.view.overlays, &subject.progress));
+        return figureOf(pictureOf(*subject.slide.drawing(), subject.answer.get(), subject.slide.view().overlays,
+                                  &subject.progress));
     Slide slide = subject.slide;
-    slide.show = Slide::Show::View;
+    if (auto* drawn = slide.as<DrawingSlide>())
+        drawn->script.show = Script::Show::View;
     const WorkedSlide worked(slide, stop);
     if (printed && worked.page != nullptr)
         return printedPage(*worked.page, *worked.content, subject.width);
-    if (printed && !slide.drawing)
+    if (printed && !slide.drawing())
         throw FileError("This slide has no drawing.");
     if (!slide.showsDrawing())
         return {titleOf(slide), scenesOf(worked)};
@@ -47,7 +48,7 @@ Figure overlays(const ExportSubject& subject, Proportions /*proportions*/, const
 
 Figure slides(const ExportSubject& subject, Proportions proportions, const Stop& stop) {
     if (subject.content.form == DeckContent::Form::Drawing && subject.answer)
-        return lessonFigure(pictureOf(*subject.slide.drawing, subject.answer.get(), subject.slide.view.overlays),
+        return lessonFigure(pictureOf(*subject.slide.drawing(), subject.answer.get(), subject.slide.view().overlays),
                             subject.answer->lesson, proportions, {}, stop);
     return lectureFigure(subject.content.lecture.title, workOut(subject.content.lecture, stop));
 }
@@ -66,7 +67,7 @@ Figure tasks(const ExportSubject& subject, Proportions /*proportions*/, const St
     Figure figure;
     for (const Slide& slide : taskSlidesOf(subject.content.lecture))
         figure.pages.push_back(
-            pictureFigure({.drawing = slide.drawing.get(), .reveal = Reveal::nothing()}).pages.front());
+            pictureFigure({.drawing = slide.drawing().get(), .reveal = Reveal::nothing()}).pages.front());
     return figure;
 }
 
@@ -78,16 +79,16 @@ QString writeWebPage(const ExportSubject& subject, const QString& path, const St
 }
 
 const Drawing& drawingOf(const ExportSubject& subject) {
-    if (!subject.slide.drawing)
+    if (!subject.slide.drawing())
         throw FileError("This slide has no drawing.");
-    return *subject.slide.drawing;
+    return *subject.slide.drawing();
 }
 
 QString writeHomework(const ExportSubject& subject, const QString& path, const Stop& stop) {
     if (!path.endsWith(".stab", Qt::CaseInsensitive))
         return writeWebPage<WebPurpose::Homework>(subject, path, stop);
     saveStab(path, bareTask(drawingOf(subject)), taskView());
-    return subject.slide.variants.empty() ? "" : "It has no variants; only a page has.";
+    return subject.slide.variants().empty() ? "" : "It has no variants; only a page has.";
 }
 
 Figure firstRows(const ExportSubject& subject, Proportions /*proportions*/, const Stop& /*stop*/) {
@@ -98,7 +99,7 @@ Figure firstRows(const ExportSubject& subject, Proportions /*proportions*/, cons
 }
 
 QString writeData(const ExportSubject& subject, const QString& path, const Stop& /*stop*/) {
-    return exportFormatOf(path)->writeData(path, drawingOf(subject), subject.slide.view);
+    return exportFormatOf(path)->writeData(path, drawingOf(subject), subject.slide.view());
 }
 
 } // namespace
@@ -107,7 +108,7 @@ ExportSubject::ExportSubject(const Session& session, const ViewState& view)
     : content(session.deck().content()), slide(session.deck().slide()),
       answer(slide.showsDrawing() && !session.stale() ? session.answer() : nullptr), progress(session.progress()),
       paper(paperSize()) {
-    slide.view = view;
+    slide.setView(view);
 }
 
 const std::vector<Product>& allProducts() {

@@ -64,7 +64,7 @@ void Player::sweep() {
     const Resolved& now = *session_.answer();
     swept_ = withThreshold(now, now.freedom == Freedom::OnlyY ? Axis::Y : Axis::X,
                            std::min(0.99, std::round(100 * sweepTau_) / 100));
-    session_.deck().choose(swept_, session_.deck().slide().view.overlays);
+    session_.deck().choose(swept_, session_.deck().slide().view().overlays);
     if (sweepTau_ >= 0.99)
         setSweeping(false);
 }

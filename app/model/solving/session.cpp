@@ -29,9 +29,9 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
 void Session::resolveAgain() {
     bindCaptionsToFirstAnswer();
     const Slide& slide = deck().slide();
-    const RoundingChoices& choices = slide.view;
+    const RoundingChoices& choices = slide.view();
     const Captions captions(slide);
-    optimum_.setDrawn(slide.view.overlays.optimum);
+    optimum_.setDrawn(slide.view().overlays.optimum);
     const auto optimum = solver_.stale() && answer_ ? answer_->optimum : optimum_.optimum();
     const bool sameLesson =
         answer_ && answer_->solved == solver_.result() && answer_->choices == choices && answer_->captions == captions;
@@ -56,7 +56,7 @@ void Session::resolveAgain() {
 void Session::bindCaptionsToFirstAnswer() {
     const Slide& slide = deck().slide();
     if (!firstAnswer_ || (!solver_.stale() && solver_.result() == firstAnswer_->solved &&
-                          firstAnswer_->choices == static_cast<const RoundingChoices&>(slide.view)))
+                          firstAnswer_->choices == static_cast<const RoundingChoices&>(slide.view())))
         return;
     Captions captions(slide);
     captions.bindTo(firstAnswer_->marks());
@@ -69,7 +69,7 @@ const Lesson& Session::lesson() const {
 }
 
 Picture Session::picture() const {
-    Picture picture = pictureOf(*document_.shown(), answer_.get(), deck().slide().view.overlays, &progress_);
+    Picture picture = pictureOf(*document_.shown(), answer_.get(), deck().slide().view().overlays, &progress_);
     picture.stale = stale();
     if (document_.shown() != document_.snapshot()) // What is being dragged must be seen.
         picture.reveal.chart = Chart::None;

@@ -47,7 +47,7 @@ public:
     template <class Change, class... Arguments>
     void choose(Change change, Arguments... arguments) {
         if (answer_)
-            deck().choose(change(*answer_, arguments...), deck().slide().view.overlays);
+            deck().choose(change(*answer_, arguments...), deck().slide().view().overlays);
     }
     /// Moves a threshold to its next outcome. Where the step's chart has a knob, this moves the knob instead.
     void stepThreshold(Axis axis, int direction);

@@ -13,7 +13,7 @@ Stepper::Stepper(Session& session) : deck_(session.deck()), session_(session) {
 }
 
 bool Stepper::mustWait() const {
-    return deck_.slide().showsDrawing() && deck_.slide().show != Slide::Show::View && session_.stale() &&
+    return deck_.slide().showsDrawing() && deck_.slide().script().show != Script::Show::View && session_.stale() &&
            session_.failure().isEmpty();
 }
 
@@ -22,7 +22,7 @@ std::optional<Frame> Stepper::frameAhead(int direction) const {
     if (!slide.showsDrawing() || session_.stale())
         return std::nullopt;
     const Frame here{session_.stepIndex(), session_.attempt() != nullptr};
-    if (direction > 0 && (session_.question() != nullptr || (here.asks && slide.show != Slide::Show::Try)))
+    if (direction > 0 && (session_.question() != nullptr || (here.asks && slide.script().show != Script::Show::Try)))
         return Frame{here.step}; // What the question or Try It was hiding.
     if (direction > 0 && session_.progress().activity() == Activity::Comparing) // The comparison has shown the result.
         return std::nullopt;

@@ -94,11 +94,11 @@ std::vector<TaskCopy> copiesOf(const Lecture& lecture, const QString& name) {
         QString title = ownTitleOf(slide);
         if (tasks.size() > 1 && (title.isEmpty() || std::ranges::count(tasks, title, ownTitleOf) > 1))
             title = QString("Task %1 %2").arg(QString::number(index + 1), title).trimmed();
-        const int count = static_cast<int>(slide.variants.size());
+        const int count = static_cast<int>(slide.variants().size());
         // Variants come first, since one may be the drawing itself.
         for (int variant = 1; variant <= count; ++variant)
-            copies.push_back({title.isEmpty() ? name : title, variant, count, slide.variants[variant - 1]});
-        copies.push_back({title.isEmpty() ? name : title, 0, count, slide.drawing});
+            copies.push_back({title.isEmpty() ? name : title, variant, count, slide.variants()[variant - 1]});
+        copies.push_back({title.isEmpty() ? name : title, 0, count, slide.drawing()});
     }
     return copies;
 }

@@ -72,7 +72,7 @@ void PageView::setSlide(const Slide& slide) {
     look_.title = slide.title;
     look_.text = slide.text;
     view_->update();
-    if (std::exchange(saved_, slide.settings) != slide.settings && isVisible()) {
+    if (const auto& settings = slide.page()->settings; std::exchange(saved_, settings) != settings && isVisible()) {
         settings_ = restoredSettings(page_, *saved_, subject_);
         settingsChanged();
     }
@@ -179,10 +179,10 @@ void PageView::addControl(StockControl control) {
             QString("For the method Segments, draw random thresholds from the best distribution on a grid of %1")
                 .arg(betterDrawsGrid));
         Deck& deck = session_.deck();
-        box->setChecked(deck.slide().view.betterDraws);
+        box->setChecked(deck.slide().view().betterDraws);
         connect(box, &QCheckBox::clicked, this,
                 [&deck](bool on) { deck.setChoice(&RoundingChoices::betterDraws, on); });
-        connect(&deck, &Deck::changed, box, [&deck, box] { box->setChecked(deck.slide().view.betterDraws); });
+        connect(&deck, &Deck::changed, box, [&deck, box] { box->setChecked(deck.slide().view().betterDraws); });
         controls_->addWidget(box);
     }
 }

@@ -72,7 +72,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
 
 PictureLayout Canvas::pictureLayout() const {
     const Theme look = theme();
-    return {rect(), look, session_.deck().slide().view.overlays.legend && width() >= look.px(760)};
+    return {rect(), look, session_.deck().slide().view().overlays.legend && width() >= look.px(760)};
 }
 
 void Canvas::setTool(std::shared_ptr<Tool> tool) {

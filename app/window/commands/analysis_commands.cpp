@@ -15,11 +15,10 @@ void searchDrawing(Workspace& w, bool forGap) {
 }
 
 void addPageAsSlide(Workspace& w, const PageView& view) {
-    Slide slide{.view = w.view(), .page = view.page().key, .settings = view.settings()};
-    slide.view.region.reset();
+    PageSlide page{view.page().key, view.settings(), nullptr, ViewState().withChoicesOf(w.view())};
     if (view.page().follows != AnalysisPage::Follows::Nothing)
-        slide.drawing = w.document.snapshot();
-    w.addSlides("New Slide", {slide});
+        page.drawing = w.document.snapshot();
+    w.addSlides("New Slide", {{.content = page}});
 }
 
 AnalysisWindow& analysisOf(Workspace& w) {

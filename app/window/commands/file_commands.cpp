@@ -113,7 +113,7 @@ void FileCommands::openPictures(const QString& path, const QByteArray& bytes) {
 
 void FileCommands::updatePages() {
     const QStringList pdfs = pdfsOf(w_.deck.lecture());
-    const std::optional<SlidePicture>& shown = w_.deck.slide().picture;
+    const SlidePicture* shown = w_.deck.slide().picture();
     const QString path =
         askForPdf(&w_.window, "Update Pages", shown && !shown->pdf.isEmpty() ? shown->pdf : pdfs.value(0));
     if (path.isEmpty())

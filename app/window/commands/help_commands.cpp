@@ -119,7 +119,8 @@ void findCommandOrSlide(Workspace& w) {
         const Slide& slide = w.deck.lecture().slides[index];
         slides << new QAction(QString("Slide %1: %2").arg(index + 1).arg(titleOf(slide).simplified()), &owner);
         slides.back()->setStatusTip(
-            (slide.text + ' ' + slide.notes + ' ' + (slide.picture ? slide.picture->text : QString())).simplified());
+            (slide.text + ' ' + slide.notes + ' ' + (slide.picture() ? slide.picture()->text : QString()))
+                .simplified());
         QObject::connect(slides.back(), &QAction::triggered, &owner, [&w, index] { w.deck.goTo(index); });
     }
     findAndRunCommand(w.window, w.actions, slides);

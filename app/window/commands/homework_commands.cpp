@@ -19,8 +19,8 @@ void makeVariants(Workspace& w) {
         &w.window, "Variants",
         "On the Homework Page, each student's name picks one of these\nequally hard drawings. That deters copying, "
         "and is no exam security.\n\nNumber of variants, or 0 for none:",
-        slide.variants.empty() ? 30 : static_cast<int>(slide.variants.size()), 0, maxVariants, 1, &accepted);
-    if (!accepted || (count == 0 && slide.variants.empty()))
+        slide.variants().empty() ? 30 : static_cast<int>(slide.variants().size()), 0, maxVariants, 1, &accepted);
+    if (!accepted || (count == 0 && slide.variants().empty()))
         return;
     if (!runWithProgress(&w.window, "Making the variants…", "No variants were made.", [&](const Stop& stop) {
             slide = withVariants(slide, count, 1);
@@ -60,7 +60,7 @@ void addHomeworkCommands(Workspace& w) {
     w.actions.add(ActionId::MarkAnswers, [&w] { markAnswers(w); });
     QObject::connect(&w.deck, &Deck::changed, &w.window, [&w] {
         w.actions.enable({ActionId::Variants},
-                         w.deck.slide().showsDrawing() && !w.deck.slide().drawing->shapes.empty());
+                         w.deck.slide().showsDrawing() && !w.deck.slide().drawing()->shapes.empty());
     });
 }
 

@@ -70,7 +70,7 @@ void addRoundingCommands(Workspace& w) {
     const auto refresh = [&w] {
         const Session& now = w.session;
         const Resolved* answer = now.answer().get();
-        const RoundingChoices& choices = w.deck.slide().view;
+        const RoundingChoices& choices = w.deck.slide().view();
         const bool free = answer != nullptr && answer->freedom != Freedom::None;
         w.actions[ActionId::Link]->setEnabled(answer != nullptr && answer->method().partner(0.5));
         w.actions[ActionId::Link]->setChecked(answer != nullptr && answer->linked);

@@ -5,13 +5,15 @@ namespace stablab {
 void addSlideCommands(Workspace& w) {
     using enum ActionId;
     w.actions.add(NewSlide, [&w] {
-        if (w.deck.slide().picture) // Nothing in a copy of it could be changed.
+        if (w.deck.slide().picture() != nullptr) // Nothing in a copy of it could be changed.
             return w.actions[NewEmptySlide]->trigger();
         Slide copy = w.deck.content().slideForLecture(w.deck.current());
-        if (copy.show == Slide::Show::Steps)
-            copy.view.step = w.view().step;
-        copy.notes.clear(); // Out of sight, these would be left there by mistake.
-        copy.variants.clear();
+        copy.notes.clear(); // The notes and the variants are out of sight, so they would be left there by mistake.
+        if (auto* drawn = copy.as<DrawingSlide>()) {
+            drawn->variants.clear();
+            if (drawn->script.show == Script::Show::Steps)
+                drawn->view.step = w.view().step;
+        }
         w.addSlides("New Slide", {copy});
         // Once the strip has taken its room.
         QTimer::singleShot(0, &w.canvas, [&w] { w.canvas.camera().refit(w.document.drawing()); });

@@ -8,7 +8,7 @@ void addViewCommands(Workspace& w) {
         const Command command{ActionId::Overlay, overlay.title, QString("Ctrl+%1").arg(++number), overlay.tip};
         QAction* action = w.actions.addSwitch(command, [&w, overlay](bool on) { w.deck.setOverlay(overlay.flag, on); });
         QObject::connect(&w.deck, &Deck::changed, action,
-                         [&w, overlay, action] { action->setChecked(w.deck.slide().view.overlays.*overlay.flag); });
+                         [&w, overlay, action] { action->setChecked(w.deck.slide().view().overlays.*overlay.flag); });
     }
     w.actions.add(ActionId::ZoomIn, [&w] { w.canvas.camera().zoom(1.25); });
     w.actions.add(ActionId::ZoomOut, [&w] { w.canvas.camera().zoom(0.8); });

@@ -26,7 +26,7 @@ Workspace::~Workspace() {
 }
 
 ViewState Workspace::view() const {
-    ViewState state = deck.slide().view;
+    ViewState state = deck.slide().view();
     state.step = session.progress().place;
     state.trying = session.attempt() != nullptr;
     state.region = canvas.camera().fitted() ? std::nullopt : std::optional(canvas.camera().region());

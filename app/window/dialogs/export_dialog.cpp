@@ -108,7 +108,7 @@ private:
         // All the steps of a huge drawing would take as long as the export, and as much memory.
         constexpr int mostShapesPreviewed = 5000;
         const auto isHuge = [](const Slide& slide) {
-            return slide.drawing && slide.drawing->shapes.count() > mostShapesPreviewed;
+            return slide.drawing() && slide.drawing()->shapes.count() > mostShapesPreviewed;
         };
         if (std::ranges::any_of(subject_.content.lecture.slides, isHuge) &&
             (list_->currentRow() > 0 || !subject_.answer)) {

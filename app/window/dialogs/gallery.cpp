@@ -35,7 +35,7 @@ QIcon galleryIcon(const DeckContent& content, const QListWidget& list) {
         return thumbnailOf({.text = content.lecture.title}, "Lecture, " + counted(content.lecture.count(), "slide"),
                            list);
     Slide slide = content.lecture.slides.front();
-    slide.view.overlays = {}; // No optimum is needed.
+    slide.as<DrawingSlide>()->view.overlays = {}; // No optimum is needed.
     try {
         const WorkedSlide worked(slide);
         return thumbnailOf(slide, titleOf(slide), list, worked.picture());
@@ -66,7 +66,7 @@ std::optional<GalleryItem> pickFromGallery(QWidget* parent, bool forLecture) {
         const DeckContent& content = items[std::max(row, 0)].content;
         const bool lecture = content.form == DeckContent::Form::Lecture;
         notes->setText(lecture ? "A ready-made lecture, to give as it is or to change."
-                               : content.lecture.slides.front().drawing->info.notes);
+                               : content.lecture.slides.front().drawing()->info.notes);
         buttons->button(QDialogButtonBox::Open)->setText(forLecture && !lecture ? "Add as Slide" : "Open");
     });
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);

@@ -79,13 +79,14 @@ void SlideEditor::editWords() {
             return;
         }
         const QString key = currentCaptionKey();
-        slide.captions.remove(key);
-        slide.captionMarks.remove(key);
+        Script& script = slide.as<DrawingSlide>()->script;
+        script.captions.remove(key);
+        script.captionMarks.remove(key);
         if (words_->toPlainText().isEmpty())
             return;
-        slide.captions[key] = words_->toPlainText();
+        script.captions[key] = words_->toPlainText();
         if (const auto mark = finalAnswer() != nullptr ? finalAnswer()->marks().of(key) : std::nullopt)
-            slide.captionMarks[key] = *mark;
+            script.captionMarks[key] = *mark;
     });
 }
 
@@ -105,8 +106,7 @@ void SlideEditor::showTrouble() {
     const QStringList stale =
         finalAnswer() != nullptr ? Captions(slide).staleAt(finalAnswer()->marks()) : QStringList();
     const bool here = stale.contains(currentCaptionKey());
-    const Slide words{.title = titleOf(slide), .text = slide.text, .captions = slide.captions, .page = slide.page};
-    if (std::exchange(checked_, words) != words)
+    if (std::exchange(checked_, slide) != slide)
         overflows_ = overflows(slide);
     trouble_->setText(here ? "⚠ This caption was written for another outcome, so the room does not see it."
                       : !stale.isEmpty()
@@ -122,19 +122,19 @@ void SlideEditor::showFields() {
     if (!w_.deck.isLecture())
         return;
     const Slide& slide = w_.deck.slide();
-    const bool onlyWords = !slide.drawing && slide.page.isEmpty() && !slide.picture;
+    const bool onlyWords = slide.as<WordSlide>() != nullptr;
     if (title_->text() != slide.title)
         title_->setText(slide.title);
     title_->setPlaceholderText(titleOf(slide).isEmpty() || onlyWords ? "Slide title" : titleOf(slide));
     words_->setPlaceholderText(slide.showsDrawing() ? "Your own caption for the step on show"
                                : onlyWords          ? "The slide's words"
                                                     : "Your own sentence under the title");
-    words_->setVisible(!slide.picture || !slide.text.isEmpty());
+    words_->setVisible(!slide.picture() || !slide.text.isEmpty());
     notesSwitch_->setText(slide.notes.isEmpty() ? "Add Notes" : "Notes");
     notes_->setVisible(notesSwitch_->isChecked());
     showTrouble();
     for (const auto& [box, text] :
-         {std::pair(words_, slide.showsDrawing() ? slide.captions.value(currentCaptionKey()) : slide.text),
+         {std::pair(words_, slide.showsDrawing() ? slide.script().captions.value(currentCaptionKey()) : slide.text),
           {notes_, slide.notes}}) {
         if (const QSignalBlocker quiet(box); box->toPlainText() != text) {
             box->setPlainText(text);

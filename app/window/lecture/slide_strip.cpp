@@ -92,12 +92,9 @@ void SlideStrip::refresh() {
     drawn_.resize(lecture.slides.size());
     for (int i = 0; i < lecture.count(); ++i) {
         const Slide& slide = lecture.slides[i];
-        const Slide looks{.title = slide.title,
-                          .text = slide.text,
-                          .drawing = slide.drawing,
-                          .captions = slide.captions,
-                          .page = slide.page,
-                          .picture = slide.picture};
+        Slide looks = slide;
+        looks.notes.clear();
+        looks.setView({});
         if (std::exchange(drawn_[i], looks) != looks)
             showSlideIn(*list_->item(i), slide, i, overflows(slide) ? "⚠ " : "");
     }

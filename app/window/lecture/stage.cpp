@@ -19,7 +19,7 @@ Stage::Stage(Workspace& workspace)
                           titleOf(w_.deck.slide()), theme);
       })),
       still_(new SceneView([this](Scene& scene, const Theme& theme) {
-          if (w_.deck.slide().picture)
+          if (w_.deck.slide().picture())
               scene.background = w_.canvas.presenting() ? QColor(Qt::black) : theme.grid;
           addStillSlide(scene, scene.frame, w_.deck.slide(), theme);
       })) {
@@ -81,11 +81,12 @@ void Stage::visit(const AnalysisPage* page) {
 
 void Stage::refresh() {
     const Slide& slide = w_.deck.slide();
-    if (const AnalysisPage* page = visiting() ? visited_ : findPage(slide.page); page != nullptr && page_ == nullptr) {
+    if (const AnalysisPage* page = visiting() ? visited_ : pageOf(slide); page != nullptr && page_ == nullptr) {
         page_ = new PageView(*page, w_.session);
         page_->setScale(scale_);
         connect(page_, &PageView::settingsEdited, this, [this, view = page_] {
-            w_.deck.editSlide("Change the Page's Settings", [&](Slide& edited) { edited.settings = view->settings(); });
+            w_.deck.editSlide("Change the Page's Settings",
+                              [&](Slide& edited) { edited.as<PageSlide>()->settings = view->settings(); });
         });
         addWidget(page_);
     }
@@ -95,8 +96,8 @@ void Stage::refresh() {
     heading_->setVisible(w_.canvas.presenting() && !titleOf(slide).isEmpty()); // The editor has it in a box.
     heading_->setAccessibleName(titleOf(slide));
     heading_->update();
-    still_->setAccessibleName(slide.picture ? "Picture slide" : "Word slide");
-    const QString words = slide.title + '\n' + slide.text + (slide.picture ? slide.picture->text : QString());
+    still_->setAccessibleName(slide.picture() ? "Picture slide" : "Word slide");
+    const QString words = slide.title + '\n' + slide.text + (slide.picture() ? slide.picture()->text : QString());
     if (w_.canvas.presenting() && currentWidget() == still_ && words != still_->accessibleDescription())
         announce(*still_, words);
     still_->setAccessibleDescription(words);
@@ -110,8 +111,8 @@ void Stage::resizeEvent(QResizeEvent* /*event*/) {
 void Stage::unpackNeighbours() {
     Scene ahead;
     for (const int index : {w_.deck.current() + 1, w_.deck.current() - 1, w_.deck.current() + 2})
-        if (index >= 0 && index < w_.deck.lecture().count() && w_.deck.lecture().slides[index].picture)
-            ahead.picture(rect(), *w_.deck.lecture().slides[index].picture);
+        if (index >= 0 && index < w_.deck.lecture().count() && w_.deck.lecture().slides[index].picture())
+            ahead.picture(rect(), *w_.deck.lecture().slides[index].picture());
     if (!ahead.items.empty())
         unpacker_.start([ahead, ratio = devicePixelRatioF()](const LatestJob::Handle& job) {
             for (const SceneItem& item : ahead.items)

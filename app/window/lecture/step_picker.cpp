@@ -53,7 +53,8 @@ StepPicker::StepPicker(Workspace& workspace)
     connect(asks_, &QCheckBox::clicked, this, [this](bool on) {
         w_.deck.editSlide(
             "Change What the Slide Shows",
-            [&](Slide& slide) { slide.show = on ? Slide::Show::Try : Slide::Show::Steps; }, Deck::Merge::No);
+            [&](Slide& slide) { slide.as<DrawingSlide>()->script.show = on ? Script::Show::Try : Script::Show::Steps; },
+            Deck::Merge::No);
         fillList();
     });
     connect(&w_.deck, &Deck::changed, this, &StepPicker::refresh);
@@ -89,8 +90,8 @@ void StepPicker::fillList() {
         list_->item(row)->setCheckState(std::ranges::count(frames, Frame{row}) > 0 ? Qt::Checked : Qt::Unchecked);
     }
     list_->setCurrentRow(w_.session.stepIndex());
-    list_->setEnabled(slide.show != Slide::Show::Try);
-    asks_->setChecked(slide.show == Slide::Show::Try);
+    list_->setEnabled(slide.script().show != Script::Show::Try);
+    asks_->setChecked(slide.script().show == Script::Show::Try);
 }
 
 void StepPicker::refresh() {
@@ -100,10 +101,10 @@ void StepPicker::refresh() {
         return;
     const std::size_t shown = framesOf(slide, w_.session.lesson()).size();
     const std::size_t all = w_.session.lesson().steps.size();
-    const QString shows = slide.show == Slide::Show::Try ? "Asks the audience"
-                          : shown == all                 ? "Shows every step"
-                                                         : QString("Shows %1 of %2 steps").arg(shown).arg(all);
-    setText(slide.variants.empty() ? shows : shows + " · " + counted(std::ssize(slide.variants), "variant"));
+    const QString shows = slide.script().show == Script::Show::Try ? "Asks the audience"
+                          : shown == all                           ? "Shows every step"
+                                         : QString("Shows %1 of %2 steps").arg(shown).arg(all);
+    setText(slide.variants().empty() ? shows : shows + " · " + counted(std::ssize(slide.variants()), "variant"));
 }
 
 } // namespace stablab

@@ -58,22 +58,22 @@ QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget&
     Scene scene{{{}, list.iconSize()}, theme.paper};
     const QRectF body = scene.frame.adjusted(6, 21 * type, -6, -4);
     if (slide.showsDrawing()) {
-        picture.drawing = slide.drawing.get();
+        picture.drawing = slide.drawing().get();
         picture.overlays = {.candidates = false, .labels = false};
-        addPlot(scene, picture, PictureLayout(body), {body, *slide.drawing}, theme);
-    } else if (slide.picture) {
-        scene.picture(body, *slide.picture);
+        addPlot(scene, picture, PictureLayout(body), {body, *slide.drawing()}, theme);
+    } else if (slide.picture()) {
+        scene.picture(body, *slide.picture());
     } else {
         const TextStyle small{10 * unit, theme.softInk, Align::Left, false, TextForm::Verbatim};
         const QStringList lines =
-            wrapped(slide.page.isEmpty() ? slide.text.left(200) : findPage(slide.page)->summary, small, body.width());
+            wrapped(slide.page() == nullptr ? slide.text.left(200) : pageOf(slide)->summary, small, body.width());
         for (int i = 0; i < std::min<qsizetype>(lines.size(), 4); ++i)
             scene.text(body.topLeft() + unit * QPointF(0, 8 + 13 * i), lines[i], small);
     }
     const TextStyle bold{11 * type, theme.ink, Align::Left, true, TextForm::Verbatim};
     scene.text({5, 11 * type}, elided(heading, bold, scene.frame.width() - 10), bold);
     scene.box(scene.frame.adjusted(0, 0, -1, -1), {}, {theme.softInk});
-    if (slide.picture)
+    if (slide.picture())
         return QIcon(new LateThumbnail(std::move(scene), list.viewport()));
     const QPixmap pixmap = QPixmap::fromImage(renderImage(scene, list.devicePixelRatioF()));
     QIcon icon(pixmap);

@@ -142,7 +142,7 @@ QString LessonBar::scoreText() const {
     const Score score = session_.answer()->score();
     const ScoreWords words(score, lp);
     const QString value = equalTo(score.lp, words.lp);
-    if (score.optimum && session_.deck().slide().view.overlays.optimum && score.lp > 0)
+    if (score.optimum && session_.deck().slide().view().overlays.optimum && score.lp > 0)
         return QString("LP %1, optimum = %2, gap %3")
             .arg(value, words.optimum, equalTo(score.overLp(*score.optimum), ratioText(score.overLp(*score.optimum))));
     return QString(offers ? "LP %1. Press I to make it interesting" : "LP %1").arg(value);
@@ -165,7 +165,7 @@ void LessonBar::build(Scene& scene, const Theme& theme) const {
         const std::vector<Frame> frames = framesOf(deck_.slide(), session_.lesson());
         const auto at = std::ranges::find(frames, Frame{session_.stepIndex()});
         QStringList notes{teaching ? scoreText() : QString()};
-        if (teaching && deck_.slide().show == Slide::Show::Steps && at != frames.end())
+        if (teaching && deck_.slide().script().show == Script::Show::Steps && at != frames.end())
             notes << QString("step %1 of %2").arg(at - frames.begin() + 1).arg(frames.size());
         notes.removeAll(QString());
         const TextStyle quiet{theme.px(17), theme.softInk, Align::Right, false, TextForm::Verbatim};
@@ -194,7 +194,8 @@ void LessonBar::refresh() {
         (trying ||
          QList{Phase::Tau, Phase::Take, Phase::Sort, Phase::Cover, Phase::Result, Phase::Bound}.contains(phase)));
     // The height does not change from step to step, or the picture would jump.
-    const bool wordy = trying || session_.tellsMore() || session_.predicting() || !deck_.slide().captions.isEmpty();
+    const bool wordy =
+        trying || session_.tellsMore() || session_.predicting() || !deck_.slide().script().captions.isEmpty();
     caption_->setFixedHeight(qRound(caption_->theme().px(canvas_.presenting() ? (wordy ? 176 : 130)
                                                          : wordy              ? 118
                                                                               : 80)));

@@ -75,10 +75,10 @@ std::pair<QString, int> DeckKeeper::lastPlace() {
 /// A reload is an undo step, because the window may hold the only copy of the old content.
 void DeckKeeper::reload(const DeckFile& file) {
     DeckContent content = file.content;
-    if (ViewState& view = content.lecture.slides.front().view; content.form == DeckContent::Form::Drawing) {
-        reloadedView_ = view;
+    if (Slide& slide = content.lecture.slides.front(); content.form == DeckContent::Form::Drawing) {
+        reloadedView_ = slide.view();
         if (!w_.deck.isLecture() && writeStab({}, w_.view()) != writeStab({}, views_.saved()))
-            view = w_.view();
+            slide.setView(w_.view());
     }
     const Version before = w_.deck.version();
     w_.deck.replace("Reload", std::move(content));

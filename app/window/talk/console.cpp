@@ -68,7 +68,8 @@ void Console::showSlide() {
 Scene Console::nextScene() const {
     const Session& session = w_.session;
     if (const std::optional<Frame> frame = w_.stepper.frameAhead(1)) {
-        const Picture picture = pictureOf(*w_.document.shown(), session.answer().get(), w_.deck.slide().view.overlays);
+        const Picture picture =
+            pictureOf(*w_.document.shown(), session.answer().get(), w_.deck.slide().view().overlays);
         return lessonFigure(picture, {{session.lesson().steps[frame->step]}, session.lesson().code}).pages.front();
     }
     if (following_)

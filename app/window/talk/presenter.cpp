@@ -50,7 +50,7 @@ std::optional<TalkState> Presenter::stateToResume() const {
     TalkState state = *left_;
     state.content = changes_.appliedTo(w_.deck.content());
     const Slide slide = state.content.slideForLecture(state.slide);
-    state.view = w_.deck.version() == presented_ ? state.view.withChoicesOf(slide.view) : viewOnArrival(slide, 1);
+    state.view = w_.deck.version() == presented_ ? state.view.withChoicesOf(slide.view()) : viewOnArrival(slide, 1);
     return state;
 }
 

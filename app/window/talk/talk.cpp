@@ -245,8 +245,8 @@ void Talk::backOut() {
 
 void Talk::resetSlide() {
     const Slide& prepared = prepared_.lecture.slides[w_.deck.current()];
-    ViewState view = w_.view().withChoicesOf(prepared.view);
-    view.region = prepared.view.region;
+    ViewState view = w_.view().withChoicesOf(prepared.view());
+    view.region = prepared.view().region;
     DeckContent content = w_.deck.content();
     content.lecture.slides[w_.deck.current()] = prepared;
     w_.deck.replace("Reset the Slide", std::move(content));
