@@ -4,7 +4,7 @@
 
 namespace stablab {
 
-/// What turns one list of slides into another. Those that it leaves alone keep their zoom through an undo.
+/// The difference between two lists of slides. Slides outside the difference keep their zoom through an undo.
 struct Rearrangement {
     QString title;
     UnknownKeys unknown;
@@ -44,7 +44,7 @@ bool swapInto(DeckContent& content, int /*slide*/, Rearrangement& other) {
 
 } // namespace
 
-/// Undo and redo are the same swap.
+/// An undo command. Undo and redo perform the same swap.
 class Deck::Change : public QUndoCommand {
 public:
     /// Where the deck stands on one side of the change.
@@ -64,7 +64,7 @@ public:
     void redo() override { swapTo(after_); }
     int id() const override { return merge_ == Merge::WithPrevious ? static_cast<int>(swap_.index()) : -1; }
 
-    /// The other swaps already hold all that was there before.
+    /// Only a Difference needs merging. A Slide or a Rearrangement already holds the earlier state.
     bool mergeWith(const QUndoCommand* next) override {
         const auto& later = *static_cast<const Change*>(next);
         if (later.text() != text() || later.after_.slide != after_.slide || later.after_.selection != after_.selection)

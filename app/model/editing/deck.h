@@ -30,23 +30,23 @@ public:
     /// Does nothing if there is no such slide.
     void goTo(int slide);
 
-    /// Starts other work, with no history.
+    /// Replaces the content and clears the undo history.
     void reset(DeckContent content, int current = 0);
 
     // Each of these is one undo step, or none if nothing changes.
 
-    /// Stays at the same place as far as there is one.
+    /// Replaces the content. Keeps the slide index, clamped to the new length.
     void replace(const QString& name, DeckContent content, Merge merge = Merge::No);
     void replace(const QString& name, const DeckContent& content, int current);
-    /// After the slide on show, and goes to the first of them. A drawing becomes a new lecture, of which it is the
-    /// first slide unless it is blank. Returns why a file would have no room for them, if so.
+    /// Inserts `slides` after the current slide and goes to the first of them. A lone drawing becomes the first slide
+    /// of a new lecture, unless it is blank. Returns the reason if the slides would not fit in a file.
     QString insert(const QString& name, const std::vector<Slide>& slides);
-    /// The slide on show. A drawing becomes a new lecture.
+    /// Replaces the current slide. A lone drawing becomes a new lecture.
     void replaceSlide(const QString& name, const Slide& slide);
-    /// The slide on show, unless it is the only one.
+    /// Removes the current slide, unless it is the only one.
     void remove();
     void moveTo(int place);
-    /// Anything of the slide on show but its drawing.
+    /// Edits the current slide. `edit` may change anything except the drawing.
     void editSlide(const QString& name, const std::function<void(Slide&)>& edit, Merge merge = Merge::WithPrevious);
     void editDrawing(const QString& name, Difference difference, Selection before, Selection after, Merge merge);
     /// Sets the method, the thresholds and the overlays of the slide on show. In a lecture they are what the room will
@@ -77,9 +77,9 @@ signals:
     void slideReplaced();
     /// The drawing on show has been edited, or an edit undone.
     void drawingEdited(const stablab::Selection& selection);
-    /// Follows both of those, and every other change except a bookmark.
+    /// Emitted after `slideReplaced` and `drawingEdited`, and after every other change except a bookmark.
     void changed();
-    /// Follows a call of `choose` that changed something.
+    /// Emitted after a call of `choose` that changed something.
     void chosen();
 
 private:

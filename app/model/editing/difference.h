@@ -21,7 +21,7 @@ struct Splice {
         return {static_cast<std::size_t>(b - to.begin()), static_cast<std::size_t>(to.end() - end), {b, end}};
     }
 
-    /// Applies itself, and becomes its own inverse.
+    /// Applies the splice to `list`, and turns the splice into its inverse.
     void swapInto(std::vector<T>& list) {
         const auto first = list.begin() + static_cast<std::ptrdiff_t>(head);
         const auto last = list.end() - static_cast<std::ptrdiff_t>(tail);
@@ -42,7 +42,7 @@ struct Difference {
                 Splice<DrawnLine>::between(from.lines, to.lines)};
     }
 
-    /// Applies itself, and becomes its own inverse.
+    /// Returns the changed drawing, and turns this difference into its inverse.
     Drawing swapInto(Drawing drawing) {
         std::swap(drawing.info, info);
         shapes.swapInto(drawing.shapes);

@@ -36,14 +36,14 @@ public:
     bool interrupt();
 
 signals:
-    /// Of what is shown.
+    /// Emitted when the drawing that `shown` returns changes.
     void drawingChanged();
     void selectionChanged();
     /// A tool must drop the gesture that it is in.
     void interrupted();
     /// Another slide or file is on show. It comes before the other signals. A copy of a slide has the same drawing.
     void wasReset(bool sameDrawing);
-    /// An edit, an undo or a redo.
+    /// Emitted after an edit, an undo or a redo.
     void edited();
     /// Something that the user should be told in passing.
     void notice(const QString& text);

@@ -26,7 +26,7 @@ Selection selectionOrAll(const Drawing& drawing, const Selection& selection) {
     return selection.empty() ? Selection::all(drawing) : selection;
 }
 
-/// The student's lines go with the given lines that they chose, and with the drawing if all of it moves.
+/// Moves the student's lines that lie on selected lines, or all of them if the whole drawing moves.
 void carryAttempt(Drawing& drawing, const Selection& selection, const AffineMap& map) {
     if (drawing.info.attempt.size() == 0)
         return;

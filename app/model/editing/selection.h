@@ -17,7 +17,7 @@ struct Selection {
     bool has(ListedId line) const { return std::binary_search(lines.begin(), lines.end(), line); }
     bool includes(const Selection& part) const;
     Selection united(const Selection& more) const;
-    /// With those of `some` that it lacks, and without those that it has.
+    /// Returns this selection with each item of `some` added if it was absent, and removed if it was present.
     Selection toggled(const Selection& some) const;
     bool operator==(const Selection&) const = default;
 

@@ -4,7 +4,7 @@ namespace stablab {
 
 /// Tells one state of a window's work from every other. Undo goes back to the earlier version.
 struct Version {
-    /// Changes when it becomes other work, which needs a file of its own.
+    /// Changes when the deck becomes a different document, which needs a file of its own.
     int lineage = 0;
     /// Changes with each edit.
     int revision = 0;

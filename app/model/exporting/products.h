@@ -28,11 +28,11 @@ struct ExportSubject {
 struct Product {
     const char* title;
     const char* description;
-    /// Follows the file's stem in the name that is suggested.
+    /// The text appended to the file's stem in the suggested file name.
     const char* suffix;
     /// The product itself if it has no `write`, and otherwise a preview.
     Figure (*figure)(const ExportSubject&, Proportions, const Stop&);
-    /// Which of the subject's measures it heeds.
+    /// Which size setting of the ExportSubject the product uses.
     enum class Measure { None, Paper, Width };
     Measure measure = Measure::None;
     /// Returns what the user should know, if anything.

@@ -34,7 +34,7 @@ public:
     /// Takes over the other's settled result, for whenever the document shows that drawing.
     void learnFrom(const LiveSolver& other);
 
-    /// Makes do with the best result so far.
+    /// Stops refining the solution and keeps the best result so far.
     void stopRefining() { job_.hurry(); }
     /// Starts again, after `stopRefining` or a failure.
     void restart();

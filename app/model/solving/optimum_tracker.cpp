@@ -5,7 +5,7 @@
 namespace stablab {
 namespace {
 
-/// Pruning more would hold up the window.
+/// Pruning a drawing with more shapes would block the UI thread for too long.
 constexpr int mostShapesPruned = 20'000;
 
 } // namespace
@@ -28,7 +28,7 @@ void OptimumTracker::follow() {
             emit changed();
         return;
     }
-    incidence_ = nullptr; // So that the cancelled run's last word is not adopted.
+    incidence_ = nullptr; // Makes `adopt` ignore the cancelled run's last report.
     process_.cancel();
     pause_.stop();
     incidence_ = incidence;

@@ -31,13 +31,13 @@ signals:
 
 private:
     void follow();
-    /// Returns whether that made the optimum known.
+    /// Takes the rounding as the optimum if the LP bound proves it optimal. Returns whether it did.
     bool takeProofByLp();
     void search(double seconds);
     void adopt();
 
     const LiveSolver& solver_;
-    /// Stands for the drawing that `known_` is about.
+    /// Identifies the drawing that `known_` belongs to.
     std::shared_ptr<const Incidence> incidence_;
     std::shared_ptr<const Optimum> known_;
     bool drawn_ = false;

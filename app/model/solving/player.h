@@ -18,7 +18,7 @@ public:
     bool sweeping() const { return sweepTimer_.isActive(); }
     /// Moves τx, or the one threshold there is, from near 0 to near 1. Touching the thresholds ends it.
     void setSweeping(bool sweeping);
-    /// Ends both.
+    /// Stops both Play and the sweep.
     void stop();
     /// 1 is the normal speed.
     void setSpeed(double speed);

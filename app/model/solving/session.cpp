@@ -52,7 +52,7 @@ void Session::resolveAgain() {
     emit answerChanged();
 }
 
-/// It waits until the drawing or the choices change, so that merely looking at a slide leaves its file as it is.
+/// Binds only once the drawing or the choices change, so that viewing a slide does not modify its file.
 void Session::bindCaptionsToFirstAnswer() {
     const Slide& slide = deck().slide();
     if (!firstAnswer_ || (!solver_.stale() && solver_.result() == firstAnswer_->solved &&

@@ -82,7 +82,7 @@ signals:
     void answerChanged();
     /// The step, a knob, the question or the attempt has changed.
     void progressChanged();
-    /// Follows each of those two, for a view that shows both.
+    /// Emitted after `answerChanged` and after `progressChanged`.
     void changed();
     /// The step is about to change, and the old picture is still on screen.
     void aboutToStep();

@@ -11,11 +11,11 @@ class Stepper : public QObject {
 public:
     explicit Stepper(Session& session);
 
-    /// A press that comes while the slide is being solved waits for that.
+    /// Moves one frame forward (+1) or back (−1). A call made while the slide is being solved is queued.
     void advance(int direction);
-    /// To its first frame (+1) or its last (−1), if there is such a slide.
+    /// Goes to the first (+1) or last (−1) frame of `slide`, if that slide exists.
     void arriveAt(int slide, int direction);
-    /// To the first frame of the slide on show.
+    /// Goes to the current slide's first frame that does not ask the audience for lines.
     void rewind();
     /// The frame of this slide that a press would show, or nothing if the press would leave the slide.
     std::optional<Frame> frameAhead(int direction) const;
