@@ -9,9 +9,10 @@ namespace stablab {
 inline constexpr const char* cbcHelper = "stablab-cbc-worker";
 inline constexpr const char* exportHelper = "stablab-export";
 
-/// Beside the running program, as in a build, or else where it is installed. It needs a QCoreApplication.
+/// Looks for a helper program beside the running executable, then in the install directory. Requires a
+/// QCoreApplication.
 QString helperPath(const char* name);
-/// The cause to give if it could not be started.
+/// Returns the error message for a helper program that could not be started.
 QString helperFailure(const char* name);
 
 } // namespace stablab

@@ -18,8 +18,8 @@ public:
     explicit OptimumProcess(QObject* parent = nullptr);
     ~OptimumProcess() override;
 
-    /// Abandons any earlier run. If the LP already proves `start`, no child is needed and it is not `running`
-    /// afterwards.
+    /// Cancels any earlier run and starts a search. If the LP bound already proves `start` optimal, no child process is
+    /// started and `running` stays false.
     void start(const SolvedLp& solved, Optimum start, double seconds);
     void cancel() { end("cancelled"); }
 
@@ -31,7 +31,7 @@ public:
     const QString& shortfall() const { return shortfall_; }
 
 signals:
-    /// There is a better solution or bound, or the run has ended.
+    /// Emitted when the solution or the bound improves, and when the run ends.
     void changed();
 
 private:

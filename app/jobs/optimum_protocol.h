@@ -4,7 +4,7 @@
 
 #include <QByteArray>
 
-// What an OptimumProcess and its child say to each other.
+// The messages between an OptimumProcess and its child process.
 
 namespace stablab {
 
@@ -14,13 +14,13 @@ struct OptimumRequest {
     Optimum start;
 };
 
-/// Begins with the size of the rest, as a qint64.
+/// Serializes a request, prefixed with its length as a qint64.
 QByteArray requestOf(const Incidence& incidence, const Optimum& start);
-/// Takes that rest.
+/// Parses a request without its length prefix.
 std::optional<OptimumRequest> parseRequest(const QByteArray& bytes);
 
 QByteArray reportOf(const Optimum& optimum);
-/// Nothing for a line that is not a report.
+/// Returns nullopt if `line` is not a valid report.
 std::optional<Optimum> parseReport(const QByteArray& line, const Incidence& incidence);
 
 } // namespace stablab
