@@ -8,9 +8,9 @@ namespace stablab {
 struct Attempt {
     Attempt(const Drawing& drawing, LinePositions own);
 
-    /// Those that the drawing allows, in order and each once.
+    /// The student's lines that the drawing allows, sorted and without duplicates.
     LinePositions lines;
-    /// How many others there are: in a drawing with given lines, those that are not given.
+    /// The number of the student's lines that are not among the drawing's given lines.
     int notAllowed = 0;
     /// The shapes that the allowed lines miss.
     std::vector<ShapeId> open;

@@ -13,7 +13,7 @@ Step attemptStep(const SolvedLp& solved, const Attempt& attempt);
 /// solution.
 QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& best, int number);
 
-/// The same, set beside the LP, the rounding and the optimum, which may be null.
+/// The step that compares the attempt with the LP, the rounding and the optimum. The optimum may be null.
 Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Rounding& rounding, const Optimum* optimum);
 
 /// Follows a sentence that gives the LP as a lower bound. Empty unless whole weights raise that bound.

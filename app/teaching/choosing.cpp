@@ -8,7 +8,7 @@ namespace stablab {
 
 namespace {
 
-/// A link that is only the method's habit is not carried over to another method.
+/// Returns ByMethod if `linked` is the method's default, so that the setting does not carry over to another method.
 Link linkFor(const Resolved& now, bool linked) {
     return linked == (now.freedom == Freedom::Complementary) ? Link::ByMethod : linked ? Link::On : Link::Off;
 }

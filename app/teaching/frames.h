@@ -14,7 +14,8 @@ struct Frame {
     bool operator==(const Frame&) const = default;
 };
 
-/// In order, and never none. The window, the speaker's console, the PDF and the web page all go by this list.
+/// Returns a slide's frames in order, at least one. The window, the speaker's console, the PDF and the web page all use
+/// this list.
 std::vector<Frame> framesOf(const Slide& slide, const Lesson& lesson);
 /// The frame after (+1) or before (−1) `from`, which need not be one of them. Nothing means the neighbouring slide.
 std::optional<Frame> frameBeside(const std::vector<Frame>& frames, Frame from, int direction);
@@ -22,8 +23,8 @@ std::optional<Frame> frameBeside(const std::vector<Frame>& frames, Frame from, i
 /// The view in which a slide is reached going forward (+1) or back (−1). It needs no solution.
 ViewState viewOnArrival(const Slide& slide, int direction);
 
-/// Makes the slide show these steps, which are in order and at least one. All of them, and those from the LP to the
-/// result, are kept as that, so they still hold when the rounding changes.
+/// Makes the slide show `steps`, which must be sorted and not empty. The whole lesson and the range from the LP to the
+/// result are stored as modes, not as lists of steps, so they stay valid when the rounding changes.
 void showOnly(Slide& slide, const Lesson& lesson, const std::vector<int>& steps);
 
 /// Leaves one step for each frame.

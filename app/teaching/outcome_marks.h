@@ -11,7 +11,7 @@ namespace stablab {
 /// keeps its captions.
 class OutcomeMarks {
 public:
-    /// Both must outlive it.
+    /// `solved` and `rounding` must outlive this object.
     OutcomeMarks(const SolvedLp& solved, const Rounding& rounding) : solved_(solved), rounding_(rounding) {}
 
     /// The checksum for the step with that `captionKey`: of the LP's values, and from the thresholds on also of the

@@ -6,13 +6,13 @@
 
 namespace stablab {
 
-/// A step that shows a chart.
 Step& addChartStep(Narration& story, const LessonPlace& place, Chart chart, const QString& title,
                    const QString& caption, const QStringList& more);
 
-/// Why a net costs at most its values over ε. With no shapes for a net, its steps are idle.
+/// Adds the steps that prove that a net costs at most its LP weight over ε. They are idle if no shape needs a net.
 void tellComb(Narration& story);
-/// The sum of that and the lines taken. `formula` has it in the method's symbols.
+/// Adds the step that sums the nets' bounds and the lines taken by threshold. `formula` states the sum in the method's
+/// symbols.
 void tellBound(Narration& story, const QString& caption, const QStringList& formula);
 /// A threshold for the chart of what a line pays.
 Knob thresholdKnob(Axis axis, double tau);

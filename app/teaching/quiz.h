@@ -6,7 +6,7 @@
 
 namespace stablab {
 
-/// What a pick is told.
+/// Returns the feedback for picking `choice`.
 QString verdictOn(const Choice& choice, bool lastOneWanted);
 inline constexpr const char* quizScoreSentence = "Your score: %1 of %2 right at the first try, and %3 skipped.";
 

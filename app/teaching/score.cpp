@@ -14,7 +14,7 @@ Score::Score(const LpSolution& solution, const Rounding& rounding, const Optimum
         cheapest = rounded = std::max(rounded, lpAtLeast);
     if (found != nullptr)
         optimum = cheapest = std::clamp(found->cost, lpAtLeast, cheapest);
-    // Lines that stab everything are a solution of the LP too, and may be the better one by its tolerance.
+    // Lines that stab every shape are feasible for the LP, and may beat its value within the solver's tolerance.
     if (solution.optimal)
         lp = std::min(lp, cheapest);
     bound = std::max(rounding.bound, rounded);
@@ -24,7 +24,7 @@ ScoreWords::ScoreWords(const Score& score, const LpSolution& solution)
     : lp(solution.optimal ? LpWords(solution).total() : boundText(score.lpAtLeast, Claim::AtLeast)),
       optimum(score.optimum ? costText(*score.optimum) : QString()), rounded(costText(score.rounded)),
       bound(boundText(score.bound, Claim::AtMost)) {
-    // A cost of long weights is rounded to the nearest, and may so pass a neighbour that equals it.
+    // Rounding for display must not print LP > cost, or cost > bound.
     if (const QString& next = score.optimum ? optimum : rounded;
         score.lp <= score.optimum.value_or(score.rounded) && printedValue(lp) > printedValue(next))
         lp = next;

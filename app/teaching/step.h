@@ -30,7 +30,7 @@ struct Step {
     int codeLine = -1;
     Reveal reveal;
     std::optional<Poll> poll;
-    /// Whether it is about nothing on this drawing.
+    /// Whether the step has nothing to show for this drawing.
     bool idle = false;
     /// Said before the caption and in colour: the answer to a pick, a hint or a score.
     QString remark;
@@ -39,7 +39,7 @@ struct Step {
     /// Whether the caption is a lecturer's own, and so is text with no markup.
     bool ownCaption = false;
 
-    /// With `more` as its caption.
+    /// Returns a copy of the step with `more` as its caption.
     Step inFull() const;
 };
 

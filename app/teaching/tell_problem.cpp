@@ -102,7 +102,8 @@ void tellSolution(Narration& story) {
     step.reveal.focusShape = shape;
 }
 
-/// Of the lines in use, whose prices fill their weight, one through two or three priced shapes.
+/// Finds a line with a positive LP value that stabs two or three shapes with a positive dual variable (price). By
+/// complementary slackness, those prices add up to the line's weight.
 std::optional<LineRef> lineOfFewPrices(const Narration& story) {
     PerShape<int> priced;
     for (const double price : story.lp.prices)

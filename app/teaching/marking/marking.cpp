@@ -12,7 +12,8 @@
 namespace stablab {
 namespace {
 
-/// For an answer that names none of the copies: the one with most of its shapes, and then with most that it stabs.
+/// Guesses the copy for an answer that names none: the copy that shares the most shapes with the answer. Ties go to the
+/// copy with the largest fraction of its shapes stabbed.
 const TaskCopy& likeliestCopy(const std::vector<TaskCopy>& copies, const Answer& answer, const QString& student) {
     const auto corners = [](const Shape& box) { return std::array{box.x.low, box.x.high, box.y.low, box.y.high}; };
     std::set<std::array<Rational, 4>> own;
@@ -56,7 +57,7 @@ QStringList doubtsAbout(const Submission& submission, const Mark& mark) {
     return doubts;
 }
 
-/// By the name, and by the course site's number.
+/// Warns of two answers to one task from one student, matched by name or by the course site's number.
 void warnOfSecondAnswers(const std::vector<Submission>& submissions, std::vector<Mark>& marks) {
     std::map<std::pair<QString, QString>, std::vector<std::size_t>> byStudent;
     for (std::size_t index = 0; index < marks.size(); ++index) {

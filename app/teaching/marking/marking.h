@@ -29,12 +29,12 @@ struct Mark {
     QString file;
     QString student;
     Verdict verdict = Verdict::Unreadable;
-    /// What it was checked against. Both are empty if it is unreadable.
+    /// The copy that the answer was checked against. `copy` and `attempt` are empty if the answer is unreadable.
     TaskCopy copy;
     std::optional<Attempt> attempt;
-    /// Nothing if it is not proven.
+    /// The optimal cost, or nullopt if it is not proven.
     std::optional<Rational> optimum;
-    /// They change no verdict.
+    /// Warnings do not affect the verdict.
     QStringList warnings;
 };
 
