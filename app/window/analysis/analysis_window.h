@@ -16,7 +16,7 @@ class AnalysisWindow : public QDialog {
 public:
     AnalysisWindow(Session& session, QWidget* parent, const std::function<void(const PageView&)>& addAsSlide);
 
-    /// Or the one that it showed last.
+    /// Shows the page at `index`, or the last page shown if there is no index.
     void showPage(std::optional<int> index);
     PageView& view() const;
 

@@ -57,11 +57,11 @@ private:
     PageLook look_;
     /// Set if it shows a slide.
     std::optional<QMap<QString, double>> saved_;
-    /// Each brings one control into line with the settings.
+    /// Each function updates one control from the settings.
     std::vector<std::function<void()>> refreshers_;
     bool working_ = false;
     bool outdated_ = false;
-    /// Until then a running job is left to finish, so that a slider in motion still gets pictures.
+    /// A running job is not replaced before this deadline, so that the figure still updates while a slider is dragged.
     Stop jobDeadline_;
     LatestJob job_;
 };
