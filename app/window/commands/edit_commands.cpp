@@ -20,7 +20,7 @@ namespace {
 
 const char* const stabMimeType = "application/x-stablab";
 
-/// As a drawing for another window, and as cells for a spreadsheet. With no selection, the slide.
+/// Copies the selection to the clipboard, as a drawing and as spreadsheet cells. With no selection, copies the slide.
 void copySelection(const Workspace& w) {
     auto* data = new QMimeData;
     if (w.document.selection().empty()) {
@@ -46,7 +46,7 @@ QByteArray clipboardBytes() {
     return data->text().toUtf8();
 }
 
-/// Copies of what is there already are moved aside, or they could not be seen.
+/// Inserts `part`, offset by grid steps if it would lie exactly on existing shapes or lines.
 void insertPart(Workspace& w, const QString& name, Drawing part) {
     const Drawing& drawing = w.document.drawing();
     const auto isThere = [&] {
@@ -169,7 +169,7 @@ void refreshEditCommands(const Workspace& w, const std::function<bool()>& inStri
 void addHistoryCommands(Workspace& w) {
     const auto add = [&w](ActionId id, void (Deck::*travel)()) {
         w.actions.add(id, [&w, travel] {
-            if (w.document.interrupt()) // During a drag, they only call it off.
+            if (w.document.interrupt()) // During a drag, Undo and Redo only cancel the drag.
                 return;
             (w.deck.*travel)();
             w.canvas.camera().refit(w.document.drawing());

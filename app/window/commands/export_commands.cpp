@@ -45,7 +45,7 @@ void exportProduct(Workspace& w, ProductId first) {
         w.canvas.toast(QString("Exported %1. %2").arg(QFileInfo(paths.front()).fileName(), notice).trimmed());
 }
 
-/// Calls `use` unless making it fails or is cancelled.
+/// Builds the product's figure and passes it to `use`, unless building fails or is cancelled.
 void withFigure(Workspace& w, ProductId id, const std::function<void(const Figure&)>& use) {
     const ExportSubject subject = subjectOf(w);
     Figure figure;

@@ -44,7 +44,7 @@ void askForGridStep(Workspace& w) {
         applySnapSettings(w.canvas);
 }
 
-/// All are on at first, but for motion where the system asks for none.
+/// Every switch defaults to on, except animation when the system asks for reduced motion.
 bool isSwitchedOn(const QString& key) {
     const QVariant stored = QSettings().value(key);
     return stored.isValid() ? stored.toBool() : key != "animate" || !systemAsksForReducedMotion();

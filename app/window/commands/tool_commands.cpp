@@ -21,7 +21,7 @@ void addToolCommands(Workspace& w) {
             w.player.setPlaying(false);
             w.document.interrupt();
             w.document.select({});
-            w.session.setTrying(!wasTrying); // Its key also leaves it.
+            w.session.setTrying(!wasTrying); // The Try It shortcut also closes Try It.
         }));
         QObject::connect(action, &QAction::toggled, &w.canvas, [&w, tool](bool on) {
             if (on)

@@ -16,19 +16,19 @@ public:
 
     /// The deck's choices for the slide on show, the session's place in its lesson, and the canvas's region.
     ViewState view() const;
-    /// Gives each of the three its part of a view.
+    /// Applies `view` to the deck, the session and the canvas.
     void showView(const ViewState& view);
     /// The deck as it is to be saved, with the place and the region on show.
     const DeckContent& content();
     /// Call this before anything saves, exports or presents. It applies text that is still being typed, and ends a
     /// drag, Play and the sweep.
     void commitPendingEdits();
-    /// Whether a dialog, a menu, a gesture, a half-typed cell or a talk is under way, which means the deck that it
-    /// began with.
+    /// Whether a dialog, a menu, a gesture, an inline edit or a talk is in progress. The deck must not be replaced
+    /// while one is.
     bool isEngaged() const;
-    /// After the slide on show. Says so if that makes a drawing a lecture, or if there are too many.
+    /// Inserts slides after the current one. Shows a toast if a drawing becomes a lecture, or if the slides do not fit.
     bool addSlides(const QString& name, const std::vector<Slide>& slides);
-    /// The same, and passes on the file's notices.
+    /// Adds the file's slides as `addSlides` does, and shows the file's notices.
     void addSlidesOf(const QString& name, const DeckFile& file);
 
     QWidget& window;
