@@ -81,7 +81,7 @@ protected:
     void resizeEvent(QResizeEvent* /*event*/) override { showPage(); }
 
 private:
-    /// False if what is typed is no width.
+    /// Returns false if the typed text is not a valid width.
     bool takeWidth() {
         const bool matters = product().measure == Product::Measure::Width;
         for (QWidget* widget : QWidgetList{widthLabel_, width_})

@@ -8,7 +8,7 @@ namespace stablab {
 
 struct GalleryItem {
     DeckContent content;
-    /// An example's.
+    /// The name of the example, if the item is one.
     QString name;
 };
 

@@ -141,7 +141,7 @@ private:
                                                          row.cells.value(column).left(100)));
             }
             cells_->setVerticalHeaderLabels(lines);
-        } catch (const FileError&) { // Reading meets the same fault, and reports it.
+        } catch (const FileError&) { // `tryToRead` hits the same error and reports it.
         }
         tryToRead();
     }
@@ -164,7 +164,7 @@ private:
         }
     }
 
-    /// No two columns hold the same.
+    /// Resets any other column that has the role in `chosen`, so that no role is used twice.
     void takeRole(const QComboBox& chosen) {
         for (QComboBox* box : roles_)
             if (const QSignalBlocker quiet(box); box != &chosen && box->currentIndex() == chosen.currentIndex())

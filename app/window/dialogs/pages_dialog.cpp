@@ -18,7 +18,7 @@
 namespace stablab {
 namespace {
 
-/// None after a Cancel.
+/// Returns no pages if the user cancels.
 std::vector<int> askForPages(QWidget* parent, const QString& path, int count) {
     QDialog dialog(parent);
     dialog.setWindowTitle("Pages as Slides");

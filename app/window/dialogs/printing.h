@@ -7,7 +7,7 @@ class QWidget;
 
 namespace stablab {
 
-/// The pages, order and copies that the printer is set to. False if it cannot be opened.
+/// Prints `figure` with the printer's page range, order and copies. Returns false if the printer cannot be opened.
 bool print(QPrinter& printer, const Figure& figure);
 void askAndPrint(QWidget* parent, const Figure& figure, Paper paper);
 
