@@ -41,7 +41,8 @@ Stage::Stage(Workspace& workspace)
         unpackNeighbours();
     });
     connect(&w_.deck, &Deck::changed, this, &Stage::refresh);
-    // Qt would pass it on to any text box, and the next shortcut would then be typed there.
+    // When a focused widget is hidden or disabled, Qt may move the focus to a text box, which would then swallow the
+    // next shortcut.
     connect(qApp, &QApplication::focusChanged, &w_.session, [this](const QWidget* from, const QWidget* to) {
         if (from != nullptr && to != nullptr && from->window() == window() && to->window() == window() &&
             !(from->isVisible() && from->isEnabled()))

@@ -30,7 +30,7 @@ protected:
 
 private:
     void refresh();
-    /// So that turning to a picture takes no time.
+    /// Decodes the pictures of neighbouring slides in advance, so that they appear without delay.
     void unpackNeighbours();
 
     Workspace& w_;

@@ -17,7 +17,7 @@ public:
 private:
     void refresh();
     void fillList();
-    /// With none, nothing changes.
+    /// Makes the slide show only `steps`. An empty list leaves the slide unchanged.
     void choose(const std::vector<int>& steps);
     void chooseRange(Phase first, Phase last);
 

@@ -12,7 +12,7 @@
 namespace stablab {
 namespace {
 
-/// Unpacks its picture in the background, and only once it has come into view.
+/// An icon engine that decodes its picture on a worker thread, starting when the icon is first painted.
 class LateThumbnail final : public QIconEngine {
 public:
     LateThumbnail(Scene scene, QWidget* viewport) : scene_(std::move(scene)), viewport_(viewport) {}
@@ -25,7 +25,7 @@ public:
             std::erase_if(bare.items, [](const SceneItem& item) { return std::holds_alternative<Bitmap>(item); });
             image_ = std::make_shared<QImage>(renderImage(bare, ratio));
             auto* pool = viewport_->findChild<QThreadPool*>();
-            if (pool == nullptr) { // It is waited for when the list goes, and leaves a core to the slide on show.
+            if (pool == nullptr) { // The viewport owns the pool. One thread leaves a core for the current slide.
                 pool = new QThreadPool(viewport_);
                 pool->setMaxThreadCount(1);
                 QObject::connect(viewport_, &QObject::destroyed, pool, &QThreadPool::clear);
