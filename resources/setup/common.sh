@@ -3,7 +3,7 @@
 
 build_packages=(
     g++ cmake ninja-build pkg-config
-    qt6-base-dev qt6-qpa-plugins qt6-wayland libgl-dev fonts-dejavu-core
+    qt6-base-dev qt6-qpa-plugins qt6-wayland libgl-dev fonts-inter fonts-stix fonts-dejavu-core
     libcgal-dev libboost-dev coinor-libclp-dev coinor-libcbc-dev libbz2-dev nlohmann-json3-dev zlib1g-dev poppler-utils
 )
 

@@ -60,6 +60,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which the scan for shared libraries cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-wayland, fonts-dejavu-core, shared-mime-info, hicolor-icon-theme")
+    "qt6-qpa-plugins, qt6-wayland, fonts-inter, fonts-stix, fonts-dejavu-core, shared-mime-info, hicolor-icon-theme")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS poppler-utils) # It turns the pages of a PDF into slides.
 include(CPack)

@@ -71,6 +71,17 @@ class RunTest(unittest.TestCase):
                 if kernel != "Linux":
                     self.assertNotIn("sudo", " ".join(self.calls))
 
+    def test_the_fonts_are_installed_where_they_are_to_be_had(self):
+        for kernel, manager, start, fonts in [
+            ("Linux", "apt", "apt-get install", {"fonts-inter", "fonts-stix"}),
+            ("Linux", "dnf", "dnf install", {"rsms-inter-fonts", "stix-fonts"}),
+            ("Linux", "pacman", "pacman -S", {"inter-font"}),
+            ("Darwin", "brew", "brew install", {"font-inter", "font-stix-two-text"}),
+        ]:
+            with self.subTest(manager=manager):
+                self.run_on(kernel, manager)
+                self.assertLessEqual(fonts, set(self.installed_by(start)))
+
     def test_nothing_is_installed_twice(self):
         self.run_on("Linux", "dnf", tools={"rpm": ""})
         self.assertEqual([call for call in self.calls if call.startswith(("dnf", "stablab"))], ["stablab a b.stab"])
