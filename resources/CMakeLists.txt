@@ -13,4 +13,13 @@ if(WIN32) # There an installed package's fonts are not the system's.
             PATHS /usr $ENV{MSYSTEM_PREFIX} PATH_SUFFIXES share/fonts/truetype/dejavu share/fonts/TTF)
   file(COPY ${STABLAB_FONT_DIR}/DejaVuSans.ttf ${STABLAB_FONT_DIR}/DejaVuSans-Bold.ttf
        DESTINATION ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fonts)
+  foreach(face Inter-Regular Inter-Medium Inter-SemiBold STIXGeneral-Italic)
+    find_file(STABLAB_FONT_${face} NAMES ${face}.otf ${face}.ttf NO_CMAKE_FIND_ROOT_PATH
+              PATHS /usr/share/fonts $ENV{MSYSTEM_PREFIX}/share/fonts PATH_SUFFIXES opentype/inter opentype/stix OTF TTF)
+    if(STABLAB_FONT_${face})
+      file(COPY ${STABLAB_FONT_${face}} DESTINATION ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/fonts)
+    else() # ./run installs neither family on MSYS2.
+      message(STATUS "The font ${face} was not found. Unless Windows has it, another will stand in.")
+    endif()
+  endforeach()
 endif()
