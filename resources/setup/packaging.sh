@@ -6,10 +6,29 @@ version=$(sed -n 's/^project(StabLab VERSION \([0-9.]*\) .*/\1/p' "${root:?}/CMa
 # These are compiled into the programs.
 header_packages=(libcgal-dev libboost-dev nlohmann-json3-dev)
 
+# ship_font FROM TO NAME... copies the first of those files that is in FROM or in a folder below it.
+ship_font() {
+    local from=$1 to=$2 name file
+    shift 2
+    for name in "$@"; do
+        for file in "$from/$name" "$from"/*/"$name" "$from"/*/*/"$name"; do
+            [[ -f $file ]] || continue
+            install -m 644 "$file" "$to"
+            return
+        done
+    done
+    fail "The font ${1%.*}, which the package needs, was not found in $from. resources/setup/package-names says what to install."
+}
+
 # ship_fonts FROM TO
 ship_fonts() {
+    local face
     mkdir -p "$2"
-    cp "$1"/DejaVuSans.ttf "$1"/DejaVuSans-Bold.ttf "$2"
+    for face in Inter-Regular Inter-Medium Inter-SemiBold DejaVuSans DejaVuSans-Bold; do
+        ship_font "$1" "$2" "$face.ttf" "$face.otf"
+    done
+    # Homebrew has only STIXGeneral's successor.
+    ship_font "$1" "$2" STIXGeneral-Italic.otf STIXTwoText-Italic.otf 'STIXTwoText-Italic[wght].ttf'
 }
 
 # ship_libraries TO LEFT_OUT FILE... copies from the folders in $library_folders all that those programs and plugins
@@ -32,9 +51,9 @@ ship_libraries() {
 # name_source LICENCES SOURCE VERSION says where a source package of Debian is to be had.
 name_source() {
     [[ -f $1/SOURCES.txt ]] || cat >"$1/SOURCES.txt" <<TEXT
-StabLab comes with the libraries below, built from Debian's source packages with no
-other change. Each has a folder here with its licence, and common/ has the texts that
-those refer to. You may replace a shared library with your own build of it.
+StabLab comes with the libraries and fonts below, built from Debian's source packages
+with no other change. Each has a folder here with its licence, and common/ has the
+texts that those refer to. You may replace a shared library with your own build of it.
 The sources of exactly these versions are at:
 
 TEXT
@@ -47,7 +66,7 @@ ship_licences() {
     shift
     mkdir -p "$to/common"
     cp /usr/share/common-licenses/* "$to/common"
-    for package in "$@" "${header_packages[@]}" fonts-dejavu-core; do
+    for package in "$@" "${header_packages[@]}" fonts-inter fonts-stix fonts-dejavu-core; do
         # Boost's package of that name is empty.
         [[ $package != libboost-dev ]] || package=$(owners /usr/include/boost/version.hpp)
         read -r source source_version < <(dpkg-query -W -f '${source:Package} ${source:Version}\n' "$package")

@@ -34,5 +34,5 @@ try_command_line() {
     "$@" export sideways.jpg -o photo.lecture
     expect "a JPEG file becomes a slide" grep -q '"png"' photo.lecture
     "$@" export "Leçon 1.lecture" -o slides.pdf
-    expect "a lecture's slides are set in DejaVu Sans" grep -qa 'FontName.*DejaVuSans' slides.pdf
+    expect "a lecture's slides are set in Inter" grep -qa 'FontName.*Inter' slides.pdf
 }
