@@ -1,11 +1,19 @@
 #include "solver/rounding/cost_map.h"
 
+#include "solver/rounding/draws.h"
 #include "solver/rounding/rounding.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace stablab {
+
+double effortOfMap(const Method& method, const Relaxation& relaxation) {
+    double effort = relaxation.incidence.spans.count() + 20;
+    for (const Axis axis : axes)
+        effort *= cellsOf(method, relaxation, axis).count();
+    return effort;
+}
 
 CostMap mapCosts(const Method& method, const Relaxation& relaxation, const Stop& stop) {
     const Freedom freedom = method.freedom(relaxation.incidence.kind);
@@ -31,6 +39,7 @@ CostMap mapCosts(const Method& method, const Relaxation& relaxation, const Stop&
             map.linkedCosts.push_back(
                 costAt(method, relaxation, linkedThresholds(method, Axis::X, map.linkedCells.inside(cell))));
     }
+    map.mean = costDistribution(method, relaxation, outcomeDistribution(method, relaxation), stop).expectation();
     return map;
 }
 

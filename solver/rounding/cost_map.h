@@ -18,10 +18,14 @@ struct CostMap {
     Cells linkedCells;
     std::vector<double> linkedCosts;
     bool sampled = false;
+    /// The expected cost when the thresholds are drawn from the method's own distribution.
+    double mean = 0;
 
     const Entry& at(int x, int y) const { return entries[y * cells.x.count() + x]; }
 };
 
+/// Roughly how many shapes `mapCosts` would visit in all, to tell whether it can run within one frame.
+double effortOfMap(const Method& method, const Relaxation& relaxation);
 /// Incomplete if stopped.
 CostMap mapCosts(const Method& method, const Relaxation& relaxation, const Stop& stop = {});
 
