@@ -16,6 +16,7 @@
 #include "app/files/homework/tasks.h"
 #include "app/files/pdf/pdf_pages.h"
 #include "app/files/phrases.h"
+#include "app/jobs/await_optimum.h"
 
 namespace stablab {
 namespace {
@@ -171,9 +172,11 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
     view.overlays.optimum = view.overlays.optimum || request.exact;
     view.overlays = overlaysFrom(arguments, view.overlays);
     request.exact = view.overlays.optimum;
-    const SolveReport report = solveFile(file, path, request);
+    SolveReport report = solveFile(file, path, request);
     if (report.optimum && !report.optimum->proven)
         warn("the optimum is not proven, so it is not drawn: " + report.shortfall);
+    if (!report.optimum && view.overlays.score)
+        report.optimum = findOptimum(report.solved, secondsForOptimum(report.solved.incidence(), false));
     RoundingChoices choices{.method = nameOf(*report.rounding.method), .prune = request.prune};
     if (report.rounding.origin != ThresholdOrigin::Best) {
         choices.tau = {report.rounding.tau.x, report.rounding.tau.y};
@@ -181,7 +184,8 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
         choices.link = savedThresholds ? view.link : Link::Off;
     }
     const Resolved answer = resolve(choices, {}, std::make_shared<const SolvedLp>(report.solved),
-                                    report.optimum ? std::make_shared<const Optimum>(*report.optimum) : nullptr);
+                                    report.optimum ? std::make_shared<const Optimum>(*report.optimum) : nullptr,
+                                    costMapFor(choices, report.solved));
     const Lesson& lesson = answer.lesson;
     const Progress progress{view.step};
     const Picture picture = pictureOf(file.drawing, &answer, view.overlays, &progress);

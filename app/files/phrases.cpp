@@ -135,6 +135,16 @@ QString counted(qsizetype count, const QString& singular, const QString& plural)
     return grouped(count) + ' ' + noun;
 }
 
+bool isWeighted(const Incidence& incidence) {
+    return std::ranges::any_of(axes, [&](Axis axis) {
+        return std::ranges::any_of(incidence.weights[axis], [](double weight) { return weight != 1; });
+    });
+}
+
+QString linesText(const Incidence& incidence, double cost) {
+    return isWeighted(incidence) ? "Cost " + costText(cost) : counted(std::llround(cost), "line");
+}
+
 QString countedShapes(const Incidence& incidence) {
     const int count = incidence.spans.count();
     switch (incidence.kind) {

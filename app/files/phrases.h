@@ -62,6 +62,10 @@ QString tauName(Axis axis);
 QString grouped(qint64 number);
 /// "1 line", "2 lines": a quantity to stand in a label or in place of a %1.
 QString counted(qsizetype count, const QString& singular, const QString& plural = {});
+/// Whether some line has a weight other than 1, so that a cost is not a number of lines.
+bool isWeighted(const Incidence& incidence);
+/// "6 lines", or in a weighted drawing "Cost 7.5".
+QString linesText(const Incidence& incidence, double cost);
 /// "16 segments".
 QString countedShapes(const Incidence& incidence);
 /// "16 segments, any line".

@@ -19,18 +19,22 @@ struct Overlays {
     bool prices = false;
     bool optimum = false;
     bool labels = true;
-    bool legend = true;
+    bool legend = false;
+    // The window always has these two, so they matter only in a figure.
+    bool margins = true;
+    bool score = false;
     bool operator==(const Overlays&) const = default;
 };
 
 struct OverlayInfo {
     bool Overlays::*flag;
     const char* key; ///< In files and on the command line.
-    const char* title;
-    const char* tip;
+                     /// For the View menu. Null for a part of figures, which only the Export dialog offers.
+    const char* title = nullptr;
+    const char* tip = nullptr;
 };
 
-inline constexpr std::array<OverlayInfo, 8> allOverlays{{
+inline constexpr std::array<OverlayInfo, 10> allOverlays{{
     {&Overlays::candidates, "candidates", "&Candidate Lines", "Show or hide the candidate lines"},
     {&Overlays::values, "values", "LP &Values", "Show or hide the LP values"},
     {&Overlays::taken, "taken", "&Taken Lines", "Show or hide the taken lines"},
@@ -39,6 +43,8 @@ inline constexpr std::array<OverlayInfo, 8> allOverlays{{
     {&Overlays::optimum, "optimum", "True &Optimum", "Show or hide the true optimum"},
     {&Overlays::labels, "labels", "Shape &Labels", "Show or hide the shape labels"},
     {&Overlays::legend, "legend", "Le&gend", "Show or hide the legend"},
+    {&Overlays::margins, "margins"},
+    {&Overlays::score, "score"},
 }};
 
 /// Whether moving one threshold moves the other.

@@ -7,9 +7,7 @@ namespace stablab {
 Narration::Narration(const SolvedLp& solvedLp, const Rounding& told)
     : solved(solvedLp), incidence(solved.incidence()), lp(solved.lp), rounding(told), method(*rounding.method),
       wording(wordingOf(method, incidence)), words(lp), freedom(method.freedom(incidence.kind)),
-      weighted(std::ranges::any_of(axes, [&](Axis axis) {
-          return std::ranges::any_of(incidence.weights[axis], [](double weight) { return weight != 1; });
-      })) {}
+      weighted(isWeighted(incidence)) {}
 
 Step& Narration::add(const LessonPlace& place, const QString& title, const QString& caption, QStringList more,
                      CodeLine codeLine) {

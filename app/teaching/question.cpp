@@ -15,6 +15,7 @@ public:
           freedom_(rounding.method->freedom(incidence_.kind)), question_{.reveal = before} {
         question_.reveal.focusShape.reset();
         question_.reveal.focusLine.reset();
+        question_.reveal.ringsForcing = false;
     }
 
     Question whichLinesReach() {

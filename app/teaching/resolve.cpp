@@ -10,9 +10,15 @@ const Method& methodOf(const RoundingChoices& choices, const Incidence& incidenc
     return chosen != nullptr && chosen->appliesTo(incidence.kind) ? *chosen : defaultMethod(incidence);
 }
 
+std::shared_ptr<const CostMap> costMapFor(const RoundingChoices& choices, const SolvedLp& solved, const Stop& stop) {
+    const auto map =
+        std::make_shared<const CostMap>(mapCosts(methodOf(choices, solved.incidence()), solved.relaxation(), stop));
+    return stop.due() ? nullptr : map;
+}
+
 Resolved resolve(const RoundingChoices& choices, const Captions& captions, std::shared_ptr<const SolvedLp> solved,
-                 std::shared_ptr<const Optimum> optimum) {
-    Resolved answer{choices, captions, std::move(solved), std::move(optimum)};
+                 std::shared_ptr<const Optimum> optimum, std::shared_ptr<const CostMap> costs) {
+    Resolved answer{choices, captions, std::move(solved), std::move(optimum), std::move(costs)};
     const Method& method = methodOf(choices, answer.solved->incidence());
     answer.freedom = method.freedom(answer.solved->incidence().kind);
     const bool byMethod =

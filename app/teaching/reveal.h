@@ -83,7 +83,10 @@ struct Reveal {
     /// The net that is being built, or that a chart is about. The picture is then as that net sees it.
     std::optional<Axis> viewpoint;
 
+    /// The shape under discussion, which gets a ring.
     std::optional<ShapeId> focusShape;
+    /// Whether every shape that forced a line of the viewpoint's net gets a ring too.
+    bool ringsForcing = false;
     std::optional<LineRef> focusLine;
 
     Chart chart = Chart::None;

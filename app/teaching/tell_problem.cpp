@@ -93,7 +93,7 @@ void tellSolution(Narration& story) {
         {Phase::Lp},
         QString(story.lp.optimal ? "The LP needs only %1" : "So far the LP needs %1").arg(story.words.total()),
         story.lp.integral() ? "The bars are the values. All are whole, so there is nothing to round."
-        : shape             ? "The bars are the values. The marked shape collects:"
+        : shape             ? "The bars are the values. The ringed shape collects:"
                             : "The bars are the values.",
         sentences, Narration::SolveLp);
     if (shape && !story.lp.integral())
@@ -128,7 +128,7 @@ void tellPrices(Narration& story) {
         for (const ShapeId shape : story.incidence.spans.ids())
             if (story.lp.prices[shape] > 0 && story.incidence.stabs(*line, shape))
                 terms << story.words.price(story.lp.prices[shape]);
-        sentences << QString("The marked line has %1; no label means 0.").arg(terms.join(" + "));
+        sentences << QString("The highlighted line has %1; no label means 0.").arg(terms.join(" + "));
     }
     const QString sum = story.lp.optimal ? story.words.total() : boundText(story.lp.lowerBound, Claim::AtLeast);
     sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.").arg(sum);

@@ -168,7 +168,8 @@ void tellWhatANetIs(Narration& story) {
              {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
               swept ? "With one direction only, that is easy: one sweep finds it."
                     : "With one direction only, that is easy: dynamic programming finds it.",
-              leftForNets(story.rounding) == 0          ? "Here no shape is left for a net, so the nets are empty."
+              leftForNets(story.rounding) == 0 ? "Here no shape is left for a net, so the nets are empty."
+              : !story.method.sortsShapes() ? "The segments that are left get a net of the lines that run across them."
               : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get a net of vertical lines."
               : story.rounding.plan.x.netShapes.empty()
                   ? "The orange shapes get a net of horizontal lines."
@@ -209,13 +210,13 @@ QString whyNetLine(const Narration& story, Axis axis, int index) {
 
 QString briefOnNetLine(const Narration& story, Axis axis, int index) {
     if (!hasEqualWeights(story.incidence, axis))
-        return "The cheapest net has this line. None of its others stabs the marked shape.";
+        return "The cheapest net has this line. None of its others stabs the ringed shape.";
     if (index == 0)
-        return byAxis(axis, "Sweep to the right. The marked shape ends first: take its last line.",
-                      "Sweep upwards. The marked shape ends first: take its last line.");
+        return byAxis(axis, "Sweep to the right. The ringed shape ends first: take its last line.",
+                      "Sweep upwards. The ringed shape ends first: take its last line.");
     return index + 1 < std::ssize(story.rounding.nets[axis].steps)
-               ? "Of the open shapes, this one ends first: take its last line."
-               : "Each shape with a diamond needs its own line. So fewer cannot do.";
+               ? "Of the shapes still to stab, the ringed one ends first: take its last line."
+               : "Each ringed shape needs a line of its own, so fewer lines cannot do.";
 }
 
 void tellNet(Narration& story, Axis axis) {
@@ -243,8 +244,7 @@ void tellNet(Narration& story, Axis axis) {
             {phase, i},
             byAxis(axis, "The vertical net: line %1 of %2", "The horizontal net: line %1 of %2").arg(i + 1).arg(count),
             briefOnNetLine(story, axis, i),
-            {second ? "Each net ignores the other's lines, so the vertical net is faded." : "",
-             whyNetLine(story, axis, i),
+            {second ? "Each net ignores the other's lines." : "", whyNetLine(story, axis, i),
              i + 1 == count ? done
                             : byCount(open, "It stabs %1 that this net still had, and %n is left.",
                                       "It stabs %1 that this net still had, and %n are left.")
@@ -252,6 +252,7 @@ void tellNet(Narration& story, Axis axis) {
             Narration::BuildNets);
         step.reveal.focusShape = net.steps[i].forcedBy;
         step.reveal.focusLine = {axis, net.steps[i].line};
+        step.reveal.ringsForcing = i > 0 && i + 1 == count && hasEqualWeights(story.incidence, axis);
     }
     story.reveal.viewpoint.reset();
 }
@@ -278,16 +279,25 @@ QStringList resultSentences(const Narration& story) {
                         "thresholds, and then neither net stabs it.")
                     .arg(counted(std::ssize(rounding.missed), "shape"))};
     QStringList sentences{rounding.plan.x.taken.empty() && rounding.plan.y.taken.empty()
-                              ? "The nets (dashed) stab every shape."
+                              ? "The dashed lines of the nets stab every shape."
                           : rounding.plan.x.netShapes.empty() && rounding.plan.y.netShapes.empty()
                               ? "The lines taken by threshold stab every shape, so no net is needed."
-                              : "Thresholds (solid) and nets (dashed) stab every shape."};
+                              : "The solid lines reached their thresholds. The dashed lines stab the rest."};
     if (story.lp.integral() && story.lp.optimal)
         sentences << "The LP is integral: there was nothing to round.";
     else if (story.lp.value() > 0)
         sentences << QString("On this drawing that came to %1 × LP.")
                          .arg(hedged(rounding.cost / story.lp.value(), ratioText(rounding.cost / story.lp.value())));
     return sentences;
+}
+
+QString resultClaim(const Narration& story) {
+    const QString lines = linesText(story.incidence, story.rounding.cost);
+    const QString shapes = story.incidence.spans.count() == 1 ? "the shape" : "all " + countedShapes(story.incidence);
+    return QString(story.weighted             ? "%1 to stab %2"
+                   : story.rounding.cost == 1 ? "%1 stabs %2"
+                                              : "%1 stab %2")
+        .arg(lines, shapes);
 }
 
 void tellResult(Narration& story) {
@@ -297,8 +307,8 @@ void tellResult(Narration& story) {
     Step& step = story.add(
         {Phase::Result},
         !feasible                 ? "There is no solution"
-        : rounding.missed.empty() ? QString("The result: cost %1").arg(costText(rounding.cost))
-                                  : "The result: not a solution",
+        : rounding.missed.empty() ? resultClaim(story)
+                                  : "These lines are not a solution",
         !feasible ? noSolutionNote(story.incidence)
         : rounding.missed.empty()
             ? (story.lp.integral() ? sentences.back() : sentences.front())

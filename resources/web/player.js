@@ -157,10 +157,10 @@ function pointAtPlot(event) {
         return;
     const [x, y, width, height] = state.slide.lesson.plotBox;
     const point = pointIn("plot", event);
-    const tau = [(point.x - x) / width, 1 - (point.y - y) / height];
+    const [across, up] = [(point.x - x) / width, 1 - (point.y - y) / height];
     const axis = state.outcome.plotAxis;
     changeOutcome((method, from) =>
-        axis < 0 ? outcomeAt(method, tau) : outcomeAfterMove(method, from, method.complementary, axis, tau[0]));
+        axis < 0 ? outcomeAt(method, [up, across]) : outcomeAfterMove(method, from, method.complementary, axis, across));
 }
 
 /** @type {(direction: number) => void} */

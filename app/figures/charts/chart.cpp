@@ -73,6 +73,8 @@ void ChartContext::labelWithin(const QRectF& room, const QString& text, TextStyl
 }
 
 void ChartContext::addHandle(QPointF centre, Axis along, const QColor& color) const {
+    if (!theme.handles)
+        return;
     const auto at = [&](double on, double off) { return centre + theme.scale * orientedPoint(along, on, off); };
     scene.box({at(-18, -10), at(18, 10)}, color, {}, theme.px(10));
     for (const double way : {-1, 1})
@@ -88,7 +90,7 @@ NetView::NetView(const ChartContext& chart, Axis axis, const QRectF& room, Exten
     picture_.reveal.sorted = extent == Extent::Whole;
     picture_.reveal.viewpoint = axis;
     picture_.hover.shape = picture_.hover.shape ? picture_.hover.shape : chart.picture.reveal.focusShape;
-    picture_.overlays = {.labels = false};
+    picture_.overlays = {.taken = false, .labels = false};
     chart.scene.box(room, {}, {mixed(chart.theme.paper, chart.theme.softInk, 0.45), chart.theme.px(1)});
 }
 

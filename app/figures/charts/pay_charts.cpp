@@ -1,6 +1,7 @@
 // What a line pays for each unit of its value, at fixed thresholds and at random ones.
 
 #include "app/figures/charts/charts.h"
+#include "app/figures/scene/label_placing.h"
 #include "solver/theory/four_draws.h"
 #include "solver/theory/thresholds.h"
 
@@ -48,8 +49,8 @@ public:
     }
 
     void addFigure(double value, double pay, const QString& text, const QColor& color, Align align) const {
-        chart_.scene.text(plot_.at(value, pay) + theme_.scale * QPointF(align == Align::Left ? 8 : 0, -12), text,
-                          {theme_.px(16), color, align, true});
+        addLabelNear(chart_.scene, plot_.at(value, pay), {{}, text, {theme_.px(16), color, align, true}},
+                     plot_.inner());
     }
 
     Plot& plot() { return plot_; }
@@ -71,16 +72,16 @@ void addPayChart(const ChartContext& chart) {
     const double row = theme.px(26);
     PayPlot pays(chart, chart.area.adjusted(0, 0, 0, -row * static_cast<double>(knobs.size())),
                  {both ? 1.0 : 0.0, 3.6});
-    LabelSpace space(chart.area);
-    // Where the other direction's figure is in the way, it goes further along.
+
+    struct PayFigure {
+        QPointF point;
+        Text label;
+    };
+    std::vector<PayFigure> figures;
     const auto addFigure = [&](double value, double pay, const QString& name, Axis axis) {
-        Text label{pays.plot().at(value, pay) + theme.scale * QPointF(8, -12),
-                   name + ' ' + equalTo(pay, decimal(pay, 2)),
-                   {theme.px(16), theme.hue[axis], Align::Left, true}};
-        for (int tries = 0; tries < 40 && !space.isFree(textRect(label)); ++tries)
-            label.anchor.rx() += theme.px(8);
-        if (space.claim(textRect(label)))
-            chart.scene.text(label.anchor, label.text, label.style);
+        figures.push_back(
+            {pays.plot().at(value, pay),
+             {{}, name + ' ' + equalTo(pay, decimal(pay, 2)), {theme.px(16), theme.hue[axis], Align::Left, true}}});
     };
     for (const Axis axis : axes) {
         const bool faces = uses(freedom, axis);
@@ -110,6 +111,8 @@ void addPayChart(const ChartContext& chart) {
                                    QRectF(inner.left(), handle.y() - row / 2, inner.width(), row)})
             chart.controls.grips.push_back({area, knob, Axis::X, inner.width()});
     }
+    for (const PayFigure& figure : figures)
+        addLabelNear(chart.scene, figure.point, figure.label, pays.plot().inner());
 }
 
 void addDrawsChart(const ChartContext& chart) {

@@ -58,7 +58,7 @@ void addSumsChart(const ChartContext& chart) {
             continue;
         const QPointF half(shapes[id].box.x.isPoint() ? 0 : theme.px(9), shapes[id].box.y.isPoint() ? 0 : theme.px(9));
         const QPointF at = plot.at(std::min(sum.x, 1.05), std::min(sum.y, 1.05));
-        marks.push_back({{at - half, at + half}, missed ? ShapeLook::Missed : ShapeLook::Plain, {}, 1, id});
+        marks.push_back({{at - half, at + half}, missed ? ShapeLook::Missed : ShapeLook::Settled, {}, 4, id});
     }
     addShapeMarks(scene, marks, theme);
 }

@@ -53,31 +53,29 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
                      "All thresholds cost " + costText(costs.low) + '.', theme.softText(14, Align::Centre));
         return;
     }
+    // As in the picture's corner, τx runs upwards and τy to the right.
     Plot plot(scene, theme, area, {0, 1}, {0, 1});
+    const auto at = [&](Thresholds tau) { return plot.at(tau.y, tau.x); };
     bool anyMisses = false;
     std::vector<Text> numbers;
     for (int y = 0; y < map.cells.y.count(); ++y)
         for (int x = 0; x < map.cells.x.count(); ++x) {
             const CostMap::Entry& entry = map.at(x, y);
             anyMisses = anyMisses || entry.misses;
-            const double heat = costs.size() > 0 ? (entry.cost - costs.low) / costs.size() : 0;
-            const QRectF rect(plot.at(map.cells.x.low(x), map.cells.y.high(y)),
-                              plot.at(map.cells.x.high(x), map.cells.y.low(y)));
-            scene.box(rect, entry.misses ? mixed(theme.paper, theme.alarm, 0.3) : theme.heat(heat));
+            const double heat = entry.cost > costs.low * (1 + tie) ? (entry.cost - costs.low) / costs.size() : 0;
+            const QRectF rect(at({map.cells.x.high(x), map.cells.y.low(y)}),
+                              at({map.cells.x.low(x), map.cells.y.high(y)}));
+            scene.box(rect, entry.misses ? mixed(theme.paper, theme.alarm, 0.12) : theme.heat(heat));
             if (rect.height() < theme.type(12) + theme.px(1) || rect.width() < theme.type(12))
                 continue;
             const Text number{rect.center(),
                               entry.misses ? QStringLiteral("×") : briefCost(entry.cost),
-                              {theme.type(12),
-                               entry.misses  ? theme.alarm
-                               : heat > 0.73 ? Qt::white
-                                             : Qt::black,
-                               Align::Centre}};
+                              {theme.type(12), entry.misses ? theme.alarm : theme.ink, Align::Centre}};
             if (textRect(number).width() + 2 < rect.width())
                 numbers.push_back(number);
         }
     scene.items.insert(scene.items.end(), numbers.begin(), numbers.end());
-    plot.axes("τx", "τy");
+    plot.axes("τy", "τx");
     plot.heatKey((anyMisses     ? QStringLiteral("× misses   cost ")
                   : map.sampled ? "sampled cost "
                                 : "cost ") +
@@ -89,23 +87,22 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
         QPolygonF curve;
         for (int i = 0; i <= 20; ++i) {
             const Thresholds tau = data.method.randomThresholds(Kind::Segments, start + i / 40.0);
-            curve << QPointF(tau.x, tau.y);
+            curve << QPointF(tau.y, tau.x);
         }
-        plot.curve(curve, {faded(Qt::white, 0.8), theme.px(4)});
-        plot.curve(curve, {Qt::black, theme.px(1.5)});
+        plot.curve(curve, {theme.selection, theme.px(2)});
     }
-    const QPointF best = plot.at(data.best.x, data.best.y);
-    const QPointF here = plot.at(data.current.x, data.current.y);
+    const QPointF best = at(data.best);
+    const QPointF here = at(data.current);
     scene.line({here.x(), plot.inner().bottom() + theme.px(5)}, {here.x(), plot.inner().bottom() - theme.px(8)},
-               {theme.hue.x, theme.px(4)});
-    scene.line({plot.inner().left() - theme.px(5), here.y()}, {plot.inner().left() + theme.px(6), here.y()},
                {theme.hue.y, theme.px(4)});
+    scene.line({plot.inner().left() - theme.px(5), here.y()}, {plot.inner().left() + theme.px(6), here.y()},
+               {theme.hue.x, theme.px(4)});
     scene.diamond(best, theme.px(9), Theme::light().highlight, {Qt::black, theme.px(1.5)});
-    scene.disc(here, theme.px(5.5), Qt::black, {Qt::white, theme.px(1.5)});
+    scene.disc(here, theme.px(5.5), theme.ink, {theme.paper, theme.px(1.5)});
     plot.label(best, "best", theme.ink);
     const Thresholds end =
         data.method.randomThresholds(Kind::Segments, data.freedom == Freedom::Complementary ? 0.15 : 1e-6);
-    plot.label(plot.at(end.x, end.y), "paper", theme.ink);
+    plot.label(at(end), "paper’s draws", theme.selection);
 }
 
 } // namespace

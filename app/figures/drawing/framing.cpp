@@ -27,10 +27,12 @@ PictureLayout Framing::layoutIn(const QRectF& area, const Theme& theme) const {
 Viewport Framing::addPicture(Scene& scene, const Picture& picture, const PictureLayout& layout,
                              const Theme& theme) const {
     const Viewport viewport = viewportIn(layout);
-    if (picture.showsChart())
+    if (picture.showsChart()) {
         addChart(scene, picture, layout.chart, theme);
-    else
-        addSurround(scene, picture, layout, viewport, theme, addPlot(scene, picture, layout, viewport, theme));
+    } else {
+        addPlot(scene, picture, layout, viewport, theme);
+        addSurround(scene, picture, layout, viewport, theme);
+    }
     return viewport;
 }
 

@@ -1,5 +1,6 @@
 #include "app/figures/drawing/layers.h"
 #include "app/figures/scene/plot.h"
+#include "app/figures/scene/spreading.h"
 #include "app/files/phrases.h"
 
 #include <algorithm>
@@ -7,16 +8,18 @@
 namespace stablab {
 namespace {
 
-/// Above the plot or to its right, at the lines' far ends: why a line is taken, then the given lines' weights, and in
-/// what room is left the axis's numbers.
+/// Above the plot or to its right, at the lines' far ends. The taken lines get their numbers, the given lines their
+/// weights, and the axis its coordinates in what room is left.
 class Gutter {
 public:
-    Gutter(const PictureContext& context, Axis axis)
-        : context_(context), theme_(context.theme), axis_(axis), space_(area()) {
+    Gutter(const PictureContext& context, Axis axis, LabelSpace& space)
+        : context_(context), theme_(context.theme), axis_(axis), space_(space),
+          weighted_(std::ranges::any_of(context.picture.drawing->lines,
+                                        [](const DrawnLine& line) { return line.weight != 1; })) {
         for (const DrawnLine& line : context.picture.drawing->lines)
             if (line.axis == axis && given_.size() <= mostLabels && context.viewport.shows(axis, pixelOf(line.at)))
                 given_.push_back(&line);
-        if (given_.size() > mostLabels || !context.picture.overlays.candidates)
+        if (given_.size() > mostLabels || !context.picture.overlays.candidates || !weighted_)
             given_.clear();
         std::sort(given_.begin(), given_.end(), [](const DrawnLine* a, const DrawnLine* b) {
             return std::tie(a->at, a->weight) < std::tie(b->at, b->weight);
@@ -25,42 +28,36 @@ public:
                                  [](const DrawnLine* a, const DrawnLine* b) { return a->at == b->at; }),
                      given_.end());
         std::stable_partition(given_.begin(), given_.end(), [](const DrawnLine* line) { return line->weight != 1; });
-        tight_ = axis == Axis::X && static_cast<double>(given_.size()) * theme_.px(70) > context.layout.plot.width();
+        tight_ = axis == Axis::X && static_cast<double>(given_.size()) * theme_.px(52) > context.layout.plot.width();
     }
 
     void draw() {
-        if (context_.solved() && context_.picture.overlays.taken &&
-            context_.rounding().lines[axis_].size() <= mostLabels)
-            reasons();
+        if (context_.solved() && context_.rounding().lines.x.size() + context_.rounding().lines.y.size() <= mostLabels)
+            addTags();
         for (const DrawnLine* line : given_)
             addWeight(*line);
-        if (!tight_)
-            numbers();
+        if (!tight_ && context_.picture.coordinates)
+            addCoordinates();
     }
 
 private:
     static constexpr std::size_t mostLabels = 120;
 
-    QRectF area() const {
-        const QRectF& plot = context_.layout.plot;
-        if (axis_ == Axis::X)
-            return {QPointF(plot.left() + theme_.px(2), context_.layout.frame.top()),
-                    plot.topRight() + QPointF(theme_.px(20), 0)};
-        return {plot.topRight() - QPointF(0, theme_.px(2)), QSizeF(theme_.px(58), plot.height() + theme_.px(2))};
-    }
-
     double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
 
-    QString weightText(const Rational& weight) const {
+    /// A tag always says "w=" where it fits, since a bare number there means the order of taking.
+    QString weightText(const Rational& weight, bool inTag = false) const {
         const QString exact = exactly(weight);
-        return (tight_ ? "" : "w=") + (exact.size() <= 4 ? exact : QString::number(weight.toDouble(), 'g', 2));
+        return ((tight_ && !inTag) || (axis_ == Axis::Y && (theme_.backRow || exact.size() > 3)) ? "" : "w=") +
+               (exact.size() <= 4 ? exact : QString::number(weight.toDouble(), 'g', 2));
     }
 
     Text labelAt(double pixel, const QString& text, TextStyle style) const {
         style.align = axis_ == Axis::X ? Align::Centre : Align::Left;
-        while (axis_ == Axis::Y && style.size > theme_.type(8) && textWidth(text, style) > theme_.px(44))
+        while (axis_ == Axis::Y && style.size > theme_.type(10) &&
+               textWidth(text, style) > theme_.px(theme_.backRow ? 24 : 34))
             style.size -= 1;
-        return {orientedPoint(axis_, pixel, context_.layout.farEdge[axis_] + theme_.px(axis_ == Axis::X ? -13 : 7)),
+        return {orientedPoint(axis_, pixel, context_.layout.farEdge[axis_] + theme_.px(axis_ == Axis::X ? -15 : 6)),
                 text, style};
     }
 
@@ -78,32 +75,81 @@ private:
             context_.scene.text(label.anchor, label.text, label.style);
     }
 
-    void reasons() {
+    /// A tag is filled for a line that a threshold took, and hollow for a net's. It has the line's place in the order
+    /// of taking, or in a weighted drawing its weight.
+    void addTags() {
         const QColor hue = context_.hue(axis_);
-        for (const LineId id : context_.visibleLines(axis_)) {
-            const Reason reason = context_.reasonShown({axis_, id});
-            if (reason != Reason::Threshold && (reason != Reason::Net || context_.ignoresNet(axis_)))
+        const double radius = theme_.labelSize() * (theme_.backRow ? 0.72 : 0.85);
+        const std::vector<LineRef> lines = context_.takenLines();
+        std::vector<std::pair<LineRef, Text>> tags;
+        std::vector<Range> places;
+        double needed = 0;
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const double pixel = context_.pixelOf(lines[i]);
+            if (lines[i].axis != axis_ || !context_.viewport.shows(axis_, pixel))
                 continue;
-            const bool solid = reason == Reason::Threshold;
-            const QString why = solid ? QStringLiteral("≥ ") + tauName(axis_) : "net";
-            const QString text =
-                context_.incidence().continuous ? why : weightText(context_.incidence().lines[axis_][id].weight);
-            const Text label = labelAt(context_.pixelOf({axis_, id}), text,
-                                       {.size = theme_.px(14), .color = solid ? theme_.paper : hue, .bold = true});
-            if (!space_.claim(badgeRect(label)))
+            const Line& line = context_.incidence().lines[axis_][lines[i].id];
+            const bool solid = context_.reasonShown(lines[i]) == Reason::Threshold;
+            const TextStyle style{theme_.labelSize(), solid ? theme_.paper : hue, Align::Centre, true};
+            Text tag = weighted_ ? labelAt(pixel, weightText(line.weight, true), style)
+                                 : Text{{}, QString::number(i + 1), style};
+            tag.style.align = Align::Centre;
+            const double half = 1.5 + (axis_ == Axis::X ? halfWidthOf(tag, radius) : radius);
+            tags.emplace_back(lines[i], tag);
+            places.push_back({pixel - half, pixel + half});
+            needed += 2 * half;
+        }
+        const QRectF& plot = context_.layout.plot;
+        const Range span{coordinate(plot.topLeft(), axis_) + (axis_ == Axis::X ? theme_.px(4) : 0),
+                         coordinate(plot.bottomRight(), axis_)};
+        if (needed > 0.85 * span.size())
+            return;
+        const std::vector<double> shifts = spreadApart(places, span);
+        for (std::size_t i = 0; i < tags.size(); ++i) {
+            auto& [line, tag] = tags[i];
+            const double half = halfWidthOf(tag, radius);
+            const double outward =
+                axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6) : half + theme_.px(weighted_ ? 1 : 4);
+            const QPointF end = orientedPoint(axis_, context_.pixelOf(line), context_.layout.farEdge[axis_]);
+            tag.anchor = end + orientedPoint(axis_, shifts[i], outward);
+            const QRectF plate = QRectF(tag.anchor, tag.anchor).adjusted(-half, -radius, half, radius);
+            if (!space_.claim(plate))
                 continue;
-            context_.scene.badge(label, solid ? hue : theme_.paper, {hue, theme_.px(1.5)});
-            tagged_.push_back(context_.incidence().lines[axis_][id].at);
+            const bool solid = context_.reasonShown(line) == Reason::Threshold;
+            context_.scene.line(end, tag.anchor, takenPen(hue, Reason::Threshold, theme_));
+            context_.scene.box(plate, solid ? hue : theme_.paper, {hue, theme_.px(1.5)}, radius);
+            context_.scene.text(tag.anchor, tag.text, tag.style);
+            tagged_.push_back(context_.incidence().lines[axis_][line.id].at);
         }
     }
 
-    void numbers() {
+    double halfWidthOf(const Text& tag, double radius) const {
+        return std::max(radius, textRect(tag).width() / 2 + theme_.px(3));
+    }
+
+    void addCoordinates() {
         const QRectF region = context_.viewport.region();
         const QRectF& plot = context_.layout.plot;
         const double room = axis_ == Axis::X ? plot.width() / theme_.px(70) : plot.height() / theme_.px(40);
-        for (const double tick :
-             ticksOf({coordinate(region.topLeft(), axis_), coordinate(region.bottomRight(), axis_)}, room))
-            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick), tickText(tick),
+        const std::vector<double> ticks =
+            ticksOf({coordinate(region.topLeft(), axis_), coordinate(region.bottomRight(), axis_)}, room);
+        // Far from the origin the numbers are too long for the gutter. They then count from a base, which is named
+        // once.
+        const bool far =
+            ticks.size() > 1 && tickText(ticks[1]).size() > 5 && std::abs(ticks[0]) > 20 * (ticks.back() - ticks[0]);
+        const double base = far ? ticks.front() : 0;
+        const Text origin{axis_ == Axis::X ? plot.topLeft() + theme_.scale * QPointF(2, -32)
+                                           : plot.topRight() + theme_.scale * QPointF(28, -32),
+                          QString("%1 from %2").arg(axisName(axis_), tickText(base)),
+                          theme_.softText(typeSize::note, axis_ == Axis::X ? Align::Left : Align::Right)};
+        if (far && !space_.claim(textRect(origin)))
+            return;
+        if (far)
+            context_.scene.text(origin.anchor, origin.text, origin.style);
+        const double spacing = ticks.size() > 1 ? QString::number(ticks[1] - ticks[0], 'g', 1).toDouble() : 1;
+        for (const double tick : ticks)
+            addIfRoom(labelAt(context_.viewport.toPixel(axis_, tick),
+                              far ? '+' + tickText(std::round((tick - base) / spacing) * spacing) : tickText(tick),
                               theme_.backRow ? theme_.text(16) : theme_.softText(12)),
                       axis_ == Axis::X && !given_.empty() ? 16 : 3);
     }
@@ -111,7 +157,8 @@ private:
     const PictureContext& context_;
     const Theme& theme_;
     Axis axis_;
-    LabelSpace space_;
+    LabelSpace& space_;
+    bool weighted_;
     /// The cheapest at each place in view. Those of unusual weight come first, so they get room first.
     std::vector<const DrawnLine*> given_;
     /// The places of taken lines, whose tags already give their weights.
@@ -122,8 +169,8 @@ private:
 
 } // namespace
 
-void addGutter(const PictureContext& context, Axis axis) {
-    Gutter(context, axis).draw();
+void addGutter(const PictureContext& context, Axis axis, LabelSpace& space) {
+    Gutter(context, axis, space).draw();
 }
 
 } // namespace stablab

@@ -4,6 +4,8 @@
 #include "app/figures/drawing/shape_mark.h"
 #include "app/figures/scene/typeset.h"
 
+#include <functional>
+
 // What the layers of a picture share. The charts and the web page use some of them too.
 
 namespace stablab {
@@ -42,8 +44,8 @@ struct PictureContext {
     LineRange visibleLines(Axis axis) const;
     /// Why a line is taken, as far as the lesson has come.
     Reason reasonShown(LineRef line) const;
-    /// Whether this axis's net is faded, because the picture is as the other net sees it.
-    bool ignoresNet(Axis axis) const { return picture.reveal.viewpoint == other(axis); }
+    /// The lines on show, in the order in which they were taken.
+    std::vector<LineRef> takenLines() const;
     /// The shape or line that the pointer or else the lesson draws attention to.
     Hover focus() const;
     /// A line of one axis across the plot.
@@ -52,20 +54,33 @@ struct PictureContext {
     void growLine(std::string_view part, LineRef line, const Pen& pen) const;
 };
 
-/// The styles that the legend repeats.
+/// The styles that the legend and the margins repeat.
 Pen candidatePen(const QColor& hue, const Theme& theme);
-Pen valuePen(const QColor& hue, double value, const Theme& theme);
+Pen valuePen(const QColor& hue, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
-void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
+/// The mark for a shape's total on one axis. It is filled if the total reaches the threshold.
+void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme);
 
-void addLines(const PictureContext& context);
-ShapeDetail addShapes(const PictureContext& context);
+/// The candidates, the lines that have a value, and the optimum.
+void addLinesBehind(const PictureContext& context);
+/// The taken lines and the student's own, which run over the shapes.
+void addLinesInFront(const PictureContext& context);
+/// `inFront` is called after the shapes' bodies are drawn, and before their dots and labels.
+void addShapes(
+    const PictureContext& context, const std::function<void()>& inFront = [] {});
 void addShapeNumbers(const PictureContext& context);
-void addMargin(const PictureContext& context, Axis axis);
-void addGutter(const PictureContext& context, Axis axis);
-void addLegend(const PictureContext& context, ShapeDetail detail);
+// The labels around the plot share one `space`, so that none overlaps another.
+void addMargin(const PictureContext& context, Axis axis, LabelSpace& space);
+void addCornerAndRules(const PictureContext& context, LabelSpace& space);
+void addGutter(const PictureContext& context, Axis axis, LabelSpace& space);
+void addLegend(const PictureContext& context);
+
+/// The threshold that an axis's rule stands at, or nothing if the picture has no such rule.
+std::optional<double> ruleOf(const Picture& picture, Axis axis);
+/// Whether the corner has the cost map. Before the result it would give the answer away.
+bool showsCostMap(const Picture& picture);
 
 } // namespace stablab

@@ -6,12 +6,18 @@ namespace stablab {
 namespace {
 
 constexpr double legendWidth = 186;
-constexpr double barGap = 8;
 
+double gapToMargin(const Theme& theme) {
+    return theme.backRow ? 6 : 8;
+}
+
+/// A theme with no length for its bars has no margins.
 QMarginsF aroundPlot(const Theme& theme, bool withLegend) {
-    const double labelRow = theme.stackFractions ? 42 : 26;
-    return QMarginsF(56 + theme.barLength + barGap, 28, 58 + (withLegend ? legendWidth : 0),
-                     labelRow + theme.barLength + barGap) *
+    const double depth = theme.barLength + gapToMargin(theme);
+    const QMarginsF labels = theme.backRow ? QMarginsF(46, 28, 32, 22) : QMarginsF(54, 40, 44, 38);
+    return QMarginsF(theme.barLength > 0 ? labels.left() + depth : 4, labels.top(),
+                     labels.right() + (withLegend ? legendWidth : 0),
+                     theme.barLength > 0 ? labels.bottom() + depth : 4) *
            theme.scale;
 }
 
@@ -23,12 +29,13 @@ PictureLayout::PictureLayout(const QRectF& whole, const Theme& theme, bool withL
     if (withLegend)
         legend = {frame.right() - theme.px(legendWidth), plot.top(), theme.px(legendWidth - 4),
                   frame.bottom() - plot.top()};
-    margin = {QRectF(plot.bottomLeft(), QPointF(plot.right(), frame.bottom())),
-              QRectF(QPointF(frame.left(), plot.top()), plot.bottomLeft())};
     nearEdge = {plot.bottom(), plot.left()};
     farEdge = {plot.top(), plot.right()};
-    one = {nearEdge.x + theme.px(barGap), nearEdge.y - theme.px(barGap)};
+    one = {nearEdge.x + theme.px(gapToMargin(theme)), nearEdge.y - theme.px(gapToMargin(theme))};
     zero = {one.x + theme.px(theme.barLength), one.y - theme.px(theme.barLength)};
+    margin = {QRectF(QPointF(plot.left(), one.x), QPointF(plot.right(), zero.x)),
+              QRectF(QPointF(zero.y, plot.top()), QPointF(one.y, plot.bottom()))};
+    corner = {QPointF(zero.y, one.x), QPointF(one.y, zero.x)};
 }
 
 PictureLayout::PictureLayout(const QRectF& whole)
@@ -38,12 +45,22 @@ QSizeF PictureLayout::sizeAround(QSizeF plotSize, const Theme& theme, bool withL
     return plotSize.grownBy(aroundPlot(theme, withLegend));
 }
 
-Text PictureLayout::ruleLabel(Axis axis, double tau, const QString& text, const Theme& theme) const {
-    const double at = pixelOfValue(axis, tau);
-    const TextStyle style{theme.px(15), theme.paper, axis == Axis::X ? Align::Right : Align::Centre, true};
-    return {axis == Axis::X ? QPointF(plot.left() - theme.px(20), at)
-                            : QPointF(std::min(at, plot.left() - theme.px(44)), plot.top() - theme.px(14)),
-            text, style};
+QRectF PictureLayout::pillOf(Axis axis, double tau, const Theme& theme) const {
+    const double size = theme.labelSize();
+    QRectF pill(0, 0, (theme.handles ? 6.4 : 5.2) * size, (theme.backRow ? 1.55 : 1.9) * size);
+    if (axis == Axis::X) {
+        pill.moveCenter({0, pixelOfValue(axis, tau)});
+        pill.moveRight(plot.right() + theme.px(theme.backRow ? 31 : 38));
+    } else {
+        pill.moveCenter({pixelOfValue(axis, tau), plot.top() - theme.px(theme.backRow ? 15 : 17)});
+        pill.moveLeft(std::max(frame.left(), std::min(pill.left(), plot.left() + theme.px(4) - pill.width())));
+    }
+    return pill;
+}
+
+QRectF PictureLayout::cornerCaption(const Theme& theme) const {
+    return {QPointF(frame.left(), corner.bottom() + theme.px(4)),
+            QPointF(corner.right(), corner.bottom() + theme.px(28))};
 }
 
 } // namespace stablab

@@ -6,7 +6,8 @@
 namespace stablab {
 
 /// Where the parts of a picture go. The margin of the vertical lines is below the plot and that of the horizontal ones
-/// is to its left; in both, the bars grow from the outside towards the plot. The legend is on the right.
+/// is to its left; in both, the bars grow from the outside towards the plot. The two are equally deep, so the corner
+/// where they meet is the plane of the two thresholds. A legend is on the right.
 struct PictureLayout {
     PictureLayout(const QRectF& whole, const Theme& theme, bool withLegend);
     /// A plot with nothing around it, for `addPlot` alone.
@@ -22,7 +23,9 @@ struct PictureLayout {
     QRectF legend;
     /// Of its type, for a picture that is set small.
     double legendScale = 1;
+    /// From the value 0 to the value 1, along the whole plot.
     PerAxis<QRectF> margin;
+    QRectF corner;
     /// The pixels, across the margin, of the values 0 and 1.
     PerAxis<double> zero;
     PerAxis<double> one;
@@ -30,14 +33,17 @@ struct PictureLayout {
     PerAxis<double> nearEdge;
     PerAxis<double> farEdge;
 
+    bool hasMargins() const { return !corner.isEmpty(); }
     double pixelOfValue(Axis axis, double value) const {
         return zero[axis] + std::min(value, 1.0) * (one[axis] - zero[axis]);
     }
     double valueAt(Axis axis, QPointF pixel) const {
         return (coordinate(pixel, other(axis)) - zero[axis]) / (one[axis] - zero[axis]);
     }
-    /// The label of a threshold's rule, by which it can also be dragged.
-    Text ruleLabel(Axis axis, double tau, const QString& text, const Theme& theme) const;
+    /// The pill at the end of a threshold's rule, by which the rule can also be dragged.
+    QRectF pillOf(Axis axis, double tau, const Theme& theme) const;
+    /// The row under the corner, which has its caption.
+    QRectF cornerCaption(const Theme& theme) const;
 };
 
 } // namespace stablab

@@ -13,7 +13,7 @@ struct LegendEntry {
 };
 
 /// Only what this step shows.
-std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetail detail) {
+std::vector<LegendEntry> legendEntries(const PictureContext& context) {
     Scene& scene = context.scene;
     const Theme& theme = context.theme;
     const Picture& picture = context.picture;
@@ -35,7 +35,7 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
     const auto shape = [&](const QString& text, ShapeLook look, PerAxis<bool> inNet) {
         entries.push_back({text, [&, look, inNet](const QRectF& cell) {
                                const QRectF rect = cell.adjusted(theme.px(8), theme.px(3), -theme.px(8), -theme.px(3));
-                               addShapeMarks(scene, {{rect, look, inNet, 0.8}}, theme);
+                               addShapeMarks(scene, {{rect, look, inNet}}, theme);
                            }});
     };
 
@@ -44,34 +44,25 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
         shape("Still open", ShapeLook::Open, {});
         shape("Stabbed by you", ShapeLook::Stabbed, {});
     }
-    if (detail.sideBySide && !reveal.rules)
-        entries.push_back(
-            {"Segments of one line", [&](const QRectF& cell) {
-                 const QRectF first(cell.left(), cell.center().y() - theme.px(4), 0.65 * cell.width(), 0);
-                 addShapeMarks(scene, {{first}, {first.translated(0.3 * cell.width(), theme.px(8))}}, theme);
-             }});
     if (!context.solved() || picture.drawing->shapes.empty())
         return entries;
     const Rounding& rounding = context.rounding();
     const bool sorts = rounding.method->sortsShapes();
-    const bool tinted = detail.tints && picture.overlays.states && picture.attempt == nullptr;
+    const bool tinted =
+        sorts && picture.drawing->shapes.size() <= 800 && picture.overlays.states && picture.attempt == nullptr;
     if (picture.overlays.taken) {
         if (!sorts && reveal.takenByThreshold)
             lines("Reaches τ", [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
         if (std::any_of(axes.begin(), axes.end(),
                         [&](Axis axis) { return reveal.netLines[axis] > 0 && !rounding.nets[axis].steps.empty(); })) {
             lines("Line of a net", [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
-            if (detail.forcingMarks)
-                entries.push_back({"Forced that line", [&](const QRectF& cell) {
-                                       addForcingMark(scene, cell.center(), theme.softInk, theme);
-                                   }});
         }
         if (reveal.finished && !rounding.pruned.empty())
             lines("Pruned", [&](const QColor& hue) { return takenPen(hue, Reason::Pruned, theme); });
     }
     if (reveal.sorted && tinted)
         for (const Axis axis : axes)
-            if (!rounding.plan[axis].netShapes.empty() && !context.ignoresNet(axis))
+            if (!rounding.plan[axis].netShapes.empty())
                 shape(byAxis(axis, "For the vertical net", "For the horizontal net"),
                       reveal.finished ? ShapeLook::Settled : ShapeLook::Open,
                       PerAxis<bool>::oriented(axis, true, false));
@@ -88,16 +79,11 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
                  scene.badge(priceLabel(cell.center(), "p", theme), theme.paper, {theme.optimum, theme.px(1.5)});
              }});
     if (context.showsValues())
-        lines("LP value, as its bar", [&](const QColor& hue) { return valuePen(hue, 0.3, theme); });
-    if ((sorts && reveal.rules) || reveal.lanes)
-        entries.push_back(
-            {reveal.lanes ? "A shape's projection" : "Projection, at its sum", [&](const QRectF& cell) {
-                 const Pen pen{theme.softInk, theme.px(2)};
-                 scene.line({cell.left(), cell.center().y()}, {cell.right(), cell.center().y()}, pen);
-                 for (const double x : {cell.left(), cell.right()})
-                     scene.line({x, cell.center().y() - theme.px(4)}, {x, cell.center().y() + theme.px(4)}, pen);
-             }});
-    if (picture.overlays.candidates && (reveal.candidates || picture.drawing->info.discrete))
+        lines("LP value, as its bar", [&](const QColor& hue) { return valuePen(hue, theme); });
+    if (sorts && reveal.rules)
+        entries.push_back({"A shape’s total, if it reaches τ",
+                           [&](const QRectF& cell) { addChip(scene, cell.center(), theme.softInk, theme); }});
+    if (picture.overlays.candidates && ((reveal.candidates && !reveal.rules) || picture.drawing->info.discrete))
         lines(picture.drawing->info.discrete ? "Given line, with weight" : "Candidate line",
               [&](const QColor& hue) { return candidatePen(hue, theme); });
     return entries;
@@ -105,13 +91,13 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context, ShapeDetai
 
 } // namespace
 
-void addLegend(const PictureContext& context, ShapeDetail detail) {
+void addLegend(const PictureContext& context) {
     const Theme& theme = context.theme;
     const QRectF& area = context.layout.legend;
     const TextStyle style = theme.text(13 * context.layout.legendScale);
     const double indent = theme.px(48);
     double top = area.top();
-    for (const LegendEntry& entry : legendEntries(context, detail)) {
+    for (const LegendEntry& entry : legendEntries(context)) {
         const double textHeight =
             static_cast<double>(wrapped(entry.text, style, area.width() - indent).size()) * lineSpacing * style.size;
         const double height = std::max(textHeight, theme.px(24));

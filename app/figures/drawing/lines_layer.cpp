@@ -37,7 +37,7 @@ void addCandidates(const PictureContext& context, Axis axis) {
             if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble());
                 line.axis == axis && context.viewport.shows(axis, pixel))
                 pixels.push_back(pixel);
-    } else if (context.solved() && picture.reveal.candidates) {
+    } else if (context.solved() && picture.reveal.candidates && (!picture.reveal.rules || picture.quiz != nullptr)) {
         for (const LineId line : context.visibleLines(axis))
             if (!context.showsValues() || context.lp().values[axis][line] == 0)
                 pixels.push_back(context.pixelOf({axis, line}));
@@ -55,19 +55,15 @@ void addCandidates(const PictureContext& context, Axis axis) {
 
 void addValues(const PictureContext& context, Axis axis) {
     const Picture& picture = context.picture;
-    const bool behindTaken = picture.overlays.taken && (picture.reveal.takenByThreshold || picture.reveal.sorted);
     const LineRange visible = context.visibleLines(axis);
     std::vector<PlacedLine> lines;
     for (const LineId line : visible) {
-        const double value = context.lp().values[axis][line];
-        if (value == 0 || (picture.overlays.taken && context.reasonShown({axis, line}) == Reason::Net))
-            continue;
-        Pen pen = valuePen(context.hue(axis), value, context.theme);
-        pen.color = faded(pen.color, !behindTaken ? 1 : context.theme.backRow ? 0.65 : 0.55);
-        lines.push_back({line, pen});
+        const Reason reason = picture.overlays.taken ? context.reasonShown({axis, line}) : Reason::NotTaken;
+        if (context.lp().values[axis][line] > 0 && reason == Reason::NotTaken)
+            lines.push_back({line, valuePen(context.hue(axis), context.theme)});
     }
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
-    if (!behindTaken || static_cast<double>(lines.size()) * 4 < span)
+    if (!picture.reveal.rules || static_cast<double>(lines.size()) * 8 < span)
         addThinned(context, "value", axis, lines, 8);
 }
 
@@ -78,21 +74,18 @@ void addTaken(const PictureContext& context, Axis axis) {
         const Reason reason = context.reasonShown(line);
         if (reason == Reason::NotTaken)
             continue;
-        Pen pen = takenPen(context.hue(axis), reason, context.theme);
-        if (reason == Reason::Net && context.ignoresNet(axis))
-            pen.color = faded(pen.color, 0.25);
-        lines.push_back({id, pen});
+        lines.push_back({id, takenPen(context.hue(axis), reason, context.theme)});
     }
-    addThinned(context, "taken", axis, lines, 24);
+    addThinned(context, "taken", axis, lines, 16);
 }
 
 void addHighlights(const PictureContext& context, Axis axis) {
     const Hover focus = context.focus();
-    const Pen glow{faded(context.theme.highlight, 0.6), context.theme.px(11)};
+    const Pen glow{faded(context.theme.tint[axis], 0.9), context.theme.px(9)};
     if (focus.line && focus.line->axis == axis)
         context.growLine("glow", *focus.line, glow);
     // A question must not give its answer away, and a net has lines of one direction only.
-    if (context.picture.quiz != nullptr || context.ignoresNet(axis))
+    if (context.picture.quiz != nullptr || context.picture.reveal.viewpoint == other(axis))
         return;
     // A net's step is about its one new line, not about all the lines of the shape that forced it.
     if (!focus.shape || (context.picture.reveal.focusLine && !context.picture.hover.shape))
@@ -111,27 +104,25 @@ Pen candidatePen(const QColor& hue, const Theme& theme) {
     return {faded(hue, theme.backRow ? 0.8 : 0.55), theme.px(theme.backRow ? 1.5 : 1), Dash::Dotted};
 }
 
-Pen valuePen(const QColor& hue, double value, const Theme& theme) {
-    if (theme.backRow)
-        return {faded(hue, 0.7 + 0.25 * value), theme.px(2 + 1.5 * value)};
-    return {faded(hue, 0.35 + 0.5 * value), theme.px(1 + 3 * value)};
+Pen valuePen(const QColor& hue, const Theme& theme) {
+    return {faded(hue, theme.backRow ? 0.55 : 0.35), theme.px(1)};
 }
 
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
     if (reason == Reason::Pruned)
-        return {faded(hue, 0.45), theme.px(3), Dash::Dotted};
-    return {hue, theme.px(4), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
+        return {faded(hue, 0.45), theme.px(2), Dash::Dotted};
+    return {hue, theme.px(theme.backRow ? 3.4 : 2.5), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
 }
 
 Pen optimumPen(const Theme& theme) {
-    return {faded(theme.optimum, 0.3), theme.px(13)};
+    return {faded(theme.optimum, 0.25), theme.px(21)};
 }
 
 Pen attemptPen(const Theme& theme) {
-    return {faded(theme.selection, 0.75), theme.px(7)};
+    return {theme.selection, theme.px(theme.backRow ? 4 : 3)};
 }
 
-void addLines(const PictureContext& context) {
+void addLinesBehind(const PictureContext& context) {
     const Picture& picture = context.picture;
     for (const Axis axis : axes) {
         if (context.showsOptimum()) {
@@ -146,13 +137,20 @@ void addLines(const PictureContext& context) {
             addCandidates(context, axis);
         if (context.showsValues())
             addValues(context, axis);
+    }
+}
+
+void addLinesInFront(const PictureContext& context) {
+    const Picture& picture = context.picture;
+    for (const Axis axis : axes) {
         if (picture.attempt != nullptr)
             for (const Rational& at : picture.attempt->lines[axis])
-                context.addLine(axis, context.viewport.toPixel(axis, at.toDouble()), attemptPen(context.theme));
-    }
-    for (const Axis axis : axes)
+                context.addLine(axis, context.viewport.toPixel(axis, at.toDouble()),
+                                context.solved() ? Pen{faded(context.theme.selection, 0.45), context.theme.px(9)}
+                                                 : attemptPen(context.theme));
         if (context.solved() && picture.overlays.taken)
             addTaken(context, axis);
+    }
 }
 
 } // namespace stablab

@@ -3,55 +3,42 @@
 #include "app/figures/scene/spreading.h"
 #include "app/files/phrases.h"
 
-#include <algorithm>
+#include <map>
 
 namespace stablab {
+
 namespace {
 
-/// The margin of one axis: LP values as bars, the threshold as a rule across them, and the shapes' projections.
+/// The margin of one axis. Each line's LP value is a bar in it, and each shape's total is a chip.
 class Margin {
 public:
-    Margin(const PictureContext& context, Axis axis)
+    Margin(const PictureContext& context, Axis axis, LabelSpace& space)
         : context_(context), axis_(axis), scene_(context.scene), theme_(context.theme), layout_(context.layout),
-          reveal_(context.picture.reveal), hue_(context.hue(axis)), from_(coordinate(layout_.plot.topLeft(), axis)),
-          to_(coordinate(layout_.plot.bottomRight(), axis)) {}
+          reveal_(context.picture.reveal), space_(space), hue_(context.hue(axis)),
+          from_(coordinate(layout_.plot.topLeft(), axis)), to_(coordinate(layout_.plot.bottomRight(), axis)) {}
 
     void draw() {
-        if (!context_.solved() || context_.picture.drawing->shapes.empty() ||
-            (!context_.showsValues() && !reveal_.lanes))
+        scene_.box(layout_.margin[axis_], theme_.panel);
+        if (!context_.solved() || context_.picture.drawing->shapes.empty())
             return;
-        scene_.box({orientedPoint(axis_, from_, layout_.nearEdge[axis_]), at(to_, 0)}, theme_.panel);
-        if (reveal_.lanes) {
-            if (context_.current())
-                lanes();
+        if (reveal_.lanes && context_.current())
+            addProjections();
+        if (!context_.showsValues())
             return;
-        }
-        const Rounding& rounding = context_.rounding();
-        const Freedom freedom = rounding.method->freedom(context_.incidence().kind);
-        const bool ruled = reveal_.rules && (uses(freedom, axis_) || freedom == Freedom::None);
-        const bool projected = reveal_.rules && rounding.method->sortsShapes();
-        const double tau = freedom == Freedom::None ? 0.5 : rounding.tau[axis_];
-        if (ruled)
-            scene_.box({orientedPoint(axis_, from_, layout_.nearEdge[axis_]), at(to_, tau)},
-                       mixed(theme_.panel, hue_, 0.13));
-        scene_.line(at(from_, 0), at(to_, 0), {theme_.softInk, theme_.px(1)});
-        if (context_.picture.overlays.taken)
-            takenLines(projected && !context_.ignoresNet(axis_));
-        bars(projected);
-        valueLabels();
-        if (projected && context_.current())
-            projections(tau);
-
-        if (ruled)
-            rule(tau, freedom == Freedom::None ? "1/2" : thresholdEquation(axis_, tau));
-        if (axis_ == Axis::X)
-            for (const int value : {0, 1})
-                scene_.text(at(to_ + theme_.px(6), value), QString::number(value), theme_.softText(12));
+        addLinesToBars();
+        addBars();
+        addValueLabels();
+        if (reveal_.rules && context_.rounding().method->sortsShapes() && context_.current())
+            addChips();
     }
 
 private:
     QPointF at(double along, double value) const {
         return orientedPoint(axis_, along, layout_.pixelOfValue(axis_, value));
+    }
+    double valueOf(LineId line) const { return context_.lp().values[axis_][line]; }
+    Reason reasonOf(LineId line) const {
+        return context_.picture.overlays.taken ? context_.reasonShown({axis_, line}) : Reason::NotTaken;
     }
 
     /// The pixels that a shape's projection covers, if it is in view.
@@ -63,202 +50,225 @@ private:
         return pixels.low <= pixels.high ? std::optional(pixels) : std::nullopt;
     }
 
-    void projection(Range pixels, double height, const Pen& pen) {
-        scene_.line(at(pixels.low, height), at(pixels.high, height), pen);
-        const QPointF tick = orientedPoint(axis_, 0, pen.width / 2 + theme_.px(1.5));
-        for (const double end : {pixels.low, pixels.high})
-            scene_.line(at(end, height) - tick, at(end, height) + tick, {pen.color, theme_.px(2)});
-    }
-
     /// Overlapping projections go to different lanes, so that the groups which the candidates pierce can be seen.
-    void lanes() {
+    void addProjections() {
         constexpr std::size_t mostShown = 2000;
         std::vector<Range> spans;
         for (const ShapeId shape : context_.picture.drawing->shapes.ids())
             if (const auto pixels = projectionOf(shape); pixels && spans.size() < mostShown)
                 spans.push_back(*pixels);
-        const Lanes lanes = assignLanes(spans, theme_.px(4));
+        const Lanes lanes = assignLanes(spans, theme_.px(10));
         const double pitch = 1.0 / std::max(4, lanes.count);
+        const double half = std::clamp(0.25 * pitch * theme_.px(theme_.barLength), 0.5, theme_.px(3.5));
+        for (std::size_t i = 0; i < spans.size(); ++i) {
+            const double height = 1 - (lanes.of[i] + 0.5) * pitch;
+            scene_.box(grownBy({at(spans[i].low, height), at(spans[i].high, height)}, half), theme_.ink, {},
+                       half > 2 ? half : 0);
+        }
         if (const LineRange visible = context_.visibleLines(axis_); visible.size() * 4 < to_ - from_)
             for (const LineId line : visible)
-                acrossMargin(context_.pixelOf({axis_, line}), 0, {hue_, theme_.px(1.5), Dash::Dotted});
-        for (std::size_t i = 0; i < spans.size(); ++i)
-            projection(spans[i], 1 - (lanes.of[i] + 0.2) * pitch,
-                       {theme_.ink, theme_.px(std::clamp(24 * pitch, 1.0, 3.0))});
+                addLineDownTo(line, 0, {hue_, theme_.px(1.5), Dash::Dotted});
     }
 
-    void acrossMargin(double pixel, double downTo, const Pen& pen) {
-        scene_.line(orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), at(pixel, downTo), pen);
+    void addLineDownTo(LineId line, double value, const Pen& pen) {
+        const double pixel = context_.pixelOf({axis_, line});
+        scene_.line(at(pixel, value), orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), pen);
     }
 
-    void takenLines(bool projected) {
-        std::vector<LineId> taken;
-        for (const LineId line : context_.visibleLines(axis_))
-            if (const Reason reason = context_.reasonShown({axis_, line});
-                reason == Reason::Threshold || (projected && reason == Reason::Net))
-                taken.push_back(line);
-        if (static_cast<double>(taken.size()) * theme_.px(10) < to_ - from_)
-            for (const LineId line : taken)
-                acrossMargin(context_.pixelOf({axis_, line}), 0,
-                             {hue_, theme_.px(projected ? 2 : 4), projected ? Dash::Dashed : Dash::Solid});
+    /// A line starts at the tip of its own bar.
+    void addLinesToBars() {
+        const LineRange visible = context_.visibleLines(axis_);
+        const auto count = std::ranges::count_if(context_.lp().values[axis_], [](double value) { return value > 0; });
+        if (static_cast<double>(std::min<qsizetype>(count, visible.size())) * theme_.px(10) > to_ - from_)
+            return;
+        for (const LineId line : visible)
+            if (const Reason reason = reasonOf(line); reason != Reason::NotTaken)
+                addLineDownTo(line, valueOf(line), takenPen(hue_, reason, theme_));
+            else if (valueOf(line) > 0)
+                addLineDownTo(line, valueOf(line), valuePen(hue_, theme_));
     }
 
-    void bars(bool behindProjections) {
+    void addBars() {
         struct Bar {
             double pixel;
-            double value;
-            bool taken;
             LineId line;
         };
+        const LineRange visible = context_.visibleLines(axis_);
+        // A candidate with the value 0 has a bar of no length, if there is room for all of them.
+        const bool zeros = context_.picture.overlays.candidates && visible.size() * theme_.px(14) < to_ - from_;
         std::vector<Bar> bars; // The tallest in each pixel.
-        for (const LineId line : context_.visibleLines(axis_)) {
-            const double value = context_.lp().values[axis_][line];
-            if (value == 0)
+        for (const LineId line : visible) {
+            if (valueOf(line) == 0 && !zeros)
                 continue;
-            const Bar bar{context_.pixelOf({axis_, line}), value,
-                          context_.reasonShown({axis_, line}) == Reason::Threshold, line};
-            if (bars.empty() || std::abs(bars.back().pixel - bar.pixel) >= 1)
-                bars.push_back(bar);
-            else if (bar.value > bars.back().value)
-                bars.back() = {bars.back().pixel, bar.value, bar.taken, line};
+            const double pixel = context_.pixelOf({axis_, line});
+            if (bars.empty() || std::abs(bars.back().pixel - pixel) >= 1)
+                bars.push_back({pixel, line});
+            else if (valueOf(line) > valueOf(bars.back().line))
+                bars.back().line = line;
         }
-        const double widest = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 5, 0.6, theme_.px(7));
+        const double widest = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 4, 0.6,
+                                         theme_.px(context_.rounding().method->sortsShapes() ? 7 : 9));
         for (std::size_t i = 0; i < bars.size(); ++i) {
-            const Bar& bar = bars[i];
+            const auto [pixel, line] = bars[i];
             double half = widest; // Narrower where it would merge with a neighbour.
             for (const std::size_t beside : {i - 1, i + 1})
                 if (beside < bars.size())
-                    half = std::clamp(0.36 * std::abs(bars[beside].pixel - bar.pixel), 0.6, half);
-            const QRectF rect(at(bar.pixel - half, 0), at(bar.pixel + half, bar.value));
-            const double strength = bar.taken ? 1 : behindProjections ? 0.35 : reveal_.takenByThreshold ? 0.35 : 0.6;
-            const Pen pen = behindProjections || half < 2 ? Pen{} : Pen{hue_, theme_.px(1)};
+                    half = std::clamp(0.4 * std::abs(bars[beside].pixel - pixel), 0.6, half);
+            const QRectF rect(at(pixel - half, 0), at(pixel + half, valueOf(line)));
+            const QColor tint = half < 2 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
+            const QColor fill = reasonOf(line) == Reason::Threshold ? hue_ : tint;
+            const Pen pen =
+                half < 2 ? Pen{} : Pen{hue_, theme_.px(context_.focus().line == LineRef{axis_, line} ? 2.5 : 1)};
             scene_.keyed(
-                keyOf("bar", {axis_, bar.line}), [&] { scene_.box(rect, mixed(theme_.panel, hue_, strength), pen); },
-                at(bar.pixel, 0));
+                keyOf("bar", {axis_, line}), [&] { scene_.box(rect, fill, pen); }, at(pixel, 0));
+            occupied_.push_back(grownBy(rect, 2));
         }
     }
 
-    /// Those that the caption is about come first, then the taken lines, then the larger values.
+    /// The lines that the caption is about come first, then the taken lines, then the larger values.
     std::vector<LineId> linesToLabel(std::size_t most) const {
         const Hover focus = context_.focus();
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
-            if (const double value = context_.lp().values[axis_][line]; value > 0) {
+            if (valueOf(line) > 0) {
                 const bool meant = focus.line == LineRef{axis_, line} ||
                                    (reveal_.focusShape && context_.current() &&
                                     context_.incidence().stabs({axis_, line}, *reveal_.focusShape));
-                ranked.emplace_back(-value - (meant ? 2 : 0) -
-                                        (context_.reasonShown({axis_, line}) == Reason::Threshold ? 1 : 0),
+                ranked.emplace_back(-valueOf(line) - (meant ? 2 : 0) - (reasonOf(line) == Reason::Threshold ? 1 : 0),
                                     line);
             }
         most = std::min(most, ranked.size());
-        std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(most), ranked.end());
+        std::ranges::partial_sort(ranked, ranked.begin() + static_cast<std::ptrdiff_t>(most));
         std::vector<LineId> lines;
         for (std::size_t i = 0; i < most; ++i)
             lines.push_back(ranked[i].second);
         return lines;
     }
 
+    /// A value is a decimal where it is compared with a threshold. It is a fraction in the LP's own steps, in a step
+    /// that adds values up, and when the line is pointed at.
+    QString valueText(LineId line) const {
+        const double value = valueOf(line);
+        const std::optional<double> tau = ruleOf(context_.picture, axis_);
+        if (!reveal_.rules || value == 1 || context_.picture.hover.line == LineRef{axis_, line} ||
+            (context_.focus().shape && !reveal_.viewpoint))
+            return LpWords(context_.lp()).value(value);
+        const double hundredths = std::round(100 * value) / 100;
+        const bool exactInThree = std::abs(value - hundredths) > tie && std::abs(std::remainder(value, 0.001)) < tie;
+        const bool misleads =
+            hundredths == 0 || hundredths == 1 || (tau && reaches(hundredths, *tau) != reaches(value, *tau));
+        return QString::number(value, 'f', misleads || (exactInThree && !theme_.backRow) ? 3 : 2);
+    }
+
     /// As many as fill most of the margin. They make room for each other, and a thread leads from a bar to a label that
     /// has moved.
-    void valueLabels() {
-        const LpWords words(context_.lp());
-        const double outward = axis_ == Axis::X ? theme_.px(theme_.stackFractions ? 24 : 15) : -theme_.px(7);
+    void addValueLabels() {
+        const bool level = axis_ == Axis::X;
+        const double size = theme_.labelSize();
+        const bool stacked = theme_.stackFractions && level && !theme_.backRow;
+        const double outward = level ? (stacked          ? 1.3
+                                        : theme_.backRow ? 0.75
+                                                         : 1.2) *
+                                           size
+                                     : -theme_.px(theme_.backRow ? 4 : 8);
         std::vector<Text> labels;
         std::vector<Range> wanted;
         double room = 0.8 * (to_ - from_);
         for (const LineId line : linesToLabel(40)) {
             const double pixel = context_.pixelOf({axis_, line});
             Text label{orientedPoint(axis_, pixel, layout_.zero[axis_] + outward),
-                       words.value(context_.lp().values[axis_][line]),
-                       {theme_.px(theme_.backRow ? 17 : 15), hue_, axis_ == Axis::X ? Align::Centre : Align::Right,
-                        context_.reasonShown({axis_, line}) == Reason::Threshold}};
-            if (theme_.stackFractions && axis_ == Axis::X)
-                label.style.form = TextForm::Stacked;
-            if (textWidth(label.text, label.style) > theme_.px(48))
-                label.style.size = theme_.type(11);
-            const double size = axis_ == Axis::X ? textRect(label).width() + theme_.px(7) : textRect(label).height();
+                       valueText(line),
+                       {size, hue_, level ? Align::Centre : Align::Right, reasonOf(line) == Reason::Threshold,
+                        stacked ? TextForm::Stacked : TextForm::Prose}};
+            if (!level && textRect(label).left() < layout_.frame.left())
+                label.style.size = theme_.type(typeSize::note);
+            const double extent = level ? textRect(label).width() + theme_.px(7) : textRect(label).height() + 1;
             const auto crowding = std::ranges::count_if(
-                wanted, [&](const Range& place) { return std::abs(place.low + place.high - 2 * pixel) < 3 * size; });
-            if ((room -= size) < 0)
+                wanted, [&](const Range& place) { return std::abs(place.low + place.high - 2 * pixel) < 3 * extent; });
+            if ((room -= extent) < 0)
                 break;
-            if (crowding >= 6) // They would be pushed too far from their bars.
+            if (crowding >= 5) // They would be pushed too far from their bars.
                 continue;
             labels.push_back(label);
-            wanted.push_back({pixel - size / 2, pixel + size / 2});
+            wanted.push_back({pixel - extent / 2, pixel + extent / 2});
         }
-        const std::vector<double> shifts =
-            spreadApart(wanted, {from_ - theme_.px(axis_ == Axis::X ? 12 : 2), to_ + theme_.px(4)});
+        const std::vector<double> shifts = spreadApart(wanted, {from_ - theme_.px(4), to_ + theme_.px(4)});
         for (std::size_t i = 0; i < labels.size(); ++i) {
-            const double pixel = coordinate(labels[i].anchor, axis_);
+            Text& label = labels[i];
+            const double pixel = coordinate(label.anchor, axis_);
+            label.anchor += orientedPoint(axis_, shifts[i], 0);
+            if (!space_.claim(textRect(label)))
+                continue;
             if (std::abs(shifts[i]) > 0.3 * wanted[i].size())
-                scene_.line(at(pixel, 0), at(pixel + shifts[i], -0.08), {hue_, theme_.px(1)});
-            scene_.text(labels[i].anchor + orientedPoint(axis_, shifts[i], 0), labels[i].text, labels[i].style);
+                scene_.line(at(pixel, 0), at(pixel + shifts[i], 0) + orientedPoint(axis_, 0, theme_.px(level ? 2 : -3)),
+                            {hue_, theme_.px(1)});
+            scene_.text(label.anchor, label.text, label.style);
         }
     }
 
-    /// The height nearest to its sum, on the same side of the rule, at which a bracket runs into no other.
-    double freeHeight(Range pixels, double sum, double tau, std::vector<QRectF>& placed) const {
-        constexpr double pitch = 0.085;
-        const auto placeAt = [&](double height) {
-            return QRectF(pixels.low - theme_.px(2), height - 0.45 * pitch, pixels.size() + theme_.px(4), 0.9 * pitch);
-        };
-        sum = std::min(sum, 1.0);
-        for (const int step : {0, -1, 1, -2, 2}) {
-            const double height = sum + step * pitch;
-            if (std::abs(height - tau) > pitch / 2 && height >= -2 * pitch && height <= 1 &&
-                reaches(height, tau) == reaches(sum, tau) &&
-                std::ranges::none_of(placed, [&](const QRectF& taken) { return taken.intersects(placeAt(height)); })) {
-                placed.push_back(placeAt(height));
-                return height;
-            }
-        }
-        return sum;
-    }
-
-    void projections(double tau) {
-        std::vector<QRectF> placed;
-        const std::vector<ShapeId>& netShapes = context_.rounding().plan[axis_].netShapes;
+    /// A chip is at the exact height of its shape's total, and moves only along the margin to clear its neighbours.
+    void addChips() {
+        constexpr std::size_t mostSpread = 100;
         const PerShape<double>& sums = context_.lp().sums[axis_];
-        const bool crowded = sums.size() > 100;
-        std::array<Crowd, 2> crowds{Crowd{{}, faded(theme_.softInk, 0.5)}, Crowd{{}, hue_}};
-        auto next = netShapes.begin();
+        const double tau = ruleOf(context_.picture, axis_).value_or(0.5);
+        std::map<int, std::vector<std::pair<ShapeId, Range>>> rows;
+        std::array<Crowd, 2> crowds{Crowd{{}, theme_.edge}, Crowd{{}, hue_}};
+        const auto isFilled = [&](ShapeId shape) {
+            return context_.picture.quiz == nullptr && reaches(sums[shape], tau);
+        };
         for (const ShapeId shape : sums.ids()) {
-            const bool listed = next != netShapes.end() && *next == shape;
-            next += listed ? 1 : 0;
-            const auto pixels = projectionOf(shape);
+            const std::optional<Range> pixels = projectionOf(shape);
             if (!pixels)
                 continue;
-            const bool inNet = listed && reveal_.sorted;
-            const double height = crowded ? sums[shape] : freeHeight(*pixels, sums[shape], tau, placed);
-            if (reveal_.viewpoint && (reveal_.viewpoint != axis_ || !inNet)) // A net sees only its own shapes.
-                continue;
-            const QRectF rect = QRectF(at(pixels->low, height), at(pixels->high, height)).normalized();
-            if (context_.focus().shape == shape)
-                scene_.box(rect.adjusted(-theme_.px(6), -theme_.px(6), theme_.px(6), theme_.px(6)),
-                           faded(theme_.highlight, 0.8));
-            if (crowded)
-                crowds[inNet ? 1 : 0].rects.push_back(rect);
+            const double middle = (pixels->low + pixels->high) / 2;
+            if (sums.size() > mostSpread)
+                crowds[isFilled(shape) ? 1 : 0].rects.push_back(grownBy({at(middle, sums[shape]), QSizeF(0, 0)}, 1));
             else
-                projection(*pixels, height,
-                           inNet ? Pen{hue_, theme_.px(2.5)}
-                                 : Pen{faded(theme_.softInk, reveal_.sorted ? 0.55 : 1), theme_.px(1.5)});
+                rows[qRound(8 * std::min(sums[shape], 1.0))].push_back(
+                    {shape, {middle - theme_.px(6), middle + theme_.px(6)}});
         }
-        if (crowded)
-            for (Crowd& crowd : crowds)
+        for (Crowd& crowd : crowds)
+            if (!crowd.rects.empty())
                 scene_.items.emplace_back(std::move(crowd));
+        for (const auto& [height, row] : rows) {
+            std::vector<Range> places;
+            std::ranges::transform(row, std::back_inserter(places), &std::pair<ShapeId, Range>::second);
+            const std::vector<double> shifts = spreadApart(places, {from_, to_});
+            for (std::size_t i = 0; i < row.size(); ++i) {
+                const ShapeId shape = row[i].first;
+                const QPointF centre =
+                    at(std::clamp((places[i].low + places[i].high) / 2 + shifts[i], from_, to_), sums[shape]);
+                scene_.keyed({"chip", shape.index, static_cast<int>(axis_)}, [&] {
+                    addChip(scene_, centre, isFilled(shape) ? std::optional(hue_) : std::nullopt, theme_);
+                });
+                occupied_.push_back(grownBy({centre, centre}, theme_.px(8)));
+                if (context_.focus().shape == shape)
+                    scene_.box(occupied_.back(), {}, {theme_.ink, theme_.px(1.5)}, theme_.px(3));
+            }
+        }
+        if (axis_ == Axis::X && !rows.empty())
+            addChipKey(tau);
     }
 
-    void rule(double tau, const QString& text) {
-        const Text label = layout_.ruleLabel(axis_, tau, text, theme_);
-        const QPointF start = at(from_ - theme_.px(axis_ == Axis::X ? 18 : 6), tau);
-        scene_.keyed(
-            {"rule", static_cast<int>(axis_)},
-            [&] {
-                scene_.line(start, at(to_, tau), {theme_.ink, theme_.px(2)});
-            },
-            start);
-        scene_.badge(label, hue_);
+    /// It goes in the first place along the top of the margin that no bar, chip, line or rule is in.
+    void addChipKey(double tau) {
+        const bool squares = context_.incidence().kind == Kind::UnitSquares;
+        Text key{{}, squares ? "A square’s total" : "A shape’s total", theme_.softText(typeSize::note, Align::Right)};
+        occupied_.push_back(grownBy({at(from_, tau), at(to_, tau)}, 2));
+        occupied_.push_back(layout_.pillOf(axis_, tau, theme_));
+        for (const LineId line : context_.visibleLines(axis_))
+            if (const double pixel = context_.pixelOf({axis_, line});
+                valueOf(line) > 0 || reasonOf(line) != Reason::NotTaken)
+                occupied_.push_back(grownBy({at(pixel, 0), at(pixel, 1)}, 2));
+        for (int place = 0; place < 80; ++place) {
+            key.anchor = at(to_ - theme_.px(12 + 10 * place), 1) + QPointF(0, theme_.px(16));
+            const QRectF room = textRect(key).adjusted(-theme_.px(18), 0, 0, 0);
+            if (!layout_.margin[axis_].contains(room) ||
+                std::ranges::any_of(occupied_, [&](const QRectF& rect) { return rect.intersects(room); }))
+                continue;
+            addChip(scene_, {room.left() + theme_.px(6), key.anchor.y()}, theme_.softInk, theme_);
+            return scene_.text(key.anchor, key.text, key.style);
+        }
     }
 
     const PictureContext& context_;
@@ -267,15 +277,22 @@ private:
     const Theme& theme_;
     const PictureLayout& layout_;
     const Reveal& reveal_;
+    LabelSpace& space_;
     QColor hue_;
     double from_;
     double to_;
+    /// Where the bars and the chips are.
+    std::vector<QRectF> occupied_;
 };
 
 } // namespace
 
-void addMargin(const PictureContext& context, Axis axis) {
-    Margin(context, axis).draw();
+void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme) {
+    scene.box(grownBy({at, at}, theme.px(4)), fill.value_or(theme.paper), {fill.value_or(theme.edge), theme.px(1.25)});
+}
+
+void addMargin(const PictureContext& context, Axis axis, LabelSpace& space) {
+    Margin(context, axis, space).draw();
 }
 
 } // namespace stablab

@@ -29,15 +29,7 @@ double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle st
            (step.ownCaption ? addUserText : addParagraph)(scene, area.adjusted(0, top, 0, 1), step.caption, style);
 }
 
-/// Each on a line of its own, or with `inRow` all side by side.
-void addFormula(Scene& scene, const QRectF& area, const QStringList& lines, bool inRow, TextStyle style,
-                const Theme& theme) {
-    QStringList rows;
-    for (const QString& line : lines)
-        if (inRow && !rows.isEmpty())
-            rows.back() += (line.startsWith('+') || line.startsWith('=') ? " " : ",    ") + line;
-        else
-            rows << line;
+void addFormula(Scene& scene, const QRectF& area, const QStringList& rows, TextStyle style, const Theme& theme) {
     style.bold = true;
     for (const QString& row : rows)
         while (style.size > 8 && textWidth(withoutTints(row), style) > area.width())
@@ -61,8 +53,8 @@ bool showsTable(const Step& step) {
     return !step.table.empty() && step.more.isEmpty();
 }
 
-QSizeF addStepTable(Scene& scene, const QRectF& area, const Step& step, const Theme& theme) {
-    return addTable(scene, area, step.table, theme.text(18), static_cast<int>(step.table.size()) - 1);
+QSizeF addStepTable(Scene& scene, const QRectF& area, const Step& step, const TextStyle& style) {
+    return addTable(scene, area, step.table, style, static_cast<int>(step.table.size()) - 1);
 }
 
 } // namespace
@@ -78,74 +70,52 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
          ++i) { // Later lines use words that are still to come.
         const QRectF row(area.left(), area.top() + i * pitch, area.width(), pitch);
         if (i == current)
-            scene.box(row, faded(theme.highlight, 0.5));
+            scene.box(row, theme.grid);
         const TextStyle style{size, i == current ? theme.ink : theme.softInk};
         scene.text({row.left() + 0.3 * size, row.center().y()}, QString::number(i + 1), style);
         scene.text({row.left() + indent, row.center().y()}, code[i], style);
     }
 }
 
-void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme) {
-    const double gap = theme.px(18);
-    QRectF rest = area;
-    if (showsTable(step)) {
-        Scene trial;
-        const double width = addStepTable(trial, {0, 0, 0.46 * area.width(), area.height()}, step, theme).width() + 1;
-        addStepTable(scene, {area.right() - width, area.top(), width, area.height()}, step, theme);
-        rest.setRight(area.right() - width - gap);
-    } else if (const double width = theme.px(262);
-               !code.isEmpty() && step.codeLine >= 0 && area.width() > 3.3 * width) {
-        addCode(scene, {area.right() - width, area.top(), width, area.height()}, code, step.codeLine, theme);
-        rest.setRight(area.right() - width - gap);
-    }
-    const TextStyle style = theme.text(theme.backRow ? 21 : 18);
-    const double formula = step.formula.isEmpty() ? 0 : 1.5 * style.size;
-    const double used = addWords(scene, rest.adjusted(0, 0, 0, -formula), step, style, theme);
-    addFormula(scene, rest.adjusted(theme.px(24), used, 0, 0), step.formula, true, style, theme);
-}
-
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme) {
-    const double gap = theme.px(14);
+    const double gap = theme.px(0.6 * size);
     const TextStyle style = theme.text(size);
-    const double below = showsTable(step)         ? gap + theme.px(26) * static_cast<double>(step.table.size())
+    const double below = showsTable(step)
+                             ? gap + 1.45 * theme.px(std::min(size, 18.0)) * static_cast<double>(step.table.size())
                          : step.formula.isEmpty() ? 0
                                                   : gap + 1.5 * style.size * static_cast<double>(step.formula.size());
     const double words = addWords(scene, area.adjusted(0, 0, 0, -below), step, style, theme);
     const QRectF rest(area.left(), area.top() + words + gap, area.width(), below - gap);
     if (showsTable(step))
-        addStepTable(scene, rest, step, theme);
+        addStepTable(scene, rest, step, theme.text(std::min(size, 18.0)));
     else
-        addFormula(scene, rest, step.formula, false, style, theme);
+        addFormula(scene, rest, step.formula, style, theme);
     return words + below;
 }
 
-void addSlideHeading(Scene& scene, const QRectF& band, const QString& title, const Theme& theme) {
-    const TextStyle style{theme.px(27), theme.hue.x, Align::Left, true};
-    const QString line = title.simplified();
-    Scene trial;
-    const double height = addUserText(trial, band, line, style);
-    addUserText(scene, band.translated(0, (band.height() - height) / 2), line, style);
-}
-
-void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme) {
+void addCard(Scene& scene, const QRectF& bounds, QPointF pointer, const QStringList& lines, const QString& label,
+             const Theme& theme) {
+    const double size = theme.backRow ? 18 : typeSize::label;
+    pointer = {std::clamp(pointer.x(), bounds.left(), bounds.right()),
+               std::clamp(pointer.y(), bounds.top(), bounds.bottom())};
     const double pad = theme.px(9);
-    const double widest = std::min(theme.px(380), scene.frame.width() - 4 * pad);
-    std::vector<Text> rows{{{}, lines.front(), theme.text(15, Align::Left, true)}};
-    if (const TextStyle style{theme.px(15), theme.ink, Align::Left, false, TextForm::Verbatim}; !label.isEmpty())
+    const double widest = std::clamp(bounds.width() - 4 * pad, theme.px(120), theme.px(380));
+    std::vector<Text> rows{{{}, lines.front(), theme.text(size, Align::Left, true)}};
+    if (const TextStyle style{theme.px(size), theme.ink, Align::Left, false, TextForm::Verbatim}; !label.isEmpty())
         rows.push_back({{}, elided(label, style, widest), style});
-    for (const QString& line : wrapped(lines.mid(1).join('\n'), theme.text(15), widest))
-        rows.push_back({{}, line, theme.text(15)});
-    const double pitch = lineSpacing * theme.px(15);
+    for (const QString& line : wrapped(lines.mid(1).join('\n'), theme.text(size), widest))
+        rows.push_back({{}, line, theme.text(size)});
+    const double pitch = lineSpacing * theme.px(size);
     QRectF card(0, 0, 0, 2 * pad + pitch * static_cast<double>(rows.size()));
     for (const Text& row : rows)
         card.setWidth(std::max(card.width(), textWidth(row.text, row.style) + 2 * pad));
 
     const double away = theme.px(22);
-    const bool right = pointer.x() + away + card.width() < scene.frame.right();
-    const bool below = pointer.y() + away + card.height() < scene.frame.bottom();
-    card.moveLeft(std::max(scene.frame.left() + 2, right ? pointer.x() + away : pointer.x() - away - card.width()));
-    card.moveTop(std::max(scene.frame.top() + 2, below ? pointer.y() + away : pointer.y() - away - card.height()));
-    scene.box(card, theme.panel, {theme.softInk, theme.px(1)}, theme.px(5));
+    const bool right = pointer.x() + away + card.width() < bounds.right();
+    const bool below = pointer.y() + away + card.height() < bounds.bottom();
+    card.moveLeft(std::max(bounds.left() + 2, right ? pointer.x() + away : pointer.x() - away - card.width()));
+    card.moveTop(std::max(bounds.top() + 2, below ? pointer.y() + away : pointer.y() - away - card.height()));
+    scene.box(card, theme.raised, {theme.edge, theme.px(1)}, theme.px(controlRadius));
     double y = card.top() + pad + pitch / 2;
     for (const Text& row : rows) {
         scene.text({card.left() + pad, y}, row.text, row.style);

@@ -8,17 +8,12 @@ namespace stablab {
 /// Numbered pseudocode up to line `current`, which is highlighted; or all of it for −1.
 void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme);
 
-/// A step's caption over its formula. Beside them goes its table, or the pseudocode if there is room.
-void addStepPanel(Scene& scene, const QRectF& area, const Step& step, const QStringList& code, const Theme& theme);
-
 /// The caption over the formula or the table. Returns the height used.
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme);
 
-/// A slide's own title, in the middle of the band's height.
-void addSlideHeading(Scene& scene, const QRectF& band, const QString& title, const Theme& theme);
-
-/// A card beside `pointer` that stays within the scene's frame. The first line is its heading; `label` is a user's
+/// A card beside `pointer` that stays within `bounds`. The first line is its heading; `label` is a user's
 /// text.
-void addCard(Scene& scene, QPointF pointer, const QStringList& lines, const QString& label, const Theme& theme);
+void addCard(Scene& scene, const QRectF& bounds, QPointF pointer, const QStringList& lines, const QString& label,
+             const Theme& theme);
 
 } // namespace stablab

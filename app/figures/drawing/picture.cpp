@@ -47,24 +47,14 @@ void addQuizMarks(const PictureContext& context) {
         mark(index, quiz.question()->choices[index].right ? theme.optimum : theme.alarm, theme.px(9));
 }
 
-/// Along the top of the plot or its bottom, whichever hides fewer shapes.
+/// It goes below the plot, so that it covers no shape.
 void addNoSolutionBadge(const PictureContext& context) {
     const Theme& theme = context.theme;
     const QRectF& plot = context.layout.plot;
     Text label{{}, noSolutionNote(context.incidence()), {theme.px(17), theme.paper, Align::Centre, true}};
     while (label.style.size > std::max(8.0, theme.smallestType) && badgeRect(label).width() > plot.width())
         label.style.size -= 1;
-    const auto hiddenAt = [&](double y) {
-        label.anchor = {plot.center().x(), y};
-        return std::ranges::count_if(
-            context.picture.drawing->shapes, [&, plate = badgeRect(label)](const DrawnShape& shape) {
-                return context.viewport.toPixels(shape.box).adjusted(-1, -1, 1, 1).intersects(plate);
-            });
-    };
-    const double top = plot.top() + label.style.size;
-    const double bottom = plot.bottom() - label.style.size;
-    const double y = hiddenAt(top) <= hiddenAt(bottom) ? top : bottom;
-    label.anchor = {plot.center().x(), y};
+    label.anchor = {plot.center().x(), plot.bottom() + 1.4 * label.style.size};
     context.scene.badge(label, theme.alarm);
 }
 
@@ -82,6 +72,7 @@ Picture pictureOf(const Drawing& drawing, const Resolved* answer, const Overlays
     }
     picture.solved = answer->solved.get();
     picture.rounding = &answer->rounding;
+    picture.answer = answer;
     if (activity == Activity::Answering) {
         const Quiz& quiz = progress->quiz;
         picture.quiz = &quiz;
@@ -135,19 +126,31 @@ void PictureContext::growLine(std::string_view part, LineRef line, const Pen& pe
         orientedPoint(line.axis, pixel, layout.nearEdge[line.axis]));
 }
 
-ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-                    const Theme& theme) {
+std::vector<LineRef> PictureContext::takenLines() const {
+    std::vector<LineRef> lines;
+    if (!solved() || !picture.overlays.taken)
+        return lines;
+    for (const Reason reason : {Reason::Threshold, Reason::Net})
+        for (const Axis axis : axes)
+            for (const LineId line : incidence().lines[axis].ids())
+                if (reasonShown({axis, line}) == reason)
+                    lines.push_back({axis, line});
+    return lines;
+}
+
+void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+             const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
     if (picture.gridStep > 0)
         addGrid(context);
     if (picture.quiz != nullptr && context.current())
         addQuizMarks(context);
-    addLines(context);
-    return addShapes(context);
+    addLinesBehind(context);
+    addShapes(context, [&] { addLinesInFront(context); });
 }
 
 void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-                 const Theme& theme, ShapeDetail detail) {
+                 const Theme& theme) {
     const PictureContext context{scene, picture, layout, viewport, theme};
     const QRectF& frame = layout.frame;
     const QRectF& plot = layout.plot;
@@ -157,15 +160,18 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
                                    QRectF(QPointF(frame.left(), plot.top()), plot.bottomLeft()),
                                    QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
             scene.box(side, theme.paper);
-    for (const Axis axis : axes) {
-        addMargin(context, axis);
-        addGutter(context, axis);
+    LabelSpace space(frame);
+    if (layout.hasMargins() && (context.solved() || picture.covered)) {
+        for (const Axis axis : axes)
+            addMargin(context, axis, space);
+        addCornerAndRules(context, space);
     }
-    scene.box(plot, {}, {mixed(theme.paper, theme.softInk, 0.45), theme.px(1)});
+    for (const Axis axis : axes)
+        addGutter(context, axis, space);
     if (context.current() && !context.incidence().unstabbable.empty())
         addNoSolutionBadge(context);
     if (!layout.legend.isEmpty())
-        addLegend(context, detail);
+        addLegend(context);
 }
 
 } // namespace stablab

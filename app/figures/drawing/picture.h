@@ -26,6 +26,8 @@ struct Picture {
     /// They belong to an earlier drawing, so their lines are only hinted at and say nothing of the shapes.
     bool stale = false;
     const LineSet* optimum = nullptr;
+    /// Where `solved` and `rounding` come from, for the cost map and the score. It may be null even so.
+    const Resolved* answer = nullptr;
     const Attempt* attempt = nullptr;
     /// Set while a question is open, for the marks on what has been picked.
     const Quiz* quiz = nullptr;
@@ -34,9 +36,12 @@ struct Picture {
     Hover hover;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;
+    /// Whether the axes have numbers, in what room the lines' numbers leave.
+    bool coordinates = true;
     /// Each shape bears its number from 1 in place of its label, however crowded it is.
     bool numbered = false;
-    /// Whether shapes may reach beyond the plot, so that the surround has to cover them. In an export they never do.
+    /// Whether this is the canvas. There shapes may reach beyond the plot, so the surround covers them, and the margins
+    /// are drawn even while they are empty.
     bool covered = false;
     /// Only the shapes of the net whose viewpoint it has.
     bool alone = false;
@@ -50,19 +55,11 @@ struct Picture {
 Picture pictureOf(const Drawing& drawing, const Resolved* answer, const Overlays& overlays,
                   const Progress* progress = nullptr);
 
-/// What there is room to draw of the shapes in view. The legend explains no more than that.
-struct ShapeDetail {
-    bool tints = true;
-    bool forcingMarks = true;
-    /// Whether some segments of one line are drawn apart.
-    bool sideBySide = false;
-};
-
-/// The grid, the lines and the shapes. Some of it reaches a little beyond the plot.
-ShapeDetail addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-                    const Theme& theme);
-/// The margins, the axes' numbers and the legend, over whatever reached beyond the plot.
+/// The grid, the shapes and the lines. Some of it reaches a little beyond the plot.
+void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
+             const Theme& theme);
+/// The margins, the corner, the lines' numbers and the legend, over whatever reached beyond the plot.
 void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layout, const Viewport& viewport,
-                 const Theme& theme, ShapeDetail detail);
+                 const Theme& theme);
 
 } // namespace stablab

@@ -1,94 +1,106 @@
 #include "app/figures/drawing/shape_mark.h"
 
-#include "app/figures/drawing/viewport.h"
-
 namespace stablab {
+
 namespace {
 
-class MarkPainter {
-public:
-    MarkPainter(Scene& scene, const ShapeMark& mark, const Theme& theme)
-        : scene_(scene), mark_(mark), theme_(theme), rect_(mark.rect), color_(lookColor(mark.look, theme)),
-          unit_(theme.scale * mark.weight), thin_(rect_.width() == 0 || rect_.height() == 0),
-          recedes_(mark.look == ShapeLook::Stabbed || mark.look == ShapeLook::Settled) {}
+template <class Draw>
+void addPart(Scene& scene, std::string_view name, const ShapeMark& mark, const Draw& draw) {
+    mark.id ? scene.keyed({name, mark.id->index}, draw) : draw();
+}
 
-    void addBody() {
-        const PerAxis<bool> inNet = mark_.inNet;
-        const QRectF tinted = thin_ ? rect_.adjusted(-8 * unit_, -8 * unit_, 8 * unit_, 8 * unit_) : rect_;
-        const auto tint = [&](Axis axis) { return faded(theme_.hue[axis], (recedes_ ? 0.2 : 0.32) * mark_.weight); };
-        part("tint", [&] {
-            if (inNet.x && inNet.y) {
-                scene_.box({tinted.topLeft(), QPointF(tinted.center().x(), tinted.bottom())}, tint(Axis::X));
-                scene_.box({QPointF(tinted.center().x(), tinted.top()), tinted.bottomRight()}, tint(Axis::Y));
-            } else if (inNet.x || inNet.y) {
-                scene_.box(tinted, tint(inNet.x ? Axis::X : Axis::Y));
-            } else if (!thin_) {
-                scene_.box(rect_, faded(color_, (recedes_ ? 0.08 : 0.13) * mark_.weight));
-            }
-        });
-        part("shape", [&] {
-            if (!thin_)
-                return scene_.box(rect_, {}, {color_, (recedes_ ? 2 : 3) * unit_});
-            // The first sets it off from a line along it.
-            for (const Pen& pen : {Pen{theme_.paper, segmentWidth() + 2 * unit_}, Pen{color_, segmentWidth()}})
-                scene_.line(rect_.topLeft(), rect_.bottomRight(), pen);
-        });
+Pen outlinePen(const ShapeMark& mark, const Theme& theme) {
+    const double width = mark.radius < (mark.isCapsule() ? 4 : 5.5)          ? 1
+                         : mark.look == ShapeLook::Open && !mark.isCapsule() ? 2
+                         : mark.look == ShapeLook::Stabbed                   ? 1.4
+                                                                             : 1.5;
+    return {lookColor(mark.look, theme), theme.px(theme.backRow ? 1.3 * width : width)};
+}
+
+void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+    const double opacity = mark.radius < 4 ? 0.4 : 0.8;
+    const QRectF& rect = mark.rect;
+    const PerAxis<bool> in = mark.inGroup;
+    addPart(scene, "fill", mark, [&] {
+        if (!in.x || !in.y)
+            return scene.box(rect, faded(in.x   ? theme.tint.x
+                                         : in.y ? theme.tint.y
+                                                : theme.body,
+                                         mark.look == ShapeLook::Stabbed ? opacity / 2 : opacity));
+        scene.polyline({rect.bottomLeft(), rect.topLeft(), rect.topRight()}, {}, faded(theme.tint.x, opacity));
+        scene.polyline({rect.bottomLeft(), rect.bottomRight(), rect.topRight()}, {}, faded(theme.tint.y, opacity));
+    });
+}
+
+void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+    const bool open = mark.look == ShapeLook::Open;
+    const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
+    const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
+    const QRectF outline = mark.outline(theme);
+    // Round ends are slow to draw, and cannot be seen on a thin capsule.
+    const double rounding = mark.radius < 3 ? 0 : std::min(outline.width(), outline.height()) / 2;
+    addPart(scene, "shape", mark, [&] { scene.box(outline, fill, outlinePen(mark, theme), rounding); });
+}
+
+void addSigns(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+    const QPointF centre = mark.rect.center();
+    if (mark.look == ShapeLook::Missed) {
+        const double unit = theme.px(mark.radius / 6.5);
+        scene.cross(centre, 10 * unit, {theme.paper, 7 * unit});
+        scene.cross(centre, 9 * unit, {theme.alarm, 3.5 * unit});
     }
-
-    void addSigns() {
-        if (thin_)
-            part("ends", [&] {
-                const QPointF half = (segmentWidth() / 2 + 2 * unit_) * QPointF(1, 1);
-                for (const QPointF end : {rect_.topLeft(), rect_.bottomRight()})
-                    mark_.weight < 1 ? scene_.box({end - half, end + half}, color_)
-                                     : scene_.disc(end, half.x() + 0.5 * unit_, color_, {theme_.paper, unit_});
+    // A stub of the line that it waits for, so that colour is not the only sign of its group.
+    for (const Axis axis : axes)
+        if (mark.look == ShapeLook::Open && mark.inGroup[axis] && mark.radius >= 4) {
+            const double room = mark.isCapsule() ? 1e9 : 0.3 * std::min(mark.rect.width(), mark.rect.height());
+            const QPointF arm = orientedPoint(axis, 0, std::min(theme.px(12), room));
+            addPart(scene, axis == Axis::X ? "upright stub" : "level stub", mark, [&] {
+                scene.line(centre - arm, centre + arm, {theme.hue[axis], theme.px(3)});
             });
-        if (mark_.look == ShapeLook::Missed) {
-            scene_.cross(rect_.center(), 10 * unit_, {theme_.paper, 7 * unit_});
-            scene_.cross(rect_.center(), 9 * unit_, {color_, 4 * unit_});
         }
-        // A stub of the line that it waits for, so that colour is not the only sign.
-        for (const Axis axis : axes)
-            if (mark_.look == ShapeLook::Open && mark_.inNet[axis]) {
-                const double room =
-                    thin_ ? 11 * unit_ : 0.3 * coordinate(rect_.bottomRight() - rect_.topLeft(), other(axis));
-                const QPointF arm = orientedPoint(axis, 0, std::min(11 * unit_, room));
-                part(axis == Axis::X ? "upright stub" : "level stub", [&] {
-                    scene_.line(rect_.center() - arm, rect_.center() + arm, {theme_.hue[axis], 4 * unit_});
-                });
-            }
-    }
-
-private:
-    double segmentWidth() const { return (recedes_ ? 4 : 5) * unit_; }
-
-    template <class Draw>
-    void part(std::string_view name, const Draw& draw) {
-        mark_.id ? scene_.keyed({name, mark_.id->index}, draw) : draw();
-    }
-
-    Scene& scene_;
-    const ShapeMark& mark_;
-    const Theme& theme_;
-    QRectF rect_;
-    QColor color_;
-    double unit_;
-    bool thin_;
-    bool recedes_;
-};
+}
 
 } // namespace
 
 QColor lookColor(ShapeLook look, const Theme& theme) {
-    const double paleness = look == ShapeLook::Stabbed ? 0.55 : look == ShapeLook::Settled ? 0.28 : 0;
-    return look == ShapeLook::Missed ? theme.alarm : mixed(theme.ink, theme.paper, paleness);
+    return look == ShapeLook::Missed ? theme.alarm : look == ShapeLook::Stabbed ? theme.edge : theme.ink;
+}
+
+QRectF ShapeMark::outline(const Theme& theme) const {
+    if (!isCapsule())
+        return rect;
+    const double half = theme.px(radius);
+    const double before = std::min(half, overhang[0]);
+    const double after = std::min(half, overhang[1]);
+    return rect.width() > 0    ? rect.adjusted(-before, -half, after, half)
+           : rect.height() > 0 ? rect.adjusted(-half, -before, half, after)
+                               : grownBy(rect, half);
 }
 
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme) {
+    std::vector<const ShapeMark*> capsules;
     for (const ShapeMark& mark : marks)
-        MarkPainter(scene, mark, theme).addBody();
+        mark.isCapsule() ? capsules.push_back(&mark) : addBoxFill(scene, mark, theme);
     for (const ShapeMark& mark : marks)
-        MarkPainter(scene, mark, theme).addSigns();
+        if (!mark.isCapsule())
+            addPart(scene, "shape", mark, [&] { scene.box(mark.rect, {}, outlinePen(mark, theme)); });
+    // The longest go first, so that none hides a shorter one.
+    std::ranges::stable_sort(capsules, std::greater(),
+                             [](const ShapeMark* mark) { return mark->rect.width() + mark->rect.height(); });
+    for (const ShapeMark* mark : capsules)
+        addCapsule(scene, *mark, theme);
+    for (const ShapeMark& mark : marks)
+        addSigns(scene, mark, theme);
+}
+
+void addRing(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+    const QRectF ring = grownBy(mark.outline(theme), theme.px(5));
+    scene.box(ring, {}, {theme.ink, theme.px(2)},
+              mark.isCapsule() ? std::min(ring.width(), ring.height()) / 2 : theme.px(5));
+}
+
+void addStabDot(Scene& scene, QPointF at, const QColor& hue, double radius, const Theme& theme) {
+    scene.disc(at, theme.px(radius), hue, {theme.paper, theme.px(1.5)});
 }
 
 } // namespace stablab

@@ -1,27 +1,40 @@
 #pragma once
 
+#include "app/figures/drawing/viewport.h"
 #include "app/figures/scene/theme.h"
-#include "geometry/incidence.h"
+#include "geometry/ids.h"
 
 namespace stablab {
 
-/// `Stabbed` recedes behind what is still open. `Settled` is stabbed in the result, where nothing competes with it.
-enum class ShapeLook : char { Plain, Open, Stabbed, Settled, Missed };
+/// `Open` is still to be stabbed. `Stabbed` recedes behind what is open. `Settled` is stabbed in the result, where
+/// nothing competes with it.
+enum class ShapeLook : char { Open, Stabbed, Settled, Missed };
 
 QColor lookColor(ShapeLook look, const Theme& theme);
 
-/// How one shape is drawn.
+/// How one shape is drawn. A segment is a capsule, so that it cannot be taken for a line.
 struct ShapeMark {
+    /// The shape's true extent.
     QRectF rect;
-    ShapeLook look = ShapeLook::Plain;
-    PerAxis<bool> inNet;
-    /// Below 1 it is drawn more finely.
-    double weight = 1;
+    ShapeLook look = ShapeLook::Open;
+    /// The groups that a method has sorted it into.
+    PerAxis<bool> inGroup;
+    /// Half the thickness of a capsule, before scaling. Outlines are finer where it is small.
+    double radius = 6.5;
     /// Nothing for a sample in a legend.
     std::optional<ShapeId> id;
+    /// How far a capsule may reach past the left or top end of its segment, and past the other end, in pixels. It stops
+    /// short of a line that misses the segment.
+    std::array<double, 2> overhang{1e9, 1e9};
+
+    bool isCapsule() const { return rect.width() == 0 || rect.height() == 0; }
+    QRectF outline(const Theme& theme) const;
 };
 
-/// All bodies go under all signs, so that no shape hides the end of a segment.
+/// The fills of boxes go under all outlines, so that no shape hides another.
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme);
+/// Marks the shape under discussion.
+void addRing(Scene& scene, const ShapeMark& mark, const Theme& theme);
+void addStabDot(Scene& scene, QPointF at, const QColor& hue, double radius, const Theme& theme);
 
 } // namespace stablab

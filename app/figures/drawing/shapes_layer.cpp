@@ -13,48 +13,50 @@ constexpr std::size_t few = 100;
 constexpr std::size_t mostLabelled = 400;
 constexpr std::size_t mostDetailed = 800;
 
-constexpr std::array backToFront{ShapeLook::Stabbed, ShapeLook::Settled, ShapeLook::Plain, ShapeLook::Open,
-                                 ShapeLook::Missed};
+constexpr std::array backToFront{ShapeLook::Stabbed, ShapeLook::Settled, ShapeLook::Open, ShapeLook::Missed};
 
 struct PlacedShape {
     ShapeId id;
     QRectF rect;
 };
 
+bool isInGroup(const PictureContext& context, Axis axis, ShapeId shape) {
+    return std::ranges::binary_search(context.rounding().plan[axis].netShapes, shape);
+}
+
+/// Before the result, a net's line counts only for the shapes of that net, since each net ignores the other's lines.
 PerShape<ShapeLook> looksOf(const PictureContext& context) {
     const Picture& picture = context.picture;
-    PerShape<ShapeLook> looks(picture.drawing->shapes.size(), ShapeLook::Plain);
+    const bool judged = context.current() && picture.overlays.states;
+    PerShape<ShapeLook> looks(picture.drawing->shapes.size(), ShapeLook::Open);
     if (picture.attempt != nullptr) {
-        std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
+        std::ranges::fill(looks, ShapeLook::Stabbed);
         for (const ShapeId shape : picture.attempt->open)
             looks[shape] = ShapeLook::Open;
-    } else if (context.current() && picture.overlays.states && picture.reveal.viewpoint) {
-        const Axis axis = *picture.reveal.viewpoint;
-        std::vector<LineId> built;
-        for (const NetStep& step : context.rounding().nets[axis].steps)
-            if (std::ssize(built) < picture.reveal.netLines[axis])
-                built.push_back(step.line);
-        const PerShape<int> counts = context.incidence().stabCounts(axis, built);
-        std::fill(looks.begin(), looks.end(), ShapeLook::Stabbed);
-        for (const ShapeId shape : context.rounding().plan[axis].netShapes)
-            if (counts[shape] == 0 || picture.reveal.focusShape == shape) // The caption speaks of it as it was.
-                looks[shape] = ShapeLook::Open;
-    } else if (context.current() && picture.overlays.states && picture.reveal.finished) {
-        std::fill(looks.begin(), looks.end(), ShapeLook::Settled);
-        for (const ShapeId shape : context.rounding().missed)
+    } else if (picture.reveal.finished) {
+        std::ranges::fill(looks, ShapeLook::Settled);
+        for (const ShapeId shape : judged ? context.rounding().missed : std::vector<ShapeId>())
             looks[shape] = ShapeLook::Missed;
-    } else if (context.current() && picture.overlays.states && picture.reveal.rules && picture.reveal.states) {
-        std::fill(looks.begin(), looks.end(), ShapeLook::Open);
-        for (const Axis axis : axes) {
-            std::vector<LineId> shown;
-            for (const LineId line : context.incidence().lines[axis].ids())
-                if (context.reasonShown({axis, line}) != Reason::NotTaken)
-                    shown.push_back(line);
-            const PerShape<int> counts = context.incidence().stabCounts(axis, shown);
-            for (const ShapeId shape : counts.ids())
-                if (counts[shape] > 0)
-                    looks[shape] = ShapeLook::Stabbed;
-        }
+    } else if (judged && picture.reveal.rules && picture.reveal.states) {
+        for (const Axis axis : axes)
+            for (const Reason reason : {Reason::Threshold, Reason::Net}) {
+                std::vector<LineId> shown;
+                for (const LineId line : context.incidence().lines[axis].ids())
+                    if (context.reasonShown({axis, line}) == reason)
+                        shown.push_back(line);
+                const PerShape<int> counts = context.incidence().stabCounts(axis, shown);
+                for (const ShapeId shape : counts.ids())
+                    if (counts[shape] > 0 && (reason == Reason::Threshold || isInGroup(context, axis, shape)))
+                        looks[shape] = ShapeLook::Stabbed;
+            }
+        if (const std::optional<Axis> axis = picture.reveal.viewpoint) // A shape in both groups waits for this net too.
+            for (const ShapeId shape : context.rounding().plan[*axis].netShapes) {
+                const std::vector<NetStep>& steps = context.rounding().nets[*axis].steps;
+                const auto first =
+                    std::ranges::lower_bound(steps, context.incidence().spans[shape][*axis].first, {}, &NetStep::line);
+                if (first - steps.begin() >= picture.reveal.netLines[*axis])
+                    looks[shape] = ShapeLook::Open;
+            }
     }
     if (context.current())
         for (const ShapeId shape : context.incidence().unstabbable)
@@ -62,14 +64,15 @@ PerShape<ShapeLook> looksOf(const PictureContext& context) {
     return looks;
 }
 
-PerAxis<bool> netsOf(const PictureContext& context, ShapeId shape) {
-    PerAxis<bool> inNet;
-    if (context.current() && context.picture.reveal.sorted && context.picture.overlays.states)
-        for (const Axis axis : axes) {
-            const std::vector<ShapeId>& shapes = context.rounding().plan[axis].netShapes;
-            inNet[axis] = !context.ignoresNet(axis) && std::binary_search(shapes.begin(), shapes.end(), shape);
-        }
-    return inNet;
+/// Only a method that sorts the shapes colours them. Otherwise a segment's direction says which net it needs.
+PerAxis<bool> groupsOf(const PictureContext& context, ShapeId shape) {
+    const Picture& picture = context.picture;
+    PerAxis<bool> inGroup;
+    if (context.current() && picture.reveal.sorted && picture.overlays.states &&
+        context.rounding().method->sortsShapes())
+        for (const Axis axis : axes)
+            inGroup[axis] = (!picture.alone || picture.reveal.viewpoint == axis) && isInGroup(context, axis, shape);
+    return inGroup;
 }
 
 /// How many shapes cover a point of the plot on average. Their fills add up, and soon hide the lines.
@@ -96,12 +99,6 @@ std::vector<PlacedShape> shapesInView(const PictureContext& context) {
     return shapes;
 }
 
-ShapeDetail detailFor(const PictureContext& context, const std::vector<PlacedShape>& shapes) {
-    const std::size_t count = shapes.size();
-    return {.tints = count <= few || (count <= mostDetailed && layersDeep(shapes, context.layout.plot) <= 3),
-            .forcingMarks = count <= few || (context.picture.reveal.focusLine && count <= mostLabelled)};
-}
-
 void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes,
                const PerShape<ShapeLook>& looks) {
     const double opacity = std::clamp(2500 / static_cast<double>(shapes.size()), 0.25, 0.7);
@@ -115,29 +112,45 @@ void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& sh
     }
 }
 
-void addGlow(const PictureContext& context, const std::vector<PlacedShape>& shapes) {
+void addRings(const PictureContext& context, const std::vector<ShapeMark>& marks) {
     const Hover focus = context.focus();
-    const double reach = context.theme.px(shapes.size() > mostDetailed ? 2 : 7);
+    const Reveal& reveal = context.picture.reveal;
+    const auto isRinged = [&](ShapeId shape) {
+        if (focus.line)
+            return context.incidence().stabs(*focus.line, shape);
+        return focus.shape == shape ||
+               (reveal.ringsForcing && focus.shape == reveal.focusShape &&
+                std::ranges::count(context.rounding().nets[*reveal.viewpoint].steps, shape, &NetStep::forcedBy) > 0);
+    };
+    std::size_t rings = 0;
     if (focus.shape || focus.line)
-        for (const PlacedShape& shape : shapes)
-            if (focus.shape == shape.id || (focus.line && context.incidence().stabs(*focus.line, shape.id)))
-                context.scene.box(shape.rect.adjusted(-reach, -reach, reach, reach),
-                                  faded(context.theme.highlight, 0.65));
+        for (const ShapeMark& mark : marks)
+            if (isRinged(*mark.id) && ++rings <= few)
+                context.scene.keyed({"ring"}, [&] { addRing(context.scene, mark, context.theme); });
 }
 
-void addForcingMarks(const PictureContext& context, LabelSpace& space) {
-    for (const Axis axis : axes) {
-        const std::vector<NetStep>& steps = context.rounding().nets[axis].steps;
-        for (const NetStep& step : steps) {
-            const QRectF rect = context.viewport.toPixels(context.picture.drawing->shapes[step.forcedBy].box);
-            const QPointF at =
-                orientedPoint(axis, context.pixelOf({axis, step.line}), coordinate(rect.center(), other(axis)));
-            if (context.reasonShown({axis, step.line}) != Reason::Net || context.ignoresNet(axis) ||
-                !context.layout.plot.contains(at))
-                continue;
-            addForcingMark(context.scene, at, context.theme.hue[axis], context.theme);
-            space.claim({at - context.theme.scale * QPointF(7, 7), context.theme.scale * QSizeF(14, 14)});
-        }
+/// A dot where the first line to stab a shape crosses it. A shape in a group has its dot on that group's line.
+void addStabDots(const PictureContext& context, const std::vector<ShapeMark>& marks, LabelSpace& space) {
+    const std::vector<LineRef> lines = context.takenLines();
+    for (const ShapeMark& mark : marks) {
+        const auto stabs = [&](LineRef line) { return context.incidence().stabs(line, *mark.id); };
+        auto line = std::ranges::find_if(lines, [&](LineRef one) {
+            return stabs(one) &&
+                   (context.reasonShown(one) == Reason::Threshold || isInGroup(context, one.axis, *mark.id));
+        });
+        if (line == lines.end())
+            line = std::ranges::find_if(lines, stabs);
+        if (line == lines.end() || mark.look == ShapeLook::Open || mark.look == ShapeLook::Missed)
+            continue;
+        const QPointF at =
+            orientedPoint(line->axis, context.pixelOf(*line), coordinate(mark.rect.center(), other(line->axis)));
+        if (!context.layout.plot.contains(at))
+            continue;
+        const double radius = std::clamp(mark.radius - 1.5, 3.5, 5.0);
+        context.scene.keyed(
+            {"dot", mark.id->index},
+            [&] { addStabDot(context.scene, at, context.theme.hue[line->axis], radius, context.theme); }, at);
+        space.claim(grownBy({at, at}, context.theme.px(radius)));
     }
 }
 
@@ -146,7 +159,7 @@ bool addBeside(const PictureContext& context, LabelSpace& space, const QRectF& r
                const QColor& fill, const Pen& pen = {}) {
     label.style.align = Align::Centre;
     const QSizeF size = badgeRect(label).size();
-    const double gap = context.theme.px(inside ? 5 : 9);
+    const double gap = context.theme.px(inside ? 9 : 11);
     const QPointF right((rect.width() + size.width()) / 2 + gap, 0);
     const QPointF up(0, -(rect.height() + size.height()) / 2 - gap);
     const std::array<QPointF, 9> offsets{QPointF(),  up,         -up,        right,      -right,
@@ -197,9 +210,9 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     }
 }
 
-/// Segments that overlap or touch on one line lie side by side about it. Returns how far each is moved.
-std::vector<QPointF> offsetsOf(const std::vector<PlacedShape>& shapes, double pitch) {
-    std::vector<QPointF> offsets(shapes.size());
+/// Segments that overlap or touch on one line lie side by side about it. Returns how far each of those is moved.
+std::vector<std::optional<QPointF>> offsetsOf(const std::vector<PlacedShape>& shapes, double pitch) {
+    std::vector<std::optional<QPointF>> offsets(shapes.size());
     std::map<std::pair<Axis, double>, std::vector<std::size_t>> onLine;
     for (std::size_t i = 0; i < shapes.size() && shapes.size() <= few; ++i)
         if (const QRectF& rect = shapes[i].rect; (rect.width() == 0) != (rect.height() == 0))
@@ -223,55 +236,83 @@ std::vector<QPointF> offsetsOf(const std::vector<PlacedShape>& shapes, double pi
     return offsets;
 }
 
-/// Returns whether some segments lie side by side.
-bool addMarks(const PictureContext& context, const std::vector<PlacedShape>& shapes, const PerShape<ShapeLook>& looks) {
-    const double weight = shapes.size() > 300 ? 0.35 : shapes.size() > 60 ? 0.55 : 1;
-    const std::vector<QPointF> offsets = offsetsOf(shapes, context.theme.px(8 * weight));
+/// How far a capsule may reach past each end of its segment, and still stay clear of the next line that misses it.
+std::array<double, 2> overhangOf(const PictureContext& context, const PlacedShape& shape) {
+    const Axis axis = shape.rect.width() > 0 ? Axis::X : Axis::Y;
+    const Interval& extent = context.picture.drawing->shapes[shape.id].box[axis];
+    std::array<double, 2> room{1e9, 1e9};
+    const auto keepClearOf = [&](const Rational& at) {
+        const double pixel = context.viewport.toPixel(axis, at.toDouble());
+        const bool before = (at < extent.low) == (axis == Axis::X);
+        const double gap = std::abs(pixel - coordinate(before ? shape.rect.topLeft() : shape.rect.bottomRight(), axis));
+        if (at < extent.low || at > extent.high)
+            room[before ? 0 : 1] = std::min(room[before ? 0 : 1], std::max(0.0, gap - context.theme.px(5)));
+    };
+    if (context.solved()) {
+        const PerLine<Line>& lines = context.incidence().lines[axis];
+        if (const auto first = std::ranges::lower_bound(lines, extent.low, {}, &Line::at); first != lines.begin())
+            keepClearOf((first - 1)->at);
+        if (const auto end = std::ranges::upper_bound(lines, extent.high, {}, &Line::at); end != lines.end())
+            keepClearOf(end->at);
+    }
+    if (context.picture.attempt != nullptr)
+        std::ranges::for_each(context.picture.attempt->lines[axis], keepClearOf);
+    return room;
+}
+
+/// Capsules are thinner where each shape has less room.
+std::vector<ShapeMark> marksOf(const PictureContext& context, const std::vector<PlacedShape>& shapes,
+                               const PerShape<ShapeLook>& looks) {
+    const QRectF& plot = context.layout.plot;
+    const double room = std::sqrt(plot.width() * plot.height() / static_cast<double>(shapes.size() + 1));
+    const double radius = std::clamp(room / context.theme.px(19), 1.5, 6.5);
+    const double sharedRadius = std::min(radius, 3.5);
+    const std::vector<std::optional<QPointF>> offsets = offsetsOf(shapes, context.theme.px(2 * sharedRadius + 2));
     std::vector<ShapeMark> marks;
     for (const ShapeLook look : backToFront)
-        for (std::size_t i = 0; i < shapes.size(); ++i)
-            if (looks[shapes[i].id] == look)
-                marks.push_back(
-                    {shapes[i].rect.translated(offsets[i]), look, netsOf(context, shapes[i].id), weight, shapes[i].id});
-    addShapeMarks(context.scene, marks, context.theme);
-    return std::ranges::any_of(offsets, [](QPointF offset) { return !offset.isNull(); });
+        for (std::size_t i = 0; i < shapes.size(); ++i) {
+            if (looks[shapes[i].id] != look)
+                continue;
+            ShapeMark& mark = marks.emplace_back(ShapeMark{shapes[i].rect.translated(offsets[i].value_or(QPointF())),
+                                                           look, groupsOf(context, shapes[i].id),
+                                                           offsets[i] ? sharedRadius : radius, shapes[i].id});
+            if (mark.isCapsule())
+                mark.overhang = shapes.size() <= few ? overhangOf(context, shapes[i]) : std::array{1.0, 1.0};
+        }
+    return marks;
 }
 
 } // namespace
 
-void addForcingMark(Scene& scene, QPointF at, const QColor& hue, const Theme& theme) {
-    scene.diamond(at, theme.px(9), theme.paper, {hue, theme.px(3)});
-}
-
 Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
-    return {at, price, {theme.px(15), theme.optimum, Align::Centre, true}};
+    return {at, price, {theme.labelSize(), theme.optimum, Align::Centre, true}};
 }
 
-ShapeDetail addShapes(const PictureContext& context) {
-    const Picture& picture = context.picture;
-    const Theme& theme = context.theme;
+void addShapes(const PictureContext& context, const std::function<void()>& inFront) {
+    constexpr std::size_t mostDotted = 60;
     const std::vector<PlacedShape> shapes = shapesInView(context);
-    ShapeDetail detail = detailFor(context, shapes);
     const PerShape<ShapeLook> looks = looksOf(context);
-
-    addGlow(context, shapes);
-    if (detail.tints)
-        detail.sideBySide = addMarks(context, shapes, looks);
-    else
+    const bool detailed =
+        shapes.size() <= few || (shapes.size() <= mostDetailed && layersDeep(shapes, context.layout.plot) <= 3);
+    std::vector<ShapeMark> marks;
+    if (detailed) {
+        marks = marksOf(context, shapes, looks);
+        addShapeMarks(context.scene, marks, context.theme);
+    } else {
         addCrowds(context, shapes, looks);
+        if (const Hover focus = context.focus(); focus.shape || focus.line)
+            for (const PlacedShape& shape : shapes)
+                marks.push_back({.rect = shape.rect, .radius = 0, .id = shape.id});
+    }
+    addRings(context, marks);
+    inFront();
 
     LabelSpace space(context.layout.plot);
-    if (context.current() && picture.overlays.taken && detail.forcingMarks)
-        addForcingMarks(context, space);
-    if (context.current() && picture.reveal.focusShape) {
-        const ShapeId id = *picture.reveal.focusShape;
-        const Text tag{{}, QString("shape %1").arg(id.index + 1), theme.text(14, Align::Centre, true)};
-        addBeside(context, space, context.viewport.toPixels(picture.drawing->shapes[id].box), tag, false,
-                  theme.highlight);
-    }
+    if (context.current() && context.picture.overlays.states && context.picture.attempt == nullptr &&
+        shapes.size() <= mostDotted)
+        addStabDots(context, marks, space);
     if (shapes.size() <= mostLabelled)
         addShapeLabels(context, shapes, space);
-    return detail;
 }
 
 } // namespace stablab

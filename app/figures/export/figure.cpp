@@ -1,6 +1,8 @@
 #include "app/figures/export/figure.h"
 
 #include "app/figures/drawing/panels.h"
+#include "app/figures/drawing/score_chart.h"
+#include "app/figures/drawing/slide_layout.h"
 #include "app/figures/scene/typeset.h"
 
 #include <algorithm>
@@ -13,13 +15,25 @@ Figure croppedFigure(Scene scene, const QString& title) {
     return {title, {std::move(scene)}};
 }
 
+void addScoreBelow(Scene& scene, const QRectF& frame, const Picture& picture, const Theme& theme) {
+    std::vector<ScoreRow> rows = scoreRowsOf(picture.answer, picture.reveal);
+    std::erase_if(rows, [](const ScoreRow& row) { return row.value == 0; });
+    if (!picture.overlays.score || rows.empty())
+        return;
+    QRectF area(0, frame.bottom() + 4, std::min(frame.width() - 8, 380.0), 22 * static_cast<double>(rows.size()));
+    area.moveLeft(frame.center().x() - area.width() / 2);
+    addScore(scene, area, rows, theme.type(14), theme);
+}
+
 Figure pictureFigure(const Picture& picture, Proportions proportions) {
     const Framing framing(*picture.drawing, proportions);
-    const Theme theme = Theme::print();
+    Theme theme = Theme::print();
+    theme.barLength = picture.overlays.margins ? theme.barLength : 0;
     const QRectF frame(
         {}, PictureLayout::sizeAround(framing.plotSize({720, 540}, {300, 240}), theme, picture.overlays.legend));
     Scene scene{frame, theme.paper};
     const Viewport viewport = framing.addPicture(scene, picture, {frame, theme, picture.overlays.legend}, theme);
+    addScoreBelow(scene, frame, picture, theme);
     const QString& title = picture.drawing->info.title;
     const TextStyle style{19, theme.ink, Align::Left, true, TextForm::Verbatim};
     const QStringList lines = wrapped(printable(title.left(400)), style, frame.width());
@@ -41,41 +55,20 @@ Figure analysisFigure(const AnalysisPage& page, const PageContent& content) {
 
 Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const QString& title,
                     const Stop& stop) {
-    // The picture is on the left. Down the right go the claim and its formula, and beside the result the legend.
-    const QRectF body(16, 64, 828, 648);
-    const QRectF side(856, 68, 404, 640);
-    Theme theme = Theme::print();
-    theme.scale = 1.1;
     const Framing framing(*picture.drawing, proportions);
-    PictureLayout layout = framing.layoutIn(body, theme);
-    layout.legendScale = 1.25;
-
+    picture.coordinates = false;
     Figure figure{title.isEmpty() ? picture.drawing->info.title : title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {
         if (stop.due())
             break;
-        Scene scene{slideFrame, theme.paper};
         if (step.place.index == 0)
             figure.bookmarks.emplace_back(step.title, figure.pages.size());
-        QRectF column = side.adjusted(0, step.ownCaption ? 0 : 60, 0, 0);
-        if (figure.title.isEmpty()) {
-            addParagraph(scene, slideHeadingBand.adjusted(0, 8, 0, 0), step.title, theme.text(27, Align::Left, true));
-        } else {
-            addSlideHeading(scene, slideHeadingBand, figure.title, theme);
-            column.adjust(0,
-                          addParagraph(scene, {column.topLeft(), QSizeF(side.width(), 110)}, step.title,
-                                       theme.text(24, Align::Left, true)) +
-                              12,
-                          0, 0);
-        }
-        if (lesson.steps.size() > 1)
-            scene.text({side.right(), 34}, QString("%1/%2").arg(figure.pages.size() + 1).arg(lesson.steps.size()),
-                       theme.softText(15, Align::Right));
-        const bool withLegend = picture.overlays.legend && step.place.phase == Phase::Result;
-        const double used = addStepColumn(scene, column.adjusted(0, 0, 0, withLegend ? -130 : 0), step, 23, theme);
-        layout.legend = withLegend ? column.adjusted(0, used + 24, 0, 0) : QRectF();
         picture.reveal = step.reveal;
-        figure.viewport = framing.addPicture(scene, picture, layout, theme);
+        const SlideLayout layout(slideFrame, Theme::print(), picture.showsChart());
+        Scene scene{slideFrame, layout.theme.paper};
+        figure.viewport = framing.addPicture(scene, picture, layout.picture, layout.theme);
+        const QString counter = QString("%1/%2").arg(figure.pages.size() + 1).arg(lesson.steps.size());
+        addSlideWords(scene, layout, {step, figure.title, lesson.steps.size() > 1 ? counter : QString()}, picture);
         figure.pages.push_back(std::move(scene));
     }
     return figure;

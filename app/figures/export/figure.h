@@ -29,14 +29,16 @@ struct Figure {
 
 /// One page, cropped to its ink.
 Figure croppedFigure(Scene scene, const QString& title);
+/// Adds the score under `frame`, if the picture's overlays ask for it.
+void addScoreBelow(Scene& scene, const QRectF& frame, const Picture& picture, const Theme& theme);
+
 /// The whole drawing as `picture` shows it, under its title.
 Figure pictureFigure(const Picture& picture, Proportions proportions = Proportions::Fitted);
 /// An Analysis page with all its words.
 Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 inline constexpr QRectF slideFrame(0, 0, 1280, 720);
-inline constexpr QRectF slideHeadingBand(30, 6, 1120, 56);
 
-/// One captioned 16:9 slide for each step. `title` is their heading, in place of the drawing's. If it is
+/// One captioned 16:9 slide for each step. `title` stands on each in place of the drawing's own. If it is
 /// stopped, pages are missing.
 Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted,
                     const QString& title = {}, const Stop& stop = {});

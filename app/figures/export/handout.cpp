@@ -14,6 +14,8 @@ void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
     const QRectF band = flow.take(stepHeight).adjusted(0, 0, 0, -12);
     Theme small = flow.theme();
     small.scale = 0.78;
+    small.barLength = 64;
+    small.smallestType = 11;
     const QRectF side = band.adjusted(0.57 * band.width(), 0, 0, 0);
     const double title = addParagraph(flow.scene(), {side.topLeft(), QSizeF(side.width(), 54)}, step.title,
                                       flow.theme().text(20, Align::Left, true));

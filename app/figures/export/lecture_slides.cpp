@@ -12,10 +12,11 @@ WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)),
         const auto solved =
             std::make_shared<const SolvedLp>(solveInstance(slide.drawing()->instance(), {.stop = stop}));
         std::shared_ptr<const Optimum> optimum;
-        if (const bool drawn = slide.view().overlays.optimum; drawn || page != nullptr)
+        if (const bool drawn = slide.view().overlays.optimum; drawn || slide.view().overlays.score || page != nullptr)
             optimum = std::make_shared<const Optimum>(
                 findOptimum(*solved, secondsForOptimum(solved->incidence(), drawn), stop));
-        answer = std::make_shared<const Resolved>(resolve(slide.view(), Captions(slide), solved, optimum));
+        answer = std::make_shared<const Resolved>(
+            resolve(slide.view(), Captions(slide), solved, optimum, costMapFor(slide.view(), *solved, stop)));
         lesson = answer->lesson;
         keepFrames(lesson, framesOf(slide, lesson));
     }
@@ -47,17 +48,17 @@ QString titleOf(const Slide& slide) {
 void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {
     if (slide.picture())
         return scene.picture(area, *slide.picture());
-    const QRectF inner =
-        area.adjusted(0.07 * area.width(), 0.08 * area.height(), -0.07 * area.width(), -0.06 * area.height());
+    const QRectF inner = area - 0.05 * QMarginsF(area.width(), area.height(), area.width(), area.height());
     const double unit = std::min(area.height() / 720, area.width() / 1000);
     const bool alone = slide.text.isEmpty();
-    const TextStyle heading{(alone ? 60 : 46) * unit, theme.hue.x, alone ? Align::Centre : Align::Left, true,
+    const TextStyle heading{(alone ? 56 : 40) * unit, theme.ink, alone ? Align::Centre : Align::Left, true,
                             TextForm::Verbatim};
     const QRectF top = alone ? inner.adjusted(0, 0.3 * inner.height(), 0, 0)
-                             : QRectF(inner.topLeft(), QSizeF(inner.width(), 0.25 * inner.height()));
-    const double used = slide.title.isEmpty() ? 0 : addUserText(scene, top, slide.title, heading) + 30 * unit;
-    if (!alone)
-        addUserText(scene, inner.adjusted(0, used, 0, 0), slide.text,
+                             : QRectF(inner.topLeft(), QSizeF(inner.width(), 92 * unit));
+    if (!slide.title.isEmpty())
+        addUserText(scene, top, slide.title, heading);
+    if (!alone) // The words start at the same height on every slide that has a title.
+        addUserText(scene, inner.adjusted(0, slide.title.isEmpty() ? 0 : 96 * unit, 0, 0), slide.text,
                     {32 * unit, theme.ink, Align::Left, false, TextForm::Verbatim});
 }
 
@@ -69,10 +70,10 @@ std::vector<Scene> scenesOf(const WorkedSlide& worked) {
     if (worked.slide.showsDrawing())
         return lessonFigure(worked.picture(), worked.lesson, Proportions::Fitted, worked.slide.title).pages;
     Theme theme = Theme::print();
-    theme.scale = 1.2;
+    theme.scale = 1.15;
     Scene scene{slideFrame, theme.paper};
     if (worked.page != nullptr)
-        addPageSlide(scene, slideFrame.adjusted(30, 16, -30, -16), worked, theme, PageWords::All);
+        addPageSlide(scene, slideFrame.adjusted(64, 36, -64, -36), worked, theme, PageWords::All);
     else
         addStillSlide(scene, slideFrame, worked.slide, theme);
     return {scene};

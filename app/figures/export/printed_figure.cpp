@@ -20,7 +20,7 @@ struct PrintArea {
           width(wanted.value_or(beamerRoom.width()) / pointsPerPixel),
           height(wanted ? std::nullopt : std::optional(beamerRoom.height() / pointsPerPixel)) {
         theme.smallestType = 14;
-        theme.barLength = width < 700 ? 52 : theme.barLength;
+        theme.barLength = width < 700 ? 52 : 96;
     }
 
     Scene blank() const { return {.background = theme.paper, .smallestType = theme.smallestType}; }
@@ -103,14 +103,18 @@ std::vector<Scene> printedPages(Picture picture, const std::vector<PrintedStep>&
                 lines[line], style, {1, room.top() + pitch * static_cast<double>(line - rows), area.width - 2, pitch}));
         picture.reveal = step.reveal;
         framing.addPicture(scene, picture, layout, area.theme);
+        addScoreBelow(scene,
+                      {room.left(), 0, room.width(), std::max(layout.frame.bottom(), scene.inkBounds().bottom())},
+                      picture, area.theme);
     }
     return pages;
 }
 
 Figure printedPicture(const Picture& picture, const std::vector<PrintedStep>& steps, PrintWidth width,
                       const Stop& stop) {
-    const PrintArea area(width);
-    const QRectF room(0, 0, area.width, area.height.value_or(1e6) - 4);
+    PrintArea area(width);
+    area.theme.barLength = picture.overlays.margins ? area.theme.barLength : 0;
+    const QRectF room(0, 0, area.width, area.height.value_or(1e6) - (picture.overlays.score ? 118 : 4));
     std::vector<Scene> pages = printedPages(picture, steps, area, room, stop);
     // A long number can reach beyond its margin.
     if (const QRectF ink = PrintArea::inkOf(pages); ink.left() < 0 || ink.right() > area.width)

@@ -1,6 +1,7 @@
 #include "app/figures/export/slide_checks.h"
 
 #include "app/figures/drawing/panels.h"
+#include "app/figures/drawing/slide_layout.h"
 #include "app/figures/scene/user_text.h"
 
 namespace stablab {
@@ -12,12 +13,11 @@ bool overflows(const Slide& slide) {
         addUserText(scene, {0, 0, 1010, 32}, slide.title.simplified(), theme.text(22, Align::Left, true));
         addUserText(scene, {0, 0, 1010, 48}, slide.text, theme.text(18));
     } else if (slide.showsDrawing()) {
-        addSlideHeading(scene, {0, 0, 1020, 40}, titleOf(slide), theme); // In a talk.
-        // The least room that any step leaves: above a table on a slide, and beside one in a talk.
-        for (const QString& caption : slide.script().captions) {
-            addUserText(scene, {0, 0, 367, 286}, caption, theme.text(19));
-            addUserText(scene, {0, 0, 610, 132}, caption, theme.text(20));
-        }
+        // A talk leaves the least room, since its sliders stand under the words.
+        const SlideLayout layout(slideFrame, theme);
+        QStringList captions = slide.script().captions.values();
+        for (const QString& caption : captions << QString())
+            addSlideWords(scene, layout, {{.caption = caption, .ownCaption = true}, titleOf(slide), {}, 84}, {});
     } else {
         addStillSlide(scene, slideFrame, slide, theme);
     }

@@ -59,21 +59,26 @@ public:
         if (style.align != Align::Left)
             xml_.writeAttribute("text-anchor", style.align == Align::Centre ? "middle" : "end");
         if (style.bold)
-            xml_.writeAttribute("font-weight", "bold");
+            xml_.writeAttribute("font-weight", "600");
         const double drop = subscriptDrop * style.size;
         bool lowered = false;
         // SVG does not take a line's direction from its first letter, and would turn its anchor round if told it.
         const bool leftward = style.form == TextForm::Verbatim && label.text.isRightToLeft();
         for (const TextRun& run :
              runsOf(leftward ? QChar(0x202B) + label.text + QChar(0x202C) : label.text, style.form)) {
-            if (!run.subscript && !lowered) {
+            if (!run.symbol && !lowered) {
                 xml_.writeCharacters(run.text);
                 continue;
             }
             xml_.writeStartElement("tspan");
-            xml_.writeAttribute("dy", plainNumber(run.subscript ? drop : -drop));
-            if (run.subscript)
-                xml_.writeAttribute("font-size", QString::number(qRound(subscriptScale * style.size)));
+            if (run.subscript != lowered)
+                xml_.writeAttribute("dy", plainNumber(run.subscript ? drop : -drop));
+            if (run.symbol) {
+                xml_.writeAttribute("font-size", QString::number(qRound(run.sizeIn(style.size))));
+                xml_.writeAttribute("font-family", symbolFonts);
+                xml_.writeAttribute("font-style", "italic");
+                xml_.writeAttribute("font-weight", "400");
+            }
             xml_.writeCharacters(run.text);
             xml_.writeEndElement();
             lowered = run.subscript;
@@ -133,7 +138,7 @@ QByteArray writeSvg(const Figure& figure, Pages pages) {
     xml.writeAttribute("viewBox", QStringList{plainNumber(frame.x()), plainNumber(frame.y()),
                                               plainNumber(frame.width()), plainNumber(frame.height())}
                                       .join(' '));
-    xml.writeAttribute("font-family", "DejaVu Sans, Verdana, sans-serif");
+    xml.writeAttribute("font-family", wordFonts);
     xml.writeAttribute("fill", "none");
     xml.writeAttribute("stroke-linejoin", "round");
     xml.writeAttribute("xml:space", "preserve");

@@ -12,11 +12,21 @@ QString TexColors::nameOf(const QColor& color) {
 
 QString TexColors::spell(const QColor& color) {
     const Theme theme = Theme::print();
-    const std::vector<std::pair<QString, QColor>> named{{"Paper", theme.paper},     {"Panel", theme.panel},
-                                                        {"Vertical", theme.hue.x},  {"Horizontal", theme.hue.y},
-                                                        {"Ink", theme.ink},         {"SoftInk", theme.softInk},
-                                                        {"Grid", theme.grid},       {"Alarm", theme.alarm},
-                                                        {"Optimum", theme.optimum}, {"Highlight", theme.highlight}};
+    const std::vector<std::pair<QString, QColor>> named{{"Paper", theme.paper},
+                                                        {"Panel", theme.panel},
+                                                        {"Vertical", theme.hue.x},
+                                                        {"Horizontal", theme.hue.y},
+                                                        {"Ink", theme.ink},
+                                                        {"SoftInk", theme.softInk},
+                                                        {"Grid", theme.grid},
+                                                        {"Alarm", theme.alarm},
+                                                        {"VerticalTint", theme.tint.x},
+                                                        {"HorizontalTint", theme.tint.y},
+                                                        {"Edge", theme.edge},
+                                                        {"Body", theme.body},
+                                                        {"OptimumTint", theme.optimumTint},
+                                                        {"Optimum", theme.optimum},
+                                                        {"Highlight", theme.highlight}};
     for (const auto& [name, own] : named)
         if (own.rgb() == color.rgb())
             return define(name, own);

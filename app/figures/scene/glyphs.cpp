@@ -29,7 +29,7 @@ ShapedTexts& shapedTexts() {
 }
 
 ShapedText shaped(const QString& text, const QFont& font) {
-    QTextLayout layout(text, font);
+    QTextLayout layout(text, shapingIfNeeded(font, text));
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::NoWrap);
     option.setTextDirection(Qt::LayoutDirectionAuto);
@@ -42,12 +42,12 @@ ShapedText shaped(const QString& text, const QFont& font) {
 
 } // namespace
 
-void drawShapedText(QPainter& painter, QPointF start, const QString& text, double size, bool bold) {
+void drawShapedText(QPainter& painter, QPointF start, const QString& text, double size, bool bold, bool symbol) {
     ShapedTexts unshared; // Glyphs belong to the thread that shaped them.
     ShapedTexts& texts = QThread::currentThread() == QCoreApplication::instance()->thread() ? shapedTexts() : unshared;
-    const std::pair key(text, fontKey(size, bold));
+    const std::pair key(text, fontKey(size, bold, symbol));
     if (!texts.contains(key))
-        texts.insert(key, new ShapedText(shaped(text, sceneFont(size, bold))));
+        texts.insert(key, new ShapedText(shaped(text, sceneFont(size, bold, symbol))));
     const ShapedText& line = *texts.object(key);
     for (const QGlyphRun& run : line.runs)
         painter.drawGlyphRun(start - QPointF(0, line.ascent), run);

@@ -31,16 +31,16 @@ void paintText(QPainter& painter, const Text& label) {
     painter.setPen(label.style.color);
     double x = textRect(label).left();
     for (const TextRun& run : runsOf(label.text, label.style.form)) {
-        const double size = label.style.size * (run.subscript ? subscriptScale : 1);
+        const double size = run.sizeIn(label.style.size);
         const QPointF start(x, label.baseline() + (run.subscript ? subscriptDrop * label.style.size : 0));
         if (painter.paintEngine()->type() == QPaintEngine::Raster) {
-            drawShapedText(painter, start, run.text, size, label.style.bold);
+            drawShapedText(painter, start, run.text, size, label.style.bold, run.symbol);
         } else { // A PDF needs the characters too, so that its text can be found and copied.
-            painter.setFont(sceneFont(size, label.style.bold));
+            painter.setFont(shapingIfNeeded(sceneFont(size, label.style.bold, run.symbol), run.text));
             painter.drawText(start, run.text);
             drawColourGlyphs(painter, start, run.text, size, label.style.bold);
         }
-        x += textWidth(run.text, {.size = size, .bold = label.style.bold, .form = TextForm::Verbatim});
+        x += runWidth(run, label.style);
     }
 }
 

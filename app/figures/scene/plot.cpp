@@ -1,5 +1,7 @@
 #include "app/figures/scene/plot.h"
 
+#include "app/figures/scene/label_placing.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -27,8 +29,10 @@ std::vector<double> ticksOf(Range range, double wanted) {
 }
 
 QString tickText(double tick) {
-    const QString text = QString::number(tick, 'g', 9);
-    return QString(text.size() > 9 ? QString::number(tick, 'g', 5) : text).replace('-', u'−');
+    // A tick is a short multiple of the spacing. Far from the origin it needs all its digits to differ from the next.
+    const QString text = QString::number(tick, 'g', 15);
+    const QString brief = QString::number(tick, 'g', 5);
+    return QString(text.size() > 9 && brief.toDouble() == text.toDouble() ? brief : text).replace('-', u'−');
 }
 
 Plot::Plot(Scene& scene, const Theme& theme, const QRectF& area, Range x, Range y)
@@ -143,7 +147,7 @@ void Plot::heatKey(const QString& low, const QString& high) {
 }
 
 bool Plot::place(const Text& label) {
-    const bool fits = labels_.claim(badgeRect(label));
+    const bool fits = !curveCrosses(scene_, textRect(label)) && labels_.claim(badgeRect(label));
     if (fits)
         scene_.badge(label, faded(theme_.paper, 0.85));
     return fits;

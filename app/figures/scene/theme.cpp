@@ -4,26 +4,36 @@ namespace stablab {
 
 Theme Theme::light() {
     return {.paper = QColor(0xffffff),
-            .panel = QColor(0xf3f4f6),
-            .ink = QColor(0x16191d),
-            .softInk = QColor(0x565d66),
-            .grid = QColor(0xe3e6ea),
-            .hue = {QColor(0x0068a8), QColor(0xbd5600)},
-            .alarm = QColor(0xd1005e),
-            .optimum = QColor(0x00875f),
+            .panel = QColor(0xf5f6f8),
+            .raised = QColor(0xffffff),
+            .grid = QColor(0xdfe3e8),
+            .edge = QColor(0x7f8894),
+            .body = QColor(0xd6dbe2),
+            .ink = QColor(0x1a1f27),
+            .softInk = QColor(0x565f6b),
+            .hue = {QColor(0x0a62c2), QColor(0xb84900)},
+            .tint = {QColor(0xcde2f9), QColor(0xfddcbf)},
+            .alarm = QColor(0xc80059),
+            .optimum = QColor(0x11653a),
+            .optimumTint = QColor(0xc9eed6),
             .selection = QColor(0x7a3fe0),
             .highlight = QColor(0xffd83d)};
 }
 
 Theme Theme::dark() {
-    return {.paper = QColor(0x15181c),
-            .panel = QColor(0x20242a),
-            .ink = QColor(0xf1f3f5),
-            .softInk = QColor(0xaab2bc),
-            .grid = QColor(0x2c3139),
-            .hue = {QColor(0x56b4e9), QColor(0xf0a330)},
+    return {.paper = QColor(0x11151b),
+            .panel = QColor(0x1a1f27),
+            .raised = QColor(0x272e39),
+            .grid = QColor(0x2e3541),
+            .edge = QColor(0x737e8d),
+            .body = QColor(0x3d4654),
+            .ink = QColor(0xeef1f5),
+            .softInk = QColor(0xa6afbc),
+            .hue = {QColor(0x6db5ff), QColor(0xffa552)},
+            .tint = {QColor(0x1b3f68), QColor(0x5a3514)},
             .alarm = QColor(0xff5c9d),
-            .optimum = QColor(0x2fd3a0),
+            .optimum = QColor(0x8ce8b0),
+            .optimumTint = QColor(0x17492e),
             .selection = QColor(0xb794ff),
             .highlight = QColor(0xa88f1c)};
 }
@@ -31,14 +41,13 @@ Theme Theme::dark() {
 Theme Theme::print() {
     Theme theme = light();
     theme.stackFractions = true;
+    theme.handles = false;
+    theme.barLength = 112;
     return theme;
 }
 
-QColor Theme::heat(double t) const {
-    const QColor best(0xf4f9d8);
-    const QColor middle(0x63b5a0);
-    const QColor worst(0x2b3a67);
-    return t < 0.5 ? mixed(best, middle, 2 * t) : mixed(middle, worst, 2 * t - 1);
+QColor Theme::heat(double dearness) const {
+    return dearness == 0 ? optimumTint : mixed(paper, ink, std::round(5 + 20 * dearness) / 100);
 }
 
 } // namespace stablab

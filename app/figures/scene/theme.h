@@ -5,29 +5,53 @@
 
 namespace stablab {
 
-/// Colours and sizes of every picture. The hues come from the Okabe–Ito palette, which colour-blind people can tell
-/// apart.
+/// The sizes of type, in pixels. Widgets and scenes both take theirs from here.
+namespace typeSize {
+inline constexpr int note = 12;
+inline constexpr int label = 13;
+inline constexpr int text = 15;
+inline constexpr int heading = 20;
+inline constexpr int figure = 32;
+} // namespace typeSize
+
+/// The sizes of controls, in pixels. The gaps between things are 4, 8, 12, 16 or 24.
+inline constexpr int controlHeight = 32;
+inline constexpr int controlRadius = 6;
+
+/// The colours of the window and of every picture, and how large a picture's marks are. Text in any of the inks has
+/// a contrast of at least 4.5 on `paper` and on `panel`. Colour-blind people can tell the two hues apart.
 struct Theme {
     QColor paper;
     QColor panel;
+    /// Buttons and fields, which stand on a panel.
+    QColor raised;
+    /// Dividing lines, the grid and the row that is chosen.
+    QColor grid;
+    /// The outline of a field, and of a shape that recedes. Its contrast is at least 3.
+    QColor edge;
+    /// The inside of a shape.
+    QColor body;
     QColor ink;
     QColor softInk;
-    QColor grid;
     /// One hue for all that is vertical, one for all that is horizontal.
     PerAxis<QColor> hue;
+    PerAxis<QColor> tint;
     QColor alarm;
     QColor optimum;
+    QColor optimumTint;
     QColor selection;
     QColor highlight;
     /// Multiplies all type and line widths.
     double scale = 1;
     bool stackFractions = false;
-    /// For a projector, which washes out what is small or faint.
+    /// For slides and projectors: labels are larger, lines are heavier, and the drawing's surround is tighter.
     bool backRow = false;
+    /// Whether the picture can be dragged. Paper has no handles.
+    bool handles = true;
     /// For print: no type is smaller, so labels thin out where they would shrink.
     double smallestType = 0;
-    /// Of the bar for the value 1.
-    double barLength = 72;
+    /// The depth of a margin, which is the length of the bar for the value 1.
+    double barLength = 140;
 
     static Theme light();
     static Theme dark();
@@ -36,12 +60,15 @@ struct Theme {
 
     double px(double length) const { return length * scale; }
     double type(double size) const { return std::max(px(size), smallestType); }
+    /// The size of the numbers in and around a drawing.
+    double labelSize() const { return type(backRow ? 16 : typeSize::label); }
     TextStyle text(double size, Align align = Align::Left, bool bold = false) const {
         return {type(size), ink, align, bold};
     }
     TextStyle softText(double size, Align align = Align::Left) const { return {type(size), softInk, align}; }
-    /// From 0, the best, to 1, the worst. Its lightness changes steadily, so it also reads in grey.
-    QColor heat(double t) const;
+    /// The colour of a cell in a cost map. The cheapest have `dearness` 0, and only they have a hue; the dearest
+    /// have 1.
+    QColor heat(double dearness) const;
 };
 
 } // namespace stablab

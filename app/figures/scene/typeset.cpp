@@ -12,19 +12,6 @@
 namespace stablab {
 namespace {
 
-/// The same few labels are measured for every frame.
-double runWidth(const QString& text, double size, bool bold) {
-    constexpr qsizetype remembered = 4000;
-    static QThreadStorage<QHash<std::pair<QString, int>, double>> storage;
-    auto& widths = storage.localData();
-    const std::pair key(text, fontKey(size, bold));
-    if (const auto known = widths.constFind(key); known != widths.constEnd())
-        return *known;
-    if (widths.size() > remembered)
-        widths.clear();
-    return widths[key] = QFontMetricsF(sceneFont(size, bold)).horizontalAdvance(text);
-}
-
 /// The words of a paragraph. A formula such as "x(r) ≥ τx = 0.45" counts as one, as far as it fits into `width`.
 QStringList wordsOf(const QString& paragraph, const TextStyle& style, double width) {
     const auto isOperator = [](const QString& word) {
@@ -68,8 +55,10 @@ std::vector<TextRun> runsOf(const QString& text, TextForm form) {
     qsizetype start = 0;
     for (qsizetype i = 1; form != TextForm::Verbatim && i < text.size(); ++i) {
         if (text[i - 1] == u'τ' && (text[i] == 'x' || text[i] == 'y')) {
-            runs.push_back({text.mid(start, i - start)});
-            runs.push_back({text.mid(i, 1), true});
+            if (i - 1 > start)
+                runs.push_back({text.mid(start, i - 1 - start)});
+            runs.push_back({text.mid(i - 1, 1), false, true});
+            runs.push_back({text.mid(i, 1), true, true});
             start = i + 1;
         }
     }
@@ -95,24 +84,52 @@ QString printable(QString text) {
     return text;
 }
 
-QFont sceneFont(double size, bool bold) {
+QFont sceneFont(double size, bool bold, bool symbol) {
     QFont font;
-    font.setFamilies({"DejaVu Sans", "Verdana"});
-    font.setStyleHint(QFont::SansSerif);
+    // DejaVu Sans has the scripts and the signs that Inter lacks.
+    font.setFamilies(symbol ? QStringList{"STIXGeneral", "STIX", "STIX Two Text", "Times New Roman", "DejaVu Serif"}
+                            : QStringList{"Inter", "DejaVu Sans", "Verdana"});
+    font.setStyleHint(symbol ? QFont::Serif : QFont::SansSerif);
     font.setPixelSize(std::max(1, qRound(size)));
-    font.setBold(bold);
+    font.setItalic(symbol);
+    font.setWeight(bold && !symbol ? QFont::DemiBold : QFont::Normal);
+    // Inter would replace signs such as + and = by variants, which a PDF reader cannot map back to text, and -> by an
+    // arrow.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     font.setHintingPreference(QFont::PreferVerticalHinting); // Widths then hold at every resolution.
     return font;
 }
 
-int fontKey(double size, bool bold) {
-    return 2 * qRound(size) + (bold ? 1 : 0);
+QFont shapingIfNeeded(QFont font, const QString& text) {
+    const auto joins = [](QChar c) { return c.isMark() || c.isSurrogate() || c.category() == QChar::Other_Format; };
+    if (std::ranges::any_of(text, joins))
+        font.setStyleStrategy(QFont::PreferDefault);
+    return font;
+}
+
+int fontKey(double size, bool bold, bool symbol) {
+    return 3 * qRound(size) + (symbol ? 2 : bold ? 1 : 0);
+}
+
+/// It is cached, because the same few labels are measured for every frame.
+double runWidth(const TextRun& run, const TextStyle& style) {
+    constexpr qsizetype remembered = 4000;
+    static QThreadStorage<QHash<std::pair<QString, int>, double>> storage;
+    auto& widths = storage.localData();
+    const double size = run.sizeIn(style.size);
+    const std::pair key(run.text, fontKey(size, style.bold, run.symbol));
+    if (const auto known = widths.constFind(key); known != widths.constEnd())
+        return *known;
+    if (widths.size() > remembered)
+        widths.clear();
+    return widths[key] = QFontMetricsF(shapingIfNeeded(sceneFont(size, style.bold, run.symbol), run.text))
+                             .horizontalAdvance(run.text);
 }
 
 double textWidth(const QString& text, const TextStyle& style) {
     double width = 0;
     for (const TextRun& run : runsOf(text, style.form))
-        width += runWidth(run.text, style.size * (run.subscript ? subscriptScale : 1), style.bold);
+        width += runWidth(run, style);
     return width;
 }
 

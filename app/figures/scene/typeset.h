@@ -14,9 +14,16 @@ namespace stablab {
 struct TextRun {
     QString text;
     bool subscript = false;
+    /// Whether it is a mathematical symbol, which is set in the italic of a serif font.
+    bool symbol = false;
+
+    /// The serif font has small letters, so a symbol is set larger than the words around it.
+    double sizeIn(double textSize) const { return textSize * (subscript ? 0.78 : 1) * (symbol ? 1.25 : 1); }
 };
 
-inline constexpr double subscriptScale = 0.75;
+/// The fonts of words and of symbols, as SVG and CSS name them. The fallbacks are no wider.
+inline constexpr const char* wordFonts = "Inter, Helvetica, Arial, sans-serif";
+inline constexpr const char* symbolFonts = "STIXGeneral, STIX, Times New Roman, serif";
 inline constexpr double subscriptDrop = 0.2;
 inline constexpr double lineSpacing = 1.3;
 
@@ -26,9 +33,12 @@ qsizetype stackedSlash(const Text& label);
 /// With spaces for the characters that one line of text, or XML, cannot hold.
 QString printable(QString text);
 
-QFont sceneFont(double size, bool bold);
+QFont sceneFont(double size, bool bold, bool symbol = false);
+/// A scene's font sets each character by itself. This undoes that for text with combining marks or joined emoji.
+QFont shapingIfNeeded(QFont font, const QString& text);
 /// Equal for two calls of `sceneFont` that give the same font.
-int fontKey(double size, bool bold);
+int fontKey(double size, bool bold, bool symbol);
+double runWidth(const TextRun& run, const TextStyle& style);
 double textWidth(const QString& text, const TextStyle& style);
 QRectF textRect(const Text& label);
 

@@ -33,7 +33,7 @@ QString drawingHtml(const Drawing& drawing) {
     QString html =
         QString(
             R"(<svg role="img" aria-label="The drawing, which the tables list" fill="none" width="%3" )"
-            R"(font-family="DejaVu Sans, Verdana, sans-serif" viewBox="%1 %2 %3 %4" style="--width: %3; --height: %4">)")
+            R"(font-family="Inter, Helvetica, Arial, sans-serif" viewBox="%1 %2 %3 %4" style="--width: %3; --height: %4">)")
             .arg(frame.x())
             .arg(frame.y())
             .arg(frame.width())

@@ -87,7 +87,7 @@ private:
         // The size of an outcome grows with the drawing.
         const int most = std::min(200, 8000 / (incidence_.spans.count() + slide_.drawing()->lines.count() / 4 + 10));
         const OutcomeSpread spread = spreadOutcomes(method, relaxation, wanted, most);
-        const CostMap map = mapCosts(method, relaxation);
+        const auto map = std::make_shared<const CostMap>(mapCosts(method, relaxation));
         QJsonArray outcomes;
         for (const Thresholds tau : spread.thresholds) {
             RoundingChoices choices{.method = nameOf(method), .prune = slide_.view().prune};
@@ -96,7 +96,7 @@ private:
                 choices.link = Link::Off;
             }
             if (!stop_.due())
-                outcomes.append(outcomeJson(resolve(choices, captions_, saved_.solved, optimum_), map, wanted[0]));
+                outcomes.append(outcomeJson(resolve(choices, captions_, saved_.solved, optimum_, map), wanted[0]));
         }
         constexpr int drawCount = 100;
         QJsonArray draws;
@@ -120,7 +120,7 @@ private:
                 {"outcomes", outcomes}};
     }
 
-    QJsonObject outcomeJson(const Resolved& answer, const CostMap& map, Thresholds best) {
+    QJsonObject outcomeJson(const Resolved& answer, Thresholds best) {
         const Rounding& rounding = answer.rounding;
         const Method& method = answer.method();
         const Lesson& lesson = answer.lesson;
@@ -132,7 +132,7 @@ private:
             steps.append(stepJson(answer, frame.step, previous));
 
         const bool linked = obeysLink(method, rounding.tau);
-        const CostPlot plot{map,
+        const CostPlot plot{*answer.costs,
                             method,
                             method.freedom(incidence_.kind),
                             linked,

@@ -13,7 +13,7 @@ PictureLayout webLayout(const Drawing& drawing, const Framing& framing, WebFrame
     const bool many = drawing.shapes.count() > mostNumbered;
     const QSizeF plot = many                         ? framing.plotSize({520, 460}, {400, 300})
                         : use == WebFrame::Use::Task ? framing.plotSize({350, 340}, {300, 240})
-                                                     : framing.plotSize({246, 300}, {246, 260});
+                                                     : framing.plotSize({248, 300}, {248, 260});
     return {{{}, PictureLayout::sizeAround(plot, theme, false)}, theme, false};
 }
 
@@ -22,7 +22,8 @@ PictureLayout webLayout(const Drawing& drawing, const Framing& framing, WebFrame
 Theme webTheme() {
     Theme theme = Theme::print();
     theme.smallestType = 14;
-    theme.barLength = 52;
+    theme.barLength = 64;
+    theme.handles = true;
     return theme;
 }
 
@@ -32,19 +33,19 @@ WebFrame::WebFrame(const Drawing& drawing, Use use)
 WebFrame::Scenes WebFrame::scenesOf(const Picture& picture, WebParts& parts) const {
     Scene scene{.frame = layout.frame, .smallestType = theme.smallestType};
     ChartControls controls;
-    ShapeDetail detail;
+
     if (picture.showsChart()) {
         controls = addChart(scene, picture, layout.chart, theme);
     } else {
-        detail = addPlot(scene, picture, layout, viewport, theme);
-        addSurround(scene, picture, layout, viewport, theme, detail);
+        addPlot(scene, picture, layout, viewport, theme);
+        addSurround(scene, picture, layout, viewport, theme);
     }
 
     PictureLayout aside = layout;
     aside.legend = {0, 0, 330, 1000};
     Scene legend{.smallestType = theme.smallestType};
     if (picture.overlays.legend && !picture.showsChart())
-        addLegend({legend, picture, aside, viewport, theme}, detail);
+        addLegend({legend, picture, aside, viewport, theme});
     legend.frame = {0, 0, aside.legend.width(), legend.items.empty() ? 1 : legend.inkBounds().bottom() + 4};
     const int id = parts.scene(scene);
     const QString taken = picture.showsChart() ? "" : takenText(*picture.solved, *picture.rounding, picture.reveal);

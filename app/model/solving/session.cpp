@@ -10,6 +10,7 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
     connect(this, &Session::progressChanged, this, &Session::changed);
     connect(&solver_, &LiveSolver::changed, this, &Session::resolveAgain);
     connect(&optimum_, &OptimumTracker::changed, this, &Session::resolveAgain);
+    connect(&costs_, &CostMapper::ready, this, &Session::resolveAgain);
     connect(&deck(), &Deck::changed, this, &Session::resolveAgain);
     connect(&document, &Document::wasReset, this, [this] {
         firstAnswer_.reset();
@@ -35,12 +36,14 @@ void Session::resolveAgain() {
     const auto optimum = solver_.stale() && answer_ ? answer_->optimum : optimum_.optimum();
     const bool sameLesson =
         answer_ && answer_->solved == solver_.result() && answer_->choices == choices && answer_->captions == captions;
-    if (!sameLesson || answer_->optimum != optimum) {
+    const auto costs = solver_.result() ? costs_.mapFor(choices, solver_.result()) : nullptr;
+    if (!sameLesson || answer_->optimum != optimum || answer_->costs != costs) {
         answer_.reset();
         failure_.clear();
         try {
             if (solver_.result())
-                answer_ = std::make_shared<const Resolved>(resolve(choices, captions, solver_.result(), optimum));
+                answer_ =
+                    std::make_shared<const Resolved>(resolve(choices, captions, solver_.result(), optimum, costs));
         } catch (const SolverError& error) {
             failure_ = error.what();
         }

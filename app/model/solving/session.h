@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/drawing/picture.h"
+#include "app/model/solving/cost_mapper.h"
 #include "app/model/solving/optimum_tracker.h"
 #include "app/teaching/choosing.h"
 
@@ -96,6 +97,7 @@ private:
     Document& document_;
     LiveSolver solver_;
     OptimumTracker optimum_;
+    CostMapper costs_;
     std::shared_ptr<const Resolved> answer_;
     /// The slide's first final answer since it came on show. Captions with no checksum were written for it.
     std::shared_ptr<const Resolved> firstAnswer_;

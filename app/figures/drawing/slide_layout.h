@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/figures/drawing/layout.h"
+#include "app/figures/drawing/picture.h"
+
+namespace stablab {
+
+/// The one layout of a step on a slide and in a talk. Within margins of 5%, the step's claim is the heading, the
+/// picture is on the left, and the words run down the right from the same height on every page.
+struct SlideLayout {
+    /// `look` gives the colours. A chart leaves more of the width to the words than a drawing does.
+    SlideLayout(const QRectF& frame, const Theme& look, bool forChart = false);
+
+    Theme theme;
+    QRectF heading;
+    QRectF column;
+    PictureLayout picture;
+};
+
+struct SlideWords {
+    Step step;
+    /// The lecturer's title of the slide.
+    QString title;
+    /// Such as "3/12".
+    QString counter;
+    /// The height to leave free at the bottom of the column, in the theme's units.
+    double reserved = 0;
+};
+
+/// The heading, the column and, where the picture is the result, the score and any legend.
+void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& words, const Picture& picture);
+
+} // namespace stablab

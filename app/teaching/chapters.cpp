@@ -1,0 +1,71 @@
+#include "app/teaching/chapters.h"
+
+#include "app/files/phrases.h"
+
+namespace stablab {
+
+namespace {
+
+int chapterOf(Phase phase) {
+    if (phase == Phase::Cover)
+        return 2;
+    const std::array lastPhases{Phase::Method, Phase::Prices, Phase::Sort, Phase::NetY, Phase::Result};
+    return static_cast<int>(std::ranges::lower_bound(lastPhases, phase) - lastPhases.begin());
+}
+
+QString lpFigure(const Resolved& answer) {
+    const Score score = answer.score();
+    const QString exact = ScoreWords(score, answer.solved->lp).lp;
+    if (!answer.solved->lp.optimal)
+        return "LP ≥ " + exact;
+    return "LP " + exact + (exact.contains('/') ? ' ' + equalTo(score.lp, decimal(score.lp, 2)) : QString());
+}
+
+} // namespace
+
+std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
+    const Incidence& incidence = answer.solved->incidence();
+    const Rounding& rounding = answer.rounding;
+    const bool sorts = answer.method().sortsShapes();
+    std::vector<Chapter> chapters{{"The problem"},
+                                  {"Allow fractions"},
+                                  {.name = !sorts                                ? "Take the long bars"
+                                           : incidence.kind == Kind::UnitSquares ? "Sort the squares"
+                                                                                 : "Sort the shapes",
+                                   .adds = sorts ? Reason::NotTaken : Reason::Threshold},
+                                  {.name = sorts ? "Stab each group" : "Stab the rest", .adds = Reason::Net},
+                                  {"Result"},
+                                  {"Proof of the guarantee"}};
+    const std::vector<Step>& steps = answer.lesson.steps;
+    for (int index = 0; index < std::ssize(chapters); ++index) {
+        const auto countBefore = [&](int chapter) {
+            return static_cast<int>(
+                std::ranges::count_if(steps, [&](const Step& one) { return chapterOf(one.place.phase) < chapter; }));
+        };
+        chapters[index].first = countBefore(index);
+        chapters[index].end = countBefore(index + 1);
+    }
+    if (incidence.spans.empty())
+        return chapters;
+
+    const Reveal& reveal = steps[step].reveal;
+    const qsizetype netLines = std::ssize(rounding.nets.x.steps) + std::ssize(rounding.nets.y.steps);
+    chapters[0].figure = countedShapes(incidence);
+    if (reveal.values)
+        chapters[1].figure = lpFigure(answer);
+    if (sorts && reveal.sorted)
+        chapters[2].figure =
+            QString("%1 and %2")
+                .arg(grouped(std::ssize(rounding.plan.x.netShapes)), grouped(std::ssize(rounding.plan.y.netShapes)));
+    else if (reveal.takenByThreshold)
+        chapters[2].figure = counted(std::ssize(rounding.plan.x.taken) + std::ssize(rounding.plan.y.taken), "line");
+    if (reveal.finished) {
+        chapters[3].figure = (sorts ? "" : "+ ") + counted(netLines, "line");
+        chapters[4].figure = linesText(incidence, rounding.cost);
+    } else if (reveal.viewpoint) {
+        chapters[3].figure = QString("%1 so far").arg(reveal.netLines.x + reveal.netLines.y);
+    }
+    return chapters;
+}
+
+} // namespace stablab

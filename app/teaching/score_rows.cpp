@@ -1,0 +1,66 @@
+#include "app/teaching/score_rows.h"
+
+#include "app/files/phrases.h"
+
+namespace stablab {
+
+std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, bool searchingOptimum) {
+
+    const bool weighted = answer != nullptr && isWeighted(answer->solved->incidence());
+    ScoreRow lp{ScoreRow::Kind::Fractional, "With fractions"};
+    ScoreRow optimum{ScoreRow::Kind::Optimum, weighted ? "Cheapest possible" : "Fewest possible"};
+    ScoreRow rounded{ScoreRow::Kind::Rounding, "This rounding"};
+    ScoreRow bound{ScoreRow::Kind::Bound, "Proven at most"};
+    ScoreRow mean{ScoreRow::Kind::Mean, "Random τ, mean"};
+    if (answer == nullptr || !reveal.values || answer->solved->incidence().spans.empty())
+        return {lp, optimum, rounded, bound, mean};
+    const SolvedLp& solved = *answer->solved;
+    if (!solved.incidence().unstabbable.empty()) {
+        lp.text = optimum.text = rounded.text = "none";
+        return {lp, optimum, rounded, bound, mean};
+    }
+
+    const Score score = answer->score();
+    const ScoreWords words(score, solved.lp);
+    const QString rough = decimal(score.lp, 2);
+    const bool inOrder = printedValue(rough) <= score.optimum.value_or(score.rounded);
+    lp.value = solved.lp.optimal ? score.lp : score.lpAtLeast;
+    lp.text = !solved.lp.optimal ? "≥ " + words.lp : words.lp.contains('/') && inOrder ? rough : words.lp;
+    if (reveal.finished) {
+        optimum.text = score.optimum ? words.optimum : searchingOptimum ? "…" : "?";
+        optimum.value = score.optimum.value_or(0);
+        rounded.fails = !answer->rounding.missed.empty();
+        rounded.name = rounded.fails ? "Not a solution" : rounded.name;
+        rounded.text = words.rounded;
+        rounded.value = score.rounded;
+        rounded.vertical = solved.incidence().weightOf({answer->rounding.lines.x, {}});
+        bound.text = words.bound;
+        bound.value = score.bound;
+        mean.value = answer->costs && answer->freedom != Freedom::None ? answer->costs->mean : 0;
+        mean.text = answer->freedom == Freedom::None ? "–"
+                    : answer->costs                  ? decimal(mean.value, mean.value < 100 ? 2 : 0)
+                                                     : "…";
+    }
+    return {lp, optimum, rounded, bound, mean};
+}
+
+QString invitationAt(const Resolved& answer) {
+    if (!answer.rounding.missed.empty())
+        return "The thresholds are too high, so the crossed-out shapes are in neither group. Lower one of them.";
+    const double cost = answer.rounding.costBeforePruning;
+    const bool optimal = answer.provenOptimum() != nullptr && answer.rounding.cost <= answer.optimum->cost * (1 + tie);
+    const QString verdict = !optimal                                 ? ""
+                            : isWeighted(answer.solved->incidence()) ? "No answer is cheaper. "
+                                                                     : "No answer has fewer. ";
+    if (answer.freedom == Freedom::None)
+        return verdict + "This method always uses the threshold 1/2.";
+    double least = cost;
+    if (answer.costs)
+        for (const CostMap::Entry& entry : answer.costs->entries)
+            least = entry.misses ? least : std::min(least, entry.cost);
+    if (least < answer.rounding.cost * (1 - tie))
+        return QString("Other thresholds need only %1. Drag a slider, or the dot in the corner.").arg(costText(least));
+    return verdict + "Drag a slider to see what other thresholds give.";
+}
+
+} // namespace stablab
