@@ -1,6 +1,6 @@
 # The icon, the examples, the certificate, the web player and the manual are compiled in, so the program needs no files beside it.
 file(GLOB bundled CONFIGURE_DEPENDS icons/*.png examples/*.stab lectures/*.lecture web/*.js web/*.css web/*.html
-     bounds.certificate)
+     bounds.certificate start.stab)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 add_library(stablab_resources OBJECT)
 set_target_properties(stablab_resources PROPERTIES UNITY_BUILD OFF)

@@ -1,26 +1,20 @@
 #include "app/window/main_window.h"
 
+#include "app/files/disk.h"
 #include "app/files/examples.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/keyboard.h"
 #include "app/window/dialogs/notes_dialog.h"
 #include "app/window/lecture/slide_editor.h"
 #include "app/window/lecture/slide_strip.h"
-#include "app/window/panels/rounding_panel.h"
-#include "app/window/panels/tables_panel.h"
+#include "app/window/panels/side_panel.h"
+#include "app/window/top_bar.h"
 
-#include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
-#include <QDockWidget>
-#include <QLabel>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QStatusBar>
-#include <QToolBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace stablab {
@@ -29,11 +23,8 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve) : w_(*this, Mode::Editing, 
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     addCommands();
-    addCentre();
-    addDocks();
-    addToolBar();
-    addStatusBar();
-    w_.actions.fillMenus(*menuBar());
+    addParts();
+    setMinimumSize(860, 440);
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
@@ -43,10 +34,7 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve) : w_(*this, Mode::Editing, 
         if (size() != wanted && QApplication::platformName().startsWith("wayland"))
             setWindowState(Qt::WindowMaximized);
     }
-    restoreState(settings.value("window/layout").toByteArray());
-    w_.actions[ActionId::Tables]->setChecked(!tables_->isHidden());
-    connect(&w_.deck, &Deck::changed, this, &MainWindow::showWhatIsNeeded);
-
+    connect(&w_.deck, &Deck::changed, this, [this] { strip_->setVisible(w_.deck.isLecture()); });
     connect(
         &w_.session, &Session::progressChanged, this, [this] { // A tool that draws would hide what the step is about.
             if (w_.session.picture().reveal.chart != Chart::None && !w_.canvas.tool().picks() && !w_.canvas.inGesture())
@@ -80,96 +68,39 @@ void MainWindow::addCommands() {
     w_.actions.add(NewWindow, openAnother);
     w_.actions.add(Close, [this] { close(); });
     w_.actions.add(Quit, QApplication::closeAllWindows);
-    w_.actions.addSwitch(Tables, [this](bool on) { tables_->setVisible(on); });
+
     w_.actions.add(Escape, [this] { escape(); });
     w_.actions.add(StartScreen, [this] { welcome(); });
 }
 
 void MainWindow::welcome() {
-    if (!files_.openExample("first"))
+    if (!files_.openUnnamed(readDeck(readBytes(":/start.stab"), "start.stab")))
         return;
     w_.showView(kept_.savedView());
     w_.canvas.toast({});
 }
 
-void MainWindow::showWhatIsNeeded() {
-    roundingPanel_->setVisible(w_.deck.slide().showsDrawing());
-    strip_->parentWidget()->setVisible(w_.deck.isLecture());
-}
-
-void MainWindow::addCentre() {
+void MainWindow::addParts() {
+    presenter_ = new Presenter(w_);
+    slideEditor_ = new SlideEditor(w_);
+    auto* row = new QHBoxLayout;
+    row->addWidget(strip_ = new SlideStrip(w_));
+    row->addWidget(stage_ = new Stage(w_), 1);
+    row->addWidget(divider(Qt::Vertical));
+    row->addWidget(new SidePanel(w_, presenter_, slideEditor_));
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(presenter_ = new Presenter(w_));
-    column->addWidget(slideEditor_ = new SlideEditor(w_));
-    column->addWidget(stage_ = new Stage(w_), 1);
+    column->addWidget(new TopBar(w_.actions));
+    column->addWidget(divider(Qt::Horizontal));
+    column->addLayout(row, 1);
 
     kept_.settle = [this] { return presenter_->settleChanges(); };
     connect(presenter_, &Presenter::ending, this, [this] {
         slideEditor_->closeNotes();
         stage_->takeFocus();
     });
-}
-
-void MainWindow::addDocks() {
-    const auto addDock = [this](const QString& name, QWidget* panel, Qt::DockWidgetArea area) {
-        auto* dock = new QDockWidget(name, this);
-        dock->setObjectName(name);
-        dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
-        dock->setTitleBarWidget(new QWidget);
-        dock->setWidget(panel);
-        addDockWidget(area, dock);
-        return dock;
-    };
-    roundingPanel_ = addDock("Rounding panel", new RoundingPanel(w_.session, w_.actions), Qt::RightDockWidgetArea);
-    resizeDocks({roundingPanel_}, {320}, Qt::Horizontal);
-    tables_ = addDock("Tables panel", new TablesPanel(w_.session, w_.actions), Qt::LeftDockWidgetArea);
-    tables_->hide();
-    resizeDocks({addDock("Slide strip", strip_ = new SlideStrip(w_), Qt::LeftDockWidgetArea)}, {170}, Qt::Horizontal);
-}
-
-void MainWindow::addToolBar() {
-    QToolBar* bar = QMainWindow::addToolBar("Tools");
-    bar->setObjectName("Tools");
-    bar->setMovable(false);
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->setIconSize({20, 20});
-    using enum ActionId;
-    for (const ActionId id : {Select, Segment, Square, Rectangle, Line, None, Undo, Redo, None, Snap, Fit, Tables, None,
-                              Gallery, Try, Present}) {
-        if (id == None) {
-            bar->addSeparator();
-            continue;
-        }
-        bar->addAction(w_.actions[id]);
-        prepareButton(qobject_cast<QToolButton*>(bar->widgetForAction(w_.actions[id])),
-                      id == Undo || id == Redo ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
-    }
-}
-
-void MainWindow::addStatusBar() {
-    auto* hint = new QLabel;
-    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* coordinates = new QLabel;
-    coordinates->setObjectName("Coordinates");
-    coordinates->setFixedWidth(fontMetrics().horizontalAdvance("x = -0000.000   y = -0000.000"));
-    coordinates->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addWidget(hint, 1);
-    statusBar()->addPermanentWidget(coordinates);
-    connect(&w_.canvas, &Canvas::toastMissed, this,
-            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
-    // The status bar shows and hides it around its messages, so only the text is ours.
-    const auto showHint = [this, hint] {
-        const QAction* tool = w_.actions[ActionId::Select]->actionGroup()->checkedAction();
-        hint->setText(tool != nullptr && w_.deck.slide().showsDrawing() ? tool->statusTip() : QString());
-    };
-    connect(&w_.deck, &Deck::changed, hint, showHint);
-    connect(&w_.canvas, &Canvas::pointerMoved, coordinates, &QLabel::setText);
-    for (const QAction* tool : w_.actions[ActionId::Select]->actionGroup()->actions())
-        connect(tool, &QAction::toggled, hint, showHint, Qt::QueuedConnection);
 }
 
 void MainWindow::escape() {
@@ -197,7 +128,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     kept_.rememberPlace();
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/layout", saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

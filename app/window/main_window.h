@@ -22,7 +22,7 @@ public:
     FileCommands& files() { return files_; }
     /// Null unless one is being given.
     Talk* talk() const { return presenter_->talk(); }
-    /// The first screen: the problem, on a small drawing, with nothing else until it is needed.
+    /// Opens the small drawing of a first start, on which both sliders matter.
     void welcome();
 
 protected:
@@ -32,11 +32,7 @@ protected:
 
 private:
     void addCommands();
-    void addCentre();
-    void addDocks();
-    void addToolBar();
-    void addStatusBar();
-    void showWhatIsNeeded();
+    void addParts();
     void escape();
 
     Workspace w_;
@@ -46,9 +42,6 @@ private:
     Presenter* presenter_ = nullptr;
     SlideEditor* slideEditor_ = nullptr;
     SlideStrip* strip_ = nullptr;
-
-    QDockWidget* tables_ = nullptr;
-    QDockWidget* roundingPanel_ = nullptr;
 };
 
 } // namespace stablab

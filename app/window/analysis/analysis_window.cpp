@@ -60,7 +60,7 @@ AnalysisWindow::AnalysisWindow(Session& session, QWidget* parent,
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(side);
     layout->addWidget(pages_, 1);
-    QRect place({}, QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(20, 90)));
+    QRect place({}, QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(16, 56)));
     place.moveCenter(screen()->availableGeometry().center());
     setGeometry(place);
 }

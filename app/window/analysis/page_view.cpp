@@ -26,7 +26,7 @@ PageView::PageView(const AnalysisPage& page, Session& session)
                          theme.softText(17, Align::Centre));
       })),
       controls_(new QHBoxLayout) {
-    view_->setMinimumSize(640, 480);
+    view_->setMinimumSize(340, 300);
     view_->setObjectName("Figure");
     view_->setAccessibleName("Figure");
     if (page.handling) {
@@ -61,11 +61,16 @@ PageView::PageView(const AnalysisPage& page, Session& session)
 }
 
 void PageView::setScale(double scale) {
-    view_->setScale(scale);
-    QFont large = QApplication::font();
-    large.setPointSizeF(large.pointSizeF() * scale);
-    setFont(large);
-    look_.words = scale > 1 ? PageWords::WithoutProse : PageWords::All;
+
+    setFont(sceneFont(typeSize::label * scale, false));
+    scale_ = scale;
+    resizeEvent(nullptr);
+}
+
+/// A projector and a low window have no room for the prose, and a small window shrinks the page.
+void PageView::resizeEvent(QResizeEvent* /*event*/) {
+    look_.words = scale_ > 1 || height() < 560 ? PageWords::WithoutProse : PageWords::All;
+    view_->setScale(scale_ > 1 ? scale_ : std::clamp(width() / 760.0, 0.8, 1.0));
 }
 
 void PageView::setSlide(const Slide& slide) {
@@ -160,7 +165,7 @@ void PageView::addControl(const PageButton& button) {
 
 void PageView::addControl(StockControl control) {
     if (control == StockControl::ThresholdSliders) {
-        controls_->addWidget(new ThresholdControls(session_), 1);
+        controls_->addWidget(new ThresholdControls(session_, ThresholdBinding::Shows::TheRounding), 1);
     } else if (control == StockControl::AxisChoice) {
         auto* choice = labelled(new QComboBox, "Axis", "Which lines to show");
         choice->addItems({"Vertical lines", "Horizontal lines"});

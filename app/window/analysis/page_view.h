@@ -33,6 +33,7 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -55,6 +56,7 @@ private:
     QHBoxLayout* controls_;
     QString failure_;
     PageLook look_;
+    double scale_ = 1;
     /// Set if it shows a slide.
     std::optional<QMap<QString, double>> saved_;
     /// Each function updates one control from the settings.

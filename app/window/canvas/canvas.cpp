@@ -2,6 +2,7 @@
 
 #include "app/window/canvas/canvas.h"
 
+#include "app/figures/drawing/layers.h"
 #include "app/figures/drawing/panels.h"
 #include "app/teaching/explain.h"
 #include "app/window/canvas/decorations.h"
@@ -70,14 +71,24 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     });
 }
 
+Theme Canvas::theme() const {
+    Theme look = SceneView::theme();
+    if (presenting())
+        return SlideLayout(rect(), look).theme;
+    const double size = std::min(width() / 1046.0, height() / 720.0);
+    look.scale = std::clamp(0.5 + size / 2, 1.0, 1.3);
+    look.barLength = std::round(std::max(64.0, 140 * size) / look.scale);
+    return look;
+}
+
 PictureLayout Canvas::pictureLayout() const {
-    const Theme look = theme();
-    return {rect(), look, session_.deck().slide().view().overlays.legend && width() >= look.px(760)};
+    return presenting() ? SlideLayout(rect(), theme()).picture : PictureLayout(rect(), theme(), false);
 }
 
 void Canvas::setTool(std::shared_ptr<Tool> tool) {
     session_.document().interrupt();
     tool_ = std::move(tool);
+    update();
     if (tool_->info().id == ActionId::Square)
         camera_.unstretch(session_.document().drawing());
     if (pointer_)
@@ -167,7 +178,7 @@ Picture Canvas::picture() const {
 ChartControls Canvas::chartControls() const {
     const Picture shown = picture();
     Scene unseen;
-    return shown.showsChart() ? addChart(unseen, shown, rect(), theme()) : ChartControls();
+    return shown.showsChart() ? addChart(unseen, shown, pictureLayout().chart, theme()) : ChartControls();
 }
 
 void Canvas::build(Scene& scene, const Theme& theme) const {
@@ -175,40 +186,54 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     const Viewport view = viewport();
     Picture picture = this->picture();
     picture.covered = true;
-    picture.gridStep = presenting() || !snap_.toGrid ? 0 : snap_.gridStep.toDouble();
     const bool picks = tool_->picks();
+    // The coordinates and the fine grid are there while something is being placed.
+    picture.coordinates =
+        !picks || session_.document().shown() != session_.document().snapshot() || picture.drawing->shapes.empty();
+    picture.gridStep = picture.coordinates && !presenting() && snap_.toGrid ? snap_.gridStep.toDouble() : 0;
     if (picture.showsChart()) {
         Picture pointed = picture;
         if (pointedInChart_ && pointedInChart_->index < picture.drawing->shapes.count())
             pointed.hover.shape = pointedInChart_;
-        addChart(scene, pointed, rect(), theme);
+        addChart(scene, pointed, pictureLayout().chart, theme);
     } else {
         if (pointer_ && explains_ && picture.quiz == nullptr && !inGesture() && !picture.stale &&
             picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
             picture.hover = hoverAt(*pointer_, picture);
-        const ShapeDetail detail = addPlot(scene, picture, layout, view, theme);
+        addPlot(scene, picture, layout, view, theme);
         addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
         addToolMarks(scene, marks_, view, theme);
-        addSurround(scene, picture, layout, view, theme, detail);
+        addSurround(scene, picture, layout, view, theme);
     }
     if (picture.drawing->shapes.empty() && picture.drawing->lines.empty())
         addEmptyHint(scene, layout.plot, theme);
-    if (const QString text = solverBanner(); !text.isEmpty())
-        addBanner(scene, layout.plot, text, true, theme);
-    if (toastTimer_.isActive() && !toast_.isEmpty())
-        addBanner(scene,
-                  layout.legend.isEmpty() ? layout.plot
-                                          : layout.legend.adjusted(-theme.px(44), 0, theme.px(10), theme.px(16)),
-                  toast_, false, theme);
+    if (slideWords_)
+        addSlideWords(scene, SlideLayout(rect(), theme, picture.showsChart()), slideWords_(), picture);
+    addMessages(scene, layout, theme);
     if (presenting() && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
     if (cardDelay_.isActive())
         return;
     if (const std::optional<ShapeId> shape = picture.hover.shape)
-        addCard(scene, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape),
+        addCard(scene, layout.plot, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape),
                 picture.drawing->shapes[*shape].label, theme);
     else if (picture.hover.line)
-        addCard(scene, *pointer_, explainLine(*picture.solved, *picture.rounding, *picture.hover.line), {}, theme);
+        addCard(scene, layout.plot, *pointer_, explainLine(*picture.solved, *picture.rounding, *picture.hover.line), {},
+                theme);
+}
+
+/// They lie over the lower margin, so that none covers a shape.
+void Canvas::addMessages(Scene& scene, const PictureLayout& layout, const Theme& theme) const {
+    QStringList messages{solverBanner(), toastTimer_.isActive() ? toast_ : QString()};
+    messages.removeAll(QString());
+    const QRectF below(layout.plot.bottomLeft(), QPointF(layout.plot.right(), height() - theme.px(4)));
+    if (!messages.isEmpty())
+        return addBanner(scene, below, messages.join('\n'), theme);
+    if (presenting() || tool_->picks() || session_.document().drawing().shapes.size() > 2)
+        return;
+    // A drawing of so few shapes leaves the margin free for a word on how the tool works.
+    addParagraph(scene, below.adjusted(theme.px(16), theme.px(18), -theme.px(90), -theme.px(40)), tool_->info().hint,
+                 theme.softText(typeSize::label));
 }
 
 void Canvas::paintEvent(QPaintEvent* event) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figures/charts/chart.h"
+#include "app/figures/drawing/slide_layout.h"
 #include "app/window/canvas/camera.h"
 #include "app/window/canvas/motion.h"
 #include "app/window/canvas/tool.h"
@@ -23,7 +24,11 @@ public:
 
     Session& session() const { return session_; }
     Camera& camera() { return camera_; }
+    /// The marks and the margins grow with the canvas.
+    Theme theme() const override;
     PictureLayout pictureLayout() const;
+    /// In a talk the canvas is the whole slide, and draws these words beside the picture.
+    void setSlideWords(std::function<SlideWords()> words) { slideWords_ = std::move(words); }
     Viewport viewport() const { return camera_.viewport(); }
 
     void setTool(std::shared_ptr<Tool> tool);
@@ -37,15 +42,15 @@ public:
     void toast(const QString& text);
     /// Opens the box for the selection's label or weight.
     void editInPlace();
-    bool inGesture() const { return gesture_ || draggedRule_ || draggedKnob_; }
+    bool inGesture() const { return gesture_ || draggedRules_ || draggedKnob_; }
     /// Of the chart on show, if there is one.
     ChartControls chartControls() const;
 
 signals:
     /// A toast that it cannot show, since the slide has no drawing.
     void toastMissed(const QString& text);
-    /// Empty when the pointer is off the plot.
-    void pointerMoved(const QString& coordinates);
+    /// The caption of the corner was clicked.
+    void largeMapRequested();
     /// With what lies under the pointer, the topmost first.
     void menuRequested(QPoint globalPosition, const std::vector<stablab::Selection>& under);
 
@@ -74,7 +79,16 @@ private:
     std::optional<int> choiceAt(QPointF pixel) const;
     bool answerByKey(int key);
     void nudge(Axis axis, int direction, bool far);
-    std::optional<Axis> ruleAt(QPointF pixel) const;
+    /// The thresholds that a drag from a pixel would move: one on its rule or its pill, and both in the corner.
+    struct RuleGrip {
+        PerAxis<bool> moves;
+        /// How far from each rule the pointer is, as a value.
+        PerAxis<double> offset;
+    };
+    std::optional<RuleGrip> rulesAt(QPointF pixel) const;
+    void dragRules(QPointF pixel);
+    bool isOnMapCaption(QPointF pixel) const;
+    void addMessages(Scene& scene, const PictureLayout& layout, const Theme& theme) const;
     Hover hoverAt(QPointF pixel, const Picture& picture) const;
     QString solverBanner() const;
 
@@ -90,9 +104,8 @@ private:
     bool gesture_ = false;
     /// Whether the last press went to a question.
     bool answered_ = false;
-    std::optional<Axis> draggedRule_;
-    /// How far from the rule it was grabbed, as a value.
-    double ruleGrip_ = 0;
+    std::optional<RuleGrip> draggedRules_;
+    std::function<SlideWords()> slideWords_;
     struct KnobDrag {
         ChartControls::Grip grip;
         QPointF start;

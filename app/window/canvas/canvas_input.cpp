@@ -2,6 +2,7 @@
 
 #include "app/window/canvas/canvas.h"
 
+#include "app/figures/drawing/layers.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
 #include "app/window/canvas/picking.h"
@@ -13,25 +14,45 @@
 
 namespace stablab {
 
-std::optional<Axis> Canvas::ruleAt(QPointF pixel) const {
+std::optional<Canvas::RuleGrip> Canvas::rulesAt(QPointF pixel) const {
     const Picture picture = session_.picture();
-    if (picture.solved == nullptr || !picture.reveal.rules || !picture.overlays.values || picture.quiz != nullptr ||
-        picture.drawing->shapes.empty())
+    if (picture.answer == nullptr || picture.answer->freedom == Freedom::None || picture.quiz != nullptr)
         return std::nullopt;
     const PictureLayout layout = pictureLayout();
+    const PerAxis<std::optional<double>> tau{ruleOf(picture, Axis::X), ruleOf(picture, Axis::Y)};
+    if (layout.corner.contains(pixel) && (tau.x || tau.y))
+        return RuleGrip{{tau.x.has_value(), tau.y.has_value()}, {}};
     for (const Axis axis : axes) {
-        const double tau = picture.rounding->tau[axis];
-        const bool onRule = layout.margin[axis].contains(pixel) &&
-                            std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, tau)) <= theme().px(7);
-        if (uses(session_.answer()->freedom, axis) &&
-            (onRule || badgeRect(layout.ruleLabel(axis, tau, "τx = 0.00", theme())).contains(pixel)))
-            return axis;
+        if (!tau[axis])
+            continue;
+        const bool onRule =
+            layout.margin[axis].contains(pixel) &&
+            std::abs(coordinate(pixel, other(axis)) - layout.pixelOfValue(axis, *tau[axis])) <= theme().px(7);
+        if (onRule || layout.pillOf(axis, *tau[axis], theme()).contains(pixel))
+            return RuleGrip{PerAxis<bool>::oriented(axis, true, false),
+                            PerAxis<double>::oriented(axis, layout.valueAt(axis, pixel) - *tau[axis], 0)};
     }
     return std::nullopt;
 }
 
+void Canvas::dragRules(QPointF pixel) {
+    const auto tauOf = [&, layout = pictureLayout()](Axis axis) {
+        return std::clamp(std::round(100 * (layout.valueAt(axis, pixel) - draggedRules_->offset[axis])) / 100, 0.01,
+                          0.99);
+    };
+    const Axis first = draggedRules_->moves.x ? Axis::X : Axis::Y;
+    if (draggedRules_->moves.x && draggedRules_->moves.y)
+        session_.choose(withThresholds, Thresholds{tauOf(Axis::X), tauOf(Axis::Y)});
+    else
+        session_.choose(withThreshold, first, tauOf(first));
+}
+
+bool Canvas::isOnMapCaption(QPointF pixel) const {
+    return !presenting() && pictureLayout().cornerCaption(theme()).contains(pixel) && showsCostMap(session_.picture());
+}
+
 bool Canvas::trackChart(QPointF pixel) {
-    if (!picture().showsChart() || gesture_ || draggedRule_)
+    if (!picture().showsChart() || gesture_ || draggedRules_)
         return false;
     const ChartControls controls = draggedKnob_ || session_.question() != nullptr ? ChartControls() : chartControls();
     const auto grip = draggedKnob_ ? draggedKnob_->grip : controls.gripAt(pixel);
@@ -44,7 +65,7 @@ bool Canvas::trackChart(QPointF pixel) {
                         : controls.linkAt(pixel) ? Qt::PointingHandCursor
                                                  : Qt::ArrowCursor};
     setCursor(marks_.cursor);
-    emit pointerMoved({});
+
     update();
     return true;
 }
@@ -67,30 +88,22 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     const Viewport view = viewport();
     const Pointer pointer{session_, view, snap_, pixel, modifiers};
     const bool inPlot = view.pixels().contains(pixel);
-    const std::optional<Axis> rule = draggedRule_ ? draggedRule_ : gesture_ ? std::nullopt : ruleAt(pixel);
-    if (draggedRule_) {
-        const double tau = std::round(100 * (pictureLayout().valueAt(*rule, pixel) - ruleGrip_)) / 100;
-        session_.choose(withThreshold, *rule, std::clamp(tau, 0.01, 0.99));
-    }
+    const std::optional<RuleGrip> rule = draggedRules_ ? draggedRules_ : gesture_ ? std::nullopt : rulesAt(pixel);
+    if (draggedRules_)
+        dragRules(pixel);
     if (session_.question() != nullptr && !rule)
         marks_ = {.cursor = choiceAt(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
     else if (rule)
-        marks_ = {.cursor = *rule == Axis::X ? Qt::SizeVerCursor : Qt::SizeHorCursor};
+        marks_ = {.cursor = !rule->moves.y ? Qt::SizeVerCursor : rule->moves.x ? Qt::SizeAllCursor : Qt::SizeHorCursor};
     else if (gesture_)
         marks_ = tool_->drag(pointer);
     else
-        marks_ = inPlot ? tool_->hover(pointer) : ToolMarks{.cursor = Qt::ArrowCursor};
+        marks_ = inPlot ? tool_->hover(pointer)
+                        : ToolMarks{.cursor = isOnMapCaption(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
     explains_ = explains_ && !rule;
     if (cursor().shape() != marks_.cursor)
         setCursor(marks_.cursor);
 
-    QStringList parts;
-    const int places =
-        std::clamp(static_cast<int>(std::ceil(std::log10(std::max(view.scale(Axis::X), view.scale(Axis::Y))))), 0, 15);
-    for (const Axis axis : axes)
-        parts << (marks_.snaps[axis] ? lineName(axis, marks_.snaps[axis]->at)
-                                     : axisName(axis) + QString(" = ") + decimal(pointer.plane(axis), places));
-    emit pointerMoved(inPlot ? parts.join("   ") : QString());
     sessionChanged();
 }
 
@@ -107,9 +120,12 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     }
     if (pressChart(event->position()))
         return;
-    draggedRule_ = ruleAt(event->position());
-    if (draggedRule_) {
-        ruleGrip_ = pictureLayout().valueAt(*draggedRule_, event->position()) - session_.rounding()->tau[*draggedRule_];
+    draggedRules_ = rulesAt(event->position());
+    if (draggedRules_) {
+        if (pictureLayout().corner.contains(event->position()))
+            dragRules(event->position());
+    } else if (isOnMapCaption(event->position())) {
+        emit largeMapRequested();
     } else if (presenting() && tool_->picks()) {
         heldAt_ = pointer_ = event->position();
         explains_ = true;
@@ -123,7 +139,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (inGesture() && !event->buttons().testFlag(Qt::LeftButton)) { // The release went elsewhere, such as to a dialog.
-        draggedRule_.reset();
+        draggedRules_.reset();
         draggedKnob_.reset();
         session_.document().interrupt();
     }
@@ -149,7 +165,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
         return;
     heldAt_.reset();
     draggedKnob_.reset();
-    draggedRule_.reset();
+    draggedRules_.reset();
     if (std::exchange(gesture_, false)) {
         const Viewport view = viewport();
         const Pointer pointer{session_, view, snap_, event->position(), event->modifiers()};
@@ -186,7 +202,7 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
     pointer_.reset();
     pointedInChart_.reset();
     marks_ = {};
-    emit pointerMoved({});
+
     update();
 }
 

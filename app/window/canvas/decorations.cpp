@@ -27,7 +27,7 @@ void addSelection(Scene& scene, const Drawing& drawing, const Selection& selecti
         scene.items.emplace_back(std::move(crowd));
     } else {
         for (const QRectF& rect : crowd.rects) {
-            const double gap = theme.px(rect.width() == 0 || rect.height() == 0 ? 7 : 3);
+            const double gap = theme.px(rect.width() == 0 || rect.height() == 0 ? 10 : 3);
             scene.box(rect.adjusted(-gap, -gap, gap, gap), faded(theme.selection, 0.12),
                       {theme.selection, theme.px(2)});
         }
@@ -78,15 +78,15 @@ void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport
 
 void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme) {
     const QRectF area(plot.left() + 10, plot.center().y() - theme.px(70), plot.width() - 20, theme.px(34));
-    addParagraph(scene, area, "Draw shapes to be stabbed", theme.text(22, Align::Centre, true));
+    addParagraph(scene, area, "Draw shapes to be stabbed", theme.text(typeSize::heading, Align::Centre, true));
     addParagraph(scene, area.adjusted(0, theme.px(42), 0, theme.px(130)),
                  "Press S and drag for a segment.\nPress U and click for a unit square.\nOr open an example, drop a "
                  "file, or paste cells.",
-                 theme.softText(17, Align::Centre));
+                 theme.softText(typeSize::text, Align::Centre));
 }
 
-void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop, const Theme& theme) {
-    const TextStyle style{theme.px(15), theme.paper, Align::Centre, false, TextForm::Verbatim};
+void addBanner(Scene& scene, const QRectF& plot, const QString& text, const Theme& theme) {
+    const TextStyle style{theme.labelSize(), theme.paper, Align::Centre, false, TextForm::Verbatim};
     const double pad = theme.px(8);
     QStringList lines = wrapped(text, style, plot.width() - 6 * pad);
     for (QString& line : lines) // A long path cannot be wrapped.
@@ -94,9 +94,9 @@ void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop
     QRectF plate(0, 0, 0, static_cast<double>(lines.size()) * lineSpacing * style.size + pad);
     for (const QString& line : lines)
         plate.setWidth(std::max(plate.width(), textWidth(line, style) + 3 * pad));
-    plate.moveCenter({plot.center().x(),
-                      atTop ? plot.top() + pad + plate.height() / 2 : plot.bottom() - 3 * pad - plate.height() / 2});
-    scene.box(plate, faded(theme.ink, 0.88), {}, theme.px(6));
+    plate.moveCenter(plot.center());
+    plate.moveBottom(plot.bottom());
+    scene.box(plate, theme.ink, {}, theme.px(6));
     addParagraph(scene, plate.adjusted(pad, pad / 2, -pad, 0), lines.join('\n'), style);
 }
 

@@ -12,6 +12,6 @@ void addToolMarks(Scene& scene, const ToolMarks& marks, const Viewport& viewport
 /// Adds the hint that tells the user how to begin on an empty canvas.
 void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme);
 /// Adds a message across the top or the bottom of `plot`.
-void addBanner(Scene& scene, const QRectF& plot, const QString& text, bool atTop, const Theme& theme);
+void addBanner(Scene& scene, const QRectF& plot, const QString& text, const Theme& theme);
 
 } // namespace stablab

@@ -72,7 +72,7 @@ std::vector<Handle> handlesOf(const Drawing& drawing, const Selection& selection
         return {};
     const Shape& box = drawing.shapes[selection.shapes.front()].box;
     const QRectF rect = viewport.toPixels(box);
-    const double outside = std::max(rect.width(), rect.height()) < 30 ? 13 : 7;
+    const double outside = std::max(rect.width(), rect.height()) < 30 ? 16 : 10;
     std::vector<Handle> handles;
     for (const int x : {-1, 0, 1})
         for (const int y : {-1, 0, 1})

@@ -97,7 +97,7 @@ public:
         auto* layout = new QHBoxLayout(this);
         layout->addWidget(pages_);
         layout->addWidget(browser_, 1);
-        resize(1100, 640);
+        resizeWithinScreen(*this, {1100, 640});
     }
 
     void showPage(int row) {

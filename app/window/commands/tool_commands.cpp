@@ -13,7 +13,7 @@ void addToolCommands(Workspace& w) {
         const std::shared_ptr<Tool> tool = make();
         const Tool::Info info = tool->info();
         const bool trying = make == makeTryTool;
-        const Command command{info.id, info.title, info.key, info.hint, trying ? "Try It" : ""};
+        const Command command{info.id, info.title, info.key, info.hint, trying ? "Try it yourself" : ""};
         QAction* action = group->addAction(w.actions.addSwitch(command, [&w, trying](bool) {
             const bool wasTrying = w.session.attempt() != nullptr;
             if (!trying && !wasTrying)

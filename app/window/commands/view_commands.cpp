@@ -5,6 +5,8 @@ namespace stablab {
 void addViewCommands(Workspace& w) {
     int number = 0;
     for (const OverlayInfo& overlay : allOverlays) {
+        if (overlay.title == nullptr)
+            continue;
         const Command command{ActionId::Overlay, overlay.title, QString("Ctrl+%1").arg(++number), overlay.tip};
         QAction* action = w.actions.addSwitch(command, [&w, overlay](bool on) { w.deck.setOverlay(overlay.flag, on); });
         QObject::connect(&w.deck, &Deck::changed, action,

@@ -11,7 +11,7 @@ enum class ActionId {
     About, AddLine, AddShape, AddSlides, Analysis, AnalysisPage, Animate, AnyLine, Back, Best, BetterDraws, Blank, Close,
     Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Done, Duplicate, EndTalk, Escape, Export, ExportSlides,
     FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, Generate, GridSize, Harder, Highlighter, Hint, Import,
-    Interesting, Jump, Label, Last, Line, Link, ListLines, LowerX, LowerY, Manual, MarkAnswers, Method, More, New, NewEmptySlide,
+    Interesting, Jump, Label, LargeMap, Last, Line, Link, ListLines, LowerX, LowerY, Manual, MarkAnswers, Method, More, New, NewEmptySlide,
     NewSlide, NewWindow, NewWordSlide, Next, NextPhase, NextShape, NextSlide, Open, Optimum, OptimumLimit, Overlay,
     Overview, Paste, Pen, Play, Predict, Present, PresentHere, Previous, PreviousPhase, PreviousShape, PreviousSlide, Print,
     Prune, Quit, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ResetSlide, Resume, Save, SaveAs, SavedView, Segment,

@@ -4,6 +4,8 @@
 #include <QGuiApplication>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QMenu>
+#include <QScreen>
 #include <QToolButton>
 
 namespace stablab {
@@ -37,6 +39,30 @@ QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     button->setDefaultAction(action);
     prepareButton(button, style);
     return button;
+}
+
+QToolButton* menuButton(const QIcon& icon, const QString& name, const QString& tip, const QList<QAction*>& actions) {
+    auto* button = labelled(new QToolButton, name, tip);
+    button->setIcon(icon);
+    button->setText(name);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    for (QAction* action : actions)
+        action != nullptr ? button->menu()->addAction(action) : static_cast<void>(button->menu()->addSeparator());
+    return button;
+}
+
+QWidget* divider(Qt::Orientation orientation) {
+    auto* line = new QWidget;
+    orientation == Qt::Horizontal ? line->setFixedHeight(1) : line->setFixedWidth(1);
+    line->setBackgroundRole(QPalette::Mid);
+    line->setAutoFillBackground(true);
+    return line;
+}
+
+void resizeWithinScreen(QWidget& window, QSize wanted) {
+    window.resize(wanted.boundedTo(window.screen()->availableSize() - QSize(16, 48)));
 }
 
 void leaveUndoToWindow(QWidget* box) {

@@ -28,6 +28,13 @@ QString menuText(QString text);
 /// Names an action's button, and lets the Tab key reach it although a click does not take the focus there.
 void prepareButton(QToolButton* button, Qt::ToolButtonStyle style);
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style);
+/// A button that opens a menu of these actions. A null action is a separator.
+QToolButton* menuButton(const QIcon& icon, const QString& name, const QString& tip, const QList<QAction*>& actions);
+/// A hairline between two parts of the window.
+QWidget* divider(Qt::Orientation orientation);
+
+/// Gives a window the size that it would like, as far as the screen has room for that and for the window's frame.
+void resizeWithinScreen(QWidget& window, QSize wanted);
 
 /// Makes Undo and Redo in a text box use the window's undo stack. Use it where each keystroke edits the deck.
 void leaveUndoToWindow(QWidget* box);

@@ -52,7 +52,8 @@ IconStrokes leftToRight(IconStrokes strokes) {
 
 std::map<ActionId, IconStrokes> allIcons() {
     const auto chevron = [](double x) { return through({{x, 5}, {x + 7, 12}, {x, 19}}); };
-    const IconStrokes last{chevron(6), through({{18, 5}, {18, 19}})};
+    IconStroke capsule;
+    capsule.path.addRoundedRect(1.5, 8, 21, 8, 4, 4);
     IconStroke hook = through({{4, 9}, {14, 9}});
     hook.path.arcTo(8.5, 9, 11, 11, 90, -180);
     hook.path.lineTo(10, 20);
@@ -60,7 +61,10 @@ std::map<ActionId, IconStrokes> allIcons() {
     using enum ActionId;
     return {
         {Select, {solid({{6, 3}, {6, 19}, {10.5, 15}, {13.5, 21.5}, {16, 20.3}, {13, 14}, {19, 14}}, 1)}},
-        {Segment, {through({{4, 12}, {20, 12}}), spot(4.5, 12), spot(19.5, 12)}},
+        {Segment, {capsule}},
+        {Overlay,
+         {through({{12, 3}, {22, 8.5}, {12, 14}, {2, 8.5}, {12, 3}}), through({{2, 14.5}, {12, 20}, {22, 14.5}})}},
+
         {Square, {frame(5, 5, 14, 14)}},
         {Rectangle, {frame(2, 7, 20, 11)}},
         {Line, {through({{9, 2}, {9, 22}}), through({{2, 15}, {22, 15}})}},
@@ -72,18 +76,17 @@ std::map<ActionId, IconStrokes> allIcons() {
           through({{3, 16}, {21, 16}}, 1.2), spot(16, 8)}},
         {Fit,
          {through({{3, 8}, {3, 3}, {8, 3}}), through({{16, 3}, {21, 3}, {21, 8}}),
-          through({{21, 16}, {21, 21}, {16, 21}}), through({{8, 21}, {3, 21}, {3, 16}}), frame(9, 9, 6, 6)}},
+          through({{21, 16}, {21, 21}, {16, 21}}), through({{8, 21}, {3, 21}, {3, 16}})}},
         {Tables,
          {frame(3, 4, 18, 16), through({{3, 9.5}, {21, 9.5}}, 1.4), through({{3, 15}, {21, 15}}, 1.4),
           through({{10, 4}, {10, 20}}, 1.4)}},
         {Gallery, {frame(3, 3, 7, 7), frame(14, 3, 7, 7), frame(3, 14, 7, 7), frame(14, 14, 7, 7)}},
-        {Present, {frame(3, 4, 18, 12), through({{8, 21}, {12, 16}, {16, 21}})}},
-        {First, leftToRight(last)},
+        {Present, {frame(3, 4, 18, 12), through({{8, 21}, {16, 21}})}},
+
         {Previous, leftToRight({chevron(9)})},
         {Play, {solid({{7, 5}, {7, 19}, {19, 12}}, 2)}},
         {Next, {chevron(9)}},
-        {NextPhase, {chevron(5), chevron(13)}},
-        {Last, last},
+
     };
 }
 
@@ -124,6 +127,15 @@ private:
 QIcon iconOf(ActionId id) {
     static const std::map<ActionId, IconStrokes> icons = allIcons();
     return icons.contains(id) ? QIcon(new ThemedIconEngine(icons.at(id))) : QIcon();
+}
+
+QIcon chevronDownIcon() {
+    return QIcon(new ThemedIconEngine({through({{7, 10}, {12, 15}, {17, 10}})}));
+}
+
+QIcon ellipsisIcon() {
+    const auto dot = [](double x) { return through({{x, 12}, {x + 0.1, 12}}, 3.4); };
+    return QIcon(new ThemedIconEngine({dot(5), dot(12), dot(19)}));
 }
 
 QIcon pauseIcon() {

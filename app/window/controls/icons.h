@@ -11,5 +11,7 @@ namespace stablab {
 /// Returns a null icon if the command has none.
 QIcon iconOf(ActionId id);
 QIcon pauseIcon();
+QIcon chevronDownIcon();
+QIcon ellipsisIcon();
 
 } // namespace stablab

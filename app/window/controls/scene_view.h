@@ -19,7 +19,7 @@ public:
     explicit SceneView(Builder builder = {}, QWidget* parent = nullptr);
 
     Scene scene() const;
-    Theme theme() const;
+    virtual Theme theme() const;
     /// A scale above 1 enlarges text and lines for a projector, and raises the contrast of faint colours.
     void setScale(double scale);
     /// Uses the window's background colour instead of the theme's paper colour.

@@ -33,7 +33,7 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(words);
         layout->addWidget(list_);
-        resize(900, 400);
+        resizeWithinScreen(*this, {900, 400});
         connect(words, &QLineEdit::textChanged, this, &CommandFinder::showMatches);
         connect(list_, &QTreeWidget::itemClicked, this, &QDialog::accept);
         showMatches({});

@@ -4,6 +4,7 @@
 #include "app/files/file_error.h"
 #include "app/window/controls/controls.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -51,13 +52,32 @@ public:
         bottom->addWidget(widthLabel_);
         bottom->addWidget(width_);
         bottom->addWidget(buttons, 1);
+        auto* switches = new QHBoxLayout(parts_);
+        switches->setContentsMargins({});
+        for (const auto& [name, tip, part] :
+             {std::tuple("Margins", "Show the LP's values, the thresholds and the cost map around the drawing",
+                         &Overlays::margins),
+              {"Score", "Show the LP's value, the optimum and the rounding's cost under the drawing", &Overlays::score},
+              {"Legend", "Explain each kind of mark beside the drawing", &Overlays::legend}}) {
+            auto* box = labelled(new QCheckBox(name), name, tip);
+            box->setChecked(subject.slide.view().overlays.*part);
+            switches->addWidget(box);
+            connect(box, &QCheckBox::toggled, this, [this, flag = part](bool on) {
+                ViewState view = subject_.slide.view();
+                view.overlays.*flag = on;
+                subject_.slide.setView(view);
+                makePreview();
+            });
+        }
+        switches->addStretch();
         auto* grid = new QGridLayout(this);
-        grid->addWidget(list_, 0, 0, 3, 1);
+        grid->addWidget(parts_, 2, 1);
+        grid->addWidget(list_, 0, 0, 4, 1);
         grid->addWidget(description_, 0, 1);
         grid->addWidget(preview_, 1, 1);
-        grid->addLayout(bottom, 2, 1);
+        grid->addLayout(bottom, 3, 1);
         grid->setRowStretch(1, 1);
-        resize(980, 600);
+        resizeWithinScreen(*this, {980, 600});
         accepting_->setDefault(true);
         list_->setFocus();
 
@@ -84,7 +104,7 @@ private:
     /// Returns false if the typed text is not a valid width.
     bool takeWidth() {
         const bool matters = product().measure == Product::Measure::Width;
-        for (QWidget* widget : QWidgetList{widthLabel_, width_})
+        for (QWidget* widget : QWidgetList{widthLabel_, width_, parts_})
             widget->setVisible(matters);
         width_->lineEdit()->setPlaceholderText(product().formats.empty() ? "As on screen" : "Fill a Beamer frame");
         try {
@@ -150,6 +170,7 @@ private:
     QComboBox* paper_;
     QComboBox* width_;
     QLabel* widthLabel_;
+    QWidget* parts_ = new QWidget;
     QPushButton* accepting_ = nullptr;
     std::shared_ptr<const std::vector<Scene>> pages_;
     LatestJob job_;

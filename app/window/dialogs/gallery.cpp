@@ -78,7 +78,7 @@ std::optional<GalleryItem> pickFromGallery(QWidget* parent, bool forLecture) {
     layout->addWidget(list, 1);
     layout->addWidget(notes);
     layout->addWidget(buttons);
-    dialog.resize(5 * list->gridSize().width() + 50, 3 * list->gridSize().height() + 130);
+    resizeWithinScreen(dialog, {5 * list->gridSize().width() + 50, 3 * list->gridSize().height() + 140});
     return dialog.exec() == QDialog::Accepted && list->currentRow() >= 0 ? std::optional(items[list->currentRow()])
                                                                          : std::nullopt;
 }

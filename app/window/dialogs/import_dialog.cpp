@@ -107,7 +107,7 @@ public:
         layout->addLayout(form);
         layout->addWidget(status_);
         layout->addWidget(buttons);
-        resize(900, 560);
+        resizeWithinScreen(*this, {900, 560});
 
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -46,7 +46,7 @@ public:
         details_->setReadOnly(true);
         details_->setTabChangesFocus(true);
         details_->setFixedHeight(7 * fontMetrics().lineSpacing());
-        picture_->setMinimumSize(360, 260);
+        picture_->setMinimumSize(300, 180);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         QPushButton* save = labelled(buttons->addButton("&Save Table…", QDialogButtonBox::ActionRole), "Save Table",
                                      "As CSV, for a spreadsheet");
@@ -64,7 +64,7 @@ public:
         grid->setColumnStretch(0, 6);
         grid->setColumnStretch(1, 5);
         grid->setRowStretch(1, 1);
-        resize(1240, 660);
+        resizeWithinScreen(*this, {1240, 660});
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(save, &QPushButton::clicked, this, &MarksDialog::saveTable);
         connect(table_, &QTableWidget::currentItemChanged, this, &MarksDialog::showRow);

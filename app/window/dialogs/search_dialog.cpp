@@ -26,7 +26,7 @@ public:
           seed_(labelled(new QSpinBox, "Seed", "The same seed gives the same result")),
           preview_(new SceneView([this](Scene& scene, const Theme& theme) { drawBest(scene, theme); })) {
         setWindowTitle(forGap ? "Make It Harder" : "Make It Interesting");
-        preview_->setMinimumSize(460, 280);
+        preview_->setMinimumSize(460, 220);
         preview_->setAccessibleName("The best drawing so far");
         status_->setObjectName("Search status");
         seed_->setRange(1, 999'999);

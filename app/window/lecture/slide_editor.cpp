@@ -1,6 +1,7 @@
 #include "app/window/lecture/slide_editor.h"
 
 #include "app/figures/export/slide_checks.h"
+#include "app/figures/scene/typeset.h"
 #include "app/window/controls/controls.h"
 #include "app/window/lecture/step_picker.h"
 
@@ -22,20 +23,24 @@ SlideEditor::SlideEditor(Workspace& workspace)
       stillTrue_(labelled(new QToolButton, "Still true", "Show this caption for the outcome as it is now")) {
     stillTrue_->setText("It Is Still True");
     stillTrue_->setFocusPolicy(Qt::TabFocus);
-    trouble_->setStyleSheet("font-weight: bold");
+    trouble_->setFont(sceneFont(typeSize::label, true));
     notesSwitch_->setCheckable(true);
     notesSwitch_->setFocusPolicy(Qt::TabFocus);
     notes_->setPlaceholderText("Speaker's notes, for your own screen beside the projector");
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(4, 4, 4, 4);
-    column->setSpacing(3);
-    for (const auto& widgets : {QWidgetList{title_, new StepPicker(w_), notesSwitch_}, QWidgetList{words_, notes_},
-                                QWidgetList{trouble_, stillTrue_}}) {
-        auto* row = new QHBoxLayout;
-        column->addLayout(row);
-        for (QWidget* widget : widgets)
-            row->addWidget(widget);
-    }
+    column->setContentsMargins(8, 0, 8, 4);
+    column->setSpacing(4);
+    auto* row = new QHBoxLayout;
+    row->addWidget(new StepPicker(w_), 1);
+    row->addWidget(notesSwitch_, 0, Qt::AlignRight);
+    column->addWidget(title_);
+    column->addLayout(row);
+    for (QWidget* widget : QWidgetList{step_, words_, notes_, trouble_, stillTrue_})
+        column->addWidget(widget, widget == words_ || widget == notes_ ? 100 : 0);
+    column->addStretch(1);
+    for (QWidget* box : QWidgetList{words_, notes_})
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    step_->setForegroundRole(QPalette::PlaceholderText);
     for (QWidget* box : QWidgetList{title_, words_, notes_})
         leaveUndoToWindow(box);
     for (QPlainTextEdit* box : {words_, notes_})
@@ -100,7 +105,7 @@ QString SlideEditor::currentCaptionKey() const {
 
 void SlideEditor::showTrouble() {
     const Slide& slide = w_.deck.slide();
-    // Not during a drag, since the line would move the canvas under the pointer.
+
     if (w_.canvas.inGesture() || (slide.showsDrawing() && w_.session.stale()))
         return;
     const QStringList stale =
@@ -118,7 +123,7 @@ void SlideEditor::showTrouble() {
 }
 
 void SlideEditor::showFields() {
-    setVisible(w_.deck.isLecture());
+
     if (!w_.deck.isLecture())
         return;
     const Slide& slide = w_.deck.slide();
@@ -126,10 +131,12 @@ void SlideEditor::showFields() {
     if (title_->text() != slide.title)
         title_->setText(slide.title);
     title_->setPlaceholderText(titleOf(slide).isEmpty() || onlyWords ? "Slide title" : titleOf(slide));
-    words_->setPlaceholderText(slide.showsDrawing() ? "Your own caption for the step on show"
+    words_->setPlaceholderText(slide.showsDrawing() ? "Type to replace this caption:\n" + w_.session.shownStep().caption
                                : onlyWords          ? "The slide's words"
                                                     : "Your own sentence under the title");
     words_->setVisible(!slide.picture() || !slide.text.isEmpty());
+    step_->setText(QString("Step %1: %2").arg(w_.session.stepIndex() + 1).arg(w_.session.shownStep().title));
+    step_->setVisible(slide.showsDrawing());
     notesSwitch_->setText(slide.notes.isEmpty() ? "Add Notes" : "Notes");
     notes_->setVisible(notesSwitch_->isChecked());
     showTrouble();
@@ -140,7 +147,6 @@ void SlideEditor::showFields() {
             box->setPlainText(text);
             box->moveCursor(QTextCursor::End);
         }
-        box->setFixedHeight((onlyWords ? 7 : 2) * fontMetrics().lineSpacing() + 12);
     }
 }
 

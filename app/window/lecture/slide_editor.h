@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/commands/workspace.h"
+#include "app/window/controls/controls.h"
 
 class QLabel;
 class QLineEdit;
@@ -9,8 +10,8 @@ class QToolButton;
 
 namespace stablab {
 
-/// Above a lecture's slide: its title, what it shows, its words or the step's caption, and on request the speaker's
-/// notes.
+/// The side panel's page for a lecture's slide: its title, what it shows, its words or the step's caption, and on
+/// request the speaker's notes.
 class SlideEditor : public QWidget {
 public:
     explicit SlideEditor(Workspace& workspace);
@@ -32,6 +33,7 @@ private:
     QPlainTextEdit* words_;
     QPlainTextEdit* notes_;
     QLabel* trouble_;
+    QLabel* step_ = plainLabel();
     QToolButton* stillTrue_;
     /// The words that `overflows_` is about.
     Slide checked_;

@@ -37,7 +37,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
             row->addWidget(button);
         }
     }
-    setMinimumWidth(list_->iconSize().width() + 38);
+    setFixedWidth(list_->iconSize().width() + 38);
 
     connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
         DeckContent content = w_.deck.content();

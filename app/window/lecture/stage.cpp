@@ -1,39 +1,44 @@
 #include "app/window/lecture/stage.h"
 
 #include "app/figures/drawing/panels.h"
+#include "app/figures/drawing/slide_layout.h"
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/scene/bitmaps.h"
 #include "app/window/analysis/page_view.h"
 #include "app/window/controls/announce.h"
-#include "app/window/panels/lesson_bar.h"
+#include "app/window/controls/controls.h"
+#include "app/window/talk/talk_controls.h"
 
 #include <QApplication>
-#include <QBoxLayout>
+#include <QLabel>
 
 namespace stablab {
 
 Stage::Stage(Workspace& workspace)
-    : QStackedWidget(&workspace.window), w_(workspace), besideCanvas_(new QHBoxLayout), lessonBar_(new LessonBar(w_)),
-      heading_(new SceneView([this](Scene& scene, const Theme& theme) {
-          addSlideHeading(scene, scene.frame.adjusted(theme.px(16), theme.px(2), -theme.px(16), 0),
-                          titleOf(w_.deck.slide()), theme);
-      })),
+    : QStackedWidget(&workspace.window), w_(workspace), message_(plainLabel()),
       still_(new SceneView([this](Scene& scene, const Theme& theme) {
           if (w_.deck.slide().picture())
               scene.background = w_.canvas.presenting() ? QColor(Qt::black) : theme.grid;
           addStillSlide(scene, scene.frame, w_.deck.slide(), theme);
       })) {
-    auto* drawing = new QWidget;
-    auto* column = new QVBoxLayout(drawing);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    heading_->setObjectName("Slide heading");
-    column->addWidget(heading_);
-    column->addLayout(besideCanvas_, 1);
-    column->addWidget(lessonBar_);
-    besideCanvas_->addWidget(&w_.canvas, 1);
+    if (w_.canvas.presenting())
+        controls_ = new TalkControls(w_);
+    message_->setParent(this);
+    message_->setObjectName("Message");
+    message_->setMargin(8);
+    message_->setAutoFillBackground(true);
+    message_->hide();
+    connect(&w_.canvas, &Canvas::toastMissed, this, [this](const QString& text) {
+        message_->setText(text);
+        const int needed = message_->heightForWidth(width());
+        message_->setGeometry(0, height() - needed, width(), needed);
+        message_->setVisible(!text.isEmpty());
+        message_->raise();
+        QTimer::singleShot(8000, message_,
+                           [this, text] { message_->setHidden(message_->isHidden() || message_->text() == text); });
+    });
     still_->setObjectName("Word slide");
-    addWidget(drawing);
+    addWidget(&w_.canvas);
     addWidget(still_);
     setFocusPolicy(Qt::ClickFocus);
     connect(&w_.deck, &Deck::slideReplaced, this, [this] {
@@ -50,16 +55,13 @@ Stage::Stage(Workspace& workspace)
     });
 }
 
-void Stage::addBesideCanvas(QWidget* widget) {
-    besideCanvas_->addWidget(widget);
+void Stage::addOverWords(QWidget* widget) {
+    overWords_ = widget;
+    widget->setParent(&w_.canvas);
 }
 
 void Stage::setScale(double scale) {
     scale_ = scale;
-    w_.canvas.setScale(scale);
-    lessonBar_->setScale(scale);
-    heading_->setScale(scale);
-    heading_->setFixedHeight(qRound(42 * scale));
     if (page_ != nullptr)
         page_->setScale(scale);
 }
@@ -94,9 +96,6 @@ void Stage::refresh() {
     if (page_ != nullptr && !visiting())
         page_->setSlide(slide);
     setCurrentWidget(page_ != nullptr ? page_ : slide.showsDrawing() ? widget(0) : still_);
-    heading_->setVisible(w_.canvas.presenting() && !titleOf(slide).isEmpty()); // The editor has it in a box.
-    heading_->setAccessibleName(titleOf(slide));
-    heading_->update();
     still_->setAccessibleName(slide.picture() ? "Picture slide" : "Word slide");
     const QString words = slide.title + '\n' + slide.text + (slide.picture() ? slide.picture()->text : QString());
     if (w_.canvas.presenting() && currentWidget() == still_ && words != still_->accessibleDescription())
@@ -107,6 +106,12 @@ void Stage::refresh() {
 
 void Stage::resizeEvent(QResizeEvent* /*event*/) {
     unpackNeighbours();
+    const SlideLayout layout(rect(), {});
+    if (controls_ != nullptr)
+        controls_->placeIn(layout);
+    if (overWords_ != nullptr)
+        overWords_->setGeometry(
+            layout.column.adjusted(-2, 0, rect().right() - layout.column.right() - 8, -layout.theme.px(116)).toRect());
 }
 
 void Stage::unpackNeighbours() {

@@ -4,12 +4,12 @@
 
 #include <QStackedWidget>
 
-class QHBoxLayout;
+class QLabel;
 
 namespace stablab {
 
-class LessonBar;
 class PageView;
+class TalkControls;
 struct AnalysisPage;
 
 /// Shows a workspace's slide, of whichever kind. It gets the focus that a hidden or disabled control gives up.
@@ -18,7 +18,8 @@ public:
     /// The workspace must have its lesson commands.
     explicit Stage(Workspace& workspace);
 
-    void addBesideCanvas(QWidget* widget);
+    /// In a talk, lays a widget over the slide's column of words whenever it is visible.
+    void addOverWords(QWidget* widget);
     void setScale(double scale);
     void takeFocus();
     /// Shows a page about the slide's drawing in its place, until the next slide or a call with null.
@@ -34,9 +35,9 @@ private:
     void unpackNeighbours();
 
     Workspace& w_;
-    QHBoxLayout* besideCanvas_;
-    LessonBar* lessonBar_;
-    SceneView* heading_;
+    QWidget* overWords_ = nullptr;
+    TalkControls* controls_ = nullptr;
+    QLabel* message_;
     SceneView* still_;
     PageView* page_ = nullptr;
     const AnalysisPage* visited_ = nullptr;

@@ -7,6 +7,7 @@
 #include <QGridLayout>
 #include <QListWidget>
 #include <QMenu>
+#include <QScreen>
 #include <QWidgetAction>
 
 #include <numeric>
@@ -32,7 +33,7 @@ StepPicker::StepPicker(Workspace& workspace)
     add("Only This", "Show only the step that is on the canvas", [this] { choose({w_.session.stepIndex()}); });
     grid->addWidget(list_, 1, 0, 1, 3);
     grid->addWidget(asks_, 2, 0, 1, 3);
-    list_->setMinimumSize(380, 440);
+    list_->setMinimumSize(380, std::min(440, screen()->availableSize().height() - 200));
     setMenu(new QMenu(this));
     auto* holder = new QWidgetAction(menu());
     holder->setDefaultWidget(panel);

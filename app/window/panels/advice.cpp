@@ -10,7 +10,7 @@ Advice adviceFor(Session& session) {
     if (!session.failure().isEmpty())
         return {QString("Solving failed: %1.").arg(session.failure()), ActionId::Resume};
     if (session.stale())
-        return {"Solving…", {}, true};
+        return {};
     const Incidence& incidence = session.solved()->incidence();
     const LpSolution& lp = session.solved()->lp;
     if (!lp.optimal) {
@@ -19,7 +19,7 @@ Advice adviceFor(Session& session) {
                                 : "Stopped early: the LP lies from %1 to %2, within %3%.")
                     .arg(boundText(lp.lowerBound, Claim::AtLeast), boundText(lp.value(), Claim::AtMost),
                          decimal(100 * (1 - lp.lowerBound / lp.value()), 2, Claim::AtMost)),
-                working ? ActionId::Stop : ActionId::Resume, working};
+                working ? ActionId::Stop : ActionId::Resume};
     }
     if (!incidence.unstabbable.empty())
         return {QString("No given line stabs %1 (crossed out), so there is no solution.")
@@ -31,12 +31,14 @@ Advice adviceFor(Session& session) {
             .arg(boundText(tracker.optimum()->lowerBound, Claim::AtLeast), costText(tracker.optimum()->cost));
     };
     if (tracker.requested())
-        return {"Looking for the optimum. " + range(), ActionId::Stop, true};
+        return {"Looking for the optimum. " + range(), ActionId::Stop};
     if (const Method* chosen = findMethod(session.answer()->choices.method.toStdString());
         chosen != nullptr && chosen != &session.answer()->method())
         return {whyNotApplicable(*chosen, incidence) + ' ' +
                 QString("The method “%1” is used for now.").arg(nameOf(session.answer()->method()))};
 
+    if (!session.step().reveal.finished) // The rest would give the result away.
+        return {};
     if (!tracker.shortfall().isEmpty())
         return {QString("The optimum is not proven: %1. ").arg(tracker.shortfall()) + range(), ActionId::Optimum};
     if (lp.integral() && !incidence.spans.empty())

@@ -9,7 +9,6 @@ namespace stablab {
 struct Advice {
     QString text;
     ActionId action = ActionId::None;
-    bool busy = false;
 };
 
 Advice adviceFor(Session& session);

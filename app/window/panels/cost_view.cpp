@@ -15,17 +15,7 @@ CostView::CostView(Session& session) : session_(session) {
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::CrossCursor);
     setMinimumHeight(100);
-    pause_.setSingleShot(true);
-    connect(&pause_, &QTimer::timeout, this, &CostView::compute);
     connect(&session, &Session::answerChanged, this, [this] {
-        if (session_.stale()) {
-            job_.cancel();
-            wanted_ = {};
-        } else if (const Subject subject(session_.answer()->solved, &session_.answer()->method());
-                   std::exchange(wanted_, subject) != subject) {
-            // For all but small drawings, a drag is left both cores.
-            pause_.start(session_.solved()->incidence().spans.size() <= 60 ? 0 : 120);
-        }
         if (plot())
             update();
         else
@@ -33,30 +23,18 @@ CostView::CostView(Session& session) : session_(session) {
     });
 }
 
-void CostView::compute() {
-    if (!wanted_.first)
-        return;
-    job_.start([this, subject = wanted_](const LatestJob::Handle& job) {
-        job.post([this, subject, map = mapCosts(*subject.second, subject.first->relaxation(), job.stop)] {
-            mapped_ = subject;
-            map_ = map;
-            update();
-        });
-    });
-}
-
 std::optional<CostPlot> CostView::plot() const {
-    if (session_.stale() || mapped_ != Subject(session_.answer()->solved, &session_.answer()->method()))
+    if (session_.stale() || !session_.answer()->costs)
         return std::nullopt;
-    const Rounding& rounding = *session_.rounding();
-    return CostPlot{map_,
-                    session_.answer()->method(),
-                    session_.answer()->freedom,
-                    session_.answer()->linked,
-                    rounding.tau,
-                    rounding.costBeforePruning,
-                    session_.answer()->solved->best.at(&session_.answer()->method()).tau,
-                    session_.solved()->lp.lowerBound};
+    const Resolved& answer = *session_.answer();
+    return CostPlot{*answer.costs,
+                    answer.method(),
+                    answer.freedom,
+                    answer.linked,
+                    answer.rounding.tau,
+                    answer.rounding.costBeforePruning,
+                    answer.solved->best.at(&answer.method()).tau,
+                    answer.solved->lp.lowerBound};
 }
 
 void CostView::build(Scene& scene, const Theme& theme) const {
@@ -86,16 +64,16 @@ void CostView::mouseMoveEvent(QMouseEvent* event) {
     if (const std::optional<Axis> axis = costs->curveAxis())
         session_.choose(withThreshold, *axis, tidy(share.x()));
     else
-        session_.choose(withThresholds, Thresholds{tidy(share.x()), tidy(share.y())});
+        session_.choose(withThresholds, Thresholds{tidy(share.y()), tidy(share.x())});
 }
 
 void CostView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
+    const std::optional<Axis> curve = plot() ? plot()->curveAxis() : std::nullopt;
     if (key == Qt::Key_Left || key == Qt::Key_Right)
-        session_.stepThreshold(session_.answer() && session_.answer()->freedom == Freedom::OnlyY ? Axis::Y : Axis::X,
-                               key == Qt::Key_Right ? 1 : -1);
+        session_.choose(withNextOutcome, curve.value_or(Axis::Y), key == Qt::Key_Right ? 1 : -1);
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
-        session_.stepThreshold(Axis::Y, key == Qt::Key_Up ? 1 : -1);
+        session_.choose(withNextOutcome, curve.value_or(Axis::X), key == Qt::Key_Up ? 1 : -1);
     else
         event->ignore();
 }

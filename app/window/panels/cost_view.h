@@ -20,15 +20,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    using Subject = std::pair<std::shared_ptr<const SolvedLp>, const Method*>;
-    void compute();
-
     Session& session_;
-    Subject mapped_;
-    CostMap map_;
-    Subject wanted_;
-    QTimer pause_;
-    LatestJob job_;
 };
 
 } // namespace stablab

@@ -3,18 +3,19 @@
 #include "app/window/controls/controls.h"
 #include "app/window/controls/keyboard.h"
 
-#include <QBoxLayout>
+#include <QGridLayout>
 #include <QPushButton>
 
 namespace stablab {
 
 QuestionButtons::QuestionButtons(Session& session) : session_(session) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
     const auto add = [&](const QString& name, const QString& tip) {
         auto* button = labelled(new QPushButton(name), name, tip);
         button->setFocusPolicy(Qt::TabFocus);
-        row->addWidget(button);
+        grid->addWidget(button, grid->count() / 2, grid->count() % 2);
         return button;
     };
     for (auto& entry : buttons_) {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "app/model/solving/session.h"
+#include "app/teaching/score_rows.h"
 #include "app/window/controls/scene_view.h"
 
 namespace stablab {
 
-/// LP ≤ optimum ≤ rounded ≤ bound, and what is guaranteed.
+/// The LP's value, the optimum, the rounding's cost and its bounds, as far as the step on show has come.
 class ScoreView : public SceneView {
 public:
     explicit ScoreView(Session& session);
@@ -14,13 +15,10 @@ protected:
     void build(Scene& scene, const Theme& theme) const override;
 
 private:
-    struct Term {
-        QString name;
-        QString value;
-    };
-    std::vector<Term> terms() const;
+    void refresh();
 
     Session& session_;
+    std::vector<ScoreRow> rows_;
 };
 
 } // namespace stablab

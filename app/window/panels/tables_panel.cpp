@@ -27,7 +27,7 @@ public:
         setContextMenuPolicy(Qt::ActionsContextMenu);
         verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
         horizontalHeader()->setMinimumSectionSize(30);
-        horizontalHeader()->setDefaultSectionSize(table_->columnCount() > 5 ? 43 : 70);
+        horizontalHeader()->setDefaultSectionSize(table_->columnCount() > 5 ? 34 : 52);
         horizontalHeader()->setResizeContentsPrecision(40);
         horizontalHeader()->setHighlightSections(false);
         verticalHeader()->setHighlightSections(false);
@@ -110,7 +110,8 @@ private:
 QWidget* tablePage(QTableView* view, const Actions& actions, std::initializer_list<ActionId> buttons) {
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(4);
     layout->addWidget(view);
     auto* row = new QHBoxLayout;
     layout->addLayout(row);
@@ -126,6 +127,7 @@ QWidget* tablePage(QTableView* view, const Actions& actions, std::initializer_li
 
 TablesPanel::TablesPanel(Session& session, const Actions& actions) {
     Document& document = session.document();
+    setDocumentMode(true);
     const QString tip = "Type into a cell, or double-click it or press Enter. A number may be 1/3, 0.5 or 0,5";
     addTab(tablePage(labelled(new DrawingTableView(document, makeShapeTable(session)), "Shapes", tip), actions,
                      {ActionId::AddShape, ActionId::Delete}),

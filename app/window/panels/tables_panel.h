@@ -7,11 +7,10 @@
 
 namespace stablab {
 
-/// The drawing as text: its shapes, its lines, and its title and notes.
+/// The drawing as text: its shapes and its lines.
 class TablesPanel : public QTabWidget {
 public:
     TablesPanel(Session& session, const Actions& actions);
-    QSize sizeHint() const override { return {380, 400}; }
 };
 
 } // namespace stablab

@@ -10,21 +10,19 @@
 
 namespace stablab {
 
-TauSlider::TauSlider(Session& session, Axis axis) : QSlider(Qt::Horizontal), session_(session), axis_(axis) {
+TauSlider::TauSlider(const ThresholdBinding& threshold) : QSlider(Qt::Horizontal), threshold_(threshold) {
     setRange(1, 99); // For assistive software, which reads and sets the value in hundredths.
     setFocusPolicy(Qt::StrongFocus);
-    connect(this, &QSlider::valueChanged, this,
-            [this](int value) { session_.choose(withThreshold, axis_, value / 100.0); });
-    connect(&session, &Session::answerChanged, this, [this] {
+    connect(this, &QSlider::valueChanged, this, [this](int value) { threshold_.set(value / 100.0); });
+    connect(&threshold.session(), &Session::changed, this, [this] {
         const QSignalBlocker quiet(this);
-        if (session_.rounding() != nullptr)
-            setValue(qRound(100 * session_.rounding()->tau[axis_]));
+        setValue(qRound(100 * threshold_.value().value_or(0.5)));
         update();
     });
 }
 
 QSize TauSlider::sizeHint() const {
-    return {160, qRound(2 * knobRadius()) + 10};
+    return {160, qRound(2 * knobRadius()) + 12};
 }
 
 double TauSlider::pixelOf(double tau) const {
@@ -34,24 +32,26 @@ double TauSlider::pixelOf(double tau) const {
 
 void TauSlider::paintEvent(QPaintEvent* /*event*/) {
     const Theme theme = themeFor(palette());
-    const QColor window = palette().color(QPalette::Window);
-    const QColor faint = mixed(window, theme.softInk, 0.35);
     const double middle = height() / 2.0;
     const double radius = knobRadius();
+    const QColor hue = theme.hue[threshold_.axis()];
     Scene scene{rect(), Qt::transparent};
-    scene.line({pixelOf(0), middle}, {pixelOf(1), middle}, {faint, radius / 2});
-    if (session_.rounding() != nullptr && isEnabled()) {
-        const QPointF knob(pixelOf(session_.rounding()->tau[axis_]), middle);
-        scene.line(knob, {pixelOf(1), middle}, {theme.hue[axis_], radius / 2}); // The values that reach it.
-        const Cells cells = outcomesAlong(*session_.answer(), axis_).coarsened(width() / 4);
+    const auto addTrack = [&](double from, const QColor& color) {
+        scene.box({QPointF(pixelOf(from), middle - radius / 4), QPointF(pixelOf(1), middle + radius / 4)}, color, {},
+                  radius / 4);
+    };
+    addTrack(0, mixed(theme.panel, theme.edge, isEnabled() ? 0.45 : 0.2));
+    if (const std::optional<double> tau = threshold_.value()) {
+        addTrack(*tau, hue); // The values that reach the threshold.
+        const Cells cells = threshold_.outcomes().coarsened(width() / 5);
         for (int cell = 1; cell < cells.count(); ++cell) {
-            const double x = std::round(pixelOf(cells.low(cell)));
-            scene.line({x, middle - 0.8 * radius}, {x, middle + 0.8 * radius},
-                       {theme.softInk, cells.count() > 24 ? 1.0 : 2.0});
+            const double x = std::round(pixelOf(cells.low(cell))) + 0.5;
+            scene.line({x, middle + 0.75 * radius}, {x, middle + 1.4 * radius}, {theme.edge});
         }
+        const QPointF knob(pixelOf(*tau), middle);
         if (hasFocus())
-            scene.disc(knob, radius + 2.5, {}, {theme.ink, 1.5});
-        scene.disc(knob, radius, theme.hue[axis_], {window, 2});
+            scene.disc(knob, radius + 3, {}, {theme.ink, 1.5});
+        scene.disc(knob, radius - 0.5, theme.raised, {hue, 0.38 * radius});
     }
     QPainter painter(this);
     paintVector(painter, scene);
@@ -60,7 +60,7 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
 void TauSlider::mouseMoveEvent(QMouseEvent* event) {
     const double tau = (event->position().x() - pixelOf(0)) / (pixelOf(1) - pixelOf(0));
     if (event->buttons().testFlag(Qt::LeftButton))
-        session_.choose(withThreshold, axis_, std::clamp(std::round(100 * tau) / 100, 0.01, 0.99));
+        threshold_.set(std::clamp(std::round(100 * tau) / 100, 0.01, 0.99));
 }
 
 void TauSlider::keyPressEvent(QKeyEvent* event) {
@@ -73,7 +73,7 @@ void TauSlider::keyPressEvent(QKeyEvent* event) {
     else if (event->modifiers().testFlag(Qt::ShiftModifier))
         setValue(value() + direction);
     else
-        session_.stepThreshold(axis_, direction);
+        threshold_.step(direction);
 }
 
 void TauSlider::wheelEvent(QWheelEvent* event) {

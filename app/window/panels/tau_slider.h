@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/model/solving/session.h"
+#include "app/window/panels/threshold_binding.h"
 
 #include <QSlider>
 
@@ -9,7 +9,7 @@ namespace stablab {
 /// A threshold's slider, with a tick wherever the outcome changes. The arrow keys jump from outcome to outcome.
 class TauSlider : public QSlider {
 public:
-    TauSlider(Session& session, Axis axis);
+    explicit TauSlider(const ThresholdBinding& threshold);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {60, sizeHint().height()}; }
@@ -23,10 +23,9 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    double knobRadius() const { return 0.55 * fontMetrics().height(); }
+    double knobRadius() const { return 0.5 * fontMetrics().height(); }
 
-    Session& session_;
-    Axis axis_;
+    ThresholdBinding threshold_;
 };
 
 } // namespace stablab

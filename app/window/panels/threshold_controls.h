@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/model/solving/session.h"
+#include "app/window/panels/threshold_binding.h"
 
 #include <QWidget>
 
@@ -9,7 +9,7 @@ namespace stablab {
 /// The τx and τy sliders with their number boxes. Their size follows the font.
 class ThresholdControls : public QWidget {
 public:
-    explicit ThresholdControls(Session& session);
+    ThresholdControls(Session& session, ThresholdBinding::Shows shows);
 
 protected:
     void changeEvent(QEvent* event) override;

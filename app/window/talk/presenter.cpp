@@ -4,21 +4,21 @@
 #include "app/window/controls/controls.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
 
 namespace stablab {
 
 Presenter::Presenter(Workspace& workspace) : QFrame(&workspace.window), w_(workspace), text_(plainLabel()) {
-    setFrameShape(QFrame::StyledPanel);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
     auto* keep = labelled(new QPushButton("Keep the Changes"), "Keep the changes", "Put them in, as one undo step");
     auto* drop = labelled(new QPushButton("Drop Them"), "Drop the changes", "Leave all as it was prepared");
-    auto* row = new QHBoxLayout(this);
-    row->addWidget(text_, 1);
-    row->addWidget(keep);
-    row->addWidget(drop);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(8, 0, 8, 8);
+    grid->addWidget(text_, 0, 0, 1, 2);
+    grid->addWidget(keep, 1, 0);
+    grid->addWidget(drop, 1, 1);
+    keep->setProperty("primary", true);
     hide();
     connect(keep, &QPushButton::clicked, this, &Presenter::keepChanges);
     connect(drop, &QPushButton::clicked, this, &Presenter::dropChanges);

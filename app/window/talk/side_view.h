@@ -18,8 +18,6 @@ public:
     void setScale(double scale);
 
 private:
-    void addScore(Scene& scene, const Theme& theme) const;
-
     Session& session_;
 };
 

@@ -37,7 +37,7 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
         addCommands(w_);
     applyCanvasSettings(w_.canvas);
     stage_ = new Stage(w_);
-    stage_->addBesideCanvas(side_);
+    stage_->addOverWords(side_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSizeConstraint(QLayout::SetNoConstraint); // The screen's size overrides the layout's minimum.

@@ -1,0 +1,165 @@
+#include "app/window/panels/side_panel.h"
+
+#include "app/figures/export/lecture_slides.h"
+#include "app/figures/scene/typeset.h"
+#include "app/window/controls/controls.h"
+#include "app/window/panels/advice_box.h"
+#include "app/window/panels/caption_view.h"
+#include "app/window/panels/chapter_view.h"
+#include "app/window/panels/cost_view.h"
+#include "app/window/panels/question_buttons.h"
+#include "app/window/panels/score_view.h"
+#include "app/window/panels/step_buttons.h"
+#include "app/window/panels/tables_panel.h"
+#include "app/window/panels/threshold_panel.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace stablab {
+
+namespace {
+
+/// Indents a part of the panel from its edges.
+QLayout* inset(QWidget* widget, int top, int bottom, int left = 20, int right = 16) {
+    auto* layout = new QVBoxLayout;
+    layout->setContentsMargins(left, top, right, bottom);
+    layout->addWidget(widget);
+    return layout;
+}
+
+QWidget* pageAround(QWidget* widget) {
+    auto* page = new QWidget;
+    page->setLayout(inset(widget, 0, 0, 12, 8));
+    return page;
+}
+
+} // namespace
+
+SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
+    : w_(workspace), pages_(new QStackedWidget), chapters_(new ChapterView(w_.session)),
+      score_(new ScoreView(w_.session)) {
+    for (const auto& [id, page] : {std::pair(ActionId::Tables, Page::Tables), {ActionId::LargeMap, Page::CostMap}})
+        w_.actions.addSwitch(id, [this, opened = page](bool on) { open(on ? opened : Page::Lesson); });
+    connect(&w_.canvas, &Canvas::largeMapRequested, w_.actions[ActionId::LargeMap], &QAction::trigger);
+    connect(w_.actions[ActionId::More], &QAction::triggered, this, [this] { open(Page::Lesson); });
+
+    setFixedWidth(fixedWidth);
+    pages_->addWidget(makeLessonPage());
+    pages_->addWidget(pageAround(new TablesPanel(w_.session, w_.actions)));
+    pages_->addWidget(pageAround(new CostView(w_.session)));
+    pages_->addWidget(pageAround(slideFields));
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(inset(makeTitleRow(), 4, 0, 20, 8));
+    column->addLayout(inset(offer, 0, 0, 12, 8));
+    column->addWidget(pages_, 1);
+    column->addLayout(inset(new StepButtons(w_), 4, 8));
+    column->addWidget(divider(Qt::Horizontal));
+    column->addLayout(inset(score_, 4, 4));
+    column->addWidget(divider(Qt::Horizontal));
+    column->addLayout(inset(new ThresholdPanel(w_), 2, 10));
+    connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
+}
+
+QWidget* SidePanel::makeTitleRow() {
+    title_ = new SceneView([this](Scene& scene, const Theme& theme) {
+        const TextStyle style{typeSize::text, theme.ink, Align::Left, true, TextForm::Verbatim};
+        scene.text({0, scene.frame.center().y()}, elided(title_->accessibleName(), style, scene.frame.width()), style);
+    });
+    title_->setObjectName("Title and notes");
+    title_->blendIntoWindow();
+    turn_ = labelled(new QToolButton, "Turn the panel", "Switch between the lesson and what has taken its place");
+    turn_->setAutoRaise(true);
+    turn_->setFocusPolicy(Qt::TabFocus);
+    connect(turn_, &QToolButton::clicked, this,
+            [this] { open(pageOnShow() == Page::Lesson ? Page::Slide : Page::Lesson); });
+    auto* holder = new QWidget;
+    holder->setFixedHeight(controlHeight);
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins({});
+    row->addWidget(title_, 1);
+    row->addWidget(turn_);
+    return holder;
+}
+
+QWidget* SidePanel::makeLessonPage() {
+    auto* words = new QWidget;
+    auto* inner = new QVBoxLayout(words);
+    inner->setContentsMargins(20, 6, 12, 0);
+    inner->setSpacing(6);
+    inner->addWidget(new CaptionView(w_.session));
+    inner->addWidget(new QuestionButtons(w_.session));
+    inner->addWidget(new AdviceBox(w_));
+    inner->addStretch();
+    auto* scroller = labelled(new QScrollArea, "Words", {});
+    scroller->setWidget(words);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFocusPolicy(Qt::TabFocus);
+    words->setFixedWidth(fixedWidth - 10); // The lines break alike with a scroll bar and without.
+    connect(&w_.session, &Session::aboutToStep, scroller, [scroller] { scroller->verticalScrollBar()->setValue(0); });
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(inset(chapters_, 0, 6, 12, 8));
+    column->addWidget(divider(Qt::Horizontal));
+    column->addWidget(scroller, 1);
+    return page;
+}
+
+void SidePanel::open(Page page) {
+    page_ = page;
+    refresh();
+}
+
+SidePanel::Page SidePanel::pageOnShow() const {
+    if (!w_.deck.slide().showsDrawing())
+        return Page::Slide;
+    const bool givesAway = page_ == Page::CostMap && w_.session.progress().hidesAnswer();
+    return w_.session.question() != nullptr || givesAway ? Page::Lesson : page_;
+}
+
+void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
+    score_->setFixedHeight(height() < 600 ? 85 : 105);
+    refresh();
+}
+
+void SidePanel::refresh() {
+    if (std::exchange(wasLecture_, w_.deck.isLecture()) != w_.deck.isLecture())
+        page_ = wasLecture_ ? Page::Slide : Page::Lesson;
+    const Page page = pageOnShow();
+    pages_->setCurrentIndex(static_cast<int>(page));
+    w_.actions[ActionId::Tables]->setChecked(page == Page::Tables);
+    w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
+    chapters_->setFolded(height() < 660 || w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
+                         w_.session.progress().activity() != Activity::Watching);
+    turn_->setText(page == Page::Lesson ? "Edit slide" : page == Page::Slide ? "Show lesson" : "Close");
+    turn_->setVisible(w_.deck.slide().showsDrawing() && (page != Page::Lesson || w_.deck.isLecture()));
+
+    const QString own = titleOf(w_.deck.slide()).simplified();
+    const QString title = page == Page::Tables    ? "Shapes and lines"
+                          : page == Page::CostMap ? "The cost at all thresholds"
+                          : page == Page::Slide
+                              ? QString("Slide %1 of %2").arg(w_.deck.current() + 1).arg(w_.deck.lecture().count())
+                          : own.isEmpty() ? "Untitled drawing"
+                                          : own;
+    // Notes tend to say what the answer is.
+    const QString notes = w_.session.progress().hidesAnswer() ? QString() : w_.document.drawing().info.notes.left(600);
+    if (title_->accessibleName() == title && title_->accessibleDescription() == notes)
+        return;
+    title_->setAccessibleName(title);
+    title_->setAccessibleDescription(notes);
+    title_->setToolTip(notes.isEmpty() ? QString() : "<qt>" + notes.toHtmlEscaped() + "</qt>");
+    title_->update();
+}
+
+} // namespace stablab

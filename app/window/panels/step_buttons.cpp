@@ -1,0 +1,69 @@
+#include "app/window/panels/step_buttons.h"
+
+#include "app/window/controls/controls.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace stablab {
+
+namespace {
+
+QComboBox* makeSpeedBox(Player& player) {
+    auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and Sweep");
+    for (const double factor : {0.5, 1.0, 2.0, 4.0})
+        speed->addItem(QString::number(factor) + u'×', factor);
+    speed->setCurrentIndex(1);
+    QObject::connect(speed, &QComboBox::currentIndexChanged, &player,
+                     [&player, speed] { player.setSpeed(speed->currentData().toDouble()); });
+    QObject::connect(&player, &Player::changed, speed,
+                     [&player, speed] { speed->setVisible(player.playing() || player.sweeping()); });
+    return speed;
+}
+
+} // namespace
+
+StepButtons::StepButtons(Workspace& workspace) {
+    const Actions& actions = workspace.actions;
+    const auto addRow = [this](int spacing) {
+        auto* row = new QHBoxLayout(widget(addWidget(new QWidget)));
+        row->setContentsMargins({});
+        row->setSpacing(spacing);
+        return row;
+    };
+    QHBoxLayout* steps = addRow(8);
+    auto* next = labelled(new QPushButton, "Next", actions[ActionId::Next]->toolTip());
+    next->setProperty("primary", true);
+    next->setFocusPolicy(Qt::TabFocus);
+    connect(next, &QPushButton::clicked, actions[ActionId::Next], &QAction::trigger);
+    QComboBox* speed = makeSpeedBox(workspace.player);
+    steps->addWidget(buttonFor(actions[ActionId::Previous], Qt::ToolButtonIconOnly));
+    steps->addWidget(next, 1);
+    steps->addWidget(speed);
+    steps->addWidget(buttonFor(actions[ActionId::More], Qt::ToolButtonTextOnly));
+    speed->hide();
+
+    QHBoxLayout* trial = addRow(4);
+    for (const ActionId id : {ActionId::Hint, ActionId::Compare, ActionId::StartOver, ActionId::Done}) {
+        QToolButton* button = buttonFor(actions[id], Qt::ToolButtonTextOnly);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        trial->addWidget(button);
+    }
+    setFixedHeight(controlHeight);
+
+    connect(&workspace.session, &Session::changed, this, [this, next, &w = workspace] {
+        setCurrentIndex(w.session.attempt() != nullptr ? 1 : 0);
+        if (w.session.stale())
+            return;
+        const std::optional<Frame> ahead = w.stepper.frameAhead(1);
+        next->setText(w.session.question() != nullptr                               ? "Show the answer  ›"
+                      : !ahead && w.deck.isLecture()                                ? "Next slide  ›"
+                      : ahead && w.session.stepIndex() == w.session.lesson().result ? "Next: the proof  ›"
+                                                                                    : "Next  ›");
+        next->setEnabled(!w.stepper.atEnd());
+    });
+}
+
+} // namespace stablab
