@@ -33,14 +33,15 @@ private slots:
         CHECK_CONTAINS(runProgram("pdfinfo", {"out.pdf"}).out, "612 x 792");
     }
 
-    void theHandoutHasALegendButNoAnswerToAQuestion() {
+    void theHandoutCanHaveALegendButHasNoAnswerToAQuestion() {
         Slide slide = slideOf(loadDrawing(casePath("teaching-segments")).drawing, {});
+        slide.as<DrawingSlide>()->view.overlays.legend = true;
         for (const Script::Show show : {Script::Show::View, Script::Show::Try}) {
             slide.as<DrawingSlide>()->script.show = show;
             saveLecture(scratchPath("one.lecture"), {.slides = {slide}});
             const QString text = exportedText("one.lecture", {"--handout"});
             CHECK_CONTAINS(text, show == Script::Show::Try ? "Tryityourself" : "Reachesτ");
-            QCOMPARE(text.contains("Theresult"), show == Script::Show::View);
+            QCOMPARE(text.contains("5linesstaball"), show == Script::Show::View);
         }
     }
 

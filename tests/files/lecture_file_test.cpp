@@ -87,8 +87,8 @@ private slots:
                  {picture(QByteArray(png).replace("IDAT", "IDAU")), "damaged"},
                  {picture(huge), "50 million pixels"},
                  {picture(png) + R"(, "drawing": {})", "does not go with"},
-                 {R"("steps": "lp")", "steps: must be a list"},
-                 {R"("steps": ["lp", "lp.x"])", "steps[1]: must be the name of a step"}}) {
+                 {R"("drawing": {}, "steps": "lp")", "steps: must be a list"},
+                 {R"("drawing": {}, "steps": ["lp", "lp.x"])", "steps[1]: must be the name of a step"}}) {
             const QString error = errorOf([&json = slide] { readLecture(withSlide(json), "a.lecture"); });
             CHECK_CONTAINS(error, "slide 1");
             CHECK_CONTAINS(error, cause);

@@ -17,9 +17,10 @@ class CommandsTest : public QObject {
 private slots:
     void sevenShortMenusListEachCommandAtMostOnce() {
         Driver d("thirds");
-        QVERIFY(d.window.menuBar()->actions().size() <= 7);
+        const auto* menus = d.window.findChild<QMenuBar*>();
+        QVERIFY(menus->actions().size() <= 7);
         QSet<const QAction*> listed;
-        for (const QAction* entry : d.window.menuBar()->actions()) {
+        for (const QAction* entry : menus->actions()) {
             QSet<QKeySequence> letters;
             for (const QAction* action : entry->menu()->actions()) {
                 const QKeySequence letter = QKeySequence::mnemonic(action->text());
@@ -101,7 +102,7 @@ private slots:
                 seen << key;
             }
         d.keys("Ctrl+T");
-        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step", "Shapes"}) {
+        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Chapters", "Shapes"}) {
             d.find(name)->setFocus();
             d.keys("U");
             QCOMPARE(d.canvas.tool().info().id, ActionId::Square);

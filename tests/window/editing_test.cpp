@@ -119,13 +119,13 @@ private slots:
     void handlesResizeButNeverHideAShapeOrSpoilAUnitSquare() {
         Driver d;
         start(d, {boxOf(1, 1, 4, 3), unitSquareAt(6, 1), boxOf(8, 5, {801, 100}, {501, 100})});
-        const double outside = 7 / d.canvas.viewport().scale(Axis::X);
+        const double outside = 10 / d.canvas.viewport().scale(Axis::X);
         d.click({2, 2});
         d.drag({4 + outside, 3 + outside}, {5 + outside, 3.5 + outside});
         QVERIFY(d.shape(0) == boxOf(1, 1, 5, {7, 2}));
         d.click({6.5, 1.5});
-        d.drag({7 + outside / 2, 1.5}, {8 + outside / 2, 1.5});
-        QVERIFY(d.shape(1) == unitSquareAt(7, 1));
+        d.drag({7 + outside / 2, 1.5}, {7 + outside / 2, 2.5});
+        QVERIFY(d.shape(1) == unitSquareAt(6, 2));
         d.click({8, 5});
         for (const SceneItem& item : d.canvas.scene().items)
             if (const auto* box = std::get_if<Box>(&item); box != nullptr && box->rect.size() == QSizeF(8, 8))
@@ -313,7 +313,9 @@ private slots:
         d.keys("F");
         QCOMPARE(d.canvas.viewport().scale(Axis::X), scale);
         d.moveTo({2, 6});
-        QVERIFY(d.find<QLabel>("Coordinates")->text().startsWith("x = "));
+        d.keys("U");
+        d.moveTo({1, 1});
+        CHECK_CONTAINS(d.canvasText(), "x = ");
     }
 };
 

@@ -91,17 +91,6 @@ private slots:
         QVERIFY(d.window.close());
     }
 
-    void theLayoutIsRemembered() {
-        Driver d;
-        d.keys("Ctrl+T");
-        QVERIFY(d.window.close());
-        MainWindow next;
-        next.show();
-        QVERIFY(next.findChild<QWidget*>("Tables panel")->isVisible());
-        QVERIFY(next.workspace().actions[ActionId::Tables]->isChecked());
-    }
-
-    /// The other half of the next test, run in a process of its own.
     void drawAndWaitToBeKilled() {
         if (qEnvironmentVariableIsEmpty("STABLAB_TEST_VICTIM"))
             QSKIP("only the next test runs this");

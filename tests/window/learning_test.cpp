@@ -6,7 +6,6 @@
 
 #include <QLabel>
 #include <QPushButton>
-#include <QStatusBar>
 #include <QToolButton>
 
 namespace stablab {
@@ -100,14 +99,14 @@ private slots:
         QVERIFY(d.canvas.camera().showsAll(d.drawing()));
     }
 
-    void aHintAndAMessageNeverShareTheStatusBar() {
+    void aMessageCoversNoShape() {
         Driver d("teaching-segments");
-        const auto* hint = d.window.statusBar()->findChild<QLabel*>();
-        d.keys("S");
-        QTRY_VERIFY(hint->text().startsWith("Drag to draw a segment"));
-        d.window.statusBar()->showMessage("A message");
-        d.drag({1, 1}, {4, 1});
-        QVERIFY(!hint->isVisible());
+        d.canvas.toast("A message");
+        double top = 0;
+        for (const SceneItem& item : d.canvas.scene().items)
+            if (const auto* label = std::get_if<Text>(&item); label != nullptr && label->text == "A message")
+                top = textRect(*label).top();
+        QVERIFY(top > d.canvas.pictureLayout().plot.bottom());
     }
 
     void predictAnswersAClickAtOnceAndKeepsScore() {
@@ -115,7 +114,7 @@ private slots:
         d.session.choose(withThresholds, Thresholds{0.7, 0.6});
         d.keys("Q PgDown");
         CHECK_CONTAINS(caption(d), "Click each line whose value reaches");
-        QVERIFY(!d.find("Score")->isVisible());
+        QCOMPARE(d.find("Score")->accessibleDescription(), "");
         QVERIFY(!d.canvasText().contains("≥ τ"));
         d.click({9, 1.5});
         CHECK_CONTAINS(caption(d), "No. This line has 5/8, below τx = 0.70.");
@@ -152,15 +151,13 @@ private slots:
     void aNetSeesOnlyItsOwnLines() {
         Driver d("teaching-segments");
         d.session.choose(withThresholds, Thresholds{0.7, 0.6});
-        goTo(d, {Phase::NetY});
+        goTo(d, {Phase::NetX, 99});
         // The vertical net's line at 12 stabs this segment, which the horizontal net has yet to stab.
-        const QLineF segment(d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).topLeft(),
-                             d.canvas.viewport().toPixels(boxOf(12, 3, 12, 5)).bottomRight());
         QVERIFY(std::ranges::any_of(d.canvas.scene().items, [&](const SceneItem& item) {
-            const auto* stroke = std::get_if<Stroke>(&item);
-            return stroke != nullptr && stroke->line == segment && stroke->pen.color == d.canvas.theme().ink;
+            const auto* box = std::get_if<Box>(&item);
+            return box != nullptr && box->rect.contains(d.pixelOf({12, 4})) && box->fill == d.canvas.theme().ink;
         }));
-        QVERIFY(d.pensAt(Axis::X, 12).back().color.alphaF() < 0.3);
+        d.keys("PgDown");
         CHECK_CONTAINS(caption(d), "ignores the other's lines");
     }
 
@@ -183,9 +180,10 @@ private slots:
         d.keys("Home Ctrl+8");
         QSet<int> heights;
         for (const SceneItem& item : d.canvas.scene().items)
-            if (const auto* end = std::get_if<Disc>(&item))
-                heights << qRound(end->centre.y() - d.canvas.viewport().toPixel(Axis::Y, 0));
-        QVERIFY(heights.contains({-8, 0, 8}) && heights.size() == 4); // The two on y = 3 do not meet, and stay on it.
+            if (const auto* capsule = std::get_if<Box>(&item);
+                capsule != nullptr && capsule->fill == d.canvas.theme().ink)
+                heights << qRound(capsule->rect.center().y() - d.canvas.viewport().toPixel(Axis::Y, 0));
+        QVERIFY(heights.contains({-9, 0, 9}) && heights.size() == 4); // The two on y = 3 do not meet, and stay on it.
     }
 
     void closeBarsAllKeepTheirLabels() {
@@ -196,7 +194,7 @@ private slots:
         LabelSpace space(d.canvas.rect());
         int labels = 0;
         for (const SceneItem& item : d.canvas.scene().items)
-            if (const auto* label = std::get_if<Text>(&item); label != nullptr && label->text == "1/2")
+            if (const auto* label = std::get_if<Text>(&item); label != nullptr && label->text == "0.50")
                 labels += space.claim(textRect(*label).adjusted(0, 1, 0, -1)) ? 1 : 0;
         QCOMPARE(labels, 4);
     }

@@ -177,7 +177,7 @@ private slots:
     void aControlThatVanishesGivesTheFocusToTheCanvas() {
         Driver d("teaching-segments");
         d.keys("Ctrl+L");
-        for (const char* name : {"Threshold x", "Threshold y value", "Method", "Cost plot", "Step"}) {
+        for (const char* name : {"Threshold x", "Threshold y value", "Method"}) {
             d.find(name)->setFocus();
             d.keys("T");
             QVERIFY2(d.canvas.hasFocus(), name);

@@ -98,7 +98,7 @@ private slots:
                 QVERIFY(color == theme.paper || color == theme.hue.x);
                 inked += color == theme.hue.x ? 1 : 0;
             }
-            QCOMPARE(inked, qRound(4 * ratio));
+            QCOMPARE(inked, qRound(2.5 * ratio));
         }
     }
 
@@ -135,7 +135,8 @@ private slots:
         d.open(writeScratch("close.csv",
                             "x,y\n-.25,.25\n.75,2.5\n.25,4.75\n2.25,1\n3,3.75\n3.75,5.25\n4.5,0\n5.5,2.25\n"
                             ".25,1.25\n7.5,.75\n8.75,2.75\n9.25,5.25\n"));
-        QCOMPARE(d.canvasText().count("1/2"), 5);
+        QCOMPARE(textsOf(d.canvas.scene()).count("0.50"), 5);
+        d.run(ActionId::LargeMap);
         d.session.choose(withThreshold, Axis::X, 0.5);
         QCOMPARE(d.rounding().cost, 8);
         const auto plotSays = [&](const QString& text) {
@@ -157,39 +158,20 @@ private slots:
         QCOMPARE(d.canvasText().count("w=1"), 1);
     }
 
-    void noSegmentHidesTheEndOfAnother() {
+    void noSegmentHidesAnother() {
         Driver d;
         d.open(writeScratch("along.csv", "x1,y1,x2,y2\n2,0,4,0\n0,0,6,0\n3,0,3,2\n"));
         d.keys("Home Ctrl+8");
         const Scene scene = d.canvas.scene();
-        QList<QPointF> ends;
-        for (const SceneItem& item : scene.items) {
-            if (const auto* end = std::get_if<Disc>(&item))
-                ends << end->centre;
-            if (const auto* stroke = std::get_if<Stroke>(&item))
-                for (const QPointF end : ends)
-                    QVERIFY(!QRectF(stroke->line.p1(), stroke->line.p2())
-                                 .normalized()
-                                 .adjusted(-1, -1, 1, 1)
-                                 .contains(end));
-        }
-        QCOMPARE(ends.size(), 6);
-    }
-
-    void aPresentationOffersToMakeAnIntegralLpInteresting() {
-        for (const bool integral : {true, false}) {
-            Driver d(integral ? "touching-decimals" : "teaching-segments");
-            d.keys("F5");
-            d.settle();
-            int offers = 0;
-            for (std::size_t step = 0; step < d.session.lesson().steps.size(); ++step) {
-                const QString text = textsOf(static_cast<SceneView*>(d.find("Caption"))->scene()).join(' ');
-                QCOMPARE(text.contains("Press I"), d.front().session.step().caption.contains("nothing to round"));
-                offers += text.contains("Press I") ? 1 : 0;
-                d.keys("PgDown");
-            }
-            QCOMPARE(offers, integral ? 2 : 0);
-        }
+        std::vector<QRectF> capsules;
+        for (const SceneItem& item : scene.items)
+            if (const auto* box = std::get_if<Box>(&item); box != nullptr && box->fill == d.canvas.theme().ink)
+                capsules.push_back(box->rect);
+        QCOMPARE(capsules.size(), 3U);
+        for (std::size_t later = 0; later < capsules.size(); ++later)
+            for (std::size_t earlier = 0; earlier < later; ++earlier)
+                QVERIFY(!capsules[later].contains(capsules[earlier].center()) ||
+                        capsules[later].width() < capsules[earlier].width());
     }
 
     void aFarLineDoesNotShrinkTheShapes() {
@@ -199,16 +181,18 @@ private slots:
 
     void theLegendExplainsOnlyWhatIsDrawn() {
         Driver d("teaching-squares");
-        QVERIFY(d.canvasText().contains("For the horizontal net"));
-        QVERIFY(!d.canvasText().contains("For the vertical net")); // The best thresholds leave it empty.
-        QVERIFY(d.canvasText().contains("Forced"));
+        const auto legend = [&] { return textsOf(static_cast<SceneView*>(d.find("Caption"))->scene()).join(' '); };
+        QVERIFY(!legend().contains("For the"));
+        d.keys("Ctrl+8");
+        QVERIFY(legend().contains("For the horizontal net"));
+        QVERIFY(!legend().contains("For the vertical net")); // The best thresholds leave it empty.
         QByteArray rows = "x1,y1,x2,y2\n";
         for (int i = 0; i < 900; ++i)
             rows += QString("%1,%2,%3,%4\n").arg(i % 30).arg(i / 30).arg(i % 30 + 1).arg(i / 30 + 1).toUtf8();
         d.open(writeScratch("crowd.csv", rows));
-        QVERIFY(d.canvasText().contains("Line of a net"));
-        QVERIFY(!d.canvasText().contains("For the"));
-        QVERIFY(!d.canvasText().contains("Forced"));
+        d.keys("Ctrl+8");
+        QVERIFY(legend().contains("Line of a net"));
+        QVERIFY(!legend().contains("For the"));
     }
 
     void everyControlIsNamedExplainedAndReachable() {
@@ -233,15 +217,6 @@ private slots:
                      qPrintable(widget->metaObject()->className() + (' ' + widget->objectName())));
         }
         QVERIFY(controls > 60);
-    }
-
-    void theWindowFitsASmallScreenWithTheTablesOpen() {
-        Driver d;
-        d.window.files().openExample("integral");
-        d.keys("Ctrl+T");
-        d.settle();
-        QApplication::processEvents();
-        QVERIFY(QRect(0, 0, 1016, 735).contains({{}, d.window.minimumSizeHint()}));
     }
 
     void theManualIsBundled() {

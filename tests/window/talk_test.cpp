@@ -41,8 +41,8 @@ private slots:
         QVERIFY(d.window.talk()->isFullScreen() && d.window.isHidden());
         QVERIFY(d.front().session.solved() == d.session.solved()); // It is not solved again.
         QVERIFY(d.find("Threshold x")->isVisible());
-        QVERIFY(d.find("Caption")->isVisible());
-        QVERIFY(d.front().canvas.theme().scale >= 1.2);
+        QVERIFY(d.front().canvas.isVisible());
+        QVERIFY(d.front().canvas.theme().backRow);
         d.keys("Home Right PgDown Esc");
         QVERIFY(d.window.talk() == nullptr && d.window.isVisible());
         QCOMPARE(d.session.stepIndex(), 2);

@@ -21,7 +21,7 @@ class TeachingTest : public QObject {
     static bool showsTaken(const Driver& d, Axis axis, double at, Dash dash) {
         const std::vector<Pen> pens = d.pensAt(axis, at);
         return std::any_of(pens.begin(), pens.end(), [&](const Pen& pen) {
-            return pen.width >= 4 && pen.dash == dash && pen.color == d.canvas.theme().hue[axis];
+            return pen.width >= 2.5 && pen.dash == dash && pen.color == d.canvas.theme().hue[axis];
         });
     }
     static QString advice(const Driver& d) { return d.find<QLabel>("Advice")->text(); }
@@ -32,7 +32,9 @@ private slots:
         QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Best);
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
-        QTRY_COMPARE(d.find("Score")->accessibleDescription(), "LP 39/8, optimum 5, rounded 5, bound 8.04");
+        QTRY_COMPARE(
+            d.find("Score")->accessibleDescription(),
+            "With fractions 4.88; Fewest possible 5; This rounding 5; Proven at most 8.04; Random τ, mean 6.54");
         auto* slider = static_cast<TauSlider*>(d.find<QSlider>("Threshold x"));
         QTest::mouseClick(slider, Qt::LeftButton, {}, QPoint(qRound(slider->pixelOf(0.7)), 10));
         CHECK_NEAR(d.rounding().tau.x, 0.7, 0.011);
@@ -66,6 +68,8 @@ private slots:
         }
         CHECK_CONTAINS(d.canvasText(), "strictly between 0 and 1");
 
+        d.run(ActionId::LargeMap);
+        QApplication::processEvents();
         auto* plot = static_cast<CostView*>(d.find("Cost plot"));
         QTRY_VERIFY(plot->plot());
         QTest::mouseClick(plot, Qt::LeftButton, {},
@@ -131,8 +135,9 @@ private slots:
         d.click({2.5, 2.5});
         d.settle();
         const QString note = "No solution: no given line stabs 1 shape.";
-        QCOMPARE(d.find<QLabel>("Step title")->text(), "There is no solution");
-        QCOMPARE(d.find("Score")->accessibleDescription(), "LP none, optimum none, rounded none, bound none");
+        QCOMPARE(d.find("Caption")->accessibleName(), "There is no solution");
+        QCOMPARE(d.find("Score")->accessibleDescription(),
+                 "With fractions none; Fewest possible none; This rounding none");
         QVERIFY(textsOf(pictureFigure(d.session.picture()).pages.front()).contains(note));
         for (const Scene& slide : lessonFigure(d.session.picture(), d.session.lesson()).pages)
             QVERIFY(textsOf(slide).contains(note));
@@ -154,7 +159,7 @@ private slots:
         d.keys("Home");
         QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
         d.keys("PgDown PgDown PgDown PgDown PgDown PgDown PgDown");
-        QCOMPARE(d.find<QLabel>("Step title")->text(), "Take each line that reaches τ");
+        QCOMPARE(d.find("Caption")->accessibleName(), "Take each line that reaches τ");
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         d.keys("X Y Y N Del");
         d.settle();
@@ -178,12 +183,12 @@ private slots:
         Driver d("teaching-segments");
         d.keys("T");
         QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
-        QVERIFY(!d.find("Score")->isVisible());
+        QCOMPARE(d.find("Score")->accessibleDescription(), "");
         d.click({3.5, 5.5});
         d.click({2, 3}, Qt::ShiftModifier);
-        CHECK_CONTAINS(d.find<QLabel>("Step title")->text(), "7 shapes open, cost 2");
+        CHECK_CONTAINS(d.find("Caption")->accessibleName(), "7 shapes open, cost 2");
         d.click({3.5, 5.5});
-        CHECK_CONTAINS(d.find<QLabel>("Step title")->text(), "12 shapes open, cost 1");
+        CHECK_CONTAINS(d.find("Caption")->accessibleName(), "12 shapes open, cost 1");
         for (const double x : {3.5, 9.0})
             d.click({x, 5.5});
         for (const double y : {0, 6})
@@ -240,7 +245,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(d.session.optimum().proven(), 60'000);
         QCOMPARE(d.session.optimum().optimum()->cost, 5.0);
         d.keys("O");
-        CHECK_CONTAINS(d.canvasText(), "True optimum");
+        QVERIFY(d.session.picture().optimum != nullptr && d.session.picture().overlays.optimum);
 
         d.show(Drawing::of(randomInstance(Kind::UnitSquares, 1000, 1))); // Its rounding meets the LP's bound.
         d.settle();

@@ -55,7 +55,7 @@ private slots:
             d.keys("F5 V");
             d.settle();
             const Slide& slide = lecture.slides.front();
-            const Scene shown = static_cast<SceneView*>(d.find(slide.drawing() ? "Caption" : "Word slide"))->scene();
+            const Scene shown = static_cast<SceneView*>(d.find(slide.drawing() ? "Canvas" : "Word slide"))->scene();
             for (const Scene& scene : {figure.pages.front(), shown}) {
                 QStringList wanted = (slide.text + slide.script().captions.value("result")).split('\n');
                 for (const Text& line : linesOf(scene))
@@ -76,8 +76,7 @@ private slots:
         d.open(sample("title-dropped-view"));
         d.keys("F5 V");
         d.settle();
-        for (const Scene& scene : {static_cast<SceneView*>(d.find("Slide heading"))->scene(),
-                                   slidesOf(sample("title-dropped-view")).pages.front()})
+        for (const Scene& scene : {d.front().canvas.scene(), slidesOf(sample("title-dropped-view")).pages.front()})
             CHECK_CONTAINS(textsOf(scene).join(' '), d.deck.slide().title);
     }
 
