@@ -90,33 +90,40 @@ std::optional<CommonFractions> guessFractions(std::span<const double> numbers) {
     return fractions;
 }
 
-std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<double>>& values,
-                                  PerShape<double>& prices) {
+std::optional<ExactLp> proveFeasible(const Incidence& incidence, PerAxis<PerLine<double>>& values) {
     std::vector<double> both(values.x.begin(), values.x.end());
     both.insert(both.end(), values.y.begin(), values.y.end());
     const std::optional<CommonFractions> primal = guessFractions(both);
     if (!primal)
         return std::nullopt;
-
     const auto split = primal->numerators.begin() + values.x.count();
     const PerAxis<PerLine<std::int64_t>> shares{{primal->numerators.begin(), split}, {split, primal->numerators.end()}};
-    std::optional<CommonFractions> dual = guessFractions(prices);
-    const std::optional<Rational> value =
-        dual || !incidence.continuous ? weightIfFeasible(incidence, shares, primal->denominator) : std::nullopt;
-    if (!value)
+    const std::optional<Rational> weight = weightIfFeasible(incidence, shares, primal->denominator);
+    if (!weight)
         return std::nullopt;
-    if (!dual || !provesValue(incidence, *dual, *value)) {
-        dual = pricesOverWeights(incidence, prices, primal->denominator);
-        if (!dual || !provesValue(incidence, *dual, *value))
-            return std::nullopt;
-    }
-
     for (const Axis axis : axes)
         for (const LineId line : values[axis].ids())
             values[axis][line] = static_cast<double>(shares[axis][line]) / static_cast<double>(primal->denominator);
+    return ExactLp{*weight, primal->denominator};
+}
+
+std::optional<ExactLp> proveExact(const Incidence& incidence, PerAxis<PerLine<double>>& values,
+                                  PerShape<double>& prices) {
+    std::optional<CommonFractions> dual = guessFractions(prices);
+    PerAxis<PerLine<double>> fractions = values;
+    std::optional<ExactLp> proof = dual || !incidence.continuous ? proveFeasible(incidence, fractions) : std::nullopt;
+    if (!proof)
+        return std::nullopt;
+    if (!dual || !provesValue(incidence, *dual, proof->value)) {
+        dual = pricesOverWeights(incidence, prices, proof->valueDenominator);
+        if (!dual || !provesValue(incidence, *dual, proof->value))
+            return std::nullopt;
+    }
+    values = std::move(fractions);
     for (const ShapeId shape : prices.ids())
         prices[shape] = static_cast<double>(dual->numerators[shape.index]) / static_cast<double>(dual->denominator);
-    return ExactLp{*value, primal->denominator, dual->denominator};
+    proof->priceDenominator = dual->denominator;
+    return proof;
 }
 
 } // namespace stablab

@@ -60,6 +60,18 @@ void Simplex::addRows(const SparseVectors& rows) {
                     rows.entries.data());
 }
 
+void Simplex::setCost(int column, double cost) {
+    model_->setObjectiveCoefficient(column, cost);
+}
+
+void Simplex::setColumnBounds(int column, double lower, double upper) {
+    model_->setColumnBounds(column, lower, upper);
+}
+
+void Simplex::setRowBounds(int row, double lower, double upper) {
+    model_->setRowBounds(row, lower, upper);
+}
+
 void Simplex::perturb() {
     constexpr int always = 50;
     model_->setPerturbation(always);

@@ -44,6 +44,10 @@ public:
     void addColumns(const SparseVectors& columns);
     void addRows(const SparseVectors& rows);
 
+    void setCost(int column, double cost);
+    void setColumnBounds(int column, double lower, double upper);
+    void setRowBounds(int row, double lower, double upper);
+
     /// Guards against stalling on a degenerate problem. It can change which optimum is found.
     void perturb();
 

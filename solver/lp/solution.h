@@ -7,7 +7,7 @@
 
 namespace stablab {
 
-/// What rational arithmetic proved about an optimal solution.
+/// What rational arithmetic proved about a solution: its weight, and unless it is dearer that it is optimal.
 struct ExactLp {
     Rational value;
     /// Every line's value, and so every sum of values, is a multiple of 1 / valueDenominator.
@@ -29,6 +29,14 @@ struct LpSolution {
     double lowerBound = 0;
     bool optimal = false;
     std::optional<ExactLp> exact;
+    /// Whether pins make these values weigh more than the LP's own solution. They are then not `optimal`, although
+    /// nothing stopped early, and the prices are those of the LP without pins.
+    bool dearer = false;
+    /// For a dearer solution, the LP's own value if it is known exactly.
+    std::optional<Rational> exactLowerBound;
+
+    /// Whether the solver ran to its end.
+    bool isFinal() const { return optimal || dearer; }
 
     double value() const { return weight.x + weight.y; }
     /// Whether every line's value is 0 or 1, so that there is nothing to round.

@@ -3,6 +3,7 @@
 #include "solver/rounding/outcomes.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stablab {
 
@@ -32,6 +33,16 @@ void SolvedLp::findBestThresholds(const Stop& stop) {
 SolvedLp solveInstance(Instance instance, const LpOptions& options) {
     const auto incidence = std::make_shared<const Incidence>(buildIncidence(instance));
     return {std::make_shared<const Instance>(std::move(instance)), incidence, solveLp(*incidence, options)};
+}
+
+SolvedLp withSolution(const SolvedLp& solved, const SolutionChoice& choice, const Stop& stop) {
+    ChosenSolution chosen = chooseSolution(solved.incidence(), solved.plain(), choice, stop);
+    SolvedLp result{solved.sharedInstance, solved.sharedIncidence, solved.plain()};
+    if (chosen.solution)
+        result.corner = std::exchange(result.lp, std::move(*chosen.solution));
+    result.choice = {chosen.kind, choice.pins};
+    result.unique = chosen.unique;
+    return result;
 }
 
 Rounding roundingAt(const SolvedLp& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune) {

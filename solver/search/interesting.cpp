@@ -96,7 +96,9 @@ private:
         const Incidence incidence = buildIncidence(instance);
         if (!moves_.keepsKind(instance) || incidence.unstabbable.size() > unstabbable_)
             return std::nullopt;
-        const LpSolution lp = solveLp(incidence);
+        LpSolution lp = solveLp(incidence);
+        if (options_.solution == SolutionKind::Even)
+            lp = chooseSolution(incidence, lp, {SolutionKind::Even}).solution.value_or(lp);
         std::vector<double> values(lp.values.x.begin(), lp.values.x.end());
         values.insert(values.end(), lp.values.y.begin(), lp.values.y.end());
         const auto fractional =

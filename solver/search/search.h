@@ -2,6 +2,7 @@
 
 #include "geometry/instance.h"
 #include "solver/control.h"
+#include "solver/lp/choice.h"
 
 #include <cstdint>
 #include <functional>
@@ -36,6 +37,8 @@ struct SearchOptions {
     std::function<void(const SearchResult&)> onBetter;
     /// Receives the share of the fixed effort that is done.
     std::function<void(double)> onProgress;
+    /// The solution whose values `makeInteresting` judges.
+    SolutionKind solution = SolutionKind::Corner;
 };
 
 // Both keep the instance's kind, its given lines and the order of its shapes. What they move lands on a tidy grid.
