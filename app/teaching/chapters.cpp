@@ -45,6 +45,11 @@ std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
         chapters[index].first = countBefore(index);
         chapters[index].end = countBefore(index + 1);
     }
+    for (Chapter& chapter : chapters)
+        chapter.main = chapter.first;
+    chapters[1].main = answer.lesson.indexOf({Phase::Lp});
+    chapters[2].main = answer.lesson.indexOf({Phase::Take});
+    chapters[4].main = answer.lesson.result;
     if (incidence.spans.empty())
         return chapters;
 
@@ -59,11 +64,15 @@ std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
                 .arg(grouped(std::ssize(rounding.plan.x.netShapes)), grouped(std::ssize(rounding.plan.y.netShapes)));
     else if (reveal.takenByThreshold)
         chapters[2].figure = counted(std::ssize(rounding.plan.x.taken) + std::ssize(rounding.plan.y.taken), "line");
+    std::vector<ShapeId> both;
+    std::ranges::set_intersection(rounding.plan.x.netShapes, rounding.plan.y.netShapes, std::back_inserter(both));
+    if (sorts && reveal.sorted && !both.empty() && incidence.spans.size() < 100)
+        chapters[2].figure += QString(", %1 in both").arg(both.size());
     if (reveal.finished) {
         chapters[3].figure = (sorts ? "" : "+ ") + counted(netLines, "line");
         chapters[4].figure = linesText(incidence, rounding.cost);
     } else if (reveal.viewpoint) {
-        chapters[3].figure = QString("%1 so far").arg(reveal.netLines.x + reveal.netLines.y);
+        chapters[3].figure = counted(reveal.netLines.x + reveal.netLines.y, "line") + " so far";
     }
     return chapters;
 }

@@ -83,15 +83,15 @@ void tellWhatIsLeft(Narration& story) {
                                "The vertical line along %1 has only %2, less than %3. So the horizontal lines across "
                                "it must have at least 1 − τx %4; they have %5.");
     const QString rest = equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon));
-    Step& step = story.add({Phase::Left}, "What is left has its value across",
-                           "The line along such a segment is below τ. So the lines across it have the rest:",
-                           {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
-                            why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]),
-                                    story.tau(other(axis)), rest, story.words.value(story.lp.sums[axis][shape])),
-                            axis == Axis::X && !plan.y.netShapes.empty()
-                                ? "A vertical segment likewise has 1 − τx from horizontal lines."
-                                : ""},
-                           Narration::BuildNets);
+    Step& step = story.add(
+        {Phase::Left}, "Each segment left has enough value across it",
+        "The line along the ringed segment is below its threshold. So the lines that cross it must add up to:",
+        {byCount(leftForNets(story.rounding), "%n shape is left.", "%n shapes are left."),
+         why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]), story.tau(other(axis)), rest,
+                 story.words.value(story.lp.sums[axis][shape])),
+         axis == Axis::X && !plan.y.netShapes.empty() ? "A vertical segment likewise has 1 − τx from horizontal lines."
+                                                      : ""},
+        Narration::BuildNets);
     step.formula << byAxis(axis, "{x(r)} ≥ 1 − [τy] %1", "[y(r)] ≥ 1 − {τx} %1").arg(rest);
     step.reveal.focusShape = shape;
 }
@@ -211,12 +211,14 @@ QString whyNetLine(const Narration& story, Axis axis, int index) {
 QString briefOnNetLine(const Narration& story, Axis axis, int index) {
     if (!hasEqualWeights(story.incidence, axis))
         return "The cheapest net has this line. None of its others stabs the ringed shape.";
-    if (index == 0)
-        return byAxis(axis, "Sweep to the right. The ringed shape ends first: take its last line.",
-                      "Sweep upwards. The ringed shape ends first: take its last line.");
-    return index + 1 < std::ssize(story.rounding.nets[axis].steps)
-               ? "Of the shapes still to stab, the ringed one ends first: take its last line."
-               : "Each ringed shape needs a line of its own, so fewer lines cannot do.";
+    if (index > 0 && index + 1 == std::ssize(story.rounding.nets[axis].steps))
+        return "Each ringed shape needs a line of its own, so fewer lines cannot do.";
+    if (story.method.sortsShapes())
+        return byAxis(axis,
+                      "Of the blue shapes still to stab, the ringed one ends first, going right. Take its last line.",
+                      "Of the orange shapes still to stab, the ringed one ends first, going up. Take its last line.");
+    return byAxis(axis, "Of the horizontal segments left, the ringed one ends first, going right. Take its last line.",
+                  "Of the vertical segments left, the ringed one ends first, going up. Take its last line.");
 }
 
 void tellNet(Narration& story, Axis axis) {

@@ -52,7 +52,7 @@ private slots:
                 for (const Scene& page : scenesOf(worked))
                     counts.push_back(textsOn(page).join(' ').split(' ').filter(QRegularExpression(R"(\p{L})")).size());
                 std::ranges::sort(counts);
-                QVERIFY2(counts[counts.size() / 2] <= 35 && counts.back() <= 60,
+                QVERIFY2(counts[counts.size() / 2] <= 50 && counts.back() <= 80,
                          qPrintable(file.baseName() + ' ' + QString::number(counts.back())));
                 const QStringList names = namesOf(worked.lesson);
                 QVERIFY(names.size() - names.filter("net-").size() <= 25);

@@ -69,8 +69,7 @@ public:
         for (const Axis axis : axes)
             if (tau_[axis])
                 addRule(axis, *tau_[axis]);
-        for (const CostPatch& patch : patches)
-            addFigure(patch);
+        addFigures(patches);
         if (tau_.x || tau_.y)
             scene_.keyed({"thresholds"}, [&] {
                 scene_.disc(dot(), theme_.px(5), theme_.ink, {theme_.paper, theme_.px(1.5)});
@@ -89,24 +88,46 @@ private:
         return {at(patch.tau.x.high, patch.tau.y.low), at(patch.tau.x.low, patch.tau.y.high)};
     }
     QColor fillOf(const CostPatch& patch) const {
-        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.12);
+        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.08);
     }
 
-    /// A patch's cost goes in its middle, or beside the rules where they cross that.
-    void addFigure(const CostPatch& patch) {
-        TextStyle style{theme_.type(typeSize::note), theme_.alarm, Align::Centre};
-        if (!patch.dearness) {
-            for (const char* text : {"Some missed", "Missed", "×"})
-                if (addWithin(rectOf(patch), {{}, text, style}))
-                    return;
-        } else if (patch.cost >= 0) {
-            style.bold = patch.dearness == 0;
-            style.color = style.bold ? theme_.optimum : theme_.ink;
-            addWithin(rectOf(patch), {{}, costText(patch.cost), style});
+    /// The cells that miss a shape are named once. The cost at the dot is always given, if need be on a plate beside
+    /// it.
+    void addFigures(const std::vector<CostPatch>& patches) {
+        if (patches.empty())
+            return;
+        const auto holdsDot = [&](const CostPatch& patch) {
+            return std::ranges::all_of(axes, [&](Axis axis) {
+                return !tau_[axis] || (*tau_[axis] > patch.tau[axis].low && *tau_[axis] <= patch.tau[axis].high + tie);
+            });
+        };
+        const auto figureOf = [&](const CostPatch& patch, double cost) {
+            return Text{{},
+                        costText(cost),
+                        {theme_.type(typeSize::note), patch.dearness == 0 ? theme_.optimum : theme_.ink, Align::Centre,
+                         patch.dearness == 0}};
+        };
+        const auto current = std::ranges::find_if(patches, holdsDot);
+        const double cost = context_.rounding().costBeforePruning;
+        if (current != patches.end() && current->dearness && !addWithin(rectOf(*current), figureOf(*current, cost))) {
+            Text figure = figureOf(*current, cost);
+            figure.anchor = dot() + QPointF(-textRect(figure).width() / 2 - theme_.px(9),
+                                            theme_.px(tau_.x.value_or(1) > 0.15 ? 9 : -9));
+            if (space_.claim(badgeRect(figure)))
+                scene_.badge(figure, theme_.paper, {theme_.ink, theme_.px(1)});
         }
+        for (const CostPatch& patch : patches)
+            if (patch.dearness && patch.cost >= 0 && !holdsDot(patch))
+                addWithin(rectOf(patch), figureOf(patch, patch.cost));
+        for (const char* text : {"Some missed", "Missed", "×"})
+            for (const CostPatch& patch : patches)
+                if (!patch.dearness &&
+                    addWithin(rectOf(patch), {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))
+                    return;
     }
 
-    /// Returns whether there was room.
+    /// A figure goes in the middle of its room, or beside the rules where they cross that. Returns whether there was
+    /// room.
     bool addWithin(const QRectF& room, Text figure) {
         const QSizeF size(textRect(figure).width() + 2, 0.9 * figure.style.size + 2);
         const QPointF cross = dot();
@@ -144,12 +165,15 @@ private:
             },
             dot());
         const bool fixed = context_.rounding().method->freedom(context_.incidence().kind) == Freedom::None;
-        const bool handle = theme_.handles && !fixed;
+        const bool bare = axis == Axis::X && layout_.isNarrow(theme_);
+        const bool handle = theme_.handles && !fixed && !bare;
         const double size = theme_.labelSize();
         const QString number = thresholdText(tau);
         scene_.box(pill, context_.hue(axis), {}, pill.height() / 2);
         scene_.text(pill.center() - QPointF(handle ? 0.55 * size : 0, 0),
-                    fixed ? "1/2" : tauName(axis) + ' ' + (number.size() <= 5 ? number : decimal(tau, 3)),
+                    fixed  ? "1/2"
+                    : bare ? decimal(tau, 2)
+                           : tauName(axis) + ' ' + (number.size() <= 5 ? number : decimal(tau, 3)),
                     {size, theme_.paper, Align::Centre, true});
         const QPointF grip(pill.right() - 1.05 * size, pill.center().y());
         const auto corner = [&](double on, double off) { return grip + size / 13 * orientedPoint(axis, off, on); };
@@ -157,6 +181,11 @@ private:
             if (handle)
                 scene_.polyline({corner(6 * way, 0), corner(2 * way, 3.5), corner(2 * way, -3.5)}, {}, theme_.paper);
         space_.claim(pill);
+        const Text name{pill.center() - QPointF(0, (tau < 0.6 ? 1.9 : -1.6) * size),
+                        tauName(axis),
+                        {size, context_.hue(axis), Align::Centre}};
+        if (bare && !fixed && space_.claim(textRect(name)))
+            scene_.text(name.anchor, name.text, name.style);
     }
 
     void addIfRoom(QPointF anchor, const QString& text, Align align) {

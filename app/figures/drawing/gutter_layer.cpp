@@ -36,7 +36,8 @@ public:
             addTags();
         for (const DrawnLine* line : given_)
             addWeight(*line);
-        if (!tight_ && context_.picture.coordinates)
+        // A stray coordinate among the tags of a small figure would be taken for one of them.
+        if (!tight_ && context_.picture.coordinates && (tagged_.empty() || !context_.layout.isNarrow(theme_)))
             addCoordinates();
     }
 
@@ -79,7 +80,7 @@ private:
     /// of taking, or in a weighted drawing its weight.
     void addTags() {
         const QColor hue = context_.hue(axis_);
-        const double radius = theme_.labelSize() * (theme_.backRow ? 0.72 : 0.85);
+        const double radius = theme_.labelSize() * (theme_.backRow || theme_.smallestType > 0 ? 0.72 : 0.85);
         const std::vector<LineRef> lines = context_.takenLines();
         std::vector<std::pair<LineRef, Text>> tags;
         std::vector<Range> places;
@@ -124,7 +125,7 @@ private:
     }
 
     double halfWidthOf(const Text& tag, double radius) const {
-        return std::max(radius, textRect(tag).width() / 2 + theme_.px(3));
+        return std::max(radius, textRect(tag).width() / 2 + theme_.px(weighted_ ? 5 : 3));
     }
 
     void addCoordinates() {

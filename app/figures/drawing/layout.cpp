@@ -49,8 +49,10 @@ QRectF PictureLayout::pillOf(Axis axis, double tau, const Theme& theme) const {
     const double size = theme.labelSize();
     QRectF pill(0, 0, (theme.handles ? 6.4 : 5.2) * size, (theme.backRow ? 1.55 : 1.9) * size);
     if (axis == Axis::X) {
+        if (isNarrow(theme)) // The pill then has only the number, and stays clear of the last bar.
+            pill.setWidth(2.9 * size);
         pill.moveCenter({0, pixelOfValue(axis, tau)});
-        pill.moveRight(plot.right() + theme.px(theme.backRow ? 31 : 38));
+        pill.moveRight(plot.right() + theme.px(theme.backRow ? 31 : isNarrow(theme) ? 43 : 38));
     } else {
         pill.moveCenter({pixelOfValue(axis, tau), plot.top() - theme.px(theme.backRow ? 15 : 17)});
         pill.moveLeft(std::max(frame.left(), std::min(pill.left(), plot.left() + theme.px(4) - pill.width())));

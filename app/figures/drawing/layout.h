@@ -33,6 +33,7 @@ struct PictureLayout {
     PerAxis<double> nearEdge;
     PerAxis<double> farEdge;
 
+    bool isNarrow(const Theme& theme) const { return plot.width() < theme.px(480); }
     bool hasMargins() const { return !corner.isEmpty(); }
     double pixelOfValue(Axis axis, double value) const {
         return zero[axis] + std::min(value, 1.0) * (one[axis] - zero[axis]);

@@ -5,6 +5,8 @@
 namespace stablab {
 namespace {
 
+constexpr std::size_t mostShapesUncrowded = 100;
+
 struct PlacedLine {
     LineId id;
     Pen pen;
@@ -63,7 +65,8 @@ void addValues(const PictureContext& context, Axis axis) {
             lines.push_back({line, valuePen(context.hue(axis), context.theme)});
     }
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
-    if (!picture.reveal.rules || static_cast<double>(lines.size()) * 8 < span)
+    if (!picture.reveal.rules ||
+        (static_cast<double>(lines.size()) * 8 < span && picture.drawing->shapes.size() <= mostShapesUncrowded))
         addThinned(context, "value", axis, lines, 8);
 }
 
@@ -75,6 +78,8 @@ void addTaken(const PictureContext& context, Axis axis) {
         if (reason == Reason::NotTaken)
             continue;
         lines.push_back({id, takenPen(context.hue(axis), reason, context.theme)});
+        if (context.picture.drawing->shapes.size() > mostShapesUncrowded) // The shapes are thin too.
+            lines.back().pen.width *= 0.55;
     }
     addThinned(context, "taken", axis, lines, 16);
 }

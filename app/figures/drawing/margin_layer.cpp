@@ -160,8 +160,7 @@ private:
         return QString::number(value, 'f', misleads || (exactInThree && !theme_.backRow) ? 3 : 2);
     }
 
-    /// As many as fill most of the margin. They make room for each other, and a thread leads from a bar to a label that
-    /// has moved.
+    /// The labels make room for each other, but one that would push any label away from its bar is left out.
     void addValueLabels() {
         const bool level = axis_ == Axis::X;
         const double size = theme_.labelSize();
@@ -173,7 +172,7 @@ private:
                                      : -theme_.px(theme_.backRow ? 4 : 8);
         std::vector<Text> labels;
         std::vector<Range> wanted;
-        double room = 0.8 * (to_ - from_);
+        const Range bounds{from_ - theme_.px(4), to_ + theme_.px(4)};
         for (const LineId line : linesToLabel(40)) {
             const double pixel = context_.pixelOf({axis_, line});
             Text label{orientedPoint(axis_, pixel, layout_.zero[axis_] + outward),
@@ -183,25 +182,19 @@ private:
             if (!level && textRect(label).left() < layout_.frame.left())
                 label.style.size = theme_.type(typeSize::note);
             const double extent = level ? textRect(label).width() + theme_.px(7) : textRect(label).height() + 1;
-            const auto crowding = std::ranges::count_if(
-                wanted, [&](const Range& place) { return std::abs(place.low + place.high - 2 * pixel) < 3 * extent; });
-            if ((room -= extent) < 0)
-                break;
-            if (crowding >= 5) // They would be pushed too far from their bars.
-                continue;
-            labels.push_back(label);
             wanted.push_back({pixel - extent / 2, pixel + extent / 2});
+            const auto strays = [&](double shift) { return std::abs(shift) > 0.6 * extent; };
+            if (std::ranges::any_of(spreadApart(wanted, bounds), strays))
+                wanted.pop_back();
+            else
+                labels.push_back(label);
         }
-        const std::vector<double> shifts = spreadApart(wanted, {from_ - theme_.px(4), to_ + theme_.px(4)});
+        const std::vector<double> shifts = spreadApart(wanted, bounds);
         for (std::size_t i = 0; i < labels.size(); ++i) {
             Text& label = labels[i];
-            const double pixel = coordinate(label.anchor, axis_);
             label.anchor += orientedPoint(axis_, shifts[i], 0);
             if (!space_.claim(textRect(label)))
                 continue;
-            if (std::abs(shifts[i]) > 0.3 * wanted[i].size())
-                scene_.line(at(pixel, 0), at(pixel + shifts[i], 0) + orientedPoint(axis_, 0, theme_.px(level ? 2 : -3)),
-                            {hue_, theme_.px(1)});
             scene_.text(label.anchor, label.text, label.style);
         }
     }

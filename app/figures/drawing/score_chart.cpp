@@ -44,7 +44,8 @@ void addScore(Scene& scene, const QRectF& area, const std::vector<ScoreRow>& row
     for (double y = area.top() + pitch / 2; const ScoreRow& row : rows) {
         const bool ours = row.kind == ScoreRow::Kind::Rounding && !row.text.isEmpty();
         const QColor ink = row.fails ? theme.alarm : theme.ink;
-        scene.text({area.left(), y}, row.name, {size, ours ? ink : theme.softInk, Align::Left, ours});
+        scene.text({area.left(), y}, row.text.isEmpty() ? QString() : row.name,
+                   {size, ours ? ink : theme.softInk, Align::Left, ours});
         scene.text({area.right(), y}, row.text, {size, ink, Align::Right, ours});
         if (room > 4 * size)
             addScoreBar(scene, row, {area.left() + names + size, y - 0.45 * size, room, 0.9 * size}, unit, theme);

@@ -18,7 +18,7 @@ Pen outlinePen(const ShapeMark& mark, const Theme& theme) {
 }
 
 void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
-    const double opacity = mark.radius < 4 ? 0.4 : 0.8;
+    const double opacity = mark.radius < 4 ? 0.55 : 0.8;
     const QRectF& rect = mark.rect;
     const PerAxis<bool> in = mark.inGroup;
     addPart(scene, "fill", mark, [&] {
@@ -37,9 +37,11 @@ void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
     const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
     const QRectF outline = mark.outline(theme);
+    // A solid capsule has an outline of the paper's colour, which sets it off from one that it touches.
+    const Pen pen = open && mark.radius >= 3 ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
     // Round ends are slow to draw, and cannot be seen on a thin capsule.
     const double rounding = mark.radius < 3 ? 0 : std::min(outline.width(), outline.height()) / 2;
-    addPart(scene, "shape", mark, [&] { scene.box(outline, fill, outlinePen(mark, theme), rounding); });
+    addPart(scene, "shape", mark, [&] { scene.box(outline, fill, pen, rounding); });
 }
 
 void addSigns(Scene& scene, const ShapeMark& mark, const Theme& theme) {
