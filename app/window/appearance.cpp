@@ -25,8 +25,8 @@ QPalette paletteOf(const Theme& theme) {
                                                                        {QPalette::AlternateBase, theme.panel},
                                                                        {QPalette::ToolTipBase, theme.paper},
                                                                        {QPalette::ToolTipText, theme.ink},
-                                                                       {QPalette::Highlight, theme.hue.x},
-                                                                       {QPalette::HighlightedText, theme.paper},
+                                                                       {QPalette::Highlight, theme.tint.x},
+                                                                       {QPalette::HighlightedText, theme.ink},
                                                                        {QPalette::Link, theme.hue.x},
                                                                        {QPalette::Mid, theme.grid},
                                                                        {QPalette::PlaceholderText, theme.softInk}})

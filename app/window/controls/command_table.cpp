@@ -106,7 +106,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {LowerX, "Lower τx", "Shift+X", "Lower the threshold of the vertical lines to the next outcome"},
         {RaiseY, "Raise τy", "Y", "Raise the threshold of the horizontal lines to the next outcome"},
         {LowerY, "Lower τy", "Shift+Y", "Lower the threshold of the horizontal lines to the next outcome"},
-        {Link, "Link Thresholds", "K", "Tie the two thresholds by the paper's rule", "Link"},
+        {Link, "Link Thresholds", "K", "Move the two thresholds together, along the pairs that the proof draws from", "Link"},
         {Best, "Best Thresholds", "B Shift+B", "Follow the cheapest thresholds, also through edits", "Find best"},
         {Random, "Random Thresholds", "D", "Draw the thresholds at random, as the proofs do", "Random"},
         {LargeMap, "Large Cost Map", "Shift+C", "Show the cost at all thresholds in the panel, with the paper's curve"},

@@ -51,7 +51,8 @@ void drawButtonPlate(const QStyleOption* option, QPainter* painter, const QWidge
     if (isPrimary(option, widget))
         drawPlate(painter, option->rect, mixed(theme.ink, theme.paper, 2 * shade), {});
     else if (on)
-        drawPlate(painter, option->rect, mixed(flat ? theme.raised : theme.grid, theme.ink, shade), theme.edge);
+        drawPlate(painter, option->rect, mixed(flat ? theme.raised : theme.tint.x, theme.ink, shade),
+                  flat ? theme.edge : theme.hue.x);
     else if (!flat)
         drawPlate(painter, option->rect, mixed(enabled ? theme.raised : theme.panel, theme.ink, shade), theme.grid);
     else if (shade > 0)
@@ -82,7 +83,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         if (element != PE_Frame)
             QProxyStyle::drawPrimitive(element, option, painter, widget);
         painter->save();
-        painter->setPen(option->state.testFlag(State_HasFocus) ? theme.hue.x : theme.edge);
+        const bool list = widget != nullptr && widget->inherits("QAbstractItemView");
+        painter->setPen(list ? theme.grid : option->state.testFlag(State_HasFocus) ? theme.hue.x : theme.edge);
         painter->setBrush(Qt::NoBrush);
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();
@@ -180,9 +182,20 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_MenuBarItemSpacing:
     case PM_ButtonShiftHorizontal:
     case PM_ButtonShiftVertical: return 0;
+    case PM_LayoutLeftMargin:
+    case PM_LayoutRightMargin:
+    case PM_LayoutTopMargin:
+    case PM_LayoutBottomMargin: return widget != nullptr && widget->isWindow() ? 16 : 8;
     case PM_ButtonIconSize: return 16;
     default: return QProxyStyle::pixelMetric(metric, option, widget);
     }
+}
+
+/// A message says in words what kind it is, and Fusion's pictures for that belong to another look.
+QIcon FlatStyle::standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const {
+    return icon >= SP_MessageBoxInformation && icon <= SP_MessageBoxQuestion
+               ? QIcon()
+               : QProxyStyle::standardIcon(icon, option, widget);
 }
 
 int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

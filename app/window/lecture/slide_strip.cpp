@@ -14,7 +14,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
     : w_(workspace), title_(labelled(new QLineEdit, "Lecture title", "The lecture's title")),
       list_(labelled(new QListWidget, "Slides", "Click a slide to edit it, and drag it to move it")) {
     title_->setPlaceholderText("Lecture title");
-    list_->setIconSize({136, 86});
+    list_->setIconSize({148, 86});
     list_->setSpacing(2);
     list_->setDragDropMode(QAbstractItemView::InternalMove);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -37,7 +37,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
             row->addWidget(button);
         }
     }
-    setFixedWidth(list_->iconSize().width() + 38);
+    setFixedWidth(list_->iconSize().width() + 24);
 
     connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
         DeckContent content = w_.deck.content();

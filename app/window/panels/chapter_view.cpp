@@ -94,10 +94,10 @@ void ChapterView::build(Scene& scene, const Theme& theme) const {
 void ChapterView::mousePressEvent(QMouseEvent* event) {
     for (int index = 0; index < std::ssize(chapters_); ++index)
         if (rectOf(index).contains(event->position()) && !session_.stale()) {
-            const int first = chapters_[index].first;
+            const int step = chapters_[index].main;
             if (session_.attempt() != nullptr)
                 session_.setTrying(false);
-            return session_.goOnTo(first, false);
+            return session_.goOnTo(step, false);
         }
 }
 

@@ -6,11 +6,13 @@
 namespace stablab {
 
 ScoreView::ScoreView(Session& session) : session_(session) {
-    labelled(this, "Score",
-             richText("With fractions: the LP's value, which no answer can beat.\nFewest possible: the optimum.\n"
-                      "This rounding: the lines on show, vertical and then horizontal.\n"
-                      "Proven at most: the paper's bound for these thresholds.\n"
-                      "Random τ, mean: the expected cost when the thresholds are drawn as in the paper."));
+    labelled(
+        this, "Score",
+        richText("With fractions: the LP's value, which no answer can beat.\nFewest possible: the optimum.\n"
+                 "This rounding: the lines on show, vertical and then horizontal.\n"
+                 "Proven at most: what the proof promises for these very thresholds. It is weak near 0 and 1, even "
+                 "where the lines are good.\n"
+                 "Random τ, mean: the expected cost when the thresholds are drawn as Elbassioni and Ray draw them."));
     blendIntoWindow();
     connect(&session, &Session::changed, this, [this] {
         if (session_.stale() && session_.answer()) // Later, so that a quick solve does not flicker.
@@ -38,6 +40,12 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     QRectF area = scene.frame.adjusted(0, 0, -1, 0);
     area.setHeight(std::min(area.height(), 2 * size * static_cast<double>(rows_.size())));
     addScore(scene, area, rows_, size, theme);
+    if (!session_.stale() && rows_.back().text.isEmpty() && rows_[rows_.size() - 3].text.isEmpty())
+        scene.text(area.center(),
+                   session_.solved()->incidence().spans.empty() ? "The score appears with the first shape."
+                   : session_.attempt() != nullptr              ? "Compare shows the score."
+                                                                : "The rounding's score appears at the result.",
+                   {size, theme.softInk, Align::Centre});
 }
 
 } // namespace stablab

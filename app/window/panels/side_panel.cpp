@@ -59,7 +59,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addLayout(inset(makeTitleRow(), 4, 0, 20, 8));
     column->addLayout(inset(offer, 0, 0, 12, 8));
     column->addWidget(pages_, 1);
-    column->addLayout(inset(new StepButtons(w_), 4, 8));
+    column->addLayout(inset(buttons_ = new StepButtons(w_), 4, 8));
     column->addWidget(divider(Qt::Horizontal));
     column->addLayout(inset(score_, 4, 4));
     column->addWidget(divider(Qt::Horizontal));
@@ -91,7 +91,7 @@ QWidget* SidePanel::makeTitleRow() {
 QWidget* SidePanel::makeLessonPage() {
     auto* words = new QWidget;
     auto* inner = new QVBoxLayout(words);
-    inner->setContentsMargins(20, 6, 12, 0);
+    inner->setContentsMargins(20, 8, 12, 0);
     inner->setSpacing(6);
     inner->addWidget(new CaptionView(w_.session));
     inner->addWidget(new QuestionButtons(w_.session));
@@ -129,7 +129,7 @@ SidePanel::Page SidePanel::pageOnShow() const {
 }
 
 void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
-    score_->setFixedHeight(height() < 600 ? 85 : 105);
+    score_->setFixedHeight(height() < 600 ? 85 : 105 + (height() > 860 ? 25 : 0));
     refresh();
 }
 
@@ -142,6 +142,7 @@ void SidePanel::refresh() {
     w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
     chapters_->setFolded(height() < 660 || w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
                          w_.session.progress().activity() != Activity::Watching);
+    buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
     turn_->setText(page == Page::Lesson ? "Edit slide" : page == Page::Slide ? "Show lesson" : "Close");
     turn_->setVisible(w_.deck.slide().showsDrawing() && (page != Page::Lesson || w_.deck.isLecture()));
 

@@ -41,6 +41,7 @@ private:
     SceneView* title_ = nullptr;
     QToolButton* turn_ = nullptr;
     QWidget* score_;
+    QWidget* buttons_ = nullptr;
 };
 
 } // namespace stablab
