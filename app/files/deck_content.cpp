@@ -28,10 +28,23 @@ DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOption
         return {DeckContent(tasksInPage(bytes, name)),
                 false,
                 {"Of a web page, only the drawings can be opened, as tasks."}};
-    if (isLecture(bytes, name))
-        return {DeckContent(readLecture(bytes, name, options.pictureFolder)), true};
+    if (isLecture(bytes, name)) {
+        DeckFile file{DeckContent(readLecture(bytes, name, options.pictureFolder)), true};
+        for (int number = 1; const Slide& slide : file.content.lecture.slides) {
+            if (slide.drawing() && !slide.drawing()->info.pins.fault.isEmpty())
+                file.notices << QString("The pins of slide %1 are not used (%2).")
+                                    .arg(number)
+                                    .arg(slide.drawing()->info.pins.fault);
+            ++number;
+        }
+        return file;
+    }
     DrawingFile file = readDrawing(bytes, name, options);
-    return {{std::move(file.drawing), file.view}, file.native, file.notices};
+    return deckOf(std::move(file));
+}
+
+DeckFile deckOf(DrawingFile file) {
+    return {{std::move(file.drawing), file.native ? file.view : freshView()}, file.native, file.notices};
 }
 
 DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files) {

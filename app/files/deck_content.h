@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/drawing_file.h"
 #include "app/files/lecture.h"
 
 namespace stablab {
@@ -33,6 +34,9 @@ struct DeckFile {
 
 /// `name` begins each error message. Throws FileError.
 DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOptions& options = {});
+/// A drawing that is not from a .stab file has no view of its own, and gets that of a new drawing.
+DeckFile deckOf(DrawingFile file);
+
 /// The slides of all the files, in order. Each comes with its path. Throws FileError.
 DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files);
 /// As a .stab or a .lecture file, by its form. Returns what it wrote. Throws FileError.

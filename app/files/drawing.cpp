@@ -30,6 +30,7 @@ Instance Drawing::instance() const {
 
 Drawing Drawing::withShapes(const PerShape<Shape>& boxes) const {
     Drawing drawing = *this;
+    drawing.info.pins = {};
     drawing.shapes.resize(boxes.size());
     for (const ShapeId id : boxes.ids())
         drawing.shapes[id].box = boxes[id];

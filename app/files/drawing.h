@@ -9,6 +9,7 @@ namespace stablab {
 
 inline constexpr int maxShapes = 250'000;
 inline constexpr int maxLines = 250'000;
+inline constexpr int maxPins = 2000;
 
 /// The members of a JSON object that this version does not know, as JSON text, kept so that saving loses nothing.
 using UnknownKeys = QByteArray;
@@ -42,6 +43,28 @@ struct OwnLines {
     bool operator==(const OwnLines&) const = default;
 };
 
+/// Fixes the LP value of the candidate line or the given line at one position.
+struct DrawnPin {
+    Axis axis = Axis::X;
+    Rational at;
+    Rational value;
+    UnknownKeys unknown;
+
+    bool operator==(const DrawnPin&) const = default;
+};
+
+/// The `pins` of a .stab file. Each lies on a line of its drawing, and together they starve no shape.
+struct DrawnPins {
+    std::vector<DrawnPin> list;
+    UnknownKeys unknown;
+    /// The file's value of that key as JSON text, if it could not be used. It is kept until the drawing is edited.
+    QByteArray unread;
+    /// Why it could not be used. It is empty for a value that is not even an object, which was never meant as pins.
+    QString fault;
+
+    bool operator==(const DrawnPins&) const = default;
+};
+
 /// What a drawing holds besides its shapes and lines.
 struct DrawingInfo {
     QString title;
@@ -51,6 +74,7 @@ struct DrawingInfo {
     UnknownKeys unknown;
     UnknownKeys unknownInLines;
     OwnLines attempt;
+    DrawnPins pins;
     bool operator==(const DrawingInfo&) const = default;
 };
 
@@ -63,6 +87,7 @@ struct Drawing {
     static Drawing of(const Instance& instance, const QString& title = {});
     Instance instance() const;
     /// With other boxes in the same order. Each keeps the label of the shape that was in its place.
+    /// The pins are dropped.
     Drawing withShapes(const PerShape<Shape>& boxes) const;
     bool operator==(const Drawing&) const = default;
 };

@@ -7,10 +7,10 @@ namespace stablab {
 namespace {
 
 QByteArray columnName(Axis axis, LineId line) {
-    return axisName(axis) + QByteArray::number(line.index + 1);
+    return variableName({axis, line}).toLatin1();
 }
-QByteArray rowName(ShapeId shape) {
-    return 'r' + QByteArray::number(shape.index + 1);
+QByteArray rowLabel(ShapeId shape) {
+    return rowName(shape).toLatin1();
 }
 
 void writeLegend(const Incidence& incidence, const QByteArray& commentMark, const ByteSink& out) {
@@ -68,7 +68,7 @@ void writeLp(const Incidence& incidence, const ByteSink& out) {
     for (const ShapeId shape : incidence.spans.ids()) {
         if (!incidence.stabbable(shape))
             continue;
-        out(' ' + rowName(shape) + ':');
+        out(' ' + rowLabel(shape) + ':');
         SumWriter row(out);
         for (const Axis axis : axes)
             for (const LineId line : incidence.spans[shape][axis])
@@ -91,7 +91,7 @@ void writeMps(const Incidence& incidence, const ByteSink& out) {
     out("ROWS\n N  cost\n");
     for (const ShapeId shape : incidence.spans.ids())
         if (incidence.stabbable(shape))
-            out(" G  " + rowName(shape) + '\n');
+            out(" G  " + rowLabel(shape) + '\n');
     out("COLUMNS\n");
     for (const Axis axis : axes) {
         PerLine<std::vector<ShapeId>> opening(incidence.lines[axis].size());
@@ -105,13 +105,13 @@ void writeMps(const Incidence& incidence, const ByteSink& out) {
             const QByteArray column = columnName(axis, line);
             out(mpsEntry(column, "cost", mpsNumber(incidence.weights[axis][line])));
             for (const ShapeId shape : open)
-                out(mpsEntry(column, rowName(shape), "1"));
+                out(mpsEntry(column, rowLabel(shape), "1"));
         }
     }
     out("RHS\n");
     for (const ShapeId shape : incidence.spans.ids())
         if (incidence.stabbable(shape))
-            out(mpsEntry("rhs", rowName(shape), "1"));
+            out(mpsEntry("rhs", rowLabel(shape), "1"));
     out("ENDATA\n");
 }
 

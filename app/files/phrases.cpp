@@ -170,6 +170,14 @@ QString noSolutionNote(const Incidence& incidence) {
     return QString("No solution: no given line stabs %1.").arg(counted(std::ssize(incidence.unstabbable), "shape"));
 }
 
+QString variableName(LineRef line) {
+    return axisName(line.axis) + QString::number(line.id.index + 1);
+}
+
+QString rowName(ShapeId shape) {
+    return 'r' + QString::number(shape.index + 1);
+}
+
 QString lineName(Axis axis, const Rational& at) {
     const QString text = exactly(at);
     return axisName(axis) +
@@ -198,6 +206,13 @@ QString LpWords::total() const {
     if (exact_ && fraction.size() <= 7)
         return fraction;
     return boundText(exact_ ? exact_->value.toDouble() : total_, optimal_ ? Claim::AtLeast : Claim::AtMost);
+}
+
+QString LpWords::lowerBound() const {
+    if (optimal_)
+        return total();
+    const QString fraction = exactLowerBound_ ? fractionText(*exactLowerBound_) : QString();
+    return exactLowerBound_ && fraction.size() <= 7 ? fraction : boundText(lowerBound_, Claim::AtLeast);
 }
 
 QString LpWords::equalToTotal() const {

@@ -72,6 +72,9 @@ QString countedShapes(const Incidence& incidence);
 QString describe(const Incidence& incidence);
 /// "No solution: no given line stabs 2 shapes.", or nothing if every shape can be stabbed.
 QString noSolutionNote(const Incidence& incidence);
+/// "x3" or "y1", and "r7": the names of a line's variable and of a shape's constraint, also in an exported LP.
+QString variableName(LineRef line);
+QString rowName(ShapeId shape);
 /// "x = 3".
 QString lineName(Axis axis, const Rational& at);
 QString nameOf(const Method& method);
@@ -79,7 +82,9 @@ QString nameOf(const Method& method);
 /// Words the numbers of one LP solution: as fractions where those are proven and short, otherwise as decimals.
 class LpWords {
 public:
-    explicit LpWords(const LpSolution& lp) : exact_(lp.exact), optimal_(lp.optimal), total_(lp.value()) {}
+    explicit LpWords(const LpSolution& lp)
+        : exact_(lp.exact), optimal_(lp.optimal), dearer_(lp.dearer), total_(lp.value()), lowerBound_(lp.lowerBound),
+          exactLowerBound_(lp.exactLowerBound) {}
 
     /// A line's value, or a sum of such values.
     QString value(double number) const { return words(number, exact_ ? exact_->valueDenominator : 0); }
@@ -87,6 +92,10 @@ public:
     QString price(double number) const { return words(number, exact_ ? exact_->priceDenominator : 0); }
     /// A fraction, or else rounded down, since it bounds the optimum; but up if a better solution may yet be found.
     QString total() const;
+    /// The name of that total: "LP", or "W" for the weight of a solution that pins have made dearer.
+    QString symbol() const { return dearer_ ? "W" : "LP"; }
+    /// The sum of the prices, which is the LP's own value unless the solver stopped early.
+    QString lowerBound() const;
     /// "= 39/8 = 4.875", "= 67/17 ≈ 3.941", "= 3" or "≈ 3.94".
     QString equalToTotal() const;
 
@@ -95,7 +104,10 @@ private:
 
     std::optional<ExactLp> exact_;
     bool optimal_;
+    bool dearer_;
     double total_;
+    double lowerBound_;
+    std::optional<Rational> exactLowerBound_;
 };
 
 } // namespace stablab

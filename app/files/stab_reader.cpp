@@ -1,5 +1,6 @@
 #include "app/files/file_error.h"
 #include "app/files/json_members.h"
+#include "app/files/pinning.h"
 #include "app/files/stab.h"
 #include "geometry/number_text.h"
 #include "solver/rounding/method.h"
@@ -92,6 +93,44 @@ void readAttempt(const JsonValue& value, const JsonPlace& place, DrawingFile& fi
     }
 }
 
+DrawnPins readPinList(const JsonValue& value, const JsonPlace& place) {
+    Members directions(value, place);
+    DrawnPins pins;
+    for (const Axis axis : axes) {
+        const JsonPlace list = place / directionName(axis);
+        const std::optional<JsonValue> found = directions.take(directionName(axis));
+        const std::vector<JsonValue> entries = found ? readList(*found, list) : std::vector<JsonValue>();
+        if (pins.list.size() + entries.size() > maxPins)
+            list.fail(*found, "more than the limit of 2,000 pins");
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+            const JsonPlace here = list[i];
+            Members members(entries[i], here);
+            DrawnPin pin{axis, readNumber(members.require("at"), here / "at"),
+                         readNumber(members.require("value"), here / "value")};
+            pin.unknown = members.rest();
+            pins.list.push_back(std::move(pin));
+        }
+    }
+    pins.unknown = directions.rest();
+    return pins;
+}
+
+/// Earlier releases kept any value under this key, so a file with a faulty one must still open.
+void readPins(const JsonValue& value, const JsonPlace& place, DrawingFile& file) {
+    DrawnPins& pins = file.drawing.info.pins;
+    QString fault;
+    try {
+        pins = readPinList(value, place);
+        fault = faultOfPins(file.drawing);
+    } catch (const FileError& error) {
+        fault = error.message();
+    }
+    if (fault.isEmpty())
+        return;
+    pins = {.unread = value.serialized(), .fault = value.is(JsonType::Object) ? fault : QString()};
+    file.notices << QString("The pins are not used (%1).").arg(fault);
+}
+
 std::optional<double> numberWithin(const std::optional<JsonValue>& value, double above, double below) {
     try {
         const double number = value ? parseRational(value->text()).toDouble() : above;
@@ -130,6 +169,8 @@ ViewState readView(const JsonValue& value, const ViewState& standard) {
         if (const std::optional<JsonValue> method = members.take("method");
             method && findMethod(method->text()) != nullptr)
             view.method = method->string();
+        if (const std::optional<JsonValue> solution = members.take("solution"); solution && solution->text() == "even")
+            view.solution = SolutionKind::Even;
         view.tau = {numberWithin(members.take("tau_x"), 0, 1), numberWithin(members.take("tau_y"), 0, 1)};
         view.drawn = flagOf(members.take("drawn")).value_or(false);
         view.link = readLink(members.take("linked"));
@@ -196,6 +237,8 @@ DrawingFile readStab(const JsonValue& root) {
         file.drawing.shapes.push_back(readShape(shapes[i], list[i]));
         file.shapeLines.push_back(shapes[i].line());
     }
+    if (const std::optional<JsonValue> pins = members.take("pins"))
+        readPins(*pins, top / "pins", file);
     if (const std::optional<JsonValue> attempt = members.take("attempt"))
         readAttempt(*attempt, top / "attempt", file);
     file.view.trying = file.drawing.info.attempt.size() > 0;

@@ -48,9 +48,28 @@ QByteArray attemptJson(const OwnLines& own) {
     return object.add(own.unknown).text();
 }
 
+/// Empty if there is nothing to say.
+QByteArray pinsJson(const DrawnPins& pins) {
+    if (pins.list.empty() && pins.unknown.isEmpty())
+        return pins.unread;
+    PerAxis<JsonList> lists{JsonList::array(), JsonList::array()};
+    for (const DrawnPin& pin : pins.list)
+        lists[pin.axis].add(JsonList::object()
+                                .add("at", jsonNumber(pin.at))
+                                .add("value", jsonNumber(pin.value))
+                                .add(pin.unknown)
+                                .text());
+    JsonList object = JsonList::object();
+    for (const Axis axis : axes)
+        object.add(directionName(axis), lists[axis].text());
+    return object.add(pins.unknown).text();
+}
+
 /// Only what differs from the defaults.
 JsonList viewJson(const ViewState& view, const Drawing& drawing) {
     JsonList object = JsonList::object();
+    if (view.solution != SolutionKind::Corner)
+        object.add("solution", jsonString(QString(solutionName(view.solution))));
     if (!view.method.isEmpty())
         object.add("method", jsonString(view.method));
     for (const Axis axis : axes)
@@ -93,6 +112,8 @@ QByteArray writeStab(const Drawing& drawing, const ViewState& view) {
     file.add("shapes", shapesJson(drawing));
     if (drawing.info.discrete)
         file.add("lines", linesJson(drawing));
+    if (const QByteArray pins = pinsJson(drawing.info.pins); !pins.isEmpty())
+        file.add("pins", pins);
     if (const QByteArray attempt = attemptJson(drawing.info.attempt); !attempt.isEmpty())
         file.add("attempt", attempt);
     if (const JsonList settings = viewJson(view, drawing); !settings.empty())

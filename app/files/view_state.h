@@ -2,6 +2,7 @@
 
 #include "app/files/drawing.h"
 #include "app/files/lesson_place.h"
+#include "solver/lp/choice.h"
 
 #include <QRectF>
 
@@ -70,6 +71,8 @@ struct RoundingChoices {
     /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's. A lecture
     /// saves it among a slide's settings, and a .stab file not at all.
     bool betterDraws = false;
+    /// Which of the LP's optimal solutions is rounded. A file that does not say has always had the corner.
+    SolutionKind solution = SolutionKind::Corner;
     /// Whether both thresholds are given, and their sum is not 1.
     bool breaksComplement() const { return tau.x && tau.y && std::abs(*tau.x + *tau.y - 1) > 1e-9; }
     bool operator==(const RoundingChoices&) const = default;
@@ -91,6 +94,18 @@ struct ViewState : RoundingChoices {
         return {static_cast<const RoundingChoices&>(other), step, trying, other.overlays, region, unknown};
     }
 };
+
+inline const char* solutionName(SolutionKind kind) {
+    return kind == SolutionKind::Even ? "even" : "corner";
+}
+
+/// For a drawing that the window starts, generates or imports. With the even solution its sliders are likelier to
+/// matter.
+inline ViewState freshView() {
+    ViewState view;
+    view.solution = SolutionKind::Even;
+    return view;
+}
 
 /// In Try It, so that the answer is hidden.
 inline ViewState taskView() {
