@@ -89,7 +89,7 @@ Step comparisonStep(const SolvedLp& solved, const Attempt& attempt, const Roundi
         step.caption += ' ' + note;
     const ScoreWords words({solved.lp, rounding, proven ? optimum : nullptr}, solved.lp);
     step.table = {{"", "cost"},
-                  {solved.lp.optimal ? "LP" : "LP from", words.lp},
+                  {solved.plain().optimal ? "LP" : "LP from", words.lp},
                   {"rounding", words.rounded},
                   {"yours", costText(cost)}};
     if (proven)

@@ -50,7 +50,10 @@ RoundingChoices withNextOutcome(const Resolved& now, Axis axis, int direction) {
 }
 
 RoundingChoices withBestThresholds(const Resolved& now) {
-    return {.method = now.choices.method, .prune = now.choices.prune, .betterDraws = now.choices.betterDraws};
+    return {.method = now.choices.method,
+            .prune = now.choices.prune,
+            .betterDraws = now.choices.betterDraws,
+            .solution = now.choices.solution};
 }
 
 RoundingChoices withDrawnThresholds(const Resolved& now, double uniform) {

@@ -157,7 +157,7 @@ QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRe
     const LpWords words(solved.lp);
     const Line& placed = incidence.lines[line.axis][line.id];
     return {byAxis(line.axis, "Vertical line at %1", "Horizontal line at %1").arg(placeText(placed.at)),
-            QString("LP value %1, weight %2")
+            QString(pinOn(solved.choice.pins, line) != nullptr ? "Pinned to %1, weight %2" : "LP value %1, weight %2")
                 .arg(words.value(solved.lp.values[line.axis][line.id]), exactly(placed.weight)),
             QString("Stabs %1, priced %2 in all").arg(counted(stabbed, "shape"), words.price(load)),
             fateOfLine(solved, rounding, line)};
@@ -166,12 +166,13 @@ QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRe
 QString guaranteedCostText(const SolvedLp& solved, const Method& method) {
     const double ratio = method.guarantee(solved.incidence());
     const double most = ratio * solved.lp.value();
-    return guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP ") + equalTo(most, boundText(most, Claim::AtMost));
+    return guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0") + LpWords(solved.lp).symbol() + ' ' +
+           equalTo(most, boundText(most, Claim::AtMost));
 }
 
 QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
     const double ratio = rounding.method->guarantee(solved.incidence());
-    const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0LP");
+    const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0") + LpWords(solved.lp).symbol();
     if (rounding.origin == ThresholdOrigin::Best) {
         const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
         const double most = ratio * solved.lp.value();

@@ -2,9 +2,29 @@
 
 #include "app/teaching/narration.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace stablab {
+
+namespace {
+
+/// No proof uses that the solution is optimal before its last inequality. So with dearer pins, every bound holds word
+/// for word with the solution's weight W in place of LP.
+void restateWithWeight(Step& step) {
+    static const QRegularExpression multiple(QStringLiteral("([×÷][ \u00A0])LP\\b"));
+    const auto restate = [](QString& text) { text.replace(multiple, "\\1W"); };
+    for (QString* text : {&step.title, &step.caption, &step.more})
+        restate(*text);
+    std::ranges::for_each(step.formula, restate);
+    for (QStringList& row : step.table)
+        std::ranges::for_each(row, restate);
+    for (Inequality& line : step.reveal.chain)
+        restate(line.relation);
+}
+
+} // namespace
 
 Lesson buildLesson(const SolvedLp& solved, const Rounding& rounding) {
     Narration story(solved, rounding);
@@ -23,6 +43,8 @@ Lesson buildLesson(const SolvedLp& solved, const Rounding& rounding) {
     tellRounding(story);
     if (story.incidence.unstabbable.empty())
         wording.tellProof(story);
+    if (solved.lp.dearer)
+        std::ranges::for_each(lesson.steps, restateWithWeight);
     std::ranges::copy_if(lesson.steps, std::back_inserter(lesson.leftOut), &Step::idle);
     std::erase_if(lesson.steps, std::mem_fn(&Step::idle));
     lesson.result = lesson.indexOf({Phase::Result});

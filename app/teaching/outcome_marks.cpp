@@ -77,6 +77,8 @@ std::optional<double> OutcomeMarks::of(const QString& key) const {
 bool OutcomeMarks::accepts(const QString& key, double mark) const {
     if (mark >= firstOwnMark || phaseOfKey(key) < Phase::Lp)
         return of(key).value_or(mark) == mark;
+    if (solved_.lp.values != solved_.plain().values) // Earlier releases had only the corner without pins.
+        return false;
     QStringList roundings{QString()};
     if (phaseOfKey(key) >= Phase::Tau) {
         roundings = releasedSpellings(rounding_.cost);

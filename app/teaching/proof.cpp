@@ -153,14 +153,20 @@ void tellGuarantee(Narration& story, std::vector<Inequality> chain, QStringList 
     const double lp = story.lp.value();
     const QString ratio = guaranteeText(guarantee);
     const bool fixed = story.freedom == Freedom::None;
-    more << (story.lp.optimal
+    more << (story.lp.dearer ? "The pins make W larger than LP, so no ratio to the optimum follows."
+             : story.lp.optimal
                  ? QString("The prices showed that LP ≤ optimum, so that is at most %1 times the optimum.").arg(ratio)
                  : "Once the LP is solved to the end, it is at most the optimum.");
-    chain.push_back({QString("≤ %1 × optimum").arg(ratio), "the prices", {Phase::Prices}});
-    Step& step = addChartStep(story, {Phase::Guarantee}, Chart::Chain, QString("The guarantee: %1 × LP").arg(ratio),
-                              QString("It holds on %1.").arg(story.wording.scope), more);
+    if (!story.lp.dearer)
+        chain.push_back({QString("≤ %1 × optimum").arg(ratio), "the prices", {Phase::Prices}});
+    Step& step = addChartStep(
+        story, {Phase::Guarantee}, Chart::Chain, QString("The guarantee: %1 × LP").arg(ratio),
+        QString(story.lp.dearer ? "It holds on %1, for the weight W of any fractional solution." : "It holds on %1.")
+            .arg(story.wording.scope),
+        more);
     step.reveal.chain = std::move(chain);
-    const QString prompt = QString("When is the cost sure to be at most %1 × optimum?").arg(ratio);
+    const QString prompt =
+        QString("When is the cost sure to be at most %1 × %2?").arg(ratio, story.lp.dearer ? "W" : "optimum");
     step.poll = fixed ? Poll{prompt,
                              {"Only Here", "On Average", "Always"},
                              2,
@@ -169,7 +175,7 @@ void tellGuarantee(Narration& story, std::vector<Inequality> chain, QStringList 
                              {"At Any τ", "At the Best τ", "Only Here"},
                              1,
                              "Other thresholds can cost more, and the proof used nothing special about this drawing."};
-    step.table = {{"", "cost", "÷ LP"}, {"LP", story.words.total(), "1"}};
+    step.table = {{"", "cost", "÷ LP"}, {story.words.symbol(), story.words.total(), "1"}};
     if (story.rounding.missed.empty())
         step.table.push_back(
             {"this rounding came to", costText(story.rounding.cost), ratioText(lp > 0 ? story.rounding.cost / lp : 1)});

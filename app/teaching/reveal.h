@@ -70,6 +70,8 @@ struct Reveal {
     bool values = true;
     /// Shows the prices even if their overlay is off.
     bool prices = false;
+    /// The lines bear the names of their variables, and the shape under discussion that of its row.
+    bool names = false;
     bool rules = true;
     bool takenByThreshold = true;
     /// Stabbed shapes recede. A question about them must not give that away.

@@ -17,13 +17,13 @@ Score::Score(const LpSolution& solution, const Rounding& rounding, const Optimum
     // Lines that stab every shape are feasible for the LP, and may beat its value within the solver's tolerance.
     if (solution.optimal)
         lp = std::min(lp, cheapest);
+    weight = solution.dearer ? std::exchange(lp, std::min(lpAtLeast, cheapest)) : lp;
     bound = std::max(rounding.bound, rounded);
 }
 
 ScoreWords::ScoreWords(const Score& score, const LpSolution& solution)
-    : lp(solution.optimal ? LpWords(solution).total() : boundText(score.lpAtLeast, Claim::AtLeast)),
-      optimum(score.optimum ? costText(*score.optimum) : QString()), rounded(costText(score.rounded)),
-      bound(boundText(score.bound, Claim::AtMost)) {
+    : lp(LpWords(solution).lowerBound()), optimum(score.optimum ? costText(*score.optimum) : QString()),
+      rounded(costText(score.rounded)), bound(boundText(score.bound, Claim::AtMost)) {
     // Rounding for display must not print LP > cost, or cost > bound.
     if (const QString& next = score.optimum ? optimum : rounded;
         score.lp <= score.optimum.value_or(score.rounded) && printedValue(lp) > printedValue(next))

@@ -17,6 +17,8 @@ struct Score {
     /// The LP's value. Of a solution that is not optimal, only `lpAtLeast` belongs to the chain.
     double lp;
     double lpAtLeast;
+    /// The weight of the solution that is rounded. It is `lp` unless pins have made it dearer.
+    double weight;
     /// The cheapest known solution, proven or not.
     std::optional<double> optimum;
     /// Not part of the chain if the rounding misses a shape.

@@ -24,8 +24,8 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     const ScoreWords words(score, solved.lp);
     const QString rough = decimal(score.lp, 2);
     const bool inOrder = printedValue(rough) <= score.optimum.value_or(score.rounded);
-    lp.value = solved.lp.optimal ? score.lp : score.lpAtLeast;
-    lp.text = !solved.lp.optimal ? "≥ " + words.lp : words.lp.contains('/') && inOrder ? rough : words.lp;
+    lp.value = solved.lp.isFinal() ? score.lp : score.lpAtLeast;
+    lp.text = !solved.lp.isFinal() ? "≥ " + words.lp : words.lp.contains('/') && inOrder ? rough : words.lp;
     if (reveal.finished) {
         optimum.text = score.optimum ? words.optimum : searchingOptimum ? "…" : "?";
         optimum.value = score.optimum.value_or(0);
@@ -41,6 +41,11 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
                     : answer->costs                  ? decimal(mean.value, mean.value < 100 ? 2 : 0)
                                                      : "…";
     }
+    if (solved.lp.dearer)
+        return {
+            lp,      {ScoreRow::Kind::Pinned, "With your pins", decimal(score.weight, 2, Claim::AtMost), score.weight},
+            optimum, rounded,
+            bound,   mean};
     return {lp, optimum, rounded, bound, mean};
 }
 
@@ -52,6 +57,11 @@ QString invitationAt(const Resolved& answer) {
     const QString verdict = !optimal                                 ? ""
                             : isWeighted(answer.solved->incidence()) ? "No answer is cheaper. "
                                                                      : "No answer has fewer. ";
+    if (answer.solved->lp.integral())
+        return verdict + (answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
+                              ? "This corner of the LP has only whole values, so the sliders change nothing. Show the "
+                                "even solution, or drag a bar."
+                              : "Every bar is whole, so the sliders change nothing. Drag a bar to force a fraction.");
     if (answer.freedom == Freedom::None)
         return verdict + "This method always uses the threshold 1/2.";
     double least = cost;
@@ -60,7 +70,7 @@ QString invitationAt(const Resolved& answer) {
             least = entry.misses ? least : std::min(least, entry.cost);
     if (least < answer.rounding.cost * (1 - tie))
         return QString("Other thresholds need only %1. Drag a slider, or the dot in the corner.").arg(costText(least));
-    return verdict + "Drag a slider to see what other thresholds give.";
+    return verdict + "Drag a slider to see what other thresholds give, or drag a bar.";
 }
 
 } // namespace stablab

@@ -6,7 +6,7 @@ namespace stablab {
 
 /// One line of the score, in plain words.
 struct ScoreRow {
-    enum class Kind { Fractional, Optimum, Rounding, Mean, Bound };
+    enum class Kind { Fractional, Pinned, Optimum, Rounding, Mean, Bound };
     Kind kind;
     QString name;
     /// Empty while the lesson has not come to it, and "…" or "?" while it is not known.
@@ -19,7 +19,8 @@ struct ScoreRow {
     bool fails = false;
 };
 
-/// The rows are the same at every step, but one whose number a later step shows is blank. `answer` may be null.
+/// The rows are the same at every step, but for the weight of a dearer solution. A row whose number a later step shows
+/// is blank. `answer` may be null.
 std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, bool searchingOptimum = false);
 
 /// What the window says at the result: how good the lines are, and what to try next.

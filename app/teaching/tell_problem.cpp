@@ -1,4 +1,5 @@
 #include "app/teaching/narration.h"
+#include "app/teaching/programme.h"
 
 #include <algorithm>
 
@@ -39,7 +40,8 @@ void tellPlan(Narration& story) {
                                "that the best costs at most %3 times the optimum on %4.")
                    .arg(wording.title, wording.authors, story.ratio(), wording.scope)})
             .formula
-        << QString("cost ≤ %1 × optimum").arg(guaranteeText(story.method.guarantee(story.incidence)));
+        << QString(story.lp.dearer ? "without pins, cost ≤ %1 × optimum" : "cost ≤ %1 × optimum")
+               .arg(guaranteeText(story.method.guarantee(story.incidence)));
 }
 
 void tellCandidates(Narration& story) {
@@ -62,7 +64,7 @@ void tellCandidates(Narration& story) {
 void tellProgram(Narration& story) {
     Step& step =
         story.add({Phase::Program}, "Allow fractions: the LP",
-                  "Each line gets a value v. Shape r collects x(r) from vertical lines, y(r) from horizontal ones.",
+                  "Each line gets a value v, and each shape needs 1 from its lines. The ringed shape has this row:",
                   {"Give each candidate line a value v ≥ 0: 1 takes it, 0 leaves it, and the linear programme (LP) "
                    "also allows anything between.",
                    "For a shape r, x(r) adds up the values of the vertical lines through it, and y(r) those of the "
@@ -71,6 +73,9 @@ void tellProgram(Narration& story) {
                   Narration::SolveLp);
     step.formula = {story.weighted ? "minimise ∑ w × v" : "minimise ∑ v", "so that {x(r)} + [y(r)] ≥ 1"};
     step.reveal.focusShape = story.sharedShape();
+    step.reveal.names = true;
+    if (step.reveal.focusShape)
+        step.formula << primalRow(story.incidence, *step.reveal.focusShape, 5);
 }
 
 void tellSolution(Narration& story) {
@@ -81,25 +86,36 @@ void tellSolution(Narration& story) {
         sentences << QString("The lines through %1 give it %2 and %3.")
                          .arg(shapeName(*shape), sumInFull(story.solved, Axis::X, *shape),
                               sumInFull(story.solved, Axis::Y, *shape));
-    sentences << QString(!story.lp.optimal ? "The least total found so far is LP %1."
-                         : story.weighted  ? "The values, each times its line's weight, add up to LP %1."
-                                           : "All the values add up to LP %1.")
+    sentences << QString(story.lp.dearer     ? "With the pins held, the least weight of the values is W %1."
+                         : !story.lp.optimal ? "The least total found so far is LP %1."
+                         : story.weighted    ? "The values, each times its line's weight, add up to LP %1."
+                                             : "All the values add up to LP %1.")
                      .arg(story.words.equalToTotal());
     if (!story.incidence.unstabbable.empty())
         sentences << "That leaves out the shapes that no line stabs.";
+    const bool others = story.solved.unique == false && story.solved.choice.kind == SolutionKind::Corner;
     if (story.lp.integral())
-        sentences << "Here every value is 0 or 1, so there is nothing to round.";
-    Step& step = story.add(
-        {Phase::Lp},
-        QString(story.lp.optimal ? "The LP needs only %1" : "So far the LP needs %1").arg(story.words.total()),
-        story.lp.integral() ? "The bars are the values. All are whole, so there is nothing to round."
-        : shape             ? "The bars are the values. The ringed shape collects:"
-                            : "The bars are the values.",
-        sentences, Narration::SolveLp);
+        sentences
+            << (others ? "In this corner every value is 0 or 1, but other solutions of the same weight have fractions."
+                       : "Here every value is 0 or 1, so there is nothing to round.");
+    Step& step =
+        story.add({Phase::Lp},
+                  QString(story.lp.dearer    ? "With the pins, the weight W is %1"
+                          : story.lp.optimal ? "The LP needs only %1"
+                                             : "So far the LP needs %1")
+                      .arg(story.words.total()),
+                  story.lp.integral() && others
+                      ? "The bars are the values. In this corner all are whole, but other solutions have fractions."
+                  : story.lp.integral() ? "The bars are the values. All are whole, so there is nothing to round."
+                  : shape               ? "The bars are the values. The ringed shape collects:"
+                                        : "The bars are the values.",
+                  sentences, Narration::SolveLp);
     if (shape && !story.lp.integral())
-        step.formula = {tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
+        step.formula = {primalRow(story.incidence, *shape, 5),
+                        tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
                         tinted(Axis::Y, sumInFull(story.solved, Axis::Y, *shape))};
     step.reveal.focusShape = shape;
+    step.reveal.names = true;
 }
 
 /// Finds a line with a positive LP value that stabs two or three shapes with a positive dual variable (price). By
@@ -111,7 +127,7 @@ std::optional<LineRef> lineOfFewPrices(const Narration& story) {
     for (const Axis axis : axes) {
         const PerLine<int> counts = sumsOverLines(story.incidence, axis, priced);
         for (const LineId line : counts.ids())
-            if (story.lp.values[axis][line] > 0 && counts[line] >= 2 && counts[line] <= 3)
+            if (story.solved.plain().values[axis][line] > 0 && counts[line] >= 2 && counts[line] <= 3)
                 return LineRef{axis, line};
     }
     return std::nullopt;
@@ -130,12 +146,15 @@ void tellPrices(Narration& story) {
                 terms << story.words.price(story.lp.prices[shape]);
         sentences << QString("The highlighted line has %1; no label means 0.").arg(terms.join(" + "));
     }
-    const QString sum = story.lp.optimal ? story.words.total() : boundText(story.lp.lowerBound, Claim::AtLeast);
+    const QString sum = story.words.lowerBound();
     sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.").arg(sum);
-    Step& step = story.add({Phase::Prices}, "No solution is cheaper",
-                           story.weighted ? "The LP's dual prices the shapes. No line collects more than its weight."
-                                          : "The LP's dual prices the shapes. No line collects more than 1.",
-                           sentences, Narration::SolveLp);
+    Step& step =
+        story.add({Phase::Prices},
+                  story.lp.dearer ? QString("No solution costs less than %1").arg(sum) : "No solution is cheaper",
+                  story.weighted ? "The LP's dual prices the shapes. No line collects more than its weight."
+                                 : "The LP's dual prices the shapes. No line collects more than 1.",
+                  sentences, Narration::SolveLp);
+
     step.formula << "optimum ≥ ∑ prices " + equalTo(story.lp.lowerBound, sum);
     step.reveal.prices = true;
     step.reveal.focusLine = line;

@@ -286,7 +286,7 @@ QStringList resultSentences(const Narration& story) {
                               ? "The lines taken by threshold stab every shape, so no net is needed."
                               : "The solid lines reached their thresholds. The dashed lines stab the rest."};
     if (story.lp.integral() && story.lp.optimal)
-        sentences << "The LP is integral: there was nothing to round.";
+        sentences << "Every value of this solution is whole, so there was nothing to round.";
     else if (story.lp.value() > 0)
         sentences << QString("On this drawing that came to %1 × LP.")
                          .arg(hedged(rounding.cost / story.lp.value(), ratioText(rounding.cost / story.lp.value())));
