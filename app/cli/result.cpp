@@ -1,10 +1,10 @@
 #include "app/cli/solving.h"
 #include "app/files/json.h"
 #include "app/files/phrases.h"
+#include "app/files/view_state.h"
 #include "app/teaching/explain.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/score.h"
-#include "solver/search/search.h"
 
 namespace stablab {
 namespace {
@@ -43,7 +43,8 @@ QByteArray lpJson(const SolvedLp& solved, const Score& score) {
     for (const double price : lp.prices)
         duals.add(price == 0 ? QByteArrayLiteral("0") : jsonNumber(price));
     return JsonList::object(2)
-        .add("value", jsonNumber(score.lp))
+        .add("solution", jsonWord(solutionName(solved.choice.kind)))
+        .add("value", jsonNumber(score.weight))
         .add("lower_bound", jsonNumber(lp.lowerBound))
         .add("optimal", jsonBool(lp.optimal))
         .add("exact", lp.exact ? jsonWord(lp.exact->value.toFraction().c_str()) : "null")
@@ -135,11 +136,18 @@ QString resultSummary(const SolveReport& report) {
     const auto overLp = [&](double cost) { return ratioText(score.overLp(cost)); };
 
     row("Instance", describe(incidence));
-    row("LP", lp.optimal ? (words.lp.contains('/') ? LpWords(lp).equalToTotal().mid(2)
-                                                   : decimal(score.lp, 6, Claim::AtLeast)) +
-                               (lp.integral() ? " (integral: nothing to round)" : "")
-                         : "from " + decimal(score.lpAtLeast, 6, Claim::AtLeast) + " to " +
-                               decimal(score.lp, 6, Claim::AtMost) + " (stopped early)");
+    const LpSolution& plain = report.solved.plain();
+    row("LP", plain.optimal ? (words.lp.contains('/') ? LpWords(plain).equalToTotal().mid(2)
+                                                      : decimal(score.lp, 6, Claim::AtLeast)) +
+                                  (lp.integral() && lp.optimal ? " (integral: nothing to round)" : "")
+                            : "from " + decimal(score.lpAtLeast, 6, Claim::AtLeast) + " to " +
+                                  decimal(score.lp, 6, Claim::AtMost) + " (stopped early)");
+    if (const SolutionChoice& choice = report.solved.choice; choice != SolutionChoice())
+        row("Solution", solutionName(choice.kind) + (choice.pins.empty()
+                                                         ? QString()
+                                                         : QString(" with %1, weight %2 %3")
+                                                               .arg(counted(std::ssize(choice.pins), "pin"),
+                                                                    LpWords(lp).symbol(), LpWords(lp).equalToTotal())));
     QStringList thresholds;
     for (const Axis axis : axes)
         if (uses(method.freedom(incidence.kind), axis))
@@ -160,11 +168,11 @@ QString resultSummary(const SolveReport& report) {
         row("Guarantee", guaranteedCostText(report.solved, method).replace(QChar::Nbsp, ' '));
     if (const std::optional<Optimum>& optimum = report.optimum)
         row("Optimum", optimum->proven ? words.optimum + " (proven)" +
-                                             (lp.optimal ? ", integrality gap " + overLp(*score.optimum) : "")
+                                             (lp.isFinal() ? ", integrality gap " + overLp(*score.optimum) : "")
                                        : "from " + decimal(optimum->lowerBound, 6, Claim::AtLeast) + " to " +
                                              words.optimum + " (not proven: " + report.shortfall + ')');
-    if (lp.optimal && lp.integral() && !incidence.spans.empty() && incidence.spans.count() <= mostSearchShapes)
-        row("Try", "stablab-cli search --goal fractional --from FILE -o interesting.stab");
+    if (lp.integral() && report.solved.unique == false && report.solved.choice.kind == SolutionKind::Corner)
+        row("Try", "--solution even, since the LP has other optimal solutions too");
     return rows.join('\n');
 }
 

@@ -5,6 +5,7 @@
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
+#include "app/files/pinning.h"
 #include "app/jobs/await_optimum.h"
 #include "app/teaching/method_wording.h"
 #include "solver/lp/solve.h"
@@ -47,7 +48,12 @@ void addOptimum(SolveReport& report, double seconds) {
         showProgress(QString("The optimum lies from %1 to %2")
                          .arg(boundText(process.best().lowerBound, Claim::AtLeast), costText(process.best().cost)));
     });
-    awaitOptimum(process, report.solved, report.rounding, seconds);
+    if (report.solved.corner) { // The search is about the plain LP, whatever solution was rounded.
+        const SolvedLp plain = withSolution(report.solved, {});
+        awaitOptimum(process, plain, roundingFor(plain, defaultMethod(plain.incidence())), seconds);
+    } else {
+        awaitOptimum(process, report.solved, report.rounding, seconds);
+    }
     report.optimum = process.best();
     report.shortfall = process.shortfall();
 }
@@ -55,15 +61,17 @@ void addOptimum(SolveReport& report, double seconds) {
 } // namespace
 
 std::vector<OptionSpec> solveOptions() {
-    std::vector<OptionSpec> options{{{"method"}, "NAME", methodChoices().join(", ") + " (default auto)"},
-                                    {{"tau-x"}, "T", "threshold for the vertical lines, strictly between 0 and 1"},
-                                    {{"tau-y"}, "T", "threshold for the horizontal lines"},
-                                    {{"random"}, "SEED", "draw the thresholds from the paper's distribution"},
-                                    {{"random-grid"}, "N", "for segments, draw them from the best one on a grid of N"},
-                                    {{"prune"}, "", "drop lines that are not needed, dearest first"},
-                                    {{"exact"}, "", "also find the true optimum (for up to 60 s by default)"},
-                                    {{"gap"}, "G", "stop once the LP is proven within the share G, such as 0.01"},
-                                    {{"time-limit"}, "SECONDS", "stop then, with a feasible answer and true bounds"}};
+    std::vector<OptionSpec> options{
+        {{"method"}, "NAME", methodChoices().join(", ") + " (default auto)"},
+        {{"solution"}, "KIND", "which optimal solution is rounded: corner (default) or even"},
+        {{"tau-x"}, "T", "threshold for the vertical lines, strictly between 0 and 1"},
+        {{"tau-y"}, "T", "threshold for the horizontal lines"},
+        {{"random"}, "SEED", "draw the thresholds from the paper's distribution"},
+        {{"random-grid"}, "N", "for segments, draw them from the best one on a grid of N"},
+        {{"prune"}, "", "drop lines that are not needed, dearest first"},
+        {{"exact"}, "", "also find the true optimum (for up to 60 s by default)"},
+        {{"gap"}, "G", "stop once the LP is proven within the share G, such as 0.01"},
+        {{"time-limit"}, "SECONDS", "stop then, with a feasible answer and true bounds"}};
     std::ranges::copy(inputOptions(), std::back_inserter(options));
     return options;
 }
@@ -75,6 +83,9 @@ SolveRequest::SolveRequest(const Arguments& arguments)
       exact(arguments.has("exact")),
       gap(arguments.real("gap", 0, std::numeric_limits<double>::infinity(), true).value_or(0)),
       seconds(arguments.real("time-limit", 0, std::numeric_limits<double>::infinity(), true)) {
+    if (arguments.has("solution"))
+        solution =
+            arguments.choice("solution", {"corner", "even"}) == "even" ? SolutionKind::Even : SolutionKind::Corner;
     if (seed)
         arguments.forbid({"tau-x", "tau-y"}, "--random");
     else if (randomGrid)
@@ -96,7 +107,18 @@ void requireFeasible(const Incidence& incidence, const DrawingFile& file, const 
     throw FileError(displayName(path) + place + ": " + cause.arg(extent));
 }
 
-SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request) {
+void requireChoice(const Drawing& drawing, const QString& name, const SolveRequest& request) {
+    if (!drawing.info.pins.fault.isEmpty())
+        throw FileError(name + ": " + drawing.info.pins.fault);
+    if (request.solution == SolutionKind::Even && drawing.shapes.count() > mostShapesEven)
+        throw UsageError(QString("%1: --solution even takes at most %2 shapes, and this drawing has %3")
+                             .arg(name)
+                             .arg(mostShapesEven)
+                             .arg(grouped(drawing.shapes.count())));
+}
+
+SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request, SolutionKind saved) {
+    requireChoice(file.drawing, displayName(path), request);
     const auto instance = std::make_shared<const Instance>(file.drawing.instance());
     const auto shared = std::make_shared<const Incidence>(buildIncidence(*instance));
     const Incidence& incidence = *shared;
@@ -118,6 +140,11 @@ SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveR
                              .arg(boundText(lp.lowerBound, Claim::AtLeast), boundText(lp.value(), Claim::AtMost)));
         };
     SolveReport report{{instance, shared, solveLp(incidence, options)}};
+    const SolutionChoice choice{request.solution.value_or(saved), pinsOf(file.drawing, incidence)};
+    if (!choice.pins.empty() || incidence.spans.count() <= mostShapesEven)
+        report.solved = withSolution(report.solved, choice);
+    if (report.solved.choice.kind != choice.kind)
+        warn(displayName(path) + ": the even solution could not be found and certified, so the corner is used");
     report.rounding = roundAsRequested(report.solved, method, request);
     if (request.exact)
         addOptimum(report, request.seconds ? *request.seconds - secondsSince(request.started) : standardCbcSeconds);

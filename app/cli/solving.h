@@ -23,6 +23,8 @@ struct SolveRequest {
     /// Draw from the best distribution on this grid, not from the paper's.
     std::optional<int> randomGrid;
     bool prune = false;
+    /// Nothing if the command line does not say.
+    std::optional<SolutionKind> solution;
     bool exact = false;
     double gap = 0;
     std::optional<double> seconds;
@@ -41,7 +43,12 @@ struct SolveReport {
 /// Throws FileError, naming the first shape that no line stabs.
 void requireFeasible(const Incidence& incidence, const DrawingFile& file, const QString& path);
 
-SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request);
+/// Throws FileError if the drawing's pins cannot be used, and UsageError if it is too large for the solution asked for.
+/// `name` begins the message.
+void requireChoice(const Drawing& drawing, const QString& name, const SolveRequest& request);
+/// `saved` is the kind of solution to use if the request names none.
+SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request,
+                      SolutionKind saved = SolutionKind::Corner);
 
 /// The result for programs, and for people.
 QByteArray resultJson(const SolveReport& report);

@@ -87,6 +87,7 @@ Slide slideAsRequested(const DrawingFile& file, const Arguments& arguments, Solv
     view.method = request.method != nullptr ? nameOf(*request.method) : QString();
     takeThresholds(request, view);
     view.prune = request.prune;
+    view.solution = request.solution.value_or(view.solution);
     view.overlays.optimum = view.overlays.optimum || request.exact;
     view.overlays = overlaysFrom(arguments, view.overlays);
     Slide slide = slideOf(file.drawing, view);
@@ -118,8 +119,23 @@ Lecture withVariantsAsRequested(Lecture lecture, const Arguments& arguments) {
     return lecture;
 }
 
+/// Tasks have no solution, so their pins do not matter.
+Lecture withSolutionAsRequested(Lecture lecture, const Arguments& arguments) {
+    const SolveRequest request(arguments);
+    const bool solves = !arguments.has("homework") && !arguments.has("variants") && !arguments.has("sheet");
+    for (int number = 1; Slide & slide : lecture.slides) {
+        if (solves && slide.drawing())
+            requireChoice(*slide.drawing(), QString("slide %1").arg(number), request);
+        ViewState view = slide.view();
+        view.solution = request.solution.value_or(view.solution);
+        slide.setView(view);
+        ++number;
+    }
+    return lecture;
+}
+
 void exportLecture(const Lecture& given, const QString& out, const Arguments& arguments) {
-    const Lecture lecture = withVariantsAsRequested(given, arguments);
+    const Lecture lecture = withVariantsAsRequested(withSolutionAsRequested(given, arguments), arguments);
     if (isLectureFile(out)) {
         saveLecture(out, lecture);
         return;
@@ -160,6 +176,7 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
             requireFeasible(buildIncidence(file.drawing.instance()), file, path);
         view.method = request.method != nullptr ? nameOf(*request.method) : view.method;
         takeThresholds(request, view);
+        view.solution = request.solution.value_or(view.solution);
         writeDrawing(out, file.drawing, view);
         return;
     }
@@ -172,7 +189,7 @@ void exportDrawing(const DrawingFile& file, const QString& path, const QString& 
     view.overlays.optimum = view.overlays.optimum || request.exact;
     view.overlays = overlaysFrom(arguments, view.overlays);
     request.exact = view.overlays.optimum;
-    SolveReport report = solveFile(file, path, request);
+    SolveReport report = solveFile(file, path, request, view.solution);
     if (report.optimum && !report.optimum->proven)
         warn("the optimum is not proven, so it is not drawn: " + report.shortfall);
     if (!report.optimum && view.overlays.score)
@@ -266,23 +283,24 @@ void runExport(const Arguments& arguments) {
 } // namespace
 
 Command exportCommand() {
-    std::vector<OptionSpec> options{outputOption(),
-                                    {{"steps"}, "", "one captioned slide for each step of the rounding"},
-                                    {{"width"}, "LENGTH", "lay the figure out for that width, in cm, mm, in or pt"},
-                                    {{"fragment"}, "", "TikZ to \\input; with --steps, a Beamer overlay for each"},
-                                    {{"handout"}, "", "the steps or the lecture, set for reading on paper"},
-                                    {{"sheet"}, "", "an exercise sheet with a grid and exact coordinates"},
-                                    {{"answers"}, "", "with --sheet: the same sheet with its answers"},
-                                    {{"homework"}, "", "a web page or a .stab file with only the task"},
-                                    {{"variants"}, "N", "give each student one of N drawings that are equally hard"},
-                                    {{"seed"}, "S", "for other variants (default 1)"},
-                                    {{"paper"}, "SIZE", "a4 (default) or letter"},
-                                    {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
-                                    {{"pages"}, "LIST", "of a PDF that becomes slides, such as 1-5,8 (default all)"},
-                                    {{"update-pages"}, "PDF", "give a lecture the pages of the recompiled PDF"},
-                                    {{"view"}, "", "use the method, thresholds, step and overlays saved in FILE"},
-                                    {{"show"}, "LIST", "overlays to draw, separated by commas"},
-                                    {{"hide"}, "LIST", "overlays to leave out"}};
+    std::vector<OptionSpec> options{
+        outputOption(),
+        {{"steps"}, "", "one captioned slide for each step of the rounding"},
+        {{"width"}, "LENGTH", "lay the figure out for that width, in cm, mm, in or pt"},
+        {{"fragment"}, "", "TikZ to \\input; with --steps, a Beamer overlay for each"},
+        {{"handout"}, "", "the steps or the lecture, set for reading on paper"},
+        {{"sheet"}, "", "an exercise sheet with a grid and exact coordinates"},
+        {{"answers"}, "", "with --sheet: the same sheet with its answers"},
+        {{"homework"}, "", "a web page or a .stab file with only the task"},
+        {{"variants"}, "N", "give each student one of N drawings that are equally hard"},
+        {{"seed"}, "S", "for other variants (default 1)"},
+        {{"paper"}, "SIZE", "a4 (default) or letter"},
+        {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
+        {{"pages"}, "LIST", "of a PDF that becomes slides, such as 1-5,8 (default all)"},
+        {{"update-pages"}, "PDF", "give a lecture the pages of the recompiled PDF"},
+        {{"view"}, "", "use the solution, method, thresholds, step and overlays saved in FILE"},
+        {{"show"}, "LIST", "overlays to draw, separated by commas"},
+        {{"hide"}, "LIST", "overlays to leave out"}};
     for (const OptionSpec& option : solveOptions())
         options.push_back(option);
     QStringList overlays;

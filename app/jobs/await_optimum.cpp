@@ -26,6 +26,8 @@ void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Roundin
 }
 
 Optimum startingOptimum(const SolvedLp& solved) {
+    if (solved.corner)
+        return startingOptimum(withSolution(solved, {}));
     return optimumFromRounding(solved.relaxation(), roundingFor(solved, defaultMethod(solved.incidence())));
 }
 
@@ -35,6 +37,8 @@ double secondsForOptimum(const Incidence& incidence, bool drawn) {
 }
 
 Optimum findOptimum(const SolvedLp& solved, double seconds, const Stop& stop) {
+    if (solved.corner)
+        return findOptimum(withSolution(solved, {}), seconds, stop);
     OptimumProcess process;
     awaitOptimum(process, solved, roundingFor(solved, defaultMethod(solved.incidence())), seconds, stop);
     return process.best();

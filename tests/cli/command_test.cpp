@@ -87,7 +87,7 @@ private slots:
         const QJsonValue result = json("solve CASES/teaching-segments.stab");
         QCOMPARE(result.toObject().keys().join(' '),
                  "bound exhaustive guarantee kind lp method pruned solution tau_x tau_y thresholds");
-        QCOMPARE(result["lp"].toObject().keys().join(' '), "duals exact lines lower_bound optimal value");
+        QCOMPARE(result["lp"].toObject().keys().join(' '), "duals exact lines lower_bound optimal solution value");
         QCOMPARE(result["lp"]["lines"][0].toObject().keys().join(' '), "at axis value weight");
         QCOMPARE(result["solution"].toObject().keys().join(' '), "cost lines unstabbed");
         QCOMPARE(result["solution"]["lines"][0]["reason"].toString(), "threshold");
@@ -125,13 +125,11 @@ private slots:
                  0.0);
     }
 
-    void anIntegralLpPointsToTheSearch() {
-        QVERIFY(!cli("solve CASES/teaching-segments.stab").out.contains("search"));
-        QString offer = cli("solve CASES/thirds.stab").out.section("stablab-cli ", 1).trimmed();
-        QCOMPARE(cli(offer.replace("FILE", "CASES/thirds.stab")).status, 0);
-        const Run changed = cli("solve interesting.stab");
-        QVERIFY(changed.status == 0);
-        QVERIFY(!changed.out.contains("integral"));
+    void anIntegralCornerPointsToTheEvenSolution() {
+        QVERIFY(!cli("solve CASES/teaching-segments.stab").out.contains("--solution even"));
+        const QString segment = writeScratch("segment.csv", "x1,y1,x2,y2\n0,0,4,0\n");
+        CHECK_CONTAINS(runProgram("stablab-cli", {"solve", segment}).out, "--solution even");
+        QVERIFY(!runProgram("stablab-cli", {"solve", segment, "--solution", "even"}).out.contains("--solution even"));
     }
 
     void anEarlyStopIsFeasibleAndSaysSo() {
