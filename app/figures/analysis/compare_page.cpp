@@ -18,8 +18,8 @@ public:
             return addNote(scene, area, "Draw some shapes first.", theme);
         const Incidence& incidence = solved().incidence();
         const double lp = solved().lp.value();
-        std::vector<QStringList> rows{
-            {"method", "τx", "τy", "cost", "cost / LP", "guarantee", "bound", "pruned", "random"}};
+        std::vector<QStringList> rows{{"method", "τx", "τy", "cost", "cost / " + LpWords(solved().lp).symbol(),
+                                       "guarantee", "bound", "pruned", "random"}};
         double most = lp;
         for (const MethodScore& score : scores_) {
             const auto tau = [&](Axis axis) {
@@ -47,7 +47,7 @@ public:
         plot.axis(Axis::X, "cost at the best thresholds");
         if (const std::optional<double> optimum = subject().optimum)
             plot.level(Axis::X, *optimum, "optimum " + costText(*optimum), theme.optimum);
-        plot.level(Axis::X, lp, "LP " + LpWords(solved().lp).total(), theme.softInk);
+        plot.level(Axis::X, lp, LpWords(solved().lp).symbol() + ' ' + LpWords(solved().lp).total(), theme.softInk);
     }
 
     QString takeaway() const override {

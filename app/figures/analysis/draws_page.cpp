@@ -56,7 +56,7 @@ public:
         }
         plot.axes("cost of the rounding",
                   "share of " + counted(std::ssize(draws_), "draw") + " (filled), and exact probability (outlined)");
-        plot.level(Axis::X, solved().lp.lowerBound, "LP " + LpWords(solved().lp).total(), theme.softInk);
+        plot.level(Axis::X, solved().lp.lowerBound, "LP " + LpWords(solved().lp).lowerBound(), theme.softInk);
         plot.level(Axis::X, promise(), "guarantee " + boundText(promise(), Claim::AtMost), theme.alarm);
         plot.level(Axis::X, costs_.expectation(), "expectation " + expectationText(costs_.expectation()), theme.ink);
         if (!draws_.empty())

@@ -61,6 +61,9 @@ PageSettings restoredSettings(const AnalysisPage& page, const QMap<QString, doub
 QString takeawayOf(const AnalysisPage& page, const PageContent& content) {
     if (page.isExperiment() && !content.subject().hasShapes())
         return "This page is about the open drawing, which has no shapes yet.";
+    if (page.isExperiment() && content.subject().solved->lp.dearer)
+        return content.takeaway() +
+               " With the pins, each guarantee is a multiple of their solution's weight W, not of LP.";
     const QString note = page.isExperiment() ? noSolutionNote(content.subject().solved->incidence()) : QString();
     return note.isEmpty() ? content.takeaway() : note + " This page is about the other shapes.";
 }

@@ -86,7 +86,7 @@ void addBoundChart(const ChartContext& chart) {
     const Theme& theme = chart.theme;
     const Rounding& rounding = chart.rounding();
     const ScoreWords score({chart.lp(), rounding, nullptr}, chart.lp());
-    SumRow lp{"LP: " + LpWords(chart.lp()).total()};
+    SumRow lp{LpWords(chart.lp()).symbol() + ": " + LpWords(chart.lp()).total()};
     SumRow bound{"bound: " + score.bound};
     SumRow cost{(rounding.pruned.empty() ? "cost: " : "cost before pruning: ") + costText(rounding.costBeforePruning)};
     for (const Axis axis : axes)

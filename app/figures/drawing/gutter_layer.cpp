@@ -32,6 +32,8 @@ public:
     }
 
     void draw() {
+        if (context_.solved() && context_.picture.reveal.names)
+            return addNames();
         if (context_.solved() && context_.rounding().lines.x.size() + context_.rounding().lines.y.size() <= mostLabels)
             addTags();
         for (const DrawnLine* line : given_)
@@ -122,6 +124,22 @@ private:
             context_.scene.text(tag.anchor, tag.text, tag.style);
             tagged_.push_back(context_.incidence().lines[axis_][line.id].at);
         }
+    }
+
+    /// The lines under discussion get their names first, and the others as far as there is room.
+    void addNames() {
+        const Hover focus = context_.focus();
+        const LineRange visible = context_.visibleLines(axis_);
+        for (const bool meant : {true, false})
+            for (const LineId id : visible) {
+                const LineRef line{axis_, id};
+                if (meant != (focus.line == line || (focus.shape && context_.incidence().stabs(line, *focus.shape))) ||
+                    (!meant && visible.size() > static_cast<int>(mostLabels)))
+                    continue;
+                addIfRoom(labelAt(context_.pixelOf(line), variableName(line),
+                                  {theme_.labelSize(), context_.hue(axis_), Align::Left, meant}),
+                          2);
+            }
     }
 
     double halfWidthOf(const Text& tag, double radius) const {

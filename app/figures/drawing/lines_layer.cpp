@@ -39,7 +39,8 @@ void addCandidates(const PictureContext& context, Axis axis) {
             if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble());
                 line.axis == axis && context.viewport.shows(axis, pixel))
                 pixels.push_back(pixel);
-    } else if (context.solved() && picture.reveal.candidates && (!picture.reveal.rules || picture.quiz != nullptr)) {
+    } else if (context.solved() && picture.reveal.candidates &&
+               (!picture.reveal.rules || picture.reveal.names || picture.quiz != nullptr)) {
         for (const LineId line : context.visibleLines(axis))
             if (!context.showsValues() || context.lp().values[axis][line] == 0)
                 pixels.push_back(context.pixelOf({axis, line}));

@@ -25,8 +25,10 @@ public:
             addProjections();
         if (!context_.showsValues())
             return;
+        addFreeRange();
         addLinesToBars();
         addBars();
+        addPins();
         addValueLabels();
         if (reveal_.rules && context_.rounding().method->sortsShapes() && context_.current())
             addChips();
@@ -88,6 +90,34 @@ private:
                 addLineDownTo(line, valueOf(line), valuePen(hue_, theme_));
     }
 
+    /// A band behind the bar that is pointed at, within which moving it costs nothing.
+    void addFreeRange() {
+        const Picture& picture = context_.picture;
+        if (!picture.freeRange || !picture.hover.line || picture.hover.line->axis != axis_)
+            return;
+        const double pixel = context_.pixelOf(*picture.hover.line);
+        const auto [least, most] = *picture.freeRange;
+        scene_.box({at(pixel - theme_.px(17), least), at(pixel + theme_.px(17), most)}, theme_.optimumTint);
+        for (const double end : {least, most})
+            scene_.line(at(pixel - theme_.px(17), end), at(pixel + theme_.px(17), end), {theme_.optimum, theme_.px(2)});
+    }
+
+    /// A pinned bar has a pin's head on its tip.
+    void addPins() {
+        for (const Pin& pin : context_.picture.solved->choice.pins) {
+            const double pixel = context_.pixelOf(pin.line);
+            if (pin.line.axis != axis_ || !context_.viewport.shows(axis_, pixel))
+                continue;
+            const QPointF tip = at(pixel, pin.value.toDouble());
+            const QPointF arm = orientedPoint(axis_, theme_.px(13), 0);
+            scene_.line(tip - arm, tip + arm, {theme_.selection, theme_.px(3)});
+            scene_.disc(tip, theme_.px(6.5), theme_.selection, {theme_.paper, theme_.px(1.5)});
+            scene_.disc(tip, theme_.px(2), theme_.paper);
+        }
+    }
+
+    bool isPinned(LineId line) const { return pinOn(context_.picture.solved->choice.pins, {axis_, line}) != nullptr; }
+
     void addBars() {
         struct Bar {
             double pixel;
@@ -98,7 +128,7 @@ private:
         const bool zeros = context_.picture.overlays.candidates && visible.size() * theme_.px(14) < to_ - from_;
         std::vector<Bar> bars; // The tallest in each pixel.
         for (const LineId line : visible) {
-            if (valueOf(line) == 0 && !zeros)
+            if (valueOf(line) == 0 && !zeros && context_.focus().line != LineRef{axis_, line})
                 continue;
             const double pixel = context_.pixelOf({axis_, line});
             if (bars.empty() || std::abs(bars.back().pixel - pixel) >= 1)
@@ -114,7 +144,9 @@ private:
             for (const std::size_t beside : {i - 1, i + 1})
                 if (beside < bars.size())
                     half = std::clamp(0.4 * std::abs(bars[beside].pixel - pixel), 0.6, half);
-            const QRectF rect(at(pixel - half, 0), at(pixel + half, valueOf(line)));
+            // A stub stands for the value 0, so that there is something to pull.
+            const QRectF rect(at(pixel - half, 0),
+                              at(pixel + half, std::max(valueOf(line), half < 2 ? 0 : 3 / theme_.barLength)));
             const QColor tint = half < 2 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
             const QColor fill = reasonOf(line) == Reason::Threshold ? hue_ : tint;
             const Pen pen =
@@ -128,9 +160,11 @@ private:
     /// The lines that the caption is about come first, then the taken lines, then the larger values.
     std::vector<LineId> linesToLabel(std::size_t most) const {
         const Hover focus = context_.focus();
+        const bool labelsZeros = context_.visibleLines(axis_).size() * theme_.px(60) < to_ - from_;
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
-            if (valueOf(line) > 0) {
+            if (valueOf(line) > 0 || isPinned(line) || focus.line == LineRef{axis_, line} ||
+                (labelsZeros && context_.picture.overlays.candidates)) {
                 const bool meant = focus.line == LineRef{axis_, line} ||
                                    (reveal_.focusShape && context_.current() &&
                                     context_.incidence().stabs({axis_, line}, *reveal_.focusShape));
@@ -150,8 +184,8 @@ private:
     QString valueText(LineId line) const {
         const double value = valueOf(line);
         const std::optional<double> tau = ruleOf(context_.picture, axis_);
-        if (!reveal_.rules || value == 1 || context_.picture.hover.line == LineRef{axis_, line} ||
-            (context_.focus().shape && !reveal_.viewpoint))
+        if (!reveal_.rules || value == 1 || value == 0 || isPinned(line) ||
+            context_.picture.hover.line == LineRef{axis_, line} || (context_.focus().shape && !reveal_.viewpoint))
             return LpWords(context_.lp()).value(value);
         const double hundredths = std::round(100 * value) / 100;
         const bool exactInThree = std::abs(value - hundredths) > tie && std::abs(std::remainder(value, 0.001)) < tie;

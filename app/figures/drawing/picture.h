@@ -34,6 +34,10 @@ struct Picture {
     Reveal reveal;
     Overlays overlays;
     Hover hover;
+    /// The values that the line being pointed at has among the lightest solutions.
+    std::optional<std::pair<double, double>> freeRange;
+    /// Every shape bears the name of its row in the LP, and its price.
+    bool rowNames = false;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;
     /// Whether the axes have numbers, in what room the lines' numbers leave.

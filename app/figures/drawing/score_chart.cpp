@@ -9,7 +9,10 @@ namespace {
 void addScoreBar(Scene& scene, const ScoreRow& row, const QRectF& room, double unit, const Theme& theme) {
     const bool ours = row.kind == ScoreRow::Kind::Rounding;
     const auto colorAt = [&](double place) {
-        return !ours ? theme.edge : row.fails ? theme.alarm : theme.hue[place < row.vertical - tie ? Axis::X : Axis::Y];
+        return row.kind == ScoreRow::Kind::Pinned ? theme.selection
+               : !ours                            ? theme.edge
+               : row.fails                        ? theme.alarm
+                                                  : theme.hue[place < row.vertical - tie ? Axis::X : Axis::Y];
     };
     const auto addBlock = [&](double from, double to, double gap) {
         if (to > from)

@@ -116,7 +116,7 @@ void addRings(const PictureContext& context, const std::vector<ShapeMark>& marks
     const Hover focus = context.focus();
     const Reveal& reveal = context.picture.reveal;
     const auto isRinged = [&](ShapeId shape) {
-        if (focus.line)
+        if (focus.line && !focus.shape)
             return context.incidence().stabs(*focus.line, shape);
         return focus.shape == shape ||
                (reveal.ringsForcing && focus.shape == reveal.focusShape &&
@@ -179,7 +179,19 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     const Theme& theme = context.theme;
     if (picture.numbered)
         return addShapeNumbers(context);
-    if (context.showsPrices()) {
+    if (context.current() && picture.reveal.names) {
+        const LpWords words(context.lp());
+        for (const PlacedShape& shape : shapes) {
+            const double price = picture.rowNames ? context.lp().prices[shape.id] : 0;
+            const Text name{{},
+                            rowName(shape.id) + (price > 0 ? " · " + words.price(price) : QString()),
+                            {theme.labelSize(), price > 0 ? theme.optimum : theme.ink, Align::Centre, true}};
+            if (context.focus().shape == shape.id || (picture.rowNames && shapes.size() <= few))
+                addBeside(context, space, shape.rect, name, shape.rect.width() > 0 && shape.rect.height() > 0,
+                          price > 0 ? theme.optimumTint : theme.paper);
+        }
+    }
+    if (context.showsPrices() && !picture.rowNames) {
         const LpWords words(context.lp()); // A price goes beside a shape that would vanish under it.
         for (const PlacedShape& shape : shapes)
             if (const double price = context.lp().prices[shape.id]; price > 0)

@@ -3,6 +3,7 @@
 #include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/user_text.h"
 #include "app/files/file_error.h"
+#include "app/files/pinning.h"
 #include "app/jobs/await_optimum.h"
 
 namespace stablab {
@@ -10,7 +11,7 @@ namespace stablab {
 WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)), page(pageOf(slide)) {
     if (slide.drawing()) {
         const auto solved =
-            std::make_shared<const SolvedLp>(solveInstance(slide.drawing()->instance(), {.stop = stop}));
+            std::make_shared<const SolvedLp>(solveDrawing(*slide.drawing(), slide.view().solution, stop));
         std::shared_ptr<const Optimum> optimum;
         if (const bool drawn = slide.view().overlays.optimum; drawn || slide.view().overlays.score || page != nullptr)
             optimum = std::make_shared<const Optimum>(

@@ -35,6 +35,8 @@ QStringList troublesOf(const Slide& slide, int index, const Resolved* answer) {
         troubles << QString("%1 has a caption that was written for another outcome, and is left out.").arg(name);
     if (answer != nullptr && slide.view().overlays.optimum && answer->provenOptimum() == nullptr)
         troubles << QString("%1 does not show the optimum, which could not be proven in time.").arg(name);
+    if (answer != nullptr && answer->solved->choice.kind != slide.view().solution)
+        troubles << QString("%1 shows the corner, since the even solution could not be found.").arg(name);
     return troubles;
 }
 

@@ -24,8 +24,8 @@ public:
     }
     void operator()(const Text& t) {
         add(t.anchor, t.style.size, t.style.color);
-        bytes += {static_cast<char>(t.style.align)};
-        bytes += {static_cast<char>(t.style.form)};
+        bytes.append(static_cast<char>(t.style.align));
+        bytes.append(static_cast<char>(t.style.form));
         bytes += (t.style.bold ? 'b' : 'n') + t.text.toUtf8();
     }
 
