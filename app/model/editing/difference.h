@@ -55,7 +55,10 @@ struct Difference {
         const auto fits = [](const Interval& side) {
             return withinNumberLimits(side.low) && withinNumberLimits(side.high);
         };
-        return std::ranges::all_of(info.attempt.lines.x, withinNumberLimits) &&
+        return std::ranges::all_of(
+                   info.pins.list,
+                   [](const DrawnPin& pin) { return withinNumberLimits(pin.at) && withinNumberLimits(pin.value); }) &&
+               std::ranges::all_of(info.attempt.lines.x, withinNumberLimits) &&
                std::ranges::all_of(info.attempt.lines.y, withinNumberLimits) &&
                std::all_of(shapes.middle.begin(), shapes.middle.end(),
                            [&](const DrawnShape& s) { return fits(s.box.x) && fits(s.box.y); }) &&

@@ -1,5 +1,8 @@
 #include "app/model/editing/document.h"
 
+#include "app/files/phrases.h"
+#include "app/files/pinning.h"
+
 namespace stablab {
 
 Document::Document(Deck& deck) : deck_(deck) {
@@ -30,6 +33,7 @@ bool Document::apply(const QString& name, Edit edit, Merge merge) {
         select(std::move(edit.selection));
         return true;
     }
+    const int released = carryPins(drawing(), edit.drawing);
     Difference difference = Difference::between(drawing(), edit.drawing);
     const char* refusal = !deck_.slide().showsDrawing() ? "Not done: this slide shows no drawing."
                           : edit.drawing.shapes.size() > maxShapes
@@ -45,6 +49,9 @@ bool Document::apply(const QString& name, Edit edit, Merge merge) {
         return false;
     }
     deck_.editDrawing(name, std::move(difference), selection_, std::move(edit.selection), merge);
+    if (released > 0)
+        emit notice(byCount(released, "A pin no longer fits the shapes, and was released. Undo brings it back.",
+                            "%n pins no longer fit the shapes, and were released. Undo brings them back."));
     return true;
 }
 
@@ -55,6 +62,7 @@ void Document::toggleOwnLine(Axis axis, const Rational& at) {
 }
 
 void Document::preview(Drawing drawing) {
+    carryPins(*committed_, drawing);
     if (drawing == *shown())
         return;
     preview_ = std::make_shared<const Drawing>(std::move(drawing));

@@ -26,15 +26,19 @@ Selection selectionOrAll(const Drawing& drawing, const Selection& selection) {
     return selection.empty() ? Selection::all(drawing) : selection;
 }
 
-/// Moves the student's lines that lie on selected lines, or all of them if the whole drawing moves.
-void carryAttempt(Drawing& drawing, const Selection& selection, const AffineMap& map) {
-    if (drawing.info.attempt.size() == 0)
+/// Moves the student's lines and the pins that lie on selected lines, or all of them if the whole drawing moves.
+void carryAlong(Drawing& drawing, const Selection& selection, const AffineMap& map) {
+    if (drawing.info.attempt.size() == 0 && drawing.info.pins.list.empty())
         return;
     std::set<std::pair<Axis, Rational>> moving;
     for (const ListedId id : selection.lines)
         moving.emplace(drawing.lines[id].axis, drawing.lines[id].at);
     const bool everything =
         !drawing.info.discrete && drawing.shapes.size() > 1 && selection.shapes.size() == drawing.shapes.size();
+    const bool whole = !drawing.info.discrete && selection.shapes.size() == drawing.shapes.size();
+    for (DrawnPin& pin : drawing.info.pins.list)
+        if (whole || moving.contains({pin.axis, pin.at}))
+            std::tie(pin.axis, pin.at) = map(pin.axis, pin.at);
     const LinePositions before = std::exchange(drawing.info.attempt.lines, {});
     for (const Axis axis : axes)
         for (const Rational& at : before[axis]) {
@@ -45,7 +49,7 @@ void carryAttempt(Drawing& drawing, const Selection& selection, const AffineMap&
 }
 
 Drawing mapped(Drawing drawing, const Selection& selection, const AffineMap& map) {
-    carryAttempt(drawing, selection, map);
+    carryAlong(drawing, selection, map);
     for (const ShapeId shape : selection.shapes)
         drawing.shapes[shape].box = map(drawing.shapes[shape].box);
     for (const ListedId id : selection.lines)

@@ -17,14 +17,17 @@ public:
 
     explicit LiveSolver(LpFunction solve);
 
-    /// Does nothing if the shapes and lines are those of the last call. With `unrelated`, the old result is dropped at
-    /// once, since the lines of another file are no hint of this one's.
-    void solve(const Document::Snapshot& drawing, bool unrelated = false);
+    /// Does nothing if the shapes, the lines, the pins and the kind are those of the last call. With `unrelated`, the
+    /// old result is dropped at once, since the lines of another file are no hint of this one's.
+    void solve(const Document::Snapshot& drawing, SolutionKind kind, bool unrelated = false);
 
     /// With the best thresholds of every method that applies. Null until there is one. While `stale` it belongs to an
     /// earlier drawing.
     const std::shared_ptr<const SolvedLp>& result() const { return result_; }
     bool stale() const { return stale_; }
+    /// Whether the result is about the latest shapes and lines, even if it is stale because the pins or the kind
+    /// changed.
+    bool hasPlainLp() const { return hasPlainLp_; }
     /// Whether a first or a better result is on its way.
     bool working() const { return working_; }
     /// Why there is no result, if solving failed.
@@ -44,9 +47,16 @@ signals:
 
 private:
     LpFunction solve_;
-    Document::Snapshot requested_;
+    struct Request {
+        Document::Snapshot drawing;
+        SolutionKind kind;
+    };
+    static bool sameChoice(const Request& a, const Request& b);
+
+    Request requested_{};
+    bool hasPlainLp_ = false;
     std::shared_ptr<const SolvedLp> result_;
-    std::pair<Document::Snapshot, std::shared_ptr<const SolvedLp>> learnt_;
+    std::pair<Request, std::shared_ptr<const SolvedLp>> learnt_;
     bool stale_ = true;
     bool working_ = false;
     QString failure_;

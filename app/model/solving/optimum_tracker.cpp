@@ -22,7 +22,8 @@ OptimumTracker::OptimumTracker(const LiveSolver& solver) : solver_(solver) {
 }
 
 void OptimumTracker::follow() {
-    const std::shared_ptr<const Incidence> incidence = solver_.stale() ? nullptr : solver_.result()->sharedIncidence;
+    const std::shared_ptr<const Incidence> incidence =
+        solver_.hasPlainLp() ? solver_.result()->sharedIncidence : nullptr;
     if (incidence == incidence_) {
         if (takeProofByLp())
             emit changed();

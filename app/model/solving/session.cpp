@@ -11,20 +11,23 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
     connect(&solver_, &LiveSolver::changed, this, &Session::resolveAgain);
     connect(&optimum_, &OptimumTracker::changed, this, &Session::resolveAgain);
     connect(&costs_, &CostMapper::ready, this, &Session::resolveAgain);
-    connect(&deck(), &Deck::changed, this, &Session::resolveAgain);
+    connect(&deck(), &Deck::changed, this, [this] {
+        solver_.solve(document_.shown(), deck().slide().view().solution);
+        resolveAgain();
+    });
     connect(&document, &Document::wasReset, this, [this] {
         firstAnswer_.reset();
         previous_ = document_.shown();
         progress_ = {};
-        solver_.solve(document_.shown(), true);
+        solver_.solve(document_.shown(), deck().slide().view().solution, true);
         resolveAgain();
         arriveAt(deck().view());
     });
     connect(&document, &Document::drawingChanged, this, [this] {
-        solver_.solve(document_.shown());
+        solver_.solve(document_.shown(), deck().slide().view().solution);
         followOwnLines();
     });
-    solver_.solve(document.shown());
+    solver_.solve(document.shown(), deck().slide().view().solution);
 }
 
 void Session::resolveAgain() {

@@ -18,6 +18,7 @@ public:
     Document& document() const { return document_; }
     Deck& deck() const { return document_.deck(); }
     LiveSolver& solver() { return solver_; }
+    const LiveSolver& solver() const { return solver_; }
     OptimumTracker& optimum() { return optimum_; }
 
     // What is on show.
