@@ -66,6 +66,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     connect(&document, &Document::interrupted, this, [this] {
         gesture_ = false;
         draggedKnob_.reset();
+        heldBar_.reset();
         marks_ = {.cursor = marks_.cursor};
         sessionChanged();
     });
@@ -125,6 +126,14 @@ void Canvas::editInPlace() {
 }
 
 void Canvas::sessionChanged() {
+    const auto lines =
+        session_.solver().hasPlainLp() && session_.answer() ? session_.solved()->sharedIncidence : nullptr;
+    if (std::exchange(indexed_, lines) != lines) {
+        heldBar_.reset();
+        chosenBar_.reset();
+        pointedElsewhere_ = {};
+        bars_.forgetBlockingShape();
+    }
     if (!session_.stale()) {
         repaintHold_.stop();
         update();
@@ -165,13 +174,17 @@ QString Canvas::solverBanner() const {
         return QString("The drawing could not be solved: %1").arg(session_.failure());
     if (session_.stale())
         return bannerDelay_.isActive() ? "" : "Solving…";
-    return session_.solved()->lp.optimal ? "" : "Early answer: the LP is not yet proven optimal";
+    return session_.solved()->lp.isFinal() ? "" : "Early answer: the LP is not yet proven optimal";
 }
 
 Picture Canvas::picture() const {
     Picture shown = session_.picture();
-    if (!tool_->picks())
+    if (!tool_->picks() || named_)
         shown.reveal.chart = Chart::None;
+    if (named_ && shown.solved != nullptr && shown.quiz == nullptr)
+        shown.reveal.names = shown.rowNames = shown.reveal.candidates = shown.reveal.values = true;
+    // While only a pin is being solved, the old bars are about the same shapes, and need not fade.
+    shown.stale = shown.stale && !session_.solver().hasPlainLp();
     return shown;
 }
 
@@ -188,18 +201,21 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     picture.covered = true;
     const bool picks = tool_->picks();
     // The coordinates and the fine grid are there while something is being placed.
-    picture.coordinates =
-        !picks || session_.document().shown() != session_.document().snapshot() || picture.drawing->shapes.empty();
+    picture.coordinates = !picks || gesture_ || picture.drawing->shapes.empty();
     picture.gridStep = picture.coordinates && !presenting() && snap_.toGrid ? snap_.gridStep.toDouble() : 0;
     if (picture.showsChart()) {
-        Picture pointed = picture;
+        Picture marked = picture;
         if (pointedInChart_ && pointedInChart_->index < picture.drawing->shapes.count())
-            pointed.hover.shape = pointedInChart_;
-        addChart(scene, pointed, pictureLayout().chart, theme);
+            marked.hover.shape = pointedInChart_;
+        addChart(scene, marked, pictureLayout().chart, theme);
     } else {
-        if (pointer_ && explains_ && picture.quiz == nullptr && !inGesture() && !picture.stale &&
-            picture.solved != nullptr && (picks || !layout.plot.contains(*pointer_)))
-            picture.hover = hoverAt(*pointer_, picture);
+        picture.hover = pointed();
+        if (picture.hover == Hover() && indexed_ && picture.solved != nullptr && picture.quiz == nullptr)
+            picture.hover = heldBar_ || chosenBar_
+                                ? Hover{bars_.blockingShape(), heldBar_ ? heldBar_->line : chosenBar_}
+                                : pointedElsewhere_;
+        if (picture.hover.line && bars_.live())
+            picture.freeRange = bars_.freeRangeOf(*picture.hover.line);
         addPlot(scene, picture, layout, view, theme);
         addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
         addToolMarks(scene, marks_, view, theme);
@@ -212,14 +228,24 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     addMessages(scene, layout, theme);
     if (presenting() && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
-    if (cardDelay_.isActive())
+    if (!cardDelay_.isActive() && !named_)
+        addCardFor(scene, picture, theme);
+}
+
+void Canvas::addCardFor(Scene& scene, const Picture& picture, const Theme& theme) const {
+    const Hover hover = pointed();
+    const QRectF plot = pictureLayout().plot;
+    if (hover.shape)
+        addCard(scene, plot, *pointer_, explainShape(*picture.solved, *picture.rounding, *hover.shape),
+                picture.drawing->shapes[*hover.shape].label, theme);
+    if (!hover.line)
         return;
-    if (const std::optional<ShapeId> shape = picture.hover.shape)
-        addCard(scene, layout.plot, *pointer_, explainShape(*picture.solved, *picture.rounding, *shape),
-                picture.drawing->shapes[*shape].label, theme);
-    else if (picture.hover.line)
-        addCard(scene, layout.plot, *pointer_, explainLine(*picture.solved, *picture.rounding, *picture.hover.line), {},
-                theme);
+    QStringList lines = explainLine(*picture.solved, *picture.rounding, *hover.line);
+    if (!picture.reveal.finished) // The last line says whether it is taken, which a later step shows.
+        lines.removeLast();
+    if (bars_.live())
+        lines << bars_.explain(*hover.line);
+    addCard(scene, plot, *pointer_, lines, {}, theme);
 }
 
 /// They lie over the lower margin, so that none covers a shape.

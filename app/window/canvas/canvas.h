@@ -2,6 +2,7 @@
 
 #include "app/figures/charts/chart.h"
 #include "app/figures/drawing/slide_layout.h"
+#include "app/window/canvas/bars.h"
 #include "app/window/canvas/camera.h"
 #include "app/window/canvas/motion.h"
 #include "app/window/canvas/tool.h"
@@ -42,11 +43,27 @@ public:
     void toast(const QString& text);
     /// Opens the box for the selection's label or weight.
     void editInPlace();
-    bool inGesture() const { return gesture_ || draggedRules_ || draggedKnob_; }
+    bool inGesture() const { return gesture_ || draggedRules_ || draggedKnob_ || heldBar_; }
     /// Of the chart on show, if there is one.
     ChartControls chartControls() const;
 
+    // The bars by keyboard. One bar is chosen at a time, and the other commands work on that.
+    void chooseNextBar(int direction);
+    void stepChosenBar(int direction);
+    void typeIntoChosenBar();
+    /// Returns whether a bar was chosen.
+    bool leaveChosenBar();
+
+    /// Names every line and every shape as the LP does, while the LP is written out beside the canvas.
+    void setNamed(bool named);
+    /// Marks a shape or a line on behalf of another view.
+    void pointAt(const Hover& hover);
+    /// The shape or the line under the pointer.
+    Hover pointed() const;
+
 signals:
+    /// The pointer has moved on the canvas, or has left it.
+    void pointerMoved();
     /// A toast that it cannot show, since the slide has no drawing.
     void toastMissed(const QString& text);
     /// The caption of the corner was clicked.
@@ -87,6 +104,10 @@ private:
     };
     std::optional<RuleGrip> rulesAt(QPointF pixel) const;
     void dragRules(QPointF pixel);
+    std::optional<LineRef> barAt(QPointF pixel) const { return bars_.at(pixel, pictureLayout(), viewport(), theme()); }
+    void dragBar(QPointF pixel);
+    void releaseBar(QPointF pixel);
+    void addCardFor(Scene& scene, const Picture& picture, const Theme& theme) const;
     bool isOnMapCaption(QPointF pixel) const;
     void addMessages(Scene& scene, const PictureLayout& layout, const Theme& theme) const;
     Hover hoverAt(QPointF pixel, const Picture& picture) const;
@@ -106,6 +127,19 @@ private:
     bool answered_ = false;
     std::optional<RuleGrip> draggedRules_;
     std::function<SlideWords()> slideWords_;
+    Bars bars_{session_};
+    struct HeldBar {
+        LineRef line;
+        QPointF start;
+        double value;
+        bool dragged = false;
+    };
+    std::optional<HeldBar> heldBar_;
+    std::optional<LineRef> chosenBar_;
+    Hover pointedElsewhere_;
+    /// The three above hold indices, so they are dropped when these lines are replaced.
+    std::shared_ptr<const Incidence> indexed_;
+    bool named_ = false;
     struct KnobDrag {
         ChartControls::Grip grip;
         QPointF start;

@@ -88,11 +88,18 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     const Viewport view = viewport();
     const Pointer pointer{session_, view, snap_, pixel, modifiers};
     const bool inPlot = view.pixels().contains(pixel);
-    const std::optional<RuleGrip> rule = draggedRules_ ? draggedRules_ : gesture_ ? std::nullopt : rulesAt(pixel);
+    if (heldBar_)
+        dragBar(pixel);
+    const std::optional<LineRef> bar = heldBar_ ? heldBar_->line : inGesture() ? std::nullopt : barAt(pixel);
+    const std::optional<RuleGrip> rule = draggedRules_     ? draggedRules_
+                                         : gesture_ || bar ? std::nullopt
+                                                           : rulesAt(pixel);
     if (draggedRules_)
         dragRules(pixel);
     if (session_.question() != nullptr && !rule)
         marks_ = {.cursor = choiceAt(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
+    else if (bar)
+        marks_ = {.cursor = heldBar_ ? Qt::ClosedHandCursor : Qt::OpenHandCursor};
     else if (rule)
         marks_ = {.cursor = !rule->moves.y ? Qt::SizeVerCursor : rule->moves.x ? Qt::SizeAllCursor : Qt::SizeHorCursor};
     else if (gesture_)
@@ -104,6 +111,7 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (cursor().shape() != marks_.cursor)
         setCursor(marks_.cursor);
 
+    emit pointerMoved();
     sessionChanged();
 }
 
@@ -120,8 +128,12 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     }
     if (pressChart(event->position()))
         return;
-    draggedRules_ = rulesAt(event->position());
-    if (draggedRules_) {
+    leaveChosenBar();
+    const std::optional<LineRef> bar = barAt(event->position());
+    draggedRules_ = bar ? std::nullopt : rulesAt(event->position());
+    if (bar) {
+        heldBar_ = {*bar, event->position(), bars_.valueOf(*bar)};
+    } else if (draggedRules_) {
         if (pictureLayout().corner.contains(event->position()))
             dragRules(event->position());
     } else if (isOnMapCaption(event->position())) {
@@ -163,6 +175,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
+    if (heldBar_)
+        releaseBar(event->position());
     heldAt_.reset();
     draggedKnob_.reset();
     draggedRules_.reset();
@@ -179,6 +193,11 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (const std::optional<LineRef> bar = barAt(event->position())) {
+        chosenBar_ = bar;
+        typeIntoChosenBar();
+        return chosenBar_.reset();
+    }
     if (session_.question() != nullptr || picture().showsChart() || presenting())
         return mousePressEvent(event);
     if (std::exchange(answered_, false)) // Its first click answered a question.
@@ -202,7 +221,7 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
     pointer_.reset();
     pointedInChart_.reset();
     marks_ = {};
-
+    emit pointerMoved();
     update();
 }
 
@@ -286,6 +305,10 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     if (session_.question() != nullptr ? answerByKey(key)
                                        : session_.attempt() != nullptr && !session_.stale() && chooseOwnLine(key))
         update();
+    else if (chosenBar_ && (key == Qt::Key_Return || key == Qt::Key_Enter))
+        typeIntoChosenBar();
+    else if (chosenBar_ && !presenting() && key >= Qt::Key_Left && key <= Qt::Key_Down)
+        stepChosenBar(key == Qt::Key_Right || key == Qt::Key_Up ? 1 : -1);
     else if (!presenting() && (key == Qt::Key_Left || key == Qt::Key_Right))
         nudge(Axis::X, key == Qt::Key_Right ? 1 : -1, far);
     else if (!presenting() && (key == Qt::Key_Up || key == Qt::Key_Down))

@@ -25,7 +25,19 @@ void InlineEditor::openAt(QPoint centre) {
     setPlaceholderText(weight ? "weight" : "label");
     setText(weight ? exactly(document_.drawing().lines[selection.lines.front()].weight)
                    : document_.drawing().shapes[selection.shapes.front()].label);
-    resize(weight ? 80 : 160, sizeHint().height());
+    apply_ = nullptr;
+    showAt(centre, weight ? 80 : 160);
+}
+
+void InlineEditor::askAt(QPoint centre, const QString& text, std::function<void(const QString&)> apply) {
+    setPlaceholderText("free");
+    setText(text);
+    apply_ = std::move(apply);
+    showAt(centre, 72);
+}
+
+void InlineEditor::showAt(QPoint centre, int boxWidth) {
+    resize(boxWidth, sizeHint().height());
     move(std::max(0, std::min(centre.x() - width() / 2, parentWidget()->width() - width())),
          std::max(0, std::min(centre.y() - height() / 2, parentWidget()->height() - height())));
     open_ = true;
@@ -52,12 +64,16 @@ void InlineEditor::commit() {
     dismiss();
     if (!isModified())
         return;
+    const bool ofWeight = !apply_;
     Edit edit{document_.drawing(), document_.selection()};
     try {
+        if (apply_)
+            return std::exchange(apply_, nullptr)(text());
         for (const ListedId line : edit.selection.lines)
             edit.drawing.lines[line].weight = checkedWeight(parseTyped(text()));
     } catch (const NumberError& error) {
-        emit document_.notice(QString("The weight stays as it was: %1.").arg(error.what()));
+        emit document_.notice(
+            QString(ofWeight ? "The weight stays as it was: %1." : "The value stays as it was: %1.").arg(error.what()));
         return;
     }
     const bool weight = !edit.selection.lines.empty();

@@ -4,6 +4,8 @@
 
 #include <QLineEdit>
 
+#include <functional>
+
 namespace stablab {
 
 /// A line edit on the canvas for the selected lines' weight, or else the selected shapes' label. Enter or a loss of
@@ -12,16 +14,21 @@ class InlineEditor : public QLineEdit {
 public:
     InlineEditor(Document& document, QWidget* canvas);
     void openAt(QPoint centre);
+    /// Asks for something other than a label or a weight. `apply` gets the text if it was changed, and may throw
+    /// NumberError.
+    void askAt(QPoint centre, const QString& text, std::function<void(const QString&)> apply);
 
 protected:
     bool event(QEvent* event) override;
 
 private:
+    void showAt(QPoint centre, int boxWidth);
     void commit();
     void dismiss();
 
     Document& document_;
     bool open_ = false;
+    std::function<void(const QString&)> apply_;
 };
 
 } // namespace stablab
