@@ -40,7 +40,7 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve) : w_(*this, Mode::Editing, 
             if (w_.session.picture().reveal.chart != Chart::None && !w_.canvas.tool().picks() && !w_.canvas.inGesture())
                 w_.actions[ActionId::Select]->trigger();
         });
-    kept_.show({}, {}, Keeper::Saved::Yes);
+    kept_.show({{{}, freshView()}}, {}, Keeper::Saved::Yes);
     stage_->takeFocus();
 }
 
@@ -106,6 +106,8 @@ void MainWindow::addParts() {
 void MainWindow::escape() {
     if (w_.canvas.inGesture()) {
         w_.document.interrupt();
+    } else if (w_.canvas.leaveChosenBar()) {
+        return;
     } else if (w_.player.playing() || w_.player.sweeping()) {
         w_.player.stop();
     } else if (!w_.document.selection().empty()) {

@@ -59,6 +59,10 @@ TopBar::TopBar(const Actions& actions) {
     row->addStretch();
     add(menuButton(iconOf(Overlay), "Overlays", "Choose what is laid over the shapes", actions.of({{Overlay}})),
         Qt::ToolButtonTextBesideIcon);
+    QToolButton* programme =
+        buttonFor(actions[Programme], Qt::ToolButtonTextOnly); // Its two letters serve as its icon.
+    programme->setAutoRaise(true);
+    row->addWidget(programme);
     addCommand(Tables);
     addCommand(Fit);
     addGap();

@@ -135,6 +135,8 @@ private slots:
         d.open(writeScratch("close.csv",
                             "x,y\n-.25,.25\n.75,2.5\n.25,4.75\n2.25,1\n3,3.75\n3.75,5.25\n4.5,0\n5.5,2.25\n"
                             ".25,1.25\n7.5,.75\n8.75,2.75\n9.25,5.25\n"));
+        d.run(ActionId::Even); // The corner.
+        d.settle();
         QCOMPARE(textsOf(d.canvas.scene()).count("0.50"), 5);
         d.run(ActionId::LargeMap);
         d.session.choose(withThreshold, Axis::X, 0.5);

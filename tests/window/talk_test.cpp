@@ -311,15 +311,6 @@ private slots:
         QCOMPARE(d.deck.current(), 1);
         QVERIFY(!d.find("Speaker's notes")->isVisible());
     }
-
-    void anIntegralDrawingIsMadeInterestingWithNoDialog() {
-        Driver d;
-        d.window.files().openExample("integral");
-        press(d, "Shift+F5 I");
-        QTRY_COMPARE_WITH_TIMEOUT(d.front().deck.history().count(), 1, 120'000);
-        d.settle();
-        QVERIFY(!d.front().session.solved()->lp.integral());
-    }
 };
 
 STABLAB_TEST(TalkTest);

@@ -115,14 +115,14 @@ private slots:
         d.answer(QMessageBox::Discard);
         d.window.files().openExample("integral");
         d.settle();
-        CHECK_CONTAINS(advice(d), "nothing to round");
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "rag a bar");
         const Drawing before = d.drawing();
         d.onDialog([](QDialog& dialog) {
             QTRY_VERIFY_WITH_TIMEOUT(dialog.findChild<QLabel*>("Search status")->text().contains("3 distinct"),
                                      120'000);
             dialog.accept();
         });
-        d.find<QPushButton>("Suggested command")->click();
+        d.keys("I");
         d.settle();
         QVERIFY(!d.session.solved()->lp.integral());
         d.keys("Ctrl+Z");

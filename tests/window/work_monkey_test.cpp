@@ -246,8 +246,9 @@ private slots:
         }
         QVERIFY(monkey.replacements > 50);
         QVERIFY(monkey.agreements > 100);
-        // These apply only while a solve is slow or has failed.
-        const QSet<QString> rare{commandOf(ActionId::Stop).tip, commandOf(ActionId::Resume).tip};
+        // These apply only while a solve is slow or has failed, or while a bar is pinned.
+        const QSet<QString> rare{commandOf(ActionId::Stop).tip, commandOf(ActionId::Resume).tip,
+                                 commandOf(ActionId::ReleasePins).tip};
         QCOMPARE((monkey.seen - monkey.used - rare).values().join(", "), "");
     }
 };

@@ -28,7 +28,7 @@ FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspac
 
     using enum ActionId;
     w_.actions.add(New, [this] {
-        if (openUnnamed({}))
+        if (openUnnamed({{{}, freshView()}}))
             w_.actions[Segment]->trigger();
         w_.canvas.setFocus();
     });
@@ -45,7 +45,7 @@ FileCommands::FileCommands(Workspace& workspace, DeckKeeper& kept) : w_(workspac
     });
     w_.actions.add(Generate, [this] {
         if (const std::optional<Drawing> drawing = askGeneratedDrawing(&w_.window))
-            take({*drawing, {}}, {});
+            take({*drawing, freshView()}, {});
     });
     w_.actions.add(NextSlide, [this] { turn(1); });
     w_.actions.add(PreviousSlide, [this] { turn(-1); });
@@ -194,7 +194,7 @@ void FileCommands::takeDropped(const QMimeData& data, bool asSlides) {
     readThen([this, text = data.text().toUtf8()] {
         return [this, text] {
             if (const auto file = readOrAsk(&w_.window, text, "The dropped text", "Nothing was opened."))
-                openUnnamed({{file->drawing, file->view}, false, file->notices}, {}, Keeper::Saved::No);
+                openUnnamed(deckOf(*file), {}, Keeper::Saved::No);
         };
     });
 }

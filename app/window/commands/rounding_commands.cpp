@@ -56,6 +56,21 @@ void addRoundingCommands(Workspace& w) {
         w.deck.setOverlay(&Overlays::optimum, true);
         w.session.optimum().request(optimumSeconds());
     });
+    w.actions.addSwitch(ActionId::Even, [&w](bool on) {
+        w.deck.setChoice(&RoundingChoices::solution, on ? SolutionKind::Even : SolutionKind::Corner);
+        announce(w, on ? "The bars are the even solution." : "The bars are Simplex's corner.");
+    });
+    w.actions.add(ActionId::ReleasePins, [&w] {
+        Drawing drawing = w.document.drawing();
+        drawing.info.pins.list.clear();
+        w.document.apply("Release All Pins", {std::move(drawing), w.document.selection()});
+    });
+    w.actions.add(ActionId::NextBar, [&w] { w.canvas.chooseNextBar(1); });
+    w.actions.add(ActionId::PreviousBar, [&w] { w.canvas.chooseNextBar(-1); });
+    w.actions.add(ActionId::RaiseBar, [&w] { w.canvas.stepChosenBar(1); });
+    w.actions.add(ActionId::LowerBar, [&w] { w.canvas.stepChosenBar(-1); });
+    w.actions.add(ActionId::TypeBar, [&w] { w.canvas.typeIntoChosenBar(); });
+
     w.actions.add(ActionId::Stop, [&session] {
         session.solver().stopRefining();
         session.optimum().cancel();
@@ -76,13 +91,15 @@ void addRoundingCommands(Workspace& w) {
         w.actions[ActionId::Link]->setChecked(answer != nullptr && answer->linked);
         w.actions[ActionId::Best]->setChecked(free && answer->rounding.origin == ThresholdOrigin::Best);
         w.actions[ActionId::Sweep]->setChecked(w.player.sweeping());
+        w.actions[ActionId::Even]->setChecked(choices.solution == SolutionKind::Even);
+        w.actions[ActionId::ReleasePins]->setEnabled(!w.document.drawing().info.pins.list.empty());
         w.actions[ActionId::Prune]->setChecked(choices.prune);
         w.actions[ActionId::BetterDraws]->setChecked(choices.betterDraws);
         w.actions.enable({ActionId::Best, ActionId::Random, ActionId::Sweep}, free);
         const bool working = w.session.solver().working();
         w.actions.offer({ActionId::Stop}, working || w.session.optimum().searching());
-        w.actions.offer({ActionId::Resume},
-                        !working && (now.solved() == nullptr || !now.failure().isEmpty() || !now.solved()->lp.optimal));
+        w.actions.offer({ActionId::Resume}, !working && (now.solved() == nullptr || !now.failure().isEmpty() ||
+                                                         !now.solved()->lp.isFinal()));
     };
     QObject::connect(&session, &Session::answerChanged, &w.window, refresh);
     QObject::connect(&w.player, &Player::changed, &w.window, refresh);

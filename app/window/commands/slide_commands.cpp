@@ -18,7 +18,7 @@ void addSlideCommands(Workspace& w) {
         // Once the strip has taken its room.
         QTimer::singleShot(0, &w.canvas, [&w] { w.canvas.camera().refit(w.document.drawing()); });
     });
-    w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {slideOf({}, {})}); });
+    w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {slideOf({}, freshView())}); });
     w.actions.add(DeleteSlide, [&w] { w.deck.remove(); });
     w.actions.add(SlideUp, [&w] { w.deck.moveTo(w.deck.current() - 1); });
     w.actions.add(SlideDown, [&w] { w.deck.moveTo(w.deck.current() + 1); });

@@ -20,8 +20,8 @@ namespace {
 
 class SearchDialog : public QDialog {
 public:
-    SearchDialog(QWidget* parent, const Drawing& start, bool forGap)
-        : QDialog(parent), start_(start), forGap_(forGap), best_(start), status_(plainLabel()),
+    SearchDialog(QWidget* parent, const Drawing& start, bool forGap, SolutionKind solution)
+        : QDialog(parent), start_(start), forGap_(forGap), solution_(solution), best_(start), status_(plainLabel()),
           progress_(labelled(new QProgressBar, "Progress", "How much of the search is done")),
           seed_(labelled(new QSpinBox, "Seed", "The same seed gives the same result")),
           preview_(new SceneView([this](Scene& scene, const Theme& theme) { drawBest(scene, theme); })) {
@@ -64,24 +64,24 @@ private:
         use_->setEnabled(false);
         progress_->setValue(0);
         status_->setText("Searching…");
-        job_.start(
-            [this, start = start_.instance(), seed = seed_->value(), forGap = forGap_](const LatestJob::Handle& job) {
-                const SearchOptions options{
-                    .seed = static_cast<std::uint64_t>(seed),
-                    .stop = job.stop,
-                    .onBetter =
-                        [&](const SearchResult& result) { job.post([this, result] { showResult(result, false); }); },
-                    .onProgress =
-                        [&](double share) {
-                            job.post([this, share] {
-                                progress_->setValue(std::max(progress_->value(), qRound(100 * share)));
-                            });
-                        }};
-                job.post([this, result = forGap ? makeHarder(start, options)
-                                                : makeInteresting(start, shapesToBeFractional, options)] {
-                    showResult(result, true);
-                });
+        job_.start([this, start = start_.instance(), seed = seed_->value(), forGap = forGap_,
+                    solution = solution_](const LatestJob::Handle& job) {
+            const SearchOptions options{
+                .seed = static_cast<std::uint64_t>(seed),
+                .stop = job.stop,
+                .onBetter =
+                    [&](const SearchResult& result) { job.post([this, result] { showResult(result, false); }); },
+                .onProgress =
+                    [&](double share) {
+                        job.post(
+                            [this, share] { progress_->setValue(std::max(progress_->value(), qRound(100 * share))); });
+                    },
+                .solution = solution};
+            job.post([this, result = forGap ? makeHarder(start, options)
+                                            : makeInteresting(start, shapesToBeFractional, options)] {
+                showResult(result, true);
             });
+        });
     }
 
     void showResult(const SearchResult& result, bool last) {
@@ -114,6 +114,7 @@ private:
 
     Drawing start_;
     bool forGap_;
+    SolutionKind solution_;
     Drawing best_;
     QString summary_;
     QLabel* status_;
@@ -137,7 +138,7 @@ bool runSearchDialog(QWidget* parent, Document& document, bool forGap) {
         return false;
     }
     const Document::Snapshot start = document.snapshot();
-    SearchDialog dialog(parent, *start, forGap);
+    SearchDialog dialog(parent, *start, forGap, document.deck().slide().view().solution);
     if (dialog.exec() != QDialog::Accepted || document.snapshot() != start ||
         !document.apply(dialog.windowTitle(), {dialog.best(), {}}))
         return false;

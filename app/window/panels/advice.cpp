@@ -2,7 +2,6 @@
 
 #include "app/files/phrases.h"
 #include "app/teaching/method_wording.h"
-#include "solver/search/search.h"
 
 namespace stablab {
 
@@ -13,7 +12,7 @@ Advice adviceFor(Session& session) {
         return {};
     const Incidence& incidence = session.solved()->incidence();
     const LpSolution& lp = session.solved()->lp;
-    if (!lp.optimal) {
+    if (!lp.isFinal()) {
         const bool working = session.solver().working();
         return {QString(working ? "Early answer: the LP lies from %1 to %2, within %3%."
                                 : "Stopped early: the LP lies from %1 to %2, within %3%.")
@@ -41,9 +40,6 @@ Advice adviceFor(Session& session) {
         return {};
     if (!tracker.shortfall().isEmpty())
         return {QString("The optimum is not proven: %1. ").arg(tracker.shortfall()) + range(), ActionId::Optimum};
-    if (lp.integral() && !incidence.spans.empty())
-        return {"The LP is integral: there is nothing to round, and the sliders change nothing.",
-                incidence.spans.count() <= mostSearchShapes ? ActionId::Interesting : ActionId::None};
     if (tracker.optimum() == nullptr)
         return {"The optimum of a large drawing is found only on request.", ActionId::Optimum};
     return {};

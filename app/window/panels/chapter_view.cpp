@@ -9,7 +9,7 @@ namespace stablab {
 
 namespace {
 
-constexpr int chapterPitch = 27;
+constexpr int chapterPitch = 25;
 constexpr int foldedPitch = 17;
 
 } // namespace

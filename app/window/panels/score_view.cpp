@@ -8,7 +8,8 @@ namespace stablab {
 ScoreView::ScoreView(Session& session) : session_(session) {
     labelled(
         this, "Score",
-        richText("With fractions: the LP's value, which no answer can beat.\nFewest possible: the optimum.\n"
+        richText("With fractions: the LP's value, which no answer can beat.\nWith your pins: the weight W of the "
+                 "solution that the pins allow.\nFewest possible: the optimum.\n"
                  "This rounding: the lines on show, vertical and then horizontal.\n"
                  "Proven at most: what the proof promises for these very thresholds. It is weak near 0 and 1, even "
                  "where the lines are good.\n"

@@ -7,8 +7,10 @@
 #include "app/window/panels/caption_view.h"
 #include "app/window/panels/chapter_view.h"
 #include "app/window/panels/cost_view.h"
+#include "app/window/panels/programme_panel.h"
 #include "app/window/panels/question_buttons.h"
 #include "app/window/panels/score_view.h"
+#include "app/window/panels/solution_row.h"
 #include "app/window/panels/step_buttons.h"
 #include "app/window/panels/tables_panel.h"
 #include "app/window/panels/threshold_panel.h"
@@ -42,7 +44,9 @@ QWidget* pageAround(QWidget* widget) {
 SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     : w_(workspace), pages_(new QStackedWidget), chapters_(new ChapterView(w_.session)),
       score_(new ScoreView(w_.session)) {
-    for (const auto& [id, page] : {std::pair(ActionId::Tables, Page::Tables), {ActionId::LargeMap, Page::CostMap}})
+    for (const auto& [id, page] : {std::pair(ActionId::Tables, Page::Tables),
+                                   {ActionId::LargeMap, Page::CostMap},
+                                   {ActionId::Programme, Page::Programme}})
         w_.actions.addSwitch(id, [this, opened = page](bool on) { open(on ? opened : Page::Lesson); });
     connect(&w_.canvas, &Canvas::largeMapRequested, w_.actions[ActionId::LargeMap], &QAction::trigger);
     connect(w_.actions[ActionId::More], &QAction::triggered, this, [this] { open(Page::Lesson); });
@@ -51,6 +55,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     pages_->addWidget(makeLessonPage());
     pages_->addWidget(pageAround(new TablesPanel(w_.session, w_.actions)));
     pages_->addWidget(pageAround(new CostView(w_.session)));
+    pages_->addWidget(pageAround(new ProgrammePanel(w_)));
     pages_->addWidget(pageAround(slideFields));
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* column = new QVBoxLayout(this);
@@ -61,7 +66,8 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addWidget(pages_, 1);
     column->addLayout(inset(buttons_ = new StepButtons(w_), 4, 8));
     column->addWidget(divider(Qt::Horizontal));
-    column->addLayout(inset(score_, 4, 4));
+    column->addLayout(inset(new SolutionRow(w_), 4, 0));
+    column->addLayout(inset(score_, 0, 4));
     column->addWidget(divider(Qt::Horizontal));
     column->addLayout(inset(new ThresholdPanel(w_), 2, 10));
     connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
@@ -124,12 +130,12 @@ void SidePanel::open(Page page) {
 SidePanel::Page SidePanel::pageOnShow() const {
     if (!w_.deck.slide().showsDrawing())
         return Page::Slide;
-    const bool givesAway = page_ == Page::CostMap && w_.session.progress().hidesAnswer();
+    const bool givesAway = (page_ == Page::CostMap || page_ == Page::Programme) && w_.session.progress().hidesAnswer();
     return w_.session.question() != nullptr || givesAway ? Page::Lesson : page_;
 }
 
 void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
-    score_->setFixedHeight(height() < 600 ? 85 : 105 + (height() > 860 ? 25 : 0));
+    score_->setFixedHeight(height() < 600 ? 80 : 100 + (height() > 860 ? 25 : 0));
     refresh();
 }
 
@@ -139,6 +145,8 @@ void SidePanel::refresh() {
     const Page page = pageOnShow();
     pages_->setCurrentIndex(static_cast<int>(page));
     w_.actions[ActionId::Tables]->setChecked(page == Page::Tables);
+    w_.actions[ActionId::Programme]->setChecked(page == Page::Programme);
+    w_.canvas.setNamed(page == Page::Programme);
     w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
     chapters_->setFolded(height() < 660 || w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
                          w_.session.progress().activity() != Activity::Watching);
@@ -147,8 +155,9 @@ void SidePanel::refresh() {
     turn_->setVisible(w_.deck.slide().showsDrawing() && (page != Page::Lesson || w_.deck.isLecture()));
 
     const QString own = titleOf(w_.deck.slide()).simplified();
-    const QString title = page == Page::Tables    ? "Shapes and lines"
-                          : page == Page::CostMap ? "The cost at all thresholds"
+    const QString title = page == Page::Tables      ? "Shapes and lines"
+                          : page == Page::CostMap   ? "The cost at all thresholds"
+                          : page == Page::Programme ? "The LP, written out"
                           : page == Page::Slide
                               ? QString("Slide %1 of %2").arg(w_.deck.current() + 1).arg(w_.deck.lecture().count())
                           : own.isEmpty() ? "Untitled drawing"

@@ -15,7 +15,7 @@ class ChapterView;
 /// stands one page: the chapters with the caption, or something rarer in their place.
 class SidePanel : public QWidget {
 public:
-    enum class Page { Lesson, Tables, CostMap, Slide };
+    enum class Page { Lesson, Tables, CostMap, Programme, Slide };
     static constexpr int fixedWidth = 320;
 
     /// It adds the commands that open the pages. `offer` is shown above the page for as long as it is visible.

@@ -1,13 +1,10 @@
 #include "app/window/talk/talk.h"
 
 #include "app/figures/scene/typeset.h"
-#include "app/teaching/search_wording.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/keyboard.h"
-#include "app/window/panels/advice.h"
 #include "app/window/talk/overview.h"
 #include "app/window/talk/screens.h"
-#include "solver/search/search.h"
 
 #include <QBoxLayout>
 #include <QGuiApplication>
@@ -45,7 +42,7 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
     ink_ = new Ink(this);
     addPresenterCommands();
     addJumpCommands();
-    addInterestingCommand();
+
     connect(&w_.deck, &Deck::slideReplaced, this, [this] {
         ink_->clear();
         ink_->setNib(Ink::Nib::None);
@@ -150,24 +147,6 @@ void Talk::setTyped(const QString& digits) {
     typedLabel_->raise();
 }
 
-/// In a talk, Make It Interesting opens no dialog, and is enabled only when the caption suggests it.
-void Talk::addInterestingCommand() {
-    QAction* action = addKey(commandOf(ActionId::Interesting), [this] {
-        w_.canvas.toast("Making it interesting…");
-        search_.start([this, start = w_.document.snapshot()](const LatestJob::Handle& job) {
-            job.post(
-                [this, start, found = makeInteresting(start->instance(), shapesToBeFractional, {.stop = job.stop})] {
-                    if (w_.document.snapshot() == start &&
-                        w_.document.apply("Make It Interesting", {start->withShapes(found.instance.shapes), {}}))
-                        w_.canvas.toast(QString("Now %1. Undo takes it back.").arg(describeSearch(found, false)));
-                });
-        });
-    });
-    connect(&w_.session, &Session::changed, action, [this, action] {
-        action->setEnabled(!w_.deck.isLecture() && adviceFor(w_.session).action == ActionId::Interesting);
-    });
-}
-
 TalkState Talk::state() const {
     return offered_.value_or(TalkState{w_.deck.content(), w_.deck.current(), w_.view(), began_});
 }
@@ -233,6 +212,8 @@ void Talk::backOut() {
         setTyped({});
     else if (w_.canvas.inGesture())
         w_.document.interrupt();
+    else if (w_.canvas.leaveChosenBar())
+        return;
     else if (cover_ == Cover::Black || cover_ == Cover::Keys)
         toggleCover(cover_);
     else if (ink_->nib() != Ink::Nib::None)

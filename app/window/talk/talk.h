@@ -48,7 +48,6 @@ private:
 
     void addPresenterCommands();
     void addJumpCommands();
-    void addInterestingCommand();
     /// Adds a command, and removes its shortcuts from every other command.
     QAction* addKey(const Command& command, const std::function<void()>& run);
     void restore(const TalkState& state);
@@ -79,7 +78,6 @@ private:
     QPointer<QScreen> laptop_;
     std::unique_ptr<Console> console_;
     std::optional<Wakefulness> wakefulness_{std::in_place};
-    LatestJob search_;
 };
 
 } // namespace stablab

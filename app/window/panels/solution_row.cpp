@@ -1,0 +1,61 @@
+#include "app/window/panels/solution_row.h"
+
+#include "app/files/phrases.h"
+#include "app/window/controls/controls.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace stablab {
+
+SolutionRow::SolutionRow(Workspace& workspace)
+    : w_(workspace), text_(labelled(plainLabel(), "Solution", {})),
+      switch_(labelled(new QToolButton, "Switch the solution", w_.actions[ActionId::Even]->toolTip())),
+      release_(buttonFor(w_.actions[ActionId::ReleasePins], Qt::ToolButtonTextOnly)) {
+    setFixedHeight(26);
+    text_->setWordWrap(false);
+    text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    switch_->setFocusPolicy(Qt::TabFocus);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(text_, 1);
+    for (QToolButton* button : {release_, switch_}) {
+        button->setFixedHeight(26);
+        row->addWidget(button);
+        button->hide();
+    }
+    connect(switch_, &QToolButton::clicked, w_.actions[ActionId::Even], &QAction::trigger);
+    connect(&w_.session, &Session::changed, this, &SolutionRow::refresh);
+}
+
+void SolutionRow::refresh() {
+    const Session& session = w_.session;
+    if (session.stale())
+        return;
+    const SolvedLp& solved = *session.solved();
+    const bool shown =
+        session.picture().reveal.values && !session.progress().hidesAnswer() && !solved.incidence().spans.empty();
+    const bool even = solved.choice.kind == SolutionKind::Even;
+    const bool refused = !even && session.answer()->choices.solution == SolutionKind::Even;
+    const qsizetype pins = std::ssize(solved.choice.pins);
+    const bool large = solved.incidence().spans.count() > mostShapesEven;
+    text_->setText(!shown             ? ""
+                   : pins > 0         ? counted(pins, "pin")
+                   : refused && large ? QString("A corner: even needs ≤ %1 shapes").arg(mostShapesEven)
+                   : refused          ? "A corner: even could not be certified"
+                   : !solved.unique   ? "A corner of the LP"
+                   : *solved.unique   ? "The LP has no other optimal solution"
+                   : even             ? "Most even of many optima"
+                                      : "A corner of many optima");
+    text_->setToolTip(solved.unique == false
+                          ? "The LP has many solutions of this weight. Simplex finds a corner of them. In the even "
+                            "one, the largest value is least, then the second largest, and so on."
+                          : QString());
+    switch_->setText(even || refused ? "Show corner" : "Show even");
+    switch_->setVisible(shown && solved.unique == false && !refused);
+    release_->setVisible(shown && pins > 0);
+}
+
+} // namespace stablab
