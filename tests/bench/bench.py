@@ -124,6 +124,19 @@ class Bench:
             Figure("Longest wait for input", f"{milliseconds['longest-wait']:.0f} ms"),
         ]
 
+    def even(self, family: str) -> Column:
+        ratio: dict[str, float] = {}
+        hundred = families.write(family, 100, self.folder)
+        squares = families.write("dense-squares", 200, self.folder)
+        for words in (("even", families.write(family, 50, self.folder), squares), ("solution", hundred, hundred)):
+            for what, own, other in map(str.split, timed(self.frames, *words)[1].splitlines()):
+                ratio[what] = float(own) / float(other)
+        return [
+            Figure("**The even solution** of 100 shapes, over the corner", f"{ratio['solution']:.1f}×"),
+            Figure("With it, a drag of a shape among 50, over the repaint of 200", f"{ratio['drag']:.1f}×"),
+            Figure("With it, a drag of a bar, likewise", f"{ratio['bar']:.1f}×"),
+        ]
+
     def report_families(self, only: str | None) -> None:
         columns: dict[str, Column] = {family: [] for family in families.NAMES}
         speeds: list[float] = []
@@ -140,7 +153,7 @@ class Bench:
             if only in (None, "scale"):
                 column += self.scale(family)
             if only in (None, "window"):
-                column += self.window(family)
+                column += self.window(family) + self.even(family)
         print_table(columns)
         if speeds:
             print(f"The speed over `clp` is {statistics.geometric_mean(speeds):.1f}× in the geometric mean.\n")

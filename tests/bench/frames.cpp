@@ -1,9 +1,10 @@
 // Times the real window against a bare repaint. tests/bench/run calls it and makes the table.
 //
-// Usage: stablab-frame-bench drag|view|open|turn|proof FILE BASELINE. The window shows FILE, and the bare repaint draws
-// BASELINE. Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
+// Usage: stablab-frame-bench drag|even|solution|view|open|turn|proof FILE BASELINE. The window shows FILE, and the bare
+// repaint draws BASELINE. Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
 
 #include "app/files/drawing_file.h"
+#include "app/files/pinning.h"
 #include "app/window/appearance.h"
 #include "app/window/main_window.h"
 
@@ -92,6 +93,34 @@ void benchDrag(Workspace& w, const Drawing& baseline) {
     w.document.interrupt();
 }
 
+/// With the even solution: a drag of a bar, and a drag of a shape.
+void benchEven(Workspace& w, const Drawing& baseline) {
+    w.actions[ActionId::Even]->trigger();
+    waitUntil([&] { return !w.session.stale(); });
+    const PerLine<Line>& lines = w.session.solved()->incidence().lines.x;
+    const double along = w.canvas.viewport().toPixel(Axis::X, lines[LineId(lines.count() / 2)].at.toDouble());
+    const auto pixelOf = [&](double value) {
+        return QPointF(along, w.canvas.pictureLayout().pixelOfValue(Axis::X, value));
+    };
+    sendMouse(w.canvas, QEvent::MouseButtonPress, pixelOf(0));
+    compare("bar", w, baseline, 100,
+            [&](int frame) { sendMouse(w.canvas, QEvent::MouseMove, pixelOf((frame % 6 + 1) / 6.0)); });
+    if (w.document.shown()->info.pins.list.empty())
+        qFatal("The pointer missed the bar.");
+    w.document.interrupt();
+    benchDrag(w, baseline);
+}
+
+/// Prints the medians of the even solution, with the LP before it, and of the corner alone.
+void benchSolution(const Drawing& drawing) {
+    std::array<std::vector<double>, 2> times;
+    for (int round = 0; round < 18; ++round)
+        times.at(round % 2).push_back(
+            millisecondsOf([&] { solveDrawing(drawing, round % 2 == 0 ? SolutionKind::Even : SolutionKind::Corner); }));
+    std::ranges::for_each(times, std::ranges::sort);
+    std::printf("solution %.2f %.2f\n", times[0][4], times[1][4]);
+}
+
 void benchView(Workspace& w, const Drawing& baseline) {
     constexpr int frames = 40;
     compare("slider", w, baseline, frames,
@@ -162,6 +191,10 @@ int main(int argc, char** argv) {
     if (arguments.size() != 4)
         return 2;
     const Drawing baseline = loadDrawing(arguments[3]).drawing;
+    if (arguments[1] == "solution") {
+        benchSolution(baseline);
+        return 0;
+    }
     setUpApplication();
     MainWindow window;
     window.resize(screenSize);
@@ -186,6 +219,8 @@ int main(int argc, char** argv) {
     waitUntil([&] { return !w.session.solver().working(); });
     if (arguments[1] == "drag")
         benchDrag(w, baseline);
+    else if (arguments[1] == "even")
+        benchEven(w, baseline);
     else if (arguments[1] == "proof")
         benchProof(w, baseline);
     else
