@@ -91,9 +91,9 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (heldBar_)
         dragBar(pixel);
     const std::optional<LineRef> bar = heldBar_ ? heldBar_->line : inGesture() ? std::nullopt : barAt(pixel);
-    const std::optional<RuleGrip> rule = draggedRules_     ? draggedRules_
-                                         : gesture_ || bar ? std::nullopt
-                                                           : rulesAt(pixel);
+    std::optional<RuleGrip> rule = draggedRules_;
+    if (!rule && !gesture_ && !bar)
+        rule = rulesAt(pixel);
     if (draggedRules_)
         dragRules(pixel);
     if (session_.question() != nullptr && !rule)
