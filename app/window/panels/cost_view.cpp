@@ -69,11 +69,12 @@ void CostView::mouseMoveEvent(QMouseEvent* event) {
 
 void CostView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const std::optional<Axis> curve = plot() ? plot()->curveAxis() : std::nullopt;
+    // A curve has one threshold, which all four arrows move.
+    const auto axisOr = [this](Axis axis) { return plot() ? plot()->curveAxis().value_or(axis) : axis; };
     if (key == Qt::Key_Left || key == Qt::Key_Right)
-        session_.choose(withNextOutcome, curve.value_or(Axis::Y), key == Qt::Key_Right ? 1 : -1);
+        session_.choose(withNextOutcome, axisOr(Axis::Y), key == Qt::Key_Right ? 1 : -1);
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
-        session_.choose(withNextOutcome, curve.value_or(Axis::X), key == Qt::Key_Up ? 1 : -1);
+        session_.choose(withNextOutcome, axisOr(Axis::X), key == Qt::Key_Up ? 1 : -1);
     else
         event->ignore();
 }
