@@ -1,6 +1,7 @@
 #include "app/files/drawing.h"
 
 #include "geometry/number_text.h"
+#include <algorithm>
 
 namespace stablab {
 
@@ -35,6 +36,11 @@ Drawing Drawing::withShapes(const PerShape<Shape>& boxes) const {
     for (const ShapeId id : boxes.ids())
         drawing.shapes[id].box = boxes[id];
     return drawing;
+}
+
+bool sameProblem(const Drawing& a, const Drawing& b) {
+    return &a == &b || (a.info.discrete == b.info.discrete && a.lines == b.lines &&
+                        std::ranges::equal(a.shapes, b.shapes, {}, &DrawnShape::box, &DrawnShape::box));
 }
 
 Rational checkedWeight(const Rational& weight) {

@@ -92,6 +92,9 @@ struct Drawing {
     bool operator==(const Drawing&) const = default;
 };
 
+/// Whether two drawings have the same shapes and allow the same lines. Their labels, pins and notes may differ.
+bool sameProblem(const Drawing& a, const Drawing& b);
+
 /// Returns `weight`, or throws NumberError naming the limit that it breaks.
 Rational checkedWeight(const Rational& weight);
 

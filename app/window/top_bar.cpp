@@ -57,7 +57,8 @@ TopBar::TopBar(const Actions& actions) {
     addCommand(Undo);
     addCommand(Redo);
     row->addStretch();
-    add(menuButton(iconOf(Overlay), "Overlays", "Choose what is laid over the shapes", actions.of({{Overlay}})),
+    add(menuButton(iconOf(Overlay), "Overlays", "Choose what is laid over the shapes",
+                   actions.of({{Overlay}, {}, {ActionId::GapMap}})),
         Qt::ToolButtonTextBesideIcon);
     QToolButton* programme =
         buttonFor(actions[Programme], Qt::ToolButtonTextOnly); // Its two letters serve as its icon.

@@ -2,6 +2,7 @@
 
 #include "app/figures/drawing/picture.h"
 #include "app/model/solving/cost_mapper.h"
+#include "app/model/solving/foresight.h"
 #include "app/model/solving/optimum_tracker.h"
 #include "app/teaching/choosing.h"
 
@@ -20,6 +21,7 @@ public:
     LiveSolver& solver() { return solver_; }
     const LiveSolver& solver() const { return solver_; }
     OptimumTracker& optimum() { return optimum_; }
+    Foresight& foresight() { return foresight_; }
 
     // What is on show.
 
@@ -99,6 +101,7 @@ private:
     LiveSolver solver_;
     OptimumTracker optimum_;
     CostMapper costs_;
+    Foresight foresight_{document_};
     std::shared_ptr<const Resolved> answer_;
     /// The slide's first final answer since it came on show. Captions with no checksum were written for it.
     std::shared_ptr<const Resolved> firstAnswer_;

@@ -13,6 +13,8 @@
 
 #include <QPainter>
 
+#include "app/files/phrases.h"
+#include "app/window/canvas/guides.h"
 #include <cmath>
 
 namespace stablab {
@@ -42,6 +44,7 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
         update();
     });
     connect(&session, &Session::changed, this, &Canvas::sessionChanged);
+    connect(&session.foresight(), &Foresight::changed, this, &Canvas::sessionChanged);
     connect(&session, &Session::aboutToStep, this, [this] {
         explains_ = false;
         draggedKnob_.reset();
@@ -89,7 +92,7 @@ PictureLayout Canvas::pictureLayout() const {
 void Canvas::setTool(std::shared_ptr<Tool> tool) {
     session_.document().interrupt();
     tool_ = std::move(tool);
-    update();
+    sessionChanged();
     if (tool_->info().id == ActionId::Square)
         camera_.unstretch(session_.document().drawing());
     if (pointer_)
@@ -125,7 +128,14 @@ void Canvas::editInPlace() {
     editor_->openAt(centre.toPoint());
 }
 
+void Canvas::foresee() {
+    const bool placing = marks_.ghost && !(marks_.ghost->x.isPoint() && marks_.ghost->y.isPoint());
+    const bool told = session_.step().reveal.finished && !session_.progress().hidesAnswer();
+    session_.foresight().consider(placing && told ? marks_.ghost : std::nullopt);
+}
+
 void Canvas::sessionChanged() {
+    foresee();
     const auto lines =
         session_.solver().hasPlainLp() && session_.answer() ? session_.solved()->sharedIncidence : nullptr;
     if (std::exchange(indexed_, lines) != lines) {
@@ -216,10 +226,15 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
                                 : pointedElsewhere_;
         if (picture.hover.line && bars_.live())
             picture.freeRange = bars_.freeRangeOf(*picture.hover.line);
+        if (const GapMap* map = session_.foresight().map(); map != nullptr && !session_.progress().hidesAnswer())
+            addGapMap(scene, *map, view, theme);
         addPlot(scene, picture, layout, view, theme);
         addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
         addToolMarks(scene, marks_, view, theme);
         addSurround(scene, picture, layout, view, theme);
+        if (marks_.ghost && (gesture_ || isUnitSquare(*marks_.ghost)))
+            addGhostLabel(scene, *marks_.ghost, session_.foresight().change(),
+                          picture.solved != nullptr && isWeighted(picture.solved->incidence()), view, theme);
     }
     if (picture.drawing->shapes.empty() && picture.drawing->lines.empty())
         addEmptyHint(scene, layout.plot, theme);
@@ -251,6 +266,8 @@ void Canvas::addCardFor(Scene& scene, const Picture& picture, const Theme& theme
 /// They lie over the lower margin, so that none covers a shape.
 void Canvas::addMessages(Scene& scene, const PictureLayout& layout, const Theme& theme) const {
     QStringList messages{solverBanner(), toastTimer_.isActive() ? toast_ : QString()};
+    if (messages.back().isEmpty() && !session_.progress().hidesAnswer() && !picture().showsChart())
+        messages << session_.foresight().mapCaption();
     messages.removeAll(QString());
     const QRectF below(layout.plot.bottomLeft(), QPointF(layout.plot.right(), height() - theme.px(4)));
     if (!messages.isEmpty())

@@ -87,6 +87,8 @@ private:
     /// A tool that draws needs to see the shapes, and so puts a chart aside.
     Picture picture() const;
     void sessionChanged();
+    /// Asks what the shape that is about to be placed would change, unless the lesson has not yet shown the score.
+    void foresee();
     /// Both return whether a chart is on show, which then has the pointer.
     bool trackChart(QPointF pixel);
     bool pressChart(QPointF pixel);

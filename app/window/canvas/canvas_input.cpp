@@ -222,7 +222,7 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
     pointedInChart_.reset();
     marks_ = {};
     emit pointerMoved();
-    update();
+    sessionChanged();
 }
 
 void Canvas::nudge(Axis axis, int direction, bool far) {

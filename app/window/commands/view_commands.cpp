@@ -12,6 +12,7 @@ void addViewCommands(Workspace& w) {
         QObject::connect(&w.deck, &Deck::changed, action,
                          [&w, overlay, action] { action->setChecked(w.deck.slide().view().overlays.*overlay.flag); });
     }
+    w.actions.addSwitch(ActionId::GapMap, [&w](bool on) { w.session.foresight().setMapping(on); });
     w.actions.add(ActionId::ZoomIn, [&w] { w.canvas.camera().zoom(1.25); });
     w.actions.add(ActionId::ZoomOut, [&w] { w.canvas.camera().zoom(0.8); });
     w.actions.add(ActionId::Fit, [&w] { w.canvas.camera().fit(w.document.drawing()); });

@@ -10,7 +10,7 @@ enum class ActionId {
     // clang-format off
     About, AddLine, AddShape, AddSlides, Analysis, AnalysisPage, Animate, AnyLine, Back, Best, BetterDraws, Blank,
     Close, Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Done, Duplicate, EndTalk, Escape, Even, Export,
-    ExportSlides, FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, Generate, GridSize, Harder, Highlighter,
+    ExportSlides, FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, GapMap, Generate, GridSize, Harder, Highlighter,
     Hint, Import, Interesting, Jump, Label, LargeMap, Last, Line, Link, ListLines, LowerBar, LowerX, LowerY, Manual,
     MarkAnswers, Method, More, New, NewEmptySlide, NewSlide, NewWindow, NewWordSlide, Next, NextBar, NextPhase,
     NextShape, NextSlide, Open, Optimum, OptimumLimit, Overlay, Overview, Paste, Pen, Play, Predict, Present,

@@ -59,8 +59,6 @@ const std::vector<CommandGroup>& commandGroups() {
         {Rectangle},
         {Line},
         {},
-        {Snap, "Snap to &Grid", "G", "Snap to the grid; hold Ctrl to suspend all snapping", "Snap"},
-        {SnapShapes, "Snap to &Shapes", "Shift+G", "Snap to other shapes' coordinates, so that they touch exactly"},
         {GridSize, "Grid Si&ze…", "", "Set the grid's size, which is also the step of the arrow keys"},
         {},
         {ListLines, "&Make Lines Editable", "", "Turn the candidates into lines to move and weight", "Make Editable"},
@@ -68,11 +66,14 @@ const std::vector<CommandGroup>& commandGroups() {
         {Interesting, "Make It &Interesting", "I", "Move or add a few shapes, so that the thresholds matter"},
         {Harder, "Make It &Harder…", "Shift+I", "Move the shapes to raise optimum / LP"},
     }, {
+        {Snap, "Snap to &Grid", "G", "Snap to the grid; hold Ctrl to suspend all snapping", "Snap"},
+        {SnapShapes, "Snap to &Shapes", "Shift+G", "Snap to other shapes' coordinates, so that they touch exactly"},
         {AddShape, "Add Square", "Shift+U", "Add a unit square in the middle of the view"},
         {AddLine, "Add Line", "Shift+L", "Add a given line in the middle of the view"},
     }},
     {"&View", {
         {Overlay},
+        {GapMap, "Gap &Map", "Ctrl+9", "Tint the places where one more unit square would raise the integrality gap"},
         {},
         {Fit, "&Fit", "F Ctrl+0", "Show the whole drawing"},
         {SavedView, "Back to Saved Vie&w", "", "Go back to the method, thresholds, step and view of the file"},

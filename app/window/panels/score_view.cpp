@@ -21,6 +21,7 @@ ScoreView::ScoreView(Session& session) : session_(session) {
         else
             refresh();
     });
+    connect(&session.foresight(), &Foresight::changed, this, &ScoreView::refresh);
     refresh();
 }
 
@@ -28,6 +29,15 @@ void ScoreView::refresh() {
     const bool shown = !session_.stale() && !session_.progress().hidesAnswer();
     rows_ = scoreRowsOf(shown ? session_.answer().get() : nullptr, session_.picture().reveal,
                         session_.optimum().searching());
+    if (const std::optional<Foresight::Change>& change = session_.foresight().change()) {
+        for (ScoreRow& row : rows_) {
+            if (row.kind == ScoreRow::Kind::Fractional)
+                row.text = change->before.lp + " → " + change->after.lp;
+            else if (row.kind == ScoreRow::Kind::Optimum)
+                row.text = change->before.optimum + " → " + change->after.optimum;
+            row.value = 0; // The longer texts leave no room for bars.
+        }
+    }
     QStringList words;
     for (const ScoreRow& row : rows_)
         if (!row.text.isEmpty())
