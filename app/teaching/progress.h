@@ -27,6 +27,8 @@ struct Progress {
     std::map<int, double> turnedKnobs;
     Quiz quiz;
     std::optional<Trial> trial;
+    /// An earlier rounding of the same shapes, which is kept for comparison.
+    std::shared_ptr<const Resolved> reference;
 
     Activity activity() const;
     /// Whether the user is to work something out, so that nothing may give it away.

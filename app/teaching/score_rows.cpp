@@ -49,6 +49,13 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     return {lp, optimum, rounded, bound, mean};
 }
 
+void addReferenceRow(std::vector<ScoreRow>& rows, const Rounding& reference) {
+    const auto rounded = std::ranges::find(rows, ScoreRow::Kind::Rounding, &ScoreRow::kind);
+    const bool fails = !reference.missed.empty();
+    rows.insert(rounded + 1, {ScoreRow::Kind::Reference, fails ? "Reference (misses)" : "Reference",
+                              costText(reference.cost), reference.cost});
+}
+
 QString invitationAt(const Resolved& answer) {
     if (!answer.rounding.missed.empty())
         return "The thresholds are too high, so the crossed-out shapes are in neither group. Lower one of them.";

@@ -59,6 +59,7 @@ Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
 Pen optimumPen(const Theme& theme);
+Pen referencePen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 /// The mark for a shape's total on one axis. It is filled if the total reaches the threshold.

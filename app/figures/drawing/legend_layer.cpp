@@ -47,6 +47,8 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
     if (!context.solved() || picture.drawing->shapes.empty())
         return entries;
     const Rounding& rounding = context.rounding();
+    if (picture.reference != nullptr)
+        band("The reference", referencePen(theme));
     const bool sorts = rounding.method->sortsShapes();
     const bool tinted =
         sorts && picture.drawing->shapes.size() <= 800 && picture.overlays.states && picture.attempt == nullptr;

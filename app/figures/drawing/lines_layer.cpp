@@ -104,7 +104,55 @@ void addHighlights(const PictureContext& context, Axis axis) {
     addThinned(context, "glow", axis, lines, 30);
 }
 
+/// The lines of one axis that only one of the rounding and its reference has, each with whether that is the rounding.
+std::vector<std::pair<LineId, bool>> differingLines(const PictureContext& context, Axis axis) {
+    const auto takes = [](Reason reason) { return reason == Reason::Threshold || reason == Reason::Net; };
+    std::vector<std::pair<LineId, bool>> lines;
+    if (context.picture.reference == nullptr || !context.current())
+        return lines;
+    for (const LineId line : context.visibleLines(axis))
+        if (const bool now = takes(context.rounding().reasons[axis][line]);
+            now != takes(context.picture.reference->reasons[axis][line]))
+            lines.emplace_back(line, now);
+    return lines;
+}
+
+void addReference(const PictureContext& context, Axis axis) {
+    std::vector<PlacedLine> lines;
+    for (const LineId line : context.picture.reference->lines[axis])
+        if (context.viewport.shows(axis, context.pixelOf({axis, line})))
+            lines.push_back({line, referencePen(context.theme)});
+    addThinned(context, "reference", axis, lines, 16);
+    lines.clear();
+    for (const auto& [line, added] : differingLines(context, axis))
+        if (added)
+            lines.push_back({line, {faded(context.theme.highlight, 0.6), context.theme.px(11)}});
+    addThinned(context, "added", axis, lines, 16);
+}
+
+/// Marks each line that differs from the reference with + or −, as far as the marks have room.
+void addDifferenceSigns(const PictureContext& context, Axis axis) {
+    const Theme& theme = context.theme;
+    const double radius = 0.7 * theme.labelSize();
+    const double across = context.layout.farEdge[axis] + (axis == Axis::X ? 2.2 : -2.2) * radius;
+    std::optional<double> previous;
+    for (const auto& [line, added] : differingLines(context, axis)) {
+        const double along = context.pixelOf({axis, line});
+        if (previous && std::abs(along - *previous) < 1.5 * radius)
+            continue;
+        previous = along;
+        const QPointF centre = orientedPoint(axis, along, across);
+        context.scene.disc(centre, radius, added ? theme.ink : theme.paper, {theme.ink, theme.px(1.2)});
+        context.scene.text(centre, added ? "+" : "−",
+                           {theme.labelSize(), added ? theme.paper : theme.ink, Align::Centre, true});
+    }
+}
+
 } // namespace
+
+Pen referencePen(const Theme& theme) {
+    return {faded(theme.edge, 0.35), theme.px(11)};
+}
 
 Pen candidatePen(const QColor& hue, const Theme& theme) {
     return {faded(hue, theme.backRow ? 0.8 : 0.55), theme.px(theme.backRow ? 1.5 : 1), Dash::Dotted};
@@ -138,6 +186,8 @@ void addLinesBehind(const PictureContext& context) {
                     lines.push_back({line, optimumPen(context.theme)});
             addThinned(context, "optimum", axis, lines, 30);
         }
+        if (picture.reference != nullptr && context.current())
+            addReference(context, axis);
         addHighlights(context, axis);
         if (picture.overlays.candidates)
             addCandidates(context, axis);
@@ -157,6 +207,8 @@ void addLinesInFront(const PictureContext& context) {
         if (context.solved() && picture.overlays.taken)
             addTaken(context, axis);
     }
+    for (const Axis axis : axes)
+        addDifferenceSigns(context, axis);
 }
 
 } // namespace stablab

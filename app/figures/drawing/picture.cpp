@@ -86,6 +86,8 @@ Picture pictureOf(const Drawing& drawing, const Resolved* answer, const Overlays
     if (activity == Activity::Watching && progress != nullptr) {
         picture.reveal = progress->stepIn(answer->lesson).reveal;
         picture.reveal.knobs = progress->knobsIn(answer->lesson);
+        if (progress->reference && picture.reveal.finished)
+            picture.reference = &progress->reference->rounding;
     }
     return picture;
 }

@@ -28,6 +28,8 @@ struct Picture {
     const LineSet* optimum = nullptr;
     /// Where `solved` and `rounding` come from, for the cost map and the score. It may be null even so.
     const Resolved* answer = nullptr;
+    /// An earlier rounding of the same shapes, to be drawn pale behind this one.
+    const Rounding* reference = nullptr;
     const Attempt* attempt = nullptr;
     /// Set while a question is open, for the marks on what has been picked.
     const Quiz* quiz = nullptr;

@@ -58,6 +58,8 @@ void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& wo
     const bool atResult = words.step.place.phase == Phase::Result && picture.answer != nullptr && !picture.stale &&
                           picture.reveal.finished && picture.attempt == nullptr;
     std::vector<ScoreRow> rows = scoreRowsOf(picture.answer, picture.reveal);
+    if (picture.reference != nullptr)
+        addReferenceRow(rows, *picture.reference);
     std::erase_if(rows, [&](const ScoreRow& row) {
         return !atResult || row.value == 0 ||
                (row.kind == ScoreRow::Kind::Optimum && !picture.overlays.optimum && !picture.overlays.score);

@@ -12,6 +12,7 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
     connect(&optimum_, &OptimumTracker::changed, this, &Session::resolveAgain);
     connect(&costs_, &CostMapper::ready, this, &Session::resolveAgain);
     connect(&deck(), &Deck::changed, this, [this] {
+        dropOutdatedReference();
         solver_.solve(document_.shown(), deck().slide().view().solution);
         resolveAgain();
     });
@@ -24,6 +25,7 @@ Session::Session(Document& document, LiveSolver::LpFunction solve)
         arriveAt(deck().view());
     });
     connect(&document, &Document::drawingChanged, this, [this] {
+        dropOutdatedReference();
         solver_.solve(document_.shown(), deck().slide().view().solution);
         followOwnLines();
     });
@@ -164,6 +166,8 @@ void Session::setTrying(bool trying) {
 void Session::setComparing(bool comparing) {
     if (progress_.trial)
         progress_.trial->setComparing(comparing);
+    else
+        progress_.reference = comparing && !stale() ? answer_ : nullptr;
     emit progressChanged();
 }
 
@@ -171,6 +175,13 @@ void Session::askForHint() {
     if (!progress_.trial || stale())
         return;
     progress_.trial->askForHint(*answer_->solved, answer_->rounding, answer_->optimum.get());
+    emit progressChanged();
+}
+
+void Session::dropOutdatedReference() {
+    if (!progress_.reference || sameProblem(*previous_, *document_.shown()))
+        return;
+    progress_.reference.reset();
     emit progressChanged();
 }
 

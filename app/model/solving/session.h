@@ -78,6 +78,7 @@ public:
     // Try It, in which the student places the lines.
 
     void setTrying(bool trying);
+    /// Shows the answer beside the student's lines. Outside Try It, it keeps the present rounding as a reference.
     void setComparing(bool comparing);
     void askForHint();
 
@@ -95,6 +96,7 @@ private:
     void resolveAgain();
     void bindCaptionsToFirstAnswer();
     void askQuestion();
+    void dropOutdatedReference();
     void followOwnLines();
 
     Document& document_;

@@ -18,6 +18,16 @@ void selectNeighbour(Session& session, int direction) {
                          {}});
 }
 
+void compare(Workspace& w, bool on) {
+    const bool keeps = on && w.session.attempt() == nullptr;
+    if (keeps) // Only the result has all the lines.
+        w.session.goToStep(w.session.lesson().result);
+    w.session.setComparing(on);
+    if (keeps && w.session.progress().reference)
+        w.canvas.toast(
+            "This rounding is kept in grey. Move a slider or a bar, and + and − mark the lines that differ.");
+}
+
 } // namespace
 
 void addLessonCommands(Workspace& w) {
@@ -51,7 +61,7 @@ void addLessonCommands(Workspace& w) {
     });
     w.actions.add(ActionId::NextShape, [&w] { selectNeighbour(w.session, 1); });
     w.actions.add(ActionId::PreviousShape, [&w] { selectNeighbour(w.session, -1); });
-    w.actions.addSwitch(ActionId::Compare, [&w](bool on) { w.session.setComparing(on); });
+    w.actions.addSwitch(ActionId::Compare, [&w](bool on) { compare(w, on); });
     w.actions.add(ActionId::Hint, [&w] { w.session.askForHint(); });
     w.actions.add(ActionId::StartOver, [&w] {
         Drawing drawing = w.document.drawing();
@@ -70,9 +80,11 @@ void addLessonCommands(Workspace& w) {
         w.actions[ActionId::Play]->setIcon(w.player.playing() ? pauseIcon() : iconOf(ActionId::Play));
     });
     QObject::connect(&w.session, &Session::progressChanged, &w.window, [&w] {
-        w.actions[ActionId::Compare]->setChecked(w.session.progress().activity() == Activity::Comparing);
-        w.actions.offer({ActionId::Compare, ActionId::Hint, ActionId::StartOver, ActionId::Done},
-                        w.session.attempt() != nullptr);
+        w.actions[ActionId::Compare]->setChecked(w.session.attempt() != nullptr
+                                                     ? w.session.progress().activity() == Activity::Comparing
+                                                     : w.session.progress().reference != nullptr);
+        w.actions.enable({ActionId::Compare}, w.deck.slide().showsDrawing());
+        w.actions.offer({ActionId::Hint, ActionId::StartOver, ActionId::Done}, w.session.attempt() != nullptr);
     });
 }
 

@@ -11,6 +11,7 @@ ScoreView::ScoreView(Session& session) : session_(session) {
         richText("With fractions: the LP's value, which no answer can beat.\nWith your pins: the weight W of the "
                  "solution that the pins allow.\nFewest possible: the optimum.\n"
                  "This rounding: the lines on show, vertical and then horizontal.\n"
+                 "Reference: the rounding that Compare has kept.\n"
                  "Proven at most: what the proof promises for these very thresholds. It is weak near 0 and 1, even "
                  "where the lines are good.\n"
                  "Random τ, mean: the expected cost when the thresholds are drawn as Elbassioni and Ray draw them."));
@@ -29,6 +30,8 @@ void ScoreView::refresh() {
     const bool shown = !session_.stale() && !session_.progress().hidesAnswer();
     rows_ = scoreRowsOf(shown ? session_.answer().get() : nullptr, session_.picture().reveal,
                         session_.optimum().searching());
+    if (const Rounding* reference = session_.picture().reference; shown && reference != nullptr)
+        addReferenceRow(rows_, *reference);
     if (const std::optional<Foresight::Change>& change = session_.foresight().change()) {
         for (ScoreRow& row : rows_) {
             if (row.kind == ScoreRow::Kind::Fractional)
