@@ -53,8 +53,8 @@ MainWindow* MainWindow::openAnother() {
 
 void MainWindow::addCommands() {
     for (const auto add : {addHistoryCommands, addToolCommands, addViewCommands, addRoundingCommands, addLessonCommands,
-                           addSettingCommands, addSlideCommands, addExportCommands, addHomeworkCommands,
-                           addAnalysisCommands, addHelpCommands})
+                           addArrangeCommands, addSettingCommands, addSlideCommands, addExportCommands,
+                           addHomeworkCommands, addAnalysisCommands, addHelpCommands})
         add(w_);
     addEditCommands(w_, [this] { return strip_ != nullptr && strip_->listHasFocus(); });
     using enum ActionId;

@@ -60,6 +60,8 @@ public:
     void pointAt(const Hover& hover);
     /// The shape or the line under the pointer.
     Hover pointed() const;
+    /// The point of the plane under the pointer, or where the open context menu was asked for.
+    std::optional<QPointF> pointedPlace() const;
 
 signals:
     /// The pointer has moved on the canvas, or has left it.
@@ -123,6 +125,7 @@ private:
     InlineEditor* editor_;
 
     std::optional<QPointF> pointer_;
+    std::optional<QPointF> menuAt_;
     ToolMarks marks_;
     bool gesture_ = false;
     /// Whether the last press went to a question.

@@ -83,6 +83,7 @@ bool Canvas::pressChart(QPointF pixel) {
 
 void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     pointer_ = pixel;
+    menuAt_.reset();
     if (trackChart(pixel))
         return;
     const Viewport view = viewport();
@@ -341,7 +342,15 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
                                        [&](const Selection& one) { return document.selection().includes(one); }))
         document.select(under.front());
     explains_ = false;
+    menuAt_ = byMouse ? std::optional<QPointF>(event->pos()) : std::nullopt;
     emit menuRequested(event->globalPos(), under);
+}
+
+std::optional<QPointF> Canvas::pointedPlace() const {
+    for (const std::optional<QPointF>& pixel : {menuAt_, pointer_})
+        if (pixel && viewport().pixels().contains(*pixel))
+            return viewport().toPlane(*pixel);
+    return std::nullopt;
 }
 
 } // namespace stablab

@@ -9,6 +9,7 @@
 #include "app/window/dialogs/import_dialog.h"
 #include "app/window/dialogs/pages_dialog.h"
 
+#include "app/model/editing/arranging.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>
@@ -46,28 +47,14 @@ QByteArray clipboardBytes() {
     return data->text().toUtf8();
 }
 
-/// Inserts `part`, offset by grid steps if it would lie exactly on existing shapes or lines.
-void insertPart(Workspace& w, const QString& name, Drawing part) {
-    const Drawing& drawing = w.document.drawing();
-    const auto isThere = [&] {
-        if (!part.shapes.empty())
-            return std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
-                               [&](const DrawnShape& s) { return s.box == part.shapes.front().box; }) &&
-                   std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
-                               [&](const DrawnShape& s) { return s.box == part.shapes.back().box; });
-        return !part.lines.empty() && std::any_of(drawing.lines.begin(), drawing.lines.end(), [&](const DrawnLine& l) {
-            return l.axis == part.lines.front().axis && l.at == part.lines.front().at;
-        });
-    };
-    const Rational& step = w.canvas.snapSettings().gridStep;
-    constexpr int mostMoves = 40;
-    for (int moves = 0; moves < mostMoves && isThere(); ++moves)
-        part = moved(part, Selection::all(part), {step, -step}).drawing;
-    Drawing target = drawing;
-    // Lines that come into an empty drawing are all its lines.
-    target.info.discrete = target.info.discrete || (target.shapes.empty() && part.info.discrete);
-    if (w.document.apply(name, appended(std::move(target), part)) && !w.canvas.camera().showsAll(part))
-        w.canvas.camera().fit(w.document.drawing());
+/// Moves `part` by whole grid steps, so that its shapes are about centred on `place`.
+Drawing centredAt(const Drawing& part, QPointF place, const Rational& step) {
+    const Shape bounds = boundsOf(part, Selection::all(part));
+    PerAxis<Rational> offset;
+    for (const Axis axis : axes)
+        offset[axis] =
+            Rational::nearest(coordinate(place, axis) - (bounds[axis].low + bounds[axis].high).toDouble() / 2, step);
+    return moved(part, Selection::all(part), offset).drawing;
 }
 
 void paste(Workspace& w) {
@@ -76,13 +63,13 @@ void paste(Workspace& w) {
     if (!reportingFailure(&w.window, failure, [&] { bytes = clipboardBytes(); }))
         return;
     const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+    const bool own = data != nullptr && data->hasFormat(stabMimeType);
     if (holdsPictures(bytes)) {
         if (const auto file = importPictures(&w.window, bytes, data->urls().value(0).toLocalFile()))
             w.addSlidesOf("Paste Picture", *file);
         return;
     }
-    if (const QImage image = data != nullptr && !data->hasFormat(stabMimeType) ? imageIn(*data) : QImage();
-        !image.isNull()) {
+    if (const QImage image = data != nullptr && !own ? imageIn(*data) : QImage(); !image.isNull()) {
         reportingFailure(&w.window, failure, [&] { w.addSlides("Paste Picture", {imageSlide(image)}); });
         return;
     }
@@ -94,7 +81,11 @@ void paste(Workspace& w) {
     const std::optional<DrawingFile> file = readOrAsk(&w.window, bytes, "The clipboard", failure);
     if (!file)
         return;
-    insertPart(w, "Paste", file->drawing);
+    // The coordinates of a table are data, and an empty drawing has nothing to place the shapes beside.
+    const std::optional<QPointF> place = w.canvas.pointedPlace();
+    const bool atPointer = place && own && !file->drawing.shapes.empty() && !w.document.drawing().shapes.empty();
+    w.insertPart("Paste",
+                 atPointer ? centredAt(file->drawing, *place, w.canvas.snapSettings().gridStep) : file->drawing);
     if (!file->notices.isEmpty())
         w.canvas.toast(file->notices.join(' '));
 }
@@ -107,7 +98,7 @@ void addAtCentre(Workspace& w, bool line) {
         part.lines.push_back({Axis::X, tidy(centre.x())});
     else
         part.shapes.push_back({unitSquareAt(tidy(centre.x() - 0.5), tidy(centre.y() - 0.5))});
-    insertPart(w, line ? "Add Line" : "Add Square", part);
+    w.insertPart(line ? "Add Line" : "Add Square", part);
 }
 
 void showContextMenu(Workspace& w, QPoint position, const std::vector<Selection>& under) {
@@ -126,11 +117,13 @@ void showContextMenu(Workspace& w, QPoint position, const std::vector<Selection>
         menu->addAction(menuText(text), menu, [&w, one] { w.document.select(one); });
     }
     using enum ActionId;
-    const std::vector onSelection{None, Label, Cut, Copy, Duplicate, Delete, None, FlipX, FlipY, Transpose};
+    const std::vector onSelection{None, Label, Cut, Copy, Duplicate, Delete, None, Split, FlipX, FlipY, Transpose};
     const std::vector onPaper{Paste, SelectAll, None,      FlipX, FlipY,     Transpose,
                               None,  Fit,       CopyImage, None,  ListLines, AnyLine};
     for (const ActionId id : w.document.selection().empty() ? onPaper : onSelection)
         id == None ? static_cast<void>(menu->addSeparator()) : menu->addAction(w.actions[id]);
+    if (w.document.selection().shapes.size() > 1)
+        menu->addMenu("&Align")->addActions(w.actions.of({{ActionId::Align}, {Distribute}}));
     QObject::connect(&w.document, &Document::drawingChanged, menu, &QMenu::close);
     menu->popup(position);
 }
@@ -152,7 +145,7 @@ void refreshEditCommands(const Workspace& w, const std::function<bool()>& inStri
     const bool selected = !w.document.selection().empty();
     const bool removable = selected || (meansSlide(w, inStrip) && w.deck.lecture().count() > 1);
     const bool drawn = w.deck.slide().showsDrawing();
-    w.actions.enable({Duplicate, Label}, selected);
+    w.actions.enable({Label}, selected);
     w.actions.enable({Cut}, removable);
     w.actions.enable({Delete}, removable || w.document.shown() != w.document.snapshot());
     w.actions.enable({Copy}, selected || w.deck.isLecture());
@@ -208,7 +201,6 @@ void addEditCommands(Workspace& w, const std::function<bool()>& inStrip) {
     });
     add(Copy, [&w] { copySelection(w); });
     add(Paste, [&w] { paste(w); });
-    add(Duplicate, [&w] { insertPart(w, "Duplicate", extracted(w.document.drawing(), w.document.selection())); });
     add(Delete, [&w, inStrip] { removeSelection(w, "Delete", inStrip); });
     add(SelectAll, [&w] { w.document.select(Selection::all(w.document.drawing())); });
     add(AddShape, [&w] { addAtCentre(w, false); });

@@ -59,6 +59,29 @@ void Workspace::commitPendingEdits() {
     deck.bookmark(view());
 }
 
+void Workspace::insertPart(const QString& name, Drawing part) {
+    const Drawing& drawing = document.drawing();
+    const auto isThere = [&] {
+        if (!part.shapes.empty())
+            return std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
+                               [&](const DrawnShape& s) { return s.box == part.shapes.front().box; }) &&
+                   std::any_of(drawing.shapes.begin(), drawing.shapes.end(),
+                               [&](const DrawnShape& s) { return s.box == part.shapes.back().box; });
+        return !part.lines.empty() && std::any_of(drawing.lines.begin(), drawing.lines.end(), [&](const DrawnLine& l) {
+            return l.axis == part.lines.front().axis && l.at == part.lines.front().at;
+        });
+    };
+    const Rational& step = canvas.snapSettings().gridStep;
+    constexpr int mostMoves = 40;
+    for (int moves = 0; moves < mostMoves && isThere(); ++moves)
+        part = moved(part, Selection::all(part), {step, -step}).drawing;
+    Drawing target = drawing;
+    // Lines that come into an empty drawing are all its lines.
+    target.info.discrete = target.info.discrete || (target.shapes.empty() && part.info.discrete);
+    if (document.apply(name, appended(std::move(target), part)) && !canvas.camera().showsAll(part))
+        canvas.camera().fit(document.drawing());
+}
+
 bool Workspace::addSlides(const QString& name, const std::vector<Slide>& slides) {
     commitPendingEdits();
     const bool wasDrawing = !deck.isLecture();

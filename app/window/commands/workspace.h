@@ -26,6 +26,8 @@ public:
     /// Whether a dialog, a menu, a gesture, an inline edit or a talk is in progress. The deck must not be replaced
     /// while one is.
     bool isEngaged() const;
+    /// Adds `part` to the drawing and selects it. It is moved by grid steps if it would lie exactly on what is there.
+    void insertPart(const QString& name, Drawing part);
     /// Inserts slides after the current one. Shows a toast if a drawing becomes a lecture, or if the slides do not fit.
     bool addSlides(const QString& name, const std::vector<Slide>& slides);
     /// Adds the file's slides as `addSlides` does, and shows the file's notices.
@@ -58,6 +60,7 @@ void addPageCommands(Actions& actions, const std::function<void(int)>& show);
 // Only the editor has these:
 /// `inStrip` says whether the list of slides has the focus.
 void addEditCommands(Workspace& w, const std::function<bool()>& inStrip);
+void addArrangeCommands(Workspace& w);
 void addSettingCommands(Workspace& w);
 void addSlideCommands(Workspace& w);
 void addExportCommands(Workspace& w);

@@ -8,17 +8,17 @@ enum class ActionId {
     /// Marks a command that is never looked up, or a separator in a list of commands.
     None,
     // clang-format off
-    About, AddLine, AddShape, AddSlides, Analysis, AnalysisPage, Animate, AnyLine, Back, Best, BetterDraws, Blank,
-    Close, Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Done, Duplicate, EndTalk, Escape, Even, Export,
-    ExportSlides, FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, GapMap, Generate, GridSize, Harder, Highlighter,
-    Hint, Import, Interesting, Jump, Label, LargeMap, Last, Line, Link, ListLines, LowerBar, LowerX, LowerY, Manual,
-    MarkAnswers, Method, More, New, NewEmptySlide, NewSlide, NewWindow, NewWordSlide, Next, NextBar, NextPhase,
-    NextShape, NextSlide, Open, Optimum, OptimumLimit, Overlay, Overview, Paste, Pen, Play, Predict, Present,
-    PresentHere, Previous, PreviousBar, PreviousPhase, PreviousShape, PreviousSlide, Print, Programme, Prune, Quit,
-    RaiseBar, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ReleasePins, ResetSlide, Resume, Save, SaveAs, SavedView,
-    Segment, Select, SelectAll, Shortcuts, SideView, SlideDown, SlideUp, Snap, SnapShapes, Square, StartOver,
-    StartScreen, Stop, SwapScreens, Sweep, SystemColours, Tables, TalkKeys, Title, Transpose, Try, TypeBar, Undo,
-    UpdatePages, Variants, Wipe, ZoomIn, ZoomOut,
+    About, AddLine, AddShape, AddSlides, Align, Analysis, AnalysisPage, Animate, AnyLine, Back, Best, BetterDraws,
+    Blank, Close, Compare, Copy, CopyImage, Cut, Dark, Delete, DeleteSlide, Distribute, Done, Duplicate, EndTalk,
+    Escape, Even, Export, ExportSlides, FindCommand, First, Fit, FlipX, FlipY, Forward, Gallery, GapMap, Generate,
+    GridSize, Harder, Highlighter, Hint, Import, Interesting, Jump, Label, LargeMap, Last, Line, Link, ListLines,
+    LowerBar, LowerX, LowerY, Manual, MarkAnswers, Method, More, New, NewEmptySlide, NewSlide, NewWindow, NewWordSlide,
+    Next, NextBar, NextPhase, NextShape, NextSlide, Open, Optimum, OptimumLimit, Overlay, Overview, Paste, Pen, Play,
+    Predict, Present, PresentHere, Previous, PreviousBar, PreviousPhase, PreviousShape, PreviousSlide, Print, Programme,
+    Prune, Quit, RaiseBar, RaiseX, RaiseY, Random, Recent, Rectangle, Redo, ReleasePins, ResetSlide, Resume, Save,
+    SaveAs, SavedView, Segment, Select, SelectAll, Shortcuts, SideView, SlideDown, SlideUp, Snap, SnapShapes, Split,
+    Square, StartOver, StartScreen, Stop, SwapScreens, Sweep, SystemColours, Tables, TalkKeys, Title, Transpose, Try,
+    TypeBar, Undo, UpdatePages, Variants, Wipe, ZoomIn, ZoomOut,
     // clang-format on
 };
 
