@@ -15,6 +15,7 @@
 #include "app/window/panels/tables_panel.h"
 #include "app/window/panels/threshold_panel.h"
 
+#include "app/window/panels/selection_panel.h"
 #include <QBoxLayout>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -71,6 +72,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addWidget(divider(Qt::Horizontal));
     column->addLayout(inset(new ThresholdPanel(w_), 2, 10));
     connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
+    connect(&w_.document, &Document::selectionChanged, this, &SidePanel::refresh);
 }
 
 QWidget* SidePanel::makeTitleRow() {
@@ -117,6 +119,7 @@ QWidget* SidePanel::makeLessonPage() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(inset(chapters_, 0, 6, 12, 8));
+    column->addWidget(new SelectionPanel(w_));
     column->addWidget(divider(Qt::Horizontal));
     column->addWidget(scroller, 1);
     return page;
@@ -148,7 +151,8 @@ void SidePanel::refresh() {
     w_.actions[ActionId::Programme]->setChecked(page == Page::Programme);
     w_.canvas.setNamed(page == Page::Programme);
     w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
-    chapters_->setFolded(height() < 660 || w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
+    chapters_->setFolded(height() < 660 || !w_.document.selection().shapes.empty() || w_.session.tellsMore() ||
+                         w_.deck.slide().view().overlays.legend ||
                          w_.session.progress().activity() != Activity::Watching);
     buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
     turn_->setText(page == Page::Lesson ? "Edit slide" : page == Page::Slide ? "Show lesson" : "Close");
