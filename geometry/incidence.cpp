@@ -85,6 +85,9 @@ PerShape<int> Incidence::stabCounts(Axis axis, const std::vector<LineId>& some) 
 Incidence buildIncidence(const Instance& instance) {
     Incidence incidence;
     incidence.kind = classify(instance.shapes);
+    incidence.unequalSquares =
+        incidence.kind == Kind::Rectangles &&
+        std::ranges::all_of(instance.shapes, [](const Shape& shape) { return shape.x.length() == shape.y.length(); });
     incidence.continuous = !instance.lines;
     incidence.spans.resize(instance.shapes.size());
     for (const Axis axis : axes)

@@ -11,6 +11,8 @@ using Spans = PerAxis<LineRange>;
 /// index ranges, and nothing later compares a coordinate.
 struct Incidence {
     Kind kind = Kind::HorizontalSegments;
+    /// Whether the shapes are all squares, but not all of one size. Their kind is then Rectangles.
+    bool unequalSquares = false;
     bool continuous = true;
     /// Continuous: one line through the middle of each maximal clique of the projections.
     /// Discrete: the listed lines, and the cheapest one where several share a place.

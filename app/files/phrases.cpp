@@ -154,7 +154,8 @@ QString countedShapes(const Incidence& incidence) {
     case Kind::UnitSquares: return counted(count, "unit square");
     case Kind::Rectangles: break;
     }
-    return counted(count, "mixed shape");
+    return incidence.unequalSquares ? QString("%1 squares of different sizes").arg(grouped(count))
+                                    : counted(count, "mixed shape");
 }
 
 QString describe(const Incidence& incidence) {

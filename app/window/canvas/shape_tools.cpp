@@ -50,6 +50,7 @@ protected:
         return marks;
     }
 
+    const Rational& start(Axis axis) const { return start_[axis].at; }
     QPointF pressedAt() const { return pressedAt_; }
 
 private:
@@ -98,9 +99,21 @@ public:
 private:
     Info info() const override {
         return {ActionId::Rectangle, "Rectangle", "R",
-                QString("Drag from corner to corner to draw a rectangle. %1 suspends snapping").arg(controlKey)};
+                QString("Drag from corner to corner to draw a rectangle, with Shift a square. %1 suspends snapping")
+                    .arg(controlKey)};
     }
-    ToolMarks outline(const Pointer& pointer) const override { return spanning(pointer, {true, true}); }
+    ToolMarks outline(const Pointer& pointer) const override {
+        ToolMarks marks = spanning(pointer, {true, true});
+        if (!pointer.shift())
+            return marks;
+        Shape& box = *marks.ghost;
+        const Axis shorter = box.x.length() < box.y.length() ? Axis::X : Axis::Y;
+        const Rational side = box[other(shorter)].length();
+        const Rational from = start(shorter);
+        box[shorter] = Interval::between(from, pointer.plane(shorter) < from.toDouble() ? from - side : from + side);
+        marks.snaps[shorter].reset();
+        return marks;
+    }
 };
 
 class SquareTool final : public ShapeTool {

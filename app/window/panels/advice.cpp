@@ -42,6 +42,15 @@ Advice adviceFor(Session& session) {
         return {QString("The optimum is not proven: %1. ").arg(tracker.shortfall()) + range(), ActionId::Optimum};
     if (tracker.optimum() == nullptr)
         return {"The optimum of a large drawing is found only on request.", ActionId::Optimum};
+    if (session.stepIndex() != session.lesson().result)
+        return {};
+    if (incidence.unequalSquares)
+        return {
+            "These are squares of different sizes. The paper leaves open whether their integrality gap is below 2."};
+    if (incidence.kind == Kind::UnitSquares && !incidence.continuous)
+        return {"With given lines the guarantee is 2, not 29/15. The proof of 29/15 cuts the plane with lines of "
+                "weight 1 at random places, and those are not allowed here.",
+                ActionId::AnyLine};
     return {};
 }
 
