@@ -9,22 +9,26 @@
 namespace stablab {
 namespace {
 
-/// Every fourth line is stronger, and the finer ones fade away as they close in.
-void addGrid(const PictureContext& context) {
-    constexpr double closest = 7;
+void addGridLines(const PictureContext& context, Axis axis, double step, double strength) {
     const QRectF region = context.viewport.region();
+    const double first = std::ceil(coordinate(region.topLeft(), axis) / step);
+    const double last = std::floor(coordinate(region.bottomRight(), axis) / step);
+    for (int i = 0; i <= std::min(last - first, 2000.0); ++i)
+        context.addLine(axis, context.viewport.toPixel(axis, (first + i) * step),
+                        {mixed(context.theme.paper, context.theme.grid, strength)});
+}
+
+/// The darker lines are at whole numbers. The lines of the snap grid fade away as they close in.
+void addGrid(const PictureContext& context) {
+    const double step = context.picture.gridStep;
+    for (const Axis axis : axes)
+        if (const double apart = step * context.viewport.scale(axis); apart >= 7)
+            addGridLines(context, axis, step, std::min(0.5, apart / 40));
     for (const Axis axis : axes) {
-        double step = context.picture.gridStep;
-        while (step * context.viewport.scale(axis) < closest)
-            step *= 4;
-        const double first = std::ceil(coordinate(region.topLeft(), axis) / step);
-        const double last = std::floor(coordinate(region.bottomRight(), axis) / step);
-        for (int i = 0; i <= std::min(last - first, 2000.0); ++i) {
-            const double strength =
-                std::fmod(first + i, 4) == 0 ? 1 : std::min(0.5, step * context.viewport.scale(axis) / 40);
-            context.addLine(axis, context.viewport.toPixel(axis, (first + i) * step),
-                            {mixed(context.theme.paper, context.theme.grid, strength)});
-        }
+        double whole = step == std::floor(step) ? step : 1;
+        while (whole <= step || whole * context.viewport.scale(axis) < 14)
+            whole *= 5;
+        addGridLines(context, axis, whole, 1);
     }
 }
 
