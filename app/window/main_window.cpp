@@ -35,11 +35,6 @@ MainWindow::MainWindow(LiveSolver::LpFunction solve) : w_(*this, Mode::Editing, 
             setWindowState(Qt::WindowMaximized);
     }
     connect(&w_.deck, &Deck::changed, this, [this] { strip_->setVisible(w_.deck.isLecture()); });
-    connect(
-        &w_.session, &Session::progressChanged, this, [this] { // A tool that draws would hide what the step is about.
-            if (w_.session.picture().reveal.chart != Chart::None && !w_.canvas.tool().picks() && !w_.canvas.inGesture())
-                w_.actions[ActionId::Select]->trigger();
-        });
     kept_.show({{{}, freshView()}}, {}, Keeper::Saved::Yes);
     stage_->takeFocus();
 }

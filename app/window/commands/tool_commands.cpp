@@ -4,6 +4,27 @@
 
 namespace stablab {
 
+namespace {
+
+/// A tool that draws would hide a step's chart. So Select stands in for it until the lesson has passed the chart.
+void setToolsAsideForCharts(Workspace& w, QActionGroup* tools) {
+    const auto aside = std::make_shared<QAction*>();
+    QObject::connect(tools, &QActionGroup::triggered, tools, [aside] { *aside = nullptr; });
+    QObject::connect(&w.session, &Session::progressChanged, tools, [&w, tools, aside] {
+        const bool chart = w.session.picture().reveal.chart != Chart::None;
+        if (w.session.attempt() != nullptr) {
+            *aside = nullptr;
+        } else if (chart && !w.canvas.tool().picks() && !w.canvas.inGesture()) {
+            *aside = tools->checkedAction();
+            w.actions[ActionId::Select]->setChecked(true);
+        } else if (!chart && *aside != nullptr && !w.canvas.inGesture()) {
+            std::exchange(*aside, nullptr)->setChecked(true);
+        }
+    });
+}
+
+} // namespace
+
 void addToolCommands(Workspace& w) {
     auto* group = new QActionGroup(&w.window);
     std::vector makers{makeSelectTool, makeTryTool};
@@ -34,6 +55,7 @@ void addToolCommands(Workspace& w) {
         if (const bool trying = w.session.attempt() != nullptr; trying != w.actions[ActionId::Try]->isChecked())
             w.actions[trying ? ActionId::Try : ActionId::Select]->setChecked(true);
     });
+    setToolsAsideForCharts(w, group);
 }
 
 } // namespace stablab
