@@ -95,6 +95,8 @@ private:
     bool trackChart(QPointF pixel);
     bool pressChart(QPointF pixel);
     void track(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    /// Returns whether a candidate line lies there.
+    bool askForWeightAt(QPointF pixel);
     bool chooseOwnLine(int key);
     /// The choice of the open question that lies under a pixel.
     std::optional<int> choiceAt(QPointF pixel) const;

@@ -72,7 +72,7 @@ void Canvas::typeIntoChosenBar() {
         viewport().toPixel(line.axis, session_.solved()->incidence().lines[line.axis][line.id].at.toDouble());
     const QPointF place =
         orientedPoint(line.axis, std::clamp(along, 0.0, 1e4), pictureLayout().pixelOfValue(line.axis, -0.12));
-    editor_->askAt(place.toPoint(), LpWords(session_.solved()->lp).value(bars_.valueOf(line)),
+    editor_->askAt(place.toPoint(), "value", LpWords(session_.solved()->lp).value(bars_.valueOf(line)),
                    [this, line, lines = indexed_](const QString& text) {
                        if (lines != indexed_ || !bars_.live())
                            return;

@@ -10,6 +10,7 @@
 
 #include <QKeyEvent>
 
+#include "app/window/canvas/inline_editor.h"
 #include <cmath>
 
 namespace stablab {
@@ -207,6 +208,8 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     std::vector<Selection> under = objectsAt(document.drawing(), viewport(), event->position());
     if (!tool_->picks())
         std::erase_if(under, [&](const Selection& one) { return one.lines.empty() || !tool_->editsLines(); });
+    if (under.empty() && tool_->picks() && event->button() == Qt::LeftButton && askForWeightAt(event->position()))
+        return;
     // Where several objects lie, quick clicks go on through them.
     if (event->button() != Qt::LeftButton || under.size() != 1 || event->modifiers() != Qt::NoModifier) {
         mousePressEvent(event);
@@ -214,6 +217,19 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     }
     document.select(under.front());
     editInPlace();
+}
+
+bool Canvas::askForWeightAt(QPointF pixel) {
+    if (session_.stale() || session_.progress().hidesAnswer() || !pictureLayout().plot.contains(pixel))
+        return false;
+    const Hover hover = hoverAt(pixel, picture());
+    if (!hover.line)
+        return false;
+    explains_ = false;
+    const auto [axis, id] = *hover.line;
+    editor_->askForWeight(pixel.toPoint(), axis, session_.solved()->incidence().lines[axis][id].at);
+    toast("Type this line's weight, and press Enter.");
+    return true;
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {

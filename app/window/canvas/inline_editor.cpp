@@ -18,26 +18,43 @@ InlineEditor::InlineEditor(Document& document, QWidget* canvas) : QLineEdit(canv
 }
 
 void InlineEditor::openAt(QPoint centre) {
-    const Selection& selection = document_.selection();
-    if (selection.empty())
-        return;
-    const bool weight = !selection.lines.empty();
-    setPlaceholderText(weight ? "weight" : "label");
-    setText(weight ? exactly(document_.drawing().lines[selection.lines.front()].weight)
-                   : document_.drawing().shapes[selection.shapes.front()].label);
-    apply_ = nullptr;
-    showAt(centre, weight ? 80 : 160);
+    const Selection selection = document_.selection();
+    if (!selection.lines.empty())
+        askAt(centre, "weight", exactly(document_.drawing().lines[selection.lines.front()].weight),
+              [this, selection](const QString& typed) {
+                  Drawing drawing = document_.drawing();
+                  for (const ListedId line : selection.lines)
+                      drawing.lines[line].weight = checkedWeight(parseTyped(typed));
+                  document_.apply("Set Weight", {std::move(drawing), selection});
+              });
+    else if (!selection.shapes.empty())
+        askAt(centre, "label", document_.drawing().shapes[selection.shapes.front()].label,
+              [this, selection](const QString& typed) {
+                  Drawing drawing = document_.drawing();
+                  for (const ShapeId shape : selection.shapes)
+                      drawing.shapes[shape].label = typed;
+                  document_.apply("Set Label", {std::move(drawing), selection});
+              });
 }
 
-void InlineEditor::askAt(QPoint centre, const QString& text, std::function<void(const QString&)> apply) {
-    setPlaceholderText("free");
+void InlineEditor::askForWeight(QPoint centre, Axis axis, const Rational& at) {
+    askAt(centre, "weight", "1", [this, axis, at](const QString& typed) {
+        const Rational weight = checkedWeight(parseTyped(typed));
+        Drawing drawing = withListedLines(document_.drawing());
+        for (DrawnLine& line : drawing.lines)
+            if (line.axis == axis && line.at == at)
+                line.weight = weight;
+        if (weight != 1 && document_.apply("Set Weight", {std::move(drawing), {}}))
+            emit document_.notice("Only given lines have weights, so all the candidates became given lines.");
+    });
+}
+
+void InlineEditor::askAt(QPoint centre, const QString& noun, const QString& text,
+                         std::function<void(const QString&)> apply) {
+    setPlaceholderText(noun);
     setText(text);
     apply_ = std::move(apply);
-    showAt(centre, 72);
-}
-
-void InlineEditor::showAt(QPoint centre, int boxWidth) {
-    resize(boxWidth, sizeHint().height());
+    resize(noun == "label" ? 160 : 80, sizeHint().height());
     move(std::max(0, std::min(centre.x() - width() / 2, parentWidget()->width() - width())),
          std::max(0, std::min(centre.y() - height() / 2, parentWidget()->height() - height())));
     open_ = true;
@@ -64,23 +81,11 @@ void InlineEditor::commit() {
     dismiss();
     if (!isModified())
         return;
-    const bool ofWeight = !apply_;
-    Edit edit{document_.drawing(), document_.selection()};
     try {
-        if (apply_)
-            return std::exchange(apply_, nullptr)(text());
-        for (const ListedId line : edit.selection.lines)
-            edit.drawing.lines[line].weight = checkedWeight(parseTyped(text()));
+        std::exchange(apply_, nullptr)(text());
     } catch (const NumberError& error) {
-        emit document_.notice(
-            QString(ofWeight ? "The weight stays as it was: %1." : "The value stays as it was: %1.").arg(error.what()));
-        return;
+        emit document_.notice(QString("The %1 stays as it was: %2.").arg(placeholderText(), error.what()));
     }
-    const bool weight = !edit.selection.lines.empty();
-    if (!weight)
-        for (const ShapeId shape : edit.selection.shapes)
-            edit.drawing.shapes[shape].label = text();
-    document_.apply(weight ? "Set Weight" : "Set Label", std::move(edit));
 }
 
 void InlineEditor::dismiss() {

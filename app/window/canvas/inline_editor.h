@@ -14,15 +14,15 @@ class InlineEditor : public QLineEdit {
 public:
     InlineEditor(Document& document, QWidget* canvas);
     void openAt(QPoint centre);
-    /// Asks for something other than a label or a weight. `apply` gets the text if it was changed, and may throw
-    /// NumberError.
-    void askAt(QPoint centre, const QString& text, std::function<void(const QString&)> apply);
+    /// Asks for what `noun` names. `apply` gets the text if it was changed, and may throw NumberError.
+    void askAt(QPoint centre, const QString& noun, const QString& text, std::function<void(const QString&)> apply);
+    /// Asks for the weight of an automatic candidate. Another weight than 1 makes all candidates given lines.
+    void askForWeight(QPoint centre, Axis axis, const Rational& at);
 
 protected:
     bool event(QEvent* event) override;
 
 private:
-    void showAt(QPoint centre, int boxWidth);
     void commit();
     void dismiss();
 
