@@ -103,6 +103,20 @@ Edit transposed(Drawing drawing, const Selection& selection) {
     return {mapped(std::move(drawing), target, AffineMap::transposition(corner)), selection};
 }
 
+Edit changedInto(const Drawing& drawing, const PerShape<Shape>& boxes) {
+    Edit edit{drawing.withShapes(boxes)};
+    for (const ShapeId id : boxes.ids())
+        if (id.index >= drawing.shapes.count() || boxes[id] != drawing.shapes[id].box)
+            edit.selection.shapes.push_back(id);
+    const auto mark = [](QString& words, const QString& opening, const QString& closing) {
+        if (!words.isEmpty() && !words.startsWith(opening))
+            words = opening + words + closing;
+    };
+    mark(edit.drawing.info.title, "Changed from “", "”");
+    mark(edit.drawing.info.notes, "These notes describe the drawing before it was changed.\n", {});
+    return edit;
+}
+
 Drawing withOwnLineToggled(Drawing drawing, Axis axis, const Rational& at) {
     std::vector<Rational>& lines = drawing.info.attempt.lines[axis];
     if (std::erase(lines, at) == 0)

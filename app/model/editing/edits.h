@@ -24,6 +24,10 @@ Edit flipped(Drawing drawing, const Selection& selection, Axis axis);
 /// Swaps x and y about the selection's lower left corner. An empty selection stands for everything, about the origin.
 Edit transposed(Drawing drawing, const Selection& selection);
 
+/// Gives the shapes the boxes that a search has found, and selects those that changed. The title and the notes may
+/// state the old drawing's numbers, so they are marked as being about that drawing.
+Edit changedInto(const Drawing& drawing, const PerShape<Shape>& boxes);
+
 /// Adds a line to the student's attempt, or takes it back if it is there.
 Drawing withOwnLineToggled(Drawing drawing, Axis axis, const Rational& at);
 

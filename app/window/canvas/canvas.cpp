@@ -54,11 +54,13 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     connect(&session.deck(), &Deck::chosen, this, [this] {
         explains_ = false;
         motion_.finish();
+        toastTimer_.stop();
     });
     connect(&document, &Document::drawingChanged, &motion_, &Motion::finish);
     connect(&document, &Document::drawingChanged, this, &Canvas::sessionChanged);
     connect(&document, &Document::selectionChanged, this, &Canvas::sessionChanged);
     connect(&document, &Document::edited, this, [this] {
+        toastTimer_.stop(); // It may no longer be true.
         const Drawing& drawing = session_.document().drawing();
         if (viewport().scale(Axis::X) != viewport().scale(Axis::Y) &&
             std::ranges::any_of(drawing.shapes, isUnitSquare, &DrawnShape::box))

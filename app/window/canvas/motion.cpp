@@ -15,12 +15,14 @@ Motion::Motion(SceneView& view) : view_(view) {
 }
 
 void Motion::start() {
+    startFrom(enabled_ && view_.isVisible() ? view_.scene() : Scene());
+}
+
+void Motion::startFrom(Scene from) {
     finish();
-    if (!enabled_ || !view_.isVisible())
+    if (!enabled_ || !view_.isVisible() || !canMove(from))
         return;
-    from_ = view_.scene();
-    if (!canMove(from_))
-        return;
+    from_ = std::move(from);
     QCoreApplication::instance()->installEventFilter(this);
     clock_.start();
 }

@@ -15,6 +15,8 @@ public:
     void setEnabled(bool enabled) { enabled_ = enabled; }
     /// Starts a transition from the current scene. Call this just before the view's scene changes.
     void start();
+    /// Starts a transition from a scene that the view showed earlier.
+    void startFrom(Scene from);
     void finish();
     bool running() const { return clock_.state() == QAbstractAnimation::Running; }
     /// Returns the current frame of the transition, which must be running.

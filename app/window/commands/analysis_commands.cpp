@@ -6,12 +6,20 @@ namespace stablab {
 namespace {
 
 void searchDrawing(Workspace& w, bool forGap) {
-    if (!runSearchDialog(&w.window, w.document, forGap))
-        return;
-    if (w.session.step().reveal.chart != Chart::None) // It would hide what has changed.
+    if (w.session.step().reveal.chart != Chart::None) // It would hide what changes.
         w.session.goToStep(w.session.lesson().result);
-    if (forGap || !w.canvas.camera().showsAll(w.document.drawing()))
+    w.document.select({});
+    const std::optional<Found> found = runSearchDialog(&w.window, w.document, forGap);
+    if (!found)
+        return;
+    Scene before = w.canvas.scene();
+    if (!w.document.apply(forGap ? "Make It Harder" : "Make It Interesting",
+                          changedInto(w.document.drawing(), found->boxes)))
+        return;
+    if (!w.canvas.camera().showsAll(w.document.drawing()) || forGap)
         w.canvas.camera().fit(w.document.drawing());
+    w.canvas.toast(QString("Now %1. The changed shapes are selected, and Undo takes it back.").arg(found->summary));
+    w.canvas.motion().startFrom(std::move(before));
 }
 
 void addPageAsSlide(Workspace& w, const PageView& view) {

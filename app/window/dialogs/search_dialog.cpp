@@ -56,8 +56,7 @@ public:
         search();
     }
 
-    const Drawing& best() const { return best_; }
-    const QString& summary() const { return summary_; }
+    Found found() const { return {best_.instance().shapes, summary_}; }
 
 private:
     void search() {
@@ -87,7 +86,7 @@ private:
     void showResult(const SearchResult& result, bool last) {
         best_ = start_.withShapes(result.instance.shapes);
         summary_ = describeSearch(result, forGap_);
-        const bool changed = best_ != start_;
+        const bool changed = !sameProblem(best_, start_);
         use_->setEnabled(changed);
         preview_->update();
         if (!last) {
@@ -127,23 +126,21 @@ private:
 
 } // namespace
 
-bool runSearchDialog(QWidget* parent, Document& document, bool forGap) {
+std::optional<Found> runSearchDialog(QWidget* parent, Document& document, bool forGap) {
     document.interrupt();
     if (document.drawing().shapes.empty() || document.drawing().shapes.count() > mostSearchShapes) {
         emit document.notice(QString("The search needs a drawing of 1 to %1 shapes.").arg(mostSearchShapes));
-        return false;
+        return std::nullopt;
     }
     if (const QString note = noSolutionNote(buildIncidence(document.drawing().instance())); !note.isEmpty()) {
         emit document.notice(note + " The search needs a drawing that has one.");
-        return false;
+        return std::nullopt;
     }
     const Document::Snapshot start = document.snapshot();
     SearchDialog dialog(parent, *start, forGap, document.deck().slide().view().solution);
-    if (dialog.exec() != QDialog::Accepted || document.snapshot() != start ||
-        !document.apply(dialog.windowTitle(), {dialog.best(), {}}))
-        return false;
-    emit document.notice(QString("Now %1. Undo takes it back.").arg(dialog.summary()));
-    return true;
+    if (dialog.exec() != QDialog::Accepted || document.snapshot() != start)
+        return std::nullopt;
+    return dialog.found();
 }
 
 } // namespace stablab

@@ -6,8 +6,14 @@ class QWidget;
 
 namespace stablab {
 
-/// Runs "Make it interesting" or "Make it harder" on the document's drawing, showing the best so far. What the user
-/// keeps is one undo step. Returns whether the drawing changed.
-bool runSearchDialog(QWidget* parent, Document& document, bool forGap);
+struct Found {
+    /// The drawing's shapes in their order, and then any new ones.
+    PerShape<Shape> boxes;
+    QString summary;
+};
+
+/// Runs "Make it interesting" or "Make it harder" on the document's drawing, showing the best so far. Returns what the
+/// user keeps.
+std::optional<Found> runSearchDialog(QWidget* parent, Document& document, bool forGap);
 
 } // namespace stablab
