@@ -1,16 +1,10 @@
 #include "app/window/canvas/camera.h"
 
-#include <QNativeGestureEvent>
-#include <QWheelEvent>
-#include <QWidget>
-
 #include <cmath>
 
 namespace stablab {
 
-Camera::Camera(QWidget& canvas, std::function<QRectF()> plot) : plot_(std::move(plot)), region_(regionOf({})) {
-    canvas.installEventFilter(this);
-}
+Camera::Camera(std::function<QRectF()> plot) : plot_(std::move(plot)), region_(regionOf({})) {}
 
 void Camera::fit(const Drawing& drawing) {
     stretch_ = stretchOf(drawing);
@@ -60,34 +54,6 @@ bool Camera::showsAll(const Drawing& drawing) const {
         const QRectF rect = view.toPixels(shape.box);
         return view.pixels().contains(rect.adjusted(-4, -4, 4, 4));
     });
-}
-
-bool Camera::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Wheel) {
-        const auto* wheel = static_cast<QWheelEvent*>(event);
-        const bool trackpad =
-            wheel->phase() != Qt::NoScrollPhase || wheel->deviceType() == QInputDevice::DeviceType::TouchPad;
-        if ((trackpad || wheel->angleDelta().y() == 0) && !wheel->modifiers().testFlag(Qt::ControlModifier))
-            pan(wheel->pixelDelta().isNull() ? QPointF(wheel->angleDelta()) / 3 : QPointF(wheel->pixelDelta()));
-        else
-            show(viewport().zoomed(std::pow(1.2, wheel->angleDelta().y() / 120.0), wheel->position()));
-        return true;
-    }
-    if (event->type() == QEvent::NativeGesture) {
-        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
-        if (gesture->gestureType() == Qt::ZoomNativeGesture)
-            show(viewport().zoomed(std::max(0.1, 1 + gesture->value()), gesture->position()));
-        else if (gesture->gestureType() == Qt::PanNativeGesture)
-            pan(gesture->delta());
-        return true;
-    }
-    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
-    if (mouse == nullptr)
-        return false;
-    if (grip_ && event->type() == QEvent::MouseMove)
-        pan(mouse->position() - *grip_);
-    grip_ = mouse->buttons().testFlag(Qt::MiddleButton) ? std::optional(mouse->position()) : std::nullopt;
-    return mouse->button() == Qt::MiddleButton;
 }
 
 } // namespace stablab

@@ -4,16 +4,14 @@
 
 #include <QObject>
 
-class QWidget;
-
 namespace stablab {
 
-/// Which part of the plane a canvas shows, and the wheel, trackpad, pinch and middle-button events that change it.
+/// Which part of the plane a canvas shows.
 class Camera : public QObject {
     Q_OBJECT
 public:
     /// `plot` gives the pixels that the plane is drawn into.
-    Camera(QWidget& canvas, std::function<QRectF()> plot);
+    explicit Camera(std::function<QRectF()> plot);
 
     Viewport viewport() const { return {plot_(), region_, stretch_}; }
     const QRectF& region() const { return region_; }
@@ -32,14 +30,12 @@ public:
     /// shrinks.
     void holdInView(const Drawing& drawing);
     bool showsAll(const Drawing& drawing) const;
-    void zoom(double factor) { show(viewport().zoomed(factor, plot_().center())); }
+    void zoom(double factor) { zoom(factor, plot_().center()); }
+    void zoom(double factor, QPointF about) { show(viewport().zoomed(factor, about)); }
     void pan(QPointF pixels) { show(viewport().panned(pixels)); }
 
 signals:
     void moved();
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void moveTo(const QRectF& region, bool fitted);
@@ -48,7 +44,6 @@ private:
     QRectF region_;
     double stretch_ = 1;
     bool fitted_ = true;
-    std::optional<QPointF> grip_;
 };
 
 } // namespace stablab

@@ -20,7 +20,7 @@
 namespace stablab {
 
 Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
-    : SceneView({}, parent), session_(session), mode_(mode), camera_(*this, [this] { return pictureLayout().plot; }),
+    : SceneView({}, parent), session_(session), mode_(mode), camera_([this] { return pictureLayout().plot; }),
       editor_(new InlineEditor(session.document(), this)) {
     speakFor(*this);
     setObjectName("Canvas");
@@ -228,9 +228,9 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
                                 : pointedElsewhere_;
         if (picture.hover.line && bars_.live())
             picture.freeRange = bars_.freeRangeOf(*picture.hover.line);
+        addPlot(scene, picture, layout, view, theme);
         if (const GapMap* map = session_.foresight().map(); map != nullptr && !session_.progress().hidesAnswer())
             addGapMap(scene, *map, view, theme);
-        addPlot(scene, picture, layout, view, theme);
         addSelection(scene, *picture.drawing, session_.document().selection(), picks, view, theme);
         addToolMarks(scene, marks_, view, theme);
         addSurround(scene, picture, layout, view, theme);

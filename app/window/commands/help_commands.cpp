@@ -36,7 +36,7 @@ QString shortcutsPage(const Actions& actions) {
               {"Shift while dragging", "Move along one axis only"},
               {QString("%1 while dragging").arg(controlKey), "Suspend snapping"},
               {"Wheel, pinch", "Zoom about the pointer"},
-              {"Middle button", "Pan"}});
+              {"Right or middle button, or Space, and a drag", "Pan; so do two fingers on a touchpad"}});
     for (const CommandGroup& group : commandGroups()) {
         std::vector<std::pair<QString, QString>> rows;
         for (const QAction* action : actions.of(group.listed) + actions.of(group.unlisted))

@@ -1,8 +1,12 @@
+#include "app/window/canvas/navigation.h"
 #include "app/window/commands/workspace.h"
 
 namespace stablab {
 
 void addViewCommands(Workspace& w) {
+    auto* navigation = new Navigation(w.canvas, w.canvas.camera(), !w.canvas.presenting()); // A clicker sends Space.
+    QObject::connect(navigation, &Navigation::spaceTapped, &w.window, [&w] { w.actions[ActionId::Play]->trigger(); });
+    QObject::connect(navigation, &Navigation::pinchBegan, &w.document, &Document::interrupt);
     int number = 0;
     for (const OverlayInfo& overlay : allOverlays) {
         if (overlay.title == nullptr)

@@ -77,8 +77,10 @@ void TauSlider::keyPressEvent(QKeyEvent* event) {
 }
 
 void TauSlider::wheelEvent(QWheelEvent* event) {
-    if (event->angleDelta().y() != 0)
-        setValue(value() + (event->angleDelta().y() > 0 ? 1 : -1));
+    // A touchpad sends many small steps, which add up to the notches of a wheel.
+    wheelAngle_ += event->angleDelta().y();
+    setValue(value() + wheelAngle_ / QWheelEvent::DefaultDeltasPerStep);
+    wheelAngle_ %= QWheelEvent::DefaultDeltasPerStep;
 }
 
 } // namespace stablab

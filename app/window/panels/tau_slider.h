@@ -26,6 +26,7 @@ private:
     double knobRadius() const { return 0.5 * fontMetrics().height(); }
 
     ThresholdBinding threshold_;
+    int wheelAngle_ = 0;
 };
 
 } // namespace stablab
