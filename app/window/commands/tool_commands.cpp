@@ -27,14 +27,16 @@ void setToolsAsideForCharts(Workspace& w, QActionGroup* tools) {
 
 void addToolCommands(Workspace& w) {
     auto* group = new QActionGroup(&w.window);
-    std::vector makers{makeSelectTool, makeTryTool};
+    std::vector makers{makeSelectTool, makeTryTool, makeSegmentTool, makeSquareTool};
     if (!w.canvas.presenting())
-        makers.insert(makers.end(), {makeSegmentTool, makeSquareTool, makeRectangleTool, makeLineTool});
+        makers.insert(makers.end(), {makeRectangleTool, makeLineTool});
     for (const auto make : makers) {
         const std::shared_ptr<Tool> tool = make();
         const Tool::Info info = tool->info();
         const bool trying = make == makeTryTool;
-        const Command command{info.id, info.title, info.key, info.hint, trying ? "Try it yourself" : ""};
+        const bool keyIsTaken = w.canvas.presenting() && make == makeSegmentTool; // In a talk, S turns the side view.
+        const Command command{info.id, info.title, keyIsTaken ? "L" : info.key, info.hint,
+                              trying ? "Try it yourself" : ""};
         QAction* action = group->addAction(w.actions.addSwitch(command, [&w, trying](bool) {
             const bool wasTrying = w.session.attempt() != nullptr;
             if (!trying && !wasTrying)

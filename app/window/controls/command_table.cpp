@@ -175,12 +175,12 @@ const std::vector<Command>& talkCommands() {
         {Blank, "Black screen", "B .", "Hide the slide, and show it again"},
         {Pen, "Pen", "E", "Write on the slide"},
         {Highlighter, "Highlighter", "H", "Mark on the slide"},
-        {Wipe, "Wipe the ink", "Del", "Remove what the pen and the highlighter left"},
+        {Wipe, "Wipe the ink, or a new shape", "Del", "Remove the new shape under the pointer, or else the ink"},
         {SideView, "Score, plot, code", "S", "Show the score, the cost plot or the pseudocode beside the picture"},
-        {ResetSlide, "Reset the slide", "R", "Drop this slide's live changes"},
+        {ResetSlide, "Reset the slide", "R", "Drop this slide's live changes and its ink", "Reset"},
         {SwapScreens, "Swap screens", "Shift+S", "Exchange the slide and the speaker's console"},
-        {TalkKeys, "These keys", "F1 ? Shift+?", "List the presenter's keys"},
-        {EndTalk, "End", "Esc", "Put down the pen, or else end the talk"},
+        {TalkKeys, "These keys", "F1 ? Shift+?", "List every key of a talk"},
+        {EndTalk, "End", "Esc", "Put down the pen or the tool, or else end the talk"},
     };
     return commands;
 }

@@ -6,6 +6,7 @@
 #include "app/window/talk/overview.h"
 #include "app/window/talk/screens.h"
 
+#include "app/window/canvas/picking.h"
 #include <QBoxLayout>
 #include <QGuiApplication>
 #include <QLabel>
@@ -40,12 +41,15 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
     layout->setSizeConstraint(QLayout::SetNoConstraint); // The screen's size overrides the layout's minimum.
     layout->addWidget(stage_);
     ink_ = new Ink(this);
+    keys_ = new KeyList(*this);
     addPresenterCommands();
+    addDrawingCommands();
     addJumpCommands();
 
     connect(&w_.deck, &Deck::slideReplaced, this, [this] {
         ink_->clear();
-        ink_->setNib(Ink::Nib::None);
+        takeNib(Ink::Nib::None);
+        putDownShapeTool();
         setCover(Cover::None);
     });
     connect(&w_.deck, &Deck::chosen, this, [this] {
@@ -81,15 +85,11 @@ QAction* Talk::addKey(const Command& command, const std::function<void()>& run) 
 void Talk::addPresenterCommands() {
     using enum ActionId;
     const auto add = [this](ActionId id, const std::function<void()>& run) { return addKey(commandOf(id), run); };
-    const auto take = [this](Ink::Nib nib) { ink_->setNib(ink_->nib() == nib ? Ink::Nib::None : nib); };
     add(Forward, [this] { step(1); })->setAutoRepeat(true);
     add(Back, [this] { step(-1); })->setAutoRepeat(true);
     for (const ActionId id : {Present, PresentHere}) // A clicker's start button can send these keys mid-talk.
         add(id, [this] { offered_ ? step(1) : setCover(Cover::None); });
     add(Blank, [this] { toggleCover(Cover::Black); });
-    add(Pen, [take] { take(Ink::Nib::Pen); });
-    add(Highlighter, [take] { take(Ink::Nib::Highlighter); });
-    add(Wipe, [this] { ink_->clear(); });
     add(ActionId::SideView, [this] { side_->turn(); });
     add(ResetSlide, [this] { resetSlide(); });
     add(SwapScreens, [this] {
@@ -99,6 +99,51 @@ void Talk::addPresenterCommands() {
     add(TalkKeys, [this] { toggleCover(Cover::Keys); });
     add(EndTalk, [this] { backOut(); });
     addPageCommands(w_.actions, [this](int page) { stage_->visit(&analysisPages()[page]); });
+}
+
+void Talk::addDrawingCommands() {
+    using enum ActionId;
+    for (const auto& [id, nib] : {std::pair(Pen, Ink::Nib::Pen), {Highlighter, Ink::Nib::Highlighter}})
+        addKey(commandOf(id), [this, wanted = nib] {
+            putDownShapeTool();
+            takeNib(ink_->nib() == wanted ? Ink::Nib::None : wanted);
+        })->setCheckable(true);
+    addKey(commandOf(Wipe), [this] { wipe(); });
+    for (const ActionId id : {Segment, Square})
+        connect(w_.actions[id], &QAction::triggered, this, [this] { takeNib(Ink::Nib::None); });
+    // A tool draws one shape, so that the next click only points again.
+    connect(&w_.document, &Document::edited, this, &Talk::putDownShapeTool, Qt::QueuedConnection);
+    toolbar_ = new TalkToolbar(*this, w_.actions.of({{Segment}, {Square}, {Pen}, {Undo}, {ResetSlide}}));
+}
+
+void Talk::takeNib(Ink::Nib nib) {
+    ink_->setNib(nib);
+    toolbar_->raise();
+    w_.actions[ActionId::Pen]->setChecked(nib == Ink::Nib::Pen);
+    w_.actions[ActionId::Highlighter]->setChecked(nib == Ink::Nib::Highlighter);
+}
+
+bool Talk::holdsShapeTool() const {
+    return w_.actions[ActionId::Segment]->isChecked() || w_.actions[ActionId::Square]->isChecked();
+}
+
+void Talk::putDownShapeTool() {
+    if (holdsShapeTool())
+        w_.actions[ActionId::Select]->setChecked(true);
+}
+
+void Talk::wipe() {
+    const Drawing& drawing = w_.document.drawing();
+    const std::optional<QPointF> place = w_.canvas.pointedPlace();
+    if (place && w_.deck.slide().showsDrawing() && ink_->nib() == Ink::Nib::None) {
+        const Viewport view = w_.canvas.viewport();
+        const int prepared = prepared_.lecture.slides[w_.deck.current()].drawing()->shapes.count();
+        for (const ShapeId shape :
+             shapesAt(drawing, view, {view.toPixel(Axis::X, place->x()), view.toPixel(Axis::Y, place->y())}))
+            if (shape.index >= prepared)
+                return static_cast<void>(w_.document.apply("Delete", removed(drawing, {{shape}, {}})));
+    }
+    ink_->clear();
 }
 
 void Talk::addJumpCommands() {
@@ -187,11 +232,12 @@ void Talk::setCover(Cover cover) {
     if (cover == Cover::None)
         offered_.reset();
     ink_->setBlank(cover != Cover::None, coverText());
+    toolbar_->setSuppressed(cover != Cover::None);
+    cover == Cover::Keys ? keys_->open() : keys_->hide();
 }
 
 QString Talk::coverText() const {
     switch (cover_) {
-    case Cover::Keys: return presenterKeys();
     case Cover::ResumeOffer:
         return (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
                                     : "The talk was left before its end.") +
@@ -217,7 +263,9 @@ void Talk::backOut() {
     else if (cover_ == Cover::Black || cover_ == Cover::Keys)
         toggleCover(cover_);
     else if (ink_->nib() != Ink::Nib::None)
-        ink_->setNib(Ink::Nib::None);
+        takeNib(Ink::Nib::None);
+    else if (holdsShapeTool())
+        putDownShapeTool();
     else if (stage_->visiting())
         stage_->visit(nullptr);
     else
@@ -231,6 +279,7 @@ void Talk::resetSlide() {
     DeckContent content = w_.deck.content();
     content.lecture.slides[w_.deck.current()] = prepared;
     w_.deck.replace("Reset the Slide", std::move(content));
+    ink_->clear();
     w_.showView(view);
 }
 

@@ -6,6 +6,8 @@
 #include "app/window/talk/side_view.h"
 #include "app/window/talk/wakefulness.h"
 
+#include "app/window/talk/key_list.h"
+#include "app/window/talk/talk_toolbar.h"
 #include <QPointer>
 
 namespace stablab {
@@ -47,6 +49,7 @@ private:
     enum class Cover { None, Black, Keys, ResumeOffer, End };
 
     void addPresenterCommands();
+    void addDrawingCommands();
     void addJumpCommands();
     /// Adds a command, and removes its shortcuts from every other command.
     QAction* addKey(const Command& command, const std::function<void()>& run);
@@ -57,6 +60,11 @@ private:
     QString coverText() const;
     /// Shows `cover`, or removes it if it is already shown. Removing it brings back an unanswered offer to resume.
     void toggleCover(Cover cover);
+    void takeNib(Ink::Nib nib);
+    bool holdsShapeTool() const;
+    void putDownShapeTool();
+    /// Deletes the shape under the pointer if it was drawn in this talk, and otherwise wipes the ink.
+    void wipe();
     void backOut();
     void resetSlide();
     void setTyped(const QString& digits);
@@ -72,6 +80,8 @@ private:
     Stage* stage_ = nullptr;
     SideView* side_;
     Ink* ink_ = nullptr;
+    KeyList* keys_ = nullptr;
+    TalkToolbar* toolbar_ = nullptr;
     QLabel* typedLabel_ = nullptr;
     QString typed_;
     QTimer typingEnd_;
