@@ -128,13 +128,15 @@ class Bench:
         ratio: dict[str, float] = {}
         hundred = families.write(family, 100, self.folder)
         squares = families.write("dense-squares", 200, self.folder)
-        for words in (("even", families.write(family, 50, self.folder), squares), ("solution", hundred, hundred)):
+        for words in (("even", families.write(family, 50, self.folder), squares), ("solution", hundred, hundred),
+                      ("gaps", families.write(family, 15, self.folder), squares)):
             for what, own, other in map(str.split, timed(self.frames, *words)[1].splitlines()):
                 ratio[what] = float(own) / float(other)
         return [
             Figure("**The even solution** of 100 shapes, over the corner", f"{ratio['solution']:.1f}×"),
             Figure("With it, a drag of a shape among 50, over the repaint of 200", f"{ratio['drag']:.1f}×"),
             Figure("With it, a drag of a bar, likewise", f"{ratio['bar']:.1f}×"),
+            Figure("**The gap map** of 15 shapes, likewise", f"{ratio['gaps']:.1f}×"),
         ]
 
     def report_families(self, only: str | None) -> None:

@@ -1,7 +1,8 @@
 // Times the real window against a bare repaint. tests/bench/run calls it and makes the table.
 //
-// Usage: stablab-frame-bench drag|even|solution|view|open|turn|proof FILE BASELINE. The window shows FILE, and the bare
-// repaint draws BASELINE. Prints one line for each measurement: its name, its milliseconds, and the bare repaint's.
+// Usage: stablab-frame-bench drag|even|solution|gaps|view|open|turn|proof FILE BASELINE. The window shows FILE, and the
+// bare repaint draws BASELINE. Prints one line for each measurement: its name, its milliseconds, and the bare
+// repaint's.
 
 #include "app/files/drawing_file.h"
 #include "app/files/pinning.h"
@@ -121,6 +122,16 @@ void benchSolution(const Drawing& drawing) {
     std::printf("solution %.2f %.2f\n", times[0][4], times[1][4]);
 }
 
+/// From switching the gap map on until it is on screen.
+void benchGaps(Workspace& w, const Drawing& baseline) {
+    compare("gaps", w, baseline, 9, [&](int) {
+        w.session.foresight().setMapping(true);
+        waitUntil([&] { return !w.session.foresight().mapCaption().endsWith(u'…'); });
+    });
+    if (w.session.foresight().map() == nullptr)
+        qFatal("There is no gap map.");
+}
+
 void benchView(Workspace& w, const Drawing& baseline) {
     constexpr int frames = 40;
     compare("slider", w, baseline, frames,
@@ -221,6 +232,8 @@ int main(int argc, char** argv) {
         benchDrag(w, baseline);
     else if (arguments[1] == "even")
         benchEven(w, baseline);
+    else if (arguments[1] == "gaps")
+        benchGaps(w, baseline);
     else if (arguments[1] == "proof")
         benchProof(w, baseline);
     else
