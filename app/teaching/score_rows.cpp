@@ -65,10 +65,12 @@ QString invitationAt(const Resolved& answer) {
                             : isWeighted(answer.solved->incidence()) ? "No answer is cheaper. "
                                                                      : "No answer has fewer. ";
     if (answer.solved->lp.integral())
-        return verdict + (answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
-                              ? "This corner of the LP has only whole values, so the sliders change nothing. Show the "
-                                "even solution, or drag a bar."
-                              : "Every bar is whole, so the sliders change nothing. Drag a bar to force a fraction.");
+        return verdict +
+               (answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
+                    ? "Simplex's solution has only whole values, so the sliders change nothing. Even it out, or "
+                      "drag a bar in a margin."
+                    : "Every LP value is whole, so the sliders change nothing. Drag a bar in a margin to force a "
+                      "fraction.");
     if (answer.freedom == Freedom::None)
         return verdict + "This method always uses the threshold 1/2.";
     double least = cost;
@@ -77,7 +79,7 @@ QString invitationAt(const Resolved& answer) {
             least = entry.misses ? least : std::min(least, entry.cost);
     if (least < answer.rounding.cost * (1 - tie))
         return QString("Other thresholds need only %1. Drag a slider, or the dot in the corner.").arg(costText(least));
-    return verdict + "Drag a slider to see what other thresholds give, or drag a bar.";
+    return verdict + "Drag a slider to see what other thresholds give, or drag a bar in a margin.";
 }
 
 } // namespace stablab

@@ -44,7 +44,7 @@ private slots:
         d.find<QToolButton>("Switch the solution")->click();
         d.settle();
         QVERIFY(d.session.solved()->lp.integral());
-        CHECK_CONTAINS(d.find<QLabel>("Solution")->text(), "corner");
+        QCOMPARE(d.find<QToolButton>("Switch the solution")->text(), "Even it out");
     }
 
     void aSavedFileKeepsTheCornerAndAnImportGetsTheEvenSolution() {

@@ -184,7 +184,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
         for (const PlacedShape& shape : shapes) {
             const double price = picture.rowNames ? context.lp().prices[shape.id] : 0;
             const Text name{{},
-                            rowName(shape.id) + (price > 0 ? " · " + words.price(price) : QString()),
+                            rowName(shape.id) + (price > 0 ? ": p = " + words.price(price) : QString()),
                             {theme.labelSize(), price > 0 ? theme.optimum : theme.ink, Align::Centre, true}};
             if (context.focus().shape == shape.id || (picture.rowNames && shapes.size() <= few))
                 addBeside(context, space, shape.rect, name, shape.rect.width() > 0 && shape.rect.height() > 0,

@@ -245,7 +245,7 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     addMessages(scene, layout, theme);
     if (presenting() && pointer_ && explains_)
         scene.disc(*pointer_, theme.px(17), faded(theme.highlight, 0.4), {theme.alarm, theme.px(2.5)});
-    if (!cardDelay_.isActive() && !named_)
+    if (!cardDelay_.isActive() && (!named_ || (pointer_ && barAt(*pointer_)))) // The panel explains the rest.
         addCardFor(scene, picture, theme);
 }
 

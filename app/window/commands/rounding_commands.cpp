@@ -58,7 +58,7 @@ void addRoundingCommands(Workspace& w) {
     });
     w.actions.addSwitch(ActionId::Even, [&w](bool on) {
         w.deck.setChoice(&RoundingChoices::solution, on ? SolutionKind::Even : SolutionKind::Corner);
-        announce(w, on ? "The bars are the even solution." : "The bars are Simplex's corner.");
+        announce(w, on ? "The bars are the even solution." : "The bars are Simplex's solution.");
     });
     w.actions.add(ActionId::ReleasePins, [&w] {
         Drawing drawing = w.document.drawing();

@@ -94,7 +94,7 @@ const std::vector<CommandGroup>& commandGroups() {
         {Predict, "P&redict", "Q", "Let each step ask what comes next before it shows it"},
         {Try},
         {},
-        {Even, "&Even Solution", "Shift+E", "Round the most even of the LP's optimal solutions, or else Simplex's corner"},
+        {Even, "&Even Solution", "Shift+E", "Round the most even of the LP's optimal solutions, or else the one Simplex finds"},
         {Programme, "The LP, &Written Out", "Shift+W", "Show this drawing's linear programme and its dual in the panel", "LP"},
         {Compare, "&Compare", "C", "Keep this rounding in grey beside later ones; in Try It, show the answer"},
         {},

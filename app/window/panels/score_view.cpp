@@ -54,7 +54,8 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     QRectF area = scene.frame.adjusted(0, 0, -1, 0);
     area.setHeight(std::min(area.height(), 2 * size * static_cast<double>(rows_.size())));
     addScore(scene, area, rows_, size, theme);
-    if (!session_.stale() && rows_.back().text.isEmpty() && rows_[rows_.size() - 3].text.isEmpty())
+    if (!session_.stale() && session_.deck().slide().showsDrawing() && rows_.back().text.isEmpty() &&
+        rows_[rows_.size() - 3].text.isEmpty())
         scene.text(area.center(),
                    session_.solved()->incidence().spans.empty() ? "The score appears with the first shape."
                    : session_.attempt() != nullptr              ? "Compare shows the score."

@@ -41,20 +41,21 @@ void SolutionRow::refresh() {
     const bool refused = !even && session.answer()->choices.solution == SolutionKind::Even;
     const qsizetype pins = std::ssize(solved.choice.pins);
     const bool large = solved.incidence().spans.count() > mostShapesEven;
-    text_->setText(!shown             ? ""
-                   : pins > 0         ? counted(pins, "pin")
-                   : refused && large ? QString("A corner: even needs ≤ %1 shapes").arg(mostShapesEven)
-                   : refused          ? "A corner: even could not be certified"
-                   : !solved.unique   ? "A corner of the LP"
+    text_->setText(!shown ? ""
+                   : pins > 0
+                       ? QString(solved.lp.dearer ? "%1, not optimal" : "%1, still optimal").arg(counted(pins, "pin"))
+                   : refused && large ? QString("Simplex's solution, as there are over %1 shapes").arg(mostShapesEven)
+                   : refused          ? "Simplex's; the even one was not certified"
+                   : !solved.unique   ? "Simplex's solution of the LP"
                    : *solved.unique   ? "The LP has no other optimal solution"
-                   : even             ? "Most even of many optima"
-                                      : "A corner of many optima");
-    text_->setToolTip(solved.unique == false
-                          ? "The LP has many solutions of this weight. Simplex finds a corner of them. In the even "
-                            "one, the largest value is least, then the second largest, and so on."
-                          : QString());
-    switch_->setText(even || refused ? "Show corner" : "Show even");
-    switch_->setVisible(shown && solved.unique == false && !refused);
+                                      : "One of many LP optima");
+    text_->setToolTip(
+        solved.unique == false
+            ? "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
+              "values. In the even one, the largest value is least, then the second largest, and so on."
+            : QString());
+    switch_->setText(even || refused ? "Use Simplex's" : "Even it out");
+    switch_->setVisible(shown && pins == 0 && solved.unique == false && !refused);
     release_->setVisible(shown && pins > 0);
 }
 
