@@ -207,7 +207,7 @@ private slots:
         QCOMPARE(cell(1, 0).toString(), "r2: x1 + x2 + y1 ≥ 1");
         QCOMPARE(cell(1, 1).toString(), "1, tight");
         QCOMPARE(cell(1, 2).toString(), "6/7");
-        CHECK_CONTAINS(d.canvasText(), "r2 · 6/7");
+        CHECK_CONTAINS(d.canvasText(), "r2: p = 6/7");
         CHECK_CONTAINS(d.find<QLabel>("Duality")->text(), "both are optimal");
         QVERIFY(!cell(1, 0, Qt::BackgroundRole).isValid());
         d.moveTo({2, 0});
