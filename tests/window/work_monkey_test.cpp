@@ -76,6 +76,9 @@ public:
         if (d_.window.talk() != nullptr || d_.window.files().opening() || d_.session.solver().working() ||
             d_.session.stale() || !d_.deck.slide().showsDrawing())
             return;
+        if (const SolvedLp& solved = *d_.session.solved();
+            !solved.lp.isFinal() || solved.choice.kind != d_.deck.slide().view().solution)
+            return; // Cancel has stopped the solver, and the window says that its answer is not final.
         if (d_.deck.slide().view().overlays.optimum)
             QTRY_VERIFY_WITH_TIMEOUT(!d_.session.optimum().searching(), 60'000);
         const Resolved& shown = *d_.session.answer();
