@@ -40,7 +40,10 @@ Lesson buildLesson(const SolvedLp& solved, const Rounding& rounding) {
         return std::move(lesson);
     }
     tellProblem(story);
+    tellLp(story);
     tellRounding(story);
+    tellNets(story);
+    tellResult(story);
     if (story.incidence.unstabbable.empty())
         wording.tellProof(story);
     if (solved.lp.dearer)

@@ -22,6 +22,10 @@ struct Narration {
     std::optional<ShapeId> example(const std::function<double(ShapeId)>& score) const;
     /// A shape that needs both axes and gets no more than it needs, if there is one.
     std::optional<ShapeId> sharedShape() const;
+    /// The number of shapes that the thresholds leave to the nets.
+    qsizetype leftForNets() const {
+        return std::ssize(rounding.plan.x.netShapes) + std::ssize(rounding.plan.y.netShapes);
+    }
     /// "1.935" or "e/(e−1) ≈ 1.582".
     QString ratio() const;
     /// "τx = 0.50".
@@ -41,9 +45,11 @@ struct Narration {
     Lesson lesson;
 };
 
-/// The problem, the plan, the LP and its prices.
+// The parts of a lesson, in order. Each is in tell_PART.cpp.
 void tellProblem(Narration& story);
-/// From the thresholds to the result.
+void tellLp(Narration& story);
 void tellRounding(Narration& story);
+void tellNets(Narration& story);
+void tellResult(Narration& story);
 
 } // namespace stablab
