@@ -34,12 +34,6 @@ function element(tag, ...children) {
 }
 
 /**
- * The program's own words, in which τx has a subscript.
- * @type {(words: string) => (Node | string)[]}
- */
-const prose = words => words.split(/(τ[xy])/).flatMap((part, i) => (i % 2 ? ["τ", element("sub", part[1])] : [part]));
-
-/**
  * Leaves an element alone if it reads the same, so that a screen reader does not repeat it.
  * @type {(id: string, ...children: (Node | string)[]) => void}
  */
@@ -78,14 +72,6 @@ function zoomTo(wanted) {
     byId("zoom-out").setAttribute("aria-disabled", String(zoom === 1));
     byId("zoom-in").setAttribute("aria-disabled", String(zoom === 8));
 }
-
-/**
- * A term in braces has the colour of what is vertical, and one in brackets that of what is horizontal.
- * @type {(line: string) => HTMLElement}
- */
-const formulaLine = line => element("div", ...line.split(/(\{.*?\}|\[.*?\])/).flatMap((term, i) =>
-    (i % 2 ? [Object.assign(element("span", ...prose(term.slice(1, -1))), { className: term[0] === "{" ? "vertical" : "horizontal" })]
-        : prose(term))));
 
 /**
  * Unless it is the heading, its first cell names it.

@@ -1,8 +1,8 @@
 #include "app/figures/drawing/panels.h"
 
+#include "app/figures/scene/formula_line.h"
 #include "app/figures/scene/typeset.h"
 #include "app/figures/scene/user_text.h"
-#include "app/teaching/formula.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,23 +29,26 @@ double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle st
            (step.ownCaption ? addUserText : addParagraph)(scene, area.adjusted(0, top, 0, 1), step.caption, style);
 }
 
-void addFormula(Scene& scene, const QRectF& area, const QStringList& rows, TextStyle style, const Theme& theme) {
-    style.bold = true;
-    for (const QString& row : rows)
-        while (style.size > 8 && textWidth(withoutTints(row), style) > area.width())
+/// The largest type, up to that of `style`, in which every line fits into `width`.
+TextStyle formulaStyle(const QStringList& lines, TextStyle style, double width) {
+    for (const QString& line : lines)
+        while (style.size > 8 && FormulaLine(line).sizeIn(style).width() > width)
             style.size = std::floor(style.size - 0.5);
-    const double pitch = 1.5 * style.size;
-    for (double y = area.top() + pitch / 2; const QString& row : rows) {
-        QString before;
-        for (const FormulaTerm& term : termsOfFormula(row)) {
-            const QString text = term.text.trimmed();
-            TextStyle look = style;
-            look.color = term.tint ? theme.hue[*term.tint] : theme.ink;
-            scene.text({area.left() + textWidth(before + term.text.left(term.text.indexOf(text)), style), y}, text,
-                       look);
-            before += term.text;
-        }
-        y += pitch;
+    return style;
+}
+
+double formulaHeight(const QStringList& lines, const TextStyle& style) {
+    double height = 0;
+    for (const QString& line : lines)
+        height += FormulaLine(line).sizeIn(style).height();
+    return height;
+}
+
+void addFormula(Scene& scene, QPointF topLeft, const QStringList& lines, const TextStyle& style, const Theme& theme) {
+    for (const QString& line : lines) {
+        const double height = FormulaLine(line).sizeIn(style).height();
+        FormulaLine(line).addTo(scene, topLeft + QPointF(0, height / 2), style, theme);
+        topLeft.ry() += height;
     }
 }
 
@@ -80,16 +83,17 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme) {
     const double gap = theme.px(0.6 * size);
     const TextStyle style = theme.text(size);
+    const TextStyle maths = formulaStyle(step.formula, style, area.width());
     const double below = showsTable(step)
                              ? gap + 1.45 * theme.px(std::min(size, 18.0)) * static_cast<double>(step.table.size())
                          : step.formula.isEmpty() ? 0
-                                                  : gap + 1.5 * style.size * static_cast<double>(step.formula.size());
+                                                  : gap + formulaHeight(step.formula, maths);
     const double words = addWords(scene, area.adjusted(0, 0, 0, -below), step, style, theme);
     const QRectF rest(area.left(), area.top() + words + gap, area.width(), below - gap);
     if (showsTable(step))
         addStepTable(scene, rest, step, theme.text(std::min(size, 18.0)));
     else
-        addFormula(scene, rest, step.formula, style, theme);
+        addFormula(scene, rest.topLeft(), step.formula, maths, theme);
     return words + below;
 }
 

@@ -66,15 +66,16 @@ public:
         const bool leftward = style.form == TextForm::Verbatim && label.text.isRightToLeft();
         for (const TextRun& run :
              runsOf(leftward ? QChar(0x202B) + label.text + QChar(0x202C) : label.text, style.form)) {
-            if (!run.symbol && !lowered) {
+            if (!run.symbol && !run.subscript && !lowered) {
                 xml_.writeCharacters(run.text);
                 continue;
             }
             xml_.writeStartElement("tspan");
             if (run.subscript != lowered)
                 xml_.writeAttribute("dy", plainNumber(run.subscript ? drop : -drop));
-            if (run.symbol) {
+            if (run.symbol || run.subscript)
                 xml_.writeAttribute("font-size", QString::number(qRound(run.sizeIn(style.size))));
+            if (run.symbol) {
                 xml_.writeAttribute("font-family", symbolFonts);
                 xml_.writeAttribute("font-style", "italic");
                 xml_.writeAttribute("font-weight", "400");

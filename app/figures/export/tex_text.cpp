@@ -98,7 +98,9 @@ std::vector<SceneItem> itemsForTex(const Scene& scene) {
 QString texText(const Text& label, const QString& font) {
     QString source = font + (label.style.bold ? R"(\bfseries\boldmath )" : " ");
     for (const TextRun& run : runsOf(label.text, label.style.form))
-        source += run.subscript ? "$_" + run.text + '$' : texRun(run.text).value();
+        source += run.subscript                                     ? "$_{" + run.text + "}$"
+                  : run.symbol && run.text.front().unicode() < 0x80 ? '$' + run.text + '$'
+                                                                    : texRun(run.text).value();
     return '{' + source + '}'; // TikZ cannot take what \boldmath leaves behind at the end of its own group.
 }
 

@@ -66,7 +66,7 @@ struct Crowd {
 enum class Align { Left, Centre, Right };
 
 enum class TextForm {
-    Prose,    ///< The program's own words: "τx" gets a subscript.
+    Prose,    ///< The program's own words, whose variables are set as mathematics.
     Verbatim, ///< A user's text: nothing in it is markup, in any format.
     Stacked,  ///< Like Prose, but a lone fraction such as "3/8" is set over a bar.
 };

@@ -1,5 +1,7 @@
 #include "app/figures/scene/typeset.h"
 
+#include "app/teaching/formula.h"
+
 #include <QFontMetricsF>
 #include <QHash>
 #include <QThreadStorage>
@@ -51,19 +53,11 @@ QString indentOf(const QString& paragraph, double most) {
 } // namespace
 
 std::vector<TextRun> runsOf(const QString& text, TextForm form) {
+    if (form == TextForm::Verbatim)
+        return {{text}};
     std::vector<TextRun> runs;
-    qsizetype start = 0;
-    for (qsizetype i = 1; form != TextForm::Verbatim && i < text.size(); ++i) {
-        if (text[i - 1] == u'τ' && (text[i] == 'x' || text[i] == 'y')) {
-            if (i - 1 > start)
-                runs.push_back({text.mid(start, i - 1 - start)});
-            runs.push_back({text.mid(i - 1, 1), false, true});
-            runs.push_back({text.mid(i, 1), true, true});
-            start = i + 1;
-        }
-    }
-    if (start < text.size())
-        runs.push_back({text.mid(start)});
+    for (const ProsePart& part : partsOfProse(text))
+        runs.push_back({part.text, part.index, part.variable});
     return runs;
 }
 

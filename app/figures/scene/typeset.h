@@ -18,7 +18,7 @@ struct TextRun {
     bool symbol = false;
 
     /// The serif font has small letters, so a symbol is set larger than the words around it.
-    double sizeIn(double textSize) const { return textSize * (subscript ? 0.78 : 1) * (symbol ? 1.25 : 1); }
+    double sizeIn(double textSize) const { return textSize * (subscript ? 0.72 : 1) * (symbol ? 1.22 : 1); }
 };
 
 /// The fonts of words and of symbols, as SVG and CSS name them. The fallbacks are no wider.

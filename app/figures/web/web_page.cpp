@@ -97,8 +97,8 @@ bool isSampled(const QJsonValue& slide) {
 
 QByteArray htmlWith(const QString& title, const QString& plain, const QJsonObject& data) {
     QByteArray script;
-    for (const char* name : {"parts", "thresholds", "question", "places", "student", "task", "words", "motion", "chart",
-                             "address", "view", "player"})
+    for (const char* name : {"parts", "maths", "thresholds", "question", "places", "student", "task", "words", "motion",
+                             "chart", "address", "view", "player"})
         script += readBytes(QString(":/web/%1.js").arg(name));
     constexpr int lengthPrefix = 4; // What qCompress puts before the zlib stream.
     const QHash<QByteArray, QByteArray> fillings{

@@ -1,5 +1,7 @@
 #include "app/window/controls/controls.h"
 
+#include "app/teaching/formula.h"
+
 #include <QAction>
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -19,9 +21,11 @@ QLabel* plainLabel(const QString& text) {
 }
 
 QString richText(const QString& prose) {
-    return "<qt>" +
-           prose.toHtmlEscaped().replace("τx", "τ<sub>x</sub>").replace("τy", "τ<sub>y</sub>").replace('\n', "<br>") +
-           "</qt>";
+    QString html;
+    for (const ProsePart& part : partsOfProse(prose))
+        html += QString(part.index ? "<sub>%1</sub>" : "%1")
+                    .arg(QString(part.variable ? "<i>%1</i>" : "%1").arg(part.text.toHtmlEscaped()));
+    return "<qt>" + html.replace('\n', "<br>") + "</qt>";
 }
 
 QString menuText(QString text) {
