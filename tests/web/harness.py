@@ -20,7 +20,7 @@ if FOUND:
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 SEGMENTS = RESOURCES / "examples/02-teaching-segments.stab"
 SQUARES = RESOURCES / "examples/04-teaching-squares.stab"
-LECTURE = RESOURCES / "lectures/1-threshold-rounding.lecture"
+LECTURE = RESOURCES.parent / "tests/files/released-course.lecture"
 CLI = Path(sys.argv.pop(1)) / "stablab-cli"
 HOSTILE = "</script><b>@DATA@ & τx"
 
