@@ -19,7 +19,7 @@ public:
         const Incidence& incidence = solved().incidence();
         const double lp = solved().lp.value();
         std::vector<QStringList> rows{{"method", "τx", "τy", "cost", "cost / " + LpWords(solved().lp).symbol(),
-                                       "guarantee", "bound", "pruned", "random"}};
+                                       "guarantee", "bound", "no spares", "random"}};
         double most = lp;
         for (const MethodScore& score : scores_) {
             const auto tau = [&](Axis axis) {
@@ -63,8 +63,8 @@ public:
                 {"LP", "the least cost with fractions of lines"},
                 {"guarantee", "the most that cost / LP can be for this kind"},
                 {"bound", "the most that the cost can be at these thresholds"},
-                {"pruned", "the cost without lines that are not needed"},
-                {"random", "the average cost with random thresholds"}};
+                {"no spares", "the cost without lines that are not needed"},
+                {"random", "the expected cost with random thresholds"}};
     }
     QString prose() const override {
         if (!hasShapes())

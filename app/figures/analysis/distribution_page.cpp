@@ -20,7 +20,7 @@ public:
         pairs.label(pairs.at(paper_.h(paper_.alpha), paper_.alpha), "paper", theme.hue.y);
 
         Plot costs(scene, theme, partOf(area, {0.48, 1}), {0, 0.7}, {1.6, 2.02});
-        costs.axes("a line's value v", "what it adds on average, ÷ v");
+        costs.axes("a line's value v", "its expected charge per unit of value");
         costs.function([&](double z) { return meanLineCost(paper_, z); }, {0, 0.7}, {theme.hue.y, theme.px(3)});
         costs.marker(paperWorst_.at, paperWorst_.value, theme.hue.y,
                      "paper " + ratioBoundText(paperWorst_.value, Claim::AtMost));

@@ -67,7 +67,7 @@ public:
             return QString("This family is worth %1, so the arXiv version's conjecture that none is worth more than %2 "
                            "is false.")
                 .arg(worth(), ratioBoundText(limitGamma(), Claim::AtMost));
-        return QString("One unit of LP value can keep a net of this family at %1 lines on average, and no more.")
+        return QString("If the LP values add up to 1, the ε-net of this family is expected to have at most %1 lines.")
             .arg(worth());
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
@@ -79,8 +79,8 @@ public:
     }
     QString prose() const override {
         const QString figure = ratioBoundText(solution_.gamma, Claim::AtMost);
-        return QString("A net needs 3 lines at threshold τ only if 3 disjoint intervals each hold value τ. So its "
-                       "average size over τ is the sum of the levels' m. The bars spread one unit of value to make "
+        return QString("An ε-net needs 3 lines at threshold τ only if 3 disjoint intervals each hold value τ. So its "
+                       "expected size is the sum of the levels' m. The bars spread one unit of value to make "
                        "that sum largest: here %1. "
                        "The prices prove it: each level's add up to 1, and no point lies under more than γ. No four "
                        "levels give more than 19/12, and no five more than 8/5. The paper's staircase tends to %2, but "

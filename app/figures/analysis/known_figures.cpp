@@ -128,7 +128,7 @@ void addWorstBlock(Scene& scene, const QRectF& area, const WorstFamily& worst, c
 
 void addLineCharges(Scene& scene, const QRectF& area, const GridDistribution& distribution, const Theme& theme) {
     Plot plot(scene, theme, area, {0, 1}, {1, 2.05});
-    plot.axes("a line's value v", "what it adds on average, ÷ v");
+    plot.axes("a line's value v", "its expected charge per unit of value");
     plot.function([&](double value) { return distribution.meanLineCost(value); }, {0.002, 1},
                   {theme.hue.x, theme.px(2.5)});
     plot.level(Axis::Y, distribution.ratio, ratioBoundText(distribution.ratio, Claim::AtMost), theme.alarm);

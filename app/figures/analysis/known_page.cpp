@@ -55,7 +55,8 @@ public:
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         addNumberLines(scene, area, theme);
         addParagraph(scene, {area.left(), area.center().y() + theme.px(95), 0.55 * area.width(), theme.px(22)},
-                     "For rectangles the gap is exactly 2. For weighted squares it is open.", theme.softText(14));
+                     "For rectangles the integrality gap is exactly 2. For weighted squares it is open.",
+                     theme.softText(14));
         const QRectF figure = partOf(area, {0.57, 1});
         const MassDesign& squares = known_.squaresWitness.design;
         if (settings().bound == SquaresLow)
@@ -70,14 +71,15 @@ public:
 
     QString takeaway() const override {
         const auto values = valuesOf(known_);
-        return QString("With any line allowed, the worst gap lies from %1 to %2 for unit squares, and from %3 to %4 "
-                       "for segments.")
+        return QString(
+                   "With any line allowed, the integrality gap lies from %1 to %2 for unit squares, and from %3 to %4 "
+                   "for segments.")
             .arg(labelOf(SquaresLow, values), labelOf(SquaresHigh, values), labelOf(SegmentsLow, values),
                  labelOf(SegmentsHigh, values));
     }
 
     std::vector<std::pair<QString, QString>> symbols() const override {
-        return {{"gap", "optimum ÷ LP"},
+        return {{"gap", "the integrality gap: the largest ratio of optimum to LP"},
                 {"blue", "computed by StabLab, not peer reviewed"},
                 {"grey", "in the paper's arXiv version"},
                 {"open", "between the worst drawing and the best rounding"}};
@@ -139,13 +141,15 @@ private:
         case SquaresLow: return squaresReason();
         case SquaresHigh:
             return QString("Cut the axis at random into blocks of length %1. A search through all families of %1 "
-                           "levels, checked exactly, shows that a block's net averages at most %2 times its values. "
+                           "levels, checked exactly, shows that a block's ε-net is expected to have at most %2 times "
+                           "its values. "
                            "A block's intervals reach 1 into the next, so each value counts 1 + 1/%1 times on average. "
                            "That makes %3.")
                 .arg(known_.levels())
                 .arg(fractionText(known_.family.gamma), fractionText(known_.squaresUpper()));
         case PaperSquaresHigh:
-            return "The paper's Theorem 6 with its Claim 7 cuts the axis into blocks of length 6, and pays apart for "
+            return "The paper's Theorem 6 with its Claim 7 cuts the axis into blocks of length 6, and counts "
+                   "separately "
                    "the squares on the "
                    "cuts. The page Unit Squares shows how.";
         case PaperSegmentsLow:

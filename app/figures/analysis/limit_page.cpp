@@ -33,7 +33,7 @@ public:
                           theme.heat(std::sqrt(std::max(0.0, excess) / span)));
             }
         plot.axes("τx", "τy");
-        plot.heatKey("bound ÷ LP:  " + ratioBoundText(least_.ratio, Claim::AtLeast),
+        plot.heatKey("bound / LP:  " + ratioBoundText(least_.ratio, Claim::AtLeast),
                      decimal(least_.ratio + span, 2, Claim::AtLeast) + " or more");
         plot.marker(least_.tau.y, least_.tau.x, theme.alarm);
         plot.marker(least_.tau.x, least_.tau.y, theme.alarm, "least: " + ratioBoundText(least_.ratio, Claim::AtLeast));
@@ -52,7 +52,8 @@ public:
     }
     QString prose() const override {
         return QString("Suppose that in both directions the values are spread as on the left. The map shows the bound "
-                       "÷ LP at every pair of thresholds: %1 at the sliders. No pair brings it below %2, reached at "
+                       "divided by LP at every pair of thresholds: %1 at the sliders. No pair brings it below %2, "
+                       "reached at "
                        "(%3, %4) and its mirror image, "
                        "so no average over pairs can either. That limits the proof only: such values need not be the "
                        "LP solution of any drawing.")

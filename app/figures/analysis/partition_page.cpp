@@ -65,15 +65,15 @@ public:
         for (const NetStep& step : rounding().nets[axis()].steps)
             cheapest.push_back(step.line);
         addNet(scene, upper, "The comb's lines", met, {hue, theme.px(4)}, theme);
-        addNet(scene, lower, "The cheapest net", cheapest, {hue, theme.px(4), Dash::Dashed}, theme);
+        addNet(scene, lower, "The cheapest ε-net", cheapest, {hue, theme.px(4), Dash::Dashed}, theme);
     }
 
     QString takeaway() const override {
-        return "If each of its shapes has values of at least ε from one direction, a net costs at most that "
-               "direction's total value ÷ ε.";
+        return "If every shape gets at least ε from one direction, the cheapest ε-net costs at most that "
+               "direction's total value divided by ε.";
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
-        return {{"net", "the cheapest lines of one direction for some shapes"},
+        return {{"ε-net", "lines of one direction that stab these shapes"},
                 {"value", "the fraction of a line that the LP takes"},
                 {"ε", "the least value that each of these shapes has"},
                 {"δ", "where the comb's first tooth stands"}};
@@ -83,11 +83,13 @@ public:
                        "shape's lines fill a stretch at least ε long, so a tooth always falls in it. ";
         if (!hasShapes() || plan().epsilon <= 0)
             return text;
-        text += QString("For a random δ a line is hit with probability at most its value ÷ ε, so the comb costs at "
-                        "most %1 on average. The cheapest net can only do better, and here costs %2.")
-                    .arg(netBoundText(solved(), rounding(), axis()), costText(rounding().nets[axis()].cost));
+        text +=
+            QString(
+                "For a uniformly random δ, a line of value v is hit with probability at most v/ε, so the comb costs at "
+                "most %1 in expectation. The cheapest ε-net can only do better, and here costs %2.")
+                .arg(netBoundText(solved(), rounding(), axis()), costText(rounding().nets[axis()].cost));
         return plan().netShapes.empty()
-                   ? text + " At these thresholds no shape is left for this net: move one to see some."
+                   ? text + " At these thresholds no shape is left for this ε-net: move one to see some."
                    : text;
     }
 
@@ -133,7 +135,7 @@ private:
                 .arg(name, counted(std::ssize(lines), "line"), costText(solved().incidence().weightOf(axis(), lines))),
             theme.text(16, Align::Left, true));
         scene.text({strip.right(), strip.bottom() + theme.px(14)},
-                   QString("over the projections of the net's %1").arg(counted(std::ssize(shapes), "shape")),
+                   QString("over the projections of the ε-net's %1").arg(counted(std::ssize(shapes), "shape")),
                    theme.softText(13, Align::Right));
     }
 
@@ -155,7 +157,7 @@ AnalysisPage partitionPage() {
                   "Where the comb's first tooth stands, as a share of its spacing", {0, 0.99}, 100);
     return {"partition",
             "Shifted Partition",
-            "The net of the proofs, beside the cheapest one",
+            "The ε-net of the proofs, beside the cheapest one",
             "In the paper: the shifted partition of section 1.2",
             AnalysisPage::Follows::TheThresholds,
             makeContent<PartitionPage>,

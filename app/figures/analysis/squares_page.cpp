@@ -38,26 +38,27 @@ public:
     }
 
     QString takeaway() const override {
-        return QString("For unit squares with any line allowed, a net at a random threshold has on average at most %1 "
+        return QString("For unit squares with any line allowed, the ε-net at a random threshold is expected to have at "
+                       "most %1 "
                        "times as many lines as "
                        "the LP gives its direction.")
             .arg(guaranteeText(ratios_[1]));
     }
     std::vector<std::pair<QString, QString>> symbols() const override {
         return {{"X, Y", "the LP's total on vertical, on horizontal lines"},
-                {"τ", "a threshold, drawn evenly from 0 to 1"},
-                {"net", "the fewest lines for the squares that have τ"},
-                {"mean", "the net's average size: the shaded area"},
+                {"τ", "a threshold, uniformly random from 0 to 1"},
+                {"ε-net", "the fewest lines for the squares whose sum reaches τ"},
+                {"expected", "the ε-net's expected size: the shaded area"},
                 {"block", "a stretch of the axis, 6 squares long"}};
     }
     QString prose() const override {
         return QString(borrowed_
                            ? "The open drawing is not of unit squares with any line allowed, so this shows an example. "
                            : "") +
-               QString(
-                   "Cut the axis into blocks. For the squares between cuts the net averages %1, and the page Interval "
-                   "Families allows %2 %8 ≈ %3. For those on a cut it averages %4, and never more than the values near "
-                   "the cuts: %5 here, and 2/6 %8 over all shifts. That makes %7; blocks of length 5 give %6.")
+               QString("Cut the axis into blocks. For the squares between cuts the ε-net's expected size is %1, and "
+                       "the page Interval "
+                       "Families allows %2 %8 ≈ %3. For those on a cut it is %4, and never more than the values near "
+                       "the cuts: %5 here, and 2/6 %8 over all shifts. That makes %7; blocks of length 5 give %6.")
                    .arg(decimal(inside_), guaranteeText(blockGamma_),
                         decimal(blockGamma_ * squares_.lp.weight[axis_], 3, Claim::AtMost), decimal(crossed_),
                         decimal(blocks_.nearCuts, 3, Claim::AtMost), guaranteeText(ratios_[0]),
@@ -74,7 +75,7 @@ private:
             outline << plot.at(psi.cells.low(cell), psi.sizes[cell]) << plot.at(psi.cells.high(cell), psi.sizes[cell]);
         scene.polyline(outline << plot.at(1, 0), {theme.hue[axis], theme.px(2.5)}, faded(theme.hue[axis], 0.22));
         plot.axes(tauName(axis),
-                  byAxis(axis, "lines in the vertical net", "lines in the horizontal net") +
+                  byAxis(axis, "lines in the vertical ε-net", "lines in the horizontal ε-net") +
                       (psi.exact ? "" : " (sampled)"),
                   false, true);
         plot.function([&](double tau) { return total / tau; }, {0.01, 1}, {theme.softInk, theme.px(1.5)});
@@ -84,7 +85,7 @@ private:
                        equalTo(ratios_[1] * total, boundText(ratios_[1] * total, Claim::AtMost)),
                    theme.alarm);
         plot.level(Axis::Y, psi.mean(),
-                   "mean " + decimal(psi.mean(), 2) +
+                   "expected " + decimal(psi.mean(), 2) +
                        (total > 0 ? " ≈ " + decimal(psi.mean() / total, 2) + ' ' + mass : ""),
                    theme.hue[axis]);
         plot.label(plot.at(0.36, total / 0.36), "the comb: " + mass + " / τ", theme.softInk);
@@ -110,7 +111,7 @@ AnalysisPage squaresPage() {
                                        "Where the first cut falls, in sides of a square", {0, blockLength - 0.05}, 20);
     return {"squares",
             "Unit Squares",
-            "The mean size of a net, and the blocks that bound it",
+            "The expected size of an ε-net, and the blocks that bound it",
             "In the paper: Theorem 6 and Claim 7 in section 3",
             AnalysisPage::Follows::TheLp,
             makeContent<SquaresPage>,

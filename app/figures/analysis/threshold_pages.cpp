@@ -12,7 +12,7 @@ public:
 
     void draw(Scene& scene, const QRectF& area, const Theme& theme) const override {
         Plot plot(scene, theme, area, {0, 1}, {1, 3});
-        plot.axes("ρ, the top of the threshold's range", "what a line adds on average, ÷ its value");
+        plot.axes("ρ, the top of the threshold's range", "a line's expected charge per unit of value");
         plot.function(thresholdCoefficient, {0.01, 1}, {theme.hue.y, theme.px(3.5)});
         plot.function(netCoefficient, {0.001, 0.999}, {theme.hue.x, theme.px(3.5)});
         plot.label(plot.at(0.03, 2.6), "a horizontal line: 1/ρ", theme.hue.y);
@@ -33,7 +33,7 @@ public:
         return {{"v", "a line's value: the fraction that the LP takes"},
                 {"LP", "the sum of all the values"},
                 {"τ", "a horizontal line is taken if its v reaches τ"},
-                {"ρ", "τ is drawn evenly from 0 to ρ"}};
+                {"ρ", "τ is uniformly random from 0 to ρ"}};
     }
     QString prose() const override {
         return QString("A horizontal line is taken with probability at most v/ρ. The segments left have more than 1 − "
@@ -71,7 +71,7 @@ public:
 
         const Extremum worst = worstLineValue(density_);
         Plot plot(scene, theme, partOf(area, {0.36, 1}), {0, 1}, {1, std::max(2.15, worst.value * 1.08)});
-        plot.axes("a line's value v", "what it adds on average, ÷ v");
+        plot.axes("a line's value v", "its expected charge per unit of value");
         plot.function([&](double z) { return meanLineCost(density_, z); }, {0, 1}, {theme.ink, theme.px(3)});
         plot.level(Axis::Y, 2, "2", theme.softInk);
         plot.marker(worst.at, worst.value, theme.alarm,
@@ -111,7 +111,7 @@ public:
             QString(
                 "A coin gives τ to one direction and τ′ to the other. A line adds 1 to the cost if it reaches its "
                 "threshold. If not, it helps to stab the segments left, and adds at most v/(1 − the other threshold). "
-                "The curve is the average, over v, and its peak, %1, is the guarantee. ")
+                "The curve is the expectation of that, divided by v, and its peak, %1, is the guarantee. ")
                 .arg(ratioBoundText(worst.value, Claim::AtMost));
         if (worst.value >= 2)
             text += "That is no better than the method “half”. ";
