@@ -23,6 +23,14 @@ Slide DeckContent::slideForLecture(int index) const {
     return slide;
 }
 
+Slide DeckContent::newSlideFrom(int index) const {
+    Slide slide = slideForLecture(index);
+    if (form == Form::Drawing && slide.script().show == Script::Show::Steps)
+        slide.as<DrawingSlide>()->script.steps = {
+            {Phase::Shapes}, {Phase::Lp}, {Phase::Tau}, {Phase::Take}, {Phase::Result}};
+    return slide;
+}
+
 DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOptions& options) {
     if (isExportedPage(bytes))
         return {DeckContent(tasksInPage(bytes, name)),

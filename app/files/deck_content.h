@@ -17,6 +17,8 @@ struct DeckContent {
 
     /// A slide as it would be in a lecture.
     Slide slideForLecture(int index) const;
+    /// The same, but a drawing that becomes a slide shows only the main steps from its shapes to its result.
+    Slide newSlideFrom(int index) const;
 
     /// Never without a slide.
     Lecture lecture;

@@ -6,10 +6,10 @@
 namespace stablab {
 namespace {
 
-constexpr std::array phaseNames{"shapes",     "method", "candidates", "program", "lp",       "prices",
-                                "thresholds", "take",   "sort",       "left",    "cover",    "net",
-                                "net-x",      "net-y",  "prune",      "result",  "strip",    "comb",
-                                "bound",      "pay",    "random",     "draws",   "expected", "guarantee"};
+constexpr std::array phaseNames{"shapes",     "method", "candidates", "program",  "lp",    "dual",     "prices",
+                                "thresholds", "take",   "sort",       "left",     "cover", "net",      "net-x",
+                                "net-y",      "prune",  "result",     "gap",      "strip", "comb",     "bound",
+                                "pay",        "random", "draws",      "expected", "cut",   "guarantee"};
 static_assert(phaseNames.size() == static_cast<std::size_t>(Phase::Guarantee) + 1);
 
 } // namespace

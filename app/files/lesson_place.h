@@ -9,8 +9,8 @@ namespace stablab {
 /// The steps of a lesson, in order. No lesson has them all.
 enum class Phase {
     // clang-format off
-    Shapes, Method, Candidates, Program, Lp, Prices, Tau, Take, Sort, Left, Cover, Net, NetX, NetY, Prune,
-    Result, Strip, Comb, Bound, Pay, Random, Draws, Expected, Guarantee,
+    Shapes, Method, Candidates, Program, Lp, Dual, Prices, Tau, Take, Sort, Left, Cover, Net, NetX, NetY, Prune,
+    Result, Gap, Strip, Comb, Bound, Pay, Random, Draws, Expected, Cut, Guarantee,
     // clang-format on
 };
 

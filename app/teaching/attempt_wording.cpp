@@ -11,7 +11,8 @@ namespace stablab {
 
 Step attemptStep(const SolvedLp& solved, const Attempt& attempt) {
     const std::size_t open = attempt.open.size();
-    const QString cost = costText(attempt.cost);
+    const bool weighted = isWeighted(solved.incidence());
+    const QString cost = weighted ? "cost " + costText(attempt.cost) : counted(qRound(attempt.cost), "line");
     QString how =
         solved.incidence().continuous
             ? "Click for a vertical line, and Shift-click for a horizontal one. Click a line of yours to take it back."
@@ -22,13 +23,15 @@ Step attemptStep(const SolvedLp& solved, const Attempt& attempt) {
         return {.title = "Try it yourself: there is no solution",
                 .caption = note + " You can still stab the others. " + how};
     if (open == 0)
-        return {.title = QString("Try it yourself: all stabbed, at cost %1").arg(cost),
-                .caption = "Every shape is stabbed. Can you do it for less? Press Compare when you are ready, or save "
+        return {.title = QString("Try it yourself: all stabbed, with %1").arg(cost),
+                .caption = "Every shape is stabbed. Can you do better? Press Compare when you are ready, or save "
                            "the file to hand it in."};
-    return {.title = byCount(static_cast<qsizetype>(open), "Try it yourself: %n shape open, cost %1",
-                             "Try it yourself: %n shapes open, cost %1")
+    return {.title = byCount(static_cast<qsizetype>(open), "Try it yourself: %1 so far, %n shape left",
+                             "Try it yourself: %1 so far, %n shapes left")
                          .arg(cost),
-            .caption = "Stab every shape as cheaply as you can. " + how};
+            .caption = (weighted ? "Stab every shape as cheaply as you can. "
+                                 : "Stab every shape with as few lines as you can. ") +
+                       how};
 }
 
 QString hintFor(const SolvedLp& solved, const Attempt& attempt, const Optimum& best, int number) {

@@ -27,6 +27,7 @@ void Captions::applyTo(Lesson& lesson, const SolvedLp& solved, const Rounding& r
     lesson.result = lesson.indexOf({Phase::Result});
     for (Step& step : lesson.steps)
         if (hasOwn(step)) {
+            step.more = step.inFull().caption;
             step.caption = texts[captionKey(step.place)];
             step.formula.clear();
             step.ownCaption = true;

@@ -9,7 +9,7 @@ namespace {
 int chapterOf(Phase phase) {
     if (phase == Phase::Cover)
         return 2;
-    const std::array lastPhases{Phase::Method, Phase::Prices, Phase::Sort, Phase::NetY, Phase::Result};
+    const std::array lastPhases{Phase::Method, Phase::Prices, Phase::Sort, Phase::NetY, Phase::Gap};
     return static_cast<int>(std::ranges::lower_bound(lastPhases, phase) - lastPhases.begin());
 }
 
@@ -29,15 +29,13 @@ std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
     const Incidence& incidence = answer.solved->incidence();
     const Rounding& rounding = answer.rounding;
     const bool sorts = answer.method().sortsShapes();
-    std::vector<Chapter> chapters{{"The problem"},
-                                  {"Allow fractions"},
-                                  {.name = !sorts                                ? "Take the long bars"
-                                           : incidence.kind == Kind::UnitSquares ? "Sort the squares"
-                                                                                 : "Sort the shapes",
-                                   .adds = sorts ? Reason::NotTaken : Reason::Threshold},
-                                  {.name = sorts ? "Stab each group" : "Stab the rest", .adds = Reason::Net},
-                                  {"Result"},
-                                  {"Proof of the guarantee"}};
+    std::vector<Chapter> chapters{
+        {"The problem"},
+        {"Allow fractions"},
+        {.name = sorts ? "Form two groups" : "Round up at τ", .adds = sorts ? Reason::NotTaken : Reason::Threshold},
+        {.name = sorts ? "Stab each group" : "Stab the rest", .adds = Reason::Net},
+        {"Result"},
+        {"Proof of the guarantee"}};
     const std::vector<Step>& steps = answer.lesson.steps;
     for (int index = 0; index < std::ssize(chapters); ++index) {
         const auto countBefore = [&](int chapter) {
@@ -55,21 +53,17 @@ std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
     if (incidence.spans.empty())
         return chapters;
 
-    const Reveal& reveal = steps[step].reveal;
+    const Reveal& reveal = steps[std::min(step, answer.lesson.result)].reveal;
     const qsizetype netLines = std::ssize(rounding.nets.x.steps) + std::ssize(rounding.nets.y.steps);
     chapters[0].figure = countedShapes(incidence);
     if (reveal.values)
         chapters[1].figure = lpFigure(answer);
     if (sorts && reveal.sorted)
         chapters[2].figure =
-            QString("%1 and %2")
+            QString("%1 + %2 shapes")
                 .arg(grouped(std::ssize(rounding.plan.x.netShapes)), grouped(std::ssize(rounding.plan.y.netShapes)));
     else if (reveal.takenByThreshold)
         chapters[2].figure = counted(std::ssize(rounding.plan.x.taken) + std::ssize(rounding.plan.y.taken), "line");
-    std::vector<ShapeId> both;
-    std::ranges::set_intersection(rounding.plan.x.netShapes, rounding.plan.y.netShapes, std::back_inserter(both));
-    if (sorts && reveal.sorted && !both.empty() && incidence.spans.size() < 100)
-        chapters[2].figure += QString(", %1 in both").arg(both.size());
     if (reveal.finished) {
         chapters[3].figure = (sorts ? "" : "+ ") + counted(netLines, "line");
         chapters[4].figure = linesText(incidence, rounding.cost);

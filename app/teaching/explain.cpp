@@ -35,12 +35,12 @@ QString fateOfShape(const SolvedLp& solved, const Rounding& rounding, ShapeId sh
             for (const LineId line : solved.incidence().spans[shape][axis])
                 if (rounding.reasons[axis][line] == reason)
                     return (reason == Reason::Net
-                                ? byAxis(axis, "Stabbed by the vertical net's line at %1.",
-                                         "Stabbed by the horizontal net's line at %1.")
+                                ? byAxis(axis, "Stabbed by the vertical ε-net's line at %1.",
+                                         "Stabbed by the horizontal ε-net's line at %1.")
                                 : byAxis(axis, "Stabbed by the vertical line at %1, taken by threshold.",
                                          "Stabbed by the horizontal line at %1, taken by threshold."))
                         .arg(placeText(solved.incidence().lines[axis][line].at));
-    return "Missed: neither sum reaches its threshold, so no net has to stab it.";
+    return "Missed: neither sum reaches its threshold, so it is in neither group.";
 }
 
 QString fateOfLine(const SolvedLp& solved, const Rounding& rounding, LineRef line) {
@@ -49,17 +49,17 @@ QString fateOfLine(const SolvedLp& solved, const Rounding& rounding, LineRef lin
     const QString tau = thresholdOf(rounding, line.axis);
     switch (rounding.reasons[line.axis][line.id]) {
     case Reason::Threshold: return QString("Taken: its value reaches %1.").arg(tau);
-    case Reason::Pruned: return "Taken, then pruned: other lines stab all its shapes.";
+    case Reason::Pruned: return "Dropped as a spare line: other lines stab all its shapes.";
     case Reason::NotTaken:
-        return facesThreshold ? QString("Not taken: it is below %1, and the net does not need it.").arg(tau)
-                              : "Not taken: the cheapest net does not need it.";
+        return facesThreshold ? QString("Not taken: it is below %1, and the ε-net does not need it.").arg(tau)
+                              : "Not taken: the cheapest ε-net does not need it.";
     case Reason::Net: break;
     }
     const QString shape =
         shapeName(std::ranges::find(rounding.nets[line.axis].steps, line.id, &NetStep::line)->forcedBy);
     return facesThreshold
-               ? QString("It is below %1, but the net takes it: no other line of the net stabs %2.").arg(tau, shape)
-               : QString("Taken by the net: no other line of the net stabs %1.").arg(shape);
+               ? QString("It is below %1, but the ε-net takes it: none of its other lines stabs %2.").arg(tau, shape)
+               : QString("Taken by the ε-net: none of its other lines stabs %1.").arg(shape);
 }
 
 } // namespace
@@ -121,7 +121,7 @@ std::vector<BoundTerm> termsOf(const Incidence& incidence, const Rounding& round
         terms.push_back({"by threshold", std::nullopt, taken, taken});
     for (const Axis axis : axes)
         if (rounding.plan[axis].epsilon > 0)
-            terms.push_back({byAxis(axis, "vertical net", "horizontal net"), axis, rounding.nets[axis].cost,
+            terms.push_back({byAxis(axis, "vertical ε-net", "horizontal ε-net"), axis, rounding.nets[axis].cost,
                              rounding.plan[axis].netBound()});
     return terms;
 }
@@ -142,7 +142,8 @@ QStringList explainShape(const SolvedLp& solved, const Rounding& rounding, Shape
     const LpWords words(solved.lp);
     return {heading, QString("Its lines add up to %1").arg(constraintText(solved, shape)),
             QString("Vertical %1, horizontal %2").arg(sumOf(solved, Axis::X, shape), sumOf(solved, Axis::Y, shape)),
-            QString("Dual price %1").arg(words.price(solved.lp.prices[shape])), fateOfShape(solved, rounding, shape)};
+            QString("Its price in the dual is %1").arg(words.price(solved.lp.prices[shape])),
+            fateOfShape(solved, rounding, shape)};
 }
 
 QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRef line) {
@@ -159,7 +160,7 @@ QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRe
     return {byAxis(line.axis, "Vertical line at %1", "Horizontal line at %1").arg(placeText(placed.at)),
             QString(pinOn(solved.choice.pins, line) != nullptr ? "Pinned to %1, weight %2" : "LP value %1, weight %2")
                 .arg(words.value(solved.lp.values[line.axis][line.id]), exactly(placed.weight)),
-            QString("Stabs %1, priced %2 in all").arg(counted(stabbed, "shape"), words.price(load)),
+            QString("It stabs %1, with a total price of %2").arg(counted(stabbed, "shape"), words.price(load)),
             fateOfLine(solved, rounding, line)};
 }
 
@@ -177,7 +178,8 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
         const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
         const double most = ratio * solved.lp.value();
         if (!fixed && rounding.bound > most)
-            return QString("A finer proof than the bound's keeps the best thresholds within %1.")
+            return QString("The row “Proven at most” uses only the values at these thresholds. The paper proves more: "
+                           "the best thresholds never cost more than %1.")
                 .arg(guaranteedCostText(solved, *rounding.method));
         return QString(fixed                 ? "This method never costs more than %1."
                        : rounding.exhaustive ? "The best thresholds never cost more than %1."
@@ -185,8 +187,10 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
             .arg(guaranteedCostText(solved, *rounding.method));
     }
     return QString(rounding.origin == ThresholdOrigin::Random
-                       ? "A random draw: only the bound holds. %1 is proven for the best ones."
-                       : "At these thresholds only the bound holds. %1 is proven for the best ones.")
+                       ? "The guarantee %1 holds for the best thresholds. One random draw can cost more, up to the row "
+                         "“Proven at most”."
+                       : "The guarantee %1 holds for the best thresholds. Other thresholds can cost more, up to the "
+                         "row “Proven at most”.")
         .arg(promise);
 }
 

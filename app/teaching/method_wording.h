@@ -15,9 +15,8 @@ struct MethodWording {
     QString source;
     /// The drawings for which the guarantee on this one is proven, as in "any drawing of segments".
     QString scope;
-    /// What the thresholds do: in a few words, and in full.
+    /// The caption that says what the thresholds do.
     QString thresholds;
-    QString thresholdsInFull;
     /// The three middle lines of the pseudocode.
     QString codeChoose;
     QString codeRound;

@@ -4,6 +4,7 @@
 #include "app/teaching/formula.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/step.h"
+#include "solver/exact/optimum.h"
 
 #include <functional>
 
@@ -28,6 +29,14 @@ struct Narration {
     }
     /// "1.935" or "e/(e−1) ≈ 1.582".
     QString ratio() const;
+    /// "x_i" or "y_j".
+    static QString variable(Axis axis) { return byAxis(axis, "x_i", "y_j"); }
+    /// One direction's part of the LP's objective: "∑ x_i", or with weights "∑ w_i x_i".
+    QString total(Axis axis) const { return (weighted ? byAxis(axis, "∑ w_i ", "∑ w_j ") : "∑ ") + variable(axis); }
+    /// The whole objective, in its colours.
+    QString objective() const { return tinted(Axis::X, total(Axis::X)) + " + " + tinted(Axis::Y, total(Axis::Y)); }
+    /// What a formula calls the quantity that is minimised.
+    QString measure() const { return weighted ? "cost" : "lines"; }
     /// "τx = 0.50".
     QString tau(Axis axis) const { return thresholdOf(rounding, axis); }
 
@@ -51,5 +60,7 @@ void tellLp(Narration& story);
 void tellRounding(Narration& story);
 void tellNets(Narration& story);
 void tellResult(Narration& story);
+/// `optimum` is null unless it is proven.
+void tellGap(Narration& story, const Optimum* optimum);
 
 } // namespace stablab

@@ -65,12 +65,12 @@ QString dualityNote(const SolvedLp& solved) {
     const QString carriers =
         counted(std::ranges::count_if(solved.lp.prices, [](double price) { return price > 0; }), "shape");
     if (solved.lp.optimal)
-        return QString("The values weigh %1, and the prices of %2 add up to %1. So both are optimal.")
+        return QString(
+                   "The LP's solution has the total %1, and the prices of %2 add up to %1 too. So both are optimal.")
             .arg(words.total(), carriers);
-    return QString(
-               solved.lp.dearer
-                   ? "With the pins the values weigh %1. The prices of %2 add up to %3, the LP's value without pins."
-                   : "So far the values weigh %1, and the prices of %2 add up to %3.")
+    return QString(solved.lp.dearer ? "With the pins, the solution has the total %1. The prices of %2 add up to %3, "
+                                      "the LP's value without pins."
+                                    : "So far the solution has the total %1, and the prices of %2 add up to %3.")
         .arg(words.total(), carriers, words.lowerBound());
 }
 

@@ -14,11 +14,11 @@ void tellComb(Narration& story);
 /// Adds the step that sums the nets' bounds and the lines taken by threshold. `formula` states the sum in the method's
 /// symbols.
 void tellBound(Narration& story, const QString& caption, const QStringList& formula);
-/// A threshold for the chart of what a line pays.
+/// A threshold for the chart of a line's charge.
 Knob thresholdKnob(Axis axis, double tau);
 
-/// The start of a chain, for a proof that draws the thresholds at random.
-std::vector<Inequality> bestBeatsTheMean();
+/// The start of a chain, for a proof that draws the thresholds at random in the step `draw`.
+std::vector<Inequality> bestBeatsTheExpectation(const Narration& story, const LessonPlace& draw);
 /// A line of the chain that the comb proves.
 Inequality byTheComb(const Narration& story, const QString& relation);
 /// The chain from the cost to a multiple of the LP, and from there to the optimum.

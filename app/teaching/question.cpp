@@ -19,7 +19,7 @@ public:
     }
 
     Question whichLinesReach() {
-        question_.prompt = "Click each line whose value reaches its threshold.";
+        question_.prompt = "Click each line whose value is at least its threshold.";
         for (const Axis axis : axes)
             for (const LineId line : lp_.values[axis].ids()) {
                 const bool right = std::ranges::binary_search(rounding_.plan[axis].taken, line);
@@ -52,24 +52,31 @@ public:
                     }
             question_.choices.push_back(choice);
         }
-        return withNone("The lines taken stab every shape.", "At least one shape has no bold line through it.");
+        return withNone("The lines taken stab every shape.", "At least one shape has no solid line through it.");
     }
 
     /// About a shape that has something from both axes, and does not simply go where it has more, if there is one.
-    Question whichDirection() {
+    /// With one half as the threshold, a shape whose sums both reach it could fairly go either way, and is passed over.
+    std::optional<Question> whichDirection() {
         const auto inNet = [&](ShapeId r, Axis axis) {
             return std::ranges::binary_search(rounding_.plan[axis].netShapes, r);
         };
+        const auto isFair = [&](ShapeId r) {
+            return freedom_ != Freedom::None || reaches(lp_.sums.x[r], 0.5) != reaches(lp_.sums.y[r], 0.5);
+        };
         ShapeId shape;
         const auto interest = [&](ShapeId r) {
-            return std::tuple(inNet(r, Axis::X) != inNet(r, Axis::Y),
+            return std::tuple(isFair(r), inNet(r, Axis::X) != inNet(r, Axis::Y),
                               !inNet(r, lp_.sums.x[r] > lp_.sums.y[r] ? Axis::X : Axis::Y),
                               std::min(lp_.sums.x[r], lp_.sums.y[r]));
         };
         for (const ShapeId r : incidence_.spans.ids())
             shape = interest(r) > interest(shape) ? r : shape;
+        if (!isFair(shape))
+            return std::nullopt;
         question_.reveal.focusShape = shape;
-        question_.prompt = QString("Here %1 has %2 and %3. Which lines will have to stab it?")
+        question_.prompt = QString("A shape goes to each direction whose sum is at least its threshold. Here %1 has %2 "
+                                   "and %3. Which lines will have to stab it?")
                                .arg(shapeName(shape), sumOf(solved_, Axis::X, shape), sumOf(solved_, Axis::Y, shape));
         const auto verdict = [&](Axis axis) {
             if (freedom_ == Freedom::None)
@@ -95,12 +102,11 @@ public:
         const QString shape = shapeName(step.forcedBy);
         const LineRange span = incidence_.spans[step.forcedBy][axis];
         question_.reveal.viewpoint = axis;
-        question_.prompt =
-            byAxis(axis,
-                   "Sweep to the right, and wait as long as no open tinted shape is passed. Click the "
-                   "vertical line that the net takes next.",
-                   "Sweep upwards, and wait as long as no open tinted shape is passed. Click the horizontal "
-                   "line that the net takes next.");
+        question_.prompt = byAxis(axis,
+                                  "Of the blue shapes that are not yet stabbed, find the one that ends first from the "
+                                  "left. Click the last vertical line through it.",
+                                  "Of the orange shapes that are not yet stabbed, find the one that ends first from "
+                                  "below. Click the last horizontal line through it.");
         for (const LineId line : incidence_.lines[axis].ids()) {
             const QString why =
                 line == step.line ? QString("The line at %1 is the last through %2.").arg(placeOf(axis, line), shape)
@@ -109,7 +115,7 @@ public:
                 : span.contains(line)
                     ? QString("The line at %1 stabs %2, but the sweep waits for its last line, which is never worse.")
                           .arg(placeOf(axis, line), shape)
-                    : QString("The line at %1 is too early: every open shape still has a later line.")
+                    : QString("The line at %1 is too early: every shape that is left still has a later line.")
                           .arg(placeOf(axis, line));
             question_.choices.push_back({.line = LineRef{axis, line},
                                          .right = line == step.line,
@@ -145,7 +151,7 @@ public:
                                           : "The cost is %1 at %2. Will it rise or fall at %3?")
                                .arg(costText(now), thresholdOf(rounding_, axis), thresholdOf(*best, axis));
         if (rounding_.pruning)
-            question_.prompt += " Leave pruning aside.";
+            question_.prompt += " Count the spare lines too.";
         QStringList parts;
         for (const BoundTerm& term : termsOf(incidence_, *best))
             parts << QString("%1 %2").arg(term.name, costText(term.cost));

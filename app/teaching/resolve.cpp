@@ -35,7 +35,7 @@ Resolved resolve(const RoundingChoices& choices, const Captions& captions, std::
     answer.rounding = roundingFor(*answer.solved, method, tau, choices.prune);
     if (choices.drawn && answer.rounding.origin == ThresholdOrigin::Given && tau == choices.tau)
         answer.rounding.origin = ThresholdOrigin::Random;
-    answer.lesson = buildLesson(*answer.solved, answer.rounding);
+    answer.lesson = buildLesson(*answer.solved, answer.rounding, answer.provenOptimum());
     captions.applyTo(answer.lesson, *answer.solved, answer.rounding);
     return answer;
 }

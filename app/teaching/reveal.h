@@ -10,22 +10,23 @@ namespace stablab {
 /// A picture that stands in place of the drawing. app/figures/charts draws them.
 enum class Chart {
     None,
+    Graph,       ///< A drawing of points beside the graph whose edges they are.
     Groups,      ///< The shapes of each net, apart.
     Sums,        ///< Each shape at (x(r), y(r)).
     Strip,       ///< The values of one net's lines, end to end.
     Stretches,   ///< With each shape's stretch of them.
     Comb,        ///< With the comb, which the knob shifts.
     Tally,       ///< With how long each line is hit while the comb slides as far as the knob.
-    NetCost,     ///< The values, the comb's mean cost and the net's cost, as lengths.
+    NetCost,     ///< The values, the comb's expected cost and the net's cost, as lengths.
     Bound,       ///< The LP, the cost and the bound, as lengths.
-    VerticalPay, ///< What a vertical line pays, at the two thresholds of the knobs.
+    VerticalPay, ///< A vertical line's charge, at the two thresholds of the knobs.
     Pay,         ///< The same for both directions, with one knob or two.
     FourDraws,
     FourMean,
     FourTable,
     PaperMean,
-    PayOverTau,  ///< What two lines pay at each threshold of the method `parallel`.
-    PayLevelled, ///< The means of that.
+    PayOverTau,  ///< The charges of two lines at each threshold of the method `parallel`.
+    PayLevelled, ///< The expectations of those charges.
     NetSizes,    ///< One net's size at each threshold.
     Levels,      ///< With the disjoint projections that force each level.
     Cuts,        ///< The projections among the cuts, which the knob shifts.
@@ -52,12 +53,13 @@ struct Knob {
 
 /// A line of the chain that ends a proof.
 struct Inequality {
-    enum class Basis { Shown, Computed, Cited };
+    enum class Basis { Proved, Computed, Cited };
     /// As a formula: "≤ 2 × LP".
     QString relation;
     QString reason;
+    /// The step that argues it. A link leads there only if that step is on show.
     LessonPlace step;
-    Basis basis = Basis::Shown;
+    Basis basis = Basis::Proved;
 };
 
 /// How much of a rounding a picture shows. The default is all of it.
@@ -70,7 +72,10 @@ struct Reveal {
     bool values = true;
     /// Shows the prices even if their overlay is off.
     bool prices = false;
-    /// The lines bear the names of their variables, and the shape under discussion that of its row.
+    /// Shows the optimum even if its overlay is off.
+    bool optimum = false;
+    /// The lines bear the names of their variables. The shape under discussion bears that of its constraint, and so
+    /// does every shape of a small drawing.
     bool names = false;
     bool rules = true;
     bool takenByThreshold = true;
@@ -90,6 +95,8 @@ struct Reveal {
     /// Whether every shape that forced a line of the viewpoint's net gets a ring too.
     bool ringsForcing = false;
     std::optional<LineRef> focusLine;
+    /// The place of a line that is no candidate, and that can slide to `focusLine` without losing a shape.
+    std::optional<double> strayLine;
 
     Chart chart = Chart::None;
     std::vector<Knob> knobs;

@@ -5,13 +5,12 @@
 namespace stablab {
 
 std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, bool searchingOptimum) {
-
     const bool weighted = answer != nullptr && isWeighted(answer->solved->incidence());
     ScoreRow lp{ScoreRow::Kind::Fractional, "With fractions"};
     ScoreRow optimum{ScoreRow::Kind::Optimum, weighted ? "Cheapest possible" : "Fewest possible"};
     ScoreRow rounded{ScoreRow::Kind::Rounding, "This rounding"};
     ScoreRow bound{ScoreRow::Kind::Bound, "Proven at most"};
-    ScoreRow mean{ScoreRow::Kind::Mean, "Random τ, mean"};
+    ScoreRow mean{ScoreRow::Kind::Mean, "With random τ"};
     if (answer == nullptr || !reveal.values || answer->solved->incidence().spans.empty())
         return {lp, optimum, rounded, bound, mean};
     const SolvedLp& solved = *answer->solved;
@@ -26,7 +25,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     const bool inOrder = printedValue(rough) <= score.optimum.value_or(score.rounded);
     lp.value = solved.lp.isFinal() ? score.lp : score.lpAtLeast;
     lp.text = !solved.lp.isFinal() ? "≥ " + words.lp : words.lp.contains('/') && inOrder ? rough : words.lp;
-    if (reveal.finished) {
+    if (reveal.finished || reveal.optimum) {
         optimum.text = score.optimum ? words.optimum : searchingOptimum ? "…" : "?";
         optimum.value = score.optimum.value_or(0);
         rounded.fails = !answer->rounding.missed.empty();

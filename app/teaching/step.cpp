@@ -5,17 +5,25 @@
 namespace stablab {
 
 int rankOf(Phase phase) {
-    return static_cast<int>(phase == Phase::Sort ? Phase::Take : phase == Phase::Cover ? Phase::Left : phase);
+    return static_cast<int>(phase == Phase::Sort    ? Phase::Take
+                            : phase == Phase::Cover ? Phase::Left
+                            : phase == Phase::Cut   ? Phase::Expected
+                                                    : phase);
 }
 
 bool comesBefore(const LessonPlace& a, const LessonPlace& b) {
-    return std::pair(rankOf(a.phase), a.index) < std::pair(rankOf(b.phase), b.index);
+    // Saved files name the steps of Expected by their indices, so the step Cut stands between its second and its third.
+    const auto order = [](const LessonPlace& place) {
+        return std::pair(rankOf(place.phase), place.phase == Phase::Cut ? 1.5 : place.index);
+    };
+    return order(a) < order(b);
 }
 
 Step Step::inFull() const {
     Step full = *this;
     if (!more.isEmpty()) {
-        full.caption = std::exchange(full.more, {});
+        const QString details = std::exchange(full.more, {});
+        full.caption = ownCaption ? details : caption + ' ' + details;
         full.ownCaption = false;
     }
     return full;
@@ -26,9 +34,14 @@ int Lesson::indexOf(const LessonPlace& place) const {
     const int last = static_cast<int>(steps.size()) - 1;
     while (index < last && rankOf(steps[index].place.phase) < rankOf(place.phase))
         ++index;
-    while (index < last && steps[index + 1].place.phase == place.phase && steps[index + 1].place.index <= place.index)
+    while (index < last && rankOf(steps[index + 1].place.phase) == rankOf(place.phase) &&
+           !comesBefore(place, steps[index + 1].place))
         ++index;
     return index;
+}
+
+bool Lesson::has(const LessonPlace& place) const {
+    return std::ranges::count(steps, place, &Step::place) > 0;
 }
 
 int Lesson::skipPhase(int index, int direction) const {

@@ -15,14 +15,14 @@ struct Poll {
     QString why;
 };
 
-/// One claim. Its title, caption and formula have about 25 words in all.
+/// One claim, which is its title. Its caption is whole sentences, of about 45 words at most.
 struct Step {
     LessonPlace place;
     QString title;
     QString caption;
     /// Its lines, as formula.h describes them.
     QStringList formula;
-    /// The same in full sentences: for More, the handout and a screen reader.
+    /// Further sentences, with the drawing's own numbers, for More, the handout and a screen reader.
     QString more;
     /// It goes with `more`, if there is any. The first row is its heading, and the last is bold.
     std::vector<QStringList> table;
@@ -32,6 +32,8 @@ struct Step {
     std::optional<Poll> poll;
     /// Whether the step has nothing to show for this drawing.
     bool idle = false;
+    /// Whether the step belongs to a lecture, and is passed over when one steps through a drawing of one's own.
+    bool background = false;
     /// Said before the caption and in colour: the answer to a pick, a hint or a score.
     QString remark;
     enum class Tone { Praise, Warning, Plain };
@@ -39,7 +41,7 @@ struct Step {
     /// Whether the caption is a lecturer's own, and so is text with no markup.
     bool ownCaption = false;
 
-    /// Returns a copy of the step with `more` as its caption.
+    /// Returns a copy of the step with `more` added to its caption, or in place of a lecturer's own.
     Step inFull() const;
 };
 
@@ -58,6 +60,7 @@ struct Lesson {
 
     /// The step at a place, or the nearest if this lesson has no such place.
     int indexOf(const LessonPlace& place) const;
+    bool has(const LessonPlace& place) const;
     /// The first step of the next phase (+1), or of this or the previous one (−1).
     int skipPhase(int index, int direction) const;
 };

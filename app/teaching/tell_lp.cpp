@@ -6,55 +6,67 @@
 namespace stablab {
 namespace {
 
+/// A programme with this many constraints is written out whole.
+constexpr int mostRowsSpelt = 4;
+
 void tellProgram(Narration& story) {
-    Step& step =
-        story.add({Phase::Program}, "Allow fractions: the LP",
-                  "Each line gets a value v, and each shape needs 1 from its lines. The ringed shape has this row:",
-                  {"Give each candidate line a value v ≥ 0: 1 takes it, 0 leaves it, and the linear programme (LP) "
-                   "also allows anything between.",
-                   "For a shape r, x(r) adds up the values of the vertical lines through it, and y(r) those of the "
-                   "horizontal ones.",
-                   "Every shape must collect at least 1."},
-                  Narration::SolveLp);
-    step.formula = {story.weighted ? "minimise ∑ w × v" : "minimise ∑ v", "so that {x(r)} + [y(r)] ≥ 1"};
-    step.reveal.focusShape = story.sharedShape();
+    Step& step = story.add(
+        {Phase::Program}, "A linear programme (LP) allows fractions of lines",
+        "Each vertical line i gets a variable x_i, and each horizontal line j a variable y_j. Their sums over the "
+        "lines that stab shape r are x(r) and y(r). Whole lines are a solution with the values 0 and 1.",
+        {"The value 1 takes a line and 0 leaves it out. The LP also allows anything between, and can then be solved "
+         "quickly.",
+         "Each shape has one constraint, which says that its lines add up to at least 1."},
+        Narration::SolveLp);
+    step.formula = {"minimise " + story.objective(), "{x(r)} + [y(r)] ≥ 1 for all r", "{x_i}, [y_j] ≥ 0"};
     step.reveal.names = true;
-    if (step.reveal.focusShape)
-        step.formula << primalRow(story.incidence, *step.reveal.focusShape, 5);
+    if (story.incidence.spans.count() <= mostRowsSpelt && story.incidence.unstabbable.empty()) {
+        for (const ShapeId shape : story.incidence.spans.ids())
+            step.formula << primalRow(story.incidence, shape, 5);
+    } else if (const std::optional<ShapeId> shape = story.sharedShape()) {
+        step.reveal.focusShape = shape;
+        step.formula << primalRow(story.incidence, *shape, 5);
+    }
+}
+
+QString solutionClaim(const Narration& story) {
+    return QString(story.lp.dearer              ? "With the pins, the values have the total W = %1"
+                   : !story.lp.optimal          ? "The least total found so far is %1"
+                   : story.weighted             ? "With fractions, the least cost is %1"
+                   : story.words.total() == "1" ? "With fractions, %1 line is enough"
+                                                : "With fractions, %1 lines are enough")
+        .arg(story.words.total());
+}
+
+QString solutionCaption(const Narration& story) {
+    if (story.lp.dearer)
+        return "The bars in the margins are the lines' values. They are the cheapest that the pins allow, and we write "
+               "W for their total.";
+    if (!story.lp.optimal)
+        return "The bars in the margins are the lines' values in the best solution found so far.";
+    return "The bars in the margins are the lines' values in an optimal solution. We write LP for their total. Whole "
+           "lines are a solution too, so they cannot do better than LP.";
 }
 
 void tellSolution(Narration& story) {
     story.reveal.values = true;
     const std::optional<ShapeId> shape = story.sharedShape();
-    QStringList sentences{"The bars in the margins are the lines' values."};
-    if (shape)
-        sentences << QString("The lines through %1 give it %2 and %3.")
-                         .arg(shapeName(*shape), sumInFull(story.solved, Axis::X, *shape),
-                              sumInFull(story.solved, Axis::Y, *shape));
-    sentences << QString(story.lp.dearer     ? "With the pins held, the least weight of the values is W %1."
-                         : !story.lp.optimal ? "The least total found so far is LP %1."
-                         : story.weighted    ? "The values, each times its line's weight, add up to LP %1."
-                                             : "All the values add up to LP %1.")
-                     .arg(story.words.equalToTotal());
-    if (!story.incidence.unstabbable.empty())
-        sentences << "That leaves out the shapes that no line stabs.";
     const bool others = story.solved.unique == false && story.solved.choice.kind == SolutionKind::Corner;
-    if (story.lp.integral())
-        sentences
-            << (others ? "In this corner every value is 0 or 1, but other solutions of the same weight have fractions."
-                       : "Here every value is 0 or 1, so there is nothing to round.");
+    const QString integral = !story.lp.integral() ? ""
+                             : others ? " This solution is integral, but other optimal solutions have fractions."
+                             : story.solved.unique == true ? " This solution is integral, and it is the only one."
+                                                           : " This solution is integral.";
+    QStringList more{QString(story.weighted ? "The values, each times its line's weight, add up to %1 %2."
+                                            : "All the values add up to %1 %2.")
+                         .arg(story.words.symbol(), story.words.equalToTotal())};
+    if (!story.incidence.unstabbable.empty())
+        more << "That leaves out the shapes that no line stabs.";
+    if (shape)
+        more << QString("The lines through %1 give it %2 and %3.")
+                    .arg(shapeName(*shape), sumInFull(story.solved, Axis::X, *shape),
+                         sumInFull(story.solved, Axis::Y, *shape));
     Step& step =
-        story.add({Phase::Lp},
-                  QString(story.lp.dearer    ? "With the pins, the weight W is %1"
-                          : story.lp.optimal ? "The LP needs only %1"
-                                             : "So far the LP needs %1")
-                      .arg(story.words.total()),
-                  story.lp.integral() && others
-                      ? "The bars are the values. In this corner all are whole, but other solutions have fractions."
-                  : story.lp.integral() ? "The bars are the values. All are whole, so there is nothing to round."
-                  : shape               ? "The bars are the values. The ringed shape collects:"
-                                        : "The bars are the values.",
-                  sentences, Narration::SolveLp);
+        story.add({Phase::Lp}, solutionClaim(story), solutionCaption(story) + integral, more, Narration::SolveLp);
     if (shape && !story.lp.integral())
         step.formula = {primalRow(story.incidence, *shape, 5),
                         tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
@@ -78,31 +90,55 @@ std::optional<LineRef> lineOfFewPrices(const Narration& story) {
     return std::nullopt;
 }
 
+void tellDual(Narration& story) {
+    const Incidence& incidence = story.incidence;
+    Step& step = story.add(
+        {Phase::Dual}, "The dual LP gives each shape a price",
+        QString("The dual has a variable p_r for each shape r, which we call its price. It has one constraint for "
+                "each line: the prices of the shapes that the line stabs add up to at most %1.")
+            .arg(story.weighted ? "its weight" : "1"),
+        {"Think of the prices as shares of the lines' cost, where no line may be paid for more than once."},
+        Narration::SolveLp);
+    step.formula = {"maximise ∑ p_r", "p_r ≥ 0"};
+    step.reveal.names = true;
+    step.background = true;
+    if (incidence.lines.x.count() + incidence.lines.y.count() <= mostRowsSpelt) {
+        for (const Axis axis : axes)
+            for (const LineId line : incidence.lines[axis].ids())
+                step.formula << dualRow(incidence, {axis, line}, 5);
+    } else if (const std::optional<ShapeId> shape = story.sharedShape()) {
+        const Axis axis = incidence.spans[*shape].x.size() > 0 ? Axis::X : Axis::Y;
+        step.reveal.focusLine = LineRef{axis, incidence.spans[*shape][axis].first};
+        step.formula << dualRow(incidence, *step.reveal.focusLine, 5);
+    }
+}
+
 void tellPrices(Narration& story) {
     const std::optional<LineRef> line = story.lp.exact ? lineOfFewPrices(story) : std::nullopt;
-    QStringList sentences{story.weighted ? "The LP solver also gives each shape a price (the dual solution), so that "
-                                           "the prices on any one line add up to at most its weight."
-                                         : "The LP solver also gives each shape a price (the dual solution), so that "
-                                           "the prices on any one line add up to at most 1."};
+    const QString sum = story.words.lowerBound();
+    QStringList more{"A shape with no label has the price 0."};
     if (line) {
         QStringList terms;
         for (const ShapeId shape : story.incidence.spans.ids())
             if (story.lp.prices[shape] > 0 && story.incidence.stabs(*line, shape))
                 terms << story.words.price(story.lp.prices[shape]);
-        sentences << QString("The highlighted line has %1; no label means 0.").arg(terms.join(" + "));
+        more << QString("The prices on the highlighted line are %1.").arg(terms.join(" + "));
     }
-    const QString sum = story.words.lowerBound();
-    sentences << QString("Any solution's lines cover every price, so they cost at least the prices' sum, %1.").arg(sum);
-    Step& step =
-        story.add({Phase::Prices},
-                  story.lp.dearer ? QString("No solution costs less than %1").arg(sum) : "No solution is cheaper",
-                  story.weighted ? "The LP's dual prices the shapes. No line collects more than its weight."
-                                 : "The LP's dual prices the shapes. No line collects more than 1.",
-                  sentences, Narration::SolveLp);
-
-    step.formula << "optimum ≥ ∑ prices " + equalTo(story.lp.lowerBound, sum);
+    more << QString(story.lp.optimal ? "All the prices add up to %1, as the values do, so both are optimal."
+                                     : "All the prices add up to %1.")
+                .arg(sum);
+    Step& step = story.add(
+        {Phase::Prices}, QString("The prices prove that no solution is below %1").arg(sum),
+        QString("The green labels are prices. Take any solution of the LP. The first inequality holds because x(r) + "
+                "y(r) ≥ 1. For the second, collect the terms by line: each value is multiplied by prices that add up "
+                "to at most %1.")
+            .arg(story.weighted ? "the line's weight" : "1"),
+        more, Narration::SolveLp);
+    step.formula = {"∑ p_r " + equalTo(story.lp.lowerBound, sum), "≤ ∑ p_r ({x(r)} + [y(r)])",
+                    "≤ " + story.objective()};
     step.reveal.prices = true;
     step.reveal.focusLine = line;
+    step.background = true;
 }
 
 } // namespace
@@ -110,6 +146,7 @@ void tellPrices(Narration& story) {
 void tellLp(Narration& story) {
     tellProgram(story);
     tellSolution(story);
+    tellDual(story);
     tellPrices(story);
 }
 

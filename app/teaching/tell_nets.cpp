@@ -7,18 +7,20 @@ namespace {
 
 void tellWhatANetIs(Narration& story) {
     const bool swept = std::ranges::all_of(axes, [&](Axis axis) { return hasEqualWeights(story.incidence, axis); });
+    const QString groups =
+        story.method.sortsShapes()
+            ? "In each group, every shape gets at least the threshold from the lines of one direction. Call that "
+              "amount ε."
+            : "Each segment that is left gets at least 1 − τ from the lines that cross it. Call that amount ε.";
     story
         .add({Phase::Net}, "One direction alone is easy",
-             "A net is the cheapest set of lines of one direction that stabs a group.",
-             {"A net is the cheapest set of lines of one direction that stabs a group of shapes.",
-              swept ? "With one direction only, that is easy: one sweep finds it."
-                    : "With one direction only, that is easy: dynamic programming finds it.",
-              story.leftForNets() == 0      ? "Here no shape is left for a net, so the nets are empty."
-              : !story.method.sortsShapes() ? "The segments that are left get a net of the lines that run across them."
-              : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get a net of vertical lines."
+             groups + " A set of such lines that stabs all these shapes is called an ε-net. " +
+                 (swept ? "A sweep finds the smallest one." : "Dynamic programming finds the cheapest one."),
+             {story.leftForNets() == 0                  ? "Here no shape is left, so the ε-nets are empty."
+              : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get an ε-net of vertical lines."
               : story.rounding.plan.x.netShapes.empty()
-                  ? "The orange shapes get a net of horizontal lines."
-                  : "The blue shapes get a net of vertical lines, and the orange ones one of horizontal lines."},
+                  ? "The orange shapes get an ε-net of horizontal lines."
+                  : "The blue shapes get an ε-net of vertical lines, and the orange shapes one of horizontal lines."},
              Narration::BuildNets)
         .idle = story.leftForNets() == 0;
 }
@@ -33,37 +35,27 @@ std::vector<int> newlyStabbed(const Narration& story, Axis axis) {
     return counts;
 }
 
-QString whyNetLine(const Narration& story, Axis axis, int index) {
-    const NetStep& step = story.rounding.nets[axis].steps[index];
-    const Line& line = story.incidence.lines[axis][step.line];
-    const QString shape = shapeName(step.forcedBy);
+QString netLineCaption(const Narration& story, Axis axis, int index) {
     if (!hasEqualWeights(story.incidence, axis))
-        return QString(
-                   index == 0
-                       ? "The cheapest net begins with the line at %1, of weight %2. None of its other lines stabs %3."
-                       : "For %3 it has the line at %1, of weight %2.")
-            .arg(placeText(line.at), exactly(line.weight), shape);
-    if (index > 0)
-        return QString("The next to end is %1, so take the line at %2.").arg(shape, placeText(line.at));
+        return "The cheapest ε-net has this line. None of its other lines stabs the ringed shape.";
+    if (index > 0 && index + 1 == std::ssize(story.rounding.nets[axis].steps))
+        return "This line completes the ε-net. Each ringed shape forced one of its lines. No line of this direction "
+               "stabs two of them, so fewer lines cannot be enough.";
     return byAxis(axis,
-                  "Sweep from left to right. The first to end is %1. Take the last candidate through it, at %2: no "
-                  "earlier one stabs more of the others.",
-                  "Sweep from bottom to top. The first to end is %1. Take the last candidate through it, at %2: no "
-                  "earlier one stabs more of the others.")
-        .arg(shape, placeText(line.at));
+                  "Sweep from left to right. Of the blue shapes that are not yet stabbed, the ringed one ends first. "
+                  "Take the last line through it, since no earlier line stabs more of the others.",
+                  "Sweep from bottom to top. Of the orange shapes that are not yet stabbed, the ringed one ends first. "
+                  "Take the last line through it, since no earlier line stabs more of the others.");
 }
 
-QString briefOnNetLine(const Narration& story, Axis axis, int index) {
-    if (!hasEqualWeights(story.incidence, axis))
-        return "The cheapest net has this line. None of its others stabs the ringed shape.";
-    if (index > 0 && index + 1 == std::ssize(story.rounding.nets[axis].steps))
-        return "Each ringed shape needs a line of its own, so fewer lines cannot do.";
-    if (story.method.sortsShapes())
-        return byAxis(axis,
-                      "Of the blue shapes still to stab, the ringed one ends first, going right. Take its last line.",
-                      "Of the orange shapes still to stab, the ringed one ends first, going up. Take its last line.");
-    return byAxis(axis, "Of the horizontal segments left, the ringed one ends first, going right. Take its last line.",
-                  "Of the vertical segments left, the ringed one ends first, going up. Take its last line.");
+QString netLineDetails(const Narration& story, Axis axis, int index) {
+    const NetStep& step = story.rounding.nets[axis].steps[index];
+    const Line& line = story.incidence.lines[axis][step.line];
+    return hasEqualWeights(story.incidence, axis)
+               ? QString("The first to end is %1, and its last line is at %2.")
+                     .arg(shapeName(step.forcedBy), placeText(line.at))
+               : QString("The line at %1, of weight %2, stabs %3.")
+                     .arg(placeText(line.at), exactly(line.weight), shapeName(step.forcedBy));
 }
 
 void tellNet(Narration& story, Axis axis) {
@@ -72,31 +64,34 @@ void tellNet(Narration& story, Axis axis) {
     const Net& net = story.rounding.nets[axis];
     const int count = static_cast<int>(net.steps.size());
     const Phase phase = axis == Axis::X ? Phase::NetX : Phase::NetY;
-    const QString done = QString("That completes the net, at cost %1.").arg(costText(net.cost));
+    const QString done = story.weighted ? QString("The whole ε-net costs %1.").arg(costText(net.cost))
+                                        : QString("The whole ε-net has %1.").arg(counted(count, "line"));
     const std::vector<int> stabbed = newlyStabbed(story, axis);
     qsizetype open = std::ssize(story.rounding.plan[axis].netShapes);
     story.reveal.viewpoint = axis;
     for (int i = 0; i < std::min(count, mostSteps); ++i) {
         if (i + 1 == mostSteps && count > mostSteps) {
             story.reveal.netLines[axis] = count;
-            story.add(
-                {phase, i}, byAxis(axis, "The vertical net: the other lines", "The horizontal net: the other lines"),
-                QString("The same rule gives %1 more lines. %2").arg(count - i).arg(done), {}, Narration::BuildNets);
+            story.add({phase, i},
+                      byAxis(axis, "The vertical ε-net: the other lines", "The horizontal ε-net: the other lines"),
+                      QString("The same rule gives %1 more lines. %2").arg(count - i).arg(done), {},
+                      Narration::BuildNets);
             break;
         }
         story.reveal.netLines[axis] = i + 1;
         open -= stabbed[i];
         const bool second = i == 0 && axis == Axis::Y && !story.rounding.nets.x.steps.empty();
-        Step& step = story.add(
-            {phase, i},
-            byAxis(axis, "The vertical net: line %1 of %2", "The horizontal net: line %1 of %2").arg(i + 1).arg(count),
-            briefOnNetLine(story, axis, i),
-            {second ? "Each net ignores the other's lines." : "", whyNetLine(story, axis, i),
-             i + 1 == count ? done
-                            : byCount(open, "It stabs %1 that this net still had, and %n is left.",
-                                      "It stabs %1 that this net still had, and %n are left.")
-                                  .arg(counted(stabbed[i], "shape"))},
-            Narration::BuildNets);
+        Step& step = story.add({phase, i},
+                               byAxis(axis, "The vertical ε-net: line %1 of %2", "The horizontal ε-net: line %1 of %2")
+                                   .arg(i + 1)
+                                   .arg(count),
+                               netLineCaption(story, axis, i),
+                               {second ? "Each ε-net ignores the other's lines." : "", netLineDetails(story, axis, i),
+                                i + 1 == count ? done
+                                               : byCount(open, "It stabs %1 for the first time, and %n is left.",
+                                                         "It stabs %1 for the first time, and %n are left.")
+                                                     .arg(counted(stabbed[i], "shape"))},
+                               Narration::BuildNets);
         step.reveal.focusShape = net.steps[i].forcedBy;
         step.reveal.focusLine = {axis, net.steps[i].line};
         step.reveal.ringsForcing = i > 0 && i + 1 == count && hasEqualWeights(story.incidence, axis);

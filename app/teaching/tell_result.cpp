@@ -7,41 +7,45 @@ namespace {
 
 void tellPruning(Narration& story) {
     const qsizetype dropped = std::ssize(story.rounding.pruned);
-    story.add({Phase::Prune}, "Drop the lines that are not needed",
-              dropped == 0 ? "Here every line is needed." : byCount(dropped, "%n line can go.", "%n lines can go."),
-              {"Try to drop each line, dearest first. This is an extra, which the guarantee does not need.",
-               dropped == 0 ? "Here every line is needed."
-                            : byCount(dropped, "Here %n line can go, because other lines stab its shapes.",
-                                      "Here %n lines can go, because other lines stab their shapes.")},
+    story.add({Phase::Prune}, "Drop the spare lines",
+              dropped == 0
+                  ? "A line is spare if other lines stab all its shapes. Here no line is spare."
+                  : byCount(dropped, "A line is spare if other lines stab all its shapes. Here %n line can go.",
+                            "A line is spare if other lines stab all its shapes. Here %n lines can go."),
+              {"The lines are tried in turn, dearest first. This step is not in the paper, and the guarantee does not "
+               "need it."},
               Narration::Return);
 }
 
-QStringList resultSentences(const Narration& story) {
+QString resultCaption(const Narration& story) {
     const Rounding& rounding = story.rounding;
     if (!story.incidence.unstabbable.empty())
-        return {QString("No given line stabs %1 (crossed out), so this drawing has no solution. The table counts the "
-                        "other shapes only.")
-                    .arg(counted(std::ssize(story.incidence.unstabbable), "shape"))};
+        return QString("No given line stabs %1 (crossed out), so this drawing has no solution.")
+            .arg(counted(std::ssize(story.incidence.unstabbable), "shape"));
     if (!rounding.missed.empty())
-        return {QString("These lines miss %1 (crossed out). With τx + τy > 1 a shape can fall short of both "
-                        "thresholds, and then neither net stabs it.")
-                    .arg(counted(std::ssize(rounding.missed), "shape"))};
-    QStringList sentences{rounding.plan.x.taken.empty() && rounding.plan.y.taken.empty()
-                              ? "The dashed lines of the nets stab every shape."
-                          : rounding.plan.x.netShapes.empty() && rounding.plan.y.netShapes.empty()
-                              ? "The lines taken by threshold stab every shape, so no net is needed."
-                              : "The solid lines reached their thresholds. The dashed lines stab the rest."};
+        return QString("These lines miss %1 (crossed out). With τx + τy > 1, a shape can fall short of both "
+                       "thresholds, and is then in neither group.")
+            .arg(counted(std::ssize(rounding.missed), "shape"));
+    return rounding.plan.x.taken.empty() && rounding.plan.y.taken.empty()
+               ? "The dashed lines of the ε-nets stab every shape."
+           : story.leftForNets() == 0
+               ? "The lines that reached their thresholds stab every shape."
+               : "The solid lines reached their thresholds. The dashed lines of the ε-nets stab the rest.";
+}
+
+QString resultDetails(const Narration& story) {
+    if (!story.incidence.unstabbable.empty())
+        return "The table counts the other shapes only.";
     if (story.lp.integral() && story.lp.optimal)
-        sentences << "Every value of this solution is whole, so there was nothing to round.";
-    else if (story.lp.value() > 0)
-        sentences << QString("On this drawing that came to %1 × LP.")
-                         .arg(hedged(rounding.cost / story.lp.value(), ratioText(rounding.cost / story.lp.value())));
-    return sentences;
+        return "This optimal solution of the LP is integral, so there was nothing to round.";
+    return story.weighted ? "The table shows where the cost comes from." : "The table shows where the lines come from.";
 }
 
 QString resultClaim(const Narration& story) {
     const QString lines = linesText(story.incidence, story.rounding.cost);
-    const QString shapes = story.incidence.spans.count() == 1 ? "the shape" : "all " + countedShapes(story.incidence);
+    const QString shapes = story.incidence.spans.count() == 1   ? "the shape"
+                           : story.incidence.spans.count() == 2 ? "both shapes"
+                                                                : "all " + countedShapes(story.incidence);
     return QString(story.weighted             ? "%1 to stab %2"
                    : story.rounding.cost == 1 ? "%1 stabs %2"
                                               : "%1 stab %2")
@@ -51,19 +55,14 @@ QString resultClaim(const Narration& story) {
 void tellLines(Narration& story) {
     const Rounding& rounding = story.rounding;
     const bool feasible = story.incidence.unstabbable.empty();
-    const QStringList sentences = resultSentences(story);
-    Step& step = story.add(
-        {Phase::Result},
-        !feasible                 ? "There is no solution"
-        : rounding.missed.empty() ? resultClaim(story)
-                                  : "These lines are not a solution",
-        !feasible ? noSolutionNote(story.incidence)
-        : rounding.missed.empty()
-            ? (story.lp.integral() ? sentences.back() : sentences.front())
-            : QString("These lines miss %1 (crossed out).").arg(counted(std::ssize(rounding.missed), "shape")),
-        sentences, Narration::Return);
+    Step& step = story.add({Phase::Result},
+                           !feasible                 ? "There is no solution"
+                           : rounding.missed.empty() ? resultClaim(story)
+                                                     : "These lines are not a solution",
+                           resultCaption(story), {resultDetails(story)}, Narration::Return);
     if (const double lp = story.lp.value(); feasible && rounding.missed.empty() && lp > 0)
-        step.formula << QString("cost %1 × LP").arg(equalTo(rounding.cost / lp, ratioText(rounding.cost / lp)));
+        step.formula
+            << QString("%1 %2 × LP").arg(story.measure(), equalTo(rounding.cost / lp, ratioText(rounding.cost / lp)));
     QStringList names;
     QStringList figures;
     for (const BoundTerm& term : termsOf(story.incidence, rounding)) {
@@ -71,12 +70,12 @@ void tellLines(Narration& story) {
         figures << costText(term.cost);
     }
     if (!rounding.pruned.empty()) {
-        names << "pruned";
+        names << "spare";
         figures << u'−' + costText(rounding.costBeforePruning - rounding.cost);
     }
     figures << totalOf(figures, costText(rounding.cost));
     names << "total";
-    step.table = {{feasible ? "" : "other shapes", "cost"}};
+    step.table = {{feasible ? "" : "other shapes", story.measure()}};
     for (qsizetype row = 0; row < names.size(); ++row)
         step.table.push_back({names[row], figures[row]});
 }

@@ -12,16 +12,17 @@ void tellThresholds(Narration& story) {
         if (uses(story.freedom, axis))
             values << tinted(axis, story.tau(axis));
     const ThresholdOrigin origin = story.rounding.origin;
-    const QString choice = origin == ThresholdOrigin::Best     ? "The cheapest choice for this drawing is %1."
-                           : origin == ThresholdOrigin::Random ? "A random draw gave %1."
-                                                               : "We try %1.";
+    const QString choice = origin == ThresholdOrigin::Random ? "A random draw gave %1."
+                           : origin != ThresholdOrigin::Best ? "We try %1."
+                           : story.rounding.exhaustive       ? "The best choice for this drawing is %1."
+                                                             : "The best of the choices that were tried is %1.";
     story
         .add({Phase::Tau},
-             values.isEmpty()     ? "The threshold is one half"
+             values.isEmpty()     ? "One of each shape's two sums reaches 1/2"
              : values.size() == 1 ? "Choose a threshold"
-                                  : "Choose two thresholds",
+                                  : "Choose a threshold for each direction",
              story.wording.thresholds,
-             {story.wording.thresholdsInFull,
+             {"A value reaches a threshold if it is at least as large.",
               values.isEmpty() ? QString() : choice.arg(withoutTints(values.join(", ")))},
              Narration::ChooseThresholds)
         .formula = values;
@@ -45,18 +46,15 @@ void tellTaking(Narration& story) {
     }
     const qsizetype stabbed =
         story.incidence.spans.count() - std::ssize(story.incidence.unstabbable) - story.leftForNets();
-    sentences << (count == 0 ? "Nothing is taken yet."
-                             : byCount(count, "Take it whole: it stabs %1.", "Take them whole: they stab %1.")
-                                   .arg(counted(stabbed, "shape")));
     const qsizetype left = story.leftForNets();
-    story.add({Phase::Take}, "Take each line that reaches τ",
-              count == 0  ? "Here none does, so every shape is left."
-              : left == 0 ? byCount(count, "%n line reaches its threshold. It stabs every shape, so nothing is left.",
-                                    "%n lines reach their threshold. They stab every shape, so nothing is left.")
-                          : byCount(count, "%n line reaches its threshold. It stabs %1, and leaves %2.",
-                                    "%n lines reach their threshold. They stab %1, and leave %2.")
-                                .arg(counted(stabbed, "shape"))
-                                .arg(left),
+    const QString taken =
+        byCount(count, "One line has a value that reaches its threshold, so we take it as a whole line. It stabs %1.",
+                "%n lines have values that reach their thresholds, so we take them as whole lines. They stab %1.")
+            .arg(counted(stabbed, "shape"));
+    story.add({Phase::Take}, "Take each line that reaches its threshold",
+              count == 0  ? "Here no line has a value that reaches its threshold, so every shape is left."
+              : left == 0 ? taken + " No shape is left."
+                          : taken + byCount(left, " One shape is left.", " That leaves %n shapes."),
               sentences, Narration::Round);
 }
 
@@ -73,20 +71,21 @@ void tellWhatIsLeft(Narration& story) {
     const Axis axis = plan.x.netShapes.empty() ? Axis::Y : Axis::X;
     const ShapeId shape =
         std::ranges::min(plan[axis].netShapes, {}, [&](ShapeId r) { return std::round(story.lp.sums[axis][r] / tie); });
-    const QString why = byAxis(axis,
-                               "The horizontal line along %1 has only %2, less than %3. So the vertical lines across "
-                               "it must have at least 1 − τy %4; they have %5.",
-                               "The vertical line along %1 has only %2, less than %3. So the horizontal lines across "
-                               "it must have at least 1 − τx %4; they have %5.");
+    const QString why = "The line along %1 has %2, and the lines across it have %3.";
     const QString rest = equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon));
     Step& step = story.add(
-        {Phase::Left}, "Each segment left has enough value across it",
-        "The line along the ringed segment is below its threshold. So the lines that cross it must add up to:",
-        {byCount(story.leftForNets(), "%n shape is left.", "%n shapes are left."),
-         why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]), story.tau(other(axis)), rest,
+        {Phase::Left}, "A segment that is left has much value across it",
+        byAxis(axis,
+               "The horizontal line along the ringed segment was not taken, so its value is below τy. The segment "
+               "needs 1 in all, so the vertical lines that cross it add up to at least 1 − τy.",
+               "The vertical line along the ringed segment was not taken, so its value is below τx. The segment needs "
+               "1 in all, so the horizontal lines that cross it add up to at least 1 − τx."),
+        {why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]),
                  story.words.value(story.lp.sums[axis][shape])),
-         axis == Axis::X && !plan.y.netShapes.empty() ? "A vertical segment likewise has 1 − τx from horizontal lines."
-                                                      : ""},
+         axis == Axis::X && !plan.y.netShapes.empty()
+             ? "Likewise, a vertical segment that is left has at least 1 − τx from horizontal lines."
+             : "",
+         byCount(story.leftForNets(), "%n shape is left.", "%n shapes are left.")},
         Narration::BuildNets);
     step.formula << byAxis(axis, "{x(r)} ≥ 1 − [τy] %1", "[y(r)] ≥ 1 − {τx} %1").arg(rest);
     step.reveal.focusShape = shape;
@@ -99,19 +98,17 @@ void tellSorting(Narration& story) {
     std::ranges::set_intersection(plan.x.netShapes, plan.y.netShapes, std::back_inserter(both));
     const QString toX = counted(std::ssize(plan.x.netShapes), "shape");
     const QString toY = counted(std::ssize(plan.y.netShapes), "shape");
-    const QString rule = story.freedom == Freedom::None
-                             ? QString("Horizontal lines will stab the shapes with y(r) ≥ 1/2: %1, in orange. Vertical "
-                                       "lines will stab the rest: %2, in blue.")
-                                   .arg(toY, toX)
-                             : QString("Vertical lines will stab the shapes with x(r) ≥ %1: %2, in blue. Horizontal "
-                                       "lines will stab those with y(r) ≥ %3: %4, in orange.")
-                                   .arg(story.tau(Axis::X), toX, story.tau(Axis::Y), toY);
-    Step& step = story.add({Phase::Sort}, "The shapes part into two groups",
-                           "A shape goes to the direction whose sum reaches its threshold.",
-                           {rule, both.empty() ? QString()
-                                               : byCount(std::ssize(both), "That puts %n shape in both groups.",
-                                                         "That puts %n shapes in both groups.")},
-                           Narration::Round);
+    Step& step = story.add(
+        {Phase::Sort}, "Each shape goes to a direction that gives it enough",
+        story.freedom == Freedom::None
+            ? "Horizontal lines will stab the shapes with y(r) ≥ 1/2. Vertical lines will stab the others, which all "
+              "have x(r) ≥ 1/2. If both sums reach 1/2, the shape goes to the horizontal lines."
+            : "Vertical lines will stab the shapes with x(r) ≥ τx, and horizontal lines those with y(r) ≥ τy. A shape "
+              "that reaches both thresholds is in both groups.",
+        {QString("The vertical group, in blue, has %1. The horizontal group, in orange, has %2.").arg(toX, toY),
+         both.empty() ? QString()
+                      : byCount(std::ssize(both), "%n shape is in both groups.", "%n shapes are in both groups.")},
+        Narration::Round);
     step.reveal.chart = Chart::Groups;
 }
 
@@ -136,8 +133,8 @@ void tellWhyNoneIsLeftOut(Narration& story) {
     if (total > 1 + tie)
         sentences << QString("With τx + τy %1 > 1 a shape can miss both thresholds.")
                          .arg(equalTo(total, thresholdText(total)))
-                  << (outside ? withSums("Here %1 has %2 and %3, so neither net has to stab it.")
-                              : "Here none does, but that is luck.");
+                  << (outside ? withSums("Here %1 has %2 and %3, so it is in neither group.")
+                              : "Here no shape does, but that is luck.");
     else
         sentences
             << QString(
@@ -146,11 +143,14 @@ void tellWhyNoneIsLeftOut(Narration& story) {
             << withSums("For example, %1 has %2 and %3.");
     Step& step = story.add(
         {Phase::Cover}, outside ? "A shape is left out" : "No shape is left out",
-        total > 1 + tie ? "The red corner misses both thresholds. Now it reaches over the diagonal."
-                        : "All lie on or above the diagonal. The red corner, which misses both thresholds, lies below.",
+        QString(
+            total > 1 + tie
+                ? "%1 A shape in the red corner misses both thresholds, and that corner now reaches over the diagonal."
+                : "%1 A shape in the red corner would miss both thresholds, but that corner lies below the diagonal.")
+            .arg("Each shape is plotted at its sums x(r) and y(r), which the LP keeps on or above the diagonal."),
         sentences, Narration::Round);
     step.formula << (total > 1 + tie ? "{τx} + [τy] > 1"
-                     : fixed         ? "{x(r)} + [y(r)] ≥ 1/2 + 1/2"
+                     : fixed         ? "{x(r)} + [y(r)] ≥ 1 = 1/2 + 1/2"
                                      : "{x(r)} + [y(r)] ≥ 1 ≥ {τx} + [τy]");
     step.reveal.focusShape = shape;
     step.reveal.chart = Chart::Sums;

@@ -57,7 +57,7 @@ void MainWindow::addCommands() {
         w_.deck.slide().showsDrawing() ? editTitleAndNotes(this, w_.document) : slideEditor_->focusTitle();
     });
     w_.actions.add(NewWordSlide, [this] {
-        if (w_.addSlides("New Word Slide", {Slide()}))
+        if (w_.addSlides("New Text Slide", {Slide()}))
             slideEditor_->focusTitle();
     });
     w_.actions.add(NewWindow, openAnother);

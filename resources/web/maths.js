@@ -21,7 +21,8 @@ const span = (className, ...children) => Object.assign(element("span", ...childr
 
 /** @type {(words: string) => (Node | string)[]} */
 const prose = words => setMatches(words, /[\p{L}\p{N}\p{M}'’_]+/gu, ([word]) => {
-    const [, variable, index] = /^(τ)([xy])$/.exec(word) || /^([α-ωceijkmnprstvwxyW])(\d*)$/.exec(word) || /^([a-z])_([a-z])$/.exec(word) || [];
+    const [, variable, index] = /^(τ)([xy])$/.exec(word) || /^([α-ωceijkmnprstvwxyW])(\d*)$/.exec(word)
+        || /^([a-z])_([a-z])$/.exec(word) || [];
     if (!variable)
         return [word];
     return [element("var", variable), index && element("sub", /\d/.test(index) ? index : element("var", index))];

@@ -136,7 +136,7 @@ function pointAtPicture(event) {
     const { lesson } = state.slide;
     const question = openQuestion(state);
     const step = stepOf(state);
-    const link = step && !question && step.chain.find(each => isInside(each.box, pointIn("picture", event)));
+    const link = step && !question && step.chain.map(line => line.link).find(each => each && isInside(each.box, pointIn("picture", event)));
     if (link && event.type === "click") {
         goTo(link.phase, link.index);
     } else if (lesson && !state.trying) {

@@ -46,7 +46,7 @@ interface Step {
      */
     motion: number;
     drag: Drag | null;
-    chain: { box: Box; phase: string; index: number; text: TextId }[];
+    chain: { text: TextId; link?: { box: Box; phase: string; index: number } }[];
     /** 0 the shapes, 1 the LP, 2 the thresholds, 3 the result. */
     shows: number;
     /** A chart stands in place of the shapes. */

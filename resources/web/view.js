@@ -15,6 +15,9 @@ const rankOf = phase => (Object.keys(page.ranks).includes(phase) ? page.ranks[ph
  */
 function stepIndexOf(state) {
     const steps = stepsOf(state);
+    const exact = steps.findIndex(step => step.phase === state.phase && step.index === state.index);
+    if (exact >= 0)
+        return exact;
     const first = steps.findIndex(step => rankOf(step.phase) >= rankOf(state.phase));
     const within = steps.filter(step => step.phase === state.phase && step.index <= state.index).length;
     return first < 0 ? steps.length - 1 : first + Math.max(0, within - 1);
@@ -62,8 +65,8 @@ function showStep(state, outcome, step, question) {
     fill("formula", ...(question ? [] : textsOf(step.formula).map(formulaLine)));
     fill("in-full", ...prose(page.texts[step.more]));
     showTable("sums", rowsOf(step.table));
-    fill("chain", ...step.chain.map(link => element("li",
-        Object.assign(element("a", ...prose(page.texts[link.text])), { href: addressOf(state, link) }))));
+    fill("chain", ...step.chain.map(({ text, link }) => element("li",
+        Object.assign(element(link ? "a" : "span", ...prose(page.texts[text])), link && { href: addressOf(state, link) }))));
     resetKnobs(question ? null : step.drag);
     fill("code", ...textsOf(outcome.code).map((line, i) =>
         Object.assign(element("li", element(i === step.line ? "mark" : "span", ...prose(line))),

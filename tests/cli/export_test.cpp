@@ -69,7 +69,7 @@ private slots:
         if (!isInstalled("pdftotext"))
             QSKIP("pdftotext is not installed");
         QCOMPARE(textOfPdf("steps.pdf").count('\f'), steps);
-        CHECK_CONTAINS(textOfPdf("steps.pdf"), "Nosolutionischeaper");
+        CHECK_CONTAINS(textOfPdf("steps.pdf"), "Thepricesprovethatnosolutionisbelow");
     }
 
     void pdfKeepsTheText() {

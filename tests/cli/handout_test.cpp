@@ -40,7 +40,7 @@ private slots:
             slide.as<DrawingSlide>()->script.show = show;
             saveLecture(scratchPath("one.lecture"), {.slides = {slide}});
             const QString text = exportedText("one.lecture", {"--handout"});
-            CHECK_CONTAINS(text, show == Script::Show::Try ? "Tryityourself" : "Reachesτ");
+            CHECK_CONTAINS(text, show == Script::Show::Try ? "Tryityourself" : "Itsvaluereachesτ");
             QCOMPARE(text.contains("5linesstaball"), show == Script::Show::View);
         }
     }

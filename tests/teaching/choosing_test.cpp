@@ -101,7 +101,7 @@ private slots:
         drawing.info.attempt.lines.y = {3};
         trial.follow(drawing);
         QCOMPARE(step().remark, "");
-        CHECK_CONTAINS(step().title, "12 shapes open, cost 1");
+        CHECK_CONTAINS(step().title, "1 line so far, 12 shapes left");
     }
 };
 

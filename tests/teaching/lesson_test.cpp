@@ -21,7 +21,7 @@ class LessonTest : public QObject {
         return buildLesson(solved, roundingFor(solved, method, tau, false));
     }
     static QString captionAt(const Lesson& lesson, const LessonPlace& place) {
-        return QString(lesson.steps[lesson.indexOf(place)].more).replace(QChar::Nbsp, ' ');
+        return QString(lesson.steps[lesson.indexOf(place)].inFull().caption).replace(QChar::Nbsp, ' ');
     }
 
 private slots:
@@ -32,7 +32,7 @@ private slots:
         CHECK_CONTAINS(captionAt(lesson, {Phase::Take}),
                        "vertical lines, 1 reaches τx = 0.70. Of the horizontal lines, 1 reaches τy = 0.60");
         CHECK_CONTAINS(captionAt(lesson, {Phase::Left}), "8 shapes are left");
-        CHECK_CONTAINS(captionAt(lesson, {Phase::Left}), "1 − τy = 0.40");
+        CHECK_CONTAINS(lesson.steps[lesson.indexOf({Phase::Left})].formula.front(), "1 − [τy] = 0.40");
         CHECK_CONTAINS(captionAt(lesson, {Phase::NetX, 0}), "The first to end is shape 10");
         QCOMPARE(lesson.steps[lesson.indexOf({Phase::Bound, 2})].table.back(), QStringList({"total", "6", "11.69"}));
         QCOMPARE(lesson.steps[lesson.result].table.back(), QStringList({"total", "6"}));
@@ -46,9 +46,10 @@ private slots:
                                                   {"weights", &netsMethod(), "2"}}) {
             const Lesson lesson = lessonOf(name, *method, {0.7, 0.3});
             CHECK_CONTAINS(captionAt(lesson, {Phase::Method}), QString("at most %1 ").arg(ratio));
-            CHECK_CONTAINS(captionAt(lesson, {Phase::Net}), "A net is the cheapest set");
-            CHECK_CONTAINS(captionAt(lesson, {Phase::Comb, 1}), "probability at most v ÷ ε");
-            QCOMPARE(lesson.steps.back().title, QString("The guarantee: %1 × LP").arg(ratio));
+            CHECK_CONTAINS(captionAt(lesson, {Phase::Net}), "is called an ε-net");
+            QVERIFY(
+                captionAt(lesson, {Phase::Comb, 1}).contains(QRegularExpression("probability at most (x_i|y_j)/ε")));
+            QCOMPARE(lesson.steps.back().title, QString("The guarantee is %1 × LP").arg(ratio));
             QCOMPARE(lesson.steps[lesson.indexOf({Phase::Expected})].place.phase == Phase::Expected,
                      ratio != QString("2"));
             QSet<QString> captions;
@@ -137,15 +138,58 @@ private slots:
                 CHECK_CONTAINS(quiz.score(), "1 of 1 right");
             }
         }
-        QCOMPARE(asked, QSet<QString>({"take", "left", "sort", "net-x", "net-y", "strip", "comb", "bound", "pay",
-                                       "random", "expected", "guarantee"}));
+        QCOMPARE(asked, QSet<QString>({"take", "left", "sort", "net-x", "net-y", "gap", "comb", "pay", "random",
+                                       "expected", "guarantee"}));
     }
 
     void netsExplainsWhoIsLeftOut() {
         CHECK_CONTAINS(captionAt(lessonOf("teaching-squares", netsMethod(), {0.4, 0.6}), {Phase::Cover}),
                        "τx + τy = 1, but the LP gives each at least 1");
         CHECK_CONTAINS(captionAt(lessonOf("teaching-squares", netsMethod(), {0.6, 0.5}), {Phase::Cover}),
-                       "neither net has to stab it");
+                       "so it is in neither group");
+    }
+
+    void theSmallestGapIsWrittenOutAndProved() {
+        Instance three;
+        three.shapes = {boxOf(0, 3, 8, 3), boxOf(2, 1, 4, 1), boxOf(6, 1, 8, 1)};
+        const SolvedLp solved = solveInstance(three);
+        const Optimum optimum{.cost = 2, .lowerBound = 2, .proven = true};
+        const Lesson lesson = buildLesson(solved, roundingFor(solved, halfMethod()), &optimum);
+        const auto formulaAt = [&](Phase phase) {
+            return withoutTints(lesson.steps[lesson.indexOf({phase})].formula.join("; "));
+        };
+        CHECK_CONTAINS(formulaAt(Phase::Program), "r1: x1 + x2 + y2 ≥ 1; r2: x1 + y1 ≥ 1; r3: x2 + y1 ≥ 1");
+        CHECK_CONTAINS(formulaAt(Phase::Dual), "x1: p1 + p2 ≤ 1; x2: p1 + p3 ≤ 1; y1: p2 + p3 ≤ 1; y2: p1 ≤ 1");
+        CHECK_CONTAINS(formulaAt(Phase::Gap), "gap = optimum/LP = 4/3");
+        CHECK_CONTAINS(captionAt(lesson, {Phase::Gap}), "No line stabs more than 2 of the 3 shapes, so 2 whole lines");
+        QCOMPARE(lesson.steps[lesson.indexOf({Phase::Candidates})].reveal.strayLine, 1.0);
+    }
+
+    void oneShapeIsNotCalledAll() {
+        Instance one;
+        one.shapes = {boxOf(0, 0, 2, 0)};
+        const SolvedLp solved = solveInstance(one);
+        for (const Step& step : buildLesson(solved, roundingFor(solved, parallelMethod())).steps)
+            QVERIFY2(!(step.title + step.inFull().caption)
+                          .contains(QRegularExpression(R"(all 1\b|\b1 (lines|shapes|segments))")),
+                     qPrintable(step.title));
+    }
+
+    void aTieAtOneHalfIsNeverAskedAbout() {
+        int asked = 0;
+        for (int seed = 0; seed < 100; ++seed) {
+            const SolvedLp solved =
+                solveInstance(smallInstance(static_cast<Kind>(seed % 5), 3 + seed % 7, false, seed));
+            const Rounding rounding = roundingFor(solved, halfMethod());
+            const Lesson lesson = buildLesson(solved, rounding);
+            if (const std::optional<Question> question =
+                    questionFor(solved, rounding, lesson, lesson.indexOf({Phase::Sort}))) {
+                const ShapeId shape = question->reveal.focusShape.value_or(ShapeId());
+                QVERIFY(std::min(solved.lp.sums.x[shape], solved.lp.sums.y[shape]) < 0.5 - tie);
+                ++asked;
+            }
+        }
+        QVERIFY(asked > 50);
     }
 
     void aPlaceSurvivesAChangeOfMethod() {

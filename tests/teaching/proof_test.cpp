@@ -23,6 +23,15 @@ class ProofTest : public QObject {
                 texts << label->text;
         return texts;
     }
+    /// Symbols, numbers and the page's number do not count.
+    static qsizetype wordsOn(const Scene& page) {
+        return textsOn(page)
+            .join(' ')
+            .remove(QRegularExpression(R"(Step \d+ of)"))
+            .split(' ')
+            .filter(QRegularExpression("[A-Za-z]{2}|^[Aa]$"))
+            .size();
+    }
     static QStringList namesOf(const Lesson& lesson) {
         QStringList names;
         for (const Step& step : lesson.steps)
@@ -50,19 +59,19 @@ private slots:
                 const WorkedSlide worked(slide);
                 std::vector<qsizetype> counts;
                 for (const Scene& page : scenesOf(worked))
-                    counts.push_back(textsOn(page).join(' ').split(' ').filter(QRegularExpression(R"(\p{L})")).size());
+                    counts.push_back(wordsOn(page));
                 std::ranges::sort(counts);
                 QVERIFY2(counts[counts.size() / 2] <= 50 && counts.back() <= 80,
                          qPrintable(file.baseName() + ' ' + QString::number(counts.back())));
                 const QStringList names = namesOf(worked.lesson);
-                QVERIFY(names.size() - names.filter("net-").size() <= 25);
+                QVERIFY(names.size() - names.filter("net-").size() <= 27);
             }
     }
 
     void stepsAboutNothingAreLeftOutUnlessTheyHaveACaption() {
         Slide slide = example("02-teaching-segments");
-        QCOMPARE(namesOf(WorkedSlide(slide).lesson).mid(7).join(' '),
-                 "take result bound pay random draws draws.1 draws.2 expected guarantee");
+        QCOMPARE(namesOf(WorkedSlide(slide).lesson).mid(8).join(' '),
+                 "take result gap bound pay random draws draws.1 draws.2 expected guarantee");
         const auto combBasis = [&] { return WorkedSlide(slide).lesson.steps.back().reveal.chain[2].basis; };
         QVERIFY(combBasis() == Inequality::Basis::Cited);
         const QStringList released{"left",    "net",     "comb",   "comb.1",  "bound",
@@ -74,9 +83,9 @@ private slots:
             if (step.ownCaption)
                 shown << step.caption.mid(3);
         QCOMPARE(shown, released);
-        QCOMPARE(scenesOf(WorkedSlide(slide)).size(), 23U);
+        QCOMPARE(scenesOf(WorkedSlide(slide)).size(), 25U);
         slide.as<DrawingSlide>()->view.tau = {0.45, 0.45};
-        QVERIFY(combBasis() == Inequality::Basis::Shown);
+        QVERIFY(combBasis() == Inequality::Basis::Proved);
     }
 
     void eachLineOfAChainLeadsToAStepOfItsMethod() {
@@ -96,6 +105,27 @@ private slots:
         }
     }
 
+    void aConclusionIsOnlyAsCertainAsItsSteps() {
+        QVERIFY(WorkedSlide(example("04-teaching-squares")).lesson.steps.back().reveal.chain.back().basis ==
+                Inequality::Basis::Cited);
+    }
+
+    void theShippedLecturesFitTheirTimeAndNumberTheirPages() {
+        for (const auto& [name, most] :
+             {std::pair("1-threshold-rounding", 28), {"2-five-minutes", 12}, {"3-whole-paper", 65}}) {
+            const QString path = sourcePath(QString("resources/lectures/%1.lecture").arg(name));
+            const std::vector<WorkedSlide> slides = workOut(readLecture(contentsOf(path), path));
+            const Figure figure = lectureFigure({}, slides);
+            QVERIFY2(figure.notice.isEmpty(), qPrintable(figure.notice));
+            QVERIFY(std::ssize(figure.pages) <= most);
+            for (const Scene& page : figure.pages)
+                QCOMPARE(textsOn(page).filter(QRegularExpression(R"(^Slide \d+(, step \d+ of \d+)?$)")).size(), 1);
+            for (const WorkedSlide& worked : slides)
+                for (const LessonPlace& place : worked.slide.script().steps)
+                    QVERIFY2(worked.lesson.has(place), qPrintable(worked.slide.title + ": " + captionKey(place)));
+        }
+    }
+
     void theChartsShowTheRightFigures() {
         const WorkedSlide segments(example("02-teaching-segments", {{.tau = {0.45, 0.45}}}));
         Reveal tally = revealAt(segments, {Phase::Comb, 1});
@@ -108,8 +138,8 @@ private slots:
 
         const WorkedSlide squares(example("04-teaching-squares"));
         CHECK_CONTAINS(textsOn(chartOf(squares, revealAt(squares, {Phase::Expected, 0}))).join(' '),
-                       "3/4 3/4 3/8 1/4 ∑ = 17/8");
-        CHECK_CONTAINS(textsOn(chartOf(squares, revealAt(squares, {Phase::Expected, 3}))).join(' '), "∑ = 8/5");
+                       "t1 = 3/4 t2 = 3/4 t3 = 3/8 t4 = 1/4 ∑ t_k = 17/8");
+        CHECK_CONTAINS(textsOn(chartOf(squares, revealAt(squares, {Phase::Expected, 3}))).join(' '), "∑ t_k = 8/5");
     }
 
     void barsTipOverAndFourCurvesMerge() {

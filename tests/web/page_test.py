@@ -183,7 +183,7 @@ class PageTest(BrowserTest):
 
     def test_the_chain_leads_to_its_steps_and_more_has_the_sentences(self):
         self.open(self.export(SEGMENTS, "--view"), "#step=guarantee")
-        x, y, width, height = self.browser.execute_script("return stepOf(state).chain[1].box")
+        x, y, width, height = self.browser.execute_script("return stepOf(state).chain[1].link.box")
         self.click_scene("picture", x + width / 2, y + height / 2)
         self.assertEqual(self.text("formula"), "net ≤ ∑ v ÷ ε")
         self.assertIn("11/7", self.find("in-full").get_property("textContent"))

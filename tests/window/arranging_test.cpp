@@ -121,7 +121,7 @@ private slots:
 
     void theToolComesBackAfterAChart() {
         Driver d("teaching-segments");
-        d.keys("S PgDown");
+        d.keys("S PgDown PgDown");
         QVERIFY(d.canvas.tool().picks());
         d.keys("End");
         QCOMPARE(d.canvas.tool().info().id, ActionId::Segment);

@@ -108,9 +108,9 @@ private slots:
             QCOMPARE(d.canvas.tool().info().id, ActionId::Square);
             d.keys("Shift+U Ctrl+Z V");
             d.settle();
-            const int before = d.session.stepIndex();
+            d.session.goToStep(d.session.lesson().result);
             d.keys("PgUp");
-            QCOMPARE(d.session.stepIndex(), before - 1);
+            QCOMPARE(d.session.stepIndex(), d.session.lesson().result - 1);
             QVERIFY2(!d.keeper.modified(), name);
             QVERIFY2(d.deck.history().canRedo(), name);
         }

@@ -27,7 +27,7 @@ private slots:
         d.keys("S");
         d.drag({1, 6}, {3, 6});
         d.settle();
-        d.keys("M X Home PgDown PgDown PgDown PgDown Ctrl+5 Ctrl++");
+        d.keys("M X Home PgDown PgDown Ctrl+5 Ctrl++");
         d.chooseFile(scratchPath("lecture"));
         d.keys("Ctrl+S");
         QVERIFY(!d.keeper.modified());
@@ -176,7 +176,10 @@ private slots:
             printer.setCopyCount(2);
             printer.setCollateCopies(collated);
             QVERIFY(print(printer, figure));
-            QCOMPARE(runProgram("pdftotext", {"printed.pdf", "-"}).out.simplified(), collated ? "C B C B" : "C C B B");
+            QCOMPARE(runProgram("pdftotext", {"printed.pdf", "-"})
+                         .out.remove(QRegularExpression(R"(Slide \d)"))
+                         .simplified(),
+                     collated ? "C B C B" : "C C B B");
         }
     }
 

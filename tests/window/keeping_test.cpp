@@ -263,7 +263,7 @@ private slots:
             QVERIFY(d.session.rounding()->origin == ThresholdOrigin::Best);
             reopen();
             QCOMPARE(d.rounding().tau.x, 0.23);
-            QCOMPARE(d.session.stepIndex(), 1);
+            QCOMPARE(d.session.step().place.phase, Phase::Program);
             QVERIFY(!d.keeper.modified());
             d.run(ActionId::SavedView);
             QVERIFY(d.window.workspace().view() == saved);

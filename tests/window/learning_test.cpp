@@ -113,7 +113,7 @@ private slots:
         Driver d("teaching-segments");
         d.session.choose(withThresholds, Thresholds{0.7, 0.6});
         d.keys("Q PgDown");
-        CHECK_CONTAINS(caption(d), "Click each line whose value reaches");
+        CHECK_CONTAINS(caption(d), "Click each line whose value is at least");
         QCOMPARE(d.find("Score")->accessibleDescription(), "");
         QVERIFY(!d.canvasText().contains("≥ τ"));
         d.click({9, 1.5});
@@ -122,7 +122,7 @@ private slots:
         CHECK_CONTAINS(caption(d), "There is more");
         d.click({2, 0});
         QVERIFY(d.session.question() == nullptr);
-        CHECK_CONTAINS(caption(d), "Take them whole");
+        CHECK_CONTAINS(caption(d), "we take them as whole lines");
 
         d.keys("PgDown");
         d.find<QPushButton>("Skip")->click();

@@ -107,12 +107,23 @@ private slots:
         d.keys("Ctrl+L Home PgDown");
         d.find<QPushButton>("Only This")->click();
         d.keys("PgDown End");
-        QCOMPARE(d.deck.slide().view().step.phase, Phase::Method);
-        d.session.goToStep(d.session.lesson().indexOf({Phase::Lp}));
+        QCOMPARE(d.deck.slide().view().step.phase, Phase::Lp);
+        d.session.goToStep(d.session.lesson().indexOf({Phase::Dual}));
         d.find<QPushButton>("Only This")->click();
-        QCOMPARE(WorkedSlide(d.deck.slide()).lesson.steps.front().place.phase, Phase::Lp);
+        QCOMPARE(WorkedSlide(d.deck.slide()).lesson.steps.front().place.phase, Phase::Dual);
         d.keys("Ctrl+Z");
-        QCOMPARE(d.session.step().place.phase, Phase::Method);
+        QCOMPARE(d.session.step().place.phase, Phase::Lp);
+    }
+
+    void aNewSlideShowsFiveStepsButASavedOneKeepsItsBackground() {
+        Driver d("teaching-segments");
+        d.keys("Ctrl+L");
+        QCOMPARE(scenesOf(WorkedSlide(d.deck.slide())).size(), 5U);
+        saveLecture(scratchPath("whole.lecture"), {.slides = {slideOf(d.drawing(), {})}});
+        Driver reader;
+        reader.open(scratchPath("whole.lecture"));
+        reader.keys("Home PgDown");
+        QCOMPARE(reader.session.step().place.phase, Phase::Method);
     }
 
     void onlyTheTickedStepsAreShownAndAskedAbout() {

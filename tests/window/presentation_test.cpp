@@ -184,17 +184,17 @@ private slots:
     void theLegendExplainsOnlyWhatIsDrawn() {
         Driver d("teaching-squares");
         const auto legend = [&] { return textsOf(static_cast<SceneView*>(d.find("Caption"))->scene()).join(' '); };
-        QVERIFY(!legend().contains("For the"));
+        QVERIFY(!legend().contains("Left for"));
         d.keys("Ctrl+8");
-        QVERIFY(legend().contains("For the horizontal net"));
-        QVERIFY(!legend().contains("For the vertical net")); // The best thresholds leave it empty.
+        QVERIFY(legend().contains("Left for horizontal lines"));
+        QVERIFY(!legend().contains("Left for vertical lines")); // The best thresholds leave it empty.
         QByteArray rows = "x1,y1,x2,y2\n";
         for (int i = 0; i < 900; ++i)
             rows += QString("%1,%2,%3,%4\n").arg(i % 30).arg(i / 30).arg(i % 30 + 1).arg(i / 30 + 1).toUtf8();
         d.open(writeScratch("crowd.csv", rows));
         d.keys("Ctrl+8");
-        QVERIFY(legend().contains("Line of a net"));
-        QVERIFY(!legend().contains("For the"));
+        QVERIFY(legend().contains("Line of an ε-net"));
+        QVERIFY(!legend().contains("Left for"));
     }
 
     void everyControlIsNamedExplainedAndReachable() {

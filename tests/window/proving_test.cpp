@@ -46,17 +46,19 @@ private slots:
     void aLineOfTheChainLeadsToItsStep() {
         Driver d("teaching-segments");
         goTo(d.session, {Phase::Guarantee});
-        QTest::mouseClick(&d.canvas, Qt::LeftButton, {}, d.canvas.chartControls().links.at(2).first.center().toPoint());
-        QCOMPARE(captionKey(d.session.step().place), "draws.2");
+        const auto links = d.canvas.chartControls().links;
+        QCOMPARE(links.size(), 3U); // No shape is left at these thresholds, so there is no comb to lead to.
+        QTest::mouseClick(&d.canvas, Qt::LeftButton, {}, links.at(1).first.center().toPoint());
+        QCOMPARE(captionKey(d.session.step().place), "expected");
     }
 
     void moreHasTheFullSentences() {
         Driver d("teaching-segments");
         goTo(d.session, {Phase::Prices});
-        QVERIFY(!d.session.shownStep().caption.contains("dual solution"));
-        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "dual solution");
+        QVERIFY(!d.session.shownStep().caption.contains("both are optimal"));
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "both are optimal");
         d.keys("Shift+M");
-        CHECK_CONTAINS(d.session.shownStep().caption, "dual solution");
+        CHECK_CONTAINS(d.session.shownStep().caption, "both are optimal");
     }
 
     void aStepMovesBothWaysAndAnyKeyFinishesIt() {

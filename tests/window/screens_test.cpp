@@ -25,7 +25,7 @@ private slots:
             QApplication::processEvents();
             d.keys("PgDown Shift+S");
         }
-        QCOMPARE(d.front().session.stepIndex(), 3);
+        QCOMPARE(d.front().session.step().place.phase, Phase::Tau);
     }
 
     void slidersDragsThePenAndQuestionsWorkOnTheLaptop() {

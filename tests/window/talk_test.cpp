@@ -45,12 +45,13 @@ private slots:
         QVERIFY(d.front().canvas.theme().backRow);
         d.keys("Home Right PgDown Esc");
         QVERIFY(d.window.talk() == nullptr && d.window.isVisible());
-        QCOMPARE(d.session.stepIndex(), 2);
+        QCOMPARE(d.session.step().place.phase, Phase::Lp);
     }
 
     void pageDownShowsThePagesOfThePdf() {
-        for (const QString& path : {sourcePath("resources/lectures/1-threshold-rounding.lecture"),
-                                    sourcePath("resources/lectures/2-five-minutes.lecture"), sample()}) {
+        for (const QString& path :
+             {sourcePath("resources/lectures/3-whole-paper.lecture"), sourcePath("tests/files/released-course.lecture"),
+              sourcePath("resources/lectures/2-five-minutes.lecture"), sample()}) {
             Driver d;
             d.open(path);
             QStringList pages;
@@ -123,7 +124,7 @@ private slots:
         press(d, "F5 PgUp 4 Return P Esc F5 PgDown R Esc");
         QVERIFY(!d.find("Keep the changes")->isVisible());
         press(d, "Shift+F5 P Esc");
-        d.answer("Drop");
+        d.answer("Discard");
         QVERIFY(d.window.close());
     }
 
@@ -210,7 +211,7 @@ private slots:
             }
         };
         hold(Qt::Key_PageDown);
-        QCOMPARE(d.front().session.stepIndex(), 2);
+        QCOMPARE(d.front().session.step().place.phase, Phase::Lp);
         hold(Qt::Key_B);
         QVERIFY(ink(d).blank());
     }

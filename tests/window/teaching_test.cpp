@@ -34,7 +34,7 @@ private slots:
         QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
         QTRY_COMPARE(
             d.find("Score")->accessibleDescription(),
-            "With fractions 4.88; Fewest possible 5; This rounding 5; Proven at most 8.04; Random τ, mean 6.54");
+            "With fractions 4.88; Fewest possible 5; This rounding 5; Proven at most 8.04; With random τ 6.54");
         auto* slider = static_cast<TauSlider*>(d.find<QSlider>("Threshold x"));
         QTest::mouseClick(slider, Qt::LeftButton, {}, QPoint(qRound(slider->pixelOf(0.7)), 10));
         CHECK_NEAR(d.rounding().tau.x, 0.7, 0.011);
@@ -158,8 +158,8 @@ private slots:
         Driver d("teaching-segments");
         d.keys("Home");
         QVERIFY(!showsTaken(d, Axis::X, 9, Dash::Solid));
-        d.keys("PgDown PgDown PgDown PgDown PgDown PgDown PgDown");
-        QCOMPARE(d.find("Caption")->accessibleName(), "Take each line that reaches τ");
+        d.keys("PgDown PgDown PgDown PgDown"); // The background is left to the lectures.
+        QCOMPARE(d.find("Caption")->accessibleName(), "Take each line that reaches its threshold");
         QVERIFY(showsTaken(d, Axis::X, 9, Dash::Solid));
         d.keys("X Y Y N Del");
         d.settle();
@@ -186,9 +186,9 @@ private slots:
         QCOMPARE(d.find("Score")->accessibleDescription(), "");
         d.click({3.5, 5.5});
         d.click({2, 3}, Qt::ShiftModifier);
-        CHECK_CONTAINS(d.find("Caption")->accessibleName(), "7 shapes open, cost 2");
+        CHECK_CONTAINS(d.find("Caption")->accessibleName(), "2 lines so far, 7 shapes left");
         d.click({3.5, 5.5});
-        CHECK_CONTAINS(d.find("Caption")->accessibleName(), "12 shapes open, cost 1");
+        CHECK_CONTAINS(d.find("Caption")->accessibleName(), "1 line so far, 12 shapes left");
         for (const double x : {3.5, 9.0})
             d.click({x, 5.5});
         for (const double y : {0, 6})

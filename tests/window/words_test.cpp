@@ -55,7 +55,7 @@ private slots:
             d.keys("F5 V");
             d.settle();
             const Slide& slide = lecture.slides.front();
-            const Scene shown = static_cast<SceneView*>(d.find(slide.drawing() ? "Canvas" : "Word slide"))->scene();
+            const Scene shown = static_cast<SceneView*>(d.find(slide.drawing() ? "Canvas" : "Text slide"))->scene();
             for (const Scene& scene : {figure.pages.front(), shown}) {
                 QStringList wanted = (slide.text + slide.script().captions.value("result")).split('\n');
                 for (const Text& line : linesOf(scene))

@@ -88,7 +88,8 @@ public:
         const auto words = [](const Lesson& lesson) {
             QStringList all;
             for (const Step& step : lesson.steps)
-                all << step.title << step.caption << step.formula;
+                if (step.place.phase != Phase::Gap) // Its words change when the optimum arrives.
+                    all << step.title << step.caption << step.formula;
             return all;
         };
         for (const Slide& slide : {reopened.content.lecture.slides[d_.deck.current()], d_.deck.slide()}) {

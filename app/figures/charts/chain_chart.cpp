@@ -1,40 +1,64 @@
 #include "app/figures/charts/charts.h"
+#include "app/figures/scene/formula_line.h"
 
 #include <algorithm>
 
 namespace stablab {
 
+namespace {
+
+/// Only a line that is not proved by hand is marked. Returns the width that the mark takes.
+double addBasis(const ChartContext& chart, const QRectF& row, Inequality::Basis basis) {
+    if (basis == Inequality::Basis::Proved)
+        return 0;
+    const Theme& theme = chart.theme;
+    const Text label{{row.right() - theme.px(8), row.center().y()},
+                     basis == Inequality::Basis::Cited ? "partly cited" : "partly computed",
+                     theme.softText(14, Align::Right)};
+    chart.scene.badge(label, theme.paper, {theme.softInk, theme.px(1)});
+    return badgeRect(label).width() + theme.px(12);
+}
+
+void addRelation(const ChartContext& chart, const QRectF& room, const QString& relation, double size, bool bold) {
+    const FormulaLine line(relation);
+    TextStyle style = chart.theme.text(size, Align::Left, bold);
+    const auto fits = [&] {
+        const QSizeF needed = line.sizeIn(style);
+        return needed.width() <= room.width() && needed.height() <= room.height();
+    };
+    while (!fits() && style.size > chart.theme.type(10))
+        style.size = std::max(style.size - 1, chart.theme.type(10));
+    line.addTo(chart.scene, {room.left(), room.center().y()}, style, chart.theme);
+}
+
+} // namespace
+
 void addChainChart(const ChartContext& chart) {
     const Theme& theme = chart.theme;
     const std::vector<Inequality>& chain = chart.picture.reveal.chain;
-    const double pitch = std::min(theme.px(62), chart.area.height() / static_cast<double>(chain.size()));
-    const std::array<std::pair<QString, QColor>, 3> bases{
-        {{"shown", theme.optimum}, {"computed", theme.selection}, {"cited", theme.alarm}}};
-    const double badges = textWidth("computed", theme.text(15, Align::Left, true)) + theme.px(16);
-    QRectF row(chart.area.left(), chart.area.center().y() - pitch * static_cast<double>(chain.size()) / 2,
-               chart.area.width(), pitch);
+    const auto heightOf = [&](const Inequality& line) {
+        return FormulaLine(line.relation).sizeIn(theme.text(19)).height() + theme.px(line.reason.isEmpty() ? 10 : 32);
+    };
+    double total = 0;
+    for (const Inequality& line : chain)
+        total += heightOf(line);
+    const double stretch = std::min(1.4, chart.area.height() / total);
+    const double size = 19 * std::max(1.0, stretch);
+    QRectF row(chart.area.topLeft(), QSizeF(chart.area.width(), 0));
     for (const Inequality& line : chain) {
-        const bool first = &line == &chain.front();
-        const QRectF words = row.adjusted(first ? 0 : theme.px(14), 0, -badges, 0);
-        Text relation{{words.left(), row.center().y()},
-                      line.relation,
-                      theme.text(21, Align::Left, first || &line == &chain.back())};
-        while (textRect(relation).right() > words.right() && relation.style.size > theme.type(10))
-            relation.style.size -= 1;
-        chart.scene.text(relation.anchor, relation.text, relation.style);
-        if (!first) {
-            const Text reason{{words.right(), row.center().y()}, line.reason, theme.softText(16, Align::Right)};
-            if (textRect(reason).left() > textRect(relation).right() + theme.px(8))
-                chart.scene.text(reason.anchor, reason.text, reason.style);
-            const auto& [basis, color] = bases[static_cast<int>(line.basis)];
-            chart.scene.badge({{row.right() - badges / 2 + theme.px(2), row.center().y()},
-                               basis,
-                               {theme.type(15), theme.paper, Align::Centre, true}},
-                              color);
-            chart.scene.line(row.topLeft(), row.topRight(), {theme.grid, theme.px(1.5)});
-            chart.controls.links.emplace_back(row, line.step);
+        row = {row.bottomLeft(), QSizeF(row.width(), stretch * heightOf(line))};
+        if (&line == &chain.front()) {
+            addRelation(chart, row, line.relation, size, true);
+            continue;
         }
-        row.translate(0, pitch);
+        const QRectF upper = row.adjusted(theme.px(14), theme.px(3), 0, -stretch * theme.px(27));
+        addRelation(chart, upper.adjusted(0, 0, -addBasis(chart, upper, line.basis), 0), line.relation, size,
+                    &line == &chain.back());
+        addParagraph(chart.scene, {upper.bottomLeft(), row.bottomRight()}, line.reason,
+                     theme.softText(stretch > 1.15 ? 17 : 15));
+        chart.scene.line(row.topLeft(), row.topRight(), {theme.grid, theme.px(1.5)});
+        if (chart.picture.answer != nullptr && chart.picture.answer->lesson.has(line.step))
+            chart.controls.links.emplace_back(row, line.step);
     }
 }
 

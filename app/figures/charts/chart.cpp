@@ -109,6 +109,7 @@ ChartControls addChart(Scene& scene, const Picture& picture, const QRectF& area,
     switch (picture.reveal.chart) {
         using enum Chart;
     case None: break;
+    case Graph: addGraphChart(chart); break;
     case Groups: addGroupsChart(chart); break;
     case Sums: addSumsChart(chart); break;
     case Strip:

@@ -50,6 +50,7 @@ private:
     Viewport viewport_;
 };
 
+void addGraphChart(const ChartContext& chart);
 void addGroupsChart(const ChartContext& chart);
 void addSumsChart(const ChartContext& chart);
 void addCombChart(const ChartContext& chart);

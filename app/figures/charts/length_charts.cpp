@@ -66,9 +66,9 @@ void addNetCostChart(const ChartContext& chart) {
     const PerLine<double> values = netValues(chart.lp(), rounding.plan, axis);
     const QColor hue = chart.theme.hue[axis];
     const LpWords words(chart.lp());
-    SumRow strip{"the values: " + netWeightText(solved, rounding, axis)};
-    SumRow comb{"the comb, on average ≤ " + netBoundText(solved, rounding, axis)};
-    SumRow net{"the net: " + costText(rounding.nets[axis].cost)};
+    SumRow strip{"The values add up to " + netWeightText(solved, rounding, axis)};
+    SumRow comb{"The comb's expected cost is at most " + netBoundText(solved, rounding, axis)};
+    SumRow net{"The ε-net costs " + costText(rounding.nets[axis].cost)};
     for (const LineId line : values.ids())
         if (const double paid = weights[line] * values[line]; paid > 0) {
             strip.summands.push_back({keyOf("bar", {axis, line}), paid, mixed(chart.theme.paper, hue, 0.3),
@@ -86,9 +86,10 @@ void addBoundChart(const ChartContext& chart) {
     const Theme& theme = chart.theme;
     const Rounding& rounding = chart.rounding();
     const ScoreWords score({chart.lp(), rounding, nullptr}, chart.lp());
-    SumRow lp{LpWords(chart.lp()).symbol() + ": " + LpWords(chart.lp()).total()};
-    SumRow bound{"bound: " + score.bound};
-    SumRow cost{(rounding.pruned.empty() ? "cost: " : "cost before pruning: ") + costText(rounding.costBeforePruning)};
+    SumRow lp{"With fractions: " + LpWords(chart.lp()).total()};
+    SumRow bound{"Proven at most: " + score.bound};
+    SumRow cost{(rounding.pruned.empty() ? "This rounding: " : "This rounding, with its spare lines: ") +
+                costText(rounding.costBeforePruning)};
     for (const Axis axis : axes)
         lp.summands.push_back({{"weight", static_cast<int>(axis)},
                                chart.lp().weight[axis],
@@ -100,9 +101,9 @@ void addBoundChart(const ChartContext& chart) {
             {{"bound", index},
              term.bound,
              term.net ? mixed(theme.paper, color, 0.5) : color,
-             term.net ? "net ≤ " + boundText(term.bound, Claim::AtMost) : "taken: " + costText(term.bound)});
+             term.net ? "ε-net ≤ " + boundText(term.bound, Claim::AtMost) : "taken: " + costText(term.bound)});
         cost.summands.push_back(
-            {{"cost", index++}, term.cost, color, (term.net ? "net: " : "taken: ") + costText(term.cost)});
+            {{"cost", index++}, term.cost, color, (term.net ? "ε-net: " : "taken: ") + costText(term.cost)});
     }
     addSumRows(chart, {lp, bound, cost});
 }

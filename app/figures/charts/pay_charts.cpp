@@ -1,4 +1,4 @@
-// What a line pays for each unit of its value, at fixed thresholds and at random ones.
+// A line's charge, which is its part of the bound for each unit of its value, at fixed thresholds and at random ones.
 
 #include "app/figures/charts/charts.h"
 #include "app/figures/scene/label_placing.h"
@@ -22,7 +22,7 @@ public:
     PayPlot(const ChartContext& chart, const QRectF& area, Range pays)
         : chart_(chart), theme_(chart.theme), plot_(chart.scene, theme_, area, {0, 1}, pays) {
         chart.scene.keyed({"above 2"}, [&] { plot_.cell({0, 1}, {2, pays.high}, faded(theme_.alarm, 0.08)); });
-        plot_.axes("value v", "pays");
+        plot_.axes("value v", "charge");
         chart.scene.keyed({"two"}, [&] {
             chart.scene.line(plot_.at(0, 2), plot_.at(1, 2), {theme_.alarm, theme_.px(2), Dash::Dashed});
         });
@@ -138,14 +138,16 @@ void addDrawsChart(const ChartContext& chart) {
         pays.addCurve(mean, {theme.ink, theme.px(4)});
         const Rational worst = std::ranges::max(four.rows, {}, &FourDraws::Row::mean).value;
         pays.addFigure(worst.toDouble(), 2.01,
-                       fractionText(four.ratio) + " ≤ " + ratioBoundText(four.ratio.toDouble(), Claim::AtMost),
+                       "The peak is " + fractionText(four.ratio) + " ≤ " +
+                           ratioBoundText(four.ratio.toDouble(), Claim::AtMost),
                        theme.ink, Align::Centre);
     } else {
         static const Extremum worst = worstLineValue({});
         pays.addCurve([](double value) { return meanLineCost({}, value); }, {theme.ink, theme.px(4)});
         pays.plot().marker(worst.at, worst.value, theme.ink);
         pays.addFigure(worst.at, 2.01,
-                       "≤ " + ratioBoundText(chart.rounding().method->guarantee(chart.incidence()), Claim::AtMost),
+                       "The peak is at most " +
+                           ratioBoundText(chart.rounding().method->guarantee(chart.incidence()), Claim::AtMost),
                        theme.ink, Align::Centre);
     }
 }
@@ -158,7 +160,7 @@ void addDrawsTable(const ChartContext& chart) {
         rows[0] << fractionText(draw.x);
         rows[1] << fractionText(draw.y);
     }
-    rows[1] << "mean";
+    rows[1] << "expected";
     for (const FourDraws::Row& row : four.rows) {
         rows.push_back({row.value == 0 ? "v < " + fractionText(four.rows[1].value) : "v = " + fractionText(row.value)});
         for (const Rational& pay : row.pays)
@@ -190,7 +192,8 @@ void addDrawsTable(const ChartContext& chart) {
     chart.scene.line(cellOf(2, 0).topLeft(), cellOf(2, 6).topRight(), rule);
     for (const int column : {1, 5})
         chart.scene.line(cellOf(0, column).topLeft(), cellOf(last, column).bottomLeft(), rule);
-    chart.labelWithin(cellOf(last + 1, 0) | cellOf(last + 1, 6), "shaded: 1/v; else 1/(1 − τy)", theme.softText(17));
+    chart.labelWithin(cellOf(last + 1, 0) | cellOf(last + 1, 6), "A shaded cell is 1/v, and any other is 1/(1 − τy).",
+                      theme.softText(17));
 }
 
 void addPayOverTauChart(const ChartContext& chart) {
@@ -215,7 +218,8 @@ void addPayOverTauChart(const ChartContext& chart) {
         chart.scene.keyed({"area", static_cast<int>(axis)}, [&] {
             chart.scene.polyline(outline, {theme.hue[axis], theme.px(3)}, faded(theme.hue[axis], 0.25));
         });
-        plot.axes("τ", faces ? QString("pay along, v = %1").arg(value) : "pay across", false, true);
+        plot.axes("τ", faces ? QString("charge of a line along, v = %1").arg(value) : "charge of a line across", false,
+                  true);
         plot.level(Axis::X, rho, "ρ", theme.ink);
         chart.labelWithin(QRectF(plot.at(0, 1), plot.at(end, 0)), "area 1", theme.text(20, Align::Centre, true));
         if (levelled)

@@ -23,10 +23,10 @@ void addGroupsChart(const ChartContext& chart) {
         const QRectF head(axis == Axis::X ? chart.area.left() : chart.area.right() - width,
                           chart.area.center().y() - (height + words) / 2, width, words / 2);
         const TextStyle style{theme.px(18), theme.hue[axis], Align::Centre, true};
-        chart.labelWithin(head, byAxis(axis, "vertical", "horizontal"), style);
+        chart.labelWithin(head, byAxis(axis, "for vertical lines", "for horizontal lines"), style);
         chart.labelWithin(head.translated(0, 0.45 * words),
                           hasFixedThresholds(chart)
-                              ? byAxis(axis, "the rest", "y(r) ≥ 1/2")
+                              ? byAxis(axis, "y(r) < 1/2", "y(r) ≥ 1/2")
                               : axisName(axis) + QString("(r) ≥ ") + thresholdText(chart.rounding().tau[axis]),
                           theme.text(17));
         addShapes(
@@ -36,12 +36,14 @@ void addGroupsChart(const ChartContext& chart) {
 
 void addSumsChart(const ChartContext& chart) {
     constexpr int mostMarks = 300;
-    constexpr Range sums{0, 1.1};
+    const auto rangeOf = [&](Axis axis) {
+        return Range{0, 1.1 * std::max(1.0, std::ranges::max(chart.lp().sums[axis]))};
+    };
     const Theme& theme = chart.theme;
     Scene& scene = chart.scene;
     const Thresholds tau = hasFixedThresholds(chart) ? Thresholds{0.5, 0.5} : chart.rounding().tau;
     const double spare = std::max(0.0, chart.area.width() - 1.3 * chart.area.height()) / 2;
-    Plot plot(scene, theme, chart.area.adjusted(spare, 0, -spare, 0), sums, sums);
+    Plot plot(scene, theme, chart.area.adjusted(spare, 0, -spare, 0), rangeOf(Axis::X), rangeOf(Axis::Y));
     plot.cell({0, tau.x}, {0, tau.y}, faded(theme.alarm, 0.2));
     plot.axes("x(r)", "y(r)");
     for (const Axis axis : axes)
@@ -57,7 +59,7 @@ void addSumsChart(const ChartContext& chart) {
         if (!chart.incidence().stabbable(id) || (id.index >= mostMarks && chart.picture.reveal.focusShape != id))
             continue;
         const QPointF half(shapes[id].box.x.isPoint() ? 0 : theme.px(9), shapes[id].box.y.isPoint() ? 0 : theme.px(9));
-        const QPointF at = plot.at(std::min(sum.x, 1.05), std::min(sum.y, 1.05));
+        const QPointF at = plot.at(sum.x, sum.y);
         marks.push_back({{at - half, at + half}, missed ? ShapeLook::Missed : ShapeLook::Settled, {}, 4, id});
     }
     addShapeMarks(scene, marks, theme);

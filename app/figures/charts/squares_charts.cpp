@@ -4,6 +4,7 @@
 #include "app/figures/drawing/blocks.h"
 #include "solver/theory/families.h"
 
+#include "app/figures/scene/spreading.h"
 #include <algorithm>
 
 namespace stablab {
@@ -78,7 +79,8 @@ void addValueBars(const ChartContext& chart, const QRectF& area, const std::vect
     const double half = std::min(theme.px(6), area.width() / static_cast<double>(4 * bars.size() + 4));
     const double tallest = bars.empty() ? 1 : std::ranges::max(bars, {}, &ValueBar::value).value;
     chart.scene.line({area.left(), base}, {area.right(), base}, {theme.softInk, theme.px(1)});
-    LabelSpace space(chart.area);
+    std::vector<Text> labels;
+    std::vector<Range> extents;
     for (const ValueBar& bar : bars) {
         const QRectF rect(QPointF(bar.pixel - half, base),
                           QPointF(bar.pixel + half, base - theme.px(52) * bar.value / tallest));
@@ -88,12 +90,21 @@ void addValueBars(const ChartContext& chart, const QRectF& area, const std::vect
                 chart.scene.box(rect, mixed(theme.paper, hue, 0.5), {hue, theme.px(1)});
             },
             QPointF(bar.pixel, base));
-        const Text label{{bar.pixel, base + theme.px(19)},
-                         bar.label,
-                         {theme.type(bars.size() > 6 ? 11 : 15), hue, Align::Centre, false, TextForm::Stacked}};
-        if (const auto shift = bars.size() <= 40 ? space.claimNear(textRect(label), Qt::Horizontal) : std::nullopt)
-            chart.scene.text(label.anchor + *shift, label.text, label.style);
+        labels.push_back({{bar.pixel, base + theme.px(19)},
+                          bar.label,
+                          {theme.type(bars.size() > 6 ? 13 : 15), hue, Align::Centre, false, TextForm::Stacked}});
+        const QRectF extent = grownBy(textRect(labels.back()), theme.px(1.5));
+        extents.push_back({extent.left(), extent.right()});
     }
+    // Some of the labels alone would seem to add up to less than the values do, so it is all or none.
+    double needed = 0;
+    for (const Range& extent : extents)
+        needed += extent.size();
+    if (needed > area.width())
+        return;
+    const std::vector<double> shifts = spreadApart(extents, {area.left(), area.right()});
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        chart.scene.text(labels[i].anchor + QPointF(shifts[i], 0), labels[i].text, labels[i].style);
 }
 
 void addSlab(const ChartContext& chart, int level, const QRectF& rect, const QString& label) {
@@ -105,9 +116,13 @@ void addSlab(const ChartContext& chart, int level, const QRectF& rect, const QSt
                             {hue, chart.theme.px(rect.height() > 6 ? 1.5 : 0.5)});
         },
         rect.bottomLeft());
-    const double room = chart.theme.px(48);
-    chart.labelWithin(rect.width() >= room ? rect : QRectF(rect.topRight(), QSizeF(room, rect.height())), label,
-                      chart.theme.text(17));
+    const double room = textWidth(label, chart.theme.text(17)) + chart.theme.px(8);
+    QRectF place = rect;
+    if (rect.width() < room) { // The label goes beside a short slab, as far as the chart reaches.
+        place = {rect.topRight(), QSizeF(room, rect.height())};
+        place.moveRight(std::min(place.right(), chart.area.right()));
+    }
+    chart.labelWithin(place, label, chart.theme.text(17));
 }
 
 QRectF leftOfSlabs(const QRectF& area) {
@@ -138,14 +153,15 @@ void addLevels(const ChartContext& chart, const std::vector<Level>& levels, cons
                                  {theme.ink, std::min(theme.px(5), pitch / 2)});
             });
         }
-        addSlab(chart, index, {slabs.left(), y - pitch / 2, slabs.width() * levels[index].tau / longest, pitch},
-                guessedFraction(levels[index].tau, 2));
+        addSlab(
+            chart, index, {slabs.left(), y - pitch / 2, slabs.width() * levels[index].tau / longest, pitch},
+            QString("t%1 %2").arg(index + 1).arg(equalTo(levels[index].tau, guessedFraction(levels[index].tau, 2))));
     }
     chart.labelWithin(slabs.adjusted(0, 0, 0, -slabs.height() / 2), sum, theme.text(19, Align::Centre, true));
 }
 
 QString sumText(double sum) {
-    return "∑ " + equalTo(sum, guessedFraction(sum, 2));
+    return "∑ t_k " + equalTo(sum, guessedFraction(sum, 2));
 }
 
 double sumOfLevels(const std::vector<Level>& levels) {
@@ -165,9 +181,9 @@ void addNetSizesChart(const ChartContext& chart) {
               {0, 1.1 * std::max(1.0, static_cast<double>(levels.size()))});
     for (int index = 0; index < std::ssize(levels); ++index)
         addSlab(chart, index, {plot.at(0, index + 1), plot.at(levels[index].tau, index)}, {});
-    plot.axes(tauName(chart.axis()), byAxis(chart.axis(), "vertical net", "horizontal net"), false, true);
+    plot.axes(tauName(chart.axis()), "lines n", false, true);
     const double mean = sumOfLevels(levels);
-    plot.level(Axis::Y, mean, "mean " + equalTo(mean, guessedFraction(mean, 2)), chart.theme.ink);
+    plot.level(Axis::Y, mean, "E(n) " + equalTo(mean, guessedFraction(mean, 2)), chart.theme.ink);
 }
 
 void addLevelsChart(const ChartContext& chart) {
@@ -206,13 +222,12 @@ void addCutsChart(const ChartContext& chart) {
                      body.top() - theme.px(10)},
                     Axis::X, theme.selection);
     const LpWords words(chart.lp());
-    chart.labelWithin({body.bottomLeft(), chart.area.bottomRight()},
-                      near ? QString("shaded values: %1 of %2")
-                                 .arg(words.value(blocks.nearCuts), words.value(chart.lp().weight[chart.axis()]))
-                           : QString("on a cut: %1 of %2")
-                                 .arg(blocks.crossed.size())
-                                 .arg(counted(chart.incidence().spans.count(), "square")),
-                      {theme.px(18), near ? theme.ink : theme.alarm, Align::Centre, true});
+    chart.labelWithin(
+        {body.bottomLeft(), chart.area.bottomRight()},
+        near ? QString("The shaded values add up to %1, of %2 in all.")
+                   .arg(words.value(blocks.nearCuts), words.value(chart.lp().weight[chart.axis()]))
+             : QString("The cuts pass through %1, shown in red.").arg(counted(std::ssize(blocks.crossed), "square")),
+        theme.softText(17, Align::Centre));
     chart.controls.grips.push_back({chart.area, 0, Axis::X, body.width() * along.side / along.extent.size()});
 }
 

@@ -198,7 +198,7 @@ private:
         const double row = corner.bottom() + (theme_.backRow ? 0.75 : 1.2) * theme_.labelSize();
         if (mapped) {
             const bool counts = !isWeighted(context_.incidence());
-            const QString what = context_.rounding().pruning ? "Before pruning"
+            const QString what = context_.rounding().pruning ? "With spare lines"
                                  : counts                    ? "Lines at each τ pair"
                                                              : "Cost at each τ pair";
             addIfRoom({corner.right() - theme_.px(4), row},
@@ -207,7 +207,10 @@ private:
         addIfRoom({layout_.plot.right() + theme_.px(30), row}, "LP value", Align::Right);
         addIfRoom({corner.left() - theme_.px(44), layout_.plot.top() - theme_.px(17)}, "LP value", Align::Left);
         addIfRoom(corner.bottomLeft() - theme_.scale * QPointF(8, 5), "0", Align::Right);
-        addIfRoom(corner.topLeft() - theme_.scale * QPointF(8, -6), "1", Align::Right);
+        // The chip of a shape whose total exceeds 1 stays at the top of the margin.
+        const bool chips =
+            context_.picture.reveal.rules && context_.current() && context_.rounding().method->sortsShapes();
+        addIfRoom(corner.topLeft() - theme_.scale * QPointF(8, -6), chips ? "≥ 1" : "1", Align::Right);
     }
 
     const PictureContext& context_;

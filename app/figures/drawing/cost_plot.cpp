@@ -102,7 +102,7 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
     plot.label(best, "best", theme.ink);
     const Thresholds end =
         data.method.randomThresholds(Kind::Segments, data.freedom == Freedom::Complementary ? 0.15 : 1e-6);
-    plot.label(at(end), "paper’s draws", theme.selection);
+    plot.label(at(end), "pairs that the proof draws", theme.selection);
 }
 
 } // namespace

@@ -32,7 +32,8 @@ struct PictureContext {
         return current() && (picture.reveal.prices || (picture.overlays.prices && picture.reveal.values));
     }
     bool showsOptimum() const {
-        return current() && picture.optimum != nullptr && picture.overlays.optimum && picture.reveal.finished;
+        return current() && picture.optimum != nullptr &&
+               (picture.reveal.optimum || (picture.overlays.optimum && picture.reveal.finished));
     }
     /// The axis's hue, washed out if the solution is stale.
     QColor hue(Axis axis) const { return picture.stale ? mixed(theme.hue[axis], theme.paper, 0.7) : theme.hue[axis]; }

@@ -54,18 +54,18 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
         sorts && picture.drawing->shapes.size() <= 800 && picture.overlays.states && picture.attempt == nullptr;
     if (picture.overlays.taken) {
         if (!sorts && reveal.takenByThreshold)
-            lines("Reaches τ", [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
+            lines("Its value reaches τ", [&](const QColor& hue) { return takenPen(hue, Reason::Threshold, theme); });
         if (std::any_of(axes.begin(), axes.end(),
                         [&](Axis axis) { return reveal.netLines[axis] > 0 && !rounding.nets[axis].steps.empty(); })) {
-            lines("Line of a net", [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
+            lines("Line of an ε-net", [&](const QColor& hue) { return takenPen(hue, Reason::Net, theme); });
         }
         if (reveal.finished && !rounding.pruned.empty())
-            lines("Pruned", [&](const QColor& hue) { return takenPen(hue, Reason::Pruned, theme); });
+            lines("Spare line, dropped", [&](const QColor& hue) { return takenPen(hue, Reason::Pruned, theme); });
     }
     if (reveal.sorted && tinted)
         for (const Axis axis : axes)
             if (!rounding.plan[axis].netShapes.empty())
-                shape(byAxis(axis, "For the vertical net", "For the horizontal net"),
+                shape(byAxis(axis, "Left for vertical lines", "Left for horizontal lines"),
                       reveal.finished ? ShapeLook::Settled : ShapeLook::Open,
                       PerAxis<bool>::oriented(axis, true, false));
     if (!context.incidence().unstabbable.empty())
@@ -77,11 +77,11 @@ std::vector<LegendEntry> legendEntries(const PictureContext& context) {
              optimumPen(theme));
     if (context.showsPrices())
         entries.push_back(
-            {"Dual price", [&](const QRectF& cell) {
+            {"Price in the dual LP", [&](const QRectF& cell) {
                  scene.badge(priceLabel(cell.center(), "p", theme), theme.paper, {theme.optimum, theme.px(1.5)});
              }});
     if (context.showsValues())
-        lines("LP value, as its bar", [&](const QColor& hue) { return valuePen(hue, theme); });
+        lines("Line with an LP value", [&](const QColor& hue) { return valuePen(hue, theme); });
     if (sorts && reveal.rules)
         entries.push_back({"A shape’s total, if it reaches τ",
                            [&](const QRectF& cell) { addChip(scene, cell.center(), theme.softInk, theme); }});

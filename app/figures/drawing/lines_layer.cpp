@@ -104,6 +104,27 @@ void addHighlights(const PictureContext& context, Axis axis) {
     addThinned(context, "glow", axis, lines, 30);
 }
 
+/// A line that is no candidate, with an arrow to the candidate that stabs all its shapes.
+void addStrayLine(const PictureContext& context) {
+    const Reveal& reveal = context.picture.reveal;
+    if (!context.current() || !reveal.strayLine || !reveal.focusLine)
+        return;
+    const Theme& theme = context.theme;
+    const Axis axis = reveal.focusLine->axis;
+    const double from = context.viewport.toPixel(axis, *reveal.strayLine);
+    const double to = context.pixelOf(*reveal.focusLine);
+    if (!context.viewport.shows(axis, from) || !context.viewport.shows(axis, to))
+        return;
+    const double level = std::lerp(context.layout.nearEdge[axis], context.layout.farEdge[axis], 0.96);
+    const double neck = to - std::copysign(theme.px(11), to - from);
+    context.addLine(axis, from, {theme.softInk, theme.px(2)});
+    context.scene.line(orientedPoint(axis, from, level), orientedPoint(axis, neck, level),
+                       {theme.softInk, theme.px(2)});
+    context.scene.polyline({orientedPoint(axis, to, level), orientedPoint(axis, neck, level - theme.px(6)),
+                            orientedPoint(axis, neck, level + theme.px(6))},
+                           {}, theme.softInk);
+}
+
 /// The lines of one axis that only one of the rounding and its reference has, each with whether that is the rounding.
 std::vector<std::pair<LineId, bool>> differingLines(const PictureContext& context, Axis axis) {
     const auto takes = [](Reason reason) { return reason == Reason::Threshold || reason == Reason::Net; };
@@ -194,6 +215,7 @@ void addLinesBehind(const PictureContext& context) {
         if (context.showsValues())
             addValues(context, axis);
     }
+    addStrayLine(context);
 }
 
 void addLinesInFront(const PictureContext& context) {

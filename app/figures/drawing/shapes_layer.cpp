@@ -186,7 +186,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
             const Text name{{},
                             rowName(shape.id) + (price > 0 ? ": p = " + words.price(price) : QString()),
                             {theme.labelSize(), price > 0 ? theme.optimum : theme.ink, Align::Centre, true}};
-            if (context.focus().shape == shape.id || (picture.rowNames && shapes.size() <= few))
+            if (context.focus().shape == shape.id || shapes.size() <= (picture.rowNames ? few : 8))
                 addBeside(context, space, shape.rect, name, shape.rect.width() > 0 && shape.rect.height() > 0,
                           price > 0 ? theme.optimumTint : theme.paper);
         }

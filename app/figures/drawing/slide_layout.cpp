@@ -12,7 +12,7 @@ namespace {
 Theme slideTheme(const QRectF& frame, Theme theme) {
     theme.scale = std::min(frame.width() / 1100, frame.height() / 720);
     theme.backRow = true;
-    theme.barLength = 72;
+    theme.barLength = 64;
     return theme;
 }
 
@@ -22,13 +22,25 @@ QRectF withinSlideMargins(const QRectF& frame) {
 
 } // namespace
 
-SlideLayout::SlideLayout(const QRectF& frame, const Theme& look, bool forChart)
-    : theme(slideTheme(frame, look)), heading(withinSlideMargins(frame)), column(heading),
-      picture(heading.adjusted(0, theme.px(36), -theme.px(233), 0), theme, false) {
+SlideLayout::SlideLayout(const QRectF& area, const Theme& look, bool forChart)
+    : theme(slideTheme(area, look)), frame(area), heading(withinSlideMargins(frame)), column(heading),
+      picture(heading.adjusted(0, theme.px(36), -theme.px(252), 0), theme, false) {
     heading.setHeight(theme.px(32));
-    column.setTopLeft({column.right() - theme.px(forChart ? 360 : 223), picture.plot.top()});
+    column.setTopLeft({column.right() - theme.px(forChart ? 360 : 240), picture.plot.top()});
     picture.chart = {QPointF(heading.left(), heading.bottom() + theme.px(12)),
                      QPointF(column.right() - theme.px(376), column.bottom())};
+}
+
+QString pageNumber(int slide, qsizetype step, qsizetype steps) {
+    if (steps < 2)
+        return slide > 0 ? QString("Slide %1").arg(slide) : QString();
+    return (slide > 0 ? QString("Slide %1, step ").arg(slide) : "Step ") + QString("%1 of %2").arg(step).arg(steps);
+}
+
+void addPageNumber(Scene& scene, const QRectF& frame, const QString& number, const Theme& look) {
+    const Theme theme = slideTheme(frame, look);
+    const QRectF inner = withinSlideMargins(frame);
+    scene.text(inner.bottomRight() - QPointF(0, theme.px(10)), number, theme.softText(15, Align::Right));
 }
 
 void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& words, const Picture& picture) {
@@ -39,7 +51,7 @@ void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& wo
     scene.items.emplace_back(lineIn(words.step.title, claim, layout.heading));
 
     QRectF column = layout.column;
-    scene.text(column.bottomRight() - QPointF(0, theme.px(10)), words.counter, theme.softText(16, Align::Right));
+    addPageNumber(scene, layout.frame, words.counter, theme);
     column.adjust(0, 0, 0, -theme.px(26 + words.reserved));
     // The slide's own title goes beside the claim if it fits there, and otherwise under the words.
     const QString title = words.title.simplified();
@@ -61,7 +73,7 @@ void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& wo
     if (picture.reference != nullptr)
         addReferenceRow(rows, *picture.reference);
     std::erase_if(rows, [&](const ScoreRow& row) {
-        return !atResult || row.value == 0 ||
+        return !atResult || row.value == 0 || !(picture.overlays.taken || picture.overlays.score) ||
                (row.kind == ScoreRow::Kind::Optimum && !picture.overlays.optimum && !picture.overlays.score);
     });
     column.adjust(0, addStepColumn(scene, column, words.step, 21, theme) + theme.px(20), 0, 0);

@@ -9,9 +9,10 @@ namespace stablab {
 /// picture is on the left, and the words run down the right from the same height on every page.
 struct SlideLayout {
     /// `look` gives the colours. A chart leaves more of the width to the words than a drawing does.
-    SlideLayout(const QRectF& frame, const Theme& look, bool forChart = false);
+    SlideLayout(const QRectF& area, const Theme& look, bool forChart = false);
 
     Theme theme;
+    QRectF frame;
     QRectF heading;
     QRectF column;
     PictureLayout picture;
@@ -21,11 +22,16 @@ struct SlideWords {
     Step step;
     /// The lecturer's title of the slide.
     QString title;
-    /// Such as "3/12".
+    /// See pageNumber.
     QString counter;
     /// The height to leave free at the bottom of the column, in the theme's units.
     double reserved = 0;
 };
+
+/// Such as "Slide 5, step 3 of 8". It leaves out the slide if that is 0, and the step unless there are several.
+QString pageNumber(int slide, qsizetype step = 1, qsizetype steps = 1);
+/// Writes the number in the bottom right corner of a slide that fills `frame`.
+void addPageNumber(Scene& scene, const QRectF& frame, const QString& number, const Theme& look);
 
 /// The heading, the column and, where the picture is the result, the score and any legend.
 void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& words, const Picture& picture);

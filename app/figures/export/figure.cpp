@@ -53,11 +53,11 @@ Figure analysisFigure(const AnalysisPage& page, const PageContent& content) {
     return croppedFigure(std::move(scene), page.title);
 }
 
-Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const QString& title,
+Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions, const SlideName& name,
                     const Stop& stop) {
     const Framing framing(*picture.drawing, proportions);
     picture.coordinates = false;
-    Figure figure{title.isEmpty() ? picture.drawing->info.title : title, {}, picture.drawing};
+    Figure figure{name.title.isEmpty() ? picture.drawing->info.title : name.title, {}, picture.drawing};
     for (const Step& step : lesson.steps) {
         if (stop.due())
             break;
@@ -67,8 +67,8 @@ Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportio
         const SlideLayout layout(slideFrame, Theme::print(), picture.showsChart());
         Scene scene{slideFrame, layout.theme.paper};
         figure.viewport = framing.addPicture(scene, picture, layout.picture, layout.theme);
-        const QString counter = QString("%1/%2").arg(figure.pages.size() + 1).arg(lesson.steps.size());
-        addSlideWords(scene, layout, {step, figure.title, lesson.steps.size() > 1 ? counter : QString()}, picture);
+        const QString counter = pageNumber(name.number, std::ssize(figure.pages) + 1, std::ssize(lesson.steps));
+        addSlideWords(scene, layout, {step, figure.title, counter}, picture);
         figure.pages.push_back(std::move(scene));
     }
     return figure;

@@ -38,9 +38,15 @@ Figure pictureFigure(const Picture& picture, Proportions proportions = Proportio
 Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 inline constexpr QRectF slideFrame(0, 0, 1280, 720);
 
-/// One captioned 16:9 slide for each step. `title` stands on each in place of the drawing's own. If it is
-/// stopped, pages are missing.
+struct SlideName {
+    /// If it is not empty, it stands in place of the drawing's own.
+    QString title;
+    /// Its place in a lecture, from 1, or else 0.
+    int number = 0;
+};
+
+/// One captioned 16:9 slide for each step. If it is stopped, pages are missing.
 Figure lessonFigure(Picture picture, const Lesson& lesson, Proportions proportions = Proportions::Fitted,
-                    const QString& title = {}, const Stop& stop = {});
+                    const SlideName& name = {}, const Stop& stop = {});
 
 } // namespace stablab

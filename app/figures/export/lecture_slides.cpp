@@ -1,5 +1,6 @@
 #include "app/figures/export/lecture_slides.h"
 
+#include "app/figures/drawing/slide_layout.h"
 #include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/user_text.h"
 #include "app/files/file_error.h"
@@ -12,12 +13,18 @@ WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)),
     if (slide.drawing()) {
         const auto solved =
             std::make_shared<const SolvedLp>(solveDrawing(*slide.drawing(), slide.view().solution, stop));
-        std::shared_ptr<const Optimum> optimum;
-        if (const bool drawn = slide.view().overlays.optimum; drawn || slide.view().overlays.score || page != nullptr)
-            optimum = std::make_shared<const Optimum>(
-                findOptimum(*solved, secondsForOptimum(solved->incidence(), drawn), stop));
-        answer = std::make_shared<const Resolved>(
-            resolve(slide.view(), Captions(slide), solved, optimum, costMapFor(slide.view(), *solved, stop)));
+        const auto costs = costMapFor(slide.view(), *solved, stop);
+        const auto resolveWith = [&](const std::shared_ptr<const Optimum>& optimum) {
+            return std::make_shared<const Resolved>(resolve(slide.view(), Captions(slide), solved, optimum, costs));
+        };
+        answer = resolveWith(nullptr);
+        const bool showsGap = std::ranges::any_of(framesOf(slide, answer->lesson), [&](Frame frame) {
+            return answer->lesson.steps[frame.step].reveal.optimum;
+        });
+        if (const bool drawn = slide.view().overlays.optimum;
+            drawn || showsGap || slide.view().overlays.score || page != nullptr)
+            answer = resolveWith(std::make_shared<const Optimum>(
+                findOptimum(*solved, secondsForOptimum(solved->incidence(), drawn), stop)));
         lesson = answer->lesson;
         keepFrames(lesson, framesOf(slide, lesson));
     }
@@ -59,7 +66,7 @@ void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const T
     if (!slide.title.isEmpty())
         addUserText(scene, top, slide.title, heading);
     if (!alone) // The words start at the same height on every slide that has a title.
-        addUserText(scene, inner.adjusted(0, slide.title.isEmpty() ? 0 : 96 * unit, 0, 0), slide.text,
+        addUserText(scene, inner.adjusted(0, slide.title.isEmpty() ? 0 : 96 * unit, 0, -24 * unit), slide.text,
                     {32 * unit, theme.ink, Align::Left, false, TextForm::Verbatim});
 }
 
@@ -67,16 +74,18 @@ void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, c
     addPage(scene, area, *worked.page, *worked.content, theme, {words, worked.slide.title, worked.slide.text});
 }
 
-std::vector<Scene> scenesOf(const WorkedSlide& worked) {
+std::vector<Scene> scenesOf(const WorkedSlide& worked, int number) {
     if (worked.slide.showsDrawing())
-        return lessonFigure(worked.picture(), worked.lesson, Proportions::Fitted, worked.slide.title).pages;
+        return lessonFigure(worked.picture(), worked.lesson, Proportions::Fitted, {worked.slide.title, number}).pages;
     Theme theme = Theme::print();
     theme.scale = 1.15;
     Scene scene{slideFrame, theme.paper};
     if (worked.page != nullptr)
-        addPageSlide(scene, slideFrame.adjusted(64, 36, -64, -36), worked, theme, PageWords::All);
+        addPageSlide(scene, slideFrame.adjusted(64, 36, -64, -56), worked, theme, PageWords::All);
     else
         addStillSlide(scene, slideFrame, worked.slide, theme);
+    if (worked.slide.picture() == nullptr)
+        addPageNumber(scene, slideFrame, pageNumber(number), theme);
     return {scene};
 }
 
@@ -86,7 +95,8 @@ Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slide
         const QString name = titleOf(worked.slide);
         figure.bookmarks.emplace_back(name.isEmpty() ? QString("Slide %1").arg(figure.bookmarks.size() + 1) : name,
                                       figure.pages.size());
-        std::ranges::move(scenesOf(worked), std::back_inserter(figure.pages));
+        std::ranges::move(scenesOf(worked, static_cast<int>(figure.bookmarks.size())),
+                          std::back_inserter(figure.pages));
     }
     return figure;
 }

@@ -36,8 +36,8 @@ void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const T
 /// A page under the slide's own title and words, if it has any.
 void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, const Theme& theme, PageWords words);
 
-/// One 16:9 page for each press of Page Down.
-std::vector<Scene> scenesOf(const WorkedSlide& worked);
+/// One 16:9 page for each press of Page Down. `number` is printed on each, unless it is 0 or the slide is a picture.
+std::vector<Scene> scenesOf(const WorkedSlide& worked, int number = 0);
 /// All of those, with a bookmark for each slide.
 Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides);
 

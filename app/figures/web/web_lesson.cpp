@@ -7,6 +7,7 @@
 #include "app/jobs/await_optimum.h"
 #include "app/teaching/choosing.h"
 #include "app/teaching/explain.h"
+#include "app/teaching/formula.h"
 #include "app/teaching/frames.h"
 #include "app/teaching/method_wording.h"
 #include "app/teaching/quiz.h"
@@ -129,7 +130,7 @@ private:
         QJsonArray steps;
         StoredScene previous;
         for (const Frame frame : frames)
-            steps.append(stepJson(answer, frame.step, previous));
+            steps.append(stepJson(answer, frames, frame.step, previous));
 
         const bool linked = obeysLink(method, rounding.tau);
         const CostPlot plot{*answer.costs,
@@ -161,11 +162,16 @@ private:
         if (const QString note = noSolutionNote(incidence_); !note.isEmpty())
             return {note + " The other shapes cost ", ""};
         const ScoreWords words(answer.score(), solved_.lp);
-        const QString chain = "LP " + words.lp + (optimum_->proven ? " ≤ optimum " + words.optimum : "");
+        const QString before =
+            QString("With fractions (LP): %1. ").arg(words.lp) +
+            (optimum_->proven ? QString(isWeighted(incidence_) ? "Cheapest possible: %1. " : "Fewest possible: %1. ")
+                                    .arg(words.optimum)
+                              : "") +
+            "This rounding: ";
         if (!rounding.missed.empty())
-            return {chain + ". These lines cost ",
-                    byCount(std::ssize(rounding.missed), ", but miss %n shape.", ", but miss %n shapes.")};
-        return {chain + " ≤ rounded ", " ≤ bound " + words.bound};
+            return {before,
+                    byCount(std::ssize(rounding.missed), ", but it misses %n shape.", ", but it misses %n shapes.")};
+        return {before, QString(". Proven at most: %1.").arg(words.bound)};
     }
 
     QStringList linesOf(const Rounding& rounding) const {
@@ -234,23 +240,33 @@ private:
         return ignoresThresholds(reveal.chart) ? sharedKnobs_[key] = json : json;
     }
 
+    /// A line of the chain links to its step only if the page has that step.
+    QJsonArray chainJson(const Lesson& lesson, const std::vector<Frame>& frames, const Reveal& reveal,
+                         const ChartControls& controls) {
+        QJsonArray chain;
+        auto link = controls.links.begin();
+        for (std::size_t index = 1; index < reveal.chain.size(); ++index) {
+            const Inequality& line = reveal.chain[index];
+            QJsonObject json{{"text", parts_.text(withoutTints(line.relation) + ": " + line.reason)}};
+            if (link != controls.links.end() && link->second == line.step) {
+                if (std::ranges::count(frames, Frame{lesson.indexOf(line.step)}) > 0)
+                    json["link"] = QJsonObject{
+                        {"box", boxJson(link->first)}, {"phase", nameOf(line.step.phase)}, {"index", line.step.index}};
+                ++link;
+            }
+            chain.append(json);
+        }
+        return chain;
+    }
+
     /// `previous` is the picture of the step before it on the page, and becomes this step's.
-    int stepJson(const Resolved& answer, int index, StoredScene& previous) {
+    int stepJson(const Resolved& answer, const std::vector<Frame>& frames, int index, StoredScene& previous) {
         const Lesson& lesson = answer.lesson;
         const Step& step = lesson.steps[index];
         const std::optional<Question> question =
             previous.id >= 0 ? questionFor(solved_, answer.rounding, lesson, index) : std::nullopt;
         const WebFrame::Scenes scenes = scenesOf(answer, step.reveal);
         const int motion = parts_.transition(std::exchange(previous, scenes.picture), scenes.picture);
-        QJsonArray chain;
-        for (std::size_t line = 0; line < scenes.controls.links.size(); ++line) {
-            const auto& [box, place] = scenes.controls.links[line];
-            const Inequality& said = step.reveal.chain[line + 1];
-            chain.append(QJsonObject{{"box", boxJson(box)},
-                                     {"phase", nameOf(place.phase)},
-                                     {"index", place.index},
-                                     {"text", parts_.text(said.relation + ": " + said.reason)}});
-        }
         return parts_.step(
             {{"phase", nameOf(step.place.phase)},
              {"index", step.place.index},
@@ -264,11 +280,11 @@ private:
              {"scenes", scenes.toJson()},
              {"motion", motion},
              {"drag", step.reveal.knobs.empty() ? QJsonValue() : knobsJson(answer, step.reveal, scenes.controls)},
-             {"chain", chain},
-             {"shows", step.reveal.finished ? 3
-                       : step.reveal.rules  ? 2
-                       : step.reveal.values ? 1
-                                            : 0},
+             {"chain", chainJson(lesson, frames, step.reveal, scenes.controls)},
+             {"shows", step.reveal.finished || step.reveal.optimum ? 3
+                       : step.reveal.rules                         ? 2
+                       : step.reveal.values                        ? 1
+                                                                   : 0},
              {"chart", step.reveal.chart != Chart::None},
              {"question", question ? questionJson(answer, *question) : -1}});
     }

@@ -145,7 +145,7 @@ void Deck::replace(const QString& name, const DeckContent& content, int current)
 QString Deck::insert(const QString& name, const std::vector<Slide>& slides) {
     Lecture next = lecture();
     int place = current_ + 1;
-    next.slides[current_] = content_.slideForLecture(current_);
+    next.slides[current_] = content_.newSlideFrom(current_);
     if (!isLecture() && *slide().drawing() == Drawing() && slides.front().drawing() != slide().drawing()) {
         next.slides.clear();
         place = 0;

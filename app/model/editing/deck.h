@@ -22,6 +22,8 @@ public:
     const DeckContent& content() const { return content_; }
     const Lecture& lecture() const { return content_.lecture; }
     bool isLecture() const { return content_.form == DeckContent::Form::Lecture; }
+    /// The number that is printed on the current slide, or 0 for a drawing on its own.
+    int slideNumber() const { return isLecture() ? current_ + 1 : 0; }
     Version version() const { return version_; }
     int current() const { return current_; }
     const Slide& slide() const { return lecture().slides[current_]; }

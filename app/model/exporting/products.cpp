@@ -120,7 +120,7 @@ const std::vector<Product>& allProducts() {
         return std::vector<Product>{
             {"Figure", "The picture on show, as PDF, SVG, PNG, TikZ or Ipe.", "-figure", figureOnShow<false>,
              Product::Measure::Width},
-            {"TikZ to Input",
+            {"TikZ for a LaTeX Document",
              "The picture on show, to \\input in a paper or a Beamer frame, in the document's own font.",
              "-tikz",
              figureOnShow<true>,

@@ -17,6 +17,14 @@ bool Stepper::mustWait() const {
            session_.failure().isEmpty();
 }
 
+std::vector<Frame> Stepper::frames() const {
+    const Lesson& lesson = session_.lesson();
+    std::vector<Frame> all = framesOf(deck_.slide(), lesson);
+    if (!deck_.isLecture())
+        std::erase_if(all, [&](Frame frame) { return lesson.steps[frame.step].background; });
+    return all;
+}
+
 std::optional<Frame> Stepper::frameAhead(int direction) const {
     const Slide& slide = deck_.slide();
     if (!slide.showsDrawing() || session_.stale())
@@ -26,7 +34,7 @@ std::optional<Frame> Stepper::frameAhead(int direction) const {
         return Frame{here.step}; // What the question or Try It was hiding.
     if (direction > 0 && session_.progress().activity() == Activity::Comparing) // The comparison has shown the result.
         return std::nullopt;
-    return frameBeside(framesOf(slide, session_.lesson()), here, direction);
+    return frameBeside(frames(), here, direction);
 }
 
 bool Stepper::atEnd() const {
@@ -34,7 +42,6 @@ bool Stepper::atEnd() const {
 }
 
 void Stepper::advance(int direction) {
-
     const Attempt* attempt = session_.attempt();
     if (mustWait()) {
         waitingPresses_ += direction;
@@ -61,8 +68,8 @@ void Stepper::arriveAt(int slide, int direction) {
 }
 
 void Stepper::rewind() {
-    const std::vector<Frame> frames = framesOf(deck_.slide(), session_.lesson());
-    session_.goToStep(std::ranges::find(frames, false, &Frame::asks)->step);
+    const std::vector<Frame> all = frames();
+    session_.goToStep(std::ranges::find(all, false, &Frame::asks)->step);
 }
 
 } // namespace stablab

@@ -17,6 +17,8 @@ public:
     void arriveAt(int slide, int direction);
     /// Goes to the current slide's first frame that does not ask the audience for lines.
     void rewind();
+    /// The frames of the slide on show. A drawing that is not part of a lecture leaves out the background.
+    std::vector<Frame> frames() const;
     /// The frame of this slide that a press would show, or nothing if the press would leave the slide.
     std::optional<Frame> frameAhead(int direction) const;
     bool atEnd() const;

@@ -5,29 +5,30 @@ namespace {
 
 void tellHalfProof(Narration& story) {
     tellComb(story);
-    tellBound(story, "Both nets have ε = 1/2, so each costs at most twice its values.",
-              {"cost ≤ {2 ∑ vertical}", "+ [2 ∑ horizontal]", "= 2 × LP"});
+    tellBound(
+        story, "Both ε-nets have ε = 1/2, so each costs at most twice the values of its direction.",
+        {QString("%1 ≤ {2 %2} + [2 %3]").arg(story.measure(), story.total(Axis::X), story.total(Axis::Y)), "= 2 × LP"});
     tellGuarantee(story,
-                  {{"cost of both nets"}, byTheComb(story, "≤ ∑ values ÷ ε"), {"= 2 × LP", "ε = 1/2", {Phase::Bound}}},
-                  {"Both nets have ε = 1/2, so on any drawing the bound is twice the sum of all the values: 2 × LP."});
+                  {{story.measure() + " of both ε-nets"},
+                   byTheComb(story, QString("≤ {(%1)/ε} + [(%2)/ε]").arg(story.total(Axis::X), story.total(Axis::Y))),
+                   {"= 2 × LP", "Both ε-nets have ε = 1/2.", {Phase::Bound}}},
+                  {"The table compares the guarantee with what happened on this drawing."});
 }
 
 } // namespace
 
 MethodWording halfWording(const Incidence& /*incidence*/) {
-    return {
-        .title = "Half",
-        .authors = "Gaur, Ibaraki and Krishnamurti",
-        .source = "Gaur, Ibaraki and Krishnamurti",
-        .scope = "any drawing",
-        .thresholds = "Since x(r) + y(r) ≥ 1, one of the two reaches 1/2. The brackets in the margins show these sums.",
-        .thresholdsInFull =
-            "Each shape has x(r) + y(r) ≥ 1, so one of its two sums is at least 1/2. That is the threshold, the rule "
-            "in each margin. A bracket there is a shape's projection, drawn at about the height of its sum.",
-        .codeChoose = "fix both thresholds at 1/2",
-        .codeRound = "sort shapes by y(r) ≥ 1/2",
-        .codeNets = "build a net on each axis",
-        .tellProof = tellHalfProof};
+    return {.title = "Half",
+            .authors = "Gaur, Ibaraki and Krishnamurti",
+            .source = "Gaur, Ibaraki and Krishnamurti",
+            .scope = "any drawing",
+            .thresholds =
+                "Each shape has x(r) + y(r) ≥ 1, so at least one of these two sums reaches 1/2. So 1/2 is the "
+                "threshold. Each small square in a margin is one shape's sum, and is filled if it reaches 1/2.",
+            .codeChoose = "fix both thresholds at 1/2",
+            .codeRound = "sort shapes by y(r) ≥ 1/2",
+            .codeNets = "stab each group with an ε-net",
+            .tellProof = tellHalfProof};
 }
 
 } // namespace stablab

@@ -8,19 +8,18 @@ namespace {
 
 void tellNetsBound(Narration& story) {
     tellComb(story);
-    tellBound(story, "Each net has its own threshold as ε.", {"cost ≤ {∑ vertical ÷ τx}", "+ [∑ horizontal ÷ τy]"});
+    tellBound(story, "Each ε-net has its own direction's threshold as its ε.",
+              {QString("%1 ≤ {(%2)/τx} + [(%3)/τy]").arg(story.measure(), story.total(Axis::X), story.total(Axis::Y))});
 }
 
 void tellProofForAnyShapes(Narration& story) {
     tellNetsBound(story);
     tellGuarantee(story,
-                  {{"cost at the best τ"},
-                   {"≤ cost at τx = τy = 1/2", "one of the choices", {Phase::Tau}},
+                  {{story.measure() + " at the best thresholds"},
+                   {QString("≤ %1 at τx = τy = 1/2").arg(story.measure()), "That is one of the choices.", {Phase::Tau}},
                    byTheComb(story, "≤ 2 × LP")},
-                  {"At τx = τy = 1/2 both nets have ε = 1/2, so on any drawing the bound is 2 × LP. That factor is "
-                   "Gaur, Ibaraki and Krishnamurti's.",
-                   "The best thresholds do at least as well. For this method, less than 2 is proven only for unit "
-                   "squares with any line allowed."});
+                  {"The factor 2 is Gaur, Ibaraki and Krishnamurti's. For this method, less than 2 is proven only for "
+                   "unit squares with any line allowed."});
 }
 
 /// It starts with a cut just beside the largest value.
@@ -35,90 +34,109 @@ Knob cutKnob(const Narration& story, Axis axis) {
     return {"Cut", shift, shift - blockLength / 2.0, shift + blockLength / 2.0, 0.5, true};
 }
 
+/// The proof follows one direction. In its words, %1 stands for that direction's threshold and %2 for a square's sum.
+QString along(Axis axis, const char* words) {
+    return QString(words).replace("%1", tauName(axis)).replace("%2", axisName(axis) + QString("(r)"));
+}
+
+void tellLevels(Narration& story, Axis axis) {
+    addChartStep(
+        story, {Phase::Random}, Chart::NetSizes, "For unit squares, choose the thresholds at random",
+        "Choose τx uniformly at random from 0 to 1, and let τy = 1 − τx. " +
+            byAxis(axis, "The chart shows the number n of lines in the vertical ε-net for every τx.",
+                   "The chart shows the number n of lines in the horizontal ε-net for every τy.") +
+            " The shaded area is its expectation E(n). The comb is too weak here, so we bound E(n) in another way.",
+        {"At any fixed thresholds, the comb's bound can be 2 × LP or more. But squares of one size overlap in "
+         "few ways, so no ε-net reaches that bound at all thresholds at once."})
+            .formula
+        << "{τx} + [τy] = 1";
+    addChartStep(story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
+                 along(axis, "The sweep takes at least k lines exactly if k squares with disjoint projections all have "
+                             "%2 ≥ %1. Level t_k is the largest %1 from 0 to 1 for which that holds, or else 0. The "
+                             "row beside each level shows such k projections."),
+                 {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
+        .formula = {"Pr(n ≥ k) = t_k", "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
+}
+
 void tellBlocks(Narration& story, Axis axis) {
     Step& cuts = addChartStep(
-        story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis every 6 units",
-        "Wherever the cuts slide, a block between two has at most 5 disjoint projections, and so 5 levels.",
-        {"Cut the axis every 6 units, from a random start. A square lies between two cuts, or on one.",
-         "At most 5 disjoint projections fit between two cuts, so a block has at most 5 levels.",
-         "A net for each block and one for each cut together stab all the squares."});
+        story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis into blocks of length 6",
+        "To bound n, cut the axis every 6 units, with a uniformly random offset, independent of the thresholds. The "
+        "sweep is optimal, so it is no worse than stabbing the squares on the cuts, and those inside each block, "
+        "separately.",
+        {"The cuts exist only in the proof, and the method never makes them.",
+         "The lines for the cuts and for the blocks together are an ε-net, so the smallest ε-net has no more."});
+    cuts.formula = {"n ≤ lines for the cuts + lines for the blocks"};
     cuts.reveal.knobs = {cutKnob(story, axis)};
-    cuts.poll = {
-        "Cut the axis every 6 units, from a random start. How often does a cut come within 1 unit of a given line?",
-        {"1/6", "2/6", "1/2"},
-        1,
-        "That is 1 unit on either side, and so 2 of every 6."};
 
-    Step& near =
-        addChartStep(story, {Phase::Expected, 2}, Chart::NearCuts, "The squares on a cut are cheap",
-                     "Their one line is needed only if τ is below the values within 1 unit. That is 2 units of 6.",
-                     {"One line, on the cut, stabs all of these. It is needed only if their largest sum s "
-                      "reaches τ, which has chance s, and s is part of the values in the shading.",
-                      "The shading is 2 units of every 6, so on average it holds 2/6 of the values."});
-    near.formula << "on average ≤ " + tinted(axis, "2/6 × ∑ v");
+    Step& one = addChartStep(
+        story, {Phase::Cut}, Chart::NearCuts, "A cut needs a line only if there is value near it",
+        along(axis, "Fix the offset. One line along a cut stabs all the squares on it, and is needed only if one of "
+                    "them has %2 ≥ %1. Such a square lies in the shading, within 1 unit of the cut. So %2 is at most "
+                    "the sum s of the values in that shading."),
+        {along(axis, "The line is therefore needed only if %1 ≤ s, which has probability at most s.")});
+    one.formula = {along(axis, "Pr(the cut needs a line) ≤ Pr(%1 ≤ s) ≤ s")};
+    one.reveal.knobs = {cutKnob(story, axis)};
+
+    Step& near = addChartStep(
+        story, {Phase::Expected, 2}, Chart::NearCuts, "A line lies near a cut with probability 2/6",
+        "Now let the offset be random. The shading covers 2 units of every 6, so each line's value is counted in some "
+        "cut's sum s with probability 2/6. Adding up the cuts gives this bound.",
+        {"The expectation is over both the threshold and the offset."});
+    near.formula << "E(lines for the cuts) ≤ " + tinted(axis, "2/6 " + story.total(axis));
     near.reveal.knobs = {cutKnob(story, axis)};
+    near.poll = {"The offset is uniformly random. With what probability does a cut come within 1 unit of a given line?",
+                 {"1/6", "2/6", "1/2"},
+                 1,
+                 "The cut may be up to 1 unit to either side, which makes 2 of every 6 units."};
 
-    addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block costs at most 8/5 of its values",
-                 "Here values of 1 give levels of 8/5. Elbassioni and Ray prove that no block is worse.",
-                 {"Only a block's pattern of overlaps matters. In this one the values add up to 1, and each level's τ "
-                  "is the least that one of its projections holds.",
-                  "Claim 7 of the paper goes through all patterns case by case, and finds none worse. In all: 8/5 + "
-                  "2/6 = 29/15."})
+    addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block's levels add up to at most 8/5 of its values",
+                 "Take only the squares inside one block. Six disjoint closed projections need more than 6 units, so "
+                 "they have at most 5 levels. For 5 levels, we cite the 8/5 from Elbassioni and Ray. Each value lies "
+                 "in one block, so we can add up the blocks.",
+                 {"This is Claim 7 of the paper. The picture shows a worst block, whose values add up to 1 and whose "
+                  "levels add up to 8/5. Each level is the least sum among the projections in its row."})
             .formula
-        << "8/5 + 2/6 = 29/15";
+        << "E(lines for the blocks) ≤ " + tinted(axis, "8/5 " + story.total(axis));
 }
 
 void tellProofForUnitSquares(Narration& story) {
     tellNetsBound(story);
     const Axis axis = story.lp.weight.x >= story.lp.weight.y / 2 ? Axis::X : Axis::Y;
     story.reveal.viewpoint = axis;
-    addChartStep(story, {Phase::Random}, Chart::NetSizes, "For unit squares, draw τ at random",
-                 "The higher τ, the smaller the net. Its mean size is this area.",
-                 {"For any fixed thresholds, some drawing has a bound of 2 × LP or more. But equal widths limit how "
-                  "squares overlap, so no net reaches its bound at all thresholds at once.",
-                  "So draw τx evenly from 0 to 1, and let τy = 1 − τx. The chart has one net's size at every "
-                  "threshold, and the other net is alike."})
-        .formula = {"{τx} evenly from 0 to 1", "[τy] = 1 − {τx}"};
-    addChartStep(
-        story, {Phase::Expected, 0}, Chart::Levels, "The area is a stack of levels",
-        "Level k is the largest τ that k disjoint projections all reach. Up to there, the net needs k lines.",
-        {"A net needs k lines only if k disjoint projections each hold τ. Level k reaches to the largest such τ.",
-         "The mean size is the sum of the levels' lengths, and there is only so much value to go round."})
-            .formula
-        << "mean size = ∑ levels";
+    tellLevels(story, axis);
     tellBlocks(story, axis);
     story.reveal.viewpoint.reset();
 
-    std::vector<Inequality> chain = bestBeatsTheMean();
-    chain.push_back({"≤ blocks + cuts", "a net for each", {Phase::Expected, 1}});
-    chain.push_back({"≤ blocks + 2/6 × LP", "one line a cut", {Phase::Expected, 2}});
-    chain.push_back({"≤ (8/5 + 2/6) × LP", "the worst block", {Phase::Expected, 3}, Inequality::Basis::Cited});
-    tellGuarantee(
-        story, chain,
-        {"Add up both nets: on any drawing of unit squares with any line allowed, random thresholds cost at most 29/15 "
-         "× LP on average.",
-         "The best thresholds are no worse than that average, and the method finds them by trying each outcome."});
+    const auto bound = [&](Axis of) { return tinted(of, "(2/6 + 8/5) " + story.total(of)); };
+    std::vector<Inequality> chain = bestBeatsTheExpectation(story, {Phase::Random});
+    chain.push_back({"≤ " + bound(axis) + " + " + byAxis(axis, "E(horizontal lines)", "E(vertical lines)"),
+                     "The cuts need 2/6 of the values, and the blocks 8/5.",
+                     {Phase::Expected, 3},
+                     Inequality::Basis::Cited});
+    chain.push_back({"≤ " + bound(axis) + " + " + bound(other(axis)) + " = 29/15 × LP",
+                     byAxis(axis, "The same holds horizontally, since τy = 1 − τx is uniform too.",
+                            "The same holds vertically, since τx is uniform too."),
+                     {Phase::Random},
+                     Inequality::Basis::Cited});
+    tellGuarantee(story, chain, {"The method finds the best thresholds by trying each outcome."});
 }
 
 } // namespace
 
 MethodWording netsWording(const Incidence& incidence) {
     const bool squares = incidence.continuous && incidence.kind == Kind::UnitSquares;
-    return {
-        .title = "Nets",
-        .authors = "Elbassioni and Ray",
-        .source = "Elbassioni and Ray, section 3",
-        .scope = squares ? "any drawing of unit squares with any line allowed" : "any drawing",
-        .thresholds =
-            "Each shape gets a sum from each direction, shown as a bracket in the margin. The thresholds test those.",
-        .thresholdsInFull = "Two thresholds, drawn across the margins, will split the shapes between the "
-                            "directions: τx is for the sums "
-                            "x(r), and τy for y(r). A bracket in a margin is a shape's projection, drawn at about "
-                            "the height of its sum.",
-        .codeChoose = "choose τx, and τy = 1 − τx",
-        .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
-        .codeNets = "build a net on each axis",
-        .tellProof = squares ? tellProofForUnitSquares : tellProofForAnyShapes};
+    return {.title = "Nets",
+            .authors = "Elbassioni and Ray",
+            .source = "Elbassioni and Ray, section 3",
+            .scope = squares ? "any drawing of unit squares with any line allowed" : "any drawing",
+            .thresholds =
+                "A shape's value is spread over many lines, so the thresholds test its two sums: x(r) against τx, and "
+                "y(r) against τy. The method keeps τx + τy = 1, so that every shape reaches at least one of them.",
+            .codeChoose = "choose τx, and τy = 1 − τx",
+            .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
+            .codeNets = "stab each group with an ε-net",
+            .tellProof = squares ? tellProofForUnitSquares : tellProofForAnyShapes};
 }
 
 } // namespace stablab

@@ -12,44 +12,46 @@ void tellParallelProof(Narration& story) {
     const Axis along = thresholdAxis(story.incidence);
     const Axis across = other(along);
     tellComb(story);
-    tellBound(story, "The lines taken count in full. The net costs at most its values over ε = 1 − τ.",
-              {"cost ≤ taken", byAxis(across, "+ {∑ vertical ÷ (1 − τy)}", "+ [∑ horizontal ÷ (1 − τx)]")});
+    tellBound(
+        story,
+        QString("The lines that were taken count in full. The segments that are left need one ε-net, with ε = 1 − %1.")
+            .arg(tauName(along)),
+        {QString("%1 ≤ taken + %2")
+             .arg(story.measure(), tinted(across, QString("(%1)/(1 − %2)").arg(story.total(across), tauName(along))))});
 
     Step& pay = addChartStep(
-        story, {Phase::Pay}, Chart::Pay, "With a fixed τ, some line pays double",
-        "What a line adds to the bound, over its value v, is its pay. The highest pay bounds cost ÷ LP.",
-        {"The bound is a sum over the lines. One that is taken adds 1, which is 1/v times its value, and so up to 1/τ.",
-         "A line across the segments adds 1/(1 − τ) times its value.",
-         "A low τ makes the first dear, and a high one the second. They cross at τ = 1/2, where both are 2."});
-    pay.formula = {tinted(along, "taken: 1/v"), tinted(across, "in the net: 1/(1 − τ)")};
+        story, {Phase::Pay}, Chart::Pay, "A fixed threshold cannot prove less than 2",
+        "Divide each line's part of that bound by its value v, and call this its charge. If no charge exceeds c, the "
+        "bound is at most c × LP. The chart tries another threshold. With any τ, one of the two charges can reach 2, "
+        "where the pink begins.",
+        {"A line that is taken adds 1 to the bound, which is up to 1/τ times its value.",
+         "A low τ makes that charge high, and a high τ the other. They cross at τ = 1/2, where both are 2."});
+    pay.formula = {tinted(along, "a line that is taken: 1/v"), tinted(across, "a crossing line: 1/(1 − τ)")};
     pay.reveal.knobs = {thresholdKnob(along, 0.4)};
-    pay.poll = {"A low τ takes small values in full, and a high τ makes the net dear. What is the least factor that a "
-                "fixed τ proves?",
-                {"1", "3/2", "2"},
-                2,
-                "One of 1/τ and 1/(1 − τ) is always at least 2."};
+    pay.poll = {
+        "A low τ takes small values in full, and a high τ makes the ε-net dear. What is the least factor that a "
+        "fixed τ proves?",
+        {"1", "3/2", "2"},
+        2,
+        "One of 1/τ and 1/(1 − τ) is always at least 2."};
 
     addChartStep(
-        story, {Phase::Random}, Chart::PayOverTau, "So draw τ evenly from 0 to ρ",
-        "A line's pay at all those τ makes an area. Choose ρ so that no area exceeds 1.",
-        {"A line along the segments pays 1/v while τ ≤ v, and nothing beyond: an area of at most 1.",
-         "A line across them pays 1/(1 − τ). Up to ρ, that is an area of ln(1/(1 − ρ)), which is 1 at ρ = 1 − 1/e."})
-        .formula = {tinted(across, "ln(1/(1 − ρ))") + " = 1", "ρ = 1 − 1/e ≈ 0.632"};
-    addChartStep(story, {Phase::Expected}, Chart::PayLevelled, "On average, no line pays more than 1/ρ",
-                 "Spread the area 1 over the width ρ.",
-                 {"The mean of a payment is its area over the width ρ of the draw.",
-                  "So lines of both directions pay at most 1/ρ times their value.",
-                  story.weighted ? "Each line counts times its weight." : ""})
+        story, {Phase::Random}, Chart::PayOverTau, "So choose τ uniformly at random from 0 to ρ",
+        "Plot a line's charge against τ. A line along the segments is charged 1/v while τ ≤ v, which is an area of at "
+        "most 1. For a line across them, we choose ρ so that the area is 1 too.",
+        {"That area is the integral of 1/(1 − τ) from 0 to ρ."})
+        .formula = {tinted(across, "ln 1/(1 − ρ)") + " = 1", "ρ = 1 − 1/e ≈ 0.632"};
+    addChartStep(story, {Phase::Expected}, Chart::PayLevelled, "No line's expected charge exceeds 1/ρ",
+                 "Since τ is uniform, a line's expected charge is its area divided by the width ρ. So the expected "
+                 "bound is at most 1/ρ times the total of all the values.",
+                 {story.weighted ? "Each line counts times its weight." : ""})
             .formula
         << "1/ρ = " + story.ratio();
 
-    std::vector<Inequality> chain = bestBeatsTheMean();
-    chain.push_back(byTheComb(story, "≤ mean bound"));
-    chain.push_back({"≤ e/(e−1) × LP", "equal areas", {Phase::Expected}});
-    tellGuarantee(story, chain,
-                  {"Add up all the lines: on any drawing of parallel segments, a random threshold costs at most "
-                   "e/(e−1) × LP on average.",
-                   "The best one is no worse than that average, and the method finds it by trying each outcome."});
+    std::vector<Inequality> chain = bestBeatsTheExpectation(story, {Phase::Random});
+    chain.push_back(byTheComb(story, "≤ E(bound)"));
+    chain.push_back({"≤ e/(e−1) × LP", "No line's expected charge exceeds e/(e−1).", {Phase::Expected}});
+    tellGuarantee(story, chain, {"The method finds the best threshold by trying each of the lines' values."});
 }
 
 } // namespace
@@ -60,17 +62,15 @@ MethodWording parallelWording(const Incidence& incidence) {
             .authors = "Kovaleva and Spieksma",
             .source = "Kovaleva and Spieksma",
             .scope = "any drawing of parallel segments",
-            .thresholds =
-                "All segments run one way. Only the lines along them have a threshold: the rule across their bars.",
-            .thresholdsInFull = byAxis(
+            .thresholds = byAxis(
                 along,
-                "A threshold is the value from which a line is rounded up to a whole one. Only the vertical lines, "
-                "which run along the segments, face one: the rule across their bars.",
-                "A threshold is the value from which a line is rounded up to a whole one. Only the horizontal lines, "
-                "which run along the segments, face one: the rule across their bars."),
+                "All the segments are vertical, so each lies on one vertical line. Such a line is rounded up to a "
+                "whole line if its value reaches the threshold τx, which is drawn as a rule across the bars.",
+                "All the segments are horizontal, so each lies on one horizontal line. Such a line is rounded up to a "
+                "whole line if its value reaches the threshold τy, which is drawn as a rule across the bars."),
             .codeChoose = byAxis(along, "choose the threshold τx", "choose the threshold τy"),
             .codeRound = byAxis(along, "take vertical lines with v ≥ τx", "take horizontal lines with v ≥ τy"),
-            .codeNets = byAxis(along, "horizontal net for the rest", "vertical net for the rest"),
+            .codeNets = "stab the rest with an ε-net",
             .tellProof = tellParallelProof};
 }
 

@@ -81,7 +81,7 @@ void addEmptyHint(Scene& scene, const QRectF& plot, const Theme& theme) {
     addParagraph(scene, area, "Draw shapes to be stabbed", theme.text(typeSize::heading, Align::Centre, true));
     addParagraph(scene, area.adjusted(0, theme.px(42), 0, theme.px(130)),
                  "Press S and drag for a segment.\nPress U and click for a unit square.\nOr open an example, drop a "
-                 "file, or paste cells.",
+                 "file, or paste coordinates from a spreadsheet.",
                  theme.softText(typeSize::text, Align::Centre));
 }
 

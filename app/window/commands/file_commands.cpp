@@ -215,7 +215,7 @@ bool FileCommands::openExample(const QString& name) {
 
 void FileCommands::take(const DeckContent& content, const QString& name) {
     if (w_.deck.isLecture() && content.form == DeckContent::Form::Drawing)
-        w_.addSlides("New Slide", {content.slideForLecture(0)});
+        w_.addSlides("New Slide", {content.newSlideFrom(0)});
     else
         openUnnamed({content}, name);
 }

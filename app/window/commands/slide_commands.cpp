@@ -7,7 +7,7 @@ void addSlideCommands(Workspace& w) {
     w.actions.add(NewSlide, [&w] {
         if (w.deck.slide().picture() != nullptr) // Nothing in a copy of it could be changed.
             return w.actions[NewEmptySlide]->trigger();
-        Slide copy = w.deck.content().slideForLecture(w.deck.current());
+        Slide copy = w.deck.content().newSlideFrom(w.deck.current());
         copy.notes.clear(); // The notes and the variants are out of sight, so they would be left there by mistake.
         if (auto* drawn = copy.as<DrawingSlide>()) {
             drawn->variants.clear();
@@ -18,7 +18,7 @@ void addSlideCommands(Workspace& w) {
         // Once the strip has taken its room.
         QTimer::singleShot(0, &w.canvas, [&w] { w.canvas.camera().refit(w.document.drawing()); });
     });
-    w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {slideOf({}, freshView())}); });
+    w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {DeckContent({}, freshView()).newSlideFrom(0)}); });
     w.actions.add(DeleteSlide, [&w] { w.deck.remove(); });
     w.actions.add(SlideUp, [&w] { w.deck.moveTo(w.deck.current() - 1); });
     w.actions.add(SlideDown, [&w] { w.deck.moveTo(w.deck.current() + 1); });

@@ -20,6 +20,8 @@ Stage::Stage(Workspace& workspace)
           if (w_.deck.slide().picture())
               scene.background = w_.canvas.presenting() ? QColor(Qt::black) : theme.grid;
           addStillSlide(scene, scene.frame, w_.deck.slide(), theme);
+          if (!w_.deck.slide().picture())
+              addPageNumber(scene, scene.frame, pageNumber(w_.deck.slideNumber()), theme);
       })) {
     if (w_.canvas.presenting())
         controls_ = new TalkControls(w_);
@@ -37,7 +39,7 @@ Stage::Stage(Workspace& workspace)
         QTimer::singleShot(8000, message_,
                            [this, text] { message_->setHidden(message_->isHidden() || message_->text() == text); });
     });
-    still_->setObjectName("Word slide");
+    still_->setObjectName("Text slide");
     addWidget(&w_.canvas);
     addWidget(still_);
     setFocusPolicy(Qt::ClickFocus);
@@ -96,7 +98,7 @@ void Stage::refresh() {
     if (page_ != nullptr && !visiting())
         page_->setSlide(slide);
     setCurrentWidget(page_ != nullptr ? page_ : slide.showsDrawing() ? widget(0) : still_);
-    still_->setAccessibleName(slide.picture() ? "Picture slide" : "Word slide");
+    still_->setAccessibleName(slide.picture() ? "Picture slide" : "Text slide");
     const QString words = slide.title + '\n' + slide.text + (slide.picture() ? slide.picture()->text : QString());
     if (w_.canvas.presenting() && currentWidget() == still_ && words != still_->accessibleDescription())
         announce(*still_, words);

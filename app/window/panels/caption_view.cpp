@@ -69,10 +69,7 @@ double CaptionView::addDetails(Scene& scene, double top, const Theme& theme) con
     const Resolved& answer = *session_.answer();
     const auto rest = [&] { return QRectF(0, top + 12, width(), 1e4); };
     if (step_.place.phase >= Phase::Result && !lead_.isEmpty()) {
-        QString note = guaranteeNote(*answer.solved, answer.rounding);
-        if (const Score score = answer.score(); score.optimum && answer.solved->lp.isFinal() && score.lp > 0)
-            note += QString(" The integrality gap, optimum ÷ LP, is %1.")
-                        .arg(hedged(score.overLp(*score.optimum), ratioText(score.overLp(*score.optimum))));
+        const QString note = guaranteeNote(*answer.solved, answer.rounding);
         top += 12 + addParagraph(scene, rest(), note, theme.softText(typeSize::label));
     }
     if (const QString& notes = session_.document().drawing().info.notes; !notes.isEmpty())

@@ -10,7 +10,7 @@
 namespace stablab {
 
 CostView::CostView(Session& session) : session_(session) {
-    labelled(this, "Cost plot", "The cost at all thresholds, before pruning. Click to move the sliders there");
+    labelled(this, "Cost plot", "The cost at all thresholds, with any spare lines. Click to move the sliders there");
     blendIntoWindow();
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::CrossCursor);

@@ -12,7 +12,7 @@ namespace stablab {
 namespace {
 
 QComboBox* makeSpeedBox(Player& player) {
-    auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and Sweep");
+    auto* speed = labelled(new QComboBox, "Speed", "The speed of Play and of Try All Thresholds");
     for (const double factor : {0.5, 1.0, 2.0, 4.0})
         speed->addItem(QString::number(factor) + u'×', factor);
     speed->setCurrentIndex(1);
@@ -58,10 +58,11 @@ StepButtons::StepButtons(Workspace& workspace) {
         if (w.session.stale())
             return;
         const std::optional<Frame> ahead = w.stepper.frameAhead(1);
-        next->setText(w.session.question() != nullptr                               ? "Show the answer  ›"
-                      : !ahead && w.deck.isLecture()                                ? "Next slide  ›"
-                      : ahead && w.session.stepIndex() == w.session.lesson().result ? "Next: the proof  ›"
-                                                                                    : "Next  ›");
+        next->setText(w.session.question() != nullptr ? "Show the answer  ›"
+                      : !ahead && w.deck.isLecture()  ? "Next slide  ›"
+                      : ahead && w.session.lesson().steps[ahead->step].place.phase == Phase::Gap ? "Next: the gap  ›"
+                      : ahead && w.session.step().place.phase == Phase::Gap ? "Next: the proof  ›"
+                                                                            : "Next  ›");
         next->setEnabled(!w.stepper.atEnd());
     });
 }

@@ -132,8 +132,8 @@ private:
         if (column == Value)
             return LpWords(solved()->lp).value(solved()->lp.values[line.axis][id]);
         return reason == Reason::Threshold ? "threshold"
-               : reason == Reason::Net     ? "net"
-               : reason == Reason::Pruned  ? "pruned"
+               : reason == Reason::Net     ? "ε-net"
+               : reason == Reason::Pruned  ? "spare"
                                            : "";
     }
 

@@ -39,10 +39,11 @@ ThresholdPanel::ThresholdPanel(Workspace& workspace)
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         buttons->addWidget(button, 1);
     }
-    buttons->addWidget(menuButton(ellipsisIcon(), "More commands",
-                                  "The large cost map, the sweep, pruning, Play and Predict",
-                                  {actions[ActionId::LargeMap], actions[ActionId::Sweep], actions[ActionId::Prune],
-                                   nullptr, actions[ActionId::Play], actions[ActionId::Predict]}));
+    buttons->addWidget(
+        menuButton(ellipsisIcon(), "More commands",
+                   "Enlarge the cost map, try all thresholds, drop spare lines, play the steps, or predict them",
+                   {actions[ActionId::LargeMap], actions[ActionId::Sweep], actions[ActionId::Prune], nullptr,
+                    actions[ActionId::Play], actions[ActionId::Predict]}));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -77,7 +78,7 @@ void ThresholdPanel::refreshMethods() {
         rename(++index,
                applies ? QString("%1 (ratio %2)").arg(wording.title, guaranteeText(method->guarantee(incidence)))
                        : QString("%1 (does not apply)").arg(wording.title),
-               applies ? wording.source : whyNotApplicable(*method, incidence));
+               applies ? QString("By %1").arg(wording.source) : whyNotApplicable(*method, incidence));
         chosen = method == findMethod(session_.answer()->choices.method.toStdString()) ? index : chosen;
     }
     method_->setCurrentIndex(chosen);

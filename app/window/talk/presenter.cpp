@@ -11,8 +11,10 @@
 namespace stablab {
 
 Presenter::Presenter(Workspace& workspace) : QFrame(&workspace.window), w_(workspace), text_(plainLabel()) {
-    auto* keep = labelled(new QPushButton("Keep the Changes"), "Keep the changes", "Put them in, as one undo step");
-    auto* drop = labelled(new QPushButton("Drop Them"), "Drop the changes", "Leave all as it was prepared");
+    auto* keep = labelled(new QPushButton("Keep the Changes"), "Keep the changes",
+                          "Apply what you changed in the talk, as one undo step");
+    auto* drop =
+        labelled(new QPushButton("Discard the Changes"), "Discard the changes", "Leave everything as you prepared it");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(8, 0, 8, 8);
     grid->addWidget(text_, 0, 0, 1, 2);
@@ -90,9 +92,10 @@ void Presenter::end() {
 void Presenter::showOffer() {
     const QStringList slides = changes_.slideNumbers();
     text_->setText(!w_.deck.isLecture()
-                       ? "You changed the drawing during the talk. It is back as you prepared it."
-                       : byCount(slides.size(), "You changed slide %1 during the talk. It is back as you prepared it.",
-                                 "You changed slides %1 during the talk. They are back as you prepared them.")
+                       ? "You changed the drawing during the talk. Those changes are not applied yet."
+                       : byCount(slides.size(),
+                                 "You changed slide %1 during the talk. Those changes are not applied yet.",
+                                 "You changed slides %1 during the talk. Those changes are not applied yet.")
                              .arg(slides.join(", ")));
     setVisible(!slides.isEmpty());
 }
@@ -115,8 +118,8 @@ bool Presenter::settleChanges() {
                     text_->text() + "\n\nKeep what you changed in the talk, and so replace what you prepared?",
                     QMessageBox::Cancel, &w_.window);
     const QPushButton* keep = box.addButton("&Keep the Changes", QMessageBox::AcceptRole);
-    box.addButton("&Drop Them", QMessageBox::DestructiveRole);
-    box.setDefaultButton(QMessageBox::Cancel); // Keep and Drop both discard something.
+    box.addButton("&Discard the Changes", QMessageBox::DestructiveRole);
+    box.setDefaultButton(QMessageBox::Cancel); // Either choice loses something.
     if (box.exec() == QMessageBox::Cancel)
         return false;
     box.clickedButton() == keep ? keepChanges() : dropChanges();

@@ -44,10 +44,10 @@ bool TalkControls::showsSliders() const {
 SlideWords TalkControls::words() const {
     const Session& session = w_.session;
     SlideWords words{session.shownStep(), titleOf(w_.deck.slide())};
-    const std::vector<Frame> frames = framesOf(w_.deck.slide(), session.lesson());
+    const std::vector<Frame> frames = w_.stepper.frames();
     const auto at = std::ranges::find(frames, Frame{session.stepIndex(), session.attempt() != nullptr});
-    if (at != frames.end() && frames.size() > 1 && !session.stale())
-        words.counter = QString("%1/%2").arg(at - frames.begin() + 1).arg(frames.size());
+    words.counter = pageNumber(w_.deck.slideNumber(), at - frames.begin() + 1,
+                               at != frames.end() && !session.stale() ? std::ssize(frames) : 1);
     words.reserved = session.question() != nullptr ? 134 : showsSliders() ? 84 : 0;
     return words;
 }
