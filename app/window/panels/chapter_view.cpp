@@ -37,6 +37,16 @@ void ChapterView::refresh() {
     current_ = static_cast<int>(std::ranges::count_if(chapters_, [&](const Chapter& one) { return one.end <= step_; }));
     if (session_.attempt() != nullptr || session_.solved()->incidence().spans.empty())
         current_ = -1;
+    progress_.clear();
+    if (current_ >= 0 && current_ < std::ssize(chapters_)) {
+        const auto shownBefore = [&](int end) {
+            const auto steps = session_.lesson().steps.begin();
+            return std::count_if(steps + chapters_[current_].first, steps + end,
+                                 [&](const Step& step) { return !step.background || session_.deck().isLecture(); });
+        };
+        if (const auto all = shownBefore(chapters_[current_].end); all > 1 && !session_.step().background)
+            progress_ = QString("%1 of %2").arg(shownBefore(step_ + 1)).arg(all);
+    }
     QStringList words;
     for (int index = 0; index <= current_; ++index)
         words << (chapters_[index].name + ' ' + chapters_[index].figure).trimmed();
@@ -64,9 +74,8 @@ void ChapterView::addRow(Scene& scene, int index, const Theme& theme) const {
                       name.style.color);
         end += 30;
     }
-    const bool counts = now && chapter.figure.isEmpty() && chapter.end - chapter.first > 1;
-    const QString figure =
-        counts ? QString("%1 of %2").arg(step_ - chapter.first + 1).arg(chapter.end - chapter.first) : chapter.figure;
+    const bool counts = now && chapter.figure.isEmpty() && !progress_.isEmpty();
+    const QString figure = counts ? progress_ : chapter.figure;
     const TextStyle style{typeSize::label, now ? theme.ink : theme.softInk, Align::Right, now && !counts};
     if (const double room = width() - end - 16; !folded_ || textWidth(figure, style) <= room)
         scene.text({width() - 8.0, y}, elided(figure, style, room), style);

@@ -31,6 +31,8 @@ private:
     /// The chapter on show, or −1 in Try It.
     int current_ = 0;
     int step_ = 0;
+    /// Such as "2 of 5", within the current chapter.
+    QString progress_;
     bool folded_ = false;
 };
 

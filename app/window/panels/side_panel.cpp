@@ -151,8 +151,9 @@ void SidePanel::refresh() {
     w_.actions[ActionId::Programme]->setChecked(page == Page::Programme);
     w_.canvas.setNamed(page == Page::Programme);
     w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
-    chapters_->setFolded(height() < 660 || !w_.document.selection().shapes.empty() || w_.session.tellsMore() ||
-                         w_.deck.slide().view().overlays.legend ||
+    const bool longFormula = !w_.session.stale() && w_.session.step().formula.size() > 2;
+    chapters_->setFolded(height() < (longFormula ? 800 : 660) || !w_.document.selection().shapes.empty() ||
+                         w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
                          w_.session.progress().activity() != Activity::Watching);
     buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
     turn_->setText(page == Page::Lesson ? "Edit slide" : page == Page::Slide ? "Show lesson" : "Close");
