@@ -156,7 +156,7 @@ void tellGuarantee(Narration& story, std::vector<Inequality> chain, QStringList 
     if (!story.lp.dearer) { // The conclusion is only as certain as the least certain line above it.
         const Inequality::Basis weakest = std::ranges::max(chain, {}, &Inequality::basis).basis;
         chain.push_back(
-            {QString("≤ %1 × optimum").arg(ratio), "Whole lines solve the LP too.", {Phase::Program}, weakest});
+            {QString("≤ %1 × optimum").arg(ratio), "LP is at most the optimum.", {Phase::Program}, weakest});
     }
     const QString gap = story.lp.dearer ? "The pins make W larger than LP, so no ratio to the optimum follows."
                                         : QString("So none has an integrality gap above %1.").arg(ratio);

@@ -9,9 +9,9 @@ void tellWhatANetIs(Narration& story) {
     const bool swept = std::ranges::all_of(axes, [&](Axis axis) { return hasEqualWeights(story.incidence, axis); });
     const QString groups =
         story.method.sortsShapes()
-            ? "In each group, every shape gets at least the threshold from the lines of one direction. Call that "
-              "amount ε."
-            : "Each segment that is left gets at least 1 − τ from the lines that cross it. Call that amount ε.";
+            ? "In each group, every shape gets at least the threshold from the lines of one direction. We write ε for "
+              "that threshold."
+            : "Each segment that is left gets at least 1 − τ from the lines that cross it. We write ε for 1 − τ.";
     story
         .add({Phase::Net}, "One direction alone is easy",
              groups + " A set of such lines that stabs all these shapes is called an ε-net. " +

@@ -92,7 +92,7 @@ void tellCandidates(Narration& story) {
         story.add({Phase::Candidates}, any ? "A few candidate lines are enough" : "The given lines are the candidates",
                   any ? "The margins show the shapes' projections. A clique is a set of projections with a common "
                         "point. It is maximal if no other can be added. Any line can slide to a maximal clique without "
-                        "losing a shape, so one dotted line for each is enough."
+                        "losing a shape, so one dotted line for each such clique is enough."
                       : "The margins show the shapes' projections. A line stabs a shape if it meets its projection.",
                   {QString("There are %1 vertical and %2 horizontal candidates.")
                        .arg(grouped(story.incidence.lines.x.count()), grouped(story.incidence.lines.y.count()))},

@@ -42,7 +42,7 @@ void addChainChart(const ChartContext& chart) {
     double total = 0;
     for (const Inequality& line : chain)
         total += heightOf(line);
-    const double stretch = std::min(1.4, chart.area.height() / total);
+    const double stretch = std::min(1.25, chart.area.height() / total);
     const double size = 19 * std::max(1.0, stretch);
     QRectF row(chart.area.topLeft(), QSizeF(chart.area.width(), 0));
     for (const Inequality& line : chain) {

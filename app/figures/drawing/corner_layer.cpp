@@ -1,4 +1,5 @@
 #include "app/figures/drawing/layers.h"
+#include "app/figures/scene/plot.h"
 #include "app/files/phrases.h"
 
 // The corner between the margins is the plane of the two thresholds: τx runs upwards and τy to the right.

@@ -115,7 +115,7 @@ void addStrayLine(const PictureContext& context) {
     const double to = context.pixelOf(*reveal.focusLine);
     if (!context.viewport.shows(axis, from) || !context.viewport.shows(axis, to))
         return;
-    const double level = std::lerp(context.layout.nearEdge[axis], context.layout.farEdge[axis], 0.96);
+    const double level = std::lerp(context.layout.nearEdge[axis], context.layout.farEdge[axis], 0.58);
     const double neck = to - std::copysign(theme.px(11), to - from);
     context.addLine(axis, from, {theme.softInk, theme.px(2)});
     context.scene.line(orientedPoint(axis, from, level), orientedPoint(axis, neck, level),

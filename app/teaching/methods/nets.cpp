@@ -40,20 +40,20 @@ QString along(Axis axis, const char* words) {
 }
 
 void tellLevels(Narration& story, Axis axis) {
-    addChartStep(
-        story, {Phase::Random}, Chart::NetSizes, "For unit squares, choose the thresholds at random",
-        "Choose τx uniformly at random from 0 to 1, and let τy = 1 − τx. " +
-            byAxis(axis, "The chart shows the number n of lines in the vertical ε-net for every τx.",
-                   "The chart shows the number n of lines in the horizontal ε-net for every τy.") +
-            " The shaded area is its expectation E(n). The comb is too weak here, so we bound E(n) in another way.",
-        {"At any fixed thresholds, the comb's bound can be 2 × LP or more. But squares of one size overlap in "
-         "few ways, so no ε-net reaches that bound at all thresholds at once."})
+    addChartStep(story, {Phase::Random}, Chart::NetSizes, "For unit squares, choose the thresholds at random",
+                 "Choose τx uniformly at random from 0 to 1, and let τy = 1 − τx. " +
+                     byAxis(axis, "The chart shows the number n of lines in the vertical ε-net for every τx.",
+                            "The chart shows the number n of lines in the horizontal ε-net for every τy.") +
+                     " The shaded area is its expectation E(n). The comb's bound grows like 1/τ and has no finite "
+                     "expectation, so we need another argument.",
+                 {"At any fixed thresholds, the comb's bound can be 2 × LP or more. But squares of one size overlap in "
+                  "few ways, so no ε-net reaches that bound at all thresholds at once."})
             .formula
         << "{τx} + [τy] = 1";
     addChartStep(story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
                  along(axis, "The sweep takes at least k lines exactly if k squares with disjoint projections all have "
-                             "%2 ≥ %1. Level t_k is the largest %1 from 0 to 1 for which that holds, or else 0. The "
-                             "row beside each level shows such k projections."),
+                             "%2 ≥ %1. Level t_k is the largest %1 from 0 to 1 for which that holds, or else 0. Beside "
+                             "each level are k projections that reach it."),
                  {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
         .formula = {"Pr(n ≥ k) = t_k", "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
 }
@@ -61,10 +61,11 @@ void tellLevels(Narration& story, Axis axis) {
 void tellBlocks(Narration& story, Axis axis) {
     Step& cuts = addChartStep(
         story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis into blocks of length 6",
-        "To bound n, cut the axis every 6 units, with a uniformly random offset, independent of the thresholds. The "
+        "For the proof only, cut the axis every 6 units, with a uniformly random offset, independent of the "
+        "thresholds. The "
         "sweep is optimal, so it is no worse than stabbing the squares on the cuts, and those inside each block, "
         "separately.",
-        {"The cuts exist only in the proof, and the method never makes them.",
+        {"A square is closed, so two projections that touch are not disjoint.",
          "The lines for the cuts and for the blocks together are an ε-net, so the smallest ε-net has no more."});
     cuts.formula = {"n ≤ lines for the cuts + lines for the blocks"};
     cuts.reveal.knobs = {cutKnob(story, axis)};
@@ -91,11 +92,12 @@ void tellBlocks(Narration& story, Axis axis) {
                  "The cut may be up to 1 unit to either side, which makes 2 of every 6 units."};
 
     addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block's levels add up to at most 8/5 of its values",
-                 "Take only the squares inside one block. Six disjoint closed projections need more than 6 units, so "
-                 "they have at most 5 levels. For 5 levels, we cite the 8/5 from Elbassioni and Ray. Each value lies "
-                 "in one block, so we can add up the blocks.",
-                 {"This is Claim 7 of the paper. The picture shows a worst block, whose values add up to 1 and whose "
-                  "levels add up to 8/5. Each level is the least sum among the projections in its row."})
+                 "Define the levels anew for the squares inside one block. Six disjoint projections do not fit in it, "
+                 "so there are at most 5 levels. Elbassioni and Ray show that these add up to at most 8/5 of the "
+                 "block's values, as in this worst case. Now add up the blocks.",
+                 {"This is Claim 7 of the paper. In the picture, the values add up to 1 and the levels to 8/5. A line "
+                  "lies exactly on a cut with probability 0, so each value is in one block. Each level is the least "
+                  "sum among the projections in its row."})
             .formula
         << "E(lines for the blocks) ≤ " + tinted(axis, "8/5 " + story.total(axis));
 }

@@ -80,10 +80,11 @@ void tellSegmentsProof(Narration& story) {
     tellPapersDraws(story);
     std::vector<Inequality> chain = bestBeatsTheExpectation(story, {Phase::Draws});
     chain.push_back(byTheComb(story, "≤ E(bound)"));
-    chain.push_back({QString("≤ %1 × LP").arg(story.ratio()),
-                     QString("The four pairs alone prove %1.").arg(fractionText(fourDraws().ratio)),
-                     {Phase::Expected},
-                     Inequality::Basis::Computed});
+    chain.push_back(
+        {QString("≤ %1 × LP").arg(story.ratio()),
+         QString("That is the paper's distribution. The four pairs give %1.").arg(fractionText(fourDraws().ratio)),
+         {Phase::Expected},
+         Inequality::Basis::Computed});
     tellGuarantee(story, chain, {"The method finds the best thresholds by trying pairs of the lines' values."});
 }
 
