@@ -185,7 +185,7 @@ class PageTest(BrowserTest):
         self.open(self.export(SEGMENTS, "--view"), "#step=guarantee")
         x, y, width, height = self.browser.execute_script("return stepOf(state).chain[1].link.box")
         self.click_scene("picture", x + width / 2, y + height / 2)
-        self.assertEqual(self.text("formula"), "net ≤ ∑ v ÷ ε")
+        self.assertEqual("".join(self.text("formula").split()), "ε-net≤∑xi/ε")
         self.assertIn("11/7", self.find("in-full").get_property("textContent"))
 
     def test_a_slider_moves_alone_unless_it_is_linked(self):
