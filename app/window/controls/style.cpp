@@ -112,6 +112,10 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
                          enabled ? QIcon::Normal : QIcon::Disabled);
         drawItemText(painter, tool->rect.adjusted(31, 0, 0, 0), Qt::AlignVCenter | Qt::TextHideMnemonic, tool->palette,
                      enabled, tool->text, QPalette::ButtonText);
+    } else if (element == CE_TabBarTabShape) { // A tab looks like the toolbar's chosen tool.
+        QStyleOption plate = *option;
+        plate.state.setFlag(State_On, option->state.testFlag(State_Selected));
+        drawButtonPlate(&plate, painter, widget, true);
     } else if (element == CE_MenuBarItem && item != nullptr) {
         if (item->state.testFlag(State_Selected))
             drawPlate(painter, item->rect, theme.grid, {});
