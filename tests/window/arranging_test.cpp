@@ -52,6 +52,7 @@ private slots:
                 drawing = splitUp(drawing, {{ShapeId(drawing.shapes.count() - 1)}, {}}, row).drawing;
         }
         QCOMPARE(drawing.shapes.count(), 21);
+        QVERIFY(drawing.shapes[ShapeId(3)].box.x.low == 0 && drawing.shapes[ShapeId(5)].box.x.high == 6);
         QVERIFY(drawing.shapes[ShapeId(3)].box.x.length() == drawing.shapes[ShapeId(5)].box.x.length());
         QVERIFY(drawing.shapes[ShapeId(3)].box.x.high < drawing.shapes[ShapeId(4)].box.x.low);
         CHECK_NEAR(solveInstance(drawing.instance()).lp.value(), solvedCase("harmonic-rows-6").lp.value(), 1e-9);
@@ -154,11 +155,11 @@ private slots:
         Driver d("teaching-segments");
         const Drawing before = d.drawing();
         const double scale = d.canvas.viewport().scale(Axis::X);
-        QPointingDevice* screen = QTest::createTouchDevice();
-        QTest::touchEvent(&d.canvas, screen).press(0, {450, 200}).press(1, {550, 200});
+        const std::unique_ptr<QPointingDevice> screen(QTest::createTouchDevice());
+        QTest::touchEvent(&d.canvas, screen.get()).press(0, {450, 200}).press(1, {550, 200});
         for (int reach = 60; reach <= 100; reach += 10)
-            QTest::touchEvent(&d.canvas, screen).move(0, {500 - reach, 200}).move(1, {500 + reach, 200});
-        QTest::touchEvent(&d.canvas, screen).release(0, {400, 200}).release(1, {600, 200});
+            QTest::touchEvent(&d.canvas, screen.get()).move(0, {500 - reach, 200}).move(1, {500 + reach, 200});
+        QTest::touchEvent(&d.canvas, screen.get()).release(0, {400, 200}).release(1, {600, 200});
         QVERIFY(d.canvas.viewport().scale(Axis::X) > 1.3 * scale);
         QVERIFY(d.drawing() == before);
     }

@@ -15,9 +15,9 @@ void moveAnchorTo(Interval& side, Anchor anchor, const Rational& place) {
 /// The gaps are narrow, so that copies of a segment that are split into 2, 3, 4 or more parts overlap each other as
 /// they would with exact cuts.
 Interval partOf(const Interval& whole, int index, int parts) {
-    const Rational inset = whole.length() / std::max(100, 4 * parts * parts);
-    return {whole.low + whole.length() * Rational(index, parts) + inset,
-            whole.low + whole.length() * Rational(index + 1, parts) - inset};
+    const Rational gap = whole.length() / std::max(50, 2 * parts * parts);
+    const Rational pitch = (whole.length() + gap) / parts;
+    return {whole.low + pitch * index, whole.low + pitch * (index + 1) - gap};
 }
 
 } // namespace
