@@ -74,6 +74,16 @@ private slots:
         CHECK_CONTAINS(d.canvasText(), "too large for the gap map");
     }
 
+    void aClickOnTheGreenGivesTheGapThatItPromised() {
+        Driver d;
+        showSquares(d, {{0, 0}, {2, 0}});
+        d.keys("U Ctrl+9");
+        QTRY_VERIFY(d.session.foresight().map() != nullptr);
+        d.click({1.5, 1.56}); // Snapping alone would make it touch both others along one line.
+        QTRY_VERIFY(d.drawing().shapes.count() == 3 && d.session.foresight().map() != nullptr);
+        QVERIFY(d.session.foresight().map()->gap == Rational(4, 3));
+    }
+
     void compareKeepsARoundingUntilTheShapesChange() {
         Driver d("teaching-segments");
         d.keys("C");

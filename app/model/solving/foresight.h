@@ -38,6 +38,8 @@ public:
     bool mapping() const { return mapping_; }
     /// Null while it is being worked out, during a drag of a shape, and where there can be none.
     const GapMap* map() const;
+    /// The same, but also while a gesture shows a preview.
+    const GapMap* mapWithoutPreview() const { return map_ ? &*map_ : nullptr; }
     /// What the map shows, or why there is none. Empty unless `mapping`.
     QString mapCaption() const;
 

@@ -116,6 +116,18 @@ private:
     }
 };
 
+/// The best place of the gap map that the pointer is on or very near, unless snapping is suspended.
+const GapMap::Place* gapPlaceAt(const Pointer& pointer) {
+    const GapMap* map = pointer.session.foresight().mapWithoutPreview();
+    if (map == nullptr || pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
+        return nullptr;
+    const Rational half(1, 2);
+    const auto place = std::find_if(map->places.rbegin(), map->places.rend(), [&](const GapMap::Place& one) {
+        return grownBy(pointer.viewport.toPixels(translated(one.corners, {half, half})), 4).contains(pointer.pixel);
+    });
+    return place != map->places.rend() ? &*place : nullptr;
+}
+
 class SquareTool final : public ShapeTool {
 public:
     SquareTool() : ShapeTool("Add Square") {}
@@ -129,10 +141,21 @@ private:
     ToolMarks outline(const Pointer& pointer) const override {
         ToolMarks marks;
         PerAxis<Rational> corner;
+        const GapMap::Place* place = gapPlaceAt(pointer);
         for (const Axis axis : axes) {
             const Snapper::Shift shift = pointer.snapper().interval(axis, {0, 1}, pointer.plane(axis) - 0.5);
             corner[axis] = shift.by;
             marks.snaps[axis] = shift.snap;
+            // The ends of a place may not belong to it, and they are just where a square would otherwise snap.
+            if (place == nullptr)
+                continue;
+            const Interval& side = place->corners[axis];
+            const Rational inset = std::min(side.length() / 2, pointer.settings.gridStep);
+            corner[axis] = shift.by <= side.low    ? side.low + inset
+                           : shift.by >= side.high ? side.high - inset
+                                                   : shift.by;
+            if (corner[axis] != shift.by)
+                marks.snaps[axis].reset();
         }
         marks.ghost = unitSquareAt(corner.x, corner.y);
         return marks;
