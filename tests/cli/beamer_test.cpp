@@ -85,8 +85,8 @@ private slots:
         saveStab(scratchPath("hostile.stab"), drawing);
         QCOMPARE(exporting("hostile.stab --fragment --width 7cm -o column.tex").status, 0);
         const QString source = contentsOf(scratchPath("column.tex"));
-        QVERIFY(source.lastIndexOf("\\definecolor") < source.indexOf("tikzpicture"));
-        QCOMPARE(source.count("\\definecolor{stabVertical}"), 1);
+        QVERIFY(source.lastIndexOf("\\providecolor") < source.indexOf("tikzpicture"));
+        QCOMPARE(source.count("\\providecolor{stabVertical}"), 1);
         QCOMPARE(compile("paper", "\\documentclass{article}\\textwidth=7cm", "\\input{column}\n\n\\input{column}"), "");
         const QString fonts = runProgram("pdffonts", {"paper.pdf"}).out;
         QVERIFY2(fonts.contains("CMR8") && !fonts.contains("CMSS"), qPrintable(fonts));

@@ -46,7 +46,7 @@ QString TexColors::define(const QString& name, const QColor& color) {
 QString TexColors::definitions() const {
     QString text;
     for (auto color = defined_.begin(); color != defined_.end(); ++color)
-        text += QString("\\definecolor{%1}{HTML}{%2}%\n").arg(color.key(), color.value());
+        text += QString("\\providecolor{%1}{HTML}{%2}%\n").arg(color.key(), color.value());
     return text;
 }
 

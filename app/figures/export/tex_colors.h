@@ -11,7 +11,7 @@ class TexColors {
 public:
     /// Its opacity does not count.
     QString nameOf(const QColor& color);
-    /// Of those that the names so far need, one on each line.
+    /// Of those that the names so far need, one on each line. A colour that the document has defined stays.
     QString definitions() const;
 
 private:

@@ -134,11 +134,17 @@ QByteArray writeTikzFragment(const Figure& figure, Pages pages) {
     const QRectF& frame = pages.front().frame;
     TikzItems items(figure, TikzFont::Document);
     QString picture = items.opening() + TikzItems::boundingBox(frame);
-    for (int page = 0; page < std::ssize(pages); ++page)
+    // Where the document's text is light, the page is dark, so the picture brings its own paper.
+    picture += "\\ifdim\\stabtextgray pt>0.5pt " +
+               items(Box{frame.adjusted(0, 0, -0.05, 0), pages.front().background}) + "\\fi\n";
+    for (int page = 0; page < std::ssize(pages); ++page) {
+        // Each + is the frame's next overlay. The first step also shows before that, and the last after it.
+        const QString overlay = page == 0 ? "-+" : page + 1 == std::ssize(pages) ? "+-" : "+";
         picture += pages.size() == 1
                        ? items.allOf(pages[page])
-                       : QString("\\only<%1|handout:%2>{%\n").arg(page + 1).arg(page == figure.mainPage ? 1 : 0) +
+                       : QString("\\only<%1|handout:%2>{%\n").arg(overlay).arg(page == figure.mainPage ? 1 : 0) +
                              items.allOf(pages[page]) + "}%\n";
+    }
     picture += "\\end{tikzpicture}";
     if (figure.sized == Figure::Sized::ToFrame) // Each theme, and each shape of frame, leaves another room.
         picture = QString("\\pgfmathsetmacro{\\stabscale}{min(0.999*\\linewidth/%1, "
@@ -148,7 +154,13 @@ QByteArray writeTikzFragment(const Figure& figure, Pages pages) {
     const QString note = pages.size() == 1 ? "% Made by StabLab, to \\input. It needs \\usepackage{tikz}.\n"
                                            : "% Made by StabLab, to \\input in a Beamer frame, with an overlay for "
                                              "each step. It needs \\usepackage{tikz}.\n";
-    return (note + "\\noindent\\begingroup\n" + items.colors().definitions() + picture + "%\n\\endgroup\\endinput\n")
+    QString setting = "\\noindent\\begingroup\n";
+    for (const char sign : std::string_view("=-:!;?\"'<>,.|")) // Babel makes these active for some languages.
+        setting += QString("\\catcode%1 12 ").arg(static_cast<int>(sign));
+    setting += "\\relax\n\\extractcolorspecs{.}\\stabmodel\\stabtext\n\\convertcolorspec\\stabmodel\\stabtext{gray}"
+               "\\stabtextgray\n";
+    return (note + "% To change a colour, define it in your document, under its name below.\n" + setting +
+            items.colors().definitions() + picture + "%\n\\endgroup\\endinput\n")
         .toUtf8();
 }
 
