@@ -92,7 +92,16 @@ SlidePicture readPicture(const JsonValue& value, const JsonPlace& place, const Q
         }
     };
     const auto number = [&](const char* key) { return std::clamp(members.text(key).toInt(), 0, 1'000'000); };
-    return {png(), members.text("text"), members.text("pdf"), number("page"), number("pages"), members.rest()};
+    return {png(),
+            members.text("text"),
+            members.text("pdf"),
+            number("page"),
+            number("pages"),
+            {number("frame_start"), number("frame_number"), members.text("frame_title")},
+            notesHalfNamed(members.text("notes_half")).value_or(NotesHalf::Automatic),
+            members.text("notes_checksum"),
+            members.text("modified").toLongLong(),
+            members.rest()};
 }
 
 QMap<QString, double> readSettings(Members& members) {
@@ -199,6 +208,15 @@ QByteArray pictureJson(const SlidePicture& picture, const QString& folder) {
     addText(object, "pdf", picture.pdf);
     if (picture.page > 0)
         object.add("page", QByteArray::number(picture.page)).add("pages", QByteArray::number(picture.pages));
+    for (const auto& [key, number] : {std::pair<const char*, qint64>("frame_start", picture.frame.firstPage),
+                                      {"frame_number", picture.frame.number},
+                                      {"modified", picture.modified}})
+        if (number > 0)
+            object.add(key, QByteArray::number(number));
+    addText(object, "frame_title", picture.frame.title);
+    addText(object, "notes_checksum", picture.notesMark);
+    if (picture.notesHalf != NotesHalf::Automatic)
+        addText(object, "notes_half", notesHalfNames[static_cast<int>(picture.notesHalf)]);
     object.add("text", jsonString(picture.text)).add(picture.unknown);
     if (folder.isEmpty())
         return object.add("png", '"' + picture.png.bytes().toBase64() + '"').text();

@@ -49,6 +49,8 @@ void Slide::setCaptionMarks(const QMap<QString, double>& marks) {
 QString ownTitleOf(const Slide& slide) {
     if (!slide.title.isEmpty())
         return slide.title;
+    if (slide.picture() != nullptr && !slide.picture()->frame.title.isEmpty())
+        return slide.picture()->frame.title;
     const QString& words = slide.picture() != nullptr && slide.text.isEmpty() ? slide.picture()->text : slide.text;
     return slide.drawing() ? slide.drawing()->info.title : words.section('\n', 0, 0).left(60);
 }

@@ -40,4 +40,17 @@ Png::Png(QByteArray bytes) : bytes_(std::move(bytes)) {
     digest_ = QCryptographicHash::hash(bytes_, QCryptographicHash::Sha1).toHex();
 }
 
+std::optional<NotesHalf> notesHalfNamed(const QString& name) {
+    for (std::size_t index = 0; index < notesHalfNames.size(); ++index)
+        if (name == notesHalfNames[index])
+            return static_cast<NotesHalf>(index);
+    return std::nullopt;
+}
+
+QString notesMarkOf(const QString& notes) {
+    return notes.isEmpty() ? QString()
+                           : QString::fromLatin1(
+                                 QCryptographicHash::hash(notes.toUtf8(), QCryptographicHash::Sha1).left(4).toHex());
+}
+
 } // namespace stablab

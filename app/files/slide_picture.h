@@ -4,7 +4,9 @@
 
 #include <QSize>
 
+#include <array>
 #include <memory>
+#include <optional>
 
 namespace stablab {
 
@@ -32,6 +34,23 @@ private:
     QByteArray digest_;
 };
 
+/// The half of a PDF's page that holds the speaker's notes.
+enum class NotesHalf { Automatic, None, Left, Right, Top, Bottom };
+inline constexpr std::array notesHalfNames{"auto", "none", "left", "right", "top", "bottom"};
+/// Returns nothing for any other name.
+std::optional<NotesHalf> notesHalfNamed(const QString& name);
+
+/// The frame of a talk that a page is an overlay of. A number that is not known is 0.
+struct PageFrame {
+    /// The PDF's page at which the frame begins.
+    int firstPage = 0;
+    /// The number that is printed on it.
+    int number = 0;
+    QString title;
+
+    bool operator==(const PageFrame&) const = default;
+};
+
 /// A page of a PDF, or an image, that fills a slide. Copies share their bytes.
 struct SlidePicture {
     Png png;
@@ -41,9 +60,23 @@ struct SlidePicture {
     QString pdf;
     int page = 0;
     int pages = 0;
+    PageFrame frame;
+    /// The user's choice when the page was imported, which an update keeps.
+    NotesHalf notesHalf = NotesHalf::Automatic;
+    /// The `notesMarkOf` the notes that came with the page. It tells whether the user has changed them.
+    QString notesMark;
+    /// When the PDF was last changed, in milliseconds since 1970, or 0.
+    qint64 modified = 0;
     UnknownKeys unknown;
 
+    /// Whether both are overlays of one frame.
+    bool sharesFrameWith(const SlidePicture& other) const {
+        return frame.firstPage > 0 && frame.firstPage == other.frame.firstPage && pdf == other.pdf;
+    }
     bool operator==(const SlidePicture&) const = default;
 };
+
+/// A short checksum, which is empty for no notes.
+QString notesMarkOf(const QString& notes);
 
 } // namespace stablab
