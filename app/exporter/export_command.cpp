@@ -14,6 +14,7 @@
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/homework/tasks.h"
+#include "app/files/pdf/pdf_bytes.h"
 #include "app/files/pdf/pdf_pages.h"
 #include "app/files/phrases.h"
 #include "app/jobs/await_optimum.h"
@@ -256,9 +257,14 @@ void runExport(const Arguments& arguments) {
 
     const QByteArray bytes = readBytes(path);
     const bool makesSlides = isWebPage(out) || isLectureFile(out) || formatOfOutput(out).writeData == nullptr;
-    if (!makesSlides || !holdsPages(bytes))
+    const bool takesPages = makesSlides && (holdsPages(bytes) || (isPdf(bytes) && arguments.has("pages")));
+    if (!takesPages)
         arguments.forbid({"pages"}, "anything but a PDF whose pages become slides");
-    const std::variant<DrawingFile, Lecture> input = makesSlides && (holdsPages(bytes) || isImageFile(bytes))
+    if (!takesPages && !arguments.has("update-pages"))
+        arguments.forbid({"notes"}, "anything but a PDF whose pages become slides");
+    if (makesSlides && !takesPages && mayBeIpeTalk(bytes))
+        warn(displayName(path) + ": its shapes are read. To make slides of its pages, add --pages 1-");
+    const std::variant<DrawingFile, Lecture> input = takesPages || (makesSlides && isImageFile(bytes))
                                                          ? lectureOfPictures(bytes, path, arguments)
                                                          : readEither(bytes, path, arguments);
     if (const auto* lecture = std::get_if<Lecture>(&input)) {
@@ -297,6 +303,7 @@ Command exportCommand() {
         {{"paper"}, "SIZE", "a4 (default) or letter"},
         {{"page"}, "NAME", "an Analysis page; the first three need FILE"},
         {{"pages"}, "LIST", "of a PDF that becomes slides, such as 1-5,8 (default all)"},
+        {{"notes"}, "HALF", "where its pages have speaker's notes: auto (default), none, left, right, top or bottom"},
         {{"update-pages"}, "PDF", "give a lecture the pages of the recompiled PDF"},
         {{"view"}, "", "use the solution, method, thresholds, step and overlays saved in FILE"},
         {{"show"}, "LIST", "overlays to draw, separated by commas"},

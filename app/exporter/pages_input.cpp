@@ -10,6 +10,16 @@
 namespace stablab {
 namespace {
 
+NotesHalf notesChoice(const Arguments& arguments, NotesHalf otherwise) {
+    if (!arguments.has("notes"))
+        return otherwise;
+    const std::optional<NotesHalf> half = notesHalfNamed(arguments.text("notes"));
+    if (!half)
+        throw UsageError("--notes must be one of " +
+                         QStringList(notesHalfNames.begin(), notesHalfNames.end()).join(", "));
+    return *half;
+}
+
 std::vector<Slide> chosenPages(const Pdf& pdf, const QString& choice) {
     const int count = pdf.countPages();
     std::vector<int> pages;
@@ -31,12 +41,15 @@ std::vector<Slide> chosenPages(const Pdf& pdf, const QString& choice) {
 Lecture lectureOfPictures(const QByteArray& bytes, const QString& path, const Arguments& arguments) {
     if (isImageFile(bytes))
         return {.slides = {imageSlide(bytes, path)}};
-    return {.slides = chosenPages({path, bytes}, arguments.text("pages"))};
+    return {.slides = chosenPages({.path = path, .bytes = bytes, .notes = notesChoice(arguments, NotesHalf::Automatic)},
+                                  arguments.text("pages"))};
 }
 
 Lecture withUpdatedPages(const Lecture& lecture, const Arguments& arguments) {
     const QString path = arguments.text("update-pages");
-    const PageUpdate update = withNewPages(lecture, chosenPages({path, readBytes(path)}, {}));
+    const Pdf pdf{
+        .path = path, .bytes = readBytes(path), .notes = notesChoice(arguments, notesChoiceFor(lecture, path))};
+    const PageUpdate update = withNewPages(lecture, chosenPages(pdf, {}));
     warn(update.summary);
     return update.lecture;
 }

@@ -9,6 +9,7 @@
 #include "app/files/stab.h"
 #include "app/files/table/table_reader.h"
 
+#include "app/files/pdf/pdf_bytes.h"
 #include <algorithm>
 
 namespace stablab {
@@ -54,11 +55,11 @@ DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const Read
         if (bytes.size() > maxFileBytes)
             throw FileError(tooManyBytes);
         refuseForeignStart(bytes);
-        const bool isPdf = bytes.startsWith("%PDF");
-        const DecodedText text = decodeText(isPdf ? ipeSourceInPdf(bytes) : bytes, options.encoding);
+        const bool inPdf = isPdf(bytes);
+        const DecodedText text = decodeText(inPdf ? ipeSourceInPdf(bytes) : bytes, options.encoding);
         if (text.utf8 != bytes)
             refuseForeignStart(text.utf8);
-        const TextFormat format = isPdf ? TextFormat::Ipe : formatOf(text.utf8, name);
+        const TextFormat format = inPdf ? TextFormat::Ipe : formatOf(text.utf8, name);
         if (format != TextFormat::Table && (!options.columns.isEmpty() || options.squareSize))
             throw FileError("is not a table, so it has no columns or size of squares to choose");
         DrawingFile file = readText(text.utf8, format, options);

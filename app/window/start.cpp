@@ -46,7 +46,7 @@ std::unique_ptr<Talk> startTalk(const QString& path) {
     std::optional<DeckFile> file;
     try {
         const QByteArray bytes = readBytes(path);
-        file = holdsPictures(bytes) ? importPictures(nullptr, bytes, path, WhichPages::All)
+        file = holdsPictures(bytes) ? importPictures(nullptr, bytes, path, NotesHalf::Automatic)
                                     : readDeck(bytes, displayName(path));
     } catch (const FileError& error) {
         // A link in a PDF has no terminal, and a script nobody to click.

@@ -98,6 +98,8 @@ private slots:
         const StandIn hung("exec sleep 100");
         CHECK_CONTAINS(errorOf([&] { pdf.render({1}, 1); }), "longer than the limit");
         QVERIFY(Pdf({pdf.path, pdf.bytes}).render({1}, 1, Stop().after(0.1)).slides.empty());
+        const StandIn xpdf("echo 'Copyright 1996-2022 Glyph & Cog, LLC'");
+        CHECK_CONTAINS(errorOf([&] { Pdf({pdf.path, pdf.bytes}).countPages(); }), "is Xpdf's");
         qputenv("PATH", "/nowhere");
         CHECK_CONTAINS(errorOf([&] { pdf.countPages(); }), "poppler-utils");
     }
@@ -153,6 +155,12 @@ private slots:
                  "3 pages updated, 1 added and 1 removed. What you wrote on page 3 is now in the notes of slide 3.");
         CHECK_CONTAINS(withNewPages(lectureOf("a b c", "1 3"), pagesOf("a b n c")).summary,
                        "1 new page lies among those");
+    }
+
+    void onlyADoubtfulMatchIsNamed() {
+        CHECK_CONTAINS(withNewPages(lectureOf("a b c", "1 2 3"), pagesOf("a n c")).summary,
+                       "Please check this guess: old page 2 is now page 2.");
+        QVERIFY(!withNewPages(lectureOf("t a t bcd", "1 2 3 4"), pagesOf("n t a t bcx")).needsChecking);
     }
 
     void pagesWithNoTextAreKnownByTheirLooks() {

@@ -28,8 +28,55 @@ class PicturesTest : public QObject {
             dialog.accept();
         });
     }
+    /// Some file systems keep only whole seconds.
+    static void recompile(const QString& path) {
+        QFile file(path);
+        QVERIFY(file.open(QFile::Append) &&
+                file.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
+    }
+    /// Frames of 3, 2 and 1 overlays, which are printed 4, 5 and 6.
+    static Lecture threeFrames() {
+        Lecture lecture;
+        for (const int first : {1, 1, 1, 4, 4, 6}) {
+            lecture.slides.push_back(pictureSlide(Qt::white, QString::number(lecture.count() + 1)));
+            SlidePicture& page = *lecture.slides.back().as<SlidePicture>();
+            page.pdf = "frames.pdf";
+            page.page = lecture.count();
+            page.frame = {first, 4 + first / 3};
+        }
+        return lecture;
+    }
 
 private slots:
+    void aFrameIsOneThumbnailAndIsMovedAndDeletedWhole() {
+        Driver d;
+        d.open(writeScratch("frames.lecture", writeLecture(threeFrames())));
+        QCOMPARE(d.find<QListWidget>("Slides")->count(), 3);
+        d.run(ActionId::SlideDown);
+        QCOMPARE(wordsOn(d.deck), "4 5 1 2 3 6");
+        d.keys("Ctrl+L");
+        QCOMPARE(wordsOn(d.deck), "4 5 1 2 3 live 6");
+        d.keys("Ctrl+PgUp");
+        d.run(ActionId::DeleteSlide);
+        QCOMPARE(wordsOn(d.deck), "4 5 live 6");
+    }
+
+    void aTalkGoesByPrintedNumbersAndInkLastsThroughAFrame() {
+        Driver d;
+        d.open(writeScratch("frames.lecture", writeLecture(threeFrames())));
+        d.keys("F5 Ctrl+PgDown");
+        QCOMPARE(d.front().deck.current(), 3);
+        d.keys("6 Return");
+        QCOMPARE(d.front().deck.current(), 5);
+        d.keys("4 Return E");
+        auto* ink = dynamic_cast<Ink*>(d.find("Ink"));
+        QTest::mouseClick(ink, Qt::LeftButton);
+        d.keys("PgDown PgDown");
+        QVERIFY(ink->strokeCount() == 1);
+        d.keys("PgDown");
+        QVERIFY(ink->strokeCount() == 0);
+    }
+
     void aPdfOpensAsALectureAndItsUpdateIsOneUndoStep() {
         if (!isInstalled("pdftoppm"))
             QSKIP("pdftoppm is not installed");
@@ -39,19 +86,22 @@ private slots:
         d.settle();
         QCOMPARE(wordsOn(d.deck), "Alpha Beta Gamma");
         QVERIFY(d.keeper.modified() && d.keeper.path().isEmpty());
+        QTRY_VERIFY(d.find("About the pages")->isVisible());
         d.keys("PgDown");
         d.keys("Ctrl+L");
         const Lecture before = d.deck.lecture();
 
-        d.chooseFile(writePdfPages("talk.pdf", {"Alpha", "New", "Beta", "Gamma", "Spare"}));
-        d.keys("Ctrl+U");
+        QTRY_VERIFY(!d.find("About the pages")->isVisible());
+        recompile(writePdfPages("talk.pdf", {"Alpha", "New", "Beta", "Gamma", "Spare"}));
+        QTRY_VERIFY(d.find("Update the pages")->isVisible());
+        d.find<QAbstractButton>("Update the pages")->click();
         d.settle();
         QCOMPARE(wordsOn(d.deck), "Alpha New Beta live Gamma");
         QCOMPARE(d.deck.current(), 3);
         d.keys("Ctrl+Z");
         QVERIFY(d.deck.lecture() == before);
 
-        d.chooseFile(writeScratch("talk.pdf", "%PDF-1.5 half written"));
+        recompile(writeScratch("talk.pdf", "%PDF-1.5 half written"));
         d.answer(QMessageBox::Ok);
         d.keys("Ctrl+U");
         d.settle();
@@ -135,4 +185,7 @@ STABLAB_TEST(PicturesTest);
 
 } // namespace stablab
 
+#include "app/window/talk/ink.h"
 #include "pictures_test.moc"
+#include <QAbstractButton>
+#include <QListWidget>

@@ -5,6 +5,7 @@
 #include "app/figures/scene/user_text.h"
 #include "app/files/file_error.h"
 #include "app/files/pinning.h"
+#include "app/files/slide_runs.h"
 #include "app/jobs/await_optimum.h"
 
 namespace stablab {
@@ -91,12 +92,14 @@ std::vector<Scene> scenesOf(const WorkedSlide& worked, int number) {
 
 Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides) {
     Figure figure{.title = title, .notice = troublesOf(slides)};
-    for (const WorkedSlide& worked : slides) {
-        const QString name = titleOf(worked.slide);
-        figure.bookmarks.emplace_back(name.isEmpty() ? QString("Slide %1").arg(figure.bookmarks.size() + 1) : name,
-                                      figure.pages.size());
-        std::ranges::move(scenesOf(worked, static_cast<int>(figure.bookmarks.size())),
-                          std::back_inserter(figure.pages));
+    Lecture lecture;
+    for (const WorkedSlide& worked : slides)
+        lecture.slides.push_back(worked.slide);
+    for (const SlideRun& run : runsOf(lecture)) {
+        const QString name = titleOf(faceOf(lecture, run));
+        figure.bookmarks.emplace_back(name.isEmpty() ? placeOfSlide(lecture, run.first) : name, figure.pages.size());
+        for (int index = run.first; index < run.end; ++index)
+            std::ranges::move(scenesOf(slides[index], run.number), std::back_inserter(figure.pages));
     }
     return figure;
 }

@@ -17,12 +17,18 @@ using Tokens = QSet<std::size_t>;
 /// By the page before, and the page after.
 using Likeness = std::vector<std::vector<double>>;
 
-/// Each word, and each pair of neighbours. Numbers are left out, since a page's own passes to its neighbour.
+/// Its words and numbers, without its own number, which passes to its neighbour when a page is added.
+QStringList contentOf(const SlidePicture& page) {
+    static const QRegularExpression ownNumber(R"(\d+ / \d+|\n\d+(/\d+)?\z)");
+    static const QRegularExpression gap(R"([^\p{L}\p{N}]+)");
+    return QString(page.text).remove(ownNumber).split(gap, Qt::SkipEmptyParts);
+}
+
+/// Each word, and each pair of neighbours.
 Tokens wordsIn(const SlidePicture& page) {
-    static const QRegularExpression gap(R"(\P{L}+)");
     Tokens tokens;
     QString previous;
-    for (const QString& word : page.text.split(gap, Qt::SkipEmptyParts))
+    for (const QString& word : contentOf(page))
         tokens << qHash(word) << qHash(std::exchange(previous, word) + ' ' + word);
     return tokens;
 }
@@ -105,12 +111,59 @@ std::vector<int> alignedInOrder(const Likeness& likeness, std::size_t pages, dou
     return partner;
 }
 
-} // namespace
+/// The pairs that are beyond doubt, wherever they stand: first those that alone have the same pixels or the same words,
+/// and then those that are clearly more like each other than like any other page.
+std::vector<int> certainPairs(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
+                              const Likeness& likeness) {
+    std::vector<int> partner(before.size(), -1);
+    std::vector<bool> taken(after.size());
+    const auto pairBy = [&](const auto& keyOf) {
+        QHash<QString, std::array<std::vector<int>, 2>> holders;
+        for (int old = 0; old < std::ssize(before); ++old)
+            if (partner[old] < 0)
+                holders[keyOf(before[old])][0].push_back(old);
+        for (int page = 0; page < std::ssize(after); ++page)
+            if (!taken[page])
+                holders[keyOf(after[page])][1].push_back(page);
+        holders.remove({});
+        for (const auto& pages : std::as_const(holders))
+            if (pages[0].size() == 1 && pages[1].size() == 1) {
+                partner[pages[0].front()] = pages[1].front();
+                taken[pages[1].front()] = true;
+            }
+    };
+    pairBy([](const SlidePicture& page) { return QString::fromLatin1(page.png.digest()) + page.text; });
+    pairBy([](const SlidePicture& page) { return contentOf(page).join(' '); });
+    for (std::size_t old = 0; old < before.size(); ++old) {
+        const auto page = static_cast<std::size_t>(std::ranges::max_element(likeness[old]) - likeness[old].begin());
+        if (partner[old] >= 0 || taken[page])
+            continue;
+        double rival = 0.35;
+        for (std::size_t other = 0; other < after.size(); ++other)
+            rival = other == page || taken[other] ? rival : std::max(rival, likeness[old][other]);
+        for (std::size_t other = 0; other < before.size(); ++other)
+            rival = other == old || partner[other] >= 0 ? rival : std::max(rival, likeness[other][page]);
+        if (likeness[old][page] > rival + 0.15) {
+            partner[old] = static_cast<int>(page);
+            taken[page] = true;
+        }
+    }
+    return partner;
+}
 
-std::vector<int> matchPages(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
-                            const Stop& stop) {
-    const Likeness likeness = likenessOf(before, after, stop);
-    const std::vector<int> inOrder = alignedInOrder(likeness, after.size(), 0.25);
+/// Adds the best guesses to the certain pairs.
+std::vector<int> guessedPairs(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
+                              Likeness likeness, const std::vector<int>& certain) {
+    for (std::size_t old = 0; old < before.size(); ++old)
+        if (certain[old] >= 0) {
+            for (std::vector<double>& row : likeness)
+                row[certain[old]] = 0;
+            std::ranges::fill(likeness[old], 0);
+            likeness[old][certain[old]] = 1;
+        }
+    std::vector<int> inOrder = alignedInOrder(likeness, after.size(), 0.25);
+    for (std::size_t old = 0; old < before.size(); ++old)
+        inOrder[old] = std::max(inOrder[old], certain[old]);
     std::vector<int> partner = inOrder;
     const auto isFree = [&](int page) {
         return page >= 0 && page < std::ssize(after) && std::ranges::count(partner, page) == 0;
@@ -133,6 +186,32 @@ std::vector<int> matchPages(const std::vector<SlidePicture>& before, const std::
             partner[old] = place;
     }
     return partner;
+}
+
+} // namespace
+
+std::vector<PageMatch> matchPages(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
+                                  const Stop& stop) {
+    const Likeness likeness = likenessOf(before, after, stop);
+    const std::vector<int> certain = certainPairs(before, after, likeness);
+    const std::vector<int> partner = guessedPairs(before, after, likeness, certain);
+    const auto isDoubtful = [&](std::size_t old) {
+        const int page = partner[old];
+        // One of several equal pages, such as an outline, is known by a neighbour that it still has.
+        const bool keptNeighbour =
+            (old > 0 && partner[old - 1] == page - 1) || (old + 1 < before.size() && partner[old + 1] == page + 1);
+        if (page < 0 || certain[old] >= 0 || (keptNeighbour && contentOf(before[old]) == contentOf(after[page])))
+            return false;
+        for (int other = 0; other < std::ssize(after); ++other)
+            if (other != page && !after[other].sharesFrameWith(after[page]) &&
+                likeness[old][other] > likeness[old][page] - 0.1 && std::ranges::count(certain, other) == 0)
+                return true;
+        return likeness[old][page] < 0.5;
+    };
+    std::vector<PageMatch> matches;
+    for (std::size_t old = 0; old < before.size(); ++old)
+        matches.push_back({partner[old], isDoubtful(old)});
+    return matches;
 }
 
 } // namespace stablab

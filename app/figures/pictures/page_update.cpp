@@ -4,6 +4,8 @@
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
 
+#include "app/files/slide_runs.h"
+#include <QFileInfo>
 #include <algorithm>
 
 namespace stablab {
@@ -18,10 +20,14 @@ struct PageGroup {
     std::vector<int> origins;
 };
 
+bool hasTypedNotes(const Slide& page) {
+    return notesMarkOf(page.notes) != page.picture()->notesMark;
+}
+
 class Updater {
 public:
     Updater(const Lecture& lecture, const QString& pdf, const std::vector<Slide>& pages, const Stop& stop)
-        : lecture_(lecture), pdf_(pdf) {
+        : lecture_(lecture), pdf_(pdf), pages_(pages) {
         for (const Slide& slide : lecture.slides)
             if (isPage(slide) && std::ranges::count(before_, *slide.picture()) == 0)
                 before_.push_back(*slide.picture());
@@ -29,7 +35,12 @@ public:
         std::ranges::stable_sort(before_, {}, &SlidePicture::page);
         for (const Slide& slide : pages)
             after_.push_back(*slide.picture());
-        partners_ = matchPages(before_, after_, stop);
+        for (const PageMatch& match : matchPages(before_, after_, stop)) {
+            if (match.doubtful)
+                doubts_
+                    << QString("old page %1 is now page %2").arg(before_[partners_.size()].page).arg(match.page + 1);
+            partners_.push_back(match.page);
+        }
     }
 
     PageUpdate run() {
@@ -37,7 +48,10 @@ public:
         if (inPdfOrder_) // Otherwise the lecturer has put them in an order of their own.
             std::ranges::stable_sort(groups_, {}, &PageGroup::page);
         addPages();
-        PageUpdate update{{lecture_.title, {}, lecture_.unknown}, std::vector(lecture_.slides.size(), -1), summary()};
+        PageUpdate update{{lecture_.title, {}, lecture_.unknown},
+                          std::vector(lecture_.slides.size(), -1),
+                          summary(),
+                          !doubts_.isEmpty()};
         for (const PageGroup& group : groups_)
             for (std::size_t i = 0; i < group.slides.size(); ++i) {
                 if (group.origins[i] >= 0)
@@ -61,6 +75,11 @@ private:
                 const int page = partners_[std::ranges::find(before_, *slide.picture()) - before_.begin()];
                 if (page < 0)
                     continue;
+                if (!hasTypedNotes(slide))
+                    slide.notes = pages_[page].notes;
+                else if (slide.notes != pages_[page].notes && slide.picture()->notesMark != after_[page].notesMark &&
+                         !pages_[page].notes.isEmpty())
+                    ++notesKept_;
                 const UnknownKeys unknown = slide.picture()->unknown;
                 slide.content = after_[page];
                 slide.as<SlidePicture>()->unknown = unknown;
@@ -99,12 +118,26 @@ private:
                 withheld_ += std::max(0, end - first - leftOut);
                 continue;
             }
-            auto place = std::find_if(groups_.rbegin(), groups_.rend(), [&](const PageGroup& group) {
-                             return group.page == first - 1;
-                         }).base();
             for (int page = first; page < end; ++page, ++added_)
-                place = groups_.insert(place, {page, {{.content = after_[page]}}, {-1}}) + 1;
+                insertPage(page, end);
         }
+    }
+
+    /// A new overlay joins its frame, and so goes before the slides that follow that frame. `next` is the next page
+    /// that is not new.
+    void insertPage(int page, int next) {
+        PageGroup added{page, {pages_[page]}, {-1}};
+        const auto behind = std::find_if(groups_.rbegin(), groups_.rend(),
+                                         [&](const PageGroup& group) { return group.page == page - 1; });
+        const bool beforeOverlay = next < std::ssize(after_) && after_[page].sharesFrameWith(after_[next]);
+        if (page > 0 && after_[page].sharesFrameWith(after_[page - 1]) && !beforeOverlay) {
+            added.slides.insert(added.slides.end(), behind->slides.begin() + 1, behind->slides.end());
+            added.origins.insert(added.origins.end(), behind->origins.begin() + 1, behind->origins.end());
+            behind->slides.resize(1);
+            behind->origins.resize(1);
+        }
+        groups_.insert(beforeOverlay ? std::ranges::find(groups_, next, &PageGroup::page) : behind.base(),
+                       std::move(added));
     }
 
     void keepOrphanedWords(PageUpdate& update) const {
@@ -115,15 +148,15 @@ private:
                 continue;
             update.places[index] = index == 0 ? 0 : update.places[index - 1];
             const Slide& gone = lecture_.slides[index];
-            QStringList words{gone.title, gone.text, gone.notes};
+            QStringList words{gone.title, gone.text, hasTypedNotes(gone) ? gone.notes : QString()};
             words.removeAll(QString());
             if (words.isEmpty())
                 continue;
             QString& notes = update.lecture.slides[update.places[index]].notes;
             notes = (notes + "\n\nFrom a page that is gone:\n" + words.join('\n')).trimmed();
-            update.summary += QString(" What you wrote on page %1 is now in the notes of slide %2.")
+            update.summary += QString(" What you wrote on page %1 is now in the notes of %2.")
                                   .arg(gone.picture()->page)
-                                  .arg(update.places[index] + 1);
+                                  .arg(slideName(update.lecture, update.places[index]));
         }
     }
 
@@ -136,19 +169,29 @@ private:
                (withheld_ == 0
                     ? QString()
                     : byCount(withheld_, " %n new page lies among those that you left out; Insert Pages adds it.",
-                              " %n new pages lie among those that you left out; Insert Pages adds them."));
+                              " %n new pages lie among those that you left out; Insert Pages adds them.")) +
+               (notesKept_ == 0 ? QString()
+                                : QString(" On %1, the notes that you typed were kept in place of the PDF's new ones.")
+                                      .arg(counted(notesKept_, "page"))) +
+               (doubts_.isEmpty()
+                    ? QString()
+                    : byCount(doubts_.size(), " Please check this guess: %1.", " Please check these %n guesses: %1.")
+                          .arg(doubts_.mid(0, 8).join("; ") + (doubts_.size() > 8 ? "; …" : "")));
     }
 
     const Lecture& lecture_;
     QString pdf_;
+    const std::vector<Slide>& pages_;
     std::vector<SlidePicture> before_;
     std::vector<SlidePicture> after_;
     std::vector<int> partners_;
     bool inPdfOrder_ = true;
     /// The first has no page, and holds the slides before all pages.
     std::vector<PageGroup> groups_;
+    QStringList doubts_;
     int added_ = 0;
     int withheld_ = 0;
+    int notesKept_ = 0;
 };
 
 } // namespace
@@ -159,6 +202,15 @@ QStringList pdfsOf(const Lecture& lecture) {
         if (slide.picture() && !slide.picture()->pdf.isEmpty() && !names.contains(slide.picture()->pdf))
             names << slide.picture()->pdf;
     return names;
+}
+
+NotesHalf notesChoiceFor(const Lecture& lecture, const QString& path) {
+    const QStringList pdfs = pdfsOf(lecture);
+    const QString name = pdfs.size() == 1 ? pdfs.front() : QFileInfo(path).fileName();
+    for (const Slide& slide : lecture.slides)
+        if (slide.picture() && slide.picture()->pdf == name)
+            return slide.picture()->notesHalf;
+    return NotesHalf::Automatic;
 }
 
 PageUpdate withNewPages(const Lecture& lecture, const std::vector<Slide>& pages, const Stop& stop) {

@@ -10,6 +10,11 @@
 #include <QTemporaryDir>
 #include <QThread>
 
+#include "app/files/pdf/page_frames.h"
+#include "app/files/pdf/page_notes.h"
+#include "app/files/pdf/pdf_bytes.h"
+#include "app/files/phrases.h"
+#include <QDateTime>
 #include <algorithm>
 #include <map>
 #include <set>
@@ -19,14 +24,15 @@ namespace {
 
 /// A page that would be wider is cut off there by pdftoppm, so that it cannot use up the memory, and is refused.
 constexpr int widestPage = 8192;
+constexpr int pageHeight = 1080;
 
 /// Holds the PDF under a name that no program can take for an option, or fail to spell.
 class Workshop {
 public:
     explicit Workshop(const QByteArray& pdf) {
-        if (!pdf.startsWith("%PDF"))
+        if (!isPdf(pdf))
             throw FileError("is not a PDF file");
-        if (!pdf.right(2048).contains("%%EOF"))
+        if (isCutOff(pdf))
             throw FileError("is a PDF file that is cut off before its end. If it is being compiled, try again");
         if (!folder_.isValid())
             throw FileError("there is no folder for temporary files: " + folder_.errorString());
@@ -53,13 +59,69 @@ QString complaintsOf(QProcess& process) {
     return QString::fromUtf8(process.readAllStandardError().left(20'000)).remove('\r').trimmed();
 }
 
+/// Xpdf has a program of the same name, which takes other options.
+void refuseXpdf(Workshop& workshop, const Pdf& pdf, const Stop& stop) {
+    const QString program = requirePopplerProgram("pdftoppm");
+    QProcess& process = workshop.children().start(program, {"-v"});
+    workshop.children().wait(stop, pdf.secondsForPage, [] { return 0; });
+    const QString version = complaintsOf(process) + QString::fromUtf8(process.readAllStandardOutput());
+    if (version.contains("Glyph & Cog") && !version.contains("Poppler"))
+        throw FileError(
+            QString("its pages are read with Poppler's pdftoppm, but %1 is Xpdf's. Poppler's must come first "
+                    "on the path. %2")
+                .arg(QDir::toNativeSeparators(program), howToGetPoppler()));
+}
+
+/// The pages from `first` to `last`, or none if pdftotext is missing or fails.
+std::vector<PageText> readTexts(const Pdf& pdf, Workshop& workshop, int first, int last, const Stop& stop) {
+    const QString reader = popplerProgram("pdftotext");
+    const QString informer = popplerProgram("pdfinfo");
+    if (reader.isEmpty())
+        return {};
+    const QString range = QString("-f %1 -l %2 in.pdf").arg(first).arg(last);
+    const QString output = workshop.folder().filePath("text.html");
+    workshop.children().start(reader,
+                              QString("-q -enc UTF-8 -cropbox -bbox-layout %1 text.html").arg(range).split(' '));
+    QProcess* info = informer.isEmpty() ? nullptr : &workshop.children().start(informer, range.split(' '));
+    workshop.children().wait(stop, pdf.secondsForPage, [&] { return QFileInfo(output).size(); });
+    std::vector<PageText> pages;
+    if (QFile::exists(output) && !stop.due())
+        pages = readPageTexts(QString::fromUtf8(readBytes(output)));
+    if (std::ssize(pages) != last - first + 1)
+        return {};
+    // pdftotext gives the size of a page before it is rotated, but the places of its words afterwards.
+    static const QRegularExpression sideways(R"((?m)^Page +(\d+) rot: +(90|270)\b)");
+    for (const auto& found :
+         sideways.globalMatch(info != nullptr ? QString::fromUtf8(info->readAllStandardOutput()) : QString()))
+        if (const int page = found.captured(1).toInt(); page >= first && page <= last)
+            pages[page - first].size.transpose();
+    return pages;
+}
+
+/// By page, the options of pdftoppm that draw it.
+using PageOptions = std::map<int, QString>;
+
+QString optionsForSlide(QSizeF page, NotesHalf notes) {
+    if (notes == NotesHalf::None)
+        return QString("-scale-to-y %1 -W %2").arg(pageHeight).arg(widestPage);
+    const QRectF area = slideArea(page, notes);
+    const double scale = pageHeight / area.height();
+    return QString("-scale-to-y %1 -x %2 -y %3 -W %4 -H %5")
+        .arg(qRound(page.height() * scale))
+        .arg(qRound(area.left() * scale))
+        .arg(qRound(area.top() * scale))
+        .arg(qRound(std::min<double>(area.width() * scale, widestPage)))
+        .arg(pageHeight);
+}
+
 /// Rounds of work. Each has a run of neighbouring pages for each core.
-std::vector<std::vector<std::pair<int, int>>> roundsOf(const std::set<int>& pages) {
+std::vector<std::vector<std::pair<int, int>>> roundsOf(const PageOptions& pages) {
     const std::size_t hands = std::clamp(QThread::idealThreadCount(), 1, 8);
     const auto longest = static_cast<int>((pages.size() + hands - 1) / hands);
     std::vector<std::pair<int, int>> runs;
-    for (const int page : pages) {
-        if (runs.empty() || runs.back().second + 1 != page || page - runs.back().first == longest)
+    for (const auto& [page, options] : pages) {
+        if (runs.empty() || runs.back().second + 1 != page || page - runs.back().first == longest ||
+            pages.at(page - 1) != options)
             runs.emplace_back(page, page);
         runs.back().second = page;
     }
@@ -69,17 +131,8 @@ std::vector<std::vector<std::pair<int, int>>> roundsOf(const std::set<int>& page
     return rounds;
 }
 
-QString tidied(const QString& text) {
-    constexpr qsizetype longest = 10'000;
-    QStringList lines;
-    for (const QString& line : text.left(longest).normalized(QString::NormalizationForm_C).split('\n'))
-        lines << QString(line).remove(QRegularExpression(R"(\p{Cc})")).simplified();
-    lines.removeAll(QString());
-    return lines.join('\n');
-}
-
 /// Returns what pdftoppm complained of, if it could still draw them.
-QString drawPages(const Pdf& pdf, Workshop& workshop, const std::set<int>& pages, const Stop& stop,
+QString drawPages(const Pdf& pdf, Workshop& workshop, const PageOptions& pages, const Stop& stop,
                   std::atomic<double>* shareDone) {
     const QString program = requirePopplerProgram("pdftoppm");
     const auto progress = [&] {
@@ -99,18 +152,18 @@ QString drawPages(const Pdf& pdf, Workshop& workshop, const std::set<int>& pages
         working.reserve(round.size());
         for (const auto& [first, last] : round)
             working.push_back(&workshop.children().start(
-                program, QString("-png -cropbox -scale-to-x -1 -scale-to-y 1080 -W %1 -f %2 -l %3 in.pdf page")
-                             .arg(widestPage)
-                             .arg(first)
-                             .arg(last)
-                             .split(' ')));
+                program,
+                QString("-png -cropbox -scale-dimension-before-rotation -scale-to-x -1 %1 -f %2 -l %3 in.pdf page")
+                    .arg(pages.at(first))
+                    .arg(first)
+                    .arg(last)
+                    .split(' ')));
         workshop.children().wait(stop, pdf.secondsForPage, progress);
         if (stop.due())
             return {};
         for (QProcess* process : working) {
             // After these it goes on with a blank page.
-            static const QRegularExpression broken(
-                "(?m)^.*(flate stream|Kid object|page contents|[Pp]age tree|'endstream').*$");
+            static const QRegularExpression broken("(?m)^.*(flate stream|Kid object|page contents|[Pp]age tree).*$");
             const QString complaints = complaintsOf(*process);
             if (process->exitStatus() != QProcess::NormalExit || process->exitCode() != 0)
                 refusePdf(complaints);
@@ -122,42 +175,81 @@ QString drawPages(const Pdf& pdf, Workshop& workshop, const std::set<int>& pages
     return QRegularExpression("(?m)^Syntax Error.*$").match(all).captured().left(120);
 }
 
+/// What the lecturer should know about notes, on these pages of the PDF. `texts` and `halves` begin at page `first`.
+QStringList noticesOnNotes(const std::set<int>& pages, const std::vector<PageText>& texts,
+                           const std::vector<NotesHalf>& halves) {
+    const int first = *pages.begin();
+    QStringList notices;
+    const auto hasNotes = [&](int page) { return halves[page - first] != NotesHalf::None; };
+    if (const auto split = std::ranges::find_if(pages, hasNotes); split != pages.end())
+        notices << QString("The %1 half of %2 was taken for your notes, which the room does not see.")
+                       .arg(notesHalfNames[static_cast<int>(halves[*split - first])],
+                            counted(std::ranges::count_if(pages, hasNotes), "page"));
+    QStringList wholePages;
+    for (const int page : pages)
+        if (page > first && !hasNotes(page) && showsMiniatureOf(texts[page - first], texts[page - first - 1]))
+            wholePages << QString::number(page);
+    if (!wholePages.isEmpty())
+        notices << byCount(wholePages.size(),
+                           "Page %1 looks like Beamer's private notes, and is now a slide. Leave it out.",
+                           "Pages %1 look like Beamer's private notes, and are now slides. Leave them out.")
+                       .arg(wholePages.join(", "));
+    return notices;
+}
+
 RenderedPages renderPages(const Pdf& pdf, const std::vector<int>& pages, int count, const Stop& stop,
                           std::atomic<double>* shareDone) {
     if (std::ssize(pages) > maxSlides)
         throw FileError(QString("has %1 pages, and a lecture has at most 1,000 slides: choose fewer").arg(count));
     const std::set<int> sorted(pages.begin(), pages.end());
+    const int first = *sorted.begin();
     Workshop workshop(pdf.bytes);
-    const QString reader = popplerProgram("pdftotext");
-    if (!reader.isEmpty())
-        workshop.children().start(
-            reader,
-            QString("-q -enc UTF-8 -f %1 -l %2 in.pdf text.txt").arg(*sorted.begin()).arg(*sorted.rbegin()).split(' '));
-    const QString complaint = drawPages(pdf, workshop, sorted, stop, shareDone);
+    std::vector<PageText> texts = readTexts(pdf, workshop, first, *sorted.rbegin(), stop);
+    const bool read = !texts.empty();
+    if (!read && !stop.due() && pdf.notes != NotesHalf::Automatic && pdf.notes != NotesHalf::None)
+        throw FileError("its notes are cut off with the help of pdftotext, which is missing or gave nothing");
+    texts.resize(*sorted.rbegin() - first + 1, {QSizeF(4, 3)});
+    const std::vector<NotesHalf> halves = findNotes(texts, pdf.notes);
+    const bool commented = hasComments(pdf.bytes);
+    PageOptions options;
+    for (const int page : sorted)
+        options[page] =
+            optionsForSlide(texts[page - first].size, halves[page - first]) + (commented ? " -hide-annotations" : "");
+    const QString complaint = drawPages(pdf, workshop, options, stop, shareDone);
     if (stop.due())
         return {};
 
-    const QDir folder = workshop.folder();
-    const QStringList texts = folder.exists("text.txt")
-                                  ? QString::fromUtf8(readBytes(folder.filePath("text.txt"))).split('\f')
-                                  : QStringList();
+    std::vector<PageText> shown;
+    for (std::size_t index = 0; index < texts.size(); ++index)
+        shown.push_back(halves[index] == NotesHalf::None
+                            ? texts[index]
+                            : texts[index].within(slideArea(texts[index].size, halves[index])));
+    const std::vector<PageFrame> frames = findFrames(shown, first);
     std::map<int, QString> files;
-    for (const QFileInfo& file : folder.entryInfoList({"page-*.png"}))
+    for (const QFileInfo& file : workshop.folder().entryInfoList({"page-*.png"}))
         files[file.baseName().section('-', 1).toInt()] = file.filePath();
-    RenderedPages result;
+    const QFileInfo source(pdf.path);
+    RenderedPages result{.notices = noticesOnNotes(sorted, texts, halves)};
     for (const int page : pages) {
         if (!files.contains(page))
             refusePdf(QString("page %1 could not be drawn").arg(page));
         const Png png(readBytes(files[page]));
-        if (png.size().width() >= widestPage || png.size().height() < 1080)
+        if (png.size().width() >= widestPage || png.size().height() < pageHeight)
             throw FileError(QString("page %1 is too wide for a slide").arg(page));
-        result.slides.push_back({.content = SlidePicture{png, tidied(texts.value(page - *sorted.begin())),
-                                                         QFileInfo(pdf.path).fileName(), page, count}});
+        const QString notes = notesOn(texts[page - first], halves[page - first]);
+        result.slides.push_back(
+            {.notes = notes,
+             .content = SlidePicture{png, shown[page - first].text(), source.fileName(), page, count,
+                                     frames[page - first], pdf.notes, notesMarkOf(notes),
+                                     source.isFile() ? source.lastModified().toMSecsSinceEpoch() : 0}});
     }
+    if (commented)
+        result.notices << "The PDF's comments were left out, and so were any other annotations.";
     if (!complaint.isEmpty())
         result.notices << QString("Look through the pages, since pdftoppm reported: %1.").arg(complaint);
-    if (texts.isEmpty())
-        result.notices << "The pages have no text for screen readers, since pdftotext is missing or gave none.";
+    if (!read)
+        result.notices << "Since pdftotext is missing or gave nothing, the pages have no text for screen readers, and "
+                          "any notes beside them were not recognised.";
     return result;
 }
 
@@ -173,7 +265,18 @@ auto namingTheFile(const QString& path, Work work) {
 } // namespace
 
 bool holdsPages(const QByteArray& bytes) {
-    return bytes.startsWith("%PDF") && !hasIpeSource(bytes);
+    return isPdf(bytes) && !hasIpeSource(bytes);
+}
+
+bool mayBeIpeTalk(const QByteArray& bytes) {
+    if (!isPdf(bytes) || !hasIpeSource(bytes))
+        return false;
+    try {
+        const QByteArray source = ipeSourceInPdf(bytes);
+        return source.count("</page>") > 1 || source.count("<view ") > 1 || source.contains("crop=\"no\"");
+    } catch (const FileError&) { // Its pages may still be whole.
+        return true;
+    }
 }
 
 std::vector<int> pagesNamed(const QString& text, int count) {
@@ -210,9 +313,23 @@ int Pdf::countPages(const Stop& stop) const {
         workshop.children().wait(stop, secondsForPage, [] { return 0; });
         const QString complaints = complaintsOf(process);
         const int count = QRegularExpression(R"(last page \((\d{1,9})\))").match(complaints).captured(1).toInt();
-        if (count == 0 && !stop.due())
+        if (count == 0 && !stop.due()) {
+            refuseXpdf(workshop, *this, stop);
             refusePdf(complaints.startsWith("Wrong page range") ? "it has no pages" : complaints);
+        }
         return count;
+    });
+}
+
+std::optional<NotesHalf> Pdf::guessNotes(int count, const Stop& stop) const {
+    return namingTheFile(path, [&]() -> std::optional<NotesHalf> {
+        Workshop workshop(bytes);
+        const std::vector<PageText> texts = readTexts(*this, workshop, 1, std::min(count, maxSlides), stop);
+        for (const NotesHalf half : findNotes(texts))
+            if (half != NotesHalf::None)
+                return half;
+        return std::ranges::any_of(texts, looksDoubled, &PageText::size) ? std::optional(NotesHalf::None)
+                                                                         : std::nullopt;
     });
 }
 

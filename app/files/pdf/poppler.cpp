@@ -22,12 +22,15 @@ QString popplerProgram(const QString& name) {
 QString requirePopplerProgram(const QString& name) {
     if (QString found = popplerProgram(name); !found.isEmpty())
         return found;
-    const char* remedy = thisSystem == System::Windows
-                             ? "It comes with TeX Live and with MiKTeX; start StabLab again once one is installed"
-                         : thisSystem == System::Mac
-                             ? "Get it with: brew install poppler"
-                             : "It is in the package poppler-utils, as in: sudo apt install poppler-utils";
-    throw FileError(QString("its pages are read with the program %1, which is not installed. %2").arg(name, remedy));
+    throw FileError(
+        QString("its pages are read with the program %1, which is not installed. %2").arg(name, howToGetPoppler()));
+}
+
+QString howToGetPoppler() {
+    return thisSystem == System::Windows
+               ? "It comes with TeX Live and with MiKTeX; start StabLab again once one is installed"
+           : thisSystem == System::Mac ? "Get it with: brew install poppler"
+                                       : "It is in the package poppler-utils, as in: sudo apt install poppler-utils";
 }
 
 Children::~Children() {
@@ -41,7 +44,6 @@ QProcess& Children::start(const QString& program, const QStringList& arguments) 
     QProcess& process = *processes_.emplace_back(std::make_unique<QProcess>());
     process.setWorkingDirectory(folder_);
     process.setStandardInputFile(QProcess::nullDevice());
-    process.setStandardOutputFile(QProcess::nullDevice());
     process.start(program, arguments);
     if (!process.waitForStarted())
         throw FileError(

@@ -14,6 +14,7 @@ namespace stablab {
 QString popplerProgram(const QString& name);
 /// The same, but throws FileError that says how to get it.
 QString requirePopplerProgram(const QString& name);
+QString howToGetPoppler();
 
 /// Children that work side by side in one folder. They are killed when this goes.
 class Children {

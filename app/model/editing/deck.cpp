@@ -110,6 +110,12 @@ ViewState Deck::view() const {
     return view;
 }
 
+int Deck::slideBeside(int direction) const {
+    const std::vector<SlideRun> runs = runsOf(lecture());
+    const int index = runHolding(runs, current_) + direction;
+    return index >= 0 && index < std::ssize(runs) ? runs[index].first : -1;
+}
+
 void Deck::goTo(int slide) {
     if (slide == current_ || slide < 0 || slide >= lecture().count())
         return;
@@ -144,7 +150,7 @@ void Deck::replace(const QString& name, const DeckContent& content, int current)
 
 QString Deck::insert(const QString& name, const std::vector<Slide>& slides) {
     Lecture next = lecture();
-    int place = current_ + 1;
+    int place = current_ == run().first ? run().end : current_ + 1;
     next.slides[current_] = content_.newSlideFrom(current_);
     if (!isLecture() && *slide().drawing() == Drawing() && slides.front().drawing() != slide().drawing()) {
         next.slides.clear();
@@ -164,20 +170,27 @@ void Deck::replaceSlide(const QString& name, const Slide& slide) {
 }
 
 void Deck::remove() {
-    if (lecture().count() == 1)
-        return;
+    const SlideRun gone = run();
     DeckContent next = content_;
-    next.lecture.slides.erase(next.lecture.slides.begin() + current_);
-    replace("Delete Slide", std::move(next));
+    next.lecture.slides.erase(next.lecture.slides.begin() + gone.first, next.lecture.slides.begin() + gone.end);
+    if (!next.lecture.slides.empty())
+        rearrange("Delete Slide", next, std::min(gone.first, next.lecture.count() - 1), version_.lineage);
 }
 
 void Deck::moveTo(int place) {
-    if (place < 0 || place >= lecture().count())
+    const std::vector<SlideRun> runs = runsOf(lecture());
+    if (place < 0 || place >= std::ssize(runs))
         return;
+    const SlideRun own = run();
+    const SlideRun other = runs[place];
     DeckContent next = content_;
-    next.lecture.slides.erase(next.lecture.slides.begin() + current_);
-    next.lecture.slides.insert(next.lecture.slides.begin() + place, slide());
-    rearrange("Move Slide", next, place, version_.lineage);
+    const auto slides = next.lecture.slides.begin();
+    if (other.first < own.first)
+        std::rotate(slides + other.first, slides + own.first, slides + own.end);
+    else
+        std::rotate(slides + own.first, slides + own.end, slides + other.end);
+    rearrange("Move Slide", next, current_ + (other.first < own.first ? other.first - own.first : other.end - own.end),
+              version_.lineage);
 }
 
 void Deck::rearrange(const QString& name, const DeckContent& content, int current, int lineage, Merge merge) {

@@ -5,6 +5,7 @@
 #include "app/model/editing/selection.h"
 #include "app/model/editing/version.h"
 
+#include "app/files/slide_runs.h"
 #include <QUndoStack>
 
 namespace stablab {
@@ -22,8 +23,12 @@ public:
     const DeckContent& content() const { return content_; }
     const Lecture& lecture() const { return content_.lecture; }
     bool isLecture() const { return content_.form == DeckContent::Form::Lecture; }
-    /// The number that is printed on the current slide, or 0 for a drawing on its own.
-    int slideNumber() const { return isLecture() ? current_ + 1 : 0; }
+    /// The current slide, with the other overlays of its frame.
+    SlideRun run() const { return runAt(lecture(), current_); }
+    /// The number that is printed on the current slide, or 0 if it has none.
+    int slideNumber() const { return isLecture() ? run().number : 0; }
+    /// The first slide of the next (+1) or the previous (−1) run, or −1 if there is none.
+    int slideBeside(int direction) const;
     Version version() const { return version_; }
     int current() const { return current_; }
     const Slide& slide() const { return lecture().slides[current_]; }
@@ -40,13 +45,15 @@ public:
     /// Replaces the content. Keeps the slide index, clamped to the new length.
     void replace(const QString& name, DeckContent content, Merge merge = Merge::No);
     void replace(const QString& name, const DeckContent& content, int current);
-    /// Inserts `slides` after the current slide and goes to the first of them. A lone drawing becomes the first slide
-    /// of a new lecture, unless it is blank. Returns the reason if the slides would not fit in a file.
+    /// Inserts `slides` after the current slide, or after its frame if it is the first overlay, and goes to the first
+    /// of them. A lone drawing becomes the first slide of a new lecture, unless it is blank. Returns the reason if the
+    /// slides would not fit in a file.
     QString insert(const QString& name, const std::vector<Slide>& slides);
     /// Replaces the current slide. A lone drawing becomes a new lecture.
     void replaceSlide(const QString& name, const Slide& slide);
-    /// Removes the current slide, unless it is the only one.
+    /// Removes the current run, unless it is the only one.
     void remove();
+    /// Moves the current run, so that it has the index `place` among the runs.
     void moveTo(int place);
     /// Edits the current slide. `edit` may change anything except the drawing.
     void editSlide(const QString& name, const std::function<void(Slide&)>& edit, Merge merge = Merge::WithPrevious);

@@ -25,7 +25,9 @@ const char* const stabMimeType = "application/x-stablab";
 void copySelection(const Workspace& w) {
     auto* data = new QMimeData;
     if (w.document.selection().empty()) {
-        data->setData(stabMimeType, writeLecture({.slides = {w.deck.slide()}}));
+        const auto slides = w.deck.lecture().slides.begin();
+        data->setData(stabMimeType,
+                      writeLecture({.slides = std::vector(slides + w.deck.run().first, slides + w.deck.run().end)}));
         w.canvas.toast("The slide is on the clipboard, for this lecture or another.");
     } else {
         const Drawing part = extracted(w.document.drawing(), w.document.selection());
@@ -143,7 +145,7 @@ void removeSelection(Workspace& w, const QString& name, const std::function<bool
 void refreshEditCommands(const Workspace& w, const std::function<bool()>& inStrip) {
     using enum ActionId;
     const bool selected = !w.document.selection().empty();
-    const bool removable = selected || (meansSlide(w, inStrip) && w.deck.lecture().count() > 1);
+    const bool removable = selected || (meansSlide(w, inStrip) && runsOf(w.deck.lecture()).size() > 1);
     const bool drawn = w.deck.slide().showsDrawing();
     w.actions.enable({Label}, selected);
     w.actions.enable({Cut}, removable);

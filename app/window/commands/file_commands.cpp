@@ -11,6 +11,9 @@
 #include "app/window/dialogs/import_dialog.h"
 #include "app/window/dialogs/pages_dialog.h"
 
+#include "app/files/pdf/pdf_bytes.h"
+#include "app/files/pdf/pdf_pages.h"
+#include "app/window/lecture/pages_advice.h"
 #include <QFileInfo>
 #include <QMenu>
 #include <QMimeData>
@@ -87,13 +90,20 @@ void FileCommands::readAsSlides(const QStringList& paths, const std::function<vo
         std::map<std::size_t, QByteArray> pictures; // Importing a PDF or an image may need a dialog.
         for (const QString& path : paths) {
             const QByteArray bytes = readBytes(path);
-            if (holdsPictures(bytes))
+            if (holdsPictures(bytes) || mayBeIpeTalk(bytes))
                 pictures[files.size()] = bytes;
             files.emplace_back(path, pictures.contains(files.size()) ? DeckFile() : readDeck(bytes, displayName(path)));
         }
         return [this, files, pictures, use]() mutable {
             for (const auto& [index, bytes] : pictures) {
-                const std::optional<DeckFile> made = importPictures(&w_.window, bytes, files[index].first);
+                const QString& path = files[index].first;
+                const std::optional<bool> asPages = holdsPictures(bytes) ? true : askWhetherPages(&w_.window, path);
+                std::optional<DeckFile> made;
+                if (asPages == true)
+                    made = importPictures(&w_.window, bytes, path);
+                else if (asPages)
+                    reportingFailure(&w_.window, "No slide was made.",
+                                     [&, &content = bytes] { made = readDeck(content, displayName(path)); });
                 if (!made)
                     return;
                 files[index].second = *made;
@@ -114,19 +124,21 @@ void FileCommands::openPictures(const QString& path, const QByteArray& bytes) {
 void FileCommands::updatePages() {
     const QStringList pdfs = pdfsOf(w_.deck.lecture());
     const SlidePicture* shown = w_.deck.slide().picture();
-    const QString path =
-        askForPdf(&w_.window, "Update Pages", shown && !shown->pdf.isEmpty() ? shown->pdf : pdfs.value(0));
+    QString path = newerPdfOf(w_);
+    if (path.isEmpty())
+        path = askForPdf(&w_.window, "Update Pages", shown && !shown->pdf.isEmpty() ? shown->pdf : pdfs.value(0));
     if (path.isEmpty())
         return;
     readThen([this, path] {
         return [this, path, bytes = readBytes(path)] {
             const QString failure = "No page was changed.";
             if (!reportingFailure(&w_.window, failure, [&] {
-                    if (!bytes.startsWith("%PDF"))
+                    if (!isPdf(bytes))
                         throw FileError(displayName(path) + ": is not a PDF file");
                 }))
                 return;
-            const std::optional<DeckFile> file = importPictures(&w_.window, bytes, path, WhichPages::All);
+            const std::optional<DeckFile> file =
+                importPictures(&w_.window, bytes, path, notesChoiceFor(w_.deck.lecture(), path));
             PageUpdate update;
             const auto compare = [&, lecture = w_.deck.lecture()](const Stop& stop) {
                 update = withNewPages(lecture, file->content.lecture.slides, stop);
@@ -135,7 +147,11 @@ void FileCommands::updatePages() {
             if (!file || !runWithProgress(&w_.window, "Comparing the pages…", failure, compare))
                 return;
             w_.deck.replace("Update Pages", DeckContent(update.lecture), update.places[w_.deck.current()]);
-            w_.canvas.toast((QStringList(update.summary) + file->notices).join(' '));
+            const QString report = (QStringList(update.summary) + file->notices).join(' ');
+            if (update.needsChecking)
+                ask(&w_.window, QMessageBox::Information, report);
+            else
+                w_.canvas.toast(report);
         };
     });
 }
@@ -147,6 +163,12 @@ void FileCommands::load(const QString& path, const std::optional<QByteArray>& by
         const QByteArray content = bytes ? *bytes : readBytes(path);
         if (holdsPictures(content))
             return [this, path, content] { openPictures(path, content); };
+        if (!bytes && mayBeIpeTalk(content)) // The bytes are given the second time.
+            return [=, this] {
+                w_.canvas.toast({});
+                if (const std::optional<bool> asPages = askWhetherPages(&w_.window, path))
+                    *asPages ? openPictures(path, content) : load(path, content, options);
+            };
         try {
             const DeckFile file = readDeck(content, displayName(path), options);
             const FileOrigin origin{path == "-" ? QString() : QFileInfo(path).absoluteFilePath(), digestOf(content),
@@ -222,7 +244,7 @@ void FileCommands::take(const DeckContent& content, const QString& name) {
 
 void FileCommands::turn(int direction) {
     if (w_.deck.isLecture())
-        return w_.deck.goTo(w_.deck.current() + direction);
+        return w_.deck.goTo(w_.deck.slideBeside(direction));
     const std::vector<Example>& examples = allExamples();
     const auto shown = std::ranges::find(examples, kept_.name(), &Example::name) - examples.begin();
     const auto count = std::ssize(examples);

@@ -5,6 +5,7 @@
 #include "app/window/controls/keyboard.h"
 #include "app/window/dialogs/command_finder.h"
 
+#include "app/window/lecture/thumbnails.h"
 #include <QDialog>
 #include <QFile>
 #include <QHBoxLayout>
@@ -115,9 +116,10 @@ private:
 void findCommandOrSlide(Workspace& w) {
     QObject owner;
     QList<QAction*> slides;
+    const std::vector<SlideRun> runs = runsOf(w.deck.lecture());
     for (int index = 0; w.deck.isLecture() && index < w.deck.lecture().count(); ++index) {
         const Slide& slide = w.deck.lecture().slides[index];
-        slides << new QAction(QString("Slide %1: %2").arg(index + 1).arg(titleOf(slide).simplified()), &owner);
+        slides << new QAction(spokenNameOf(slide, runs[runHolding(runs, index)].number).simplified(), &owner);
         slides.back()->setStatusTip(
             (slide.text + ' ' + slide.notes + ' ' + (slide.picture() ? slide.picture()->text : QString()))
                 .simplified());

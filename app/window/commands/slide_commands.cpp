@@ -20,11 +20,12 @@ void addSlideCommands(Workspace& w) {
     });
     w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {DeckContent({}, freshView()).newSlideFrom(0)}); });
     w.actions.add(DeleteSlide, [&w] { w.deck.remove(); });
-    w.actions.add(SlideUp, [&w] { w.deck.moveTo(w.deck.current() - 1); });
-    w.actions.add(SlideDown, [&w] { w.deck.moveTo(w.deck.current() + 1); });
+    for (const auto& [id, by] : {std::pair(SlideUp, -1), {SlideDown, 1}})
+        w.actions.add(
+            id, [&w, places = by] { w.deck.moveTo(runHolding(runsOf(w.deck.lecture()), w.deck.current()) + places); });
     QObject::connect(&w.deck, &Deck::changed, &w.window, [&w] {
         w.actions.offer({DeleteSlide, SlideUp, SlideDown}, w.deck.isLecture());
-        w.actions.enable({DeleteSlide}, w.deck.lecture().count() > 1);
+        w.actions.enable({DeleteSlide}, runsOf(w.deck.lecture()).size() > 1);
     });
 }
 

@@ -19,8 +19,11 @@ bool holdsPictures(const QByteArray& bytes);
 /// image.
 QImage imageIn(const QMimeData& data);
 
-enum class WhichPages { Ask, All };
+/// Asks whether a PDF that Ipe saved is meant as pages, or for its shapes. Returns nothing after a Cancel.
+std::optional<bool> askWhetherPages(QWidget* parent, const QString& path);
+
+/// Asks which pages to take and where their notes are. If `notes` is given, it takes them all without asking.
 std::optional<DeckFile> importPictures(QWidget* parent, const QByteArray& bytes, const QString& path,
-                                       WhichPages which = WhichPages::Ask);
+                                       std::optional<NotesHalf> notes = std::nullopt);
 
 } // namespace stablab

@@ -4,6 +4,7 @@
 #include "app/window/controls/controls.h"
 #include "app/window/lecture/thumbnails.h"
 
+#include "app/window/lecture/pages_advice.h"
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QToolButton>
@@ -27,6 +28,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
     layout->setContentsMargins(3, 3, 3, 3);
     layout->setSpacing(3);
     layout->addWidget(title_);
+    layout->addWidget(new PagesAdvice(w_));
     layout->addWidget(list_, 1);
     for (const auto& ids : {std::vector{NewSlide, DeleteSlide}, {NewEmptySlide, NewWordSlide}}) {
         auto* row = new QHBoxLayout;
@@ -37,7 +39,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
             row->addWidget(button);
         }
     }
-    setFixedWidth(list_->iconSize().width() + 24);
+    setFixedWidth(list_->iconSize().width() + 32);
 
     connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
         DeckContent content = w_.deck.content();
@@ -49,7 +51,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
     // Not the current row, which Qt also sets when the list merely gets the focus.
     connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
         if (const QList<QListWidgetItem*> chosen = list_->selectedItems(); !chosen.isEmpty())
-            w_.deck.goTo(list_->row(chosen.front()));
+            w_.deck.goTo(runs_[list_->row(chosen.front())].first);
         else
             QTimer::singleShot(0, this, &SlideStrip::refresh); // A click between two slides leaves the open one open.
     });
@@ -57,7 +59,7 @@ SlideStrip::SlideStrip(Workspace& workspace)
             [this](const QModelIndex&, int from, int, const QModelIndex&, int before) {
                 drawn_.clear();
                 QTimer::singleShot(0, this, [this, from, before] { // Once the list has finished with the drop.
-                    w_.deck.goTo(from);
+                    w_.deck.goTo(from < std::ssize(runs_) ? runs_[from].first : -1);
                     w_.deck.moveTo(before > from ? before - 1 : before);
                     refresh();
                 });
@@ -85,20 +87,21 @@ void SlideStrip::refresh() {
         title_->setText(lecture.title);
         title_->setCursorPosition(0);
     }
-    while (list_->count() > lecture.count())
+    runs_ = runsOf(lecture);
+    while (list_->count() > std::ssize(runs_))
         delete list_->item(list_->count() - 1);
-    while (list_->count() < lecture.count())
+    while (list_->count() < std::ssize(runs_))
         list_->addItem(new QListWidgetItem);
-    drawn_.resize(lecture.slides.size());
-    for (int i = 0; i < lecture.count(); ++i) {
-        const Slide& slide = lecture.slides[i];
-        Slide looks = slide;
-        looks.notes.clear();
-        looks.setView({});
+    drawn_.resize(runs_.size());
+    for (int i = 0; i < list_->count(); ++i) {
+        const Slide slide = faceOf(lecture, runs_[i]);
+        std::pair looks(slide, runs_[i].number);
+        looks.first.notes.clear();
+        looks.first.setView({});
         if (std::exchange(drawn_[i], looks) != looks)
-            showSlideIn(*list_->item(i), slide, i, overflows(slide) ? "⚠ " : "");
+            showSlideIn(*list_->item(i), slide, runs_[i].number, overflows(slide) ? "⚠ " : "");
     }
-    list_->setCurrentRow(w_.deck.current(), QItemSelectionModel::ClearAndSelect);
+    list_->setCurrentRow(runHolding(runs_, w_.deck.current()), QItemSelectionModel::ClearAndSelect);
 }
 
 } // namespace stablab

@@ -22,8 +22,10 @@ private:
     Workspace& w_;
     QLineEdit* title_;
     QListWidget* list_;
-    /// What each thumbnail was drawn from.
-    std::vector<std::optional<Slide>> drawn_;
+    /// There is a thumbnail for each.
+    std::vector<SlideRun> runs_;
+    /// The slide and the number that each thumbnail was drawn from.
+    std::vector<std::optional<std::pair<Slide, int>>> drawn_;
 };
 
 } // namespace stablab

@@ -81,11 +81,16 @@ QIcon thumbnailOf(const Slide& slide, const QString& heading, const QListWidget&
     return icon;
 }
 
-void showSlideIn(QListWidgetItem& item, const Slide& slide, int index, const QString& mark) {
+QString spokenNameOf(const Slide& slide, int number) {
+    return (number > 0 ? QString("Slide %1: ").arg(number) : "Slide: ") + titleOf(slide);
+}
+
+void showSlideIn(QListWidgetItem& item, const Slide& slide, int number, const QString& mark) {
     const QListWidget& list = *item.listWidget();
-    item.setIcon(thumbnailOf(slide, mark + QString("%1  %2").arg(index + 1).arg(titleOf(slide)), list));
+    const QString title = titleOf(slide).isEmpty() && slide.showsDrawing() ? "Live slide" : titleOf(slide);
+    item.setIcon(thumbnailOf(slide, mark + (number > 0 ? QString("%1  ").arg(number) : QString()) + title, list));
     item.setSizeHint(list.iconSize() + QSize(8, 8));
-    item.setData(Qt::AccessibleTextRole, QString("Slide %1: %2").arg(index + 1).arg(titleOf(slide)));
+    item.setData(Qt::AccessibleTextRole, spokenNameOf(slide, number));
 }
 
 void makeThumbnailGrid(QListWidget& list, QSize iconSize) {

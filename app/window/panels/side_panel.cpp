@@ -163,10 +163,9 @@ void SidePanel::refresh() {
     const QString title = page == Page::Tables      ? "Shapes and lines"
                           : page == Page::CostMap   ? "The cost at all thresholds"
                           : page == Page::Programme ? "The LP, written out"
-                          : page == Page::Slide
-                              ? QString("Slide %1 of %2").arg(w_.deck.current() + 1).arg(w_.deck.lecture().count())
-                          : own.isEmpty() ? "Untitled drawing"
-                                          : own;
+                          : page == Page::Slide     ? placeOfSlide(w_.deck.lecture(), w_.deck.current())
+                          : own.isEmpty()           ? "Untitled drawing"
+                                                    : own;
     // Notes tend to say what the answer is.
     const QString notes = w_.session.progress().hidesAnswer() ? QString() : w_.document.drawing().info.notes.left(600);
     if (title_->accessibleName() == title && title_->accessibleDescription() == notes)

@@ -79,13 +79,12 @@ Scene Console::nextScene() const {
 }
 
 void Console::tick() {
-    time_->setText(QString("%1 gone   ·   %2   ·   slide %3 of %4")
+    time_->setText(QString("%1 gone   ·   %2   ·   %3")
                        .arg(QTime(0, 0)
                                 .addMSecs(static_cast<int>(began_.msecsTo(QDateTime::currentDateTimeUtc())))
                                 .toString("H:mm:ss"),
                             QTime::currentTime().toString("H:mm"))
-                       .arg(w_.deck.current() + 1)
-                       .arg(w_.deck.lecture().count()));
+                       .arg(placeOfSlide(w_.deck.lecture(), w_.deck.current())));
     if (!std::exchange(nextIsOld_, false))
         return;
     QImage image = renderImage(nextScene(), 1).scaled(next_->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation);

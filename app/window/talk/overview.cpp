@@ -3,6 +3,7 @@
 #include "app/window/controls/controls.h"
 #include "app/window/lecture/thumbnails.h"
 
+#include "app/files/slide_runs.h"
 #include <QKeyEvent>
 
 namespace stablab {
@@ -50,18 +51,19 @@ private:
 } // namespace
 
 void showOverview(QWidget& window, const Lecture& lecture, int current, std::function<void(int)> pick) {
-    auto* list = new Overview(window, std::move(pick));
+    const std::vector<SlideRun> runs = runsOf(lecture);
+    auto* list = new Overview(window, [runs, pick = std::move(pick)](int row) { pick(runs[row].first); });
     // Use the largest thumbnails that let all slides fit, unless they would be too small to tell apart.
     constexpr int mostColumns = 8;
     for (int columns = 2; columns <= mostColumns; ++columns) {
         const int width = std::max(64, (window.width() - 30) / columns - 16);
         makeThumbnailGrid(*list, {width, width * 5 / 8});
-        if ((lecture.count() + columns - 1) / columns * list->gridSize().height() < window.height())
+        if ((std::ssize(runs) + columns - 1) / columns * list->gridSize().height() < window.height())
             break;
     }
-    for (int index = 0; index < lecture.count(); ++index)
-        showSlideIn(*new QListWidgetItem(list), lecture.slides[index], index);
-    list->setCurrentRow(current);
+    for (const SlideRun& run : runs)
+        showSlideIn(*new QListWidgetItem(list), faceOf(lecture, run), run.number);
+    list->setCurrentRow(runHolding(runs, current));
     list->show();
     window.activateWindow();
     list->setFocus();

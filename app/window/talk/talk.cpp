@@ -47,8 +47,11 @@ Talk::Talk(Workspace* editor, const TalkState& start, std::optional<TalkState> l
     addJumpCommands();
 
     connect(&w_.deck, &Deck::slideReplaced, this, [this] {
-        ink_->clear();
-        takeNib(Ink::Nib::None);
+        // Ink lasts through the overlays of a frame.
+        if (std::exchange(inked_, w_.deck.run()) != w_.deck.run() || w_.deck.slide().picture() == nullptr) {
+            ink_->clear();
+            takeNib(Ink::Nib::None);
+        }
         putDownShapeTool();
         setCover(Cover::None);
     });
@@ -153,8 +156,8 @@ void Talk::addJumpCommands() {
         setCover(Cover::None);
         w_.stepper.arriveAt(slide, 1);
     };
-    addKey(commandOf(ActionId::NextSlide), [this, jump] { jump(w_.deck.current() + 1); });
-    addKey(commandOf(ActionId::PreviousSlide), [this, jump] { jump(w_.deck.current() - 1); });
+    addKey(commandOf(ActionId::NextSlide), [this, jump] { jump(w_.deck.slideBeside(1)); });
+    addKey(commandOf(ActionId::PreviousSlide), [this, jump] { jump(w_.deck.slideBeside(-1)); });
     addKey(commandOf(ActionId::Overview), [this, jump] {
         showOverview(console_ ? static_cast<QWidget&>(*console_) : *this, w_.deck.lecture(), w_.deck.current(), jump);
     });
@@ -162,9 +165,9 @@ void Talk::addJumpCommands() {
         addKey({.keys = QString::number(digit)},
                [this, digit] { setTyped((typed_ + QString::number(digit)).right(4)); });
     addKey(commandOf(ActionId::Jump), [this, jump] {
-        const int number = typed_.toInt();
+        const int slide = slideNumbered(w_.deck.lecture(), typed_.toInt());
         setTyped({});
-        jump(number - 1);
+        jump(slide);
     });
     typedLabel_ = plainLabel();
     typedLabel_->setParent(this);
@@ -181,8 +184,8 @@ void Talk::setTyped(const QString& digits) {
     typed_ = digits;
     digits.isEmpty() ? typingEnd_.stop() : typingEnd_.start();
     w_.actions[ActionId::Jump]->setEnabled(!digits.isEmpty()); // Otherwise Enter answers a question.
-    const int count = w_.deck.lecture().count();
-    typedLabel_->setText(QString(digits.toInt() >= 1 && digits.toInt() <= count
+    const int count = std::ranges::max(runsOf(w_.deck.lecture()), {}, &SlideRun::number).number;
+    typedLabel_->setText(QString(slideNumbered(w_.deck.lecture(), digits.toInt()) >= 0
                                      ? "Enter goes to slide %1 of %2"
                                      : "There is no slide %1; the last is %2")
                              .arg(digits)
@@ -239,8 +242,9 @@ void Talk::setCover(Cover cover) {
 QString Talk::coverText() const {
     switch (cover_) {
     case Cover::ResumeOffer:
-        return (w_.deck.isLecture() ? QString("The talk was left at slide %1.").arg(offered_->slide + 1)
-                                    : "The talk was left before its end.") +
+        return (w_.deck.isLecture()
+                    ? QString("The talk was left at %1.").arg(slideName(offered_->content.lecture, offered_->slide))
+                    : "The talk was left before its end.") +
                QString("\n\n%1 resumes it.\n%2 starts from the beginning.")
                    .arg(keyName(commandOf(ActionId::Forward).keys), keyName(commandOf(ActionId::Back).keys));
     case Cover::End:

@@ -84,6 +84,8 @@ private:
     TalkToolbar* toolbar_ = nullptr;
     QLabel* typedLabel_ = nullptr;
     QString typed_;
+    /// The slides that the ink belongs to.
+    SlideRun inked_;
     QTimer typingEnd_;
     QPointer<QScreen> laptop_;
     std::unique_ptr<Console> console_;
