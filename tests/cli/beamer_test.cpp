@@ -144,7 +144,7 @@ private slots:
                          .status,
                      0);
             CHECK_CONTAINS(runProgram("pdftotext", {"out.pdf", "-"}).out, "It is hard.");
-            QCOMPARE(runProgram("pdfimages", {"-list", "out.pdf"}).out.count(" 1080 "), 6);
+            QCOMPARE(runProgram("pdfimages", {"-list", "out.pdf"}).out.count(" 1080 "), options.isEmpty() ? 6 : 5);
             QVERIFY(!options.isEmpty() ||
                     runProgram("pdfinfo", {"out.pdf"}).out.contains(QRegularExpression("Pages: +8\n")));
         }

@@ -86,7 +86,7 @@ private slots:
         talk = updated(talk);
         QCOMPARE(talk.slides[0].notes, "NEWER: the answer is four.");
         QCOMPARE(talk.slides[1].notes, "Typed");
-        CHECK_CONTAINS(said_, "On 1 page, the notes that you typed were kept");
+        CHECK_CONTAINS(said_, "On page 2, the notes that you typed were kept");
         QCOMPARE(updated(whole).slides[0].picture()->png.size(), QSize(2880, 1080));
     }
 
@@ -135,6 +135,8 @@ private slots:
         QCOMPARE(framesIn(made()), "1 Intervals ×1, 2 Thresholds ×1, 3 Nets ×1");
         compile(input("overlays.tex").replace("[frame number]", "{}"));
         QCOMPARE(framesIn(made()), "1 One ×4, 2 Two ×2, 3 Three ×1");
+        QCOMPARE(exporting("made.lecture --handout -o out.pdf").status, 0);
+        QCOMPARE(runProgram("pdfimages", {"-list", "out.pdf"}).out.count(" 1080 "), 3);
         compile(input("overlays.tex").replace("e\\pause f", "\\only<1>{e}\\only<2>{f}"), 2);
         QCOMPARE(framesIn(made("talk.pdf --pages 3-")), "1 One ×2, 2 Two ×2, 3 Three ×1");
         QCOMPARE(framesIn(made("talk.pdf --pages 5-")), "2 Two ×2, 3 Three ×1");

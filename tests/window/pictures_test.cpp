@@ -1,11 +1,14 @@
 #include "app/figures/scene/bitmaps.h"
 #include "app/window/start.h"
+#include "app/window/talk/ink.h"
 #include "tests/window/driver.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMimeData>
 #include <QSignalSpy>
 #include <QThreadPool>
@@ -185,7 +188,4 @@ STABLAB_TEST(PicturesTest);
 
 } // namespace stablab
 
-#include "app/window/talk/ink.h"
 #include "pictures_test.moc"
-#include <QAbstractButton>
-#include <QListWidget>

@@ -56,6 +56,14 @@ void addSteps(PaperFlow& flow, const WorkedSlide& worked) {
     }
 }
 
+/// Whether the next overlay of the frame has all that this one says, and more. One that adds no word may change a
+/// picture.
+bool isRepeatedBy(const SlidePicture& page, const SlidePicture* next) {
+    const QStringList words = page.text.simplified().split(' ');
+    return next != nullptr && next->sharesFrameWith(page) && next->text.size() > page.text.size() &&
+           std::ranges::all_of(words, [&](const QString& word) { return next->text.contains(word); });
+}
+
 } // namespace
 
 Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slides, Paper paper) {
@@ -63,7 +71,8 @@ Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slide
     flow.addText(title, 38, true);
     for (const WorkedSlide& worked : slides) {
         if (worked.slide.picture()) {
-            addPictureRow(flow, worked.slide);
+            if (&worked == &slides.back() || !isRepeatedBy(*worked.slide.picture(), (&worked + 1)->slide.picture()))
+                addPictureRow(flow, worked.slide);
             continue;
         }
         if (worked.page != nullptr) {

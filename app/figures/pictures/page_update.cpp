@@ -3,9 +3,10 @@
 #include "app/figures/pictures/page_matching.h"
 #include "app/files/file_error.h"
 #include "app/files/phrases.h"
-
 #include "app/files/slide_runs.h"
+
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace stablab {
@@ -79,7 +80,7 @@ private:
                     slide.notes = pages_[page].notes;
                 else if (slide.notes != pages_[page].notes && slide.picture()->notesMark != after_[page].notesMark &&
                          !pages_[page].notes.isEmpty())
-                    ++notesKept_;
+                    notesKept_ << QString::number(page + 1);
                 const UnknownKeys unknown = slide.picture()->unknown;
                 slide.content = after_[page];
                 slide.as<SlidePicture>()->unknown = unknown;
@@ -170,9 +171,10 @@ private:
                     ? QString()
                     : byCount(withheld_, " %n new page lies among those that you left out; Insert Pages adds it.",
                               " %n new pages lie among those that you left out; Insert Pages adds them.")) +
-               (notesKept_ == 0 ? QString()
-                                : QString(" On %1, the notes that you typed were kept in place of the PDF's new ones.")
-                                      .arg(counted(notesKept_, "page"))) +
+               (notesKept_.isEmpty()
+                    ? QString()
+                    : QString(" On %1, the notes that you typed were kept in place of the PDF's new ones.")
+                          .arg((notesKept_.size() > 1 ? "pages " : "page ") + notesKept_.join(", "))) +
                (doubts_.isEmpty()
                     ? QString()
                     : byCount(doubts_.size(), " Please check this guess: %1.", " Please check these %n guesses: %1.")
@@ -191,7 +193,7 @@ private:
     QStringList doubts_;
     int added_ = 0;
     int withheld_ = 0;
-    int notesKept_ = 0;
+    QStringList notesKept_;
 };
 
 } // namespace

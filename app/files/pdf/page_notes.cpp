@@ -124,15 +124,17 @@ QString notesOn(const PageText& page, NotesHalf notes) {
     if (notes == NotesHalf::None)
         return {};
     static const QRegularExpression date(R"(^\d{4}-\d\d-\d\d$)");
-    const QStringList onSlide = page.within(slideArea(page.size, notes)).text().split('\n');
     PageText half = page.within(slideArea(page.size, opposite(notes)));
     const auto isTiny = [](const PageText::Word& word) { // A letter of Beamer's smallest type takes about 16 pt².
         return areaOf(word) < 12.0 * static_cast<double>(word.text.size());
     };
-    std::erase_if(half.lines, [&](const PageText::Line& line) {
-        return 2 * std::ranges::count_if(line.words, isTiny) > std::ssize(line.words) || line.text().contains(date) ||
-               onSlide.contains(line.text());
-    });
+    // The heading takes a quarter of the page, or an eighth if it is compressed. Plain notes have none.
+    const double eighth = half.size.height() / 8;
+    double heading = 0;
+    for (const PageText::Line& line : half.lines)
+        if (line.box().top() < 2 * eighth && (line.text().contains(date) || std::ranges::all_of(line.words, isTiny)))
+            heading = std::max(heading, line.box().bottom() > eighth ? 2 * eighth : eighth);
+    std::erase_if(half.lines, [&](const PageText::Line& line) { return line.box().center().y() < heading; });
     return half.text();
 }
 

@@ -16,7 +16,7 @@ std::vector<NotesHalf> findNotes(const std::vector<PageText>& pages, NotesHalf c
 
 /// The part of a page that is the slide.
 QRectF slideArea(QSizeF page, NotesHalf notes);
-/// The text of the other half, without the date and the miniature of the slide that Beamer puts above it.
+/// The text of the other half, without the heading and the miniature of the slide that Beamer puts above it.
 QString notesOn(const PageText& page, NotesHalf notes);
 
 /// Whether `page` shows the words of `slide` in miniature, as a page of notes does.

@@ -3,18 +3,18 @@
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
 #include "app/files/ipe/ipe_source.h"
+#include "app/files/pdf/page_frames.h"
+#include "app/files/pdf/page_notes.h"
+#include "app/files/pdf/pdf_bytes.h"
 #include "app/files/pdf/poppler.h"
+#include "app/files/phrases.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QThread>
 
-#include "app/files/pdf/page_frames.h"
-#include "app/files/pdf/page_notes.h"
-#include "app/files/pdf/pdf_bytes.h"
-#include "app/files/phrases.h"
-#include <QDateTime>
 #include <algorithm>
 #include <map>
 #include <set>

@@ -10,12 +10,12 @@
 #include "app/window/panels/programme_panel.h"
 #include "app/window/panels/question_buttons.h"
 #include "app/window/panels/score_view.h"
+#include "app/window/panels/selection_panel.h"
 #include "app/window/panels/solution_row.h"
 #include "app/window/panels/step_buttons.h"
 #include "app/window/panels/tables_panel.h"
 #include "app/window/panels/threshold_panel.h"
 
-#include "app/window/panels/selection_panel.h"
 #include <QBoxLayout>
 #include <QScrollArea>
 #include <QScrollBar>

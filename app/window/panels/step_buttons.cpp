@@ -59,7 +59,7 @@ StepButtons::StepButtons(Workspace& workspace) {
             return;
         const std::optional<Frame> ahead = w.stepper.frameAhead(1);
         next->setText(w.session.question() != nullptr ? "Show the answer  ›"
-                      : !ahead && w.deck.isLecture()  ? "Next slide  ›"
+                      : !ahead && w.deck.isLecture() && w.deck.current() + 1 == w.deck.run().end ? "Next slide  ›"
                       : ahead && w.session.lesson().steps[ahead->step].place.phase == Phase::Gap ? "Next: the gap  ›"
                       : ahead && w.session.step().place.phase == Phase::Gap ? "Next: the proof  ›"
                                                                             : "Next  ›");

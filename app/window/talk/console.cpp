@@ -51,7 +51,11 @@ Console::Console(const Workspace& workspace, const QDateTime& began, const QStri
 
 void Console::showSlide() {
     const Lecture& lecture = w_.deck.lecture();
-    notes_->setPlainText(lecture.slides[w_.deck.current()].notes);
+    QStringList notes; // What was noted on an overlay stays in view for the rest of its frame.
+    for (int index = w_.deck.current(); index >= w_.deck.run().first; --index)
+        if (const QString& own = lecture.slides[index].notes; !notes.join('\n').contains(own))
+            notes << own;
+    notes_->setPlainText(notes.join("\n\n"));
     following_.reset();
     nextIsOld_ = true;
     job_.cancel();

@@ -1,9 +1,9 @@
 #include "app/window/talk/overview.h"
 
+#include "app/files/slide_runs.h"
 #include "app/window/controls/controls.h"
 #include "app/window/lecture/thumbnails.h"
 
-#include "app/files/slide_runs.h"
 #include <QKeyEvent>
 
 namespace stablab {

@@ -1,12 +1,12 @@
 #include "app/window/talk/talk.h"
 
 #include "app/figures/scene/typeset.h"
+#include "app/window/canvas/picking.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/keyboard.h"
 #include "app/window/talk/overview.h"
 #include "app/window/talk/screens.h"
 
-#include "app/window/canvas/picking.h"
 #include <QBoxLayout>
 #include <QGuiApplication>
 #include <QLabel>

@@ -3,11 +3,11 @@
 #include "app/window/lecture/stage.h"
 #include "app/window/talk/console.h"
 #include "app/window/talk/ink.h"
+#include "app/window/talk/key_list.h"
 #include "app/window/talk/side_view.h"
+#include "app/window/talk/talk_toolbar.h"
 #include "app/window/talk/wakefulness.h"
 
-#include "app/window/talk/key_list.h"
-#include "app/window/talk/talk_toolbar.h"
 #include <QPointer>
 
 namespace stablab {
