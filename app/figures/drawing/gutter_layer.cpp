@@ -36,8 +36,9 @@ public:
             return addNames();
         if (context_.solved() && context_.rounding().lines.x.size() + context_.rounding().lines.y.size() <= mostLabels)
             addTags();
-        for (const DrawnLine* line : given_)
-            addWeight(*line);
+        if (context_.solved() || !context_.picture.numbered || !addAllWeights())
+            for (const DrawnLine* line : given_)
+                addWeight(*line);
         // A stray coordinate among the tags of a small figure would be taken for one of them.
         if (!tight_ && context_.picture.coordinates && (tagged_.empty() || !context_.layout.isNarrow(theme_)))
             addCoordinates();
@@ -71,6 +72,46 @@ private:
         const QRectF room = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
         if (const auto shift = space_.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
             context_.scene.text(label.anchor + *shift, label.text, label.style);
+    }
+
+    /// A task needs every weight, and none may look like a coordinate. So the labels move apart, in two rows if need
+    /// be. Returns false if even that leaves too little room.
+    bool addAllWeights() {
+        std::ranges::sort(given_, std::less(), [this](const DrawnLine* line) { return pixelOf(line->at); });
+        const std::size_t rows = tight_ ? 2 : 1;
+        const QRectF& plot = context_.layout.plot;
+        const Range span{coordinate(plot.topLeft(), axis_) - theme_.px(8),
+                         coordinate(plot.bottomRight(), axis_) + theme_.px(8)};
+        std::vector<std::vector<Text>> labels(rows);
+        std::vector<std::vector<Range>> places(rows);
+        double needed = 0;
+        for (std::size_t index = 0; index < given_.size(); ++index) {
+            const double pixel = pixelOf(given_[index]->at);
+            Text label = labelAt(pixel, "w=" + weightText(given_[index]->weight).remove("w="),
+                                 {theme_.type(13), theme_.hue[axis_]});
+            label.anchor.ry() -= static_cast<double>(index % rows) * 1.15 * label.style.size;
+            const double half = axis_ == Axis::X ? textRect(label).width() / 2 + theme_.px(3) : 0.55 * label.style.size;
+            labels[index % rows].push_back(label);
+            places[index % rows].push_back({pixel - half, pixel + half});
+            needed += 2 * half;
+        }
+        if (needed > static_cast<double>(rows) * span.size())
+            return false;
+        for (std::size_t row = 0; row < rows; ++row) {
+            const std::vector<double> shifts = spreadApart(places[row], span);
+            for (std::size_t index = 0; index < shifts.size(); ++index) {
+                Text& label = labels[row][index];
+                const QPointF end =
+                    orientedPoint(axis_, coordinate(label.anchor, axis_), context_.layout.farEdge[axis_]);
+                label.anchor += orientedPoint(axis_, shifts[index], 0);
+                space_.claim(textRect(label));
+                context_.scene.line(
+                    end, axis_ == Axis::X ? QPointF(label.anchor.x(), textRect(label).bottom()) : label.anchor,
+                    {faded(theme_.hue[axis_], 0.35), theme_.px(1)});
+                context_.scene.text(label.anchor, label.text, label.style);
+            }
+        }
+        return true;
     }
 
     void addIfRoom(const Text& label, double apart) {

@@ -11,7 +11,8 @@ struct Obstacle {
     double harm;
 };
 
-/// From the shape's middle, the best first: on it, beside it, and past its ends.
+/// From the shape's middle, the best first: on it, beside it, and past its ends. A number on a segment would cut it in
+/// two.
 std::vector<QPointF> placesAround(const QRectF& shape, QSizeF badge, double gap) {
     const bool level = shape.width() >= shape.height();
     const QPointF right((shape.width() + badge.width()) / 2 + gap, 0);
@@ -19,6 +20,10 @@ std::vector<QPointF> placesAround(const QRectF& shape, QSizeF badge, double gap)
     const QPointF along = level ? QPointF(shape.width(), 0) : QPointF(0, shape.height());
     const QPointF beside = level ? up : right;
     const QPointF beyond = level ? right : up;
+    if (shape.width() == 0 || shape.height() == 0)
+        return {
+            beside, -beside, beside + 0.3 * along, beside - 0.3 * along, 0.3 * along - beside, -0.3 * along - beside,
+            beyond, -beyond};
     return {{}, 0.12 * along, -0.12 * along, 0.25 * along, -0.25 * along, beside, -beside, beyond, -beyond};
 }
 
@@ -61,7 +66,8 @@ void addShapeNumbers(const PictureContext& context) {
         };
         label.anchor = rect.center();
         if (arranged) {
-            label.anchor += std::ranges::min(placesAround(rect, badge.size(), theme.px(4)), {}, harmAt);
+            label.anchor +=
+                std::ranges::min(placesAround(rect, badge.size(), theme.px(areaOf(rect) == 0 ? 7 : 4)), {}, harmAt);
             obstacles.push_back({badgeRect(label), 4});
         }
         context.scene.badge(label, theme.paper);
