@@ -45,7 +45,8 @@ QByteArray marksJson(const std::vector<Mark>& marks, const std::optional<Rationa
     for (const Mark& mark : marks) {
         JsonList answer = JsonList::object();
         using enum MarkColumn;
-        for (const MarkColumn column : {File, Verdict, Cost, Missed, Student, Task, Variant, Optimum}) {
+        for (const MarkColumn column :
+             {File, SiteId, SiteName, Verdict, Cost, Missed, Student, Task, Variant, Optimum}) {
             const QString cell = cellOf(mark, column);
             answer.add(markColumnNames[static_cast<std::size_t>(column)], cell.isEmpty()         ? "null"
                                                                           : holdsNumbers(column) ? cell.toUtf8()
@@ -97,16 +98,16 @@ Command markCommand() {
                                     {{"json"}, "", "print JSON in place of CSV"},
                                     {{"time-limit"}, "SECONDS", "for finding each optimum (default 60)"}};
     std::ranges::copy(inputOptions(), std::back_inserter(options));
-    return {
-        "mark",
-        "TASK ANSWER... [options]",
-        "Check students' lines against a task.",
-        "TASK is a drawing, a lecture or a homework page. An ANSWER is a .stab file from\nTry It, a text or HTML file "
-        "with a copied answer, or a folder of such files, as\nMoodle and Canvas give it.\nThe verdicts are optimal, "
-        "feasible, misses, invalid and unreadable.",
-        {"mark segments.stab segments.stab --json"},
-        options,
-        runMark};
+    return {"mark",
+            "TASK ANSWER... [options]",
+            "Check students' lines against a task.",
+            "TASK is a drawing, a lecture or a homework page. An ANSWER is a .stab file from\nTry It, a text, HTML or "
+            "RTF file "
+            "with copied answers, or a folder of such files, as\nMoodle and Canvas give it.\nThe verdicts are optimal, "
+            "feasible, misses, invalid and unreadable.",
+            {"mark segments.stab segments.stab --json"},
+            options,
+            runMark};
 }
 
 } // namespace stablab

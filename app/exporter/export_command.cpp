@@ -169,8 +169,10 @@ void exportLecture(const Lecture& given, const QString& out, const Arguments& ar
 void exportDrawing(const DrawingFile& file, const QString& path, const QString& out, const Arguments& arguments,
                    SolveRequest request) {
     const ExportFormat& format = formatOfOutput(out);
-    if (arguments.has("homework"))
+    if (arguments.has("homework")) {
+        requireSolvable(file.drawing);
         return writeDrawing(out, bareTask(file.drawing), taskView());
+    }
     ViewState view = file.view;
     if (format.writeData != nullptr) {
         if (out.endsWith(".lp", Qt::CaseInsensitive) || out.endsWith(".mps", Qt::CaseInsensitive))

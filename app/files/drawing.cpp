@@ -1,6 +1,7 @@
 #include "app/files/drawing.h"
 
 #include "geometry/number_text.h"
+
 #include <algorithm>
 
 namespace stablab {

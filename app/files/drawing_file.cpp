@@ -6,10 +6,10 @@
 #include "app/files/foreign_formats.h"
 #include "app/files/ipe/ipe_reader.h"
 #include "app/files/ipe/ipe_source.h"
+#include "app/files/pdf/pdf_bytes.h"
 #include "app/files/stab.h"
 #include "app/files/table/table_reader.h"
 
-#include "app/files/pdf/pdf_bytes.h"
 #include <algorithm>
 
 namespace stablab {

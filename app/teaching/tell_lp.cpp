@@ -107,7 +107,7 @@ void tellDual(Narration& story) {
             for (const LineId line : incidence.lines[axis].ids())
                 step.formula << dualRow(incidence, {axis, line}, 5);
     } else if (const std::optional<ShapeId> shape = story.sharedShape()) {
-        const Axis axis = incidence.spans[*shape].x.size() > 0 ? Axis::X : Axis::Y;
+        const Axis axis = incidence.spans[*shape].x.empty() ? Axis::Y : Axis::X;
         step.reveal.focusLine = LineRef{axis, incidence.spans[*shape][axis].first};
         step.formula << dualRow(incidence, *step.reveal.focusLine, 5);
     }

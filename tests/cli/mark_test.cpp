@@ -78,11 +78,11 @@ private slots:
             QCOMPARE(run.err, "");
         }
         QCOMPARE(contentsOf(scratchPath("site/marks.csv")).replace('\\', '/').replace('"', ""),
-                 "\uFEFFstudent,task,variant,verdict,cost,missed,optimum,warnings,file\r\n"
+                 "\uFEFFstudent,task,variant,verdict,cost,missed,optimum,warnings,file,site_id,site_name\r\n"
                  "Zoë Müller,task,,optimal,0.3,0,0.3,," +
                      folder.toUtf8() +
-                     "a.stab\r\n"
-                     "'=1+1,task,,misses,0.1,1,0.3,,site/b.stab\r\n");
+                     "a.stab,17,Zoë Müller\r\n"
+                     "'=1+1,task,,misses,0.1,1,0.3,,site/b.stab,,\r\n");
         QCOMPARE(runProgram("stablab-cli", {"mark", "task.stab", "site", "-o", "task.stab"}).status, 2);
     }
 

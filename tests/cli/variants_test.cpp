@@ -1,3 +1,4 @@
+#include "app/files/homework/names.h"
 #include "app/files/homework/tasks.h"
 #include "app/jobs/await_optimum.h"
 #include "app/teaching/attempt.h"

@@ -19,6 +19,12 @@ private slots:
                                        QByteArray(reinterpret_cast<const char*>(plain.utf16()), 2 * plain.size());
         QTest::newRow("corrected")
             << QString(plain).replace("-1", "–1").replace("1/2", "½").replace("x:", "X :").toUtf8();
+        QTest::newRow("quoted")
+            << ("> > " + QString(plain).replace("; ", ";\n> > ").replace("Lab a", "Lab\n>> a")).toUtf8();
+        QTest::newRow("RTF") << QByteArray(
+            R"({\rtf1\ansi{\fonttbl\f0 Arial;}\f0 Stab{\b Lab} answer; name: Zo\u235\'eb O\'27Ne)"
+            "\r\n"
+            R"(il;\par task: 0a1b2c3d; x: \endash 1, \'bd; y: 3; end})");
         QTest::newRow("HTML") << QByteArray(
             R"(<!DOCTYPE html><html><body><p dir="ltr"><span style="a: b; c: d">Stab</span>Lab&nbsp;answer;
             name: Zo&euml; O&#39;Neil;<br>task: 0a1b2c3d; x: &minus;1,&#xa0;1/2;</p><p>y: <b>3</b>; end</p></body></html>)");
@@ -33,12 +39,14 @@ private slots:
     }
 
     void aDamagedOneIsNotGuessedAt() {
-        const auto fault = [](const char* text) { return errorOf([&] { readAnswers(text, "a.txt"); }); };
-        CHECK_CONTAINS(fault("StabLab answer; x: 1, 2"), "a.txt: the copied answer is cut off");
+        const auto fault = [](const char* text) { return readAnswers(text, "a.txt").front().fault; };
+        CHECK_CONTAINS(fault("StabLab answer; x: 1, 2"), "the copied answer is cut off");
         CHECK_CONTAINS(fault("StabLab answer; x: 1, two; end"), "two");
         CHECK_CONTAINS(fault("StabLab answer; x: 1; 2; end"), R"(a part "2")");
-        CHECK_CONTAINS(fault("1,2,3,4"), "holds no answer");
-        QCOMPARE(readAnswers("StabLab answer; x: 1; end StabLab answer; y: ; end", "a").size(), 2U);
+        CHECK_CONTAINS(errorOf([&] { fault("1,2,3,4"); }), "holds no answer");
+        const std::vector<Answer> two = readAnswers("StabLab answer; name: Bo; x: 1 StabLab answer; y: 2; end", "a");
+        QVERIFY(two.at(0).student == "Bo" && !two.at(0).fault.isEmpty());
+        QVERIFY(two.at(1).fault.isEmpty() && two.at(1).lines.y.size() == 1);
     }
 
     void courseSitesNameTheSender() {
@@ -50,6 +58,8 @@ private slots:
             {"submissions/liana_77_123456_Ana Li - Task-1.stab", "liana 77"},
             {"liana_LATE_77_123456_answer.stab", "liana 77"},
             {"liana_LATE_77_text.html", "liana 77"},
+            {"anon_aB3xZ_456_answer.stab", "anon aB3xZ"},
+            {"Default group_assignsubmission_file/a.stab", "Default group "},
             {"week_3/answer_2.stab", " "}};
         for (const auto& [path, expected] : cases)
             QCOMPARE(senderOf(path).name + ' ' + senderOf(path).number, expected);
@@ -59,14 +69,15 @@ private slots:
         QVERIFY(QDir().mkpath(scratchPath("class/.hidden")));
         for (const char* name : {"ana_1_5_a.txt", ".hidden/a.txt"})
             writeScratch("class/" + QString(name), "StabLab answer; x: 1; end");
-        for (const char* name : {"ana_1_text.html", "bo_2_6_photo.png", "cut.stab", "read me.txt"})
+        for (const char* name : {"ana_1_text.html", "bo_2_6_photo.png", "cut.stab", "Cy.zip", "marks.csv"})
             writeScratch("class/" + QString(name), "nothing");
         const Submissions found = readSubmissions({scratchPath("class")});
         QStringList rows;
         for (const Submission& submission : found.all)
-            rows << QFileInfo(submission.path).fileName() + (submission.answer ? "" : "?");
-        QCOMPARE(rows.join(' '), "ana_1_5_a.txt bo_2_6_photo.png? cut.stab?");
-        QCOMPARE(found.notices.size(), 2);
+            rows << QFileInfo(submission.path).fileName() + (submission.answer.fault.isEmpty() ? "" : "?");
+        rows.sort();
+        QCOMPARE(rows.join(' '), "Cy.zip? ana_1_5_a.txt bo_2_6_photo.png? cut.stab?");
+        QCOMPARE(found.notices.size(), 1);
     }
 };
 

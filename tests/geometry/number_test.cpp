@@ -2,6 +2,8 @@
 #include "geometry/random.h"
 #include "tests/support/testing.h"
 
+#include <cmath>
+
 namespace stablab {
 
 class NumberTest : public QObject {
@@ -105,5 +107,3 @@ STABLAB_TEST(NumberTest);
 } // namespace stablab
 
 #include "number_test.moc"
-
-#include <cmath>

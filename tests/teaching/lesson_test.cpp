@@ -1,6 +1,7 @@
 #include "app/figures/export/figure.h"
 #include "app/figures/scene/typeset.h"
 #include "app/teaching/explain.h"
+#include "app/teaching/formula.h"
 #include "app/teaching/lesson.h"
 #include "app/teaching/quiz.h"
 #include "geometry/generators.h"

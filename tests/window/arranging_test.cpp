@@ -2,6 +2,7 @@
 #include "app/window/canvas/navigation.h"
 #include "tests/window/driver.h"
 
+#include <QApplication>
 #include <QLineEdit>
 #include <QSlider>
 
@@ -218,4 +219,3 @@ STABLAB_TEST(ArrangingTest);
 } // namespace stablab
 
 #include "arranging_test.moc"
-#include <QApplication>

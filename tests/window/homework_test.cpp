@@ -1,3 +1,4 @@
+#include "app/files/homework/names.h"
 #include "app/files/homework/tasks.h"
 #include "app/files/stab.h"
 #include "app/window/controls/scene_view.h"
@@ -58,15 +59,26 @@ private slots:
             const auto closing = qScopeGuard([&] { dialog.reject(); });
             auto* table = dialog.findChild<QTableWidget*>("Marks");
             QCOMPARE(table->rowCount(), 2);
-            QCOMPARE(table->item(0, 1)->text(), "unreadable");
+            QCOMPARE(table->item(0, 3)->text(), "unreadable");
             QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualItemRect(table->item(1, 0)).center());
-            QCOMPARE(table->item(1, 0)->text() + ' ' + table->item(1, 1)->text(), "Bo misses");
+            QCOMPARE(table->item(1, 0)->text() + ' ' + table->item(1, 3)->text(), "Bo misses");
             CHECK_CONTAINS(dialog.findChild<QPlainTextEdit*>()->toPlainText(), "Still open: shapes");
             CHECK_CONTAINS(dialog.findChild<QPlainTextEdit*>()->toPlainText(), "The optimum is 5.");
             const auto* picture = dynamic_cast<SceneView*>(dialog.findChild<QWidget*>("The answer's lines"));
             QVERIFY(textsOf(picture->scene()).contains("16"));
         });
         d.run(ActionId::MarkAnswers);
+    }
+
+    void aDrawingWithNoSolutionIsNotSet() {
+        writeScratch("lost.stab", R"({"format": "stablab", "version": 1, "lines": {"vertical": [{"at": 0}]},
+                                      "shapes": [{"x": [0, 1], "y": [0, 1]}, {"x": [6, 7], "y": [0, 1]}]})");
+        for (const QString how :
+             {"--homework -o a.html", "--homework -o a.stab", "--variants 3 -o a.lecture", "--sheet -o a.pdf"}) {
+            const Run run = runProgram("stablab-cli", ("export lost.stab " + how).split(' '));
+            QCOMPARE(run.status, 1);
+            CHECK_CONTAINS(run.err, "no given line stabs shape 2, at x = [6, 7]");
+        }
     }
 };
 

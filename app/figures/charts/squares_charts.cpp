@@ -2,9 +2,9 @@
 
 #include "app/figures/charts/charts.h"
 #include "app/figures/drawing/blocks.h"
+#include "app/figures/scene/spreading.h"
 #include "solver/theory/families.h"
 
-#include "app/figures/scene/spreading.h"
 #include <algorithm>
 
 namespace stablab {

@@ -111,6 +111,7 @@ std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, cons
         if (slide.drawing()->shapes.count() > mostShapesOnSheet || slide.drawing()->lines.count() > mostShapesOnSheet)
             throw FileError(
                 QString("an exercise sheet has room for %1 shapes and as many lines").arg(mostShapesOnSheet));
+        requireSolvable(*slide.drawing());
         Exercise& exercise = exercises.emplace_back(
             Exercise{titleOf(slide).isEmpty() ? QString("Exercise %1").arg(exercises.size() + 1) : titleOf(slide),
                      slide.drawing()});

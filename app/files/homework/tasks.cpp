@@ -7,7 +7,6 @@
 #include "geometry/number_text.h"
 
 #include <QCryptographicHash>
-#include <QRegularExpression>
 
 #include <set>
 
@@ -88,6 +87,8 @@ QString taskCode(const Drawing& drawing) {
 Slide withVariants(Slide slide, int count, std::uint64_t seed) {
     if (!slide.showsDrawing() || slide.drawing()->shapes.empty())
         throw FileError("variants need a drawing with a shape");
+    if (count > 0)
+        requireSolvable(*slide.drawing());
     const Drawing bare = bareTask(*slide.drawing());
     if (count * (qint64{bare.shapes.count()} + bare.lines.count()) > mostPartsInVariants)
         throw FileError(QString("the variants can have %1 shapes and lines in all").arg(grouped(mostPartsInVariants)));
@@ -103,21 +104,15 @@ bool variantsFit(const Slide& slide) {
                                [&](const auto& variant) { return columnsOf(*variant) == columnsOf(*slide.drawing()); });
 }
 
-QStringList nameWords(const QString& name) {
-    static const QRegularExpression accent(R"(\p{M})");
-    static const QRegularExpression gap(R"([^\p{L}\p{N}]+)");
-    return name.normalized(QString::NormalizationForm_KD).remove(accent).toUpper().split(gap, Qt::SkipEmptyParts);
-}
-
-int variantFor(const QString& name, int count) {
-    std::uint32_t sum = 0;
-    const auto scrambled = [](std::uint32_t bits) {
-        bits *= 0x9e3779b1U;
-        return bits ^ (bits >> 15U);
-    };
-    for (const std::uint32_t letter : nameWords(name).join(QString()).toUcs4())
-        sum += scrambled(scrambled(letter));
-    return static_cast<int>(scrambled(sum) % static_cast<std::uint32_t>(count));
+void requireSolvable(const Drawing& drawing) {
+    const std::vector<ShapeId> lost = buildIncidence(drawing.instance()).unstabbable;
+    if (lost.empty())
+        return;
+    const Shape& box = drawing.shapes[lost.front()].box;
+    throw FileError(QString("%1 cannot be set as a task, since no given line stabs %2, at x = [%3, %4], y = [%5, %6]")
+                        .arg(drawing.info.title.isEmpty() ? "the drawing" : '"' + drawing.info.title.left(60) + '"',
+                             QString("shape %1").arg(lost.front().index + 1), exactly(box.x.low), exactly(box.x.high),
+                             exactly(box.y.low), exactly(box.y.high)));
 }
 
 } // namespace stablab

@@ -17,10 +17,7 @@ Slide withVariants(Slide slide, int count, std::uint64_t seed);
 /// Whether in each variant the same shapes can be stabbed together, at the same cost, as in the slide's drawing.
 bool variantsFit(const Slide& slide);
 
-/// The variant for a name, from 0. Case, accents, punctuation and the order of the letters do not count, so
-/// "Zoë Müller" and a course site's "mullerzoe" get the same. resources/web/student.js does the same sum.
-int variantFor(const QString& name, int count);
-/// The words of a name, in capitals and with no accents.
-QStringList nameWords(const QString& name);
+/// Throws FileError, which names a shape that no given line stabs.
+void requireSolvable(const Drawing& drawing);
 
 } // namespace stablab

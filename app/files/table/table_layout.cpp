@@ -265,7 +265,7 @@ std::optional<TableLayout::Count> takeCount(std::vector<TableSample>& samples) {
 std::optional<qsizetype> takeUnits(std::vector<TableSample>& samples) {
     static const QRegularExpression unit(
         QStringLiteral(
-            R"(^[(\[].+[)\]]$|^(?:[nuµμmcdk]?m|(?:milli|centi|kilo)?met(?:re|er)s?|microns?|in(?:ch|ches)?|ft|feet|mi|yd|px|pixels?|pts?|points?|deg(?:rees?)?(?:_\w+)?|°[NE]?|rad|m?s|min|h|%|units?|a\.u\.)$)"),
+            R"(^[(\[].+[)\]]$|^(?:[nuµμmcdk]?m|(?:milli|centi|kilo)?met(?:re|er)s?|microns?|in(?:ch|ches)?|ft|feet|mi|yd|px|pixels?|pts?|points?|deg(?:rees?)?(?:_\w+)?|°[NE]?|rad|m?s|min|h|%|units?|a\.u\.|[-–—−]+)$)"),
         QRegularExpression::CaseInsensitiveOption);
     const TableSample& sample = likeliestSample(samples);
     const TableRow* row = sample.header();

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/files/deck_content.h"
+#include "app/files/slide_runs.h"
 #include "app/model/editing/difference.h"
 #include "app/model/editing/selection.h"
 #include "app/model/editing/version.h"
 
-#include "app/files/slide_runs.h"
 #include <QUndoStack>
 
 namespace stablab {

@@ -87,6 +87,7 @@ const Drawing& drawingOf(const ExportSubject& subject) {
 QString writeHomework(const ExportSubject& subject, const QString& path, const Stop& stop) {
     if (!path.endsWith(".stab", Qt::CaseInsensitive))
         return writeWebPage<WebPurpose::Homework>(subject, path, stop);
+    requireSolvable(drawingOf(subject));
     saveStab(path, bareTask(drawingOf(subject)), taskView());
     return subject.slide.variants().empty() ? "" : "It has no variants; only a page has.";
 }

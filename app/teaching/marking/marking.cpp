@@ -1,9 +1,10 @@
 #include "app/teaching/marking/marking.h"
 
-#include "app/files/disk.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/names.h"
 #include "app/files/homework/tasks.h"
 #include "app/files/paths.h"
+#include "app/teaching/marking/suspicions.h"
 
 #include <QHash>
 
@@ -36,45 +37,6 @@ Verdict verdictFor(const Attempt& attempt, const std::optional<Rational>& optimu
     if (!attempt.open.empty())
         return Verdict::Misses;
     return optimum && attempt.exactCost <= *optimum ? Verdict::Optimal : Verdict::Feasible;
-}
-
-QStringList doubtsAbout(const Submission& submission, const Mark& mark) {
-    QStringList doubts;
-    if (submission.answer->lines == LinePositions())
-        doubts << "it is blank: it has no line";
-    if (mark.copy.variantCount > 0 && !nameWords(mark.student).isEmpty())
-        if (const int due = variantFor(mark.student, mark.copy.variantCount) + 1; due != mark.copy.variant)
-            doubts << (mark.copy.variant > 0 ? QString("it answers variant %1").arg(mark.copy.variant)
-                                             : "it answers the task's own drawing") +
-                          QString(R"(, but the name "%1" gets variant %2)").arg(mark.student, QString::number(due));
-    // A site may know more names of a student than they type, or fewer.
-    const QString sender = nameWords(submission.sender.name).join(QString());
-    const QStringList typed = nameWords(mark.student);
-    const auto known = std::ranges::count_if(typed, [&](const QString& word) { return sender.contains(word); });
-    if (!sender.isEmpty() && known < std::min<qsizetype>(typed.size(), 2))
-        doubts << QString(R"(it bears the name "%1", but was handed in by "%2")")
-                      .arg(mark.student, submission.sender.name);
-    return doubts;
-}
-
-/// Warns of two answers to one task from one student, matched by name or by the course site's number.
-void warnOfSecondAnswers(const std::vector<Submission>& submissions, std::vector<Mark>& marks) {
-    std::map<std::pair<QString, QString>, std::vector<std::size_t>> byStudent;
-    for (std::size_t index = 0; index < marks.size(); ++index) {
-        QStringList words = nameWords(marks[index].student);
-        words.sort();
-        if (marks[index].attempt && !words.isEmpty())
-            byStudent[{marks[index].copy.task, words.join(' ')}].push_back(index);
-        if (const QString& number = submissions[index].sender.number; marks[index].attempt && !number.isEmpty())
-            byStudent[{marks[index].copy.task, '#' + number}].push_back(index);
-    }
-    std::map<std::size_t, std::size_t> twins;
-    for (const auto& [student, indices] : byStudent)
-        for (std::size_t place = 0; indices.size() > 1 && place < indices.size(); ++place)
-            twins[indices[place]] = indices[place == 0 ? 1 : 0];
-    for (const auto& [index, twin] : twins)
-        marks[index].warnings << "two answers to this task are from one student; the other is " +
-                                     displayName(marks[twin].file);
 }
 
 } // namespace
@@ -126,27 +88,29 @@ std::vector<Mark> markAll(const std::vector<TaskCopy>& copies, const std::vector
             byCode[code] = &copy;
     std::vector<Mark> marks;
     for (const Submission& submission : submissions) {
-        Mark& mark = marks.emplace_back(Mark{readablePath(submission.path), submission.sender.name});
-        if (!submission.answer) {
-            const QString prefix = displayName(submission.path) + ": ";
-            mark.warnings << submission.fault.mid(submission.fault.startsWith(prefix) ? prefix.size() : 0);
+        const Answer& answer = submission.answer;
+        Mark& mark = marks.emplace_back(Mark{readablePath(submission.path),
+                                             answer.student.isEmpty() ? submission.sender.name : answer.student,
+                                             submission.sender});
+        const TaskCopy* copy = byCode.value(answer.task);
+        if (!answer.fault.isEmpty()) {
+            mark.copy = copy != nullptr ? *copy : TaskCopy();
+            mark.warnings << answer.fault;
             continue;
         }
-        const Answer& answer = *submission.answer;
-        if (!answer.student.isEmpty())
-            mark.student = answer.student;
-        const TaskCopy* copy = byCode.value(answer.task);
-        if (copy == nullptr && !answer.task.isEmpty())
-            mark.warnings << "it answers another task, or its drawing was changed";
+        const bool foreign = copy == nullptr && !answer.task.isEmpty();
         if (copy == nullptr)
-            copy = &likeliestCopy(copies, answer, mark.student);
+            copy = &likeliestCopy(copies, answer, answer.variantName.isEmpty() ? mark.student : answer.variantName);
+        if (foreign)
+            mark.warnings << (copy->variantCount > 0 ? "it answers another task, or its drawing was changed"
+                                                     : "it answers another task, or a variant of this one: to mark "
+                                                       "variants, give the exported page as the task");
         mark.copy = *copy;
         mark.optimum = least.of(*copy);
         mark.attempt = Attempt(*copy->drawing, answer.lines);
         mark.verdict = verdictFor(*mark.attempt, mark.optimum);
-        mark.warnings << doubtsAbout(submission, mark);
     }
-    warnOfSecondAnswers(submissions, marks);
+    addSuspicions(copies, submissions, marks);
     return marks;
 }
 

@@ -27,9 +27,12 @@ std::vector<TaskCopy> copiesOf(const Lecture& lecture, const QString& name);
 
 struct Mark {
     QString file;
+    /// The name in the answer, or else the sender's.
     QString student;
+    Sender sender;
     Verdict verdict = Verdict::Unreadable;
-    /// The copy that the answer was checked against. `copy` and `attempt` are empty if the answer is unreadable.
+    /// The copy that the answer was checked against. `attempt` is empty if the answer is unreadable, and so
+    /// is `copy` unless the answer still names it.
     TaskCopy copy;
     std::optional<Attempt> attempt;
     /// The optimal cost, or nullopt if it is not proven.

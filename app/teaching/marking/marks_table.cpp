@@ -21,6 +21,8 @@ QString cellOf(const Mark& mark, MarkColumn column) {
     case MarkColumn::Optimum: return mark.optimum ? jsonNumber(mark.optimum->toDouble()) : "";
     case MarkColumn::Warnings: return mark.warnings.join("; ");
     case MarkColumn::File: return mark.file;
+    case MarkColumn::SiteId: return mark.sender.number;
+    case MarkColumn::SiteName: return mark.sender.name;
     }
     return {};
 }
@@ -35,7 +37,10 @@ QStringList csvRows(const std::vector<Mark>& marks, const std::vector<MarkColumn
     for (const Mark& mark : marks)
         rows << row([&](MarkColumn column) {
             const QString cell = cellOf(mark, column);
-            return holdsNumbers(column) || column == MarkColumn::Verdict ? cell : spreadsheetCell(cell);
+            // A site's number has only letters and digits, and must equal the gradebook's to be looked up.
+            return holdsNumbers(column) || column == MarkColumn::Verdict || column == MarkColumn::SiteId
+                       ? cell
+                       : spreadsheetCell(cell);
         });
     return rows;
 }

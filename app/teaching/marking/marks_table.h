@@ -4,9 +4,9 @@
 
 namespace stablab {
 
-enum class MarkColumn { Student, Task, Variant, Verdict, Cost, Missed, Optimum, Warnings, File };
-inline constexpr std::array markColumnNames{"student", "task",    "variant",  "verdict", "cost",
-                                            "missed",  "optimum", "warnings", "file"};
+enum class MarkColumn { Student, Task, Variant, Verdict, Cost, Missed, Optimum, Warnings, File, SiteId, SiteName };
+inline constexpr std::array markColumnNames{"student", "task",     "variant", "verdict", "cost",     "missed",
+                                            "optimum", "warnings", "file",    "site_id", "site_name"};
 
 bool holdsNumbers(MarkColumn column);
 /// Empty where there is nothing to say.

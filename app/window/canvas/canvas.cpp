@@ -4,8 +4,10 @@
 
 #include "app/figures/drawing/layers.h"
 #include "app/figures/drawing/panels.h"
+#include "app/files/phrases.h"
 #include "app/teaching/explain.h"
 #include "app/window/canvas/decorations.h"
+#include "app/window/canvas/guides.h"
 #include "app/window/canvas/inline_editor.h"
 #include "app/window/canvas/picking.h"
 #include "app/window/canvas/spoken_canvas.h"
@@ -13,8 +15,6 @@
 
 #include <QPainter>
 
-#include "app/files/phrases.h"
-#include "app/window/canvas/guides.h"
 #include <cmath>
 
 namespace stablab {

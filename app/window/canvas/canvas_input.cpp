@@ -1,16 +1,15 @@
 // How the canvas takes the mouse and the keys.
 
-#include "app/window/canvas/canvas.h"
-
 #include "app/figures/drawing/layers.h"
 #include "app/figures/scene/typeset.h"
 #include "app/files/phrases.h"
+#include "app/window/canvas/canvas.h"
+#include "app/window/canvas/inline_editor.h"
 #include "app/window/canvas/picking.h"
 #include "app/window/controls/announce.h"
 
 #include <QKeyEvent>
 
-#include "app/window/canvas/inline_editor.h"
 #include <cmath>
 
 namespace stablab {

@@ -3,13 +3,13 @@
 #include "app/files/file_error.h"
 #include "app/files/stab.h"
 #include "app/files/table/table_writer.h"
+#include "app/model/editing/arranging.h"
 #include "app/teaching/explain.h"
 #include "app/window/commands/workspace.h"
 #include "app/window/controls/controls.h"
 #include "app/window/dialogs/import_dialog.h"
 #include "app/window/dialogs/pages_dialog.h"
 
-#include "app/model/editing/arranging.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>

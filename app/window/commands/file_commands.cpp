@@ -4,16 +4,16 @@
 #include "app/figures/pictures/page_update.h"
 #include "app/files/disk.h"
 #include "app/files/examples.h"
+#include "app/files/pdf/pdf_bytes.h"
+#include "app/files/pdf/pdf_pages.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/file_dialogs.h"
 #include "app/window/controls/progress.h"
 #include "app/window/dialogs/gallery.h"
 #include "app/window/dialogs/import_dialog.h"
 #include "app/window/dialogs/pages_dialog.h"
-
-#include "app/files/pdf/pdf_bytes.h"
-#include "app/files/pdf/pdf_pages.h"
 #include "app/window/lecture/pages_advice.h"
+
 #include <QFileInfo>
 #include <QMenu>
 #include <QMimeData>

@@ -4,8 +4,8 @@
 #include "app/window/controls/controls.h"
 #include "app/window/controls/keyboard.h"
 #include "app/window/dialogs/command_finder.h"
-
 #include "app/window/lecture/thumbnails.h"
+
 #include <QDialog>
 #include <QFile>
 #include <QHBoxLayout>

@@ -75,8 +75,10 @@ public:
 private:
     void fillTable() {
         using enum MarkColumn;
-        std::vector columns{Student, Task, Variant, Verdict, Cost, Missed, Warnings};
+        std::vector columns{SiteName, SiteId, Student, Task, Variant, Verdict, Cost, Missed, Warnings};
         std::erase_if(columns, [&](MarkColumn column) {
+            if (column == SiteName || column == SiteId) // An answer is listed under its sender, whoever it names.
+                return std::ranges::all_of(marks_, [&](const Mark& mark) { return cellOf(mark, column).isEmpty(); });
             QSet<QString> cells;
             for (const Mark& mark : marks_)
                 if (mark.attempt)

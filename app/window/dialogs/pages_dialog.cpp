@@ -6,8 +6,8 @@
 #include "app/files/phrases.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/progress.h"
-
 #include "app/window/lecture/pages_advice.h"
+
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -16,6 +16,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QVBoxLayout>
+
 #include <span>
 
 namespace stablab {

@@ -2,9 +2,9 @@
 
 #include "app/figures/export/slide_checks.h"
 #include "app/window/controls/controls.h"
+#include "app/window/lecture/pages_advice.h"
 #include "app/window/lecture/thumbnails.h"
 
-#include "app/window/lecture/pages_advice.h"
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QToolButton>
