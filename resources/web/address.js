@@ -22,26 +22,51 @@ function addressOf(state, place) {
     return "#" + address;
 }
 
+/**
+ * With the open question and the knobs, so that a reload shows the same.
+ * @returns {string}
+ */
+function currentAddress() {
+    const step = stepOf(state);
+    const address = new URLSearchParams(addressOf(state, step).slice(1));
+    if (step && inputById("predict").checked)
+        address.set("predict", openQuestion(state) ? "open" : "on");
+    if (step && step.drag && state.knobs.length > 0)
+        address.set("drag", state.knobs.join("_"));
+    return "#" + address;
+}
+
 /** Safari allows 100 rewrites in 30 seconds, and Chromium drops those beyond 200 in 10. */
 const addressPause = 350;
 let addressTimer = 0;
 
+/** The slide that the browser's present entry is for, and the latest address on it. */
+let entry = { slide: -1, address: "" };
+
 /**
- * At once, or else at the end of the pause after the last time.
+ * Each slide gets an entry in the browser's history. Within one, the address is rewritten at once, or else at the end of
+ * the pause after the last time.
  * @returns {void}
  */
 function writeAddress() {
-    const address = addressOf(state, stepOf(state));
-    if (addressTimer || address === (location.hash || "#"))
+    const before = entry;
+    entry = { slide: states.indexOf(state), address: currentAddress() };
+    const turned = before.slide >= 0 && before.slide !== entry.slide;
+    if (!turned && (addressTimer || entry.address === (location.hash || "#")))
         return;
     try {
-        history.replaceState(null, "", address);
+        if (!turned || before.address !== location.hash)
+            history.replaceState(null, "", turned ? before.address : entry.address);
+        if (turned)
+            history.pushState(null, "", entry.address);
     } catch (refusal) {
         return; // A frame with no address of its own works without it.
     }
+    const { address } = entry;
+    clearTimeout(addressTimer);
     addressTimer = setTimeout(() => {
         addressTimer = 0;
-        if (addressOf(state, stepOf(state)) !== address)
+        if (currentAddress() !== address)
             writeAddress();
     }, addressPause);
 }
@@ -50,6 +75,7 @@ function writeAddress() {
 function followAddress() {
     const address = new URLSearchParams(location.hash.slice(1));
     state = states[Number(address.get("slide")) - 1] || states[0];
+    entry = { slide: -1, address: "" };
     const { lesson } = state.slide;
     if (lesson) {
         const tau = tauIds.map(id => Number(address.get(id))).map(value => (value > 0 && value < 1 ? value : NaN));
@@ -61,6 +87,9 @@ function followAddress() {
         if (method)
             useMethod(method, outcomeFor(method, tau));
         state.tau = withThresholdsOf(state.method, state.outcome, tau);
+        inputById("predict").checked = inputById("predict").checked || address.has("predict");
+        state.asking = address.get("predict") !== "on";
+        state.knobs = (address.get("drag") || "").match(/\d+/g)?.map(Number) || [];
     }
     refresh();
 }

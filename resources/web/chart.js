@@ -6,30 +6,31 @@ const knobIds = ["knob0", "knob1"];
 /** @type {(box: Box, point: DOMPoint) => boolean} */
 const isInside = ([x, y, width, height], point) => point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 
-/** @type {(drag: Drag | null) => void} */
-function resetKnobs(drag) {
+/**
+ * `moved` has the places of the knobs that are not at their start.
+ * @type {(drag: Drag | null, moved: number[]) => void}
+ */
+function showKnobs(drag, moved) {
     knobIds.forEach((id, i) => {
         const knob = drag && drag.knobs[i];
         byId(id + "-row").hidden = !knob;
         if (knob) {
             fill(id + "-name", ...prose(knob.name));
-            Object.assign(inputById(id), { max: knob.count - 1, value: knob.start });
+            Object.assign(inputById(id), { max: knob.count - 1, value: moved[i] ?? knob.start });
+            byId(id).setAttribute("aria-valuetext", textsOf(knob.values)[Number(inputById(id).value)]);
         }
     });
-}
-
-/** @type {(drag: Drag) => void} */
-function showKnobs(drag) {
-    const place = drag.knobs.reduceRight((rest, knob, i) => rest * knob.count + Number(inputById(knobIds[i]).value), 0);
-    showScene("picture", page.lists[drag.pictures][place]);
-    showWords(state);
+    if (drag && moved.length > 0) {
+        const place = drag.knobs.reduceRight((rest, knob, i) => rest * knob.count + Number(inputById(knobIds[i]).value), 0);
+        showScene("picture", page.lists[drag.pictures][place]);
+    }
 }
 
 /** @type {(drag: Drag, press: PointerEvent) => void} */
 function grabKnob(drag, press) {
     const start = pointIn("picture", press);
     const grip = drag.grips.find(each => isInside(each.box, start));
-    if (!grip)
+    if (!grip || (press.pointerType === "touch" && zoom > 1)) // A finger pans a zoomed chart.
         return;
     const { count, wraps } = drag.knobs[grip.knob];
     const slider = inputById(knobIds[grip.knob]);

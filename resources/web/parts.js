@@ -26,6 +26,9 @@ const rowsOf = table => page.lists[table].map(textsOf);
 /** @type {<T>(items: T[], measure: (item: T) => number) => T} */
 const least = (items, measure) => items.reduce((best, item) => (measure(item) < measure(best) ? item : best));
 
+/** @type {(count: number, noun: string) => string} */
+const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 /** @type {(tag: string, ...children: (Node | string)[]) => HTMLElement} */
 function element(tag, ...children) {
     const made = document.createElement(tag);
@@ -68,6 +71,7 @@ function zoomTo(wanted) {
     const y = (view.scrollTop + view.clientHeight / 2) / view.scrollHeight;
     zoom = Math.min(Math.max(wanted, 1), 8);
     view.style.setProperty("--zoom", String(zoom));
+    view.classList.toggle("zoomed", zoom > 1);
     view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
     byId("zoom-out").setAttribute("aria-disabled", String(zoom === 1));
     byId("zoom-in").setAttribute("aria-disabled", String(zoom === 8));

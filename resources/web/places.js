@@ -68,3 +68,18 @@ function placeAt(task, held, event) {
     return places.length === 0 ? null
         : least(places, place => Math.abs(place.pixel - (vertical ? point.x : point.y)) - (held.includes(place) ? reach : 0));
 }
+
+/**
+ * One of the student's own lines, in either direction, if the pointer is on it. Otherwise the place for a new line.
+ * @type {(task: Task, event: PointerEvent) => Place | null}
+ */
+function placeTapped(task, event) {
+    const point = pointIn("picture", event);
+    const lines = linesOf(task);
+    const chosen = placeAt(task, lines, event);
+    const reach = (event.pointerType === "mouse" ? 4 : 9) / zoom;
+    /** @type {(place: Place) => number} */
+    const distance = place => Math.abs(place.pixel - (place.vertical ? point.x : point.y));
+    const near = lines.filter(place => distance(place) < reach && (!chosen || place === chosen || place.vertical !== chosen.vertical));
+    return near.length > 0 ? least(near, distance) : chosen;
+}

@@ -14,7 +14,8 @@ function firstState(slide) {
     const outcome = method && method.outcomes[method.saved];
     const linked = !!method && !!outcome && method.complementary && outcome.linked;
     const tau = withThresholdsOf(method, outcome, [NaN, NaN]);
-    return { slide, method, outcome, tau, phase: "shapes", index: 0, linked, trying: slide.asks, quiz: new Quiz() };
+    return { slide, method, outcome, tau, phase: "shapes", index: 0, linked, trying: slide.asks,
+        quiz: new Quiz(), asking: true, knobs: [] };
 }
 
 /** @returns {void} */
@@ -25,7 +26,7 @@ function refresh() {
 
 /** @type {(method: Method, outcome: Outcome) => void} */
 function useMethod(method, outcome) {
-    Object.assign(state, { method, outcome, linked: method.complementary && outcome.linked, quiz: new Quiz() });
+    Object.assign(state, { method, outcome, linked: method.complementary && outcome.linked, quiz: new Quiz(), asking: false });
 }
 
 /** @type {(choose: (method: Method, from: Outcome) => Outcome) => void} */
@@ -36,6 +37,7 @@ function changeOutcome(choose) {
     state.tau = withThresholdsOf(state.method, state.outcome, state.tau);
     state.linked = state.linked && state.outcome.linked;
     state.quiz.last = null;
+    state.asking = false;
     refresh();
 }
 
@@ -44,9 +46,27 @@ const moveThreshold = (axis, tau) => changeOutcome((method, from) => outcomeAfte
 
 /** @type {(phase: string, index: number) => void} */
 function goTo(phase, index) {
-    Object.assign(state, { phase, index, trying: state.trying && !state.slide.lesson });
+    Object.assign(state, { phase, index, trying: state.trying && !state.slide.lesson, asking: true, knobs: [] });
     state.quiz.last = null;
     refresh();
+    scrollToTop();
+}
+
+/** @returns {void} */
+function scrollToTop() {
+    scrollTo(0, 0);
+    byId("side").scrollTop = 0;
+}
+
+/**
+ * Opens a slide at its first step (+1) or its last (−1).
+ * @type {(slide: State, direction: number) => void}
+ */
+function arriveAt(slide, direction) {
+    state = Object.assign(slide, { phase: direction > 0 ? "shapes" : "guarantee", index: 0, asking: true, knobs: [] });
+    state.trying = state.slide.asks && (direction > 0 || !state.slide.lesson);
+    refresh();
+    scrollToTop();
 }
 
 /**
@@ -75,6 +95,7 @@ function advance(direction) {
     } else if (state.slide.lesson && (state.trying ? direction > 0 || !state.slide.asks : state.slide.asks && direction < 0)) {
         state.trying = !state.trying;
         refresh();
+        scrollToTop();
     } else if (step && !state.trying) {
         goTo(step.phase, step.index);
         if (direction > 0)
@@ -82,9 +103,7 @@ function advance(direction) {
         else if (here && !question && !openQuestion(state))
             playMotion(step, here, true);
     } else if (neighbour) {
-        state = Object.assign(neighbour, { phase: direction > 0 ? "shapes" : "guarantee", index: 0 });
-        state.trying = state.slide.asks && (direction > 0 || !state.slide.lesson);
-        refresh();
+        arriveAt(neighbour, direction);
     }
 }
 
@@ -104,20 +123,8 @@ function withTask(use) {
         use(task);
 }
 
-/** @returns {void} */
-function takeName() {
-    const before = taskOf(state.slide);
-    setName(inputById("name").value);
-    refresh();
-    if (before && before !== taskOf(state.slide) && studentName)
-        fill("saved", "This name has another drawing. The name before brings back that drawing and your lines.");
-    else if (studentName)
-        fill("saved");
-    byId("name").setAttribute("aria-invalid", "false");
-}
-
-/** @type {(handIn: (task: Task) => unknown) => () => void} */
-const whenNamed = handIn => () => withTask(task => hasName() && handIn(task));
+/** @type {(handIn: (one: Student, task: Task) => unknown) => () => void} */
+const whenNamed = handIn => () => withTask(task => hasName() && student && handIn(student, task));
 
 /**
  * The shapes and lines that can be pointed at now.
@@ -127,8 +134,8 @@ function targetsInPlay(lesson) {
     const step = stepOf(state);
     const question = openQuestion(state);
     if (question)
-        return question.choices.map(choice => choice[0]).filter(target => target >= 0);
-    return step && !step.chart ? [...lesson.targets.keys()].filter(i => !lesson.targets[i].line || step.shows > 0) : [];
+        return question.choices.map(choice => choice.target).filter(target => target >= 0);
+    return step && !step.scenes.chart ? [...lesson.targets.keys()].filter(i => !lesson.targets[i].line || step.shows > 0) : [];
 }
 
 /** @type {(event: MouseEvent) => void} */
@@ -141,7 +148,7 @@ function pointAtPicture(event) {
         goTo(link.phase, link.index);
     } else if (lesson && !state.trying) {
         const target = targetAt(lesson.targets, targetsInPlay(lesson), pointIn("picture", event));
-        const choice = question && target >= 0 && question.choices.find(each => each[0] === target);
+        const choice = question && target >= 0 && question.choices.find(each => each.target === target);
         if (!question)
             showCard(state, target);
         else if (choice && event.type === "click")
@@ -192,7 +199,9 @@ function pressKey(event) {
         Object.assign(keys, { n: () => explainNext(1), N: () => explainNext(-1) });
     if (event.key === "Escape")
         showCard(state, -1);
-    if (event.key in keys && !byId("next").closest("[hidden]") && !event.ctrlKey && !event.altKey && !event.metaKey) {
+    // In a task, every control keeps its keys, so that a stray arrow does not bring another task.
+    const busy = focus.matches(state.trying ? "header *, main *" : "select, textarea");
+    if (event.key in keys && !busy && !byId("next").closest("[hidden]") && !event.ctrlKey && !event.altKey && !event.metaKey) {
         event.preventDefault();
         keys[event.key]();
     }
@@ -224,8 +233,8 @@ function listen() {
         const method = state.slide.lesson && state.slide.lesson.methods.find(each => each.name === picker.value);
         return method && useMethod(method, outcomeFor(method, state.tau));
     });
-    onChange("slides", picker => (state = states[Number(picker.value)]));
-    onChange("predict", () => (state.quiz = new Quiz()));
+    on("slides", "change", picker => arriveAt(states[Number(picker.value)], 1));
+    onChange("predict", () => Object.assign(state, { quiz: new Quiz(), asking: true }));
     onChange("try", box => (state.trying = box.checked));
     /** @type {(field: string, button: string, enter: () => void) => void} */
     const onEnter = (field, button, enter) => { // A sandboxed frame submits no form.
@@ -234,13 +243,17 @@ function listen() {
     };
     onEnter("place", "add", () => withTask(addTypedLine));
     onEnter("name", "start", () => {
+        const asked = !taskOf(state.slide);
         takeName();
-        if (hasName() && state.slide.variants)
+        if (hasName() && asked)
             byId("scroller").focus();
     });
     on("name", "change", () => taskOf(state.slide) && takeName());
-    on("download", "click", whenNamed(task => downloadAnswer(state.slide, task)));
-    on("copy", "click", whenNamed(copyAnswer));
+    on("correction", "click", takeAsCorrection);
+    on("other", "click", () => switchTo(null));
+    on("download", "click", whenNamed(downloadAnswers));
+    on("copy", "click", whenNamed(copyAnswers));
+    addEventListener("storage", () => state.trying && followOtherTab());
     for (const id of ["vertical", "horizontal"])
         on(id, "change", refresh);
     on("in-words", "toggle", () => showWords(state));
@@ -253,7 +266,11 @@ function listen() {
         if (step && step.drag && !openQuestion(state))
             use(step.drag);
     };
-    knobIds.forEach(id => on(id, "input", () => withDrag(showKnobs)));
+    knobIds.forEach(id => on(id, "input", () => withDrag(drag => {
+        state.knobs = drag.knobs.map((_, i) => Number(inputById(knobIds[i]).value));
+        refresh();
+    })));
+    byId("picture").addEventListener("touchmove", event => holdsLine && event.cancelable && event.preventDefault(), { passive: false });
     byId("picture").onpointerdown = event => {
         if (event.isPrimary && event.button === 0) {
             withDrag(drag => grabKnob(drag, event));
@@ -264,15 +281,16 @@ function listen() {
     byId("picture").onpointermove = event => {
         if (event.pointerType === "mouse" && !heldPointer) {
             pointAtPicture(event);
-            withTask(task => aimAt(task, placeAt(task, linesOf(task), event)));
+            withTask(task => aimAt(task, placeTapped(task, event)));
         }
     };
     byId("picture").onpointerleave = () => withTask(task => aimAt(task, null));
     byId("plot").onclick = pointAtPlot;
     document.onkeydown = pressKey;
     window.onhashchange = followAddress;
-    for (const id of ["stage", "steps"]) // They stay in view, and what has the focus must not lie under them.
-        new ResizeObserver(() => document.documentElement.style.setProperty("--" + id, byId(id).offsetHeight + "px")).observe(byId(id));
+    // The buttons stay in view, and what has the focus must not lie under them.
+    new ResizeObserver(() => document.documentElement.style.setProperty("--steps", byId("steps").offsetHeight + "px"))
+        .observe(byId("steps"));
     window.onbeforeprint = unfoldForPrint;
 }
 
@@ -285,9 +303,10 @@ function setDark(dark) {
 setDark(matchMedia("(prefers-color-scheme: dark)").matches);
 unpack().then(() => {
     states = page.slides.map(firstState);
-    fill("slides", ...page.slides.map((slide, i) => new Option(`${i + 1}. ${slide.title}`, String(i))));
-    inputById("name").value = recall("name");
-    setName(inputById("name").value);
+    fill("slides", ...page.runs.map(({ first, number }) =>
+        new Option((number ? `${number}. ` : "") + page.slides[first].title, String(first))));
+    if (page.homework)
+        greet();
     byId("plain").remove();
     byId("app").hidden = false;
     listen();

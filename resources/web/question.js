@@ -24,7 +24,7 @@ class Quiz {
 
     /** @param {Question} question @returns {boolean} */
     isOpen(question) {
-        return !this.skipped.has(question) && question.choices.some(choice => choice[2] && !this.picked(question).includes(choice));
+        return !this.skipped.has(question) && question.choices.some(choice => choice.right && !this.picked(question).includes(choice));
     }
 
     /** @param {Question} question @param {Choice} choice @returns {void} */
@@ -35,9 +35,9 @@ class Quiz {
 
     /** @returns {string} */
     score() {
-        const met = new Set([...this.picks.keys(), ...this.skipped]);
+        const met = new Set([...this.picks.keys(), ...this.skipped].filter(question => !this.isOpen(question)));
         const right = [...met].filter(question =>
-            !this.skipped.has(question) && !this.isOpen(question) && this.picked(question).every(choice => choice[2]));
+            !this.skipped.has(question) && this.picked(question).every(choice => choice.right));
         const counts = [right.length, met.size, this.skipped.size];
         return met.size > 0 ? page.quizScore.replace(/%(\d)/g, (_, number) => String(counts[number - 1])) : "";
     }
@@ -46,24 +46,25 @@ class Quiz {
 /** @type {(quiz: Quiz, question: Question | null, targets: Target[], pick: (choice: Choice) => void) => void} */
 function showChoices(quiz, question, targets, pick) {
     const last = quiz.last;
-    byId("remark").className = last && !last[2] ? "wrong" : "";
-    fill("remark", ...prose(last ? page.texts[question ? last[4] : last[3]] : ""));
+    byId("remark").className = last && !last.right ? "wrong" : "";
+    fill("remark", ...prose(last ? page.texts[question ? last.ifMoreWanted : last.ifLast] : ""));
     const focused = [...byId("choices").children].findIndex(button => button === document.activeElement);
     const picked = question ? quiz.picked(question) : [];
     /** @type {(choice: Choice) => string} */
-    const look = choice => (picked.includes(choice) ? (choice[2] ? "right" : "wrong") : "");
+    const look = choice => (picked.includes(choice) ? (choice.right ? "right" : "wrong") : "");
     const buttons = (question ? question.choices : []).map(choice => {
-        const name = choice[0] < 0 ? page.texts[choice[1]] : targets[choice[0]].name;
+        const name = choice.target < 0 ? page.texts[choice.label] : targets[choice.target].name;
         const button = element("button", ...prose(look(choice) ? `${name}: ${look(choice)}` : name));
         button.className = look(choice);
         button.onclick = () => pick(choice);
         button.onfocus = button.onpointerenter = () => {
-            byId("pointer").innerHTML = choice[0] < 0 ? "" : halo(targets[choice[0]], "pointed");
+            byId("pointer").innerHTML = choice.target < 0 ? "" : halo(targets[choice.target], "pointed");
         };
         return button;
     });
     byId("choices").replaceChildren(...buttons);
     if (focused >= 0)
         (buttons[focused] || byId("next")).focus();
-    byId("marks").innerHTML = picked.filter(choice => choice[0] >= 0).map(choice => halo(targets[choice[0]], look(choice))).join("");
+    byId("marks").innerHTML = picked.filter(choice => choice.target >= 0)
+        .map(choice => halo(targets[choice.target], look(choice))).join("");
 }

@@ -1,123 +1,107 @@
 "use strict";
-// What is the student's own: their name, their variant, their lines, and the answer that they hand in.
-
-/** Whether the browser has refused to keep something. */
-let forgetful = false;
-let studentName = "";
-/** @type {Map<Task, Place[]>} */
-const linesByTask = new Map();
-
-/** @type {(key: string) => string} */
-function recall(key) {
-    try {
-        return localStorage.getItem("stablab:" + key) || "";
-    } catch (refusal) {
-        forgetful = true;
-        return "";
-    }
-}
-
-/** @type {(key: string, value: string) => void} */
-function remember(key, value) {
-    try {
-        localStorage.setItem("stablab:" + key, value);
-    } catch (refusal) {
-        forgetful = true;
-    }
-}
-
-/** @type {(name: string) => string[]} */
-const lettersOf = name => name.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase().match(/[\p{L}\p{N}]/gu) || [];
-
-/** @type {(typed: string) => void} */
-function setName(typed) {
-    // A semicolon would end its part of a copied answer.
-    studentName = lettersOf(typed).length > 0 ? typed.replace(/;/g, ",").replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim() : "";
-    remember("name", studentName);
-}
+// Who is doing the homework, which variant is theirs, and their lines. Several students may share a browser.
 
 /**
- * The same sum as variantFor in app/files/homework/tasks.cpp, by which the answer is checked.
- * @type {(name: string, count: number) => number}
+ * Null while the page asks who is there.
+ * @type {Student | null}
  */
-function variantFor(name, count) {
-    /** @type {(bits: number) => number} */
-    const scrambled = bits => {
-        const product = Math.imul(bits, 0x9e3779b1);
-        return (product ^ (product >>> 15)) >>> 0;
-    };
-    return scrambled(lettersOf(name).reduce((sum, letter) => sum + scrambled(scrambled(letter.codePointAt(0) || 0)), 0)) % count;
+let student = null;
+
+/** @type {(id: string, task: Task) => string} */
+const workKey = (id, task) => (id ? `work:${id}:${task.code}` : task.code);
+
+/** @type {(one: Student) => boolean} */
+const hasWork = ({ id }) =>
+    page.slides.flatMap(({ task, variants }) => variants || task || []).some(task => !!recall(workKey(id, task)));
+
+/**
+ * The first release kept one name and one set of lines. They belong to the student whose id is empty.
+ * @returns {Student[]}
+ */
+function knownStudents() {
+    /** @type {Student[]} */
+    const all = keysStarting("student:").map(key => JSON.parse(recall(key) || "{}"));
+    const name = recall("name") || "";
+    if (!all.some(one => one.id === ""))
+        all.push({ id: "", name, firstName: name });
+    return all.filter(one => one.name || hasWork(one)).sort((a, b) => a.name.localeCompare(b.name));
+}
+
+/** @type {(name: string) => Student} */
+const newStudent = name => ({ id: Math.random().toString(36).slice(2), name, firstName: name });
+
+/** @type {(one: Student | null) => void} */
+function become(one) {
+    student = one;
+    withTabsStudent((store, key) => (one ? store.setItem(key, one.id) : store.removeItem(key)));
+    inputById("name").value = one ? one.name : "";
+    byId("answer").hidden = true;
+}
+
+/** @type {(one: Student) => void} */
+const saveStudent = one => remember("student:" + one.id, JSON.stringify(one));
+
+/**
+ * A reload goes on as before. Otherwise the page asks, unless nobody has been here and no name is needed yet.
+ * @returns {void}
+ */
+function greet() {
+    const known = knownStudents();
+    const needsName = known.length > 0 || page.slides.some(slide => slide.variants);
+    const id = withTabsStudent((store, key) => store.getItem(key));
+    become(known.find(one => one.id === id) || (needsName ? null : newStudent("")));
 }
 
 /**
- * Nothing while a variant waits for a name.
+ * Keeps the student's work and their variants.
+ * @type {(one: Student, name: string) => void}
+ */
+function rename(one, name) {
+    become({ ...one, name, firstName: one.firstName || name });
+    saveStudent(/** @type {Student} */ (student));
+}
+
+/**
+ * Nothing while the page asks who is there.
  * @type {(slide: Slide) => Task | undefined}
  */
-const taskOf = ({ task, variants }) => (!variants ? task : studentName ? variants[variantFor(studentName, variants.length)] : undefined);
+function taskOf({ task, variants }) {
+    if (!page.homework || (student && !variants))
+        return task;
+    return student && student.firstName && variants ? variants[variantFor(student.firstName, variants.length)] : undefined;
+}
 
-/** @type {(task: Task) => Place[]} */
+/**
+ * The same text always gives the same places, so that they can be compared by identity.
+ * @type {Map<Task, {text: string, lines: Place[]}>}
+ */
+const parsedLines = new Map();
+
+/** @type {(task: Task) => string} */
+const keyOfLines = task => workKey(student ? student.id : "lesson", task);
+
+/**
+ * They are read afresh each time, since another tab may have changed them.
+ * @type {(task: Task) => Place[]}
+ */
 function linesOf(task) {
-    const lines = linesByTask.get(task) || recall(task.code).split(" ").flatMap(word => {
+    const text = recall(keyOfLines(task)) ?? (page.homework ? null : recall(task.code)) ?? "";
+    const parsed = parsedLines.get(task);
+    if (parsed && parsed.text === text)
+        return parsed.lines;
+    const lines = text.split(" ").flatMap(word => {
         const place = fractionOf(word.slice(1)) && placeOfNumber(task, word[0] === "x", word.slice(1));
         return place && typeof place !== "string" ? [place] : [];
     });
-    linesByTask.set(task, lines);
+    parsedLines.set(task, { text, lines });
     return lines;
 }
 
 /** @type {(task: Task, lines: Place[]) => void} */
 function setLines(task, lines) {
-    linesByTask.set(task, lines);
-    remember(task.code, lines.map(place => (place.vertical ? "x" : "y") + place.at).join(" "));
+    if (student && recall("student:" + student.id) === null)
+        saveStudent(student);
+    remember(keyOfLines(task), lines.map(place => (place.vertical ? "x" : "y") + place.at).join(" "));
     fill("saved");
     byId("answer").hidden = true;
-}
-
-/** @type {(task: Task) => string[][]} */
-const positionsOf = task =>
-    [true, false].map(vertical => linesOf(task).filter(place => place.vertical === vertical).map(place => place.at));
-
-/**
- * Asks for it if there is none.
- * @returns {boolean}
- */
-function hasName() {
-    byId("name").setAttribute("aria-invalid", String(!studentName));
-    fill("saved", studentName ? "" : "Type your name first.");
-    if (!studentName)
-        byId("name").focus();
-    return !!studentName;
-}
-
-/** @type {(task: Task) => string} */
-const blankNote = task => (linesOf(task).length === 0 ? "Your answer has no line yet. " : "");
-
-/** @type {(slide: Slide, task: Task) => void} */
-function downloadAnswer(slide, task) {
-    const [vertical, horizontal] = positionsOf(task).map(positions => JSON.stringify(positions));
-    const text = task.file.slice(0, task.file.lastIndexOf("}")).trimEnd() +
-        `,\n  "student": ${JSON.stringify(studentName)},\n  "attempt": {"vertical": ${vertical}, "horizontal": ${horizontal}}\n}\n`;
-    /** @type {(words: string) => string} */
-    const tame = words => [...words.replace(/[^\p{L}\p{M}\p{N}'-]+/gu, " ").trim()].slice(0, 36).join("").trim();
-    const title = (page.slides.length > 1 ? `${page.slides.indexOf(slide) + 1} ` : "") + slide.title;
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-    link.download = `${tame(studentName)} - ${tame(title) || "task " + task.code}.stab`;
-    link.click();
-    fill("saved", `${blankNote(task)}Look for “${link.download}” in your downloads, and hand it in as your lecturer asks. `
-        + "If it is not there, use Copy Answer.");
-    byId("saved").scrollIntoView({ block: "nearest" });
-}
-
-/** @type {(task: Task) => Promise<void>} */
-async function copyAnswer(task) {
-    const [x, y] = positionsOf(task).map(positions => positions.join(", "));
-    const box = inputById("answer");
-    Object.assign(box, { hidden: false, value: `StabLab answer; name: ${studentName}; task: ${task.code}; x: ${x}; y: ${y}; end` });
-    box.focus();
-    box.select();
-    // A frame is refused the clipboard unless its site allows it, but the older way still works there.
-    const copied = document.execCommand("copy")
-        || (!!navigator.clipboard && await navigator.clipboard.writeText(box.value).then(() => true, () => false));
-    fill("saved", blankNote(task) + (copied ? "Copied. Paste it" : "Copy the text below, and paste it") + " where your lecturer asks.");
 }

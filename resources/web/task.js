@@ -21,7 +21,7 @@ function lineMarkup({ plot: [x, y, width, height] }, { vertical, pixel }) {
 }
 
 /**
- * Beside the shape's number, which is in its middle. On a segment a tick would hide an end, so it gets a frame.
+ * Beside the middle of a box, where its number is. On a segment a tick would hide an end, so it gets a frame.
  * @type {(box: Box) => string}
  */
 function tickMarkup([x, y, width, height]) {
@@ -32,6 +32,12 @@ function tickMarkup([x, y, width, height]) {
         + '<circle r="7"/><path d="M-3.5 0l2.5 3l4.5-6"/></g>';
 }
 
+/** @returns {string} */
+function whatNext() {
+    const unfinished = page.slides.some(slide => progressOn(slide) !== "done");
+    return "If you see no cheaper way, " + (!page.homework ? "press Next." : unfinished ? "go on to another task." : "hand it in below.");
+}
+
 /** @type {(task: Task) => void} */
 function showTask(task) {
     const lines = linesOf(task);
@@ -39,10 +45,10 @@ function showTask(task) {
     showScene("picture", task.picture);
     byId("marks").innerHTML = lines.map(place => lineMarkup(task, place)).join("")
         + task.boxes.filter((_, shape) => !open.includes(shape)).map(tickMarkup).join("");
-    fill("step-title", open.length > 0 ? `Try it: ${open.length} of ${task.boxes.length} still open, cost ${costOf(task)}`
-        : `All stabbed, at cost ${costOf(task)}`);
+    const cost = task.places.every(place => place.weight === 1) ? counted(lines.length, "line") : `cost ${costOf(task)}`;
+    fill("step-title", open.length > 0 ? `Try it: ${cost} so far, ${counted(open.length, "shape")} left` : `All stabbed, with ${cost}`);
     const goal = task.anyLine ? "with as few lines as you can" : "with some of the given lines, at the least total weight";
-    const how = open.length > 0 ? "Choose a direction, and tap the picture for a line." : "If you see no cheaper way, hand it in below.";
+    const how = open.length > 0 ? "Choose a direction, and tap the picture for a line." : whatNext();
     fill("caption", `Stab every shape ${goal}. Touching counts. `, element("span", how + " Tap a line to take it back."));
     fill("lines", lines.length > 0 ? "Your lines: " + lines.map(place => place.name).join(", ") : "");
     fill("example", "such as " + (task.places.length > 0 ? task.places[0].name : "x = 3"));
@@ -63,7 +69,7 @@ function showTask(task) {
  * @type {(task: Task, gone: Place | null, added: Place | null) => void}
  */
 function changeLines(task, gone, added) {
-    const kept = linesOf(task).filter(place => place !== gone);
+    const kept = linesOf(task).filter(place => !gone || place.vertical !== gone.vertical || place.at !== gone.at);
     const twin = added && kept.some(place => place.vertical === added.vertical && wayBetween(place.at, added.at) === 0);
     setLines(task, added && !twin ? [...kept, added] : kept);
     refresh();
@@ -71,7 +77,7 @@ function changeLines(task, gone, added) {
     fill("effect", (gone ? `Removed ${gone.name}. ` : "")
         + (!added ? "" : twin ? `You have ${added.name} already. ` : `Added ${added.name}, which stabs ${shapeList(added.stabs)}. `)
         + (open.length > 0 ? `Still open: ${shapeList(open)}.` : "Every shape is stabbed.") + ` Cost ${costOf(task)}.`
-        + (open.length > 0 ? "" : " If you see no cheaper way, hand it in."));
+        + (open.length > 0 ? "" : " " + whatNext()));
 }
 
 /** @type {(task: Task) => void} */
@@ -94,37 +100,40 @@ function aimAt(task, place) {
     fill("aim", place ? place.name + (place.weight === 1 ? "" : `, weight ${place.weight}`) : "");
 }
 
-/**
- * A finger that flicks up or down means to scroll, also where a slow one would drag a horizontal line.
- * @type {(press: PointerEvent, release: PointerEvent) => boolean}
- */
-function isFlick(press, release) {
-    const way = Math.abs(release.clientY - press.clientY);
-    return press.pointerType === "touch" && way > 40 && way > 0.4 * (release.timeStamp - press.timeStamp);
-}
+/** Whether a finger has rested long enough to drag a line, so that it must not scroll the page. */
+let holdsLine = false;
+const holdMilliseconds = 350;
 
 /**
- * The line drops where the pointer is let go, unless that is off the picture. One that was there is moved, or else removed.
+ * A tap adds a line, or takes back the one that it is on. A drag drops a line where it ends, unless that is off the picture.
+ * A finger drags only after it has rested, since it otherwise means to scroll.
  * @type {(task: Task, press: PointerEvent) => void}
  */
 function dragLine(task, press) {
+    const tapped = placeTapped(task, press);
     const first = placeAt(task, linesOf(task), press);
     const grabbed = first && linesOf(task).includes(first) ? first : null;
     let moved = false;
+    const mayDrag = () => press.pointerType !== "touch" || holdsLine;
+    const timer = setTimeout(() => {
+        holdsLine = !moved;
+        aimAt(task, holdsLine ? tapped : null);
+    }, press.pointerType === "touch" ? holdMilliseconds : 0);
     /** @type {(event: PointerEvent) => Place | null} */
     const placeNow = event => {
         const { left, right, top, bottom } = byId("scroller").getBoundingClientRect();
         moved = moved || Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 8;
         const inside = event.clientX >= left && event.clientX <= right && event.clientY >= top && event.clientY <= bottom;
-        return !inside ? null : moved ? placeAt(task, [], event) : first;
+        return !inside ? null : !moved ? tapped : mayDrag() ? placeAt(task, [], event) : null;
     };
-    aimAt(task, first);
     followPointer(press, event => aimAt(task, placeNow(event)), release => {
         const place = release && placeNow(release);
+        clearTimeout(timer);
+        holdsLine = false;
         aimAt(task, null);
-        if (release && isFlick(press, release))
-            scrollBy(0, press.clientY - release.clientY);
-        else if (place && !(moved && place === grabbed))
-            changeLines(task, grabbed, grabbed && !moved ? null : place);
+        if (place && !moved && linesOf(task).includes(place))
+            changeLines(task, place, null);
+        else if (place && place !== grabbed)
+            changeLines(task, moved ? grabbed : null, place);
     });
 }

@@ -14,11 +14,12 @@ type SceneId = number;
 type Pair<T> = [T, T];
 type Box = [x: number, y: number, width: number, height: number];
 
-/** `taken` says which lines are taken so far. */
-interface Scenes { picture: SceneId; legend: SceneId; taken: TextId }
+/** `taken` says which lines are taken so far. With `chart`, a chart stands in place of the shapes. */
+interface Scenes { picture: SceneId; legend: SceneId; taken: TextId; chart: boolean }
 
 interface Drag {
-    knobs: { name: string; count: number; start: number; wraps: boolean }[];
+    /** `values` says each place of the knob in words. */
+    knobs: { name: string; count: number; start: number; wraps: boolean; values: ListId }[];
     /** `pitch` is the way from one place of the knob to the next. */
     grips: { box: Box; knob: number; upright: boolean; pitch: number }[];
     /** An index into `lists`, of a scene for each place. The first knob runs fastest. */
@@ -49,14 +50,12 @@ interface Step {
     chain: { text: TextId; link?: { box: Box; phase: string; index: number } }[];
     /** 0 the shapes, 1 the LP, 2 the thresholds, 3 the result. */
     shows: number;
-    /** A chart stands in place of the shapes. */
-    chart: boolean;
     /** An index into `questions`, or −1. */
     question: number;
 }
 
 /** One that has no target (−1) has a label. */
-type Choice = [target: number, label: TextId, right: boolean, ifLast: TextId, ifMoreWanted: TextId];
+interface Choice { target: number; label: TextId; right: boolean; ifLast: TextId; ifMoreWanted: TextId }
 interface Question { prompt: TextId; scenes: Scenes; choices: Choice[] }
 
 interface Outcome {
@@ -141,7 +140,11 @@ interface Slide {
 }
 
 interface Page {
+    /** Each slide is then a task, to be handed in. */
+    homework: boolean;
     slides: Slide[];
+    /** The overlays of a frame count as one slide, under its printed number. A number that is 0 is not shown. */
+    runs: { first: number; number: number }[];
     /** The order of the steps' names. Those of one rank stand in for each other. */
     ranks: Record<string, number>;
     /** With %1 for the right answers, %2 for the questions and %3 for the skipped ones. */
@@ -165,7 +168,14 @@ interface State {
     linked: boolean;
     trying: boolean;
     quiz: Quiz;
+    /** Whether Predict may ask here. It does not once the reader has changed the outcome at this step. */
+    asking: boolean;
+    /** The places that the step's knobs have been moved to. */
+    knobs: number[];
 }
+
+/** `firstName` is the name as it was first typed, which picks the variants. */
+interface Student { id: string; name: string; firstName: string }
 
 declare class DecompressionStream extends TransformStream<Uint8Array, Uint8Array> {
     constructor(format: "deflate");

@@ -10,18 +10,19 @@ const stepsOf = state => (state.outcome ? state.outcome.steps.map(step => page.s
 const rankOf = phase => (Object.keys(page.ranks).includes(phase) ? page.ranks[phase] : -1);
 
 /**
- * The step of the state's name, or else the next that this outcome has.
- * @type {(state: State) => number}
+ * The step at a place, or else the nearest, as Lesson::indexOf finds it.
+ * @type {(steps: {phase: string, index: number}[], place: {phase: string, index: number}) => number}
  */
-function stepIndexOf(state) {
-    const steps = stepsOf(state);
-    const exact = steps.findIndex(step => step.phase === state.phase && step.index === state.index);
-    if (exact >= 0)
-        return exact;
-    const first = steps.findIndex(step => rankOf(step.phase) >= rankOf(state.phase));
-    const within = steps.filter(step => step.phase === state.phase && step.index <= state.index).length;
-    return first < 0 ? steps.length - 1 : first + Math.max(0, within - 1);
+function indexOfPlace(steps, place) {
+    /** @type {(each: {phase: string, index: number}) => number} */
+    const order = ({ phase, index }) => (phase === "cut" ? 1.5 : index);
+    const first = steps.findIndex(step => rankOf(step.phase) >= rankOf(place.phase));
+    const passed = steps.filter(step => rankOf(step.phase) === rankOf(place.phase) && order(step) <= order(place)).length;
+    return first < 0 ? steps.length - 1 : first + Math.max(0, passed - 1);
 }
+
+/** @type {(state: State) => number} */
+const stepIndexOf = state => indexOfPlace(stepsOf(state), state);
 
 /** @type {(state: State) => Step | undefined} */
 const stepOf = state => (state.trying ? undefined : stepsOf(state)[stepIndexOf(state)]);
@@ -29,7 +30,7 @@ const stepOf = state => (state.trying ? undefined : stepsOf(state)[stepIndexOf(s
 /** @type {(state: State) => Question | null} */
 function openQuestion(state) {
     const step = stepOf(state);
-    const question = step && inputById("predict").checked ? page.questions[step.question] : undefined;
+    const question = step && state.asking && inputById("predict").checked ? page.questions[step.question] : undefined;
     return question && state.quiz.isOpen(question) ? question : null;
 }
 
@@ -67,7 +68,7 @@ function showStep(state, outcome, step, question) {
     showTable("sums", rowsOf(step.table));
     fill("chain", ...step.chain.map(({ text, link }) => element("li",
         Object.assign(element(link ? "a" : "span", ...prose(page.texts[text])), link && { href: addressOf(state, link) }))));
-    resetKnobs(question ? null : step.drag);
+    showKnobs(question ? null : step.drag, state.knobs);
     fill("code", ...textsOf(outcome.code).map((line, i) =>
         Object.assign(element("li", element(i === step.line ? "mark" : "span", ...prose(line))),
             i === step.line && { ariaCurrent: "step" })));
@@ -97,7 +98,7 @@ function showState(state, pick) {
     for (const id of ["table", "lines", "card", "pointer", "aim", ...(step ? [] : ["counter", "formula", "quiz-score"])])
         fill(id);
     if (!step)
-        resetKnobs(null);
+        showKnobs(null, []);
     if (!slide.task && !slide.figure)
         fill("step-title");
     if (task !== taskOnShow)
@@ -106,13 +107,16 @@ function showState(state, pick) {
     byId("telling").setAttribute("aria-live", task ? "off" : "polite"); // There each line's effect is announced.
     fill("slide-title", slide.title);
     fill("untitled", slide.title ? "" : page.slides.length > 1 ? `Slide ${page.slides.indexOf(slide) + 1}` : document.title);
-    inputById("slides").value = String(page.slides.indexOf(slide));
+    inputById("slides").value = String(page.runs.filter(run => run.first <= page.slides.indexOf(slide)).pop()?.first);
     showChoices(state.quiz, question, slide.lesson ? slide.lesson.targets : [], pick);
+    if (page.homework)
+        showHandIn();
     if (task) {
         showTask(task);
     } else if (nameless) {
         fill("step-title", "Who are you?");
-        fill("caption", "Your name picks your drawing. Type it in full, as your course has it. It is sent nowhere.");
+        fill("caption", (slide.variants ? "Your name picks your drawing. " : "Each student's work is kept apart. ")
+            + "Type your name in full, as your course has it. It is sent nowhere.");
     } else if (slide.lesson && method && outcome && step) {
         showControls(state, slide.lesson, method, outcome);
         showStep(state, outcome, step, question);
@@ -141,29 +145,29 @@ function showState(state, pick) {
         image: !!slide.image,
         imageText: !!slide.image && !!slide.image.text,
         lesson: !!slide.lesson,
-        trying: state.trying,
+        homework: page.homework,
+        replaced: !!replaced,
+        embedded: window.top !== window && !forgetful,
         placing: !!task,
         nameless,
         forgetful,
         step: !!step,
         told: !!step && !question,
-        shapes: !!step && !step.chart,
+        shapes: !!step && !(question || step).scenes.chart,
+        explains: !!step && !step.scenes.chart && !question,
         steps: !!step && stepsOf(state).length > 1,
         tunable,
         thresholds: tunable && !!method && method.uses.includes(true),
         linkable: !!method && method.uses.every(Boolean) && method.outcomes.some(each => each.linked),
         sampled: !!method && !method.complete,
-        result: !!step && step.shows === 3 && !question && !step.chart,
+        result: !!step && step.shows === 3 && !question && !step.scenes.chart,
     };
     for (const part of document.querySelectorAll("[data-when]"))
         part.toggleAttribute("hidden", !needed[part.getAttribute("data-when") || ""]);
     document.body.className =
         slide.task ? "drawing" : slide.figure ? "figure" : slide.image ? "image" : slide.text ? "words" : "words cover";
-    document.body.classList.toggle("tuning", tunable && !step.chart);
     document.body.classList.toggle("trying", state.trying);
-    byId("picture").setAttribute("class",
-        task ? (inputById("vertical").checked ? "places-vertical" : "places-horizontal")
-            : step && step.drag && !question ? "draggable" : "");
+    byId("picture").setAttribute("class", task ? "placing" : step && step.drag && !question ? "draggable" : "");
     inputById("try").checked = state.trying;
     fill("next", question ? "Skip" : "Next");
     showWords(state);

@@ -26,7 +26,7 @@ function pictureInWords(state) {
         const states = task.boxes.map((_, shape) => (open.includes(shape) ? "open" : "stabbed"));
         return [...listing(task.shapes, ["state", ...states]), ...listing(task.given)];
     }
-    if (!task || !lesson || !step || step.chart)
+    if (!task || !lesson || !step || step.scenes.chart)
         return [element("p", "The chart's labels: " + labelsIn("picture"))];
     return [element("p", page.texts[(openQuestion(state) || step).scenes.taken]),
         ...(step.shows > 0 ? [...listing(lesson.shapes), ...listing(lesson.values)] : [...listing(task.shapes), ...listing(task.given)])];
@@ -39,8 +39,9 @@ function pictureInWords(state) {
 function showWords(state) {
     const { lesson } = state.slide;
     const step = stepOf(state);
+    const question = openQuestion(state);
     const open = byId("in-words").hasAttribute("open");
-    const numbered = lesson && step && (openQuestion(state) || (!step.chart && (open || state.quiz.last)));
+    const numbered = lesson && step && !(question || step).scenes.chart && (question || open || state.quiz.last);
     const owner = state.trying ? taskOf(state.slide) : numbered && lesson; // A student's lines would hide the task's own.
     const numbers = owner ? elementsOf(owner.numbers).join("") : "";
     byId("numbers").innerHTML = numbers;
@@ -48,7 +49,7 @@ function showWords(state) {
         if (/^shape \d+$/.test(tag.textContent || ""))
             [tag, tag.previousElementSibling].forEach(part => part?.toggleAttribute("hidden", !!numbers));
     fill("tables", ...(open ? pictureInWords(state) : []));
-    byId("picture").setAttribute("aria-label", `${step && !step.chart || state.trying ? "The drawing" : "A chart"}. `
+    byId("picture").setAttribute("aria-label", `${step && !step.scenes.chart || state.trying ? "The drawing" : "A chart"}. `
         + "“The picture in words” says what it shows.");
     byId("legend").setAttribute("aria-label", "Legend: " + labelsIn("legend").replace(/;/g, ""));
 }

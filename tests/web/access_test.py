@@ -111,6 +111,27 @@ class AccessTest(BrowserTest):
         self.assertEqual(len(set(places)), 1)
         self.assertEqual(off, ("false",) * (len(off) - 1) + ("true",))
 
+    def test_on_a_phone_the_picture_the_caption_and_next_are_in_view_after_every_step(self):
+        for size in (390, 844), (844, 390):
+            self.use_screen(*size, phone=True)
+            self.open(self.export(RESOURCES / "lectures/3-whole-paper.lecture"))
+            with self.subTest(size=size):
+                self.assertEqual(self.run_js("""
+                    const isSeen = (id, down) => {
+                        const box = byId(id).getBoundingClientRect();
+                        const top = document.elementFromPoint(box.x + box.width / 2, box.y + down(box.height));
+                        return byId(id).contains(top);
+                    };
+                    const check = () => {
+                        const ids = ["next", "caption", ...(state.slide.task ? ["picture"] : [])];
+                        const hidden = ids.filter(id => !isSeen(id, () => 4)
+                            || !isSeen(id, height => id === "caption" ? Math.min(height - 4, 100) : height - 4));
+                        scrollTo(0, 999); // The reader scrolls on before the next step.
+                        byId("side").scrollTop = 999;
+                        return hidden;
+                    };
+                    """ + EVERY_STEP), [])
+
     def test_the_focus_is_not_lost_when_its_control_goes(self):
         self.open(self.export(SEGMENTS, "--view"), "#step=comb")
         self.find("knob0").send_keys(Keys.PAGE_UP)

@@ -43,7 +43,7 @@ class BrowserTest(unittest.TestCase):
         cls.addClassCleanup(cls.browser.quit)
 
     def tearDown(self):
-        self.run_js("try { localStorage.clear(); } catch (refusal) {}")
+        self.run_js("try { localStorage.clear(); sessionStorage.clear(); } catch (refusal) {}")
         if not FOUND.is_firefox:  # Its driver has no console.
             self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
 
@@ -98,6 +98,13 @@ class BrowserTest(unittest.TestCase):
         self.devtools("Emulation.setDeviceMetricsOverride",
                       {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": phone})
         self.addCleanup(self.devtools, "Emulation.clearDeviceMetricsOverride", {})
+
+    def swipe(self, x, y, right, down):
+        self.devtools("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [{"x": x, "y": y}]})
+        for part in range(1, 11):
+            point = {"x": x + right * part / 10, "y": y + down * part / 10}
+            self.devtools("Input.dispatchTouchEvent", {"type": "touchMove", "touchPoints": [point]})
+        self.devtools("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     def use_media(self, media="", **features):
         wishes = [{"name": name.replace("_", "-"), "value": value} for name, value in features.items()]

@@ -6,7 +6,6 @@ import html
 import json
 import re
 import subprocess
-import time
 
 from harness import FOUND, HOSTILE, RESOURCES, SEGMENTS, BrowserTest, cli, data_of, main
 
@@ -26,9 +25,12 @@ class HomeworkTest(BrowserTest):
         return self.run_js("return linesOf(taskOf(state.slide)).map(place => place.name)")
 
     def download(self):
-        before = set(self.folder.glob("*.stab"))
+        def answers():
+            return {path for path in self.folder.iterdir() if path.suffix in (".stab", ".txt") and path.stat().st_size}
+
+        before = answers()
         self.find("download").click()
-        return self.wait(lambda: [path for path in set(self.folder.glob("*.stab")) - before if path.stat().st_size])[0]
+        return self.wait(lambda: answers() - before).pop()
 
     def cheapest(self, drawing):
         path = self.folder / "solved.json"
@@ -99,10 +101,10 @@ class HomeworkTest(BrowserTest):
         self.assertEqual((self.browser.title, self.text("slide-title")), (HOSTILE, HOSTILE))
         pixels = {place["name"]: place["pixel"] for place in data["slides"][0]["task"]["places"]}
         self.click_scene("picture", pixels["x = 1/3"], 100)
-        self.assertIn("1 of 3 still open", self.text("step-title"))
+        self.assertIn("1 line so far, 1 shape left", self.text("step-title"))
         self.find("horizontal").click()
         self.click_scene("picture", 200, pixels["y = 2"])
-        self.assertEqual(self.text("step-title"), "All stabbed, at cost 2")
+        self.assertEqual(self.text("step-title"), "All stabbed, with 2 lines")
         self.find("download").click()
         self.assertEqual(self.text("saved"), "Type your name first.")
         self.press('A"; <b>/')
@@ -131,7 +133,7 @@ class HomeworkTest(BrowserTest):
         points = [dict(zip("xy", self.on_screen("picture", *point)))] if point else []
         self.devtools("Input.dispatchTouchEvent", {"type": "touch" + kind, "touchPoints": points, **more})
 
-    def test_a_finger_drags_a_line_before_it_drops(self):
+    def test_a_finger_that_rests_drags_a_line_before_it_drops(self):
         self.use_screen(390, 800, phone=True)
         page = self.export(SEGMENTS, "--homework")
         self.open(page)
@@ -139,6 +141,7 @@ class HomeworkTest(BrowserTest):
         for start, end, lines in ("x = 1", "x = 4", ["x = 4"]), ("x = 4", "x = 2", ["x = 2"]), ("x = 2", "x = 2", []):
             before = self.lines()
             self.touch("Start", pixels[start], 150)
+            self.wait(lambda: self.run_js("return holdsLine"))
             self.touch("Move", pixels[end], 150)
             self.wait(lambda: self.text("aim") == end)
             self.assertEqual(self.lines(), before)
@@ -148,16 +151,110 @@ class HomeworkTest(BrowserTest):
         self.find("zoom-in").click()
         self.assertAlmostEqual(self.find("picture").rect["width"], 1.5 * width, delta=1)
 
-    def test_a_flick_scrolls_where_a_slow_finger_places_a_horizontal_line(self):
+    def test_a_swipe_scrolls_and_adds_no_line(self):
         self.use_screen(390, 600, phone=True)
+        for direction in "horizontal", "vertical":
+            self.open(self.export(SEGMENTS, "--homework"))
+            self.run_js(f"byId('{direction}').click(); scrollTo(0, 0)")
+            self.swipe(200, 300, 30, -120)
+            self.wait(lambda: self.run_js("return scrollY") > 0)
+            self.assertEqual(self.lines(), [])
+
+    def test_a_tap_takes_a_line_back_whichever_direction_is_chosen(self):
         self.open(self.export(SEGMENTS, "--homework"))
+        self.add_line("x = 4")
         self.find("horizontal").click()
-        for seconds in 2, 0.1:
-            start = time.time()
-            self.touch("Start", 200, 200, timestamp=start)
-            self.touch("Move", 200, 100 + seconds * 20, timestamp=start + seconds)
-            self.touch("End", timestamp=start + seconds)
-            self.wait(lambda: len(self.lines()) == 1 and (self.run_js("return scrollY") > 0) == (seconds < 1))
+        self.click_scene("picture", self.run_js("return linesOf(taskOf(state.slide))[0].pixel"), 150)
+        self.assertEqual(self.lines(), [])
+
+    def call_me(self, name):
+        self.find("name").send_keys(Keys.CONTROL, "a")
+        self.find("name").send_keys(name, Keys.ENTER)
+
+    def solve(self):
+        lines = self.cheapest(self.run_js("return taskOf(state.slide).file"))
+        self.find("place").send_keys(*(line + Keys.ENTER for line in lines))
+
+    def marks(self, page, answer):
+        rows = json.loads(cli("mark", page, answer, "--json"))["answers"]
+        return [(row["student"], row["verdict"], row["warnings"]) for row in rows]
+
+    def test_a_corrected_name_keeps_the_variant_and_the_work(self):
+        for size, phone in ((1280, 800), False), ((390, 844), True):
+            self.use_screen(*size, phone=phone)
+            page = self.export(SEGMENTS, "--variants=8")
+            self.open(page)
+            self.call_me("Anna Lee")
+            self.solve()
+            self.find("copy").click()
+            self.call_me("Ana Lee")
+            self.assertIn("your work is kept", self.text("saved"))
+            self.assertFalse(self.find("answer").is_displayed())
+            self.open(page)
+            self.assertEqual(self.marks(page, self.download()), [("Ana Lee", "optimal", [])])
+            self.call_me("Bo Ek")
+            self.assertEqual(self.lines(), [])
+            self.find("correction").click()
+            self.assertEqual(self.marks(page, self.download()),
+                             [("Bo Ek", "optimal", ['it was begun under the name "Anna Lee"'])])
+            self.run_js("localStorage.clear()")
+
+    def test_two_students_share_a_browser_and_old_work_survives(self):
+        page = self.export(SEGMENTS, "--homework")
+        self.open(page)
+        self.run_js("localStorage['stablab:name'] = 'Ana Li';"
+                    "localStorage['stablab:' + state.slide.task.code] = 'x3 y1'")
+        self.open(page)
+        self.assertFalse(self.find("picture").is_displayed())
+        self.call_me("Bo Ek")
+        self.assertEqual(self.lines(), [])
+        self.add_line("x = 5")
+        for name, lines in ("Ana Li", ["x = 3", "y = 1"]), ("Bo Ek", ["x = 5"]):
+            self.find("other").click()
+            self.find("known").find_element("xpath", f"*[.='Continue as {name}']").click()
+            self.assertEqual(self.lines(), lines)
+
+    def test_two_tabs_keep_each_others_lines(self):
+        page = self.export(SEGMENTS, "--homework")
+        self.open(page)
+        self.call_me("Ana Li")
+        first = self.browser.current_window_handle
+        self.browser.switch_to.new_window("tab")
+        self.open(page)
+        self.find("known").find_element("tag name", "button").click()
+        self.add_line("x = 3")
+        self.browser.close()
+        self.browser.switch_to.window(first)
+        self.wait(lambda: "x = 3" in self.text("own"))
+        self.add_line("y = 1")
+        self.assertEqual(self.lines(), ["x = 3", "y = 1"])
+
+    def test_several_tasks_are_handed_in_at_once(self):
+        source = self.folder / "three.lecture"
+        drawings = [SEGMENTS, RESOURCES / "examples/01-first.stab", RESOURCES / "examples/06-three-halves.stab"]
+        source.write_text(json.dumps({"format": "stablab-lecture", "version": 1, "title": "Week 3", "slides": [
+            {"drawing": json.loads(path.read_text())} for path in drawings]}))
+        page = self.export(source, "--homework")
+        self.open(page)
+        self.call_me("Ana Li")
+        self.solve()
+        for control in "place", "horizontal", "own", "download":
+            self.run_js("byId(arguments[0]).closest('section, .row').querySelector('input, button').focus()", control)
+            self.press(Keys.PAGE_DOWN, Keys.RIGHT)
+        self.assertEqual(self.text("slide-title"), "Sixteen segments")
+        self.find("next").click()
+        self.solve()
+        self.assertEqual(re.findall(": (.*)", self.text("progress")), ["done", "done", "not begun"])
+        answer = self.download()
+        self.assertIn("of which you have not finished 1", self.text("saved"))
+        self.assertEqual(answer.name, "Ana Li - Week 3.txt")
+        self.assertEqual([verdict for _, verdict, _ in self.marks(page, answer)], ["optimal", "optimal", "misses"])
+
+    def test_every_variant_shows_all_its_weights(self):
+        self.open(self.export(RESOURCES / "examples/08-weights.stab", "--variants=12"))
+        self.assertEqual(set(self.run_js("""
+            return page.slides[0].variants.map(task => elementsOf(task.picture).filter(item => />w.*=/.test(
+                item.replace(/<\\/?tspan[^>]*>/g, ""))).length)""")), {22})
 
     def test_no_number_or_tick_hides_the_end_of_a_segment(self):
         page = self.export(SEGMENTS, "--variants=8")
@@ -191,6 +288,10 @@ class HomeworkTest(BrowserTest):
         self.find("copy").click()
         self.assertRegex(self.find("answer").get_property("value"),
                          r"^StabLab answer; name: Bo; task: \w{8}; x: 3; y: ; end$")
+
+    def test_an_embedded_page_warns_of_safari(self):
+        self.framed(self.export(SEGMENTS, "--homework"), "allow-scripts allow-same-origin")
+        self.wait(lambda: "Safari erases" in self.text("side"))
 
     def test_without_scripts_there_is_the_drawing_and_a_way_to_answer(self):
         page = self.export(SEGMENTS, "--homework")

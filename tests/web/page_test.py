@@ -204,10 +204,11 @@ class PageTest(BrowserTest):
         self.find("predict").click()
         self.assertIn("Click each line", self.text("caption"))
         choices = self.browser.execute_script("return openQuestion(state).choices")
-        self.click_target(data_of(page)["slides"][0]["lesson"], next(choice[0] for choice in choices if not choice[2]))
+        wrong = next(choice["target"] for choice in choices if not choice["right"])
+        self.click_target(data_of(page)["slides"][0]["lesson"], wrong)
         self.assertRegex(self.text("remark"), "^No. ")
         for index, choice in enumerate(choices):
-            if choice[2]:
+            if choice["right"]:
                 self.browser.find_elements("css selector", "#choices button")[index].send_keys(Keys.ENTER)
         self.assertRegex(self.text("remark"), "^Right. ")
         self.assertIn("0 of 1", self.text("quiz-score"))
@@ -220,7 +221,7 @@ class PageTest(BrowserTest):
         self.assertEqual({slide["notes"][:30] in text for slide in slides if "notes" in slide}, {False})
         self.use_screen(390, 800)
         self.open(page)
-        for _ in range(60):
+        for _ in range(70):
             width = self.browser.execute_script("byId('next').click(); return document.documentElement.scrollWidth")
             self.assertLessEqual(width, 390, self.browser.current_url)
         self.assertEqual(self.text("slide-title"), slides[-1]["title"])
@@ -243,6 +244,82 @@ class PageTest(BrowserTest):
         self.find("predict").click()
         self.assertCountEqual([int(each.text) for each in self.find("numbers").find_elements("tag name", "text")],
                               range(1, 17))
+
+    def test_predict_keeps_out_of_charts_hints_and_drags(self):
+        self.open(self.export(SEGMENTS, "--view"), "#step=random")
+        self.find("predict").click()
+        self.assertEqual((self.text("step-title"), self.text("numbers")), ("Predict", ""))
+        self.open(self.export(SEGMENTS), "#step=take&predict=open")
+        self.assertNotIn("to have it explained", self.text("side"))
+        self.find("next").click()
+        for _ in range(4):
+            self.find("tau_x").send_keys(Keys.LEFT)
+            self.assertNotEqual(self.text("step-title"), "Predict")
+
+    def reload(self, part):
+        self.wait(lambda: part in self.browser.current_url)
+        self.browser.refresh()
+        self.wait(lambda: self.run_js("return !!state"))
+
+    def test_a_reload_keeps_an_open_question_and_a_drag(self):
+        self.open(self.export(SEGMENTS, "--view"), "#step=random")
+        self.find("predict").click()
+        self.reload("predict=open")
+        self.assertEqual(self.text("step-title"), "Predict")
+        self.find("next").click()
+        self.find("knob0").send_keys(Keys.RIGHT * 2)
+        self.reload("drag=4_")
+        self.assertIn("1/τx = 2", self.find("picture").get_property("textContent"))
+        self.assertEqual(self.find("knob0").get_attribute("aria-valuetext"), "0.5")
+
+    def test_back_goes_to_the_slide_before_and_a_jump_to_the_first_step(self):
+        self.open(self.export(LECTURE), "#slide=5")
+        self.find("next").click()
+        self.find("next").click()
+        Select(self.find("slides")).select_by_index(6)
+        self.browser.back()
+        self.wait(lambda: self.text("counter") == "Step 3 of 8" and self.text("slide-title") == "Round at one half")
+        Select(self.find("slides")).select_by_index(6)
+        Select(self.find("slides")).select_by_index(4)
+        self.assertEqual(self.text("counter"), "Step 1 of 8")
+
+    def test_a_warm_up_puzzle_is_not_handed_in(self):
+        self.open(self.export(LECTURE), "#slide=2")
+        self.find("place").send_keys(*(line + Keys.ENTER for line in ("y = 0", "y = 2", "x = 8")))
+        self.assertEqual(self.text("step-title"), "All stabbed, with 3 lines")
+        self.assertNotRegex(self.text("side"), "hand it in|Your name")
+
+    def test_a_finger_pans_a_zoomed_chart(self):
+        self.use_screen(390, 844, phone=True)
+        self.open(self.export(SEGMENTS, "--view"), "#step=comb")
+        self.run_js("zoomTo(3)")
+        before = self.run_js("return [byId('scroller').scrollLeft, byId('knob0').value]")
+        self.swipe(300, 200, -150, 0)
+        self.wait(lambda: self.run_js("return byId('scroller').scrollLeft") > before[0])
+        self.assertEqual(self.find("knob0").get_property("value"), before[1])
+
+    def test_the_player_agrees_with_the_program(self):
+        """tests/teaching/both_sides_test.cpp puts the same cases to the program."""
+        cases = json.loads((RESOURCES.parent / "tests/cases/both-sides.json").read_text())
+        self.open(self.lecture("wide", {"drawing": {"format": "stablab", "version": 1, "shapes": [
+            {"x": [-9, 9], "y": [0, 0]}]}}))
+        for typed, value in cases["numbers"]:
+            at = self.run_js("return {...placeTyped(state.slide.task, arguments[0])}.at", typed)
+            self.assertEqual(at and Fraction(at), value and Fraction(value), typed)
+        for names in cases["variants of 30"]:
+            self.assertEqual(*self.run_js("return arguments[0].map(name => variantFor(name, 30))", names))
+        for first, second, alike in cases["alike names"]:
+            self.assertEqual(self.run_js("return areAlike(...arguments)", first, second), alike, first)
+        for place, found in cases["places"]:
+            self.assertEqual(cases["steps"][self.run_js("""
+                const named = key => ({phase: key.split(".")[0], index: Number(key.split(".")[1] || 0)});
+                return indexOfPlace(arguments[0].map(named), named(arguments[1]))""", cases["steps"], place)], found)
+        for picks, still_open, right in cases["picks"]:
+            score = self.run_js("""
+                const [quiz, question] = [new Quiz(), {choices: arguments[0].map(right => ({right}))}];
+                arguments[1].forEach(pick => quiz.pick(question, question.choices[pick]));
+                return quiz.score()""", cases["right choices"], picks)
+            self.assertRegex(score, "^$" if still_open else f"{right} of 1")
 
     def test_a_page_works_in_a_sandboxed_frame(self):
         course = self.folder / "course.html"

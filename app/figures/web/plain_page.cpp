@@ -73,7 +73,7 @@ QString plainHtml(const std::vector<Slide>& slides, bool homework) {
         const QString code = taskCode(*slide.drawing());
         html += drawn.contains(code) ? tagged("p", "This drawing is shown above.") : drawingHtml(*slide.drawing());
         drawn << code;
-        if (homework || slide.script().show == Script::Show::Try)
+        if (homework)
             html += handInHtml(slide);
     }
     return html;

@@ -214,7 +214,12 @@ private:
             knob.step *= coarse ? 2 : 1;
             counts.push_back(qRound((knob.high - knob.low) / knob.step) + (knob.wraps ? 0 : 1));
             total *= counts.back();
+            QStringList values;
+            for (int place = 0; place < counts.back(); ++place)
+                values << (knob.name.startsWith(u'τ') ? decimal(knob.low + place * knob.step, 2)
+                                                      : "shifted by " + decimal(place * knob.step, 3));
             knobs.append(QJsonObject{{"name", knob.name},
+                                     {"values", parts_.list(values)},
                                      {"count", counts.back()},
                                      {"start", qRound((knob.value - knob.low) / knob.step)},
                                      {"wraps", knob.wraps}});
@@ -285,16 +290,19 @@ private:
                        : step.reveal.rules                         ? 2
                        : step.reveal.values                        ? 1
                                                                    : 0},
-             {"chart", step.reveal.chart != Chart::None},
              {"question", question ? questionJson(answer, *question) : -1}});
     }
 
     int questionJson(const Resolved& answer, const Question& question) {
         QJsonArray choices;
         for (const Choice& choice : question.choices)
-            choices.append(QJsonArray{
-                targetOf(choice), parts_.text(choice.label), choice.right, parts_.text(verdictOn(choice, true)),
-                parts_.text(verdictOn(choice, std::ranges::count_if(question.choices, &Choice::right) == 1))});
+            choices.append(QJsonObject{
+                {"target", targetOf(choice)},
+                {"label", parts_.text(choice.label)},
+                {"right", choice.right},
+                {"ifLast", parts_.text(verdictOn(choice, true))},
+                {"ifMoreWanted",
+                 parts_.text(verdictOn(choice, std::ranges::count_if(question.choices, &Choice::right) == 1))}});
         return parts_.question({{"prompt", parts_.text(question.prompt)},
                                 {"scenes", scenesOf(answer, question.reveal).toJson()},
                                 {"choices", choices}});

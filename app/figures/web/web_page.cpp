@@ -11,6 +11,7 @@
 #include "app/files/file_error.h"
 #include "app/files/homework/tasks.h"
 #include "app/files/phrases.h"
+#include "app/files/slide_runs.h"
 #include "app/teaching/quiz.h"
 
 #include <QJsonDocument>
@@ -36,6 +37,8 @@ void requireRoom(const std::vector<Slide>& slides, WebPurpose purpose) {
             continue;
         requireRoom(*slide.drawing());
         total += slide.drawing()->shapes.count();
+        if (purpose == WebPurpose::Homework)
+            requireSolvable(*slide.drawing());
         if (purpose == WebPurpose::Homework)
             for (const auto& variant : slide.variants()) {
                 requireRoom(*variant);
@@ -97,8 +100,8 @@ bool isSampled(const QJsonValue& slide) {
 
 QByteArray htmlWith(const QString& title, const QString& plain, const QJsonObject& data) {
     QByteArray script;
-    for (const char* name : {"parts", "maths", "thresholds", "question", "places", "student", "task", "words", "motion",
-                             "chart", "address", "view", "player"})
+    for (const char* name : {"parts", "maths", "thresholds", "question", "places", "storage", "names", "student",
+                             "hand_in", "task", "words", "motion", "chart", "address", "view", "player"})
         script += readBytes(QString(":/web/%1.js").arg(name));
     constexpr int lengthPrefix = 4; // What qCompress puts before the zlib stream.
     const QHash<QByteArray, QByteArray> fillings{
@@ -134,9 +137,14 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
         ranks[nameOf(static_cast<Phase>(number))] = rankOf(static_cast<Phase>(number));
     QJsonObject data = parts.toJson();
     data["slides"] = written;
+    QJsonArray runs;
+    for (const SlideRun& run : runsOf({.slides = slides}))
+        runs.append(QJsonObject{{"first", run.first}, {"number", run.number}});
+    data["runs"] = runs;
     data["quizScore"] = quizScoreSentence;
     data["motionMilliseconds"] = transitionMilliseconds;
     data["ranks"] = ranks;
+    data["homework"] = purpose == WebPurpose::Homework;
     const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
     for (const Slide& slide : slides)
         if (purpose == WebPurpose::Homework && !variantsFit(slide))

@@ -49,7 +49,7 @@ WebFrame::Scenes WebFrame::scenesOf(const Picture& picture, WebParts& parts) con
     legend.frame = {0, 0, aside.legend.width(), legend.items.empty() ? 1 : legend.inkBounds().bottom() + 4};
     const int id = parts.scene(scene);
     const QString taken = picture.showsChart() ? "" : takenText(*picture.solved, *picture.rounding, picture.reveal);
-    return {{std::move(scene), id}, parts.scene(legend), parts.text(taken), controls};
+    return {{std::move(scene), id}, parts.scene(legend), parts.text(taken), controls, picture.showsChart()};
 }
 
 Scene WebFrame::numbersOf(const Drawing& drawing) const {

@@ -21,8 +21,11 @@ struct WebFrame {
         /// The text that says which lines are taken.
         int taken = 0;
         ChartControls controls;
+        bool chart = false;
 
-        QJsonObject toJson() const { return {{"picture", picture.id}, {"legend", legend}, {"taken", taken}}; }
+        QJsonObject toJson() const {
+            return {{"picture", picture.id}, {"legend", legend}, {"taken", taken}, {"chart", chart}};
+        }
     };
     Scenes scenesOf(const Picture& picture, WebParts& parts) const;
     /// Only the shapes' numbers, to lay over any of its pictures. Empty if there are too many.
