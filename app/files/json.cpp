@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <cstring>
 
 namespace stablab {
 namespace {
@@ -88,9 +89,8 @@ private:
     }
 
     bool add(Type type, std::string_view text) {
-        const auto next = static_cast<std::uint32_t>(nodes_.size() + 1);
         nodes_.push_back(
-            {type, line(), next, static_cast<std::uint32_t>(texts_.size()), static_cast<std::uint32_t>(text.size())});
+            {type, static_cast<std::uint32_t>(line()) & 0x1FFF'FFFFU, static_cast<std::uint32_t>(texts_.size())});
         texts_ += text;
         return true;
     }
@@ -99,11 +99,12 @@ private:
         if (open_.size() == maxNesting)
             throw FileError(line(), tooDeep);
         open_.push_back(nodes_.size());
-        return add(type, {});
+        return add(type, std::string(sizeof(std::uint32_t), 0));
     }
 
     bool close() {
-        nodes_[open_.back()].next = static_cast<std::uint32_t>(nodes_.size());
+        const auto next = static_cast<std::uint32_t>(nodes_.size());
+        std::memcpy(&texts_[nodes_[open_.back()].textStart], &next, sizeof next);
         open_.pop_back();
         return true;
     }
@@ -120,20 +121,38 @@ private:
 } // namespace
 
 JsonDocument::JsonDocument(const QByteArray& utf8) {
-    constexpr int usualBytesPerNode = 4;
-    nodes_.reserve(utf8.size() / usualBytesPerNode); // Pages that stay untouched cost nothing, and copies do.
+    nodes_.reserve(utf8.size() / 2 + 2); // Pages that stay untouched cost nothing, and copies do.
     NodeCollector(utf8, nodes_, texts_).parse();
+    nodes_.push_back({Type::Null, 0, static_cast<std::uint32_t>(texts_.size())}); // It ends the last value's text.
 }
 
 JsonValue JsonDocument::root() const {
     return {*this, 0};
 }
 
+std::string_view JsonValue::text() const {
+    const std::uint32_t end = hasChildren() ? node().textStart : document_->nodes_[index_ + 1].textStart;
+    return std::string_view(document_->texts_).substr(node().textStart, end - node().textStart);
+}
+
+JsonValue JsonValue::next() const {
+    std::uint32_t index = index_ + 1;
+    if (hasChildren())
+        std::memcpy(&index, &document_->texts_[node().textStart], sizeof index);
+    return {*document_, index};
+}
+
 std::vector<JsonValue> JsonValue::children() const {
+    constexpr std::size_t most = 12'000'000;
+    const std::uint32_t end = next().index_;
+    std::size_t count = 0;
+    for (JsonValue child(*document_, index_ + 1); child.index_ < end; child = child.next())
+        if (++count > most)
+            throw FileError(line(), "a list here has more than the limit of 12 million values");
     std::vector<JsonValue> values;
-    values.reserve(std::min(node().next - index_ - 1, 8U));
-    for (std::uint32_t child = index_ + 1; child < node().next; child = document_->nodes_[child].next)
-        values.emplace_back(*document_, child);
+    values.reserve(count);
+    for (JsonValue child(*document_, index_ + 1); child.index_ < end; child = child.next())
+        values.push_back(child);
     return values;
 }
 
@@ -146,15 +165,27 @@ std::optional<JsonValue> JsonValue::member(std::string_view key) const {
 }
 
 QByteArray JsonValue::serialized() const {
-    if (is(Type::String))
-        return jsonString(text());
-    if (!is(Type::Array) && !is(Type::Object))
-        return {text().data(), static_cast<qsizetype>(text().size())};
-    const std::vector<JsonValue> parts = children();
-    JsonList list = is(Type::Array) ? JsonList::array() : JsonList::object();
-    for (std::size_t i = 0; i < parts.size(); i += is(Type::Array) ? 1 : 2)
-        list.add(is(Type::Array) ? parts[i].serialized() : parts[i].serialized() + ": " + parts[i + 1].serialized());
-    return list.text();
+    QByteArray json;
+    appendTo(json);
+    return json;
+}
+
+void JsonValue::appendTo(QByteArray& json) const {
+    if (is(Type::String)) {
+        json += jsonString(text());
+    } else if (!hasChildren()) {
+        json.append(text().data(), static_cast<qsizetype>(text().size()));
+    } else {
+        json += is(Type::Array) ? '[' : '{';
+        const std::uint32_t end = next().index_;
+        bool afterKey = false;
+        for (JsonValue child(*document_, index_ + 1); child.index_ < end; child = child.next()) {
+            json += child.index_ == index_ + 1 ? "" : afterKey ? ": " : ", ";
+            child.appendTo(json);
+            afterKey = is(Type::Object) && !afterKey;
+        }
+        json += is(Type::Array) ? ']' : '}';
+    }
 }
 
 QByteArray jsonString(std::string_view utf8) {

@@ -18,13 +18,13 @@ class JsonDocument {
 public:
     enum class Type : std::uint8_t { Null, Boolean, Number, String, Array, Object };
 
-    /// The values in the order of the text. An object's members are a String for the key, then the value.
+    /// The values in the order of the text. An object's members are a String for the key, then the value. A file can
+    /// have a value for every two bytes, so a node is small: its text ends where that of the next one starts, and the
+    /// text of an array or an object holds the index of the node after its last descendant.
     struct Node {
-        Type type;
-        int line;
-        std::uint32_t next; ///< The node after this one's last descendant.
+        Type type : 3;
+        std::uint32_t line : 29;
         std::uint32_t textStart;
-        std::uint32_t textSize;
     };
 
     /// Throws FileError, with the line.
@@ -45,22 +45,25 @@ public:
 
     Type type() const { return node().type; }
     bool is(Type wanted) const { return type() == wanted; }
-    int line() const { return node().line; }
+    int line() const { return static_cast<int>(node().line); }
     /// A string's content, or any other scalar as it was spelt.
-    std::string_view text() const {
-        return std::string_view(document_->texts_).substr(node().textStart, node().textSize);
-    }
+    std::string_view text() const;
     QString string() const { return QString::fromUtf8(text().data(), static_cast<qsizetype>(text().size())); }
 
-    /// An array's elements, or an object's keys and values in turn.
+    /// An array's elements, or an object's keys and values in turn. Throws FileError if there are many millions.
     std::vector<JsonValue> children() const;
     /// The first member of that name, if this is an object that has one.
     std::optional<JsonValue> member(std::string_view key) const;
     /// As JSON on one line.
     QByteArray serialized() const;
+    /// The same, with no copy on the way.
+    void appendTo(QByteArray& json) const;
 
 private:
     const JsonDocument::Node& node() const { return document_->nodes_[index_]; }
+    bool hasChildren() const { return is(Type::Array) || is(Type::Object); }
+    /// The value after this one's last descendant.
+    JsonValue next() const;
 
     const JsonDocument* document_;
     std::uint32_t index_;

@@ -71,8 +71,10 @@ public:
 
     UnknownKeys rest() const {
         UnknownKeys unknown;
-        for (std::size_t i = 0; i < parts_.size(); i += 2)
-            unknown += (i == 0 ? "" : ", ") + parts_[i].serialized() + ": " + parts_[i + 1].serialized();
+        for (std::size_t i = 0; i < parts_.size(); ++i) {
+            unknown += i == 0 ? "" : i % 2 == 0 ? ", " : ": ";
+            parts_[i].appendTo(unknown);
+        }
         return unknown;
     }
 

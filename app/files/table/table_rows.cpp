@@ -31,7 +31,9 @@ bool TableRows::next(TableRow& row) {
         row.spacedComment = row.comment && (atRowEnd() || text_[at_].isSpace());
         while (!atRowEnd()) {
             if (row.cells.size() > maxColumns) { // Prose under the wrong separator, or not a table at all.
-                row.cells.last() += text_[at_++];
+                if (row.cells.last().size() < 1000)
+                    row.cells.last() += text_[at_];
+                ++at_;
                 continue;
             }
             row.cells.append(readCell(row));

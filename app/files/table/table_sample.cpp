@@ -40,14 +40,23 @@ qsizetype TableSample::width() const {
 std::vector<TableSample> samplesOf(const QString& text) {
     constexpr int contentRows = 60;
     constexpr std::size_t allRows = 5000;
+    // There is a sample for each separator, so none may hold much of a huge file.
+    constexpr qsizetype allCells = 200'000;
+    constexpr qsizetype longestCell = 2000;
     std::vector<TableSample> samples;
     for (const QChar separator : {u'\t', u';', u',', u'|', u'，', u'；', u' '}) {
         TableSample sample{separator};
         TableRows rows(text, separator);
         int content = 0;
-        for (TableRow row; content < contentRows && sample.rows.size() < allRows && rows.next(row);
-             content += row.comment ? 0 : 1)
+        qsizetype cells = 0;
+        for (TableRow row; content < contentRows && sample.rows.size() < allRows && cells < allCells && rows.next(row);
+             content += row.comment ? 0 : 1) {
+            for (QString& cell : row.cells)
+                if (cell.size() > longestCell)
+                    cell = cell.left(longestCell);
+            cells += row.cells.size();
             sample.rows.push_back(row);
+        }
         samples.push_back(std::move(sample));
     }
     return samples;
