@@ -89,8 +89,8 @@ private:
     }
 
     bool add(Type type, std::string_view text) {
-        nodes_.push_back(
-            {type, static_cast<std::uint32_t>(line()) & 0x1FFF'FFFFU, static_cast<std::uint32_t>(texts_.size())});
+        nodes_.push_back(JsonDocument::Node{type, static_cast<std::uint32_t>(line()) & 0x1FFF'FFFFU,
+                                            static_cast<std::uint32_t>(texts_.size())});
         texts_ += text;
         return true;
     }
@@ -123,7 +123,8 @@ private:
 JsonDocument::JsonDocument(const QByteArray& utf8) {
     nodes_.reserve(utf8.size() / 2 + 2); // Pages that stay untouched cost nothing, and copies do.
     NodeCollector(utf8, nodes_, texts_).parse();
-    nodes_.push_back({Type::Null, 0, static_cast<std::uint32_t>(texts_.size())}); // It ends the last value's text.
+    // This node only marks where the last value's text ends.
+    nodes_.push_back(Node{Type::Null, 0, static_cast<std::uint32_t>(texts_.size())});
 }
 
 JsonValue JsonDocument::root() const {

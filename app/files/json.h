@@ -16,7 +16,7 @@ class JsonValue;
 /// Parsed JSON that keeps what QJsonDocument drops: each number's digits, each value's line, and the order of keys.
 class JsonDocument {
 public:
-    enum class Type : std::uint8_t { Null, Boolean, Number, String, Array, Object };
+    enum class Type : std::uint32_t { Null, Boolean, Number, String, Array, Object };
 
     /// The values in the order of the text. An object's members are a String for the key, then the value. A file can
     /// have a value for every two bytes, so a node is small: its text ends where that of the next one starts, and the
