@@ -23,7 +23,7 @@ bool triggerShortcut(const QWidget& window, const QKeySequence& keys, bool repea
                 action->trigger();
             return true;
         }
-    auto* bar = window.findChild<QMenuBar*>(QString(), Qt::FindDirectChildrenOnly);
+    auto* bar = window.findChild<QMenuBar*>();
     for (QAction* menu : bar != nullptr && bar->isVisible() ? bar->actions() : QList<QAction*>())
         if (QKeySequence::mnemonic(menu->text()) == keys) {
             bar->setActiveAction(menu);

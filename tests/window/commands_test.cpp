@@ -165,6 +165,18 @@ private slots:
             press(u'я', placeOfZ, Qt::ControlModifier);
         QCOMPARE(d.drawing().shapes.count(), 16);
     }
+
+    void altWithALetterOfAnotherAlphabetOpensItsMenu() {
+        Driver d("thirds");
+        const auto* menus = d.window.findChild<QMenuBar*>();
+        if (menus->isNativeMenuBar())
+            QSKIP("this system's menus have no letters");
+        constexpr Place placeOfF{41, 0x21, 0x03};
+        QKeyEvent event = placeOfF.pressedOn(thisSystem, u'а', Qt::AltModifier);
+        QApplication::sendEvent(QApplication::focusWidget(), &event);
+        QCOMPARE(menus->activeAction(), menus->actions().front());
+        menus->activeAction()->menu()->close();
+    }
 };
 
 STABLAB_TEST(CommandsTest);
