@@ -65,10 +65,10 @@ void MainWindow::addCommands() {
     w_.actions.add(Quit, QApplication::closeAllWindows);
 
     w_.actions.add(Escape, [this] { escape(); });
-    w_.actions.add(StartScreen, [this] { welcome(); });
+    w_.actions.add(StartScreen, [this] { openFirstDrawing(); });
 }
 
-void MainWindow::welcome() {
+void MainWindow::openFirstDrawing() {
     if (!files_.openUnnamed(readDeck(readBytes(":/start.stab"), "start.stab")))
         return;
     w_.showView(kept_.savedView());

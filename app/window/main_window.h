@@ -23,7 +23,7 @@ public:
     /// Null unless one is being given.
     Talk* talk() const { return presenter_->talk(); }
     /// Opens the small drawing of a first start, on which both sliders matter.
-    void welcome();
+    void openFirstDrawing();
 
 protected:
     void closeEvent(QCloseEvent* event) override;

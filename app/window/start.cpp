@@ -69,7 +69,7 @@ void start(MainWindow& first, const QStringList& paths) {
         if (QSettings().contains("window/geometry")) // Some window has been closed before.
             first.files().openExample("teaching-segments");
         else
-            first.welcome();
+            first.openFirstDrawing();
         if (!lastPath.isEmpty())
             first.workspace().canvas.toast(
                 QString("%1, which was open last, is no longer there.").arg(displayName(lastPath)));

@@ -83,13 +83,6 @@ Extremum worstLineValue(const ThresholdDensity& density) {
     return {worst.at, -worst.value};
 }
 
-double meanCharge(const Method& method, Kind kind, Axis axis, double z) {
-    if (method.freedom(kind) == Freedom::Both)
-        return meanLineCost({}, z);
-    static const double rho = balancedRho().at;
-    return uses(method.freedom(kind), axis) ? thresholdCoefficient(std::max(rho, z)) : netCoefficient(rho);
-}
-
 double limitDensity(double t) {
     return t <= 0 || t >= 0.5 ? 0 : t < 0.2 ? 0.5 : t < 0.4 ? 18.75 * t - 3.25 : 4.25;
 }

@@ -27,10 +27,6 @@ double meanLineCost(const ThresholdDensity& density, double z);
 /// The largest μ̄(z), which is the ratio that the density proves.
 Extremum worstLineValue(const ThresholdDensity& density);
 
-/// What a line of value z > 0 adds to the method's bound per unit of its LP weight, on average over the method's random
-/// thresholds. Only for a method that compares its thresholds with the lines' values.
-double meanCharge(const Method& method, Kind kind, Axis axis, double z);
-
 /// The density of LP values in Figure 1.
 double limitDensity(double t);
 /// γ(τx, τy): the bound over the LP, for values with that density.

@@ -8,7 +8,6 @@
 #include "geometry/number_text.h"
 #include "geometry/random.h"
 #include "solver/rounding/draws.h"
-#include "solver/theory/thresholds.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/testing.h"
 
@@ -83,25 +82,6 @@ private slots:
             const Lesson lesson = lessonOf(name, defaultMethod(solvedCase(name).incidence()));
             CHECK_CONTAINS(captionAt(lesson, {Phase::Method}), scope + QString("."));
             CHECK_CONTAINS(captionAt(lesson, {Phase::Guarantee}), scope);
-        }
-    }
-
-    void theLinesMeanChargesAddUpToTheMeanBound() {
-        for (const char* name : {"teaching-segments", "harmonic-rows-6"}) {
-            const SolvedLp solved = solvedCase(name);
-            const Method& method = defaultMethod(solved.incidence());
-            constexpr int draws = 4000;
-            double bound = 0;
-            for (int i = 0; i < draws; ++i)
-                bound += roundWith(method, solved.relaxation(),
-                                   method.randomThresholds(solved.incidence().kind, (i + 0.5) / draws))
-                             .bound /
-                         draws;
-            double charges = 0;
-            for (const Axis axis : axes)
-                for (const double value : solved.lp.values[axis])
-                    charges += value > 0 ? value * meanCharge(method, solved.incidence().kind, axis, value) : 0;
-            CHECK_NEAR(charges, bound, 2e-3);
         }
     }
 

@@ -20,7 +20,7 @@ class LearningTest : public QObject {
 private slots:
     void theCanvasStaysPutUnderANewcomersFirstShape() {
         Driver d;
-        d.window.welcome();
+        d.window.openFirstDrawing();
         d.keys("Ctrl+N U");
         d.settle();
         QApplication::processEvents();
@@ -41,7 +41,7 @@ private slots:
 
     void newOnTheFirstScreenIsReadyForTheDragThatItAsksFor() {
         Driver d;
-        d.window.welcome();
+        d.window.openFirstDrawing();
         d.keys("Ctrl+N");
         d.drag({1, 1}, {4, 1});
         QCOMPARE(d.drawing().shapes.count(), 1);
@@ -49,7 +49,7 @@ private slots:
 
     void aShapeAtTheEdgeStaysInViewWhenTheWindowShrinks() {
         Driver d;
-        d.window.welcome();
+        d.window.openFirstDrawing();
         d.keys("Ctrl+N");
         d.settle();
         QApplication::processEvents();

@@ -67,7 +67,7 @@ private slots:
 
     void theFirstNewSlideHidesNoShapeAndItsThumbnailFollowsTheColours() {
         Driver d;
-        d.window.welcome();
+        d.window.openFirstDrawing();
         d.keys("Ctrl+N S");
         QApplication::processEvents();
         const QRectF plane = d.canvas.viewport().region();

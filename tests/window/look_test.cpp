@@ -183,7 +183,7 @@ private slots:
     void onTheFirstScreenBothSlidersChangeTheCost() {
         for (const char* slider : {"Threshold x", "Threshold y"}) {
             Driver d;
-            d.window.welcome();
+            d.window.openFirstDrawing();
             d.settle();
             CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "Drag a slider");
             const double before = d.rounding().cost;

@@ -85,7 +85,48 @@ public:
                 {"open", "between the worst drawing and the best rounding"}};
     }
 
-    QString prose() const override { return reason(); }
+    QString prose() const override {
+        const KnownBounds::Witness& segments = known_.segmentsWitness;
+        switch (settings().bound) {
+        case PaperSquaresLow:
+            return "The paper gives unit squares that four lines at 1/2 each cover, so their LP is 2. Any two whole "
+                   "lines miss one, so they need 3. The example “Three halves” has such squares.";
+        case SquaresLow: return squaresReason();
+        case SquaresHigh:
+            return QString("Cut the axis at random into blocks of length %1. A search through all families of %1 "
+                           "levels, checked exactly, shows that a block's ε-net is expected to have at most %2 times "
+                           "its values. "
+                           "A block's intervals reach 1 into the next, so each value counts 1 + 1/%1 times on average. "
+                           "That makes %3.")
+                .arg(known_.levels())
+                .arg(fractionText(known_.family.gamma), fractionText(known_.squaresUpper()));
+        case PaperSquaresHigh:
+            return "The paper's Theorem 6 with its Claim 7 cuts the axis into blocks of length 6, and counts "
+                   "separately "
+                   "the squares on the "
+                   "cuts. The page Unit Squares shows how.";
+        case PaperSegmentsLow:
+            return "Kovaleva and Spieksma's parallel segments have a gap that tends to e/(e − 1). The example Harmonic "
+                   "rows is the start of such a family.";
+        case SegmentsLow:
+            return QString("Each line carries the segments that get 1 from it and from the lines across, so the LP is "
+                           "at most %1. Let the heaviest vertical line that a solution leaves out have a/%2, and the "
+                           "heaviest horizontal one b/%2. "
+                           "It must take all heavier lines, and cross the segments on those two. That is never fewer "
+                           "than %3 lines: a gap of %4.")
+                .arg(fractionText(segments.lp))
+                .arg(segments.design.whole)
+                .arg(segments.optimum)
+                .arg(fractionText(segments.gap()));
+        case SegmentsHigh:
+            return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
+                           "grid of %1. No line then adds more than %2 times its value on average. The paper's journal "
+                           "version uses an LP for this too, so the figure may be known.")
+                .arg(known_.distribution.grid)
+                .arg(ratioBoundText(known_.distribution.ratio, Claim::AtMost));
+        default: return "The paper's Lemma 1 draws the two thresholds from a curve. The page Segments shows how.";
+        }
+    }
 
 private:
     void addNumberLines(Scene& scene, const QRectF& area, const Theme& theme) const {
@@ -130,49 +171,6 @@ private:
                QString("Any other split fails too, so the gap is at least %1 ÷ (%2) = %3.")
                    .arg(witness.optimum)
                    .arg(fractionText(witness.lp), fractionText(witness.gap()));
-    }
-
-    QString reason() const {
-        const KnownBounds::Witness& segments = known_.segmentsWitness;
-        switch (settings().bound) {
-        case PaperSquaresLow:
-            return "The paper gives unit squares that four lines at 1/2 each cover, so their LP is 2. Any two whole "
-                   "lines miss one, so they need 3. The example “Three halves” has such squares.";
-        case SquaresLow: return squaresReason();
-        case SquaresHigh:
-            return QString("Cut the axis at random into blocks of length %1. A search through all families of %1 "
-                           "levels, checked exactly, shows that a block's ε-net is expected to have at most %2 times "
-                           "its values. "
-                           "A block's intervals reach 1 into the next, so each value counts 1 + 1/%1 times on average. "
-                           "That makes %3.")
-                .arg(known_.levels())
-                .arg(fractionText(known_.family.gamma), fractionText(known_.squaresUpper()));
-        case PaperSquaresHigh:
-            return "The paper's Theorem 6 with its Claim 7 cuts the axis into blocks of length 6, and counts "
-                   "separately "
-                   "the squares on the "
-                   "cuts. The page Unit Squares shows how.";
-        case PaperSegmentsLow:
-            return "Kovaleva and Spieksma's parallel segments have a gap that tends to e/(e − 1). The example Harmonic "
-                   "rows is the start of such a family.";
-        case SegmentsLow:
-            return QString("Each line carries the segments that get 1 from it and from the lines across, so the LP is "
-                           "at most %1. Let the heaviest vertical line that a solution leaves out have a/%2, and the "
-                           "heaviest horizontal one b/%2. "
-                           "It must take all heavier lines, and cross the segments on those two. That is never fewer "
-                           "than %3 lines: a gap of %4.")
-                .arg(fractionText(segments.lp))
-                .arg(segments.design.whole)
-                .arg(segments.optimum)
-                .arg(fractionText(segments.gap()));
-        case SegmentsHigh:
-            return QString("The rounding is the paper's, but an LP chooses how likely each pair of thresholds is, on a "
-                           "grid of %1. No line then adds more than %2 times its value on average. The paper's journal "
-                           "version uses an LP for this too, so the figure may be known.")
-                .arg(known_.distribution.grid)
-                .arg(ratioBoundText(known_.distribution.ratio, Claim::AtMost));
-        default: return "The paper's Lemma 1 draws the two thresholds from a curve. The page Segments shows how.";
-        }
     }
 
     const KnownBounds& known_ = shippedBounds();
