@@ -66,6 +66,13 @@ Text priceLabel(QPointF at, const QString& price, const Theme& theme);
 /// The mark for a shape's total on one axis. It is filled if the total reaches the threshold.
 void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme);
 
+/// A shape and where it is in pixels.
+struct PlacedShape {
+    ShapeId id;
+    QRectF rect;
+};
+std::vector<PlacedShape> shapesInView(const PictureContext& context);
+
 /// The candidates, the lines that have a value, and the optimum.
 void addLinesBehind(const PictureContext& context);
 /// The taken lines and the student's own, which run over the shapes.

@@ -19,6 +19,9 @@ struct Hover {
 
 /// What a picture of a drawing shows. It owns nothing.
 struct Picture {
+    /// A task shows its shapes' numbers only up to this many shapes, since more would hide the drawing.
+    static constexpr int mostNumbered = 40;
+
     const Drawing* drawing = nullptr;
     /// Both or neither.
     const SolvedLp* solved = nullptr;

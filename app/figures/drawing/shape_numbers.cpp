@@ -35,33 +35,29 @@ double areaOf(const QRectF& rect) {
 
 void addShapeNumbers(const PictureContext& context) {
     const Theme& theme = context.theme;
-    const PerShape<DrawnShape>& drawn = context.picture.drawing->shapes;
-    std::vector<std::pair<QRectF, int>> shapes;
-    for (const ShapeId id : drawn.ids())
-        if (const QRectF rect = context.viewport.toPixels(drawn[id].box);
-            context.layout.plot.intersects(grownBy(rect, 1)))
-            shapes.emplace_back(rect, id.index + 1);
+    std::vector<PlacedShape> shapes = shapesInView(context);
     // A long shape has more places for its number, so it chooses last.
-    std::ranges::stable_sort(shapes, {}, [](const auto& shape) { return shape.first.width() + shape.first.height(); });
+    std::ranges::stable_sort(shapes, {},
+                             [](const PlacedShape& shape) { return shape.rect.width() + shape.rect.height(); });
 
     constexpr std::size_t mostArranged = 300;
     const bool arranged = shapes.size() <= mostArranged;
     std::vector<Obstacle> obstacles;
-    for (const auto& [rect, number] : shapes)
+    for (const auto& [id, rect] : shapes)
         if (arranged && areaOf(rect) == 0) // Touching counts, so an end must be seen.
             for (const QPointF end : {rect.topLeft(), rect.bottomRight()})
                 obstacles.push_back({grownBy({end, end}, theme.px(4)), 30});
-    for (const auto& [rect, number] : shapes) {
-        Text label{{}, QString::number(number), theme.text(14, Align::Centre, true)};
+    for (const auto& [id, rect] : shapes) {
+        Text label{{}, QString::number(id.index + 1), theme.text(14, Align::Centre, true)};
         const QRectF badge = badgeRect(label);
         const auto harmAt = [&, own = rect](QPointF offset) {
             const QRectF place = badge.translated(own.center() + offset);
             double harm = offset.manhattanLength() + areaOf(place) - areaOf(place & context.layout.frame);
             for (const Obstacle& obstacle : obstacles)
                 harm += obstacle.harm * areaOf(place & obstacle.rect);
-            for (const auto& other : shapes) // On another shape, it would be taken for that one's.
-                if (other.first != own && !other.first.contains(own.center()))
-                    harm += areaOf(place & grownBy(other.first, theme.px(2)));
+            for (const PlacedShape& other : shapes) // On another shape, it would be taken for that one's.
+                if (other.rect != own && !other.rect.contains(own.center()))
+                    harm += areaOf(place & grownBy(other.rect, theme.px(2)));
             return harm;
         };
         label.anchor = rect.center();

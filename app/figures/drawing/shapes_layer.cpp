@@ -15,11 +15,6 @@ constexpr std::size_t mostDetailed = 800;
 
 constexpr std::array backToFront{ShapeLook::Stabbed, ShapeLook::Settled, ShapeLook::Open, ShapeLook::Missed};
 
-struct PlacedShape {
-    ShapeId id;
-    QRectF rect;
-};
-
 bool isInGroup(const PictureContext& context, Axis axis, ShapeId shape) {
     return std::ranges::binary_search(context.rounding().plan[axis].netShapes, shape);
 }
@@ -81,22 +76,6 @@ double layersDeep(const std::vector<PlacedShape>& shapes, const QRectF& plot) {
     for (const PlacedShape& shape : shapes)
         area += shape.rect.width() * shape.rect.height();
     return area / (plot.width() * plot.height());
-}
-
-std::vector<PlacedShape> shapesInView(const PictureContext& context) {
-    const PerShape<DrawnShape>& all = context.picture.drawing->shapes;
-    std::vector<PlacedShape> shapes;
-    shapes.reserve(all.size());
-    const auto place = [&](ShapeId id) {
-        if (const QRectF rect = context.viewport.toPixels(all[id].box); context.viewport.shows(rect))
-            shapes.push_back({id, rect});
-    };
-    if (context.picture.alone)
-        std::ranges::for_each(context.rounding().plan[*context.picture.reveal.viewpoint].netShapes, place);
-    else
-        for (const ShapeId id : all.ids())
-            place(id);
-    return shapes;
 }
 
 void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes,
@@ -295,6 +274,22 @@ std::vector<ShapeMark> marksOf(const PictureContext& context, const std::vector<
 }
 
 } // namespace
+
+std::vector<PlacedShape> shapesInView(const PictureContext& context) {
+    const PerShape<DrawnShape>& all = context.picture.drawing->shapes;
+    std::vector<PlacedShape> shapes;
+    shapes.reserve(all.size());
+    const auto place = [&](ShapeId id) {
+        if (const QRectF rect = context.viewport.toPixels(all[id].box); context.viewport.shows(rect))
+            shapes.push_back({id, rect});
+    };
+    if (context.picture.alone)
+        std::ranges::for_each(context.rounding().plan[*context.picture.reveal.viewpoint].netShapes, place);
+    else
+        for (const ShapeId id : all.ids())
+            place(id);
+    return shapes;
+}
 
 Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
     return {at, price, {theme.labelSize(), theme.optimum, Align::Centre, true}};

@@ -11,7 +11,7 @@ namespace stablab {
 
 Figure croppedFigure(Scene scene, const QString& title) {
     constexpr double air = 4;
-    scene.frame = scene.inkBounds().adjusted(-air, -air, air, air).toAlignedRect();
+    scene.frame = grownBy(scene.inkBounds(), air).toAlignedRect();
     return {title, {std::move(scene)}};
 }
 

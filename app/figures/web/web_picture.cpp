@@ -6,11 +6,9 @@
 namespace stablab {
 namespace {
 
-constexpr int mostNumbered = 40;
-
 PictureLayout webLayout(const Drawing& drawing, const Framing& framing, WebFrame::Use use) {
     const Theme theme = webTheme();
-    const bool many = drawing.shapes.count() > mostNumbered;
+    const bool many = drawing.shapes.count() > Picture::mostNumbered;
     const QSizeF plot = many                         ? framing.plotSize({520, 460}, {400, 300})
                         : use == WebFrame::Use::Task ? framing.plotSize({350, 340}, {300, 240})
                                                      : framing.plotSize({248, 300}, {248, 260});
@@ -54,7 +52,7 @@ WebFrame::Scenes WebFrame::scenesOf(const Picture& picture, WebParts& parts) con
 
 Scene WebFrame::numbersOf(const Drawing& drawing) const {
     Scene scene{layout.frame};
-    if (drawing.shapes.count() <= mostNumbered)
+    if (drawing.shapes.count() <= Picture::mostNumbered)
         addShapeNumbers({scene, {.drawing = &drawing}, layout, viewport, theme});
     return scene;
 }
@@ -62,9 +60,10 @@ Scene WebFrame::numbersOf(const Drawing& drawing) const {
 Scene WebFrame::taskOf(const Drawing& drawing) const {
     Scene scene{.frame = layout.frame, .background = theme.paper, .smallestType = theme.smallestType};
     framing.addPicture(
-        scene, {.drawing = &drawing, .reveal = Reveal::nothing(), .numbered = drawing.shapes.count() <= mostNumbered},
+        scene,
+        {.drawing = &drawing, .reveal = Reveal::nothing(), .numbered = drawing.shapes.count() <= Picture::mostNumbered},
         layout, theme);
-    scene.frame = scene.inkBounds().united(layout.plot).adjusted(-4, -4, 4, 4); // The margins are empty.
+    scene.frame = grownBy(scene.inkBounds().united(layout.plot), 4); // The margins are empty.
     return scene;
 }
 

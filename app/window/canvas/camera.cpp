@@ -1,5 +1,7 @@
 #include "app/window/canvas/camera.h"
 
+#include "app/figures/scene/scene.h"
+
 #include <cmath>
 
 namespace stablab {
@@ -52,7 +54,7 @@ bool Camera::showsAll(const Drawing& drawing) const {
     const Viewport view = viewport();
     return std::all_of(drawing.shapes.begin(), drawing.shapes.end(), [&](const DrawnShape& shape) {
         const QRectF rect = view.toPixels(shape.box);
-        return view.pixels().contains(rect.adjusted(-4, -4, 4, 4));
+        return view.pixels().contains(grownBy(rect, 4));
     });
 }
 

@@ -28,8 +28,7 @@ void addSelection(Scene& scene, const Drawing& drawing, const Selection& selecti
     } else {
         for (const QRectF& rect : crowd.rects) {
             const double gap = theme.px(rect.width() == 0 || rect.height() == 0 ? 10 : 3);
-            scene.box(rect.adjusted(-gap, -gap, gap, gap), faded(theme.selection, 0.12),
-                      {theme.selection, theme.px(2)});
+            scene.box(grownBy(rect, gap), faded(theme.selection, 0.12), {theme.selection, theme.px(2)});
         }
     }
     for (const ListedId id : selection.lines)

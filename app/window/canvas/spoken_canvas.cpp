@@ -74,9 +74,7 @@ public:
             return {};
         QRectF area = canvas_->rect();
         if (const std::optional<ShapeId> shape = SpokenRows(canvas_->session()).shapeAt(row_))
-            area &= canvas_->viewport()
-                        .toPixels(canvas_->session().document().shown()->shapes[*shape].box)
-                        .adjusted(-4, -4, 4, 4);
+            area &= grownBy(canvas_->viewport().toPixels(canvas_->session().document().shown()->shapes[*shape].box), 4);
         return area.toAlignedRect().translated(canvas_->mapToGlobal(QPoint()));
     }
     QAccessible::Role role() const override { return QAccessible::StaticText; }
@@ -156,10 +154,10 @@ void speakFor(Canvas& canvas) {
     pause->callOnTimeout([&canvas, &session, caption = QString(), choice = QString()]() mutable {
         if (session.stale() || !canvas.isVisible())
             return;
-        const bool anotherChoice = std::exchange(choice, choiceInWords(session)) != choiceInWords(session);
+        const QString previousChoice = std::exchange(choice, choiceInWords(session));
         if (const QString now = captionInWords(session); std::exchange(caption, now) != now)
             announce(canvas, caption);
-        else if (anotherChoice)
+        else if (choice != previousChoice)
             announce(canvas, choice);
     });
     QObject::connect(&session.document(), &Document::selectionChanged, &canvas, [&canvas, &session] {

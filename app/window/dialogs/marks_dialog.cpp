@@ -146,7 +146,7 @@ private:
                                     {.drawing = &drawing,
                                      .attempt = &*mark.attempt,
                                      .reveal = Reveal::nothing(),
-                                     .numbered = drawing.shapes.count() <= 40},
+                                     .numbered = drawing.shapes.count() <= Picture::mostNumbered},
                                     layout, theme);
     }
 
