@@ -15,14 +15,15 @@ using Moves = std::map<Rational, Rational>;
 /// The greatest multiple of `step` that is not above `value`.
 Rational multipleBelow(const Rational& value, const Rational& step) {
     Rational multiple = Rational::nearest(value.toDouble(), step);
-    while (value < multiple || multiple + step <= value) // Each round mends what a double could not hold.
+    // Each iteration corrects the rounding error of the previous conversion to double.
+    while (value < multiple || multiple + step <= value)
         multiple = multiple + (value < multiple && multiple - step <= value
                                    ? -step
                                    : Rational::nearest((value - multiple).toDouble(), step));
     return multiple;
 }
 
-/// The least of 1, 2, 5, 10 and so on, or of their tenths, that is above a positive number.
+/// The least number of the form 1, 2 or 5 times a power of ten that is greater than the positive `number`.
 Rational roundAbove(const Rational& number) {
     for (int exponent = static_cast<int>(std::floor(std::log10(number.toDouble()))) - 1;; ++exponent)
         for (const char* digit : {"1", "2", "5"})
@@ -36,7 +37,7 @@ void shuffle(std::vector<Item>& items, Random& random) {
         std::swap(items[last], items[random.between(0, last)]);
 }
 
-/// Doubles about half of the gaps, which keeps the numbers on their grid.
+/// Doubles about half of the gaps between neighbouring coordinates, so the new coordinates keep the grid spacing.
 Moves stretched(const Coordinates& all, Random& random) {
     Moves moves{{*all.begin(), 0}};
     for (auto at = std::next(all.begin()); at != all.end(); ++at)
@@ -44,7 +45,8 @@ Moves stretched(const Coordinates& all, Random& random) {
     return moves;
 }
 
-/// Moves all coordinates that are a multiple of `side` apart alike, so that a box of that side keeps it.
+/// Gives the coordinates new remainders modulo `side`, in the same order. Coordinates that differ by a multiple of
+/// `side` move by the same amount, so a box with that side length keeps its size.
 Moves respaced(const Coordinates& all, const Rational& side, Random& random) {
     const auto whole = [&](const Rational& at) { return multipleBelow(at - *all.begin(), side); };
     Moves remainders;
@@ -80,7 +82,7 @@ Disguise disguiseFromZero(const Instance& instance, const PerAxis<Coordinates>& 
         }
         PerShape<Shape> shapes = instance.shapes;
         std::ranges::transform(shapes, shapes.begin(), std::cref(disguise));
-        if (classify(shapes) == kind) // Rectangles may by chance have come out all alike.
+        if (classify(shapes) == kind) // Rectangles can all end up the same size by chance, which changes the kind.
             return disguise;
     }
 }

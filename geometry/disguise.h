@@ -7,20 +7,22 @@
 
 namespace stablab {
 
-/// Gives an instance other coordinates and keeps which lines stab which shapes, so its LP and its optimum stay.
+/// A change of coordinates that preserves which lines stab which shapes, and therefore the LP and the optimum.
 struct Disguise {
-    /// For each coordinate of the instance. It rises or falls throughout.
+    /// Maps each coordinate of the instance to its new value. The map of each axis is strictly increasing or strictly
+    /// decreasing.
     PerAxis<std::map<Rational, Rational>> moved;
-    /// Whether x and y then change places.
+    /// Whether x and y are swapped after `moved` has been applied.
     bool transposed = false;
 
     Shape operator()(const Shape& shape) const;
-    /// Where a listed line goes.
+    /// The new axis and position of one of the instance's listed lines.
     std::pair<Axis, Rational> operator()(Axis axis, const Rational& at) const;
 };
 
-/// Each keeps the instance's kind. On each axis they lie apart from each other and from the instance, so a line that
-/// stabs anything in one stabs nothing in another. There must be a shape.
+/// Makes `count` random disguises that preserve the instance's kind. On each axis the disguised copies and the original
+/// occupy disjoint ranges, so a line that stabs a shape of one copy stabs no shape of another. The instance must have
+/// at least one shape.
 std::vector<Disguise> disguisesOf(const Instance& instance, int count, std::uint64_t seed);
 
 } // namespace stablab

@@ -8,7 +8,8 @@
 namespace stablab {
 namespace {
 
-/// The number of places for a box that meets `met` consecutive lines. One that meets none has one place, outside.
+/// The number of positions on one axis for a box that meets `met` consecutive lines. A box that meets no line has a
+/// single position, outside the grid.
 int gridPlaces(int lines, int met) {
     return met == 0 ? 1 : std::max(0, lines - met + 1);
 }

@@ -63,9 +63,9 @@ public:
     int count() const { return static_cast<int>(this->size()); }
 };
 
-/// A shape's place in its instance.
+/// The index of a shape in its instance.
 using ShapeId = Id<struct ShapeTag>;
-/// A candidate line's place among those of its axis, in order of position.
+/// The index of a candidate line among the lines of its axis, which are sorted by position.
 using LineId = Id<struct LineTag>;
 using LineRange = IdRange<LineId>;
 

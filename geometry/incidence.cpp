@@ -5,11 +5,12 @@
 namespace stablab {
 namespace {
 
-/// At one place shapes open, then a line passes, then shapes close: touching is stabbing.
+/// The order of events at the same coordinate: shapes open, then a line passes, then shapes close. A line that only
+/// touches a shape therefore stabs it.
 enum class Passing { Opens, Line, Closes };
 
 struct SweepEvent {
-    double rough; ///< Kept beside the exact position so that sorting rarely follows the pointer.
+    double rough; ///< `at` as a double, cached so that sorting rarely has to follow the pointer.
     const Rational* at;
     Passing passing;
     int index;

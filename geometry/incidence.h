@@ -7,20 +7,21 @@ namespace stablab {
 /// The candidate lines of one axis that stab a shape, for both axes.
 using Spans = PerAxis<LineRange>;
 
-/// Which lines stab which shapes. This is where geometry ends: the candidates are sorted, so each shape is two
-/// index ranges, and nothing later compares a coordinate.
+/// Which lines stab which shapes. The candidate lines are sorted, so each shape reduces to two ranges of line indices,
+/// and the solver can work on those without comparing coordinates.
 struct Incidence {
     Kind kind = Kind::HorizontalSegments;
     /// Whether the shapes are all squares, but not all of one size. Their kind is then Rectangles.
     bool unequalSquares = false;
     bool continuous = true;
-    /// Continuous: one line through the middle of each maximal clique of the projections.
-    /// Discrete: the listed lines, and the cheapest one where several share a place.
+    /// The candidate lines. A continuous instance has one through the middle of each maximal clique of the shapes'
+    /// projections. A discrete instance has its listed lines, of which only the cheapest is kept at each position.
     PerAxis<PerLine<Line>> lines;
     /// The lines' weights as doubles.
     PerAxis<PerLine<double>> weights;
     PerShape<Spans> spans;
-    /// Per shape, the axis whose lines cross it at right angles. Y for a vertical segment; X for all else.
+    /// Per shape, the axis whose lines cross the shape at right angles: Y for a vertical segment, and X for any other
+    /// shape.
     PerShape<Axis> crossing;
     /// The shapes that no listed line stabs. The solver leaves them out and solves the rest.
     std::vector<ShapeId> unstabbable;

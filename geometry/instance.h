@@ -27,7 +27,7 @@ using Shape = PerAxis<Interval>;
 Shape unitSquareAt(const Rational& left, const Rational& bottom);
 Shape translated(const Shape& shape, const PerAxis<Rational>& offset);
 
-/// The line x = at or y = at; its owner knows the axis.
+/// The line x = at or y = at. The container that holds the line determines its axis.
 struct Line {
     Rational at;
     Rational weight = 1;
@@ -36,7 +36,8 @@ struct Line {
 
 struct Instance {
     PerShape<Shape> shapes;
-    /// The only lines that may be used, in any order. Without them the instance is continuous: any line, weight 1.
+    /// The listed lines, in any order. Only these may be used. If there is no list, the instance is continuous: any
+    /// line may be used, with weight 1.
     std::optional<PerAxis<std::vector<Line>>> lines;
 
     bool operator==(const Instance&) const = default;
@@ -44,7 +45,8 @@ struct Instance {
 
 enum class Kind { HorizontalSegments, VerticalSegments, Segments, UnitSquares, Rectangles };
 
-/// The first kind that fits. Boxes all of one size are unit squares, since scaling the axes makes them so.
+/// The first enumerator of `Kind` that describes all the shapes. Boxes that are all the same size count as unit
+/// squares, since scaling the axes turns them into unit squares.
 Kind classify(const PerShape<Shape>& shapes);
 const char* kindName(Kind kind);
 

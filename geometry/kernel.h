@@ -1,6 +1,6 @@
 #pragma once
 
-// The one place that names CGAL's types. It is slow to compile, so only source files in geometry/ include it.
+// Defines the CGAL kernels. This header is slow to compile, so only source files in geometry/ include it.
 
 #include "geometry/rational.h"
 
@@ -12,9 +12,9 @@
 namespace stablab {
 
 using Kernel = CGAL::Simple_cartesian<CGAL::Gmpq>;
-/// Its predicates are as exact, but try intervals of doubles first.
+/// Has exact predicates like `Kernel`, but tries interval arithmetic on doubles first.
 using FilteredKernel = CGAL::Filtered_kernel<Kernel>;
-/// For pixels.
+/// An inexact kernel, for distances on the screen.
 using RoughKernel = CGAL::Simple_cartesian<double>;
 
 struct Rational::Exact {

@@ -4,7 +4,7 @@
 
 namespace stablab {
 
-// Distances in floating point, for what a pointer is near. Nothing that is stored or solved is decided by them.
+// Floating-point distances for hit testing with the mouse. Stored coordinates and the solver never depend on them.
 
 using Spot = PerAxis<double>;
 
@@ -20,9 +20,9 @@ struct Patch {
 };
 
 bool meet(const Patch& a, const Patch& b);
-/// 0 within the patch.
+/// The Euclidean distance from the spot to the patch, which is 0 inside the patch.
 double distanceTo(const Patch& patch, Spot spot);
-/// To the line of that axis at `at`.
+/// The distance from the spot to the line of `axis` at `at`.
 double distanceTo(Axis axis, double at, Spot spot);
 
 } // namespace stablab

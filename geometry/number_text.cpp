@@ -117,7 +117,8 @@ std::string exactText(const Rational& value) {
 }
 
 bool withinNumberLimits(const Rational& value) {
-    if (value.bits() <= 3 * std::size_t{maxDigits}) // Even as a fraction it is short enough.
+    // A number with so few bits is within the digit limit even as a fraction.
+    if (value.bits() <= 3 * std::size_t{maxDigits})
         return true;
     const std::string text = exactText(value);
     const std::string_view view = text;

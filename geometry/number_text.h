@@ -20,7 +20,8 @@ struct NumberError : std::runtime_error {
 /// Each side of a fraction may have `maxDigits` digits. Throws NumberError.
 Rational parseRational(std::string_view text);
 
-/// A decimal where the expansion ends, otherwise a fraction. No digit is lost.
+/// Writes a value without loss: as a decimal if the expansion ends within `maxDigits` significant digits, and otherwise
+/// as a fraction.
 std::string exactText(const Rational& value);
 
 /// Whether `parseRational` accepts `exactText(value)`. Arithmetic can lead outside the limits.

@@ -31,7 +31,7 @@ std::optional<Shape> tracedBox(Outline path, bool closed) {
         return box;
     if (!closed)
         return std::nullopt;
-    // Each edge must run along a side of the box, and all of them together must go round it.
+    // Every edge must run along a side of the box, and the path must enclose a non-zero area.
     Kernel::FT area = 0;
     for (std::size_t i = 0; i < path.size(); ++i) {
         const Point& from = path[i];
@@ -65,7 +65,7 @@ Containment containment(const Shape& shape, const std::vector<Outline>& region) 
             if (const Kernel::Segment_2 edge(path[i], path[(i + 1) % path.size()]);
                 !edge.is_degenerate() && CGAL::do_intersect(box, edge))
                 return Containment::Crossing;
-        // A path may cross itself. Polygon_2's member forbids that, but this function follows the even-odd rule.
+        // A path may cross itself. Polygon_2::bounded_side forbids that, but bounded_side_2 applies the even-odd rule.
         inside ^= CGAL::bounded_side_2(path.begin(), path.end(), corner, Kernel()) == CGAL::ON_BOUNDED_SIDE;
     }
     return inside ? Containment::Inside : Containment::Outside;

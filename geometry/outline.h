@@ -10,10 +10,11 @@ namespace stablab {
 /// The corners of a polygonal path, in order.
 using Outline = std::vector<Point>;
 
-/// The point, axis-parallel segment or rectangle that a path traces, if it traces one. It must have a corner.
+/// The point, axis-parallel segment or rectangle that a path traces, if any. The path must not be empty.
 std::optional<Shape> tracedBox(Outline path, bool closed);
 
-/// The part of a shape within a box, unless none is left, or only a side or a corner of it.
+/// The part of a shape inside a box. Returns nothing if that part is empty or has a lower dimension than the shape,
+/// such as one side of a rectangle.
 std::optional<Shape> clipped(const Shape& shape, const Shape& box);
 
 enum class Containment { Inside, Outside, Crossing };

@@ -43,8 +43,9 @@ Rational::Exact quotient(std::int64_t numerator, std::int64_t denominator) {
     return result;
 }
 
-/// GMP truncates, which would turn 1/10 into 0.09999999999999999. Where both parts are exact as doubles, division
-/// rounds to nearest; elsewhere MPFR does, so that one monotone rounding serves all numbers.
+/// GMP's conversion truncates, which would turn 1/10 into 0.09999999999999999. If the numerator and the denominator are
+/// both exact as doubles, dividing them rounds to nearest. Otherwise MPFR rounds to nearest, so the conversion is
+/// monotone over all numbers.
 double nearestDouble(mpq_srcptr value) {
     if (mpz_sizeinbase(mpq_numref(value), 2) <= doubleBits && mpz_sizeinbase(mpq_denref(value), 2) <= doubleBits)
         return mpz_get_d(mpq_numref(value)) / mpz_get_d(mpq_denref(value));

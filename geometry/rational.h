@@ -8,8 +8,9 @@
 
 namespace stablab {
 
-/// An exact, immutable rational number: CGAL's, behind a handle that is cheap to copy and to compile against.
-/// Threads may share one. A comparison looks at the digits only when the doubles are equal.
+/// An exact, immutable rational number. It wraps CGAL's number in a handle that is cheap to copy and keeps CGAL's
+/// headers out of this one. Threads may share a Rational. Comparisons use a cached double, and fall back on exact
+/// arithmetic only when the doubles are equal.
 class Rational {
 public:
     /// Defined in geometry/kernel.h.
@@ -42,7 +43,7 @@ public:
         std::string digits;
         int exponent = 0;
     };
-    /// Nothing if the decimal expansion does not end.
+    /// Returns nothing if the decimal expansion does not terminate.
     std::optional<Decimal> toDecimal() const;
 
     Exact exact() const;
@@ -65,7 +66,8 @@ private:
     static std::strong_ordering compareDigits(const Rational& a, const Rational& b);
 
     double approximation_ = 0;
-    /// Null for an integer that the double holds, which spares most drawings four allocations for each coordinate.
+    /// Null for an integer of at most 53 bits, which `approximation_` holds exactly. In most drawings this saves four
+    /// allocations per coordinate.
     std::shared_ptr<const Exact> exact_;
 };
 

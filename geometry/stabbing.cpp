@@ -16,8 +16,9 @@ LinePositions positionsOf(const Incidence& incidence, const LineSet& lines) {
 }
 
 std::vector<ShapeId> missedShapes(const PerShape<Shape>& shapes, LinePositions lines) {
-    // Seen along the lines, a line is a point and a shape is an interval. Comparing their ends is ten times as fast as
-    // intersecting them in the plane, where the filter throws an exception whenever a line runs along an edge.
+    // Projected onto its axis, a line is a point and a shape is an interval. Comparing those is ten times as fast as
+    // intersecting in the plane, where CGAL's filtered predicates throw an exception whenever a line runs along an
+    // edge.
     const auto projected = [zero = FilteredKernel::FT(0)](const Rational& at) {
         return FilteredKernel::Point_2(at.exact().value, zero);
     };

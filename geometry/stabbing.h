@@ -4,7 +4,7 @@
 
 namespace stablab {
 
-/// Where some lines lie, in any order.
+/// The coordinates of a set of lines, in any order.
 using LinePositions = PerAxis<std::vector<Rational>>;
 
 LinePositions positionsOf(const Incidence& incidence, const LineSet& lines);
