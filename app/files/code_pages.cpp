@@ -14,7 +14,7 @@ namespace {
 
 struct CodePage {
     const char* name;
-    /// What Windows calls it, or 0 if Qt always has it.
+    /// The Windows code page number, or 0 if Qt always supports the encoding.
     unsigned number;
 };
 
@@ -39,7 +39,7 @@ std::optional<QString> decodedBySystem([[maybe_unused]] const QByteArray& bytes,
 
 } // namespace
 
-/// It is Latin-1 but for these 32 places.
+/// Windows-1252 differs from Latin-1 only in the 32 bytes from 0x80 to 0x9F.
 QString fromWindows1252(const QByteArray& bytes) {
     static const QString high = QStringLiteral("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ");
     QString text = QString::fromLatin1(bytes);

@@ -20,7 +20,7 @@ template <char Separator>
 QString exportTable(const QString& path, const Drawing& drawing, const ViewState& /*view*/) {
     const QString text = writeTable(drawing.shapes, Separator);
     const QByteArray bytes = text.toUtf8();
-    // Without the mark, Excel reads UTF-8 as a code page. Plain ASCII is safer without it.
+    // Without a byte-order mark, Excel reads UTF-8 as a legacy code page. Plain ASCII is safer without the mark.
     writeAtomically(path, bytes.size() == text.size() ? bytes : "\xEF\xBB\xBF" + bytes);
     if (drawing.info.discrete)
         return "A table holds only the shapes, not the given lines.";

@@ -16,7 +16,7 @@ struct DataFormat {
 };
 
 std::span<const DataFormat> dataFormats();
-/// By the path's extension, in any letter case. Null if there is none such.
+/// Finds the format by the path's extension, ignoring case. Returns null for an unknown extension.
 const DataFormat* dataFormatOf(const QString& path);
 
 } // namespace stablab

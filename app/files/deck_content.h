@@ -5,27 +5,27 @@
 
 namespace stablab {
 
-/// What a window holds, and one file. A drawing is a deck of one slide.
+/// The document that one window edits and one file stores. A drawing is a deck of one slide.
 struct DeckContent {
     enum class Form { Drawing, Lecture };
 
     /// An empty drawing.
     DeckContent() : DeckContent(Drawing(), {}) {}
     DeckContent(Drawing drawing, const ViewState& view);
-    /// One with no slides gets a blank one.
+    /// A lecture with no slides gets one blank slide.
     explicit DeckContent(Lecture slides);
 
-    /// A slide as it would be in a lecture.
+    /// Returns the slide as a lecture would hold it: a drawing that is in Try It becomes a task slide.
     Slide slideForLecture(int index) const;
-    /// The same, but a drawing that becomes a slide shows only the main steps from its shapes to its result.
+    /// Like `slideForLecture`, but a drawing that becomes a slide shows only the main steps of its lesson.
     Slide newSlideFrom(int index) const;
 
-    /// Never without a slide.
+    /// Always has at least one slide.
     Lecture lecture;
     Form form = Form::Drawing;
 };
 
-/// What was found in a file of any format that is read.
+/// The result of reading a file in any supported format.
 struct DeckFile {
     DeckContent content;
     /// Whether it is one of StabLab's own formats, which saving may therefore overwrite.
@@ -41,7 +41,7 @@ DeckFile deckOf(DrawingFile file);
 
 /// The slides of all the files, in order. Each comes with its path. Throws FileError.
 DeckFile joinedAsSlides(const std::vector<std::pair<QString, DeckFile>>& files);
-/// As a .stab or a .lecture file, by its form. Returns what it wrote. Throws FileError.
+/// Saves a .stab or a .lecture file, according to `content.form`. Returns the bytes written. Throws FileError.
 QByteArray saveDeck(const QString& path, const DeckContent& content, const QString& pictureFolder = {});
 
 } // namespace stablab

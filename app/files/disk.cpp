@@ -21,7 +21,8 @@ namespace {
 constexpr qint64 chunkSize = 1 << 18;
 
 bool openForReading(QFile& file, const QString& path) {
-    if (path == "-") // By its descriptor, since Wine's C library fails to read a pipe in which Qt has tried to seek.
+    // Open standard input by its descriptor, since Wine's C library cannot read a pipe in which Qt has tried to seek.
+    if (path == "-")
         return file.open(fileno(stdin), QIODevice::ReadOnly);
     std::FILE* const stream = readablePath(path) != path ? std::fopen(bytesOfPath(path).constData(), "rb") : nullptr;
     return stream != nullptr ? file.open(stream, QIODevice::ReadOnly, QFile::AutoCloseHandle)
@@ -59,8 +60,8 @@ namespace {
 /// Not thread_local, since MinGW frees such an object before it runs its destructor.
 QThreadStorage<std::function<bool()>> writeIsCancelled;
 
-/// Windows cannot replace a file that is open. Our own watcher or a virus scanner lets go within moments, and a PDF
-/// viewer does not. Returns whether the file is free.
+/// Waits up to two seconds for the file to be closed, and returns whether it was. Windows cannot replace an open file.
+/// StabLab's file watcher or a virus scanner closes it quickly, but a PDF viewer keeps it open.
 bool awaitRelease([[maybe_unused]] const QString& path) {
 #ifdef Q_OS_WIN
     const std::wstring name = QDir::toNativeSeparators(path).toStdWString();

@@ -29,14 +29,14 @@ struct DrawnLine {
     bool operator==(const DrawnLine&) const = default;
 };
 
-/// A listed line's place in its drawing. Unlike a LineId it does not depend on the line's position.
+/// The index of a given line in `Drawing::lines`. Unlike a LineId, it does not depend on the line's coordinate.
 using ListedId = Id<struct ListedTag>;
 
 /// The lines that a student has placed in Try It: the `attempt` of a .stab file.
 struct OwnLines {
     LinePositions lines;
     UnknownKeys unknown;
-    /// A value of that key which is no attempt, as JSON text. It is kept for as long as there are no lines.
+    /// The JSON text of an `attempt` that could not be parsed. It is saved again as long as there are no lines.
     QByteArray unread;
 
     std::size_t size() const { return lines.x.size() + lines.y.size(); }
@@ -53,13 +53,13 @@ struct DrawnPin {
     bool operator==(const DrawnPin&) const = default;
 };
 
-/// The `pins` of a .stab file. Each lies on a line of its drawing, and together they starve no shape.
+/// The `pins` of a .stab file. Each lies on a line of its drawing, and together they leave the LP feasible.
 struct DrawnPins {
     std::vector<DrawnPin> list;
     UnknownKeys unknown;
-    /// The file's value of that key as JSON text, if it could not be used. It is kept until the drawing is edited.
+    /// The JSON text of `pins`, if the pins could not be used. It is kept until the drawing is edited.
     QByteArray unread;
-    /// Why it could not be used. It is empty for a value that is not even an object, which was never meant as pins.
+    /// Why the pins could not be used. Empty if the value is not even a JSON object, and so was never meant as pins.
     QString fault;
 
     bool operator==(const DrawnPins&) const = default;
@@ -69,7 +69,7 @@ struct DrawnPins {
 struct DrawingInfo {
     QString title;
     QString notes;
-    /// Whether only the listed lines may be used. If not, there are none.
+    /// Whether only the lines in `Drawing::lines` may be used. If false, that list is empty and any line may be used.
     bool discrete = false;
     UnknownKeys unknown;
     UnknownKeys unknownInLines;
@@ -86,8 +86,7 @@ struct Drawing {
 
     static Drawing of(const Instance& instance, const QString& title = {});
     Instance instance() const;
-    /// With other boxes in the same order. Each keeps the label of the shape that was in its place.
-    /// The pins are dropped.
+    /// Returns a copy with `boxes` as its shapes. Each shape keeps the label at its index. The pins are dropped.
     Drawing withShapes(const PerShape<Shape>& boxes) const;
     bool operator==(const Drawing&) const = default;
 };

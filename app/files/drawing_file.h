@@ -7,7 +7,7 @@
 
 namespace stablab {
 
-/// What a reader found.
+/// The result of reading a drawing.
 struct DrawingFile {
     Drawing drawing;
     ViewState view;
@@ -15,12 +15,12 @@ struct DrawingFile {
     bool native = false;
     /// What the user should know although reading succeeded.
     QStringList notices;
-    /// For a .stab file, the line on which each shape begins.
+    /// For a .stab file, the line number in the text at which each shape begins.
     PerShape<int> shapeLines;
 };
 
-/// Reads .stab, table or Ipe data in any supported encoding. The content decides the format; `name` begins each error
-/// message, and its extension only sharpens the message. Throws FileError.
+/// Reads .stab, table or Ipe data in any supported encoding. The content decides the format, unless `name` ends in
+/// .stab, .json or .ipe. `name` also begins each error message. Throws FileError.
 DrawingFile readDrawing(const QByteArray& bytes, const QString& name, const ReadOptions& options = {});
 
 /// "-" is standard input. Throws FileError.

@@ -10,7 +10,8 @@
 namespace stablab {
 namespace {
 
-/// Without a mark, UTF-16 shows in its zero bytes: mostly ASCII text has one in every other place.
+/// Detects the encoding from the byte-order mark. Without one, UTF-16 is recognised by its zero bytes: in mostly ASCII
+/// text, every other byte is zero.
 std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return marked;
@@ -52,7 +53,8 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
         throw FileError("is a binary file, not text");
     QStringList notices;
     if (!text.isValidUtf8()) {
-        // A code page hardly ever spells a valid sequence, so mostly valid text is UTF-8 with a stray byte.
+        // Text in a legacy code page rarely forms valid UTF-8 sequences, so mostly valid text is UTF-8 with stray
+        // bytes.
         const QString lenient = QString::fromUtf8(text);
         const auto foreign = std::count_if(lenient.begin(), lenient.end(), [](QChar c) { return c.unicode() > 0x7F; });
         const bool stray = 2 * lenient.count(QChar::ReplacementCharacter) <= foreign;

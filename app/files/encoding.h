@@ -7,7 +7,7 @@ namespace stablab {
 
 struct DecodedText {
     QByteArray utf8;
-    /// Says so if some letters are a guess.
+    /// Holds a warning if the encoding was guessed or some bytes were invalid.
     QStringList notices;
 };
 

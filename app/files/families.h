@@ -23,7 +23,7 @@ struct Family {
     /// Set for the random families, which also take a seed.
     std::optional<Kind> randomKind;
 
-    /// One value for each parameter, within its range. Throws std::invalid_argument if they do not go together.
+    /// `values` has one value in range for each parameter. Throws std::invalid_argument if they are incompatible.
     Drawing generate(const std::vector<int>& values, std::uint64_t seed) const;
 };
 

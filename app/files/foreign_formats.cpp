@@ -12,7 +12,7 @@ namespace {
 struct ForeignFormat {
     const char* name;
     const char* advice;
-    /// Regular expressions with no group that captures. The second may be null.
+    /// Regular expressions without capturing groups, for the file's start and for its content. `content` may be null.
     const char* start;
     const char* content = nullptr;
 };
@@ -41,7 +41,7 @@ constexpr std::array<ForeignFormat, 11> foreignFormats{{
 }};
 // clang-format on
 
-/// With one group for each format, in order.
+/// Combines the formats' patterns into one expression, with one capturing group for each format, in order.
 QRegularExpression anyOf(const char* ForeignFormat::*pattern, const QString& lead) {
     QStringList groups;
     for (const ForeignFormat& format : foreignFormats)
@@ -69,7 +69,7 @@ void refuseForeignStart(const QByteArray& bytes) {
     if (bytes.startsWith('{') &&
         bytes.left(40).contains("\"stablab\"")) // Compiling the patterns would slow a small solve.
         return;
-    // Past blanks, the prologue of XML and the comments of TeX.
+    // The prefix skips whitespace, an XML prologue and TeX comments.
     static const QRegularExpression starts =
         anyOf(&ForeignFormat::start,
               R"(\A(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*)?>|%(?!!)[^\n]*+\n)*+)");

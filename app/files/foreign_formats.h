@@ -7,9 +7,10 @@
 
 namespace stablab {
 
-/// By how the bytes begin, before or after they are decoded.
+/// Recognises a format by how the file begins. It works on both raw and decoded bytes.
 void refuseForeignStart(const QByteArray& bytes);
-/// By what the text holds anywhere. A table may quote such things in a column, so this is for one that was not read.
+/// Recognises a format by markers within the text. A table may quote such markers in a column, so call this only after
+/// reading the text as a table has failed.
 void refuseForeignContent(const QByteArray& text);
 
 } // namespace stablab

@@ -4,8 +4,8 @@
 
 namespace stablab {
 
-/// Unpacks a zlib stream, up to the size limit of a file, which Qt's own qUncompress does not have. Throws FileError,
-/// which calls it `what`.
+/// Decompresses a zlib stream. Unlike qUncompress, it stops at the file size limit. Throws FileError, whose message
+/// calls the data `what`.
 QByteArray inflated(QByteArray packed, const QString& what);
 
 } // namespace stablab

@@ -12,7 +12,7 @@
 namespace stablab {
 namespace {
 
-/// Lets the handler see how far the parser has read, which nlohmann's events do not say.
+/// An iterator that records how far the parser has read, which nlohmann's SAX events do not report.
 struct TrackedCursor {
     using iterator_category = std::input_iterator_tag;
     using value_type = char;
@@ -121,9 +121,10 @@ private:
 } // namespace
 
 JsonDocument::JsonDocument(const QByteArray& utf8) {
-    nodes_.reserve(utf8.size() / 2 + 2); // Pages that stay untouched cost nothing, and copies do.
+    // Reserve for the worst case: untouched memory pages are free, and reallocation is not.
+    nodes_.reserve(utf8.size() / 2 + 2);
     NodeCollector(utf8, nodes_, texts_).parse();
-    // This node only marks where the last value's text ends.
+    // This sentinel node marks the end of the last value's text.
     nodes_.push_back(Node{Type::Null, 0, static_cast<std::uint32_t>(texts_.size())});
 }
 

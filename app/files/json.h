@@ -54,9 +54,9 @@ public:
     std::vector<JsonValue> children() const;
     /// The first member of that name, if this is an object that has one.
     std::optional<JsonValue> member(std::string_view key) const;
-    /// As JSON on one line.
+    /// Returns the value as JSON text on one line.
     QByteArray serialized() const;
-    /// The same, with no copy on the way.
+    /// Appends the text of `serialized` to `json`, without temporary copies.
     void appendTo(QByteArray& json) const;
 
 private:

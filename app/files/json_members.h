@@ -10,7 +10,7 @@ namespace stablab {
 
 using JsonType = JsonValue::Type;
 
-/// Where a value stands, such as shapes[3].x. It becomes text only if there is an error to report.
+/// The path to a JSON value, such as shapes[3].x. It is formatted only if there is an error to report.
 struct JsonPlace {
     const JsonPlace* parent = nullptr;
     const char* key = nullptr;
@@ -31,7 +31,8 @@ struct JsonPlace {
     }
 };
 
-/// An object's members, from which the known ones are taken and the rest are kept.
+/// The members of a JSON object. Callers `take` the known ones, and `rest` returns the others so that they can be
+/// saved.
 class Members {
 public:
     Members(const JsonValue& object, const JsonPlace& place)

@@ -22,19 +22,19 @@ struct Lecture {
     bool operator==(const Lecture&) const = default;
 };
 
-/// Why a file could not hold these slides, or nothing if it could.
+/// Returns a message if these slides exceed the limits of a lecture file, and otherwise an empty string.
 QString lackOfRoom(const std::vector<Slide>& slides);
 
-/// By the content, or else by the extension of `name`.
+/// Recognises a lecture by its content, or by the extension of `name`.
 bool isLecture(const QByteArray& bytes, const QString& name);
 
-// A recovery copy is written every second, so it has a `pictureFolder`, in which each picture is written once. Every
-// other file holds its pictures itself.
+// An autosave is written every second, so it passes a `pictureFolder`, in which each picture is written only once.
+// Every other file embeds its pictures.
 
 /// `name` begins each error message, which also names the slide. Throws FileError.
 Lecture readLecture(const QByteArray& bytes, const QString& name, const QString& pictureFolder = {});
 QByteArray writeLecture(const Lecture& lecture, const QString& pictureFolder = {});
-/// As `saveStab`.
+/// Has the same contract as `saveStab`.
 QByteArray saveLecture(const QString& path, const Lecture& lecture, const QString& pictureFolder = {});
 
 } // namespace stablab

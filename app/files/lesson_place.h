@@ -14,14 +14,14 @@ enum class Phase {
     // clang-format on
 };
 
-/// As files and a web page's address spell it.
+/// Returns the phase's name as it appears in files and in a web page's URL.
 QString nameOf(Phase phase);
 std::optional<Phase> phaseNamed(const QString& name);
 
 /// A place in the lesson that stays meaningful when the drawing or the method changes.
 struct LessonPlace {
     Phase phase = Phase::Result;
-    /// Among the steps of that phase.
+    /// The index among the steps of that phase.
     int index = 0;
     bool operator==(const LessonPlace&) const = default;
 };

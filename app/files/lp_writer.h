@@ -12,7 +12,7 @@ namespace stablab {
 void writeLp(const Incidence& incidence, const ByteSink& out);
 /// Valid as fixed and as free MPS.
 void writeMps(const Incidence& incidence, const ByteSink& out);
-/// Whether some weight has more digits than that format has room for.
+/// Whether some weight has more digits than an MPS field can hold.
 bool mpsRoundsWeights(const Incidence& incidence);
 
 } // namespace stablab

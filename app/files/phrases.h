@@ -11,14 +11,14 @@
 
 namespace stablab {
 
-/// The sentence for a count of 1 or that for any other, with the count in place of %n.
+/// Returns `one` if the count is 1, and otherwise `many`, with the count in place of %n.
 QString byCount(qsizetype count, const char* one, const char* many);
-/// The sentence about the vertical lines, which are those of axis X, or that about the horizontal ones.
+/// Returns `vertical` for axis X, whose lines are the vertical ones, and `horizontal` for axis Y.
 QString byAxis(Axis axis, const char* vertical, const char* horizontal);
 
 /// With at most `places` decimals, no trailing 0 and never an exponent.
 QString plainNumber(double number, int places = 2);
-/// What a printed number says of the true one, which decides the way that it is rounded.
+/// Whether a printed number is an approximation, an upper bound or a lower bound. This decides the rounding direction.
 enum class Claim { About, AtMost, AtLeast };
 /// As `plainNumber`, but very large and very small numbers get an exponent, so that they are neither endless nor 0. An
 /// upper bound is rounded up and a lower bound down, unless only the noise of floating point is cut off.
@@ -26,24 +26,24 @@ QString decimal(double number, int places = 3, Claim claim = Claim::About);
 /// "19/12" for a number within rounding noise of a short fraction, otherwise a decimal.
 QString guessedFraction(double number, int places, Claim claim = Claim::About);
 
-// Each kind of quantity has one function, so that it has one value wherever it is shown.
+// Each kind of quantity has one formatting function, so that it prints the same wherever it is shown.
 
-/// Of some lines. It is exact unless their weights are long.
+/// Formats the cost of a set of lines. The text is exact unless the weights have many digits.
 QString costText(double cost);
 /// A bound on a cost: "8.04", "123.5" or "0.807".
 QString boundText(double bound, Claim claim);
-/// A cost over the LP, on one drawing: "7/6" or "1.026".
+/// Formats the ratio of a cost to the LP value on one drawing: "7/6" or "1.026".
 QString ratioText(double ratio);
 /// A bound on that ratio over many drawings: "1.9348".
 QString ratioBoundText(double bound, Claim claim);
 
-/// The value of what those functions print.
+/// Parses a decimal or a fraction that these functions printed.
 double printedValue(const QString& text);
-/// "= 0.5" if that is the number, and otherwise "≈ 0.333".
+/// Returns "= 0.5" if `printed` equals the number, and otherwise text such as "≈ 0.333".
 QString equalTo(double number, const QString& printed);
 /// "0.5" or "about 0.333".
 QString hedged(double number, const QString& printed);
-/// The printed total of some printed terms, after "≈ " if they do not add up to it.
+/// Returns `total`, prefixed with "≈ " if the printed terms do not add up to it.
 QString totalOf(const QStringList& terms, const QString& total);
 
 /// With every digit that is needed to read the same double back.
@@ -51,7 +51,7 @@ QString shortest(double number);
 QString exactly(const Rational& number);
 /// "3/8", or "3" for an integer.
 QString fractionText(const Rational& number);
-/// "0.50", "3/7", or failing both "0.429".
+/// Formats a threshold as a short decimal ("0.50"), a short fraction ("3/7"), or else a rounded decimal ("0.429").
 QString thresholdText(double tau);
 /// "τx = 0.50" or "τx ≈ 0.429".
 QString thresholdEquation(Axis axis, double tau);
@@ -79,7 +79,7 @@ QString rowName(ShapeId shape);
 QString lineName(Axis axis, const Rational& at);
 QString nameOf(const Method& method);
 
-/// Words the numbers of one LP solution: as fractions where those are proven and short, otherwise as decimals.
+/// Formats the numbers of one LP solution: as fractions where those are proven and short, otherwise as decimals.
 class LpWords {
 public:
     explicit LpWords(const LpSolution& lp)
@@ -88,13 +88,14 @@ public:
 
     /// A line's value, or a sum of such values.
     QString value(double number) const { return words(number, exact_ ? exact_->valueDenominator : 0); }
-    /// A dual price, or a sum of prices.
+    /// Formats the value of a dual variable, or a sum of such values.
     QString price(double number) const { return words(number, exact_ ? exact_->priceDenominator : 0); }
-    /// A fraction, or else rounded down, since it bounds the optimum; but up if a better solution may yet be found.
+    /// Formats the objective value as a short fraction if possible. A decimal is rounded down if the solution is
+    /// optimal, since it is then a lower bound on the integer optimum, and otherwise up.
     QString total() const;
-    /// The name of that total: "LP", or "W" for the weight of a solution that pins have made dearer.
+    /// The symbol for the objective value: "LP", or "W" if pins have raised it above the LP optimum.
     QString symbol() const { return dearer_ ? "W" : "LP"; }
-    /// The sum of the prices, which is the LP's own value unless the solver stopped early.
+    /// Formats the dual objective value, which equals the LP value unless the solver stopped early.
     QString lowerBound() const;
     /// "= 39/8 = 4.875", "= 67/17 ≈ 3.941", "= 3" or "≈ 3.94".
     QString equalToTotal() const;

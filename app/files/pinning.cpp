@@ -20,7 +20,7 @@ std::vector<std::pair<ShapeId, ShapeId>> keptShapes(const Drawing& before, const
     return kept;
 }
 
-/// Of the candidates that stab just those of the kept shapes that `old` stabbed, the nearest.
+/// Returns the nearest candidate line that stabs exactly the same kept shapes as `old` did, if there is one.
 std::optional<LineRef> successorOf(LineRef old, const Incidence& before, const Incidence& after,
                                    const std::vector<std::pair<ShapeId, ShapeId>>& kept) {
     PerShape<int> score(after.spans.size());
@@ -83,7 +83,7 @@ Drawing withPin(Drawing drawing, Axis axis, const Rational& at, const std::optio
         list.erase(old);
     else if (value)
         list.push_back({axis, at, *value});
-    std::ranges::stable_sort(list, {}, &DrawnPin::axis); // As a file lists them.
+    std::ranges::stable_sort(list, {}, &DrawnPin::axis); // This is the order in which a file lists pins.
     return drawing;
 }
 
@@ -97,7 +97,7 @@ int carryPins(const Drawing& before, Drawing& after) {
         return 0;
     const std::size_t count = list.size();
     const Incidence incidence = buildIncidence(after.instance());
-    // An edit that maps the whole drawing has moved the pins itself, and a given line keeps its own pin.
+    // An edit that transforms the whole drawing has already moved the pins, and a pin on a given line stays on it.
     const bool byShapes = list == before.info.pins.list && !after.info.discrete;
     const Incidence old = byShapes ? buildIncidence(before.instance()) : Incidence();
     const std::vector<std::pair<ShapeId, ShapeId>> kept = keptShapes(before, after);

@@ -3,7 +3,7 @@
 #include "app/files/drawing.h"
 #include "solver/rounding/solved_lp.h"
 
-// A drawing names its pins by position, and the solver by the index of the line.
+// A pin fixes the LP value of one line. A drawing identifies that line by position, and the solver by index.
 namespace stablab {
 
 /// `incidence` is the drawing's. A pin that is on no line is left out.
@@ -15,11 +15,12 @@ QString faultOfPins(const Drawing& drawing);
 /// Pins the line at one position, or with no value releases it.
 Drawing withPin(Drawing drawing, Axis axis, const Rational& at, const std::optional<Rational>& value);
 
-/// Makes the pins of an edited drawing usable again. Each stays with the candidate that stabs the same shapes as
-/// before. It is released if there is none, or if it helps to starve a shape. Returns how many were released.
+/// Updates the pins of `after` to follow an edit. Each pin moves to the candidate line that stabs the same shapes as
+/// before. A pin is released if there is no such line, or if it helps to make a shape's constraint infeasible. Returns
+/// how many pins were released.
 int carryPins(const Drawing& before, Drawing& after);
 
-/// The drawing's LP, with the solution of that kind which its pins allow. Throws SolverError.
+/// Solves the drawing's LP subject to its pins, and picks a solution of the given kind. Throws SolverError.
 SolvedLp solveDrawing(const Drawing& drawing, SolutionKind kind, const Stop& stop = {});
 
 } // namespace stablab

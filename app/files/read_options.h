@@ -9,16 +9,16 @@
 
 namespace stablab {
 
-/// What the user has said about a file that does not say it itself.
+/// The user's choices about how to read a file, for what the file itself does not specify.
 struct ReadOptions {
     /// For a table, what each column holds: in order, as words of a header with "-" for one to leave out; or each as
     /// WORD=COLUMN, where COLUMN is a name in the file's header or a number from 1. Empty to go by the file.
     QStringList columns;
-    /// For a table that gives only positions. Otherwise 1.
+    /// The side of the squares, for a table that gives only positions. The default is 1.
     std::optional<Rational> squareSize;
-    /// Such as "windows-1251". Empty to go by the bytes.
+    /// An encoding such as "windows-1251". If empty, the encoding is detected.
     QString encoding;
-    /// Where a recovery copy of a lecture has its pictures.
+    /// The folder that holds the pictures of an autosaved lecture.
     QString pictureFolder;
 };
 

@@ -6,7 +6,7 @@
 
 namespace stablab {
 
-/// From the certificate that is compiled in, which is checked on the first call. Throws SolverError.
+/// Returns the bounds that the compiled-in certificate proves. The first call checks it. Throws SolverError.
 const KnownBounds& shippedBounds();
 
 /// The bytes of resources/bounds.certificate.

@@ -21,8 +21,8 @@ struct Script {
     std::vector<LessonPlace> steps;
     /// The lecturer's own captions, by `captionKey`.
     QMap<QString, QString> captions;
-    /// By the same keys, the checksum of the outcome that each caption was written for. A caption with no checksum
-    /// was written for the slide as it is saved.
+    /// For each caption, a checksum of the result that it was written for, used to detect a stale caption. A caption
+    /// with no checksum was written for the slide as it is saved.
     QMap<QString, double> captionMarks;
 
     bool operator==(const Script&) const = default;
@@ -50,7 +50,7 @@ struct DrawingSlide {
 struct PageSlide {
     /// One of `pageKeys`.
     QString key;
-    /// Where the page's controls stand.
+    /// The values of the page's controls.
     QMap<QString, double> settings;
     /// Null unless the page is about a drawing.
     std::shared_ptr<const Drawing> drawing;
@@ -80,7 +80,7 @@ struct Slide {
     const PageSlide* page() const { return as<PageSlide>(); }
     bool showsDrawing() const { return as<DrawingSlide>() != nullptr; }
 
-    // A kind of slide that lacks one of these parts returns its default, and ignores a change of it.
+    // For a kind of slide that lacks one of these parts, the getter returns a default and the setter does nothing.
     const std::shared_ptr<const Drawing>& drawing() const;
     const ViewState& view() const;
     const Script& script() const;

@@ -12,11 +12,11 @@ namespace stablab {
 
 inline constexpr qint64 maxPicturePixels = 50'000'000;
 inline constexpr const char* tooManyPixels = "larger than the limit of 50 million pixels";
-/// In Base64 these take 60 of a file's 64 MB.
+/// Encoded in Base64, this many bytes take 60 of the 64 MB that a file may have.
 inline constexpr qsizetype maxPictureBytes = qsizetype{45} * 1024 * 1024;
 inline constexpr const char* tooManyPictureBytes = "a lecture's pictures can take at most 45 MB: choose fewer pages";
 
-/// A PNG image, packed as its file is. It is only decoded to be shown.
+/// A PNG image, kept as the compressed bytes of its file. It is decoded only for display.
 class Png {
 public:
     /// Throws FileError if it is no PNG, is cut off, fails its checksums or is too large.
@@ -24,7 +24,7 @@ public:
 
     const QByteArray& bytes() const { return bytes_; }
     QSize size() const { return size_; }
-    /// In hexadecimal.
+    /// The SHA-1 hash of the bytes, in hexadecimal.
     const QByteArray& digest() const { return digest_; }
     bool operator==(const Png& other) const { return digest_ == other.digest_; }
 
@@ -40,7 +40,7 @@ inline constexpr std::array notesHalfNames{"auto", "none", "left", "right", "top
 /// Returns nothing for any other name.
 std::optional<NotesHalf> notesHalfNamed(const QString& name);
 
-/// The frame of a talk that a page is an overlay of. A number that is not known is 0.
+/// The Beamer frame of which a PDF page is one overlay. A number that is not known is 0.
 struct PageFrame {
     /// The PDF's page at which the frame begins.
     int firstPage = 0;
@@ -54,7 +54,7 @@ struct PageFrame {
 /// A page of a PDF, or an image, that fills a slide. Copies share their bytes.
 struct SlidePicture {
     Png png;
-    /// What it says, for screen readers and search.
+    /// The text in the picture, for screen readers and search.
     QString text;
     /// For a page: its PDF's file name, its number from 1, and how many pages that PDF had.
     QString pdf;
@@ -63,7 +63,7 @@ struct SlidePicture {
     PageFrame frame;
     /// The user's choice when the page was imported, which an update keeps.
     NotesHalf notesHalf = NotesHalf::Automatic;
-    /// The `notesMarkOf` the notes that came with the page. It tells whether the user has changed them.
+    /// The checksum (`notesMarkOf`) of the notes as imported. It tells whether the user has edited them since.
     QString notesMark;
     /// When the PDF was last changed, in milliseconds since 1970, or 0.
     qint64 modified = 0;

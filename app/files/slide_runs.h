@@ -6,11 +6,11 @@ namespace stablab {
 
 /// What a lecturer counts as one slide: all the overlays of a PDF's frame, or any other slide on its own.
 struct SlideRun {
-    /// Its slides are those from `first` up to `end`.
+    /// The run covers the slide indices in [first, end).
     int first = 0;
     int end = 0;
-    /// Where pages have printed numbers, only they are numbered, and any other run has 0. Otherwise the runs count
-    /// from 1.
+    /// The number shown to the user. If the PDF's pages have printed numbers, those are used and other runs have 0.
+    /// Otherwise the runs count from 1.
     int number = 0;
 
     bool operator==(const SlideRun&) const = default;
@@ -23,8 +23,7 @@ SlideRun runAt(const Lecture& lecture, int slide);
 /// The first slide of the first run with that number, or −1.
 int slideNumbered(const Lecture& lecture, int number);
 
-/// The slide that stands for a run: its last overlay, which has the most on it, under any title that the first was
-/// given.
+/// Returns the slide that represents a run: its last and fullest overlay, with the first overlay's title if it has one.
 Slide faceOf(const Lecture& lecture, const SlideRun& run);
 
 /// Such as "slide 3", or "a slide after 3" if it has no number.

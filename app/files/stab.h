@@ -10,7 +10,7 @@ inline constexpr int stabVersion = 1;
 
 /// Throws FileError.
 DrawingFile readStab(const QByteArray& utf8);
-/// The same for a drawing within a larger document.
+/// Reads a drawing that is embedded in a larger JSON document. Throws FileError.
 DrawingFile readStab(const JsonValue& root);
 
 /// Loses no digit and no unknown key, and gives each shape and each line a line of text.

@@ -82,7 +82,8 @@ OwnLines readOwnLines(const JsonValue& value, const JsonPlace& place) {
     return own;
 }
 
-/// The first release kept any value under this key, so a file with a faulty one must still open.
+/// The first release preserved any value under "attempt" as an unknown key, so a file with a faulty one must still
+/// open.
 void readAttempt(const JsonValue& value, const JsonPlace& place, DrawingFile& file) {
     try {
         file.drawing.info.attempt = readOwnLines(value, place);
@@ -115,7 +116,7 @@ DrawnPins readPinList(const JsonValue& value, const JsonPlace& place) {
     return pins;
 }
 
-/// Earlier releases kept any value under this key, so a file with a faulty one must still open.
+/// Earlier releases preserved any value under "pins" as an unknown key, so a file with a faulty one must still open.
 void readPins(const JsonValue& value, const JsonPlace& place, DrawingFile& file) {
     DrawnPins& pins = file.drawing.info.pins;
     QString fault;

@@ -34,7 +34,7 @@ QByteArray linesJson(const Drawing& drawing) {
     return lines.add(drawing.info.unknownInLines).text();
 }
 
-/// Empty if there is nothing to say.
+/// Returns an empty array of bytes if the key should be omitted.
 QByteArray attemptJson(const OwnLines& own) {
     if (own.size() == 0 && own.unknown.isEmpty())
         return own.unread;
@@ -48,7 +48,7 @@ QByteArray attemptJson(const OwnLines& own) {
     return object.add(own.unknown).text();
 }
 
-/// Empty if there is nothing to say.
+/// Returns an empty array of bytes if the key should be omitted.
 QByteArray pinsJson(const DrawnPins& pins) {
     if (pins.list.empty() && pins.unknown.isEmpty())
         return pins.unread;
@@ -65,7 +65,7 @@ QByteArray pinsJson(const DrawnPins& pins) {
     return object.add(pins.unknown).text();
 }
 
-/// Only what differs from the defaults.
+/// Writes only the settings that differ from the defaults.
 JsonList viewJson(const ViewState& view, const Drawing& drawing) {
     JsonList object = JsonList::object();
     if (view.solution != SolutionKind::Corner)

@@ -4,7 +4,8 @@
 
 namespace stablab {
 
-/// What differs between systems takes one of these where it can, so that each is compiled and tested on all.
+/// Platform-specific code takes a System where it can, in place of #ifdef, so that every branch is compiled and tested
+/// on every platform.
 enum class System { Linux, Windows, Mac };
 
 #if defined(Q_OS_WIN)
@@ -15,8 +16,9 @@ inline constexpr System thisSystem = System::Mac;
 inline constexpr System thisSystem = System::Linux;
 #endif
 
-/// What `main` returns, once its application is gone. On Windows it ends the process itself: an ordinary exit kills
-/// threads that are still finishing, and MinGW's libraries then wait for ever for a lock that one of them held.
+/// Call this on `main`'s exit status, after the application object is destroyed. On Windows it terminates the process:
+/// an ordinary exit kills threads that are still finishing, and MinGW's libraries then deadlock on a lock that one of
+/// those threads held. Elsewhere it returns `status`.
 int leaveWith(int status);
 
 } // namespace stablab

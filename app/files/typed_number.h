@@ -6,7 +6,7 @@
 
 namespace stablab {
 
-/// With ASCII for the digits of any script, and for full-width signs.
+/// Replaces the digits of any script, and full-width characters, with their ASCII equivalents.
 QString withPlainDigits(QString text);
 
 /// Reads a number as a person or a spreadsheet writes it, whatever the locale: "1/3", "0.5", "0,5", "−2", "1,234.5",

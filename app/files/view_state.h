@@ -11,7 +11,7 @@
 
 namespace stablab {
 
-/// What is laid over the shapes.
+/// Which optional layers are drawn with the shapes.
 struct Overlays {
     bool candidates = true;
     bool values = true;
@@ -62,7 +62,7 @@ enum class Link {
 struct RoundingChoices {
     /// Empty for the default of the drawing's kind.
     QString method;
-    /// With neither, the sliders follow the best thresholds.
+    /// If neither threshold is set, the sliders follow the best thresholds.
     PerAxis<std::optional<double>> tau;
     /// Whether those thresholds were drawn at random.
     bool drawn = false;
@@ -71,7 +71,7 @@ struct RoundingChoices {
     /// Whether random thresholds for `segments` come from the distribution found by LP, not from the paper's. A lecture
     /// saves it among a slide's settings, and a .stab file not at all.
     bool betterDraws = false;
-    /// Which of the LP's optimal solutions is rounded. A file that does not say has always had the corner.
+    /// Which of the LP's optimal solutions is rounded. A file without this setting means the corner (basic) solution.
     SolutionKind solution = SolutionKind::Corner;
     /// Whether both thresholds are given, and their sum is not 1.
     bool breaksComplement() const { return tau.x && tau.y && std::abs(*tau.x + *tau.y - 1) > 1e-9; }
@@ -84,12 +84,12 @@ struct ViewState : RoundingChoices {
     /// Whether Try It is open.
     bool trying = false;
     Overlays overlays;
-    /// The part of the plane on show, from (left, top) = its least x and y. Without it, all the shapes.
+    /// The visible part of the plane, where (left, top) is its least x and y. If unset, the view fits all the shapes.
     std::optional<QRectF> region;
     UnknownKeys unknown;
     bool operator==(const ViewState&) const = default;
 
-    /// With the method, the thresholds and the overlays of `other`. The rest is only where one is looking.
+    /// Returns this view with the rounding choices and the overlays of `other`. The step, Try It and the region stay.
     ViewState withChoicesOf(const ViewState& other) const {
         return {static_cast<const RoundingChoices&>(other), step, trying, other.overlays, region, unknown};
     }
@@ -99,15 +99,15 @@ inline const char* solutionName(SolutionKind kind) {
     return kind == SolutionKind::Even ? "even" : "corner";
 }
 
-/// For a drawing that the window starts, generates or imports. With the even solution its sliders are likelier to
-/// matter.
+/// The view for a drawing that the window creates, generates or imports. It uses the even solution, with which the
+/// threshold sliders are more likely to have an effect.
 inline ViewState freshView() {
     ViewState view;
     view.solution = SolutionKind::Even;
     return view;
 }
 
-/// In Try It, so that the answer is hidden.
+/// The view for a task. It opens in Try It, so that the answer is hidden.
 inline ViewState taskView() {
     ViewState view;
     view.trying = true;

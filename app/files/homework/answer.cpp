@@ -20,7 +20,7 @@ std::vector<Rational> positionsIn(QString list) {
     static const QRegularExpression slash(R"(\s*[/⁄]\s*)");
     static const QRegularExpression gap(R"([,\s]+)");
     std::vector<Rational> positions;
-    // An editor may have made ½ of 1/2.
+    // An editor may have autocorrected 1/2 to ½.
     list = list.normalized(QString::NormalizationForm_KC).replace(dash, "-").replace(slash, "/");
     for (const QString& number : list.split(gap, Qt::SkipEmptyParts))
         try {
@@ -46,7 +46,7 @@ void readField(const QString& field, Answer& answer) {
         throw FileError(QString(R"(the copied answer has a part "%1" that means nothing)").arg(key.left(40)));
 }
 
-/// From "; name: Ana; task: 0a1b2c3d; x: 1, 7/2; y: 3; end", and whatever follows that.
+/// Parses text such as "; name: Ana; task: 0a1b2c3d; x: 1, 7/2; y: 3; end". Anything after "end" is ignored.
 Answer answerInFields(const QString& text) {
     static const QRegularExpression endMark(R"(;\s*end\b)", QRegularExpression::CaseInsensitiveOption);
     const qsizetype end = text.indexOf(endMark);

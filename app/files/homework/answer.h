@@ -6,24 +6,24 @@ namespace stablab {
 
 /// What a student hands in for one task.
 struct Answer {
-    /// As they typed it. It may be empty.
+    /// The name as the student typed it. It may be empty.
     QString student;
     /// The `taskCode` of the drawing that they worked on. Empty if the answer does not say.
     QString task;
-    /// Its shapes, which serve only to tell which task is meant. A copied text has none.
+    /// The drawing's shapes, used only to identify the task. An answer from Copy Answer has none.
     PerShape<Shape> shapes;
     LinePositions lines;
-    /// The name that chose their variant, if they have corrected it since.
+    /// The name that selected the student's variant, if the student has corrected their name since.
     QString variantName;
-    /// Why the answer cannot be read, or nothing. It then has no lines, but may still have a name and a task.
+    /// Why the answer cannot be read, or empty. A faulty answer has no lines, but may still have a name and a task.
     QString fault;
 };
 
-/// The name under which a page's download was made, or nothing.
+/// Returns the student's name in a .stab file that was downloaded from a homework page, or an empty string.
 QString studentOf(const Drawing& drawing);
 
-/// The one in a .stab file, or each text from Copy Answer in a text, HTML or RTF file. `name` begins each error
-/// message. Throws FileError if there is none.
+/// Returns the answer in a .stab file, or every answer from Copy Answer in a text, HTML or RTF file. `name` begins each
+/// error message. Throws FileError if there is no answer.
 std::vector<Answer> readAnswers(const QByteArray& bytes, const QString& name);
 
 } // namespace stablab

@@ -6,7 +6,8 @@
 namespace stablab {
 namespace {
 
-/// The entities that names and numbers need. Any other loses its semicolon, which would end a part of an answer.
+/// Decodes the HTML entities that occur in names and numbers. Any other entity loses its semicolon, which would
+/// otherwise end a field of the answer.
 QString entityText(const QString& name) {
     static const QHash<QString, QString> signs{
         {"amp", "&"},    {"lt", "<"},     {"gt", ">"},    {"quot", "\""}, {"apos", "'"},   {"nbsp", " "},

@@ -4,7 +4,8 @@
 
 namespace stablab {
 
-/// The words of what a course site's editor saves. Qt's reader of HTML is in Qt Gui, which `mark` does not load.
+/// Extracts the plain text from HTML that a course site's editor saved. Qt's HTML parser is in Qt Gui, which the `mark`
+/// command does not load.
 QString textOfHtml(QString html);
 
 } // namespace stablab

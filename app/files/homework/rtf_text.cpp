@@ -14,7 +14,7 @@ QString textOfRtf(const QString& rtf) {
         {"\r", "\n"},  {"~", " "},     {"_", "-"},   {"\\", "\\"},  {"{", "{"},      {"}", "}"}};
     QString text;
     qsizetype done = 0;
-    qsizetype standIns = 1; // A \u is followed by this many characters for readers that lack Unicode.
+    qsizetype standIns = 1; // The number of fallback characters after each \u, for readers without Unicode.
     qsizetype toSkip = 0;
     const auto add = [&](const QString& more) {
         const qsizetype skipped = std::min(toSkip, more.size());

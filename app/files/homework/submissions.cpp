@@ -11,7 +11,7 @@
 namespace stablab {
 namespace {
 
-/// The second part says whether the file is meant as an answer, though it may be damaged.
+/// The bool is true if the file is meant as an answer, even a damaged one.
 std::pair<std::vector<Submission>, bool> submissionsIn(const QString& path) {
     try {
         std::vector<Submission> found;
@@ -25,7 +25,7 @@ std::pair<std::vector<Submission>, bool> submissionsIn(const QString& path) {
     }
 }
 
-/// What a system or an earlier marking leaves in a folder.
+/// Whether the file was left by the operating system or by an earlier marking run, and not by a student.
 bool isNoStudents(const QString& path) {
     static const QRegularExpression name(R"((?i)^(thumbs\.db|desktop\.ini|(.*-)?marks\.csv)$)");
     return senderOf(path).key().isEmpty() && QFileInfo(path).fileName().contains(name);

@@ -32,7 +32,7 @@ Drawing disguised(Drawing drawing, const Disguise& disguise) {
     return drawing;
 }
 
-/// For each candidate line, its weight and a digest of the shapes that it stabs.
+/// For each candidate line, its weight and a hash of the set of shapes that it stabs.
 std::multiset<std::pair<double, std::uint64_t>> columnsOf(const Drawing& drawing) {
     const Incidence incidence = buildIncidence(drawing.instance());
     PerShape<std::uint64_t> marks(incidence.spans.size());
@@ -72,7 +72,7 @@ Drawing bareTask(const Drawing& drawing) {
 }
 
 QString taskCode(const Drawing& drawing) {
-    // Answers that have been handed in hold it, so this text must never change.
+    // Submitted answers contain this hash, so the format of the hashed text must never change.
     std::string text;
     for (const DrawnShape& shape : drawing.shapes)
         for (const Axis axis : axes)

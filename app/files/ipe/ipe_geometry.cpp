@@ -34,7 +34,7 @@ double savingError(const Rational& number) {
     return std::min(0.006, 6e-6 * std::abs(number.toDouble())) + 1e-8;
 }
 
-/// Keeps the end that Ipe has saved with more decimals.
+/// Gives `side` exactly that length, if it is within Ipe's rounding error of it. The more precise end stays fixed.
 std::optional<Interval> withLength(const Interval& side, const Rational& length) {
     if (std::abs((side.length() - length).toDouble()) > savingError(side.low) + savingError(side.high))
         return std::nullopt;
@@ -69,7 +69,7 @@ AffineMap withoutResidue(const AffineMap& matrix) {
     AffineMap::Entries n = before;
     for (int i = 0; i < 4; ++i) {
         const double size = std::abs(before[i].toDouble());
-        if (size < residue * std::abs(before[i ^ 1].toDouble())) // Against the other entry of its column.
+        if (size < residue * std::abs(before[i ^ 1].toDouble())) // Entry i ^ 1 is in the same column.
             n[i] = 0;
         else if (std::abs(size - 1) < residue)
             n[i] = before[i] < 0 ? -1 : 1;

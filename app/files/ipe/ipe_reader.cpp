@@ -13,9 +13,9 @@
 namespace stablab {
 namespace {
 
-/// What a group's `clip` leaves of its contents, in the page's coordinates.
+/// The region to which a group's `clip` attribute limits its contents, in page coordinates.
 struct IpeClip {
-    /// Empty if it is bounded by a spline or an arc, which is not followed.
+    /// Empty if the clipping path has a spline, an arc or too many corners. Such a path is ignored.
     std::vector<Outline> region;
     std::optional<Shape> box;
 };
@@ -38,7 +38,8 @@ public:
             } else if (xml_.name() == u"notes" || xml_.name() == u"bitmap") {
                 xml_.skipCurrentElement();
             } else {
-                if (!attribute("layer").isEmpty() && !isSelection) // An object without one stays in its predecessor's.
+                // An object with no `layer` attribute is in the layer of the previous object.
+                if (!attribute("layer").isEmpty() && !isSelection)
                     layer = attribute("layer");
                 readInLayer(layer);
             }
@@ -61,7 +62,8 @@ private:
 
     bool shows(const QString& layer) const { return views_ == 0 || layer.isEmpty() || visible_.contains(layer); }
 
-    /// StabLab gives colours and pens as numbers, and Ipe's tools give them by name.
+    /// Whether the object belongs to the figure that StabLab exported, and was not added in Ipe. StabLab writes colours
+    /// and pens as numbers, and Ipe's tools write them as names.
     bool isPartOfPicture(const QString& layer) const {
         static const QRegularExpression pictureLayer(R"(^(figure|step\d+)$)");
         const auto numeric = [&](const char* name) {
@@ -79,7 +81,7 @@ private:
         const bool hidden = !shows(layer) && !(exported_ && layer == "shapes");
         const bool elsewhere = !exported_ && layer != "shapes" && layers_.contains("shapes") && shows("shapes");
         if (!hidden && !elsewhere)
-            return readObject(layerMatrices_.value(layer), 3); // Within <ipe> and <page>.
+            return readObject(layerMatrices_.value(layer), 3); // The depth counts <ipe> and <page>.
         ++(hidden ? hidden_ : elsewhere_);
         xml_.skipCurrentElement();
     }
@@ -99,7 +101,8 @@ private:
             for (const IpeSubpath& path : paths)
                 addPath({path.form, path.corners, path.closed || filled}, matrix, annotation);
         } else if (xml_.name() == u"use" && attribute("name").startsWith("mark/")) {
-            addPath({.corners = {ipePosition(attribute("pos"))}}, whole, annotation); // Its place obeys every matrix.
+            // A mark's position is transformed by the whole matrix, whatever `transformations` says.
+            addPath({.corners = {ipePosition(attribute("pos"))}}, whole, annotation);
             xml_.skipCurrentElement();
         } else {
             ++unfit_;
@@ -211,7 +214,7 @@ private:
     int underCurve_ = 0;
 };
 
-/// The reader stands on the root element.
+/// `reader` must be positioned at the root element.
 std::optional<DrawingFile> readIpeDocument(QXmlStreamReader& reader) {
     if (reader.name() == u"ipeselection")
         return IpePage(reader, false).read();

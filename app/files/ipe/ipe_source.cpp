@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    /// All that is left for a negative count.
+    /// A negative count takes all the remaining text.
     QStringView take(qsizetype count) {
         const QStringView taken = rest_.left(count);
         rest_ = rest_.sliced(taken.size());
@@ -63,7 +63,7 @@ private:
         }
     }
 
-    /// What it cannot make sense of is left for the parser to report.
+    /// Copies one tag. Malformed parts are copied unchanged, so that the XML parser reports them.
     void tag() {
         constexpr std::size_t mostAttributes = 100;
         const auto inName = [](QChar c) { return !c.isSpace() && c != '=' && c != '>' && c != '/'; };

@@ -5,7 +5,7 @@
 
 namespace stablab {
 
-// From the bytes that Ipe accepts to XML that a strict parser accepts.
+// Extracts Ipe's XML from a PDF, and repairs what Ipe accepts but a strict XML parser does not.
 
 bool hasIpeSource(const QByteArray& pdf);
 /// The Ipe document that Ipe puts into the PDF files it saves. Throws FileError.

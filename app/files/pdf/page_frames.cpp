@@ -9,7 +9,8 @@
 namespace stablab {
 namespace {
 
-/// The largest line near the top, unless that is as small as a navigation bar. Then it is the largest of all.
+/// Guesses the title: the line in the largest type near the top. If that type is as small as a navigation bar's, the
+/// title is the line in the largest type on the whole page.
 QString titleOn(const PageText& page) {
     static const QRegularExpression letters(R"(\p{L}.*\p{L})");
     const auto rank = [&](const PageText::Line& line) {
@@ -21,7 +22,7 @@ QString titleOn(const PageText& page) {
     return page.lines.empty() ? QString() : std::ranges::max(page.lines, {}, rank).text().left(120);
 }
 
-/// A footer's "3 / 12", or else a number that stands alone there. The one furthest to the right counts.
+/// Returns the rightmost frame number in the footer, printed as "3 / 12" or else alone. Returns 0 if there is none.
 int numberOn(const PageText& page) {
     static const QRegularExpression ofTotal(R"((?:^|\s)(\d{1,3}) ?/ ?\d{1,3}$)");
     static const QRegularExpression alone(R"(^(\d{1,3})$)");
@@ -44,7 +45,8 @@ bool addsTo(const PageText& after, const PageText& before) {
     QMap<QString, int> left;
     for (const QString& word : after.words())
         ++left[word];
-    const auto hasGrown = [&](const QString& word) { // A pause can come in the middle of a word, or before a comma.
+    // Beamer's \pause can come in the middle of a word, or before a comma.
+    const auto hasGrown = [&](const QString& word) {
         const auto longer = left.upperBound(word);
         return longer != left.end() && longer.key().startsWith(word);
     };

@@ -5,8 +5,8 @@
 
 namespace stablab {
 
-/// Tells from their words which pages are overlays of one frame, and each frame's title and printed number. `pages` are
-/// consecutive, and begin at the PDF's page `first`.
+/// Infers from the pages' text which are overlays of one Beamer frame, and each frame's title and printed number.
+/// `pages` are consecutive, and begin at the PDF's page `first`.
 std::vector<PageFrame> findFrames(const std::vector<PageText>& pages, int first);
 
 } // namespace stablab

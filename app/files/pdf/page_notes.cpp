@@ -37,7 +37,7 @@ bool isBeamerPaper(QSizeF points) {
                                });
 }
 
-/// The evidence, from all the pages of one size, that the notes are on the usual half and not opposite.
+/// The evidence from all the pages of one size. Positive votes favour `usualHalf`, and negative ones the other half.
 struct NotesVotes {
     int miniatures = 0;
     int largerType = 0;
@@ -67,8 +67,8 @@ struct NotesVotes {
             page.lines, [&](const PageText::Line& line) { return std::ranges::any_of(line.words, crosses); }));
     }
 
-    /// Plain notes have no miniature. Then only the size of the page gives them away, and the slide's half is the one
-    /// with the headings.
+    /// Beamer's plain notes have no thumbnail of the slide. They are recognised by the page size alone, and the half
+    /// with the larger type is taken to be the slide.
     NotesHalf verdict(QSizeF page, int pages) const {
         const NotesHalf usual = usualHalf(page);
         const QSizeF half = slideArea(page, usual).size();

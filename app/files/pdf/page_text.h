@@ -7,7 +7,7 @@
 
 namespace stablab {
 
-/// The visible words of one page of a PDF. Places are in points from the top left corner of the page as it is shown.
+/// The visible words of one page of a PDF. Positions are in points from the top left corner of the displayed page.
 struct PageText {
     struct Word {
         QString text;

@@ -8,9 +8,9 @@ namespace stablab {
 
 /// A few stray bytes may come first, as they may for Poppler.
 bool isPdf(const QByteArray& bytes);
-/// Whether it ends in the middle of its content, as it does while it is being written.
+/// Whether the PDF is truncated, as it is while a compiler is writing it.
 bool isCutOff(const QByteArray& pdf);
-/// Whether it has a comment, which a viewer shows as an icon.
+/// Whether the PDF has a text annotation (a sticky note), which a viewer shows as an icon.
 bool hasComments(const QByteArray& pdf);
 
 } // namespace stablab

@@ -22,11 +22,12 @@
 namespace stablab {
 namespace {
 
-/// A page that would be wider is cut off there by pdftoppm, so that it cannot use up the memory, and is refused.
+/// pdftoppm crops a page at this width in pixels, to bound its memory. A page that reaches the width is refused.
 constexpr int widestPage = 8192;
 constexpr int pageHeight = 1080;
 
-/// Holds the PDF under a name that no program can take for an option, or fail to spell.
+/// A temporary folder for Poppler's programs. It holds the PDF as "in.pdf", since the original name might look like an
+/// option or be impossible to encode.
 class Workshop {
 public:
     explicit Workshop(const QByteArray& pdf) {
@@ -59,7 +60,7 @@ QString complaintsOf(QProcess& process) {
     return QString::fromUtf8(process.readAllStandardError().left(20'000)).remove('\r').trimmed();
 }
 
-/// Xpdf has a program of the same name, which takes other options.
+/// Throws FileError if the installed pdftoppm is Xpdf's, which takes different options from Poppler's.
 void refuseXpdf(Workshop& workshop, const Pdf& pdf, const Stop& stop) {
     const QString program = requirePopplerProgram("pdftoppm");
     QProcess& process = workshop.children().start(program, {"-v"});
@@ -98,7 +99,7 @@ std::vector<PageText> readTexts(const Pdf& pdf, Workshop& workshop, int first, i
     return pages;
 }
 
-/// By page, the options of pdftoppm that draw it.
+/// Maps a page number to the pdftoppm options that render the page.
 using PageOptions = std::map<int, QString>;
 
 QString optionsForSlide(QSizeF page, NotesHalf notes) {
@@ -114,7 +115,7 @@ QString optionsForSlide(QSizeF page, NotesHalf notes) {
         .arg(pageHeight);
 }
 
-/// Rounds of work. Each has a run of neighbouring pages for each core.
+/// Splits the pages into batches. A batch has one range of consecutive pages for each core, to be rendered in parallel.
 std::vector<std::vector<std::pair<int, int>>> roundsOf(const PageOptions& pages) {
     const std::size_t hands = std::clamp(QThread::idealThreadCount(), 1, 8);
     const auto longest = static_cast<int>((pages.size() + hands - 1) / hands);
@@ -131,7 +132,7 @@ std::vector<std::vector<std::pair<int, int>>> roundsOf(const PageOptions& pages)
     return rounds;
 }
 
-/// Returns what pdftoppm complained of, if it could still draw them.
+/// Renders the pages to PNG files. Returns the first syntax error from which pdftoppm recovered, if any.
 QString drawPages(const Pdf& pdf, Workshop& workshop, const PageOptions& pages, const Stop& stop,
                   std::atomic<double>* shareDone) {
     const QString program = requirePopplerProgram("pdftoppm");
@@ -162,7 +163,7 @@ QString drawPages(const Pdf& pdf, Workshop& workshop, const PageOptions& pages, 
         if (stop.due())
             return {};
         for (QProcess* process : working) {
-            // After these it goes on with a blank page.
+            // After these errors, pdftoppm carries on and writes a blank page.
             static const QRegularExpression broken("(?m)^.*(flate stream|Kid object|page contents|[Pp]age tree).*$");
             const QString complaints = complaintsOf(*process);
             if (process->exitStatus() != QProcess::NormalExit || process->exitCode() != 0)
@@ -175,7 +176,7 @@ QString drawPages(const Pdf& pdf, Workshop& workshop, const PageOptions& pages, 
     return QRegularExpression("(?m)^Syntax Error.*$").match(all).captured().left(120);
 }
 
-/// What the lecturer should know about notes, on these pages of the PDF. `texts` and `halves` begin at page `first`.
+/// Returns notices about the speaker's notes on these pages. `texts` and `halves` begin at the lowest of `pages`.
 QStringList noticesOnNotes(const std::set<int>& pages, const std::vector<PageText>& texts,
                            const std::vector<NotesHalf>& halves) {
     const int first = *pages.begin();
@@ -274,7 +275,7 @@ bool mayBeIpeTalk(const QByteArray& bytes) {
     try {
         const QByteArray source = ipeSourceInPdf(bytes);
         return source.count("</page>") > 1 || source.count("<view ") > 1 || source.contains("crop=\"no\"");
-    } catch (const FileError&) { // Its pages may still be whole.
+    } catch (const FileError&) { // The Ipe source is damaged, but the PDF's pages may be intact.
         return true;
     }
 }
@@ -306,7 +307,7 @@ std::vector<int> pagesNamed(const QString& text, int count) {
 
 int Pdf::countPages(const Stop& stop) const {
     return namingTheFile(path, [&] {
-        // Asked for a page beyond the end, pdftoppm says where that is. So no other program is needed.
+        // When asked for a page beyond the end, pdftoppm reports the last page's number, so pdfinfo is not needed.
         Workshop workshop(bytes);
         QProcess& process =
             workshop.children().start(requirePopplerProgram("pdftoppm"), {"-f", "2000000000", "in.pdf", "page"});

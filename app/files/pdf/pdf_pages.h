@@ -12,7 +12,8 @@ bool holdsPages(const QByteArray& bytes);
 /// Whether it is a PDF that Ipe saved, with several pages or views, or laid out as a presentation.
 bool mayBeIpeTalk(const QByteArray& bytes);
 
-/// From text such as "1-5, 8, 12-", in that order and each once. Blank text means all. Throws FileError.
+/// Parses a page list such as "1-5, 8, 12-", keeping its order and dropping repeats. Blank text means all pages. Throws
+/// FileError.
 std::vector<int> pagesNamed(const QString& text, int count);
 
 struct RenderedPages {
@@ -20,20 +21,20 @@ struct RenderedPages {
     QStringList notices;
 };
 
-/// A PDF whose pages are to become slides. Its work blocks, and throws FileError that names the file.
+/// A PDF whose pages are to become slides. Its member functions block, and throw a FileError that names the file.
 struct Pdf {
     QString path;
-    /// Read once, so that a compiler may go on to rewrite the file.
+    /// The content is read once, so that LaTeX may rewrite the file in the meantime.
     QByteArray bytes;
     double secondsForPage = 20;
     NotesHalf notes = NotesHalf::Automatic;
 
-    /// 0 if it is stopped.
+    /// Returns 0 if `stop` interrupts it.
     int countPages(const Stop& stop = {}) const;
-    /// The half that would be taken for notes. There is no answer if no page has the shape for that.
+    /// Guesses which half holds the notes. Returns nothing if no page has the shape of two slides.
     std::optional<NotesHalf> guessNotes(int count, const Stop& stop = {}) const;
-    /// Each 1080 pixels high, with its text, its frame and its notes. `pages` count from 1 to `count`. There are none
-    /// if it is stopped.
+    /// Renders each page 1080 pixels high, with its text, its frame and its notes. `pages` count from 1 to `count`.
+    /// Returns no slides if `stop` interrupts it.
     RenderedPages render(const std::vector<int>& pages, int count, const Stop& stop = {},
                          std::atomic<double>* shareDone = nullptr) const;
 };

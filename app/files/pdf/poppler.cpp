@@ -14,7 +14,7 @@ QString popplerProgram(const QString& name) {
     QString found = QStandardPaths::findExecutable(name);
     if (found.isEmpty())
         found = QStandardPaths::findExecutable("miktex-" + name);
-    if (found.isEmpty() && thisSystem == System::Mac) // What the Finder starts does not get the shell's path.
+    if (found.isEmpty() && thisSystem == System::Mac) // A program started from the Finder lacks the shell's PATH.
         found = QStandardPaths::findExecutable(name, {"/opt/homebrew/bin", "/usr/local/bin"});
     return found;
 }

@@ -6,17 +6,17 @@
 
 #include <functional>
 
-// Poppler's programs run as children, since its licence forbids linking with it, and a PDF can crash or hang it.
+// Poppler's programs run as child processes, since its licence forbids linking with it, and a PDF can crash or hang it.
 
 namespace stablab {
 
-/// On the path, under MiKTeX's name, or where a Mac has it. Empty if it is not installed.
+/// Looks for the program on PATH, also under MiKTeX's name, and in Homebrew's folders. Empty if it is not installed.
 QString popplerProgram(const QString& name);
-/// The same, but throws FileError that says how to get it.
+/// Like `popplerProgram`, but for a missing program it throws a FileError that says how to install Poppler.
 QString requirePopplerProgram(const QString& name);
 QString howToGetPoppler();
 
-/// Children that work side by side in one folder. They are killed when this goes.
+/// Child processes that run in parallel in one working directory. The destructor kills them.
 class Children {
 public:
     explicit Children(QString folder) : folder_(std::move(folder)) {}
@@ -24,7 +24,8 @@ public:
 
     /// Throws FileError if it cannot be started.
     QProcess& start(const QString& program, const QStringList& arguments);
-    /// Until all have ended, or `stop` is due. Throws FileError once `progress` has stood still for `seconds`.
+    /// Waits until all the processes have ended, or `stop` is due. Throws FileError if the value of `progress` does not
+    /// change for `seconds`.
     void wait(const Stop& stop, double seconds, const std::function<qsizetype()>& progress);
 
 private:

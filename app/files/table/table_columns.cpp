@@ -18,9 +18,10 @@ struct ColumnWord {
     /// None for a size that holds for both axes.
     std::optional<Axis> axis;
     Part part = Part::Position;
-    /// Words of one scheme belong together, as xmin with xmax and ymin. Of several sizes, the least scheme counts.
+    /// Words of one naming scheme belong together, as xmin does with xmax and ymin. Among several size columns, the one
+    /// whose scheme sorts first is used.
     QString scheme;
-    /// It often means something else, as w or r do, so it counts only in a whole set.
+    /// A weak word, such as w or r, often means something else, so it counts only as part of a complete column set.
     bool weak = false;
     /// The rest of the name, such as "box" in box_left.
     QString affix;
@@ -74,7 +75,7 @@ const QHash<QString, ColumnWord>& vocabulary() {
     return table;
 }
 
-/// "bboxX_min (mm)" is bbox, x and min.
+/// Splits a header cell into lower-case words and drops its unit: "bboxX_min (mm)" gives bbox, x and min.
 QStringList tokensOf(const QString& cell) {
     static const QRegularExpression unit(R"([(\[].*)");
     static const QRegularExpression gaps(R"([^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}))");
@@ -110,7 +111,7 @@ bool namesBox(const QString& affix) {
     return names.contains(affix);
 }
 
-/// A size with such a prefix is the shape's own, whatever the position is called. That of an image or a page is not.
+/// Whether a size column gives the size of the shape, judging by its prefix. For example, image_width does not.
 bool isOwnSize(const ColumnWord& size, const QString& affix) {
     static const QStringList neutral{"", "shape", "square", "label"};
     return size.affix == affix || namesBox(size.affix) || neutral.contains(size.affix);
@@ -178,7 +179,7 @@ private:
         QString affix;
         bool plainPosition = false;
 
-        /// A box's own corner is surer than a bare x and y beside it, which may be a centroid.
+        /// Ranks column sets. A box's own corner ranks above a bare x and y beside it, which may be a centroid.
         std::pair<std::ptrdiff_t, int> fullness() const {
             const bool bare = plainPosition && form.sides.x.meaning == Meaning::StartAndSize && form.givesSize();
             return {form.givesSize() ? std::ssize(form.columns()) : 0, affix.isEmpty() ? (bare ? 1 : 3)
@@ -221,7 +222,8 @@ private:
         return best;
     }
 
-    /// Every way to read one axis. A weak size may belong to no set, so the position is also offered without it.
+    /// Lists every way to read one axis. A weak size word may mean something else, so the position is also offered
+    /// without it.
     std::vector<Side> sidesOf(Axis axis) const {
         std::vector<Side> sides;
         for (const ColumnWord& word : words_) {
@@ -255,7 +257,7 @@ private:
         return sides;
     }
 
-    /// The best first.
+    /// Returns the possible column sets, best first.
     std::vector<Candidate> candidates() const {
         const PerAxis<std::vector<Side>> sides{sidesOf(Axis::X), sidesOf(Axis::Y)};
         const auto hasOwnMatch = [&](const Side& side, Axis across) {
@@ -280,7 +282,8 @@ private:
                 if ((candidate.form.sides.x.second < 0) == (candidate.form.sides.y.second < 0))
                     all.push_back(std::move(candidate));
             }
-        // A position with a size of its own, but none on the other axis, is no square.
+        // If only one axis has a size column, fall back to the positions alone. `doubtAbout` then checks the unused
+        // size.
         if (all.empty() && !sides.x.empty() && !sides.y.empty() && sides.x.front().affix == sides.y.front().affix &&
             !sides.x.front().weak && !sides.y.front().weak)
             all.push_back({{{{Meaning::StartAndSize, sides.x.front().columns.first},

@@ -13,7 +13,7 @@ struct SideColumns {
     enum class Meaning { Ends, StartAndSize, CentreAndSize };
     Meaning meaning = Meaning::Ends;
     qsizetype first = 0;
-    /// The other end or the size. Without one, −1, the shapes are squares of a size that the table does not give.
+    /// The column of the other end or of the size. If it is −1, the shapes are squares whose size the table omits.
     qsizetype second = -1;
 };
 
@@ -22,18 +22,18 @@ struct ColumnForm {
     PerAxis<SideColumns> sides;
 
     bool givesSize() const { return sides.x.second >= 0; }
-    /// Each once, in the order x, y and the rest.
+    /// Returns each column index once: the first for x, the first for y, and then the others.
     std::vector<qsizetype> columns() const;
 };
 
-/// What the words of a header say.
+/// The interpretation of a table's header.
 struct ColumnChoice {
-    /// The set to read, and after it any that is just as full and so has to agree with it. Empty if there is none.
+    /// The column set to read, followed by any equally complete sets, which must agree with it. Empty if none is found.
     std::vector<ColumnForm> forms;
     qsizetype label = -1;
     /// Tells the user of each guess that was made where the header allows two readings.
     QStringList notices;
-    /// Why the header must not be trusted although it has a set.
+    /// If not empty, why the header is too ambiguous to use even though a column set was found.
     QString doubt;
 };
 

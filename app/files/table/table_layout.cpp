@@ -31,7 +31,7 @@ bool numbersFollow(const TableSample& sample, const TableRow& header, const Colu
     if (header.comment)
         return next->cells.size() == header.cells.size() && numbersIn(*next, form) &&
                (form.givesSize() || header.cells.size() <= 3);
-    if (sample.separator == ' ') // Any sentence splits into such cells.
+    if (sample.separator == ' ') // Any sentence splits into cells at spaces, so require more.
         return next->cells.size() + 1 >= header.cells.size() && numbersIn(*next, form);
     return std::ranges::any_of(form.columns(),
                                [&](qsizetype column) { return looksNumeric(next->cells.value(column)); });
@@ -51,7 +51,7 @@ struct Declaration {
     QStringList words;
 };
 
-/// A spreadsheet may have cut that line into cells, and put each in quotes.
+/// Finds a Declaration, even if a spreadsheet has split its line into quoted cells.
 std::optional<Declaration> findDeclaration(const TableSample& sample) {
     static const QRegularExpression opening(R"(^[#%/;\s]*(?:columns?|cols|fields|(format))\s*[:=]\s*(.+)$)",
                                             QRegularExpression::CaseInsensitiveOption);
@@ -127,7 +127,8 @@ QStringList readPreamble(const TableSample& sample, const TableRow& first, qsize
     return header;
 }
 
-/// As in the files of DIMACS and of many solvers, where a letter says what kind of line it is.
+/// Refuses a file whose lines each begin with a letter that gives the line's type, as in DIMACS and many solver
+/// formats.
 void refuseLetteredLines(const TableSample& sample, const TableRow& first) {
     const auto lettered = [](const TableRow& row) {
         return row.cells.front().size() == 1 && row.cells.front().front().isLetter();
@@ -203,7 +204,7 @@ TableLayout layoutByNumbers(std::vector<TableSample> samples, const std::optiona
             words.size()};
 }
 
-/// What the user has said of the columns, as the header that the file might have had.
+/// Converts `ReadOptions::columns` to an equivalent header row.
 QStringList headerFrom(const QStringList& columns, const TableSample& sample) {
     if (columns.filter("=").isEmpty())
         return columns;
@@ -243,7 +244,7 @@ TableLayout layoutAsTold(const TableSample& sample, const QStringList& columns) 
     return {sample.separator, header, first->line, choice, std::max(header.size(), sample.width())};
 }
 
-/// Takes out a first row of one whole number, or of a few that are too few for a shape.
+/// Removes a first row that may be a row count: one integer, or up to three if the next row has at least four numbers.
 std::optional<TableLayout::Count> takeCount(std::vector<TableSample>& samples) {
     static const QRegularExpression wholeNumbers(R"(^(\d{1,9})((?:[\s,;|]+\d+){0,2})[\s,;|]*$)");
     const TableRow* first = samples.front().contentAfter(0);

@@ -12,7 +12,7 @@ struct TableLayout {
     QStringList header;
     /// Rows on earlier lines are the title and the header.
     qsizetype firstLine = 1;
-    /// It has at least one form, and no doubt.
+    /// Always has at least one form, and an empty `doubt`.
     ColumnChoice columns;
     /// No row may have more cells.
     qsizetype width = 0;

@@ -17,7 +17,7 @@
 namespace stablab {
 namespace {
 
-/// "1,234" is a decimal or a thousand and more. The rest of the table has to settle which.
+/// Decides from the whole table whether the mark in a number like "1,234" is a decimal mark or a thousands separator.
 class DecimalMarks {
 public:
     void see(const QString& cell, qsizetype line) {
@@ -79,10 +79,11 @@ public:
             numbersRead_.push_back(number.toDouble());
         return shape;
     }
-    /// Those of the last row in the shape's columns. Empty if it could not be read.
+    /// The numbers in the shape's columns of the row last read. Empty if that row could not be read.
     const std::vector<double>& numbersRead() const { return numbersRead_; }
 
-    /// A cell can begin with # too: a colour, a numbered label, or a spreadsheet's error.
+    /// Throws FileError if a comment may really be a data row. A cell can begin with # too: a colour, a numbered label,
+    /// or a spreadsheet's error code.
     void checkComment(const TableRow& row) const {
         static const QRegularExpression spreadsheetError(R"(^(N/A|[A-Z/0]+[!?])$)");
         if (row.spacedComment || row.cells.size() != layout_.width)
@@ -160,7 +161,8 @@ private:
         return box;
     }
 
-    /// Beside two corners, a position may be any point of the shape, such as its centre.
+    /// Checks that a second column set gives the same shape. If the first set gives two corners and the second a
+    /// position and a size, only the sizes are compared, since the position may be any point of the shape.
     void checkAgreement(const TableRow& row, const Shape& box, const ColumnForm& form) {
         const Shape second = boxOf(row, form, form.columns(), numbersAt(row, form.columns()));
         const auto agrees = [&](Axis axis) {
@@ -186,7 +188,7 @@ private:
     DecimalMarks marks_;
 };
 
-/// Rows of x, y, width and height, when read as corners, give boxes whose second corner often comes before the first.
+/// Detects rows of x, y, width, height that were read as two corners: the second corner then often precedes the first.
 class SizeSuspicion {
 public:
     void see(const std::vector<double>& numbers) {
@@ -222,7 +224,7 @@ void checkCount(const TableLayout& layout, DrawingFile& file) {
                                        .arg(found));
 }
 
-/// An empty drawing is exported as a header and nothing else. Any more is content that was not understood.
+/// Accepts a table with no shapes only if it is a bare header, which is how an empty drawing is exported.
 void requireBareHeader(const QString& text, const TableLayout& layout, DrawingFile& file) {
     const auto isName = [](const QString& cell) { return namesCoordinate(cell) || cell == "label"; };
     if (text.trimmed().contains('\n') || !std::ranges::all_of(layout.header, isName))

@@ -55,7 +55,8 @@ void TableRows::skipBlanks() {
         ++at_;
 }
 
-/// A cell in quotes may have several lines, but hardly two that are rows with the same cells being numbers.
+/// Whether the quote at the cursor is a stray one that would swallow data rows. A quoted cell may span lines, but those
+/// lines are unlikely to have numbers in the same columns as the current row.
 bool TableRows::quoteSwallowsRows() const {
     qsizetype close = text_.indexOf('"', at_ + 1);
     while (close >= 0 && close + 1 < text_.size() && text_[close + 1] == '"')

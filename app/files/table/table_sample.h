@@ -6,7 +6,7 @@
 
 namespace stablab {
 
-/// The first rows of a text under one separator.
+/// The first rows of a text, split with one candidate separator.
 struct TableSample {
     QChar separator;
     std::vector<TableRow> rows;
@@ -21,10 +21,10 @@ struct TableSample {
     qsizetype width() const;
 };
 
-/// One for each separator.
+/// Returns one sample for each candidate separator.
 std::vector<TableSample> samplesOf(const QString& text);
 
-/// The one in which most rows look like data.
+/// Returns the sample in which the most rows look like data.
 const TableSample& likeliestSample(const std::vector<TableSample>& samples);
 
 qsizetype numericCells(const TableRow& row);

@@ -7,7 +7,7 @@
 namespace stablab {
 
 /// Tells a spreadsheet's rows of totals or means from rows of shapes. A shape may be called "Total", and its corner may
-/// happen to be the sum of the others', so it takes both signs.
+/// happen to be the sum of the others', so both the label and the numbers must indicate a total.
 class TableTotals {
 public:
     /// `columns` are those that hold the shapes.
@@ -15,7 +15,7 @@ public:
         : columns_(std::move(columns)), sums_(columns_.size()), subtotals_(columns_.size()) {}
 
     enum class Verdict { Data, Doubtful, Totals };
-    /// Takes the rows in order. `numbers` are the row's in those columns, or empty if they cannot be read.
+    /// Call this for each row in order. `numbers` are the row's values in `columns`, or empty if they cannot be read.
     Verdict judge(const TableRow& row, const std::vector<double>& numbers, bool isLast);
 
 private:
@@ -23,7 +23,7 @@ private:
 
     std::vector<qsizetype> columns_;
     std::vector<double> sums_;
-    /// Since the last row of totals.
+    /// The sums since the last row of totals.
     std::vector<double> subtotals_;
     int shapes_ = 0;
     bool allHaveWords_ = true;

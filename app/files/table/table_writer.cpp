@@ -8,7 +8,7 @@
 namespace stablab {
 namespace {
 
-/// Apostrophes are looked past, so that a label which already begins with one comes back unchanged too.
+/// Leading apostrophes are skipped, so that a label which already begins with one also survives a round trip.
 bool needsApostrophe(const QString& text) {
     const auto* const first = std::find_if(text.begin(), text.end(), [](QChar c) { return c != '\'' && !c.isSpace(); });
     if (first == text.end())
@@ -17,7 +17,7 @@ bool needsApostrophe(const QString& text) {
     return QStringView(u"=+-@").contains(*first) || (first->isDigit() && std::all_of(first, text.end(), numberLike));
 }
 
-/// On one line if a later one might be read as a row.
+/// Joins a label's lines with spaces if a later line might be mistaken for a row of numbers.
 QString unlikeRows(QString label, QChar separator) {
     const QStringList cells = label.section('\n', 1).replace('\n', separator).split(separator);
     return std::ranges::count_if(cells, [](const QString& cell) { return looksNumeric(cell.trimmed()); }) >= 2

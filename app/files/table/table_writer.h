@@ -8,9 +8,9 @@ namespace stablab {
 /// number or a date gets a leading apostrophe.
 QString writeTable(const PerShape<DrawnShape>& shapes, QChar separator);
 
-/// A quoted cell, with that apostrophe if it needs one.
+/// Quotes text as a cell, with a leading apostrophe if a spreadsheet would otherwise not treat it as text.
 QString spreadsheetCell(QString text);
-/// Takes that apostrophe off again.
+/// Removes the apostrophe that `spreadsheetCell` adds.
 QString fromSpreadsheetText(const QString& cell);
 
 } // namespace stablab
