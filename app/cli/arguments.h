@@ -28,16 +28,16 @@ public:
     bool has(const QString& option) const { return known_.contains(option) && parser_.isSet(option); }
     QString text(const QString& option) const { return parser_.value(option); }
     QString required(const QString& option) const;
-    /// A decimal or a fraction strictly between the bounds, or from `low` on if `lowAllowed`.
+    /// Parses a decimal or a fraction strictly between the bounds. With `lowAllowed`, it may also equal `low`.
     std::optional<double> real(const QString& option, double low, double high, bool lowAllowed = false) const;
     std::optional<int> integer(const QString& option, int least, int most) const;
     std::optional<std::uint64_t> seed(const QString& option) const;
-    /// One of `choices`, or `standard` if the option is not given. With no standard the option is required.
+    /// Returns one of `choices`, or the default `standard` if the option is absent. With no default it is required.
     QString choice(const QString& option, const QStringList& choices, const QString& standard = {}) const;
 
     /// With wildcards expanded.
     const QStringList& operands() const { return operands_; }
-    /// The one operand, which messages call `name`.
+    /// Returns the operand, and requires that there is exactly one. Error messages call it `name`.
     QString onlyOperand(const QString& name) const;
     /// Refuses any of these options, as they do not belong to `what`.
     void forbid(const QStringList& options, const QString& what) const;

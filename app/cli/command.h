@@ -14,7 +14,7 @@ struct Command {
     std::vector<OptionSpec> options;
     /// Throws UsageError, FileError or SolverError.
     void (*run)(const Arguments&) = nullptr;
-    /// Without `run`, the program that has the command's options and does its work.
+    /// If `run` is null, this names the helper program that parses the command's options and does its work.
     const char* helper = nullptr;
 };
 

@@ -23,7 +23,7 @@ HANDLE handleOf(std::FILE* stream) {
 #endif
 
 bool isTerminal(std::FILE* stream) {
-#ifdef Q_OS_WIN // There isatty also holds for NUL.
+#ifdef Q_OS_WIN // On Windows, isatty is also true for the NUL device.
     DWORD mode = 0;
     return GetConsoleMode(handleOf(stream), &mode) != 0;
 #else
@@ -31,7 +31,7 @@ bool isTerminal(std::FILE* stream) {
 #endif
 }
 
-/// Returns whether all was written.
+/// Returns whether all the bytes were written.
 bool writeUtf8(std::FILE* stream, const QByteArray& bytes) {
 #ifdef Q_OS_WIN // A console would read bytes in its own code page.
     if (isTerminal(stream)) {
@@ -60,7 +60,7 @@ void print(const QByteArray& line) {
 
 void warn(const QString& message) {
     showProgress({});
-    QString plain = message; // It may quote a file, which must not get to steer the terminal.
+    QString plain = message; // The message may quote a file, whose control characters must not reach the terminal.
     std::replace_if(
         plain.begin(), plain.end(), [](QChar c) { return c.category() == QChar::Other_Control && c != '\n'; },
         QChar(' '));

@@ -5,21 +5,22 @@
 
 namespace stablab {
 
-/// Windows would lose bytes of a UTF-16 file on the way in, and change the line ends on the way out.
+/// Puts the standard streams in binary mode. In text mode, Windows would drop bytes of UTF-16 input and change the line
+/// endings of the output.
 void useBinaryStreams();
 
-/// To standard output, with a line end. Throws FileError if it cannot be written.
+/// Writes a line to standard output. Throws FileError if the write fails.
 void print(const QByteArray& line);
 inline void print(const QString& line) {
     print(line.toUtf8());
 }
 
-/// To standard error, after the program's name.
+/// Writes the program's name and the message to standard error.
 void warn(const QString& message);
 
 /// Whether standard error is a terminal.
 bool showsProgress();
-/// If so, shows one line there that each call replaces. Empty text clears it.
+/// If standard error is a terminal, shows a progress line that each call replaces. Empty text clears the line.
 void showProgress(const QString& text);
 
 } // namespace stablab

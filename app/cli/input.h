@@ -15,7 +15,7 @@ std::vector<OptionSpec> inputOptions();
 /// Loads a file as those options say, and passes its notices on to the user.
 DrawingFile loadWithNotices(const QString& path, const Arguments& arguments);
 
-/// The same for the bytes of a file that may also be a lecture.
+/// Like `loadWithNotices`, for the bytes of a file that may be either a drawing or a lecture.
 std::variant<DrawingFile, Lecture> readEither(const QByteArray& bytes, const QString& path, const Arguments& arguments);
 
 } // namespace stablab

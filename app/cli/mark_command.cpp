@@ -15,7 +15,7 @@
 namespace stablab {
 namespace {
 
-/// With the task forgotten, the first student's file would stand in for it.
+/// Guards against a forgotten TASK argument, which would make the first student's file the task.
 void doubtTask(const Drawing& drawing, const QString& path) {
     if (const QString student = studentOf(drawing); !student.isEmpty())
         throw UsageError(

@@ -9,9 +9,9 @@ namespace stablab {
 
 OptionSpec outputOption();
 
-/// Throws UsageError unless `writeDrawing` can write there.
+/// Throws UsageError unless `writeDrawing` supports the extension of `path`.
 void requireDataFormat(const QString& path);
-/// In a format that is not a picture. "-" prints a .stab file.
+/// Writes the drawing in the data format that the extension names. The path "-" prints a .stab file.
 void writeDrawing(const QString& path, const Drawing& drawing, const ViewState& view = {});
 
 } // namespace stablab

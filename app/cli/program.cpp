@@ -51,9 +51,9 @@ QString helpFor(const Command& command) {
     return text + '\n' + command.details + '\n' + exampleLines(command.examples);
 }
 
-/// The helper takes this process's place, with its arguments, streams and signals.
+/// Replaces this process with the helper program, which inherits its arguments, streams and signals.
 [[noreturn]] void handOver(const char* helper, [[maybe_unused]] char** argv) {
-#ifdef Q_OS_WIN // There an exec would let the caller go on before the work is done.
+#ifdef Q_OS_WIN // On Windows, exec would return control to the shell before the work is done.
     QProcess process;
     process.setProcessChannelMode(QProcess::ForwardedChannels);
     process.setInputChannelMode(QProcess::ForwardedInputChannel);
@@ -73,7 +73,7 @@ void dispatch(const std::vector<Command>& commands, char** argv) {
     for (char** word = argv + 1; thisSystem == System::Linux && *word != nullptr && word - argv <= words.size(); ++word)
         words[word - argv - 1] = pathFromBytes(*word);
     const QString name = words.value(0);
-    if (name == "cbc-worker") // Unlisted, and kept for whatever calls the worker by this name.
+    if (name == "cbc-worker") // The help omits this command, which is kept for compatibility.
         handOver(cbcHelper, argv);
     if (name == "--version" || name == "-v")
         return print(QString("stablab-cli " STABLAB_VERSION));
@@ -95,7 +95,7 @@ void dispatch(const std::vector<Command>& commands, char** argv) {
 
 int runCommandLine(const std::vector<Command (*)()>& makers, char** argv) {
     useBinaryStreams();
-    std::setlocale(LC_NUMERIC, "C"); // Qt has adopted the user's.
+    std::setlocale(LC_NUMERIC, "C"); // QCoreApplication has switched to the user's locale.
     try {
         std::vector<Command> commands(makers.size());
         std::ranges::transform(makers, commands.begin(), [](Command (*make)()) { return make(); });

@@ -17,7 +17,7 @@ const char* originName(ThresholdOrigin origin) {
     return origin == ThresholdOrigin::Best ? "best" : origin == ThresholdOrigin::Given ? "given" : "random";
 }
 
-/// A list with one object for each line, to which `more` can add.
+/// Returns a JSON array with one object for each line. The callback `more` can add members to each object.
 template <class More>
 QByteArray linesJson(const Incidence& incidence, const LineSet& lines, More more) {
     JsonList list = JsonList::array(4);

@@ -16,7 +16,7 @@
 namespace stablab {
 namespace {
 
-/// The drawing in --from, cut or filled up to --shapes; or else a random one.
+/// Returns the drawing in --from, truncated or extended to --shapes shapes. Without --from, returns a random drawing.
 Drawing startOf(const Arguments& arguments, std::uint64_t seed) {
     const QStringList kinds{"segments", "unit-squares"};
     const std::optional<int> count = arguments.integer("shapes", 1, mostSearchShapes);
@@ -65,7 +65,8 @@ void runSearch(const Arguments& arguments) {
         options.endless = true;
     }
     const Drawing start = startOf(arguments, options.seed);
-    if (out != "-" && !QFileInfo(QFileInfo(out).absolutePath()).isWritable()) // Better now than after twenty minutes.
+    // Report an unwritable folder before the search, which may take many minutes.
+    if (out != "-" && !QFileInfo(QFileInfo(out).absolutePath()).isWritable())
         throw FileError(displayName(out) + ": cannot be written: its folder is missing or read-only");
 
     options.onBetter = [&](const SearchResult& result) {

@@ -14,7 +14,8 @@ void runSolve(const Arguments& arguments) {
     const DrawingFile file = loadWithNotices(path, arguments);
     const SolveReport report = solveFile(file, path, request);
     print(arguments.has("json") ? resultJson(report) : resultSummary(report).toUtf8());
-    std::_Exit(EXIT_SUCCESS); // All is flushed, and freeing the exact numbers one by one takes as long as making them.
+    // Skip the destructors: the output is flushed, and freeing the exact numbers takes as long as computing them.
+    std::_Exit(EXIT_SUCCESS);
 }
 
 } // namespace

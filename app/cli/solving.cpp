@@ -48,7 +48,7 @@ void addOptimum(SolveReport& report, double seconds) {
         showProgress(QString("The optimum lies from %1 to %2")
                          .arg(boundText(process.best().lowerBound, Claim::AtLeast), costText(process.best().cost)));
     });
-    if (report.solved.corner) { // The search is about the plain LP, whatever solution was rounded.
+    if (report.solved.corner) { // The search for the optimum uses the LP without pins, whichever solution was rounded.
         const SolvedLp plain = withSolution(report.solved, {});
         awaitOptimum(process, plain, roundingFor(plain, defaultMethod(plain.incidence())), seconds);
     } else {

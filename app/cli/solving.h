@@ -20,10 +20,10 @@ struct SolveRequest {
     const Method* method = nullptr;
     PerAxis<std::optional<double>> tau;
     std::optional<std::uint64_t> seed;
-    /// Draw from the best distribution on this grid, not from the paper's.
+    /// If set, random thresholds come from the best distribution on a grid of this size, not from the paper's.
     std::optional<int> randomGrid;
     bool prune = false;
-    /// Nothing if the command line does not say.
+    /// Empty if --solution is not given.
     std::optional<SolutionKind> solution;
     bool exact = false;
     double gap = 0;
@@ -50,7 +50,7 @@ void requireChoice(const Drawing& drawing, const QString& name, const SolveReque
 SolveReport solveFile(const DrawingFile& file, const QString& path, const SolveRequest& request,
                       SolutionKind saved = SolutionKind::Corner);
 
-/// The result for programs, and for people.
+/// Format the result as JSON, and as a summary for people to read.
 QByteArray resultJson(const SolveReport& report);
 QString resultSummary(const SolveReport& report);
 

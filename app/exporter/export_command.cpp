@@ -34,7 +34,7 @@ Overlays overlaysFrom(const Arguments& arguments, Overlays overlays) {
     return overlays;
 }
 
-/// What the command line leaves open is taken from the file's view.
+/// Fills in, from the file's saved view, the settings that the command line does not give.
 void applyView(const ViewState& view, SolveRequest& request) {
     if (request.method == nullptr)
         request.method = findMethod(view.method.toStdString());
@@ -43,7 +43,7 @@ void applyView(const ViewState& view, SolveRequest& request) {
     request.prune = request.prune || view.prune;
 }
 
-/// Thresholds from the command line are meant as they are given, whatever link the file had.
+/// Copies thresholds from the command line into the view. They are used as given, even if the file linked τy to τx.
 void takeThresholds(const SolveRequest& request, ViewState& view) {
     if ((!request.tau.x && !request.tau.y) || request.tau == view.tau)
         return;
@@ -78,7 +78,7 @@ void writeFigure(const QString& out, const Arguments& arguments, const Figure& f
         warn(displayName(out) + ": " + warning);
 }
 
-/// The drawing as one slide, with what the command line says of its rounding.
+/// Returns the drawing as one slide, with the rounding options of the command line applied.
 Slide slideAsRequested(const DrawingFile& file, const Arguments& arguments, SolveRequest request) {
     ViewState view;
     if (arguments.has("view")) {
@@ -120,7 +120,7 @@ Lecture withVariantsAsRequested(Lecture lecture, const Arguments& arguments) {
     return lecture;
 }
 
-/// Tasks have no solution, so their pins do not matter.
+/// Applies --solution to every slide. Pins are not checked for tasks and exercise sheets.
 Lecture withSolutionAsRequested(Lecture lecture, const Arguments& arguments) {
     const SolveRequest request(arguments);
     const bool solves = !arguments.has("homework") && !arguments.has("variants") && !arguments.has("sheet");

@@ -10,7 +10,7 @@
 namespace {
 
 int run(int argc, char** argv) {
-    // Windows and macOS need no display, and only their own platforms have their fonts.
+    // Windows and macOS need no display server, and only their native platform plugins find the system fonts.
     qputenv("QT_QPA_PLATFORM", stablab::thisSystem == stablab::System::Linux ? "offscreen" : "");
     qputenv("QT_QPA_PLATFORMTHEME", "");
     qputenv("QT_LOGGING_RULES", "*=false");

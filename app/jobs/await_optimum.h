@@ -7,19 +7,20 @@
 
 namespace stablab {
 
-/// Where the search for the optimum starts: the default method's best rounding, pruned. The window and the exports
-/// start from the same lines, so they find the same optimum.
+/// Returns the starting solution of the search for the optimum: the default method's best rounding, pruned. The window
+/// and the exports start from the same lines, so they find the same optimum.
 Optimum startingOptimum(const SolvedLp& solved);
-/// How long that search runs by itself. A large drawing gets time only if its optimum is to be drawn.
+/// The time limit for a search that starts automatically. A large drawing gets time only if its optimum is to be drawn.
 double secondsForOptimum(const Incidence& incidence, bool drawn);
-/// The window's search, run to its end in an event loop of its own. The result need not be proven.
+/// Runs the same search as the window does, and blocks in a local event loop. The result may be unproven.
 Optimum findOptimum(const SolvedLp& solved, double seconds, const Stop& stop = {});
 
-/// Runs the process to its end in an event loop of its own, so not on the window's thread.
+/// Starts the process and blocks in a local event loop until it ends. Do not call this on the UI thread.
 void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Rounding& start, double seconds,
                   const Stop& stop = {});
 
-/// The cheapest lines if they are proven so, and otherwise why not. It waits in the same way. Throws SolverError.
+/// Returns lines that are proven optimal, or else the reason why there is no proof. Blocks like `awaitOptimum`. Throws
+/// SolverError.
 std::variant<LinePositions, QString> cheapestLines(const Drawing& drawing, double seconds, const Stop& stop = {});
 
 } // namespace stablab

@@ -25,10 +25,10 @@ public:
 
     /// The work may touch only its own copies and immutable data.
     void start(std::function<void(const Handle&)> work);
-    /// Asks the work to wrap up. What it posts is still delivered.
+    /// Asks the work to finish early. Unlike after `cancel`, what the work posts is still delivered.
     void hurry() { stop_.request(); }
     void cancel();
-    /// Also waits until no work is running.
+    /// Cancels the job, and blocks until no work is running.
     void cancelAndWait();
     bool running() const { return running_; }
 

@@ -27,7 +27,8 @@ QByteArray readRequest() {
     return bytes.left(static_cast<qsizetype>(std::fread(bytes.data(), 1, bytes.size(), stdin)));
 }
 
-/// The pipe closes when the parent ends, however it ends. Cbc could take minutes to notice anything gentler.
+/// Exits when standard input closes, which happens however the parent ends. Cbc could take minutes to notice a request
+/// to stop.
 void exitWithParent() {
     std::thread([] {
         while (std::fgetc(stdin) != EOF) {
@@ -41,7 +42,7 @@ void exitWithParent() {
 int main() {
 #ifdef Q_OS_WIN
     _setmode(_fileno(stdin), _O_BINARY); // In text mode the request would lose bytes.
-    SetErrorMode(SEM_NOGPFAULTERRORBOX); // A crash of Cbc must not put a box over the slide.
+    SetErrorMode(SEM_NOGPFAULTERRORBOX); // A crash of Cbc must not open an error dialog during a talk.
 #endif
     try {
         const std::optional<OptimumRequest> request = parseRequest(readRequest());

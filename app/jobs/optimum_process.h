@@ -10,8 +10,8 @@ class QProcess;
 
 namespace stablab {
 
-/// Finds the true optimum with Cbc in a child process, which can be killed at a wall-clock deadline and whose crash
-/// harms nobody. There is always a checked solution, if not always a proven one.
+/// Finds the integer optimum with Cbc in a child process, which can be killed at a wall-clock deadline and can crash
+/// without harming the program. `best` is always a verified solution, though it may not be proven optimal.
 class OptimumProcess : public QObject {
     Q_OBJECT
 public:
