@@ -62,7 +62,7 @@ public:
 private:
     ThresholdDensity paper_;
     Extremum paperWorst_ = worstLineValue(paper_);
-    /// Nothing only if it was stopped, and then the page is never shown.
+    /// Empty only if the computation was stopped, in which case the page is never shown.
     std::optional<GridDistribution> best_;
 };
 

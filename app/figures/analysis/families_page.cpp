@@ -176,7 +176,7 @@ void saveFamily(const PageSettings& settings, const PageSettings& standard, QMap
                 saved[leftEndKey(level, index)] = settings.family[level][index].toDouble();
 }
 
-/// Ends that would make a level's intervals overlap are passed over.
+/// Restores the intervals' saved left endpoints, unless they would make two intervals of a level overlap.
 void restoreFamily(PageSettings& settings, const QMap<QString, double>& saved) {
     IntervalFamily family = settings.family;
     const Range extent = FamilyBoard::extentOf(family);

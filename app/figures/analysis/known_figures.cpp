@@ -63,7 +63,7 @@ void addSquaresWitness(Scene& scene, const QRectF& area, const MassDesign& desig
                 scene.line(point(axis, left + design.side / 2.0, 0), point(axis, left + design.side / 2.0, -size),
                            {hue, theme.px(2.5)});
         }
-        std::map<int, int> stacked; // Masses too close to tell apart stand on each other.
+        std::map<int, int> stacked; // Masses too close to tell apart are drawn in one stack.
         for (const MassDesign::Mass& mass : design.masses[axis]) {
             int& below = stacked.empty() || mass.at - stacked.rbegin()->first > design.side / 10
                              ? stacked[mass.at]

@@ -1,18 +1,19 @@
 #pragma once
 
-// The reasons for StabLab's own bounds on the gap, as pictures.
+// Figures that illustrate the proofs of StabLab's own bounds on the integrality gap.
 
 #include "app/figures/scene/theme.h"
 #include "solver/bounds/known.h"
 
 namespace stablab {
 
-/// One way to split one line too few between the axes, and the square that it misses.
+/// One way to divide (optimum − 1) lines between the two axes, and a square that those lines must miss.
 struct Split {
     Split(const MassDesign& design, int verticalLines);
 
     PerAxis<int> lines;
-    /// The left ends of one more disjoint interval than that, the one that stays free, and the least mass of them.
+    /// For each axis: the left endpoints of lines + 1 disjoint intervals, the left endpoint of the interval that no
+    /// line stabs, and the least LP mass in any of those intervals.
     PerAxis<std::vector<int>> lefts;
     PerAxis<int> free;
     PerAxis<int> least;

@@ -7,7 +7,8 @@
 namespace stablab {
 namespace {
 
-/// Squares and then segments, each from the paper's lower bound through ours to the paper's upper.
+/// The bounds for squares and then for segments, each in the order: the paper's lower bound, StabLab's lower and upper
+/// bounds, and the paper's upper bound.
 enum KnownBound {
     PaperSquaresLow,
     SquaresLow,
@@ -35,14 +36,14 @@ QString labelOf(int bound, const std::array<double, BoundCount>& values) {
     return ratioBoundText(values[bound], bound % 4 < 2 ? Claim::AtLeast : Claim::AtMost);
 }
 
-/// On the number line of that bound.
+/// Returns the position of `value` on the number line to which `bound` belongs.
 QPointF placeOnLine(int bound, double value, const QRectF& area, const Theme& theme) {
     const QRectF lines = partOf(area, {0, 0.53}).adjusted(theme.px(122), 0, 0, 0);
     return {lines.left() + (value - 1.46) / 0.54 * lines.width(),
             lines.center().y() + theme.px(bound < PaperSegmentsLow ? -70 : 30)};
 }
 
-/// Ours stand above the line, and the paper's below.
+/// StabLab's bounds are labelled above the number line, and the paper's below it.
 QPointF labelPlace(int bound, double value, const QRectF& area, const Theme& theme) {
     return placeOnLine(bound, value, area, theme) + QPointF(0, theme.px(isOurs(bound) ? -22 : 21));
 }

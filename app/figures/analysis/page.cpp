@@ -92,7 +92,7 @@ void addPage(Scene& scene, const QRectF& area, const AnalysisPage& page, const P
 
     const QRectF below(QPointF(area.left(), figure.bottom() + theme.px(12)), area.bottomRight());
     const std::vector<std::pair<QString, QString>> symbols = content.symbols();
-    // With the prose they are one column, and without it two.
+    // The symbols take one column beside the prose, or two columns if there is no prose.
     const std::size_t perColumn = words == PageWords::All ? symbols.size() : (symbols.size() + 1) / 2;
     const double width = (words == PageWords::All ? 0.42 : 0.5) * area.width();
     const double pitch = std::min(theme.px(22), below.height() / static_cast<double>(perColumn));

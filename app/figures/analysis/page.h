@@ -16,10 +16,10 @@ namespace stablab {
 
 /// The drawing that a page is about.
 struct PageSubject {
-    /// Null if there is none.
+    /// Null if there is no drawing.
     std::shared_ptr<const SolvedLp> solved;
     Rounding rounding;
-    /// If it is proven.
+    /// The cost of the integer optimum, if it is proven.
     std::optional<double> optimum;
     /// Whether random thresholds for `segments` come from `betterDraws`.
     bool betterDraws = false;
@@ -31,13 +31,13 @@ inline PageSubject pageSubjectOf(const Resolved& answer) {
     return {answer.solved, answer.rounding, answer.score().optimum, answer.choices.betterDraws};
 }
 
-/// What the pages' controls set. Each page reads its own few.
+/// The state of the controls of all the Analysis pages. Each page reads only its own fields.
 struct PageSettings {
     Axis axis = Axis::X;
-    /// Where the comb's first tooth stands, as a share of its spacing.
+    /// The offset of the shifted partition (the comb's first tooth), as a fraction of its spacing.
     double combShift = 0.4;
     int draws = 200;
-    /// The one threshold is uniform up to this.
+    /// The paper's ρ: the single threshold is uniformly distributed from 0 to this value.
     double thresholdRange = 0.45;
     ThresholdDensity density;
     int grid = betterDrawsGrid;
@@ -46,22 +46,22 @@ struct PageSettings {
     double blockShift = 2.5;
 
     IntervalFamily family = staircaseFamily(4);
-    /// Whether `family` came from the paper's Figure 3, or is a worst one of its levels.
+    /// True if `family` is a worst one for its number of levels, and false if it came from the paper's Figure 3.
     bool worstFamily = false;
-    /// The bound whose reason is shown, and how many vertical lines face the witness for squares.
+    /// The KnownBound whose proof is shown, and the number of vertical lines in the Split of the hardest squares.
     int bound = 1;
     int verticalLines = 6;
     struct Place {
         std::size_t level = 0;
         std::size_t index = 0;
     };
-    /// The interval that the keys or the pointer move, once one has been chosen.
+    /// The selected interval, which the keys or the mouse move.
     std::optional<Place> held;
-    /// During a drag, how far from its left end it is held.
+    /// During a drag, the distance from the interval's left endpoint to the point that was grabbed.
     std::optional<double> grip;
 };
 
-/// A page worked out for one subject and one set of settings: a figure and its words. It never changes.
+/// An Analysis page computed for one subject and one set of settings: a figure and its text. It is immutable.
 class PageContent {
 public:
     PageContent(PageSubject subject, PageSettings settings)
@@ -69,7 +69,7 @@ public:
     virtual ~PageContent() = default;
 
     virtual void draw(Scene& scene, const QRectF& area, const Theme& theme) const = 0;
-    /// What to remember, in one sentence.
+    /// The page's main point, in one sentence.
     virtual QString takeaway() const = 0;
     /// Each symbol of the page, with its meaning.
     virtual std::vector<std::pair<QString, QString>> symbols() const = 0;
@@ -89,54 +89,54 @@ private:
 };
 
 struct PageSlider {
-    /// In a lecture's `settings`.
+    /// The slider's key in a lecture slide's `settings`.
     const char* key;
     QString name;
     QString tip;
     Range range;
-    /// Its stops are the multiples of 1 / steps.
+    /// The slider's values are the multiples of 1 / steps.
     int steps = 1;
     std::function<double(const PageSettings&)> get;
     std::function<void(PageSettings&, double)> set;
-    /// With these it is a list to choose from, and its value is the index.
+    /// If not empty, the control is a list of these options, and its value is the selected index.
     QStringList options;
 };
 struct PageButton {
     QString name;
     QString tip;
     std::function<void(PageSettings&)> press;
-    /// In place of `press`, for long work off the UI thread. False if it was stopped. Throws SolverError.
+    /// Replaces `press` for long work off the UI thread. Returns false if it was stopped. Throws SolverError.
     bool (*work)(PageSettings&, const Stop&, const std::function<void(double share)>& progress) = nullptr;
 };
-/// The controls that need no description: `PageSettings::axis`, and two that belong to the drawing.
+/// Controls that the window supplies itself: one for `PageSettings::axis`, and two for the drawing's own settings.
 enum class StockControl { AxisChoice, ThresholdSliders, BetterDraws };
 using PageControl = std::variant<PageSlider, PageButton, StockControl>;
 
-/// For a figure that can be handled. Each function returns whether it changed anything.
+/// Mouse and key handlers for an interactive figure. `point` and `key` return whether they changed anything.
 struct PageHandling {
     enum class Pointing { Press, Move, Release };
     QString tip;
     bool (*point)(PageSettings&, Pointing, QPointF pixel, const QRectF& area, const Theme&) = nullptr;
     bool (*key)(PageSettings&, Qt::Key) = nullptr;
-    /// For what is moved and no slider holds: adds what differs from `standard` to a lecture's settings, and reads it
-    /// back.
+    /// Persist the state that no slider holds: `save` adds what differs from `standard` to a slide's settings, and
+    /// `restore` reads it back.
     void (*save)(const PageSettings&, const PageSettings& standard, QMap<QString, double>&) = nullptr;
     void (*restore)(PageSettings&, const QMap<QString, double>&) = nullptr;
 };
 
 /// A page of the Analysis window, as a description with no widget in it.
 struct AnalysisPage {
-    /// How much of the subject it depends on. Each includes those before it.
+    /// Which parts of the subject the page depends on. Each value includes those before it.
     enum class Follows { Nothing, TheLp, TheMethod, TheThresholds };
 
-    /// In files and on the command line.
+    /// The page's name in files and on the command line.
     const char* key;
     const char* title;
     const char* summary;
-    /// Where the paper has it, as an aside.
+    /// The part of the paper that the page explains, shown beside the title.
     const char* reference;
     Follows follows = Follows::Nothing;
-    /// Safe on any thread. Null if it was stopped. Throws SolverError.
+    /// Computes the page, on any thread. Returns null if it was stopped. Throws SolverError.
     std::shared_ptr<const PageContent> (*make)(const PageSubject&, const PageSettings&, const Stop&) = nullptr;
     std::vector<PageControl> controls;
     /// Adjusts the settings to the subject as the page comes into view.
@@ -162,7 +162,7 @@ std::shared_ptr<const PageContent> makeContent(const PageSubject& subject, const
 /// First the experiments, then the paper's analysis in its order.
 std::span<const AnalysisPage> analysisPages();
 
-/// Null if there is none such.
+/// Returns null for an unknown key.
 const AnalysisPage* findPage(const QString& key);
 
 /// A page's settings as a lecture keeps them: those that are not the defaults.
@@ -170,13 +170,13 @@ QMap<QString, double> savedSettings(const AnalysisPage& page, const PageSettings
 /// Values beyond a slider's range are moved into it.
 PageSettings restoredSettings(const AnalysisPage& page, const QMap<QString, double>& saved, const PageSubject& subject);
 
-/// The content's takeaway, unless there is something more pressing to say: that the drawing has no shapes, or no
-/// solution.
+/// Returns the content's takeaway. For an experiment, it is replaced if the drawing is empty or infeasible, and
+/// qualified if pins have raised the LP value.
 QString takeawayOf(const AnalysisPage& page, const PageContent& content);
 
 /// A projector has no room for the prose.
 enum class PageWords { All, WithoutProse };
-/// How a page is set. A lecturer's own title and text stand in place of the page's title and takeaway.
+/// Options for laying out a page. A `title` or `text` that is not empty replaces the page's own title or takeaway.
 struct PageLook {
     PageWords words = PageWords::All;
     QString title;

@@ -142,7 +142,8 @@ private:
     double share_ = settings().combShift;
 };
 
-/// While the page is on show, the axis is the user's to choose.
+/// Switches to the other axis if only that axis's ε-net has shapes. This runs when the page opens; afterwards the user
+/// chooses the axis.
 void openOnANetWithShapes(PageSettings& settings, const PageSubject& subject) {
     const Plan& plan = subject.rounding.plan;
     if (plan[settings.axis].netShapes.empty() && !plan[other(settings.axis)].netShapes.empty())

@@ -27,7 +27,7 @@ AnalysisPage knownPage();
 PageSlider sliderFor(double PageSettings::*number, const char* key, const QString& name, const QString& tip,
                      Range range, int steps);
 
-/// In the middle of an empty figure.
+/// Draws a message in the middle of an otherwise empty figure.
 void addNote(Scene& scene, const QRectF& area, const QString& text, const Theme& theme);
 /// The part of `area` between two shares of its width, and two of its height.
 QRectF partOf(const QRectF& area, Range across, Range down = {0, 1});

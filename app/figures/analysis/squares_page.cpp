@@ -100,7 +100,7 @@ private:
     double inside_ = netSizes(squares_.relaxation(), axis_, blocks_.inside).mean();
     double crossed_ = netSizes(squares_.relaxation(), axis_, blocks_.crossed).mean();
     double blockGamma_ = solveFamily(staircaseFamily(blockLength - 1)).gamma;
-    /// For blocks of length 5 and 6.
+    /// The guaranteed ratios for blocks of length 5 and 6.
     std::array<double, 2> ratios_{blockRatio(blockLength - 2), blockRatio(blockLength - 1)};
 };
 

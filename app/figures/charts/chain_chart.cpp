@@ -7,7 +7,7 @@ namespace stablab {
 
 namespace {
 
-/// Only a line that is not proved by hand is marked. Returns the width that the mark takes.
+/// Draws a badge on an inequality that relies on a citation or a computation. Returns the width that the badge takes.
 double addBasis(const ChartContext& chart, const QRectF& row, Inequality::Basis basis) {
     if (basis == Inequality::Basis::Proved)
         return 0;

@@ -20,7 +20,7 @@ std::optional<Target> targetAt(const std::vector<std::pair<QRectF, Target>>& tar
     return nearest;
 }
 
-/// Segments may be stretched towards the room's proportions, but a shape with an area keeps its own.
+/// A drawing of segments may be stretched towards the aspect ratio of `room`. Other drawings get no extra stretch.
 Viewport viewportFilling(const QRectF& room, const Drawing& drawing, Kind kind) {
     double stretch = stretchOf(drawing);
     if (const QRectF region = regionOf(drawing, stretch); segmentsMethod().appliesTo(kind))
@@ -28,7 +28,7 @@ Viewport viewportFilling(const QRectF& room, const Drawing& drawing, Kind kind) 
     return {room, regionOf(drawing, stretch), stretch};
 }
 
-/// A net's shapes, and a point on each line that has a value for it.
+/// Returns a drawing whose extent the close-up shows: the ε-net's shapes, and a point on each line of positive value.
 Drawing closeUpOf(const ChartContext& chart, Axis axis) {
     Instance part;
     for (const ShapeId shape : chart.rounding().plan[axis].netShapes)
@@ -97,7 +97,7 @@ NetView::NetView(const ChartContext& chart, Axis axis, const QRectF& room, Exten
 ChartControls addChart(Scene& scene, const Picture& picture, const QRectF& area, Theme theme) {
     theme.scale =
         std::clamp(std::min(area.width() / 600, area.height() / 390), theme.smallestType > 0 ? 1.0 : 0.6, 3.0);
-    // On a wide screen, what belongs together would lie far apart.
+    // Limit the aspect ratio, or related parts of the chart would lie far apart on a wide screen.
     const double spare = std::max(theme.px(10), (area.width() - 2.3 * area.height()) / 2);
     ChartControls controls;
     const QString note = noSolutionNote(picture.solved->incidence());

@@ -4,9 +4,9 @@
 
 namespace stablab {
 
-/// Where a chart answers to the pointer.
+/// The regions of a chart that respond to the mouse.
 struct ChartControls {
-    /// Dragging within `area` turns a knob.
+    /// Dragging within `area` changes a knob, which is one of the chart's adjustable parameters.
     struct Grip {
         QRectF area;
         int knob = 0;
@@ -14,21 +14,21 @@ struct ChartControls {
         double pixelsPerUnit = 1;
     };
     std::vector<Grip> grips;
-    /// A click goes to that step.
+    /// Clicking one of these regions jumps to its lesson step.
     std::vector<std::pair<QRectF, LessonPlace>> links;
-    /// Pointing at one marks it.
+    /// Hovering over one of these regions highlights its shape.
     std::vector<std::pair<QRectF, ShapeId>> shapes;
 
-    /// Of those under the point, the one whose middle is nearest.
+    /// Each returns, among the regions that contain the point, the one whose centre is nearest.
     std::optional<Grip> gripAt(QPointF point) const;
     std::optional<LessonPlace> linkAt(QPointF point) const;
     std::optional<ShapeId> shapeAt(QPointF point) const;
 };
 
-/// The picture must show one. Its type is as large as `area` allows.
+/// Draws the picture's chart, with text as large as `area` allows. Requires `picture.showsChart()`.
 ChartControls addChart(Scene& scene, const Picture& picture, const QRectF& area, Theme theme);
 
-/// Whether it looks the same at all thresholds.
+/// Whether the chart is independent of the rounding's thresholds.
 bool ignoresThresholds(Chart chart);
 
 } // namespace stablab

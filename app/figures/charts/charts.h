@@ -18,27 +18,27 @@ struct ChartContext {
 
     Chart chart() const { return picture.reveal.chart; }
     double knob(int index) const { return picture.reveal.knobs[index].value; }
-    /// That of the net that it is about.
+    /// The axis of the ε-net that the chart is about.
     Axis axis() const { return *picture.reveal.viewpoint; }
     const Incidence& incidence() const { return picture.solved->incidence(); }
     const LpSolution& lp() const { return picture.solved->lp; }
     const Rounding& rounding() const { return *picture.rounding; }
 
-    /// In the middle of `room`, and in smaller type or not at all if it would not fit.
+    /// Centres a label in `room`. The font shrinks to fit, and a label that still does not fit is omitted.
     void labelWithin(const QRectF& room, const QString& text, TextStyle style) const;
-    /// The sign of something that can be dragged.
+    /// Draws a drag handle, if the theme has handles.
     void addHandle(QPointF centre, Axis along, const QColor& color) const;
 };
 
-/// Its corners, in the order in which those of a box land as that tips over.
+/// Returns the corners of `rect` in the order that makes a transition from a Box look like a rotation by 90°.
 inline QPolygonF tippedOver(const QRectF& rect) {
     return {rect.topLeft(), rect.topRight(), rect.bottomRight(), rect.bottomLeft()};
 }
 
-/// One net's shapes alone, in a framed plot.
+/// A framed plot of only the shapes that one ε-net must stab.
 class NetView {
 public:
-    /// `Whole` keeps the drawing's extent and tints the shapes. `Close` shows only as far as they and the values reach.
+    /// `Whole` shows the whole drawing's extent and tints the shapes. `Close` zooms in on the ε-net's shapes and lines.
     enum class Extent { Whole, Close };
     NetView(const ChartContext& chart, Axis axis, const QRectF& room, Extent extent);
     PictureContext context() const { return {chart_.scene, picture_, layout_, viewport_, chart_.theme}; }

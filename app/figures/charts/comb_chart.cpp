@@ -9,7 +9,9 @@
 namespace stablab {
 namespace {
 
-/// One net's shapes and lines, and on the side of their margin: the strip, the stretches or the gauges, and the comb.
+/// Illustrates the shifted partition for one ε-net. Beside a plot of its shapes and lines, it draws the strip (the LP
+/// values laid end to end), the stretches (each shape's part of the strip) or the gauges (how often each line is
+/// picked), and the comb (teeth ε apart, which pick the lines).
 class CombChart {
 public:
     explicit CombChart(const ChartContext& chart)
@@ -136,7 +138,7 @@ private:
         }
     }
 
-    /// Its length, as a ruler.
+    /// Draws a ruler of length ε, starting at position `from` on the strip.
     void addEpsilon(double from) {
         const double depth = spine - 12;
         scene_.keyed({"epsilon"}, [&] {
@@ -156,7 +158,7 @@ private:
         const double overhang = 0.08 * std::max(total(), epsilon);
         const Pen pen{theme_.softInk, theme_.px(pieces_.size() <= mostPieces ? 5 : 1)};
         scene_.keyed({"spine"}, [&] { scene_.line(at(-overhang, spine), at(total() + overhang, spine), pen); });
-        // Those beyond the strip wait at the ends of the spine, so that they can slide in.
+        // Teeth beyond the strip are parked at the ends of the spine, so that an animation can slide them in.
         for (int tooth = -2; tooth < mostTeeth && (tooth - 1) * epsilon < total(); ++tooth) {
             const double along = (shift + tooth) * epsilon;
             const bool inside = along >= -tie && along < total() - tie;
@@ -172,7 +174,8 @@ private:
             {rectOf({-overhang, total() + overhang}, {0, strip.high}), 0, axis_, unit_ * epsilon});
     }
 
-    /// How much of a whole period a tooth has spent on each piece.
+    /// Draws a gauge for each line: the fraction of one period of the shift during which a tooth has hit its piece so
+    /// far.
     void addGauges() {
         const double epsilon = plan_.epsilon;
         for (const LineId line : pieces_) {
@@ -207,7 +210,7 @@ private:
     PerLine<double> values_;
     NetView view_;
     PictureContext drawing_;
-    /// Along the strip, with its length at the end.
+    /// Prefix sums of the values: where each line's piece starts on the strip, followed by the strip's length.
     PerLine<double> starts_;
     std::vector<LineId> pieces_;
     std::vector<LineId> hit_;

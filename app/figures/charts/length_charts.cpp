@@ -1,4 +1,4 @@
-// Sums, as lengths that can be compared.
+// Charts that draw sums as stacked bars, so that they can be compared by length.
 
 #include "app/figures/charts/charts.h"
 #include "app/teaching/explain.h"

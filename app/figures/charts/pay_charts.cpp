@@ -1,4 +1,5 @@
-// A line's charge, which is its part of the bound for each unit of its value, at fixed thresholds and at random ones.
+// Charts of a line's charge (its contribution to the bound per unit of its LP value), at fixed and at random
+// thresholds.
 
 #include "app/figures/charts/charts.h"
 #include "app/figures/scene/label_placing.h"
@@ -28,8 +29,8 @@ public:
         });
     }
 
-    /// All curves have their points at the four draws' thresholds, or at `jump` in place of the nearest of those. So
-    /// one can turn into another.
+    /// Every curve has the same number of points, so that a transition can morph one into another. The breakpoints are
+    /// the four draws' thresholds, with `jump` in place of the nearest one.
     void addCurve(const PayFunction& pay, const Pen& pen, std::optional<double> jump = std::nullopt) {
         constexpr int samples = 10;
         std::vector<double> ends{0};

@@ -1,4 +1,4 @@
-// How thresholds on the shapes' sums part them between the nets.
+// Charts of how thresholds on the shapes' sums x(r) and y(r) divide the shapes between the two ε-nets.
 
 #include "app/figures/charts/charts.h"
 #include "app/teaching/explain.h"

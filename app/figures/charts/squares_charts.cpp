@@ -1,4 +1,4 @@
-// Why a net of unit squares is small on average: its levels, and the blocks between cuts.
+// Charts of why an ε-net for unit squares has a small expected size: its levels, and the blocks between cuts.
 
 #include "app/figures/charts/charts.h"
 #include "app/figures/drawing/blocks.h"
@@ -10,16 +10,16 @@
 namespace stablab {
 namespace {
 
-/// Beyond this many shapes, these charts would hold up a frame.
+/// With more shapes than this, these charts would take too long to draw for one frame.
 constexpr int mostSquaresCharted = 5000;
 
-/// Under the bars.
+/// The height reserved for the labels under the bars.
 constexpr double labelRoom = 36;
 
 struct Level {
-    /// The largest threshold at which the net has that many lines.
+    /// The largest threshold at which the ε-net has at least k lines, where this is level k.
     double tau = 0;
-    /// Of as many disjoint projections, which each hold that much, in pixels and with their keys' numbers.
+    /// k disjoint projections, each with LP value at least `tau`. Each is a range of pixels and an index for its Key.
     std::vector<std::pair<Range, int>> projections;
 };
 
@@ -67,7 +67,7 @@ std::vector<ValueBar> barsOf(const ChartContext& chart, const SquaresAxis& along
     return bars;
 }
 
-/// The lowest part of an area, for the bars and their labels.
+/// The height at the bottom of a chart that the bars and their labels take.
 double barRoom(const Theme& theme) {
     return theme.px(98);
 }
@@ -96,7 +96,7 @@ void addValueBars(const ChartContext& chart, const QRectF& area, const std::vect
         const QRectF extent = grownBy(textRect(labels.back()), theme.px(1.5));
         extents.push_back({extent.left(), extent.right()});
     }
-    // Some of the labels alone would seem to add up to less than the values do, so it is all or none.
+    // Draw all the labels or none: a subset would seem to add up to less than the total.
     double needed = 0;
     for (const Range& extent : extents)
         needed += extent.size();
@@ -129,7 +129,7 @@ QRectF leftOfSlabs(const QRectF& area) {
     return area.adjusted(0, 0, -0.27 * area.width(), 0);
 }
 
-/// Each level's projections, over the values and beside its slab.
+/// Draws one row for each level above the value bars: its projections, and beside them a bar of length `tau`.
 void addLevels(const ChartContext& chart, const std::vector<Level>& levels, const std::vector<ValueBar>& bars,
                const QString& sum) {
     const Theme& theme = chart.theme;
@@ -238,7 +238,7 @@ void addWorstBlockChart(const ChartContext& chart) {
     const auto pixelOf = [&](const Rational& at) {
         return left.left() + left.width() * (at.toDouble() + 0.4) / blockLength;
     };
-    const double air = chart.theme.px(3); // Disjoint ones must not seem to touch.
+    const double air = chart.theme.px(3); // This gap keeps disjoint intervals from seeming to touch.
     std::vector<Level> levels;
     for (int number = 0; const std::vector<Rational>& row : family) {
         Level& level = levels.emplace_back(Level{solution.alpha[levels.size()]});
