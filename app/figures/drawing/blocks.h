@@ -5,7 +5,7 @@
 
 namespace stablab {
 
-/// The axis of unit squares, laid across a strip.
+/// Maps one axis of a drawing of unit squares to the width of a horizontal strip.
 struct SquaresAxis {
     /// It spans all the squares, and at least a block.
     SquaresAxis(const Instance& instance, Axis along, const QRectF& room);
@@ -21,9 +21,9 @@ struct SquaresAxis {
     Range extent;
 };
 
-/// The cuts across the whole strip, with `shaded` also what is within one side of them.
+/// Draws the cuts between blocks. With `shaded`, it also shades everything within one square's side of a cut.
 void addCuts(Scene& scene, const SquaresAxis& axis, const BlockPartition& blocks, bool shaded, const Theme& theme);
-/// Those on a cut stand out.
+/// Draws the squares' projections, with those that a cut crosses in the alarm colour.
 void addCutProjections(Scene& scene, const SquaresAxis& axis, const Instance& instance, const BlockPartition& blocks,
                        const Theme& theme);
 

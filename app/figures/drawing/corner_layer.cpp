@@ -10,7 +10,8 @@ namespace {
 /// A rectangle of neighbouring cells that look alike.
 struct CostPatch {
     PerAxis<Range> tau;
-    /// From 0 for the cheapest cells to 1 for the dearest. Nothing where the lines miss a shape.
+    /// The relative cost, from 0 for the cheapest cells to 1 for the costliest. Empty where the rounding misses a
+    /// shape.
     std::optional<double> dearness;
     double cost = 0;
 };
@@ -92,8 +93,8 @@ private:
         return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.08);
     }
 
-    /// The cells that miss a shape are named once. The cost at the dot is always given, if need be on a plate beside
-    /// it.
+    /// Labels the cells with their costs. Only one infeasible region is labelled. The cost at the current thresholds
+    /// goes in a badge beside the dot if its cell has no room.
     void addFigures(const std::vector<CostPatch>& patches) {
         if (patches.empty())
             return;
@@ -127,8 +128,7 @@ private:
                     return;
     }
 
-    /// A figure goes in the middle of its room, or beside the rules where they cross that. Returns whether there was
-    /// room.
+    /// Centres a label in `room`, or in a part of it that the threshold rules do not cross. Returns whether it fitted.
     bool addWithin(const QRectF& room, Text figure) {
         const QSizeF size(textRect(figure).width() + 2, 0.9 * figure.style.size + 2);
         const QPointF cross = dot();
@@ -208,7 +208,7 @@ private:
         addIfRoom({layout_.plot.right() + theme_.px(30), row}, "LP value", Align::Right);
         addIfRoom({corner.left() - theme_.px(44), layout_.plot.top() - theme_.px(17)}, "LP value", Align::Left);
         addIfRoom(corner.bottomLeft() - theme_.scale * QPointF(8, 5), "0", Align::Right);
-        // The chip of a shape whose total exceeds 1 stays at the top of the margin.
+        // A shape's total above 1 is drawn at the top of the margin, so the top is then labelled "≥ 1".
         const bool chips =
             context_.picture.reveal.rules && context_.current() && context_.rounding().method->sortsShapes();
         addIfRoom(corner.topLeft() - theme_.scale * QPointF(8, -6), chips ? "≥ 1" : "1", Align::Right);

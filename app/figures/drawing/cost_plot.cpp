@@ -8,7 +8,7 @@
 namespace stablab {
 namespace {
 
-/// For a cell or the key, which have little room.
+/// Formats a cost briefly, for a heat map's cell or its colour scale.
 QString briefCost(double cost) {
     const QString text = costText(cost);
     return text.size() <= 5 ? text : u'≈' + decimal(cost, 1);
@@ -82,7 +82,7 @@ void addCostHeat(const CostPlot& data, Scene& scene, const QRectF& area, const T
                      briefCost(costs.low),
                  briefCost(costs.high));
 
-    // Where the paper draws its thresholds from.
+    // The curves along which the paper's distribution picks its random thresholds.
     for (const double start : {0.0, 0.5}) {
         QPolygonF curve;
         for (int i = 0; i <= 20; ++i) {

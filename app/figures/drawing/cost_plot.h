@@ -12,7 +12,7 @@ struct CostPlot {
     Freedom freedom;
     bool linked;
     Thresholds current;
-    /// Before pruning. At a tie it can lie above the curve, as a shape then goes to both nets.
+    /// The cost before pruning. At a tie it can lie above the curve, since a shape then belongs to both ε-nets.
     double currentCost;
     Thresholds best;
     double lpValue;
@@ -20,7 +20,7 @@ struct CostPlot {
     /// The threshold along the step curve, or nothing for a heat map.
     std::optional<Axis> curveAxis() const;
     void addTo(Scene& scene, const QRectF& area, const Theme& theme) const;
-    /// The plot's two coordinates, each from 0 to 1, under a pixel.
+    /// Converts a pixel to the plot's two coordinates, which run from 0 to 1.
     static QPointF shareAt(QPointF pixel, const QRectF& area, const Theme& theme);
 };
 

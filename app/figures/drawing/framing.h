@@ -14,7 +14,8 @@ public:
 
     /// The plot takes the drawing's proportions, within limits that leave room for the margins' labels and the legend.
     QSizeF plotSize(QSizeF most, QSizeF least) const;
-    /// A layout with no legend in the middle of `area`, whose plot has at least three fifths of the room each way.
+    /// Returns a layout without a legend, centred in `area`. Its plot takes at least 3/5 of the available width and
+    /// height.
     PictureLayout layoutIn(const QRectF& area, const Theme& theme) const;
     Viewport viewportIn(const PictureLayout& layout) const { return {layout.plot, region_, stretch_}; }
     Viewport addPicture(Scene& scene, const Picture& picture, const PictureLayout& layout, const Theme& theme) const;

@@ -8,8 +8,8 @@
 namespace stablab {
 namespace {
 
-/// Above the plot or to its right, at the lines' far ends. The taken lines get their numbers, the given lines their
-/// weights, and the axis its coordinates in what room is left.
+/// The band of labels above the plot or to its right. It numbers the taken lines, gives the weights of the given lines,
+/// and shows axis coordinates in the space that is left.
 class Gutter {
 public:
     Gutter(const PictureContext& context, Axis axis, LabelSpace& space)
@@ -49,7 +49,8 @@ private:
 
     double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
 
-    /// A tag always says "w=" where it fits, since a bare number there means the order of taking.
+    /// A tag keeps the prefix "w=" wherever it fits, since a bare number in a tag means the order in which lines were
+    /// taken.
     QString weightText(const Rational& weight, bool inTag = false) const {
         const QString exact = exactly(weight);
         return ((tight_ && !inTag) || (axis_ == Axis::Y && (theme_.backRow || exact.size() > 3)) ? "" : "w=") +
@@ -74,8 +75,8 @@ private:
             context_.scene.text(label.anchor + *shift, label.text, label.style);
     }
 
-    /// A task needs every weight, and none may look like a coordinate. So the labels move apart, in two rows if need
-    /// be. Returns false if even that leaves too little room.
+    /// Labels every given line with its weight, as a task requires, and with "w=" so that none looks like a coordinate.
+    /// The labels are spread apart, in two rows if need be. Returns false if they still do not fit.
     bool addAllWeights() {
         std::ranges::sort(given_, std::less(), [this](const DrawnLine* line) { return pixelOf(line->at); });
         const std::size_t rows = tight_ ? 2 : 1;
@@ -119,8 +120,8 @@ private:
             context_.scene.text(label.anchor, label.text, label.style);
     }
 
-    /// A tag is filled for a line that a threshold took, and hollow for a net's. It has the line's place in the order
-    /// of taking, or in a weighted drawing its weight.
+    /// Draws a tag at the end of each taken line: filled if a threshold took the line, and hollow if an ε-net did. The
+    /// tag shows the line's place in the order of taking or, in a weighted drawing, its weight.
     void addTags() {
         const QColor hue = context_.hue(axis_);
         const double radius = theme_.labelSize() * (theme_.backRow || theme_.smallestType > 0 ? 0.72 : 0.85);
@@ -167,7 +168,7 @@ private:
         }
     }
 
-    /// The lines under discussion get their names first, and the others as far as there is room.
+    /// Labels the lines with their variable names: first the lines in focus, then as many others as fit.
     void addNames() {
         const Hover focus = context_.focus();
         const LineRange visible = context_.visibleLines(axis_);
@@ -193,8 +194,8 @@ private:
         const double room = axis_ == Axis::X ? plot.width() / theme_.px(70) : plot.height() / theme_.px(40);
         const std::vector<double> ticks =
             ticksOf({coordinate(region.topLeft(), axis_), coordinate(region.bottomRight(), axis_)}, room);
-        // Far from the origin the numbers are too long for the gutter. They then count from a base, which is named
-        // once.
+        // Far from the origin the coordinates are too long for the gutter. They are then shown as offsets from a base,
+        // which is printed once.
         const bool far =
             ticks.size() > 1 && tickText(ticks[1]).size() > 5 && std::abs(ticks[0]) > 20 * (ticks.back() - ticks[0]);
         const double base = far ? ticks.front() : 0;
@@ -219,11 +220,11 @@ private:
     Axis axis_;
     LabelSpace& space_;
     bool weighted_;
-    /// The cheapest at each place in view. Those of unusual weight come first, so they get room first.
+    /// The cheapest given line at each visible position. Weights other than 1 come first, so they are labelled first.
     std::vector<const DrawnLine*> given_;
     /// The places of taken lines, whose tags already give their weights.
     std::vector<Rational> tagged_;
-    /// The weights need the whole gutter, so they are bare numbers, and there are no others to mistake for them.
+    /// True if the weights need the whole gutter. They are then bare numbers, and the coordinates are omitted.
     bool tight_ = false;
 };
 

@@ -43,19 +43,19 @@ struct PictureContext {
     }
     /// The candidates of one axis that cross the plot. O(log m).
     LineRange visibleLines(Axis axis) const;
-    /// Why a line is taken, as far as the lesson has come.
+    /// Why a line is taken, as far as the current lesson step has revealed.
     Reason reasonShown(LineRef line) const;
     /// The lines on show, in the order in which they were taken.
     std::vector<LineRef> takenLines() const;
-    /// The shape or line that the pointer or else the lesson draws attention to.
+    /// The shape or line to highlight: the one under the mouse, or else the one that the lesson step is about.
     Hover focus() const;
     /// A line of one axis across the plot.
     void addLine(Axis axis, double pixel, const Pen& pen) const;
-    /// The same, as something that grows from its bar.
+    /// Like `addLine`, but with a Key, so that in a transition the line grows from its bar in the margin.
     void growLine(std::string_view part, LineRef line, const Pen& pen) const;
 };
 
-/// The styles that the legend and the margins repeat.
+/// Styles that the plot shares with the legend and the margins.
 Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
@@ -63,7 +63,8 @@ Pen optimumPen(const Theme& theme);
 Pen referencePen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
-/// The mark for a shape's total on one axis. It is filled if the total reaches the threshold.
+/// Draws a chip: the small square that marks a shape's total LP value on one axis. The caller gives it a fill if the
+/// total reaches the threshold.
 void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme);
 
 /// A shape and where it is in pixels.
@@ -87,9 +88,9 @@ void addCornerAndRules(const PictureContext& context, LabelSpace& space);
 void addGutter(const PictureContext& context, Axis axis, LabelSpace& space);
 void addLegend(const PictureContext& context);
 
-/// The threshold that an axis's rule stands at, or nothing if the picture has no such rule.
+/// The threshold of an axis, which a rule (a line across its margin) marks. Empty if the picture has no such rule.
 std::optional<double> ruleOf(const Picture& picture, Axis axis);
-/// Whether the corner has the cost map. Before the result it would give the answer away.
+/// Whether the corner shows the cost map. The map is hidden before the result step, since it would reveal the answer.
 bool showsCostMap(const Picture& picture);
 
 } // namespace stablab

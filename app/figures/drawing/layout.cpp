@@ -11,7 +11,7 @@ double gapToMargin(const Theme& theme) {
     return theme.backRow ? 6 : 8;
 }
 
-/// A theme with no length for its bars has no margins.
+/// A theme whose `barLength` is 0 leaves no space for the margins.
 QMarginsF aroundPlot(const Theme& theme, bool withLegend) {
     const double depth = theme.barLength + gapToMargin(theme);
     const QMarginsF labels = theme.backRow ? QMarginsF(46, 28, 32, 22) : QMarginsF(54, 40, 44, 38);

@@ -16,14 +16,14 @@ struct PictureLayout {
     static QSizeF sizeAround(QSizeF plotSize, const Theme& theme, bool withLegend);
 
     QRectF frame;
-    /// The room for a chart, which has no margins. It is the frame unless it is set.
+    /// The area for a chart, which has no margins. It defaults to `frame`.
     QRectF chart = frame;
     QRectF plot;
-    /// Empty if there is none.
+    /// Empty if there is no legend.
     QRectF legend;
-    /// Of its type, for a picture that is set small.
+    /// Scales the legend's font, for a picture that is drawn small.
     double legendScale = 1;
-    /// From the value 0 to the value 1, along the whole plot.
+    /// Each margin spans the LP values from 0 to 1, and runs along the whole plot.
     PerAxis<QRectF> margin;
     QRectF corner;
     /// The pixels, across the margin, of the values 0 and 1.
@@ -41,7 +41,7 @@ struct PictureLayout {
     double valueAt(Axis axis, QPointF pixel) const {
         return (coordinate(pixel, other(axis)) - zero[axis]) / (one[axis] - zero[axis]);
     }
-    /// The pill at the end of a threshold's rule, by which the rule can also be dragged.
+    /// The rounded label at the end of a threshold's rule, which is also the handle for dragging it.
     QRectF pillOf(Axis axis, double tau, const Theme& theme) const;
     /// The row under the corner, which has its caption.
     QRectF cornerCaption(const Theme& theme) const;

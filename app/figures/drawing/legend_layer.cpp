@@ -12,7 +12,7 @@ struct LegendEntry {
     std::function<void(const QRectF&)> sample;
 };
 
-/// Only what this step shows.
+/// Returns entries only for what the current step shows.
 std::vector<LegendEntry> legendEntries(const PictureContext& context) {
     Scene& scene = context.scene;
     const Theme& theme = context.theme;

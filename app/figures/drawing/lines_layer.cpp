@@ -34,7 +34,7 @@ void addThinned(const PictureContext& context, std::string_view part, Axis axis,
 void addCandidates(const PictureContext& context, Axis axis) {
     const Picture& picture = context.picture;
     std::vector<double> pixels;
-    if (picture.drawing->info.discrete) { // From the drawing, so that a line follows the pointer at once.
+    if (picture.drawing->info.discrete) { // Read the drawing, so that a dragged line moves before the next solve.
         for (const DrawnLine& line : picture.drawing->lines)
             if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble());
                 line.axis == axis && context.viewport.shows(axis, pixel))
@@ -47,7 +47,7 @@ void addCandidates(const PictureContext& context, Axis axis) {
     }
     const double span = axis == Axis::X ? context.layout.plot.width() : context.layout.plot.height();
     if (static_cast<double>(pixels.size()) * 12 > span)
-        return; // They would be a grey wash.
+        return; // So many lines would merge into a grey area.
     const bool alone = !picture.reveal.values;
     Pen pen = candidatePen(picture.drawing->info.discrete ? context.theme.hue[axis] : context.hue(axis), context.theme);
     if (alone)
@@ -90,7 +90,7 @@ void addHighlights(const PictureContext& context, Axis axis) {
     const Pen glow{faded(context.theme.tint[axis], 0.9), context.theme.px(9)};
     if (focus.line && focus.line->axis == axis)
         context.growLine("glow", *focus.line, glow);
-    // A question must not give its answer away, and a net has lines of one direction only.
+    // Highlighting a shape's lines would reveal a question's answer, and an ε-net has lines of one direction only.
     if (context.picture.quiz != nullptr || context.picture.reveal.viewpoint == other(axis))
         return;
     // A net's step is about its one new line, not about all the lines of the shape that forced it.
@@ -125,7 +125,8 @@ void addStrayLine(const PictureContext& context) {
                            {}, theme.softInk);
 }
 
-/// The lines of one axis that only one of the rounding and its reference has, each with whether that is the rounding.
+/// Returns the lines of one axis that are taken by exactly one of the current rounding and the reference. The bool is
+/// true if the current rounding takes the line.
 std::vector<std::pair<LineId, bool>> differingLines(const PictureContext& context, Axis axis) {
     const auto takes = [](Reason reason) { return reason == Reason::Threshold || reason == Reason::Net; };
     std::vector<std::pair<LineId, bool>> lines;

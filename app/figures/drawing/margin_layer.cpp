@@ -9,7 +9,7 @@ namespace stablab {
 
 namespace {
 
-/// The margin of one axis. Each line's LP value is a bar in it, and each shape's total is a chip.
+/// The margin of one axis. It shows each line's LP value as a bar, and each shape's total as a small square (a chip).
 class Margin {
 public:
     Margin(const PictureContext& context, Axis axis, LabelSpace& space)
@@ -52,7 +52,7 @@ private:
         return pixels.low <= pixels.high ? std::optional(pixels) : std::nullopt;
     }
 
-    /// Overlapping projections go to different lanes, so that the groups which the candidates pierce can be seen.
+    /// Draws the shapes' projections. Overlapping ones go in different lanes, so that the maximal cliques can be seen.
     void addProjections() {
         constexpr std::size_t mostShown = 2000;
         std::vector<Range> spans;
@@ -77,7 +77,7 @@ private:
         scene_.line(at(pixel, value), orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), pen);
     }
 
-    /// A line starts at the tip of its own bar.
+    /// Extends each line of the plot into the margin, as far as the tip of its bar.
     void addLinesToBars() {
         const LineRange visible = context_.visibleLines(axis_);
         const auto count = std::ranges::count_if(context_.lp().values[axis_], [](double value) { return value > 0; });
@@ -90,7 +90,7 @@ private:
                 addLineDownTo(line, valueOf(line), valuePen(hue_, theme_));
     }
 
-    /// A band behind the bar that is pointed at, within which moving it costs nothing.
+    /// Draws a band behind the bar under the mouse: the range in which its value can move without raising the LP cost.
     void addFreeRange() {
         const Picture& picture = context_.picture;
         if (!picture.freeRange || !picture.hover.line || picture.hover.line->axis != axis_)
@@ -102,7 +102,7 @@ private:
             scene_.line(at(pixel - theme_.px(17), end), at(pixel + theme_.px(17), end), {theme_.optimum, theme_.px(2)});
     }
 
-    /// A pinned bar has a pin's head on its tip.
+    /// Draws a pinhead on the tip of each pinned bar.
     void addPins() {
         for (const Pin& pin : context_.picture.solved->choice.pins) {
             const double pixel = context_.pixelOf(pin.line);
@@ -124,9 +124,9 @@ private:
             LineId line;
         };
         const LineRange visible = context_.visibleLines(axis_);
-        // A candidate with the value 0 has a bar of no length, if there is room for all of them.
+        // Candidates with the value 0 also get a bar, if there is room for all of them.
         const bool zeros = context_.picture.overlays.candidates && visible.size() * theme_.px(14) < to_ - from_;
-        std::vector<Bar> bars; // The tallest in each pixel.
+        std::vector<Bar> bars; // Only the tallest bar at each pixel is kept.
         for (const LineId line : visible) {
             if (valueOf(line) == 0 && !zeros && context_.focus().line != LineRef{axis_, line})
                 continue;
@@ -144,7 +144,7 @@ private:
             for (const std::size_t beside : {i - 1, i + 1})
                 if (beside < bars.size())
                     half = std::clamp(0.4 * std::abs(bars[beside].pixel - pixel), 0.6, half);
-            // A stub stands for the value 0, so that there is something to pull.
+            // The value 0 is drawn as a short stub, so that the user can drag it.
             const QRectF rect(at(pixel - half, 0),
                               at(pixel + half, std::max(valueOf(line), half < 2 ? 0 : 3 / theme_.barLength)));
             const QColor tint = half < 2 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
@@ -194,7 +194,7 @@ private:
         return QString::number(value, 'f', misleads || (exactInThree && !theme_.backRow) ? 3 : 2);
     }
 
-    /// The labels make room for each other, but one that would push any label away from its bar is left out.
+    /// Labels are spread apart to avoid overlaps. A label is omitted if it would push any label too far from its bar.
     void addValueLabels() {
         const bool level = axis_ == Axis::X;
         const double size = theme_.labelSize();
@@ -277,7 +277,7 @@ private:
             addChipKey(tau);
     }
 
-    /// It goes in the first place along the top of the margin that no bar, chip, line or rule is in.
+    /// Draws the legend entry for chips at the first free place along the top of the margin.
     void addChipKey(double tau) {
         const bool squares = context_.incidence().kind == Kind::UnitSquares;
         Text key{{}, squares ? "A square’s total" : "A shape’s total", theme_.softText(typeSize::note, Align::Right)};

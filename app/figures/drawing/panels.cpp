@@ -70,7 +70,7 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
         while (size > 8 && textWidth(line, {size}) > area.width() - indent - 4)
             size -= 1;
     for (int i = 0; i <= (current < 0 ? code.size() - 1 : current);
-         ++i) { // Later lines use words that are still to come.
+         ++i) { // Later lines use terms that the lesson has not yet introduced.
         const QRectF row(area.left(), area.top() + i * pitch, area.width(), pitch);
         if (i == current)
             scene.box(row, theme.grid);

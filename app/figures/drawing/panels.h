@@ -5,14 +5,13 @@
 
 namespace stablab {
 
-/// Numbered pseudocode up to line `current`, which is highlighted; or all of it for −1.
+/// Draws numbered pseudocode up to line `current`, which is highlighted. For −1 it draws every line.
 void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme);
 
-/// The caption over the formula or the table. Returns the height used.
+/// Draws a step's caption, with its formula or table below. Returns the height used.
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme);
 
-/// A card beside `pointer` that stays within `bounds`. The first line is its heading; `label` is a user's
-/// text.
+/// Draws a tooltip card beside `pointer`, within `bounds`. The first line is the heading, and `label` is a user's text.
 void addCard(Scene& scene, const QRectF& bounds, QPointF pointer, const QStringList& lines, const QString& label,
              const Theme& theme);
 

@@ -18,7 +18,7 @@ void addGridLines(const PictureContext& context, Axis axis, double step, double 
                         {mixed(context.theme.paper, context.theme.grid, strength)});
 }
 
-/// The darker lines are at whole numbers. The lines of the snap grid fade away as they close in.
+/// The darker lines are at whole numbers. The lines of the snap grid fade out as their spacing on screen shrinks.
 void addGrid(const PictureContext& context) {
     const double step = context.picture.gridStep;
     for (const Axis axis : axes)
@@ -32,7 +32,7 @@ void addGrid(const PictureContext& context) {
     }
 }
 
-/// Green behind what was rightly picked, red behind what was not, and violet where the keys are.
+/// Marks right picks in green, wrong picks in red, and the keyboard cursor in violet.
 void addQuizMarks(const PictureContext& context) {
     const Theme& theme = context.theme;
     const Quiz& quiz = *context.picture.quiz;
@@ -51,7 +51,7 @@ void addQuizMarks(const PictureContext& context) {
         mark(index, quiz.question()->choices[index].right ? theme.optimum : theme.alarm, theme.px(9));
 }
 
-/// It goes below the plot, so that it covers no shape.
+/// The badge goes below the plot, so that it covers no shape.
 void addNoSolutionBadge(const PictureContext& context) {
     const Theme& theme = context.theme;
     const QRectF& plot = context.layout.plot;

@@ -23,44 +23,46 @@ struct Picture {
     static constexpr int mostNumbered = 40;
 
     const Drawing* drawing = nullptr;
-    /// Both or neither.
+    /// `solved` and `rounding` are both set or both null.
     const SolvedLp* solved = nullptr;
     const Rounding* rounding = nullptr;
-    /// They belong to an earlier drawing, so their lines are only hinted at and say nothing of the shapes.
+    /// True if `solved` and `rounding` belong to an earlier version of the drawing. Their lines are then drawn faintly,
+    /// and the shapes are not marked as stabbed or missed.
     bool stale = false;
     const LineSet* optimum = nullptr;
-    /// Where `solved` and `rounding` come from, for the cost map and the score. It may be null even so.
+    /// The source of `solved` and `rounding`, needed for the cost map and the score. It may be null even if they are
+    /// set.
     const Resolved* answer = nullptr;
     /// An earlier rounding of the same shapes, to be drawn pale behind this one.
     const Rounding* reference = nullptr;
     const Attempt* attempt = nullptr;
-    /// Set while a question is open, for the marks on what has been picked.
+    /// Set while a question is open, so that the picked choices can be marked.
     const Quiz* quiz = nullptr;
     Reveal reveal;
     Overlays overlays;
     Hover hover;
-    /// The values that the line being pointed at has among the lightest solutions.
+    /// The range of LP values that the line under the mouse takes among the optimal solutions.
     std::optional<std::pair<double, double>> freeRange;
-    /// Every shape bears the name of its row in the LP, and its price.
+    /// Whether every shape is labelled with the name of its LP row and the value of its dual variable.
     bool rowNames = false;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;
-    /// Whether the axes have numbers, in what room the lines' numbers leave.
+    /// Whether the axes show coordinates, in the space that the lines' labels leave free.
     bool coordinates = true;
-    /// Each shape bears its number from 1 in place of its label, however crowded it is.
+    /// Whether each shape shows its number, from 1, in place of its label, however crowded the picture is.
     bool numbered = false;
-    /// Whether this is the canvas. There shapes may reach beyond the plot, so the surround covers them, and the margins
-    /// are drawn even while they are empty.
+    /// True on the editing canvas. Shapes may reach beyond the plot there, so `addSurround` paints over them, and the
+    /// margins are drawn even while they are empty.
     bool covered = false;
-    /// Only the shapes of the net whose viewpoint it has.
+    /// Whether to draw only the shapes of the ε-net on the axis `reveal.viewpoint`.
     bool alone = false;
 
-    /// Then `addChart` draws it, in place of `addPlot` and `addSurround`.
+    /// If true, draw the picture with `addChart`, in place of `addPlot` and `addSurround`.
     bool showsChart() const { return reveal.chart != Chart::None && solved != nullptr && !stale; }
 };
 
-/// The picture of a drawing at someone's place in its lesson, by default the result. Every picture of a rounding is
-/// made here. `answer` is null while there is none. The arguments must outlive the picture.
+/// Returns the picture of a drawing at the lesson step in `progress`, or at the result by default. Every picture of a
+/// rounding is made here. `answer` is null until the drawing is solved. The arguments must outlive the picture.
 Picture pictureOf(const Drawing& drawing, const Resolved* answer, const Overlays& overlays,
                   const Progress* progress = nullptr);
 

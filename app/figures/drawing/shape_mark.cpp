@@ -37,7 +37,7 @@ void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
     const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
     const QRectF outline = mark.outline(theme);
-    // A solid capsule has an outline of the paper's colour, which sets it off from one that it touches.
+    // A solid capsule is outlined in the background colour, which separates it from a capsule that it touches.
     const Pen pen = open && mark.radius >= 3 ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
     // Round ends are slow to draw, and cannot be seen on a thin capsule.
     const double rounding = mark.radius < 3 ? 0 : std::min(outline.width(), outline.height()) / 2;
@@ -51,7 +51,7 @@ void addSigns(Scene& scene, const ShapeMark& mark, const Theme& theme) {
         scene.cross(centre, 10 * unit, {theme.paper, 7 * unit});
         scene.cross(centre, 9 * unit, {theme.alarm, 3.5 * unit});
     }
-    // A stub of the line that it waits for, so that colour is not the only sign of its group.
+    // A short stroke shows the direction of the line that the shape needs, so that colour is not the only cue.
     for (const Axis axis : axes)
         if (mark.look == ShapeLook::Open && mark.inGroup[axis] && mark.radius >= 4) {
             const double room = mark.isCapsule() ? 1e9 : 0.3 * std::min(mark.rect.width(), mark.rect.height());

@@ -6,8 +6,8 @@
 
 namespace stablab {
 
-/// `Open` is still to be stabbed. `Stabbed` recedes behind what is open. `Settled` is stabbed in the result, where
-/// nothing competes with it.
+/// `Open` is not yet stabbed. `Stabbed` is drawn muted, so that the open shapes stand out. `Settled` is stabbed in the
+/// final result, and is drawn at full strength.
 enum class ShapeLook : char { Open, Stabbed, Settled, Missed };
 
 QColor lookColor(ShapeLook look, const Theme& theme);
@@ -17,7 +17,7 @@ struct ShapeMark {
     /// The shape's true extent.
     QRectF rect;
     ShapeLook look = ShapeLook::Open;
-    /// The groups that a method has sorted it into.
+    /// For each axis, whether the method has assigned the shape to that axis's ε-net.
     PerAxis<bool> inGroup;
     /// Half the thickness of a capsule, before scaling. Outlines are finer where it is small.
     double radius = 6.5;

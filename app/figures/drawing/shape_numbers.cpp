@@ -5,14 +5,14 @@
 namespace stablab {
 namespace {
 
-/// What a number should not cover, and how bad that is for each square pixel.
+/// An area that a number should not cover, and the penalty for each square pixel covered.
 struct Obstacle {
     QRectF rect;
     double harm;
 };
 
-/// From the shape's middle, the best first: on it, beside it, and past its ends. A number on a segment would cut it in
-/// two.
+/// Returns candidate offsets from the shape's centre, best first: on the shape, beside it, and past its ends. A segment
+/// has no candidates on it, since a number would seem to cut it in two.
 std::vector<QPointF> placesAround(const QRectF& shape, QSizeF badge, double gap) {
     const bool level = shape.width() >= shape.height();
     const QPointF right((shape.width() + badge.width()) / 2 + gap, 0);
@@ -44,7 +44,7 @@ void addShapeNumbers(const PictureContext& context) {
     const bool arranged = shapes.size() <= mostArranged;
     std::vector<Obstacle> obstacles;
     for (const auto& [id, rect] : shapes)
-        if (arranged && areaOf(rect) == 0) // Touching counts, so an end must be seen.
+        if (arranged && areaOf(rect) == 0) // Keep numbers off a segment's endpoints.
             for (const QPointF end : {rect.topLeft(), rect.bottomRight()})
                 obstacles.push_back({grownBy({end, end}, theme.px(4)), 30});
     for (const auto& [id, rect] : shapes) {
@@ -55,7 +55,7 @@ void addShapeNumbers(const PictureContext& context) {
             double harm = offset.manhattanLength() + areaOf(place) - areaOf(place & context.layout.frame);
             for (const Obstacle& obstacle : obstacles)
                 harm += obstacle.harm * areaOf(place & obstacle.rect);
-            for (const PlacedShape& other : shapes) // On another shape, it would be taken for that one's.
+            for (const PlacedShape& other : shapes) // A number on another shape would seem to belong to that shape.
                 if (other.rect != own && !other.rect.contains(own.center()))
                     harm += areaOf(place & grownBy(other.rect, theme.px(2)));
             return harm;

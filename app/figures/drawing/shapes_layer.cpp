@@ -8,7 +8,8 @@
 namespace stablab {
 namespace {
 
-/// With more shapes than these in view, first the small marks go, then the labels, and then all but hairline outlines.
+/// Levels of detail: as the number of visible shapes passes each limit, first the small marks are dropped, then the
+/// labels, and then everything but hairline outlines.
 constexpr std::size_t few = 100;
 constexpr std::size_t mostLabelled = 400;
 constexpr std::size_t mostDetailed = 800;
@@ -44,7 +45,8 @@ PerShape<ShapeLook> looksOf(const PictureContext& context) {
                     if (counts[shape] > 0 && (reason == Reason::Threshold || isInGroup(context, axis, shape)))
                         looks[shape] = ShapeLook::Stabbed;
             }
-        if (const std::optional<Axis> axis = picture.reveal.viewpoint) // A shape in both groups waits for this net too.
+        // A shape in both groups stays open until this ε-net stabs it too.
+        if (const std::optional<Axis> axis = picture.reveal.viewpoint)
             for (const ShapeId shape : context.rounding().plan[*axis].netShapes) {
                 const std::vector<NetStep>& steps = context.rounding().nets[*axis].steps;
                 const auto first =
@@ -59,7 +61,8 @@ PerShape<ShapeLook> looksOf(const PictureContext& context) {
     return looks;
 }
 
-/// Only a method that sorts the shapes colours them. Otherwise a segment's direction says which net it needs.
+/// Returns the ε-nets that a shape is coloured for. Only methods that sort shapes into groups colour them; otherwise a
+/// segment's direction already shows which ε-net it needs.
 PerAxis<bool> groupsOf(const PictureContext& context, ShapeId shape) {
     const Picture& picture = context.picture;
     PerAxis<bool> inGroup;
@@ -171,7 +174,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
         }
     }
     if (context.showsPrices() && !picture.rowNames) {
-        const LpWords words(context.lp()); // A price goes beside a shape that would vanish under it.
+        const LpWords words(context.lp()); // A small shape's dual value goes beside it, so as not to hide it.
         for (const PlacedShape& shape : shapes)
             if (const double price = context.lp().prices[shape.id]; price > 0)
                 addBeside(context, space, shape.rect, priceLabel({}, words.price(price), theme),
@@ -201,7 +204,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     }
 }
 
-/// Segments that overlap or touch on one line lie side by side about it. Returns how far each of those is moved.
+/// Collinear segments that overlap or touch are drawn side by side. Returns the offset of each such segment.
 std::vector<std::optional<QPointF>> offsetsOf(const std::vector<PlacedShape>& shapes, double pitch) {
     std::vector<std::optional<QPointF>> offsets(shapes.size());
     std::map<std::pair<Axis, double>, std::vector<std::size_t>> onLine;

@@ -53,7 +53,7 @@ void addSlideWords(Scene& scene, const SlideLayout& layout, const SlideWords& wo
     QRectF column = layout.column;
     addPageNumber(scene, layout.frame, words.counter, theme);
     column.adjust(0, 0, 0, -theme.px(26 + words.reserved));
-    // The slide's own title goes beside the claim if it fits there, and otherwise under the words.
+    // The slide's own title goes beside the step's heading if it fits there, and otherwise under the text column.
     const QString title = words.title.simplified();
     const TextStyle aside{theme.px(18), theme.softInk, Align::Right, false, TextForm::Verbatim};
     if (textWidth(title.left(400), aside) + textWidth(words.step.title, claim) + theme.px(32) <

@@ -8,7 +8,7 @@ namespace stablab {
 /// The one layout of a step on a slide and in a talk. Within margins of 5%, the step's claim is the heading, the
 /// picture is on the left, and the words run down the right from the same height on every page.
 struct SlideLayout {
-    /// `look` gives the colours. A chart leaves more of the width to the words than a drawing does.
+    /// `look` gives the colours. With `forChart`, the text column is wider than it is beside a drawing.
     SlideLayout(const QRectF& area, const Theme& look, bool forChart = false);
 
     Theme theme;
@@ -22,7 +22,7 @@ struct SlideWords {
     Step step;
     /// The lecturer's title of the slide.
     QString title;
-    /// See pageNumber.
+    /// The text from `pageNumber`.
     QString counter;
     /// The height to leave free at the bottom of the column, in the theme's units.
     double reserved = 0;

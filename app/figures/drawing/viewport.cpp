@@ -8,7 +8,7 @@
 namespace stablab {
 namespace {
 
-/// Beyond these, doubles could no longer tell neighbouring pixels apart, or would overflow.
+/// Clamps the scale to the range in which doubles can tell neighbouring pixels apart and do not overflow.
 double usableScale(double scale, QPointF centre) {
     const double distance = std::max({std::abs(centre.x()), std::abs(centre.y()), 1e-140});
     return std::clamp(scale, 1e-141, std::max(1e13 / distance, 1e-141));

@@ -35,7 +35,7 @@ public:
     const QRectF& pixels() const { return pixels_; }
     /// Pixels per unit.
     double scale(Axis axis) const { return scale_[axis]; }
-    /// What is on show; its top is its least y.
+    /// The visible part of the plane. The rectangle's top is its least y.
     QRectF region() const;
 
     double toPixel(Axis axis, double at) const {
@@ -44,7 +44,7 @@ public:
     }
     double toPlane(Axis axis, double pixel) const;
     QPointF toPlane(QPointF pixel) const { return {toPlane(Axis::X, pixel.x()), toPlane(Axis::Y, pixel.y())}; }
-    /// What lies far outside is cut off just outside, so that no painter meets a huge coordinate.
+    /// Coordinates far outside the viewport are clamped to just outside it, so that no painter gets a huge number.
     QRectF toPixels(const Shape& shape) const;
     bool shows(Axis axis, double pixel) const;
     /// Unlike QRectF::intersects, also true for segments and points.
@@ -61,11 +61,12 @@ private:
     PerAxis<double> scale_;
 };
 
-/// Scaling an axis changes nothing that stabs anything, so a long, thin drawing is stretched to the proportions of a
-/// page. It is 1 for any other, and for one with a square, which is to look like one.
+/// Returns the factor by which y is stretched to give a long, thin drawing the proportions of a page. Scaling an axis
+/// does not change which lines stab which shapes. The factor is 1 for any other drawing, and for a drawing with a
+/// square, which must look square.
 double stretchOf(const Drawing& drawing);
 
-/// A region that holds all the shapes, and the given lines near them, with some air around at that stretch.
+/// Returns a region that holds all the shapes and the given lines near them, with padding that looks even at `stretch`.
 QRectF regionOf(const Drawing& drawing, double stretch = 1);
 
 } // namespace stablab

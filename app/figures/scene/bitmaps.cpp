@@ -14,7 +14,7 @@ namespace {
 
 std::atomic<int> decodings = 0;
 
-/// In megabytes. Qt's own limit is below ours on pixels, of which each can take 8 bytes.
+/// Raises Qt's allocation limit, in megabytes, to allow `maxPicturePixels` pixels of 8 bytes each.
 [[maybe_unused]] const bool limitRaised = (QImageReader::setAllocationLimit(8 * maxPicturePixels >> 20), true);
 
 } // namespace
@@ -42,7 +42,7 @@ QImage decoded(const Png& png) {
 }
 
 QImage pixelsOf(const Bitmap& bitmap, double pixelRatio) {
-    constexpr qsizetype rememberedBytes = qsizetype{160} << 20; // Four for a 4K screen, and the strip's.
+    constexpr qsizetype rememberedBytes = qsizetype{160} << 20; // Enough for four 4K images and the thumbnails.
     static QCache<QString, QImage> remembered(rememberedBytes);
     static std::mutex guard;
     const Png& png = bitmap.picture->png;
@@ -51,7 +51,7 @@ QImage pixelsOf(const Bitmap& bitmap, double pixelRatio) {
     if (const std::lock_guard lock(guard); remembered.contains(key))
         return *remembered.object(key);
     QImage image = decoded(png);
-    // A page is often rounded up by a pixel. Cutting that off keeps it sharp, where scaling would blur all of it.
+    // A rendered page is often one pixel too large. Cropping keeps it sharp, whereas scaling would blur it.
     const QSize excess = image.size() - size;
     image = excess.isValid() && excess.width() <= 1 && excess.height() <= 1
                 ? image.copy({{}, size})

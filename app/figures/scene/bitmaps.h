@@ -4,19 +4,19 @@
 
 #include <QImage>
 
-// Unpacking a Bitmap's pixels. All of it is safe on any thread.
+// Decoding a Bitmap's pixels. These functions are thread-safe.
 
 namespace stablab {
 
-/// On white. One that cannot be unpacked gives an image that says so.
+/// Decodes a PNG onto a white background. If decoding fails, returns an image with an error message.
 QImage decoded(const Png& png);
-/// An image that may have holes, laid on white paper.
+/// Composites an image that may have transparency onto a white background.
 QImage onWhite(const QImage& image);
 
-/// At its size on a device with that pixel ratio. The last few are remembered, so a call ahead of time makes the next
-/// instant.
+/// Returns the bitmap scaled for a device with that pixel ratio. Recent results are cached, so an early call prefetches
+/// the image.
 QImage pixelsOf(const Bitmap& bitmap, double pixelRatio);
-/// How many images have been unpacked.
+/// The number of calls of `decoded` so far.
 int decodedCount();
 
 } // namespace stablab

@@ -4,7 +4,7 @@
 
 namespace stablab {
 
-/// Equal for two items that look the same. It is much quicker to make than their SVG.
+/// Returns a key that is equal for two items that look the same. It is much faster to compute than their SVG.
 QByteArray fingerprintOf(const SceneItem& item);
 
 } // namespace stablab

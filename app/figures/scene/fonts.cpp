@@ -7,7 +7,7 @@
 namespace stablab {
 
 void loadShippedFonts() {
-    // On Windows and in a build; in a Mac's bundle; in the Linux folder, from bin/ and from libexec/stablab/.
+    // The font folders: on Windows and in a build tree; in a macOS bundle; on Linux, from bin/ and libexec/stablab/.
     for (const char* place : {"/fonts", "/../Resources/fonts", "/../share/stablab/fonts", "/../../share/stablab/fonts"})
         for (const QFileInfo& file :
              QDir(QCoreApplication::applicationDirPath() + place).entryInfoList({"*.ttf", "*.otf"}))

@@ -2,8 +2,8 @@
 
 namespace stablab {
 
-/// Loads the fonts that a package brings, so that a slide breaks its lines alike on every system. It needs a
-/// QGuiApplication, and must come before any text is measured.
+/// Loads the bundled fonts, so that a slide has the same line breaks on every system. Call it after the QGuiApplication
+/// is created and before any text is measured.
 void loadShippedFonts();
 
 } // namespace stablab

@@ -11,7 +11,7 @@ public:
 
     /// Its height includes the space above and below it.
     QSizeF sizeIn(const TextStyle& style) const;
-    /// `start` is level with the middle of the line.
+    /// `start` is the left end of the line, at its vertical centre.
     void addTo(Scene& scene, QPointF start, const TextStyle& style, const Theme& theme) const;
 
 private:

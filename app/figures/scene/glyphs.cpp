@@ -23,7 +23,7 @@ using ShapedTexts = QCache<std::pair<QString, int>, ShapedText>;
 ShapedTexts& shapedTexts() {
     constexpr qsizetype remembered = 2000;
     static ShapedTexts texts(remembered);
-    // Glyph runs hold fonts, which must go before the application does.
+    // Glyph runs hold fonts, which must be destroyed before the application object.
     [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { texts.clear(); }), true);
     return texts;
 }

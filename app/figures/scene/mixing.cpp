@@ -71,7 +71,7 @@ void setPoints(SceneItem& item, const QPolygonF& points) {
                item);
 }
 
-/// Whether they agree in all that cannot be mixed.
+/// Whether the two items agree in every property that cannot be interpolated.
 bool areOfOneSort(const SceneItem& a, const SceneItem& b) {
     const auto labelOf = [](const Text& t) { return std::tie(t.text, t.style.size, t.style.bold, t.style.align); };
     return std::visit(Overloaded{

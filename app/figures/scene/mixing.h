@@ -2,17 +2,18 @@
 
 #include "app/figures/scene/scene.h"
 
-// What lies between two items of a scene.
+// Interpolation between two items of a scene, for transitions.
 
 namespace stablab {
 
-/// The two, rewritten so that they differ only in numbers and colours. Nothing if one cannot turn into the other.
-/// A box turns into a polygon of four corners, clockwise from its bottom left; so it can tip over.
+/// Converts two items to a form in which they differ only in numbers and colours, or returns nothing if that is
+/// impossible. A box becomes a polygon of four corners, clockwise from its bottom left, so that it can rotate.
 std::optional<std::pair<SceneItem, SceneItem>> madeAlike(SceneItem a, SceneItem b);
-/// They must be alike.
+/// Interpolates from `a` to `b`, which must be a pair that `madeAlike` returned.
 SceneItem mixed(SceneItem a, const SceneItem& b, double share);
 SceneItem faded(SceneItem item, double opacity);
-/// Unseen, and with all its points at one place. Nothing for what cannot shrink, such as text.
+/// Returns the item fully transparent and collapsed to `root`. Returns nothing for an item that cannot shrink, such as
+/// text.
 std::optional<SceneItem> shrunkTo(SceneItem item, QPointF root);
 
 } // namespace stablab

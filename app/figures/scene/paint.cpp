@@ -49,7 +49,7 @@ void paintBitmap(QPainter& painter, const Bitmap& bitmap) {
         const double ratio = painter.device()->devicePixelRatioF();
         return painter.drawImage(QPointF((bitmap.rect.topLeft() * ratio).toPoint()) / ratio, pixelsOf(bitmap, ratio));
     }
-    // Under the image, where a PDF reader finds the words and nobody sees them.
+    // The picture's text is hidden under the image, so that a PDF reader can search it.
     const TextStyle hidden{.size = 8, .color = Qt::white, .form = TextForm::Verbatim};
     const QRectF room = bitmap.rect.adjusted(8, 8, -8, -8);
     double y = room.top();

@@ -8,7 +8,7 @@ class QPainter;
 
 namespace stablab {
 
-/// For a device with no pixels to fit to, such as a PDF page. The painter's origin is the frame's top left.
+/// Paints on a vector device, such as a PDF page. The painter's origin is the frame's top left.
 void paintVector(QPainter& painter, const Scene& scene);
 
 /// Fills `image`, at its device pixel ratio, from the frame's top left. What is axis-parallel is fitted to whole

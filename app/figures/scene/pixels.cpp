@@ -61,7 +61,7 @@ void Pixels::fill(Patch patch, QRgb color) {
     const int top = std::max(patch.top, 0);
     const qsizetype stride = stride_;
     QRgb* const start = bits_ + left;
-    if (width == 1 && kept == 0) { // Upright hairlines are the commonest item, and would drown in the loop over a row.
+    if (width == 1 && kept == 0) { // Vertical hairlines are the commonest item, so they skip the per-row loop.
         for (int y = top; y < bottom; ++y)
             start[y * stride] = color;
     } else if (width == 1) {

@@ -10,12 +10,12 @@ namespace stablab {
 /// QPainter's cost per call and per scan line would be most of a frame.
 class Pixels {
 public:
-    /// `origin` is the scene point at the image's top left. The image must outlive this and must not be copied
-    /// meanwhile.
+    /// `origin` is the scene point at the image's top left. The image must outlive this object, and must not be copied
+    /// while this object writes to it.
     Pixels(QImage& image, QPointF origin);
 
     void clear(const QColor& color);
-    /// False if the item needs a real painter.
+    /// Returns false, and draws nothing, if the item needs a QPainter.
     bool draw(const SceneItem& item);
 
 private:

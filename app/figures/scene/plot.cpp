@@ -100,7 +100,7 @@ void Plot::level(Axis axis, double value, const QString& label, const QColor& co
     const QPointF from = upright ? at(value, range_.y.high) : at(range_.x.high, value);
     const QPointF to = upright ? at(value, range_.y.low) : at(range_.x.low, value);
     scene_.line(from, to, {color, theme_.px(1.5), Dash::Dashed});
-    if (upright) // Later labels keep off it.
+    if (upright) // Keep later labels off the line.
         labels_.claim(QRectF(from, to).adjusted(-0.5, 0, 0.5, 0));
     if (label.isEmpty())
         return;

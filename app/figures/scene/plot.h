@@ -41,12 +41,12 @@ public:
     void curve(const QPolygonF& points, const Pen& pen);
     void function(const std::function<double(double)>& f, Range over, const Pen& pen);
     void cell(Range x, Range y, const QColor& fill, const Pen& pen = {});
-    /// A dashed line across the chart at one value of x or y, with a label.
+    /// Draws a labelled dashed line across the chart at one value of x or y.
     void level(Axis axis, double value, const QString& label, const QColor& color);
     void marker(double x, double y, const QColor& color, const QString& label = {});
     /// Sets a label beside a scene point, on the first side that has room.
     void label(QPointF point, const QString& text, const QColor& color);
-    /// The scale of `Theme::heat`, above the chart on the right.
+    /// Draws the colour scale of `Theme::heat` above the chart, on the right.
     void heatKey(const QString& low, const QString& high);
 
 private:

@@ -79,7 +79,7 @@ struct TextStyle {
     TextForm form = TextForm::Prose;
 };
 
-/// One line of text. The anchor is level with its middle.
+/// One line of text. The anchor is at its vertical centre.
 struct Text {
     QPointF anchor;
     QString text;
@@ -91,35 +91,36 @@ struct Text {
 /// An image, on white.
 struct Bitmap {
     QRectF rect;
-    /// Held apart, so that it makes no other item larger. Its text is not drawn, but a format that can be searched
-    /// keeps it.
+    /// A pointer, so that it does not enlarge the SceneItem variant. The picture's text is not drawn, but searchable
+    /// formats keep it.
     std::shared_ptr<const SlidePicture> picture;
 };
 
 using SceneItem = std::variant<Stroke, Box, Disc, Polyline, Crowd, Text, Bitmap>;
 
-/// Names a thing that two scenes may both show, such as {"bar", 3, 0}. A transition moves it from one to the other.
+/// Identifies an object across scenes, such as {"bar", 3, 0}. A transition animates between items with the same key.
 struct Key {
     std::string_view part;
     int index = 0;
     int group = 0;
 };
 
-/// The items from `first` up to `end` draw one thing.
+/// The scene's items in [first, end), which together draw the object with that key.
 struct KeyedItems {
     Key key;
     std::size_t first = 0;
     std::size_t end = 0;
-    /// Where it grows from if the other scene lacks it. Without that, it fades in.
+    /// The point from which the object grows if the other scene of a transition lacks it. If unset, the object fades
+    /// in.
     std::optional<QPointF> root;
 };
 
-/// A plain list of things to draw, back to front, in pixels with y pointing down. The screen and every export draw one.
+/// A display list, back to front, in pixels with y pointing down. The screen and every export format draw a Scene.
 struct Scene {
     QRectF frame;
     QColor background;
     std::vector<SceneItem> items;
-    /// Whether some of a user's words had no room at a size that a room can read.
+    /// Whether some user text fitted only in a font too small for an audience.
     bool crowded = false;
     /// Paragraphs and tables that do not fit shrink down to this.
     double smallestType = 8;
@@ -147,16 +148,16 @@ struct Scene {
     void cross(QPointF centre, double radius, const Pen& pen);
     /// Line breaks and other control characters become spaces.
     void text(QPointF anchor, QString words, const TextStyle& style);
-    /// As large as fits into the middle of `area`.
+    /// Adds a picture, scaled to fit `area` and centred in it.
     void picture(const QRectF& area, const SlidePicture& from);
-    /// Text on a rounded plate.
+    /// Adds text on a rounded rectangle.
     void badge(const Text& label, const QColor& fill, const Pen& pen = {});
 
-    /// The smallest rectangle that holds all the ink.
+    /// The bounding box of all the items.
     QRectF inkBounds() const;
 };
 
-/// The plate that `Scene::badge` draws.
+/// The background rectangle that `Scene::badge` draws.
 QRectF badgeRect(const Text& label);
 QRectF grownBy(const QRectF& rect, double by);
 

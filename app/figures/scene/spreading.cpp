@@ -10,7 +10,8 @@ std::vector<double> spreadApart(const std::vector<Range>& intervals, Range bound
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return intervals[i].low + intervals[i].high; });
 
-    // Intervals that touch form a run, which starts at the mean of the starts that its members wish for.
+    // Intervals that touch are merged into a run. Each member implies a start for the run, which is placed at their
+    // mean. `wishes` is the sum of those starts.
     struct Run {
         double wishes;
         double length;

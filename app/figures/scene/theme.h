@@ -25,9 +25,9 @@ struct Theme {
     QColor panel;
     /// Buttons and fields, which stand on a panel.
     QColor raised;
-    /// Dividing lines, the grid and the row that is chosen.
+    /// Dividing lines, the grid and the selected row.
     QColor grid;
-    /// The outline of a field, and of a shape that recedes. Its contrast is at least 3.
+    /// The outline of an input field, and of a muted shape. Its contrast ratio is at least 3.
     QColor edge;
     /// The inside of a shape.
     QColor body;
@@ -44,11 +44,11 @@ struct Theme {
     /// Multiplies all type and line widths.
     double scale = 1;
     bool stackFractions = false;
-    /// For slides and projectors: labels are larger, lines are heavier, and the drawing's surround is tighter.
+    /// For slides and projectors: labels are larger, lines are heavier, and there is less space around the plot.
     bool backRow = false;
-    /// Whether the picture can be dragged. Paper has no handles.
+    /// Whether drag handles are drawn. Printed output has none.
     bool handles = true;
-    /// For print: no type is smaller, so labels thin out where they would shrink.
+    /// The minimum font size, for print. Labels that do not fit at this size are omitted.
     double smallestType = 0;
     /// The depth of a margin, which is the length of the bar for the value 1.
     double barLength = 140;
@@ -66,8 +66,8 @@ struct Theme {
         return {type(size), ink, align, bold};
     }
     TextStyle softText(double size, Align align = Align::Left) const { return {type(size), softInk, align}; }
-    /// The colour of a cell in a cost map. The cheapest have `dearness` 0, and only they have a hue; the dearest
-    /// have 1.
+    /// The colour of a cell in a cost map. `dearness` runs from 0 for the cheapest cells, which are green, to 1 for the
+    /// costliest. All but the cheapest are grey.
     QColor heat(double dearness) const;
 };
 

@@ -10,7 +10,7 @@
 namespace stablab {
 namespace {
 
-/// What tells each item of a scene from the others: its key and its place among that key's items, or else its looks.
+/// Gives each item of a scene a name: its key and its index among that key's items, or else its fingerprint.
 struct Identities {
     explicit Identities(const Scene& scene) : names(scene.items.size()), roots(scene.items.size()) {
         for (const KeyedItems& run : scene.keys)
@@ -27,7 +27,8 @@ struct Identities {
         }
     }
 
-    /// The items of `other` that go with one of this scene. The last of a name stands in for those that are missing.
+    /// Returns the items of `other` that match `item`. Items of one name are paired in order, and the last on the
+    /// shorter side is paired with all that remain on the other.
     std::vector<std::size_t> partnersOf(std::size_t item, const Identities& other) const {
         const std::vector<std::size_t> own = holders[names[item]];
         const std::vector<std::size_t> theirs = other.holders[names[item]];

@@ -17,15 +17,15 @@ public:
     struct Part {
         enum class Kind { Stays, Appears, Vanishes, Moves };
         Kind kind;
-        /// Of an item of the second scene; of the first if it vanishes; of a pair in `moves` if it moves.
+        /// An index into the second scene's items. For Vanishes it indexes the first scene's, and for Moves `moves()`.
         std::size_t index;
     };
     /// Back to front.
     const std::vector<Part>& parts() const { return parts_; }
-    /// The two of a pair differ only in numbers and colours, so a player need only mix those.
+    /// The two items of a pair differ only in numbers and colours, so a player need only interpolate those.
     const std::vector<std::pair<SceneItem, SceneItem>>& moves() const { return moves_; }
 
-    /// From 0 to 1.
+    /// Returns the intermediate scene at `share`, which runs from 0 to 1.
     Scene at(double share) const;
 
 private:
@@ -35,7 +35,7 @@ private:
     std::vector<std::pair<SceneItem, SceneItem>> moves_;
 };
 
-/// Whether it is simple enough to be followed by eye, and drawn many times a second.
+/// Whether the scene is simple enough to animate: to be followed by eye, and drawn many times a second.
 bool canMove(const Scene& scene);
 
 } // namespace stablab

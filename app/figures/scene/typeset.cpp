@@ -22,7 +22,7 @@ QStringList wordsOf(const QString& paragraph, const TextStyle& style, double wid
     QStringList words;
     bool afterOperator = false;
     for (QString word : paragraph.split(' ', Qt::SkipEmptyParts)) {
-        // A user's word can be wider than a line: an address, or a sentence in a script with no spaces.
+        // A user's word can be wider than a line: a URL, or a sentence in a script with no spaces.
         while (style.form == TextForm::Verbatim && word.size() > 1 && textWidth(word.left(400), style) > width) {
             qsizetype fits = 1;
             while (fits + 1 < word.size() &&
@@ -42,7 +42,7 @@ QStringList wordsOf(const QString& paragraph, const TextStyle& style, double wid
     return words;
 }
 
-/// As spaces that no format collapses.
+/// Returns the paragraph's indentation as no-break spaces, which no export format collapses.
 QString indentOf(const QString& paragraph, double most) {
     int count = 0;
     for (qsizetype i = 0; i < paragraph.size() && (paragraph[i] == ' ' || paragraph[i] == '\t'); ++i)

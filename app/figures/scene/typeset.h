@@ -30,27 +30,27 @@ inline constexpr double lineSpacing = 1.3;
 std::vector<TextRun> runsOf(const QString& text, TextForm form);
 /// Where the slash is if the text is to be set as a stacked fraction, otherwise −1.
 qsizetype stackedSlash(const Text& label);
-/// With spaces for the characters that one line of text, or XML, cannot hold.
+/// Replaces with spaces the characters that a single line of text, or XML, cannot hold.
 QString printable(QString text);
 
 QFont sceneFont(double size, bool bold, bool symbol = false);
-/// A scene's font sets each character by itself. This undoes that for text with combining marks or joined emoji.
+/// `sceneFont` turns text shaping off. This turns it back on for text with combining marks or joined emoji.
 QFont shapingIfNeeded(QFont font, const QString& text);
-/// Equal for two calls of `sceneFont` that give the same font.
+/// A cache key, which is equal for two calls of `sceneFont` that give the same font.
 int fontKey(double size, bool bold, bool symbol);
 double runWidth(const TextRun& run, const TextStyle& style);
 double textWidth(const QString& text, const TextStyle& style);
 QRectF textRect(const Text& label);
 
-/// Breaks at "\n" and at spaces, but inside a formula only if that is wider than a line. A user's paragraph keeps its
-/// indentation, and each of its lines gets the direction in which it begins.
+/// Wraps text at "\n" and at spaces, but inside a formula only if the formula is wider than a line. A user's paragraph
+/// keeps its indentation, and all its lines get the paragraph's text direction.
 QStringList wrapped(const QString& text, const TextStyle& style, double width);
 QString elided(const QString& text, const TextStyle& style, double width);
 
 /// Sets wrapped text from the top of `area`, in smaller type if it would not fit. Returns the height used.
 double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style);
 
-/// Where a line is anchored between two edges. A user's line that runs from right to left begins on the right.
+/// Aligns one line of text within `band`. A user's right-to-left line begins at the right edge.
 Text lineIn(const QString& line, TextStyle style, const QRectF& band);
 
 /// Sets rows of cells from the top left of `area`, in smaller type if they would not fit. The first row is the heading,

@@ -17,7 +17,7 @@ double columnWidth(const QRectF& area, int columns) {
     return area.width() / columns * (columns > 1 ? 0.95 : 1);
 }
 
-/// In the largest type that fits, or else the smallest that there is.
+/// Wraps the text in the largest font that fits, or in the smallest font if none does.
 Setting largestSetting(const QRectF& area, const QString& text, TextStyle style, int columns) {
     // No letter is much narrower than a quarter of its size, so larger type need not be tried.
     style.size = std::min(

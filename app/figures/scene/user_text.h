@@ -4,8 +4,8 @@
 
 namespace stablab {
 
-/// Sets all of a user's words from the top of `area`. If they need type below two thirds of the size asked for, the
-/// scene is marked as crowded, and they go into as many columns as keep them largest. Returns the height used.
+/// Lays out all of a user's text from the top of `area`. If that needs a font below two thirds of the requested size,
+/// it sets `Scene::crowded` and uses several columns where they allow a larger font. Returns the height used.
 double addUserText(Scene& scene, const QRectF& area, const QString& text, TextStyle style);
 
 } // namespace stablab
