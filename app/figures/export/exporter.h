@@ -11,9 +11,9 @@ struct ExportFormat {
     /// Set for the picture formats.
     QByteArray (*writeFigure)(const Figure&, Pages) = nullptr;
     bool holdsPages = false;
-    /// Set for the others, from their DataFormat.
+    /// Set for the data formats, from their DataFormat.
     QString (*writeData)(const QString& path, const Drawing&, const ViewState&) = nullptr;
-    /// For a picture format, says if the program that reads these bytes is likely to fail on them.
+    /// For a picture format, returns a warning if the program that reads these bytes is likely to fail on them.
     QString (*warning)(const Figure&, const QByteArray& bytes) = nullptr;
     /// A format that holds the drawing's own coordinates cannot stretch them.
     Proportions proportions = Proportions::Fitted;
@@ -21,11 +21,11 @@ struct ExportFormat {
 };
 
 std::span<const ExportFormat> exportFormats();
-/// It shares its extension with the whole document, so it is not among those.
+/// The TikZ fragment shares the extension .tex with the standalone TikZ document, so `exportFormats` omits it.
 const ExportFormat& tikzFragmentFormat();
-/// The picture formats, or the others.
+/// Returns the picture formats if `figures` is true, and otherwise the data formats.
 std::vector<const ExportFormat*> formatsFor(bool figures);
-/// By the path's extension, in any letter case. Null if there is none such.
+/// Finds the format by the path's extension, ignoring case. Returns null for an unknown extension.
 const ExportFormat* exportFormatOf(const QString& path);
 /// ".svg, .pdf, …"
 QString exportExtensions();

@@ -14,20 +14,20 @@ struct Figure {
     std::optional<Viewport> viewport;
     /// Titles for a PDF reader's outline, each with its page from 0.
     std::vector<std::pair<QString, int>> bookmarks;
-    /// The page that stands for all of them where only one is shown.
+    /// The page to use where only one can be shown, as in a Beamer handout.
     int mainPage = 0;
-    /// What its author should know, if anything.
+    /// A warning for the user who exports the figure, or empty.
     QString notice;
     /// How large a pixel of the scenes is on paper.
     double pointsPerPixel = 1;
     /// Whether it was laid out for print: for a width, which every format must then keep, or to fill a Beamer frame.
     enum class Sized { No, ToWidth, ToFrame };
     Sized sized = Sized::No;
-    /// A writer calls this after each page of a file that holds several, and gives up with no bytes if it says no.
+    /// Writers of multi-page files call this between pages. If it returns false, they cancel and return no bytes.
     std::function<bool()> goOnAfterPage = [] { return true; };
 };
 
-/// One page, cropped to its ink.
+/// Returns a figure of one page, cropped to the bounding box of its items.
 Figure croppedFigure(Scene scene, const QString& title);
 /// Adds the score under `frame`, if the picture's overlays ask for it.
 void addScoreBelow(Scene& scene, const QRectF& frame, const Picture& picture, const Theme& theme);
@@ -39,9 +39,9 @@ Figure analysisFigure(const AnalysisPage& page, const PageContent& content);
 inline constexpr QRectF slideFrame(0, 0, 1280, 720);
 
 struct SlideName {
-    /// If it is not empty, it stands in place of the drawing's own.
+    /// If not empty, this replaces the drawing's own title.
     QString title;
-    /// Its place in a lecture, from 1, or else 0.
+    /// The slide's number in a lecture, from 1, or 0 outside a lecture.
     int number = 0;
 };
 

@@ -28,7 +28,7 @@ void addStepRow(PaperFlow& flow, const Picture& picture, const Step& step) {
     framing.addPicture(flow.scene(), picture, layout, small);
 }
 
-/// Two of 4:3 fit on a sheet.
+/// The height limit lets two 4:3 pictures fit on one sheet.
 void addPictureRow(PaperFlow& flow, const Slide& slide) {
     const QSizeF size = QSizeF(slide.picture()->png.size()).scaled(flow.width(), 620, Qt::KeepAspectRatio);
     flow.needRoom(size.height() + (slide.title.isEmpty() ? 24 : 90));
@@ -56,8 +56,8 @@ void addSteps(PaperFlow& flow, const WorkedSlide& worked) {
     }
 }
 
-/// Whether the next overlay of the frame has all that this one says, and more. One that adds no word may change a
-/// picture.
+/// Whether the next overlay of the frame has all this page's text and more. An overlay that adds no text does not
+/// count, since it may change a picture.
 bool isRepeatedBy(const SlidePicture& page, const SlidePicture* next) {
     const QStringList words = page.text.simplified().split(' ');
     return next != nullptr && next->sharesFrameWith(page) && next->text.size() > page.text.size() &&

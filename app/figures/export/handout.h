@@ -5,9 +5,9 @@
 
 namespace stablab {
 
-/// A lecture to be read on paper: each step as a small picture beside its words. Of a net's lines it has the first and
-/// the last, and any that has a caption of the lecturer's. The speaker's notes are left out, and so is the answer to a
-/// slide that asks the audience.
+/// Lays out a lecture for reading on paper, with each step as a small picture beside its text. Of the steps that add an
+/// ε-net's lines, it keeps the first, the last, and any with the lecturer's own caption. It omits the speaker's notes,
+/// and the answer to a slide that sets a task.
 Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slides, Paper paper);
 
 } // namespace stablab

@@ -62,7 +62,7 @@ public:
                texText(label).toHtmlEscaped() + "</text>\n";
     }
 
-    /// From the exact coordinates, not from pixels.
+    /// Writes a shape from its exact coordinates, not from pixels.
     QString shape(const DrawnShape& shape) const {
         const auto at = [](const Rational& x, const Rational& y) {
             return plainNumber(x.toDouble() * ipePointsPerUnit, 9) + ' ' +

@@ -5,7 +5,7 @@
 
 namespace stablab {
 
-/// One slide, solved and resolved as the window would show it. It is safe to make on any thread.
+/// One slide with its LP solved and rounded as the window would show it. It can be constructed on any thread.
 struct WorkedSlide {
     /// Throws SolverError.
     explicit WorkedSlide(Slide from, const Stop& stop = {});
@@ -15,7 +15,7 @@ struct WorkedSlide {
     std::shared_ptr<const Resolved> answer;
     /// One step for each frame that the slide shows of its drawing.
     Lesson lesson;
-    /// If it is an Analysis page.
+    /// Both are null unless the slide is an Analysis page.
     const AnalysisPage* page = nullptr;
     std::shared_ptr<const PageContent> content;
 
@@ -28,17 +28,17 @@ std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop = {});
 
 /// Null unless the slide is an Analysis page.
 const AnalysisPage* pageOf(const Slide& slide);
-/// Its own title, or else its drawing's or its page's, or the start of its words.
+/// Returns the slide's own title, or else that of its drawing or Analysis page, or else the start of its text.
 QString titleOf(const Slide& slide);
 
-/// A slide of words, or a picture.
+/// Draws a text slide or a picture slide.
 void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme);
-/// A page under the slide's own title and words, if it has any.
+/// Draws an Analysis page. The slide's own title and text, if it has any, replace the page's title and takeaway.
 void addPageSlide(Scene& scene, const QRectF& area, const WorkedSlide& worked, const Theme& theme, PageWords words);
 
 /// One 16:9 page for each press of Page Down. `number` is printed on each, unless it is 0 or the slide is a picture.
 std::vector<Scene> scenesOf(const WorkedSlide& worked, int number = 0);
-/// All of those, with a bookmark for each slide.
+/// Returns the pages of `scenesOf` for all the slides, with a bookmark for each slide.
 Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides);
 
 } // namespace stablab

@@ -33,7 +33,7 @@ QByteArray writePdf(const Figure& figure, Pages pages) {
     writer.setTitle(printable(figure.title));
     writer.setCreator("StabLab");
     writer.setResolution(qRound(72 / figure.pointsPerPixel));
-    // Qt's pages are whole points, and one that is a little too wide would overfill its column.
+    // Qt's page sizes are whole points. Round the width down, since a page that is too wide would overfill its column.
     const QSizeF exact = pages.front().frame.size() * figure.pointsPerPixel;
     const QSizeF size(std::floor(exact.width() + 1e-6), std::ceil(exact.height() - 1e-6));
     const double scale = size.width() / pages.front().frame.width() * writer.resolution() / 72;

@@ -19,11 +19,11 @@ public:
     void newSheet();
     /// Begins a new sheet unless this one has that much room.
     void needRoom(double height);
-    /// The next band across the sheet.
+    /// Reserves the next full-width band of that height, on a new sheet if need be.
     QRectF take(double height);
     /// A user's text, which may run on to further sheets.
     void addText(const QString& text, double size, bool bold = false);
-    /// With a bookmark.
+    /// Adds a heading, and a PDF bookmark for it.
     void addHeading(const QString& text);
     /// Rows under a heading row, in as many columns side by side as fit.
     void addRows(const QStringList& heading, const std::vector<QStringList>& rows);

@@ -10,7 +10,7 @@ namespace stablab {
 namespace {
 
 constexpr double pointsPerCm = 72 / 2.54;
-/// What a frame with a title leaves in Beamer's usual themes, at 4:3 as at 16:9.
+/// The space below the title of a frame in Beamer's usual themes, at both 4:3 and 16:9.
 constexpr QSizeF beamerRoom(10.6 * pointsPerCm, 6.4 * pointsPerCm);
 
 /// The size of a figure, in the pixels of its scenes.
@@ -25,7 +25,7 @@ struct PrintArea {
 
     Scene blank() const { return {.background = theme.paper, .smallestType = theme.smallestType}; }
 
-    /// Gives all pages one frame, of the whole width and as high as their ink.
+    /// Gives all the pages the same frame: the full width, and the height of their combined content.
     Figure figureOf(const QString& title, std::vector<Scene> pages) const {
         const QRectF ink = inkOf(pages);
         for (Scene& page : pages)

@@ -6,10 +6,10 @@
 
 namespace stablab {
 
-/// In points of 1/72 inch. Nothing means a Beamer frame.
+/// A width in points of 1/72 inch. If empty, the figure is sized to fill a Beamer frame.
 using PrintWidth = std::optional<double>;
 
-/// Of text such as "7cm", "85 mm", "3.3in" or "240pt", which are TeX's points. Throws FileError.
+/// Parses a length such as "7cm", "85 mm", "3.3in" or "240pt", where pt means TeX's points. Throws FileError.
 double widthNamed(const QString& text);
 
 /// The picture as it is, under its drawing's title.

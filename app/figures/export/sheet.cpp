@@ -12,7 +12,8 @@
 namespace stablab {
 namespace {
 
-/// The coarsest grid that every corner lies on, if one can be drawn. Otherwise that of the axes' numbers.
+/// Returns the coarsest grid spacing that every corner lies on, if that grid can be drawn, and otherwise a tick
+/// spacing.
 double gridStepFor(const Drawing& drawing) {
     const QRectF region = regionOf(drawing);
     const double longest = std::max(region.width(), region.height());

@@ -17,11 +17,11 @@ struct Exercise {
 
 inline constexpr int mostShapesOnSheet = 200;
 
-/// The lecture's slides that ask for lines or, if none does, each of its drawings once. Throws FileError if there is no
-/// drawing or one is too large for paper, and SolverError.
+/// Returns an exercise for each distinct non-empty drawing of the lecture. Throws FileError if there is none, or if one
+/// is infeasible or too large for paper. Also throws SolverError.
 std::vector<Exercise> exercisesOf(const Lecture& lecture, bool withAnswers, const Stop& stop = {});
 
-/// Each on a sheet of its own: the question, the numbered shapes on a grid, and their exact coordinates.
+/// Puts each exercise on a new sheet: the question, the numbered shapes on a grid, and their exact coordinates.
 Figure sheetFigure(const QString& title, const std::vector<Exercise>& exercises, Paper paper);
 
 } // namespace stablab

@@ -13,7 +13,7 @@ bool overflows(const Slide& slide) {
         addUserText(scene, {0, 0, 1010, 32}, slide.title.simplified(), theme.text(22, Align::Left, true));
         addUserText(scene, {0, 0, 1010, 48}, slide.text, theme.text(18));
     } else if (slide.showsDrawing()) {
-        // A talk leaves the least room, since its sliders stand under the words.
+        // Check the layout of a live talk, which has the least room because its sliders are under the text.
         const SlideLayout layout(slideFrame, theme);
         QStringList captions = slide.script().captions.values();
         for (const QString& caption : captions << QString())

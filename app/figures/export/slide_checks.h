@@ -4,12 +4,12 @@
 
 namespace stablab {
 
-/// Whether the lecturer's words would need type too small for a room, on an exported slide or on a projector of
-/// 1366 × 768. It solves nothing, so the editor can ask at every keystroke.
+/// Whether the lecturer's text would need a font too small for an audience, on an exported slide or on a projector of
+/// 1366 × 768. It solves no LP, so the editor can call it at every keystroke.
 bool overflows(const Slide& slide);
 
-/// One sentence for each thing that the slide asks for and does not get: room for its words, a caption, the optimum.
-/// `answer` may be null.
+/// Returns one warning for each problem with the slide: overflowing text, a stale caption, an unproven optimum, or an
+/// even solution that was not found. `answer` may be null.
 QStringList troublesOf(const Slide& slide, int index, const Resolved* answer);
 QString troublesOf(const std::vector<WorkedSlide>& slides);
 

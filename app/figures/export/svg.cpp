@@ -62,7 +62,8 @@ public:
             xml_.writeAttribute("font-weight", "600");
         const double drop = subscriptDrop * style.size;
         bool lowered = false;
-        // SVG does not take a line's direction from its first letter, and would turn its anchor round if told it.
+        // SVG does not infer a line's direction from its first letter, and its `direction` attribute would flip the
+        // anchor. So right-to-left text is wrapped in Unicode embedding marks.
         const bool leftward = style.form == TextForm::Verbatim && label.text.isRightToLeft();
         for (const TextRun& run :
              runsOf(leftward ? QChar(0x202B) + label.text + QChar(0x202C) : label.text, style.form)) {

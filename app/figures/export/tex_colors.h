@@ -9,9 +9,9 @@ namespace stablab {
 /// all its tints.
 class TexColors {
 public:
-    /// Its opacity does not count.
+    /// Returns the xcolor expression for a colour, ignoring its opacity.
     QString nameOf(const QColor& color);
-    /// Of those that the names so far need, one on each line. A colour that the document has defined stays.
+    /// Returns a \providecolor line for each colour used so far, so that a document's own definitions take precedence.
     QString definitions() const;
 
 private:

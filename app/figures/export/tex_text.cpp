@@ -29,7 +29,7 @@ const QHash<char32_t, QString>& texSymbols() {
                            "‘textquoteleft "
                            "’textquoteright “textquotedblleft ”textquotedblright ¿textquestiondown ¡textexclamdown"),
             "\\%1{}");
-        // As text, these four would come from the companion fonts, which a base TeX has only as bitmaps to be made.
+        // In text mode, §, ¶, £ and © come from the companion fonts, which a basic TeX must first generate as bitmaps.
         add(QStringLiteral("§\\mathsection ¶\\mathparagraph £\\mathsterling"), "$%1$");
         table[U'©'] = R"({\ooalign{\hfil\raise.07ex\hbox{c}\hfil\crcr$\bigcirc$}})";
         add("## %% &&", "\\%1");
@@ -101,7 +101,8 @@ QString texText(const Text& label, const QString& font) {
         source += run.subscript                                     ? "$_{" + run.text + "}$"
                   : run.symbol && run.text.front().unicode() < 0x80 ? '$' + run.text + '$'
                                                                     : texRun(run.text).value();
-    return '{' + source + '}'; // TikZ cannot take what \boldmath leaves behind at the end of its own group.
+    // The braces are needed: TikZ fails if \boldmath is still in effect at the end of a node's own group.
+    return '{' + source + '}';
 }
 
 } // namespace stablab

@@ -134,7 +134,7 @@ QByteArray writeTikzFragment(const Figure& figure, Pages pages) {
     const QRectF& frame = pages.front().frame;
     TikzItems items(figure, TikzFont::Document);
     QString picture = items.opening() + TikzItems::boundingBox(frame);
-    // Where the document's text is light, the page is dark, so the picture brings its own paper.
+    // If the document's text colour is light, its page is dark, so the picture paints its own background.
     picture += "\\ifdim\\stabtextgray pt>0.5pt " +
                items(Box{frame.adjusted(0, 0, -0.05, 0), pages.front().background}) + "\\fi\n";
     for (int page = 0; page < std::ssize(pages); ++page) {
@@ -146,7 +146,7 @@ QByteArray writeTikzFragment(const Figure& figure, Pages pages) {
                              items.allOf(pages[page]) + "}%\n";
     }
     picture += "\\end{tikzpicture}";
-    if (figure.sized == Figure::Sized::ToFrame) // Each theme, and each shape of frame, leaves another room.
+    if (figure.sized == Figure::Sized::ToFrame) // The available space depends on the Beamer theme and aspect ratio.
         picture = QString("\\pgfmathsetmacro{\\stabscale}{min(0.999*\\linewidth/%1, "
                           "0.8*\\textheight/%2)}%\n\\scalebox{\\stabscale}{%\n")
                       .arg(items.length(frame.width()), items.length(frame.height())) +

@@ -12,21 +12,22 @@ namespace stablab {
 using Pages = std::span<const Scene>;
 
 QByteArray writeSvg(const Figure& figure, Pages pages);
-/// One element of such a file. The item must not be a Crowd.
+/// Returns the SVG element for one item. The item must not be a Crowd.
 QString svgElementOf(const SceneItem& item);
 QByteArray writePng(const Figure& figure, Pages pages);
 QByteArray writePdf(const Figure& figure, Pages pages);
 QByteArray writeTikz(const Figure& figure, Pages pages);
-/// To \input, in the document's own font. Several pages become Beamer's overlays of one picture.
+/// Writes TikZ to \input, in the document's own font. Several pages become Beamer overlays of one picture.
 QByteArray writeTikzFragment(const Figure& figure, Pages pages);
 /// One view for each page. A drawing's shapes are also in the layer "shapes", at 64 pt to the unit.
 QByteArray writeIpe(const Figure& figure, Pages pages);
 
-// Each is empty unless the file passes a limit of TeX.
+// Each returns a warning if the file exceeds a limit of TeX, and otherwise an empty string.
 QString tikzWarning(const Figure& figure, const QByteArray& bytes);
 QString ipeWarning(const Figure& figure, const QByteArray& bytes);
 
-/// A crowd as ordinary boxes, for the formats that have no quicker way.
+/// Returns the scene's items with each Crowd expanded to ordinary boxes, for formats that have no faster way to draw
+/// it.
 std::vector<SceneItem> withoutCrowds(const Scene& scene);
 
 } // namespace stablab

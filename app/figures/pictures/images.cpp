@@ -20,7 +20,7 @@ void requireFewPixels(QSize size) {
         throw FileError(QString("the image is %1").arg(tooManyPixels));
 }
 
-/// Qt would fill in what is missing with grey. The marker of the end cannot occur inside a scan's data.
+/// Refuses a truncated JPEG, which Qt would pad with grey. The end-of-image marker cannot occur inside a scan's data.
 void requireWholeJpeg(const QByteArray& bytes) {
     const auto byteAt = [&](qsizetype at) { return static_cast<unsigned char>(bytes[at]); };
     constexpr unsigned char startOfScan = 0xDA;

@@ -9,7 +9,8 @@ namespace stablab {
 /// Whether it begins as a PNG or a JPEG file does.
 bool isImageFile(const QByteArray& bytes);
 
-/// Upright, and no larger than a projector needs. Throws FileError that names `path`.
+/// Makes a slide from an image file, applying its EXIF orientation and scaling a large image down. Throws a FileError
+/// that names `path`.
 Slide imageSlide(const QByteArray& bytes, const QString& path);
 /// Throws FileError.
 Slide imageSlide(const QImage& image);

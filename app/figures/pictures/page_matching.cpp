@@ -14,17 +14,17 @@ namespace stablab {
 namespace {
 
 using Tokens = QSet<std::size_t>;
-/// By the page before, and the page after.
+/// A similarity matrix, indexed by old page and then by new page.
 using Likeness = std::vector<std::vector<double>>;
 
-/// Its words and numbers, without its own number, which passes to its neighbour when a page is added.
+/// Returns the page's words and numbers, without its page number, which changes when a page is inserted.
 QStringList contentOf(const SlidePicture& page) {
     static const QRegularExpression ownNumber(R"(\d+ / \d+|\n\d+(/\d+)?\z)");
     static const QRegularExpression gap(R"([^\p{L}\p{N}]+)");
     return QString(page.text).remove(ownNumber).split(gap, Qt::SkipEmptyParts);
 }
 
-/// Each word, and each pair of neighbours.
+/// Hashes each word, and each pair of adjacent words.
 Tokens wordsIn(const SlidePicture& page) {
     Tokens tokens;
     QString previous;
@@ -33,7 +33,7 @@ Tokens wordsIn(const SlidePicture& page) {
     return tokens;
 }
 
-/// The rough colour of each cell of a grid.
+/// Hashes the position and quantised colour of each cell of a coarse grid over the page.
 Tokens looksOf(const SlidePicture& page) {
     const QImage cells = decoded(page.png).scaled(48, 36, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     Tokens tokens;
@@ -43,8 +43,8 @@ Tokens looksOf(const SlidePicture& page) {
     return tokens;
 }
 
-/// The share of their tokens that two pages have in common, from 0 to 1. A token counts less the more pages have it,
-/// and so a theme hardly counts at all.
+/// For each pair of pages, the weighted share of tokens that they have in common, from 0 to 1. A token weighs less the
+/// more pages have it, so the Beamer theme hardly counts.
 Likeness likenessOf(const std::vector<Tokens>& before, const std::vector<Tokens>& after) {
     QHash<std::size_t, std::array<std::vector<std::size_t>, 2>> holders;
     for (const int side : {0, 1})
@@ -56,7 +56,7 @@ Likeness likenessOf(const std::vector<Tokens>& before, const std::vector<Tokens>
     Likeness shared(before.size(), std::vector<double>(after.size()));
     std::array totals{std::vector<double>(before.size()), std::vector<double>(after.size())};
     for (const auto& pages : std::as_const(holders)) {
-        constexpr std::size_t mostHolders = 100; // Beyond that it costs time and tells nothing.
+        constexpr std::size_t mostHolders = 100; // A commoner token is slow to process and identifies no page.
         const std::size_t count = std::max(pages[0].size(), pages[1].size());
         if (count > mostHolders)
             continue;
@@ -91,7 +91,8 @@ Likeness likenessOf(const std::vector<SlidePicture>& before, const std::vector<S
     return both;
 }
 
-/// The pairs, in the order of both lists, whose likeness is greatest in sum. One below `least` is never made.
+/// Sequence alignment: finds the order-preserving matching with the greatest total of (likeness − `least`). Returns
+/// each old page's partner, or −1.
 std::vector<int> alignedInOrder(const Likeness& likeness, std::size_t pages, double least) {
     const std::size_t olds = likeness.size();
     Likeness best(olds + 1, std::vector<double>(pages + 1));
@@ -111,8 +112,8 @@ std::vector<int> alignedInOrder(const Likeness& likeness, std::size_t pages, dou
     return partner;
 }
 
-/// The pairs that are beyond doubt, wherever they stand: first those that alone have the same pixels or the same words,
-/// and then those that are clearly more like each other than like any other page.
+/// Finds the certain matches, in any order: first the pairs that uniquely share their pixels or their words, and then
+/// the pairs that are clearly more like each other than like any other page.
 std::vector<int> certainPairs(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
                               const Likeness& likeness) {
     std::vector<int> partner(before.size(), -1);
@@ -168,7 +169,7 @@ std::vector<int> guessedPairs(const std::vector<SlidePicture>& before, const std
     const auto isFree = [&](int page) {
         return page >= 0 && page < std::ssize(after) && std::ranges::count(partner, page) == 0;
     };
-    // A page that has moved.
+    // Match the pages that have moved.
     for (std::size_t old = 0; old < before.size(); ++old) {
         double best = 0.5;
         for (int page = 0; inOrder[old] < 0 && page < std::ssize(after); ++page)
@@ -177,7 +178,7 @@ std::vector<int> guessedPairs(const std::vector<SlidePicture>& before, const std
                 partner[old] = page;
             }
     }
-    // One that was rewritten where it stood.
+    // Match the pages that were rewritten but kept their position.
     for (std::size_t old = 0; old < before.size(); ++old) {
         const int place = old == 0               ? before[old].page - 1
                           : partner[old - 1] < 0 ? -1
@@ -197,7 +198,7 @@ std::vector<PageMatch> matchPages(const std::vector<SlidePicture>& before, const
     const std::vector<int> partner = guessedPairs(before, after, likeness, certain);
     const auto isDoubtful = [&](std::size_t old) {
         const int page = partner[old];
-        // One of several equal pages, such as an outline, is known by a neighbour that it still has.
+        // One of several identical pages, such as a repeated outline, is identified by having kept a neighbour.
         const bool keptNeighbour =
             (old > 0 && partner[old - 1] == page - 1) || (old + 1 < before.size() && partner[old + 1] == page + 1);
         if (page < 0 || certain[old] >= 0 || (keptNeighbour && contentOf(before[old]) == contentOf(after[page])))

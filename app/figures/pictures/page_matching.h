@@ -6,14 +6,15 @@
 namespace stablab {
 
 struct PageMatch {
-    /// The index of the same page in the PDF as it is, or −1 if it is gone.
+    /// The index of the matching page in the new PDF, or −1 if the page was removed.
     int page = -1;
     /// Whether the two have little in common, or another page would fit about as well.
     bool doubtful = false;
 };
 
-/// Gives a match for each page of a PDF as it was. The pages are compared by their words and their looks, since adding
-/// one changes the numbers and the navigation on all. Both lists are in the order of their PDF.
+/// Matches each page of the old version of a PDF to a page of the new one. Pages are compared by the similarity of
+/// their text and appearance, since adding one page changes the numbers and navigation bars on all. Both lists are in
+/// page order.
 std::vector<PageMatch> matchPages(const std::vector<SlidePicture>& before, const std::vector<SlidePicture>& after,
                                   const Stop& stop = {});
 

@@ -17,7 +17,7 @@ struct PageGroup {
     /// Its page's index in the new PDF.
     int page = -1;
     std::vector<Slide> slides;
-    /// Of each of them in the old lecture, or −1.
+    /// The index of each slide in the old lecture, or −1 for a new one.
     std::vector<int> origins;
 };
 
@@ -91,13 +91,13 @@ private:
         }
     }
 
-    /// How many pages between two of the old PDF the lecture does not have.
+    /// Counts the old PDF's pages strictly between `low` and `high` that the lecture does not include.
     int leftOutBetween(int low, int high) const {
         const auto inside = [&](const SlidePicture& page) { return page.page > low && page.page < high; };
         return high - low - 1 - static_cast<int>(std::ranges::count_if(before_, inside));
     }
 
-    /// Each stretch of pages with no partner goes in, unless the lecturer had left pages out just there.
+    /// Inserts each run of unmatched new pages, unless the lecturer had left out pages at that position.
     void addPages() {
         const auto oldNumberOf = [&](int page) {
             const auto old = std::ranges::find(partners_, page);
@@ -111,7 +111,8 @@ private:
                 ++end;
             const int low = oldNumberOf(first - 1);
             const int high = oldNumberOf(end);
-            // Beside a page that has moved, only the places next to the stretch's two borders count.
+            // If a neighbour has moved, so that high ≤ low, check only the old pages right after `low` and before
+            // `high`.
             const int leftOut = high > low ? leftOutBetween(low, high)
                                            : leftOutBetween(low, std::min(low + 2, before_.back().pages + 1)) +
                                                  leftOutBetween(std::max(high - 2, 0), high);
@@ -188,7 +189,7 @@ private:
     std::vector<SlidePicture> after_;
     std::vector<int> partners_;
     bool inPdfOrder_ = true;
-    /// The first has no page, and holds the slides before all pages.
+    /// The first group has no page, and holds the slides that precede the first page.
     std::vector<PageGroup> groups_;
     QStringList doubts_;
     int added_ = 0;

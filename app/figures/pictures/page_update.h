@@ -13,7 +13,7 @@ NotesHalf notesChoiceFor(const Lecture& lecture, const QString& path);
 
 struct PageUpdate {
     Lecture lecture;
-    /// Where each slide of the old lecture now is, or else the one before it.
+    /// For each slide of the old lecture, its new index. A removed slide gets the index of the slide before it.
     std::vector<int> places;
     /// What was done, for the lecturer.
     QString summary;
