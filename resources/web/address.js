@@ -1,8 +1,8 @@
 "use strict";
-// The place on the page, as the part of its address after #.
+// Keeps the reader's position on the page in the URL fragment, the part after #.
 
 /**
- * With no place, that of Try It.
+ * Returns the URL fragment for a step. Without `place`, returns the fragment for Try It.
  * @type {(state: State, place?: {phase: string, index: number}) => string}
  */
 function addressOf(state, place) {
@@ -23,7 +23,7 @@ function addressOf(state, place) {
 }
 
 /**
- * With the open question and the knobs, so that a reload shows the same.
+ * Returns the current URL fragment, including the open question and the knobs, so that a reload restores them.
  * @returns {string}
  */
 function currentAddress() {
@@ -36,16 +36,16 @@ function currentAddress() {
     return "#" + address;
 }
 
-/** Safari allows 100 rewrites in 30 seconds, and Chromium drops those beyond 200 in 10. */
+/** Throttles history updates: Safari allows 100 in 30 seconds, and Chromium drops those beyond 200 in 10 seconds. */
 const addressPause = 350;
 let addressTimer = 0;
 
-/** The slide that the browser's present entry is for, and the latest address on it. */
+/** The slide of the browser's current history entry, and the latest URL fragment on that slide. */
 let entry = { slide: -1, address: "" };
 
 /**
- * Each slide gets an entry in the browser's history. Within one, the address is rewritten at once, or else at the end of
- * the pause after the last time.
+ * Each slide gets an entry in the browser's history. Within a slide, the URL is replaced at most once in `addressPause`
+ * milliseconds, and a change during the pause is written when the pause ends.
  * @returns {void}
  */
 function writeAddress() {
@@ -60,7 +60,7 @@ function writeAddress() {
         if (turned)
             history.pushState(null, "", entry.address);
     } catch (refusal) {
-        return; // A frame with no address of its own works without it.
+        return; // A frame without a URL of its own refuses this, and the page works without it.
     }
     const { address } = entry;
     clearTimeout(addressTimer);

@@ -1,5 +1,5 @@
 "use strict";
-// What can be dragged or clicked in a proof's chart. The page has a picture for each place of a knob.
+// The parts of a proof's chart that can be dragged or clicked. The page stores a picture for each position of a knob.
 
 const knobIds = ["knob0", "knob1"];
 
@@ -7,7 +7,7 @@ const knobIds = ["knob0", "knob1"];
 const isInside = ([x, y, width, height], point) => point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 
 /**
- * `moved` has the places of the knobs that are not at their start.
+ * `moved` holds the knobs' positions, and is empty until the reader has moved one.
  * @type {(drag: Drag | null, moved: number[]) => void}
  */
 function showKnobs(drag, moved) {

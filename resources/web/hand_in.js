@@ -2,7 +2,7 @@
 // The part of a homework page that asks for the name, shows which tasks are done, and hands them in.
 
 /**
- * The student whose name was last replaced by quite another, which may yet turn out to be a correction.
+ * The previous student, after a quite different name was typed. The user may still declare that name a correction.
  * @type {Student | null}
  */
 let replaced = null;
@@ -74,7 +74,7 @@ function showHandIn() {
 }
 
 /**
- * Asks for it if there is none.
+ * Returns whether the student has given a name, and prompts for one if not.
  * @returns {boolean}
  */
 function hasName() {
@@ -125,7 +125,7 @@ function unfinishedNote() {
 }
 
 /**
- * One task is a .stab file, and several are one text.
+ * Downloads a .stab file if the page has one task, and one text file if it has several.
  * @type {(one: Student, task: Task) => void}
  */
 function downloadAnswers(one, task) {
@@ -148,14 +148,14 @@ async function copyAnswers(one) {
     Object.assign(box, { hidden: false, value: answersAsText(one) });
     box.focus();
     box.select();
-    // A frame is refused the clipboard unless its site allows it, but the older way still works there.
+    // An iframe may use the Clipboard API only if its site allows it, but execCommand works there regardless.
     const copied = document.execCommand("copy")
         || (!!navigator.clipboard && await navigator.clipboard.writeText(box.value).then(() => true, () => false));
     fill("saved", unfinishedNote() + (copied ? "Copied. Paste it" : "Copy the text below, and paste it") + " where your lecturer asks.");
 }
 
 /**
- * Follows what another tab has stored.
+ * Updates the page after another tab has changed localStorage.
  * @returns {void}
  */
 function followOtherTab() {

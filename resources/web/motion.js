@@ -1,5 +1,5 @@
 "use strict";
-// Plays a transition that the program has worked out. It only fades elements, and mixes their numbers and colours.
+// Plays a transition that StabLab has precomputed. It only fades elements, and interpolates their numbers and colours.
 
 let motionRequest = 0;
 /** @type {() => void} */
@@ -26,7 +26,7 @@ function mixerOf(from, to) {
 }
 
 /**
- * From one step to its neighbour, which is on show already.
+ * Animates between two consecutive steps. The destination step must already be displayed.
  * @type {(earlier: Step, later: Step, backwards: boolean) => void}
  */
 function playMotion(earlier, later, backwards) {

@@ -1,5 +1,5 @@
 "use strict";
-// Students' names. app/files/homework/names.cpp does the same sums, by which an answer is checked.
+// Students' names. app/files/homework/names.cpp must compute the same results, since it checks the answers.
 
 /** @type {(name: string) => string[]} */
 const wordsOf = name => name.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCase().match(/[\p{L}\p{N}]+/gu) || [];
@@ -8,7 +8,7 @@ const wordsOf = name => name.normalize("NFKD").replace(/\p{M}/gu, "").toUpperCas
 const lettersOf = name => [...wordsOf(name).join("")];
 
 /**
- * A semicolon would end its part of a copied answer.
+ * Normalises a typed name. Semicolons become commas, since a semicolon would end the name's field in a copied answer.
  * @type {(typed: string) => string}
  */
 const tidyName = typed => (lettersOf(typed).length > 0 ? typed.replace(/;/g, ",").replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim() : "");

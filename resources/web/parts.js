@@ -37,7 +37,7 @@ function element(tag, ...children) {
 }
 
 /**
- * Leaves an element alone if it reads the same, so that a screen reader does not repeat it.
+ * Replaces an element's children unless the markup is unchanged, so that a screen reader does not repeat it.
  * @type {(id: string, ...children: (Node | string)[]) => void}
  */
 function fill(id, ...children) {
@@ -62,7 +62,7 @@ function showScene(id, scene) {
 let zoom = 1;
 
 /**
- * Keeps the middle of the view where it is.
+ * Zooms the picture, keeping the centre of the viewport fixed.
  * @type {(wanted: number) => void}
  */
 function zoomTo(wanted) {
@@ -78,7 +78,7 @@ function zoomTo(wanted) {
 }
 
 /**
- * Unless it is the heading, its first cell names it.
+ * Builds a table row. In a row other than the heading, the first cell is the row header.
  * @type {(cells: (Node | string)[][], heading: boolean) => HTMLElement}
  */
 const tableRow = (cells, heading) => element("tr", ...cells.map((cell, i) =>
@@ -92,7 +92,7 @@ function showTable(id, rows) {
 }
 
 /**
- * In the coordinates of a scene.
+ * Converts an event's position to the scene coordinates of an SVG element.
  * @type {(id: string, event: MouseEvent) => DOMPoint}
  */
 function pointIn(id, event) {
@@ -102,7 +102,8 @@ function pointIn(id, event) {
 }
 
 /**
- * The nearest of some targets within a fingertip, or −1. Where several are as near: a segment, a line, the smallest box.
+ * Returns the nearest target within a fingertip's distance, or −1. Ties go to a segment, then to a line, and then to
+ * the box whose centre is nearest.
  * @type {(targets: Target[], among: number[], point: DOMPoint) => number}
  */
 function targetAt(targets, among, point) {
@@ -121,7 +122,8 @@ function targetAt(targets, among, point) {
 let heldPointer = null;
 
 /**
- * From a press on the picture until it ends: with its release, or with null if the browser or a second finger takes over.
+ * Tracks a drag that begins on the picture. `end` receives the release event, or null if the browser or a second finger
+ * takes over.
  * @type {(press: PointerEvent, move: (event: PointerEvent) => void, end: (release: PointerEvent | null) => void) => void}
  */
 function followPointer(press, move, end) {

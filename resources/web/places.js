@@ -2,7 +2,7 @@
 // Where a student's line goes: the place under the pointer, or the one that they type.
 
 /**
- * Exactly, as a numerator and a positive denominator. Null unless it is a decimal or a fraction.
+ * Parses a decimal or a fraction exactly, as a numerator and a positive denominator. Returns null for other text.
  * @type {(text: string) => Pair<bigint> | null}
  */
 function fractionOf(text) {
@@ -15,7 +15,7 @@ function fractionOf(text) {
 }
 
 /**
- * The way from one number to another. Its sign is exact.
+ * Returns `to` − `from`. The sign of the result is exact.
  * @type {(from: string, to: string) => number}
  */
 function wayBetween(from, to) {
@@ -24,7 +24,8 @@ function wayBetween(from, to) {
 }
 
 /**
- * The line at a number, or why there is none. Between two of the task's places, it stabs what both of them stab.
+ * Returns the line at a coordinate, or an error message. A line between two of the task's places stabs the shapes that
+ * both of them stab.
  * @type {(task: Task, vertical: boolean, at: string) => Place | string}
  */
 function placeOfNumber(task, vertical, at) {
@@ -43,7 +44,7 @@ function placeOfNumber(task, vertical, at) {
 }
 
 /**
- * From "x = 3", "y 7/2", or a number alone for the chosen direction.
+ * Parses "x = 3", "y 7/2", or a bare number for the selected direction.
  * @type {(task: Task, typed: string) => Place | string}
  */
 function placeTyped(task, typed) {
@@ -55,7 +56,8 @@ function placeTyped(task, typed) {
 }
 
 /**
- * The nearest place in the chosen direction, which Shift turns. One of `held` counts as nearer, by more for a finger.
+ * Returns the nearest place in the selected direction, or in the other direction if Shift is down. The lines in `held`
+ * get a bonus, which is larger for touch than for a mouse.
  * @type {(task: Task, held: Place[], event: PointerEvent) => Place | null}
  */
 function placeAt(task, held, event) {

@@ -1,5 +1,5 @@
 "use strict";
-// What the reader's clicks, keys and address do.
+// Handles the reader's clicks and keys, and changes of the URL.
 
 /** @type {State[]} */
 let states;
@@ -70,7 +70,7 @@ function arriveAt(slide, direction) {
 }
 
 /**
- * Moves from the step before into the one on show, unless that still asks its question.
+ * Animates from the previous step to the current one, unless the current step's question is still open.
  * @returns {void}
  */
 function showArrival() {
@@ -80,7 +80,7 @@ function showArrival() {
 }
 
 /**
- * Through the steps, and from the last into the next slide; or back.
+ * Goes forwards (+1) or backwards (−1) by one step, and on to the adjacent slide when the steps run out.
  * @type {(direction: number) => void}
  */
 function advance(direction) {
@@ -288,7 +288,7 @@ function listen() {
     byId("plot").onclick = pointAtPlot;
     document.onkeydown = pressKey;
     window.onhashchange = followAddress;
-    // The buttons stay in view, and what has the focus must not lie under them.
+    // The buttons are sticky, so the scroll padding must keep the focused element from lying under them.
     new ResizeObserver(() => document.documentElement.style.setProperty("--steps", byId("steps").offsetHeight + "px"))
         .observe(byId("steps"));
     window.onbeforeprint = unfoldForPrint;

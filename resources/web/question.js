@@ -1,5 +1,5 @@
 "use strict";
-// Predict: one reader's way through the questions of one lesson.
+// Predict: one reader's progress through the questions of one lesson.
 
 class Quiz {
     constructor() {

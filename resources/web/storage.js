@@ -1,7 +1,7 @@
 "use strict";
-// What the browser keeps for the page. Where it refuses, the same is kept until the page is left.
+// Wraps localStorage. If the browser refuses access, values are kept in memory until the page is closed.
 
-/** Whether the browser has refused to keep something. */
+/** Whether an access to localStorage has failed. */
 let forgetful = false;
 /** @type {Map<string, string>} */
 const unsaved = new Map();
@@ -40,7 +40,7 @@ function keysStarting(start) {
 }
 
 /**
- * Who is at work in this tab is kept over a reload, but goes with the tab.
+ * Calls `use` with sessionStorage and the key for this tab's student, who is remembered until the tab closes.
  * @type {(use: (store: Storage, key: string) => string | null | void) => string | null | void}
  */
 function withTabsStudent(use) {

@@ -2,7 +2,7 @@
 // Who is doing the homework, which variant is theirs, and their lines. Several students may share a browser.
 
 /**
- * Null while the page asks who is there.
+ * The current student, or null while the page is asking for a name.
  * @type {Student | null}
  */
 let student = null;
@@ -42,7 +42,8 @@ function become(one) {
 const saveStudent = one => remember("student:" + one.id, JSON.stringify(one));
 
 /**
- * A reload goes on as before. Otherwise the page asks, unless nobody has been here and no name is needed yet.
+ * After a reload, resumes with this tab's student. Otherwise the page asks for a name, unless no student is known and
+ * no task has variants.
  * @returns {void}
  */
 function greet() {
@@ -53,7 +54,7 @@ function greet() {
 }
 
 /**
- * Keeps the student's work and their variants.
+ * Renames a student, who keeps their work and their variants.
  * @type {(one: Student, name: string) => void}
  */
 function rename(one, name) {
@@ -62,7 +63,7 @@ function rename(one, name) {
 }
 
 /**
- * Nothing while the page asks who is there.
+ * Returns the current student's task on a slide, or undefined while the page is asking for a name.
  * @type {(slide: Slide) => Task | undefined}
  */
 function taskOf({ task, variants }) {
@@ -72,7 +73,7 @@ function taskOf({ task, variants }) {
 }
 
 /**
- * The same text always gives the same places, so that they can be compared by identity.
+ * Caches each task's parsed lines, so that unchanged text gives the same Place objects, comparable by identity.
  * @type {Map<Task, {text: string, lines: Place[]}>}
  */
 const parsedLines = new Map();
@@ -81,7 +82,7 @@ const parsedLines = new Map();
 const keyOfLines = task => workKey(student ? student.id : "lesson", task);
 
 /**
- * They are read afresh each time, since another tab may have changed them.
+ * Returns the student's lines. It reads the storage on every call, since another tab may have changed them.
  * @type {(task: Task) => Place[]}
  */
 function linesOf(task) {

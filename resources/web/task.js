@@ -21,7 +21,8 @@ function lineMarkup({ plot: [x, y, width, height] }, { vertical, pixel }) {
 }
 
 /**
- * Beside the middle of a box, where its number is. On a segment a tick would hide an end, so it gets a frame.
+ * Marks a stabbed shape with a tick beside its number. A tick would hide a segment's end, so a thin shape gets an
+ * outline instead.
  * @type {(box: Box) => string}
  */
 function tickMarkup([x, y, width, height]) {
@@ -65,7 +66,7 @@ function showTask(task) {
 }
 
 /**
- * Takes one line back, adds one, or both, and says what that did.
+ * Removes a line, adds one, or both, and announces the effect.
  * @type {(task: Task, gone: Place | null, added: Place | null) => void}
  */
 function changeLines(task, gone, added) {
@@ -100,13 +101,13 @@ function aimAt(task, place) {
     fill("aim", place ? place.name + (place.weight === 1 ? "" : `, weight ${place.weight}`) : "");
 }
 
-/** Whether a finger has rested long enough to drag a line, so that it must not scroll the page. */
+/** Whether a long press has begun a drag, during which touch movement must not scroll the page. */
 let holdsLine = false;
 const holdMilliseconds = 350;
 
 /**
- * A tap adds a line, or takes back the one that it is on. A drag drops a line where it ends, unless that is off the picture.
- * A finger drags only after it has rested, since it otherwise means to scroll.
+ * A tap adds a line, or removes the line that it hits. A drag drops a line where it ends, unless that is off the
+ * picture. A touch drags only after a long press, since it otherwise scrolls.
  * @type {(task: Task, press: PointerEvent) => void}
  */
 function dragLine(task, press) {

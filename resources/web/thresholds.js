@@ -5,7 +5,7 @@
 const cellOf = (cuts, tau) => cuts.filter(cut => cut < tau).length;
 
 /**
- * The nearest in the same cell, or else the nearest of all.
+ * Returns the stored outcome nearest to `tau`, preferring those in the same cell of thresholds.
  * @type {(method: Method, tau: number[]) => Outcome}
  */
 function outcomeAt(method, tau) {
@@ -30,7 +30,7 @@ function outcomeAfterMove(method, from, linked, axis, tau) {
 }
 
 /**
- * The next along one axis.
+ * Returns the next outcome in `direction` along one threshold's axis, or `from` if there is none.
  * @type {(method: Method, from: Outcome, linked: boolean, axis: number, direction: number) => Outcome}
  */
 function neighbourOf(method, from, linked, axis, direction) {
@@ -41,7 +41,8 @@ function neighbourOf(method, from, linked, axis, direction) {
 }
 
 /**
- * As `stablab-cli solve` takes them: NaN for one that is not given.
+ * Returns the outcome for thresholds that may be missing (NaN), completing them as `stablab-cli solve` does. With none
+ * given, returns the saved outcome.
  * @type {(method: Method, tau: number[]) => Outcome}
  */
 function outcomeFor(method, tau) {
@@ -59,7 +60,7 @@ function outcomeFor(method, tau) {
 }
 
 /**
- * Replaces those of the thresholds that the method uses.
+ * Returns `tau`, with each threshold that the method uses replaced by the outcome's.
  * @type {(method: Method | null, outcome: Outcome | null, tau: number[]) => number[]}
  */
 function withThresholdsOf(method, outcome, tau) {

@@ -1,10 +1,10 @@
-// What app/figures/web writes into a page. The player only picks from it.
+// The data that app/figures/web writes into a page. The player computes no rounding, and only selects from this data.
 
 /** An index into `texts`. */
 type TextId = number;
-/** An index into `lists`, of texts. */
+/** An index into `lists`. That list holds TextIds. */
 type ListId = number;
-/** An index into `lists`, of lists. */
+/** An index into `lists`. That list holds a ListId for each row. */
 type TableId = number;
 /** A table whose first two rows are its caption and its heading. */
 type WordsId = TableId;
@@ -18,11 +18,14 @@ type Box = [x: number, y: number, width: number, height: number];
 interface Scenes { picture: SceneId; legend: SceneId; taken: TextId; chart: boolean }
 
 interface Drag {
-    /** `values` says each place of the knob in words. */
+    /** `values` holds a description of each position of the knob. */
     knobs: { name: string; count: number; start: number; wraps: boolean; values: ListId }[];
-    /** `pitch` is the way from one place of the knob to the next. */
+    /** `pitch` is the distance in scene pixels from one position of the knob to the next. */
     grips: { box: Box; knob: number; upright: boolean; pitch: number }[];
-    /** An index into `lists`, of a scene for each place. The first knob runs fastest. */
+    /**
+     * An index into `lists`. That list holds a SceneId for each combination of positions, the first knob varying
+     * fastest.
+     */
     pictures: number;
 }
 
@@ -31,30 +34,30 @@ interface Step {
     index: number;
     title: TextId;
     caption: TextId;
-    /** The caption is a lecturer's own, and has no subscripts. */
+    /** Whether the caption is the lecturer's own, and so is not typeset as mathematics. */
     own: boolean;
     formula: ListId;
     /** The full sentences, and a table with a heading and a total that goes with them. */
     more: TextId;
     table: TableId;
-    /** Of the pseudocode, or −1. */
+    /** The index of the current line of pseudocode, or −1. */
     line: number;
     scenes: Scenes;
     /**
-     * From the step before: an index into `lists`, or −1. Its triples go from back to front. 0, 1 and 2 are for
-     * elements that stay, appear and vanish, with the first one's place in its scene and their count. 3 is for one that
-     * moves, with the texts of its start and its end.
+     * The transition from the previous step: an index into `lists`, or −1. That list holds triples, back to front. A
+     * triple (0, 1 or 2, first index in the scene, count) is a run of elements that stay, appear or vanish. A triple
+     * (3, TextId, TextId) is one element that moves, with its start and end markup.
      */
     motion: number;
     drag: Drag | null;
     chain: { text: TextId; link?: { box: Box; phase: string; index: number } }[];
-    /** 0 the shapes, 1 the LP, 2 the thresholds, 3 the result. */
+    /** How much the step reveals: 0 the shapes, 1 the LP, 2 the thresholds, 3 the result. */
     shows: number;
     /** An index into `questions`, or −1. */
     question: number;
 }
 
-/** One that has no target (−1) has a label. */
+/** A choice that has no target (−1) has a label instead. */
 interface Choice { target: number; label: TextId; right: boolean; ifLast: TextId; ifMoreWanted: TextId }
 interface Question { prompt: TextId; scenes: Scenes; choices: Choice[] }
 
@@ -65,7 +68,7 @@ interface Outcome {
     steps: number[];
     code: ListId;
     cost: string;
-    /** What stands before the cost, and after it. */
+    /** The text that precedes the cost, and the text that follows it. */
     score: ListId;
     lines: ListId;
     /** A row for each target. */
@@ -79,12 +82,15 @@ interface Method {
     name: string;
     title: string;
     uses: Pair<boolean>;
-    /** It is meant for τx + τy = 1. */
+    /** Whether the method is meant for τx + τy = 1. */
     complementary: boolean;
-    /** Where the outcome changes as one threshold moves alone, and as the other follows. */
+    /**
+     * The thresholds at which the outcome changes: `cuts` when one moves alone, and `linkedCuts` when the other
+     * follows.
+     */
     cuts: Pair<number[]>;
     linkedCuts: Pair<number[]>;
-    /** Equally likely draws from the paper's distribution. */
+    /** Equally likely samples from the slide's distribution of random thresholds. */
     draws: Pair<number>[];
     /** The first is the best. */
     outcomes: Outcome[];
@@ -107,16 +113,16 @@ interface Lesson {
 /** Where a student can put a line. `at` is a decimal or a fraction, with all its digits. */
 interface Place { vertical: boolean; name: string; at: string; weight: number; pixel: number; stabs: number[] }
 interface Task {
-    /** Names it in an answer, and in the browser's storage. */
+    /** Identifies the task in an answer, and in the browser's storage. */
     code: string;
     picture: SceneId;
     numbers: SceneId;
     plot: Box;
-    /** If not, the places are the given lines. */
+    /** Whether any line is allowed. If not, `places` holds the given lines. */
     anyLine: boolean;
     /** The vertical ones first, each direction in rising order. */
     places: Place[];
-    /** Of the shapes. */
+    /** The bounding boxes of the shapes. */
     boxes: Box[];
     shapes: WordsId;
     given: WordsId;
@@ -140,12 +146,12 @@ interface Slide {
 }
 
 interface Page {
-    /** Each slide is then a task, to be handed in. */
+    /** Whether this is a homework page, on which each slide is a task to hand in. */
     homework: boolean;
     slides: Slide[];
     /** The overlays of a frame count as one slide, under its printed number. A number that is 0 is not shown. */
     runs: { first: number; number: number }[];
-    /** The order of the steps' names. Those of one rank stand in for each other. */
+    /** The sort order of the lesson's phases. Phases of equal rank are equivalent steps of different methods. */
     ranks: Record<string, number>;
     /** With %1 for the right answers, %2 for the questions and %3 for the skipped ones. */
     quizScore: string;
@@ -161,14 +167,14 @@ interface State {
     slide: Slide;
     method: Method | null;
     outcome: Outcome | null;
-    /** The thresholds last chosen, or NaN. They outlast a change of method, whose outcome may only lie near them. */
+    /** The thresholds last chosen, or NaN. They survive a change of method, whose outcome may only approximate them. */
     tau: number[];
     phase: string;
     index: number;
     linked: boolean;
     trying: boolean;
     quiz: Quiz;
-    /** Whether Predict may ask here. It does not once the reader has changed the outcome at this step. */
+    /** Whether Predict may ask a question here. It is false once the reader has changed the outcome at this step. */
     asking: boolean;
     /** The places that the step's knobs have been moved to. */
     knobs: number[];

@@ -94,7 +94,7 @@ function showState(state, pick) {
     const task = state.trying ? taskOf(slide) : undefined;
     const nameless = state.trying && !task;
     const focused = /** @type {HTMLElement} */ (document.activeElement);
-    // What stays the same must not be emptied on the way, or a screen reader would say it again.
+    // Clear only the elements that are not refilled below, or a screen reader would announce unchanged text again.
     for (const id of ["table", "lines", "card", "pointer", "aim", ...(step ? [] : ["counter", "formula", "quiz-score"])])
         fill(id);
     if (!step)
@@ -104,7 +104,7 @@ function showState(state, pick) {
     if (task !== taskOnShow)
         forgetMessages();
     taskOnShow = task;
-    byId("telling").setAttribute("aria-live", task ? "off" : "polite"); // There each line's effect is announced.
+    byId("telling").setAttribute("aria-live", task ? "off" : "polite"); // A task announces its own changes.
     fill("slide-title", slide.title);
     fill("untitled", slide.title ? "" : page.slides.length > 1 ? `Slide ${page.slides.indexOf(slide) + 1}` : document.title);
     inputById("slides").value = String(page.runs.filter(run => run.first <= page.slides.indexOf(slide)).pop()?.first);
@@ -184,7 +184,7 @@ function showCard(state, target) {
     const [heading, ...sentences] = lesson && state.outcome && target >= 0 ? rowsOf(state.outcome.cards)[target] : [];
     byId("pointer").innerHTML = lesson && target >= 0 ? halo(lesson.targets[target], "pointed") : "";
     const step = stepOf(state);
-    // Before the result, the rest of a card would give it away.
+    // Before the result step, the rest of the card would reveal the result.
     const told = step && step.shows === 3 ? sentences : step && step.shows > 0 ? sentences.slice(0, 1) : [];
     fill("card", ...(heading ? [element("b", ...prose(heading)), ...prose(["", ...told].join(" · "))] : []));
 }

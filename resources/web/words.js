@@ -1,8 +1,8 @@
 "use strict";
-// The picture in words. It gives away no more than the picture does.
+// The text alternative to the picture. It reveals no more than the picture does.
 
 /**
- * With `last`, one more column: its heading, and then its cells.
+ * Builds an HTML table. `last` is an optional extra column: its heading, and then its cells.
  * @param {WordsId} table @param {string[]} last @returns {HTMLElement[]}
  */
 function listing(table, last = []) {
@@ -33,7 +33,7 @@ function pictureInWords(state) {
 }
 
 /**
- * The tables and Predict speak of shapes by number, so then the picture has the numbers.
+ * The tables and Predict refer to shapes by number, so the picture shows the numbers while either is open.
  * @type {(state: State) => void}
  */
 function showWords(state) {
@@ -42,7 +42,8 @@ function showWords(state) {
     const question = openQuestion(state);
     const open = byId("in-words").hasAttribute("open");
     const numbered = lesson && step && !(question || step).scenes.chart && (question || open || state.quiz.last);
-    const owner = state.trying ? taskOf(state.slide) : numbered && lesson; // A student's lines would hide the task's own.
+    // In Try It, redraw the numbers above the student's lines, which would otherwise hide them.
+    const owner = state.trying ? taskOf(state.slide) : numbered && lesson;
     const numbers = owner ? elementsOf(owner.numbers).join("") : "";
     byId("numbers").innerHTML = numbers;
     for (const tag of byId("picture").querySelectorAll("rect + text")) // A shape's own tag would lie under the numbers.
@@ -55,7 +56,7 @@ function showWords(state) {
 }
 
 /**
- * Paper has no way to unfold anything.
+ * Opens every <details> element for printing, and closes them again afterwards.
  * @returns {void}
  */
 function unfoldForPrint() {

@@ -65,7 +65,8 @@ int WebParts::element(const SceneItem& item) {
 }
 
 int WebParts::scene(const Scene& scene) {
-    // Where a run ends depends only on its last element, so scenes that differ in a few items share the other runs.
+    // Content-defined chunking: where a run ends depends only on its last element, so scenes that differ in a few items
+    // share their other runs.
     constexpr int meanRun = 12;
     const QRect frame = scene.frame.toAlignedRect();
     QList<int> runs{text(QString("%1 %2 %3 %4").arg(frame.x()).arg(frame.y()).arg(frame.width()).arg(frame.height()))};
@@ -79,7 +80,7 @@ int WebParts::scene(const Scene& scene) {
 }
 
 int WebParts::transition(const StoredScene& from, const StoredScene& to) {
-    constexpr std::size_t mostItems = 600; // Larger drawings would not fit a page.
+    constexpr std::size_t mostItems = 600; // Transitions of larger scenes would make the HTML file too large.
     if (from.id < 0 || !canMove(from.scene) || !canMove(to.scene) ||
         std::max(from.scene.items.size(), to.scene.items.size()) > mostItems)
         return -1;

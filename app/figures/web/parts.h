@@ -22,11 +22,11 @@ public:
     int text(const QString& words);
     int list(const QStringList& texts);
     int table(const std::vector<QStringList>& rows);
-    /// A table whose first two rows are the caption and the heading.
+    /// Stores a table whose first two rows are the caption and the heading.
     int words(const WordTable& words);
-    /// The items within their frame, with no background.
+    /// Stores a scene's frame and items, without its background.
     int scene(const Scene& scene);
-    /// How one scene becomes the next, or −1 if that is not shown.
+    /// Stores the transition between two scenes. Returns −1 if the change is not to be animated.
     int transition(const StoredScene& from, const StoredScene& to);
     int numbers(const QList<int>& values) { return lists_.add(values); }
     int step(const QJsonObject& step) { return steps_.add(step); }

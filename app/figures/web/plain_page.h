@@ -4,7 +4,7 @@
 
 namespace stablab {
 
-/// What a page shows where it may run no script: the words, and each drawing with its coordinates.
+/// Returns the fallback HTML for when scripts are disabled: the text, and each drawing with its coordinates.
 QString plainHtml(const std::vector<Slide>& slides, bool homework);
 
 } // namespace stablab

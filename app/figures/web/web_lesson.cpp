@@ -51,7 +51,7 @@ public:
     }
 
 private:
-    /// The shapes, and then the candidate lines of each axis.
+    /// Lists what the reader can point at: the shapes, and then the candidate lines of each axis.
     QJsonArray targetsJson() const {
         QJsonArray targets;
         for (const ShapeId shape : incidence_.spans.ids())
@@ -156,7 +156,7 @@ private:
                 {"plotAxis", plot.curveAxis() ? (*plot.curveAxis() == Axis::X ? 0 : 1) : -1}};
     }
 
-    /// What stands before the cost, and what after it.
+    /// Returns the text that precedes the cost, and the text that follows it.
     QStringList scoreOf(const Resolved& answer) const {
         const Rounding& rounding = answer.rounding;
         if (const QString note = noSolutionNote(incidence_); !note.isEmpty())
@@ -182,7 +182,7 @@ private:
         return names;
     }
 
-    /// In the order of the targets.
+    /// Returns the explanation card of each target, in the order of `targetsJson`.
     std::vector<QStringList> cardsOf(const Rounding& rounding) const {
         std::vector<QStringList> cards;
         for (const ShapeId shape : incidence_.spans.ids())
@@ -199,13 +199,13 @@ private:
         return frame_.scenesOf(picture, parts_);
     }
 
-    /// A picture for each place of the knobs, the first knob's running fastest.
+    /// Renders a picture for each combination of knob positions, with the first knob varying fastest.
     QJsonObject knobsJson(const Resolved& answer, Reveal reveal, const ChartControls& controls) {
         const Rounding& rounding = answer.rounding;
         const std::pair key(rounding.method, reveal.chart);
         if (sharedKnobs_.contains(key))
             return sharedKnobs_[key];
-        // Where each outcome has its own pictures, only the saved one has them all.
+        // If each outcome needs its own pictures, all but the saved outcome get half as many knob positions.
         const bool coarse = !ignoresThresholds(reveal.chart) && rounding.lines != saved_.rounding.lines;
         QJsonArray knobs;
         std::vector<int> counts;
@@ -245,7 +245,7 @@ private:
         return ignoresThresholds(reveal.chart) ? sharedKnobs_[key] = json : json;
     }
 
-    /// A line of the chain links to its step only if the page has that step.
+    /// An inequality of the proof's chain links to its step only if the page includes that step.
     QJsonArray chainJson(const Lesson& lesson, const std::vector<Frame>& frames, const Reveal& reveal,
                          const ChartControls& controls) {
         QJsonArray chain;

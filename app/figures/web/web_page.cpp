@@ -110,7 +110,7 @@ QByteArray htmlWith(const QString& title, const QString& plain, const QJsonObjec
         {"PLAIN", plain.toUtf8()},
         {"DATA", qCompress(QJsonDocument(data).toJson(QJsonDocument::Compact), 9).mid(lengthPrefix).toBase64()},
         {"SCRIPT", script}};
-    // In one pass, so that nothing in a user's text is taken for a place to fill.
+    // Substitute in one pass, so that nothing in a user's text is mistaken for a placeholder.
     QByteArray html;
     for (const QByteArray& piece : readBytes(":/web/page.html").split('@'))
         html += fillings.value(piece, piece);

@@ -11,18 +11,18 @@ inline constexpr int mostShapesInWebVariants = 30'000;
 
 enum class WebPurpose {
     Lesson,
-    /// Only the drawings as tasks, with nothing that has been solved.
+    /// The drawings only, as tasks. The page contains no solution.
     Homework
 };
 
 struct WebPage {
     QByteArray html;
-    /// What its author should know, if anything.
+    /// A warning for the user who exports the page, or empty.
     QString notice;
 };
 
-/// One file that needs nothing else. Incomplete if stopped. Throws FileError at once for a lecture beyond the limits,
-/// and SolverError.
+/// Builds a self-contained HTML file, which is incomplete if `stop` interrupts it. Throws FileError, before any
+/// solving, for a lecture beyond the limits. Also throws SolverError.
 WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop = {});
 
 } // namespace stablab

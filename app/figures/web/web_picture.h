@@ -6,10 +6,10 @@
 
 namespace stablab {
 
-/// Its type is at least 14 pixels, which page.css shows at no less than 12.
+/// The theme for web pages. Its fonts are at least 14 scene pixels, which page.css displays at 12 CSS pixels or more.
 Theme webTheme();
 
-/// Where the pictures of one drawing go on a web page. Unless it has many shapes, they fit a phone at that size.
+/// The layout of one drawing's pictures on a web page. Unless the drawing has many shapes, they fit a phone's screen.
 struct WebFrame {
     /// A task needs no room for bars.
     enum class Use { Lesson, Task };
@@ -18,7 +18,7 @@ struct WebFrame {
     struct Scenes {
         StoredScene picture;
         int legend = 0;
-        /// The text that says which lines are taken.
+        /// The index of the text that says which lines are taken.
         int taken = 0;
         ChartControls controls;
         bool chart = false;

@@ -11,7 +11,8 @@
 namespace stablab {
 namespace {
 
-/// The given lines; or else one place for each set of shapes that a line can stab, with every edge among them.
+/// Maps each position where a student can put a line to its weight. These are the given lines or, if any line is
+/// allowed, every edge of a shape and the midpoint between each two consecutive edges.
 std::map<Rational, Rational> placesFor(const Drawing& drawing, Axis axis) {
     std::map<Rational, Rational> weights;
     for (const DrawnLine& line : drawing.lines)

@@ -5,7 +5,8 @@
 
 namespace stablab {
 
-/// Try It: the shapes, and each place for a line with what it stabs and costs. It says nothing of a solution.
+/// Returns the data for Try It: the shapes, and each position for a line with its weight and the shapes that it stabs.
+/// The data reveals nothing about a solution.
 QJsonObject taskJson(const Drawing& drawing, WebParts& parts);
 
 } // namespace stablab
