@@ -14,8 +14,8 @@ struct SolverError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// Tells long work when to give up: on request from any thread, or at a wall-clock deadline.
-/// Copies share the request.
+/// A cancellation token for long computations. It becomes due on a request from any thread, or at a wall-clock
+/// deadline. Copies share the request flag.
 class Stop {
 public:
     using Clock = std::chrono::steady_clock;

@@ -18,7 +18,8 @@ void putNumbers(std::string& bytes, std::initializer_list<std::int64_t> numbers)
     }
 }
 
-/// Most leaves are proven by weights of a few bits, which pack well.
+/// The proof rescaled to the smallest scale below 1000 that still proves `bound`, or unchanged if there is none. Most
+/// leaves need only a few bits per weight, which keeps the certificate short.
 LeafProof coarsest(const LeafProof& proof, const Rational& bound) {
     LeafProof coarse = proof;
     for (coarse.scale = 1; coarse.scale < 1000; ++coarse.scale) {
@@ -35,7 +36,7 @@ void putTree(std::string& bytes, int levels, const Rational& gamma) {
     std::vector<LeafProof::Row> before = LeafProof::ofEveryFamily(levels).rows;
     worstFamily(levels, {}, {}, [&](const LeafProof& leaf) {
         const auto [old, fresh] = std::ranges::mismatch(before, leaf.rows);
-        // Where two leaves part, the branch has been written already.
+        // The branch at which this leaf's path leaves the previous leaf's path has already been written.
         for (auto row = fresh + (old == before.end() ? 0 : 2); row != leaf.rows.end(); row += 2)
             putNumbers(bytes, {row->less / 2, row->more / 2});
         const LeafProof proof = coarsest(leaf, gamma);
@@ -88,7 +89,8 @@ private:
         return worst;
     }
 
-    /// Any two intervals lie in one order or the other, so the leaves of any such tree cover every family.
+    /// Of any two unit intervals, one starts and ends no later than the other. The leaves therefore cover every family,
+    /// whichever pairs the tree branches on.
     void checkTree(LeafProof& proof, WorstFamily& worst) {
         const int intervals = proof.levels * (proof.levels + 1) / 2;
         const int a = smallNumber(0, intervals - 1);
@@ -110,7 +112,8 @@ private:
         }
     }
 
-    /// A line of value z/grid pays grid/z if it is taken, and grid/(grid − the other threshold) if not.
+    /// A line of value z/grid is charged grid/z per unit of its LP weight if it reaches its threshold. Otherwise it is
+    /// charged grid/(grid − t), where t/grid is the other axis's threshold.
     GridDistribution distribution() {
         const int grid = smallNumber(2, largestDistributionGrid);
         GridDistribution proven{grid};

@@ -9,14 +9,14 @@
 namespace stablab {
 namespace {
 
-/// The last line of a range, and its first. In a set they are then in the order of a greedy pass.
+/// A range of lines as the pair (last, first), so that sorting gives the order that greedy interval stabbing needs.
 using Reach = std::pair<int, int>;
 
 Reach reachOf(LineRange range) {
     return {range.stop.index - 1, range.first.index};
 }
 
-/// The fewest further lines that meet all the ranges, in order, which none of `taken` meets.
+/// The fewest lines needed to stab those of `ranges` that no line of `taken` stabs. The ranges must be sorted.
 int linesToMeet(const std::vector<Reach>& ranges, const std::set<int>& taken = {}) {
     int count = 0;
     int latest = -1;
@@ -28,8 +28,9 @@ int linesToMeet(const std::vector<Reach>& ranges, const std::set<int>& taken = {
     return count;
 }
 
-/// If the shapes include every pair of a + 1 disjoint ranges in x and b + 1 in y, then a vertical and b horizontal
-/// lines miss one. Such grids are looked for among the partners of one range, and of two.
+/// Suppose that the shapes include all combinations of p + 1 disjoint x-ranges with q + 1 disjoint y-ranges. Then any p
+/// vertical and q horizontal lines miss a shape. The partners of a range are the ranges on the other axis with which it
+/// forms a shape. Such grids are sought among the partners of each range, and the common partners of each two ranges.
 int boundByGrids(const Incidence& incidence) {
     constexpr std::size_t mostRanges = 256;
     using Set = std::bitset<mostRanges>;
@@ -49,7 +50,7 @@ int boundByGrids(const Incidence& incidence) {
                                                      across.begin());
         }
 
-    std::vector<int> horizontalNeeded(mostRanges + 1); // By the number of vertical lines.
+    std::vector<int> horizontalNeeded(mostRanges + 1); // Indexed by the number of vertical lines.
     for (const Axis axis : axes) {
         std::unordered_set<Set> sides;
         for (auto one = partners[axis].begin(); one != partners[axis].end(); ++one)
@@ -74,8 +75,9 @@ int boundByGrids(const Incidence& incidence) {
     return least;
 }
 
-/// Lines that carry the same segments form a class. Put each axis's classes in any order: a solution takes all the
-/// lines of the classes before the first that it does not take whole, and crosses the segments of that one.
+/// Lines form a class if the segments that lie on them have the same extents. Fix any order of each axis's classes, and
+/// consider the first class from which a solution omits a line. The solution contains every line of the earlier
+/// classes, and must stab the segments on the omitted line with perpendicular lines.
 int boundByClasses(const Incidence& incidence) {
     constexpr std::size_t mostClasses = 40;
     using Class = std::pair<std::vector<Reach>, std::vector<int>>;
@@ -92,13 +94,14 @@ int boundByClasses(const Incidence& incidence) {
         if (alike.size() > mostClasses)
             return 0;
         classes[axis].assign(alike.begin(), alike.end());
-        std::ranges::stable_sort(classes[axis], {}, [](const Class& each) { // The dearest to leave out first.
+        // The classes that cost most to omit come first.
+        std::ranges::stable_sort(classes[axis], {}, [](const Class& each) {
             double length = 0;
             for (const auto& [last, first] : each.first)
                 length += last - first;
             return std::pair(-linesToMeet(each.first), length / static_cast<double>(each.first.size()));
         });
-        classes[axis].emplace_back(); // For a solution that takes them all.
+        classes[axis].emplace_back(); // The empty class stands for a solution that omits no line.
     }
     int least = incidence.spans.count();
     std::set<int> vertical;

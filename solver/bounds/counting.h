@@ -4,9 +4,9 @@
 
 namespace stablab {
 
-/// A number of lines that every solution has, by the counting arguments of masses.h. They are found in the shapes
-/// themselves and made in integers, so nothing is taken on trust. It is 0 for given lines, and where the shapes have
-/// too many different projections.
+/// A lower bound on the number of lines in any solution, by the counting arguments of masses.h. The bound is derived
+/// from the shapes alone, in integer arithmetic, so it does not rely on how the instance was made. Returns 0 if the
+/// instance has listed lines, or if its shapes have too many different projections.
 int countingBound(const Incidence& incidence);
 
 } // namespace stablab

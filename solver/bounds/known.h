@@ -5,24 +5,25 @@
 
 namespace stablab {
 
-/// The ratio of `KnownBounds::distribution`, rounded up, for a caption that cannot wait for its check.
+/// The ratio of `KnownBounds::distribution`, rounded up, for captions that are shown without waiting for the
+/// certificate check.
 inline constexpr double foundSegmentsRatio = 1.904;
 
 /// The design with the largest gap that `searchMasses` has found, for UnitSquares or Segments.
 MassDesign hardestDesign(Kind kind);
 
-/// Seven levels that are worth more than the limit which the paper conjectures.
+/// A family of seven levels whose γ exceeds the limit that the paper conjectures.
 IntervalFamily counterexampleFamily();
 
-/// The integrality gap with unit weights and any line allowed. The paper's lower bound for squares is its example;
-/// all else is computed.
+/// Bounds on the integrality gap of continuous instances, in which any line may be used with weight 1.
+/// `paperSquaresLower` is taken from the paper's example, and all the other bounds are computed.
 struct KnownBounds {
     struct Witness {
         MassDesign design;
         int shapes = 0;
-        /// By `countingBound`.
+        /// A lower bound on the optimum, from `countingBound`.
         int optimum = 0;
-        /// At least the LP's value.
+        /// An upper bound on the LP's value.
         Rational lp;
         Rational gap() const { return optimum / lp; }
     };
@@ -36,16 +37,17 @@ struct KnownBounds {
     double paperSegmentsUpper = 0;
 
     int levels() const { return static_cast<int>(family.family.size()); }
-    /// Blocks of length k hold at most k levels, and reach 1 into the next block.
+    /// The upper bound γ(k + 1)/k for unit squares, where k is the number of levels. A block of length k needs at most
+    /// k levels, and its squares reach one unit into the next block.
     Rational squaresUpper() const { return family.gamma * Rational(levels() + 1, levels()); }
 };
 
 inline constexpr int knownLevels = 7;
 
-/// It takes a few seconds for `knownLevels`. Throws SolverError.
+/// Computes both upper bounds, which takes a few seconds for `knownLevels` levels. Throws SolverError.
 UpperBounds findUpperBounds(int levels, const std::function<void(double)>& progress = {});
 
-/// Adds the lower bounds, from their witnesses, and the paper's. Throws SolverError.
+/// Combines `upper` with the lower bounds from the witness instances and with the paper's bounds. Throws SolverError.
 KnownBounds boundsWith(const UpperBounds& upper);
 
 } // namespace stablab

@@ -14,7 +14,7 @@ void mutateMasses(MassDesign::Masses& masses, const MassDesign& design, Random& 
     const auto pick = [&] { return masses.begin() + random.between(0, static_cast<int>(masses.size()) - 1); };
     const bool squares = design.kind == Kind::UnitSquares;
     const int sign = random.coin() ? 1 : -1;
-    // The gaps that matter are those of nearly a side, and of nearly nothing.
+    // The useful distances between masses are close to a square's side or close to 0.
     const auto someGap = [&] {
         const int little = random.between(0, std::max(2, design.side / 8));
         return random.between(0, 2) == 0 ? little : design.side - little;
@@ -48,7 +48,8 @@ void mutateMasses(MassDesign::Masses& masses, const MassDesign& design, Random& 
     for (Mass& mass : masses)
         mass.amount = std::min(mass.amount, squares ? design.whole : design.whole - 1);
     std::erase_if(masses, [](const Mass& mass) { return mass.amount <= 0; });
-    for (auto next = masses.begin(); next != masses.end(); ++next) // They are nearly in order.
+    // Insertion sort, since the masses are nearly in order.
+    for (auto next = masses.begin(); next != masses.end(); ++next)
         if (next != masses.begin() && next->at < (next - 1)->at)
             std::rotate(std::ranges::upper_bound(masses.begin(), next, next->at, {}, &Mass::at), next, next + 1);
     for (int before = 0, placed = -design.side; Mass & mass : masses) { // Keeps the design compact and at the origin.
@@ -64,7 +65,8 @@ struct Annealing {
     double heat = 0;
 };
 
-/// `score` sees every design that is tried, and so can keep the best.
+/// Maximises `score` by simulated annealing. `score` is called on every candidate design, so it can record the best
+/// one.
 template <class Score>
 void annealMasses(MassDesign current, const Annealing& plan, Random& random, const Stop& stop, Score score) {
     double reached = score(current);
@@ -94,7 +96,8 @@ void keepBetter(MassDesign& best, const MassDesign& design, int mostLines) {
         best = design;
 }
 
-/// Anneals a whole design. `eased` is the credit for cases that have lines to spare.
+/// Anneals a complete design, and updates `best`. The score blends the least and the mean line count over the cases.
+/// `eased` is the weight of the mean, which rewards progress in the cases that are not the minimum.
 void polish(MassDesign& best, const MassDesign& start, int mostLines, const Annealing& plan, double eased,
             Random& random, const Stop& stop) {
     double bestGap = best.gap();
@@ -111,7 +114,7 @@ void polish(MassDesign& best, const MassDesign& start, int mostLines, const Anne
             keepBetter(best, design, mostLines + 1);
             bestGap = best.gap();
         }
-        // Small designs are easy to make good, so each line short of the aim is charged for.
+        // A good ratio is easier to reach with a small design, so each line short of `mostLines` is penalised.
         return ((1 - eased) * least + eased * mean) * perLine - 0.02 * (mostLines - least);
     });
 }
@@ -123,7 +126,8 @@ void appendBlock(MassDesign& design, const MassDesign& block) {
     design.masses.y = design.masses.x;
 }
 
-/// The LP over the blocks: a row for each case and one for the mass; a column for the gap, and one for each block.
+/// The master LP, which mixes the blocks. It has a row for each case and one for the total mass, and a column for the
+/// gap and one for each block.
 class BlockMixture {
 public:
     explicit BlockMixture(const MassDesign& empty) : cases_(empty.caseCount()) {
@@ -158,7 +162,7 @@ public:
                 lines += weight * block.linesIn(which);
         return lines * block.whole / std::max(1, block.total());
     }
-    /// Whole copies of the blocks in about the LP's proportions, for about that many lines.
+    /// Appends whole copies of the blocks to `design`, in about the LP's proportions, for an optimum of about `lines`.
     MassDesign rounded(MassDesign design, double lines, Random& random) const {
         for (std::size_t i = 0; i < blocks.size(); ++i) {
             const double copies = simplex_.values()[i + 1] * lines / gap() * design.whole / blocks[i].total();

@@ -6,18 +6,22 @@
 
 namespace stablab {
 
-/// One run of annealing, for unit squares whose optimum is about `lines`.
+/// Runs simulated annealing once, to find a design of unit squares with a large gap and an optimum of about `lines`.
 MassDesign smallSquareDesign(int lines, Random& random, const Stop& stop);
 
 struct MassSearch {
     MassDesign best;
-    /// The gap that ever more copies of the blocks found would approach.
+    /// The gap that a design would approach as it used more and more copies of the blocks that were found.
     double limit = 0;
 };
 
-/// Blocks of masses side by side add their counts. So an LP mixes blocks for the largest least count per mass, and a
-/// new block is annealed against its duals, for `rounds` or until it is stopped. The best design has an optimum of at
-/// most `mostLines`. `start` gives the kind, the side and the whole, and a first block if it has masses.
+/// Searches for a design with a large gap by column generation. A block is a small design, and placing blocks side by
+/// side adds their line counts in each case. An LP mixes the known blocks to maximise the least count per unit of mass.
+/// Each round anneals a new block, scored by that LP's dual variables. The search ends after `rounds` rounds or when
+/// `stop` is due.
+///
+/// The best design has an optimum of at most `mostLines`. `start` supplies `kind`, `side` and `whole`, and also a first
+/// block if it has masses.
 MassSearch searchMasses(const MassDesign& start, int mostLines, int rounds, Random& random, const Stop& stop);
 
 } // namespace stablab

@@ -7,7 +7,8 @@
 namespace stablab {
 namespace {
 
-/// Calls `found` with the left end of each interval of a largest disjoint set whose intervals have at least `needed`.
+/// Greedily finds a largest set of disjoint intervals of length `side` that each contain a mass of at least `needed`.
+/// Calls `found` with the left end of each interval.
 template <class Found>
 void packIntervals(const MassDesign::Masses& masses, int side, int needed, Found found) {
     int free = std::numeric_limits<int>::min();
@@ -25,8 +26,9 @@ void packIntervals(const MassDesign::Masses& masses, int side, int needed, Found
     }
 }
 
-/// Calls `found` with the last index of each run of a largest disjoint set that have at least `needed`, and no line of
-/// more than `heaviest`. Returns the number of those runs and of those lines.
+/// Greedily finds a largest set of disjoint runs of consecutive lines, each with a total mass of at least `needed` and
+/// no line heavier than `heaviest`. Calls `found` with the last index of each run. Returns the number of runs plus the
+/// number of lines heavier than `heaviest`.
 template <class Found>
 int packRuns(const MassDesign::Masses& masses, int heaviest, int needed, Found found) {
     int count = 0;
@@ -61,8 +63,8 @@ Instance segmentsOf(const MassDesign& design) {
     for (const Axis axis : axes) {
         const MassDesign::Masses& crossed = design.masses[axis];
         MassDesign::Masses carriers = design.masses[other(axis)];
-        carriers.resize(
-            std::max<std::size_t>(carriers.size(), design.optimum())); // Taking them all must be no way out.
+        // Lines of mass 0 are added so that choosing every line that carries segments cannot beat the optimum.
+        carriers.resize(std::max<std::size_t>(carriers.size(), design.optimum()));
         for (int line = 0; line < std::ssize(carriers); ++line) {
             const int needed = design.whole - carriers[line].amount;
             std::set<int> ends;

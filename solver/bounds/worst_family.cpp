@@ -1,8 +1,9 @@
 #include "solver/bounds/worst_family.h"
 
-// Measured by mass, the line is [0, 1] and an interval's length is its mass. Unit intervals are then those of which
-// none lies strictly inside another. So an LP maximises the sum of the levels' least lengths, and wherever one interval
-// lies inside another, the search branches on which of the two has both its ends first.
+// Reparametrise the real line by cumulative mass, so that it becomes [0, 1] and an interval's length is its mass. A set
+// of intervals then corresponds to unit intervals exactly if none lies strictly inside another. An LP maximises the sum
+// of the levels' least lengths. Whenever its solution nests one interval inside another, the search branches on which
+// of the two starts and ends first.
 
 #include "solver/lp/fractions.h"
 #include "solver/lp/simplex.h"
@@ -24,8 +25,9 @@ int rightOf(int interval) {
     return 2 * interval + 1;
 }
 
-/// The left ends of unit intervals that meet just where the given ones overlap, by Bellman and Ford. Each is a pair of
-/// ends, and none lies strictly inside another.
+/// Returns the left ends of unit intervals that intersect exactly when the given intervals overlap, by solving the
+/// difference constraints with Bellman-Ford. Each given interval is a pair (left, right), and none may lie strictly
+/// inside another.
 std::vector<Rational> unitLeftEnds(const std::vector<std::pair<std::int64_t, std::int64_t>>& intervals) {
     const std::size_t count = intervals.size();
     for (const int side : {2, 4, 5, 8, 10, 20, 25, 50, 100, 200}) {
@@ -90,7 +92,8 @@ private:
         rows_.push_back(row);
     }
 
-    /// The first in the order of the levels, which keeps the tree smallest.
+    /// The first pair of intervals, in level order, of which one lies strictly inside the other. Branching in this
+    /// order keeps the tree smallest.
     std::optional<std::pair<int, int>> nestedPair() const {
         const std::span<const double> z = simplex_.values();
         const auto inside = [&](int a, int b) {
@@ -110,7 +113,8 @@ private:
         LeafProof proof{levels_, rows_, std::vector<std::int64_t>(duals.size()), scale};
         std::ranges::transform(duals, proof.weights.begin(), [](double dual) { return std::llround(dual * scale); });
         if (const Rational best(numerator_, denominator_); !proof.proves(best)) {
-            // A leaf that ties with the best needs its duals exactly.
+            // If the leaf's bound ties with the best value, rounded dual variables do not prove it, so recover exact
+            // ones.
             if (const std::optional<CommonFractions> exact = guessFractions(duals))
                 proof = {levels_, rows_, exact->numerators, exact->denominator};
             if (!proof.proves(best))
@@ -131,7 +135,7 @@ private:
         denominator_ = exact->denominator;
     }
 
-    /// `share` of the whole tree lies below. False if stopped.
+    /// Searches the current subtree, which counts as the fraction `share` of the whole tree. Returns false if stopped.
     bool explore(double share) {
         if (stop_.due())
             return false;
@@ -171,7 +175,7 @@ private:
     const std::function<void(const LeafProof&)>& onLeaf_;
     Simplex simplex_;
     std::vector<Row> rows_;
-    /// The best family's columns and its value, over `denominator_`.
+    /// The best family's column values and its γ, as numerators over `denominator_`.
     std::vector<std::int64_t> best_;
     std::int64_t numerator_ = 0;
     std::int64_t denominator_ = 1;
@@ -194,7 +198,8 @@ LeafProof LeafProof::ofEveryFamily(int levels) {
             if (index > 0)
                 proof.rows.push_back({leftOf(interval), rightOf(interval - 1)});
         }
-        if (level > 0) // Any level without one of its intervals could serve as the level before.
+        // Dropping an interval from a level gives a valid previous level, so least lengths may be assumed not to rise.
+        if (level > 0)
             proof.rows.push_back({lengths + level - 1, lengths + level});
     }
     return proof;
@@ -204,7 +209,7 @@ std::array<LeafProof::Row, 2> LeafProof::inOrder(int first, int second) {
     return {{{leftOf(second), leftOf(first)}, {rightOf(second), rightOf(first)}}};
 }
 
-/// Any weights on the rows give a bound, as every column lies in [0, 1].
+/// By weak duality any non-negative row weights give an upper bound, because every column lies in [0, 1].
 bool LeafProof::proves(const Rational& bound) const {
     std::vector<std::int64_t> gain(static_cast<std::size_t>(levels) * (levels + 2));
     std::fill(gain.end() - levels, gain.end(), scale);

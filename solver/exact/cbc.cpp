@@ -52,7 +52,7 @@ public:
 
     using CbcEventHandler::event;
     CbcAction event(CbcEvent which) override {
-        if (model_->parentModel() == nullptr) // Heuristics solve smaller models with other columns.
+        if (model_->parentModel() == nullptr) // Cbc's heuristics solve submodels whose columns differ from ours.
             progress_->observe(*model_, which == treeStatus);
         return limit_.due() || progress_->best.proven ? stop : noAction;
     }
@@ -65,11 +65,11 @@ private:
 Optimum branchAndBound(const Incidence& incidence, Optimum start, const Stop& stop,
                        const std::function<void(const Optimum&)>& onProgress) {
     FullModel model(incidence);
-    // Cbc's tolerances are absolute, so costs are made as large as it can bear. A line dearer than the start is never
-    // used.
+    // Cbc's tolerances are absolute, so fractional costs are scaled up as far as Cbc can handle. A line that costs more
+    // than the starting solution is never used, so its cost can be capped.
     const bool whole = std::all_of(model.columns.cost.begin(), model.columns.cost.end(),
                                    [](double cost) { return cost == std::floor(cost); });
-    const double costScale = whole ? 1 : 1e8 / start.cost; // Cbc makes good use of whole costs.
+    const double costScale = whole ? 1 : 1e8 / start.cost; // Cbc exploits integer costs, so those stay unscaled.
     for (double& cost : model.columns.cost)
         cost = std::min(cost, 2 * start.cost) * costScale;
     std::fill(model.columns.upper.begin(), model.columns.upper.end(), 1);
@@ -85,8 +85,8 @@ Optimum branchAndBound(const Incidence& incidence, Optimum start, const Stop& st
     for (int column = 0; column < model.columns.count(); ++column)
         solver.setInteger(column);
 
-    // Once the start is good, fixing by reduced costs does most of the work. Cuts cost more than they save, and so does
-    // a long look ahead before each branch.
+    // With a good incumbent, reduced-cost fixing does most of the work. Cutting planes and extensive strong branching
+    // cost more time than they save.
     constexpr int branchesTried = 2;
     constexpr int pivotsPerTry = 20;
     solver.setIntParam(OsiMaxNumIterationHotStart, pivotsPerTry);

@@ -31,7 +31,7 @@ Core::Core(const Incidence& whole) : part_{.weights = whole.weights, .spans = wh
     for (const Axis axis : axes)
         for (const LineId line : whole.weights[axis].ids())
             wholeId_[axis].push_back(line);
-    // Each pass can open the way for another, as along a chain, but nearly all is gained in the first few.
+    // Each pass can make more shapes and lines dominated, but the first few passes remove nearly all of them.
     constexpr int mostPasses = 20;
     int passes = 0;
     do

@@ -6,18 +6,19 @@
 
 namespace stablab {
 
-/// What is left of an instance without the shapes that are stabbed whenever another one is, and the lines that another
-/// can replace at no more cost. It has the same optimum.
+/// An instance with its dominated shapes and lines removed, which leaves the optimum unchanged. A shape is dominated if
+/// stabbing some other shape always stabs it too. A line is dominated if another line stabs all its shapes and costs no
+/// more.
 class Core {
 public:
-    /// It uses only the incidence's weights and spans.
+    /// Reads only the incidence's weights and spans.
     explicit Core(const Incidence& whole);
 
     /// Only its weights and spans are set. Every shape is stabbable.
     const Incidence& incidence() const { return part_; }
-    /// Lines of the core that stab its shapes as those of the whole do, and cost no more.
+    /// Converts a solution of the whole instance into a solution of the core that costs no more.
     LineSet restricted(const LineSet& lines) const;
-    /// The same lines, as the whole instance numbers them.
+    /// Converts line ids of the core into line ids of the whole instance.
     LineSet extended(LineSet lines) const;
 
 private:
@@ -26,7 +27,7 @@ private:
 
     Incidence part_;
     PerAxis<PerLine<LineId>> wholeId_;
-    /// The line that took a dropped line's place, both as the whole numbers them.
+    /// Maps each dominated line to the line that replaced it. Both are ids of the whole instance.
     std::map<LineRef, LineRef> successors_;
 };
 

@@ -6,7 +6,8 @@
 namespace stablab {
 namespace {
 
-/// Branches on the open shape with the fewest lines left. Once a line has been tried, its siblings do without it.
+/// Branches on the unstabbed shape with the fewest allowed lines. Once the branch for a line has been searched, that
+/// line is barred from the sibling branches.
 class Enumeration {
 public:
     Enumeration(const Relaxation& relaxation, std::int64_t nodeLimit, double enough, const Stop& stop)
@@ -42,7 +43,7 @@ private:
         double prices = 0;
         for (const ShapeId shape : open)
             prices += lp_.prices[shape];
-        // With equal weights the rest costs a whole number of lines, so only a saving of one line counts.
+        // In a continuous instance every cost is an integer, so a better solution must save at least one whole line.
         const double saving = incidence_.continuous ? 1 - 1e-6 : 1e-12 * best_.cost;
         if (best_.proven || cost + std::max(prices, cheapest_) > best_.cost - saving)
             return;

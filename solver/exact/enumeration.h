@@ -4,9 +4,10 @@
 
 namespace stablab {
 
-/// The optimum of a small instance by plain branch and bound, for the search: it takes microseconds where Cbc takes
-/// milliseconds, and is safe on any thread. The result is not `proven` if it needs more than `nodeLimit` nodes, if it
-/// is stopped, or if it finds lines that cost less than `enough`, which ends it at once.
+/// Finds the optimum of a small instance by plain branch and bound, for the instance searches in solver/search. It
+/// takes microseconds where Cbc takes milliseconds, and is safe on any thread. It gives up, usually with a result that
+/// is not `proven`, when it exceeds `nodeLimit` nodes, when `stop` is due, or as soon as it has a solution that costs
+/// less than `enough`.
 Optimum enumerateOptimum(const Relaxation& relaxation, std::int64_t nodeLimit, double enough = 0,
                          const Stop& stop = {});
 

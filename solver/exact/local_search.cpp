@@ -51,16 +51,17 @@ public:
 
 private:
     static constexpr int noLine = -1;
-    /// So that a free line's use per weight is a number.
+    /// Weights are raised to at least this, so that `worth` never divides by zero.
     static constexpr double leastWeight = 1e-12;
-    /// For how many steps a dropped line is not taken again.
+    /// The tabu tenure: for this many steps after a line is dropped, other lines are preferred to it.
     static constexpr int restingSteps = 3;
 
     struct Candidate {
         LineRef ref;
         double weight;
         std::vector<ShapeId> shapes;
-        /// If it is taken, the urgency of the shapes that it alone stabs. If not, that of its open shapes.
+        /// For a taken line, the total urgency of the shapes that only this line stabs. For any other line, the total
+        /// urgency of the unstabbed shapes that it would stab.
         std::int64_t use = 0;
         std::int64_t changed = -restingSteps;
 
@@ -69,7 +70,7 @@ private:
     struct Target {
         std::int64_t urgency = 1;
         int stabs = 0;
-        /// The exclusive or of the taken lines that stab it, which names the line if there is only one.
+        /// The XOR of the indices of the taken lines that stab this shape. If `stabs` is 1, this is that line's index.
         int stabbers = 0;
         std::size_t placeInOpen = 0;
     };
@@ -84,7 +85,7 @@ private:
         work_ += spans.x.size() + spans.y.size();
     }
 
-    /// Of equally good lines, the one that has gone unchanged longest.
+    /// The best line to take for a shape. Ties go to the line that has been unchanged longest.
     int mostUseful(ShapeId shape) {
         const auto rank = [this](const Candidate& line) {
             return std::tuple(step_ - line.changed >= restingSteps, line.worth(), -line.changed);
@@ -131,7 +132,8 @@ private:
         note(lines_[line], use);
     }
 
-    /// The shapes that a line has just closed are those that it alone stabs, and the other way round.
+    /// Records that a line was just taken or dropped, and restores its `use`. That value does not change, because the
+    /// shapes that a line newly stabs when it is taken are exactly those that become unstabbed when it is dropped.
     void note(Candidate& line, std::int64_t use) {
         line.use = use;
         line.changed = step_;
@@ -151,7 +153,7 @@ private:
         forLinesOf(shape, [urgency = shapes_[shape].urgency](Candidate& line) { line.use -= urgency; });
     }
 
-    /// Added up anew, since a running sum would drift where the weights are far apart.
+    /// The cost is recomputed each time, since a running sum would drift if the weights differ greatly in size.
     double cost() const {
         double sum = 0;
         for (const int line : taken_)
@@ -168,7 +170,7 @@ private:
     }
 
     const Incidence& incidence_;
-    /// The vertical ones, and then the horizontal ones.
+    /// The vertical lines, followed by the horizontal lines.
     std::vector<Candidate> lines_;
     PerShape<Target> shapes_;
     std::vector<int> taken_;

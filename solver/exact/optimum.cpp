@@ -13,7 +13,7 @@ void raiseLowerBound(Optimum& optimum, const Incidence& incidence, double bound)
         return std::all_of(incidence.weights[axis].begin(), incidence.weights[axis].end(),
                            [](double w) { return w == std::floor(w); });
     };
-    // The allowance for noise must stay below 1, or a large bound could never be met.
+    // The tolerance for rounding error must stay below 1, or a large bound could never reach the cost.
     if (whole(Axis::X) && whole(Axis::Y))
         bound = std::ceil(bound - std::min(1e-6 + 1e-9 * bound, 0.25)) + 0.0;
     optimum.lowerBound = std::min(optimum.cost, std::max(optimum.lowerBound, bound));

@@ -7,14 +7,15 @@
 namespace stablab {
 namespace {
 
-/// A round on all the shapes has this many iterations, or a sixth of all so far if that is more.
+/// A round on all the shapes runs this many iterations, or a sixth of the iterations so far if that is more.
 constexpr int shortestRound = 80;
-/// A round on a subset has at least this many, since setting the subset up costs about as much.
+/// A round on a subset runs at least this many iterations, since building the subproblem takes about as long as they
+/// do.
 constexpr int shortestSubsetRound = 120;
 constexpr int longestSubsetRound = 100'000;
 /// For how many rounds a shape stays in the subset after it last looked tight.
 constexpr char fullLease = 4;
-/// A shape with less cover than this looks tight.
+/// A shape's constraint is treated as tight if x(r) + y(r) is below this value.
 constexpr double tightCover = 1.01;
 /// About how many of the shapes that join in one round may overlap at a line.
 constexpr int joiningDensity = 32;
@@ -62,7 +63,7 @@ void Approach::advanceOnSubset(const Stop& stop) {
         whole_.emplace(incidence_, guess_);
         return advance(stop);
     }
-    // While the subset is still changing, there is no point in solving it well.
+    // While the subset is still changing, solving it accurately would be wasted work, so the rounds grow slowly.
     const bool settled = lacking.size() * settledRatio < shapes.size();
     subsetRound_ = std::max(shortestSubsetRound,
                             settled ? std::min(subsetRound_ * 3 / 2, longestSubsetRound) : subsetRound_ * 21 / 20);

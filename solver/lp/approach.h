@@ -7,14 +7,16 @@
 
 namespace stablab {
 
-/// Approaches the optimum of a large LP with the first-order method: on all the shapes, or, where most of them are much
-/// longer than the shortest and so cannot bind, on a subset that follows the solution.
+/// Approaches the optimum of a large LP with the first-order method. The method normally runs on all the shapes. If
+/// most shapes are so long that their constraints are unlikely to be tight, it runs on an active subset, which is
+/// updated from the current solution in each round.
 class Approach {
 public:
     /// The incidence must outlive this.
     explicit Approach(const Incidence& incidence);
 
-    /// One round. Rounds grow longer, so that looking at each result costs little.
+    /// Runs one round of iterations. Rounds grow longer, so that the caller's check after each round stays a small part
+    /// of the time.
     void advance(const Stop& stop);
     const Guess& guess() const { return guess_; }
     int iterations() const { return iterations_; }
@@ -26,7 +28,8 @@ private:
     Guess guess_;
     int iterations_ = 0;
     std::optional<FirstOrder> whole_;
-    /// Per shape of the subset, for how many more rounds it stays although it does not bind; 0 outside the subset.
+    /// Per shape, the number of further rounds that it stays in the subset if its constraint remains slack. The number
+    /// is 0 for a shape outside the subset.
     PerShape<char> lease_;
     int subsetRound_ = 0;
 };

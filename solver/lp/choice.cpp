@@ -8,7 +8,7 @@ namespace stablab {
 
 namespace {
 
-/// Values that pins gave, with the prices of the LP without pins.
+/// Builds a solution from values on the optimal face and the dual variables of the LP without pins.
 LpSolution withPlainPrices(const Incidence& incidence, const LpSolution& plain, OptimalFace::Values values) {
     LpSolution lp{.values = std::move(values), .prices = plain.prices, .lowerBound = plain.lowerBound};
     lp.exact = proveFeasible(incidence, lp.values);
@@ -29,7 +29,8 @@ LpSolution withPlainPrices(const Incidence& incidence, const LpSolution& plain, 
     return lp;
 }
 
-/// Lines of weight 0 can be taken whole at no cost, and what the other lines then need is the same in either case.
+/// Adds a pin at 1 for every unpinned line of weight 0, or returns nothing if there is no such line. These pins cost
+/// nothing, and do not change which values of the other lines are optimal.
 std::optional<Pins> withFreeLinesTaken(const Incidence& incidence, Pins pins) {
     const std::size_t own = pins.size();
     for (const Axis axis : axes)
@@ -71,7 +72,7 @@ ChosenSolution chooseSolution(const Incidence& incidence, const LpSolution& plai
         }
         chosen.kind = SolutionKind::Even;
     } catch (const SolverError&) {
-        return chosen; // The corner is a true answer, and its kind says that it is not the even one.
+        return chosen; // The corner is still a valid answer, and `kind` tells the caller that it is not the even one.
     }
     return chosen;
 }

@@ -8,30 +8,32 @@
 namespace stablab {
 
 enum class SolutionKind {
-    /// The corner that Simplex reaches, which on a small drawing is usually integral.
+    /// The basic solution (a vertex) that the simplex method reaches. On a small drawing it is usually integral.
     Corner,
     /// The solution whose largest value is least, then whose second largest is least, and so on. It is unique, so it
     /// has every symmetry of the drawing.
     Even,
 };
 
-/// With more shapes, the even solution is not computed and nobody asks whether the optimal solution is unique.
+/// With more shapes than this, the even solution is not computed and the optimal solution is not tested for uniqueness.
 inline constexpr int mostShapesEven = 150;
 
 struct SolutionChoice {
     SolutionKind kind = SolutionKind::Corner;
-    /// They must starve no shape.
+    /// The pins must leave the LP feasible; see `starvedShape`.
     Pins pins;
 
     bool operator==(const SolutionChoice&) const = default;
 };
 
 struct ChosenSolution {
-    /// Nothing if it is the plain solution itself.
+    /// Empty if the chosen solution is `plain`, the solution that was passed to `chooseSolution`.
     std::optional<LpSolution> solution;
-    /// It is Corner also where Even was asked for, if the drawing is too large or the result could not be certified.
+    /// The kind that was obtained. A request for Even yields Corner if the drawing is too large or the even solution
+    /// could not be certified.
     SolutionKind kind = SolutionKind::Corner;
-    /// Whether the pins allow only one lightest solution, as far as that is known. Lines of weight 0 do not count.
+    /// Whether the LP with these pins has a unique optimal solution, ignoring lines of weight 0. Empty if that is
+    /// unknown.
     std::optional<bool> unique;
 };
 
@@ -39,8 +41,8 @@ struct ChosenSolution {
 ChosenSolution chooseSolution(const Incidence& incidence, const LpSolution& plain, const SolutionChoice& choice,
                               const Stop& stop = {});
 
-/// The least and the greatest value of a line among the lightest solutions, with the other pins held. Throws
-/// SolverError.
+/// The least and the greatest value of `line` over the optimal solutions of the LP with `pins`. A pin on `line` itself
+/// is ignored. Throws SolverError.
 std::pair<double, double> freeRangeOf(const Incidence& incidence, const LpSolution& plain, Pins pins, LineRef line);
 
 } // namespace stablab

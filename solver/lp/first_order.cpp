@@ -6,21 +6,22 @@
 namespace stablab {
 namespace {
 
-/// Feasible values are harder to come by than feasible prices, so the prices' steps are made larger than the usual rule
-/// says.
+/// Primal feasibility is harder to reach than dual feasibility, so the dual steps are made larger than the usual rule
+/// prescribes.
 constexpr double priceBias = 1.6;
 
-/// The residual costs a copy of the point, so it is measured only once in this many steps.
+/// Measuring the residual requires a copy of the point, so it is done only once in this many steps.
 constexpr int stepsPerCheck = 40;
-// The method starts anew when one of three things holds.
+// The method restarts when any of the following three conditions holds.
 /// The residual has fallen to this share of what it was at the last restart.
 constexpr double sufficientDecay = 0.2;
-/// It has fallen to this share, and is rising again.
+/// The residual has fallen to this share of what it was at the last restart, and is rising again.
 constexpr double necessaryDecay = 0.8;
 /// This share of all steps so far has been made since the last restart.
 constexpr double longestShare = 0.36;
 
-/// With more shapes than this the rows no longer fit the fastest cache, so they are sorted into blocks of lines.
+/// With more shapes than this, the data no longer fit the fastest CPU cache. The rows are then sorted by the block that
+/// contains their first vertical line, for locality.
 constexpr std::size_t mostUnsorted = 20'000;
 constexpr int linesPerBlock = 256;
 
@@ -32,7 +33,7 @@ void FirstOrder::Side::add(double start, double step) {
     stepSize.push_back(static_cast<float>(step));
 }
 
-/// z ← (1 − pull) × (2 T(z) − z) + pull × anchor, where T is the plain method's step. Leaves 2 T(z) − z in `push`.
+/// z ← (1 − pull) × (2 T(z) − z) + pull × anchor, where T is the plain PDHG step. Leaves 2 T(z) − z in `push`.
 void FirstOrder::Side::advance(float scale, float pull) {
     float* __restrict const z = point.data();
     float* __restrict const next = projected.data();
@@ -121,7 +122,7 @@ void FirstOrder::step() {
         sums[rows[i].yFirst] += price;
         sums[rows[i].yStop] -= price;
     }
-    // A running sum waits for each addition, so the two axes go through one loop together.
+    // Each addition of a running sum depends on the previous one, so the two axes are interleaved to hide the latency.
     PerAxis<double> total;
     for (int x = 0, y = stride; x < stride; ++x, ++y) {
         lines[x] = static_cast<float>(total.x += sums[x]) - weights[x];
@@ -142,7 +143,7 @@ void FirstOrder::step() {
     ++sinceRestart_;
 }
 
-/// Returns the distance between z and T(z).
+/// Takes one step, and returns the fixed-point residual: the distance between z and T(z).
 double FirstOrder::measuredStep() {
     const std::vector<float> values = values_.point;
     const std::vector<float> prices = prices_.point;
@@ -150,7 +151,7 @@ double FirstOrder::measuredStep() {
     return std::sqrt(balance_ * values_.squaredDistance(values) + prices_.squaredDistance(prices) / balance_);
 }
 
-/// Starts anew from the projected point, and shifts the balance towards the side that has moved further.
+/// Restarts from the projected point, and shifts `balance_` to give larger steps to the side that has moved further.
 void FirstOrder::restart() {
     const double valuesWay = std::sqrt(values_.squaredDistance(values_.anchor));
     const double pricesWay = std::sqrt(prices_.squaredDistance(prices_.anchor));

@@ -4,37 +4,41 @@
 
 namespace stablab {
 
-/// A restarted, reflected Halpern iteration of the primal-dual hybrid gradient method, with diagonal step sizes.
-/// It needs no matrix: A·x is a prefix sum and Aᵀ·y a difference array, so an iteration is O(n + m).
-/// It uses only the incidence's weights and spans.
+/// A restarted, reflected Halpern iteration of the primal-dual hybrid gradient method (PDHG), with diagonal step sizes.
+/// The constraint matrix A is never built: A·x comes from prefix sums and Aᵀ·y from a difference array, so an iteration
+/// is O(n + m). Reads only the incidence's weights and spans.
 class FirstOrder {
 public:
     FirstOrder(const Incidence& incidence, const Guess& start);
 
     void iterate(int count);
     int iterations() const { return iterations_; }
-    /// For a start that took this many iterations to reach, which makes early restarts pointless.
+    /// Sets the iteration count for a warm start that took this many iterations to reach, which avoids needless early
+    /// restarts.
     void assumeProgress(int iterations) { iterations_ = iterations; }
-    /// Non-negative, and closer to optimal and feasible the longer it has run.
+    /// The current primal and dual estimates. They are non-negative, and approach feasibility and optimality as the
+    /// method runs.
     Guess guess() const;
 
 private:
-    /// The values or the prices, as plain arrays that the compiler can vectorise over.
+    /// The primal variables (`values_`) or the dual variables (`prices_`), as plain arrays that the compiler can
+    /// vectorise over.
     struct Side {
         std::vector<float> point;
         /// Where the point was at the last restart.
         std::vector<float> anchor;
-        /// The result of the plain method's step, which unlike the point is never negative.
+        /// The result of the last plain PDHG step. Unlike `point`, it is never negative.
         std::vector<float> projected;
         std::vector<float> stepSize;
-        /// The direction in which each entry is pushed: a line's load less its weight, or what a shape lacks of 1.
+        /// The step direction: a line's negated reduced cost, or a shape's constraint violation 1 − x(r) − y(r).
         std::vector<float> push;
 
         void add(double start, double step);
         void advance(float scale, float pull);
         double squaredDistance(const std::vector<float>& from) const;
     };
-    /// The lines of both axes share one numbering. Each axis has `stride_` places, of which the last at least is idle.
+    /// A shape's two ranges of lines, in a numbering that both axes share. Each axis has `stride_` slots, of which at
+    /// least the last is padding.
     struct Row {
         int xFirst, xStop, yFirst, yStop;
     };
@@ -51,9 +55,10 @@ private:
     std::vector<float> weights_;
     Side values_;
     Side prices_;
-    /// Holds the loads' differences, and then the values' prefix sums.
+    /// Scratch space for a step: first the difference array of the dual variables, then the prefix sums of the primal
+    /// ones.
     std::vector<double> sums_;
-    /// How much larger the prices' steps are than the values'.
+    /// The primal weight: dual step sizes are multiplied by it, and primal step sizes are divided by it.
     double balance_ = 1;
     int iterations_ = 0;
     int sinceRestart_ = 0;

@@ -7,7 +7,7 @@
 namespace stablab {
 namespace {
 
-/// With weights up to 1e6 and 250,000 numbers, sums of numerators then stay within 63 bits.
+/// With this limit, sums of numerators stay within 63 bits for up to 250,000 numbers and weights up to 1e6.
 constexpr std::int64_t largestDenominator = 10'000'000;
 
 /// The denominator of the first convergent of `number` that is within `tolerance`, or 0 if it would exceed `limit`.
@@ -25,8 +25,9 @@ std::int64_t convergentDenominator(double number, double tolerance, std::int64_t
     return static_cast<std::int64_t>(denominator);
 }
 
-/// Where weights differ hugely, a large price has too few digits left to show its denominator. At a vertex that
-/// denominator usually divides the weights' common one times the values'.
+/// Guesses fractions for the dual variables when `guessFractions` fails on them. If the weights differ hugely, a large
+/// dual variable has too few fractional digits to reveal its denominator. At a vertex, that denominator usually divides
+/// the product of the weights' common denominator and `valueDenominator`.
 std::optional<CommonFractions> pricesOverWeights(const Incidence& incidence, const PerShape<double>& prices,
                                                  std::int64_t valueDenominator) {
     std::vector<double> weights(incidence.weights.x.begin(), incidence.weights.x.end());
@@ -40,7 +41,7 @@ std::optional<CommonFractions> pricesOverWeights(const Incidence& incidence, con
     return fractions;
 }
 
-/// The weight of the values, if they give every stabbable shape at least 1.
+/// The objective value of the primal solution `shares` / `denominator`, or nothing if that solution is infeasible.
 std::optional<Rational> weightIfFeasible(const Incidence& incidence, const PerAxis<PerLine<std::int64_t>>& shares,
                                          std::int64_t denominator) {
     const PerShape<std::int64_t> fromX = sumsOverShapes(incidence.spans, Axis::X, shares.x);
@@ -56,7 +57,7 @@ std::optional<Rational> weightIfFeasible(const Incidence& incidence, const PerAx
     return value;
 }
 
-/// Whether the prices overload no line and add up to `value`.
+/// Whether `prices` is a feasible dual solution with the objective value `value`.
 bool provesValue(const Incidence& incidence, const CommonFractions& prices, const Rational& value) {
     const PerShape<std::int64_t> shares(prices.numerators);
     if (value != Rational(std::accumulate(shares.begin(), shares.end(), std::int64_t{0}), prices.denominator))

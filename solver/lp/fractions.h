@@ -12,12 +12,13 @@ struct CommonFractions {
     std::int64_t denominator = 1;
 };
 
-/// The simplest such fractions within rounding noise of non-negative `numbers`, if the denominator stays small enough
-/// for doubles to have told them apart. This is a guess, for the caller to prove.
+/// Finds simple fractions with a common denominator that match the non-negative `numbers` up to rounding error. Returns
+/// nothing if the denominator would be too large to recover from doubles. The result is only a guess, which the caller
+/// must verify.
 std::optional<CommonFractions> guessFractions(std::span<const double> numbers);
 
-/// If fractions near the values give every shape exactly 1 or more, replaces the values by those fractions and returns
-/// their weight. It says nothing of prices.
+/// If fractions near the values are exactly feasible for the LP, replaces the values by those fractions and returns
+/// their objective value. The dual is not examined, so this does not prove optimality.
 std::optional<ExactLp> proveFeasible(const Incidence& incidence, PerAxis<PerLine<double>>& values);
 
 /// If fractions near the given numbers are exactly feasible for the LP and its dual and have equal objectives, replaces

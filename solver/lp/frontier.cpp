@@ -7,8 +7,9 @@
 namespace stablab {
 namespace {
 
-/// Between two neighbouring ends of spans all lines stab the same shapes, so the cheapest will do. With equal weights
-/// it is needed only where an opening is followed by a closing.
+/// Marks the lines that an LP on `shapes` needs. All lines between two consecutive span ends stab the same shapes, so
+/// the cheapest of them is enough. In a continuous instance only the maximal cliques need a line, and those occur where
+/// the start of a span is followed by the end of a span.
 PerLine<char> distinctLines(const Incidence& incidence, Axis axis, const std::vector<ShapeId>& shapes) {
     enum End : char { Opens = 1, Closes = 2 };
     const PerLine<double>& weights = incidence.weights[axis];
@@ -37,8 +38,8 @@ PerLine<char> distinctLines(const Incidence& incidence, Axis axis, const std::ve
 } // namespace
 
 bool fewShapesBind(const Incidence& incidence) {
-    // With more lines than this through the mean shape, most shapes hold a shorter one, which then binds in their
-    // place.
+    // If the average shape is stabbed by more lines than this, most shapes contain a shorter shape whose constraint
+    // implies theirs.
     constexpr std::int64_t longSpans = 24;
     return incidence.kind != Kind::UnitSquares && FullModel::sizeOf(incidence) > longSpans * incidence.spans.count();
 }

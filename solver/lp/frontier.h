@@ -2,23 +2,24 @@
 
 #include "solver/lp/guess.h"
 
-// Where few shapes bind, the LP is solved on a growing subset of them. These choose what to add.
+// If few shapes have tight (binding) constraints, the LP is solved on a growing subset of the shapes. This file chooses
+// the shapes to add, and builds the LP on the subset.
 
 namespace stablab {
 
-/// Whether, going by the shapes' lengths, only a small share of them is likely to bind.
+/// Estimates from the shapes' lengths whether only a small share of their constraints will be tight.
 bool fewShapesBind(const Incidence& incidence);
 
-/// Of the shapes with less than `enough`, the most lacking and then the shortest, spread over the lines so that they do
-/// not all ask for the same thing. `density` is about how many may overlap at a line. Shapes marked in `known` are
-/// passed over.
+/// Chooses shapes to add from among those whose `cover` is below `enough`. The most violated come first, and then the
+/// shortest. The choice is spread along the axes to avoid near-duplicate constraints: about `density` chosen shapes may
+/// overlap at a line. Shapes with a non-zero entry in `known` are skipped.
 std::vector<ShapeId> lackingShapes(const Incidence& incidence, const PerShape<double>& cover,
                                    const PerShape<char>& known, double enough, int density);
 
-/// An LP on some of the shapes, with only the lines that they can tell apart.
+/// The LP restricted to some of the shapes. Of lines that stab the same shapes of that subset, it needs only one.
 class Subproblem {
 public:
-    /// The lines that have a value in `start` are kept too, so that it can be carried over.
+    /// Lines with a positive value in `start` are kept too, so that `start` can serve as a warm start.
     Subproblem(const Incidence& whole, std::vector<ShapeId> shapes, const Guess& start);
 
     /// Only its weights and spans are set.

@@ -4,10 +4,11 @@
 
 namespace stablab {
 
-/// Values for the lines and prices for the shapes, which need not be feasible.
+/// A primal and a dual solution, neither of which need be feasible. `values` holds the lines' primal variables, and
+/// `prices` holds the shapes' dual variables.
 struct Guess {
     Guess() = default;
-    /// All 0.
+    /// Sets every variable to 0.
     explicit Guess(const Incidence& incidence)
         : values{PerLine<double>(incidence.weights.x.size()), PerLine<double>(incidence.weights.y.size())},
           prices(incidence.spans.size()) {}
@@ -16,7 +17,7 @@ struct Guess {
     PerShape<double> prices;
 };
 
-/// x(r) + y(r) for each shape.
+/// The cover of each shape r: x(r) + y(r), the left-hand side of its constraint.
 inline PerShape<double> coverOf(const Incidence& incidence, const PerAxis<PerLine<double>>& values) {
     PerShape<double> cover = sumsOverShapes(incidence.spans, Axis::X, values.x);
     const PerShape<double> more = sumsOverShapes(incidence.spans, Axis::Y, values.y);

@@ -20,7 +20,7 @@ std::span<const int> columnsOfRow(const SparseVectors& rows, int row) {
     return std::span(rows.indices).subspan(rows.starts[row], rows.starts[row + 1] - rows.starts[row]);
 }
 
-/// The errors of doubles would otherwise add up from round to round.
+/// Rounds a level to a nearby simple fraction, so that floating-point errors do not accumulate from round to round.
 double snappedToFraction(double level) {
     const std::optional<CommonFractions> fraction = guessFractions(std::span(&level, 1));
     return fraction ? static_cast<double>(fraction->numerators.front()) / static_cast<double>(fraction->denominator)
@@ -106,7 +106,8 @@ OptimalFace::Values OptimalFace::valuesOf(std::span<const double> columns) const
     return values;
 }
 
-/// A corner is fixed by the constraints that are tight at it. So it is alone exactly if their total slack cannot grow.
+/// A vertex is determined by the constraints that are tight at it. It is therefore the only point of the face exactly
+/// if the total slack of those constraints cannot be increased.
 bool OptimalFace::isSinglePoint() const {
     if (model_.rows.count() == 0)
         return true;
@@ -130,8 +131,9 @@ bool OptimalFace::isSinglePoint() const {
     return -simplex.objective() < atCorner + 1e-7;
 }
 
-/// Each round minimises a level that no free line may exceed. A line whose constraint has a dual value is at that
-/// level in every such solution, so it is fixed there, and the next round lowers the others.
+/// Each round minimises a common upper bound, the level, on the lines that are not yet fixed. If a line's bounding row
+/// has a positive dual variable, the line is at that level in every optimal solution of the round. Such lines are fixed
+/// there, and the next round lowers the others.
 OptimalFace::Values OptimalFace::mostEven() const {
     if (model_.rows.count() == 0)
         return valuesOf(model_.columns.lower);

@@ -7,18 +7,19 @@
 
 namespace stablab {
 
-/// All the lightest solutions that some pins allow. By complementary slackness they are the feasible values in which
-/// every shape with a price has exactly 1, and every line that is not fully loaded has 0. So no question about them
-/// needs a constraint on the weight, which floating point could not hold exactly.
+/// The set of optimal solutions of the LP with some pins. By complementary slackness, these are the feasible solutions
+/// in which every shape with a positive dual variable has a tight constraint, and every unpinned line with a positive
+/// reduced cost has the value 0. Describing the face this way avoids a constraint on the objective value, which
+/// floating point could not hold exactly.
 class OptimalFace {
 public:
     using Values = PerAxis<PerLine<double>>;
 
-    /// `plain` is the LP's solution without pins, and the pins must starve no shape. The incidence must outlive this.
-    /// Every function throws SolverError, also when it is stopped.
+    /// `plain` is the LP's solution without pins, and the pins must leave the LP feasible. The incidence must outlive
+    /// this object. Every function that solves an LP throws SolverError if it fails or is stopped.
     OptimalFace(const Incidence& incidence, const LpSolution& plain, const Pins& pins, Stop stop = {});
 
-    /// The corner of the face that Simplex reached.
+    /// The vertex of the face that the simplex method reached.
     Values corner() const { return valuesOf(corner_); }
     /// Whether that corner is the whole face.
     bool isSinglePoint() const;
@@ -28,14 +29,14 @@ public:
     std::pair<double, double> rangeOf(LineRef line) const;
 
 private:
-    /// Finds a corner with the pins held, and returns the rows' prices.
+    /// Solves the LP with the pins, stores the vertex in `corner_`, and returns the rows' dual variables.
     std::vector<double> solvePinned();
     void load(Simplex& simplex) const;
     Values valuesOf(std::span<const double> columns) const;
 
     const Incidence& incidence_;
     Stop stop_;
-    /// Its bounds describe the face, and its costs are 0.
+    /// The LP with its bounds tightened to describe the face, and with all costs 0.
     FullModel model_;
     std::vector<double> corner_;
 };

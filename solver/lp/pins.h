@@ -24,10 +24,10 @@ const Pin* pinOn(const Pins& pins, LineRef line);
 /// pins exactly if there is no such shape. A shape that no line stabs does not count.
 std::optional<ShapeId> starvedShape(const Incidence& incidence, const Pins& pins);
 
-/// The least value to which a line can be pinned beside the other pins.
+/// The least value to which a line can be pinned without making the LP infeasible, given the other pins.
 struct PinFloor {
     Rational value;
-    /// The shape that a lower value would starve, if the floor is above 0.
+    /// The shape whose constraint a lower value would violate. Set only if `value` is above 0.
     std::optional<ShapeId> shape;
 };
 PinFloor floorOf(const Incidence& incidence, const Pins& pins, LineRef line);

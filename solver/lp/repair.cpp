@@ -8,7 +8,8 @@
 namespace stablab {
 namespace {
 
-/// Far below the 1e-9 by which a value may fall short of a threshold, so noise never leaves a shape unstabbed.
+/// The shortfall that a constraint may keep. It is far below `tie`, the 1e-9 by which a value may fall short of a
+/// threshold, so it never leaves a shape unstabbed after rounding.
 constexpr double coverNoise = 1e-10;
 
 } // namespace
@@ -66,7 +67,7 @@ double Repair::raiseValues(PerAxis<PerLine<double>>& values) const {
         least = std::min(least, cover[spot.shape]);
     if (least >= 1 - coverNoise)
         return total();
-    // Scaling all values up mends many small shortfalls cheaply, and patching mends a few large ones.
+    // Scaling all values up fixes many small violations cheaply, and patching single lines fixes a few large ones.
     const double weight = total();
     std::pair best(weight + patch(cover, 1, nullptr), 1.0);
     for (const double share : {0.15, 0.4, 1.0}) {
@@ -83,7 +84,8 @@ double Repair::raiseValues(PerAxis<PerLine<double>>& values) const {
     return total();
 }
 
-/// Scales each price down by the worst overload among its shape's lines.
+/// Divides each dual variable by the largest factor by which the dual constraint of one of its shape's lines is
+/// violated.
 double Repair::lowerPrices(PerShape<double>& prices) const {
     PerShape<double> factors(prices.size(), 1.0);
     for (const Axis axis : axes) {

@@ -4,19 +4,21 @@
 
 namespace stablab {
 
-/// Makes guesses at one LP feasible, at little cost to their objectives. Each repair is O((n + m) log m).
+/// Makes approximate primal and dual solutions of one LP feasible, while changing their objective values little. Each
+/// repair is O((n + m) log m).
 class Repair {
 public:
     /// The incidence must outlive this.
     explicit Repair(const Incidence& incidence);
 
-    /// Until every stabbable shape has 1. Returns their weight.
+    /// Raises the values until every stabbable shape has x(r) + y(r) ≥ 1. Returns the primal objective value.
     double raiseValues(PerAxis<PerLine<double>>& values) const;
-    /// Until no line is overloaded. Returns their sum.
+    /// Lowers the dual variables until no line has a negative reduced cost. Returns the dual objective value.
     double lowerPrices(PerShape<double>& prices) const;
 
 private:
-    /// Adds what each shape lacks at `scale` times the values to its cheapest line. Returns the weight added.
+    /// Supposes that the values are multiplied by `scale`, and adds each shape's remaining shortfall to the shape's
+    /// cheapest line. Returns the weight added. If `values` is null, only that weight is computed.
     double patch(const PerShape<double>& cover, double scale, PerAxis<PerLine<double>>* values) const;
 
     const Incidence& incidence_;
@@ -25,8 +27,8 @@ private:
         LineRef line;
         LineRange span;
     };
-    /// Each shape's last cheapest line, in the order of those lines, so that one patch serves as many later shapes as
-    /// it can.
+    /// A cheapest line of each stabbable shape, sorted by line. In a continuous instance it is the last line of the
+    /// shape's span, so that one patch serves as many later shapes as possible.
     std::vector<Spot> spots_;
 };
 

@@ -96,7 +96,7 @@ bool Simplex::solveFrom(const std::vector<double>& values) {
 
 bool Simplex::finished() {
     if (!model_->isProvenOptimal() && !stop_.due())
-        translatingErrors([&] { model_->primal(); }); // The other algorithm usually gets past numerical trouble.
+        translatingErrors([&] { model_->primal(); }); // A further primal solve usually gets past numerical trouble.
     if (!model_->isProvenOptimal() && !stop_.due())
         throw SolverError("Clp found no optimum (status " + std::to_string(model_->status()) + ")");
     return model_->isProvenOptimal();

@@ -51,17 +51,17 @@ public:
     /// Guards against stalling on a degenerate problem. It can change which optimum is found.
     void perturb();
 
-    /// Each returns false if it was stopped, and throws SolverError if Clp finds no optimum.
+    /// Both solve functions return false if stopped, and throw SolverError if Clp finds no optimum.
     bool solveDual();
     bool solvePrimal();
-    /// Finds a basis near the given values of the columns.
+    /// Solves with the primal simplex method, warm-started from the given column values (Clp's values pass).
     bool solveFrom(const std::vector<double>& values);
 
     double objective() const;
     std::span<const double> values() const;
     std::span<const double> duals() const;
 
-    /// For what this class does not wrap.
+    /// The underlying model, for operations that this class does not wrap.
     ClpSimplex& clp() { return *model_; }
 
 private:

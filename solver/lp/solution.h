@@ -7,12 +7,13 @@
 
 namespace stablab {
 
-/// What rational arithmetic proved about a solution: its weight, and unless it is dearer that it is optimal.
+/// What rational arithmetic proved about a solution: that it is feasible with this objective value, and that it is
+/// optimal unless `LpSolution::dearer` is set.
 struct ExactLp {
     Rational value;
     /// Every line's value, and so every sum of values, is a multiple of 1 / valueDenominator.
     std::int64_t valueDenominator = 1;
-    /// Likewise for the prices.
+    /// Every dual variable is a multiple of 1 / priceDenominator. It is 0 if only the primal values are known exactly.
     std::int64_t priceDenominator = 1;
 };
 
@@ -21,18 +22,18 @@ struct LpSolution {
     PerAxis<PerLine<double>> values;
     /// x(r) and y(r): per shape, the total value of the lines of each axis that stab it.
     PerAxis<PerShape<double>> sums;
-    /// The dual: no line's shapes are together priced above its weight.
+    /// The dual variables. For every line, those of the shapes that it stabs add up to at most the line's weight.
     PerShape<double> prices;
-    /// w(x) and w(y).
+    /// w(x) and w(y): each axis's part of the objective value.
     PerAxis<double> weight;
-    /// The sum of the prices.
+    /// The dual objective value, which is the sum of `prices`.
     double lowerBound = 0;
     bool optimal = false;
     std::optional<ExactLp> exact;
-    /// Whether pins make these values weigh more than the LP's own solution. They are then not `optimal`, although
-    /// nothing stopped early, and the prices are those of the LP without pins.
+    /// Whether pins have raised the objective value above the optimum of the LP without pins. The solution is then not
+    /// `optimal`, although the solver ran to its end, and `prices` belongs to the LP without pins.
     bool dearer = false;
-    /// For a dearer solution, the LP's own value if it is known exactly.
+    /// If `dearer` is set, the optimal value of the LP without pins, provided that it is known exactly.
     std::optional<Rational> exactLowerBound;
 
     /// Whether the solver ran to its end.
@@ -43,9 +44,10 @@ struct LpSolution {
     bool integral() const;
 };
 
-/// Makes a solution out of any guess at one. Noise is cleared, values are raised until every shape has 1, and prices
-/// are lowered until no line is overloaded, so the bounds are true whatever the guess was. It is `optimal` if they
-/// meet, and `exact` if fractions near the guess pass the same checks in integer arithmetic.
+/// Turns any guess into a feasible primal and dual solution, so that both bounds are valid. Tiny entries are set to 0,
+/// the values are raised until they are primal feasible, and the dual variables are lowered until they are dual
+/// feasible. The result is `optimal` if the two objective values agree within a tolerance, and `exact` if fractions
+/// near the guess pass the same checks in exact arithmetic.
 LpSolution certify(const Incidence& incidence, Guess guess);
 
 } // namespace stablab

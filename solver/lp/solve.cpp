@@ -11,8 +11,8 @@
 namespace stablab {
 namespace {
 
-/// The same LP with weights near 1, since the solvers' tolerances are absolute. Where the weights span too wide a range
-/// for that, the lightest are kept well above the tolerances, and the others grow instead.
+/// The same LP with its weights scaled to about 1, since the solvers' tolerances are absolute. If the weights span too
+/// wide a range for that, the smallest are kept well above the tolerances and the largest exceed 1.
 struct Rescaled {
     explicit Rescaled(const Incidence& original)
         : incidence{.kind = original.kind,
@@ -22,8 +22,9 @@ struct Rescaled {
         if (original.continuous)
             return;
         const PerAxis<LeastInRange> weights{LeastInRange(original.weights.x), LeastInRange(original.weights.y)};
-        double dearest =
-            0; // Each shape's cheapest line: the dearest of them is at most the LP, and their sum at least.
+        // Take the weight of each shape's cheapest line. The maximum of these weights is a lower bound on the LP value,
+        // and their sum is an upper bound.
+        double dearest = 0;
         double total = 0;
         for (const ShapeId shape : original.spans.ids())
             if (const Spans& spans = original.spans[shape]; original.stabbable(shape)) {
@@ -39,9 +40,8 @@ struct Rescaled {
                     unit = std::min(unit, weight / leastVisible);
         for (const Axis axis : axes)
             for (double& weight : incidence.weights[axis])
-                weight = weight > 0 && dearest == 0
-                             ? 1
-                             : std::min(weight / unit, 2 * total / unit + 1); // Beyond that a line is never used.
+                // A line that weighs more than `total` is never used, so its weight can be capped.
+                weight = weight > 0 && dearest == 0 ? 1 : std::min(weight / unit, 2 * total / unit + 1);
     }
 
     Guess restored(Guess guess) const {
@@ -71,7 +71,7 @@ Guess solveWhole(const Incidence& incidence, const Stop& stop) {
     return guess;
 }
 
-/// The first-order method gives ever better bounds, and then a start from which Clp finishes.
+/// Solves a large LP. The first-order method gives improving bounds, and then a warm start from which Clp finishes.
 class LargeSolve {
 public:
     LargeSolve(const Incidence& incidence, const LpOptions& options, std::function<void(const Guess&)> report)
@@ -105,19 +105,20 @@ private:
     bool within(double gap) const { return upper_ <= (1 + gap) * lower_; }
     bool enough() const { return options_.stop.due() || (options_.gap > 0 && within(options_.gap)); }
 
-    /// Clp's work grows much faster with the size of its basis than an iteration's does, so a larger basis deserves a
-    /// better start.
+    /// Clp's running time grows much faster with the size of the basis than the cost of a first-order iteration does.
+    /// The larger the basis, the smaller the duality gap must therefore be before Clp takes over.
     bool readyForClp(double binding, int iterations) const {
-        constexpr double gapTimesBasisSquared = 600; // A basis of 250 shapes takes over at 1%, and one of 800 at 0.1%.
+        // Clp takes over at a gap of 1% for a basis of 250 shapes, and at 0.1% for 800.
+        constexpr double gapTimesBasisSquared = 600;
         constexpr double widestGap = 1e-2;
         constexpr double narrowestGap = 2e-5; // Single precision gets no closer.
-        // Where the gap is slow to close, Clp takes over all the same.
+        // After this many iterations Clp takes over, even if the gap is still too wide.
         const double patience = std::min(2000 + 40 * binding, 1e5);
         return within(std::clamp(gapTimesBasisSquared / (binding * binding + 1), narrowestGap, widestGap)) ||
                iterations > patience;
     }
 
-    /// Keeps the best feasible values and the best feasible prices, each on its own.
+    /// Repairs a guess, and keeps the best primal solution and the best dual solution independently of each other.
     void offer(Guess guess) {
         if (const double upper = repair_.raiseValues(guess.values); upper < upper_) {
             upper_ = upper;
@@ -127,7 +128,7 @@ private:
             lower_ = lower;
             best_.prices = std::move(guess.prices);
         }
-        // A quick solve shows nothing but its end, and a slow one spends little of its time on showing.
+        // Reports are throttled, so that a quick solve sends none and a slow solve spends little time on them.
         if (options_.onProgress && nextReport_.due() && upper_ - lower_ < 0.6 * reportedGap_ && !enough()) {
             report_(best_);
             reportedGap_ = upper_ - lower_;

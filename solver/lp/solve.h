@@ -15,9 +15,10 @@ struct LpOptions {
     std::function<void(const LpSolution&)> onProgress;
 };
 
-/// Solves the LP of the stabbable shapes. The result is always feasible with true bounds, also when stopped early.
-/// Unless it is stopped, it depends on the incidence and the gap alone. It is `optimal` unless it was stopped, the gap
-/// was reached, or the shapes that bind are too many for Clp. Throws SolverError.
+/// Solves the LP of the stabbable shapes. The result is always feasible and its bounds are valid, even if the solver is
+/// stopped early. Unless it is stopped, the result depends only on the incidence and `options.gap`. The result is
+/// `optimal` unless the solver was stopped, the gap was reached, or there are too many tight constraints for Clp.
+/// Throws SolverError.
 LpSolution solveLp(const Incidence& incidence, const LpOptions& options = {});
 
 } // namespace stablab

@@ -7,14 +7,16 @@
 namespace stablab {
 namespace {
 
-/// With more, Clp's factorisation could fill the memory.
+/// With more matrix entries than this, Clp's factorisation could exhaust the memory.
 constexpr std::size_t mostEntries = 4'000'000;
 
-/// The start has the shapes whose cover, and the lines whose load, is within this share of tight. Where many shapes
-/// bind, each further solve is dear, so it pays to start with more than is needed.
+/// The initial working set has the shapes whose primal constraints, and the lines whose dual constraints, are within
+/// this relative distance of being tight. If many constraints are tight, each further solve is expensive, so a larger
+/// initial set is worthwhile.
 constexpr double nearWhereFewBind = 0.005;
 constexpr double nearWhereManyBind = 0.05;
-/// With more entries than this in the mean row, running sums make the basis sparser by more than their rows cost.
+/// If the average row has more entries than this, prefix-sum columns make the basis sparse enough to justify their
+/// extra rows.
 constexpr std::size_t longRow = 20;
 /// About how many of the shapes that join in one step may overlap at a line.
 constexpr int addedDensity = 4;
@@ -34,9 +36,9 @@ std::vector<ShapeId> likelyToBind(const Incidence& incidence, const Guess& guess
     for (const ShapeId shape : cover.ids())
         if (incidence.stabbable(shape) && (guess.prices[shape] > 0 || cover[shape] < 1 + near))
             shapes.push_back(shape);
-    // Far more tight shapes than lines in use make a degenerate LP, on which the simplex method stalls. A basis has
-    // room for one shape per line, so where the priced shapes exceed that by half, the dearest and a tenth more will do
-    // for a start.
+    // If there are far more tight shapes than lines with a positive value, the LP is degenerate and the simplex method
+    // stalls. A basis needs only one shape per such line, and `room` allows a tenth more. If the shapes with a positive
+    // dual variable exceed `room` by half, only the `room` shapes with the largest dual variables are kept.
     const std::ptrdiff_t room = (positive(guess.values.x) + positive(guess.values.y)) * 11 / 10 + 1;
     if (2 * positive(guess.prices) > 3 * room) {
         std::stable_sort(shapes.begin(), shapes.end(),
@@ -110,7 +112,8 @@ bool WorkingSet::improve() {
     return true;
 }
 
-/// The most overloaded line of each stretch of overloaded ones.
+/// From each run of consecutive lines that have a negative reduced cost and no column, the line with the most negative
+/// reduced cost.
 LineSet WorkingSet::overloadedLines() const {
     LineSet lines;
     for (const Axis axis : axes) {

@@ -5,17 +5,19 @@
 
 namespace stablab {
 
-/// Solves the LP with Clp on the shapes and lines that matter, and adds others only as they turn out to be violated or
-/// worth their weight. So the matrix of a large instance is never built, and the end is still a proven optimum of the
-/// whole.
+/// Solves the LP with Clp by row and column generation. It starts with a subset of the shapes and lines, and adds
+/// shapes whose constraints are violated and lines whose reduced costs are negative. The full matrix of a large
+/// instance is never built, yet the final solution is optimal for the whole LP.
 class WorkingSet {
 public:
     /// The incidence must outlive this.
     WorkingSet(const Incidence& incidence, const Stop& stop);
 
-    /// Starts with what a good guess uses or nearly uses, and from its values. False if even that is too large.
+    /// Loads the rows and columns that are tight or nearly tight in `guess`, and solves from its values. Returns false
+    /// if even that matrix is too large.
     bool seed(const Guess& guess);
-    /// Adds what is missing and solves again. False if nothing was missing, or if it was stopped.
+    /// Adds columns with negative reduced costs, or else violated rows, and solves again. Returns false if there was
+    /// nothing to add, or if the stop was already due.
     bool improve();
     const Guess& guess() const { return guess_; }
 
@@ -30,8 +32,9 @@ private:
     Stop stop_;
     Simplex simplex_;
     Guess guess_;
-    /// The first columns. Each holds its line's value plus those of the lines before it in this set, so that a shape's
-    /// row has two entries for all of them on one axis. The first rows keep the values from being negative.
+    /// The lines of the first columns, which hold prefix sums: each is its line's value plus the values of the earlier
+    /// lines of this set on the same axis. A shape's row then needs at most two entries per axis for these lines. The
+    /// first rows keep the differences, which are the lines' values, non-negative.
     LineSet summed_;
     /// The lines of the other columns, which hold plain values.
     LineSet plain_;
@@ -39,7 +42,7 @@ private:
     std::vector<ShapeId> shapeOfRow_;
     PerShape<char> hasRow_;
     std::vector<LineRef> lineOfColumn_;
-    /// −1 for a line that has none.
+    /// Each line's column, or −1 if the line is not in the working set.
     PerAxis<PerLine<int>> columnOf_;
 };
 

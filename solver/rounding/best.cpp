@@ -20,7 +20,7 @@ struct SplitCost {
     double rising = 0;
 };
 
-/// All the pairs between two corners, with a lower bound on their costs.
+/// A rectangle of cell pairs from `low` to `high` inclusive, with a lower bound `floor` on their costs.
 struct CellBox {
     CellPair low;
     CellPair high;
@@ -41,7 +41,8 @@ public:
     }
 
     BestThresholds run(const Stop& stop) {
-        // An evaluation costs O(n + m). Counting them, not seconds, keeps the result the same on every machine.
+        // An evaluation costs O(n + m). A budget of evaluations, unlike a time limit, gives the same result on every
+        // machine.
         const Incidence& incidence = relaxation_.incidence;
         const std::size_t size = incidence.spans.size() + incidence.lines.x.size() + incidence.lines.y.size();
         const std::size_t allowance = 24 + (size > 1000 ? 300'000 : 8'000'000) / (size + 1);
@@ -74,7 +75,8 @@ private:
 
     double slack() const { return 1e-14 * relaxation_.lp.value(); }
 
-    /// While there are few cells, boxes that can only tie are searched too, so that the least bound breaks the tie.
+    /// Whether a box with this lower bound is worth searching. On small instances, boxes that can at best tie with the
+    /// best cost are searched too, so that the tie goes to the thresholds with the least `boundOf`.
     bool promising(double floor) const {
         constexpr std::int64_t few = 400;
         return std::int64_t{cells_.x.count()} * cells_.y.count() <= few && relaxation_.incidence.spans.size() <= 100
@@ -112,7 +114,8 @@ private:
         return split;
     }
 
-    /// Where to start: the pair with the least bound, among an even sample if there are many.
+    /// The search's starting point: the cell pair with the least proven bound, among an evenly spaced sample if there
+    /// are many cells.
     CellPair leastBoundPair() const {
         const PerAxis<double>& weight = relaxation_.lp.weight;
         if (linked_) { // w(x)/τ + w(y)/(1 − τ) is least where τ : 1 − τ = √w(x) : √w(y).

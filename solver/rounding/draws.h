@@ -5,16 +5,17 @@
 
 namespace stablab {
 
-/// Thresholds that stand for a share of some distribution.
+/// A pair of thresholds with its probability in a discrete distribution.
 struct WeightedThresholds {
     Thresholds tau;
     double probability = 0;
 };
 
-/// The method's own distribution, in pieces within which the outcome does not change.
+/// The method's distribution of thresholds, made discrete: each entry stands for a range of draws that give the same
+/// rounding.
 std::vector<WeightedThresholds> outcomeDistribution(const Method& method, const Relaxation& relaxation);
 
-/// The entry that a draw u from (0, 1) falls on. The list must not be empty.
+/// The thresholds that a uniform draw u from (0, 1) selects. The distribution must not be empty.
 Thresholds drawFrom(const std::vector<WeightedThresholds>& distribution, double u);
 
 struct CostChance {
@@ -25,11 +26,12 @@ struct CostChance {
 /// The distribution of the cost before pruning, by rising cost.
 struct CostDistribution {
     std::vector<CostChance> chances;
-    /// False if the outcomes were too many, and evenly spaced quantiles stand for them.
+    /// False if there were too many outcomes, and the distribution was estimated from evenly spaced quantiles of the
+    /// draws.
     bool exact = true;
 
     double expectation() const;
-    /// The index of the chance that a draw u from (0, 1) falls on.
+    /// The index in `chances` that a uniform draw u from (0, 1) selects.
     std::size_t draw(double u) const;
 };
 

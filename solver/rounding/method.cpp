@@ -41,7 +41,7 @@ AxisPlan takeByThreshold(const Relaxation& relaxation, Axis axis, double tau) {
 std::vector<ShapeId> shapesLeft(const Incidence& incidence, const Plan& plan) {
     const PerShape<int> byX = incidence.stabCounts(Axis::X, plan.x.taken);
     const PerShape<int> byY = incidence.stabCounts(Axis::Y, plan.y.taken);
-    // Without a branch, which would be a coin toss: the search for the best thresholds spends its time here.
+    // This loop is branch-free because a branch would be unpredictable, and it is the hot spot of `bestThresholds`.
     std::vector<ShapeId> left(incidence.spans.size());
     std::size_t count = 0;
     for (const ShapeId shape : incidence.spans.ids()) {

@@ -11,13 +11,14 @@ namespace stablab {
 /// τx for the vertical lines and τy for the horizontal ones, each strictly between 0 and 1.
 using Thresholds = PerAxis<double>;
 
-/// A value this close below a threshold reaches it, so that LP noise does not decide a tie.
+/// A value at most this far below a threshold counts as reaching it, so that the LP's rounding error does not decide a
+/// tie.
 inline constexpr double tie = 1e-9;
 constexpr bool reaches(double value, double threshold) {
     return value >= threshold - tie;
 }
 
-/// What a method rounds.
+/// The input of a rounding method: an instance's incidence and a solution of its LP.
 struct Relaxation {
     const Incidence& incidence;
     const LpSolution& lp;
@@ -42,9 +43,10 @@ struct AxisPlan {
     std::vector<LineId> taken;
     /// The shapes that this axis's net must stab.
     std::vector<ShapeId> netShapes;
-    /// Each of those shapes has at least this much LP value on this axis, so the net is an ε-net. 0 if there is no net.
+    /// Each shape in `netShapes` has at least this much LP value on this axis, which makes the net an ε-net. The value
+    /// is 0 if there is no net.
     double epsilon = 0;
-    /// The LP weight of the lines that the net's bound charges.
+    /// The sum of weight × LP value over the lines to which the proof charges the net's cost.
     double netWeight = 0;
 
     double netBound() const { return epsilon > 0 ? netWeight / epsilon : 0; }
@@ -70,11 +72,12 @@ public:
 
     /// Whether the thresholds are compared with the shapes' sums x(r) and y(r), not with the lines' values.
     virtual bool sortsShapes() const = 0;
-    /// The paper's distribution, as a function of u uniform on (0, 1). Each coordinate is piecewise monotone.
+    /// The paper's distribution of thresholds, as a function of u uniform on (0, 1). Each threshold must be monotone in
+    /// u on (0, ½) and on (½, 1), which `outcomeDistribution` relies on.
     virtual Thresholds randomThresholds(Kind kind, double u) const = 0;
-    /// The other threshold by the paper's rule, if the method has one.
+    /// The threshold that the paper pairs with `tau` on the other axis, if the method has such a partner rule.
     virtual std::optional<double> partner(double /*tau*/) const { return std::nullopt; }
-    /// The nearest threshold for which the paper uses that rule.
+    /// The threshold nearest to `tau` within the range in which the paper applies the partner rule.
     virtual double nearestWithPartner(double tau) const { return tau; }
 };
 
@@ -85,10 +88,11 @@ public:
 std::span<const Method* const> allMethods();
 /// Null if there is none of that name.
 const Method* findMethod(std::string_view name);
-/// The applicable method with the best guarantee; of equals, the one listed last.
+/// The applicable method with the best guarantee. Ties go to the method listed last.
 const Method& defaultMethod(const Incidence& incidence);
 
-/// The lines of one axis whose value reaches `tau`, and the LP weight of the others. A line of value 0 never does.
+/// A plan that takes the lines of one axis whose value reaches `tau`, with the LP weight of the other lines as
+/// `netWeight`. A line of value 0 is never taken.
 AxisPlan takeByThreshold(const Relaxation& relaxation, Axis axis, double tau);
 /// The stabbable shapes that the plan's taken lines miss.
 std::vector<ShapeId> shapesLeft(const Incidence& incidence, const Plan& plan);

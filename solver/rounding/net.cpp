@@ -7,7 +7,8 @@
 namespace stablab {
 namespace {
 
-/// Of the shapes whose last line is a given one, the one that starts latest. A net that stabs it stabs them all.
+/// Among the shapes whose span ends at a given line, the shape whose span starts latest. Any line that stabs this shape
+/// also stabs the others.
 struct Demand {
     int first = -1; ///< Its first line, or −1 if no shape ends here.
     ShapeId shape;
@@ -31,8 +32,9 @@ Net greedyNet(const PerLine<Demand>& demands, const PerLine<double>& weights, Al
     return net;
 }
 
-/// cost[j] is the least weight of lines up to j, j among them, that stab every shape that ends before j.
-/// Its predecessor is the cheapest in a window that only moves forward.
+/// The dynamic programme for unequal weights. The cost of line j is the least weight of a set of lines that has j as
+/// its last line and stabs every shape that ends before j. The best predecessor of j is a sliding-window minimum, which
+/// a monotone deque maintains.
 PerLine<char> cheapestLines(const PerLine<Demand>& demands, const PerLine<double>& weights) {
     struct Option {
         int line;
@@ -73,7 +75,7 @@ Net cheapestNet(const Incidence& incidence, Axis axis, const std::vector<ShapeId
     }
     if (hasEqualWeights(incidence, axis))
         return greedyNet(demands, weights, [](LineId) { return true; });
-    // The greedy pass over the optimal lines finds the shape that forces each.
+    // A greedy pass restricted to the optimal lines finds, for each line, the shape that makes it necessary.
     const PerLine<char> chosen = cheapestLines(demands, weights);
     return greedyNet(demands, weights, [&](LineId line) { return chosen[line] != 0; });
 }

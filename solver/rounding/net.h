@@ -18,8 +18,8 @@ struct Net {
 
 bool hasEqualWeights(const Incidence& incidence, Axis axis);
 
-/// Shapes that no line of this axis stabs are passed over. No line of the result is superfluous, not even a free one.
-/// O(n + m): greedy if the axis's weights are all equal, otherwise a dynamic programme.
+/// Shapes that no line of this axis stabs are skipped. The result has no redundant line, not even one of weight 0.
+/// Takes O(n + m), by a greedy pass if the axis's weights are all equal, and otherwise by dynamic programming.
 Net cheapestNet(const Incidence& incidence, Axis axis, const std::vector<ShapeId>& shapes);
 
 } // namespace stablab

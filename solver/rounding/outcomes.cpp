@@ -88,7 +88,7 @@ OutcomeSpread spreadOutcomes(const Method& method, const Relaxation& relaxation,
                                  [&](Thresholds known) { return known.x == tau.x && known.y == tau.y; }))
             spread.thresholds.push_back(tau);
     };
-    // One threshold stands for a whole row or column, so that the other can move alone.
+    // A whole row or column of cells shares one threshold, so that the other threshold can change on its own.
     const auto inside = [&](const Cells& along, Axis axis, int cell) {
         const auto known =
             std::find_if(first.rbegin(), first.rend(), [&](Thresholds tau) { return along.cellOf(tau[axis]) == cell; });

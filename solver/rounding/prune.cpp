@@ -7,8 +7,8 @@
 
 namespace stablab {
 
-// Each shape watches one of its lines, the one whose turn comes last. When that turn comes, the shape's other lines
-// have had theirs, so the line is needed exactly if none of them was kept.
+// Each shape is checked only once, when the last of its lines is visited. All its other lines have been decided by
+// then, so the shape needs that last line exactly if none of the others was kept.
 std::vector<LineRef> superfluousLines(const Incidence& incidence, const LineSet& lines) {
     std::vector<LineRef> order;
     for (const Axis axis : axes)

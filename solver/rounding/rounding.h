@@ -26,11 +26,11 @@ struct Rounding {
     PerAxis<PerLine<Reason>> reasons;
     /// The result, after pruning.
     LineSet lines;
-    /// Stabbable shapes that it misses. Only thresholds with τx + τy > 1 can leave any, with a Complementary method.
+    /// The stabbable shapes that `lines` misses. There can be some only for a Complementary method with τx + τy > 1.
     std::vector<ShapeId> missed;
     double cost = 0;
     double costBeforePruning = 0;
-    /// What the paper proves about the cost at these very thresholds.
+    /// The upper bound on the cost that the paper proves for these particular thresholds.
     double bound = 0;
 };
 
@@ -40,8 +40,8 @@ Rounding roundWith(const Method& method, const Relaxation& relaxation, Threshold
 /// The bound of a plan: the weight of its taken lines, and its nets' LP weights over their ε.
 double boundOf(const Incidence& incidence, const Plan& plan);
 
-/// Checks on the exact shapes that the rounding misses just the shapes that it says, and that it was entitled to.
-/// Throws SolverError otherwise.
+/// Checks on the exact coordinates that the lines miss only the shapes in `missed` and the unstabbable ones, and that
+/// `missed` is empty unless the method and thresholds allow misses. Throws SolverError otherwise.
 void verify(const Rounding& rounding, const Instance& instance, const Incidence& incidence);
 
 } // namespace stablab

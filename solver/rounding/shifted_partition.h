@@ -8,10 +8,12 @@ namespace stablab {
 /// For δ uniform on [0, ε) its expected weight is at most w(x)/ε. Needs ε > 0. O(m).
 std::vector<LineId> shiftedPartitionNet(const PerLine<double>& values, double epsilon, double delta);
 
-/// The values that one axis's net is charged to. A line taken by threshold stabs none of the net's shapes, so it has 0.
+/// The LP values to which one axis's net is charged. A line taken by its threshold stabs none of the net's shapes, so
+/// its value is replaced by 0.
 PerLine<double> netValues(const LpSolution& lp, const Plan& plan, Axis axis);
 
-/// Of a few values of δ / ε, one that keeps clear of the ends of the values if it can, and whose lines weigh least.
+/// Chooses a shift δ / ε for illustrating the proof, from a few candidates. It prefers a shift whose sample points
+/// δ + iε are not close to a boundary between two lines' values, and then the shift with the cheapest net.
 double cheapShift(const Incidence& incidence, Axis axis, const PerLine<double>& values, double epsilon);
 
 } // namespace stablab

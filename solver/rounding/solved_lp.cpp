@@ -9,8 +9,9 @@ namespace stablab {
 
 namespace {
 
-/// Several shapes can have a net's line as their last, and the indices cannot tell which of them ends first. Someone
-/// who follows the sweep in the picture expects that one to force the line.
+/// Sets each step's `forcedBy` to the shape whose exact coordinates end first. Several shapes can have the same last
+/// candidate line, and line indices cannot tell which of them ends first. A viewer who follows the sweep in the picture
+/// expects that shape to be the reason for the line.
 void nameTheFirstToEnd(const SolvedLp& solved, Axis axis, Rounding& rounding) {
     std::vector<NetStep>& steps = rounding.nets[axis].steps;
     const PerShape<Shape>& shapes = solved.instance().shapes;

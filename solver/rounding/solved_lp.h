@@ -10,24 +10,25 @@
 
 namespace stablab {
 
-/// An instance with a solution of its LP: all that is needed to round it at any thresholds. The ever better solutions
-/// of one instance share its geometry, and threads may share the whole.
+/// An instance with a solution of its LP, which is all that is needed to round it at any thresholds. Successive
+/// solutions of one instance share the instance and its incidence. Threads may share a SolvedLp.
 struct SolvedLp {
     std::shared_ptr<const Instance> sharedInstance;
     std::shared_ptr<const Incidence> sharedIncidence;
     /// The solution that is rounded.
     LpSolution lp;
-    /// Each method's best thresholds, as far as they have been looked for.
+    /// A cache of each method's best thresholds. A method is absent if its thresholds have not been computed.
     std::map<const Method*, BestThresholds> best;
 
-    /// Simplex's corner without pins, where `lp` is another solution.
+    /// The simplex method's solution without pins. Set only if `lp` is a different solution.
     std::optional<LpSolution> corner;
-    /// The kind that `lp` is, and its pins.
+    /// The kind and the pins of `lp`.
     SolutionChoice choice;
-    /// Whether those pins allow only one lightest solution, as far as that is known.
+    /// Whether the LP with those pins has a unique optimal solution. Empty if that is unknown.
     std::optional<bool> unique;
 
-    /// The plain LP, which the optimum, the gap, the dual and Try It are about.
+    /// The solution without pins or evening out. The optimum, the integrality gap, the dual and the Try It mode refer
+    /// to this solution.
     const LpSolution& plain() const { return corner ? *corner : lp; }
     const Instance& instance() const { return *sharedInstance; }
     const Incidence& incidence() const { return *sharedIncidence; }
@@ -46,8 +47,9 @@ SolvedLp withSolution(const SolvedLp& solved, const SolutionChoice& choice, cons
 /// Rounds, and checks the result on the exact shapes. Throws SolverError if that check fails.
 Rounding roundingAt(const SolvedLp& solved, const Method& method, Thresholds tau, ThresholdOrigin origin, bool prune);
 
-/// The same at the thresholds that are given and that the method uses. With none, takes the best. With one of two,
-/// takes 1 − τ for a Complementary method, and otherwise the best partner.
+/// Like `roundingAt`, but fills in missing thresholds. A given threshold that the method does not use is ignored. If
+/// none is given, the best thresholds are used. If one of two is given, the other is 1 − τ for a Complementary method,
+/// and otherwise the value with the least cost.
 Rounding roundingFor(const SolvedLp& solved, const Method& method, PerAxis<std::optional<double>> given = {},
                      bool prune = false);
 

@@ -15,7 +15,7 @@ struct ThresholdDensity {
     }
     /// The τ below which a share u of the distribution lies.
     double quantile(double u) const { return alpha + (beta - alpha) * std::sqrt(u); }
-    /// Its own inverse, with h(β) = β.
+    /// The partner of `tau`. The function h is its own inverse, and h(β) = β.
     double h(double tau) const { return 1 - std::pow(1 - beta, 2) / (1 - tau); }
 };
 

@@ -1,6 +1,7 @@
-// A new square never lowers the LP, so it can raise the gap only where it raises the optimum. The optimum stabs the
-// square either vertically or horizontally, so it rises only where it would rise for both directions, and each of
-// those depends on one coordinate alone. Only the few pairs of coordinates that remain need an LP.
+// A new square never lowers the LP value, so it can raise the gap only where it raises the optimum. A solution stabs
+// the square with a vertical or a horizontal line, so the optimum rises only if it rises in both cases. Each case
+// depends on just one coordinate of the square. An LP is solved only for the few pairs of coordinates that pass both
+// tests.
 
 #include "solver/search/gap_map.h"
 
@@ -14,16 +15,17 @@ namespace {
 
 constexpr std::int64_t mostNodesForGapMap = 300'000;
 
-/// The positions of the square's low side on one axis at which it meets the same shapes, or the same given lines.
+/// A range of positions for the new square's low side on one axis, over which the square meets the same `obstaclesOn`.
 struct Stretch {
     Interval positions;
     Rational sample;
-    /// The optimum if a line of this axis must stab the square. Nothing if no given line does.
+    /// The optimum if a line of this axis must stab the square. Empty if the instance has listed lines and none of them
+    /// does.
     std::optional<Rational> optimum;
 };
 
-/// The projections of the shapes, or else the given lines. They decide which other shapes a line through the new
-/// square can stab.
+/// The listed lines of one axis if the instance has a list, and otherwise the shapes' projections. These determine
+/// which other shapes a line through the new square can stab.
 std::vector<Interval> obstaclesOn(const Instance& instance, Axis axis) {
     std::vector<Interval> obstacles;
     if (instance.lines)
@@ -35,7 +37,8 @@ std::vector<Interval> obstaclesOn(const Instance& instance, Axis axis) {
     return obstacles;
 }
 
-/// The first and the last stretch meet nothing. They stand for all that lies beyond, and are cut off after one unit.
+/// In the first and the last stretch the square meets nothing. These two represent unbounded ranges, and are cut off
+/// after one unit.
 std::vector<Stretch> stretchesOn(const Instance& instance, Axis axis) {
     const std::vector<Interval> obstacles = obstaclesOn(instance, axis);
     std::vector<Rational> cuts;
@@ -84,7 +87,8 @@ std::optional<Rational> provenOptimum(const Incidence& incidence, const LpSoluti
     return optimum.proven ? std::optional(cost) : std::nullopt;
 }
 
-/// Finds each stretch's optimum with the square placed beyond everything on the other axis. Returns whether it could.
+/// Finds each stretch's optimum, with the square placed clear of everything on the other axis. Returns false if an
+/// optimum could not be proven or `stop` is due.
 bool findOptima(const Instance& instance, PerAxis<std::vector<Stretch>>& stretches, const Stop& stop) {
     for (const Axis axis : axes) {
         for (Stretch& stretch : stretches[axis]) {

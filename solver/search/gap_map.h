@@ -18,12 +18,12 @@ struct GapMap {
 
     /// The gap of the instance as it is.
     Rational gap = 1;
-    /// They do not overlap, and are sorted by rising gap.
+    /// The places that raise the gap. They do not overlap, and are sorted by increasing gap.
     std::vector<Place> places;
 };
 
-/// Every number in the map is exact and proven. There is no map if the instance has no solution, if it is too large or
-/// too hard for that, or if `stop` is due. Throws SolverError.
+/// Every number in the map is exact and proven. Returns nothing if the instance has no solution, if it is too large or
+/// too hard to solve exactly, or if `stop` is due. Throws SolverError.
 std::optional<GapMap> mapGaps(const Instance& instance, const Stop& stop = {});
 
 } // namespace stablab

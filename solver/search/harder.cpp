@@ -21,7 +21,8 @@ struct Judged {
 
     double gap() const { return lp.value() > 0 ? optimum.cost / lp.value() : 1; }
 
-    /// Whether the LP solution gives a shape 1, so that adding it cannot raise the LP.
+    /// Whether the LP solution already satisfies the shape's constraint, so that adding the shape cannot raise the LP
+    /// value.
     bool covers(const Shape& shape) const {
         double cover = 0;
         for (const Axis axis : axes)
@@ -31,7 +32,8 @@ struct Judged {
         return reaches(cover, 1);
     }
 
-    /// Whether adding a shape rules out the optimal lines at no cost to the LP.
+    /// Whether the optimal lines miss the shape although the LP solution covers it. Adding such a shape may raise the
+    /// gap.
     bool isHurtBy(const Shape& shape) const {
         for (const Axis axis : axes)
             for (const LineId line : optimum.lines[axis])
@@ -83,7 +85,7 @@ private:
     ShapeId anyOf(const Instance& instance) { return ShapeId(random_.between(0, instance.shapes.count() - 1)); }
     bool beatsBest(double gap) const { return !best_ || gap > best_->gap() * better; }
 
-    /// Fewer shapes have a smaller LP, where one more line in the optimum counts for more.
+    /// Removes random shapes, since with a smaller LP value one more line in the optimum raises the gap further.
     Instance fewOf(Instance instance) {
         const int kept = random_.between(std::min(count_, 6), std::min(count_, 12));
         for (int tries = 0; instance.shapes.count() > kept && tries < 4 * count_; ++tries) {
@@ -95,7 +97,7 @@ private:
         return instance;
     }
 
-    /// Takes a better instance as the result, once it has the right number of shapes.
+    /// If the instance beats the best gap so far, pads it to the original number of shapes and makes it the result.
     void offer(Judged judged) {
         if (!beatsBest(judged.gap()))
             return;
@@ -103,7 +105,8 @@ private:
         const double gap = judged.gap();
         Instance full = judged.instance;
         for (int tries = 0; full.shapes.count() < count_; ++tries) {
-            // Only a shape that the LP solution already covers leaves the gap as it is. A copy always is one.
+            // A shape that the LP solution already covers cannot lower the gap. A duplicate of an existing shape is
+            // always covered, so duplicates are the fallback.
             const Shape& like = full.shapes[anyOf(full)];
             const Shape shape = tries < 200 * count_ ? near.anywhere(like, full.shapes) : like;
             const bool copy = std::find(full.shapes.begin(), full.shapes.end(), shape) != full.shapes.end();
@@ -169,8 +172,8 @@ private:
         }
     }
 
-    /// Drops squares in random order while the optimum holds, until there are few enough, and scales them to the
-    /// start's.
+    /// Removes squares in random order, skipping any whose removal would lower the optimum, until at most `count_`
+    /// remain. Then scales the squares to the size of those in the starting instance. Returns nothing on failure.
     std::optional<Judged> thin(Instance instance, int optimum) {
         for (int untried = instance.shapes.count(); instance.shapes.count() > count_; --untried) {
             if (instance.shapes.count() - untried > count_ || options_.stop.due())

@@ -11,8 +11,8 @@ namespace {
 
 constexpr int valuesWanted = 3;
 
-/// Whether two stretches of the default method's thresholds give different costs. A tie at a single threshold, which a
-/// slider would hardly meet, does not count.
+/// Whether the default method's cost differs between two cells of its thresholds. A cost that occurs only at a single
+/// threshold value does not count, since a user would hardly hit that value with a slider.
 bool thresholdsMatter(const Relaxation& relaxation) {
     const Method& method = defaultMethod(relaxation.incidence);
     const bool linked = method.freedom(relaxation.incidence.kind) == Freedom::Complementary;
@@ -31,7 +31,7 @@ bool thresholdsMatter(const Relaxation& relaxation) {
     return false;
 }
 
-/// Anneals a score that rewards fractional values and charges for each change.
+/// Simulated annealing on a score that rewards fractional LP values and penalises each change to the drawing.
 class InterestSearch {
 public:
     InterestSearch(const Instance& start, int mostShapes, const SearchOptions& options)
@@ -42,7 +42,7 @@ public:
         const int effort = 400'000 / std::max(start_.shapes.count(), 12);
         Candidate current = *judge(start_);
         Candidate best = current;
-        int lastTrial = effort; // Once the goal is reached, a little more is spent on reaching it with less.
+        int lastTrial = effort; // Once the goal is reached, a few more trials try to reach it with fewer changes.
         for (int trial = 0; (trial < lastTrial || (options_.endless && !best.result.reached)) && !options_.stop.due();
              ++trial) {
             if (best.result.reached && best.result.changed == 0)

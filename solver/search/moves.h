@@ -5,15 +5,16 @@
 
 namespace stablab {
 
-/// Proposes shapes like those of one drawing, within about its extent, on a grid of about a quarter of their size.
+/// Proposes random shapes for the searches. They resemble the shapes of one drawing, stay roughly within its bounding
+/// box, and lie on a grid whose step is about a quarter of a shape's size.
 class Moves {
 public:
     /// The drawing must have a shape.
     Moves(const Instance& drawing, Random& random);
 
-    /// A step or a few away, or a step longer or shorter where the kind allows it.
+    /// The shape moved by a few grid steps, or lengthened or shortened by one or two steps if the kind allows it.
     Shape nudged(const Shape& shape);
-    /// Anywhere on the board, often touching or in line with one of `others`.
+    /// A shape similar to `like` at a random position, often touching or aligned with one of `others`.
     Shape anywhere(const Shape& like, const PerShape<Shape>& others);
     /// How far a shape has moved, in steps.
     double distance(const Shape& from, const Shape& to) const;

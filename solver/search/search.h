@@ -31,7 +31,8 @@ struct SearchResult {
 struct SearchOptions {
     std::uint64_t seed = 1;
     Stop stop;
-    /// Go on until stopped. Otherwise the effort is fixed, and the result depends on the start and the seed alone.
+    /// Whether to run until stopped; `makeInteresting` still ends once it has reached its goal. Otherwise the effort is
+    /// fixed, and the result depends only on the start and the seed.
     bool endless = false;
     /// Receives each better result, on the searching thread.
     std::function<void(const SearchResult&)> onBetter;
@@ -41,17 +42,18 @@ struct SearchOptions {
     SolutionKind solution = SolutionKind::Corner;
 };
 
-// Both keep the instance's kind, its given lines and the order of its shapes. What they move lands on a tidy grid.
-// The start needs from 1 to mostSearchShapes shapes.
+// `makeInteresting` and `makeHarder` both keep the instance's kind and its listed lines, and place the shapes that they
+// move on a grid. `makeInteresting` also keeps the order of the shapes. The start must have from 1 to
+// `mostSearchShapes` shapes.
 
-/// So many shapes are enough for a fractional LP.
+/// This many shapes are enough for `makeInteresting` to find a fractional LP solution.
 inline constexpr int shapesToBeFractional = 12;
 
-/// Moves as few shapes as it can, and as little, until the LP has three distinct fractional values and the thresholds
-/// matter. It may also add shapes until there are `mostShapes`.
+/// Moves as few shapes as possible, and as little as possible, until the LP solution has three distinct fractional
+/// values and the rounded cost depends on the thresholds. It may also add shapes, up to a total of `mostShapes`.
 SearchResult makeInteresting(const Instance& start, int mostShapes, const SearchOptions& options);
 
-/// Raises optimum / LP. The number of shapes stays.
+/// Searches for an instance with the same number of shapes and a larger integrality gap, optimum / LP.
 SearchResult makeHarder(const Instance& start, const SearchOptions& options);
 
 } // namespace stablab

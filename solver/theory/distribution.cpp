@@ -11,7 +11,8 @@ namespace {
 
 using GridPair = std::pair<int, int>;
 
-/// For each first threshold, the partner that costs least against the adversary's weights on z, if that beats `ratio`.
+/// The pricing step of the column generation. The negated dual variables are weights on the line values z. For each
+/// first threshold, returns the pair with the least weighted cost, if that cost is below `ratio`.
 std::vector<GridPair> improvingPairs(int grid, std::span<const double> duals, double ratio) {
     std::vector<double> below(grid + 2); // The weight on z < i/grid.
     std::vector<double> above(grid + 2); // The sum of weight/z over z ≥ i/grid.
@@ -49,7 +50,7 @@ std::vector<WeightedThresholds> GridDistribution::withCoin() const {
 }
 
 // Minimise the ratio, subject to: at each z the expected cost is at most the ratio, and the probabilities sum to 1.
-// There are grid²/2 dense columns, so they are added only as the duals ask for them.
+// There are grid²/2 dense columns, so the LP is solved by column generation.
 std::optional<GridDistribution> bestDistribution(int grid, const Stop& stop) {
     const auto point = [&](int i) { return static_cast<double>(i) / grid; };
     Simplex simplex(stop);

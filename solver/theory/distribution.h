@@ -10,10 +10,11 @@ inline constexpr int largestDistributionGrid = 500;
 /// The best distribution of threshold pairs on a grid, for the method `segments`.
 struct GridDistribution {
     int grid = 0;
-    /// The largest expected cost of a line, over its LP value. Between grid points that cost only falls, so this is a
-    /// true bound for every value. It is recomputed from the pairs, not taken from the solver.
+    /// The maximum over z of `meanLineCost(z)`. That cost never rises between one grid point and the next, so the
+    /// maximum over the grid is a valid bound for every z. The ratio is recomputed from the pairs, not taken from the
+    /// solver.
     double ratio = 0;
-    /// With τx ≤ τy. A coin decides whether a pair is swapped.
+    /// Each pair has τx ≤ τy. When a pair is drawn, a fair coin decides whether its thresholds are swapped.
     std::vector<WeightedThresholds> pairs;
 
     double meanLineCost(double z) const;
@@ -26,7 +27,8 @@ std::optional<GridDistribution> bestDistribution(int grid, const Stop& stop = {}
 
 /// The grid of `betterDraws`.
 inline constexpr int betterDrawsGrid = 100;
-/// The best distribution on that grid, with its coin. It is computed once. Throws SolverError.
+/// The best distribution on the grid `betterDrawsGrid`, with each pair in both orders. The result is cached after the
+/// first call. Throws SolverError.
 const std::vector<WeightedThresholds>& betterDraws();
 
 } // namespace stablab

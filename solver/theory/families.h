@@ -5,7 +5,9 @@
 #include <optional>
 #include <vector>
 
-// Claims 5 and 7: how much a unit of LP value can be worth to levels of disjoint unit intervals.
+// Claims 5 and 7 of the paper. A family consists of levels, each a set of disjoint unit intervals. One unit of mass (LP
+// value) is spread over the real line, and each level scores the least mass in any of its intervals. The family's value
+// γ is the largest possible total score.
 
 namespace stablab {
 
@@ -19,7 +21,7 @@ struct FamilySolution {
     double gamma = 0;
     /// Per level, the least mass of its intervals.
     std::vector<double> alpha;
-    /// Per level and interval, the dual weight. Each level's sum to 1.
+    /// Per level and interval, the dual variable β. The variables of each level sum to 1.
     std::vector<std::vector<double>> beta;
 
     struct Point {
@@ -28,11 +30,11 @@ struct FamilySolution {
         /// The sum of β over the intervals through it, at most γ.
         double depth = 0;
     };
-    /// One in each maximal clique, from left to right.
+    /// One point in each maximal clique of the intervals, from left to right.
     std::vector<Point> points;
 };
 
-/// The first level that is empty or whose intervals meet, from 0.
+/// The index, from 0, of the first level that is empty or has two intersecting intervals.
 std::optional<std::size_t> faultyLevel(const IntervalFamily& family);
 
 /// The family must have a level, and no faulty one. Throws SolverError.
@@ -45,7 +47,8 @@ IntervalFamily staircaseFamily(int levels);
 /// they stay disjoint. The level must be in order, and stays between `from` and `to`.
 void slideInterval(std::vector<Rational>& level, std::size_t index, double left, double from, double to);
 
-/// The paper's closed form for that family, for k ≥ 4, and its limit, which the paper conjectures to be the worst.
+/// The paper's closed form for γ of `staircaseFamily(k)`, for k ≥ 4, and its limit as k grows. The paper conjectures
+/// that no family exceeds this limit.
 double closedFormGamma(int k);
 double limitGamma();
 

@@ -10,17 +10,18 @@
 namespace stablab {
 
 struct FourDraws {
-    /// With each pair, its mirror image is among them. So both directions pay alike.
+    /// The set of pairs is closed under swapping τx and τy, so vertical and horizontal lines are charged alike.
     std::array<PerAxis<Rational>, 4> draws;
 
-    /// What a vertical line pays for each unit of its value. Up to the next row, that only falls.
+    /// The charge to a vertical line per unit of its LP value, for each draw and in expectation. The charge never rises
+    /// between this row's value and the next row's.
     struct Row {
         /// 0 stands for all values below the thresholds.
         Rational value;
         std::array<Rational, 4> pays;
         Rational mean;
     };
-    /// For 0 and for each threshold, in order.
+    /// One row for the value 0 and one for each threshold, in increasing order.
     std::vector<Row> rows;
     /// The largest mean.
     Rational ratio;

@@ -13,14 +13,14 @@ struct NetSizes {
     /// False if there were too many steps and ψ was sampled.
     bool exact = true;
 
-    /// ψ̄, the area under it.
+    /// ψ̄, the integral of ψ over (0, 1).
     double mean() const;
 };
 
-/// For some of the shapes, on one axis.
+/// Computes ψ for the given shapes and the lines of one axis.
 NetSizes netSizes(const Relaxation& relaxation, Axis axis, const std::vector<ShapeId>& shapes);
 
-/// In sides of a square. It gives the paper's ratio of 29/15.
+/// The length of a block, in units of the squares' side. This length gives the paper's ratio of 29/15.
 inline constexpr int blockLength = 6;
 
 /// The (length, δ)-shifted partition of one axis, in units of the squares' side.
@@ -31,7 +31,7 @@ struct BlockPartition {
     /// The shapes that lie within one block, and those that a cut crosses.
     std::vector<ShapeId> inside;
     std::vector<ShapeId> crossed;
-    /// x(V′): the LP value within one side of a cut.
+    /// x(V′): the total LP value of the lines that are less than one square's side away from a cut.
     double nearCuts = 0;
 };
 

@@ -12,7 +12,7 @@ namespace {
 
 using RealFunction = std::function<double(double)>;
 
-/// `f` must be smooth between the joints.
+/// Integrates piecewise by Gauss quadrature. `f` must be smooth between the breakpoints in `joints`.
 double integral(const RealFunction& f, double from, double to, std::vector<double> joints) {
     joints.push_back(to);
     std::sort(joints.begin(), joints.end());
@@ -23,7 +23,7 @@ double integral(const RealFunction& f, double from, double to, std::vector<doubl
     return sum;
 }
 
-/// A scan finds the right valley, and Brent's method its bottom.
+/// Minimises `f` by a grid scan, and refines the best sample with Brent's method.
 Extremum minimum(const RealFunction& f, double from, double to, int samples) {
     const double step = (to - from) / samples;
     Extremum best{from, f(from)};

@@ -1,4 +1,5 @@
-// Gaur, Ibaraki and Krishnamurti: each shape gets at least ½ from one axis, so give it to that axis's net.
+// The method of Gaur, Ibaraki and Krishnamurti. Each shape gets an LP value of at least ½ from one axis, and is
+// assigned to that axis's net.
 
 #include "solver/rounding/method.h"
 

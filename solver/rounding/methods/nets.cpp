@@ -1,5 +1,5 @@
 // Section 3 of the paper: a τx-net of vertical lines and a τy-net of horizontal ones. Since x(r) + y(r) ≥ 1, every
-// shape is in one of them as long as τx + τy ≤ 1.
+// shape is stabbed by one of the two nets as long as τx + τy ≤ 1.
 
 #include "solver/rounding/method.h"
 

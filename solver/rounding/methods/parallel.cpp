@@ -1,5 +1,6 @@
-// Kovaleva and Spieksma, as section 1.2 of the paper tells it. For horizontal segments: take each horizontal line with
-// y ≥ τ. A segment that is left has x(r) ≥ 1 − τ, so a vertical net finishes within the bound (5).
+// The method of Kovaleva and Spieksma, as section 1.2 of the paper describes it. For horizontal segments, take each
+// horizontal line with y ≥ τ. A segment that remains unstabbed has x(r) ≥ 1 − τ, so a vertical net stabs the rest, and
+// the total cost is within the bound (5).
 
 #include "solver/rounding/method.h"
 

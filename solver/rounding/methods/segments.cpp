@@ -1,5 +1,6 @@
-// Section 2 of the paper: take each line that reaches its threshold. A horizontal segment that is left has
-// x(r) ≥ 1 − τy and a vertical one has y(r) ≥ 1 − τx, so two nets finish within the bound (7).
+// Section 2 of the paper: take each line whose value reaches its threshold. A horizontal segment that remains unstabbed
+// has x(r) ≥ 1 − τy, and a vertical one has y(r) ≥ 1 − τx. Two nets therefore stab the rest, and the total cost is
+// within the bound (7).
 
 #include "solver/rounding/method.h"
 #include "solver/rounding/threshold_density.h"
