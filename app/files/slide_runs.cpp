@@ -55,11 +55,16 @@ QString slideName(const Lecture& lecture, int slide) {
     return "a slide before the pages";
 }
 
+QString slideHeading(const Lecture& lecture, int slide) {
+    QString text = slideName(lecture, slide);
+    text[0] = text[0].toUpper();
+    return text;
+}
+
 QString placeOfSlide(const Lecture& lecture, int slide) {
     const std::vector<SlideRun> runs = runsOf(lecture);
     const SlideRun run = runs[runHolding(runs, slide)];
-    QString text = slideName(lecture, slide);
-    text[0] = text[0].toUpper();
+    QString text = slideHeading(lecture, slide);
     if (run.end - run.first > 1)
         return text + QString(", overlay %1 of %2").arg(slide - run.first + 1).arg(run.end - run.first);
     return run.number > 0 ? text + QString(" of %1").arg(std::ranges::max(runs, {}, &SlideRun::number).number) : text;

@@ -28,6 +28,8 @@ Slide faceOf(const Lecture& lecture, const SlideRun& run);
 
 /// Such as "slide 3", or "a slide after 3" if it has no number.
 QString slideName(const Lecture& lecture, int slide);
+/// The same with a capital, for a heading or the start of a sentence.
+QString slideHeading(const Lecture& lecture, int slide);
 /// Such as "Slide 3 of 12", or "Slide 3, overlay 2 of 4".
 QString placeOfSlide(const Lecture& lecture, int slide);
 

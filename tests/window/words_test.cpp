@@ -43,6 +43,14 @@ private slots:
         QVERIFY(lines.size() == 2 && lines[1].isRightToLeft());
     }
 
+    void aWarningCountsAFramesOverlaysAsOneSlide() {
+        Lecture lecture = readLecture(contentsOf(sample("overflow-lines")), "overflow");
+        for (const int page : {2, 1})
+            lecture.slides.insert(lecture.slides.begin(), Slide())->content =
+                SlidePicture{.page = page, .frame = {.firstPage = 1}};
+        QVERIFY(troublesOf(lecture, 2, nullptr).value(0).startsWith("Slide 2 "));
+    }
+
     void aSlideThatOverflowsIsNamedAndKeepsAllItsWords() {
         for (const QString name : {"overflow-lines", "overflow-caption"}) {
             const Lecture lecture = readLecture(contentsOf(sample(name)), name);

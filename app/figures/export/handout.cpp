@@ -3,6 +3,7 @@
 #include "app/figures/drawing/panels.h"
 #include "app/figures/export/slide_checks.h"
 #include "app/figures/scene/typeset.h"
+#include "app/files/slide_runs.h"
 
 namespace stablab {
 namespace {
@@ -69,6 +70,7 @@ bool isRepeatedBy(const SlidePicture& page, const SlidePicture* next) {
 Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slides, Paper paper) {
     PaperFlow flow(paper, title);
     flow.addText(title, 38, true);
+    const Lecture lecture = lectureOf(slides);
     for (const WorkedSlide& worked : slides) {
         if (worked.slide.picture()) {
             if (&worked == &slides.back() || !isRepeatedBy(*worked.slide.picture(), (&worked + 1)->slide.picture()))
@@ -84,8 +86,9 @@ Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slide
         }
         flow.needRoom(worked.answer ? stepHeight + 70 : 0);
         const QString heading = worked.answer ? titleOf(worked.slide) : worked.slide.title;
-        flow.addHeading(heading.isEmpty() && slides.size() > 1 ? QString("Slide %1").arg(&worked - slides.data() + 1)
-                                                               : heading);
+        flow.addHeading(heading.isEmpty() && slides.size() > 1
+                            ? slideHeading(lecture, static_cast<int>(&worked - slides.data()))
+                            : heading);
         flow.addText(worked.slide.text, 21);
         if (worked.answer)
             addSteps(flow, worked);

@@ -90,11 +90,16 @@ std::vector<Scene> scenesOf(const WorkedSlide& worked, int number) {
     return {scene};
 }
 
-Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides) {
-    Figure figure{.title = title, .notice = troublesOf(slides)};
+Lecture lectureOf(const std::vector<WorkedSlide>& slides) {
     Lecture lecture;
     for (const WorkedSlide& worked : slides)
         lecture.slides.push_back(worked.slide);
+    return lecture;
+}
+
+Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides) {
+    Figure figure{.title = title, .notice = troublesOf(slides)};
+    const Lecture lecture = lectureOf(slides);
     for (const SlideRun& run : runsOf(lecture)) {
         const QString name = titleOf(faceOf(lecture, run));
         figure.bookmarks.emplace_back(name.isEmpty() ? placeOfSlide(lecture, run.first) : name, figure.pages.size());

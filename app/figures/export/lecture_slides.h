@@ -25,6 +25,8 @@ struct WorkedSlide {
 
 /// Throws FileError for a lecture with no slides, and SolverError.
 std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop = {});
+/// The inverse of `workOut`, without the lecture's title.
+Lecture lectureOf(const std::vector<WorkedSlide>& slides);
 
 /// Null unless the slide is an Analysis page.
 const AnalysisPage* pageOf(const Slide& slide);

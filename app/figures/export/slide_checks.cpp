@@ -3,6 +3,7 @@
 #include "app/figures/drawing/panels.h"
 #include "app/figures/drawing/slide_layout.h"
 #include "app/figures/scene/user_text.h"
+#include "app/files/slide_runs.h"
 
 namespace stablab {
 
@@ -24,10 +25,10 @@ bool overflows(const Slide& slide) {
     return scene.crowded;
 }
 
-QStringList troublesOf(const Slide& slide, int index, const Resolved* answer) {
+QStringList troublesOf(const Lecture& lecture, int index, const Resolved* answer) {
+    const Slide& slide = lecture.slides[index];
     const QString title = titleOf(slide).simplified().left(40);
-    const QString name =
-        title.isEmpty() ? QString("Slide %1").arg(index + 1) : QString("Slide %1 (%2)").arg(index + 1).arg(title);
+    const QString name = slideHeading(lecture, index) + (title.isEmpty() ? QString() : " (" + title + ")");
     QStringList troubles;
     if (overflows(slide))
         troubles << QString("%1 overflows: its words fit only in columns or in small type.").arg(name);
@@ -41,9 +42,10 @@ QStringList troublesOf(const Slide& slide, int index, const Resolved* answer) {
 }
 
 QString troublesOf(const std::vector<WorkedSlide>& slides) {
+    const Lecture lecture = lectureOf(slides);
     QStringList troubles;
     for (int index = 0; index < std::ssize(slides); ++index)
-        troubles << troublesOf(slides[index].slide, index, slides[index].answer.get());
+        troubles << troublesOf(lecture, index, slides[index].answer.get());
     return troubles.join(' ');
 }
 

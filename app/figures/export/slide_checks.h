@@ -8,9 +8,9 @@ namespace stablab {
 /// 1366 × 768. It solves no LP, so the editor can call it at every keystroke.
 bool overflows(const Slide& slide);
 
-/// Returns one warning for each problem with the slide: overflowing text, a stale caption, an unproven optimum, or an
+/// Returns one warning for each problem with one slide: overflowing text, a stale caption, an unproven optimum, or an
 /// even solution that was not found. `answer` may be null.
-QStringList troublesOf(const Slide& slide, int index, const Resolved* answer);
+QStringList troublesOf(const Lecture& lecture, int index, const Resolved* answer);
 QString troublesOf(const std::vector<WorkedSlide>& slides);
 
 } // namespace stablab

@@ -130,7 +130,7 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
             purpose == WebPurpose::Lesson ? std::make_unique<const WorkedSlide>(slides[index], stop) : nullptr;
         written.append(slideJson(slides[index], worked.get(), parts, stop));
         if (worked)
-            notices << troublesOf(slides[index], index, worked->answer.get());
+            notices << troublesOf(lecture, index, worked->answer.get());
     }
     QJsonObject ranks;
     for (int number = 0; number <= static_cast<int>(Phase::Guarantee); ++number)
