@@ -89,8 +89,7 @@ Drawing withPin(Drawing drawing, Axis axis, const Rational& at, const std::optio
 
 int carryPins(const Drawing& before, Drawing& after) {
     std::vector<DrawnPin>& list = after.info.pins.list;
-    const bool sameGeometry = before.lines == after.lines && before.info.discrete == after.info.discrete &&
-                              std::ranges::equal(before.shapes, after.shapes, {}, &DrawnShape::box, &DrawnShape::box);
+    const bool sameGeometry = sameProblem(before, after);
     if (!sameGeometry || !list.empty())
         after.info.pins = {list, after.info.pins.unknown};
     if (list.empty() || sameGeometry)

@@ -2,6 +2,7 @@
 
 #include "app/figures/export/lecture_slides.h"
 #include "app/figures/export/writers.h"
+#include "app/figures/scene/typeset.h"
 #include "app/figures/web/web_picture.h"
 #include "app/files/homework/tasks.h"
 
@@ -30,14 +31,13 @@ QString tableHtml(const WordTable& table) {
 QString drawingHtml(const Drawing& drawing) {
     const Scene scene = WebFrame(drawing, WebFrame::Use::Task).taskOf(drawing);
     const QRect frame = scene.frame.toAlignedRect();
-    QString html =
-        QString(
-            R"(<svg role="img" aria-label="The drawing, which the tables list" fill="none" width="%3" )"
-            R"(font-family="Inter, Helvetica, Arial, sans-serif" viewBox="%1 %2 %3 %4" style="--width: %3; --height: %4">)")
-            .arg(frame.x())
-            .arg(frame.y())
-            .arg(frame.width())
-            .arg(frame.height());
+    QString html = QString(R"(<svg role="img" aria-label="The drawing, which the tables list" fill="none" width="%3" )"
+                           R"(font-family="%5" viewBox="%1 %2 %3 %4" style="--width: %3; --height: %4">)")
+                       .arg(frame.x())
+                       .arg(frame.y())
+                       .arg(frame.width())
+                       .arg(frame.height())
+                       .arg(wordFonts);
     for (const SceneItem& item : withoutCrowds(scene))
         html += svgElementOf(item);
     return R"(<div class="scroller" tabindex="0" role="group" aria-label="Picture">)" + html + "</svg></div>\n" +
