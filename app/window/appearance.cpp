@@ -6,6 +6,7 @@
 #include "app/window/controls/style.h"
 #include "app/window/held_keys.h"
 #include "app/window/latin_shortcuts.h"
+#include "app/window/lost_focus.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -65,6 +66,7 @@ void setUpApplication() {
     QApplication::setStyle(new FlatStyle);
     QApplication::setFont(sceneFont(typeSize::label, false));
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
+    recoverLostFocus(*QApplication::instance());
     installLatinShortcuts(*QApplication::instance());
     markHeldKeys(*QApplication::instance()); // The last filter to be installed is the first to run.
     setColorScheme(colorScheme());

@@ -166,6 +166,16 @@ private slots:
         QCOMPARE(d.drawing().shapes.count(), 16);
     }
 
+    void aShortcutWorksWhenQtHasMissedTheWindowsFocus() {
+        Driver d("teaching-segments");
+        QT_WARNING_PUSH
+        QT_WARNING_DISABLE_DEPRECATED
+        QApplication::setActiveWindow(nullptr);
+        QT_WARNING_POP
+        QTest::keyClick(d.window.windowHandle(), Qt::Key_U, Qt::ShiftModifier);
+        QCOMPARE(d.drawing().shapes.count(), 17);
+    }
+
     void altWithALetterOfAnotherAlphabetOpensItsMenu() {
         Driver d("thirds");
         const auto* menus = d.window.findChild<QMenuBar*>();

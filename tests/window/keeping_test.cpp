@@ -51,38 +51,6 @@ private slots:
         }));
         QCOMPARE(shapesIn("old.stab"), 3);
     }
-
-    void aProgressDialogStaysUntilItHasHadTheFocus() {
-        /// Holds the focus back from the dialog until the work has ended, as a slow window manager does.
-        struct SlowFocus : QObject {
-            std::atomic<bool> shown = false;
-            bool delivered = false;
-
-            bool eventFilter(QObject* watched, QEvent* event) override {
-                if (!watched->inherits("QProgressDialog"))
-                    return false;
-                if (event->type() == QEvent::Show) {
-                    shown = true;
-                    QTimer::singleShot(100, watched, [this, watched] {
-                        delivered = true;
-                        QEvent focus(QEvent::WindowActivate);
-                        QApplication::sendEvent(watched, &focus);
-                    });
-                }
-                return event->type() == QEvent::WindowActivate && !delivered;
-            }
-        };
-        Driver d;
-        SlowFocus focus;
-        QApplication::instance()->installEventFilter(&focus);
-        QVERIFY(runWithProgress(&d.window, "Exporting…", "It failed.", [&](const Stop& /*stop*/) {
-            while (!focus.shown)
-                QThread::msleep(1);
-            return true;
-        }));
-        QVERIFY(focus.delivered);
-    }
-
     void aWindowWithNoUnsavedWorkFollowsItsFile() {
         Driver d;
         d.open(saveSquares("followed.stab", 3));

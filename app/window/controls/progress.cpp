@@ -3,45 +3,12 @@
 #include "app/files/disk.h"
 #include "app/window/controls/controls.h"
 
-#include <QEvent>
 #include <QEventLoop>
 #include <QProgressDialog>
 #include <QThread>
 #include <QTimer>
 
 namespace stablab {
-namespace {
-
-class ProgressDialog : public QProgressDialog {
-public:
-    using QProgressDialog::QProgressDialog;
-
-    /// Call this before closing the dialog. Qt discards the focus that the system gives to a window behind a modal
-    /// dialog, as happens when a file dialog has just closed. If the modal dialog then closes without ever having had
-    /// the focus, the system sends no other focus event, and the window ignores keys until it is clicked.
-    void awaitFocus() {
-        constexpr int patience = 500; // The focus never comes while the user works in another program.
-        if (hadFocus_)
-            return;
-        QTimer::singleShot(patience, &waiting_, &QEventLoop::quit);
-        waiting_.exec();
-    }
-
-protected:
-    bool event(QEvent* event) override {
-        if (event->type() == QEvent::WindowActivate) {
-            hadFocus_ = true;
-            waiting_.quit();
-        }
-        return QProgressDialog::event(event);
-    }
-
-private:
-    bool hadFocus_ = false;
-    QEventLoop waiting_;
-};
-
-} // namespace
 
 bool runWithProgress(QWidget* parent, const QString& doing, const QString& failure,
                      const std::function<bool(const Stop&)>& work, const std::atomic<double>* shareDone) {
@@ -61,7 +28,7 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
     QObject::connect(thread.get(), &QThread::finished, &loop, &QEventLoop::quit, Qt::QueuedConnection);
     thread->start();
     if (!thread->wait(moment)) {
-        ProgressDialog dialog(doing, "Cancel", 0, 0, parent);
+        QProgressDialog dialog(doing, "Cancel", 0, 0, parent);
         dialog.setWindowTitle("StabLab");
         dialog.setWindowModality(Qt::ApplicationModal);
         QObject::connect(
@@ -81,9 +48,7 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
         }
         dialog.show();
         loop.exec();
-        if (thread->isFinished())
-            dialog.awaitFocus();
-        else // The program is quitting.
+        if (!thread->isFinished()) // The program is quitting.
             stop.request();
         thread->wait();
     }
