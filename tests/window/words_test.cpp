@@ -47,7 +47,7 @@ private slots:
         Lecture lecture = readLecture(contentsOf(sample("overflow-lines")), "overflow");
         for (const int page : {2, 1})
             lecture.slides.insert(lecture.slides.begin(), Slide())->content =
-                SlidePicture{.page = page, .frame = {.firstPage = 1}};
+                SlidePicture{.png = Png(imageBytes({8, 6}, Qt::white)), .page = page, .frame = {.firstPage = 1}};
         QVERIFY(troublesOf(lecture, 2, nullptr).value(0).startsWith("Slide 2 "));
     }
 
