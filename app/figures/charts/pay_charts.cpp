@@ -106,8 +106,8 @@ void addPayChart(const ChartContext& chart) {
         chart.scene.line({handle.x(), inner.top()}, {handle.x(), inner.bottom()},
                          {faded(theme.hue[axis], 0.6), theme.px(1.5), Dash::Dotted});
         chart.addHandle(handle, Axis::X, theme.hue[axis]);
-        chart.scene.text(handle - QPointF(theme.px(24), 0), thresholdEquation(axis, tau[axis]),
-                         {theme.px(16), theme.hue[axis], Align::Right, true});
+        chart.scene.text(handle - QPointF(theme.handles ? theme.px(24) : 0, 0), thresholdEquation(axis, tau[axis]),
+                         {theme.px(16), theme.hue[axis], theme.handles ? Align::Right : Align::Centre, true});
         for (const QRectF& area : {QRectF(handle.x() - theme.px(20), inner.top(), theme.px(40), inner.height()),
                                    QRectF(inner.left(), handle.y() - row / 2, inner.width(), row)})
             chart.controls.grips.push_back({area, knob, Axis::X, inner.width()});

@@ -154,7 +154,7 @@ void addLevels(const ChartContext& chart, const std::vector<Level>& levels, cons
             });
         }
         addSlab(
-            chart, index, {slabs.left(), y - pitch / 2, slabs.width() * levels[index].tau / longest, pitch},
+            chart, index, {slabs.left(), y - pitch / 2, 0.8 * slabs.width() * levels[index].tau / longest, pitch},
             QString("t%1 %2").arg(index + 1).arg(equalTo(levels[index].tau, guessedFraction(levels[index].tau, 2))));
     }
     chart.labelWithin(slabs.adjusted(0, 0, 0, -slabs.height() / 2), sum, theme.text(19, Align::Centre, true));

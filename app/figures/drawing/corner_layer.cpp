@@ -71,11 +71,11 @@ public:
         for (const Axis axis : axes)
             if (tau_[axis])
                 addRule(axis, *tau_[axis]);
-        addFigures(patches);
         if (tau_.x || tau_.y)
             scene_.keyed({"thresholds"}, [&] {
                 scene_.disc(dot(), theme_.px(5), theme_.ink, {theme_.paper, theme_.px(1.5)});
             });
+        addFigures(patches);
         if (context_.showsValues() && !context_.picture.drawing->shapes.empty())
             addCaptions(mapped);
     }
@@ -94,7 +94,7 @@ private:
     }
 
     /// Labels the cells with their costs. Only one infeasible region is labelled. The cost at the current thresholds
-    /// goes in a badge beside the dot if its cell has no room.
+    /// goes in a badge on the dot if its cell has no room. Beside the dot it would seem to label another cell.
     void addFigures(const std::vector<CostPatch>& patches) {
         if (patches.empty())
             return;
@@ -113,15 +113,16 @@ private:
         const double cost = context_.rounding().costBeforePruning;
         if (current != patches.end() && current->dearness && !addWithin(rectOf(*current), figureOf(*current, cost))) {
             Text figure = figureOf(*current, cost);
-            figure.anchor = dot() + QPointF(-textRect(figure).width() / 2 - theme_.px(9),
-                                            theme_.px(tau_.x.value_or(1) > 0.15 ? 9 : -9));
+            figure.anchor = dot();
+            figure.style.color = theme_.paper;
+            figure.style.bold = true;
             if (space_.claim(badgeRect(figure)))
-                scene_.badge(figure, theme_.paper, {theme_.ink, theme_.px(1)});
+                scene_.badge(figure, theme_.ink, {theme_.paper, theme_.px(1)});
         }
         for (const CostPatch& patch : patches)
             if (patch.dearness && patch.cost >= 0 && !holdsDot(patch))
                 addWithin(rectOf(patch), figureOf(patch, patch.cost));
-        for (const char* text : {"Some missed", "Missed", "×"})
+        for (const char* text : {"Misses a shape", "Misses", "×"})
             for (const CostPatch& patch : patches)
                 if (!patch.dearness &&
                     addWithin(rectOf(patch), {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))

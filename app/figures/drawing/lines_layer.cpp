@@ -80,7 +80,7 @@ void addTaken(const PictureContext& context, Axis axis) {
             continue;
         lines.push_back({id, takenPen(context.hue(axis), reason, context.theme)});
         if (context.picture.drawing->shapes.size() > mostShapesUncrowded) // The shapes are thin too.
-            lines.back().pen.width *= 0.55;
+            lines.back().pen.width *= 0.8;
     }
     addThinned(context, "taken", axis, lines, 16);
 }

@@ -28,15 +28,22 @@ public:
         addFreeRange();
         addLinesToBars();
         addBars();
-        addPins();
         addValueLabels();
-        if (reveal_.rules && context_.rounding().method->sortsShapes() && context_.current())
+        if (showsChips() && context_.current())
             addChips();
+        addPins();
     }
 
 private:
     QPointF at(double along, double value) const {
         return orientedPoint(axis_, along, layout_.pixelOfValue(axis_, value));
+    }
+    bool showsChips() const { return reveal_.rules && context_.rounding().method->sortsShapes(); }
+    /// Whether the lines with the value 0 get a mark that needs `room` pixels. Chips would lie on those marks, so
+    /// beside chips only the line under the pointer has one.
+    bool marksZeros(double room) const {
+        return context_.picture.overlays.candidates && !showsChips() &&
+               context_.visibleLines(axis_).size() * theme_.px(room) < to_ - from_;
     }
     double valueOf(LineId line) const { return context_.lp().values[axis_][line]; }
     Reason reasonOf(LineId line) const {
@@ -124,8 +131,7 @@ private:
             LineId line;
         };
         const LineRange visible = context_.visibleLines(axis_);
-        // Candidates with the value 0 also get a bar, if there is room for all of them.
-        const bool zeros = context_.picture.overlays.candidates && visible.size() * theme_.px(14) < to_ - from_;
+        const bool zeros = marksZeros(14);
         std::vector<Bar> bars; // Only the tallest bar at each pixel is kept.
         for (const LineId line : visible) {
             if (valueOf(line) == 0 && !zeros && context_.focus().line != LineRef{axis_, line})
@@ -160,11 +166,10 @@ private:
     /// The lines that the caption is about come first, then the taken lines, then the larger values.
     std::vector<LineId> linesToLabel(std::size_t most) const {
         const Hover focus = context_.focus();
-        const bool labelsZeros = context_.visibleLines(axis_).size() * theme_.px(60) < to_ - from_;
+        const bool labelsZeros = marksZeros(60);
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
-            if (valueOf(line) > 0 || isPinned(line) || focus.line == LineRef{axis_, line} ||
-                (labelsZeros && context_.picture.overlays.candidates)) {
+            if (valueOf(line) > 0 || isPinned(line) || focus.line == LineRef{axis_, line} || labelsZeros) {
                 const bool meant = focus.line == LineRef{axis_, line} ||
                                    (reveal_.focusShape && context_.current() &&
                                     context_.incidence().stabs({axis_, line}, *reveal_.focusShape));
@@ -194,7 +199,8 @@ private:
         return QString::number(value, 'f', misleads || (exactInThree && !theme_.backRow) ? 3 : 2);
     }
 
-    /// Labels are spread apart to avoid overlaps. A label is omitted if it would push any label too far from its bar.
+    /// Labels are spread apart to avoid overlaps. If some bars must go without a label, the others stay at their bars,
+    /// since a label that had moved would be read as the value of the bar beside it.
     void addValueLabels() {
         const bool level = axis_ == Axis::X;
         const double size = theme_.labelSize();
@@ -204,25 +210,36 @@ private:
                                                          : 1.2) *
                                            size
                                      : -theme_.px(theme_.backRow ? 4 : 8);
+        std::vector<Text> all;
+        for (const LineId line : linesToLabel(40)) {
+            Text& label = all.emplace_back(
+                Text{orientedPoint(axis_, context_.pixelOf({axis_, line}), layout_.zero[axis_] + outward),
+                     valueText(line),
+                     {size, hue_, level ? Align::Centre : Align::Right, reasonOf(line) == Reason::Threshold,
+                      stacked ? TextForm::Stacked : TextForm::Prose}});
+            if (!level && textRect(label).left() < layout_.frame.left())
+                label.style.size = theme_.type(typeSize::note);
+        }
         std::vector<Text> labels;
         std::vector<Range> wanted;
         const Range bounds{from_ - theme_.px(4), to_ + theme_.px(4)};
-        for (const LineId line : linesToLabel(40)) {
-            const double pixel = context_.pixelOf({axis_, line});
-            Text label{orientedPoint(axis_, pixel, layout_.zero[axis_] + outward),
-                       valueText(line),
-                       {size, hue_, level ? Align::Centre : Align::Right, reasonOf(line) == Reason::Threshold,
-                        stacked ? TextForm::Stacked : TextForm::Prose}};
-            if (!level && textRect(label).left() < layout_.frame.left())
-                label.style.size = theme_.type(typeSize::note);
-            const double extent = level ? textRect(label).width() + theme_.px(7) : textRect(label).height() + 1;
-            wanted.push_back({pixel - extent / 2, pixel + extent / 2});
-            const auto strays = [&](double shift) { return std::abs(shift) > 0.6 * extent; };
-            if (std::ranges::any_of(spreadApart(wanted, bounds), strays))
-                wanted.pop_back();
-            else
-                labels.push_back(label);
-        }
+        const auto keepThoseThatFit = [&](double freedom) {
+            labels.clear();
+            wanted.clear();
+            for (const Text& label : all) {
+                const double pixel = coordinate(label.anchor, axis_);
+                const double extent = level ? textRect(label).width() + theme_.px(7) : textRect(label).height() + 1;
+                wanted.push_back({pixel - extent / 2, pixel + extent / 2});
+                const auto strays = [&](double shift) { return std::abs(shift) > freedom * extent; };
+                if (std::ranges::any_of(spreadApart(wanted, bounds), strays))
+                    wanted.pop_back();
+                else
+                    labels.push_back(label);
+            }
+        };
+        keepThoseThatFit(0.6);
+        if (labels.size() < all.size())
+            keepThoseThatFit(0.12);
         const std::vector<double> shifts = spreadApart(wanted, bounds);
         for (std::size_t i = 0; i < labels.size(); ++i) {
             Text& label = labels[i];
@@ -254,15 +271,20 @@ private:
                 rows[qRound(8 * std::min(sums[shape], 1.0))].push_back(
                     {shape, {middle - theme_.px(6), middle + theme_.px(6)}});
         }
-        for (Crowd& crowd : crowds)
-            if (!crowd.rects.empty())
-                scene_.items.emplace_back(std::move(crowd));
         for (const auto& [height, row] : rows) {
             std::vector<Range> places;
             std::ranges::transform(row, std::back_inserter(places), &std::pair<ShapeId, Range>::second);
             const std::vector<double> shifts = spreadApart(places, {from_, to_});
+            // A chip far from its shape would mislead, so a row with too many has dots at the exact places instead.
+            const bool crowded =
+                std::ranges::any_of(shifts, [&](double shift) { return std::abs(shift) > theme_.px(36); });
             for (std::size_t i = 0; i < row.size(); ++i) {
                 const ShapeId shape = row[i].first;
+                if (crowded) {
+                    scene_.disc(at((places[i].low + places[i].high) / 2, sums[shape]), theme_.px(2.5),
+                                isFilled(shape) ? hue_ : theme_.edge);
+                    continue;
+                }
                 const QPointF centre =
                     at(std::clamp((places[i].low + places[i].high) / 2 + shifts[i], from_, to_), sums[shape]);
                 scene_.keyed({"chip", shape.index, static_cast<int>(axis_)}, [&] {
@@ -273,28 +295,33 @@ private:
                     scene_.box(occupied_.back(), {}, {theme_.ink, theme_.px(1.5)}, theme_.px(3));
             }
         }
+        for (Crowd& crowd : crowds)
+            if (!crowd.rects.empty())
+                scene_.items.emplace_back(std::move(crowd));
         if (axis_ == Axis::X && !rows.empty())
             addChipKey(tau);
     }
 
-    /// Draws the legend entry for chips at the first free place along the top of the margin.
+    /// Draws the legend entry for chips at the first free place along the top of the margin, in full if there is room.
     void addChipKey(double tau) {
-        const bool squares = context_.incidence().kind == Kind::UnitSquares;
-        Text key{{}, squares ? "A square’s total" : "A shape’s total", theme_.softText(typeSize::note, Align::Right)};
+        const QString name = context_.incidence().kind == Kind::UnitSquares ? "a square’s total" : "a shape’s total";
         occupied_.push_back(grownBy({at(from_, tau), at(to_, tau)}, 2));
         occupied_.push_back(layout_.pillOf(axis_, tau, theme_));
         for (const LineId line : context_.visibleLines(axis_))
             if (const double pixel = context_.pixelOf({axis_, line});
                 valueOf(line) > 0 || reasonOf(line) != Reason::NotTaken)
                 occupied_.push_back(grownBy({at(pixel, 0), at(pixel, 1)}, 2));
-        for (int place = 0; place < 80; ++place) {
-            key.anchor = at(to_ - theme_.px(12 + 10 * place), 1) + QPointF(0, theme_.px(16));
-            const QRectF room = textRect(key).adjusted(-theme_.px(18), 0, 0, 0);
-            if (!layout_.margin[axis_].contains(room) ||
-                std::ranges::any_of(occupied_, [&](const QRectF& rect) { return rect.intersects(room); }))
-                continue;
-            addChip(scene_, {room.left() + theme_.px(6), key.anchor.y()}, theme_.softInk, theme_);
-            return scene_.text(key.anchor, key.text, key.style);
+        for (const char* words : {"= %1, filled if it reaches τ", "= %1"}) {
+            Text key{{}, QString(words).arg(name), theme_.softText(typeSize::note, Align::Right)};
+            for (int place = 0; place < 80; ++place) {
+                key.anchor = at(to_ - theme_.px(12 + 10 * place), 1) + QPointF(0, theme_.px(16));
+                const QRectF room = textRect(key).adjusted(-theme_.px(15), 0, 0, 0);
+                if (!layout_.margin[axis_].contains(room) ||
+                    std::ranges::any_of(occupied_, [&](const QRectF& rect) { return rect.intersects(room); }))
+                    continue;
+                addChip(scene_, {room.left() + theme_.px(6), key.anchor.y()}, std::nullopt, theme_);
+                return scene_.text(key.anchor, key.text, key.style);
+            }
         }
     }
 

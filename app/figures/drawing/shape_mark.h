@@ -24,7 +24,7 @@ struct ShapeMark {
     /// Nothing for a sample in a legend.
     std::optional<ShapeId> id;
     /// How far a capsule may reach past the left or top end of its segment, and past the other end, in pixels. It stops
-    /// short of a line that misses the segment.
+    /// short of a line that misses the segment, and of the next shape.
     std::array<double, 2> overhang{1e9, 1e9};
 
     bool isCapsule() const { return rect.width() == 0 || rect.height() == 0; }

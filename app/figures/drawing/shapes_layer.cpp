@@ -230,8 +230,10 @@ std::vector<std::optional<QPointF>> offsetsOf(const std::vector<PlacedShape>& sh
     return offsets;
 }
 
-/// How far a capsule may reach past each end of its segment, and still stay clear of the next line that misses it.
-std::array<double, 2> overhangOf(const PictureContext& context, const PlacedShape& shape) {
+/// How far a capsule may reach past each end of its segment, and still stay clear of the next line that misses it,
+/// and of the next shape in its way. Shapes that seem to touch would seem to need only one line.
+std::array<double, 2> overhangOf(const PictureContext& context, const PlacedShape& shape,
+                                 const std::vector<PlacedShape>& all) {
     const Axis axis = shape.rect.width() > 0 ? Axis::X : Axis::Y;
     const Interval& extent = context.picture.drawing->shapes[shape.id].box[axis];
     std::array<double, 2> room{1e9, 1e9};
@@ -251,6 +253,17 @@ std::array<double, 2> overhangOf(const PictureContext& context, const PlacedShap
     }
     if (context.picture.attempt != nullptr)
         std::ranges::for_each(context.picture.attempt->lines[axis], keepClearOf);
+    const auto gapBetween = [](Axis along, const QRectF& first, const QRectF& second) {
+        return coordinate(second.topLeft(), along) - coordinate(first.bottomRight(), along);
+    };
+    for (const PlacedShape& next : all) {
+        if (gapBetween(other(axis), shape.rect, next.rect) > 0 || gapBetween(other(axis), next.rect, shape.rect) > 0)
+            continue;
+        const std::array gaps{gapBetween(axis, next.rect, shape.rect), gapBetween(axis, shape.rect, next.rect)};
+        for (const int end : {0, 1})
+            if (gaps[end] > 1e-6)
+                room[end] = std::min(room[end], std::max(0.0, gaps[end] - context.theme.px(10)) / 2);
+    }
     return room;
 }
 
@@ -271,7 +284,7 @@ std::vector<ShapeMark> marksOf(const PictureContext& context, const std::vector<
                                                            look, groupsOf(context, shapes[i].id),
                                                            offsets[i] ? sharedRadius : radius, shapes[i].id});
             if (mark.isCapsule())
-                mark.overhang = shapes.size() <= few ? overhangOf(context, shapes[i]) : std::array{1.0, 1.0};
+                mark.overhang = shapes.size() <= few ? overhangOf(context, shapes[i], shapes) : std::array{1.0, 1.0};
         }
     return marks;
 }
