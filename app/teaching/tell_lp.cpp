@@ -92,13 +92,14 @@ std::optional<LineRef> lineOfFewPrices(const Narration& story) {
 
 void tellDual(Narration& story) {
     const Incidence& incidence = story.incidence;
-    Step& step = story.add(
-        {Phase::Dual}, "The dual LP gives each shape a price",
-        QString("The dual has a variable p_r for each shape r, which we call its price. It has one constraint for "
-                "each line: the prices of the shapes that the line stabs add up to at most %1.")
-            .arg(story.weighted ? "its weight" : "1"),
-        {"Think of the prices as shares of the lines' cost, where no line may be paid for more than once."},
-        Narration::SolveLp);
+    Step& step =
+        story.add({Phase::Dual}, "The dual LP gives each shape a price",
+                  QString("The dual has a variable p_r for each shape r, which we call its price: p1 belongs to r1, "
+                          "and so on. It has one constraint for "
+                          "each line: the prices of the shapes that the line stabs add up to at most %1.")
+                      .arg(story.weighted ? "its weight" : "1"),
+                  {"Think of the prices as shares of the lines' cost, where no line may be paid for more than once."},
+                  Narration::SolveLp);
     step.formula = {"maximise ∑ p_r", "p_r ≥ 0"};
     step.reveal.names = true;
     step.background = true;

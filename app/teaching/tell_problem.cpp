@@ -45,9 +45,8 @@ void tellPlan(Narration& story) {
         Step& step = story.add(
             {Phase::Method}, "Stabbing points is vertex cover",
             "Make each line a vertex, and each point an edge between its two lines. Lines that stab every point are a "
-            "vertex cover. This graph is bipartite, so a matching finds the smallest cover, and points are easy. "
-            "Longer shapes make the problem "
-            "NP-hard.",
+            "vertex cover. This graph is bipartite, and for such graphs a quick algorithm is known, by König's "
+            "theorem. So points are easy, but longer shapes make the problem NP-hard.",
             {"As for vertex cover in any graph, we then solve a linear programme and round its solution.", promise});
         step.reveal.chart = isSmallGraph(story) ? Chart::Graph : Chart::None;
         step.background = true;

@@ -145,9 +145,10 @@ void tellWhyNoneIsLeftOut(Narration& story) {
         {Phase::Cover}, outside ? "A shape is left out" : "No shape is left out",
         QString(
             total > 1 + tie
-                ? "%1 A shape in the red corner misses both thresholds, and that corner now reaches over the diagonal."
-                : "%1 A shape in the red corner would miss both thresholds, but that corner lies below the diagonal.")
-            .arg("Each shape is plotted at its sums x(r) and y(r), which the LP keeps on or above the diagonal."),
+                ? "%1 A shape in the pink corner misses both thresholds, and that corner now reaches over the diagonal."
+                : "%1 A shape in the pink corner would miss both thresholds, but that corner lies below the diagonal.")
+            .arg("Each shape is plotted at its sums x(r) and y(r), which the LP keeps on or above the diagonal. Shapes "
+                 "with equal sums share a mark."),
         sentences, Narration::Round);
     step.formula << (total > 1 + tie ? "{τx} + [τy] > 1"
                      : fixed         ? "{x(r)} + [y(r)] ≥ 1 = 1/2 + 1/2"

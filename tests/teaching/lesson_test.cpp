@@ -77,7 +77,7 @@ private slots:
     void aGuaranteeNamesTheDrawingsThatItIsProvenFor() {
         for (const auto& [name, scope] : {std::pair("teaching-segments", "on any drawing of segments"),
                                           {"harmonic-rows-4", "on any drawing of parallel segments"},
-                                          {"teaching-squares", "on any drawing of unit squares with any line allowed"},
+                                          {"teaching-squares", "on any drawing of unit squares, with lines anywhere"},
                                           {"three-halves-given-lines", "on any drawing"}}) {
             const Lesson lesson = lessonOf(name, defaultMethod(solvedCase(name).incidence()));
             CHECK_CONTAINS(captionAt(lesson, {Phase::Method}), scope + QString("."));

@@ -61,7 +61,7 @@ private slots:
                 for (const Scene& page : scenesOf(worked))
                     counts.push_back(wordsOn(page));
                 std::ranges::sort(counts);
-                QVERIFY2(counts[counts.size() / 2] <= 50 && counts.back() <= 80,
+                QVERIFY2(counts[counts.size() / 2] <= 55 && counts.back() <= 80,
                          qPrintable(file.baseName() + ' ' + QString::number(counts.back())));
                 const QStringList names = namesOf(worked.lesson);
                 QVERIFY(names.size() - names.filter("net-").size() <= 27);

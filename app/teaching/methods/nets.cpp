@@ -50,11 +50,13 @@ void tellLevels(Narration& story, Axis axis) {
                   "few ways, so no ε-net reaches that bound at all thresholds at once."})
             .formula
         << "{τx} + [τy] = 1";
-    addChartStep(story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
-                 along(axis, "The sweep takes at least k lines exactly if k squares with disjoint projections all have "
-                             "%2 ≥ %1. Level t_k is the largest %1 from 0 to 1 for which that holds, or else 0. Beside "
-                             "each level are k projections that reach it."),
-                 {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
+    addChartStep(
+        story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
+        along(axis,
+              "The sweep rings one square for each line, and these have disjoint projections. So it takes at least k "
+              "lines exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 from "
+              "0 to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
+        {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
         .formula = {"Pr(n ≥ k) = t_k", "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
 }
 
@@ -62,9 +64,8 @@ void tellBlocks(Narration& story, Axis axis) {
     Step& cuts = addChartStep(
         story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis into blocks of length 6",
         "For the proof only, cut the axis every 6 units, with a uniformly random offset, independent of the "
-        "thresholds. The "
-        "sweep is optimal, so it is no worse than stabbing the squares on the cuts, and those inside each block, "
-        "separately.",
+        "thresholds. The sweep is optimal, so it is no worse than stabbing the squares on the cuts, and those inside "
+        "each block, separately.",
         {"A square is closed, so two projections that touch are not disjoint.",
          "The lines for the cuts and for the blocks together are an ε-net, so the smallest ε-net has no more."});
     cuts.formula = {"n ≤ lines for the cuts + lines for the blocks"};
@@ -92,11 +93,11 @@ void tellBlocks(Narration& story, Axis axis) {
                  "The cut may be up to 1 unit to either side, which makes 2 of every 6 units."};
 
     addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block's levels add up to at most 8/5 of its values",
-                 "Define the levels anew for the squares inside one block. Six disjoint projections do not fit in it, "
-                 "so there are at most 5 levels. Elbassioni and Ray show that these add up to at most 8/5 of the "
-                 "block's values, as in this worst case. Now add up the blocks.",
-                 {"This is Claim 7 of the paper. In the picture, the values add up to 1 and the levels to 8/5. A line "
-                  "lies exactly on a cut with probability 0, so each value is in one block. Each level is the least "
+                 "Fix the offset, and define the levels anew inside one block. Six projections fit only by touching, "
+                 "so there are at most 5 levels. Elbassioni and Ray show that they add up to at most 8/5 of the "
+                 "block's total value, which is 1 in this worst case. Now add up the blocks.",
+                 {"This is Claim 7 of the paper. A line lies exactly on a cut with probability 0, so each value is in "
+                  "one block. Each level is the least "
                   "sum among the projections in its row."})
             .formula
         << "E(lines for the blocks) ≤ " + tinted(axis, "8/5 " + story.total(axis));
@@ -131,10 +132,10 @@ MethodWording netsWording(const Incidence& incidence) {
     return {.title = "Nets",
             .authors = "Elbassioni and Ray",
             .source = "Elbassioni and Ray, section 3",
-            .scope = squares ? "any drawing of unit squares with any line allowed" : "any drawing",
+            .scope = squares ? "any drawing of unit squares, with lines anywhere" : "any drawing",
             .thresholds =
-                "A shape's value is spread over many lines, so the thresholds test its two sums: x(r) against τx, and "
-                "y(r) against τy. The method keeps τx + τy = 1, so that every shape reaches at least one of them.",
+                "Many lines cross each shape, so the thresholds test the shape's two sums: x(r) against τx, and y(r) "
+                "against τy. The method keeps τx + τy = 1, so that every shape reaches at least one of them.",
             .codeChoose = "choose τx, and τy = 1 − τx",
             .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
             .codeNets = "stab each group with an ε-net",

@@ -9,13 +9,13 @@ namespace {
 void tellFixedThresholds(Narration& story) {
     const PerAxis<Rational>& start = fourDraws().draws.front();
     const std::vector knobs{thresholdKnob(Axis::X, start.x.toDouble()), thresholdKnob(Axis::Y, start.y.toDouble())};
-    Step& pay = addChartStep(
-        story, {Phase::Pay}, Chart::VerticalPay, "Charge the bound to the lines",
-        "Divide each line's part of the bound by its value v, and call this its charge. If no charge exceeds c, the "
-        "bound is at most c × LP. The chart shows a vertical line's charge, for another pair of thresholds, and is "
-        "pink above 2.",
-        {"A line that is taken adds 1 to the bound, which is 1/v times its value.",
-         "Any other line adds v/ε to the bound of its ε-net. For a vertical line, ε = 1 − τy."});
+    Step& pay =
+        addChartStep(story, {Phase::Pay}, Chart::VerticalPay, "Charge the bound to the lines",
+                     "In the bound, a line of value v counts 1 if it is taken, and v/ε if not. Divide that by v, and "
+                     "call it the line's charge. If no charge exceeds c, the bound is at most c × LP. The chart shows "
+                     "a vertical line's charge, for another pair of thresholds, and is pink above 2.",
+                     {"A line that is taken adds 1 to the bound, which is 1/v times its value.",
+                      "Any other line adds v/ε to the bound of its ε-net. For a vertical line, ε = 1 − τy."});
     pay.formula = {"{1/v} if v ≥ τx", "{1/(1 − τy)} otherwise"};
     pay.reveal.knobs = knobs;
 
@@ -45,10 +45,11 @@ void tellFourDraws(Narration& story) {
                  {QString("Whatever its value, a line's expected charge is at most %1.").arg(ratio)})
             .formula
         << QString("E(charge) ≤ %1 < 2").arg(ratio);
-    addChartStep(story, {Phase::Draws, 2}, Chart::FourTable, "Five values are enough to check that",
-                 "Each cell is a line's charge for one pair. Between two rows, no further pair takes the line, and 1/v "
-                 "falls. So the largest expected charge is in one of these rows.",
-                 {"A cell is 1/v if v reaches that pair's τx, and otherwise 1/(1 − τy)."});
+    addChartStep(
+        story, {Phase::Draws, 2}, Chart::FourTable, "Five values are enough to check that",
+        "Each cell is a line's charge for one pair. As v grows from one row's value towards the next, the same pairs "
+        "take the line, and their charge 1/v falls. So the largest expected charge is in one of these rows.",
+        {"A cell is 1/v if v reaches that pair's τx, and otherwise 1/(1 − τy)."});
 }
 
 void tellPapersDraws(Narration& story) {
@@ -80,11 +81,11 @@ void tellSegmentsProof(Narration& story) {
     tellPapersDraws(story);
     std::vector<Inequality> chain = bestBeatsTheExpectation(story, {Phase::Draws});
     chain.push_back(byTheComb(story, "≤ E(bound)"));
-    chain.push_back(
-        {QString("≤ %1 × LP").arg(story.ratio()),
-         QString("That is the paper's distribution. The four pairs give %1.").arg(fractionText(fourDraws().ratio)),
-         {Phase::Expected},
-         Inequality::Basis::Computed});
+    chain.push_back({QString("≤ %1 × LP").arg(story.ratio()),
+                     QString("The paper's whole range of pairs gives this. The four pairs give %1.")
+                         .arg(fractionText(fourDraws().ratio)),
+                     {Phase::Expected},
+                     Inequality::Basis::Computed});
     tellGuarantee(story, chain, {"The method finds the best thresholds by trying pairs of the lines' values."});
 }
 
