@@ -51,15 +51,14 @@ QString fateOfLine(const SolvedLp& solved, const Rounding& rounding, LineRef lin
     case Reason::Threshold: return QString("Taken: its value reaches %1.").arg(tau);
     case Reason::Pruned: return "Dropped as a spare line: other lines stab all its shapes.";
     case Reason::NotTaken:
-        return facesThreshold ? QString("Not taken: it is below %1, and the ε-net does not need it.").arg(tau)
-                              : "Not taken: the cheapest ε-net does not need it.";
+        return facesThreshold ? QString("Not taken: it is below %1, and other lines stab its shapes.").arg(tau)
+                              : "Not taken: this direction's group of shapes does not need it.";
     case Reason::Net: break;
     }
     const QString shape =
         shapeName(std::ranges::find(rounding.nets[line.axis].steps, line.id, &NetStep::line)->forcedBy);
-    return facesThreshold
-               ? QString("It is below %1, but the ε-net takes it: none of its other lines stabs %2.").arg(tau, shape)
-               : QString("Taken by the ε-net: none of its other lines stabs %1.").arg(shape);
+    return facesThreshold ? QString("It is below %1, but is taken because %2 was left over.").arg(tau, shape)
+                          : QString("Taken to stab %1, which is in this direction's group.").arg(shape);
 }
 
 } // namespace
@@ -157,10 +156,11 @@ QStringList explainLine(const SolvedLp& solved, const Rounding& rounding, LineRe
         }
     const LpWords words(solved.lp);
     const Line& placed = incidence.lines[line.axis][line.id];
-    return {byAxis(line.axis, "Vertical line at %1", "Horizontal line at %1").arg(placeText(placed.at)),
-            QString(pinOn(solved.choice.pins, line) != nullptr ? "Pinned to %1, weight %2" : "LP value %1, weight %2")
-                .arg(words.value(solved.lp.values[line.axis][line.id]), exactly(placed.weight)),
-            QString("It stabs %1, with a total price of %2").arg(counted(stabbed, "shape"), words.price(load)),
+    const QString value = QString(pinOn(solved.choice.pins, line) != nullptr ? "Pinned to %1" : "LP value %1")
+                              .arg(words.value(solved.lp.values[line.axis][line.id]));
+    return {byAxis(line.axis, "Vertical line at x = %1", "Horizontal line at y = %1").arg(placeText(placed.at)),
+            isWeighted(incidence) ? QString("%1, weight %2").arg(value, exactly(placed.weight)) : value,
+            QString("It stabs %1, worth %2 in the dual LP").arg(counted(stabbed, "shape"), words.price(load)),
             fateOfLine(solved, rounding, line)};
 }
 
@@ -176,11 +176,6 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
     const QString promise = guaranteeText(ratio) + QStringLiteral("\u00A0×\u00A0") + LpWords(solved.lp).symbol();
     if (rounding.origin == ThresholdOrigin::Best) {
         const bool fixed = rounding.method->freedom(solved.incidence().kind) == Freedom::None;
-        const double most = ratio * solved.lp.value();
-        if (!fixed && rounding.bound > most)
-            return QString("The row “Proven at most” uses only the values at these thresholds. The paper proves more: "
-                           "the best thresholds never cost more than %1.")
-                .arg(guaranteedCostText(solved, *rounding.method));
         return QString(fixed                 ? "This method never costs more than %1."
                        : rounding.exhaustive ? "The best thresholds never cost more than %1."
                                              : "The best thresholds found never cost more than %1.")

@@ -35,16 +35,21 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         rounded.vertical = solved.incidence().weightOf({answer->rounding.lines.x, {}});
         bound.text = words.bound;
         bound.value = score.bound;
+        // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.
+        if (const double promised = answer->method().guarantee(solved.incidence()) * score.weight;
+            answer->rounding.origin == ThresholdOrigin::Best && score.rounded <= promised && promised < score.bound) {
+            bound.text = boundText(promised, Claim::AtMost);
+            bound.value = promised;
+        }
         mean.value = answer->costs && answer->freedom != Freedom::None ? answer->costs->mean : 0;
         mean.text = answer->freedom == Freedom::None ? "–"
                     : answer->costs                  ? decimal(mean.value, mean.value < 100 ? 2 : 0)
                                                      : "…";
     }
     if (solved.lp.dearer)
-        return {
-            lp,      {ScoreRow::Kind::Pinned, "With your pins", decimal(score.weight, 2, Claim::AtMost), score.weight},
-            optimum, rounded,
-            bound,   mean};
+        return {lp,      {ScoreRow::Kind::Pinned, "With your pins", decimal(score.weight, 2), score.weight},
+                optimum, rounded,
+                bound,   mean};
     return {lp, optimum, rounded, bound, mean};
 }
 
@@ -76,9 +81,12 @@ QString invitationAt(const Resolved& answer) {
     if (answer.costs)
         for (const CostMap::Entry& entry : answer.costs->entries)
             least = entry.misses ? least : std::min(least, entry.cost);
-    if (least < answer.rounding.cost * (1 - tie))
-        return QString("Other thresholds need only %1. Drag a slider, or the dot in the corner.").arg(costText(least));
-    return verdict + "Drag a slider to see what other thresholds give, or drag a bar in a margin.";
+    const bool improvable = least < answer.rounding.cost * (1 - tie);
+    const QString outlook = improvable ? QString("Other thresholds need only %1. ").arg(costText(least)) : verdict;
+    if (answer.method().sortsShapes())
+        return outlook + "Drag a slider. Here it tests the shapes' totals, the small squares in the margins.";
+    return outlook + (improvable ? "Drag a slider, or the dot in the corner."
+                                 : "Drag a slider to see what other thresholds give, or drag a bar in a margin.");
 }
 
 } // namespace stablab

@@ -194,7 +194,7 @@ private slots:
         const SolvedLp solved = solvedCase("teaching-segments");
         const Rounding rounding = roundingFor(solved, segmentsMethod(), {}, false);
         CHECK_CONTAINS(explainShape(solved, rounding, ShapeId(7)).join('|'), "3/8 + 5/8 = 1");
-        CHECK_CONTAINS(explainLine(solved, rounding, {Axis::X, LineId(0)}).join('|'), "LP value 3/8, weight 1");
+        CHECK_CONTAINS(explainLine(solved, rounding, {Axis::X, LineId(0)}).join('|'), "|LP value 3/8|");
         CHECK_CONTAINS(explainLine(solved, rounding, {Axis::X, LineId(0)}).join('|'), "Not taken: it is below τx");
     }
 

@@ -7,6 +7,7 @@
 #include "app/window/canvas/inline_editor.h"
 #include "app/window/canvas/picking.h"
 #include "app/window/controls/announce.h"
+#include "app/window/controls/controls.h"
 
 #include <QKeyEvent>
 
@@ -109,6 +110,12 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
         marks_ = inPlot ? tool_->hover(pointer)
                         : ToolMarks{.cursor = isOnMapCaption(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
     explains_ = explains_ && !rule;
+    const bool onMap = !presenting() && pictureLayout().corner.contains(pixel) && showsCostMap(session_.picture());
+    setToolTip(
+        onMap
+            ? richText("This map has the rounding's cost for every pair of thresholds. Green is cheapest, darker grey "
+                       "is dearer, and in the pink the lines miss a shape. Drag the dot to move both thresholds.")
+            : QString());
     if (cursor().shape() != marks_.cursor)
         setCursor(marks_.cursor);
 

@@ -9,7 +9,7 @@ namespace stablab {
 
 namespace {
 
-constexpr int chapterPitch = 25;
+constexpr int chapterPitch = ChapterView::unfoldedHeight / 6;
 constexpr int foldedPitch = 17;
 
 } // namespace
@@ -25,7 +25,7 @@ ChapterView::ChapterView(Session& session) : session_(session) {
 
 void ChapterView::setFolded(bool folded) {
     folded_ = folded;
-    setFixedHeight((folded ? 1 : 6) * chapterPitch);
+    setFixedHeight(folded ? chapterPitch : unfoldedHeight);
     update();
 }
 

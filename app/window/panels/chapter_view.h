@@ -14,6 +14,7 @@ public:
 
     /// Folded, the chapters are one row of dots beside the name of the one on show.
     void setFolded(bool folded);
+    static constexpr int unfoldedHeight = 150;
     /// Where a click goes to that chapter.
     QRectF rectOf(int chapter) const;
 

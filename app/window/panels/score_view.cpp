@@ -6,15 +6,14 @@
 namespace stablab {
 
 ScoreView::ScoreView(Session& session) : session_(session) {
-    labelled(
-        this, "Score",
-        richText("With fractions: the LP's value, which no answer can beat.\nWith your pins: the total W of the "
-                 "solution that the pins allow.\nFewest possible: the optimum.\n"
-                 "This rounding: the lines on show, vertical and then horizontal.\n"
-                 "Reference: the rounding that Compare has kept.\n"
-                 "Proven at most: what the proof promises for these very thresholds. It is weak near 0 and 1, even "
-                 "where the lines are good.\n"
-                 "With random τ: the expected cost when the thresholds are chosen at random, as in the proof."));
+    labelled(this, "Score",
+             richText("With fractions: the LP's value, which no answer can beat.\nWith your pins: the total W of the "
+                      "solution that the pins allow.\nFewest possible: the optimum.\n"
+                      "This rounding: the lines on show, vertical and then horizontal.\n"
+                      "Reference: the rounding that Compare has kept.\n"
+                      "Proven at most: what is proven for these thresholds. Away from the best ones it can be far "
+                      "above the cost.\n"
+                      "With random τ: the expected cost when the thresholds are chosen at random, as in the proof."));
     blendIntoWindow();
     connect(&session, &Session::changed, this, [this] {
         if (session_.stale() && session_.answer()) // Later, so that a quick solve does not flicker.

@@ -17,6 +17,7 @@
 #include "app/window/panels/threshold_panel.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QStackedWidget>
@@ -73,6 +74,8 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addLayout(inset(new ThresholdPanel(w_), 2, 10));
     connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
     connect(&w_.document, &Document::selectionChanged, this, &SidePanel::refresh);
+    // The file's name is set together with the window's title.
+    connect(&w_.window, &QWidget::windowTitleChanged, this, &SidePanel::refresh, Qt::QueuedConnection);
 }
 
 QWidget* SidePanel::makeTitleRow() {
@@ -97,8 +100,8 @@ QWidget* SidePanel::makeTitleRow() {
 }
 
 QWidget* SidePanel::makeLessonPage() {
-    auto* words = new QWidget;
-    auto* inner = new QVBoxLayout(words);
+    words_ = new QWidget;
+    auto* inner = new QVBoxLayout(words_);
     inner->setContentsMargins(20, 8, 12, 0);
     inner->setSpacing(6);
     inner->addWidget(new CaptionView(w_.session));
@@ -106,12 +109,12 @@ QWidget* SidePanel::makeLessonPage() {
     inner->addWidget(new AdviceBox(w_));
     inner->addStretch();
     auto* scroller = labelled(new QScrollArea, "Words", {});
-    scroller->setWidget(words);
+    scroller->setWidget(words_);
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setFocusPolicy(Qt::TabFocus);
-    words->setFixedWidth(fixedWidth - 10); // The lines break alike with a scroll bar and without.
+    words_->setFixedWidth(fixedWidth - 10); // The lines break alike with a scroll bar and without.
     connect(&w_.session, &Session::aboutToStep, scroller, [scroller] { scroller->verticalScrollBar()->setValue(0); });
 
     auto* page = new QWidget;
@@ -151,15 +154,22 @@ void SidePanel::refresh() {
     w_.actions[ActionId::Programme]->setChecked(page == Page::Programme);
     w_.canvas.setNamed(page == Page::Programme);
     w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
-    const bool longFormula = !w_.session.stale() && w_.session.step().formula.size() > 2;
-    chapters_->setFolded(height() < (longFormula ? 800 : 660) || !w_.document.selection().shapes.empty() ||
+    if (!w_.session.stale()) { // The chapters give way, so that a caption is read without scrolling.
+        constexpr int aroundChapters = 8;
+        const int needed =
+            words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
+        wordsNeedRoom_ = needed > pages_->height() - ChapterView::unfoldedHeight - aroundChapters;
+    }
+    chapters_->setFolded(height() < 660 || wordsNeedRoom_ || !w_.document.selection().shapes.empty() ||
                          w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
                          w_.session.progress().activity() != Activity::Watching);
     buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
     turn_->setText(page == Page::Lesson ? "Edit slide" : page == Page::Slide ? "Show lesson" : "Close");
     turn_->setVisible(w_.deck.slide().showsDrawing() && (page != Page::Lesson || w_.deck.isLecture()));
 
-    const QString own = titleOf(w_.deck.slide()).simplified();
+    QString own = titleOf(w_.deck.slide()).simplified();
+    if (own.isEmpty() && !w_.deck.isLecture())
+        own = QFileInfo(w_.window.windowFilePath()).completeBaseName();
     const QString title = page == Page::Tables      ? "Shapes and lines"
                           : page == Page::CostMap   ? "The cost at all thresholds"
                           : page == Page::Programme ? "The LP, written out"

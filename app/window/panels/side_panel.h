@@ -41,6 +41,9 @@ private:
     SceneView* title_ = nullptr;
     QToolButton* turn_ = nullptr;
     QWidget* score_;
+    /// The caption, a question's buttons and the advice.
+    QWidget* words_ = nullptr;
+    bool wordsNeedRoom_ = false;
     QWidget* buttons_ = nullptr;
 };
 

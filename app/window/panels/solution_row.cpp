@@ -41,9 +41,9 @@ void SolutionRow::refresh() {
     const bool refused = !even && session.answer()->choices.solution == SolutionKind::Even;
     const qsizetype pins = std::ssize(solved.choice.pins);
     const bool large = solved.incidence().spans.count() > mostShapesEven;
-    text_->setText(!shown ? ""
-                   : pins > 0
-                       ? QString(solved.lp.dearer ? "%1, not optimal" : "%1, still optimal").arg(counted(pins, "pin"))
+    text_->setText(!shown     ? ""
+                   : pins > 0 ? (solved.lp.dearer ? byCount(pins, "%n pin raises the total", "%n pins raise the total")
+                                                  : byCount(pins, "%n pin costs nothing", "%n pins cost nothing"))
                    : refused && large ? QString("Simplex's solution, as there are over %1 shapes").arg(mostShapesEven)
                    : refused          ? "Simplex's; the even one was not certified"
                    : !solved.unique   ? "Simplex's solution of the LP"
@@ -54,7 +54,7 @@ void SolutionRow::refresh() {
             ? "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
               "values. In the even one, the largest value is least, then the second largest, and so on."
             : QString());
-    switch_->setText(even || refused ? "Use Simplex's" : "Even it out");
+    switch_->setText(even || refused ? "Use Simplex" : "Even it out");
     switch_->setVisible(shown && pins == 0 && solved.unique == false && !refused);
     release_->setVisible(shown && pins > 0);
 }
