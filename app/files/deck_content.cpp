@@ -2,6 +2,7 @@
 
 #include "app/files/file_error.h"
 #include "app/files/homework/page_tasks.h"
+#include "app/files/slide_runs.h"
 #include "app/files/stab.h"
 
 #include <QFileInfo>
@@ -38,13 +39,11 @@ DeckFile readDeck(const QByteArray& bytes, const QString& name, const ReadOption
                 {"Of a web page, only the drawings can be opened, as tasks."}};
     if (isLecture(bytes, name)) {
         DeckFile file{DeckContent(readLecture(bytes, name, options.pictureFolder)), true};
-        for (int number = 1; const Slide& slide : file.content.lecture.slides) {
-            if (slide.drawing() && !slide.drawing()->info.pins.fault.isEmpty())
-                file.notices << QString("The pins of slide %1 are not used (%2).")
-                                    .arg(number)
-                                    .arg(slide.drawing()->info.pins.fault);
-            ++number;
-        }
+        const Lecture& lecture = file.content.lecture;
+        for (int index = 0; index < lecture.count(); ++index)
+            if (const auto& drawing = lecture.slides[index].drawing(); drawing && !drawing->info.pins.fault.isEmpty())
+                file.notices << QString("The pins of %1 are not used (%2).")
+                                    .arg(slideName(lecture, index), drawing->info.pins.fault);
         return file;
     }
     DrawingFile file = readDrawing(bytes, name, options);

@@ -86,7 +86,7 @@ private slots:
         talk = updated(talk);
         QCOMPARE(talk.slides[0].notes, "NEWER: the answer is four.");
         QCOMPARE(talk.slides[1].notes, "Typed");
-        CHECK_CONTAINS(said_, "On page 2, the notes that you typed were kept");
+        CHECK_CONTAINS(said_, "On the PDF's page 2, the notes that you typed were kept");
         QCOMPARE(updated(whole).slides[0].picture()->png.size(), QSize(2880, 1080));
     }
 

@@ -174,7 +174,7 @@ private:
                               " %n new pages lie among those that you left out; Insert Pages adds them.")) +
                (notesKept_.isEmpty()
                     ? QString()
-                    : QString(" On %1, the notes that you typed were kept in place of the PDF's new ones.")
+                    : QString(" On the PDF's %1, the notes that you typed were kept in place of the PDF's new ones.")
                           .arg((notesKept_.size() > 1 ? "pages " : "page ") + notesKept_.join(", "))) +
                (doubts_.isEmpty()
                     ? QString()

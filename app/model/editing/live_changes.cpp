@@ -86,11 +86,12 @@ void LiveChanges::follow(const DeckContent& deck) {
         place(change, false);
 }
 
-QStringList LiveChanges::slideNumbers() const {
-    QStringList numbers;
+std::vector<int> LiveChanges::changedSlides() const {
+    std::vector<int> indices;
+    indices.reserve(offered_.size());
     for (const auto& [index, change] : offered_)
-        numbers << QString::number(index + 1);
-    return numbers;
+        indices.push_back(index);
+    return indices;
 }
 
 DeckContent LiveChanges::appliedTo(DeckContent deck) const {

@@ -19,8 +19,8 @@ public:
     DeckContent appliedTo(DeckContent deck) const;
     /// Forgets the changes on offer, but not the dormant ones.
     void clearOffer() { offered_.clear(); }
-    /// The numbers of the slides with a change on offer, counted from 1, in ascending order.
-    QStringList slideNumbers() const;
+    /// The indices of the slides with a change on offer, in ascending order.
+    std::vector<int> changedSlides() const;
 
 private:
     struct Change {

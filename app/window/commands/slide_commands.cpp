@@ -18,7 +18,10 @@ void addSlideCommands(Workspace& w) {
         // Once the strip has taken its room.
         QTimer::singleShot(0, &w.canvas, [&w] { w.canvas.camera().refit(w.document.drawing()); });
     });
-    w.actions.add(NewEmptySlide, [&w] { w.addSlides("New Slide", {DeckContent({}, freshView()).newSlideFrom(0)}); });
+    w.actions.add(NewEmptySlide, [&w] {
+        if (w.addSlides("New Slide", {DeckContent({}, freshView()).newSlideFrom(0)}))
+            w.actions[Segment]->trigger();
+    });
     w.actions.add(DeleteSlide, [&w] { w.deck.remove(); });
     for (const auto& [id, by] : {std::pair(SlideUp, -1), {SlideDown, 1}})
         w.actions.add(

@@ -123,7 +123,6 @@ void SlideEditor::showTrouble() {
 }
 
 void SlideEditor::showFields() {
-
     if (!w_.deck.isLecture())
         return;
     const Slide& slide = w_.deck.slide();
@@ -134,6 +133,7 @@ void SlideEditor::showFields() {
     words_->setPlaceholderText(slide.showsDrawing() ? "Type to replace this caption:\n" + w_.session.shownStep().caption
                                : onlyWords          ? "The slide's words"
                                                     : "Your own sentence under the title");
+    words_->viewport()->update(); // Qt does not repaint a placeholder that has changed.
     words_->setVisible(!slide.picture() || !slide.text.isEmpty());
     step_->setText(QString("Step %1: %2").arg(w_.session.stepIndex() + 1).arg(w_.session.shownStep().title));
     step_->setVisible(slide.showsDrawing());

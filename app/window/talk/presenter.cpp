@@ -1,6 +1,7 @@
 #include "app/window/talk/presenter.h"
 
 #include "app/files/phrases.h"
+#include "app/files/slide_runs.h"
 #include "app/window/controls/controls.h"
 
 #include <QBoxLayout>
@@ -90,13 +91,11 @@ void Presenter::end() {
 }
 
 void Presenter::showOffer() {
-    const QStringList slides = changes_.slideNumbers();
-    text_->setText(!w_.deck.isLecture()
-                       ? "You changed the drawing during the talk. Those changes are not applied yet."
-                       : byCount(slides.size(),
-                                 "You changed slide %1 during the talk. Those changes are not applied yet.",
-                                 "You changed slides %1 during the talk. Those changes are not applied yet.")
-                             .arg(slides.join(", ")));
+    QStringList slides;
+    for (const int index : changes_.changedSlides())
+        slides << (w_.deck.isLecture() ? slideName(w_.deck.lecture(), index) : "the drawing");
+    text_->setText(QString("You changed %1 during the talk. Those changes are not applied yet.")
+                       .arg(QLocale(QLocale::English).createSeparatedList(slides)));
     setVisible(!slides.isEmpty());
 }
 
@@ -112,7 +111,7 @@ void Presenter::dropChanges() {
 }
 
 bool Presenter::settleChanges() {
-    if (changes_.slideNumbers().isEmpty())
+    if (changes_.changedSlides().empty())
         return true;
     QMessageBox box(QMessageBox::Question, "StabLab",
                     text_->text() + "\n\nKeep what you changed in the talk, and so replace what you prepared?",
