@@ -90,6 +90,23 @@ private slots:
         QCOMPARE(updated(whole).slides[0].picture()->png.size(), QSize(2880, 1080));
     }
 
+    void theNotesOfARotatedPageHaveNoHeading() {
+        for (const QByteArray angle : {"90", "270"}) {
+            compile(input("notes-right.tex")
+                        .replace("\\begin{document}", "\\pdfpageattr{/Rotate " + angle + "}\\begin{document}"));
+            QCOMPARE(made().slides[0].notes, "PRIVATE: the answer is four.");
+        }
+    }
+
+    void typedNotesReachTheOverlaysThatTheirFrameGains() {
+        compile(input("overlays.tex"));
+        Lecture talk = made();
+        talk.slides.back().notes = "Typed";
+        compile(input("overlays.tex").replace("}g", "}\\pause g"));
+        talk = updated(talk);
+        QCOMPARE(talk.slides[6].notes + talk.slides[7].notes, "TypedTyped");
+    }
+
     void aVeryWideSlideIsNotNotesAndAPageOfNotesIsNamed() {
         compile("\\documentclass[aspectratio=329]{beamer}\\begin{document}\\begin{frame}{Wide}Left\\hfill "
                 "Right\\end{frame}\\end{document}");

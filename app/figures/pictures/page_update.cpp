@@ -132,7 +132,13 @@ private:
         const auto behind = std::find_if(groups_.rbegin(), groups_.rend(),
                                          [&](const PageGroup& group) { return group.page == page - 1; });
         const bool beforeOverlay = next < std::ssize(after_) && after_[page].sharesFrameWith(after_[next]);
-        if (page > 0 && after_[page].sharesFrameWith(after_[page - 1]) && !beforeOverlay) {
+        const bool afterOverlay = page > 0 && after_[page].sharesFrameWith(after_[page - 1]);
+        if (beforeOverlay || afterOverlay) { // What the lecturer typed for a frame is needed on all its overlays.
+            const PageGroup& beside = beforeOverlay ? *std::ranges::find(groups_, next, &PageGroup::page) : *behind;
+            if (beside.slides.front().notes != pages_[beside.page].notes)
+                added.slides.front().notes = beside.slides.front().notes;
+        }
+        if (afterOverlay && !beforeOverlay) {
             added.slides.insert(added.slides.end(), behind->slides.begin() + 1, behind->slides.end());
             added.origins.insert(added.origins.end(), behind->origins.begin() + 1, behind->origins.end());
             behind->slides.resize(1);

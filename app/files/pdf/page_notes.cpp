@@ -80,6 +80,39 @@ struct NotesVotes {
     }
 };
 
+/// Whether most of the longer words run up or down, as on a page that the PDF rotates.
+bool isSideways(const PageText& page) {
+    int balance = 0;
+    for (const PageText::Line& line : page.lines)
+        for (const PageText::Word& word : line.words)
+            if (word.text.size() >= 4)
+                balance += word.box.height() > word.box.width() ? 1 : -1;
+    return balance > 0;
+}
+
+/// Removes the heading of Beamer's notes, with its date and its thumbnail of the slide, if one lies along `edge`.
+/// Returns whether one did. Plain notes have no heading.
+bool eraseHeading(PageText& notes, Qt::Edge edge) {
+    static const QRegularExpression date(R"(^\d{4}-\d\d-\d\d$)");
+    const auto isTiny = [](const PageText::Word& word) { // A letter of Beamer's smallest type takes about 16 pt².
+        return areaOf(word) < 12.0 * static_cast<double>(word.text.size());
+    };
+    const auto upright = [&](const PageText::Line& line) { // The line's box, with `edge` turned to the top.
+        const QRectF box = line.box();
+        return edge == Qt::TopEdge
+                   ? box
+                   : QRectF(0, edge == Qt::LeftEdge ? box.left() : notes.size.width() - box.right(), 1, box.width());
+    };
+    // The heading takes a quarter of the page, or an eighth if it is compressed.
+    const double eighth = (edge == Qt::TopEdge ? notes.size.height() : notes.size.width()) / 8;
+    double heading = 0;
+    for (const PageText::Line& line : notes.lines)
+        if (upright(line).top() < 2 * eighth && (line.text().contains(date) || std::ranges::all_of(line.words, isTiny)))
+            heading = std::max(heading, upright(line).bottom() > eighth ? 2 * eighth : eighth);
+    std::erase_if(notes.lines, [&](const PageText::Line& line) { return upright(line).center().y() < heading; });
+    return heading > 0;
+}
+
 } // namespace
 
 bool looksDoubled(QSizeF page) {
@@ -123,18 +156,10 @@ QRectF slideArea(QSizeF page, NotesHalf notes) {
 QString notesOn(const PageText& page, NotesHalf notes) {
     if (notes == NotesHalf::None)
         return {};
-    static const QRegularExpression date(R"(^\d{4}-\d\d-\d\d$)");
     PageText half = page.within(slideArea(page.size, opposite(notes)));
-    const auto isTiny = [](const PageText::Word& word) { // A letter of Beamer's smallest type takes about 16 pt².
-        return areaOf(word) < 12.0 * static_cast<double>(word.text.size());
-    };
-    // The heading takes a quarter of the page, or an eighth if it is compressed. Plain notes have none.
-    const double eighth = half.size.height() / 8;
-    double heading = 0;
-    for (const PageText::Line& line : half.lines)
-        if (line.box().top() < 2 * eighth && (line.text().contains(date) || std::ranges::all_of(line.words, isTiny)))
-            heading = std::max(heading, line.box().bottom() > eighth ? 2 * eighth : eighth);
-    std::erase_if(half.lines, [&](const PageText::Line& line) { return line.box().center().y() < heading; });
+    for (const Qt::Edge edge : isSideways(half) ? std::vector{Qt::RightEdge, Qt::LeftEdge} : std::vector{Qt::TopEdge})
+        if (eraseHeading(half, edge))
+            break;
     return half.text();
 }
 
