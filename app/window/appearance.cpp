@@ -9,6 +9,7 @@
 #include "app/window/lost_focus.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
 #include <QKeyEvent>
 #include <QSettings>
@@ -39,6 +40,24 @@ QPalette paletteOf(const Theme& theme) {
     return palette;
 }
 
+/// Under X11 a text box has Emacs's keys, so that Ctrl+U would erase a title where the menu promises Update Pages.
+class MenusBeforeEmacsKeys : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride || !watched->isWidgetType())
+            return false;
+        const auto& press = *static_cast<QKeyEvent*>(event);
+        if (press.modifiers() != Qt::ControlModifier ||
+            !QList<int>{Qt::Key_D, Qt::Key_E, Qt::Key_K, Qt::Key_U}.contains(press.key()))
+            return false;
+        return std::ranges::any_of(static_cast<QWidget*>(watched)->window()->actions(), [&](const QAction* action) {
+            return action->isEnabled() && action->shortcuts().contains(press.keyCombination());
+        });
+    }
+};
+
 /// Space plays the lesson, but a button that was reached with Tab must still be pressed by it.
 class SpaceForButtons : public QObject {
 public:
@@ -66,6 +85,7 @@ void setUpApplication() {
     QApplication::setStyle(new FlatStyle);
     QApplication::setFont(sceneFont(typeSize::label, false));
     QApplication::instance()->installEventFilter(new SpaceForButtons(QApplication::instance()));
+    QApplication::instance()->installEventFilter(new MenusBeforeEmacsKeys(QApplication::instance()));
     recoverLostFocus(*QApplication::instance());
     installLatinShortcuts(*QApplication::instance());
     markHeldKeys(*QApplication::instance()); // The last filter to be installed is the first to run.

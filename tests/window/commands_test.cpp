@@ -176,6 +176,29 @@ private slots:
         QCOMPARE(d.drawing().shapes.count(), 17);
     }
 
+    void aTextBoxLeavesTheMenusKeysToThem() {
+        struct EmacsBox : QLineEdit {
+            using QLineEdit::QLineEdit;
+            bool event(QEvent* event) override { // It claims the keys as it does under X11, on every system.
+                if (event->type() != QEvent::ShortcutOverride)
+                    return QLineEdit::event(event);
+                event->accept();
+                return true;
+            }
+        };
+        Driver d("thirds");
+        EmacsBox box(&d.window);
+        box.show();
+        box.setFocus();
+        bool opened = false;
+        d.onDialog([&](QDialog& dialog) {
+            opened = true;
+            dialog.reject();
+        });
+        d.keys("Ctrl+E");
+        QVERIFY(opened);
+    }
+
     void altWithALetterOfAnotherAlphabetOpensItsMenu() {
         Driver d("thirds");
         const auto* menus = d.window.findChild<QMenuBar*>();
