@@ -99,11 +99,13 @@ QString programmeInLatex(const Incidence& incidence) {
     }
     const auto environment = [](const QString& sense, const QStringList& objective, const QStringList& rows,
                                 const QString& signs) -> QString {
-        const QStringList lines =
+        QStringList lines =
             QStringList{sense + "\\quad & " + latexSum(objective)} + rows + QStringList{"& " + signs + " \\ge 0"};
+        lines[1].prepend("\\text{s.t.}\\quad ");
         return "\\begin{align*}\n  " + lines.join(" \\\\\n  ") + "\n\\end{align*}\n";
     };
-    return environment("\\min", costs, primal, "x, y") + environment("\\max", prices, dual, "p");
+    return "\\begingroup\\allowdisplaybreaks\n% The LP\n" + environment("\\min", costs, primal, "x, y") +
+           "% Its dual\n" + environment("\\max", prices, dual, "p") + "\\endgroup\n";
 }
 
 } // namespace stablab

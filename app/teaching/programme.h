@@ -16,7 +16,8 @@ QString dualRow(const Incidence& incidence, LineRef line, int mostTerms = 8);
 /// Says in whole sentences that the two objectives meet, or how far the pins keep them apart.
 QString dualityNote(const SolvedLp& solved);
 
-/// Both programmes in full, as two align* environments of amsmath. The pins are not part of them.
+/// Both programmes in full, as two align* environments of amsmath that may break across pages. The pins are not part of
+/// them.
 QString programmeInLatex(const Incidence& incidence);
 
 } // namespace stablab

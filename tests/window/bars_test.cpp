@@ -216,8 +216,14 @@ private slots:
         QCOMPARE(cell(0, 0).toString(), "x1: p1 + p2 ≤ 1");
     }
 
-    void theCopiedLatexCompiles() {
-        Driver d("weights");
+    void theCopiedLatexCompilesAndFitsItsPages_data() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("weights") << "weights";
+        QTest::newRow("more rows than a page holds") << "grid-gap-6-4";
+    }
+    void theCopiedLatexCompilesAndFitsItsPages() {
+        QFETCH(QString, name);
+        Driver d(name);
         d.keys("Shift+W");
         d.find<QToolButton>("Copy as LaTeX")->click();
         const QByteArray latex = QGuiApplication::clipboard()->text().toUtf8();
@@ -227,6 +233,7 @@ private slots:
         writeScratch("lp.tex",
                      "\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n" + latex + "\\end{document}\n");
         QCOMPARE(runProgram("pdflatex", {"-halt-on-error", "lp.tex"}).status, 0);
+        QVERIFY(!contentsOf(scratchPath("lp.log")).contains("Overfull \\vbox"));
     }
 };
 
