@@ -59,6 +59,20 @@ private slots:
         CHECK_NEAR(solveInstance(drawing.instance()).lp.value(), solvedCase("harmonic-rows-6").lp.value(), 1e-9);
     }
 
+    void eachSplitSuggestsOnePartMore() {
+        Driver d;
+        Drawing rows;
+        for (const int row : {0, 1})
+            rows.shapes.push_back({boxOf(0, row, 6, row)});
+        d.show(rows);
+        for (const int row : {1, 0}) {
+            d.document.select({{ShapeId(row)}, {}});
+            d.onDialog([](QDialog& dialog) { dialog.accept(); });
+            d.run(ActionId::Split);
+        }
+        QCOMPARE(d.drawing().shapes.count(), 2 + 3);
+    }
+
     void aligningAndDistributingAreExact() {
         const Drawing drawing =
             Drawing::of({{boxOf(0, 0, 1, 0), boxOf(4, 1, 4, 3), boxOf(1, 5, 3, 6), unitSquareAt(1, 1)}});

@@ -101,8 +101,8 @@ QString Foresight::mapCaption() const {
     if (!map_)
         return "There is no gap map, since this drawing has no solution or is too hard to solve exactly.";
     if (map_->places.empty())
-        return QString("No single unit square raises the integrality gap above %1. Move or remove a square, or try "
-                       "Make It Harder.")
+        return QString("No single unit square raises the integrality gap above %1. Add a square anywhere or move one, "
+                       "and look again.")
             .arg(fractionText(map_->gap));
     return QString("A unit square centred on the green raises the integrality gap from %1. The darkest gives %2.")
         .arg(fractionText(map_->gap), fractionText(map_->places.back().gap));

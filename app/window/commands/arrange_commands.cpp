@@ -25,13 +25,16 @@ void duplicate(Workspace& w, Drawing& original, Selection& copy) {
         w.actions[ActionId::Select]->trigger();
 }
 
-void askForParts(Workspace& w) {
+/// Each split suggests one part more than the last, which is what harmonic rows need.
+void askForParts(Workspace& w, int& suggested) {
     w.document.interrupt();
     bool accepted = false;
     const int parts =
-        QInputDialog::getInt(&w.window, "Split", "The number of equal parts:", 2, 2, mostParts, 1, &accepted);
-    if (accepted)
-        w.document.apply("Split", splitUp(w.document.drawing(), w.document.selection(), parts));
+        QInputDialog::getInt(&w.window, "Split", "The number of equal parts:", suggested, 2, mostParts, 1, &accepted);
+    if (!accepted)
+        return;
+    suggested = std::min(parts + 1, mostParts);
+    w.document.apply("Split", splitUp(w.document.drawing(), w.document.selection(), parts));
 }
 
 void refreshArrangeCommands(const Workspace& w) {
@@ -52,7 +55,7 @@ void refreshArrangeCommands(const Workspace& w) {
 void addArrangeCommands(Workspace& w) {
     w.actions.add(ActionId::Duplicate,
                   [&w, original = Drawing(), copy = Selection()]() mutable { duplicate(w, original, copy); });
-    w.actions.add(ActionId::Split, [&w] { askForParts(w); });
+    w.actions.add(ActionId::Split, [&w, suggested = 2]() mutable { askForParts(w, suggested); });
     for (const auto& [title, axis, anchor] : {std::tuple("Align Left", Axis::X, Anchor::Low),
                                               {"Align Centres", Axis::X, Anchor::Middle},
                                               {"Align Right", Axis::X, Anchor::High},

@@ -13,6 +13,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QSettings>
 #include <QSpinBox>
 
 namespace stablab {
@@ -43,6 +44,9 @@ public:
         width_->setEditable(true);
         width_->setInsertPolicy(QComboBox::NoInsert);
         width_->addItems({"", "7 cm", "8.5 cm", "12 cm", "15 cm"});
+        width_->setCurrentText(QSettings().value("export/width").toString());
+        connect(this, &QDialog::accepted, this,
+                [this] { QSettings().setValue("export/width", width_->currentText()); });
         width_->setMinimumContentsLength(18);
         widthLabel_->setBuddy(width_);
         accepting_ = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
