@@ -13,6 +13,8 @@
 #include <QLayout>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSlider>
 
 namespace stablab {
@@ -144,6 +146,41 @@ private slots:
             QVERIFY2(place() == before, qPrintable(key));
             QVERIFY2(d.find("Score")->isVisible() && d.find("Threshold y")->isVisible(), qPrintable(key));
         }
+    }
+
+    void everyCaptionIsReadWithoutScrolling() {
+        for (const char* name : {"teaching-segments", "squares-and-segments"}) {
+            Driver d(name);
+            for (int step = 0; step <= d.session.lesson().result; ++step) {
+                d.session.goToStep(step);
+                if (!d.session.step().background)
+                    QTRY_VERIFY2(d.find<QScrollArea>("Words")->verticalScrollBar()->maximum() == 0,
+                                 qPrintable(d.session.step().title));
+            }
+        }
+    }
+
+    void theBestThresholdsAreProvenWithinTheGuarantee() {
+        Driver d("teaching-squares");
+        d.keys("B");
+        QVERIFY(d.rounding().bound > 7.62); // That is 29/15 of the LP's 3.94.
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most 7.62");
+    }
+
+    void disjointSegmentsAreNotDrawnTouching() {
+        Driver d;
+        Drawing drawing;
+        drawing.shapes.push_back({boxOf(0, 0, 495, 0)});
+        drawing.shapes.push_back({boxOf(505, 0, 1000, 0)});
+        d.show(drawing);
+        std::vector<QRectF> capsules;
+        const Scene scene = d.canvas.scene();
+        for (const SceneItem& item : scene.items)
+            if (const auto* box = std::get_if<Box>(&item);
+                box != nullptr && box->rect.width() > 200 && box->rect.height() < 20)
+                capsules.push_back(box->rect);
+        QCOMPARE(std::ssize(capsules), 2);
+        QVERIFY(!grownBy(capsules[0], 3).intersects(grownBy(capsules[1], 3)));
     }
 
     void noStepGivesALaterOneAway() {
