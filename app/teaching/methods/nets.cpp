@@ -53,7 +53,7 @@ void tellLevels(Narration& story, Axis axis) {
     addChartStep(
         story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
         along(axis,
-              "The sweep rings one square for each line, and these have disjoint projections. So it takes at least k "
+              "The squares that force the sweep's lines have disjoint projections. So the sweep takes at least k "
               "lines exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 from "
               "0 to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
         {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
@@ -65,7 +65,7 @@ void tellBlocks(Narration& story, Axis axis) {
         story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis into blocks of length 6",
         "For the proof only, cut the axis every 6 units, with a uniformly random offset, independent of the "
         "thresholds. The sweep is optimal, so it is no worse than stabbing the squares on the cuts, and those inside "
-        "each block, separately.",
+        "each block, separately. The length 6 balances these two costs.",
         {"A square is closed, so two projections that touch are not disjoint.",
          "The lines for the cuts and for the blocks together are an ε-net, so the smallest ε-net has no more."});
     cuts.formula = {"n ≤ lines for the cuts + lines for the blocks"};
@@ -93,13 +93,14 @@ void tellBlocks(Narration& story, Axis axis) {
                  "The cut may be up to 1 unit to either side, which makes 2 of every 6 units."};
 
     addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block's levels add up to at most 8/5 of its values",
-                 "Fix the offset, and define the levels anew inside one block. Six projections fit only by touching, "
-                 "so there are at most 5 levels. Elbassioni and Ray show that they add up to at most 8/5 of the "
-                 "block's total value, which is 1 in this worst case. Now add up the blocks.",
+                 "Fix the offset, and define the levels anew inside one block. At most 5 projections fit without "
+                 "touching, so there are at most 5 levels. Elbassioni and Ray show that the levels add up to at most "
+                 "8/5 of all the values in the block. The picture is their tight example, whose values add up to 1.",
                  {"This is Claim 7 of the paper. A line lies exactly on a cut with probability 0, so each value is in "
                   "one block. Each level is the least "
                   "sum among the projections in its row."})
             .formula
+        << "E(lines in one block) = ∑ t_k"
         << "E(lines for the blocks) ≤ " + tinted(axis, "8/5 " + story.total(axis));
 }
 

@@ -21,12 +21,13 @@ void tellParallelProof(Narration& story) {
 
     Step& pay = addChartStep(
         story, {Phase::Pay}, Chart::Pay, "A fixed threshold cannot prove less than 2",
-        "In that bound, a line of value v counts 1 if it is taken, and a crossing line counts v/(1 − τ). Divide that "
+        "In that bound, a line of value v counts 1 if it is taken, and a line across the segments counts v/(1 − τ). "
+        "Divide that "
         "by v, and call it the line's charge. If no charge exceeds c, the bound is at most c × LP. The chart tries "
         "another threshold. With any τ, one of the two charges can reach 2, where the pink begins.",
         {"A line that is taken adds 1 to the bound, which is up to 1/τ times its value.",
          "A low τ makes that charge high, and a high τ the other. They cross at τ = 1/2, where both are 2."});
-    pay.formula = {tinted(along, "a line that is taken: 1/v"), tinted(across, "a crossing line: 1/(1 − τ)")};
+    pay.formula = {tinted(along, "a line that is taken: 1/v"), tinted(across, "a line across: 1/(1 − τ)")};
     pay.reveal.knobs = {thresholdKnob(along, 0.4)};
     pay.poll = {
         "A low τ takes small values in full, and a high τ makes the ε-net dear. What is the least factor that a "

@@ -73,7 +73,7 @@ void tellSegmentsProof(Narration& story) {
     tellComb(story);
     tellBound(story,
               "The lines that were taken count in full. The comb bounds each ε-net. Here the two sums are only over "
-              "the lines that were not taken, since the segments that are left use no others.",
+              "the lines that were not taken, since no taken line meets a segment that is left.",
               {story.measure() + " ≤ taken",
                QString("+ {(%1)/(1 − τy)} + [(%2)/(1 − τx)]").arg(story.total(Axis::X), story.total(Axis::Y))});
     tellFixedThresholds(story);
