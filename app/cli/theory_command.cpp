@@ -209,35 +209,36 @@ void runTheory(const Arguments& arguments) {
 } // namespace
 
 Command theoryCommand() {
-    return {"theory",
-            "TOPIC [options]",
-            "Recompute the paper's analysis, and the bounds beyond it.",
-            "Topics:\n"
-            "  parallel                     the ratio for one threshold\n"
-            "  segments                     the ratio that a density of thresholds proves\n"
-            "  distribution --grid N        the best distribution of thresholds on a grid\n"
-            "  limit                        the least ratio that this analysis could prove\n"
-            "  family FILE | --levels K     the LP of a family of unit intervals; FILE holds\n"
-            "                               {\"levels\": [[left endpoints], ...]}\n"
-            "  family --worst K             the worst family of K levels, with a proof\n"
-            "  bounds [--worst K]           what is known of the integrality gap; with K,\n"
-            "                               found afresh\n"
-            "  masses --kind KIND           search for a larger gap, from the best known",
-            {"theory segments --alpha 0.25 --beta 0.45", "theory distribution --grid 50 --json",
-             "theory family --levels 6"},
-            {{{"alpha"}, "A", "where the density starts (default 0.25)"},
-             {{"beta"}, "B", "where it ends (default 0.45)"},
-             {{"grid"}, "N", QString("from 2 to %1").arg(largestDistributionGrid)},
-             {{"levels"}, "K", QString("the family of Figure 3, with up to %1 levels").arg(mostFamilyLevels)},
-             {{"worst"}, "K", QString("up to %1 levels; 7 take seconds, and 8 minutes").arg(mostWorstLevels)},
-             {{"certificate"}, "OUT", "find the bounds afresh, and write what proves them"},
-             {{"kind"}, "KIND", "unit-squares or segments"},
-             {{"whole"}, "D", "masses are multiples of 1/D (default: as in the best known)"},
-             {{"lines"}, "K", "the largest optimum (default 45)"},
-             {{"rounds"}, "N", "blocks to anneal (default 20)"},
-             {{"seed"}, "N", "of the search (default 1)"},
-             {{"json"}, "", "print JSON"}},
-            runTheory};
+    return {
+        "theory",
+        "TOPIC [options]",
+        "Recompute the paper's analysis, and the bounds beyond it.",
+        "Topics:\n"
+        "  parallel                     the ratio for one threshold\n"
+        "  segments                     the ratio that a density of thresholds proves\n"
+        "  distribution --grid N        the best distribution of thresholds on a grid\n"
+        "  limit                        the least ratio that this analysis could prove\n"
+        "  family FILE | --levels K     the LP of a family of unit intervals; FILE holds\n"
+        "                               {\"levels\": [[left endpoints], ...]}\n"
+        "  family --worst K             the worst family of K levels, with a proof\n"
+        "  bounds [--worst K]           what is known of the integrality gap; with K,\n"
+        "                               found afresh\n"
+        "  masses --kind KIND           search for a larger gap, from the best known",
+        {"theory segments --alpha 0.25 --beta 0.45", "theory distribution --grid 50 --json",
+         "theory family --levels 6"},
+        {{{"alpha"}, "A", "where the density starts (default 0.25)"},
+         {{"beta"}, "B", "where it ends (default 0.45)"},
+         {{"grid"}, "N", QString("from 2 to %1").arg(largestDistributionGrid)},
+         {{"levels"}, "K", QString("the family of Figure 3, with up to %1 levels").arg(mostFamilyLevels)},
+         {{"worst"}, "K", QString("up to %1 levels; 7 levels take seconds, and 8 take minutes").arg(mostWorstLevels)},
+         {{"certificate"}, "OUT", "find the bounds afresh, and write what proves them"},
+         {{"kind"}, "KIND", "unit-squares or segments"},
+         {{"whole"}, "D", "masses are multiples of 1/D (default: as in the best known)"},
+         {{"lines"}, "K", "the largest optimum (default 45)"},
+         {{"rounds"}, "N", "blocks to anneal (default 20)"},
+         {{"seed"}, "N", "of the search (default 1)"},
+         {{"json"}, "", "print JSON"}},
+        runTheory};
 }
 
 } // namespace stablab

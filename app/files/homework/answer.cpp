@@ -102,7 +102,7 @@ std::vector<Answer> answersIn(const QByteArray& bytes, const QString& name) {
     for (const QString& fields : text.split(opening).mid(1))
         answers.push_back(answerInFields(fields));
     if (answers.empty())
-        throw FileError("holds no answer: it is neither a .stab file nor has it the text from Copy Answer");
+        throw FileError("holds no answer: it is not a .stab file, and has no text from Copy Answer");
     return answers;
 }
 
