@@ -17,7 +17,7 @@ QString lpFigure(const Resolved& answer) {
     const Score score = answer.score();
     const QString exact = ScoreWords(score, answer.solved->lp).lp;
     if (answer.solved->lp.dearer)
-        return QString("pinned %1, LP %2").arg(LpWords(answer.solved->lp).total(), exact);
+        return QString("LP %1, with pins %2").arg(exact, decimal(score.weight, 2));
     if (!answer.solved->lp.optimal)
         return "LP ≥ " + exact;
     return "LP " + exact + (exact.contains('/') ? ' ' + equalTo(score.lp, decimal(score.lp, 2)) : QString());

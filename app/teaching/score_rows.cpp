@@ -33,11 +33,11 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         rounded.text = words.rounded;
         rounded.value = score.rounded;
         rounded.vertical = solved.incidence().weightOf({answer->rounding.lines.x, {}});
-        bound.text = words.bound;
-        bound.value = score.bound;
+        bound.text = rounded.fails ? "–" : words.bound;
+        bound.value = rounded.fails ? 0 : score.bound;
         // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.
         if (const double promised = answer->method().guarantee(solved.incidence()) * score.weight;
-            answer->rounding.origin == ThresholdOrigin::Best && score.rounded <= promised && promised < score.bound) {
+            answer->rounding.origin == ThresholdOrigin::Best && score.rounded <= promised && promised < bound.value) {
             bound.text = boundText(promised, Claim::AtMost);
             bound.value = promised;
         }
@@ -84,7 +84,7 @@ QString invitationAt(const Resolved& answer) {
     const bool improvable = least < answer.rounding.cost * (1 - tie);
     const QString outlook = improvable ? QString("Other thresholds need only %1. ").arg(costText(least)) : verdict;
     if (answer.method().sortsShapes())
-        return outlook + "Drag a slider. Here it tests the shapes' totals, the small squares in the margins.";
+        return outlook + "Drag a slider. Here it tests the total of each shape's bars, which is marked in the margin.";
     return outlook + (improvable ? "Drag a slider, or the dot in the corner."
                                  : "Drag a slider to see what other thresholds give, or drag a bar in a margin.");
 }

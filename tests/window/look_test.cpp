@@ -167,6 +167,22 @@ private slots:
         CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most 7.62");
     }
 
+    void theFirstSquareAmongSegmentsAnnouncesTheOtherMethod() {
+        Driver d("teaching-segments");
+        d.keys("U");
+        QApplication::processEvents();
+        d.click({3, 3});
+        QTRY_VERIFY(d.canvasText().contains("These are not all segments"));
+    }
+
+    void linesThatMissAShapeHaveNoBound() {
+        Driver d("teaching-squares");
+        d.session.choose(withLink, false);
+        d.session.choose(withThresholds, Thresholds{0.99, 0.99});
+        QVERIFY(!d.rounding().missed.empty());
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most –");
+    }
+
     void disjointSegmentsAreNotDrawnTouching() {
         Driver d;
         Drawing drawing;

@@ -40,7 +40,7 @@ private:
     }
     bool showsChips() const { return reveal_.rules && context_.rounding().method->sortsShapes(); }
     /// Whether the lines with the value 0 get a mark that needs `room` pixels. Chips would lie on those marks, so
-    /// beside chips only the line under the pointer has one.
+    /// beside chips only a taken line and the line under the pointer have one.
     bool marksZeros(double room) const {
         return context_.picture.overlays.candidates && !showsChips() &&
                context_.visibleLines(axis_).size() * theme_.px(room) < to_ - from_;
@@ -134,7 +134,8 @@ private:
         const bool zeros = marksZeros(14);
         std::vector<Bar> bars; // Only the tallest bar at each pixel is kept.
         for (const LineId line : visible) {
-            if (valueOf(line) == 0 && !zeros && context_.focus().line != LineRef{axis_, line})
+            if (valueOf(line) == 0 && !zeros && reasonOf(line) == Reason::NotTaken &&
+                context_.focus().line != LineRef{axis_, line})
                 continue;
             const double pixel = context_.pixelOf({axis_, line});
             if (bars.empty() || std::abs(bars.back().pixel - pixel) >= 1)
@@ -169,7 +170,8 @@ private:
         const bool labelsZeros = marksZeros(60);
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
-            if (valueOf(line) > 0 || isPinned(line) || focus.line == LineRef{axis_, line} || labelsZeros) {
+            if (valueOf(line) > 0 || isPinned(line) || reasonOf(line) != Reason::NotTaken ||
+                focus.line == LineRef{axis_, line} || labelsZeros) {
                 const bool meant = focus.line == LineRef{axis_, line} ||
                                    (reveal_.focusShape && context_.current() &&
                                     context_.incidence().stabs({axis_, line}, *reveal_.focusShape));

@@ -26,6 +26,29 @@ void chooseNextMethod(Workspace& w) {
     announce(w, QString("Method: %1").arg(nameOf(*methods[index])));
 }
 
+/// The first square or rectangle among segments changes what the thresholds test, which would otherwise go unnoticed.
+void announceSwitchToNets(Workspace& w) {
+    struct Before {
+        bool edited = false;
+        bool testedBars = false;
+    };
+    const auto before = std::make_shared<Before>();
+    QObject::connect(&w.document, &Document::edited, &w.window, [before] { before->edited = true; });
+    const auto check = [&w, before] {
+        if (w.session.stale() || w.canvas.inGesture())
+            return;
+        const Resolved& answer = *w.session.answer();
+        const bool testsTotals = answer.method().sortsShapes();
+        if (before->edited && before->testedBars && testsTotals && answer.choices.method.isEmpty())
+            w.canvas.toast(
+                QString("These are not all segments, so the method is now %1. Its thresholds test the total of "
+                        "each shape's bars, and not the single bars.")
+                    .arg(nameOf(answer.method())));
+        *before = {.testedBars = !testsTotals && !answer.solved->incidence().spans.empty()};
+    };
+    QObject::connect(&w.session, &Session::changed, &w.window, check, Qt::QueuedConnection);
+}
+
 } // namespace
 
 int optimumSeconds() {
@@ -34,6 +57,7 @@ int optimumSeconds() {
 
 void addRoundingCommands(Workspace& w) {
     Session& session = w.session;
+    announceSwitchToNets(w);
     w.actions.add(ActionId::Method, [&w] { chooseNextMethod(w); });
     for (const auto& [id, axis, direction] : {std::tuple(ActionId::RaiseX, Axis::X, 1),
                                               {ActionId::LowerX, Axis::X, -1},
