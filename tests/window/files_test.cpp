@@ -164,6 +164,19 @@ private slots:
         CHECK_CONTAINS(d.lastMessage, "The export failed");
     }
 
+    void aFigureHasTheLpsNamesWhileTheLpIsWrittenOut() {
+        Driver d("thirds");
+        const auto exportedNames = [&](const QString& name) {
+            d.chooseExport("Figure");
+            d.chooseFile(scratchPath(name));
+            d.keys("Ctrl+E");
+            return contentsOf(scratchPath(name)).contains(">r<");
+        };
+        QVERIFY(!exportedNames("plain.svg"));
+        d.keys("Shift+W");
+        QVERIFY(exportedNames("named.svg"));
+    }
+
     void printingHeedsTheRangeTheOrderAndTheCopies() {
         if (!isInstalled("pdftotext"))
             QSKIP("pdftotext is not installed");

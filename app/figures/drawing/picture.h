@@ -58,6 +58,12 @@ struct Picture {
     bool alone = false;
 
     /// If true, draw the picture with `addChart`, in place of `addPlot` and `addSurround`.
+    /// Names every line and shape as the written LP does, in place of any chart.
+    void nameAsInTheLp() {
+        reveal.chart = Chart::None;
+        if (solved != nullptr && quiz == nullptr)
+            reveal.names = rowNames = reveal.candidates = reveal.values = true;
+    }
     bool showsChart() const { return reveal.chart != Chart::None && solved != nullptr && !stale; }
 };
 

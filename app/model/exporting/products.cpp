@@ -21,9 +21,13 @@ Figure figureOnShow(const ExportSubject& subject, Proportions proportions, const
     const auto figureOf = [&](const Picture& picture) {
         return printed ? printedFigure(picture, subject.width) : pictureFigure(picture, proportions);
     };
-    if (subject.answer)
-        return figureOf(pictureOf(*subject.slide.drawing(), subject.answer.get(), subject.slide.view().overlays,
-                                  &subject.progress));
+    if (subject.answer) {
+        Picture picture =
+            pictureOf(*subject.slide.drawing(), subject.answer.get(), subject.slide.view().overlays, &subject.progress);
+        if (subject.named)
+            picture.nameAsInTheLp();
+        return figureOf(picture);
+    }
     Slide slide = subject.slide;
     if (auto* drawn = slide.as<DrawingSlide>())
         drawn->script.show = Script::Show::View;

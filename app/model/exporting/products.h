@@ -22,6 +22,8 @@ struct ExportSubject {
     Paper paper;
     /// With none, a figure is as large as on screen, and a fragment fills a Beamer frame.
     PrintWidth width;
+    /// Whether the canvas names the lines and shapes as the written LP does.
+    bool named = false;
 };
 
 /// Something that can be exported. Its functions run off the UI thread, and throw FileError or SolverError.

@@ -191,10 +191,10 @@ QString Canvas::solverBanner() const {
 
 Picture Canvas::picture() const {
     Picture shown = session_.picture();
-    if (!tool_->picks() || named_)
+    if (!tool_->picks())
         shown.reveal.chart = Chart::None;
-    if (named_ && shown.solved != nullptr && shown.quiz == nullptr)
-        shown.reveal.names = shown.rowNames = shown.reveal.candidates = shown.reveal.values = true;
+    if (named_)
+        shown.nameAsInTheLp();
     // While only a pin is being solved, the old bars are about the same shapes, and need not fade.
     shown.stale = shown.stale && !session_.solver().hasPlainLp();
     return shown;

@@ -15,7 +15,9 @@ namespace {
 
 ExportSubject subjectOf(Workspace& w) {
     w.commitPendingEdits();
-    return {w.session, w.view()};
+    ExportSubject subject(w.session, w.view());
+    subject.named = w.actions[ActionId::Programme]->isChecked();
+    return subject;
 }
 
 void exportProduct(Workspace& w, ProductId first) {
