@@ -82,6 +82,10 @@ QString invitationAt(const Resolved& answer) {
         for (const CostMap::Entry& entry : answer.costs->entries)
             least = entry.misses ? least : std::min(least, entry.cost);
     const bool improvable = least < answer.rounding.cost * (1 - tie);
+    if (!improvable && !optimal && answer.provenOptimum() != nullptr && answer.costs)
+        return QString("The optimum is %1, but no other thresholds do better. Drag a bar to round another solution of "
+                       "the LP.")
+            .arg(costText(answer.optimum->cost));
     const QString outlook = improvable ? QString("Other thresholds need only %1. ").arg(costText(least)) : verdict;
     if (answer.method().sortsShapes())
         return outlook + "Drag a slider. Here it tests the total of each shape's bars, which is marked in the margin.";

@@ -59,18 +59,20 @@ private slots:
         CHECK_NEAR(solveInstance(drawing.instance()).lp.value(), solvedCase("harmonic-rows-6").lp.value(), 1e-9);
     }
 
-    void eachSplitSuggestsOnePartMore() {
+    void splitTakesTheNewestSegmentAndSuggestsOnePartMoreInOneDrawing() {
         Driver d;
-        Drawing rows;
-        for (const int row : {0, 1})
-            rows.shapes.push_back({boxOf(0, row, 6, row)});
-        d.show(rows);
-        for (const int row : {1, 0}) {
-            d.document.select({{ShapeId(row)}, {}});
+        const auto drawAndSplit = [&](double row) {
+            d.keys("S");
+            d.drag({1, row}, {5, row});
             d.onDialog([](QDialog& dialog) { dialog.accept(); });
-            d.run(ActionId::Split);
-        }
+            d.keys("Shift+S");
+        };
+        drawAndSplit(1);
+        drawAndSplit(2);
         QCOMPARE(d.drawing().shapes.count(), 2 + 3);
+        d.show({});
+        drawAndSplit(1);
+        QCOMPARE(d.drawing().shapes.count(), 2);
     }
 
     void aligningAndDistributingAreExact() {

@@ -8,12 +8,19 @@
 namespace stablab {
 namespace {
 
+/// The selection, or else the newest shape.
+Selection selectedOrNewest(const Workspace& w) {
+    const int count = w.document.drawing().shapes.count();
+    return w.document.selection().empty() && count > 0 && w.session.attempt() == nullptr
+               ? Selection{{ShapeId(count - 1)}, {}}
+               : w.document.selection();
+}
+
 /// `original` is what the last Duplicate copied. If the selection is that, moved, then the move is repeated.
 void duplicate(Workspace& w, Drawing& original, Selection& copy) {
     w.document.interrupt();
     const Drawing& drawing = w.document.drawing();
-    const Selection chosen =
-        w.document.selection().empty() ? Selection{{ShapeId(drawing.shapes.count() - 1)}, {}} : w.document.selection();
+    const Selection chosen = selectedOrNewest(w);
     const Drawing part = extracted(drawing, chosen);
     const std::optional<PerAxis<Rational>> offset = chosen == copy ? moveBetween(original, part) : std::nullopt;
     w.insertPart("Duplicate", offset ? moved(part, Selection::all(part), *offset).drawing : part);
@@ -25,24 +32,31 @@ void duplicate(Workspace& w, Drawing& original, Selection& copy) {
         w.actions[ActionId::Select]->trigger();
 }
 
-/// Each split suggests one part more than the last, which is what harmonic rows need.
-void askForParts(Workspace& w, int& suggested) {
+struct LastSplit {
+    int parts = 1;
+    /// The number of shapes that it left in the drawing.
+    int shapes = 0;
+};
+
+/// While a drawing grows, each split suggests one part more than the last, which is what harmonic rows need.
+void askForParts(Workspace& w, LastSplit& last) {
     w.document.interrupt();
+    const int suggested = w.document.drawing().shapes.count() >= last.shapes ? last.parts + 1 : 2;
     bool accepted = false;
     const int parts =
         QInputDialog::getInt(&w.window, "Split", "The number of equal parts:", suggested, 2, mostParts, 1, &accepted);
     if (!accepted)
         return;
-    suggested = std::min(parts + 1, mostParts);
-    w.document.apply("Split", splitUp(w.document.drawing(), w.document.selection(), parts));
+    w.document.apply("Split", splitUp(w.document.drawing(), selectedOrNewest(w), parts));
+    last = {parts, w.document.drawing().shapes.count()};
 }
 
 void refreshArrangeCommands(const Workspace& w) {
     const Drawing& drawing = w.document.drawing();
     const Selection& selection = w.document.selection();
-    w.actions.enable({ActionId::Duplicate},
-                     !selection.empty() || (!drawing.shapes.empty() && w.session.attempt() == nullptr));
-    w.actions.enable({ActionId::Split}, std::ranges::any_of(selection.shapes, [&](ShapeId shape) {
+    const Selection chosen = selectedOrNewest(w);
+    w.actions.enable({ActionId::Duplicate}, !chosen.empty());
+    w.actions.enable({ActionId::Split}, std::ranges::any_of(chosen.shapes, [&](ShapeId shape) {
                          return isSegment(drawing.shapes[shape].box);
                      }));
     for (const auto& [id, fewest] : {std::pair(ActionId::Align, 2), {ActionId::Distribute, 3}})
@@ -55,7 +69,7 @@ void refreshArrangeCommands(const Workspace& w) {
 void addArrangeCommands(Workspace& w) {
     w.actions.add(ActionId::Duplicate,
                   [&w, original = Drawing(), copy = Selection()]() mutable { duplicate(w, original, copy); });
-    w.actions.add(ActionId::Split, [&w, suggested = 2]() mutable { askForParts(w, suggested); });
+    w.actions.add(ActionId::Split, [&w, last = LastSplit()]() mutable { askForParts(w, last); });
     for (const auto& [title, axis, anchor] : {std::tuple("Align Left", Axis::X, Anchor::Low),
                                               {"Align Centres", Axis::X, Anchor::Middle},
                                               {"Align Right", Axis::X, Anchor::High},
@@ -75,6 +89,7 @@ void addArrangeCommands(Workspace& w) {
                       });
     const auto refresh = [&w] { refreshArrangeCommands(w); };
     QObject::connect(&w.document, &Document::selectionChanged, &w.window, refresh);
+    QObject::connect(&w.document, &Document::edited, &w.window, refresh);
     QObject::connect(&w.session, &Session::progressChanged, &w.window, refresh);
 }
 
