@@ -43,7 +43,7 @@ struct Picture {
     Hover hover;
     /// The range of LP values that the line under the mouse takes among the optimal solutions.
     std::optional<std::pair<double, double>> freeRange;
-    /// Whether every shape is labelled with the name of its LP row and the value of its dual variable.
+    /// Whether every shape is labelled with the name of its LP row. The canvas adds the value of its dual variable.
     bool rowNames = false;
     /// The spacing of the snap grid, or 0 for none.
     double gridStep = 0;

@@ -164,7 +164,8 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
     if (context.current() && picture.reveal.names) {
         const LpWords words(context.lp());
         for (const PlacedShape& shape : shapes) {
-            const double price = picture.rowNames ? context.lp().prices[shape.id] : 0;
+            // A figure is too small for the prices beside the names.
+            const double price = picture.rowNames && picture.covered ? context.lp().prices[shape.id] : 0;
             const Text name{{},
                             rowName(shape.id) + (price > 0 ? ": p = " + words.price(price) : QString()),
                             {theme.labelSize(), price > 0 ? theme.optimum : theme.ink, Align::Centre, true}};

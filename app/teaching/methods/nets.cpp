@@ -136,7 +136,7 @@ MethodWording netsWording(const Incidence& incidence) {
             .scope = squares ? "any drawing of unit squares, with lines anywhere" : "any drawing",
             .thresholds =
                 "Many lines cross each shape, so the thresholds test the shape's two sums: x(r) against τx, and y(r) "
-                "against τy. The method keeps τx + τy = 1, so that every shape reaches at least one of them.",
+                "against τy. If τx + τy = 1, as the method chooses them, every shape reaches at least one of the two.",
             .codeChoose = "choose τx, and τy = 1 − τx",
             .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
             .codeNets = "stab each group with an ε-net",

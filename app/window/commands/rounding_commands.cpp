@@ -1,4 +1,5 @@
 #include "app/files/phrases.h"
+#include "app/teaching/method_wording.h"
 #include "app/window/commands/workspace.h"
 #include "geometry/random.h"
 
@@ -41,9 +42,8 @@ void announceSwitchToNets(Workspace& w) {
         const bool testsTotals = answer.method().sortsShapes();
         if (before->edited && before->testedBars && testsTotals && answer.choices.method.isEmpty())
             w.canvas.toast(
-                QString("These are not all segments, so the method is now %1. Its thresholds test the total of "
-                        "each shape's bars, and not the single bars.")
-                    .arg(nameOf(answer.method())));
+                QString("These are not all segments, so the method is now %1. Its thresholds test each shape's total.")
+                    .arg(wordingOf(answer.method()).title));
         *before = {.testedBars = !testsTotals && !answer.solved->incidence().spans.empty()};
     };
     QObject::connect(&w.session, &Session::changed, &w.window, check, Qt::QueuedConnection);
