@@ -20,8 +20,9 @@ std::pair<std::vector<Submission>, bool> submissionsIn(const QString& path) {
         return {found, true};
     } catch (const FileError& error) {
         const QString prefix = displayName(path) + ": ";
-        const QString fault = error.message().mid(error.message().startsWith(prefix) ? prefix.size() : 0);
-        return {{{path, senderOf(path), {.fault = fault}}}, path.endsWith(".stab", Qt::CaseInsensitive)};
+        Answer unreadable; // GCC 12 crashes on a designated initializer here.
+        unreadable.fault = error.message().mid(error.message().startsWith(prefix) ? prefix.size() : 0);
+        return {{{path, senderOf(path), unreadable}}, path.endsWith(".stab", Qt::CaseInsensitive)};
     }
 }
 
