@@ -45,6 +45,14 @@ private slots:
         }
     }
 
+    void anUntitledLectureIsNamedAfterItsFirstSlide() {
+        saveLecture(scratchPath("untitled.lecture"), {.slides = {{.title = "Opening"}, {.title = "Closing"}}});
+        for (const QStringList& options : {QStringList(), {"--handout"}}) {
+            exportedText("untitled.lecture", options);
+            CHECK_CONTAINS(runProgram("pdfinfo", {"out.pdf"}).out.simplified(), "Title: Opening");
+        }
+    }
+
     void everyPdfStatesItsLanguage() {
         for (const QStringList& options : {QStringList(), {"--steps"}, {"--sheet"}}) {
             runProgram("stablab-cli",

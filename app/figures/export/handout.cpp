@@ -68,7 +68,7 @@ bool isRepeatedBy(const SlidePicture& page, const SlidePicture* next) {
 } // namespace
 
 Figure handoutFigure(const QString& title, const std::vector<WorkedSlide>& slides, Paper paper) {
-    PaperFlow flow(paper, title);
+    PaperFlow flow(paper, documentTitle(title, slides.front().slide));
     flow.addText(title, 38, true);
     const Lecture lecture = lectureOf(slides);
     for (const WorkedSlide& worked : slides) {

@@ -54,6 +54,10 @@ QString titleOf(const Slide& slide) {
     return page != nullptr && slide.title.isEmpty() ? page->title : ownTitleOf(slide);
 }
 
+QString documentTitle(const QString& lectureTitle, const Slide& first) {
+    return lectureTitle.isEmpty() ? titleOf(first) : lectureTitle;
+}
+
 void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme) {
     if (slide.picture())
         return scene.picture(area, *slide.picture());
@@ -98,7 +102,7 @@ Lecture lectureOf(const std::vector<WorkedSlide>& slides) {
 }
 
 Figure lectureFigure(const QString& title, const std::vector<WorkedSlide>& slides) {
-    Figure figure{.title = title, .notice = troublesOf(slides)};
+    Figure figure{.title = documentTitle(title, slides.front().slide), .notice = troublesOf(slides)};
     const Lecture lecture = lectureOf(slides);
     for (const SlideRun& run : runsOf(lecture)) {
         const QString name = titleOf(faceOf(lecture, run));

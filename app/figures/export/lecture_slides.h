@@ -32,6 +32,8 @@ Lecture lectureOf(const std::vector<WorkedSlide>& slides);
 const AnalysisPage* pageOf(const Slide& slide);
 /// Returns the slide's own title, or else that of its drawing or Analysis page, or else the start of its text.
 QString titleOf(const Slide& slide);
+/// The title that a viewer shows for an exported lecture: the lecture's own, or else that of its first slide.
+QString documentTitle(const QString& lectureTitle, const Slide& first);
 
 /// Draws a text slide or a picture slide.
 void addStillSlide(Scene& scene, const QRectF& area, const Slide& slide, const Theme& theme);

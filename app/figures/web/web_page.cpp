@@ -145,7 +145,7 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     data["motionMilliseconds"] = transitionMilliseconds;
     data["ranks"] = ranks;
     data["homework"] = purpose == WebPurpose::Homework;
-    const QString title = lecture.title.isEmpty() ? titleOf(slides.front()) : lecture.title;
+    const QString title = documentTitle(lecture.title, slides.front());
     for (const Slide& slide : slides)
         if (purpose == WebPurpose::Homework && !variantsFit(slide))
             notices
