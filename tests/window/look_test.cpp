@@ -175,6 +175,15 @@ private slots:
         QTRY_VERIFY(d.canvasText().contains("These are not all segments"));
     }
 
+    void theToolsHintLeavesTheMarginToTheFirstBar() {
+        Driver d;
+        d.keys("Ctrl+N");
+        d.keys("S");
+        QTRY_VERIFY(d.canvasText().contains("Drag to draw a segment"));
+        d.drag({1, 1}, {1, 3});
+        QTRY_VERIFY(!d.canvasText().contains("Drag to draw a segment"));
+    }
+
     void linesThatMissAShapeHaveNoBound() {
         Driver d("teaching-squares");
         d.session.choose(withLink, false);

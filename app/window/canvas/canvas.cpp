@@ -274,9 +274,9 @@ void Canvas::addMessages(Scene& scene, const PictureLayout& layout, const Theme&
     const QRectF below(layout.plot.bottomLeft(), QPointF(layout.plot.right(), height() - theme.px(4)));
     if (!messages.isEmpty())
         return addBanner(scene, below, messages.join('\n'), theme);
-    if (presenting() || tool_->picks() || session_.document().drawing().shapes.size() > 2)
+    if (presenting() || tool_->picks() || !session_.document().drawing().shapes.empty())
         return;
-    // A drawing of so few shapes leaves the margin free for a word on how the tool works.
+    // An empty drawing has no bars, so the margin is free for a word on how the tool works.
     addParagraph(scene, below.adjusted(theme.px(16), theme.px(18), -theme.px(90), -theme.px(40)), tool_->info().hint,
                  theme.softText(typeSize::label));
 }
