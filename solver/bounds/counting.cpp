@@ -52,13 +52,15 @@ int boundByGrids(const Incidence& incidence) {
 
     std::vector<int> horizontalNeeded(mostRanges + 1); // Indexed by the number of vertical lines.
     for (const Axis axis : axes) {
+        const std::vector<std::pair<Reach, Set>> listed(partners[axis].begin(), partners[axis].end());
         std::unordered_set<Set> sides;
-        for (auto one = partners[axis].begin(); one != partners[axis].end(); ++one)
-            for (auto two = one; two != partners[axis].end(); ++two)
-                sides.insert(one->second & two->second);
+        for (auto one = listed.begin(); one != listed.end(); ++one)
+            for (auto two = one; two != listed.end(); ++two)
+                if (const Set common = one->second & two->second; common.any())
+                    sides.insert(common);
         for (const Set& side : sides) {
             PerAxis<std::vector<Reach>> grid;
-            for (const auto& [range, set] : partners[axis])
+            for (const auto& [range, set] : listed)
                 if ((side & ~set).none())
                     grid[axis].push_back(range);
             for (std::size_t i = 0; i < ranges[other(axis)].size(); ++i)
