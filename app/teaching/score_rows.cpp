@@ -3,6 +3,43 @@
 #include "app/files/phrases.h"
 
 namespace stablab {
+namespace {
+
+/// The least cost before pruning among the thresholds on show and those of the cost map, if that is ready.
+double leastKnownCost(const Resolved& answer) {
+    double least = answer.rounding.costBeforePruning;
+    if (answer.costs)
+        for (const CostMap::Entry& entry : answer.costs->entries)
+            least = entry.misses ? least : std::min(least, entry.cost);
+    return least;
+}
+
+/// Whether no thresholds are cheaper than those on show, be they found by the search or set by hand.
+bool hasBestThresholds(const Resolved& answer) {
+    return answer.rounding.origin == ThresholdOrigin::Best ||
+           (answer.costs && !answer.costs->sampled &&
+            answer.rounding.costBeforePruning <= leastKnownCost(answer) * (1 + tie));
+}
+
+} // namespace
+
+QString meaningOf(ScoreRow::Kind kind) {
+    switch (kind) {
+    case ScoreRow::Kind::Fractional:
+        return "This is the LP's value. The LP may take fractions of lines, so no set of whole lines costs less.";
+    case ScoreRow::Kind::Pinned: return "Your pins have raised the total of the LP's values to this.";
+    case ScoreRow::Kind::Optimum: return "This is the optimum: the least cost of whole lines that stab every shape.";
+    case ScoreRow::Kind::Rounding:
+        return "This is the cost of the lines on show. The bar has the vertical lines first, and then the horizontal.";
+    case ScoreRow::Kind::Reference: return "This is the cost of the rounding that Compare has kept.";
+    case ScoreRow::Kind::Bound:
+        return "The proof promises that these thresholds cost no more than this. The cheapest thresholds also have "
+               "the method's guarantee. For others the promise can be far above the cost.";
+    case ScoreRow::Kind::Mean:
+        return "This is the expected cost when the thresholds are chosen at random, as in the proof.";
+    }
+    return {};
+}
 
 std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, bool searchingOptimum) {
     const bool weighted = answer != nullptr && isWeighted(answer->solved->incidence());
@@ -37,7 +74,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         bound.value = rounded.fails ? 0 : score.bound;
         // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.
         if (const double promised = answer->method().guarantee(solved.incidence()) * score.weight;
-            answer->rounding.origin == ThresholdOrigin::Best && score.rounded <= promised && promised < bound.value) {
+            score.rounded <= promised && promised < bound.value && hasBestThresholds(*answer)) {
             bound.text = boundText(promised, Claim::AtMost);
             bound.value = promised;
         }
@@ -63,7 +100,6 @@ void addReferenceRow(std::vector<ScoreRow>& rows, const Rounding& reference) {
 QString invitationAt(const Resolved& answer) {
     if (!answer.rounding.missed.empty())
         return "The thresholds are too high, so the crossed-out shapes are in neither group. Lower one of them.";
-    const double cost = answer.rounding.costBeforePruning;
     const bool optimal = answer.provenOptimum() != nullptr && answer.rounding.cost <= answer.optimum->cost * (1 + tie);
     const QString verdict = !optimal                                 ? ""
                             : isWeighted(answer.solved->incidence()) ? "No answer is cheaper. "
@@ -77,10 +113,7 @@ QString invitationAt(const Resolved& answer) {
                       "fraction.");
     if (answer.freedom == Freedom::None)
         return verdict + "This method always uses the threshold 1/2.";
-    double least = cost;
-    if (answer.costs)
-        for (const CostMap::Entry& entry : answer.costs->entries)
-            least = entry.misses ? least : std::min(least, entry.cost);
+    const double least = leastKnownCost(answer);
     const bool improvable = least < answer.rounding.cost * (1 - tie);
     if (!improvable && !optimal && answer.provenOptimum() != nullptr && answer.costs)
         return QString("The optimum is %1, but no other thresholds do better. Drag a bar to round another solution of "
@@ -88,7 +121,8 @@ QString invitationAt(const Resolved& answer) {
             .arg(costText(answer.optimum->cost));
     const QString outlook = improvable ? QString("Other thresholds need only %1. ").arg(costText(least)) : verdict;
     if (answer.method().sortsShapes())
-        return outlook + "Drag a slider. Here it tests the total of each shape's bars, which is marked in the margin.";
+        return outlook + "Drag a slider. It tests each shape's total, the sum of its lines' values, which a small "
+                         "square marks in the margin.";
     return outlook + (improvable ? "Drag a slider, or the dot in the corner."
                                  : "Drag a slider to see what other thresholds give, or drag a bar in a margin.");
 }

@@ -19,6 +19,9 @@ struct ScoreRow {
     bool fails = false;
 };
 
+/// Explains the number in a row of this kind.
+QString meaningOf(ScoreRow::Kind kind);
+
 /// The rows are the same at every step, but for the weight of a dearer solution. A row whose number a later step shows
 /// is blank. `answer` may be null.
 std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, bool searchingOptimum = false);

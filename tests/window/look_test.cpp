@@ -10,12 +10,15 @@
 #include "tests/window/driver.h"
 
 #include <QFontDatabase>
+#include <QHelpEvent>
 #include <QLayout>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSlider>
+#include <QTextDocumentFragment>
+#include <QToolTip>
 
 namespace stablab {
 
@@ -165,6 +168,22 @@ private slots:
         d.keys("B");
         QVERIFY(d.rounding().bound > 7.62); // That is 29/15 of the LP's 3.94.
         CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most 7.62");
+
+        d.session.choose(withThresholds, Thresholds(d.rounding().tau));
+        QVERIFY(d.rounding().origin != ThresholdOrigin::Best);
+        QTRY_VERIFY(d.session.answer()->costs);
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most 7.62");
+    }
+
+    void eachRowOfTheScoreExplainsItself() {
+        Driver d("teaching-segments");
+        QWidget* score = d.find("Score");
+        for (const auto& [y, words] : {std::pair(2, "the LP's value"), {score->height() / 2, "the lines on show"}}) {
+            QHelpEvent help(QEvent::ToolTip, {20, y}, score->mapToGlobal(QPoint(20, y)));
+            QApplication::sendEvent(score, &help);
+            CHECK_CONTAINS(QTextDocumentFragment::fromHtml(QToolTip::text()).toPlainText(), words);
+        }
+        QToolTip::hideText();
     }
 
     void theFirstSquareAmongSegmentsAnnouncesTheOtherMethod() {

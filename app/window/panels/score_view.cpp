@@ -3,17 +3,13 @@
 #include "app/figures/drawing/score_chart.h"
 #include "app/window/controls/controls.h"
 
+#include <QHelpEvent>
+#include <QToolTip>
+
 namespace stablab {
 
 ScoreView::ScoreView(Session& session) : session_(session) {
-    labelled(this, "Score",
-             richText("With fractions: the LP's value, which no answer can beat.\nWith your pins: the total W of the "
-                      "solution that the pins allow.\nFewest possible: the optimum.\n"
-                      "This rounding: the lines on show, vertical and then horizontal.\n"
-                      "Reference: the rounding that Compare has kept.\n"
-                      "Proven at most: what is proven for these thresholds. Away from the best ones it can be far "
-                      "above the cost.\n"
-                      "With random τ: the expected cost when the thresholds are chosen at random, as in the proof."));
+    labelled(this, "Score", {});
     blendIntoWindow();
     connect(&session, &Session::changed, this, [this] {
         if (session_.stale() && session_.answer()) // Later, so that a quick solve does not flicker.
@@ -48,10 +44,24 @@ void ScoreView::refresh() {
     update();
 }
 
+QRectF ScoreView::rowsArea(const Theme& theme) const {
+    return {0, 0, width() - 1.0, std::min<double>(height(), 2 * theme.labelSize() * static_cast<double>(rows_.size()))};
+}
+
+bool ScoreView::event(QEvent* event) {
+    const auto* help = event->type() == QEvent::ToolTip ? dynamic_cast<QHelpEvent*>(event) : nullptr;
+    if (help == nullptr)
+        return SceneView::event(event);
+    const double pitch = rowsArea(theme()).height() / static_cast<double>(rows_.size());
+    const auto row = static_cast<std::size_t>(std::max(0, help->pos().y()) / pitch);
+    const bool shown = row < rows_.size() && !rows_[row].text.isEmpty();
+    QToolTip::showText(help->globalPos(), shown ? richText(meaningOf(rows_[row].kind)) : QString(), this);
+    return true;
+}
+
 void ScoreView::build(Scene& scene, const Theme& theme) const {
     const double size = theme.labelSize();
-    QRectF area = scene.frame.adjusted(0, 0, -1, 0);
-    area.setHeight(std::min(area.height(), 2 * size * static_cast<double>(rows_.size())));
+    const QRectF area = rowsArea(theme);
     addScore(scene, area, rows_, size, theme);
     if (!session_.stale() && session_.deck().slide().showsDrawing() && rows_.back().text.isEmpty() &&
         rows_[rows_.size() - 3].text.isEmpty())

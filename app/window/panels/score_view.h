@@ -13,8 +13,11 @@ public:
 
 protected:
     void build(Scene& scene, const Theme& theme) const override;
+    /// The tooltip explains the row under the pointer.
+    bool event(QEvent* event) override;
 
 private:
+    QRectF rowsArea(const Theme& theme) const;
     void refresh();
 
     Session& session_;
