@@ -189,4 +189,9 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
         .arg(promise);
 }
 
+QString netShapesName(const Method& method, Axis axis) {
+    return method.sortsShapes() ? byAxis(axis, "blue shapes", "orange shapes")
+                                : byAxis(axis, "horizontal segments", "vertical segments");
+}
+
 } // namespace stablab

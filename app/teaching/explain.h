@@ -44,4 +44,7 @@ QString guaranteedCostText(const SolvedLp& solved, const Method& method);
 /// What holds of the cost at the answer's thresholds, and what only at the best ones.
 QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding);
 
+/// What the picture shows the shapes of an axis's ε-net to be, such as "blue shapes" or "horizontal segments".
+QString netShapesName(const Method& method, Axis axis);
+
 } // namespace stablab

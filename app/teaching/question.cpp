@@ -103,17 +103,19 @@ public:
         const LineRange span = incidence_.spans[step.forcedBy][axis];
         question_.reveal.viewpoint = axis;
         question_.prompt = byAxis(axis,
-                                  "Of the blue shapes that are not yet stabbed, find the one that ends first from the "
+                                  "Of the %1 that are not yet stabbed, find the one that ends first from the "
                                   "left. Click the last vertical line through it.",
-                                  "Of the orange shapes that are not yet stabbed, find the one that ends first from "
-                                  "below. Click the last horizontal line through it.");
+                                  "Of the %1 that are not yet stabbed, find the one that ends first from "
+                                  "below. Click the last horizontal line through it.")
+                               .arg(netShapesName(*rounding_.method, axis));
         for (const LineId line : incidence_.lines[axis].ids()) {
             const QString why =
                 line == step.line ? QString("The line at %1 is the last through %2.").arg(placeOf(axis, line), shape)
                 : line > step.line
                     ? QString("The line at %1 comes too late: %2 has ended by then.").arg(placeOf(axis, line), shape)
                 : span.contains(line)
-                    ? QString("The line at %1 stabs %2, but the sweep waits for its last line, which is never worse.")
+                    ? QString(
+                          "The line at %1 stabs %2, but the sweep waits for its last candidate, which is never worse.")
                           .arg(placeOf(axis, line), shape)
                     : QString("The line at %1 is too early: every shape that is left still has a later line.")
                           .arg(placeOf(axis, line));

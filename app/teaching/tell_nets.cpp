@@ -12,15 +12,16 @@ void tellWhatANetIs(Narration& story) {
             ? "In each group, every shape gets at least the threshold from the lines of one direction. We write ε for "
               "that threshold."
             : "Each segment that is left gets at least 1 − τ from the lines that cross it. We write ε for 1 − τ.";
+    QStringList nets;
+    for (const Axis axis : axes)
+        if (!story.rounding.plan[axis].netShapes.empty())
+            nets << byAxis(axis, "The %1 get an ε-net of vertical lines.", "The %1 get an ε-net of horizontal lines.")
+                        .arg(netShapesName(story.method, axis));
     story
         .add({Phase::Net}, "One direction alone is easy",
              groups + " A set of such lines that stabs all these shapes is called an ε-net. " +
                  (swept ? "A sweep finds the smallest one." : "Dynamic programming finds the cheapest one."),
-             {story.leftForNets() == 0                  ? "Here no shape is left, so the ε-nets are empty."
-              : story.rounding.plan.y.netShapes.empty() ? "The blue shapes get an ε-net of vertical lines."
-              : story.rounding.plan.x.netShapes.empty()
-                  ? "The orange shapes get an ε-net of horizontal lines."
-                  : "The blue shapes get an ε-net of vertical lines, and the orange shapes one of horizontal lines."},
+             {story.leftForNets() == 0 ? "Here no shape is left, so the ε-nets are empty." : nets.join(' ')},
              Narration::BuildNets)
         .idle = story.leftForNets() == 0;
 }
@@ -41,18 +42,16 @@ QString netLineCaption(const Narration& story, Axis axis, int index) {
     if (index > 0 && index + 1 == std::ssize(story.rounding.nets[axis].steps))
         return "This line completes the ε-net. Each ringed shape forced one of its lines. No line of this direction "
                "stabs two of them, so fewer lines cannot be enough.";
-    return byAxis(axis,
-                  "Sweep from left to right. Of the blue shapes that are not yet stabbed, the ringed one ends first. "
-                  "Take the last line through it, since no earlier line stabs more of the others.",
-                  "Sweep from bottom to top. Of the orange shapes that are not yet stabbed, the ringed one ends first. "
-                  "Take the last line through it, since no earlier line stabs more of the others.");
+    return QString("Sweep %1. Of the %2 that are not yet stabbed, the ringed one ends first. Take its last candidate "
+                   "line, since no earlier one stabs more of the others.")
+        .arg(byAxis(axis, "from left to right", "from bottom to top"), netShapesName(story.method, axis));
 }
 
 QString netLineDetails(const Narration& story, Axis axis, int index) {
     const NetStep& step = story.rounding.nets[axis].steps[index];
     const Line& line = story.incidence.lines[axis][step.line];
     return hasEqualWeights(story.incidence, axis)
-               ? QString("The first to end is %1, and its last line is at %2.")
+               ? QString("The first to end is %1, and its last candidate line is at %2.")
                      .arg(shapeName(step.forcedBy), placeText(line.at))
                : QString("The line at %1, of weight %2, stabs %3.")
                      .arg(placeText(line.at), exactly(line.weight), shapeName(step.forcedBy));
@@ -82,7 +81,7 @@ void tellNet(Narration& story, Axis axis) {
         open -= stabbed[i];
         const bool second = i == 0 && axis == Axis::Y && !story.rounding.nets.x.steps.empty();
         Step& step = story.add({phase, i},
-                               byAxis(axis, "The vertical ε-net: line %1 of %2", "The horizontal ε-net: line %1 of %2")
+                               byAxis(axis, "The vertical ε-net: step %1 of %2", "The horizontal ε-net: step %1 of %2")
                                    .arg(i + 1)
                                    .arg(count),
                                netLineCaption(story, axis, i),

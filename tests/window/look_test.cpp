@@ -163,6 +163,15 @@ private slots:
         }
     }
 
+    void captionsNameColoursOnlyWhereShapesHaveThem() {
+        for (const auto& [name, shapes] : {std::pair("02-teaching-segments", "Of the horizontal segments"),
+                                           {"04-teaching-squares", "Of the blue shapes"}}) {
+            const WorkedSlide slide = example(name);
+            const Lesson& lesson = slide.answer->lesson;
+            CHECK_CONTAINS(lesson.steps[lesson.indexOf({Phase::NetX})].caption, shapes);
+        }
+    }
+
     void theBestThresholdsAreProvenWithinTheGuarantee() {
         Driver d("teaching-squares");
         d.keys("B");
