@@ -163,6 +163,16 @@ private slots:
         }
     }
 
+    void thePanelKeepsStillFromStepToStep() {
+        Driver d("teaching-segments");
+        QSet<int> heights;
+        for (int step = 0; step < d.session.lesson().result; ++step) {
+            d.session.goToStep(step);
+            heights << d.find("Chapters")->height();
+        }
+        QCOMPARE(heights.size(), 1);
+    }
+
     void captionsNameColoursOnlyWhereShapesHaveThem() {
         for (const auto& [name, shapes] : {std::pair("02-teaching-segments", "Of the horizontal segments"),
                                            {"04-teaching-squares", "Of the blue shapes"}}) {
@@ -170,6 +180,17 @@ private slots:
             const Lesson& lesson = slide.answer->lesson;
             CHECK_CONTAINS(lesson.steps[lesson.indexOf({Phase::NetX})].caption, shapes);
         }
+    }
+
+    void theChaptersCountSharedShapesAndNameTheOptimum() {
+        Driver d;
+        d.open(sourcePath("resources/examples/04-teaching-squares.stab"));
+        d.session.goToStep(d.session.lesson().result);
+        CHECK_CONTAINS(d.find("Chapters")->accessibleDescription(), "6 and 9, 1 in both");
+        d.open(sourcePath("resources/examples/02-teaching-segments.stab"));
+        QTRY_VERIFY(d.session.answer()->provenOptimum() != nullptr);
+        d.session.goToStep(d.session.lesson().indexOf({Phase::Gap}));
+        CHECK_CONTAINS(d.find("Chapters")->accessibleDescription(), "Result optimum 5");
     }
 
     void theBestThresholdsAreProvenWithinTheGuarantee() {

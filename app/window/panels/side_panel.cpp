@@ -158,7 +158,11 @@ void SidePanel::refresh() {
         constexpr int aroundChapters = 8;
         const int needed =
             words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
-        wordsNeedRoom_ = needed > pages_->height() - ChapterView::unfoldedHeight - aroundChapters;
+        // Every step but the result counts as having a long caption, so that the panel keeps still from step to step.
+        constexpr int longCaption = 280;
+        const bool stepping = w_.session.stepIndex() != w_.session.lesson().result;
+        wordsNeedRoom_ = std::max(needed, stepping ? longCaption : 0) >
+                         pages_->height() - ChapterView::unfoldedHeight - aroundChapters;
     }
     chapters_->setFolded(height() < 660 || wordsNeedRoom_ || !w_.document.selection().shapes.empty() ||
                          w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
