@@ -216,6 +216,18 @@ private slots:
         QToolTip::hideText();
     }
 
+    void theLinesNumbersGiveWayToCoordinatesWhileDrawing() {
+        Driver d("teaching-segments");
+        const auto hasNumberedLine = [&] {
+            return sceneAsText(d.canvas.scene()).contains(QRegularExpression(R"(bold[^\n]* "1"\n)"));
+        };
+        QVERIFY(hasNumberedLine());
+        d.keys("S");
+        QVERIFY(!hasNumberedLine());
+        d.session.goToStep(d.session.lesson().result - 1);
+        QVERIFY(hasNumberedLine());
+    }
+
     void theFirstSquareAmongSegmentsAnnouncesTheOtherMethod() {
         Driver d("teaching-segments");
         d.keys("U");

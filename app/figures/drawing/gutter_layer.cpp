@@ -34,7 +34,7 @@ public:
     void draw() {
         if (context_.solved() && context_.picture.reveal.names)
             return addNames();
-        if (context_.solved() && context_.rounding().lines.x.size() + context_.rounding().lines.y.size() <= mostLabels)
+        if (context_.solved() && tagsLines())
             addTags();
         if (context_.solved() || !context_.picture.numbered || !addAllWeights())
             for (const DrawnLine* line : given_)
@@ -46,6 +46,14 @@ public:
 
 private:
     static constexpr std::size_t mostLabels = 120;
+
+    /// Weights are shown whenever they fit. The order of taking is of no interest in a dense drawing.
+    bool tagsLines() const {
+        constexpr int mostShapesNumbered = 100;
+        const Picture& picture = context_.picture;
+        return context_.rounding().lines.x.size() + context_.rounding().lines.y.size() <= mostLabels &&
+               (weighted_ || (picture.linesNumbered && picture.drawing->shapes.count() <= mostShapesNumbered));
+    }
 
     double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
 

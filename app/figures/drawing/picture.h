@@ -49,6 +49,8 @@ struct Picture {
     double gridStep = 0;
     /// Whether the axes show coordinates, in the space that the lines' labels leave free.
     bool coordinates = true;
+    /// Whether the taken lines are numbered in the order of their taking.
+    bool linesNumbered = true;
     /// Whether each shape shows its number, from 1, in place of its label, however crowded the picture is.
     bool numbered = false;
     /// True on the editing canvas. Shapes may reach beyond the plot there, so `addSurround` paints over them, and the

@@ -214,6 +214,9 @@ void Canvas::build(Scene& scene, const Theme& theme) const {
     const bool picks = tool_->picks();
     // The coordinates and the fine grid are there while something is being placed.
     picture.coordinates = !picks || gesture_ || picture.drawing->shapes.empty();
+    // Among coordinates, the lines' numbers would read as more of them. The steps keep them, since captions count
+    // lines.
+    picture.linesNumbered = !picture.coordinates || !picture.reveal.finished;
     picture.gridStep = picture.coordinates && !presenting() && snap_.toGrid ? snap_.gridStep.toDouble() : 0;
     if (picture.showsChart()) {
         Picture marked = picture;
