@@ -102,6 +102,30 @@ private slots:
         }
     }
 
+    void halfABoxLooksAsQPainterDrawsIt() {
+        const auto painted = [](const Scene& scene) {
+            QImage image(scene.frame.size().toSize(), QImage::Format_RGB32);
+            QPainter painter(&image);
+            paintVector(painter, scene);
+            return image;
+        };
+        for (const QRectF& box : {QRectF(5, 5, 40, 40), QRectF(3, 20, 55, 7), QRectF(20, 3, 7, 55), QRectF(9, 9, 30, 0),
+                                  QRectF(-30, -20, 140, 100), QRectF(-1e6, -10, 2e6, 80)}) {
+            const std::array corners{box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()};
+            for (std::size_t first = 0; first < corners.size(); ++first) {
+                Scene scene{{0, 0, 60, 60}, Qt::white};
+                scene.polyline({corners.at(first), corners.at((first + 1) % 4), corners.at((first + 2) % 4)}, {},
+                               QColor(0, 0, 0, 200));
+                const QImage direct = renderImage(scene, 1);
+                const QImage expected = painted(scene);
+                // The two may shade a pixel of the diagonal differently, by up to an eighth of the colour.
+                for (int y = 0; y < direct.height(); ++y)
+                    for (int x = 0; x < direct.width(); ++x)
+                        QCOMPARE_LE(std::abs(qGray(direct.pixel(x, y)) - qGray(expected.pixel(x, y))), 28);
+            }
+        }
+    }
+
     void aFormulaStaysOnOneLine() {
         const TextStyle style{14};
         const QString text = "5 shapes with x(r) ≥ τx = 0.45 by lines";

@@ -6,9 +6,10 @@
 namespace stablab {
 namespace {
 
+constexpr double farthestPixel = 1e5;
+
 int nearestPixel(double position) {
-    constexpr double far = 1e5;
-    return qRound(std::clamp(position, -far, far));
+    return qRound(std::clamp(position, -farthestPixel, farthestPixel));
 }
 
 } // namespace
@@ -26,6 +27,8 @@ bool Pixels::draw(const SceneItem& item) {
         return drawStroke(*stroke);
     if (const auto* box = std::get_if<Box>(&item))
         return drawBox(*box);
+    if (const auto* path = std::get_if<Polyline>(&item))
+        return drawHalfBox(*path);
     if (const auto* crowd = std::get_if<Crowd>(&item)) {
         drawCrowd(*crowd);
         return true;
@@ -113,6 +116,44 @@ bool Pixels::drawBox(const Box& box) {
         fill({out.left, std::max(in.top, in.bottom), out.right, out.bottom}, color);
         fill({out.left, in.top, in.left, in.bottom}, color);
         fill({std::max(in.left, in.right), in.top, out.right, in.bottom}, color);
+    }
+    return true;
+}
+
+bool Pixels::drawHalfBox(const Polyline& path) {
+    if (path.points.size() != 3 || path.pen.draws() || !path.fill.isValid())
+        return false;
+    // The right angle is at `corner`. The vertical leg ends at `tip`, and the horizontal leg at `toe`.
+    const QPointF corner = path.points[1];
+    const bool tipFirst = path.points[0].x() == corner.x();
+    const QPointF tip = path.points[tipFirst ? 0 : 2];
+    const QPointF toe = path.points[tipFirst ? 2 : 0];
+    if (tip.x() != corner.x() || toe.y() != corner.y())
+        return false;
+    const int leg = column(corner.x());
+    const int end = column(toe.x());
+    const int base = row(corner.y());
+    const int apex = row(tip.y());
+    // Clamping a vertex would change the diagonal's slope.
+    if (std::max({std::abs(leg), std::abs(end), std::abs(base), std::abs(apex)}) >= farthestPixel)
+        return false;
+    if (base == apex)
+        return true;
+
+    const int width = std::abs(end - leg);
+    const double slope = static_cast<double>(width) / std::abs(base - apex);
+    const double ramp = std::max(1.0, slope); // The diagonal covers this many pixels of a row in part.
+    const QRgb color = path.fill.rgba();
+    for (int y = std::max(std::min(base, apex), 0); y < std::min(std::max(base, apex), size_.height()); ++y) {
+        const auto fillFromLeg = [&](int from, int to, double coverage) {
+            fill(end > leg ? Patch{leg + from, y, leg + to, y + 1} : Patch{leg - to, y, leg - from, y + 1},
+                 qRgba(qRed(color), qGreen(color), qBlue(color), qRound(coverage * qAlpha(color))));
+        };
+        const double length = slope * std::abs(y + 0.5 - apex);
+        const int whole = std::max(0, qRound(length - ramp / 2));
+        fillFromLeg(0, whole, 1);
+        for (int x = whole; x < std::min(width, qRound(length + ramp / 2)); ++x)
+            fillFromLeg(x, x + 1, std::clamp(0.5 + (length - x - 0.5) / ramp, 0.0, 1.0));
     }
     return true;
 }
