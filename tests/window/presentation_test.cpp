@@ -118,7 +118,7 @@ private slots:
                                QColor(0, 0, 0, 200));
                 const QImage direct = renderImage(scene, 1);
                 const QImage expected = painted(scene);
-                // The two may shade a pixel of the diagonal differently, by up to an eighth of the colour.
+                // Pixels only estimates how much of a pixel the diagonal covers, so the shades may differ a little.
                 for (int y = 0; y < direct.height(); ++y)
                     for (int x = 0; x < direct.width(); ++x)
                         QCOMPARE_LE(std::abs(qGray(direct.pixel(x, y)) - qGray(expected.pixel(x, y))), 28);

@@ -143,17 +143,16 @@ bool Pixels::drawHalfBox(const Polyline& path) {
     const int width = std::abs(end - leg);
     const double slope = static_cast<double>(width) / std::abs(base - apex);
     const double ramp = std::max(1.0, slope); // The diagonal covers this many pixels of a row in part.
-    const QRgb color = path.fill.rgba();
     for (int y = std::max(std::min(base, apex), 0); y < std::min(std::max(base, apex), size_.height()); ++y) {
         const auto fillFromLeg = [&](int from, int to, double coverage) {
             fill(end > leg ? Patch{leg + from, y, leg + to, y + 1} : Patch{leg - to, y, leg - from, y + 1},
-                 qRgba(qRed(color), qGreen(color), qBlue(color), qRound(coverage * qAlpha(color))));
+                 faded(path.fill, coverage).rgba());
         };
         const double length = slope * std::abs(y + 0.5 - apex);
         const int whole = std::max(0, qRound(length - ramp / 2));
         fillFromLeg(0, whole, 1);
         for (int x = whole; x < std::min(width, qRound(length + ramp / 2)); ++x)
-            fillFromLeg(x, x + 1, std::clamp(0.5 + (length - x - 0.5) / ramp, 0.0, 1.0));
+            fillFromLeg(x, x + 1, 0.5 + (length - x - 0.5) / ramp);
     }
     return true;
 }
