@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTableView>
 #include <QToolButton>
@@ -214,6 +215,27 @@ private slots:
         QVERIFY(cell(1, 0, Qt::BackgroundRole).isValid());
         d.find<QTabBar>("Primal or dual")->setCurrentIndex(1);
         QCOMPARE(cell(0, 0).toString(), "x1: p1 + p2 ≤ 1");
+    }
+
+    void aLongRowWrapsInsteadOfLosingItsEnd() {
+        Driver d("grid-gap-6-4");
+        d.keys("Shift+W");
+        const auto* table = d.find<QTableView>("Rows of the LP");
+        const QFontMetrics metrics = table->fontMetrics();
+        int longRows = 0;
+        for (const int side : {0, 1}) {
+            d.find<QTabBar>("Primal or dual")->setCurrentIndex(side);
+            d.settle();
+            for (int row = 0; row < table->model()->rowCount(); ++row) {
+                table->verticalScrollBar()->setValue(row);
+                const QString text = table->model()->index(row, 0).data().toString();
+                if (metrics.horizontalAdvance(text) > table->columnWidth(0)) {
+                    ++longRows;
+                    QCOMPARE_GE(table->rowHeight(row), 2 * metrics.height());
+                }
+            }
+        }
+        QCOMPARE_GT(longRows, 0);
     }
 
     void theCopiedLatexCompilesAndFitsItsPages_data() {

@@ -10,6 +10,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTableView>
 #include <QToolButton>
@@ -50,13 +51,13 @@ ProgrammePanel::ProgrammePanel(Workspace& workspace)
     copy->setFocusPolicy(Qt::TabFocus);
     copy->setFixedHeight(26);
     table_->setMouseTracking(true);
-    table_->setWordWrap(false);
     table_->setShowGrid(false);
     table_->setTabKeyNavigation(false);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     table_->verticalHeader()->hide();
+    table_->verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 6);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     table_->horizontalHeader()->setMinimumSectionSize(30);
@@ -89,13 +90,18 @@ ProgrammePanel::ProgrammePanel(Workspace& workspace)
     connect(sides_, &QTabBar::currentChanged, this, showSide);
     connect(copy, &QToolButton::clicked, this, &ProgrammePanel::copyAsLatex);
     connect(table_, &QTableView::entered, this, [this](const QModelIndex& index) { pointAtRow(index.row()); });
+    connect(table_->verticalScrollBar(), &QScrollBar::valueChanged, this, &ProgrammePanel::fitRowsInView);
+    connect(table_->horizontalHeader(), &QHeaderView::sectionResized, this, &ProgrammePanel::fitRowsInView);
     connect(&w_.session, &Session::answerChanged, this, &ProgrammePanel::refresh);
     connect(&w_.canvas, &Canvas::pointerMoved, this, [this] {
         if (!isVisible())
             return;
         const Hover hover = w_.canvas.pointed();
         model().light(hover);
-        table_->scrollTo(model().index(model().rowOf(hover), 0));
+        // The first scroll can bring in rows that then grow, and push the lit row out of view again.
+        const QModelIndex lit = model().index(model().rowOf(hover), 0);
+        table_->scrollTo(lit);
+        table_->scrollTo(lit);
     });
 }
 
@@ -112,6 +118,14 @@ void ProgrammePanel::refresh() {
     objective_->setText(empty ? "There are no shapes yet, so the LP has no rows."
                               : objectiveOf(solved->incidence(), sides_->currentIndex() == 0));
     note_->setText(empty ? QString() : dualityNote(*solved));
+    fitRowsInView();
+}
+
+void ProgrammePanel::fitRowsInView() {
+    const int page = table_->height() / table_->verticalHeader()->minimumSectionSize() + 1;
+    const int top = table_->verticalScrollBar()->value();
+    for (int row = top; row < std::min(top + page, table_->model()->rowCount()); ++row)
+        table_->resizeRowToContents(row);
 }
 
 void ProgrammePanel::pointAtRow(int row) {
@@ -138,6 +152,8 @@ void ProgrammePanel::showEvent(QShowEvent* /*event*/) {
 bool ProgrammePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Leave)
         pointAtRow(-1);
+    else if (event->type() == QEvent::Resize)
+        fitRowsInView();
     return false;
 }
 

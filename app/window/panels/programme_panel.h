@@ -25,6 +25,8 @@ protected:
 private:
     ProgrammeModel& model() const;
     void refresh();
+    /// Gives each row in view the height of its wrapped text. Measuring every row of a large LP would be slow.
+    void fitRowsInView();
     void pointAtRow(int row);
     void copyAsLatex();
 
