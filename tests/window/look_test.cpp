@@ -72,7 +72,7 @@ private slots:
         add("02-teaching-segments", {"shapes", "candidates", "lp", "prices", "take", "net-x", "result", "random"});
         add("04-teaching-squares", {"thresholds", "sort", "net-y", "result"});
         for (const char* name :
-             {"03-harmonic-rows", "05-missed-square", "07-beyond-three-halves", "08-weights", "09-mixed"})
+             {"03-harmonic-rows", "05-missed-square", "07-beyond-three-halves", "08-weights", "09-mixed", "10-grid"})
             add(name, {"result"});
         add("02-teaching-segments", {"result"}, "dark");
         add("02-teaching-segments", {"result"}, "slide");

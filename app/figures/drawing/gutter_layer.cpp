@@ -29,11 +29,17 @@ public:
                      given_.end());
         std::stable_partition(given_.begin(), given_.end(), [](const DrawnLine* line) { return line->weight != 1; });
         tight_ = axis == Axis::X && static_cast<double>(given_.size()) * theme_.px(52) > context.layout.plot.width();
+        headed_ = !given_.empty() && !context.picture.coordinates && !context.picture.numbered && !theme_.backRow;
     }
 
     void draw() {
         if (context_.solved() && context_.picture.reveal.names)
             return addNames();
+        if (headed_) // The two gutters meet at this heading, and the first one writes it.
+            addIfRoom({{context_.layout.plot.right() + theme_.px(40), context_.layout.plot.top() - theme_.px(17)},
+                       "Weight",
+                       theme_.softText(typeSize::note, Align::Right)},
+                      0);
         if (context_.solved() && tagsLines())
             addTags();
         if (context_.solved() || !context_.picture.numbered || !addAllWeights())
@@ -57,11 +63,12 @@ private:
 
     double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
 
-    /// A tag keeps the prefix "w=" wherever it fits, since a bare number in a tag means the order in which lines were
-    /// taken.
+    /// Without a heading, a tag keeps the prefix "w=" wherever it fits, since a bare number in a tag means the order in
+    /// which lines were taken.
     QString weightText(const Rational& weight, bool inTag = false) const {
         const QString exact = exactly(weight);
-        return ((tight_ && !inTag) || (axis_ == Axis::Y && (theme_.backRow || exact.size() > 3)) ? "" : "w=") +
+        return ((tight_ && !inTag) || headed_ || (axis_ == Axis::Y && (theme_.backRow || exact.size() > 3)) ? ""
+                                                                                                            : "w=") +
                (exact.size() <= 4 ? exact : QString::number(weight.toDouble(), 'g', 2));
     }
 
@@ -77,7 +84,13 @@ private:
     void addWeight(const DrawnLine& line) {
         if (std::find(tagged_.begin(), tagged_.end(), line.at) != tagged_.end())
             return;
-        const Text label = labelAt(pixelOf(line.at), weightText(line.weight), {theme_.type(13), theme_.hue[axis_]});
+        Text label = labelAt(pixelOf(line.at), weightText(line.weight),
+                             {theme_.type(typeSize::label), headed_ ? theme_.softInk : theme_.hue[axis_]});
+        if (headed_) { // In line with the tags.
+            label.anchor +=
+                theme_.scale *
+                (axis_ == Axis::X ? QPointF(0, -2) : QPointF(std::max(0.0, 9 - textRect(label).width() / 2), 0));
+        }
         const QRectF room = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
         if (const auto shift = space_.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
             context_.scene.text(label.anchor + *shift, label.text, label.style);
@@ -161,8 +174,8 @@ private:
         for (std::size_t i = 0; i < tags.size(); ++i) {
             auto& [line, tag] = tags[i];
             const double half = halfWidthOf(tag, radius);
-            const double outward =
-                axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6) : half + theme_.px(weighted_ ? 1 : 4);
+            const double outward = axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6)
+                                                    : half + theme_.px(weighted_ && !headed_ ? 1 : 4);
             const QPointF end = orientedPoint(axis_, context_.pixelOf(line), context_.layout.farEdge[axis_]);
             tag.anchor = end + orientedPoint(axis_, shifts[i], outward);
             const QRectF plate = QRectF(tag.anchor, tag.anchor).adjusted(-half, -radius, half, radius);
@@ -170,7 +183,8 @@ private:
                 continue;
             const bool solid = context_.reasonShown(line) == Reason::Threshold;
             context_.scene.line(end, tag.anchor, takenPen(hue, Reason::Threshold, theme_));
-            context_.scene.box(plate, solid ? hue : theme_.paper, {hue, theme_.px(1.5)}, radius);
+            context_.scene.box(plate, solid ? hue : theme_.paper, {hue, theme_.px(1.5)},
+                               weighted_ ? radius / 3 : radius);
             context_.scene.text(tag.anchor, tag.text, tag.style);
             tagged_.push_back(context_.incidence().lines[axis_][line.id].at);
         }
@@ -234,6 +248,8 @@ private:
     std::vector<Rational> tagged_;
     /// True if the weights need the whole gutter. They are then bare numbers, and the coordinates are omitted.
     bool tight_ = false;
+    /// True if the weights are bare numbers under one heading, as there are no coordinates to take them for.
+    bool headed_ = false;
 };
 
 } // namespace

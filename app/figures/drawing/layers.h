@@ -10,6 +10,9 @@
 
 namespace stablab {
 
+/// A drawing with more shapes is dense, and its picture leaves out the small marks.
+inline constexpr std::size_t mostShapesUncrowded = 100;
+
 inline Key keyOf(std::string_view part, LineRef line) {
     return {part, line.id.index, static_cast<int>(line.axis)};
 }
@@ -49,6 +52,8 @@ struct PictureContext {
     std::vector<LineRef> takenLines() const;
     /// The shape or line to highlight: the one under the mouse, or else the one that the lesson step is about.
     Hover focus() const;
+    /// Taken lines are thinner in a dense drawing, as its shapes are.
+    Pen takenPenOf(Axis axis, Reason reason) const;
     /// A line of one axis across the plot.
     void addLine(Axis axis, double pixel, const Pen& pen) const;
     /// Like `addLine`, but with a Key, so that in a transition the line grows from its bar in the margin.
@@ -63,9 +68,10 @@ Pen optimumPen(const Theme& theme);
 Pen referencePen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
 Text priceLabel(QPointF at, const QString& price, const Theme& theme);
+inline constexpr double chipRadius = 4;
 /// Draws a chip: the small square that marks a shape's total LP value on one axis. The caller gives it a fill if the
 /// total reaches the threshold.
-void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme);
+void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme, double radius = chipRadius);
 
 /// A shape and where it is in pixels.
 struct PlacedShape {

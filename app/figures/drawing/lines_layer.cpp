@@ -5,8 +5,6 @@
 namespace stablab {
 namespace {
 
-constexpr std::size_t mostShapesUncrowded = 100;
-
 struct PlacedLine {
     LineId id;
     Pen pen;
@@ -34,10 +32,18 @@ void addThinned(const PictureContext& context, std::string_view part, Axis axis,
 void addCandidates(const PictureContext& context, Axis axis) {
     const Picture& picture = context.picture;
     std::vector<double> pixels;
+    const auto hasValue = [&](const Rational& at) { // Such a line is drawn solid.
+        if (!context.current() || !context.showsValues() || picture.drawing->shapes.size() > mostShapesUncrowded)
+            return false;
+        const PerLine<Line>& lines = context.incidence().lines[axis];
+        const auto line = std::ranges::lower_bound(lines, at, {}, &Line::at);
+        return line != lines.end() && line->at == at &&
+               context.lp().values[axis][LineId(static_cast<int>(line - lines.begin()))] > 0;
+    };
     if (picture.drawing->info.discrete) { // Read the drawing, so that a dragged line moves before the next solve.
         for (const DrawnLine& line : picture.drawing->lines)
             if (const double pixel = context.viewport.toPixel(axis, line.at.toDouble());
-                line.axis == axis && context.viewport.shows(axis, pixel))
+                line.axis == axis && context.viewport.shows(axis, pixel) && !hasValue(line.at))
                 pixels.push_back(pixel);
     } else if (context.solved() && picture.reveal.candidates &&
                (!picture.reveal.rules || picture.reveal.names || picture.quiz != nullptr)) {
@@ -50,6 +56,8 @@ void addCandidates(const PictureContext& context, Axis axis) {
         return; // So many lines would merge into a grey area.
     const bool alone = !picture.reveal.values;
     Pen pen = candidatePen(picture.drawing->info.discrete ? context.theme.hue[axis] : context.hue(axis), context.theme);
+    if (picture.reveal.takenByThreshold && picture.quiz == nullptr) // The taken lines are the subject now.
+        pen.color = faded(context.theme.edge, context.theme.backRow ? 0.8 : 0.5);
     if (alone)
         pen = {context.theme.hue[axis], context.theme.px(1.5), Dash::Dotted};
     for (const double pixel : pixels)
@@ -78,9 +86,7 @@ void addTaken(const PictureContext& context, Axis axis) {
         const Reason reason = context.reasonShown(line);
         if (reason == Reason::NotTaken)
             continue;
-        lines.push_back({id, takenPen(context.hue(axis), reason, context.theme)});
-        if (context.picture.drawing->shapes.size() > mostShapesUncrowded) // The shapes are thin too.
-            lines.back().pen.width *= 0.8;
+        lines.push_back({id, context.takenPenOf(axis, reason)});
     }
     addThinned(context, "taken", axis, lines, 16);
 }
@@ -188,6 +194,13 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
     if (reason == Reason::Pruned)
         return {faded(hue, 0.45), theme.px(2), Dash::Dotted};
     return {hue, theme.px(theme.backRow ? 3.4 : 2.5), reason == Reason::Net ? Dash::Dashed : Dash::Solid};
+}
+
+Pen PictureContext::takenPenOf(Axis axis, Reason reason) const {
+    Pen pen = takenPen(hue(axis), reason, theme);
+    if (picture.drawing->shapes.size() > mostShapesUncrowded)
+        pen.width *= 0.8;
+    return pen;
 }
 
 Pen optimumPen(const Theme& theme) {

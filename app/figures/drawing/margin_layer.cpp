@@ -21,6 +21,8 @@ public:
         scene_.box(layout_.margin[axis_], theme_.panel);
         if (!context_.solved() || context_.picture.drawing->shapes.empty())
             return;
+        if (!reveal_.lanes && !reveal_.values && context_.picture.covered && !theme_.backRow)
+            addPurpose();
         if (reveal_.lanes && context_.current())
             addProjections();
         if (!context_.showsValues())
@@ -38,6 +40,7 @@ private:
     QPointF at(double along, double value) const {
         return orientedPoint(axis_, along, layout_.pixelOfValue(axis_, value));
     }
+    bool isDense() const { return context_.picture.drawing->shapes.size() > mostShapesUncrowded; }
     bool showsChips() const { return reveal_.rules && context_.rounding().method->sortsShapes(); }
     /// Whether the lines with the value 0 get a mark that needs `room` pixels. Chips would lie on those marks, so
     /// beside chips only a taken line and the line under the pointer have one.
@@ -48,6 +51,19 @@ private:
     double valueOf(LineId line) const { return context_.lp().values[axis_][line]; }
     Reason reasonOf(LineId line) const {
         return context_.picture.overlays.taken ? context_.reasonShown({axis_, line}) : Reason::NotTaken;
+    }
+
+    /// Says what the margin is for while it is empty.
+    void addPurpose() {
+        const QRectF room = grownBy(layout_.margin[axis_], -theme_.px(12));
+        const TextStyle style = theme_.softText(typeSize::note, Align::Centre);
+        const QStringList rows = wrapped(byAxis(axis_, "Bars for the vertical lines will appear here.",
+                                                "Bars for the horizontal lines will appear here."),
+                                         style, room.width());
+        for (qsizetype row = 0; row < rows.size() && room.width() > textWidth("horizontal", style); ++row)
+            scene_.text(room.center() +
+                            QPointF(0, lineSpacing * style.size * static_cast<double>(2 * row + 1 - rows.size()) / 2),
+                        rows[row], style);
     }
 
     /// The pixels that a shape's projection covers, if it is in view.
@@ -81,7 +97,10 @@ private:
 
     void addLineDownTo(LineId line, double value, const Pen& pen) {
         const double pixel = context_.pixelOf({axis_, line});
-        scene_.line(at(pixel, value), orientedPoint(axis_, pixel, layout_.nearEdge[axis_]), pen);
+        // The dashes of the two parts would run together where they meet.
+        const double gap = pen.dash == Dash::Solid ? 0 : std::min(pen.gapLength(), theme_.px(5));
+        scene_.line(at(pixel, value),
+                    orientedPoint(axis_, pixel, layout_.nearEdge[axis_] + (axis_ == Axis::X ? gap : -gap)), pen);
     }
 
     /// Extends each line of the plot into the margin, as far as the tip of its bar.
@@ -90,10 +109,11 @@ private:
         const auto count = std::ranges::count_if(context_.lp().values[axis_], [](double value) { return value > 0; });
         if (static_cast<double>(std::min<qsizetype>(count, visible.size())) * theme_.px(10) > to_ - from_)
             return;
+        const bool valuesInPlot = !isDense() || !reveal_.rules;
         for (const LineId line : visible)
             if (const Reason reason = reasonOf(line); reason != Reason::NotTaken)
-                addLineDownTo(line, valueOf(line), takenPen(hue_, reason, theme_));
-            else if (valueOf(line) > 0)
+                addLineDownTo(line, valueOf(line), context_.takenPenOf(axis_, reason));
+            else if (valueOf(line) > 0 && valuesInPlot)
                 addLineDownTo(line, valueOf(line), valuePen(hue_, theme_));
     }
 
@@ -154,10 +174,11 @@ private:
             // The value 0 is drawn as a short stub, so that the user can drag it.
             const QRectF rect(at(pixel - half, 0),
                               at(pixel + half, std::max(valueOf(line), half < 2 ? 0 : 3 / theme_.barLength)));
-            const QColor tint = half < 2 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
+            const QColor tint = half < 2 || valueOf(line) == 0 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
             const QColor fill = reasonOf(line) == Reason::Threshold ? hue_ : tint;
-            const Pen pen =
-                half < 2 ? Pen{} : Pen{hue_, theme_.px(context_.focus().line == LineRef{axis_, line} ? 2.5 : 1)};
+            const bool meant = context_.focus().line == LineRef{axis_, line};
+            const bool idle = valueOf(line) == 0 && reasonOf(line) == Reason::NotTaken && !meant;
+            const Pen pen = half < 2 || idle ? Pen{} : Pen{hue_, theme_.px(meant ? 2.5 : 1)};
             scene_.keyed(
                 keyOf("bar", {axis_, line}), [&] { scene_.box(rect, fill, pen); }, at(pixel, 0));
             occupied_.push_back(grownBy(rect, 2));
@@ -167,7 +188,7 @@ private:
     /// The lines that the caption is about come first, then the taken lines, then the larger values.
     std::vector<LineId> linesToLabel(std::size_t most) const {
         const Hover focus = context_.focus();
-        const bool labelsZeros = marksZeros(60);
+        const bool labelsZeros = marksZeros(60) && !reveal_.rules;
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
             if (valueOf(line) > 0 || isPinned(line) || reasonOf(line) != Reason::NotTaken ||
@@ -240,7 +261,10 @@ private:
             }
         };
         keepThoseThatFit(0.6);
-        if (labels.size() < all.size())
+        if ((labels.size() < all.size() || all.size() > 16) &&
+            isDense()) // A label could not be told from that of the next bar.
+            all.resize(context_.focus().line && context_.focus().line->axis == axis_ ? 1 : 0);
+        if (labels.size() != all.size())
             keepThoseThatFit(0.12);
         const std::vector<double> shifts = spreadApart(wanted, bounds);
         for (std::size_t i = 0; i < labels.size(); ++i) {
@@ -253,77 +277,71 @@ private:
     }
 
     /// A chip is at the exact height of its shape's total, and moves only along the margin to clear its neighbours.
+    /// Many chips are small, and stay at their shapes' middles, where they may coincide. In a dense drawing only the
+    /// shape under discussion has one.
     void addChips() {
-        constexpr std::size_t mostSpread = 100;
+        constexpr std::size_t mostSpread = 24;
         const PerShape<double>& sums = context_.lp().sums[axis_];
         const double tau = ruleOf(context_.picture, axis_).value_or(0.5);
-        std::map<int, std::vector<std::pair<ShapeId, Range>>> rows;
-        std::array<Crowd, 2> crowds{Crowd{{}, theme_.edge}, Crowd{{}, hue_}};
         const auto isFilled = [&](ShapeId shape) {
             return context_.picture.quiz == nullptr && reaches(sums[shape], tau);
         };
+        const auto place = [&](ShapeId shape, double along, double half) {
+            const QPointF centre = at(along, sums[shape]);
+            scene_.keyed({"chip", shape.index, static_cast<int>(axis_)}, [&] {
+                addChip(scene_, centre, isFilled(shape) ? std::optional(hue_) : std::nullopt, theme_, half);
+            });
+            occupied_.push_back(grownBy({centre, centre}, theme_.px(half + 4)));
+            if (context_.focus().shape == shape)
+                scene_.box(occupied_.back(), {}, {theme_.ink, theme_.px(1.5)}, theme_.px(3));
+        };
+        std::map<int, std::vector<std::pair<ShapeId, Range>>> rows;
         for (const ShapeId shape : sums.ids()) {
-            const std::optional<Range> pixels = projectionOf(shape);
+            const std::optional<Range> pixels =
+                !isDense() || context_.focus().shape == shape ? projectionOf(shape) : std::nullopt;
             if (!pixels)
                 continue;
             const double middle = (pixels->low + pixels->high) / 2;
-            if (sums.size() > mostSpread)
-                crowds[isFilled(shape) ? 1 : 0].rects.push_back(grownBy({at(middle, sums[shape]), QSizeF(0, 0)}, 1));
-            else
-                rows[qRound(8 * std::min(sums[shape], 1.0))].push_back(
-                    {shape, {middle - theme_.px(6), middle + theme_.px(6)}});
+            rows[qRound(8 * std::min(sums[shape], 1.0))].push_back(
+                {shape, {middle - theme_.px(6), middle + theme_.px(6)}});
         }
         for (const auto& [height, row] : rows) {
             std::vector<Range> places;
             std::ranges::transform(row, std::back_inserter(places), &std::pair<ShapeId, Range>::second);
             const std::vector<double> shifts = spreadApart(places, {from_, to_});
-            // A chip far from its shape would mislead, so a row with too many has dots at the exact places instead.
-            const bool crowded =
-                std::ranges::any_of(shifts, [&](double shift) { return std::abs(shift) > theme_.px(36); });
-            for (std::size_t i = 0; i < row.size(); ++i) {
-                const ShapeId shape = row[i].first;
-                if (crowded) {
-                    scene_.disc(at((places[i].low + places[i].high) / 2, sums[shape]), theme_.px(2.5),
-                                isFilled(shape) ? hue_ : theme_.edge);
-                    continue;
-                }
-                const QPointF centre =
-                    at(std::clamp((places[i].low + places[i].high) / 2 + shifts[i], from_, to_), sums[shape]);
-                scene_.keyed({"chip", shape.index, static_cast<int>(axis_)}, [&] {
-                    addChip(scene_, centre, isFilled(shape) ? std::optional(hue_) : std::nullopt, theme_);
-                });
-                occupied_.push_back(grownBy({centre, centre}, theme_.px(8)));
-                if (context_.focus().shape == shape)
-                    scene_.box(occupied_.back(), {}, {theme_.ink, theme_.px(1.5)}, theme_.px(3));
-            }
+            // A chip far from its shape would mislead.
+            const bool spread = sums.size() <= mostSpread &&
+                                std::ranges::none_of(shifts, [&](double by) { return std::abs(by) > theme_.px(36); });
+            for (std::size_t i = 0; i < row.size(); ++i)
+                place(row[i].first,
+                      std::clamp((places[i].low + places[i].high) / 2 + (spread ? shifts[i] : 0), from_, to_),
+                      spread ? chipRadius : 2.5);
         }
-        for (Crowd& crowd : crowds)
-            if (!crowd.rects.empty())
-                scene_.items.emplace_back(std::move(crowd));
-        if (axis_ == Axis::X && !rows.empty())
+        if (axis_ == Axis::X && !isDense() && !rows.empty())
             addChipKey(tau);
     }
 
-    /// Draws the legend entry for chips at the first free place along the top of the margin, in full if there is room.
+    /// Draws the legend entry for chips in a free top corner of the margin, or else at the first free place between.
     void addChipKey(double tau) {
-        const QString name = context_.incidence().kind == Kind::UnitSquares ? "a square’s total" : "a shape’s total";
         occupied_.push_back(grownBy({at(from_, tau), at(to_, tau)}, 2));
         occupied_.push_back(layout_.pillOf(axis_, tau, theme_));
         for (const LineId line : context_.visibleLines(axis_))
             if (const double pixel = context_.pixelOf({axis_, line});
                 valueOf(line) > 0 || reasonOf(line) != Reason::NotTaken)
                 occupied_.push_back(grownBy({at(pixel, 0), at(pixel, 1)}, 2));
-        for (const char* words : {"= %1, filled if it reaches τ", "= %1"}) {
-            Text key{{}, QString(words).arg(name), theme_.softText(typeSize::note, Align::Right)};
-            for (int place = 0; place < 80; ++place) {
-                key.anchor = at(to_ - theme_.px(12 + 10 * place), 1) + QPointF(0, theme_.px(16));
-                const QRectF room = textRect(key).adjusted(-theme_.px(15), 0, 0, 0);
-                if (!layout_.margin[axis_].contains(room) ||
-                    std::ranges::any_of(occupied_, [&](const QRectF& rect) { return rect.intersects(room); }))
-                    continue;
-                addChip(scene_, {room.left() + theme_.px(6), key.anchor.y()}, std::nullopt, theme_);
-                return scene_.text(key.anchor, key.text, key.style);
-            }
+        Text key{{},
+                 context_.incidence().kind == Kind::UnitSquares ? "A square’s total" : "A shape’s total",
+                 theme_.softText(typeSize::note, Align::Right)};
+        for (int place = 0; place < 80; ++place) {
+            const double right =
+                place == 1 ? from_ + textRect(key).width() + theme_.px(28) : to_ - theme_.px(12 + 10 * place);
+            key.anchor = at(right, 1) + QPointF(0, theme_.px(16));
+            const QRectF room = textRect(key).adjusted(-theme_.px(17), 0, theme_.px(4), 0);
+            if (!layout_.margin[axis_].contains(room) ||
+                std::ranges::any_of(occupied_, [&](const QRectF& rect) { return rect.intersects(room); }))
+                continue;
+            addChip(scene_, {room.left() + theme_.px(6), key.anchor.y()}, theme_.softInk, theme_);
+            return scene_.text(key.anchor, key.text, key.style);
         }
     }
 
@@ -343,8 +361,9 @@ private:
 
 } // namespace
 
-void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme) {
-    scene.box(grownBy({at, at}, theme.px(4)), fill.value_or(theme.paper), {fill.value_or(theme.edge), theme.px(1.25)});
+void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme, double radius) {
+    scene.box(grownBy({at, at}, theme.px(radius)), fill.value_or(theme.paper),
+              {fill.value_or(theme.edge), theme.px(1.25)});
 }
 
 void addMargin(const PictureContext& context, Axis axis, LabelSpace& space) {

@@ -59,13 +59,13 @@ struct Picture {
     /// Whether to draw only the shapes of the ε-net on the axis `reveal.viewpoint`.
     bool alone = false;
 
-    /// If true, draw the picture with `addChart`, in place of `addPlot` and `addSurround`.
     /// Names every line and shape as the written LP does, in place of any chart.
     void nameAsInTheLp() {
         reveal.chart = Chart::None;
         if (solved != nullptr && quiz == nullptr)
             reveal.names = rowNames = reveal.candidates = reveal.values = true;
     }
+    /// If true, draw the picture with `addChart`, in place of `addPlot` and `addSurround`.
     bool showsChart() const { return reveal.chart != Chart::None && solved != nullptr && !stale; }
 };
 

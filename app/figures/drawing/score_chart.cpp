@@ -17,7 +17,7 @@ void addScoreBar(Scene& scene, const ScoreRow& row, const QRectF& room, double u
     const auto addBlock = [&](double from, double to, double gap) {
         if (to > from)
             scene.box({room.left() + from * unit, room.top(), std::max(1.0, (to - from) * (unit - gap)), room.height()},
-                      colorAt(from));
+                      colorAt(from), {}, gap > 0 && to - from > 0.3 ? theme.px(2) : 0);
     };
     const bool whole = row.vertical == std::floor(row.vertical);
     if (unit >= theme.px(6) && whole) {

@@ -10,15 +10,15 @@ void addPart(Scene& scene, std::string_view name, const ShapeMark& mark, const D
 }
 
 Pen outlinePen(const ShapeMark& mark, const Theme& theme) {
-    const double width = mark.radius < (mark.isCapsule() ? 4 : 5.5)          ? 1
-                         : mark.look == ShapeLook::Open && !mark.isCapsule() ? 2
-                         : mark.look == ShapeLook::Stabbed                   ? 1.4
-                                                                             : 1.5;
+    const double width = mark.radius < (mark.isCapsule() ? 4 : 5.5)             ? 1
+                         : mark.look == ShapeLook::Open && !mark.isCapsule()    ? 2
+                         : mark.look == ShapeLook::Stabbed || !mark.isCapsule() ? 1.4
+                                                                                : 1.5;
     return {lookColor(mark.look, theme), theme.px(theme.backRow ? 1.3 * width : width)};
 }
 
 void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
-    const double opacity = mark.radius < 4 ? 0.55 : 0.8;
+    constexpr double opacity = 0.8;
     const QRectF& rect = mark.rect;
     const PerAxis<bool> in = mark.inGroup;
     addPart(scene, "fill", mark, [&] {
@@ -32,11 +32,35 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     });
 }
 
+/// A card's outline has the hue of its group, and is paler than the lines that run over it.
+void addPiledBox(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+    const PerAxis<bool> in = mark.inGroup;
+    const bool muted = mark.look == ShapeLook::Stabbed;
+    const QColor tint = in.x ? theme.tint.x : in.y ? theme.tint.y : theme.body;
+    const QColor hue = in.x ? theme.hue.x : in.y ? theme.hue.y : theme.softInk;
+    const QColor edge = mark.look == ShapeLook::Missed ? theme.alarm
+                        : mark.look == ShapeLook::Open ? mixed(hue, theme.ink, 0.4)
+                                                       : mixed(tint, mixed(hue, theme.ink, 0.25), muted ? 0.4 : 0.75);
+    const QRectF& rect = mark.rect;
+    addPart(scene, "fill", mark, [&] {
+        scene.box(rect, faded(mixed(theme.paper, tint, muted ? 0.35 : 0.85), 0.78));
+        if (in.x && in.y)
+            scene.polyline({rect.bottomLeft(), rect.bottomRight(), rect.topRight()}, {},
+                           faded(theme.tint.y, muted ? 0.3 : 0.7));
+    });
+    addPart(scene, "shape", mark, [&] { scene.box(rect, {}, {edge, theme.px(theme.backRow ? 1.3 : 1)}); });
+}
+
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const bool open = mark.look == ShapeLook::Open;
     const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
     const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
     const QRectF outline = mark.outline(theme);
+    if (mark.radius < 3 && !open && mark.look != ShapeLook::Missed) { // Outlines so close would merge into a mesh.
+        const QColor hue = mark.inGroup.x ? theme.hue.x : mark.inGroup.y ? theme.hue.y : theme.softInk;
+        return addPart(scene, "shape", mark,
+                       [&] { scene.box(outline, faded(hue, mark.look == ShapeLook::Stabbed ? 0.3 : 0.6)); });
+    }
     // A solid capsule is outlined in the background colour, which separates it from a capsule that it touches.
     const Pen pen = open && mark.radius >= 3 ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
     // Round ends are slow to draw, and cannot be seen on a thin capsule.
@@ -79,13 +103,36 @@ QRectF ShapeMark::outline(const Theme& theme) const {
                                : grownBy(rect, half);
 }
 
+bool arePiled(const std::vector<ShapeMark>& marks) {
+    constexpr std::size_t mostUntangled = 16;
+    constexpr std::size_t mostCompared = 100;
+    if (marks.size() > mostCompared)
+        return true;
+    std::size_t overlaps = 0;
+    for (std::size_t i = 0; i < marks.size(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            overlaps += marks[i].rect.intersects(marks[j].rect) ? 1 : 0;
+    return overlaps > mostUntangled;
+}
+
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme) {
+    std::vector<const ShapeMark*> boxes;
     std::vector<const ShapeMark*> capsules;
     for (const ShapeMark& mark : marks)
-        mark.isCapsule() ? capsules.push_back(&mark) : addBoxFill(scene, mark, theme);
-    for (const ShapeMark& mark : marks)
-        if (!mark.isCapsule())
-            addPart(scene, "shape", mark, [&] { scene.box(mark.rect, {}, outlinePen(mark, theme)); });
+        (mark.isCapsule() ? capsules : boxes).push_back(&mark);
+    if (arePiled(marks)) {
+        // Open shapes lie on top. Among the others the largest go first, and sizes that differ by rounding are equal.
+        std::ranges::stable_sort(boxes, std::less(), [](const ShapeMark* mark) {
+            return std::pair(mark->look != ShapeLook::Stabbed, -qRound(mark->rect.width() * mark->rect.height() / 16));
+        });
+        for (const ShapeMark* mark : boxes)
+            addPiledBox(scene, *mark, theme);
+    } else {
+        for (const ShapeMark* mark : boxes)
+            addBoxFill(scene, *mark, theme);
+        for (const ShapeMark* mark : boxes)
+            addPart(scene, "shape", *mark, [&] { scene.box(mark->rect, {}, outlinePen(*mark, theme)); });
+    }
     // The longest go first, so that none hides a shorter one.
     std::ranges::stable_sort(capsules, std::greater(),
                              [](const ShapeMark* mark) { return mark->rect.width() + mark->rect.height(); });

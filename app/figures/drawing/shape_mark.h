@@ -31,7 +31,10 @@ struct ShapeMark {
     QRectF outline(const Theme& theme) const;
 };
 
-/// The fills of boxes go under all outlines, so that no shape hides another.
+/// Whether the boxes overlap so much that outlines alone could not tell them apart.
+bool arePiled(const std::vector<ShapeMark>& marks);
+/// The fills of boxes go under all outlines, so that no shape hides another. Piled boxes are drawn as translucent cards
+/// instead, one over another, so that the eye can follow each outline.
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme);
 /// Marks the shape under discussion.
 void addRing(Scene& scene, const ShapeMark& mark, const Theme& theme);

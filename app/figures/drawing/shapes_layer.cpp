@@ -10,7 +10,7 @@ namespace {
 
 /// Levels of detail: as the number of visible shapes passes each limit, first the small marks are dropped, then the
 /// labels, and then everything but hairline outlines.
-constexpr std::size_t few = 100;
+constexpr std::size_t few = mostShapesUncrowded;
 constexpr std::size_t mostLabelled = 400;
 constexpr std::size_t mostDetailed = 800;
 
@@ -333,7 +333,7 @@ void addShapes(const PictureContext& context, const std::function<void()>& inFro
 
     LabelSpace space(context.layout.plot);
     if (context.current() && context.picture.overlays.states && context.picture.attempt == nullptr &&
-        shapes.size() <= mostDotted)
+        shapes.size() <= mostDotted && !arePiled(marks)) // In a pile, nobody could tell whose dot is whose.
         addStabDots(context, marks, space);
     if (shapes.size() <= mostLabelled)
         addShapeLabels(context, shapes, space);
