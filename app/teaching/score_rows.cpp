@@ -121,10 +121,12 @@ QString invitationAt(const Resolved& answer) {
             .arg(costText(answer.optimum->cost));
     const QString outlook = improvable ? QString("Other thresholds need only %1. ").arg(costText(least)) : verdict;
     if (answer.method().sortsShapes())
-        return outlook + "Drag a slider. It tests each shape's total, the sum of its lines' values, which a small "
-                         "square marks in the margin.";
-    return outlook + (improvable ? "Drag a slider, or the dot in the corner."
-                                 : "Drag a slider to see what other thresholds give, or drag a bar in a margin.");
+        return outlook + "Drag a slider to change which shapes go to the vertical lines, and which to the horizontal.";
+    constexpr int mostShapesOfABeginner = 8;
+    const bool defines = improvable && answer.solved->incidence().spans.count() <= mostShapesOfABeginner;
+    return (defines ? "A line stabs what it touches. " : "") + outlook +
+           (improvable ? "Drag a slider, or the dot in the corner."
+                       : "Drag a slider to see what other thresholds give, or drag a bar in a margin.");
 }
 
 } // namespace stablab

@@ -67,10 +67,13 @@ void tellSolution(Narration& story) {
                          sumInFull(story.solved, Axis::Y, *shape));
     Step& step =
         story.add({Phase::Lp}, solutionClaim(story), solutionCaption(story) + integral, more, Narration::SolveLp);
-    if (shape && !story.lp.integral())
-        step.formula = {primalRow(story.incidence, *shape, 5),
-                        tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
-                        tinted(Axis::Y, sumInFull(story.solved, Axis::Y, *shape))};
+    if (shape && !story.lp.integral()) {
+        constexpr int longestRow = 48;
+        const QStringList sums{tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
+                               tinted(Axis::Y, sumInFull(story.solved, Axis::Y, *shape))};
+        const QString row = sums.join(",  ");
+        step.formula << primalRow(story.incidence, *shape, 5) << (row.size() <= longestRow ? QStringList(row) : sums);
+    }
     step.reveal.focusShape = shape;
     step.reveal.names = true;
 }
