@@ -82,12 +82,12 @@ void MainWindow::addParts() {
     row->addWidget(strip_ = new SlideStrip(w_));
     row->addWidget(stage_ = new Stage(w_), 1);
     row->addWidget(divider(Qt::Vertical));
-    row->addWidget(new SidePanel(w_, presenter_, slideEditor_));
+    row->addWidget(panel_ = new SidePanel(w_, presenter_, slideEditor_));
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(new TopBar(w_.actions));
+    column->addWidget(bar_ = new TopBar(w_.actions));
     column->addWidget(divider(Qt::Horizontal));
     column->addLayout(row, 1);
 
@@ -114,6 +114,14 @@ void MainWindow::escape() {
     } else {
         w_.actions[ActionId::Select]->trigger();
     }
+}
+
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+    const double room = std::min(width() / 1366.0, height() / 768.0);
+    const double zoom = std::clamp(std::floor(room * typeSize::label) / typeSize::label, 1.0, 17.0 / typeSize::label);
+    for (QWidget* part : {bar_, panel_})
+        if (qRound(zoom * typeSize::label) != part->font().pixelSize())
+            setZoom(*part, zoom);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

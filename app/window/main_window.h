@@ -27,6 +27,8 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    /// A large window has larger type in its bar and its panel, as it has in its picture.
+    void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -38,6 +40,8 @@ private:
     Workspace w_;
     DeckKeeper kept_{w_};
     FileCommands files_{w_, kept_};
+    QWidget* bar_ = nullptr;
+    QWidget* panel_ = nullptr;
     Stage* stage_ = nullptr;
     Presenter* presenter_ = nullptr;
     SlideEditor* slideEditor_ = nullptr;

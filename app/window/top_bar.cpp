@@ -10,9 +10,8 @@
 namespace stablab {
 
 TopBar::TopBar(const Actions& actions) {
-    setFixedHeight(47);
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(8, 0, 16, 0);
+    row->setContentsMargins(8, 7, 16, 8);
     row->setSpacing(2);
     row->setSizeConstraint(QLayout::SetNoConstraint);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

@@ -147,7 +147,9 @@ private slots:
                                       .split(' ')) {
             d.keys(key);
             QVERIFY2(place() == before, qPrintable(key));
-            QVERIFY2(d.find("Score")->isVisible() && d.find("Threshold y")->isVisible(), qPrintable(key));
+            QVERIFY2(d.find("Threshold y")->isVisible(), qPrintable(key));
+            if (d.find("Score")->accessibleDescription().contains("This rounding"))
+                QVERIFY2(d.find("Score")->isVisible(), qPrintable(key));
         }
     }
 
@@ -165,12 +167,29 @@ private slots:
 
     void thePanelKeepsStillFromStepToStep() {
         Driver d("teaching-segments");
-        QSet<int> heights;
-        for (int step = 0; step < d.session.lesson().result; ++step) {
+        d.window.resize(1366, 768);
+        QApplication::processEvents();
+        QSet<std::pair<int, int>> places;
+        for (int step = 0; step <= d.session.lesson().result; ++step) {
             d.session.goToStep(step);
-            heights << d.find("Chapters")->height();
+            QApplication::processEvents();
+            if (!d.session.step().background)
+                places << std::pair(d.find("Chapters")->height(), d.find("Next")->mapTo(&d.window, QPoint()).y());
         }
-        QCOMPARE(heights.size(), 1);
+        QCOMPARE(places.size(), 1);
+        QVERIFY(places.begin()->first > 100); // The chapters are not folded.
+    }
+
+    void aLargeWindowHasLargerType() {
+        Driver d("teaching-segments");
+        for (const auto& [size, type] : {std::pair(QSize(1920, 1080), 17), {QSize(1366, 768), 13}}) {
+            d.window.resize(size);
+            QApplication::processEvents();
+            QCOMPARE(d.find("Next")->font().pixelSize(), type);
+            QCOMPARE(d.find("Next")->height(), qRound(32.0 * type / 13));
+            QCOMPARE(d.find<SceneView>("Score")->theme().labelSize(), type);
+            QCOMPARE(qRound(d.canvas.theme().labelSize()), type);
+        }
     }
 
     void captionsNameColoursOnlyWhereShapesHaveThem() {

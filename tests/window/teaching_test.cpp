@@ -252,7 +252,7 @@ private slots:
         QVERIFY(d.session.optimum().proven());
         d.show(Drawing::of(harmonicRows(44)));
         d.settle();
-        CHECK_CONTAINS(advice(d), "only on request");
+        QVERIFY(d.find("Score")->findChild<QAbstractButton*>()->isVisible());
         d.keys("O");
         CHECK_CONTAINS(advice(d), "Looking for the optimum");
         QTRY_VERIFY(d.session.optimum().process().processId() != 0);

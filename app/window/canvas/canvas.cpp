@@ -82,7 +82,7 @@ Theme Canvas::theme() const {
     if (presenting())
         return SlideLayout(rect(), look).theme;
     const double size = std::min(width() / 1046.0, height() / 720.0);
-    look.scale = std::clamp(0.5 + size / 2, 1.0, 1.3);
+    look.scale = std::clamp(size, 1.0, 1.3);
     look.barLength = std::round(std::max(64.0, 140 * size) / look.scale);
     return look;
 }

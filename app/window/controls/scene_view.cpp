@@ -1,7 +1,9 @@
 #include "app/window/controls/scene_view.h"
 
 #include "app/figures/scene/paint.h"
+#include "app/figures/scene/typeset.h"
 
+#include <QLayout>
 #include <QPainter>
 
 #include <cmath>
@@ -10,6 +12,20 @@ namespace stablab {
 
 Theme themeFor(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? Theme::dark() : Theme::light();
+}
+
+double zoomOf(const QWidget& widget) {
+    return std::max(1.0, widget.font().pixelSize() / static_cast<double>(typeSize::label));
+}
+
+void setZoom(QWidget& widget, double zoom) {
+    for (QLayout* layout : widget.findChildren<QLayout*>()) {
+        const char* const name = "margins without zoom";
+        if (!layout->property(name).isValid())
+            layout->setProperty(name, QVariant::fromValue(layout->contentsMargins()));
+        layout->setContentsMargins(layout->property(name).value<QMargins>() * zoom);
+    }
+    widget.setFont(sceneFont(std::round(zoom * typeSize::label), false));
 }
 
 SceneView::SceneView(Builder builder, QWidget* parent) : QWidget(parent), builder_(std::move(builder)) {
@@ -25,7 +41,7 @@ Scene SceneView::scene() const {
 
 Theme SceneView::theme() const {
     Theme look = themeFor(palette());
-    look.scale = scale_;
+    look.scale = blends_ && scale_ == 1 ? zoomOf(*this) : scale_;
     look.backRow = scale_ > 1;
     if (blends_)
         look.paper = palette().color(QPalette::Window);

@@ -32,6 +32,25 @@ void drawChevron(QPainter* painter, QPointF centre, const QColor& color) {
     painter->restore();
 }
 
+/// A length in pixels, at the zoom of a widget that may be null.
+int zoomed(int length, const QWidget* widget) {
+    return widget == nullptr ? length : qRound(length * std::min(zoomOf(*widget), 1.35));
+}
+
+/// A button that is switched on has a tick before its word.
+void drawTickedLabel(const QStyleOptionToolButton& button, QPainter* painter, const QWidget* widget) {
+    const double unit = zoomed(100, widget) / 100.0;
+    const QColor ink = button.palette.buttonText().color();
+    const double left = (button.rect.width() - button.fontMetrics.horizontalAdvance(button.text) - 15 * unit) / 2;
+    const QPointF tip(left + 3.5 * unit, QRectF(button.rect).center().y() + 3.5 * unit);
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setPen(QPen(ink, 1.5 * unit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter->drawPolyline(QPolygonF{tip + unit * QPointF(-3, -3), tip, tip + unit * QPointF(6.5, -7)});
+    painter->drawText(button.rect.adjusted(qRound(left + 15 * unit), 0, 0, 0), Qt::AlignVCenter, button.text);
+    painter->restore();
+}
+
 bool isPrimary(const QStyleOption* option, const QWidget* widget) {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
     return option->state.testFlag(QStyle::State_Enabled) &&
@@ -51,8 +70,7 @@ void drawButtonPlate(const QStyleOption* option, QPainter* painter, const QWidge
     if (isPrimary(option, widget))
         drawPlate(painter, option->rect, mixed(theme.ink, theme.paper, 2 * shade), {});
     else if (on)
-        drawPlate(painter, option->rect, mixed(flat ? theme.raised : theme.tint.x, theme.ink, shade),
-                  flat ? theme.edge : theme.hue.x);
+        drawPlate(painter, option->rect, mixed(theme.raised, theme.ink, shade), theme.edge);
     else if (!flat)
         drawPlate(painter, option->rect, mixed(enabled ? theme.raised : theme.panel, theme.ink, shade), theme.grid);
     else if (shade > 0)
@@ -108,10 +126,15 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     } else if (element == CE_ToolButtonLabel && tool != nullptr &&
                tool->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
         const bool enabled = tool->state.testFlag(State_Enabled);
-        tool->icon.paint(painter, QRect(QPoint(9, tool->rect.center().y() - 7), QSize(16, 16)), Qt::AlignCenter,
-                         enabled ? QIcon::Normal : QIcon::Disabled);
-        drawItemText(painter, tool->rect.adjusted(31, 0, 0, 0), Qt::AlignVCenter | Qt::TextHideMnemonic, tool->palette,
-                     enabled, tool->text, QPalette::ButtonText);
+        const int side = zoomed(16, widget);
+        tool->icon.paint(painter, QRect(zoomed(9, widget), (tool->rect.height() - side) / 2, side, side),
+                         Qt::AlignCenter, enabled ? QIcon::Normal : QIcon::Disabled);
+        drawItemText(painter, tool->rect.adjusted(zoomed(31, widget), 0, 0, 0), Qt::AlignVCenter | Qt::TextHideMnemonic,
+                     tool->palette, enabled, tool->text, QPalette::ButtonText);
+    } else if (element == CE_ToolButtonLabel && tool != nullptr && tool->toolButtonStyle == Qt::ToolButtonTextOnly &&
+               tool->state.testFlags(State_On | State_Enabled) && !tool->state.testFlag(State_AutoRaise) &&
+               tool->fontMetrics.horizontalAdvance(tool->text) + zoomed(22, widget) <= tool->rect.width()) {
+        drawTickedLabel(*tool, painter, widget);
     } else if (element == CE_TabBarTabShape) { // A tab looks like the toolbar's chosen tool.
         QStyleOption plate = *option;
         plate.state.setFlag(State_On, option->state.testFlag(State_Selected));
@@ -166,15 +189,16 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
                                   const QWidget* widget) const {
     const QSize usual = QProxyStyle::sizeFromContents(type, option, size, widget);
     const auto* tool = qstyleoption_cast<const QStyleOptionToolButton*>(option);
-    const int height = std::max(controlHeight, size.height() + 10);
+    const int height = std::max(zoomed(controlHeight, widget), size.height() + 10);
     switch (type) {
     case CT_PushButton: return {size.width() + 24, height};
     case CT_ToolButton:
-        return {tool != nullptr && tool->toolButtonStyle == Qt::ToolButtonIconOnly ? height : size.width() + 14,
+        return {tool != nullptr && tool->toolButtonStyle == Qt::ToolButtonIconOnly ? height
+                                                                                   : size.width() + zoomed(14, widget),
                 height};
     case CT_ComboBox: return {usual.width() + 8, height};
-    case CT_LineEdit: return {usual.width(), std::max(usual.height(), controlHeight - 4)};
-    case CT_MenuBarItem: return {size.width() + 16, controlHeight};
+    case CT_LineEdit: return {usual.width(), std::max(usual.height(), zoomed(controlHeight - 4, widget))};
+    case CT_MenuBarItem: return {size.width() + zoomed(16, widget), zoomed(controlHeight, widget)};
     case CT_MenuItem: return usual + QSize(0, usual.height() > 16 ? 6 : 0);
     default: return usual;
     }
@@ -190,7 +214,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_LayoutRightMargin:
     case PM_LayoutTopMargin:
     case PM_LayoutBottomMargin: return widget != nullptr && widget->isWindow() ? 16 : 8;
-    case PM_ButtonIconSize: return 16;
+    case PM_ButtonIconSize: return zoomed(16, widget);
     default: return QProxyStyle::pixelMetric(metric, option, widget);
     }
 }

@@ -40,8 +40,6 @@ Advice adviceFor(Session& session) {
         return {};
     if (!tracker.shortfall().isEmpty())
         return {QString("The optimum is not proven: %1. ").arg(tracker.shortfall()) + range(), ActionId::Optimum};
-    if (tracker.optimum() == nullptr)
-        return {"The optimum of a large drawing is found only on request.", ActionId::Optimum};
     if (session.stepIndex() != session.lesson().result)
         return {};
     if (incidence.unequalSquares)

@@ -54,15 +54,15 @@ double CaptionView::addHeading(Scene& scene, const Theme& theme) const {
     const QRectF area(0, 4, width(), 1e4);
     if (lead_.isEmpty() || !step_.title.startsWith(lead_))
         return area.top() + addParagraph(scene, area, step_.title, theme.text(typeSize::heading, Align::Left, true));
-    const Text figure{{0, 20}, lead_, theme.text(typeSize::figure, Align::Left, true)};
+    const Text figure{{0, theme.px(20)}, lead_, theme.text(typeSize::figure, Align::Left, true)};
     const QString rest = step_.title.mid(lead_.size()).trimmed();
     const TextStyle style = theme.text(typeSize::text);
     const double left = textRect(figure).right() + 8;
     scene.text(figure.anchor, figure.text, figure.style);
     if (left + textWidth(rest, style) > width())
-        return 40 + addParagraph(scene, area.translated(0, 36), rest, style);
+        return theme.px(40) + addParagraph(scene, area.translated(0, theme.px(36)), rest, style);
     scene.text({left, figure.baseline() - 0.36 * style.size}, rest, style);
-    return 38;
+    return theme.px(38);
 }
 
 double CaptionView::addDetails(Scene& scene, double top, const Theme& theme) const {
@@ -75,15 +75,15 @@ double CaptionView::addDetails(Scene& scene, double top, const Theme& theme) con
     if (const QString& notes = session_.document().drawing().info.notes; !notes.isEmpty())
         top += 12 + addUserText(scene, rest(), notes.left(2000), theme.softText(typeSize::label));
     if (step_.codeLine >= 0) {
-        const double height = 20.0 * static_cast<double>(answer.lesson.code.size());
+        const double height = theme.px(20) * static_cast<double>(answer.lesson.code.size());
         addCode(scene, {rest().topLeft(), QSizeF(width(), height)}, answer.lesson.code, step_.codeLine, theme);
-        top += 12 + 20 * (step_.codeLine + 1);
+        top += 12 + theme.px(20) * (step_.codeLine + 1);
     }
     return top;
 }
 
 void CaptionView::build(Scene& scene, const Theme& theme) const {
-    double top = addHeading(scene, theme) + 6;
+    double top = addHeading(scene, theme) + theme.px(6);
     top += addStepColumn(scene, {0, top, width() - 1.0, 1e4}, step_, typeSize::text, theme);
     if (session_.stale())
         return;

@@ -7,13 +7,6 @@
 
 namespace stablab {
 
-namespace {
-
-constexpr int chapterPitch = ChapterView::unfoldedHeight / 6;
-constexpr int foldedPitch = 17;
-
-} // namespace
-
 ChapterView::ChapterView(Session& session) : session_(session) {
     labelled(this, "Chapters", "Click a chapter to go there. The arrow keys go through the steps");
     blendIntoWindow();
@@ -25,7 +18,7 @@ ChapterView::ChapterView(Session& session) : session_(session) {
 
 void ChapterView::setFolded(bool folded) {
     folded_ = folded;
-    setFixedHeight(folded ? chapterPitch : unfoldedHeight);
+    setFixedHeight(folded ? pitch() : unfoldedHeight());
     update();
 }
 
@@ -55,17 +48,17 @@ void ChapterView::refresh() {
 }
 
 QRectF ChapterView::rectOf(int chapter) const {
-    return folded_ ? QRectF(4 + chapter * foldedPitch, 0, foldedPitch, chapterPitch)
-                   : QRectF(0, chapter * chapterPitch, width(), chapterPitch);
+    const double apart = 17 * zoomOf(*this);
+    return folded_ ? QRectF(4 + chapter * apart, 0, apart, pitch()) : QRectF(0, chapter * pitch(), width(), pitch());
 }
 
 void ChapterView::addRow(Scene& scene, int index, const Theme& theme) const {
     const Chapter& chapter = chapters_[index];
     const bool now = index == current_;
     const double y = rectOf(index).center().y();
-    const Text name{{folded_ ? rectOf(6).left() + 6 : 30, y},
+    const Text name{{folded_ ? rectOf(6).left() + 6 : theme.px(30), y},
                     chapter.name,
-                    {typeSize::label, index <= current_ ? theme.ink : theme.softInk, Align::Left, now}};
+                    {theme.labelSize(), index <= current_ ? theme.ink : theme.softInk, Align::Left, now}};
     scene.text(name.anchor, name.text, name.style);
     double end = textRect(name).right();
     if (chapter.adds != Reason::NotTaken && !folded_) {
@@ -76,14 +69,14 @@ void ChapterView::addRow(Scene& scene, int index, const Theme& theme) const {
     }
     const bool counts = now && chapter.figure.isEmpty() && !progress_.isEmpty();
     const QString figure = counts ? progress_ : chapter.figure;
-    const TextStyle style{typeSize::label, now ? theme.ink : theme.softInk, Align::Right, now && !counts};
+    const TextStyle style{theme.labelSize(), now ? theme.ink : theme.softInk, Align::Right, now && !counts};
     if (const double room = width() - end - 16; !folded_ || textWidth(figure, style) <= room)
-        scene.text({width() - 8.0, y}, elided(figure, style, room), style);
+        scene.text({width() - theme.px(8), y}, elided(figure, style, room), style);
 }
 
 void ChapterView::build(Scene& scene, const Theme& theme) const {
     const auto dotOf = [&](int index) {
-        return folded_ ? rectOf(index).center() : QPointF(13, rectOf(index).center().y());
+        return folded_ ? rectOf(index).center() : QPointF(theme.px(13), rectOf(index).center().y());
     };
     const int count = static_cast<int>(chapters_.size());
     if (current_ >= 0 && current_ < count)
@@ -92,7 +85,8 @@ void ChapterView::build(Scene& scene, const Theme& theme) const {
         scene.line(dotOf(0), dotOf(count - 1), {theme.edge});
     for (int index = 0; index < count; ++index) {
         const QColor color = index == current_ ? theme.ink : theme.edge;
-        scene.disc(dotOf(index) + QPointF(0.5, 0.5), 4, index <= current_ ? color : theme.panel, {color, 1.4});
+        scene.disc(dotOf(index) + QPointF(0.5, 0.5), theme.px(4), index <= current_ ? color : theme.panel,
+                   {color, 1.4});
         if (!folded_ || index == current_)
             addRow(scene, index, theme);
     }

@@ -14,7 +14,8 @@ public:
 
     /// Folded, the chapters are one row of dots beside the name of the one on show.
     void setFolded(bool folded);
-    static constexpr int unfoldedHeight = 150;
+    bool folded() const { return folded_; }
+    int unfoldedHeight() const { return 6 * pitch(); }
     /// Where a click goes to that chapter.
     QRectF rectOf(int chapter) const;
 
@@ -24,6 +25,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    int pitch() const { return qRound(26 * zoomOf(*this)); }
     void refresh();
     void addRow(Scene& scene, int index, const Theme& theme) const;
 

@@ -49,9 +49,9 @@ ProgrammePanel::ProgrammePanel(Workspace& workspace)
     auto* copy = labelled(new QToolButton, "Copy as LaTeX", "Put the LP and its dual on the clipboard, for amsmath");
     copy->setText("Copy as LaTeX");
     copy->setFocusPolicy(Qt::TabFocus);
-    copy->setFixedHeight(26);
     table_->setMouseTracking(true);
     table_->setShowGrid(false);
+    table_->setAlternatingRowColors(true);
     table_->setTabKeyNavigation(false);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -80,8 +80,6 @@ ProgrammePanel::ProgrammePanel(Workspace& workspace)
         table_->setModel(&model());
         delete old;
         table_->horizontalHeader()->setSectionResizeMode(ProgrammeModel::Constraint, QHeaderView::Stretch);
-        table_->setColumnWidth(ProgrammeModel::Sum, 54);
-        table_->setColumnWidth(ProgrammeModel::Partner, 44);
         connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
                 [this](const QModelIndex& index) { pointAtRow(index.row()); });
         refresh();
@@ -122,6 +120,8 @@ void ProgrammePanel::refresh() {
 }
 
 void ProgrammePanel::fitRowsInView() {
+    table_->setColumnWidth(ProgrammeModel::Sum, qRound(54 * zoomOf(*this)));
+    table_->setColumnWidth(ProgrammeModel::Partner, qRound(44 * zoomOf(*this)));
     const int page = table_->height() / table_->verticalHeader()->minimumSectionSize() + 1;
     const int top = table_->verticalScrollBar()->value();
     for (int row = top; row < std::min(top + page, table_->model()->rowCount()); ++row)

@@ -4,6 +4,7 @@
 #include "app/window/controls/controls.h"
 
 #include <QHelpEvent>
+#include <QToolButton>
 #include <QToolTip>
 
 namespace stablab {
@@ -41,7 +42,28 @@ void ScoreView::refresh() {
         if (!row.text.isEmpty())
             words << row.name + ' ' + row.text;
     setAccessibleDescription(words.join("; "));
+    placeButton();
     update();
+}
+
+void ScoreView::offerSearch(QAction* findOptimum) {
+    find_ = buttonFor(findOptimum, Qt::ToolButtonTextOnly);
+    find_->setParent(this);
+    placeButton();
+}
+
+void ScoreView::placeButton() {
+    if (find_ == nullptr)
+        return;
+    const auto row = std::ranges::find(rows_, ScoreRow::Kind::Optimum, &ScoreRow::kind);
+    const double pitch = rowsArea(theme()).height() / static_cast<double>(rows_.size());
+    const int wide = find_->sizeHint().width();
+    find_->setGeometry(width() - wide, qRound(pitch * static_cast<double>(row - rows_.begin())), wide, qRound(pitch));
+    find_->setVisible(row->text == "?" && session_.optimum().optimum() == nullptr);
+}
+
+bool ScoreView::showsRounding() const {
+    return !std::ranges::find(rows_, ScoreRow::Kind::Rounding, &ScoreRow::kind)->text.isEmpty();
 }
 
 QRectF ScoreView::rowsArea(const Theme& theme) const {
@@ -63,8 +85,7 @@ void ScoreView::build(Scene& scene, const Theme& theme) const {
     const double size = theme.labelSize();
     const QRectF area = rowsArea(theme);
     addScore(scene, area, rows_, size, theme);
-    if (!session_.stale() && session_.deck().slide().showsDrawing() && rows_.back().text.isEmpty() &&
-        rows_[rows_.size() - 3].text.isEmpty())
+    if (!session_.stale() && session_.deck().slide().showsDrawing() && !showsRounding())
         scene.text(area.center(),
                    session_.solved()->incidence().spans.empty() ? "The score appears with the first shape."
                    : session_.attempt() != nullptr              ? "Compare shows the score."

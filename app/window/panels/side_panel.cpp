@@ -45,7 +45,7 @@ QWidget* pageAround(QWidget* widget) {
 
 SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     : w_(workspace), pages_(new QStackedWidget), chapters_(new ChapterView(w_.session)),
-      score_(new ScoreView(w_.session)) {
+      score_(new ScoreView(w_.session)), solution_(new SolutionRow(w_)) {
     for (const auto& [id, page] : {std::pair(ActionId::Tables, Page::Tables),
                                    {ActionId::LargeMap, Page::CostMap},
                                    {ActionId::Programme, Page::Programme}})
@@ -53,7 +53,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     connect(&w_.canvas, &Canvas::largeMapRequested, w_.actions[ActionId::LargeMap], &QAction::trigger);
     connect(w_.actions[ActionId::More], &QAction::triggered, this, [this] { open(Page::Lesson); });
 
-    setFixedWidth(fixedWidth);
+    score_->offerSearch(w_.actions[ActionId::Optimum]);
     pages_->addWidget(makeLessonPage());
     pages_->addWidget(pageAround(new TablesPanel(w_.session, w_.actions)));
     pages_->addWidget(pageAround(new CostView(w_.session)));
@@ -63,15 +63,16 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(inset(makeTitleRow(), 4, 0, 20, 8));
+    column->addLayout(inset(makeTitleRow(), 8, 0, 20, 8));
     column->addLayout(inset(offer, 0, 0, 12, 8));
     column->addWidget(pages_, 1);
-    column->addLayout(inset(buttons_ = new StepButtons(w_), 4, 8));
+    column->addLayout(inset(overScore_ = divider(Qt::Horizontal), 4, 4, 0, 0));
+    column->addLayout(inset(score_, 0, 0));
+    column->addLayout(inset(solution_, 0, 0));
+    column->addLayout(inset(buttons_ = new StepButtons(w_), 8, 12));
     column->addWidget(divider(Qt::Horizontal));
-    column->addLayout(inset(new SolutionRow(w_), 4, 0));
-    column->addLayout(inset(score_, 0, 4));
-    column->addWidget(divider(Qt::Horizontal));
-    column->addLayout(inset(new ThresholdPanel(w_), 2, 10));
+    column->addLayout(inset(new ThresholdPanel(w_), 4, 12));
+    fitParts();
     connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
     connect(&w_.document, &Document::selectionChanged, this, &SidePanel::refresh);
     // The file's name is set together with the window's title.
@@ -80,7 +81,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
 
 QWidget* SidePanel::makeTitleRow() {
     title_ = new SceneView([this](Scene& scene, const Theme& theme) {
-        const TextStyle style{typeSize::text, theme.ink, Align::Left, true, TextForm::Verbatim};
+        const TextStyle style{theme.type(typeSize::text), theme.ink, Align::Left, true, TextForm::Verbatim};
         scene.text({0, scene.frame.center().y()}, elided(title_->accessibleName(), style, scene.frame.width()), style);
     });
     title_->setObjectName("Title and notes");
@@ -91,7 +92,6 @@ QWidget* SidePanel::makeTitleRow() {
     connect(turn_, &QToolButton::clicked, this,
             [this] { open(pageOnShow() == Page::Lesson ? Page::Slide : Page::Lesson); });
     auto* holder = new QWidget;
-    holder->setFixedHeight(controlHeight);
     auto* row = new QHBoxLayout(holder);
     row->setContentsMargins({});
     row->addWidget(title_, 1);
@@ -102,7 +102,7 @@ QWidget* SidePanel::makeTitleRow() {
 QWidget* SidePanel::makeLessonPage() {
     words_ = new QWidget;
     auto* inner = new QVBoxLayout(words_);
-    inner->setContentsMargins(20, 8, 12, 0);
+    inner->setContentsMargins(20, 12, 8, 0);
     inner->setSpacing(6);
     inner->addWidget(new CaptionView(w_.session));
     inner->addWidget(new QuestionButtons(w_.session));
@@ -114,14 +114,13 @@ QWidget* SidePanel::makeLessonPage() {
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setFocusPolicy(Qt::TabFocus);
-    words_->setFixedWidth(fixedWidth - 10); // The lines break alike with a scroll bar and without.
     connect(&w_.session, &Session::aboutToStep, scroller, [scroller] { scroller->verticalScrollBar()->setValue(0); });
 
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(inset(chapters_, 0, 6, 12, 8));
+    column->addLayout(inset(chapters_, 0, 8, 12, 8));
     column->addWidget(new SelectionPanel(w_));
     column->addWidget(divider(Qt::Horizontal));
     column->addWidget(scroller, 1);
@@ -141,8 +140,42 @@ SidePanel::Page SidePanel::pageOnShow() const {
 }
 
 void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
-    score_->setFixedHeight(height() < 600 ? 80 : 100 + (height() > 860 ? 25 : 0));
+    fitParts();
     refresh();
+}
+
+void SidePanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        fitParts();
+}
+
+void SidePanel::fitParts() {
+    setFixedWidth(px(320));
+    words_->setFixedWidth(px(320) - 10); // The lines break alike with a scroll bar and without.
+    title_->parentWidget()->setFixedHeight(px(controlHeight));
+    score_->setFixedHeight(px(height() < 600 ? 80 : 115));
+    solution_->setFixedHeight(px(26));
+}
+
+void SidePanel::shareOutRoom(Page page) {
+    const Session& session = w_.session;
+    buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
+    if (!session.stale()) {
+        const Phase phase = session.step().place.phase;
+        const bool pinned = !session.solved()->choice.pins.empty();
+        score_->setVisible(page != Page::Lesson || score_->showsRounding());
+        solution_->setVisible(page != Page::Lesson || pinned || phase == Phase::Lp || phase == Phase::Result);
+        // The chapters give way, so that a caption is read without scrolling. The proofs all have long captions.
+        layout()->activate();
+        const int needed =
+            words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
+        wordsNeedRoom_ = std::max(needed, phase > Phase::Result ? px(300) : 0) >
+                         pages_->height() - chapters_->unfoldedHeight() - (overScore_->isHidden() ? px(9) : 0);
+    }
+    chapters_->setFolded(height() < 660 || wordsNeedRoom_ || !w_.document.selection().shapes.empty() ||
+                         session.tellsMore() || w_.deck.slide().view().overlays.legend ||
+                         session.progress().activity() != Activity::Watching);
+    overScore_->setVisible(!score_->isHidden() && (page != Page::Lesson || chapters_->folded()));
 }
 
 void SidePanel::refresh() {
@@ -154,20 +187,7 @@ void SidePanel::refresh() {
     w_.actions[ActionId::Programme]->setChecked(page == Page::Programme);
     w_.canvas.setNamed(page == Page::Programme);
     w_.actions[ActionId::LargeMap]->setChecked(page == Page::CostMap);
-    if (!w_.session.stale()) { // The chapters give way, so that a caption is read without scrolling.
-        constexpr int aroundChapters = 8;
-        const int needed =
-            words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
-        // Every step but the result counts as having a long caption, so that the panel keeps still from step to step.
-        constexpr int longCaption = 280;
-        const bool stepping = w_.session.stepIndex() != w_.session.lesson().result;
-        wordsNeedRoom_ = std::max(needed, stepping ? longCaption : 0) >
-                         pages_->height() - ChapterView::unfoldedHeight - aroundChapters;
-    }
-    chapters_->setFolded(height() < 660 || wordsNeedRoom_ || !w_.document.selection().shapes.empty() ||
-                         w_.session.tellsMore() || w_.deck.slide().view().overlays.legend ||
-                         w_.session.progress().activity() != Activity::Watching);
-    buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
+    shareOutRoom(page);
     turn_->setText(page == Page::Lesson ? "Edit slide" : page == Page::Slide ? "Show lesson" : "Close");
     turn_->setVisible(w_.deck.slide().showsDrawing() && (page != Page::Lesson || w_.deck.isLecture()));
 

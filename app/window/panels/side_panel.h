@@ -10,13 +10,14 @@ class QToolButton;
 namespace stablab {
 
 class ChapterView;
+class ScoreView;
 
-/// The column beside the canvas, whose parts never move. The score and the sliders are always at its foot. Above them
-/// stands one page: the chapters with the caption, or something rarer in their place.
+/// The column beside the canvas, whose parts never move. The score, the step buttons and the sliders are at its foot.
+/// Above them stands one page: the chapters with the caption, or something rarer in their place. Before the result
+/// there is no score yet, and the caption has its room.
 class SidePanel : public QWidget {
 public:
     enum class Page { Lesson, Tables, CostMap, Programme, Slide };
-    static constexpr int fixedWidth = 320;
 
     /// It adds the commands that open the pages. `offer` is shown above the page for as long as it is visible.
     SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields);
@@ -25,12 +26,18 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     QWidget* makeTitleRow();
     QWidget* makeLessonPage();
     /// A slide with no drawing has only its fields, and a question needs the caption.
     Page pageOnShow() const;
+    /// A length in pixels at the panel's zoom.
+    int px(int length) const { return qRound(length * zoomOf(*this)); }
+    void fitParts();
+    /// Shows the score and the solution's row where they have something to say, and folds the chapters if need be.
+    void shareOutRoom(Page page);
     void refresh();
 
     Workspace& w_;
@@ -40,7 +47,10 @@ private:
     ChapterView* chapters_;
     SceneView* title_ = nullptr;
     QToolButton* turn_ = nullptr;
-    QWidget* score_;
+    ScoreView* score_;
+    QWidget* solution_;
+    /// A dividing line, for when the page above the score may scroll.
+    QWidget* overScore_ = nullptr;
     /// The caption, a question's buttons and the advice.
     QWidget* words_ = nullptr;
     bool wordsNeedRoom_ = false;

@@ -13,7 +13,7 @@ SolutionRow::SolutionRow(Workspace& workspace)
     : w_(workspace), text_(labelled(plainLabel(), "Solution", {})),
       switch_(labelled(new QToolButton, "Switch the solution", w_.actions[ActionId::Even]->toolTip())),
       release_(buttonFor(w_.actions[ActionId::ReleasePins], Qt::ToolButtonTextOnly)) {
-    setFixedHeight(26);
+    text_->setForegroundRole(QPalette::PlaceholderText);
     text_->setWordWrap(false);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     switch_->setFocusPolicy(Qt::TabFocus);
@@ -22,7 +22,7 @@ SolutionRow::SolutionRow(Workspace& workspace)
     row->setSpacing(4);
     row->addWidget(text_, 1);
     for (QToolButton* button : {release_, switch_}) {
-        button->setFixedHeight(26);
+        button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
         row->addWidget(button);
         button->hide();
     }

@@ -51,7 +51,7 @@ StepButtons::StepButtons(Workspace& workspace) {
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         trial->addWidget(button);
     }
-    setFixedHeight(controlHeight);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(&workspace.session, &Session::changed, this, [this, next, &w = workspace] {
         setCurrentIndex(w.session.attempt() != nullptr ? 1 : 0);

@@ -1,6 +1,7 @@
 #include "app/window/panels/tables_panel.h"
 
 #include "app/window/controls/controls.h"
+#include "app/window/controls/scene_view.h"
 #include "app/window/panels/table_models.h"
 
 #include <QHeaderView>
@@ -25,9 +26,7 @@ public:
         setWordWrap(false);
         setCornerButtonEnabled(false);
         setContextMenuPolicy(Qt::ActionsContextMenu);
-        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
         horizontalHeader()->setMinimumSectionSize(30);
-        horizontalHeader()->setDefaultSectionSize(table_->columnCount() > 5 ? 34 : 52);
         horizontalHeader()->setResizeContentsPrecision(40);
         horizontalHeader()->setHighlightSections(false);
         verticalHeader()->setHighlightSections(false);
@@ -40,6 +39,11 @@ public:
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { fitColumns(); }
+    void changeEvent(QEvent* event) override {
+        QTableView::changeEvent(event);
+        if (event->type() == QEvent::FontChange)
+            fitColumns();
+    }
 
     /// On a cell that takes words a letter starts the text. Elsewhere it is a shortcut.
     bool event(QEvent* event) override {
@@ -64,9 +68,10 @@ protected:
 
 private:
     void fitColumns() {
+        const int least = qRound(zoomOf(*this) * (table_->columnCount() > 5 ? 34 : 52));
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
         for (int column = 0; column < table_->columnCount() && isVisible(); ++column)
-            setColumnWidth(column,
-                           std::clamp(sizeHintForColumn(column) + 4, horizontalHeader()->defaultSectionSize(), 160));
+            setColumnWidth(column, std::clamp(sizeHintForColumn(column) + 4, least, 160));
     }
 
     void showSelection() {

@@ -1,15 +1,14 @@
 #include "app/window/panels/threshold_panel.h"
 
-#include "app/figures/scene/typeset.h"
 #include "app/teaching/method_wording.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/icons.h"
+#include "app/window/controls/scene_view.h"
 #include "app/window/panels/threshold_controls.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QLabel>
 #include <QToolButton>
 
 namespace stablab {
@@ -25,11 +24,13 @@ ThresholdPanel::ThresholdPanel(Workspace& workspace)
         method_->addItem(wordingOf(*method).title);
     connect(method_, &QComboBox::activated, this,
             [this](int index) { session_.choose(withMethod, index == 0 ? nullptr : allMethods()[index - 1]); });
-    auto* heading = new QLabel("Thresholds");
-    heading->setFont(sceneFont(typeSize::text, true));
+    auto* heading = new SceneView([](Scene& scene, const Theme& theme) {
+        scene.text({0, scene.frame.center().y()}, "Thresholds", theme.text(typeSize::text, Align::Left, true));
+    });
+    heading->blendIntoWindow();
     auto* top = new QHBoxLayout;
-    top->addWidget(heading);
-    top->addWidget(method_, 1);
+    top->addWidget(heading, 1);
+    top->addWidget(method_, 2);
 
     const Actions& actions = workspace.actions;
     auto* buttons = new QHBoxLayout;
@@ -37,7 +38,7 @@ ThresholdPanel::ThresholdPanel(Workspace& workspace)
     for (const ActionId id : {ActionId::Best, ActionId::Random, ActionId::Link}) {
         QToolButton* button = buttonFor(actions[id], Qt::ToolButtonTextOnly);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        buttons->addWidget(button, 1);
+        buttons->addWidget(button, id == ActionId::Best ? 9 : 7);
     }
     buttons->addWidget(
         menuButton(ellipsisIcon(), "More commands",
@@ -50,7 +51,7 @@ ThresholdPanel::ThresholdPanel(Workspace& workspace)
     column->setSpacing(4);
     column->addLayout(top);
     column->addWidget(new ThresholdControls(session_, ThresholdBinding::Shows::ThePicture));
-    column->addSpacing(4);
+    column->addSpacing(6);
     column->addLayout(buttons);
     connect(&session_, &Session::answerChanged, this, &ThresholdPanel::refreshMethods);
     connect(&session_, &Session::changed, this, [this] {
