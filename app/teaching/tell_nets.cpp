@@ -71,8 +71,7 @@ void tellNet(Narration& story, Axis axis) {
     for (int i = 0; i < std::min(count, mostSteps); ++i) {
         if (i + 1 == mostSteps && count > mostSteps) {
             story.reveal.netLines[axis] = count;
-            story.add({phase, i},
-                      byAxis(axis, "The vertical ε-net: the other lines", "The horizontal ε-net: the other lines"),
+            story.add({phase, i}, byAxis(axis, "Add the other vertical lines", "Add the other horizontal lines"),
                       QString("The same rule gives %1 more lines. %2").arg(count - i).arg(done), {},
                       Narration::BuildNets);
             break;
@@ -80,17 +79,16 @@ void tellNet(Narration& story, Axis axis) {
         story.reveal.netLines[axis] = i + 1;
         open -= stabbed[i];
         const bool second = i == 0 && axis == Axis::Y && !story.rounding.nets.x.steps.empty();
-        Step& step = story.add({phase, i},
-                               byAxis(axis, "The vertical ε-net: step %1 of %2", "The horizontal ε-net: step %1 of %2")
-                                   .arg(i + 1)
-                                   .arg(count),
-                               netLineCaption(story, axis, i),
-                               {second ? "Each ε-net ignores the other's lines." : "", netLineDetails(story, axis, i),
-                                i + 1 == count ? done
-                                               : byCount(open, "It stabs %1 for the first time, and %n is left.",
-                                                         "It stabs %1 for the first time, and %n are left.")
-                                                     .arg(counted(stabbed[i], "shape"))},
-                               Narration::BuildNets);
+        Step& step =
+            story.add({phase, i},
+                      byAxis(axis, "Add vertical line %1 of %2", "Add horizontal line %1 of %2").arg(i + 1).arg(count),
+                      netLineCaption(story, axis, i),
+                      {second ? "Each ε-net ignores the other's lines." : "", netLineDetails(story, axis, i),
+                       i + 1 == count ? done
+                                      : byCount(open, "It stabs %1 for the first time, and %n is left.",
+                                                "It stabs %1 for the first time, and %n are left.")
+                                            .arg(counted(stabbed[i], "shape"))},
+                      Narration::BuildNets);
         step.reveal.focusShape = net.steps[i].forcedBy;
         step.reveal.focusLine = {axis, net.steps[i].line};
         step.reveal.ringsForcing = i > 0 && i + 1 == count && hasEqualWeights(story.incidence, axis);

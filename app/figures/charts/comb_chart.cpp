@@ -57,6 +57,7 @@ private:
     // Distances from the outer edge of the chart.
     static constexpr double spine = 34;
     static constexpr Range lanes{50, 100};
+    static constexpr Range gauges{56, 86}; // The teeth show on both sides of them.
     static constexpr Range strip{106, 142};
     static constexpr double plotEdge = 168;
 
@@ -188,15 +189,15 @@ private:
             const double share = timeHit(chart_.knob(0)) - timeHit(chart_.picture.reveal.knobs.front().low);
             const double middle = starts_[line] + values_[line] / 2;
             const double half = std::min(0.4 * values_[line], theme_.px(22) / std::abs(unit_));
-            const QRectF gauge = rectOf({middle - half, middle + half}, lanes);
+            const QRectF gauge = rectOf({middle - half, middle + half}, gauges);
             scene_.box(gauge, theme_.paper, {hue_, theme_.px(1.5)});
             scene_.keyed(
                 keyOf("gauge", {axis_, line}),
                 [&] {
-                    scene_.box(rectOf({middle - half, middle + half}, {lanes.low, lanes.low + share * lanes.size()}),
+                    scene_.box(rectOf({middle - half, middle + half}, {gauges.low, gauges.low + share * gauges.size()}),
                                mixed(theme_.paper, hue_, 0.5));
                 },
-                at(middle, lanes.low));
+                at(middle, gauges.low));
             chart_.labelWithin(gauge, decimal(share, 2), theme_.text(15));
         }
     }

@@ -167,7 +167,8 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
                                    QRectF(plot.topRight(), QPointF(frame.right(), plot.bottom()))})
             scene.box(side, theme.paper);
     LabelSpace space(frame);
-    if (layout.hasMargins() && (context.solved() || picture.covered)) {
+    const bool everFilled = context.solved() && (picture.overlays.values || picture.reveal.lanes);
+    if (layout.hasMargins() && (everFilled || picture.covered)) {
         for (const Axis axis : axes)
             addMargin(context, axis, space);
         addCornerAndRules(context, space);

@@ -44,8 +44,8 @@ void tellLevels(Narration& story, Axis axis) {
                  "Choose τx uniformly at random from 0 to 1, and let τy = 1 − τx. " +
                      byAxis(axis, "The chart shows the number n of lines in the vertical ε-net for every τx.",
                             "The chart shows the number n of lines in the horizontal ε-net for every τy.") +
-                     " The shaded area is its expectation E(n). The comb's bound grows like 1/τ and has no finite "
-                     "expectation, so we need another argument.",
+                     along(axis, " The shaded area is its expectation E(n). The comb's bound divides by %1, which "
+                                 "makes its expectation infinite, so we need another argument."),
                  {"At any fixed thresholds, the comb's bound can be 2 × LP or more. But squares of one size overlap in "
                   "few ways, so no ε-net reaches that bound at all thresholds at once."})
             .formula
@@ -53,39 +53,39 @@ void tellLevels(Narration& story, Axis axis) {
     addChartStep(
         story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
         along(axis,
-              "The squares that force the sweep's lines have disjoint projections. So the sweep takes at least k "
-              "lines exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 from "
-              "0 to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
+              "The sweep takes a line for each square that it rings, and those squares have disjoint projections. So n "
+              "≥ k exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 from 0 "
+              "to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
         {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
-        .formula = {"Pr(n ≥ k) = t_k", "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
+        .formula = {along(axis, "Pr(n ≥ k) = Pr(%1 ≤ t_k) = t_k"), "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
 }
 
 void tellBlocks(Narration& story, Axis axis) {
     Step& cuts = addChartStep(
         story, {Phase::Expected, 1}, Chart::Cuts, "Cut the axis into blocks of length 6",
-        "For the proof only, cut the axis every 6 units, with a uniformly random offset, independent of the "
-        "thresholds. The sweep is optimal, so it is no worse than stabbing the squares on the cuts, and those inside "
-        "each block, separately. The length 6 balances these two costs.",
-        {"A square is closed, so two projections that touch are not disjoint.",
-         "The lines for the cuts and for the blocks together are an ε-net, so the smallest ε-net has no more."});
+        "For the proof only, cut every 6 units, with a uniformly random offset, independent of the thresholds. Each "
+        "square meets a cut, or lies inside the block between two cuts. Stabbing the group's squares on each cut and "
+        "in each block separately gives an ε-net, and the sweep's is the smallest.",
+        {"Longer blocks need fewer cuts, but have a worse bound of their own. The paper chooses 6.",
+         "A square is closed, so two projections that touch are not disjoint."});
     cuts.formula = {"n ≤ lines for the cuts + lines for the blocks"};
     cuts.reveal.knobs = {cutKnob(story, axis)};
 
-    Step& one = addChartStep(
-        story, {Phase::Cut}, Chart::NearCuts, "A cut needs a line only if there is value near it",
-        along(axis, "Fix the offset. One line along a cut stabs all the squares on it, and is needed only if one of "
-                    "them has %2 ≥ %1. Such a square lies in the shading, within 1 unit of the cut. So %2 is at most "
-                    "the sum s of the values in that shading."),
-        {along(axis, "The line is therefore needed only if %1 ≤ s, which has probability at most s.")});
+    Step& one =
+        addChartStep(story, {Phase::Cut}, Chart::NearCuts, "A cut needs a line only if there is value near it",
+                     along(axis, "Fix the offset. Any line is allowed, so one line along a cut stabs all the squares "
+                                 "on it. It is needed only if one of them has %2 ≥ %1. That square lies in the "
+                                 "shading, within 1 unit of the cut. So %2 is at most the sum s of the values there."),
+                     {along(axis, "The line is therefore needed only if %1 ≤ s, which has probability at most s.")});
     one.formula = {along(axis, "Pr(the cut needs a line) ≤ Pr(%1 ≤ s) ≤ s")};
     one.reveal.knobs = {cutKnob(story, axis)};
 
-    Step& near = addChartStep(
-        story, {Phase::Expected, 2}, Chart::NearCuts, "A line lies near a cut with probability 2/6",
-        "Now let the offset be random. The shading covers 2 units of every 6, so each line's value is counted in some "
-        "cut's sum s with probability 2/6. Adding up the cuts gives this bound.",
-        {"The expectation is over both the threshold and the offset."});
-    near.formula << "E(lines for the cuts) ≤ " + tinted(axis, "2/6 " + story.total(axis));
+    Step& near =
+        addChartStep(story, {Phase::Expected, 2}, Chart::NearCuts, "A line lies near a cut with probability 2/6",
+                     "Now let the offset be random. The shading covers 2 units of every 6, so each line's value is "
+                     "counted in some cut's sum s with probability 2/6. We add up the bounds of all the cuts.",
+                     {"The expectation is over both the threshold and the offset."});
+    near.formula = {"E(lines for the cuts) ≤ E(∑ s)", "= " + tinted(axis, "2/6 " + story.total(axis))};
     near.reveal.knobs = {cutKnob(story, axis)};
     near.poll = {"The offset is uniformly random. With what probability does a cut come within 1 unit of a given line?",
                  {"1/6", "2/6", "1/2"},
@@ -93,15 +93,20 @@ void tellBlocks(Narration& story, Axis axis) {
                  "The cut may be up to 1 unit to either side, which makes 2 of every 6 units."};
 
     addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block's levels add up to at most 8/5 of its values",
-                 "Fix the offset, and define the levels anew inside one block. At most 5 projections fit without "
-                 "touching, so there are at most 5 levels. Elbassioni and Ray show that the levels add up to at most "
-                 "8/5 of all the values in the block. The picture is their tight example, whose values add up to 1.",
-                 {"This is Claim 7 of the paper. A line lies exactly on a cut with probability 0, so each value is in "
-                  "one block. Each level is the least "
-                  "sum among the projections in its row."})
+                 "Fix the offset. The squares inside one block have levels of their own, whose sum is the block's "
+                 "expected number of lines. At most 5 projections fit without touching, so there are at most 5 levels. "
+                 "Let m be the sum of the values between the block's two cuts. Elbassioni and Ray prove this "
+                 "inequality, and their example here has m = 1.",
+                 {"This is Claim 7 of the paper. Each level is the least sum among the projections in its row."})
             .formula
-        << "E(lines in one block) = ∑ t_k"
-        << "E(lines for the blocks) ≤ " + tinted(axis, "8/5 " + story.total(axis));
+        << "E(lines in one block) = ∑ t_k ≤ 8/5 m";
+
+    Step& all = addChartStep(story, {Phase::Expected, 4}, Chart::Cuts, "All the blocks need at most 8/5 of the values",
+                             "The blocks do not overlap, so each line's value counts in at most one block's sum m. "
+                             "This bound holds for every offset, and so it holds for a random one too.",
+                             {"The value of a line that lies exactly on a cut counts in no block."});
+    all.formula = {"E(lines for the blocks) ≤ 8/5 ∑ m", "≤ " + tinted(axis, "8/5 " + story.total(axis))};
+    all.reveal.knobs = {cutKnob(story, axis)};
 }
 
 void tellProofForUnitSquares(Narration& story) {

@@ -54,17 +54,14 @@ void tellFourDraws(Narration& story) {
 
 void tellPapersDraws(Narration& story) {
     const ThresholdDensity paper;
-    addChartStep(
-        story, {Phase::Expected}, Chart::PaperMean, "A whole range of pairs flattens the curve",
-        QString("Elbassioni and Ray choose the pair from a continuous distribution. The expected charge is then an "
-                "integral. We do not work it out by hand: this curve is computed, and never exceeds %1.")
-            .arg(story.ratio()),
-        {QString("The paper draws one threshold from %1 to %2, more often near %2. The other falls along a curve from "
-                 "%3 to %2 as "
-                 "the first rises, and a coin says which is τx.")
-             .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2), decimal(paper.h(paper.alpha), 2)),
-         QString("A distribution that an LP finds by computer lowers the figure to %1.")
-             .arg(ratioBoundText(foundSegmentsRatio, Claim::AtMost))})
+    addChartStep(story, {Phase::Expected}, Chart::PaperMean, "A whole range of pairs flattens the curve",
+                 QString("In place of four pairs, Elbassioni and Ray draw one threshold from the whole range %1 to %2. "
+                         "The other falls from %3 to %2 as "
+                         "the first rises, and a coin says which is τx. Their paper has the formulas. The expected "
+                         "charge is then an integral, which a computer has plotted here.")
+                     .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2), decimal(paper.h(paper.alpha), 2)),
+                 {QString("A distribution that an LP finds by computer lowers the figure to %1.")
+                      .arg(ratioBoundText(foundSegmentsRatio, Claim::AtMost))})
             .formula
         << "E(charge) ≤ " + story.ratio();
 }
