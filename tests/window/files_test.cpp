@@ -1,4 +1,5 @@
 #include "app/figures/export/lecture_slides.h"
+#include "app/files/file_error.h"
 #include "app/files/stab.h"
 #include "app/model/exporting/products.h"
 #include "app/window/dialogs/printing.h"
@@ -142,6 +143,31 @@ private slots:
                 const QMap<QString, QString> signs{
                     {"pdf", "%PDF"}, {"html", "<html"}, {"tex", "tikzpicture"}, {"csv", "x1,y1"}};
                 CHECK_CONTAINS(QString(contentsOf(path)), signs.value(extension, "no sign is known"));
+            }
+        }
+    }
+
+    /// The Export dialog cancels a preview as soon as another product is chosen.
+    void everyProductCanBeCancelledBeforeItBegins() {
+        const Stop stop;
+        stop.request();
+        for (const QString& source : {casePath("thirds"), sourcePath("tests/files/version-1.lecture")}) {
+            Driver d;
+            d.open(source);
+            QCOMPARE(workOut(d.deck.lecture(), stop).size(), 1);
+            for (int slide = 0; slide < d.deck.lecture().count(); ++slide) {
+                d.deck.goTo(slide);
+                ExportSubject subject(d.session, d.deck.slide().view());
+                subject.answer.reset();
+                for (const Product& product : allProducts())
+                    try {
+                        product.figure(subject, Proportions::Fitted, stop);
+                        if (product.write != nullptr)
+                            product.write(
+                                subject, scratchPath(QString("cancelled.") + product.formats.front()->extension), stop);
+                    } catch (const FileError& error) {
+                        QVERIFY2(!d.deck.slide().showsDrawing(), error.what());
+                    }
             }
         }
     }

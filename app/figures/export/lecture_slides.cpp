@@ -33,6 +33,8 @@ WorkedSlide::WorkedSlide(Slide from, const Stop& stop) : slide(std::move(from)),
         return;
     const PageSubject subject = answer ? pageSubjectOf(*answer) : PageSubject{.betterDraws = slide.view().betterDraws};
     content = page->make(subject, restoredSettings(*page, slide.page()->settings, subject), stop);
+    if (content == nullptr) // The work was cancelled.
+        page = nullptr;
 }
 
 std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
@@ -40,7 +42,7 @@ std::vector<WorkedSlide> workOut(const Lecture& lecture, const Stop& stop) {
         throw FileError("the lecture has no slides");
     std::vector<WorkedSlide> slides;
     for (const Slide& slide : lecture.slides)
-        if (!stop.due())
+        if (slides.empty() || !stop.due()) // Every document takes its title from the first slide.
             slides.emplace_back(slide, stop);
     return slides;
 }
