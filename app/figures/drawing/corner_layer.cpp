@@ -94,7 +94,8 @@ private:
     }
 
     /// Labels the cells with their costs. Only one infeasible region is labelled. The cost at the current thresholds
-    /// goes in a badge on the dot if its cell has no room. Beside the dot it would seem to label another cell.
+    /// goes on the dot, which grows for it, if its cell has no room. Beside the dot it would seem to label another
+    /// cell.
     void addFigures(const std::vector<CostPatch>& patches) {
         if (patches.empty())
             return;
@@ -116,8 +117,14 @@ private:
             figure.anchor = dot();
             figure.style.color = theme_.paper;
             figure.style.bold = true;
-            if (space_.claim(badgeRect(figure)))
-                scene_.badge(figure, theme_.ink, {theme_.paper, theme_.px(1)});
+            const double height = 1.5 * figure.style.size;
+            QRectF plate(0, 0, std::max(height, textRect(figure).width() + height / 2), height);
+            plate.moveCenter(dot());
+            if (space_.claim(plate)) {
+                scene_.box(plate, current->dearness == 0 ? theme_.optimum : theme_.ink, {theme_.paper, theme_.px(1)},
+                           height / 2);
+                scene_.text(figure.anchor, figure.text, figure.style);
+            }
         }
         for (const CostPatch& patch : patches)
             if (patch.dearness && patch.cost >= 0 && !holdsDot(patch))

@@ -36,7 +36,7 @@ public:
         if (context_.solved() && context_.picture.reveal.names)
             return addNames();
         if (headed_) // The two gutters meet at this heading, and the first one writes it.
-            addIfRoom({{context_.layout.plot.right() + theme_.px(40), context_.layout.plot.top() - theme_.px(17)},
+            addIfRoom({{context_.layout.plot.right() + theme_.px(36), context_.layout.plot.top() - theme_.px(17)},
                        "Weight",
                        theme_.softText(typeSize::note, Align::Right)},
                       0);
@@ -63,12 +63,12 @@ private:
 
     double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
 
-    /// Without a heading, a tag keeps the prefix "w=" wherever it fits, since a bare number in a tag means the order in
+    /// A tag keeps the prefix "w=" wherever it fits, since a bare number in a tag means the order in
     /// which lines were taken.
     QString weightText(const Rational& weight, bool inTag = false) const {
         const QString exact = exactly(weight);
-        return ((tight_ && !inTag) || headed_ || (axis_ == Axis::Y && (theme_.backRow || exact.size() > 3)) ? ""
-                                                                                                            : "w=") +
+        return (((tight_ || headed_) && !inTag) || (axis_ == Axis::Y && (theme_.backRow || exact.size() > 3)) ? ""
+                                                                                                              : "w=") +
                (exact.size() <= 4 ? exact : QString::number(weight.toDouble(), 'g', 2));
     }
 
@@ -89,7 +89,7 @@ private:
         if (headed_) { // In line with the tags.
             label.anchor +=
                 theme_.scale *
-                (axis_ == Axis::X ? QPointF(0, -2) : QPointF(std::max(0.0, 9 - textRect(label).width() / 2), 0));
+                (axis_ == Axis::X ? QPointF(0, -2) : QPointF(std::max(0.0, 13 - textRect(label).width() / 2), 0));
         }
         const QRectF room = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
         if (const auto shift = space_.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
@@ -174,8 +174,8 @@ private:
         for (std::size_t i = 0; i < tags.size(); ++i) {
             auto& [line, tag] = tags[i];
             const double half = halfWidthOf(tag, radius);
-            const double outward = axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6)
-                                                    : half + theme_.px(weighted_ && !headed_ ? 1 : 4);
+            const double outward =
+                axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6) : half + theme_.px(weighted_ ? 1 : 4);
             const QPointF end = orientedPoint(axis_, context_.pixelOf(line), context_.layout.farEdge[axis_]);
             tag.anchor = end + orientedPoint(axis_, shifts[i], outward);
             const QRectF plate = QRectF(tag.anchor, tag.anchor).adjusted(-half, -radius, half, radius);
@@ -183,8 +183,7 @@ private:
                 continue;
             const bool solid = context_.reasonShown(line) == Reason::Threshold;
             context_.scene.line(end, tag.anchor, takenPen(hue, Reason::Threshold, theme_));
-            context_.scene.box(plate, solid ? hue : theme_.paper, {hue, theme_.px(1.5)},
-                               weighted_ ? radius / 3 : radius);
+            context_.scene.box(plate, solid ? hue : theme_.paper, {hue, theme_.px(1.5)}, radius);
             context_.scene.text(tag.anchor, tag.text, tag.style);
             tagged_.push_back(context_.incidence().lines[axis_][line.id].at);
         }

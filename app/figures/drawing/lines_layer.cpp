@@ -199,7 +199,7 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
 Pen PictureContext::takenPenOf(Axis axis, Reason reason) const {
     Pen pen = takenPen(hue(axis), reason, theme);
     if (picture.drawing->shapes.size() > mostShapesUncrowded)
-        pen.width *= 0.8;
+        pen.width *= rounding().lines.x.size() + rounding().lines.y.size() > 20 ? 0.56 : 0.8;
     return pen;
 }
 

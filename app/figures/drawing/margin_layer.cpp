@@ -42,10 +42,10 @@ private:
     }
     bool isDense() const { return context_.picture.drawing->shapes.size() > mostShapesUncrowded; }
     bool showsChips() const { return reveal_.rules && context_.rounding().method->sortsShapes(); }
-    /// Whether the lines with the value 0 get a mark that needs `room` pixels. Chips would lie on those marks, so
-    /// beside chips only a taken line and the line under the pointer have one.
+    /// Whether the lines with the value 0 get a mark that needs `room` pixels. Once the rounding has begun,
+    /// only a taken line and the line under the pointer have one.
     bool marksZeros(double room) const {
-        return context_.picture.overlays.candidates && !showsChips() &&
+        return context_.picture.overlays.candidates && !reveal_.rules &&
                context_.visibleLines(axis_).size() * theme_.px(room) < to_ - from_;
     }
     double valueOf(LineId line) const { return context_.lp().values[axis_][line]; }
@@ -188,7 +188,7 @@ private:
     /// The lines that the caption is about come first, then the taken lines, then the larger values.
     std::vector<LineId> linesToLabel(std::size_t most) const {
         const Hover focus = context_.focus();
-        const bool labelsZeros = marksZeros(60) && !reveal_.rules;
+        const bool labelsZeros = marksZeros(60);
         std::vector<std::pair<double, LineId>> ranked;
         for (const LineId line : context_.visibleLines(axis_))
             if (valueOf(line) > 0 || isPinned(line) || reasonOf(line) != Reason::NotTaken ||
@@ -315,7 +315,7 @@ private:
             for (std::size_t i = 0; i < row.size(); ++i)
                 place(row[i].first,
                       std::clamp((places[i].low + places[i].high) / 2 + (spread ? shifts[i] : 0), from_, to_),
-                      spread ? chipRadius : 2.5);
+                      spread ? chipRadius : 3);
         }
         if (axis_ == Axis::X && !isDense() && !rows.empty())
             addChipKey(tau);
@@ -330,7 +330,7 @@ private:
                 valueOf(line) > 0 || reasonOf(line) != Reason::NotTaken)
                 occupied_.push_back(grownBy({at(pixel, 0), at(pixel, 1)}, 2));
         Text key{{},
-                 context_.incidence().kind == Kind::UnitSquares ? "A square’s total" : "A shape’s total",
+                 context_.incidence().kind == Kind::UnitSquares ? "A square’s total x(r)" : "A shape’s total x(r)",
                  theme_.softText(typeSize::note, Align::Right)};
         for (int place = 0; place < 80; ++place) {
             const double right =

@@ -10,11 +10,17 @@ void addPart(Scene& scene, std::string_view name, const ShapeMark& mark, const D
 }
 
 Pen outlinePen(const ShapeMark& mark, const Theme& theme) {
-    const double width = mark.radius < (mark.isCapsule() ? 4 : 5.5)             ? 1
-                         : mark.look == ShapeLook::Open && !mark.isCapsule()    ? 2
-                         : mark.look == ShapeLook::Stabbed || !mark.isCapsule() ? 1.4
-                                                                                : 1.5;
+    const double width = mark.radius < (mark.isCapsule() ? 4 : 5.5)          ? 1
+                         : mark.look == ShapeLook::Open && !mark.isCapsule() ? 2
+                         : mark.look == ShapeLook::Stabbed                   ? 1.4
+                                                                             : 1.5;
     return {lookColor(mark.look, theme), theme.px(theme.backRow ? 1.3 * width : width)};
+}
+
+/// On screen, a box among few has slightly rounded corners. Its outline is then smoothed, as a capsule's is, and the
+/// corners tell apart boxes whose sides coincide.
+double roundingOf(const ShapeMark& mark, double radius, const Theme& theme) {
+    return theme.handles && mark.radius >= 4 ? theme.px(radius) : 0;
 }
 
 void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
@@ -32,23 +38,21 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     });
 }
 
-/// A card's outline has the hue of its group, and is paler than the lines that run over it.
+/// A card's outline has the hue of its group, and is paler than the lines that run over it. A card in both groups is
+/// grey, as two halves would be lost in the pile.
 void addPiledBox(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const PerAxis<bool> in = mark.inGroup;
     const bool muted = mark.look == ShapeLook::Stabbed;
-    const QColor tint = in.x ? theme.tint.x : in.y ? theme.tint.y : theme.body;
-    const QColor hue = in.x ? theme.hue.x : in.y ? theme.hue.y : theme.softInk;
+    const QColor tint = in.x == in.y ? theme.body : in.x ? theme.tint.x : theme.tint.y;
+    const QColor hue = in.x == in.y ? theme.softInk : in.x ? theme.hue.x : theme.hue.y;
     const QColor edge = mark.look == ShapeLook::Missed ? theme.alarm
                         : mark.look == ShapeLook::Open ? mixed(hue, theme.ink, 0.4)
                                                        : mixed(tint, mixed(hue, theme.ink, 0.25), muted ? 0.4 : 0.75);
-    const QRectF& rect = mark.rect;
-    addPart(scene, "fill", mark, [&] {
-        scene.box(rect, faded(mixed(theme.paper, tint, muted ? 0.35 : 0.85), 0.78));
-        if (in.x && in.y)
-            scene.polyline({rect.bottomLeft(), rect.bottomRight(), rect.topRight()}, {},
-                           faded(theme.tint.y, muted ? 0.3 : 0.7));
+    const QColor fill = faded(mixed(theme.paper, tint, muted ? 0.35 : 0.9), 0.62);
+    addPart(scene, "shape", mark, [&] {
+        scene.box(mark.rect, fill, {edge, theme.px(theme.backRow || mark.radius >= 4 ? 1.3 : 1)},
+                  roundingOf(mark, 3, theme));
     });
-    addPart(scene, "shape", mark, [&] { scene.box(rect, {}, {edge, theme.px(theme.backRow ? 1.3 : 1)}); });
 }
 
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
@@ -56,13 +60,10 @@ void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
     const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
     const QRectF outline = mark.outline(theme);
-    if (mark.radius < 3 && !open && mark.look != ShapeLook::Missed) { // Outlines so close would merge into a mesh.
-        const QColor hue = mark.inGroup.x ? theme.hue.x : mark.inGroup.y ? theme.hue.y : theme.softInk;
-        return addPart(scene, "shape", mark,
-                       [&] { scene.box(outline, faded(hue, mark.look == ShapeLook::Stabbed ? 0.3 : 0.6)); });
-    }
     // A solid capsule is outlined in the background colour, which separates it from a capsule that it touches.
-    const Pen pen = open && mark.radius >= 3 ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
+    Pen pen = open && mark.radius >= 3 ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
+    if (mark.radius < 3 && mark.look == ShapeLook::Settled) // So many outlines in ink would outweigh the lines.
+        pen.color = theme.edge;
     // Round ends are slow to draw, and cannot be seen on a thin capsule.
     const double rounding = mark.radius < 3 ? 0 : std::min(outline.width(), outline.height()) / 2;
     addPart(scene, "shape", mark, [&] { scene.box(outline, fill, pen, rounding); });
@@ -131,7 +132,8 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
         for (const ShapeMark* mark : boxes)
             addBoxFill(scene, *mark, theme);
         for (const ShapeMark* mark : boxes)
-            addPart(scene, "shape", *mark, [&] { scene.box(mark->rect, {}, outlinePen(*mark, theme)); });
+            addPart(scene, "shape", *mark,
+                    [&] { scene.box(mark->rect, {}, outlinePen(*mark, theme), roundingOf(*mark, 1, theme)); });
     }
     // The longest go first, so that none hides a shorter one.
     std::ranges::stable_sort(capsules, std::greater(),
