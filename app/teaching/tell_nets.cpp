@@ -20,7 +20,8 @@ void tellWhatANetIs(Narration& story) {
     story
         .add({Phase::Net}, "One direction alone is easy",
              groups + " A set of such lines that stabs all these shapes is called an ε-net. " +
-                 (swept ? "A sweep finds the smallest one." : "Dynamic programming finds the cheapest one."),
+                 (swept ? "A sweep over the candidates finds the smallest one."
+                        : "Dynamic programming finds the cheapest one."),
              {story.leftForNets() == 0 ? "Here no shape is left, so the ε-nets are empty." : nets.join(' ')},
              Narration::BuildNets)
         .idle = story.leftForNets() == 0;
@@ -67,6 +68,10 @@ void tellNet(Narration& story, Axis axis) {
                                         : QString("The whole ε-net has %1.").arg(counted(count, "line"));
     const std::vector<int> stabbed = newlyStabbed(story, axis);
     qsizetype open = std::ssize(story.rounding.plan[axis].netShapes);
+    const Plan& plan = story.rounding.plan;
+    // The picture numbers the lines in the order of their taking.
+    const std::size_t earlier =
+        plan.x.taken.size() + plan.y.taken.size() + (axis == Axis::Y ? story.rounding.nets.x.steps.size() : 0);
     story.reveal.viewpoint = axis;
     for (int i = 0; i < std::min(count, mostSteps); ++i) {
         if (i + 1 == mostSteps && count > mostSteps) {
@@ -81,7 +86,9 @@ void tellNet(Narration& story, Axis axis) {
         const bool second = i == 0 && axis == Axis::Y && !story.rounding.nets.x.steps.empty();
         Step& step =
             story.add({phase, i},
-                      byAxis(axis, "Add vertical line %1 of %2", "Add horizontal line %1 of %2").arg(i + 1).arg(count),
+                      story.weighted ? byAxis(axis, "Add the vertical line at %1", "Add the horizontal line at %1")
+                                           .arg(placeText(story.incidence.lines[axis][net.steps[i].line].at))
+                                     : QString("Add line %1").arg(earlier + i + 1),
                       netLineCaption(story, axis, i),
                       {second ? "Each ε-net ignores the other's lines." : "", netLineDetails(story, axis, i),
                        i + 1 == count ? done

@@ -35,18 +35,17 @@ void tellPlan(Narration& story) {
     const MethodWording& wording = story.wording;
     const bool points = std::ranges::all_of(story.solved.instance().shapes,
                                             [](const Shape& shape) { return shape.x.isPoint() && shape.y.isPoint(); });
-    const QString promise =
-        QString(story.freedom == Freedom::None
-                    ? "The method “%1”, by %2, guarantees at most %3 times the optimum on %4."
-                    : "The method “%1”, by %2, tries several roundings, and guarantees that the best costs at most %3 "
-                      "times the optimum on %4.")
-            .arg(wording.title, wording.authors, story.ratio(), wording.scope);
+    const QString promise = QString(story.freedom == Freedom::None
+                                        ? "The method “%1”, by %2, guarantees at most %3 times the optimum on %4."
+                                        : "The method “%1”, by %2, tries several roundings, and guarantees that the "
+                                          "best costs at most %3 times the optimum on %4.")
+                                .arg(wording.title, wording.authors, story.ratio(), wording.scope);
     if (points) {
         Step& step = story.add(
             {Phase::Method}, "Stabbing points is vertex cover",
             "Make each line a vertex, and each point an edge between its two lines. Lines that stab every point are a "
-            "vertex cover. This graph is bipartite, and for such graphs a quick algorithm is known, by König's "
-            "theorem. So points are easy, but longer shapes make the problem NP-hard.",
+            "vertex cover. This graph is bipartite, and in such a graph a smallest cover is found quickly from a "
+            "maximum matching. So points are easy, but longer shapes make the problem NP-hard.",
             {"As for vertex cover in any graph, we then solve a linear programme and round its solution.", promise});
         step.reveal.chart = isSmallGraph(story) ? Chart::Graph : Chart::None;
         step.background = true;

@@ -73,20 +73,20 @@ void tellWhatIsLeft(Narration& story) {
         std::ranges::min(plan[axis].netShapes, {}, [&](ShapeId r) { return std::round(story.lp.sums[axis][r] / tie); });
     const QString why = "The line along %1 has %2, and the lines across it have %3.";
     const QString rest = equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon));
-    Step& step = story.add(
-        {Phase::Left}, "A segment that is left has much value across it",
-        byAxis(axis,
-               "The horizontal line along the ringed segment was not taken, so its value is below τy. The segment "
-               "needs 1 in all, so the vertical lines that cross it add up to at least 1 − τy.",
-               "The vertical line along the ringed segment was not taken, so its value is below τx. The segment needs "
-               "1 in all, so the horizontal lines that cross it add up to at least 1 − τx."),
-        {why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]),
-                 story.words.value(story.lp.sums[axis][shape])),
-         axis == Axis::X && !plan.y.netShapes.empty()
-             ? "Likewise, a vertical segment that is left has at least 1 − τx from horizontal lines."
-             : "",
-         byCount(story.leftForNets(), "%n shape is left.", "%n shapes are left.")},
-        Narration::BuildNets);
+    Step& step =
+        story.add({Phase::Left}, "A segment that is left has much value across it",
+                  byAxis(axis,
+                         "The horizontal line along the ringed segment was not taken, so its value is below τy. The "
+                         "segment needs 1 in all, so the vertical lines that cross it add up to at least 1 − τy.",
+                         "The vertical line along the ringed segment was not taken, so its value is below τx. The "
+                         "segment needs 1 in all, so the horizontal lines that cross it add up to at least 1 − τx."),
+                  {why.arg(shapeName(shape), story.words.value(story.lp.sums[other(axis)][shape]),
+                           story.words.value(story.lp.sums[axis][shape])),
+                   axis == Axis::X && !plan.y.netShapes.empty()
+                       ? "Likewise, a vertical segment that is left has at least 1 − τx from horizontal lines."
+                       : "",
+                   byCount(story.leftForNets(), "%n shape is left.", "%n shapes are left.")},
+                  Narration::BuildNets);
     step.formula << byAxis(axis, "{x(r)} ≥ 1 − [τy] %1", "[y(r)] ≥ 1 − {τx} %1").arg(rest);
     step.reveal.focusShape = shape;
 }
@@ -104,7 +104,7 @@ void tellSorting(Narration& story) {
             ? "Horizontal lines will stab the shapes with y(r) ≥ 1/2. Vertical lines will stab the others, which all "
               "have x(r) ≥ 1/2. If both sums reach 1/2, the shape goes to the horizontal lines."
             : "Vertical lines will stab the shapes with x(r) ≥ τx, and horizontal lines those with y(r) ≥ τy. A shape "
-              "that reaches both thresholds is in both groups.",
+              "that reaches both thresholds is in both groups, so that each group depends on its own threshold only.",
         {QString("The vertical group, in blue, has %1. The horizontal group, in orange, has %2.").arg(toX, toY),
          both.empty() ? QString()
                       : byCount(std::ssize(both), "%n shape is in both groups.", "%n shapes are in both groups.")},

@@ -13,7 +13,7 @@ double addBasis(const ChartContext& chart, const QRectF& row, Inequality::Basis 
         return 0;
     const Theme& theme = chart.theme;
     const Text label{{row.right() - theme.px(8), row.center().y()},
-                     basis == Inequality::Basis::Cited ? "uses a citation" : "uses a computation",
+                     basis == Inequality::Basis::Cited ? "given the citation" : "given the computation",
                      theme.softText(14, Align::Right)};
     chart.scene.badge(label, theme.paper, {theme.softInk, theme.px(1)});
     return badgeRect(label).width() + theme.px(12);

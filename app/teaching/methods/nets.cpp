@@ -52,10 +52,9 @@ void tellLevels(Narration& story, Axis axis) {
         << "{τx} + [τy] = 1";
     addChartStep(
         story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
-        along(axis,
-              "The sweep takes a line for each square that it rings, and those squares have disjoint projections. So n "
-              "≥ k exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 from 0 "
-              "to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
+        along(axis, "Each line of the sweep is forced by one square, and those squares have disjoint projections. So n "
+                    "≥ k exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 "
+                    "from 0 to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
         {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
         .formula = {along(axis, "Pr(n ≥ k) = Pr(%1 ≤ t_k) = t_k"), "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
 }
@@ -66,8 +65,7 @@ void tellBlocks(Narration& story, Axis axis) {
         "For the proof only, cut every 6 units, with a uniformly random offset, independent of the thresholds. Each "
         "square meets a cut, or lies inside the block between two cuts. Stabbing the group's squares on each cut and "
         "in each block separately gives an ε-net, and the sweep's is the smallest.",
-        {"Longer blocks need fewer cuts, but have a worse bound of their own. The paper chooses 6.",
-         "A square is closed, so two projections that touch are not disjoint."});
+        {"A square is closed, so two projections that touch are not disjoint."});
     cuts.formula = {"n ≤ lines for the cuts + lines for the blocks"};
     cuts.reveal.knobs = {cutKnob(story, axis)};
 
@@ -95,15 +93,16 @@ void tellBlocks(Narration& story, Axis axis) {
     addChartStep(story, {Phase::Expected, 3}, Chart::WorstBlock, "A block's levels add up to at most 8/5 of its values",
                  "Fix the offset. The squares inside one block have levels of their own, whose sum is the block's "
                  "expected number of lines. At most 5 projections fit without touching, so there are at most 5 levels. "
-                 "Let m be the sum of the values between the block's two cuts. Elbassioni and Ray prove this "
-                 "inequality, and their example here has m = 1.",
+                 "Let m be the sum of the values between the block's two cuts. Elbassioni and Ray prove the inequality "
+                 "below, and their example here has m = 1.",
                  {"This is Claim 7 of the paper. Each level is the least sum among the projections in its row."})
             .formula
         << "E(lines in one block) = ∑ t_k ≤ 8/5 m";
 
     Step& all = addChartStep(story, {Phase::Expected, 4}, Chart::Cuts, "All the blocks need at most 8/5 of the values",
                              "The blocks do not overlap, so each line's value counts in at most one block's sum m. "
-                             "This bound holds for every offset, and so it holds for a random one too.",
+                             "This bound holds for every offset, and so it holds for a random one too. Blocks longer "
+                             "than 6 would need fewer cuts, but their factor is above 8/5.",
                              {"The value of a line that lies exactly on a cut counts in no block."});
     all.formula = {"E(lines for the blocks) ≤ 8/5 ∑ m", "≤ " + tinted(axis, "8/5 " + story.total(axis))};
     all.reveal.knobs = {cutKnob(story, axis)};

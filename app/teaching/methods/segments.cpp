@@ -19,11 +19,10 @@ void tellFixedThresholds(Narration& story) {
     pay.formula = {"{1/v} if v ≥ τx", "{1/(1 − τy)} otherwise"};
     pay.reveal.knobs = knobs;
 
-    Step& fixed = addChartStep(
-        story, {Phase::Random}, Chart::Pay, "Fixed thresholds cannot prove less than 2",
-        "A vertical line of value just τx is charged 1/τx. A horizontal line that is not taken is charged 1/(1 − τx). "
-        "Whatever τx is, one of these two charges is at least 2.",
-        {"So whatever thresholds are fixed in advance, some values are charged at least 2."});
+    Step& fixed = addChartStep(story, {Phase::Random}, Chart::Pay, "Fixed thresholds cannot prove less than 2",
+                               "A vertical line of value just τx is charged 1/τx. A horizontal line that is not taken "
+                               "is charged 1/(1 − τx). Whatever τx is, one of these two charges is at least 2.",
+                               {"So whatever thresholds are fixed in advance, some values are charged at least 2."});
     fixed.formula = {"if τx ≤ 1/2, then {1/τx} ≥ 2", "otherwise [1/(1 − τx)] > 2"};
     fixed.reveal.knobs = knobs;
     fixed.poll = {"Horizontal lines have such a curve too. Which thresholds keep both curves below 2?",
@@ -36,8 +35,7 @@ void tellFourDraws(Narration& story) {
     const QString ratio = fractionText(fourDraws().ratio);
     addChartStep(story, {Phase::Draws, 0}, Chart::FourDraws, "So choose one of four pairs at random",
                  "These pairs (τx, τy) are chosen to be easy to check. Each has probability 1/4, and gives a vertical "
-                 "line one curve of charges. "
-                 "Each curve peaks at its own τx, so no value is at the peak of all four.",
+                 "line one curve of charges. Each curve peaks at its own τx, so no value is at the peak of all four.",
                  {"A line has only one value, which is fixed before the pair is chosen."});
     addChartStep(story, {Phase::Draws, 1}, Chart::FourMean, "The expected charge stays below 2",
                  "This curve is the average of the four. Swapping τx and τy gives the same four pairs, so a horizontal "
@@ -54,14 +52,14 @@ void tellFourDraws(Narration& story) {
 
 void tellPapersDraws(Narration& story) {
     const ThresholdDensity paper;
-    addChartStep(story, {Phase::Expected}, Chart::PaperMean, "A whole range of pairs flattens the curve",
-                 QString("In place of four pairs, Elbassioni and Ray draw one threshold from the whole range %1 to %2. "
-                         "The other falls from %3 to %2 as "
-                         "the first rises, and a coin says which is τx. Their paper has the formulas. The expected "
-                         "charge is then an integral, which a computer has plotted here.")
-                     .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2), decimal(paper.h(paper.alpha), 2)),
-                 {QString("A distribution that an LP finds by computer lowers the figure to %1.")
-                      .arg(ratioBoundText(foundSegmentsRatio, Claim::AtMost))})
+    addChartStep(
+        story, {Phase::Expected}, Chart::PaperMean, "A whole range of pairs flattens the curve",
+        QString("In place of four pairs, Elbassioni and Ray draw one threshold from the whole range %1 to %2, more "
+                "often near %2. The other falls from %3 to %2 as the first rises, and a coin says which is τx. Their "
+                "paper has the formulas. The expected charge is then an integral, which a computer has plotted here.")
+            .arg(decimal(paper.alpha, 2), decimal(paper.beta, 2), decimal(paper.h(paper.alpha), 2)),
+        {QString("A distribution that an LP finds by computer lowers the figure to %1.")
+             .arg(ratioBoundText(foundSegmentsRatio, Claim::AtMost))})
             .formula
         << "E(charge) ≤ " + story.ratio();
 }
