@@ -23,12 +23,14 @@ QString lpFigure(const Resolved& answer) {
     return "LP " + exact + (exact.contains('/') ? ' ' + equalTo(score.lp, decimal(score.lp, 2)) : QString());
 }
 
-/// A shape can be in both groups, and then their sizes add up to more than the number of shapes.
+/// The sizes are tinted as the groups are. A shape can be in both groups, and then their sizes add up to more than the
+/// number of shapes.
 QString groupsFigure(const Rounding& rounding) {
     const auto& [x, y] = rounding.plan;
     const qsizetype both = std::ranges::count_if(
         x.netShapes, [&](ShapeId r) { return std::ranges::binary_search(rounding.plan.y.netShapes, r); });
-    const QString sizes = QString("%1 and %2").arg(grouped(std::ssize(x.netShapes)), grouped(std::ssize(y.netShapes)));
+    const QString sizes =
+        QString("{%1} and [%2]").arg(grouped(std::ssize(x.netShapes)), grouped(std::ssize(y.netShapes)));
     return both > 0 ? QString("%1, %2 in both").arg(sizes, grouped(both)) : sizes + " shapes";
 }
 
@@ -73,7 +75,8 @@ std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
         chapters[2].figure = counted(std::ssize(rounding.plan.x.taken) + std::ssize(rounding.plan.y.taken), "line");
     if (reveal.finished) {
         chapters[3].figure = (sorts ? "" : "+ ") + counted(netLines, "line");
-        chapters[4].figure = linesText(incidence, rounding.cost);
+        chapters[4].figure = rounding.missed.empty() ? linesText(incidence, rounding.cost)
+                                                     : counted(std::ssize(rounding.missed), "shape") + " missed";
         if (step < std::ssize(steps) && steps[step].place.phase == Phase::Gap && answer.provenOptimum() != nullptr)
             chapters[4].figure = "optimum " + costText(answer.optimum->cost); // The picture has its lines.
     } else if (reveal.viewpoint) {

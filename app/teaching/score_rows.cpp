@@ -33,8 +33,9 @@ QString meaningOf(ScoreRow::Kind kind) {
         return "This is the cost of the lines on show. The bar has the vertical lines first, and then the horizontal.";
     case ScoreRow::Kind::Reference: return "This is the cost of the rounding that Compare has kept.";
     case ScoreRow::Kind::Bound:
-        return "The proof promises that these thresholds cost no more than this. The cheapest thresholds also have "
-               "the method's guarantee. For others the promise can be far above the cost.";
+        return "The proof promises that these thresholds cost no more than this. The cheapest thresholds also have the "
+               "method's guarantee, which the row shows if it is lower. For others the promise can be far above the "
+               "cost.";
     case ScoreRow::Kind::Mean:
         return "This is the expected cost when the thresholds are chosen at random, as in the proof.";
     }
@@ -75,6 +76,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.
         if (const double promised = answer->method().guarantee(solved.incidence()) * score.weight;
             score.rounded <= promised && promised < bound.value && hasBestThresholds(*answer)) {
+            bound.name = "Guarantee";
             bound.text = boundText(promised, Claim::AtMost);
             bound.value = promised;
         }
@@ -105,12 +107,11 @@ QString invitationAt(const Resolved& answer) {
                             : isWeighted(answer.solved->incidence()) ? "No answer is cheaper. "
                                                                      : "No answer has fewer. ";
     if (answer.solved->lp.integral())
-        return verdict +
-               (answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
-                    ? "Simplex's solution has only whole values, so the sliders change nothing. Even it out, or "
-                      "drag a bar in a margin."
-                    : "Every LP value is whole, so the sliders change nothing. Drag a bar in a margin to force a "
-                      "fraction.");
+        return (
+            answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
+                ? "These values are all whole, so the sliders change nothing. Even them out, or drag a bar in a margin."
+                : "Every LP value is whole, so the sliders change nothing. Drag a bar in a margin to force a "
+                  "fraction.");
     if (answer.freedom == Freedom::None)
         return verdict + "This method always uses the threshold 1/2.";
     const double least = leastKnownCost(answer);
@@ -121,7 +122,7 @@ QString invitationAt(const Resolved& answer) {
             .arg(costText(answer.optimum->cost));
     const QString outlook = improvable ? QString("Other thresholds need only %1. ").arg(costText(least)) : verdict;
     if (answer.method().sortsShapes())
-        return outlook + "Drag a slider to change which shapes go to the vertical lines, and which to the horizontal.";
+        return outlook + "Drag a slider to move shapes between the two groups.";
     constexpr int mostShapesOfABeginner = 8;
     const bool defines = improvable && answer.solved->incidence().spans.count() <= mostShapesOfABeginner;
     return (defines ? "A line stabs what it touches. " : "") + outlook +

@@ -216,12 +216,12 @@ private slots:
         Driver d("teaching-squares");
         d.keys("B");
         QVERIFY(d.rounding().bound > 7.62); // That is 29/15 of the LP's 3.94.
-        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most 7.62");
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Guarantee 7.62");
 
         d.session.choose(withThresholds, Thresholds(d.rounding().tau));
         QVERIFY(d.rounding().origin != ThresholdOrigin::Best);
         QTRY_VERIFY(d.session.answer()->costs);
-        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most 7.62");
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Guarantee 7.62");
     }
 
     void eachRowOfTheScoreExplainsItself() {

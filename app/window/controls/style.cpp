@@ -122,6 +122,18 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     if (element == CE_PushButtonLabel && button != nullptr && isPrimary(option, widget)) {
         QStyleOptionButton inverse = *button;
         inverse.palette.setColor(QPalette::ButtonText, theme.paper);
+        if (inverse.text.endsWith("  ›")) { // The font's own chevron is tiny.
+            inverse.text.chop(3);
+            inverse.rect.translate(-zoomed(8, widget), 0);
+            painter->save();
+            painter->translate(
+                QRectF(inverse.rect).center() +
+                QPointF(0.5 * button->fontMetrics.horizontalAdvance(inverse.text) + zoomed(12, widget), 0));
+            painter->rotate(-90);
+            painter->scale(zoomed(120, widget) / 100.0, zoomed(120, widget) / 100.0);
+            drawChevron(painter, {}, theme.paper);
+            painter->restore();
+        }
         QProxyStyle::drawControl(element, &inverse, painter, widget);
     } else if (element == CE_ToolButtonLabel && tool != nullptr &&
                tool->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
@@ -135,6 +147,10 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
                tool->state.testFlags(State_On | State_Enabled) && !tool->state.testFlag(State_AutoRaise) &&
                tool->fontMetrics.horizontalAdvance(tool->text) + zoomed(22, widget) <= tool->rect.width()) {
         drawTickedLabel(*tool, painter, widget);
+    } else if (element == CE_ToolButtonLabel && tool != nullptr && widget != nullptr &&
+               widget->property("link").toBool()) {
+        drawItemText(painter, tool->rect, Qt::AlignCenter | Qt::TextHideMnemonic, tool->palette, true, tool->text,
+                     QPalette::Link);
     } else if (element == CE_TabBarTabShape) { // A tab looks like the toolbar's chosen tool.
         QStyleOption plate = *option;
         plate.state.setFlag(State_On, option->state.testFlag(State_Selected));

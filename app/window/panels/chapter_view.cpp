@@ -1,6 +1,8 @@
 #include "app/window/panels/chapter_view.h"
 
+#include "app/figures/scene/formula_line.h"
 #include "app/figures/scene/typeset.h"
+#include "app/teaching/formula.h"
 #include "app/window/controls/controls.h"
 
 #include <QMouseEvent>
@@ -18,8 +20,13 @@ ChapterView::ChapterView(Session& session) : session_(session) {
 
 void ChapterView::setFolded(bool folded) {
     folded_ = folded;
-    setFixedHeight(folded ? pitch() : unfoldedHeight());
+    setFixedHeight(folded ? pitch_ : unfoldedHeight());
     update();
+}
+
+void ChapterView::setPitch(int pitch) {
+    pitch_ = pitch;
+    setFolded(folded_);
 }
 
 void ChapterView::refresh() {
@@ -42,14 +49,14 @@ void ChapterView::refresh() {
     }
     QStringList words;
     for (int index = 0; index <= current_; ++index)
-        words << (chapters_[index].name + ' ' + chapters_[index].figure).trimmed();
+        words << (chapters_[index].name + ' ' + withoutTints(chapters_[index].figure)).trimmed();
     setAccessibleDescription(words.join("; "));
     update();
 }
 
 QRectF ChapterView::rectOf(int chapter) const {
     const double apart = 17 * zoomOf(*this);
-    return folded_ ? QRectF(4 + chapter * apart, 0, apart, pitch()) : QRectF(0, chapter * pitch(), width(), pitch());
+    return folded_ ? QRectF(4 + chapter * apart, 0, apart, pitch_) : QRectF(0, chapter * pitch_, width(), pitch_);
 }
 
 void ChapterView::addRow(Scene& scene, int index, const Theme& theme) const {
@@ -70,8 +77,13 @@ void ChapterView::addRow(Scene& scene, int index, const Theme& theme) const {
     const bool counts = now && chapter.figure.isEmpty() && !progress_.isEmpty();
     const QString figure = counts ? progress_ : chapter.figure;
     const TextStyle style{theme.labelSize(), now ? theme.ink : theme.softInk, Align::Right, now && !counts};
-    if (const double room = width() - end - 16; !folded_ || textWidth(figure, style) <= room)
-        scene.text({width() - theme.px(8), y}, elided(figure, style, room), style);
+    const double room = width() - end - 16;
+    const QString plain = withoutTints(figure);
+    if (const FormulaLine tinted(figure); plain != figure && tinted.sizeIn(style).width() <= room)
+        tinted.addTo(scene, {width() - theme.px(8) - tinted.sizeIn(style).width(), y},
+                     {style.size, style.color, Align::Left, style.bold}, theme);
+    else if (!folded_ || textWidth(plain, style) <= room)
+        scene.text({width() - theme.px(8), y}, elided(plain, style, room), style);
 }
 
 void ChapterView::build(Scene& scene, const Theme& theme) const {

@@ -14,8 +14,10 @@ public:
 
     /// Folded, the chapters are one row of dots beside the name of the one on show.
     void setFolded(bool folded);
+    /// Sets the height of a row.
+    void setPitch(int pitch);
     bool folded() const { return folded_; }
-    int unfoldedHeight() const { return 6 * pitch(); }
+    int unfoldedHeight() const { return 6 * pitch_; }
     /// Where a click goes to that chapter.
     QRectF rectOf(int chapter) const;
 
@@ -25,7 +27,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    int pitch() const { return qRound(26 * zoomOf(*this)); }
     void refresh();
     void addRow(Scene& scene, int index, const Theme& theme) const;
 
@@ -37,6 +38,7 @@ private:
     /// Such as "2 of 5", within the current chapter.
     QString progress_;
     bool folded_ = false;
+    int pitch_ = 27;
 };
 
 } // namespace stablab

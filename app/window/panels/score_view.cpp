@@ -49,6 +49,7 @@ void ScoreView::refresh() {
 void ScoreView::offerSearch(QAction* findOptimum) {
     find_ = buttonFor(findOptimum, Qt::ToolButtonTextOnly);
     find_->setParent(this);
+    find_->setProperty("link", true);
     placeButton();
 }
 
@@ -67,7 +68,8 @@ bool ScoreView::showsRounding() const {
 }
 
 QRectF ScoreView::rowsArea(const Theme& theme) const {
-    return {0, 0, width() - 1.0, std::min<double>(height(), 2 * theme.labelSize() * static_cast<double>(rows_.size()))};
+    return {0, 0, width() - 1.0,
+            std::min<double>(0.95 * height(), 2 * theme.labelSize() * static_cast<double>(rows_.size()))};
 }
 
 bool ScoreView::event(QEvent* event) {

@@ -67,11 +67,11 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addLayout(inset(offer, 0, 0, 12, 8));
     column->addWidget(pages_, 1);
     column->addLayout(inset(overScore_ = divider(Qt::Horizontal), 4, 4, 0, 0));
+    column->addLayout(inset(solution_, 0, 0, 20, 9));
     column->addLayout(inset(score_, 0, 0));
-    column->addLayout(inset(solution_, 0, 0));
     column->addLayout(inset(buttons_ = new StepButtons(w_), 8, 12));
     column->addWidget(divider(Qt::Horizontal));
-    column->addLayout(inset(new ThresholdPanel(w_), 4, 12));
+    column->addLayout(inset(new ThresholdPanel(w_), 4, 16));
     fitParts();
     connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
     connect(&w_.document, &Document::selectionChanged, this, &SidePanel::refresh);
@@ -150,10 +150,12 @@ void SidePanel::changeEvent(QEvent* event) {
 }
 
 void SidePanel::fitParts() {
+    const int spare = std::clamp((height() - px(720)) / px(18), 0, 4); // A tall panel has airier rows.
     setFixedWidth(px(320));
     words_->setFixedWidth(px(320) - 10); // The lines break alike with a scroll bar and without.
     title_->parentWidget()->setFixedHeight(px(controlHeight));
-    score_->setFixedHeight(px(height() < 600 ? 80 : 115));
+    score_->setFixedHeight(px(height() < 600 ? 84 : 128 + 5 * std::min(spare, 2)));
+    chapters_->setPitch(px(27 + spare));
     solution_->setFixedHeight(px(26));
 }
 
@@ -164,7 +166,8 @@ void SidePanel::shareOutRoom(Page page) {
         const Phase phase = session.step().place.phase;
         const bool pinned = !session.solved()->choice.pins.empty();
         score_->setVisible(page != Page::Lesson || score_->showsRounding());
-        solution_->setVisible(page != Page::Lesson || pinned || phase == Phase::Lp || phase == Phase::Result);
+        solution_->setVisible(page == Page::Programme || pinned || phase == Phase::Lp ||
+                              (phase == Phase::Result && solution_->offersChoice()));
         // The chapters give way, so that a caption is read without scrolling. The proofs all have long captions.
         layout()->activate();
         const int needed =

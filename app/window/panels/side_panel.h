@@ -11,6 +11,7 @@ namespace stablab {
 
 class ChapterView;
 class ScoreView;
+class SolutionRow;
 
 /// The column beside the canvas, whose parts never move. The score, the step buttons and the sliders are at its foot.
 /// Above them stands one page: the chapters with the caption, or something rarer in their place. Before the result
@@ -48,7 +49,7 @@ private:
     SceneView* title_ = nullptr;
     QToolButton* turn_ = nullptr;
     ScoreView* score_;
-    QWidget* solution_;
+    SolutionRow* solution_;
     /// A dividing line, for when the page above the score may scroll.
     QWidget* overScore_ = nullptr;
     /// The caption, a question's buttons and the advice.

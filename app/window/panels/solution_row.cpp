@@ -23,6 +23,8 @@ SolutionRow::SolutionRow(Workspace& workspace)
     row->addWidget(text_, 1);
     for (QToolButton* button : {release_, switch_}) {
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+        button->setAutoRaise(true);
+        button->setProperty("link", true);
         row->addWidget(button);
         button->hide();
     }
@@ -46,7 +48,7 @@ void SolutionRow::refresh() {
                                                   : byCount(pins, "%n pin costs nothing", "%n pins cost nothing"))
                    : refused && large ? QString("Simplex's solution, as there are over %1 shapes").arg(mostShapesEven)
                    : refused          ? "Simplex's; the even one was not certified"
-                   : !solved.unique   ? "Simplex's solution of the LP"
+                   : !solved.unique   ? "The LP may have other optimal solutions"
                    : *solved.unique   ? "The LP has no other optimal solution"
                                       : "One of many LP optima");
     text_->setToolTip(
@@ -56,6 +58,7 @@ void SolutionRow::refresh() {
             : QString());
     switch_->setText(even || refused ? "Use Simplex" : "Even it out");
     switch_->setVisible(shown && pins == 0 && solved.unique == false && !refused);
+    offersChoice_ = shown && (refused || solved.unique == false);
     release_->setVisible(shown && pins > 0);
 }
 

@@ -15,6 +15,9 @@ class SolutionRow : public QWidget {
 public:
     explicit SolutionRow(Workspace& workspace);
 
+    /// Whether the user can switch to another solution, or has asked for one in vain.
+    bool offersChoice() const { return offersChoice_; }
+
 private:
     void refresh();
 
@@ -22,6 +25,7 @@ private:
     QLabel* text_;
     QToolButton* switch_;
     QToolButton* release_;
+    bool offersChoice_ = false;
 };
 
 } // namespace stablab

@@ -60,7 +60,8 @@ StepButtons::StepButtons(Workspace& workspace) {
         const std::optional<Frame> ahead = w.stepper.frameAhead(1);
         next->setText(w.session.question() != nullptr ? "Show the answer  ›"
                       : !ahead && w.deck.isLecture() && w.deck.current() + 1 == w.deck.run().end ? "Next slide  ›"
-                      : ahead && w.session.lesson().steps[ahead->step].place.phase == Phase::Gap ? "Next: the gap  ›"
+                      : ahead && w.session.lesson().steps[ahead->step].place.phase == Phase::Gap
+                          ? "Next: the optimum  ›"
                       : ahead && w.session.step().place.phase == Phase::Gap ? "Next: the proof  ›"
                                                                             : "Next  ›");
         next->setEnabled(!w.stepper.atEnd());

@@ -40,11 +40,13 @@ void TauSlider::paintEvent(QPaintEvent* /*event*/) {
         scene.box({QPointF(pixelOf(from), middle - radius / 4), QPointF(pixelOf(1), middle + radius / 4)}, color, {},
                   radius / 4);
     };
-    addTrack(0, mixed(theme.panel, theme.edge, isEnabled() ? 0.45 : 0.2));
-    if (const std::optional<double> tau = threshold_.value()) {
+    if (const std::optional<double> tau = threshold_.value(); !tau) {
+        scene.text({pixelOf(0), middle}, "Not used here", {1.0 * fontInfo().pixelSize(), theme.softInk});
+    } else {
+        addTrack(0, mixed(theme.panel, theme.edge, isEnabled() ? 0.45 : 0.2));
         addTrack(*tau, hue); // The values that reach the threshold.
-        const Cells cells = threshold_.outcomes().coarsened(width() / 5);
-        for (int cell = 1; cell < cells.count(); ++cell) {
+        const Cells cells = threshold_.outcomes();
+        for (int cell = 1; cell < cells.count() && cells.count() <= width() / 8; ++cell) { // More would be a blur.
             const double x = std::round(pixelOf(cells.low(cell))) + 0.5;
             scene.line({x, middle + 0.75 * radius}, {x, middle + 1.4 * radius}, {theme.edge});
         }

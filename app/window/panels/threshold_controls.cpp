@@ -16,6 +16,7 @@ ThresholdControls::ThresholdControls(Session& session, ThresholdBinding::Shows s
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(4);
+    grid->setVerticalSpacing(7);
     for (const Axis axis : axes) {
         const QString name = QString("Threshold ") + axisName(axis);
         const QString meaning =
