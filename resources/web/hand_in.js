@@ -105,7 +105,7 @@ const answersAsText = one => page.slides.map(slide => {
     const task = /** @type {Task} */ (taskOf(slide));
     const [x, y] = positionsOf(task).map(positions => positions.join(", "));
     const chosen = variantName(one, slide) && `variant for: ${variantName(one, slide)}; `;
-    return `StabLab answer; name: ${one.name}; ${chosen}task: ${task.code}; x: ${x}; y: ${y}; end`;
+    return filledIn(page.answerForm, [one.name, task.code, x, y, chosen]);
 }).join("\n");
 
 /** @type {(one: Student, slide: Slide, task: Task) => string} */

@@ -26,6 +26,12 @@ const rowsOf = table => page.lists[table].map(textsOf);
 /** @type {<T>(items: T[], measure: (item: T) => number) => T} */
 const least = (items, measure) => items.reduce((best, item) => (measure(item) < measure(best) ? item : best));
 
+/**
+ * Puts the values in the places %1, %2 and so on of a sentence from the program.
+ * @type {(form: string, values: (string | number)[]) => string}
+ */
+const filledIn = (form, values) => form.replace(/%(\d)/g, (_, number) => String(values[number - 1]));
+
 /** @type {(count: number, noun: string) => string} */
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

@@ -80,31 +80,43 @@ function showArrival() {
 }
 
 /**
- * Goes forwards (+1) or backwards (−1) by one step, and on to the adjacent slide when the steps run out.
- * @type {(direction: number) => void}
+ * Returns the move by one step forwards (+1) or backwards (−1), which goes on to the adjacent slide when the steps run
+ * out. Returns null if there is nowhere to go.
+ * @type {(direction: number) => (() => void) | null}
  */
-function advance(direction) {
+function moveOf(direction) {
     const question = openQuestion(state);
     const here = stepOf(state);
     const step = stepsOf(state)[stepIndexOf(state) + direction];
     const neighbour = states[states.indexOf(state) + direction];
-    if (question && direction > 0) {
-        state.quiz.skipped.add(question);
-        goTo(state.phase, state.index);
-        showArrival();
-    } else if (state.slide.lesson && (state.trying ? direction > 0 || !state.slide.asks : state.slide.asks && direction < 0)) {
-        state.trying = !state.trying;
-        refresh();
-        scrollToTop();
-    } else if (step && !state.trying) {
-        goTo(step.phase, step.index);
-        if (direction > 0)
+    if (question && direction > 0)
+        return () => {
+            state.quiz.skipped.add(question);
+            goTo(state.phase, state.index);
             showArrival();
-        else if (here && !question && !openQuestion(state))
-            playMotion(step, here, true);
-    } else if (neighbour) {
-        arriveAt(neighbour, direction);
-    }
+        };
+    if (state.slide.lesson && (state.trying ? direction > 0 || !state.slide.asks : state.slide.asks && direction < 0))
+        return () => {
+            state.trying = !state.trying;
+            refresh();
+            scrollToTop();
+        };
+    if (step && !state.trying)
+        return () => {
+            goTo(step.phase, step.index);
+            if (direction > 0)
+                showArrival();
+            else if (here && !question && !openQuestion(state))
+                playMotion(step, here, true);
+        };
+    return neighbour ? () => arriveAt(neighbour, direction) : null;
+}
+
+/** @type {(direction: number) => void} */
+function advance(direction) {
+    const move = moveOf(direction);
+    if (move)
+        move();
 }
 
 /** @type {(choice: Choice) => void} */

@@ -39,7 +39,7 @@ class Quiz {
         const right = [...met].filter(question =>
             !this.skipped.has(question) && this.picked(question).every(choice => choice.right));
         const counts = [right.length, met.size, this.skipped.size];
-        return met.size > 0 ? page.quizScore.replace(/%(\d)/g, (_, number) => String(counts[number - 1])) : "";
+        return met.size > 0 ? filledIn(page.quizScore, counts) : "";
     }
 }
 

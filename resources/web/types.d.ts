@@ -154,6 +154,7 @@ interface Page {
     /** The sort order of the lesson's phases. Phases of equal rank are equivalent steps of different methods. */
     ranks: Record<string, number>;
     /** With %1 for the right answers, %2 for the questions and %3 for the skipped ones. */
+    answerForm: string;
     quizScore: string;
     motionMilliseconds: number;
     texts: string[];

@@ -133,8 +133,7 @@ function showState(state, pick) {
         fill("caption", ...slide.text.split("\n").map(line => Object.assign(element("div", line), { dir: "auto" })));
     }
 
-    const goesOn = state.trying ? !!slide.lesson : !!question || stepIndexOf(state) + 1 < stepsOf(state).length;
-    byId("next").setAttribute("aria-disabled", String(!goesOn && slide === page.slides[page.slides.length - 1]));
+    byId("next").setAttribute("aria-disabled", String(!moveOf(1)));
     const proving = !!step && rankOf(step.phase) > rankOf("bound");
     const tunable = !!step && step.shows >= 2 && !question && !proving;
     /** @type {Record<string, boolean>} */

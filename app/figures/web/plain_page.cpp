@@ -4,6 +4,7 @@
 #include "app/figures/export/writers.h"
 #include "app/figures/scene/typeset.h"
 #include "app/figures/web/web_picture.h"
+#include "app/files/homework/answer.h"
 #include "app/files/homework/tasks.h"
 
 namespace stablab {
@@ -53,9 +54,7 @@ QString handInHtml(const Slide& slide) {
                                                        "ask whether this one will do.") +
                            " To hand in, copy the line below. Put in your name, and after x and y the places of your "
                            "vertical and horizontal lines, with commas between them.") +
-           "<p>" +
-           tagged("code", QString("StabLab answer; name: ; task: %1; x: ; y: ; end").arg(taskCode(*slide.drawing()))) +
-           "</p>\n";
+           "<p>" + tagged("code", QString(copiedAnswerForm).arg("", taskCode(*slide.drawing()), "", "", "")) + "</p>\n";
 }
 
 } // namespace

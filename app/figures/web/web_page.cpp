@@ -9,6 +9,7 @@
 #include "app/figures/web/web_task.h"
 #include "app/files/disk.h"
 #include "app/files/file_error.h"
+#include "app/files/homework/answer.h"
 #include "app/files/homework/tasks.h"
 #include "app/files/phrases.h"
 #include "app/files/slide_runs.h"
@@ -141,6 +142,7 @@ WebPage webPageOf(const Lecture& lecture, WebPurpose purpose, const Stop& stop) 
     for (const SlideRun& run : runsOf({.slides = slides}))
         runs.append(QJsonObject{{"first", run.first}, {"number", run.number}});
     data["runs"] = runs;
+    data["answerForm"] = copiedAnswerForm;
     data["quizScore"] = quizScoreSentence;
     data["motionMilliseconds"] = transitionMilliseconds;
     data["ranks"] = ranks;

@@ -4,6 +4,10 @@
 
 namespace stablab {
 
+/// An answer as text. Its places are the student's name, the task's code, the x and the y of the lines, and a field
+/// that names the variant, which is mostly empty.
+inline constexpr const char* copiedAnswerForm = "StabLab answer; name: %1; %5task: %2; x: %3; y: %4; end";
+
 /// What a student hands in for one task.
 struct Answer {
     /// The name as the student typed it. It may be empty.
