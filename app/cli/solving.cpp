@@ -50,9 +50,9 @@ void addOptimum(SolveReport& report, double seconds) {
     });
     if (report.solved.corner) { // The search for the optimum uses the LP without pins, whichever solution was rounded.
         const SolvedLp plain = withSolution(report.solved, {});
-        awaitOptimum(process, plain, roundingFor(plain, defaultMethod(plain.incidence())), seconds);
+        awaitOptimum(process, plain, startingOptimum(plain), seconds);
     } else {
-        awaitOptimum(process, report.solved, report.rounding, seconds);
+        awaitOptimum(process, report.solved, optimumFromRounding(report.solved.relaxation(), report.rounding), seconds);
     }
     report.optimum = process.best();
     report.shortfall = process.shortfall();

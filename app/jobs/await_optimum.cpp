@@ -7,7 +7,7 @@
 
 namespace stablab {
 
-void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Rounding& start, double seconds,
+void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Optimum& start, double seconds,
                   const Stop& stop) {
     QEventLoop loop;
     QObject::connect(&process, &OptimumProcess::changed, &loop, [&] {
@@ -20,7 +20,7 @@ void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Roundin
             process.cancel();
     });
     watch.start(100);
-    process.start(solved, optimumFromRounding(solved.relaxation(), start), seconds);
+    process.start(solved, start, seconds);
     if (process.running())
         loop.exec();
 }
@@ -40,7 +40,7 @@ Optimum findOptimum(const SolvedLp& solved, double seconds, const Stop& stop) {
     if (solved.corner)
         return findOptimum(withSolution(solved, {}), seconds, stop);
     OptimumProcess process;
-    awaitOptimum(process, solved, roundingFor(solved, defaultMethod(solved.incidence())), seconds, stop);
+    awaitOptimum(process, solved, startingOptimum(solved), seconds, stop);
     return process.best();
 }
 
@@ -51,8 +51,7 @@ std::variant<LinePositions, QString> cheapestLines(const Drawing& drawing, doubl
     if (!solved.incidence().unstabbable.empty())
         return QString("no given line stabs some of the shapes");
     OptimumProcess process;
-    awaitOptimum(process, solved, roundingFor(solved, defaultMethod(solved.incidence()), {}, true),
-                 seconds - static_cast<double>(clock.elapsed()) / 1000, stop);
+    awaitOptimum(process, solved, startingOptimum(solved), seconds - static_cast<double>(clock.elapsed()) / 1000, stop);
     if (!process.best().proven)
         return process.shortfall();
     return positionsOf(solved.incidence(), process.best().lines);

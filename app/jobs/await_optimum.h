@@ -16,7 +16,7 @@ double secondsForOptimum(const Incidence& incidence, bool drawn);
 Optimum findOptimum(const SolvedLp& solved, double seconds, const Stop& stop = {});
 
 /// Starts the process and blocks in a local event loop until it ends. Do not call this on the UI thread.
-void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Rounding& start, double seconds,
+void awaitOptimum(OptimumProcess& process, const SolvedLp& solved, const Optimum& start, double seconds,
                   const Stop& stop = {});
 
 /// Returns lines that are proven optimal, or else the reason why there is no proof. Blocks like `awaitOptimum`. Throws
