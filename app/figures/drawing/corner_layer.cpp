@@ -90,7 +90,7 @@ private:
         return {at(patch.tau.x.high, patch.tau.y.low), at(patch.tau.x.low, patch.tau.y.high)};
     }
     QColor fillOf(const CostPatch& patch) const {
-        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.08);
+        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.06);
     }
 
     /// Labels the cells with their costs. Only one infeasible region is labelled. The cost at the current thresholds
@@ -197,9 +197,12 @@ private:
             scene_.text(name.anchor, name.text, name.style);
     }
 
-    void addIfRoom(QPointF anchor, const QString& text, Align align) {
-        if (const Text label{anchor, text, theme_.softText(typeSize::note, align)}; space_.claim(textRect(label)))
+    bool addIfRoom(QPointF anchor, const QString& text, Align align) {
+        const Text label{anchor, text, theme_.softText(typeSize::note, align)};
+        const bool fits = space_.claim(textRect(label));
+        if (fits)
             scene_.text(anchor, text, label.style);
+        return fits;
     }
 
     void addCaptions(bool mapped) {
@@ -214,7 +217,9 @@ private:
                       what + (context_.picture.covered && !theme_.backRow ? " ↗" : ""), Align::Right);
         }
         addIfRoom({layout_.plot.right() + theme_.px(30), row}, "LP value", Align::Right);
-        addIfRoom({corner.left() - theme_.px(44), layout_.plot.top() - theme_.px(17)}, "LP value", Align::Left);
+        const double top = layout_.plot.top() - theme_.px(17);
+        if (!addIfRoom({corner.left() - theme_.px(44), top}, "LP value", Align::Left) && !theme_.backRow)
+            addIfRoom({corner.right(), top}, "LP value", Align::Right);
         addIfRoom(corner.bottomLeft() - theme_.scale * QPointF(8, 5), "0", Align::Right);
         // A shape's total above 1 is drawn at the top of the margin, so the top is then labelled "≥ 1".
         const bool chips =

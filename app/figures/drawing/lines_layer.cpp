@@ -57,7 +57,7 @@ void addCandidates(const PictureContext& context, Axis axis) {
     const bool alone = !picture.reveal.values;
     Pen pen = candidatePen(picture.drawing->info.discrete ? context.theme.hue[axis] : context.hue(axis), context.theme);
     if (picture.reveal.takenByThreshold && picture.quiz == nullptr) // The taken lines are the subject now.
-        pen.color = faded(context.theme.edge, context.theme.backRow ? 0.8 : 0.5);
+        pen.color = faded(context.theme.edge, context.theme.backRow ? 0.8 : 0.35);
     if (alone)
         pen = {context.theme.hue[axis], context.theme.px(1.5), Dash::Dotted};
     for (const double pixel : pixels)
@@ -199,7 +199,7 @@ Pen takenPen(const QColor& hue, Reason reason, const Theme& theme) {
 Pen PictureContext::takenPenOf(Axis axis, Reason reason) const {
     Pen pen = takenPen(hue(axis), reason, theme);
     if (picture.drawing->shapes.size() > mostShapesUncrowded)
-        pen.width *= rounding().lines.x.size() + rounding().lines.y.size() > 20 ? 0.56 : 0.8;
+        pen.width *= 0.8;
     return pen;
 }
 

@@ -251,7 +251,8 @@ private:
             wanted.clear();
             for (const Text& label : all) {
                 const double pixel = coordinate(label.anchor, axis_);
-                const double extent = level ? textRect(label).width() + theme_.px(7) : textRect(label).height() + 1;
+                const double extent =
+                    level ? textRect(label).width() + theme_.px(theme_.backRow ? 7 : 10) : textRect(label).height() + 1;
                 wanted.push_back({pixel - extent / 2, pixel + extent / 2});
                 const auto strays = [&](double shift) { return std::abs(shift) > freedom * extent; };
                 if (std::ranges::any_of(spreadApart(wanted, bounds), strays))
@@ -362,8 +363,10 @@ private:
 } // namespace
 
 void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme, double radius) {
+    if (fill) // A rim keeps it apart from a line of its own colour.
+        scene.box(grownBy({at, at}, theme.px(radius + 1.75)), theme.panel);
     scene.box(grownBy({at, at}, theme.px(radius)), fill.value_or(theme.paper),
-              {fill.value_or(theme.edge), theme.px(1.25)});
+              {fill.value_or(theme.softInk), theme.px(1.25)});
 }
 
 void addMargin(const PictureContext& context, Axis axis, LabelSpace& space) {

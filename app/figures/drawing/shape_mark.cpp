@@ -17,12 +17,6 @@ Pen outlinePen(const ShapeMark& mark, const Theme& theme) {
     return {lookColor(mark.look, theme), theme.px(theme.backRow ? 1.3 * width : width)};
 }
 
-/// On screen, a box among few has slightly rounded corners. Its outline is then smoothed, as a capsule's is, and the
-/// corners tell apart boxes whose sides coincide.
-double roundingOf(const ShapeMark& mark, double radius, const Theme& theme) {
-    return theme.handles && mark.radius >= 4 ? theme.px(radius) : 0;
-}
-
 void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     constexpr double opacity = 0.8;
     const QRectF& rect = mark.rect;
@@ -38,21 +32,23 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     });
 }
 
-/// A card's outline has the hue of its group, and is paler than the lines that run over it. A card in both groups is
-/// grey, as two halves would be lost in the pile.
+/// A card's outline is fine and grey, so that the lines that run over the pile stand out.
 void addPiledBox(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const PerAxis<bool> in = mark.inGroup;
-    const bool muted = mark.look == ShapeLook::Stabbed;
-    const QColor tint = in.x == in.y ? theme.body : in.x ? theme.tint.x : theme.tint.y;
-    const QColor hue = in.x == in.y ? theme.softInk : in.x ? theme.hue.x : theme.hue.y;
-    const QColor edge = mark.look == ShapeLook::Missed ? theme.alarm
-                        : mark.look == ShapeLook::Open ? mixed(hue, theme.ink, 0.4)
-                                                       : mixed(tint, mixed(hue, theme.ink, 0.25), muted ? 0.4 : 0.75);
-    const QColor fill = faded(mixed(theme.paper, tint, muted ? 0.35 : 0.9), 0.62);
-    addPart(scene, "shape", mark, [&] {
-        scene.box(mark.rect, fill, {edge, theme.px(theme.backRow || mark.radius >= 4 ? 1.3 : 1)},
-                  roundingOf(mark, 3, theme));
+    const auto fillOf = [&](const QColor& tint) {
+        return faded(mixed(theme.paper, tint, mark.look == ShapeLook::Stabbed ? 0.35 : 0.85), 0.72);
+    };
+    const QRectF& rect = mark.rect;
+    addPart(scene, "fill", mark, [&] {
+        if (!in.x || !in.y)
+            return scene.box(rect, fillOf(in.x ? theme.tint.x : in.y ? theme.tint.y : theme.body));
+        scene.polyline({rect.bottomLeft(), rect.topLeft(), rect.topRight()}, {}, fillOf(theme.tint.x));
+        scene.polyline({rect.bottomLeft(), rect.bottomRight(), rect.topRight()}, {}, fillOf(theme.tint.y));
     });
+    const QColor edge = mark.look != ShapeLook::Settled ? lookColor(mark.look, theme)
+                        : mark.radius >= 4              ? theme.softInk
+                                                        : theme.edge;
+    addPart(scene, "shape", mark, [&] { scene.box(rect, {}, {edge, theme.px(theme.backRow ? 1.3 : 1)}); });
 }
 
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
@@ -107,8 +103,9 @@ QRectF ShapeMark::outline(const Theme& theme) const {
 bool arePiled(const std::vector<ShapeMark>& marks) {
     constexpr std::size_t mostUntangled = 16;
     constexpr std::size_t mostCompared = 100;
-    if (marks.size() > mostCompared)
-        return true;
+    constexpr std::size_t mostTraceable = 24;
+    if (marks.size() <= mostTraceable || marks.size() > mostCompared)
+        return marks.size() > mostCompared;
     std::size_t overlaps = 0;
     for (std::size_t i = 0; i < marks.size(); ++i)
         for (std::size_t j = 0; j < i; ++j)
@@ -131,9 +128,12 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
     } else {
         for (const ShapeMark* mark : boxes)
             addBoxFill(scene, *mark, theme);
+        // On screen a sharp box has an outline of whole pixels. A rounded one is smoothed, as a capsule is.
         for (const ShapeMark* mark : boxes)
-            addPart(scene, "shape", *mark,
-                    [&] { scene.box(mark->rect, {}, outlinePen(*mark, theme), roundingOf(*mark, 1, theme)); });
+            addPart(scene, "shape", *mark, [&] {
+                scene.box(mark->rect, {}, outlinePen(*mark, theme),
+                          theme.handles && mark->radius >= 4 ? theme.px(1) : 0);
+            });
     }
     // The longest go first, so that none hides a shorter one.
     std::ranges::stable_sort(capsules, std::greater(),
