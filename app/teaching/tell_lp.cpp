@@ -10,14 +10,14 @@ namespace {
 constexpr int mostRowsSpelt = 4;
 
 void tellProgram(Narration& story) {
-    Step& step = story.add(
-        {Phase::Program}, "A linear programme (LP) allows fractions of lines",
-        "Each vertical line i gets a variable x_i, and each horizontal line j a variable y_j. Their sums over the "
-        "lines that stab shape r are x(r) and y(r). Whole lines are a solution with the values 0 and 1.",
-        {"The value 1 takes a line and 0 leaves it out. The LP also allows anything between, and can then be solved "
-         "quickly.",
-         "Each shape has one constraint, which says that its lines add up to at least 1."},
-        Narration::SolveLp);
+    Step& step =
+        story.add({Phase::Program}, "A linear programme (LP) allows fractions of lines",
+                  "Each vertical line i gets a variable x_i, and each horizontal line j a variable y_j. Their sums "
+                  "over the lines that stab shape r are x(r) and y(r). Any stabbing set gives a solution of 0s and 1s.",
+                  {"The value 1 takes a line and 0 leaves it out. The LP also allows anything between, and can then be "
+                   "solved quickly.",
+                   "Each shape has one constraint, which says that its lines add up to at least 1."},
+                  Narration::SolveLp);
     step.formula = {"minimise " + story.objective(), "{x(r)} + [y(r)] ≥ 1 for all r", "{x_i}, [y_j] ≥ 0"};
     step.reveal.names = true;
     if (story.incidence.spans.count() <= mostRowsSpelt && story.incidence.unstabbable.empty()) {
@@ -95,14 +95,14 @@ std::optional<LineRef> lineOfFewPrices(const Narration& story) {
 
 void tellDual(Narration& story) {
     const Incidence& incidence = story.incidence;
-    Step& step =
-        story.add({Phase::Dual}, "The dual LP gives each shape a price",
-                  QString("The dual has a variable p_r for each shape r, which we call its price: p1 belongs to r1, "
-                          "and so on. It has one constraint for "
-                          "each line: the prices of the shapes that the line stabs add up to at most %1.")
-                      .arg(story.weighted ? "its weight" : "1"),
-                  {"Think of the prices as shares of the lines' cost, where no line may be paid for more than once."},
-                  Narration::SolveLp);
+    Step& step = story.add(
+        {Phase::Dual}, "The dual LP gives each shape a price",
+        QString(
+            "The dual has a variable p_r for each shape r, which we call its price: p1 belongs to r1, and so on. It "
+            "has one constraint for each line: the prices of the shapes that the line stabs add up to at most %1.")
+            .arg(story.weighted ? "its weight" : "1"),
+        {"Think of the prices as shares of the lines' cost, where no line may be paid for more than once."},
+        Narration::SolveLp);
     step.formula = {"maximise ∑ p_r", "p_r ≥ 0"};
     step.reveal.names = true;
     step.background = true;
@@ -131,13 +131,12 @@ void tellPrices(Narration& story) {
     more << QString(story.lp.optimal ? "All the prices add up to %1, as the values do, so both are optimal."
                                      : "All the prices add up to %1.")
                 .arg(sum);
-    Step& step = story.add(
-        {Phase::Prices}, QString("The prices prove that no solution is below %1").arg(sum),
-        QString("The green labels are prices. Take any solution of the LP. The first inequality holds because x(r) + "
-                "y(r) ≥ 1. For the second, collect the terms by line: each value is multiplied by prices that add up "
-                "to at most %1.")
-            .arg(story.weighted ? "the line's weight" : "1"),
-        more, Narration::SolveLp);
+    Step& step = story.add({Phase::Prices}, QString("The prices prove that no solution is below %1").arg(sum),
+                           QString("The green labels are prices. Take any solution of the LP. The first inequality "
+                                   "holds because x(r) + y(r) ≥ 1. For the second, collect the terms by line: each "
+                                   "value is multiplied by prices that add up to at most %1.")
+                               .arg(story.weighted ? "the line's weight" : "1"),
+                           more, Narration::SolveLp);
     step.formula = {"∑ p_r " + equalTo(story.lp.lowerBound, sum), "≤ ∑ p_r ({x(r)} + [y(r)])",
                     "≤ " + story.objective()};
     step.reveal.prices = true;

@@ -52,9 +52,10 @@ void tellLevels(Narration& story, Axis axis) {
         << "{τx} + [τy] = 1";
     addChartStep(
         story, {Phase::Expected, 0}, Chart::Levels, "The expected number of lines is a sum of levels",
-        along(axis, "Each line of the sweep is forced by one square, and those squares have disjoint projections. So n "
-                    "≥ k exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 "
-                    "from 0 to 1 for which that holds, or else 0. Each row shows the projections of k such squares."),
+        along(axis,
+              "Each line of the sweep is forced by one square, and those squares have disjoint projections. So n ≥ k "
+              "exactly if k squares with disjoint projections all have %2 ≥ %1. Level t_k is the largest %1 from 0 to "
+              "1 for which that holds, or else 0. The row beside t_k shows the projections of k such squares."),
         {along(axis, "Since %1 is uniform, it is at most t_k with probability t_k.")})
         .formula = {along(axis, "Pr(n ≥ k) = Pr(%1 ≤ t_k) = t_k"), "E(n) = ∑ Pr(n ≥ k) = ∑ t_k"};
 }
@@ -134,17 +135,18 @@ void tellProofForUnitSquares(Narration& story) {
 
 MethodWording netsWording(const Incidence& incidence) {
     const bool squares = incidence.continuous && incidence.kind == Kind::UnitSquares;
-    return {.title = "Nets",
-            .authors = "Elbassioni and Ray",
-            .source = "Elbassioni and Ray, section 3",
-            .scope = squares ? "any drawing of unit squares, with lines anywhere" : "any drawing",
-            .thresholds =
-                "Many lines cross each shape, so the thresholds test the shape's two sums: x(r) against τx, and y(r) "
-                "against τy. If τx + τy = 1, as the method chooses them, every shape reaches at least one of the two.",
-            .codeChoose = "choose τx, and τy = 1 − τx",
-            .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
-            .codeNets = "stab each group with an ε-net",
-            .tellProof = squares ? tellProofForUnitSquares : tellProofForAnyShapes};
+    return {
+        .title = "Nets",
+        .authors = "Elbassioni and Ray",
+        .source = "Elbassioni and Ray, section 3",
+        .scope = squares ? "any drawing of unit squares, with lines anywhere" : "any drawing",
+        .thresholds =
+            "Several lines can cross a shape, so the thresholds test the shape's two sums: x(r) against τx, and y(r) "
+            "against τy. If τx + τy = 1, as the method chooses them, every shape reaches at least one of the two.",
+        .codeChoose = "choose τx, and τy = 1 − τx",
+        .codeRound = "sort: x(r) ≥ τx, y(r) ≥ τy",
+        .codeNets = "stab each group with an ε-net",
+        .tellProof = squares ? tellProofForUnitSquares : tellProofForAnyShapes};
 }
 
 } // namespace stablab

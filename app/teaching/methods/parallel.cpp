@@ -22,25 +22,22 @@ void tellParallelProof(Narration& story) {
     Step& pay = addChartStep(
         story, {Phase::Pay}, Chart::Pay, "A fixed threshold cannot prove less than 2",
         "In that bound, a line of value v counts 1 if it is taken, and a line across the segments counts v/(1 − τ). "
-        "Divide that "
-        "by v, and call it the line's charge. If no charge exceeds c, the bound is at most c × LP. The chart tries "
-        "another threshold. With any τ, one of the two charges can reach 2, where the pink begins.",
+        "Divide that by v, and call it the line's charge. If no charge exceeds c, the bound is at most c × LP. The "
+        "chart has one τ as an example. With any τ, one of the two charges can reach 2, where the pink begins.",
         {"A line that is taken adds 1 to the bound, which is up to 1/τ times its value.",
          "A low τ makes that charge high, and a high τ the other. They cross at τ = 1/2, where both are 2."});
     pay.formula = {tinted(along, "a line that is taken: 1/v"), tinted(across, "a line across: 1/(1 − τ)")};
     pay.reveal.knobs = {thresholdKnob(along, 0.4)};
-    pay.poll = {
-        "A low τ takes small values in full, and a high τ makes the ε-net dear. What is the least factor that a "
-        "fixed τ proves?",
-        {"1", "3/2", "2"},
-        2,
-        "One of 1/τ and 1/(1 − τ) is always at least 2."};
+    pay.poll = {"A low τ takes small values in full, and a high τ makes the ε-net dear. What is the least factor that "
+                "a fixed τ proves?",
+                {"1", "3/2", "2"},
+                2,
+                "One of 1/τ and 1/(1 − τ) is always at least 2."};
 
-    addChartStep(
-        story, {Phase::Random}, Chart::PayOverTau, "So choose τ uniformly at random from 0 to ρ",
-        "Plot a line's charge against τ. A line along the segments is charged 1/v while τ ≤ v, which is an area of at "
-        "most 1. For a line across them, we choose ρ so that the area is 1 too.",
-        {"That area is the integral of 1/(1 − τ) from 0 to ρ."})
+    addChartStep(story, {Phase::Random}, Chart::PayOverTau, "So choose τ uniformly at random from 0 to ρ",
+                 "Plot a line's charge against τ. A line along the segments is charged 1/v while τ ≤ v, which is an "
+                 "area of at most 1. For a line across them, we choose ρ so that the area is 1 too.",
+                 {"That area is the integral of 1/(1 − τ) from 0 to ρ."})
         .formula = {tinted(across, "ln 1/(1 − ρ)") + " = 1", "ρ = 1 − 1/e ≈ 0.632"};
     addChartStep(story, {Phase::Expected}, Chart::PayLevelled, "No line's expected charge exceeds 1/ρ",
                  "Since τ is uniform, a line's expected charge is its area divided by the width ρ. So the expected "

@@ -9,13 +9,12 @@ namespace {
 void tellFixedThresholds(Narration& story) {
     const PerAxis<Rational>& start = fourDraws().draws.front();
     const std::vector knobs{thresholdKnob(Axis::X, start.x.toDouble()), thresholdKnob(Axis::Y, start.y.toDouble())};
-    Step& pay =
-        addChartStep(story, {Phase::Pay}, Chart::VerticalPay, "Charge the bound to the lines",
-                     "In the bound, a line of value v counts 1 if it is taken, and v/ε if not. Divide that by v, and "
-                     "call it the line's charge. If no charge exceeds c, the bound is at most c × LP. The chart shows "
-                     "a vertical line's charge, for another pair of thresholds, and is pink above 2.",
-                     {"A line that is taken adds 1 to the bound, which is 1/v times its value.",
-                      "Any other line adds v/ε to the bound of its ε-net. For a vertical line, ε = 1 − τy."});
+    Step& pay = addChartStep(story, {Phase::Pay}, Chart::VerticalPay, "Charge the bound to the lines",
+                             "In the bound, a line of value v counts 1 if it is taken, and v/ε if not. Divide that by "
+                             "v, and call it the line's charge. If no charge exceeds c, the bound is at most c × LP. "
+                             "The chart shows a vertical line's charge for one example of a pair, and is pink above 2.",
+                             {"A line that is taken adds 1 to the bound, which is 1/v times its value.",
+                              "Any other line adds v/ε to the bound of its ε-net. For a vertical line, ε = 1 − τy."});
     pay.formula = {"{1/v} if v ≥ τx", "{1/(1 − τy)} otherwise"};
     pay.reveal.knobs = knobs;
 
