@@ -48,7 +48,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     ScoreRow optimum{ScoreRow::Kind::Optimum, weighted ? "Cheapest possible" : "Fewest possible"};
     ScoreRow rounded{ScoreRow::Kind::Rounding, "This rounding"};
     ScoreRow bound{ScoreRow::Kind::Bound, "Proven at most"};
-    ScoreRow mean{ScoreRow::Kind::Mean, "With random τ"};
+    ScoreRow mean{ScoreRow::Kind::Mean, "Random τ, expected"};
     if (answer == nullptr || !reveal.values || answer->solved->incidence().spans.empty())
         return {lp, optimum, rounded, bound, mean};
     const SolvedLp& solved = *answer->solved;
@@ -101,17 +101,17 @@ void addReferenceRow(std::vector<ScoreRow>& rows, const Rounding& reference) {
 
 QString invitationAt(const Resolved& answer) {
     if (!answer.rounding.missed.empty())
-        return "The thresholds are too high, so the crossed-out shapes are in neither group. Lower one of them.";
+        return "The thresholds are too high, so these shapes are in neither group. Lower one.";
     const bool optimal = answer.provenOptimum() != nullptr && answer.rounding.cost <= answer.optimum->cost * (1 + tie);
     const QString verdict = !optimal                                 ? ""
                             : isWeighted(answer.solved->incidence()) ? "No answer is cheaper. "
                                                                      : "No answer has fewer. ";
     if (answer.solved->lp.integral())
-        return (
-            answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
-                ? "These values are all whole, so the sliders change nothing. Even them out, or drag a bar in a margin."
-                : "Every LP value is whole, so the sliders change nothing. Drag a bar in a margin to force a "
-                  "fraction.");
+        return (answer.solved->unique == false && answer.solved->choice.kind == SolutionKind::Corner
+                    ? "These values are all whole, so the sliders change nothing. Choose Even below, or drag a bar in "
+                      "a margin."
+                    : "Every LP value is whole, so the sliders change nothing. Drag a bar in a margin to force a "
+                      "fraction.");
     if (answer.freedom == Freedom::None)
         return verdict + "This method always uses the threshold 1/2.";
     const double least = leastKnownCost(answer);

@@ -55,11 +55,12 @@ QString resultClaim(const Narration& story) {
 void tellLines(Narration& story) {
     const Rounding& rounding = story.rounding;
     const bool feasible = story.incidence.unstabbable.empty();
-    Step& step = story.add({Phase::Result},
-                           !feasible                 ? "There is no solution"
-                           : rounding.missed.empty() ? resultClaim(story)
-                                                     : "These lines are not a solution",
-                           resultCaption(story), {resultDetails(story)}, Narration::Return);
+    Step& step =
+        story.add({Phase::Result},
+                  !feasible                 ? "There is no solution"
+                  : rounding.missed.empty() ? resultClaim(story)
+                                            : "The lines miss " + counted(std::ssize(rounding.missed), "shape"),
+                  resultCaption(story), {resultDetails(story)}, Narration::Return);
     if (const double lp = story.lp.value(); feasible && rounding.missed.empty() && lp > 0)
         step.formula
             << QString("%1 %2 × LP").arg(story.measure(), equalTo(rounding.cost / lp, ratioText(rounding.cost / lp)));

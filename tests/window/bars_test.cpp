@@ -42,10 +42,10 @@ private slots:
         drawOne(d);
         QCOMPARE(firstValue(d, Axis::X), 0.5);
         CHECK_CONTAINS(d.find<QLabel>("Solution")->text(), "many");
-        d.find<QToolButton>("Switch the solution")->click();
+        d.find<QToolButton>("Simplex")->click();
         d.settle();
         QVERIFY(d.session.solved()->lp.integral());
-        QCOMPARE(d.find<QToolButton>("Switch the solution")->text(), "Even it out");
+        QVERIFY(d.find<QToolButton>("Simplex")->isChecked() && !d.find<QToolButton>("Even")->isChecked());
     }
 
     void aSavedFileKeepsTheCornerAndAnImportGetsTheEvenSolution() {

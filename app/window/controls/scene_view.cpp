@@ -24,6 +24,11 @@ void setZoom(QWidget& widget, double zoom) {
         if (!layout->property(name).isValid())
             layout->setProperty(name, QVariant::fromValue(layout->contentsMargins()));
         layout->setContentsMargins(layout->property(name).value<QMargins>() * zoom);
+        const char* const spacing = "spacing without zoom";
+        if (!layout->property(spacing).isValid())
+            layout->setProperty(spacing, layout->spacing());
+        if (const int plain = layout->property(spacing).toInt(); plain > 0)
+            layout->setSpacing(qRound(plain * zoom));
     }
     widget.setFont(sceneFont(std::round(zoom * typeSize::label), false));
 }

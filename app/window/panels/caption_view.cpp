@@ -60,9 +60,9 @@ double CaptionView::addHeading(Scene& scene, const Theme& theme) const {
     const double left = textRect(figure).right() + 8;
     scene.text(figure.anchor, figure.text, figure.style);
     if (left + textWidth(rest, style) > width())
-        return theme.px(40) + addParagraph(scene, area.translated(0, theme.px(36)), rest, style);
+        return theme.px(42) + addParagraph(scene, area.translated(0, theme.px(36)), rest, style);
     scene.text({left, figure.baseline() - 0.36 * style.size}, rest, style);
-    return theme.px(38);
+    return theme.px(40);
 }
 
 double CaptionView::addDetails(Scene& scene, double top, const Theme& theme) const {

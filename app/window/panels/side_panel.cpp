@@ -67,7 +67,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addLayout(inset(offer, 0, 0, 12, 8));
     column->addWidget(pages_, 1);
     column->addLayout(inset(overScore_ = divider(Qt::Horizontal), 4, 4, 0, 0));
-    column->addLayout(inset(solution_, 0, 0, 20, 9));
+    column->addLayout(inset(solution_, 0, 2));
     column->addLayout(inset(score_, 0, 0));
     column->addLayout(inset(buttons_ = new StepButtons(w_), 8, 12));
     column->addWidget(divider(Qt::Horizontal));
@@ -156,7 +156,7 @@ void SidePanel::fitParts() {
     title_->parentWidget()->setFixedHeight(px(controlHeight));
     score_->setFixedHeight(px(height() < 600 ? 84 : 128 + 5 * std::min(spare, 2)));
     chapters_->setPitch(px(27 + spare));
-    solution_->setFixedHeight(px(26));
+    solution_->setFixedHeight(px(24));
 }
 
 void SidePanel::shareOutRoom(Page page) {

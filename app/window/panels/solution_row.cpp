@@ -11,24 +11,31 @@ namespace stablab {
 
 SolutionRow::SolutionRow(Workspace& workspace)
     : w_(workspace), text_(labelled(plainLabel(), "Solution", {})),
-      switch_(labelled(new QToolButton, "Switch the solution", w_.actions[ActionId::Even]->toolTip())),
+      simplex_(labelled(new QToolButton, "Simplex", "Round the solution that the simplex method finds (Shift+E)")),
+      even_(labelled(new QToolButton, "Even", "Round the solution whose values are spread most evenly (Shift+E)")),
       release_(buttonFor(w_.actions[ActionId::ReleasePins], Qt::ToolButtonTextOnly)) {
     text_->setForegroundRole(QPalette::PlaceholderText);
     text_->setWordWrap(false);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    switch_->setFocusPolicy(Qt::TabFocus);
+    release_->setProperty("link", true);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->setSpacing(4);
+    row->setSpacing(2);
     row->addWidget(text_, 1);
-    for (QToolButton* button : {release_, switch_}) {
+    for (QToolButton* button : {release_, simplex_, even_}) {
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
         button->setAutoRaise(true);
-        button->setProperty("link", true);
+        button->setFocusPolicy(Qt::TabFocus);
         row->addWidget(button);
         button->hide();
     }
-    connect(switch_, &QToolButton::clicked, w_.actions[ActionId::Even], &QAction::trigger);
+    for (QToolButton* button : {simplex_, even_}) {
+        button->setText(button->objectName());
+        button->setCheckable(true);
+        connect(button, &QToolButton::clicked, this, [this, button](bool chosen) {
+            chosen ? w_.actions[ActionId::Even]->trigger() : button->setChecked(true);
+        });
+    }
     connect(&w_.session, &Session::changed, this, &SolutionRow::refresh);
 }
 
@@ -56,8 +63,10 @@ void SolutionRow::refresh() {
             ? "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
               "values. In the even one, the largest value is least, then the second largest, and so on."
             : QString());
-    switch_->setText(even || refused ? "Use Simplex" : "Even it out");
-    switch_->setVisible(shown && pins == 0 && solved.unique == false && !refused);
+    for (QToolButton* button : {simplex_, even_}) {
+        button->setChecked(even == (button == even_));
+        button->setVisible(shown && pins == 0 && solved.unique == false && !refused);
+    }
     offersChoice_ = shown && (refused || solved.unique == false);
     release_->setVisible(shown && pins > 0);
 }

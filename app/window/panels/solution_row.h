@@ -9,8 +9,8 @@ class QToolButton;
 
 namespace stablab {
 
-/// Says which of the LP's solutions the bars are, and whether there are others. Its button switches between the even
-/// solution and the corner, and a second one releases the pins.
+/// Says which of the LP's solutions the bars are, and whether there are others. Two buttons switch between
+/// Simplex's solution and the even one, and a third releases the pins.
 class SolutionRow : public QWidget {
 public:
     explicit SolutionRow(Workspace& workspace);
@@ -23,7 +23,8 @@ private:
 
     Workspace& w_;
     QLabel* text_;
-    QToolButton* switch_;
+    QToolButton* simplex_;
+    QToolButton* even_;
     QToolButton* release_;
     bool offersChoice_ = false;
 };

@@ -61,7 +61,7 @@ StepButtons::StepButtons(Workspace& workspace) {
         next->setText(w.session.question() != nullptr ? "Show the answer  ›"
                       : !ahead && w.deck.isLecture() && w.deck.current() + 1 == w.deck.run().end ? "Next slide  ›"
                       : ahead && w.session.lesson().steps[ahead->step].place.phase == Phase::Gap
-                          ? "Next: the optimum  ›"
+                          ? "Next: integrality gap  ›"
                       : ahead && w.session.step().place.phase == Phase::Gap ? "Next: the proof  ›"
                                                                             : "Next  ›");
         next->setEnabled(!w.stepper.atEnd());

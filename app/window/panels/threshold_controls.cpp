@@ -15,8 +15,7 @@ namespace stablab {
 ThresholdControls::ThresholdControls(Session& session, ThresholdBinding::Shows shows) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
-    grid->setSpacing(4);
-    grid->setVerticalSpacing(7);
+    grid->setSpacing(7);
     for (const Axis axis : axes) {
         const QString name = QString("Threshold ") + axisName(axis);
         const QString meaning =
