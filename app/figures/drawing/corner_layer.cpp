@@ -68,6 +68,9 @@ public:
             scene_.box(layout_.corner, theme_.panel);
         for (const CostPatch& patch : patches)
             scene_.box(grownBy(rectOf(patch), patches.size() <= 60 ? -0.5 : 0), fillOf(patch));
+        for (const CostPatch& patch : patches)
+            if (!patch.dearness)
+                addHatching(rectOf(patch));
         for (const Axis axis : axes)
             if (tau_[axis])
                 addRule(axis, *tau_[axis]);
@@ -90,7 +93,19 @@ private:
         return {at(patch.tau.x.high, patch.tau.y.low), at(patch.tau.x.low, patch.tau.y.high)};
     }
     QColor fillOf(const CostPatch& patch) const {
-        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.06);
+        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.04);
+    }
+
+    /// The diagonals lie on one lattice, so that those of neighbouring patches join up.
+    void addHatching(const QRectF& rect) {
+        const double pitch = theme_.px(8);
+        const Pen pen{mixed(theme_.paper, theme_.alarm, 0.25), theme_.px(1)};
+        const int last = qFloor((rect.right() + rect.bottom()) / pitch);
+        for (int diagonal = qCeil((rect.left() + rect.top()) / pitch); diagonal <= last; ++diagonal) {
+            const double sum = diagonal * pitch;
+            const Range x{std::max(rect.left(), sum - rect.bottom()), std::min(rect.right(), sum - rect.top())};
+            scene_.line({x.low, sum - x.low}, {x.high, sum - x.high}, pen);
+        }
     }
 
     /// Labels the cells with their costs. Only one infeasible region is labelled. The cost at the current thresholds
@@ -129,7 +144,7 @@ private:
         for (const CostPatch& patch : patches)
             if (patch.dearness && patch.cost >= 0 && !holdsDot(patch))
                 addWithin(rectOf(patch), figureOf(patch, patch.cost));
-        for (const char* text : {"Misses a shape", "Misses", "×"})
+        for (const char* text : {"Misses a shape", "Misses"})
             for (const CostPatch& patch : patches)
                 if (!patch.dearness &&
                     addWithin(rectOf(patch), {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))
@@ -156,6 +171,8 @@ private:
             if (part.width() >= size.width() && part.height() >= size.height() + 3 &&
                 !(tau_.x && place.intersects(level)) && !(tau_.y && place.intersects(upright)) &&
                 !place.intersects(grownBy({cross, cross}, theme_.px(6))) && space_.claim(textRect(figure))) {
+                if (figure.style.color == theme_.alarm) // It stands on the hatching.
+                    scene_.box(grownBy(place, 1), mixed(theme_.paper, theme_.alarm, 0.04));
                 scene_.text(figure.anchor, figure.text, figure.style);
                 return true;
             }
@@ -211,8 +228,8 @@ private:
         if (mapped) {
             const bool counts = !isWeighted(context_.incidence());
             const QString what = context_.rounding().pruning ? "With spare lines"
-                                 : counts                    ? "Lines at each τ pair"
-                                                             : "Cost at each τ pair";
+                                                             : QString(counts ? "Lines at each τ" : "Cost at each τ") +
+                                                                   (tau_.x && tau_.y ? " pair" : "");
             addIfRoom({corner.right() - theme_.px(4), row},
                       what + (context_.picture.covered && !theme_.backRow ? " ↗" : ""), Align::Right);
         }

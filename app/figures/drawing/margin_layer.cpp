@@ -174,11 +174,12 @@ private:
             // The value 0 is drawn as a short stub, so that the user can drag it.
             const QRectF rect(at(pixel - half, 0),
                               at(pixel + half, std::max(valueOf(line), half < 2 ? 0 : 3 / theme_.barLength)));
-            const QColor tint = half < 2 || valueOf(line) == 0 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
+            const bool plain = half < 2 || (isDense() && bars.size() > 24); // An outline would fill a thin bar.
+            const QColor tint = plain || valueOf(line) == 0 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
             const QColor fill = reasonOf(line) == Reason::Threshold ? hue_ : tint;
             const bool meant = context_.focus().line == LineRef{axis_, line};
             const bool idle = valueOf(line) == 0 && reasonOf(line) == Reason::NotTaken && !meant;
-            const Pen pen = half < 2 || idle ? Pen{} : Pen{hue_, theme_.px(meant ? 2.5 : 1)};
+            const Pen pen = (plain && !meant) || idle ? Pen{} : Pen{hue_, theme_.px(meant ? 2.5 : 1)};
             scene_.keyed(
                 keyOf("bar", {axis_, line}), [&] { scene_.box(rect, fill, pen); }, at(pixel, 0));
             occupied_.push_back(grownBy(rect, 2));

@@ -118,11 +118,11 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
     std::vector<const ShapeMark*> capsules;
     for (const ShapeMark& mark : marks)
         (mark.isCapsule() ? capsules : boxes).push_back(&mark);
+    // Open shapes lie on top. Among the others the largest go first, and sizes that differ by rounding are equal.
+    std::ranges::stable_sort(boxes, std::less(), [](const ShapeMark* mark) {
+        return std::pair(mark->look != ShapeLook::Stabbed, -std::round(mark->rect.width() * mark->rect.height() / 16));
+    });
     if (arePiled(marks)) {
-        // Open shapes lie on top. Among the others the largest go first, and sizes that differ by rounding are equal.
-        std::ranges::stable_sort(boxes, std::less(), [](const ShapeMark* mark) {
-            return std::pair(mark->look != ShapeLook::Stabbed, -qRound(mark->rect.width() * mark->rect.height() / 16));
-        });
         for (const ShapeMark* mark : boxes)
             addPiledBox(scene, *mark, theme);
     } else {

@@ -114,7 +114,7 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     setToolTip(
         onMap
             ? richText("This map has the rounding's cost for every pair of thresholds. Green is cheapest, darker grey "
-                       "is dearer, and pink would miss a shape. Drag in the map to move both thresholds.")
+                       "is dearer, and hatched cells would miss a shape. Drag in the map to move both thresholds.")
             : QString());
     if (cursor().shape() != marks_.cursor)
         setCursor(marks_.cursor);
