@@ -107,10 +107,11 @@ QString netWeightText(const SolvedLp& solved, const Rounding& rounding, Axis axi
 QString netBoundText(const SolvedLp& solved, const Rounding& rounding, Axis axis) {
     const QString weight = netWeightText(solved, rounding, axis);
     const QString epsilon = thresholdText(rounding.plan[axis].epsilon);
+    const QString bound = boundText(rounding.plan[axis].netBound(), Claim::AtMost);
+    const double quotient = printedValue(weight) / printedValue(epsilon);
+    // The bound is rounded up, so "≈" could look like a slip.
     return QString(epsilon.contains('/') ? "%1 ÷ (%2) %3" : "%1 ÷ %2 %3")
-        .arg(weight, epsilon,
-             equalTo(printedValue(weight) / printedValue(epsilon),
-                     boundText(rounding.plan[axis].netBound(), Claim::AtMost)));
+        .arg(weight, epsilon, quotient < printedValue(bound) - tie ? "≤ " + bound : equalTo(quotient, bound));
 }
 
 std::vector<BoundTerm> termsOf(const Incidence& incidence, const Rounding& rounding) {

@@ -48,7 +48,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     ScoreRow optimum{ScoreRow::Kind::Optimum, weighted ? "Cheapest possible" : "Fewest possible"};
     ScoreRow rounded{ScoreRow::Kind::Rounding, "This rounding"};
     ScoreRow bound{ScoreRow::Kind::Bound, "Proven at most"};
-    ScoreRow mean{ScoreRow::Kind::Mean, "Random τ, expected"};
+    ScoreRow mean{ScoreRow::Kind::Mean, "Random τ, mean"};
     if (answer == nullptr || !reveal.values || answer->solved->incidence().spans.empty())
         return {lp, optimum, rounded, bound, mean};
     const SolvedLp& solved = *answer->solved;
@@ -75,7 +75,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         bound.value = rounded.fails ? 0 : score.bound;
         // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.
         if (const double promised = answer->method().guarantee(solved.incidence()) * score.weight;
-            score.rounded <= promised && promised < bound.value && hasBestThresholds(*answer)) {
+            score.rounded <= promised && promised < bound.value * (1 - tie) && hasBestThresholds(*answer)) {
             bound.name = "Guarantee";
             bound.text = boundText(promised, Claim::AtMost);
             bound.value = promised;

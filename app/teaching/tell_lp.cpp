@@ -45,7 +45,7 @@ QString solutionCaption(const Narration& story) {
     if (!story.lp.optimal)
         return "The bars in the margins are the lines' values in the best solution found so far.";
     return "The bars in the margins are the lines' values in an optimal solution. We write LP for their total. Whole "
-           "lines are a solution too, so they cannot do better than LP.";
+           "lines are a solution too, so they cannot do better.";
 }
 
 void tellSolution(Narration& story) {
@@ -59,6 +59,8 @@ void tellSolution(Narration& story) {
     QStringList more{QString(story.weighted ? "The values, each times its line's weight, add up to %1 %2."
                                             : "All the values add up to %1 %2.")
                          .arg(story.words.symbol(), story.words.equalToTotal())};
+    if (story.solved.unique == true && !story.lp.integral() && !story.lp.dearer)
+        more << "The LP has no other optimal solution.";
     if (!story.incidence.unstabbable.empty())
         more << "That leaves out the shapes that no line stabs.";
     if (shape)
@@ -68,7 +70,7 @@ void tellSolution(Narration& story) {
     Step& step =
         story.add({Phase::Lp}, solutionClaim(story), solutionCaption(story) + integral, more, Narration::SolveLp);
     if (shape && !story.lp.integral()) {
-        constexpr int longestRow = 48;
+        constexpr int longestRow = 54;
         const QStringList sums{tinted(Axis::X, sumInFull(story.solved, Axis::X, *shape)),
                                tinted(Axis::Y, sumInFull(story.solved, Axis::Y, *shape))};
         const QString row = sums.join(",  ");

@@ -58,9 +58,7 @@ private slots:
         d.settle();
         QCOMPARE(d.canvas.viewport().region(), seen);
         d.window.resize(d.window.width() * 3 / 4, d.window.height());
-        d.keys("End");
         QApplication::processEvents();
-        QVERIFY(d.find("Score")->isVisible());
         QVERIFY(d.canvas.camera().showsAll(d.drawing()));
     }
 

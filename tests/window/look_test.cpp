@@ -148,7 +148,8 @@ private slots:
             d.keys(key);
             QVERIFY2(place() == before, qPrintable(key));
             QVERIFY2(d.find("Threshold y")->isVisible(), qPrintable(key));
-            if (d.find("Score")->accessibleDescription().contains("This rounding"))
+            if (d.session.stepIndex() == d.session.lesson().result && d.session.attempt() == nullptr &&
+                d.session.question() == nullptr)
                 QVERIFY2(d.find("Score")->isVisible(), qPrintable(key));
         }
     }
@@ -156,7 +157,7 @@ private slots:
     void everyCaptionIsReadWithoutScrolling() {
         for (const char* name : {"teaching-segments", "squares-and-segments"}) {
             Driver d(name);
-            for (int step = 0; step <= d.session.lesson().result; ++step) {
+            for (int step = 0; step < std::ssize(d.session.lesson().steps); ++step) {
                 d.session.goToStep(step);
                 if (!d.session.step().background)
                     QTRY_VERIFY2(d.find<QScrollArea>("Words")->verticalScrollBar()->maximum() == 0,
@@ -166,18 +167,25 @@ private slots:
     }
 
     void thePanelKeepsStillFromStepToStep() {
-        Driver d("teaching-segments");
-        d.window.resize(1366, 768);
-        QApplication::processEvents();
-        QSet<std::pair<int, int>> places;
-        for (int step = 0; step <= d.session.lesson().result; ++step) {
-            d.session.goToStep(step);
-            QApplication::processEvents();
-            if (!d.session.step().background)
-                places << std::pair(d.find("Chapters")->height(), d.find("Next")->mapTo(&d.window, QPoint()).y());
+        if (!QFontDatabase::hasFamily("Inter"))
+            QSKIP("the captions are measured in Inter");
+        Driver d;
+        QStringList paths{sourcePath("resources/start.stab")};
+        for (const QFileInfo& file : QDir(sourcePath("resources/examples")).entryInfoList(QDir::Files))
+            paths << file.filePath();
+        QStringList moved;
+        const int next = d.find("Next")->mapTo(&d.window, QPoint()).y();
+        for (const QString& path : paths) {
+            d.open(path);
+            for (int step = 0; step <= d.session.lesson().result; ++step) {
+                d.session.goToStep(step);
+                QApplication::processEvents();
+                if (!d.session.step().background &&
+                    (d.find("Chapters")->height() < 100 || d.find("Next")->mapTo(&d.window, QPoint()).y() != next))
+                    moved << QFileInfo(path).baseName() + ": " + d.session.step().title;
+            }
         }
-        QCOMPARE(places.size(), 1);
-        QVERIFY(places.begin()->first > 100); // The chapters are not folded.
+        QVERIFY2(moved.isEmpty(), qPrintable(moved.join(u'\n')));
     }
 
     void aLargeWindowHasLargerType() {
@@ -342,7 +350,7 @@ private slots:
         QApplication::processEvents();
         QCOMPARE(d.window.size(), room.size());
         QVERIFY(d.window.findChild<QMenuBar*>()->parentWidget()->layout()->sizeHint().width() <= room.width());
-        for (const char* name : {"Next", "Threshold y", "More commands"})
+        for (const char* name : {"Next", "Score", "Threshold y", "More commands"})
             QVERIFY2(room.contains(d.find(name)->rect().translated(d.find(name)->mapTo(&d.window, QPoint()))), name);
         for (const ActionId id :
              {ActionId::Export, ActionId::Gallery, ActionId::Generate, ActionId::Harder, ActionId::FindCommand}) {

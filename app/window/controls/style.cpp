@@ -145,12 +145,8 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
                      tool->palette, enabled, tool->text, QPalette::ButtonText);
     } else if (element == CE_ToolButtonLabel && tool != nullptr && tool->toolButtonStyle == Qt::ToolButtonTextOnly &&
                tool->state.testFlags(State_On | State_Enabled) && !tool->state.testFlag(State_AutoRaise) &&
-               tool->fontMetrics.horizontalAdvance(tool->text) + zoomed(22, widget) <= tool->rect.width()) {
+               tool->fontMetrics.horizontalAdvance(tool->text) + zoomed(26, widget) <= tool->rect.width()) {
         drawTickedLabel(*tool, painter, widget);
-    } else if (element == CE_ToolButtonLabel && tool != nullptr && widget != nullptr &&
-               widget->property("link").toBool()) {
-        drawItemText(painter, tool->rect, Qt::AlignCenter | Qt::TextHideMnemonic, tool->palette, true, tool->text,
-                     QPalette::Link);
     } else if (element == CE_TabBarTabShape) { // A tab looks like the toolbar's chosen tool.
         QStyleOption plate = *option;
         plate.state.setFlag(State_On, option->state.testFlag(State_Selected));

@@ -8,6 +8,8 @@
 #include "app/teaching/formula.h"
 #include "app/teaching/score_rows.h"
 
+#include <QRegularExpression>
+
 namespace stablab {
 
 CaptionView::CaptionView(Session& session) : session_(session) {
@@ -55,10 +57,13 @@ double CaptionView::addHeading(Scene& scene, const Theme& theme) const {
     if (lead_.isEmpty() || !step_.title.startsWith(lead_))
         return area.top() + addParagraph(scene, area, step_.title, theme.text(typeSize::heading, Align::Left, true));
     const Text figure{{0, theme.px(20)}, lead_, theme.text(typeSize::figure, Align::Left, true)};
-    const QString rest = step_.title.mid(lead_.size()).trimmed();
+    QString rest = step_.title.mid(lead_.size()).trimmed();
     const TextStyle style = theme.text(typeSize::text);
     const double left = textRect(figure).right() + 8;
     scene.text(figure.anchor, figure.text, figure.style);
+    static const QRegularExpression kind("(mixed|horizontal|vertical|unit) ");
+    if (left + textWidth(rest, style) > width()) // The first chapter names the kind of shapes too.
+        rest.remove(kind);
     if (left + textWidth(rest, style) > width())
         return theme.px(42) + addParagraph(scene, area.translated(0, theme.px(36)), rest, style);
     scene.text({left, figure.baseline() - 0.36 * style.size}, rest, style);

@@ -64,7 +64,7 @@ void ChapterView::addRow(Scene& scene, int index, const Theme& theme) const {
     const bool now = index == current_;
     const double y = rectOf(index).center().y();
     const Text name{{folded_ ? rectOf(6).left() + 6 : theme.px(30), y},
-                    chapter.name,
+                    folded_ && index + 1 == std::ssize(chapters_) ? "Proof" : chapter.name, // The count needs the room.
                     {theme.labelSize(), index <= current_ ? theme.ink : theme.softInk, Align::Left, now}};
     scene.text(name.anchor, name.text, name.style);
     double end = textRect(name).right();

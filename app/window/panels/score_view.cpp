@@ -3,6 +3,7 @@
 #include "app/figures/drawing/score_chart.h"
 #include "app/window/controls/controls.h"
 
+#include <QAction>
 #include <QHelpEvent>
 #include <QToolButton>
 #include <QToolTip>
@@ -47,9 +48,11 @@ void ScoreView::refresh() {
 }
 
 void ScoreView::offerSearch(QAction* findOptimum) {
-    find_ = buttonFor(findOptimum, Qt::ToolButtonTextOnly);
-    find_->setParent(this);
-    find_->setProperty("link", true);
+    auto* button = labelled(new QToolButton(this), findOptimum->iconText(), findOptimum->toolTip());
+    button->setText("Compute");
+    button->setFocusPolicy(Qt::TabFocus);
+    connect(button, &QToolButton::clicked, findOptimum, &QAction::trigger);
+    find_ = button;
     placeButton();
 }
 

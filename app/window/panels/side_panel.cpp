@@ -67,7 +67,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addLayout(inset(offer, 0, 0, 12, 8));
     column->addWidget(pages_, 1);
     column->addLayout(inset(overScore_ = divider(Qt::Horizontal), 4, 4, 0, 0));
-    column->addLayout(inset(solution_, 0, 2));
+    column->addLayout(inset(solution_, 0, 6));
     column->addLayout(inset(score_, 0, 0));
     column->addLayout(inset(buttons_ = new StepButtons(w_), 8, 12));
     column->addWidget(divider(Qt::Horizontal));
@@ -120,7 +120,7 @@ QWidget* SidePanel::makeLessonPage() {
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(inset(chapters_, 0, 8, 12, 8));
+    column->addLayout(inset(chapters_, 0, 6, 12, 8));
     column->addWidget(new SelectionPanel(w_));
     column->addWidget(divider(Qt::Horizontal));
     column->addWidget(scroller, 1);
@@ -161,24 +161,27 @@ void SidePanel::fitParts() {
 
 void SidePanel::shareOutRoom(Page page) {
     const Session& session = w_.session;
-    buttons_->setVisible(height() >= 600 || page == Page::Lesson || page == Page::Slide); // A low table needs the room.
+    const bool low = height() < 600;
+    const bool lesson = page == Page::Lesson;
+    buttons_->setVisible(!low || lesson || page == Page::Slide); // A low table needs the room.
+    title_->parentWidget()->setVisible(!low || !lesson || w_.deck.isLecture());
     if (!session.stale()) {
         const Phase phase = session.step().place.phase;
-        const bool pinned = !session.solved()->choice.pins.empty();
-        score_->setVisible(page != Page::Lesson || score_->showsRounding());
-        solution_->setVisible(page == Page::Programme || pinned || phase == Phase::Lp ||
-                              (phase == Phase::Result && solution_->offersChoice()));
+        const bool proving = phase > Phase::Result && session.attempt() == nullptr;
+        const bool choosing = !low && solution_->offersChoice() && (phase == Phase::Lp || phase == Phase::Result);
+        score_->setVisible(!lesson || (score_->showsRounding() && !proving));
+        solution_->setVisible(page == Page::Programme || choosing || !session.solved()->choice.pins.empty());
         // The chapters give way, so that a caption is read without scrolling. The proofs all have long captions.
         layout()->activate();
         const int needed =
             words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
-        wordsNeedRoom_ = std::max(needed, phase > Phase::Result ? px(300) : 0) >
-                         pages_->height() - chapters_->unfoldedHeight() - (overScore_->isHidden() ? px(9) : 0);
+        wordsNeedRoom_ = std::max(needed, phase > Phase::Gap ? px(380) : 0) >
+                         pages_->height() - chapters_->unfoldedHeight() - (overScore_->isHidden() ? px(7) : -px(2));
     }
     chapters_->setFolded(height() < 660 || wordsNeedRoom_ || !w_.document.selection().shapes.empty() ||
                          session.tellsMore() || w_.deck.slide().view().overlays.legend ||
                          session.progress().activity() != Activity::Watching);
-    overScore_->setVisible(!score_->isHidden() && (page != Page::Lesson || chapters_->folded()));
+    overScore_->setVisible(!score_->isHidden() && (!lesson || chapters_->folded()));
 }
 
 void SidePanel::refresh() {

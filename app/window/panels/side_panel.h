@@ -14,8 +14,8 @@ class ScoreView;
 class SolutionRow;
 
 /// The column beside the canvas, whose parts never move. The score, the step buttons and the sliders are at its foot.
-/// Above them stands one page: the chapters with the caption, or something rarer in their place. Before the result
-/// there is no score yet, and the caption has its room.
+/// Above them stands one page: the chapters with the caption, or something rarer in their place. In the other steps
+/// than the result, the caption has the room of the score.
 class SidePanel : public QWidget {
 public:
     enum class Page { Lesson, Tables, CostMap, Programme, Slide };

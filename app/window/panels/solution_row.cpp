@@ -17,14 +17,12 @@ SolutionRow::SolutionRow(Workspace& workspace)
     text_->setForegroundRole(QPalette::PlaceholderText);
     text_->setWordWrap(false);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    release_->setProperty("link", true);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);
     row->addWidget(text_, 1);
     for (QToolButton* button : {release_, simplex_, even_}) {
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
-        button->setAutoRaise(true);
         button->setFocusPolicy(Qt::TabFocus);
         row->addWidget(button);
         button->hide();

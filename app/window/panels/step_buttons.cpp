@@ -39,7 +39,8 @@ StepButtons::StepButtons(Workspace& workspace) {
     next->setFocusPolicy(Qt::TabFocus);
     connect(next, &QPushButton::clicked, actions[ActionId::Next], &QAction::trigger);
     QComboBox* speed = makeSpeedBox(workspace.player);
-    steps->addWidget(buttonFor(actions[ActionId::Previous], Qt::ToolButtonIconOnly));
+    QToolButton* back = buttonFor(actions[ActionId::Previous], Qt::ToolButtonIconOnly);
+    steps->addWidget(back);
     steps->addWidget(next, 1);
     steps->addWidget(speed);
     steps->addWidget(buttonFor(actions[ActionId::More], Qt::ToolButtonTextOnly));
@@ -53,18 +54,18 @@ StepButtons::StepButtons(Workspace& workspace) {
     }
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
-    connect(&workspace.session, &Session::changed, this, [this, next, &w = workspace] {
+    connect(&workspace.session, &Session::changed, this, [this, next, back, &w = workspace] {
         setCurrentIndex(w.session.attempt() != nullptr ? 1 : 0);
         if (w.session.stale())
             return;
         const std::optional<Frame> ahead = w.stepper.frameAhead(1);
         next->setText(w.session.question() != nullptr ? "Show the answer  ›"
                       : !ahead && w.deck.isLecture() && w.deck.current() + 1 == w.deck.run().end ? "Next slide  ›"
-                      : ahead && w.session.lesson().steps[ahead->step].place.phase == Phase::Gap
-                          ? "Next: integrality gap  ›"
+
                       : ahead && w.session.step().place.phase == Phase::Gap ? "Next: the proof  ›"
                                                                             : "Next  ›");
         next->setEnabled(!w.stepper.atEnd());
+        back->setEnabled(w.deck.current() > 0 || w.stepper.frameAhead(-1));
     });
 }
 
