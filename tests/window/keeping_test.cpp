@@ -218,6 +218,19 @@ private slots:
         QCOMPARE(QDir(recoveryFolder()).entryList({"*.parts"}), QStringList());
     }
 
+    void aRecoveryCopyThatIsBlockedOnceIsWrittenAgain() {
+        Driver d("thirds");
+        int writes = 0;
+        Recovery recovery([&] {
+            const QString lock = QDir(recoveryFolder()).entryInfoList({"*.lock"}).value(0).filePath();
+            const QString copy = lock.chopped(5) + ".stab";
+            ++writes == 1 ? QDir().mkdir(copy) : QDir().rmdir(copy);
+            return Recovery::Work{{}, d.deck.content()};
+        });
+        recovery.follow(true);
+        QTRY_VERIFY(writes == 2 && QFileInfo(recoveryCopies().value(0)).isFile());
+    }
+
     /// A window of release 1.0 could leave one of each.
     void aDrawingAndALectureThatWereLeftAreBothRecovered() {
         const QString folder =

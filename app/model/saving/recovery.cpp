@@ -79,7 +79,9 @@ Recovery::Recovery(std::function<Work()> work)
             job_.start([write = writer()](const LatestJob::Handle&) { write(); });
     });
     connect(&job_, &LatestJob::failed, this, [this](const QString& cause) {
-        if (!std::exchange(warned_, true))
+        if (!std::exchange(retried_, true)) // On Windows, a program that reads the copy just then blocks the write.
+            timer_.start();
+        else if (!std::exchange(warned_, true))
             emit failed("There is no recovery copy, so save often. " + cause);
     });
 }
@@ -99,6 +101,7 @@ bool Recovery::writeNow() {
 }
 
 void Recovery::follow(bool unsaved) {
+    retried_ = retried_ && timer_.isActive(); // Steady editing must not put off the warning for ever.
     if (!unsaved)
         discard();
     else if (!timer_.isActive()) // Restarting the timer would let steady editing postpone the autosave.

@@ -66,6 +66,7 @@ private:
     QTimer timer_;
     /// The path and the extension of the last copy.
     std::pair<QString, QString> lastWritten_;
+    bool retried_ = false;
     bool warned_ = false;
     LatestJob job_;
 };
