@@ -173,6 +173,8 @@ private slots:
         QStringList paths{sourcePath("resources/start.stab")};
         for (const QFileInfo& file : QDir(sourcePath("resources/examples")).entryInfoList(QDir::Files))
             paths << file.filePath();
+        d.window.resize(1362, 741); // A screen of 1366 × 768, less the window's frame.
+        QApplication::processEvents();
         QStringList moved;
         const int next = d.find("Next")->mapTo(&d.window, QPoint()).y();
         for (const QString& path : paths) {

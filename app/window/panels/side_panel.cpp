@@ -150,7 +150,9 @@ void SidePanel::changeEvent(QEvent* event) {
 }
 
 void SidePanel::fitParts() {
-    const int spare = std::clamp((height() - px(720)) / px(18), 0, 4); // A tall panel has airier rows.
+    // The rows are airier in a tall panel, and closer in one that a title bar or a task bar has made lower.
+    const int extra = height() - px(720);
+    const int spare = std::clamp(extra / px(extra > 0 ? 18 : 6), -5, 4);
     setFixedWidth(px(320));
     words_->setFixedWidth(px(320) - 10); // The lines break alike with a scroll bar and without.
     title_->parentWidget()->setFixedHeight(px(controlHeight));

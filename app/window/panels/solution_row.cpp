@@ -58,8 +58,9 @@ void SolutionRow::refresh() {
                                       : "One of many LP optima");
     text_->setToolTip(
         solved.unique == false
-            ? "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
-              "values. In the even one, the largest value is least, then the second largest, and so on."
+            ? richText(
+                  "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
+                  "values. In the even one, the largest value is least, then the second largest, and so on.")
             : QString());
     for (QToolButton* button : {simplex_, even_}) {
         button->setChecked(even == (button == even_));
