@@ -135,7 +135,7 @@ void SlideEditor::showFields() {
                                                     : "Your own sentence under the title");
     words_->viewport()->update(); // Qt does not repaint a placeholder that has changed.
     words_->setVisible(!slide.picture() || !slide.text.isEmpty());
-    step_->setText(QString("Step %1: %2").arg(w_.session.stepIndex() + 1).arg(w_.session.shownStep().title));
+    step_->setText("This step: " + w_.session.shownStep().title);
     step_->setVisible(slide.showsDrawing());
     notesSwitch_->setText(slide.notes.isEmpty() ? "Add Notes" : "Notes");
     notes_->setVisible(notesSwitch_->isChecked());

@@ -55,7 +55,8 @@ ThresholdPanel::ThresholdPanel(Workspace& workspace)
     column->addLayout(buttons);
     connect(&session_, &Session::answerChanged, this, &ThresholdPanel::refreshMethods);
     connect(&session_, &Session::changed, this, [this] {
-        method_->setEnabled(!session_.progress().hidesAnswer() && session_.deck().slide().showsDrawing());
+        setEnabled(session_.deck().slide().showsDrawing());
+        method_->setEnabled(!session_.progress().hidesAnswer());
     });
 }
 
