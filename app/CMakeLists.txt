@@ -36,7 +36,7 @@ target_sources(stablab_files INTERFACE "$<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXE
 add_dependencies(stablab_files stablab_resources)
 if(WIN32) # These include <windows.h>, whose macros must not spill over the rest of their folders.
   set_source_files_properties(cli/console.cpp files/code_pages.cpp files/disk.cpp files/system.cpp window/talk/wakefulness.cpp
-                              window/controls/reduced_motion.cpp
+                              window/controls/reduced_motion.cpp window/controls/system_dialog.cpp
                               PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
 endif()

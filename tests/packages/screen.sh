@@ -65,6 +65,12 @@ try_window() {
     wait_until "the window opens the lecture" title_matches 'Leçon 1'
     sleep 2
     capture "$name-editor" >/dev/null
+    xdotool key ctrl+shift+s
+    wait_until "Save As asks for a name" title_matches 'Save lecture'
+    sleep 1
+    xdotool key Escape
+    wait_until "the window has the keys again after a file dialog" title_matches 'Leçon 1'
+    sleep 1
     xdotool key F5
     wait_until "F5 fills the screen" fills_screen
     sleep 2

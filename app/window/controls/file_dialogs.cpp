@@ -3,6 +3,7 @@
 #include "app/files/disk.h"
 #include "app/window/controls/controls.h"
 #include "app/window/controls/progress.h"
+#include "app/window/controls/system_dialog.h"
 
 #include <QFileDialog>
 #include <QSettings>
@@ -40,15 +41,18 @@ QString rememberFolder(const QString& path) {
 QString askForPdf(QWidget* parent, const QString& title, const QString& name) {
     const QFileInfo beside(QDir(startFolder(parent)), QFileInfo(name).fileName());
     const QFileInfo lastUsed(QDir(startFolder(nullptr)), beside.fileName());
+    const SystemDialogScope scope(parent);
     return rememberFolder(QFileDialog::getOpenFileName(
         parent, title, (!beside.exists() && lastUsed.exists() ? lastUsed : beside).filePath(), "PDF (*.pdf)"));
 }
 
 QString askForFolder(QWidget* parent, const QString& title) {
+    const SystemDialogScope scope(parent);
     return rememberFolder(QFileDialog::getExistingDirectory(parent, title, startFolder(parent)));
 }
 
 QStringList askOpenPaths(QWidget* parent, const QString& title) {
+    const SystemDialogScope scope(parent);
     const QStringList paths = QFileDialog::getOpenFileNames(parent, title, startFolder(parent),
                                                             "Drawings and slides (*.stab *.lecture *.csv *.tsv *.txt "
                                                             "*.ipe *.pdf *.png *.jpg *.jpeg *.html);;All files (*)");
@@ -69,9 +73,11 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
                        .arg(format->description, format->extension)
                        .replace(0, 1, QChar(format->description[0]).toUpper());
     QString filter = filters.front();
-    QString path = QFileDialog::getSaveFileName(
-        parent, title, QDir(startFolder(parent)).filePath(suggestion + '.' + formats.front()->extension),
-        filters.join(";;"), &filter);
+    QString path = QDir(startFolder(parent)).filePath(suggestion + '.' + formats.front()->extension);
+    {
+        const SystemDialogScope scope(parent);
+        path = QFileDialog::getSaveFileName(parent, title, path, filters.join(";;"), &filter);
+    }
     if (!path.isEmpty() && std::ranges::none_of(formats, [&](const ExportFormat* format) {
             return QFileInfo(path).suffix().toLower() == format->extension;
         })) {

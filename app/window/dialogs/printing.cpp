@@ -2,6 +2,7 @@
 
 #include "app/figures/scene/paint.h"
 #include "app/window/controls/controls.h"
+#include "app/window/controls/system_dialog.h"
 
 #include <QPainter>
 #include <QPrintDialog>
@@ -51,7 +52,11 @@ void askAndPrint(QWidget* parent, const Figure& figure, Paper paper) {
     printer.setPageOrientation(size.width() > size.height() ? QPageLayout::Landscape : QPageLayout::Portrait);
     QPrintDialog dialog(&printer, parent);
     dialog.setMinMax(1, static_cast<int>(figure.pages.size()));
-    if (dialog.exec() == QDialog::Accepted && !print(printer, figure))
+    const auto accepted = [&] {
+        const SystemDialogScope scope(parent);
+        return dialog.exec() == QDialog::Accepted;
+    };
+    if (accepted() && !print(printer, figure))
         ask(parent, QMessageBox::Warning,
             "Nothing was printed: there are no such pages, or the printer or its file could not be opened.");
 }
