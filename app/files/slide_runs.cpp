@@ -51,7 +51,7 @@ QString slideName(const Lecture& lecture, int slide) {
     const int own = runHolding(runs, slide);
     for (int index = own; index >= 0; --index)
         if (runs[index].number > 0)
-            return QString(index == own ? "slide %1" : "a slide that follows slide %1").arg(runs[index].number);
+            return QString(index == own ? "slide %1" : "a slide after slide %1").arg(runs[index].number);
     return "a slide before the pages";
 }
 

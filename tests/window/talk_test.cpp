@@ -3,6 +3,7 @@
 #include "tests/window/key_places.h"
 
 #include <QApplication>
+#include <QLabel>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -107,6 +108,16 @@ private slots:
         QCOMPARE(d.deck.history().count(), 2);
         press(d, "Shift+F5 P R Esc");
         QVERIFY(!d.find("Keep the changes")->isVisible());
+    }
+
+    void aLongOfferOfLiveChangesIsNotCutOff() {
+        Driver d;
+        d.open(sourcePath("resources/lectures/3-whole-paper.lecture"));
+        press(d, "F5 5 Return P 7 Return P 8 Return P 9 Return P 1 1 Return P 1 3 Return P 1 5 Return P Esc");
+        QApplication::processEvents();
+        const auto* text = d.find("Keep the changes")->parentWidget()->findChild<QLabel*>();
+        QVERIFY(text->isVisible() && text->heightForWidth(text->width()) > 2 * text->fontMetrics().lineSpacing() + 2);
+        QVERIFY(text->height() >= text->heightForWidth(text->width()));
     }
 
     void liveChangesOutlastOtherEditsAndTalksAndSaveAndQuitAsk() {

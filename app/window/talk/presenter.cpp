@@ -97,6 +97,8 @@ void Presenter::showOffer() {
     text_->setText(QString("You changed %1 during the talk. Those changes are not applied yet.")
                        .arg(QLocale(QLocale::English).createSeparatedList(slides)));
     setVisible(!slides.isEmpty());
+    if (isVisible()) // The panel would squeeze the label to two lines.
+        text_->setMinimumHeight(text_->heightForWidth(parentWidget()->width() - qRound(40 * zoomOf(*this))));
 }
 
 void Presenter::keepChanges() {
