@@ -46,7 +46,8 @@ void addScore(Scene& scene, const QRectF& area, const std::vector<ScoreRow>& row
     const double unit = room / (longest <= 9 ? 9 : longest <= 14 ? 14 : longest <= 20 ? 20 : longest);
     for (double y = area.top() + pitch / 2; const ScoreRow& row : rows) {
         const bool ours = row.kind == ScoreRow::Kind::Rounding && !row.text.isEmpty();
-        if (row.kind == ScoreRow::Kind::Mean && !row.text.isEmpty()) // The rows above are about the thresholds on show.
+        // The rows above this rule are about the thresholds on show.
+        if (row.kind == ScoreRow::Kind::Mean && !row.text.isEmpty() && pitch > 1.6 * size)
             scene.line({area.left(), y - pitch / 2}, {area.right(), y - pitch / 2}, {theme.grid});
         const QColor ink = row.fails ? theme.alarm : theme.ink;
         scene.text({area.left(), y}, row.text.isEmpty() ? QString() : row.name,

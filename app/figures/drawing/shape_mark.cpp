@@ -4,6 +4,9 @@ namespace stablab {
 
 namespace {
 
+/// More shapes than this count as piled, whether or not they overlap.
+constexpr std::size_t mostCompared = 100;
+
 template <class Draw>
 void addPart(Scene& scene, std::string_view name, const ShapeMark& mark, const Draw& draw) {
     mark.id ? scene.keyed({name, mark.id->index}, draw) : draw();
@@ -32,23 +35,21 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     });
 }
 
-/// A card's outline is fine and grey, so that the lines that run over the pile stand out.
-void addPiledBox(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+/// In a pile the two halves of a box in both groups would be lost, so such a box has a tint of its own.
+void addPiledFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const PerAxis<bool> in = mark.inGroup;
-    const auto fillOf = [&](const QColor& tint) {
-        return faded(mixed(theme.paper, tint, mark.look == ShapeLook::Stabbed ? 0.35 : 0.85), 0.72);
-    };
-    const QRectF& rect = mark.rect;
-    addPart(scene, "fill", mark, [&] {
-        if (!in.x || !in.y)
-            return scene.box(rect, fillOf(in.x ? theme.tint.x : in.y ? theme.tint.y : theme.body));
-        scene.polyline({rect.bottomLeft(), rect.topLeft(), rect.topRight()}, {}, fillOf(theme.tint.x));
-        scene.polyline({rect.bottomLeft(), rect.bottomRight(), rect.topRight()}, {}, fillOf(theme.tint.y));
-    });
-    const QColor edge = mark.look != ShapeLook::Settled ? lookColor(mark.look, theme)
-                        : mark.radius >= 4              ? theme.softInk
-                                                        : theme.edge;
-    addPart(scene, "shape", mark, [&] { scene.box(rect, {}, {edge, theme.px(theme.backRow ? 1.3 : 1)}); });
+    const QColor tint = in.x && in.y ? mixed(theme.paper, theme.selection, 0.24)
+                        : in.x       ? theme.tint.x
+                        : in.y       ? theme.tint.y
+                                     : theme.body;
+    const QColor fill = faded(mixed(theme.paper, tint, mark.look == ShapeLook::Stabbed ? 0.35 : 0.8), 0.75);
+    addPart(scene, "fill", mark, [&] { scene.box(mark.rect, fill); });
+}
+
+/// The outline is fine and grey, so that the lines that run over the pile stand out.
+void addPiledOutline(Scene& scene, const ShapeMark& mark, const Theme& theme) {
+    const QColor edge = mark.look == ShapeLook::Settled ? theme.edge : lookColor(mark.look, theme);
+    addPart(scene, "shape", mark, [&] { scene.box(mark.rect, {}, {edge, theme.px(theme.backRow ? 1.3 : 1)}); });
 }
 
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
@@ -102,7 +103,6 @@ QRectF ShapeMark::outline(const Theme& theme) const {
 
 bool arePiled(const std::vector<ShapeMark>& marks) {
     constexpr std::size_t mostUntangled = 16;
-    constexpr std::size_t mostCompared = 100;
     constexpr std::size_t mostTraceable = 24;
     if (marks.size() <= mostTraceable || marks.size() > mostCompared)
         return marks.size() > mostCompared;
@@ -123,8 +123,15 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
         return std::pair(mark->look != ShapeLook::Stabbed, -std::round(mark->rect.width() * mark->rect.height() / 16));
     });
     if (arePiled(marks)) {
+        const bool cards = marks.size() > mostCompared;
+        for (const ShapeMark* mark : boxes) {
+            addPiledFill(scene, *mark, theme);
+            if (cards)
+                addPiledOutline(scene, *mark, theme);
+        }
         for (const ShapeMark* mark : boxes)
-            addPiledBox(scene, *mark, theme);
+            if (!cards)
+                addPiledOutline(scene, *mark, theme);
     } else {
         for (const ShapeMark* mark : boxes)
             addBoxFill(scene, *mark, theme);

@@ -33,8 +33,8 @@ struct ShapeMark {
 
 /// Whether the boxes overlap so much that outlines alone could not tell them apart.
 bool arePiled(const std::vector<ShapeMark>& marks);
-/// The fills of boxes go under all outlines, so that no shape hides another. Piled boxes are drawn as translucent cards
-/// instead, one over another, so that the eye can follow each outline.
+/// The fills of boxes go under all outlines, so that no shape hides another. Piled boxes are drawn paler. Where they
+/// are very many, they lie one over another like translucent cards, since all their outlines would make a mesh.
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme);
 /// Marks the shape under discussion.
 void addRing(Scene& scene, const ShapeMark& mark, const Theme& theme);
