@@ -18,7 +18,7 @@ void tellTask(Narration& story) {
                                 ? QString()
                                 : QString(" No given line stabs %1 (crossed out), so the steps go on with the others.")
                                       .arg(counted(std::ssize(incidence.unstabbable), "shape"));
-    story.add({Phase::Shapes}, QString("The problem: stab %1").arg(countedShapes(incidence)),
+    story.add({Phase::Shapes}, QString("Stab %1").arg(countedShapes(incidence)),
               "A line stabs a shape if it crosses or touches it. " + task + trouble,
               {"The best answer is called the optimum.",
                "Think of faults on a circuit board, where one test checks a whole row or column."});

@@ -70,7 +70,7 @@ void drawButtonPlate(const QStyleOption* option, QPainter* painter, const QWidge
     if (isPrimary(option, widget))
         drawPlate(painter, option->rect, mixed(theme.ink, theme.paper, 2 * shade), {});
     else if (on)
-        drawPlate(painter, option->rect, mixed(theme.raised, theme.ink, shade), theme.edge);
+        drawPlate(painter, option->rect, mixed(flat ? theme.raised : theme.grid, theme.ink, shade), theme.edge);
     else if (!flat)
         drawPlate(painter, option->rect, mixed(enabled ? theme.raised : theme.panel, theme.ink, shade), theme.grid);
     else if (shade > 0)

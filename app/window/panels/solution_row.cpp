@@ -19,7 +19,7 @@ SolutionRow::SolutionRow(Workspace& workspace)
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->setSpacing(2);
+    row->setSpacing(4);
     row->addWidget(text_, 1);
     for (QToolButton* button : {release_, simplex_, even_}) {
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
