@@ -81,7 +81,9 @@ public:
             return; // Cancel has stopped the solver, and the window says that its answer is not final.
         if (d_.deck.slide().view().overlays.optimum)
             QTRY_VERIFY_WITH_TIMEOUT(!d_.session.optimum().searching(), 60'000);
-        const Resolved& shown = *d_.session.answer();
+        // Working a slide out runs the event loop, in which the session can replace its answer.
+        const std::shared_ptr<const Resolved> held = d_.session.answer();
+        const Resolved& shown = *held;
         const Picture picture = pictureOf(d_.drawing(), &shown, d_.session.picture().overlays);
         const QString path = scratchPath(d_.deck.isLecture() ? "agree.lecture" : "agree.stab");
         const DeckFile reopened = readDeck(saveDeck(path, d_.window.workspace().content()), path);
