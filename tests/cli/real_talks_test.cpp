@@ -188,9 +188,9 @@ private slots:
         compile(input("pause.tex"));
         const Lecture talk = made("talk.pdf --pages 1-3");
         QCOMPARE(talk.slides[0].picture()->pages, 1 + steps);
-        QVERIFY(!talk.slides[0].picture()->text.contains("The problem"));
-        CHECK_CONTAINS(talk.slides[1].picture()->text, "The problem");
-        QVERIFY(!talk.slides[2].picture()->text.contains("The problem"));
+        QVERIFY(!talk.slides[0].picture()->text.contains("Stab "));
+        CHECK_CONTAINS(talk.slides[1].picture()->text, "Stab ");
+        QVERIFY(!talk.slides[2].picture()->text.contains("Stab "));
     }
 
     void aFragmentIsReadableOnADarkPageAndTakesTheDocumentsColours() {
