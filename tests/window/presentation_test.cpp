@@ -32,6 +32,15 @@ class PresentationTest : public QObject {
         return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
     }
 
+    /// QPainter only approximates a line of one pixel, unless it paints at a `finer` scale.
+    static QImage painted(const Scene& scene, int finer = 1) {
+        QImage image(scene.frame.size().toSize() * finer, QImage::Format_RGB32);
+        QPainter painter(&image);
+        painter.scale(finer, finer);
+        paintVector(painter, scene);
+        return image.scaled(image.size() / finer, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    }
+
     static const PageView& analysis(Driver& d, int page) {
         for (QAction* action : d.window.actions())
             if (action->shortcut() == QKeySequence(QString("Alt+%1").arg(page % 10)))
@@ -102,13 +111,23 @@ private slots:
         }
     }
 
+    void aRoundedBoxLooksAsQPainterDrawsIt() {
+        for (const QRectF& box :
+             {QRectF(5, 5, 40, 40), QRectF(3, 20, 50, 6), QRectF(20, 3, 5, 50), QRectF(-9, -9, 30, 90)})
+            for (const double radius : {1.0, 2.5}) {
+                // Pixels draws an outline on the pixels after a whole coordinate, and QPainter around it.
+                Scene scene{{0, 0, 60, 60}, Qt::white};
+                scene.box(box, QColor(0, 0, 0, 60), {Qt::black, 1}, radius);
+                const QImage direct = renderImage(scene, 1);
+                scene.frame.translate(-0.5, -0.5);
+                const QImage expected = painted(scene, 8);
+                for (int y = 1; y + 1 < direct.height(); ++y)
+                    for (int x = 1; x + 1 < direct.width(); ++x)
+                        QCOMPARE_LE(std::abs(qGray(direct.pixel(x, y)) - qGray(expected.pixel(x, y))), 40);
+            }
+    }
+
     void halfABoxLooksAsQPainterDrawsIt() {
-        const auto painted = [](const Scene& scene) {
-            QImage image(scene.frame.size().toSize(), QImage::Format_RGB32);
-            QPainter painter(&image);
-            paintVector(painter, scene);
-            return image;
-        };
         for (const QRectF& box : {QRectF(5, 5, 40, 40), QRectF(3, 20, 55, 7), QRectF(20, 3, 7, 55), QRectF(9, 9, 30, 0),
                                   QRectF(-30, -20, 140, 100), QRectF(-1e6, -10, 2e6, 80)}) {
             const std::array corners{box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()};

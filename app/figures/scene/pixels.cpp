@@ -101,9 +101,11 @@ bool Pixels::drawStroke(const Stroke& stroke) {
 }
 
 bool Pixels::drawBox(const Box& box) {
-    if (box.radius > 0 || box.pen.dash != Dash::Solid)
+    if (box.pen.dash != Dash::Solid)
         return false;
     const Patch edges{column(box.rect.left()), row(box.rect.top()), column(box.rect.right()), row(box.rect.bottom())};
+    if (box.radius > 0)
+        return drawRoundedBox(box, edges);
     if (box.fill.isValid())
         fill(edges, box.fill.rgba());
     if (box.pen.draws()) {
@@ -117,6 +119,45 @@ bool Pixels::drawBox(const Box& box) {
         fill({out.left, in.top, in.left, in.bottom}, color);
         fill({std::max(in.left, in.right), in.top, out.right, in.bottom}, color);
     }
+    return true;
+}
+
+bool Pixels::drawRoundedBox(const Box& box, Patch edges) {
+    // Whole pixels would visibly change a wider outline.
+    if (!box.pen.draws() || box.pen.width > 1.35 || box.radius > 6)
+        return false;
+    const int thick = thickness(box.pen);
+    const int before = thick / 2;
+    const Patch out{edges.left - before, edges.top - before, edges.right - before + thick,
+                    edges.bottom - before + thick};
+    const double radius =
+        std::min({box.radius * ratio_ + thick / 2.0, (out.right - out.left) / 2.0, (out.bottom - out.top) / 2.0});
+    const int bend = static_cast<int>(radius);
+    if (bend < thick)
+        return false;
+    const QColor inside = box.fill.isValid() ? box.fill : QColor(Qt::transparent);
+    const Patch flat{out.left + bend, out.top + bend, out.right - bend, out.bottom - bend};
+    fill({out.left + thick, flat.top, out.right - thick, flat.bottom}, inside.rgba());
+    fill({flat.left, out.top + thick, flat.right, flat.top}, inside.rgba());
+    fill({flat.left, flat.bottom, flat.right, out.bottom - thick}, inside.rgba());
+    const QRgb outline = box.pen.color.rgba();
+    fill({flat.left, out.top, flat.right, out.top + thick}, outline);
+    fill({flat.left, out.bottom - thick, flat.right, out.bottom}, outline);
+    fill({out.left, flat.top, out.left + thick, flat.bottom}, outline);
+    fill({out.right - thick, flat.top, out.right, flat.bottom}, outline);
+
+    for (int down = 0; down < bend; ++down)
+        for (int along = 0; along < bend; ++along) {
+            const double depth = radius + 0.5 - std::hypot(radius - along - 0.5, radius - down - 0.5);
+            const double covered = std::clamp(depth, 0.0, 1.0);
+            const QRgb filled = faded(inside, std::clamp(depth - thick / 2.0, 0.0, 1.0)).rgba();
+            const QRgb outlined = faded(box.pen.color, covered - std::clamp(depth - thick, 0.0, 1.0)).rgba();
+            for (const int y : {out.top + down, out.bottom - 1 - down})
+                for (const int x : {out.left + along, out.right - 1 - along}) {
+                    fill({x, y, x + 1, y + 1}, filled);
+                    fill({x, y, x + 1, y + 1}, outlined);
+                }
+        }
     return true;
 }
 

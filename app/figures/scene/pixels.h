@@ -30,6 +30,8 @@ private:
     void fill(Patch patch, QRgb color);
     bool drawStroke(const Stroke& stroke);
     bool drawBox(const Box& box);
+    /// Draws a box with a fine outline and small round corners. Only the corners are antialiased.
+    bool drawRoundedBox(const Box& box, Patch edges);
     /// Draws a filled triangle that is half of an axis-parallel box. Only its diagonal is antialiased.
     bool drawHalfBox(const Polyline& path);
     void drawCrowd(const Crowd& crowd);
