@@ -157,9 +157,11 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         drawItemText(painter, item->rect, Qt::AlignCenter | Qt::TextHideMnemonic, item->palette, true, item->text,
                      QPalette::WindowText);
     } else if (element == CE_ComboBoxLabel && combo != nullptr && !combo->frame) {
+        const QVariant summary = widget != nullptr ? widget->property("summary") : QVariant();
+        const QString text = summary.isValid() ? summary.toString() : combo->currentText;
         drawItemText(painter, combo->rect.adjusted(0, 0, -24, 0), Qt::AlignRight | Qt::AlignVCenter, combo->palette,
                      combo->state.testFlag(State_Enabled),
-                     combo->fontMetrics.elidedText(combo->currentText, Qt::ElideRight, combo->rect.width() - 28),
+                     combo->fontMetrics.elidedText(text, Qt::ElideRight, combo->rect.width() - 28),
                      QPalette::PlaceholderText);
     } else if (element != CE_MenuBarEmptyArea) {
         QProxyStyle::drawControl(element, option, painter, widget);

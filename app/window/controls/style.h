@@ -5,7 +5,8 @@
 namespace stablab {
 
 /// Flat, rounded controls in the theme's colours. It builds on Fusion, the one style that takes a palette on every
-/// platform. A dialog's default button, and a button with the property `primary`, is filled with ink.
+/// platform. A dialog's default button, and a button with the property `primary`, is filled with ink. A combo box
+/// without a frame shows its property `summary`, if it has one, in place of the chosen item.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle() : QProxyStyle("Fusion") {}

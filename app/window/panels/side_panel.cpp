@@ -71,7 +71,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* offer, QWidget* slideFields)
     column->addLayout(inset(score_, 0, 0));
     column->addLayout(inset(buttons_ = new StepButtons(w_), 8, 12));
     column->addWidget(divider(Qt::Horizontal));
-    column->addLayout(inset(new ThresholdPanel(w_), 4, 16));
+    column->addLayout(inset(thresholds_ = new ThresholdPanel(w_), 4, 16));
     fitParts();
     connect(&w_.session, &Session::changed, this, &SidePanel::refresh);
     connect(&w_.document, &Document::selectionChanged, this, &SidePanel::refresh);
@@ -152,12 +152,14 @@ void SidePanel::changeEvent(QEvent* event) {
 void SidePanel::fitParts() {
     // The rows are airier in a tall panel, and closer in one that a title bar or a task bar has made lower.
     const int extra = height() - px(720);
-    const int spare = std::clamp(extra / px(extra > 0 ? 18 : 6), -5, 4);
+    const int spare = std::clamp(extra / px(extra > 0 ? 14 : 6), -5, 5);
     setFixedWidth(px(320));
     words_->setFixedWidth(px(320) - 10); // The lines break alike with a scroll bar and without.
     title_->parentWidget()->setFixedHeight(px(controlHeight));
-    score_->setFixedHeight(px(height() < 600 ? 84 : 128 + 5 * std::min(spare, 2)));
+    score_->setFixedHeight(px(height() < 600 ? 84 : 134 + 5 * std::min(spare, 2)));
     chapters_->setPitch(px(27 + spare));
+    const int air = px(std::min(10 + 3 * spare, 22));
+    thresholds_->setMinimumHeight(air > 0 ? thresholds_->sizeHint().height() + air : 0);
     solution_->setFixedHeight(px(24));
 }
 

@@ -56,6 +56,7 @@ private:
     QWidget* words_ = nullptr;
     bool wordsNeedRoom_ = false;
     QWidget* buttons_ = nullptr;
+    QWidget* thresholds_ = nullptr;
 };
 
 } // namespace stablab

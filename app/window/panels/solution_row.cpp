@@ -13,6 +13,8 @@ SolutionRow::SolutionRow(Workspace& workspace)
     : w_(workspace), text_(labelled(plainLabel(), "Solution", {})),
       simplex_(labelled(new QToolButton, "Simplex", "Round the solution that the simplex method finds (Shift+E)")),
       even_(labelled(new QToolButton, "Even", "Round the solution whose values are spread most evenly (Shift+E)")),
+      track_(new SceneView(
+          [](Scene& scene, const Theme& theme) { scene.box(scene.frame, theme.grid, {}, controlRadius); })),
       release_(buttonFor(w_.actions[ActionId::ReleasePins], Qt::ToolButtonTextOnly)) {
     text_->setForegroundRole(QPalette::PlaceholderText);
     text_->setWordWrap(false);
@@ -21,13 +23,21 @@ SolutionRow::SolutionRow(Workspace& workspace)
     row->setContentsMargins({});
     row->setSpacing(4);
     row->addWidget(text_, 1);
+    row->addWidget(release_);
+    row->addWidget(track_);
+    track_->blendIntoWindow();
+    auto* pair = new QHBoxLayout(track_);
+    pair->setContentsMargins({});
+    pair->setSpacing(0);
     for (QToolButton* button : {release_, simplex_, even_}) {
         button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
         button->setFocusPolicy(Qt::TabFocus);
-        row->addWidget(button);
-        button->hide();
     }
+    release_->hide();
+    track_->hide();
     for (QToolButton* button : {simplex_, even_}) {
+        pair->addWidget(button);
+        button->setAutoRaise(true);
         button->setText(button->objectName());
         button->setCheckable(true);
         connect(button, &QToolButton::clicked, this, [this, button](bool chosen) {
@@ -62,10 +72,9 @@ void SolutionRow::refresh() {
                   "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
                   "values. In the even one, the largest value is least, then the second largest, and so on.")
             : QString());
-    for (QToolButton* button : {simplex_, even_}) {
-        button->setChecked(even == (button == even_));
-        button->setVisible(shown && pins == 0 && solved.unique == false && !refused);
-    }
+    simplex_->setChecked(!even);
+    even_->setChecked(even);
+    track_->setVisible(shown && pins == 0 && solved.unique == false && !refused);
     offersChoice_ = shown && (refused || solved.unique == false);
     release_->setVisible(shown && pins > 0);
 }

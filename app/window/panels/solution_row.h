@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/commands/workspace.h"
+#include "app/window/controls/scene_view.h"
 
 #include <QWidget>
 
@@ -25,6 +26,8 @@ private:
     QLabel* text_;
     QToolButton* simplex_;
     QToolButton* even_;
+    /// The plate that joins those two buttons into one switch.
+    SceneView* track_;
     QToolButton* release_;
     bool offersChoice_ = false;
 };

@@ -30,6 +30,7 @@ ThresholdControls::ThresholdControls(Session& session, ThresholdBinding::Shows s
                                 meaning + ". The outcome changes at the ticks; the arrow keys jump past them");
         auto* box = labelled(new NumberBox, name + " value", meaning + ". Type a number such as 0.4 or 3/8");
         box->setAlignment(Qt::AlignCenter);
+        box->setPlaceholderText("–");
         const int row = axis == Axis::X ? 0 : 1;
         grid->addWidget(label, row, 0);
         grid->addWidget(slider, row, 1);

@@ -49,9 +49,12 @@ ThresholdPanel::ThresholdPanel(Workspace& workspace)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
+    column->addStretch(1);
     column->addLayout(top);
+    column->addStretch(1);
     column->addWidget(new ThresholdControls(session_, ThresholdBinding::Shows::ThePicture));
     column->addSpacing(6);
+    column->addStretch(1);
     column->addLayout(buttons);
     connect(&session_, &Session::answerChanged, this, &ThresholdPanel::refreshMethods);
     connect(&session_, &Session::changed, this, [this] {
@@ -84,6 +87,8 @@ void ThresholdPanel::refreshMethods() {
         chosen = method == findMethod(session_.answer()->choices.method.toStdString()) ? index : chosen;
     }
     method_->setCurrentIndex(chosen);
+    method_->setProperty("summary", "Method: " + wordingOf(session_.answer()->method()).title);
+    method_->update();
 }
 
 } // namespace stablab
