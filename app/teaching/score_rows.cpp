@@ -114,6 +114,11 @@ QString invitationAt(const Resolved& answer) {
                       "fraction.");
     if (answer.freedom == Freedom::None)
         return verdict + "This method always uses the threshold 1/2.";
+    const auto costsTheSame = [&](const CostMap::Entry& entry) {
+        return !entry.misses && std::abs(entry.cost - answer.rounding.cost) <= tie;
+    };
+    if (optimal && answer.costs && !answer.costs->sampled && std::ranges::all_of(answer.costs->entries, costsTheSame))
+        return verdict + "Every threshold gives this cost here. Drag a slider to see which lines it takes.";
     const double least = leastKnownCost(answer);
     const bool improvable = least < answer.rounding.cost * (1 - tie);
     if (!improvable && !optimal && answer.provenOptimum() != nullptr && answer.costs)
@@ -127,7 +132,7 @@ QString invitationAt(const Resolved& answer) {
     const bool defines = improvable && answer.solved->incidence().spans.count() <= mostShapesOfABeginner;
     return (defines ? "A line stabs what it touches. " : "") + outlook +
            (improvable ? "Drag a slider, or the dot in the corner."
-                       : "Drag a slider to see what other thresholds give, or drag a bar in a margin.");
+                       : "Drag a slider to see what other thresholds give.");
 }
 
 } // namespace stablab

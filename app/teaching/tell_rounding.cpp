@@ -74,7 +74,7 @@ void tellWhatIsLeft(Narration& story) {
     const QString why = "The line along %1 has %2, and the lines across it have %3.";
     const QString rest = equalTo(plan[axis].epsilon, thresholdText(plan[axis].epsilon));
     Step& step =
-        story.add({Phase::Left}, "A segment that is left has much value across it",
+        story.add({Phase::Left}, "The crossing lines supply the missing value",
                   byAxis(axis,
                          "The horizontal line along the ringed segment was not taken, so its value is below τy. The "
                          "segment needs 1 in all, so the vertical lines that cross it add up to at least 1 − τy.",

@@ -298,6 +298,16 @@ private slots:
         QVERIFY(!grownBy(capsules[0], 3).intersects(grownBy(capsules[1], 3)));
     }
 
+    void theResultSaysWhenAllThresholdsCostTheSame() {
+        Driver d;
+        d.open(sourcePath("resources/examples/03-harmonic-rows.stab"));
+        d.session.goToStep(d.session.lesson().result);
+        QTRY_VERIFY(d.find("Caption")->accessibleDescription().contains("Every threshold gives this cost"));
+        d.open(sourcePath("resources/examples/08-weights.stab"));
+        QTRY_VERIFY(d.session.answer()->costs && d.session.answer()->provenOptimum() != nullptr);
+        CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "what other thresholds give");
+    }
+
     void noStepGivesALaterOneAway() {
         Driver d("teaching-segments");
         for (int step = 0; step <= d.session.lesson().result; ++step) {
