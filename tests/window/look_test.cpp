@@ -298,6 +298,33 @@ private slots:
         QVERIFY(!grownBy(capsules[0], 3).intersects(grownBy(capsules[1], 3)));
     }
 
+    void theMarginsAppearWithTheirBarsOrToHideShapes() {
+        Driver d("teaching-segments");
+        const auto hasMargin = [&] {
+            return std::ranges::any_of(d.canvas.scene().items, [&](const SceneItem& item) {
+                const auto* box = std::get_if<Box>(&item);
+                return box != nullptr && box->rect == d.canvas.pictureLayout().margin.x;
+            });
+        };
+        QVERIFY(hasMargin());
+        d.session.goToStep(0);
+        QVERIFY(!hasMargin());
+        d.run(ActionId::ZoomIn);
+        d.run(ActionId::ZoomIn);
+        QTRY_VERIFY(hasMargin());
+    }
+
+    void aDenseDrawingIsStretchedUnlessItHasASquare() {
+        Drawing drawing;
+        for (int i = 0; i < 100; ++i)
+            drawing.shapes.push_back({boxOf(i, i, i + 1, i)});
+        QCOMPARE(stretchOf(drawing), 1);
+        drawing.shapes.push_back({boxOf(0, 0, 0, 100)});
+        QCOMPARE(stretchOf(drawing), 1 / 1.5);
+        drawing.shapes.push_back({boxOf(0, 0, 1, 1)});
+        QCOMPARE(stretchOf(drawing), 1);
+    }
+
     void theResultSaysWhenAllThresholdsCostTheSame() {
         Driver d;
         d.open(sourcePath("resources/examples/03-harmonic-rows.stab"));

@@ -198,7 +198,8 @@ private slots:
         d.open(writeScratch("given.stab", R"({"format": "stablab", "version": 1,
         "shapes": [{"x": [0, 6], "y": [0, 0]}, {"x": [3.75, 3.75], "y": [1, 4]}],
         "lines": {"vertical": [{"at": 3, "weight": 2.5}, {"at": 3.75}], "horizontal": [{"at": 6, "weight": 3}]}})"));
-        CHECK_CONTAINS(d.canvasText(), "Weight w=1 2.5 3");
+        CHECK_CONTAINS(d.canvasText(), "Weight 1 2.5");
+        QVERIFY(!d.canvasText().contains("w="));
         d.keys("S"); // Beside the coordinates, each weight says what it is.
         CHECK_CONTAINS(d.canvasText(), "w=2.5");
         QCOMPARE(d.canvasText().count("w=1"), 1);
@@ -222,7 +223,7 @@ private slots:
 
     void aFarLineDoesNotShrinkTheShapes() {
         const Driver d("weights"); // The shapes reach up to y = 8, and there is a line at y = 20.
-        QVERIFY(regionOf(d.drawing()).bottom() < 9);
+        QVERIFY(regionOf(d.drawing()).bottom() < 10);
     }
 
     void theLegendExplainsOnlyWhatIsDrawn() {

@@ -29,19 +29,19 @@ public:
                      given_.end());
         std::stable_partition(given_.begin(), given_.end(), [](const DrawnLine* line) { return line->weight != 1; });
         tight_ = axis == Axis::X && static_cast<double>(given_.size()) * theme_.px(52) > context.layout.plot.width();
-        headed_ = !given_.empty() && !context.picture.coordinates && !context.picture.numbered && !theme_.backRow;
+        headed_ = weighted_ && context.picture.overlays.candidates && !context.picture.coordinates &&
+                  !context.picture.numbered && !theme_.backRow &&
+                  context.picture.drawing->lines.size() <= mostLabels / 3 &&
+                  context.holdsAllShapes(context.layout.plot.adjusted(0, theme_.px(32), -theme_.px(36), 0));
     }
 
     void draw() {
         if (context_.solved() && context_.picture.reveal.names)
             return addNames();
-        if (headed_) // The two gutters meet at this heading, and the first one writes it.
-            addIfRoom({{context_.layout.plot.right() + theme_.px(36), context_.layout.plot.top() - theme_.px(17)},
-                       "Weight",
-                       theme_.softText(typeSize::note, Align::Right)},
-                      0);
         if (context_.solved() && tagsLines())
             addTags();
+        if (headed_)
+            return addWeightsInPlot();
         if (context_.solved() || !context_.picture.numbered || !addAllWeights())
             for (const DrawnLine* line : given_)
                 addWeight(*line);
@@ -58,9 +58,10 @@ private:
         constexpr int mostShapesNumbered = 100;
         const Picture& picture = context_.picture;
         return context_.rounding().lines.x.size() + context_.rounding().lines.y.size() <= mostLabels &&
-               (weighted_ || (picture.linesNumbered && picture.drawing->shapes.count() <= mostShapesNumbered));
+               (tagsWeights() || (picture.linesNumbered && picture.drawing->shapes.count() <= mostShapesNumbered));
     }
 
+    bool tagsWeights() const { return weighted_ && !headed_; }
     double pixelOf(const Rational& at) const { return context_.viewport.toPixel(axis_, at.toDouble()); }
 
     /// A tag keeps the prefix "w=" wherever it fits, since a bare number in a tag means the order in
@@ -81,16 +82,44 @@ private:
                 text, style};
     }
 
+    /// The weights form a row just inside the plot, under one heading, and leave the gutter to the lines' numbers.
+    void addWeightsInPlot() {
+        const QRectF& plot = context_.layout.plot;
+        if (axis_ == Axis::X)
+            addIfRoom({{plot.right() + theme_.px(12), plot.top() + theme_.px(16)},
+                       "Weight",
+                       theme_.softText(typeSize::note, Align::Right)},
+                      0);
+        const std::vector<LineRef> taken = context_.takenLines();
+        for (const bool first : {true, false})
+            for (const DrawnLine* line : given_) {
+                const bool isTaken = std::ranges::any_of(taken, [&](LineRef one) {
+                    return one.axis == axis_ && context_.incidence().lines[axis_][one.id].at == line->at;
+                });
+                if (isTaken == first)
+                    addWeightInPlot(*line, isTaken);
+            }
+    }
+
+    /// A taken line's weight is on a tinted plate, since a bare 1 would look like a piece of the line.
+    void addWeightInPlot(const DrawnLine& line, bool taken) {
+        const double across = context_.layout.farEdge[axis_] + theme_.px(axis_ == Axis::X ? 16 : -19);
+        const Text label{orientedPoint(axis_, pixelOf(line.at), across),
+                         weightText(line.weight),
+                         {theme_.type(typeSize::note), taken ? theme_.ink : theme_.softInk, Align::Centre, taken}};
+        QRectF plate(0, 0, std::max(theme_.px(20), textRect(label).width() + theme_.px(4)), 1.35 * label.style.size);
+        plate.moveCenter(label.anchor);
+        if (!space_.claim(plate))
+            return;
+        context_.scene.box(plate, taken ? theme_.tint[axis_] : theme_.paper, {}, taken ? theme_.px(4) : 0);
+        context_.scene.text(label.anchor, label.text, label.style);
+    }
+
     void addWeight(const DrawnLine& line) {
         if (std::find(tagged_.begin(), tagged_.end(), line.at) != tagged_.end())
             return;
-        Text label = labelAt(pixelOf(line.at), weightText(line.weight),
-                             {theme_.type(typeSize::label), headed_ ? theme_.softInk : theme_.hue[axis_]});
-        if (headed_) { // In line with the tags.
-            label.anchor +=
-                theme_.scale *
-                (axis_ == Axis::X ? QPointF(0, -2) : QPointF(std::max(0.0, 13 - textRect(label).width() / 2), 0));
-        }
+        const Text label =
+            labelAt(pixelOf(line.at), weightText(line.weight), {theme_.type(typeSize::label), theme_.hue[axis_]});
         const QRectF room = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
         if (const auto shift = space_.claimNear(room, axis_ == Axis::X ? Qt::Horizontal : Qt::Vertical))
             context_.scene.text(label.anchor + *shift, label.text, label.style);
@@ -142,7 +171,7 @@ private:
     }
 
     /// Draws a tag at the end of each taken line: filled if a threshold took the line, and hollow if an ε-net did. The
-    /// tag shows the line's place in the order of taking or, in a weighted drawing, its weight.
+    /// tag shows the line's place in the order of taking or, where the weights have no row of their own, its weight.
     void addTags() {
         const QColor hue = context_.hue(axis_);
         const double radius = theme_.labelSize() * (theme_.backRow || theme_.smallestType > 0 ? 0.72 : 0.85);
@@ -157,8 +186,8 @@ private:
             const Line& line = context_.incidence().lines[axis_][lines[i].id];
             const bool solid = context_.reasonShown(lines[i]) == Reason::Threshold;
             const TextStyle style{theme_.labelSize(), solid ? theme_.paper : hue, Align::Centre, true};
-            Text tag = weighted_ ? labelAt(pixel, weightText(line.weight, true), style)
-                                 : Text{{}, QString::number(i + 1), style};
+            Text tag = tagsWeights() ? labelAt(pixel, weightText(line.weight, true), style)
+                                     : Text{{}, QString::number(i + 1), style};
             tag.style.align = Align::Centre;
             const double half = 1.5 + (axis_ == Axis::X ? halfWidthOf(tag, radius) : radius);
             tags.emplace_back(lines[i], tag);
@@ -174,8 +203,8 @@ private:
         for (std::size_t i = 0; i < tags.size(); ++i) {
             auto& [line, tag] = tags[i];
             const double half = halfWidthOf(tag, radius);
-            const double outward =
-                axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6) : half + theme_.px(weighted_ ? 1 : 4);
+            const double outward = axis_ == Axis::X ? -radius - theme_.px(theme_.backRow ? 3 : 6)
+                                                    : half + theme_.px(tagsWeights() ? 1 : 4);
             const QPointF end = orientedPoint(axis_, context_.pixelOf(line), context_.layout.farEdge[axis_]);
             tag.anchor = end + orientedPoint(axis_, shifts[i], outward);
             const QRectF plate = QRectF(tag.anchor, tag.anchor).adjusted(-half, -radius, half, radius);
@@ -206,7 +235,7 @@ private:
     }
 
     double halfWidthOf(const Text& tag, double radius) const {
-        return std::max(radius, textRect(tag).width() / 2 + theme_.px(weighted_ ? 5 : 3));
+        return std::max(radius, textRect(tag).width() / 2 + theme_.px(tagsWeights() ? 5 : 3));
     }
 
     void addCoordinates() {
@@ -247,7 +276,7 @@ private:
     std::vector<Rational> tagged_;
     /// True if the weights need the whole gutter. They are then bare numbers, and the coordinates are omitted.
     bool tight_ = false;
-    /// True if the weights are bare numbers under one heading, as there are no coordinates to take them for.
+    /// True if the weights are bare numbers under one heading. That needs room in the plot, and no coordinates.
     bool headed_ = false;
 };
 

@@ -10,9 +10,6 @@
 
 namespace stablab {
 
-/// A drawing with more shapes is dense, and its picture leaves out the small marks.
-inline constexpr std::size_t mostShapesUncrowded = 100;
-
 inline Key keyOf(std::string_view part, LineRef line) {
     return {part, line.id.index, static_cast<int>(line.axis)};
 }
@@ -46,12 +43,16 @@ struct PictureContext {
     }
     /// The candidates of one axis that cross the plot. O(log m).
     LineRange visibleLines(Axis axis) const;
+    /// Whether every shape of the drawing lies within these pixels.
+    bool holdsAllShapes(const QRectF& area) const;
     /// Why a line is taken, as far as the current lesson step has revealed.
     Reason reasonShown(LineRef line) const;
     /// The lines on show, in the order in which they were taken.
     std::vector<LineRef> takenLines() const;
     /// The shape or line to highlight: the one under the mouse, or else the one that the lesson step is about.
     Hover focus() const;
+    /// The line in focus, or those lines of the shape in focus that matter in this step.
+    std::vector<LineId> highlightedLines(Axis axis) const;
     /// Taken lines are thinner in a dense drawing, as its shapes are.
     Pen takenPenOf(Axis axis, Reason reason) const;
     /// A line of one axis across the plot.
@@ -64,6 +65,7 @@ struct PictureContext {
 Pen candidatePen(const QColor& hue, const Theme& theme);
 Pen valuePen(const QColor& hue, const Theme& theme);
 Pen takenPen(const QColor& hue, Reason reason, const Theme& theme);
+Pen highlightPen(Axis axis, const Theme& theme);
 Pen optimumPen(const Theme& theme);
 Pen referencePen(const Theme& theme);
 Pen attemptPen(const Theme& theme);
@@ -79,6 +81,8 @@ struct PlacedShape {
     QRectF rect;
 };
 std::vector<PlacedShape> shapesInView(const PictureContext& context);
+/// Such a box has a colour that nothing else explains.
+bool showsPiledBoxInBothGroups(const PictureContext& context);
 
 /// The candidates, the lines that have a value, and the optimum.
 void addLinesBehind(const PictureContext& context);

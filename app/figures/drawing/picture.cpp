@@ -32,6 +32,34 @@ void addGrid(const PictureContext& context) {
     }
 }
 
+/// Marks the whole coordinates in `area` with dots, or every second, fifth or tenth of them if those are too close.
+void addLattice(const PictureContext& context, const QRectF& area, const QRectF& except = {}) {
+    const Viewport& viewport = context.viewport;
+    PerAxis<std::vector<double>> pixels;
+    for (const Axis axis : axes) {
+        const auto [low, high] = std::minmax({viewport.toPlane(axis, coordinate(area.topLeft(), axis)),
+                                              viewport.toPlane(axis, coordinate(area.bottomRight(), axis))});
+        const double least = std::max(1.0, context.theme.px(40) / viewport.scale(axis));
+        const double power = std::pow(10, std::floor(std::log10(least)));
+        const double step = power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        for (int i = 0; i < 200 && (std::ceil(low / step) + i) * step <= high; ++i)
+            pixels[axis].push_back(viewport.toPixel(axis, (std::ceil(low / step) + i) * step));
+    }
+    const QColor color = mixed(context.theme.paper, context.theme.edge, 0.65);
+    for (const double x : pixels.x)
+        for (const double y : pixels.y)
+            if (!except.contains(x, y))
+                context.scene.box(grownBy({x, y, 0, 0}, context.theme.px(1)), color);
+}
+
+/// Until the margins have something to show, the canvas is one sheet of dotted paper. They stay in place if they hide a
+/// part of the drawing, and beside the grid that is there for drawing.
+bool isPlainSheet(const PictureContext& context) {
+    const Picture& picture = context.picture;
+    return picture.covered && !picture.coordinates && !picture.reveal.values && !picture.reveal.lanes &&
+           context.holdsAllShapes(context.layout.plot);
+}
+
 /// Marks right picks in green, wrong picks in red, and the keyboard cursor in violet.
 void addQuizMarks(const PictureContext& context) {
     const Theme& theme = context.theme;
@@ -107,6 +135,13 @@ LineRange PictureContext::visibleLines(Axis axis) const {
     return {countBelow(coordinate(region.topLeft(), axis)), countBelow(coordinate(region.bottomRight(), axis))};
 }
 
+bool PictureContext::holdsAllShapes(const QRectF& area) const {
+    return std::ranges::all_of(picture.drawing->shapes, [&](const DrawnShape& shape) {
+        const QRectF rect = viewport.toPixels(shape.box);
+        return area.contains(rect.topLeft()) && area.contains(rect.bottomRight());
+    });
+}
+
 Reason PictureContext::reasonShown(LineRef line) const {
     return reasonRevealed(rounding(), picture.reveal, line);
 }
@@ -149,6 +184,8 @@ void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, 
     const PictureContext context{scene, picture, layout, viewport, theme};
     if (picture.gridStep > 0)
         addGrid(context);
+    else if (isPlainSheet(context) && !picture.reveal.candidates) // The candidates are dotted too.
+        addLattice(context, layout.plot);
     if (picture.quiz != nullptr && context.current())
         addQuizMarks(context);
     addLinesBehind(context);
@@ -168,7 +205,9 @@ void addSurround(Scene& scene, const Picture& picture, const PictureLayout& layo
             scene.box(side, theme.paper);
     LabelSpace space(frame);
     const bool everFilled = context.solved() && (picture.overlays.values || picture.reveal.lanes);
-    if (layout.hasMargins() && (everFilled || picture.covered)) {
+    if (isPlainSheet(context)) {
+        addLattice(context, grownBy(frame, -theme.px(16)), plot);
+    } else if (layout.hasMargins() && (everFilled || picture.covered)) {
         for (const Axis axis : axes)
             addMargin(context, axis, space);
         addCornerAndRules(context, space);

@@ -53,8 +53,7 @@ struct Picture {
     bool linesNumbered = true;
     /// Whether each shape shows its number, from 1, in place of its label, however crowded the picture is.
     bool numbered = false;
-    /// True on the editing canvas. Shapes may reach beyond the plot there, so `addSurround` paints over them, and the
-    /// margins are drawn even while they are empty.
+    /// True on the editing canvas. Shapes may reach beyond the plot there, so `addSurround` paints over them.
     bool covered = false;
     /// Whether to draw only the shapes of the ε-net on the axis `reveal.viewpoint`.
     bool alone = false;

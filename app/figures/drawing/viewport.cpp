@@ -85,8 +85,9 @@ double stretchOf(const Drawing& drawing) {
     const auto isSquare = [](const DrawnShape& shape) {
         return !shape.box.x.isPoint() && !shape.box.y.isPoint() && shape.box.x.length() == shape.box.y.length();
     };
+    const bool roomy = drawing.shapes.size() <= mostShapesUncrowded && proportion >= narrowest && proportion <= widest;
     // One or two shapes are more likely the start of a drawing than a thin one.
-    if (drawing.shapes.size() < 3 || !std::isnormal(proportion) || (proportion >= narrowest && proportion <= widest) ||
+    if (drawing.shapes.size() < 3 || !std::isnormal(proportion) || roomy ||
         std::ranges::any_of(drawing.shapes, isSquare))
         return 1;
     return std::clamp(proportion / page, 1e-9, 1e9);
@@ -114,8 +115,11 @@ QRectF regionOf(const Drawing& drawing, double stretch) {
     const double longest = std::max(extent.x.size(), stretch * extent.y.size());
     const double distance = std::max(std::abs(extent.x.high), stretch * std::abs(extent.y.high));
     const double air = std::max(longest > 0 ? 0.045 * longest : 2, 1e-10 * distance);
+    // The weights of given lines stand along the top and the right edge.
+    const bool weighted = std::ranges::any_of(drawing.lines, [](const DrawnLine& line) { return line.weight != 1; });
+    const double farAir = weighted ? 1.9 * air : air;
     return {QPointF(extent.x.low - air, extent.y.low - air / stretch),
-            QPointF(extent.x.high + air, extent.y.high + air / stretch)};
+            QPointF(extent.x.high + farAir, extent.y.high + farAir / stretch)};
 }
 
 } // namespace stablab

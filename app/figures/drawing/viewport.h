@@ -7,6 +7,9 @@
 
 namespace stablab {
 
+/// A drawing with more shapes is dense, and its picture leaves out the small marks.
+inline constexpr std::size_t mostShapesUncrowded = 100;
+
 /// The point that is `along` on the axis's own coordinate and `across` on the other.
 inline QPointF orientedPoint(Axis axis, double along, double across) {
     return axis == Axis::X ? QPointF(along, across) : QPointF(across, along);
@@ -61,9 +64,9 @@ private:
     PerAxis<double> scale_;
 };
 
-/// Returns the factor by which y is stretched to give a long, thin drawing the proportions of a page. Scaling an axis
-/// does not change which lines stab which shapes. The factor is 1 for any other drawing, and for a drawing with a
-/// square, which must look square.
+/// Returns the factor by which y is stretched to give a dense drawing, or a long and thin one, the proportions of a
+/// page. Scaling an axis does not change which lines stab which shapes. The factor is 1 for any other drawing, and for
+/// a drawing with a square, which must look square.
 double stretchOf(const Drawing& drawing);
 
 /// Returns a region that holds all the shapes and the given lines near them, with padding that looks even at `stretch`.
