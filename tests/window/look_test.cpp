@@ -325,6 +325,11 @@ private slots:
         QCOMPARE(stretchOf(drawing), 1);
     }
 
+    void onlyAPileHasAKeyForBothGroups() {
+        for (const auto& [name, keyed] : {std::pair("07-beyond-three-halves", true), {"04-teaching-squares", false}})
+            QCOMPARE(sceneAsText(sceneOf(example(name), {Phase::Result})).contains("In both groups"), keyed);
+    }
+
     void theResultSaysWhenAllThresholdsCostTheSame() {
         Driver d;
         d.open(sourcePath("resources/examples/03-harmonic-rows.stab"));

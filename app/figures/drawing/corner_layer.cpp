@@ -7,6 +7,9 @@ namespace stablab {
 
 namespace {
 
+/// A map with more cells has a few shades, and no gaps between its cells.
+constexpr std::size_t mostWithOwnShade = 100;
+
 /// A rectangle of neighbouring cells that look alike.
 struct CostPatch {
     PerAxis<Range> tau;
@@ -17,7 +20,6 @@ struct CostPatch {
 };
 
 std::vector<CostPatch> patchesOf(const CostMap& map) {
-    constexpr std::size_t mostWithOwnShade = 100;
     Range costs{std::numeric_limits<double>::max(), 0};
     for (const CostMap::Entry& entry : map.entries)
         if (!entry.misses)
@@ -26,7 +28,7 @@ std::vector<CostPatch> patchesOf(const CostMap& map) {
         if (entry.misses)
             return std::nullopt;
         const double share = entry.cost > costs.low * (1 + tie) ? (entry.cost - costs.low) / costs.size() : 0;
-        return map.entries.size() > mostWithOwnShade ? std::ceil(5 * share) / 5 : share;
+        return map.entries.size() > mostWithOwnShade ? std::ceil(5 * std::sqrt(share)) / 5 : share;
     };
     std::vector<CostPatch> patches;
     for (int x = 0; x < map.cells.x.count(); ++x) {
@@ -67,7 +69,9 @@ public:
         if (!mapped)
             scene_.box(layout_.corner, theme_.panel);
         for (const CostPatch& patch : patches)
-            scene_.box(grownBy(rectOf(patch), patches.size() <= 60 ? -0.5 : 0), fillOf(patch));
+            scene_.box(
+                grownBy(rectOf(patch), context_.picture.answer->costs->entries.size() <= mostWithOwnShade ? -0.5 : 0),
+                fillOf(patch));
         for (const CostPatch& patch : patches)
             if (!patch.dearness)
                 addHatching(rectOf(patch));
@@ -87,8 +91,8 @@ private:
     QPointF at(double tauX, double tauY) const {
         return {layout_.pixelOfValue(Axis::Y, tauY), layout_.pixelOfValue(Axis::X, tauX)};
     }
-    /// Where only one threshold matters, the dot keeps to the corner's inner edge.
-    QPointF dot() const { return at(tau_.x.value_or(0.92), tau_.y.value_or(0.92)); }
+    /// Where only one threshold matters, the dot keeps to the corner's middle.
+    QPointF dot() const { return at(tau_.x.value_or(0.5), tau_.y.value_or(0.5)); }
     QRectF rectOf(const CostPatch& patch) const {
         return {at(patch.tau.x.high, patch.tau.y.low), at(patch.tau.x.low, patch.tau.y.high)};
     }
@@ -144,16 +148,27 @@ private:
         for (const CostPatch& patch : patches)
             if (patch.dearness && patch.cost >= 0 && !holdsDot(patch))
                 addWithin(rectOf(patch), figureOf(patch, patch.cost));
-        for (const char* text : {"Misses a shape", "Misses"})
-            for (const CostPatch& patch : patches)
-                if (!patch.dearness &&
-                    addWithin(rectOf(patch), {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))
+        // The label may span the hatched cells from one of them to the top right corner.
+        std::vector<QRectF> hatched;
+        for (const CostPatch& patch : patches) {
+            const QRectF room(at(1, patch.tau.y.low), at(patch.tau.x.low, 1));
+            const auto intrudes = [&](const CostPatch& one) {
+                return one.dearness && rectOf(one).intersects(grownBy(room, -0.5));
+            };
+            if (!patch.dearness && std::ranges::none_of(patches, intrudes))
+                hatched.push_back(room);
+        }
+        std::ranges::sort(hatched, std::greater(), [](const QRectF& room) { return room.width() * room.height(); });
+        for (const char* text : {"Misses a shape", "Misses", "Miss"})
+            for (const QRectF& room : hatched)
+                if (addWithin(room, {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))
                     return;
     }
 
     /// Centres a label in `room`, or in a part of it that the threshold rules do not cross. Returns whether it fitted.
     bool addWithin(const QRectF& room, Text figure) {
-        const QSizeF size(textRect(figure).width() + 2, 0.9 * figure.style.size + 2);
+        const bool word = figure.style.color == theme_.alarm;
+        const QSizeF size(textRect(figure).width() + (word ? theme_.px(7) : 2), 0.9 * figure.style.size + 2);
         const QPointF cross = dot();
         std::vector<QRectF> parts{room};
         if (tau_.x && room.top() < cross.y() && cross.y() < room.bottom())
@@ -171,8 +186,8 @@ private:
             if (part.width() >= size.width() && part.height() >= size.height() + 3 &&
                 !(tau_.x && place.intersects(level)) && !(tau_.y && place.intersects(upright)) &&
                 !place.intersects(grownBy({cross, cross}, theme_.px(6))) && space_.claim(textRect(figure))) {
-                if (figure.style.color == theme_.alarm) // It stands on the hatching.
-                    scene_.box(grownBy(place, 1), mixed(theme_.paper, theme_.alarm, 0.04));
+                if (word) // It stands on the hatching.
+                    scene_.box(place.adjusted(1, -2, -1, 2), mixed(theme_.paper, theme_.alarm, 0.04));
                 scene_.text(figure.anchor, figure.text, figure.style);
                 return true;
             }

@@ -57,7 +57,8 @@ void addCandidates(const PictureContext& context, Axis axis) {
     const bool alone = !picture.reveal.values;
     Pen pen = candidatePen(picture.drawing->info.discrete ? context.theme.hue[axis] : context.hue(axis), context.theme);
     if (picture.reveal.takenByThreshold && picture.quiz == nullptr) // The taken lines are the subject now.
-        pen.color = faded(context.theme.edge, context.theme.backRow ? 0.8 : 0.35);
+        pen = context.theme.backRow ? Pen{faded(context.theme.edge, 0.8), pen.width, pen.dash}
+                                    : Pen{mixed(context.theme.paper, context.theme.grid, 0.8), pen.width};
     if (alone)
         pen = {context.theme.hue[axis], context.theme.px(1.5), Dash::Dotted};
     for (const double pixel : pixels)
@@ -92,21 +93,9 @@ void addTaken(const PictureContext& context, Axis axis) {
 }
 
 void addHighlights(const PictureContext& context, Axis axis) {
-    const Hover focus = context.focus();
-    const Pen glow{faded(context.theme.tint[axis], 0.9), context.theme.px(9)};
-    if (focus.line && focus.line->axis == axis)
-        context.growLine("glow", *focus.line, glow);
-    // Highlighting a shape's lines would reveal a question's answer, and an ε-net has lines of one direction only.
-    if (context.picture.quiz != nullptr || context.picture.reveal.viewpoint == other(axis))
-        return;
-    // A net's step is about its one new line, not about all the lines of the shape that forced it.
-    if (!focus.shape || (context.picture.reveal.focusLine && !context.picture.hover.shape))
-        return;
     std::vector<PlacedLine> lines;
-    for (const LineId line : context.incidence().spans[*focus.shape][axis])
-        if (!context.picture.reveal.values || context.lp().values[axis][line] > 0 ||
-            context.reasonShown({axis, line}) != Reason::NotTaken)
-            lines.push_back({line, glow});
+    for (const LineId line : context.highlightedLines(axis))
+        lines.push_back({line, highlightPen(axis, context.theme)});
     addThinned(context, "glow", axis, lines, 30);
 }
 
@@ -177,6 +166,27 @@ void addDifferenceSigns(const PictureContext& context, Axis axis) {
 }
 
 } // namespace
+
+std::vector<LineId> PictureContext::highlightedLines(Axis axis) const {
+    const Hover meant = focus();
+    std::vector<LineId> lines;
+    if (meant.line && meant.line->axis == axis)
+        lines.push_back(meant.line->id);
+    // Highlighting a shape's lines would reveal a question's answer, and an ε-net has lines of one direction only.
+    if (picture.quiz != nullptr || picture.reveal.viewpoint == other(axis))
+        return lines;
+    // A net's step is about its one new line, not about all the lines of the shape that forced it.
+    if (!meant.shape || (picture.reveal.focusLine && !picture.hover.shape))
+        return lines;
+    for (const LineId line : incidence().spans[*meant.shape][axis])
+        if (!picture.reveal.values || lp().values[axis][line] > 0 || reasonShown({axis, line}) != Reason::NotTaken)
+            lines.push_back(line);
+    return lines;
+}
+
+Pen highlightPen(Axis axis, const Theme& theme) {
+    return {faded(theme.tint[axis], 0.9), theme.px(9)};
+}
 
 Pen referencePen(const Theme& theme) {
     return {faded(theme.edge, 0.35), theme.px(11)};

@@ -21,8 +21,6 @@ public:
         scene_.box(layout_.margin[axis_], theme_.panel);
         if (!context_.solved() || context_.picture.drawing->shapes.empty())
             return;
-        if (!reveal_.lanes && !reveal_.values && context_.picture.covered && !theme_.backRow)
-            addPurpose();
         if (reveal_.lanes && context_.current())
             addProjections();
         if (!context_.showsValues())
@@ -31,6 +29,7 @@ public:
         addLinesToBars();
         addBars();
         addValueLabels();
+        addNoteIfEmpty();
         if (showsChips() && context_.current())
             addChips();
         addPins();
@@ -53,17 +52,18 @@ private:
         return context_.picture.overlays.taken ? context_.reasonShown({axis_, line}) : Reason::NotTaken;
     }
 
-    /// Says what the margin is for while it is empty.
-    void addPurpose() {
-        const QRectF room = grownBy(layout_.margin[axis_], -theme_.px(12));
-        const TextStyle style = theme_.softText(typeSize::note, Align::Centre);
-        const QStringList rows = wrapped(byAxis(axis_, "Bars for the vertical lines will appear here.",
-                                                "Bars for the horizontal lines will appear here."),
-                                         style, room.width());
-        for (qsizetype row = 0; row < rows.size() && room.width() > textWidth("horizontal", style); ++row)
-            scene_.text(room.center() +
-                            QPointF(0, lineSpacing * style.size * static_cast<double>(2 * row + 1 - rows.size()) / 2),
-                        rows[row], style);
+    /// A dense drawing has no chips, so its wide margin would be blank without bars.
+    void addNoteIfEmpty() {
+        if (axis_ != Axis::X || !isDense() || !context_.current() ||
+            std::ranges::any_of(context_.lp().values[axis_], [](double value) { return value > 0; }))
+            return;
+        // It keeps to the side of the rule that has more room.
+        const double tau = ruleOf(context_.picture, axis_).value_or(0);
+        const double height = tau > 0.5 ? tau / 2 : (1 + tau) / 2;
+        const Text note{at((from_ + to_) / 2, height), "Every vertical line has the value 0.",
+                        theme_.softText(typeSize::note, Align::Centre)};
+        if (layout_.margin[axis_].contains(textRect(note)))
+            scene_.text(note.anchor, note.text, note.style);
     }
 
     /// The pixels that a shape's projection covers, if it is in view.
@@ -110,6 +110,9 @@ private:
         if (static_cast<double>(std::min<qsizetype>(count, visible.size())) * theme_.px(10) > to_ - from_)
             return;
         const bool valuesInPlot = !isDense() || !reveal_.rules;
+        for (const LineId line : context_.highlightedLines(axis_))
+            if (context_.viewport.shows(axis_, context_.pixelOf({axis_, line})))
+                addLineDownTo(line, valueOf(line), highlightPen(axis_, theme_));
         for (const LineId line : visible)
             if (const Reason reason = reasonOf(line); reason != Reason::NotTaken)
                 addLineDownTo(line, valueOf(line), context_.takenPenOf(axis_, reason));
@@ -163,19 +166,25 @@ private:
             else if (valueOf(line) > valueOf(bars.back().line))
                 bars.back().line = line;
         }
-        const double widest = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 4, 0.6,
-                                         theme_.px(context_.rounding().method->sortsShapes() ? 7 : 9));
+        // The bars are equally wide, unless two are so close that all would be thin.
+        const double thickest = isDense()                                   ? (bars.size() > 24 ? 1.9 : 4)
+                                : context_.rounding().method->sortsShapes() ? 7
+                                                                            : 9;
+        double widest = std::clamp((to_ - from_) / static_cast<double>(bars.size() + 1) / 4, 0.6, theme_.px(thickest));
+        for (std::size_t i = 1; i < bars.size(); ++i)
+            widest = std::min(widest, std::max(theme_.px(5), 0.4 * std::abs(bars[i].pixel - bars[i - 1].pixel)));
         for (std::size_t i = 0; i < bars.size(); ++i) {
             const auto [pixel, line] = bars[i];
             double half = widest; // Narrower where it would merge with a neighbour.
             for (const std::size_t beside : {i - 1, i + 1})
                 if (beside < bars.size())
                     half = std::clamp(0.4 * std::abs(bars[beside].pixel - pixel), 0.6, half);
+            const bool plain = half < 2 || isDense(); // An outline would fill a thin bar.
             // The value 0 is drawn as a short stub, so that the user can drag it.
             const QRectF rect(at(pixel - half, 0),
-                              at(pixel + half, std::max(valueOf(line), half < 2 ? 0 : 3 / theme_.barLength)));
-            const bool plain = half < 2 || (isDense() && bars.size() > 24); // An outline would fill a thin bar.
-            const QColor tint = plain || valueOf(line) == 0 ? mixed(theme_.panel, hue_, 0.45) : theme_.tint[axis_];
+                              at(pixel + half, std::max(valueOf(line), plain ? 0 : 3 / theme_.barLength)));
+            const double strength = !plain ? 0.45 : showsChips() ? 0.75 : 0.5;
+            const QColor tint = plain || valueOf(line) == 0 ? mixed(theme_.panel, hue_, strength) : theme_.tint[axis_];
             const QColor fill = reasonOf(line) == Reason::Threshold ? hue_ : tint;
             const bool meant = context_.focus().line == LineRef{axis_, line};
             const bool idle = valueOf(line) == 0 && reasonOf(line) == Reason::NotTaken && !meant;
@@ -275,12 +284,15 @@ private:
             if (!space_.claim(textRect(label)))
                 continue;
             scene_.text(label.anchor, label.text, label.style);
+            if (level && std::abs(shifts[i]) > theme_.px(4) && !theme_.backRow) // It leads back to its bar.
+                scene_.line({label.anchor.x() - shifts[i], layout_.zero.x},
+                            {label.anchor.x(), textRect(label).top() - theme_.px(1)}, {hue_, theme_.px(1)});
         }
     }
 
     /// A chip is at the exact height of its shape's total, and moves only along the margin to clear its neighbours.
-    /// Many chips are small, and stay at their shapes' middles, where they may coincide. In a dense drawing only the
-    /// shape under discussion has one.
+    /// Many chips are small, and stay at their shapes' middles, where those that would touch coincide. In a dense
+    /// drawing only the shape under discussion has one.
     void addChips() {
         constexpr std::size_t mostSpread = 24;
         const PerShape<double>& sums = context_.lp().sums[axis_];
@@ -314,37 +326,53 @@ private:
             // A chip far from its shape would mislead.
             const bool spread = sums.size() <= mostSpread &&
                                 std::ranges::none_of(shifts, [&](double by) { return std::abs(by) > theme_.px(36); });
-            for (std::size_t i = 0; i < row.size(); ++i)
-                place(row[i].first,
-                      std::clamp((places[i].low + places[i].high) / 2 + (spread ? shifts[i] : 0), from_, to_),
-                      spread ? chipRadius : 3);
+            std::vector<double> placed;
+            for (std::size_t i = 0; i < row.size(); ++i) {
+                double along = std::clamp((places[i].low + places[i].high) / 2 + (spread ? shifts[i] : 0), from_, to_);
+                const auto near =
+                    std::ranges::find_if(placed, [&](double one) { return std::abs(one - along) < theme_.px(9); });
+                along = spread || near == placed.end() ? along : *near;
+                placed.push_back(along);
+                place(row[i].first, along, spread ? chipRadius : 3);
+            }
         }
-        if (axis_ == Axis::X && !isDense() && !rows.empty())
-            addChipKey(tau);
+        if (axis_ == Axis::X)
+            addKeys(tau, !isDense() && !rows.empty());
     }
 
-    /// Draws the legend entry for chips in a free top corner of the margin, or else at the first free place between.
-    void addChipKey(double tau) {
+    void addKeys(double tau, bool forChips) {
         occupied_.push_back(grownBy({at(from_, tau), at(to_, tau)}, 2));
         occupied_.push_back(layout_.pillOf(axis_, tau, theme_));
         for (const LineId line : context_.visibleLines(axis_))
             if (const double pixel = context_.pixelOf({axis_, line});
-                valueOf(line) > 0 || reasonOf(line) != Reason::NotTaken)
+                (valueOf(line) > 0 && !isDense()) || reasonOf(line) != Reason::NotTaken)
                 occupied_.push_back(grownBy({at(pixel, 0), at(pixel, 1)}, 2));
-        Text key{{},
-                 context_.incidence().kind == Kind::UnitSquares ? "A square’s total x(r)" : "A shape’s total x(r)",
-                 theme_.softText(typeSize::note, Align::Right)};
+        const QString total =
+            context_.incidence().kind == Kind::UnitSquares ? "A square’s total x(r)" : "A shape’s total x(r)";
+        if (const std::optional<QPointF> sign = forChips ? addKey(total) : std::nullopt)
+            addChip(scene_, *sign, theme_.softInk, theme_);
+        if (const auto sign = showsPiledBoxInBothGroups(context_) ? addKey("In both groups") : std::nullopt)
+            scene_.items.emplace_back(
+                piledBox({grownBy({*sign, *sign}, theme_.px(6)), ShapeLook::Settled, {true, true}}, theme_));
+    }
+
+    /// Writes a key's words in a free top corner of the margin, or else at the first free place between. Returns where
+    /// its sign belongs, if there was room.
+    std::optional<QPointF> addKey(const QString& words) {
+        Text key{{}, words, theme_.softText(typeSize::note, Align::Right)};
         for (int place = 0; place < 80; ++place) {
             const double right =
                 place == 1 ? from_ + textRect(key).width() + theme_.px(28) : to_ - theme_.px(12 + 10 * place);
             key.anchor = at(right, 1) + QPointF(0, theme_.px(16));
-            const QRectF room = textRect(key).adjusted(-theme_.px(17), 0, theme_.px(4), 0);
+            const QRectF room = textRect(key).adjusted(-theme_.px(18), 0, theme_.px(4), 0);
             if (!layout_.margin[axis_].contains(room) ||
                 std::ranges::any_of(occupied_, [&](const QRectF& rect) { return rect.intersects(room); }))
                 continue;
-            addChip(scene_, {room.left() + theme_.px(6), key.anchor.y()}, theme_.softInk, theme_);
-            return scene_.text(key.anchor, key.text, key.style);
+            scene_.text(key.anchor, key.text, key.style);
+            occupied_.push_back(grownBy(room, theme_.px(6)));
+            return QPointF(room.left() + theme_.px(6), key.anchor.y());
         }
+        return std::nullopt;
     }
 
     const PictureContext& context_;
@@ -365,7 +393,7 @@ private:
 
 void addChip(Scene& scene, QPointF at, std::optional<QColor> fill, const Theme& theme, double radius) {
     if (fill) // A rim keeps it apart from a line of its own colour.
-        scene.box(grownBy({at, at}, theme.px(radius + 1.75)), theme.panel);
+        scene.box(grownBy({at, at}, theme.px(radius + 1.25)), theme.panel);
     scene.box(grownBy({at, at}, theme.px(radius)), fill.value_or(theme.paper),
               {fill.value_or(theme.softInk), theme.px(1.25)});
 }

@@ -17,12 +17,12 @@ void addScoreBar(Scene& scene, const ScoreRow& row, const QRectF& room, double u
     const auto addBlock = [&](double from, double to, double gap) {
         if (to > from)
             scene.box({room.left() + from * unit, room.top(), std::max(1.0, (to - from) * (unit - gap)), room.height()},
-                      colorAt(from), {}, gap > 0 && to - from > 0.3 ? theme.px(2) : 0);
+                      colorAt(from), {}, (to - from) * unit > theme.px(9) ? theme.px(1.5) : 0);
     };
     const bool whole = row.vertical == std::floor(row.vertical);
     if (unit >= theme.px(6) && whole) {
         for (int block = 0; block < row.value - tie; ++block)
-            addBlock(block, std::min(block + 1.0, row.value), theme.px(2));
+            addBlock(block, std::min(block + 1.0, row.value), theme.px(unit > theme.px(10) ? 2 : 1));
     } else {
         addBlock(0, row.vertical, 0);
         addBlock(row.vertical, row.value, 0);

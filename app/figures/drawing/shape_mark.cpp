@@ -1,5 +1,7 @@
 #include "app/figures/drawing/shape_mark.h"
 
+#include <span>
+
 namespace stablab {
 
 namespace {
@@ -35,34 +37,16 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     });
 }
 
-/// In a pile the two halves of a box in both groups would be lost, so such a box has a tint of its own.
-void addPiledFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
-    const PerAxis<bool> in = mark.inGroup;
-    const QColor tint = in.x && in.y ? mixed(theme.paper, theme.selection, 0.24)
-                        : in.x       ? theme.tint.x
-                        : in.y       ? theme.tint.y
-                                     : theme.body;
-    const QColor fill = faded(mixed(theme.paper, tint, mark.look == ShapeLook::Stabbed ? 0.35 : 0.8), 0.75);
-    addPart(scene, "fill", mark, [&] { scene.box(mark.rect, fill); });
-}
-
-/// The outline is fine and grey, so that the lines that run over the pile stand out.
-void addPiledOutline(Scene& scene, const ShapeMark& mark, const Theme& theme) {
-    const QColor edge = mark.look == ShapeLook::Settled ? theme.edge : lookColor(mark.look, theme);
-    addPart(scene, "shape", mark, [&] { scene.box(mark.rect, {}, {edge, theme.px(theme.backRow ? 1.3 : 1)}); });
-}
-
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const bool open = mark.look == ShapeLook::Open;
     const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
     const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
     const QRectF outline = mark.outline(theme);
     // A solid capsule is outlined in the background colour, which separates it from a capsule that it touches.
-    Pen pen = open && mark.radius >= 3 ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
-    if (mark.radius < 3 && mark.look == ShapeLook::Settled) // So many outlines in ink would outweigh the lines.
-        pen.color = theme.edge;
-    // Round ends are slow to draw, and cannot be seen on a thin capsule.
-    const double rounding = mark.radius < 3 ? 0 : std::min(outline.width(), outline.height()) / 2;
+    Pen pen = open && !mark.isFine() ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
+    if (mark.isFine() && mark.look == ShapeLook::Settled) // So many outlines in ink would outweigh the lines.
+        pen.color = theme.softInk;
+    const double rounding = std::min(outline.width(), outline.height()) / 2;
     addPart(scene, "shape", mark, [&] { scene.box(outline, fill, pen, rounding); });
 }
 
@@ -101,46 +85,63 @@ QRectF ShapeMark::outline(const Theme& theme) const {
                                : grownBy(rect, half);
 }
 
-bool arePiled(const std::vector<ShapeMark>& marks) {
+Box piledBox(const ShapeMark& mark, const Theme& theme) {
+    const PerAxis<bool> in = mark.inGroup;
+    const QColor hue = in.x && in.y ? theme.selection : in.x ? theme.hue.x : in.y ? theme.hue.y : theme.softInk;
+    const QColor tint = in.x && in.y ? mixed(theme.paper, hue, theme.paper.lightness() < 128 ? 0.4 : 0.24)
+                        : in.x       ? theme.tint.x
+                        : in.y       ? theme.tint.y
+                                     : theme.body;
+    const bool stabbed = mark.look == ShapeLook::Stabbed;
+    // An outline is duller than the lines of its hue, and paler too where there are very many.
+    const QColor settled = mixed(mark.isFine() ? theme.edge : theme.softInk, hue, 0.3);
+    const QColor edge = mark.look == ShapeLook::Settled ? settled : lookColor(mark.look, theme);
+    const double side = std::min(mark.rect.width(), mark.rect.height());
+    return {mark.rect, faded(mixed(theme.paper, tint, stabbed ? 0.35 : 0.75), 0.75),
+            Pen{edge, theme.px(theme.backRow ? 1.3 : 1)}, std::min(theme.px(3), side / 10)};
+}
+
+bool arePiled(const std::vector<QRectF>& shapes) {
     constexpr std::size_t mostUntangled = 16;
     constexpr std::size_t mostTraceable = 24;
-    if (marks.size() <= mostTraceable || marks.size() > mostCompared)
-        return marks.size() > mostCompared;
+    if (shapes.size() <= mostTraceable || shapes.size() > mostCompared)
+        return shapes.size() > mostCompared;
     std::size_t overlaps = 0;
-    for (std::size_t i = 0; i < marks.size(); ++i)
+    for (std::size_t i = 0; i < shapes.size(); ++i)
         for (std::size_t j = 0; j < i; ++j)
-            overlaps += marks[i].rect.intersects(marks[j].rect) ? 1 : 0;
+            overlaps += shapes[i].intersects(shapes[j]) ? 1 : 0;
     return overlaps > mostUntangled;
 }
 
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme) {
     std::vector<const ShapeMark*> boxes;
     std::vector<const ShapeMark*> capsules;
-    for (const ShapeMark& mark : marks)
+    std::vector<QRectF> rects;
+    for (const ShapeMark& mark : marks) {
         (mark.isCapsule() ? capsules : boxes).push_back(&mark);
+        rects.push_back(mark.rect);
+    }
     // Open shapes lie on top. Among the others the largest go first, and sizes that differ by rounding are equal.
-    std::ranges::stable_sort(boxes, std::less(), [](const ShapeMark* mark) {
+    const auto layerOf = [](const ShapeMark* mark) {
         return std::pair(mark->look != ShapeLook::Stabbed, -std::round(mark->rect.width() * mark->rect.height() / 16));
-    });
-    if (arePiled(marks)) {
-        const bool cards = marks.size() > mostCompared;
-        for (const ShapeMark* mark : boxes) {
-            addPiledFill(scene, *mark, theme);
-            if (cards)
-                addPiledOutline(scene, *mark, theme);
-        }
-        for (const ShapeMark* mark : boxes)
-            if (!cards)
-                addPiledOutline(scene, *mark, theme);
-    } else {
-        for (const ShapeMark* mark : boxes)
-            addBoxFill(scene, *mark, theme);
+    };
+    std::ranges::stable_sort(boxes, std::less(), layerOf);
+    const bool piled = arePiled(rects);
+    for (auto first = boxes.begin(); first != boxes.end();) {
+        const auto end = std::ranges::upper_bound(first, boxes.end(), layerOf(*first), std::less(), layerOf);
+        for (const ShapeMark* mark : std::span(first, end))
+            if (!piled)
+                addBoxFill(scene, *mark, theme);
         // On screen a sharp box has an outline of whole pixels. A rounded one is smoothed, as a capsule is.
-        for (const ShapeMark* mark : boxes)
+        for (const ShapeMark* mark : std::span(first, end))
             addPart(scene, "shape", *mark, [&] {
-                scene.box(mark->rect, {}, outlinePen(*mark, theme),
-                          theme.handles && mark->radius >= 4 ? theme.px(1) : 0);
+                scene.items.emplace_back(piled ? piledBox(*mark, theme)
+                                               : Box{mark->rect,
+                                                     {},
+                                                     outlinePen(*mark, theme),
+                                                     theme.handles && mark->radius >= 4 ? theme.px(1) : 0});
             });
+        first = end;
     }
     // The longest go first, so that none hides a shorter one.
     std::ranges::stable_sort(capsules, std::greater(),

@@ -27,14 +27,20 @@ struct ShapeMark {
     /// short of a line that misses the segment, and of the next shape.
     std::array<double, 2> overhang{1e9, 1e9};
 
+    /// Whether the shape is one of so many that it is drawn lightly.
+    bool isFine() const { return radius < 3.25; }
     bool isCapsule() const { return rect.width() == 0 || rect.height() == 0; }
     QRectF outline(const Theme& theme) const;
 };
 
 /// Whether the boxes overlap so much that outlines alone could not tell them apart.
-bool arePiled(const std::vector<ShapeMark>& marks);
-/// The fills of boxes go under all outlines, so that no shape hides another. Piled boxes are drawn paler. Where they
-/// are very many, they lie one over another like translucent cards, since all their outlines would make a mesh.
+bool arePiled(const std::vector<QRectF>& shapes);
+/// A box as it looks in a pile. Its corners are round, unlike a crossing of two outlines. The two halves of a box in
+/// both groups would be lost there, so such a box has a colour of its own.
+Box piledBox(const ShapeMark& mark, const Theme& theme);
+/// Smaller boxes lie over larger ones. Among boxes of one size the fills go under all outlines, so that none hides
+/// another. Piled boxes lie one over another like translucent cards instead, since all their outlines would make a
+/// mesh.
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme);
 /// Marks the shape under discussion.
 void addRing(Scene& scene, const ShapeMark& mark, const Theme& theme);

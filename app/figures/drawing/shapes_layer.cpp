@@ -81,6 +81,16 @@ double layersDeep(const std::vector<PlacedShape>& shapes, const QRectF& plot) {
     return area / (plot.width() * plot.height());
 }
 
+bool areDetailed(const std::vector<PlacedShape>& shapes, const QRectF& plot) {
+    return shapes.size() <= few || (shapes.size() <= mostDetailed && layersDeep(shapes, plot) <= 3);
+}
+
+std::vector<QRectF> rectsOf(const std::vector<PlacedShape>& shapes) {
+    std::vector<QRectF> rects;
+    std::ranges::transform(shapes, std::back_inserter(rects), &PlacedShape::rect);
+    return rects;
+}
+
 void addCrowds(const PictureContext& context, const std::vector<PlacedShape>& shapes,
                const PerShape<ShapeLook>& looks) {
     const double opacity = std::clamp(2500 / static_cast<double>(shapes.size()), 0.25, 0.7);
@@ -111,6 +121,24 @@ void addRings(const PictureContext& context, const std::vector<ShapeMark>& marks
                 context.scene.keyed({"ring"}, [&] { addRing(context.scene, mark, context.theme); });
 }
 
+/// Returns a point of the line within the shape: its middle, or else a point that no smaller shape covers.
+QPointF stabPointOf(const ShapeMark& mark, Axis axis, double pixel, const std::vector<ShapeMark>& all,
+                    const Theme& theme) {
+    const auto pointAt = [&](double share) {
+        return orientedPoint(axis, pixel,
+                             std::lerp(coordinate(mark.rect.topLeft(), other(axis)),
+                                       coordinate(mark.rect.bottomRight(), other(axis)), share));
+    };
+    const auto areaOf = [](const ShapeMark& one) { return std::round(one.rect.width() * one.rect.height() / 16); };
+    for (const double share : {0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9})
+        if (std::ranges::none_of(all, [&](const ShapeMark& another) {
+                return areaOf(another) < areaOf(mark) &&
+                       grownBy(another.outline(theme), theme.px(5)).contains(pointAt(share));
+            }))
+            return pointAt(share);
+    return pointAt(0.5);
+}
+
 /// A dot where the first line to stab a shape crosses it. A shape in a group has its dot on that group's line.
 void addStabDots(const PictureContext& context, const std::vector<ShapeMark>& marks, LabelSpace& space) {
     const std::vector<LineRef> lines = context.takenLines();
@@ -124,8 +152,7 @@ void addStabDots(const PictureContext& context, const std::vector<ShapeMark>& ma
             line = std::ranges::find_if(lines, stabs);
         if (line == lines.end() || mark.look == ShapeLook::Open || mark.look == ShapeLook::Missed)
             continue;
-        const QPointF at =
-            orientedPoint(line->axis, context.pixelOf(*line), coordinate(mark.rect.center(), other(line->axis)));
+        const QPointF at = stabPointOf(mark, line->axis, context.pixelOf(*line), marks, context.theme);
         if (!context.layout.plot.contains(at))
             continue;
         const double radius = std::clamp(mark.radius - 1.5, 3.5, 5.0);
@@ -170,7 +197,7 @@ void addShapeLabels(const PictureContext& context, const std::vector<PlacedShape
                             rowName(shape.id) + (price > 0 ? ": p = " + words.price(price) : QString()),
                             {theme.labelSize(), price > 0 ? theme.optimum : theme.ink, Align::Centre, true}};
             if (context.focus().shape == shape.id || shapes.size() <= (picture.rowNames ? few : 8))
-                addBeside(context, space, shape.rect, name, shape.rect.width() > 0 && shape.rect.height() > 0,
+                addBeside(context, space, grownBy(shape.rect, theme.px(3)), name, !shape.rect.isEmpty(),
                           price > 0 ? theme.optimumTint : theme.paper);
         }
     }
@@ -273,7 +300,8 @@ std::vector<ShapeMark> marksOf(const PictureContext& context, const std::vector<
                                const PerShape<ShapeLook>& looks) {
     const QRectF& plot = context.layout.plot;
     const double room = std::sqrt(plot.width() * plot.height() / static_cast<double>(shapes.size() + 1));
-    const double radius = std::clamp(room / context.theme.px(19), 1.5, 6.5);
+    const double radius = shapes.size() <= few ? std::clamp(room / context.theme.px(19), 1.5, 6.5)
+                                               : std::clamp(room / context.theme.px(14), 1.5, 3.0);
     const double sharedRadius = std::min(radius, 3.5);
     const std::vector<std::optional<QPointF>> offsets = offsetsOf(shapes, context.theme.px(2 * sharedRadius + 2));
     std::vector<ShapeMark> marks;
@@ -308,6 +336,18 @@ std::vector<PlacedShape> shapesInView(const PictureContext& context) {
     return shapes;
 }
 
+bool showsPiledBoxInBothGroups(const PictureContext& context) {
+    if (context.picture.drawing->shapes.size() > mostDetailed)
+        return false;
+    const std::vector<PlacedShape> shapes = shapesInView(context);
+    const auto isInBoth = [&](const PlacedShape& shape) {
+        const PerAxis<bool> in = groupsOf(context, shape.id);
+        return in.x && in.y && !shape.rect.isEmpty();
+    };
+    return areDetailed(shapes, context.layout.plot) && std::ranges::any_of(shapes, isInBoth) &&
+           arePiled(rectsOf(shapes));
+}
+
 Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
     return {at, price, {theme.labelSize(), theme.optimum, Align::Centre, true}};
 }
@@ -316,10 +356,8 @@ void addShapes(const PictureContext& context, const std::function<void()>& inFro
     constexpr std::size_t mostDotted = 60;
     const std::vector<PlacedShape> shapes = shapesInView(context);
     const PerShape<ShapeLook> looks = looksOf(context);
-    const bool detailed =
-        shapes.size() <= few || (shapes.size() <= mostDetailed && layersDeep(shapes, context.layout.plot) <= 3);
     std::vector<ShapeMark> marks;
-    if (detailed) {
+    if (areDetailed(shapes, context.layout.plot)) {
         marks = marksOf(context, shapes, looks);
         addShapeMarks(context.scene, marks, context.theme);
     } else {
@@ -333,7 +371,7 @@ void addShapes(const PictureContext& context, const std::function<void()>& inFro
 
     LabelSpace space(context.layout.plot);
     if (context.current() && context.picture.overlays.states && context.picture.attempt == nullptr &&
-        shapes.size() <= mostDotted && !arePiled(marks)) // In a pile, nobody could tell whose dot is whose.
+        shapes.size() <= mostDotted && !arePiled(rectsOf(shapes))) // In a pile, nobody could tell whose dot is whose.
         addStabDots(context, marks, space);
     if (shapes.size() <= mostLabelled)
         addShapeLabels(context, shapes, space);
