@@ -48,7 +48,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     ScoreRow optimum{ScoreRow::Kind::Optimum, weighted ? "Cheapest possible" : "Fewest possible"};
     ScoreRow rounded{ScoreRow::Kind::Rounding, "This rounding"};
     ScoreRow bound{ScoreRow::Kind::Bound, "Proven at most"};
-    ScoreRow mean{ScoreRow::Kind::Mean, "Random τ, mean"};
+    ScoreRow mean{ScoreRow::Kind::Mean, "Expected, random τ"};
     if (answer == nullptr || !reveal.values || answer->solved->incidence().spans.empty())
         return {lp, optimum, rounded, bound, mean};
     const SolvedLp& solved = *answer->solved;

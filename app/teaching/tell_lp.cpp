@@ -11,22 +11,23 @@ constexpr int mostRowsSpelt = 4;
 
 void tellProgram(Narration& story) {
     Step& step =
-        story.add({Phase::Program}, "A linear programme (LP) allows fractions of lines",
-                  "Each vertical line i gets a variable x_i, and each horizontal line j a variable y_j. Their sums "
+        story.add({Phase::Program}, "Relax to a linear programme",
+                  "In this LP, vertical line i has a variable x_i, and horizontal line j has y_j. Their sums "
                   "over the lines that stab shape r are x(r) and y(r). Any stabbing set gives a solution of 0s and 1s.",
                   {"The value 1 takes a line and 0 leaves it out. The LP also allows anything between, and can then be "
                    "solved quickly.",
                    "Each shape has one constraint, which says that its lines add up to at least 1."},
                   Narration::SolveLp);
-    step.formula = {"minimise " + story.objective(), "{x(r)} + [y(r)] ≥ 1 for all r", "{x_i}, [y_j] ≥ 0"};
+    step.formula = {"minimise " + story.objective(), "subject to {x(r)} + [y(r)] ≥ 1 for all r"};
     step.reveal.names = true;
     if (story.incidence.spans.count() <= mostRowsSpelt && story.incidence.unstabbable.empty()) {
         for (const ShapeId shape : story.incidence.spans.ids())
             step.formula << primalRow(story.incidence, shape, 5);
     } else if (const std::optional<ShapeId> shape = story.sharedShape()) {
         step.reveal.focusShape = shape;
-        step.formula << primalRow(story.incidence, *shape, 5);
+        step.formula << "such as " + primalRow(story.incidence, *shape, 5);
     }
+    step.formula << "and {x_i}, [y_j] ≥ 0";
 }
 
 QString solutionClaim(const Narration& story) {

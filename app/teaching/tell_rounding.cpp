@@ -58,6 +58,19 @@ void tellTaking(Narration& story) {
               sentences, Narration::Round);
 }
 
+/// "x(r) = 2/7 + 2/7 ≈ 0.57". A long sum has only its result.
+QString totalSpeltOut(const Narration& story, ShapeId shape, Axis axis) {
+    QStringList terms;
+    for (const LineId line : story.incidence.spans[shape][axis])
+        if (story.lp.values[axis][line] > 0)
+            terms << story.words.value(story.lp.values[axis][line]);
+    const double total = story.lp.sums[axis][shape];
+    const QString rough = decimal(total, 2);
+    const QString sum = terms.join(" + ");
+    return tinted(axis, byAxis(axis, "x(r)", "y(r)")) + (terms.size() > 3 || sum == rough ? " " : " = " + sum + ' ') +
+           equalTo(total, rough);
+}
+
 void tellWhatIsLeft(Narration& story) {
     story.reveal.sorted = true;
     const Plan& plan = story.rounding.plan;
@@ -87,7 +100,8 @@ void tellWhatIsLeft(Narration& story) {
                        : "",
                    byCount(story.leftForNets(), "%n shape is left.", "%n shapes are left.")},
                   Narration::BuildNets);
-    step.formula << byAxis(axis, "{x(r)} ≥ 1 − [τy] %1", "[y(r)] ≥ 1 − {τx} %1").arg(rest);
+    step.formula << byAxis(axis, "{x(r)} ≥ 1 − [τy] %1", "[y(r)] ≥ 1 − {τx} %1").arg(rest)
+                 << "Here " + totalSpeltOut(story, shape, axis);
     step.reveal.focusShape = shape;
 }
 

@@ -340,6 +340,12 @@ private slots:
         CHECK_CONTAINS(d.find("Caption")->accessibleDescription(), "what other thresholds give");
     }
 
+    void theRingedSegmentsTotalIsSpeltOut() {
+        const WorkedSlide slide = example("02-teaching-segments");
+        const Lesson& lesson = slide.answer->lesson;
+        QCOMPARE(lesson.steps[lesson.indexOf({Phase::Left})].formula.back(), "Here {x(r)} = 2/7 + 2/7 ≈ 0.57");
+    }
+
     void noStepGivesALaterOneAway() {
         Driver d("teaching-segments");
         for (int step = 0; step <= d.session.lesson().result; ++step) {

@@ -80,20 +80,25 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
     }
 }
 
-double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme) {
+double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme,
+                     const QColor& plate) {
     const double gap = theme.px(0.6 * size);
+    const QPointF pad = plate.isValid() ? theme.scale * QPointF(10, 7) : QPointF();
     const TextStyle style = theme.text(size);
-    const TextStyle maths = formulaStyle(step.formula, style, area.width());
+    const TextStyle maths = formulaStyle(step.formula, style, area.width() - 2 * pad.x());
     const double below = showsTable(step)
                              ? gap + 1.45 * theme.px(std::min(size, 18.0)) * static_cast<double>(step.table.size())
                          : step.formula.isEmpty() ? 0
-                                                  : gap + formulaHeight(step.formula, maths);
+                                                  : gap + formulaHeight(step.formula, maths) + 2 * pad.y();
     const double words = addWords(scene, area.adjusted(0, 0, 0, -below), step, style, theme);
     const QRectF rest(area.left(), area.top() + words + gap, area.width(), below - gap);
-    if (showsTable(step))
+    if (showsTable(step)) {
         addStepTable(scene, rest, step, theme.text(std::min(size, 18.0)));
-    else
-        addFormula(scene, rest.topLeft(), step.formula, maths, theme);
+    } else if (!step.formula.isEmpty()) {
+        if (plate.isValid())
+            scene.box(rest, plate, {}, theme.px(controlRadius));
+        addFormula(scene, rest.topLeft() + pad, step.formula, maths, theme);
+    }
     return words + below;
 }
 

@@ -9,7 +9,9 @@ namespace stablab {
 void addCode(Scene& scene, const QRectF& area, const QStringList& code, int current, const Theme& theme);
 
 /// Draws a step's caption, with its formula or table below. Returns the height used.
-double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme);
+/// The formula stands on a plate if `plate` is a colour.
+double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme,
+                     const QColor& plate = {});
 
 /// Draws a tooltip card beside `pointer`, within `bounds`. The first line is the heading, and `label` is a user's text.
 void addCard(Scene& scene, const QRectF& bounds, QPointF pointer, const QStringList& lines, const QString& label,

@@ -41,20 +41,22 @@ void addScore(Scene& scene, const QRectF& area, const std::vector<ScoreRow>& row
         numbers = std::max(numbers, textWidth(row.text, {.size = size, .bold = true}));
         longest = std::max(longest, row.value);
     }
-    const double room = area.width() - names - numbers - 1.4 * size;
+    const double room = area.width() - names - numbers - 1.5 * size;
     // The unit changes only in large steps, so that the bars keep still while a slider moves.
     const double unit = room / (longest <= 9 ? 9 : longest <= 14 ? 14 : longest <= 20 ? 20 : longest);
     for (double y = area.top() + pitch / 2; const ScoreRow& row : rows) {
         const bool ours = row.kind == ScoreRow::Kind::Rounding && !row.text.isEmpty();
         // The rows above this rule are about the thresholds on show.
-        if (row.kind == ScoreRow::Kind::Mean && !row.text.isEmpty() && pitch > 1.6 * size)
-            scene.line({area.left(), y - pitch / 2}, {area.right(), y - pitch / 2}, {theme.grid});
+        if (row.kind == ScoreRow::Kind::Mean && !row.text.isEmpty() && pitch > 1.6 * size) {
+            scene.line({area.left(), y - 0.4 * pitch}, {area.right(), y - 0.4 * pitch}, {theme.grid});
+            y += 0.2 * pitch;
+        }
         const QColor ink = row.fails ? theme.alarm : theme.ink;
         scene.text({area.left(), y}, row.text.isEmpty() ? QString() : row.name,
                    {size, ours ? ink : theme.softInk, Align::Left, ours});
         scene.text({area.right(), y}, row.text, {size, ink, Align::Right, ours});
         if (room > 4 * size)
-            addScoreBar(scene, row, {area.left() + names + size, y - 0.45 * size, room, 0.9 * size}, unit, theme);
+            addScoreBar(scene, row, {area.left() + names + 0.8 * size, y - 0.45 * size, room, 0.9 * size}, unit, theme);
         y += pitch;
     }
 }

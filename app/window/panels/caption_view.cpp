@@ -58,12 +58,14 @@ double CaptionView::addHeading(Scene& scene, const Theme& theme) const {
         return area.top() + addParagraph(scene, area, step_.title, theme.text(typeSize::heading, Align::Left, true));
     const Text figure{{0, theme.px(20)}, lead_, theme.text(typeSize::figure, Align::Left, true)};
     QString rest = step_.title.mid(lead_.size()).trimmed();
-    const TextStyle style = theme.text(typeSize::text);
+    TextStyle style = theme.text(typeSize::text);
     const double left = textRect(figure).right() + 8;
     scene.text(figure.anchor, figure.text, figure.style);
     static const QRegularExpression kind("(mixed|horizontal|vertical|unit) ");
     if (left + textWidth(rest, style) > width()) // The first chapter names the kind of shapes too.
         rest.remove(kind);
+    if (left + textWidth(rest, style) > width())
+        style = theme.text(typeSize::label);
     if (left + textWidth(rest, style) > width())
         return theme.px(42) + addParagraph(scene, area.translated(0, theme.px(36)), rest, style);
     scene.text({left, figure.baseline() - 0.36 * style.size}, rest, style);
@@ -89,7 +91,7 @@ double CaptionView::addDetails(Scene& scene, double top, const Theme& theme) con
 
 void CaptionView::build(Scene& scene, const Theme& theme) const {
     double top = addHeading(scene, theme) + theme.px(6);
-    top += addStepColumn(scene, {0, top, width() - 1.0, 1e4}, step_, typeSize::text, theme);
+    top += addStepColumn(scene, {0, top, width() - 1.0, 1e4}, step_, typeSize::text, theme, theme.raised);
     if (session_.stale())
         return;
     if (session_.tellsMore() && session_.progress().activity() == Activity::Watching)

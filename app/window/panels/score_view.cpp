@@ -72,7 +72,7 @@ bool ScoreView::showsRounding() const {
 
 QRectF ScoreView::rowsArea(const Theme& theme) const {
     return {0, 0, width() - 1.0,
-            std::min<double>(0.95 * height(), 2.1 * theme.labelSize() * static_cast<double>(rows_.size()))};
+            std::min<double>(0.93 * height(), 2.1 * theme.labelSize() * static_cast<double>(rows_.size()))};
 }
 
 bool ScoreView::event(QEvent* event) {

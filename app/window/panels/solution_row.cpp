@@ -13,8 +13,10 @@ SolutionRow::SolutionRow(Workspace& workspace)
     : w_(workspace), text_(labelled(plainLabel(), "Solution", {})),
       simplex_(labelled(new QToolButton, "Simplex", "Round the solution that the simplex method finds (Shift+E)")),
       even_(labelled(new QToolButton, "Even", "Round the solution whose values are spread most evenly (Shift+E)")),
-      track_(new SceneView(
-          [](Scene& scene, const Theme& theme) { scene.box(scene.frame, theme.grid, {}, controlRadius); })),
+      track_(new SceneView([](Scene& scene, const Theme& theme) {
+          const bool dark = theme.paper.lightness() < 128; // The chosen button is the lighter one in both themes.
+          scene.box(scene.frame, dark ? Theme::dark().paper : theme.grid, {}, controlRadius);
+      })),
       release_(buttonFor(w_.actions[ActionId::ReleasePins], Qt::ToolButtonTextOnly)) {
     text_->setForegroundRole(QPalette::PlaceholderText);
     text_->setWordWrap(false);

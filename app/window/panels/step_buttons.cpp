@@ -23,6 +23,21 @@ QComboBox* makeSpeedBox(Player& player) {
     return speed;
 }
 
+QString nextText(const Workspace& w) {
+    const Session& session = w.session;
+    if (session.question() != nullptr)
+        return "Show the answer";
+    if (!w.stepper.frameAhead(1))
+        return w.deck.isLecture() && w.deck.current() + 1 == w.deck.run().end ? "Next slide" : "Next";
+    if (session.step().place.phase == Phase::Gap)
+        return "Next: the proof";
+    const std::vector<Step>& steps = session.lesson().steps;
+    const int after = session.stepIndex() + 1;
+    // A slide may leave out the step that follows in the lesson.
+    const bool gapIsNext = !w.deck.isLecture() && after < std::ssize(steps) && steps[after].place.phase == Phase::Gap;
+    return gapIsNext ? "Next: the gap" : "Next";
+}
+
 } // namespace
 
 StepButtons::StepButtons(Workspace& workspace) {
@@ -58,12 +73,7 @@ StepButtons::StepButtons(Workspace& workspace) {
         setCurrentIndex(w.session.attempt() != nullptr ? 1 : 0);
         if (w.session.stale())
             return;
-        const std::optional<Frame> ahead = w.stepper.frameAhead(1);
-        next->setText(w.session.question() != nullptr ? "Show the answer  ›"
-                      : !ahead && w.deck.isLecture() && w.deck.current() + 1 == w.deck.run().end ? "Next slide  ›"
-
-                      : ahead && w.session.step().place.phase == Phase::Gap ? "Next: the proof  ›"
-                                                                            : "Next  ›");
+        next->setText(nextText(w) + "  ›");
         next->setEnabled(!w.stepper.atEnd());
         back->setEnabled(w.deck.current() > 0 || w.stepper.frameAhead(-1));
     });
