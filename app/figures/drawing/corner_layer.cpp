@@ -28,7 +28,7 @@ std::vector<CostPatch> patchesOf(const CostMap& map) {
         if (entry.misses)
             return std::nullopt;
         const double share = entry.cost > costs.low * (1 + tie) ? (entry.cost - costs.low) / costs.size() : 0;
-        return map.entries.size() > mostWithOwnShade ? std::ceil(5 * std::sqrt(share)) / 5 : share;
+        return map.entries.size() > mostWithOwnShade ? std::pow(std::ceil(4 * std::sqrt(share)) / 4, 1.5) : share;
     };
     std::vector<CostPatch> patches;
     for (int x = 0; x < map.cells.x.count(); ++x) {
@@ -159,10 +159,20 @@ private:
                 hatched.push_back(room);
         }
         std::ranges::sort(hatched, std::greater(), [](const QRectF& room) { return room.width() * room.height(); });
-        for (const char* text : {"Misses a shape", "Misses", "Miss"})
+        for (const char* text : {"Misses a shape", "Misses"})
             for (const QRectF& room : hatched)
                 if (addWithin(room, {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))
                     return;
+        if (hatched.empty())
+            return;
+        // As a last resort the label lies over a rule.
+        const Text label{
+            hatched.front().center(), "Misses", {theme_.type(typeSize::note), theme_.alarm, Align::Centre}};
+        const QRectF plate = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
+        if (hatched.front().contains(plate) && !grownBy(plate, theme_.px(6)).contains(dot()) && space_.claim(plate)) {
+            scene_.box(plate, mixed(theme_.paper, theme_.alarm, 0.04));
+            scene_.text(label.anchor, label.text, label.style);
+        }
     }
 
     /// Centres a label in `room`, or in a part of it that the threshold rules do not cross. Returns whether it fitted.

@@ -111,7 +111,12 @@ private:
         plate.moveCenter(label.anchor);
         if (!space_.claim(plate))
             return;
-        context_.scene.box(plate, taken ? theme_.tint[axis_] : theme_.paper, {}, taken ? theme_.px(4) : 0);
+        if (taken)
+            context_.scene.box(plate, theme_.tint[axis_], {}, theme_.px(4));
+        else // The line ends at its weight.
+            context_.scene.box(axis_ == Axis::X ? plate.adjusted(0, -theme_.px(9), 0, 0)
+                                                : plate.adjusted(0, 0, theme_.px(10), 0),
+                               theme_.paper);
         context_.scene.text(label.anchor, label.text, label.style);
     }
 
@@ -189,7 +194,7 @@ private:
             Text tag = tagsWeights() ? labelAt(pixel, weightText(line.weight, true), style)
                                      : Text{{}, QString::number(i + 1), style};
             tag.style.align = Align::Centre;
-            const double half = 1.5 + (axis_ == Axis::X ? halfWidthOf(tag, radius) : radius);
+            const double half = theme_.px(2) + (axis_ == Axis::X ? halfWidthOf(tag, radius) : radius);
             tags.emplace_back(lines[i], tag);
             places.push_back({pixel - half, pixel + half});
             needed += 2 * half;

@@ -178,7 +178,8 @@ private:
             double half = widest; // Narrower where it would merge with a neighbour.
             for (const std::size_t beside : {i - 1, i + 1})
                 if (beside < bars.size())
-                    half = std::clamp(0.4 * std::abs(bars[beside].pixel - pixel), 0.6, half);
+                    half = std::clamp(0.4 * std::abs(bars[beside].pixel - pixel),
+                                      std::min(half, isDense() ? theme_.px(1.9) : 0.6), half);
             const bool plain = half < 2 || isDense(); // An outline would fill a thin bar.
             // The value 0 is drawn as a short stub, so that the user can drag it.
             const QRectF rect(at(pixel - half, 0),

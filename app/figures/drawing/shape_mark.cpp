@@ -37,6 +37,21 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     });
 }
 
+/// The fills go under all outlines, so that no box hides another.
+void addLayerOfBoxes(Scene& scene, std::span<const ShapeMark* const> boxes, bool piled, const Theme& theme) {
+    for (const ShapeMark* mark : boxes)
+        if (piled)
+            addPart(scene, "fill", *mark, [&] { scene.box(mark->rect, piledBox(*mark, theme).fill); });
+        else
+            addBoxFill(scene, *mark, theme);
+    for (const ShapeMark* mark : boxes) {
+        // On screen a sharp box has an outline of whole pixels. A rounded one is smoothed, as a capsule is.
+        const double rounding = theme.handles && mark->radius >= 4 ? theme.px(1) : 0;
+        const Box box = piled ? piledBox(*mark, theme) : Box{mark->rect, {}, outlinePen(*mark, theme), rounding};
+        addPart(scene, "shape", *mark, [&] { scene.box(box.rect, {}, box.pen, box.radius); });
+    }
+}
+
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const bool open = mark.look == ShapeLook::Open;
     const PerAxis<QColor>& colors = open ? theme.hue : theme.tint;
@@ -122,25 +137,19 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
         rects.push_back(mark.rect);
     }
     // Open shapes lie on top. Among the others the largest go first, and sizes that differ by rounding are equal.
-    const auto layerOf = [](const ShapeMark* mark) {
-        return std::pair(mark->look != ShapeLook::Stabbed, -std::round(mark->rect.width() * mark->rect.height() / 16));
-    };
-    std::ranges::stable_sort(boxes, std::less(), layerOf);
     const bool piled = arePiled(rects);
+    const bool cards = marks.size() > mostCompared;
+    const auto layerOf = [&](const ShapeMark* mark) {
+        return std::tuple(mark->look != ShapeLook::Stabbed, -std::round(mark->rect.width() * mark->rect.height() / 16),
+                          std::round(mark->rect.height() / 4) > std::round(mark->rect.width() / 4) + 1);
+    };
+    std::ranges::stable_sort(boxes, std::less(), [&](const ShapeMark* mark) {
+        return std::pair(layerOf(mark), piled && mark->inGroup.x && mark->inGroup.y);
+    });
     for (auto first = boxes.begin(); first != boxes.end();) {
-        const auto end = std::ranges::upper_bound(first, boxes.end(), layerOf(*first), std::less(), layerOf);
-        for (const ShapeMark* mark : std::span(first, end))
-            if (!piled)
-                addBoxFill(scene, *mark, theme);
-        // On screen a sharp box has an outline of whole pixels. A rounded one is smoothed, as a capsule is.
-        for (const ShapeMark* mark : std::span(first, end))
-            addPart(scene, "shape", *mark, [&] {
-                scene.items.emplace_back(piled ? piledBox(*mark, theme)
-                                               : Box{mark->rect,
-                                                     {},
-                                                     outlinePen(*mark, theme),
-                                                     theme.handles && mark->radius >= 4 ? theme.px(1) : 0});
-            });
+        const auto end =
+            cards ? first + 1 : std::ranges::upper_bound(first, boxes.end(), layerOf(*first), std::less(), layerOf);
+        addLayerOfBoxes(scene, {first, end}, piled, theme);
         first = end;
     }
     // The longest go first, so that none hides a shorter one.

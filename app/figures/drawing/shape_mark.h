@@ -38,8 +38,8 @@ bool arePiled(const std::vector<QRectF>& shapes);
 /// A box as it looks in a pile. Its corners are round, unlike a crossing of two outlines. The two halves of a box in
 /// both groups would be lost there, so such a box has a colour of its own.
 Box piledBox(const ShapeMark& mark, const Theme& theme);
-/// Smaller boxes lie over larger ones. Among boxes of one size the fills go under all outlines, so that none hides
-/// another. Piled boxes lie one over another like translucent cards instead, since all their outlines would make a
+/// Smaller boxes lie over larger ones, and upright ones over level ones. Boxes of one size show all their outlines,
+/// unless they are very many. They then lie one over another like translucent cards, since the outlines would make a
 /// mesh.
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme);
 /// Marks the shape under discussion.
