@@ -184,9 +184,9 @@ QString guaranteeNote(const SolvedLp& solved, const Rounding& rounding) {
     }
     return QString(rounding.origin == ThresholdOrigin::Random
                        ? "The guarantee %1 holds for the best thresholds. One random draw can cost more, up to the row "
-                         "“Proven at most”."
+                         "“Bound for these τ”."
                        : "The guarantee %1 holds for the best thresholds. Other thresholds can cost more, up to the "
-                         "row “Proven at most”.")
+                         "row “Bound for these τ”.")
         .arg(promise);
 }
 

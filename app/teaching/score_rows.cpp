@@ -47,8 +47,8 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
     ScoreRow lp{ScoreRow::Kind::Fractional, "With fractions"};
     ScoreRow optimum{ScoreRow::Kind::Optimum, weighted ? "Cheapest possible" : "Fewest possible"};
     ScoreRow rounded{ScoreRow::Kind::Rounding, "This rounding"};
-    ScoreRow bound{ScoreRow::Kind::Bound, "Proven at most"};
-    ScoreRow mean{ScoreRow::Kind::Mean, "Expected, random τ"};
+    ScoreRow bound{ScoreRow::Kind::Bound, "Bound for these τ"};
+    ScoreRow mean{ScoreRow::Kind::Mean, "Mean for random τ"};
     if (answer == nullptr || !reveal.values || answer->solved->incidence().spans.empty())
         return {lp, optimum, rounded, bound, mean};
     const SolvedLp& solved = *answer->solved;
@@ -76,7 +76,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.
         if (const double promised = answer->method().guarantee(solved.incidence()) * score.weight;
             score.rounded <= promised && promised < bound.value * (1 - tie) && hasBestThresholds(*answer)) {
-            bound.name = "Guarantee";
+            bound.name = "Bound for best τ";
             bound.text = boundText(promised, Claim::AtMost);
             bound.value = promised;
         }

@@ -18,16 +18,16 @@ void tellProgram(Narration& story) {
                    "solved quickly.",
                    "Each shape has one constraint, which says that its lines add up to at least 1."},
                   Narration::SolveLp);
-    step.formula = {"minimise " + story.objective(), "subject to {x(r)} + [y(r)] ≥ 1 for all r"};
+    step.formula = {"minimise " + story.objective(), "subject to {x(r)} + [y(r)] ≥ 1 for all r",
+                    "and {x_i}, [y_j] ≥ 0"};
     step.reveal.names = true;
     if (story.incidence.spans.count() <= mostRowsSpelt && story.incidence.unstabbable.empty()) {
         for (const ShapeId shape : story.incidence.spans.ids())
             step.formula << primalRow(story.incidence, shape, 5);
     } else if (const std::optional<ShapeId> shape = story.sharedShape()) {
         step.reveal.focusShape = shape;
-        step.formula << "such as " + primalRow(story.incidence, *shape, 5);
+        step.formula << "Example " + primalRow(story.incidence, *shape, 5);
     }
-    step.formula << "and {x_i}, [y_j] ≥ 0";
 }
 
 QString solutionClaim(const Narration& story) {

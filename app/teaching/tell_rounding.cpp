@@ -8,9 +8,15 @@ namespace {
 void tellThresholds(Narration& story) {
     story.reveal.rules = true;
     QStringList values;
+    QStringList rules;
     for (const Axis axis : axes)
-        if (uses(story.freedom, axis))
-            values << tinted(axis, story.tau(axis));
+        if (uses(story.freedom, axis)) {
+            values << story.tau(axis);
+            rules << (story.method.sortsShapes()
+                          ? byAxis(axis, "Compare {x(r)} with {%1}", "Compare [y(r)] with [%1]")
+                          : byAxis(axis, "Take line i if {x_i ≥ %1}", "Take line j if [y_j ≥ %1]"))
+                         .arg(story.tau(axis));
+        }
     const ThresholdOrigin origin = story.rounding.origin;
     const QString choice = origin == ThresholdOrigin::Random ? "A random draw gave %1."
                            : origin != ThresholdOrigin::Best ? "We try %1."
@@ -20,12 +26,12 @@ void tellThresholds(Narration& story) {
         .add({Phase::Tau},
              values.isEmpty()     ? "One of each shape's two sums reaches 1/2"
              : values.size() == 1 ? "Choose a threshold"
-                                  : "Choose a threshold for each direction",
+                                  : "Choose two thresholds",
              story.wording.thresholds,
              {"A value reaches a threshold if it is at least as large.",
-              values.isEmpty() ? QString() : choice.arg(withoutTints(values.join(", ")))},
+              values.isEmpty() ? QString() : choice.arg(values.join(", "))},
              Narration::ChooseThresholds)
-        .formula = values;
+        .formula = rules;
 }
 
 void tellTaking(Narration& story) {

@@ -226,12 +226,12 @@ private slots:
         Driver d("teaching-squares");
         d.keys("B");
         QVERIFY(d.rounding().bound > 7.62); // That is 29/15 of the LP's 3.94.
-        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Guarantee 7.62");
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Bound for best τ 7.62");
 
         d.session.choose(withThresholds, Thresholds(d.rounding().tau));
         QVERIFY(d.rounding().origin != ThresholdOrigin::Best);
         QTRY_VERIFY(d.session.answer()->costs);
-        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Guarantee 7.62");
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Bound for best τ 7.62");
     }
 
     void eachRowOfTheScoreExplainsItself() {
@@ -279,7 +279,7 @@ private slots:
         d.session.choose(withLink, false);
         d.session.choose(withThresholds, Thresholds{0.99, 0.99});
         QVERIFY(!d.rounding().missed.empty());
-        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Proven at most –");
+        CHECK_CONTAINS(d.find("Score")->accessibleDescription(), "Bound for these τ –");
     }
 
     void disjointSegmentsAreNotDrawnTouching() {

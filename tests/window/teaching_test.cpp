@@ -34,7 +34,7 @@ private slots:
         QVERIFY(showsTaken(d, Axis::X, 3.5, Dash::Solid));
         QTRY_COMPARE(
             d.find("Score")->accessibleDescription(),
-            "With fractions 4.88; Fewest possible 5; This rounding 5; Proven at most 8.04; Expected, random τ 6.54");
+            "With fractions 4.88; Fewest possible 5; This rounding 5; Bound for these τ 8.04; Mean for random τ 6.54");
         auto* slider = static_cast<TauSlider*>(d.find<QSlider>("Threshold x"));
         QTest::mouseClick(slider, Qt::LeftButton, {}, QPoint(qRound(slider->pixelOf(0.7)), 10));
         CHECK_NEAR(d.rounding().tau.x, 0.7, 0.011);

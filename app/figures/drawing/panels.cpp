@@ -12,21 +12,22 @@ namespace stablab {
 namespace {
 
 /// The remark and the caption, in smaller type if they would not fit. Returns the height used.
-double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle style, const Theme& theme) {
+double addWords(Scene& scene, const QRectF& area, const Step& step, TextStyle style, double spacing,
+                const Theme& theme) {
     const auto remarkStyle = [&] {
         const std::array colors{theme.optimum, theme.alarm, theme.ink};
         return TextStyle{style.size, colors[static_cast<int>(step.remarkTone)], Align::Left, true};
     };
     const auto heightOf = [&](const QString& text, const TextStyle& look) {
-        return text.isEmpty() ? 0
-                              : static_cast<double>(wrapped(text, look, area.width()).size()) * lineSpacing * look.size;
+        return text.isEmpty() ? 0 : static_cast<double>(wrapped(text, look, area.width()).size()) * spacing * look.size;
     };
     const QString prose = step.ownCaption ? QString() : step.caption;
     while (style.size > 8 && heightOf(step.remark, remarkStyle()) + heightOf(prose, style) > area.height())
         style.size -= 1;
-    const double top = step.remark.isEmpty() ? 0 : addParagraph(scene, area, step.remark, remarkStyle());
-    return top +
-           (step.ownCaption ? addUserText : addParagraph)(scene, area.adjusted(0, top, 0, 1), step.caption, style);
+    const double top = step.remark.isEmpty() ? 0 : addParagraph(scene, area, step.remark, remarkStyle(), spacing);
+    const QRectF rest = area.adjusted(0, top, 0, 1);
+    return top + (step.ownCaption ? addUserText(scene, rest, step.caption, style)
+                                  : addParagraph(scene, rest, step.caption, style, spacing));
 }
 
 /// The largest type, up to that of `style`, in which every line fits into `width`.
@@ -81,22 +82,22 @@ void addCode(Scene& scene, const QRectF& area, const QStringList& code, int curr
 }
 
 double addStepColumn(Scene& scene, const QRectF& area, const Step& step, double size, const Theme& theme,
-                     const QColor& plate) {
+                     const ColumnLook& look) {
     const double gap = theme.px(0.6 * size);
-    const QPointF pad = plate.isValid() ? theme.scale * QPointF(10, 7) : QPointF();
+    const QPointF pad = look.plate.isValid() ? theme.scale * QPointF(10, 7) : QPointF();
     const TextStyle style = theme.text(size);
     const TextStyle maths = formulaStyle(step.formula, style, area.width() - 2 * pad.x());
     const double below = showsTable(step)
                              ? gap + 1.45 * theme.px(std::min(size, 18.0)) * static_cast<double>(step.table.size())
                          : step.formula.isEmpty() ? 0
                                                   : gap + formulaHeight(step.formula, maths) + 2 * pad.y();
-    const double words = addWords(scene, area.adjusted(0, 0, 0, -below), step, style, theme);
+    const double words = addWords(scene, area.adjusted(0, 0, 0, -below), step, style, look.spacing, theme);
     const QRectF rest(area.left(), area.top() + words + gap, area.width(), below - gap);
     if (showsTable(step)) {
         addStepTable(scene, rest, step, theme.text(std::min(size, 18.0)));
     } else if (!step.formula.isEmpty()) {
-        if (plate.isValid())
-            scene.box(rest, plate, {}, theme.px(controlRadius));
+        if (look.plate.isValid())
+            scene.box(rest, look.plate, {}, theme.px(controlRadius));
         addFormula(scene, rest.topLeft() + pad, step.formula, maths, theme);
     }
     return words + below;

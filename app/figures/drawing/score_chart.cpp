@@ -43,7 +43,11 @@ void addScore(Scene& scene, const QRectF& area, const std::vector<ScoreRow>& row
     }
     const double room = area.width() - names - numbers - 1.5 * size;
     // The unit changes only in large steps, so that the bars keep still while a slider moves.
-    const double unit = room / (longest <= 9 ? 9 : longest <= 14 ? 14 : longest <= 20 ? 20 : longest);
+    const double unit = room / (longest <= 8    ? 8
+                                : longest <= 10 ? 10
+                                : longest <= 14 ? 14
+                                : longest <= 20 ? 20
+                                                : longest);
     for (double y = area.top() + pitch / 2; const ScoreRow& row : rows) {
         const bool ours = row.kind == ScoreRow::Kind::Rounding && !row.text.isEmpty();
         // The rows above this rule are about the thresholds on show.

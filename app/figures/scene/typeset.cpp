@@ -181,17 +181,17 @@ Text lineIn(const QString& line, TextStyle style, const QRectF& band) {
     return {{x, band.center().y()}, printable(line), style};
 }
 
-double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style) {
+double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style, double spacing) {
     QStringList lines = wrapped(text, style, area.width());
-    while (static_cast<double>(lines.size()) * lineSpacing * style.size > area.height() &&
+    while (static_cast<double>(lines.size()) * spacing * style.size > area.height() &&
            style.size > scene.smallestType) {
         style.size -= 1;
         lines = wrapped(text, style, area.width());
     }
     double top = area.top();
     for (const QString& line : lines) {
-        scene.items.emplace_back(lineIn(line, style, {area.left(), top, area.width(), lineSpacing * style.size}));
-        top += lineSpacing * style.size;
+        scene.items.emplace_back(lineIn(line, style, {area.left(), top, area.width(), spacing * style.size}));
+        top += spacing * style.size;
     }
     return top - area.top();
 }

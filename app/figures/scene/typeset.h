@@ -48,7 +48,8 @@ QStringList wrapped(const QString& text, const TextStyle& style, double width);
 QString elided(const QString& text, const TextStyle& style, double width);
 
 /// Sets wrapped text from the top of `area`, in smaller type if it would not fit. Returns the height used.
-double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style);
+double addParagraph(Scene& scene, const QRectF& area, const QString& text, TextStyle style,
+                    double spacing = lineSpacing);
 
 /// Aligns one line of text within `band`. A user's right-to-left line begins at the right edge.
 Text lineIn(const QString& line, TextStyle style, const QRectF& band);

@@ -48,6 +48,13 @@ void CaptionView::refresh() {
     update();
 }
 
+void CaptionView::setAiry(bool airy) {
+    if (std::exchange(airy_, airy) == airy)
+        return;
+    resizeEvent(nullptr);
+    update();
+}
+
 void CaptionView::resizeEvent(QResizeEvent* /*event*/) {
     setFixedHeight(qCeil(scene().inkBounds().bottom()) + 4);
 }
@@ -91,7 +98,8 @@ double CaptionView::addDetails(Scene& scene, double top, const Theme& theme) con
 
 void CaptionView::build(Scene& scene, const Theme& theme) const {
     double top = addHeading(scene, theme) + theme.px(6);
-    top += addStepColumn(scene, {0, top, width() - 1.0, 1e4}, step_, typeSize::text, theme, theme.raised);
+    top += addStepColumn(scene, {0, top, width() - 1.0, 1e4}, step_, typeSize::text, theme,
+                         {theme.raised, airy_ ? 1.45 : lineSpacing});
     if (session_.stale())
         return;
     if (session_.tellsMore() && session_.progress().activity() == Activity::Watching)

@@ -11,6 +11,9 @@ class CaptionView : public SceneView {
 public:
     explicit CaptionView(Session& session);
 
+    /// Sets the lines further apart, which reads better where there is room.
+    void setAiry(bool airy);
+
 protected:
     void build(Scene& scene, const Theme& theme) const override;
     void resizeEvent(QResizeEvent* event) override;
@@ -25,6 +28,7 @@ private:
     Step step_;
     /// The start of the heading that is set large, such as "6 lines".
     QString lead_;
+    bool airy_ = true;
 };
 
 } // namespace stablab

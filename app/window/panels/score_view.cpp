@@ -62,7 +62,8 @@ void ScoreView::placeButton() {
     const auto row = std::ranges::find(rows_, ScoreRow::Kind::Optimum, &ScoreRow::kind);
     const double pitch = rowsArea(theme()).height() / static_cast<double>(rows_.size());
     const int wide = find_->sizeHint().width();
-    find_->setGeometry(width() - wide, qRound(pitch * static_cast<double>(row - rows_.begin())), wide, qRound(pitch));
+    find_->setGeometry(width() - wide, qRound(pitch * static_cast<double>(row - rows_.begin())) + 1, wide,
+                       qRound(pitch) - 2);
     find_->setVisible(row->text == "?" && session_.optimum().optimum() == nullptr);
 }
 
@@ -72,7 +73,7 @@ bool ScoreView::showsRounding() const {
 
 QRectF ScoreView::rowsArea(const Theme& theme) const {
     return {0, 0, width() - 1.0,
-            std::min<double>(0.93 * height(), 2.1 * theme.labelSize() * static_cast<double>(rows_.size()))};
+            std::min<double>(0.93 * height(), 2.2 * theme.labelSize() * static_cast<double>(rows_.size()))};
 }
 
 bool ScoreView::event(QEvent* event) {

@@ -104,7 +104,7 @@ QWidget* SidePanel::makeLessonPage() {
     auto* inner = new QVBoxLayout(words_);
     inner->setContentsMargins(20, 12, 8, 0);
     inner->setSpacing(6);
-    inner->addWidget(new CaptionView(w_.session));
+    inner->addWidget(caption_ = new CaptionView(w_.session));
     inner->addWidget(new QuestionButtons(w_.session));
     inner->addWidget(new AdviceBox(w_));
     inner->addStretch();
@@ -156,7 +156,7 @@ void SidePanel::fitParts() {
     setFixedWidth(px(320));
     words_->setFixedWidth(px(320) - 10); // The lines break alike with a scroll bar and without.
     title_->parentWidget()->setFixedHeight(px(controlHeight));
-    score_->setFixedHeight(px(height() < 600 ? 84 : 134 + 5 * std::min(spare, 2)));
+    scoreHeight_ = px(height() < 600 ? 84 : 134 + 5 * std::min(spare, 2));
     chapters_->setPitch(px(27 + spare));
     const int air = px(std::min(10 + 3 * spare, 22));
     thresholds_->setMinimumHeight(air > 0 ? thresholds_->sizeHint().height() + air : 0);
@@ -175,12 +175,18 @@ void SidePanel::shareOutRoom(Page page) {
         const bool choosing = !low && solution_->offersChoice() && (phase == Phase::Lp || phase == Phase::Result);
         score_->setVisible(!lesson || (score_->showsRounding() && !proving));
         solution_->setVisible(page == Page::Programme || choosing || !session.solved()->choice.pins.empty());
-        // The chapters give way, so that a caption is read without scrolling. The proofs all have long captions.
+        score_->setFixedHeight(scoreHeight_ +
+                               (lesson && !low && solution_->isHidden() && !session.tellsMore() ? px(14) : 0));
+        // The lines of a caption close up, and then the chapters give way, so that it is read without scrolling. The
+        // proofs all have long captions.
         layout()->activate();
-        const int needed =
-            words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
-        wordsNeedRoom_ = std::max(needed, phase > Phase::Gap ? px(380) : 0) >
-                         pages_->height() - chapters_->unfoldedHeight() - (overScore_->isHidden() ? px(7) : -px(2));
+        const int room = pages_->height() - chapters_->unfoldedHeight() - (overScore_->isHidden() ? px(7) : -px(2));
+        const auto needed = [this] {
+            return words_->hasHeightForWidth() ? words_->heightForWidth(words_->width()) : words_->sizeHint().height();
+        };
+        caption_->setAiry(true);
+        caption_->setAiry(needed() <= room);
+        wordsNeedRoom_ = std::max(needed(), phase > Phase::Gap ? px(380) : 0) > room;
     }
     chapters_->setFolded(height() < 660 || wordsNeedRoom_ || !w_.document.selection().shapes.empty() ||
                          session.tellsMore() || w_.deck.slide().view().overlays.legend ||

@@ -9,6 +9,7 @@ class QToolButton;
 
 namespace stablab {
 
+class CaptionView;
 class ChapterView;
 class ScoreView;
 class SolutionRow;
@@ -49,7 +50,10 @@ private:
     SceneView* title_ = nullptr;
     QToolButton* turn_ = nullptr;
     ScoreView* score_;
+    /// The score's height below the solution's row. Without that row it takes a little more.
+    int scoreHeight_ = 0;
     SolutionRow* solution_;
+    CaptionView* caption_ = nullptr;
     /// A dividing line, for when the page above the score may scroll.
     QWidget* overScore_ = nullptr;
     /// The caption, a question's buttons and the advice.

@@ -35,7 +35,7 @@ QString nextText(const Workspace& w) {
     const int after = session.stepIndex() + 1;
     // A slide may leave out the step that follows in the lesson.
     const bool gapIsNext = !w.deck.isLecture() && after < std::ssize(steps) && steps[after].place.phase == Phase::Gap;
-    return gapIsNext ? "Next: the gap" : "Next";
+    return gapIsNext ? "Next: the optimum" : "Next";
 }
 
 } // namespace
