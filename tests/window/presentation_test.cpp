@@ -223,7 +223,7 @@ private slots:
 
     void aFarLineDoesNotShrinkTheShapes() {
         const Driver d("weights"); // The shapes reach up to y = 8, and there is a line at y = 20.
-        QVERIFY(regionOf(d.drawing()).bottom() < 10);
+        QVERIFY(regionOf(d.drawing()).bottom() < 9);
     }
 
     void theLegendExplainsOnlyWhatIsDrawn() {

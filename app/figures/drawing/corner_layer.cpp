@@ -96,14 +96,16 @@ private:
     QRectF rectOf(const CostPatch& patch) const {
         return {at(patch.tau.x.high, patch.tau.y.low), at(patch.tau.x.low, patch.tau.y.high)};
     }
+    /// The cells that miss a shape turn red only while the thresholds are in one of them.
+    QColor missHue() const { return context_.rounding().missed.empty() ? theme_.softInk : theme_.alarm; }
     QColor fillOf(const CostPatch& patch) const {
-        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, theme_.alarm, 0.04);
+        return patch.dearness ? theme_.heat(*patch.dearness) : mixed(theme_.paper, missHue(), 0.04);
     }
 
     /// The diagonals lie on one lattice, so that those of neighbouring patches join up.
     void addHatching(const QRectF& rect) {
         const double pitch = theme_.px(8);
-        const Pen pen{mixed(theme_.paper, theme_.alarm, 0.25), theme_.px(1)};
+        const Pen pen{mixed(theme_.paper, missHue(), 0.28), theme_.px(1)};
         const int last = qFloor((rect.right() + rect.bottom()) / pitch);
         for (int diagonal = qCeil((rect.left() + rect.top()) / pitch); diagonal <= last; ++diagonal) {
             const double sum = diagonal * pitch;
@@ -161,23 +163,22 @@ private:
         std::ranges::sort(hatched, std::greater(), [](const QRectF& room) { return room.width() * room.height(); });
         for (const char* text : {"Misses a shape", "Misses"})
             for (const QRectF& room : hatched)
-                if (addWithin(room, {{}, text, {theme_.type(typeSize::note), theme_.alarm, Align::Centre}}))
+                if (addWithin(room, {{}, text, {theme_.type(typeSize::note), missHue(), Align::Centre}}))
                     return;
         if (hatched.empty())
             return;
         // As a last resort the label lies over a rule.
-        const Text label{
-            hatched.front().center(), "Misses", {theme_.type(typeSize::note), theme_.alarm, Align::Centre}};
+        const Text label{hatched.front().center(), "Misses", {theme_.type(typeSize::note), missHue(), Align::Centre}};
         const QRectF plate = textRect(label).adjusted(-theme_.px(3), 0, theme_.px(3), 0);
         if (hatched.front().contains(plate) && !grownBy(plate, theme_.px(6)).contains(dot()) && space_.claim(plate)) {
-            scene_.box(plate, mixed(theme_.paper, theme_.alarm, 0.04));
+            scene_.box(plate, mixed(theme_.paper, missHue(), 0.04));
             scene_.text(label.anchor, label.text, label.style);
         }
     }
 
     /// Centres a label in `room`, or in a part of it that the threshold rules do not cross. Returns whether it fitted.
     bool addWithin(const QRectF& room, Text figure) {
-        const bool word = figure.style.color == theme_.alarm;
+        const bool word = figure.style.color == missHue();
         const QSizeF size(textRect(figure).width() + (word ? theme_.px(7) : 2), 0.9 * figure.style.size + 2);
         const QPointF cross = dot();
         std::vector<QRectF> parts{room};
@@ -197,7 +198,7 @@ private:
                 !(tau_.x && place.intersects(level)) && !(tau_.y && place.intersects(upright)) &&
                 !place.intersects(grownBy({cross, cross}, theme_.px(6))) && space_.claim(textRect(figure))) {
                 if (word) // It stands on the hatching.
-                    scene_.box(place.adjusted(1, -2, -1, 2), mixed(theme_.paper, theme_.alarm, 0.04));
+                    scene_.box(place.adjusted(1, -2, -1, 2), mixed(theme_.paper, missHue(), 0.04));
                 scene_.text(figure.anchor, figure.text, figure.style);
                 return true;
             }

@@ -32,16 +32,19 @@ public:
         headed_ = weighted_ && context.picture.overlays.candidates && !context.picture.coordinates &&
                   !context.picture.numbered && !theme_.backRow &&
                   context.picture.drawing->lines.size() <= mostLabels / 3 &&
-                  context.holdsAllShapes(context.layout.plot.adjusted(0, theme_.px(32), -theme_.px(36), 0));
+                  context.holdsAllShapes(
+                      context.layout.plot.adjusted(theme_.px(stripWidth + 8), 0, 0, -theme_.px(stripHeight + 8)));
     }
 
     void draw() {
+        if (headed_)
+            addWeightsInPlot();
         if (context_.solved() && context_.picture.reveal.names)
             return addNames();
         if (context_.solved() && tagsLines())
             addTags();
         if (headed_)
-            return addWeightsInPlot();
+            return;
         if (context_.solved() || !context_.picture.numbered || !addAllWeights())
             for (const DrawnLine* line : given_)
                 addWeight(*line);
@@ -52,6 +55,9 @@ public:
 
 private:
     static constexpr std::size_t mostLabels = 120;
+    /// The depths of the two strips of weights.
+    static constexpr double stripWidth = 46;
+    static constexpr double stripHeight = 24;
 
     /// Weights are shown whenever they fit. The order of taking is of no interest in a dense drawing.
     bool tagsLines() const {
@@ -82,14 +88,16 @@ private:
                 text, style};
     }
 
-    /// The weights form a row just inside the plot, under one heading, and leave the gutter to the lines' numbers.
+    /// The weights have a strip between the drawing and the LP's values. The two strips meet at their heading.
     void addWeightsInPlot() {
         const QRectF& plot = context_.layout.plot;
+        const QRectF corner(plot.left(), plot.bottom() - theme_.px(stripHeight), theme_.px(stripWidth),
+                            theme_.px(stripHeight));
+        context_.scene.box(axis_ == Axis::X ? QRectF(corner.topLeft(), plot.bottomRight())
+                                            : QRectF(plot.topLeft(), corner.topRight()),
+                           faded(theme_.edge, 0.1));
         if (axis_ == Axis::X)
-            addIfRoom({{plot.right() + theme_.px(12), plot.top() + theme_.px(16)},
-                       "Weight",
-                       theme_.softText(typeSize::note, Align::Right)},
-                      0);
+            addIfRoom({corner.center(), "Weight", theme_.softText(typeSize::note, Align::Centre)}, 0);
         const std::vector<LineRef> taken = context_.takenLines();
         for (const bool first : {true, false})
             for (const DrawnLine* line : given_) {
@@ -101,23 +109,16 @@ private:
             }
     }
 
-    /// A taken line's weight is on a tinted plate, since a bare 1 would look like a piece of the line.
+    /// A weight stands beside its line, since a 1 on a line would look like a piece of it.
     void addWeightInPlot(const DrawnLine& line, bool taken) {
-        const double across = context_.layout.farEdge[axis_] + theme_.px(axis_ == Axis::X ? 16 : -19);
-        const Text label{orientedPoint(axis_, pixelOf(line.at), across),
-                         weightText(line.weight),
-                         {theme_.type(typeSize::note), taken ? theme_.ink : theme_.softInk, Align::Centre, taken}};
-        QRectF plate(0, 0, std::max(theme_.px(20), textRect(label).width() + theme_.px(4)), 1.35 * label.style.size);
-        plate.moveCenter(label.anchor);
-        if (!space_.claim(plate))
-            return;
-        if (taken)
-            context_.scene.box(plate, theme_.tint[axis_], {}, theme_.px(4));
-        else // The line ends at its weight.
-            context_.scene.box(axis_ == Axis::X ? plate.adjusted(0, -theme_.px(9), 0, 0)
-                                                : plate.adjusted(0, 0, theme_.px(10), 0),
-                               theme_.paper);
-        context_.scene.text(label.anchor, label.text, label.style);
+        const QRectF& plot = context_.layout.plot;
+        const bool level = axis_ == Axis::X;
+        const Text label{
+            level ? QPointF(pixelOf(line.at) + theme_.px(6), plot.bottom() - theme_.px(stripHeight / 2))
+                  : QPointF(plot.left() + theme_.px(stripWidth / 2), pixelOf(line.at) - theme_.px(10)),
+            weightText(line.weight),
+            {theme_.labelSize(), taken ? context_.hue(axis_) : theme_.ink, level ? Align::Left : Align::Centre, taken}};
+        addIfRoom(label, 3);
     }
 
     void addWeight(const DrawnLine& line) {

@@ -58,7 +58,7 @@ void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
     const QColor fill = mark.inGroup.x ? colors.x : mark.inGroup.y ? colors.y : open ? theme.ink : theme.body;
     const QRectF outline = mark.outline(theme);
     // A solid capsule is outlined in the background colour, which separates it from a capsule that it touches.
-    Pen pen = open && !mark.isFine() ? Pen{theme.paper, theme.px(1)} : outlinePen(mark, theme);
+    Pen pen = open && !mark.isFine() ? Pen{theme.paper, theme.px(1.5)} : outlinePen(mark, theme);
     if (mark.isFine() && mark.look == ShapeLook::Settled) // So many outlines in ink would outweigh the lines.
         pen.color = theme.softInk;
     const double rounding = std::min(outline.width(), outline.height()) / 2;
@@ -109,10 +109,10 @@ Box piledBox(const ShapeMark& mark, const Theme& theme) {
                                      : theme.body;
     const bool stabbed = mark.look == ShapeLook::Stabbed;
     // An outline is duller than the lines of its hue, and paler too where there are very many.
-    const QColor settled = mixed(mark.isFine() ? theme.edge : theme.softInk, hue, 0.3);
+    const QColor settled = mark.isFine() ? mixed(theme.edge, hue, 0.3) : mixed(theme.softInk, hue, 0.25);
     const QColor edge = mark.look == ShapeLook::Settled ? settled : lookColor(mark.look, theme);
     const double side = std::min(mark.rect.width(), mark.rect.height());
-    return {mark.rect, faded(mixed(theme.paper, tint, stabbed ? 0.35 : 0.75), 0.75),
+    return {mark.rect, faded(mixed(theme.paper, tint, stabbed ? 0.35 : 0.8), 0.85),
             Pen{edge, theme.px(theme.backRow ? 1.3 : 1)}, std::min(theme.px(3), side / 10)};
 }
 
@@ -152,9 +152,10 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
         addLayerOfBoxes(scene, {first, end}, piled, theme);
         first = end;
     }
-    // The longest go first, so that none hides a shorter one.
-    std::ranges::stable_sort(capsules, std::greater(),
-                             [](const ShapeMark* mark) { return mark->rect.width() + mark->rect.height(); });
+    // The longest go first, so that none hides a shorter one. Of two equally long ones, the level one does.
+    std::ranges::stable_sort(capsules, std::greater(), [](const ShapeMark* mark) {
+        return std::round(mark->rect.width() + mark->rect.height() + (mark->rect.width() > 0 ? 2 : 0));
+    });
     for (const ShapeMark* mark : capsules)
         addCapsule(scene, *mark, theme);
     for (const ShapeMark& mark : marks)

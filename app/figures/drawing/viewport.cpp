@@ -115,11 +115,11 @@ QRectF regionOf(const Drawing& drawing, double stretch) {
     const double longest = std::max(extent.x.size(), stretch * extent.y.size());
     const double distance = std::max(std::abs(extent.x.high), stretch * std::abs(extent.y.high));
     const double air = std::max(longest > 0 ? 0.045 * longest : 2, 1e-10 * distance);
-    // The weights of given lines stand along the top and the right edge.
+    // The weights of given lines stand along the bottom and the left edge.
     const bool weighted = std::ranges::any_of(drawing.lines, [](const DrawnLine& line) { return line.weight != 1; });
-    const double farAir = weighted ? 1.9 * air : air;
-    return {QPointF(extent.x.low - air, extent.y.low - air / stretch),
-            QPointF(extent.x.high + farAir, extent.y.high + farAir / stretch)};
+    const QPointF nearAir = weighted ? QPointF(2.4 * air, 2 * air) : QPointF(air, air);
+    return {QPointF(extent.x.low - nearAir.x(), extent.y.low - nearAir.y() / stretch),
+            QPointF(extent.x.high + air, extent.y.high + air / stretch)};
 }
 
 } // namespace stablab
