@@ -369,6 +369,15 @@ private slots:
         CHECK_NEAR(d.rounding().tau.y, 0.8, 0.011);
     }
 
+    void aRuleSaysWhatItIs() {
+        Driver d("teaching-segments");
+        const PictureLayout layout = d.canvas.pictureLayout();
+        d.moveTo(d.canvas.viewport().toPlane(layout.pillOf(Axis::X, d.rounding().tau.x, d.canvas.theme()).center()));
+        CHECK_CONTAINS(d.canvas.toolTip(), "of the vertical lines");
+        d.session.goToStep(0);
+        QCOMPARE(d.canvas.toolTip(), "");
+    }
+
     void aProofsThresholdsAreTheOnlyOnesOnScreen() {
         Driver d("teaching-segments");
         d.session.goOnTo(d.session.lesson().indexOf({Phase::Pay}), false);

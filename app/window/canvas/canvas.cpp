@@ -14,6 +14,7 @@
 #include "app/window/controls/announce.h"
 
 #include <QPainter>
+#include <QToolTip>
 
 #include <cmath>
 
@@ -47,6 +48,8 @@ Canvas::Canvas(Session& session, Mode mode, QWidget* parent)
     connect(&session.foresight(), &Foresight::changed, this, &Canvas::sessionChanged);
     connect(&session, &Session::aboutToStep, this, [this] {
         explains_ = false;
+        setToolTip({}); // What lay under the pointer may leave with its step.
+        QToolTip::hideText();
         draggedKnob_.reset();
         motion_.start();
         pointedInChart_.reset();

@@ -111,11 +111,17 @@ void Canvas::track(QPointF pixel, Qt::KeyboardModifiers modifiers) {
                         : ToolMarks{.cursor = isOnMapCaption(pixel) ? Qt::PointingHandCursor : Qt::ArrowCursor};
     explains_ = explains_ && !rule;
     const bool onMap = !presenting() && pictureLayout().corner.contains(pixel) && showsCostMap(session_.picture());
-    setToolTip(
-        onMap
-            ? richText("This map has the rounding's cost for every pair of thresholds. Green is cheapest, darker grey "
-                       "is dearer, and hatched cells would miss a shape. Drag in the map to move both thresholds.")
-            : QString());
+    if (onMap)
+        setToolTip(richText("This map has the rounding's cost for every pair of thresholds. Green is cheapest, and "
+                            "darker grey is dearer. Any hatched cells would miss a shape. Drag in the map to move both "
+                            "thresholds, or click its caption to enlarge it."));
+    else if (rule && !draggedRules_ && !presenting() && rule->moves.x != rule->moves.y)
+        setToolTip(richText(
+            byAxis(rule->moves.x ? Axis::X : Axis::Y,
+                   "This rule is τx, the threshold for the values of the vertical lines. Drag it up or down.",
+                   "This rule is τy, the threshold for the values of the horizontal lines. Drag it left or right.")));
+    else
+        setToolTip({});
     if (cursor().shape() != marks_.cursor)
         setCursor(marks_.cursor);
 
