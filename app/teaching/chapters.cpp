@@ -80,7 +80,7 @@ std::vector<Chapter> chaptersOf(const Resolved& answer, int step) {
         if (step < std::ssize(steps) && steps[step].place.phase == Phase::Gap && answer.provenOptimum() != nullptr)
             chapters[4].figure = "optimum " + costText(answer.optimum->cost); // The picture has its lines.
     } else if (reveal.viewpoint) {
-        chapters[3].figure = counted(reveal.netLines.x + reveal.netLines.y, "line") + " so far";
+        chapters[3].figure = QString("%1 added so far").arg(reveal.netLines.x + reveal.netLines.y);
     }
     return chapters;
 }

@@ -33,11 +33,12 @@ QString meaningOf(ScoreRow::Kind kind) {
         return "This is the cost of the lines on show. The bar has the vertical lines first, and then the horizontal.";
     case ScoreRow::Kind::Reference: return "This is the cost of the rounding that Compare has kept.";
     case ScoreRow::Kind::Bound:
-        return "The proof promises that these thresholds cost no more than this. The cheapest thresholds also have the "
-               "method's guarantee, which the row shows if it is lower. For others the promise can be far above the "
-               "cost.";
+        return "The proof promises that the thresholds on show cost no more than this. For the best thresholds it also "
+               "promises the method's ratio times the LP's value, and the row shows the lower of the two. Details "
+               "gives that ratio.";
     case ScoreRow::Kind::Mean:
-        return "This is the expected cost when the thresholds are chosen at random, as in the proof.";
+        return "This is the expected cost when the thresholds are drawn at random. The proof's distribution is not "
+               "uniform over the corner's map.";
     }
     return {};
 }
@@ -71,6 +72,7 @@ std::vector<ScoreRow> scoreRowsOf(const Resolved* answer, const Reveal& reveal, 
         rounded.text = words.rounded;
         rounded.value = score.rounded;
         rounded.vertical = solved.incidence().weightOf({answer->rounding.lines.x, {}});
+        bound.name = answer->freedom == Freedom::None ? "Proven at most" : bound.name;
         bound.text = rounded.fails ? "–" : words.bound;
         bound.value = rounded.fails ? 0 : score.bound;
         // At the best thresholds the method's guarantee holds too, and it is often the lower of the two.

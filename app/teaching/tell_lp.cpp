@@ -18,8 +18,8 @@ void tellProgram(Narration& story) {
                    "solved quickly.",
                    "Each shape has one constraint, which says that its lines add up to at least 1."},
                   Narration::SolveLp);
-    step.formula = {"minimise " + story.objective(), "subject to {x(r)} + [y(r)] ≥ 1 for all r",
-                    "and {x_i}, [y_j] ≥ 0"};
+    step.formula = {"minimise " + story.objective(), "subject to {x(r)} + [y(r)] ≥ 1",
+                    "for all r, and {x_i}, [y_j] ≥ 0"};
     step.reveal.names = true;
     if (story.incidence.spans.count() <= mostRowsSpelt && story.incidence.unstabbable.empty()) {
         for (const ShapeId shape : story.incidence.spans.ids())

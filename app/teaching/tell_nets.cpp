@@ -41,8 +41,9 @@ QString netLineCaption(const Narration& story, Axis axis, int index) {
     if (!hasEqualWeights(story.incidence, axis))
         return "The cheapest ε-net has this line. None of its other lines stabs the ringed shape.";
     if (index > 0 && index + 1 == std::ssize(story.rounding.nets[axis].steps))
-        return "This line completes the ε-net. Each ringed shape forced one of its lines. No line of this direction "
-               "stabs two of them, so fewer lines cannot be enough.";
+        return QString("This line completes the ε-net of %1 lines. Each ringed shape forced one of them. No %1 line "
+                       "stabs two of these shapes, so fewer lines cannot be enough.")
+            .arg(byAxis(axis, "vertical", "horizontal"));
     return QString("Sweep %1. Of the %2 that are not yet stabbed, the ringed one ends first. Take its last candidate "
                    "line, since no earlier one stabs more of the others.")
         .arg(byAxis(axis, "from left to right", "from bottom to top"), netShapesName(story.method, axis));
