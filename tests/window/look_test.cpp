@@ -325,9 +325,17 @@ private slots:
         QCOMPARE(stretchOf(drawing), 1);
     }
 
-    void onlyAPileHasAKeyForBothGroups() {
-        for (const auto& [name, keyed] : {std::pair("07-beyond-three-halves", true), {"04-teaching-squares", false}})
-            QCOMPARE(sceneAsText(sceneOf(example(name), {Phase::Result})).contains("In both groups"), keyed);
+    void onlyADenseDrawingHasAKeyForBothGroups() {
+        Driver d;
+        d.open(sourcePath("resources/examples/04-teaching-squares.stab"));
+        QVERIFY(!d.canvasText().contains("In both groups"));
+        Drawing copies = d.drawing();
+        while (copies.shapes.size() <= 100)
+            copies.shapes.push_back(copies.shapes.back());
+        d.show(copies);
+        d.settle();
+        d.session.choose(withThresholds, Thresholds{0.4, 0.6});
+        CHECK_CONTAINS(d.canvasText(), "In both groups");
     }
 
     void theResultSaysWhenAllThresholdsCostTheSame() {

@@ -82,7 +82,7 @@ struct PlacedShape {
 };
 std::vector<PlacedShape> shapesInView(const PictureContext& context);
 /// Such a box has a colour that nothing else explains.
-bool showsPiledBoxInBothGroups(const PictureContext& context);
+bool showsDenseBoxInBothGroups(const PictureContext& context);
 
 /// The candidates, the lines that have a value, and the optimum.
 void addLinesBehind(const PictureContext& context);

@@ -273,11 +273,16 @@ private:
             }
         };
         keepThoseThatFit(0.6);
-        if ((labels.size() < all.size() || all.size() > 16) &&
-            isDense()) // A label could not be told from that of the next bar.
-            all.resize(context_.focus().line && context_.focus().line->axis == axis_ ? 1 : 0);
-        if (labels.size() != all.size())
+        // Among many thin bars a label could not be told from that of the next, unless its bar is a filled one.
+        if ((labels.size() < all.size() || all.size() > 16) && isDense()) {
+            const std::optional<LineRef> meant = context_.focus().line;
+            const auto others = all.begin() + (meant && meant->axis == axis_ && !all.empty() ? 1 : 0);
+            all.erase(std::remove_if(others, all.end(), [](const Text& label) { return !label.style.bold; }),
+                      all.end());
             keepThoseThatFit(0.12);
+        } else if (labels.size() < all.size()) {
+            keepThoseThatFit(0.12);
+        }
         const std::vector<double> shifts = spreadApart(wanted, bounds);
         for (std::size_t i = 0; i < labels.size(); ++i) {
             Text& label = labels[i];
@@ -352,9 +357,9 @@ private:
             context_.incidence().kind == Kind::UnitSquares ? "A square’s total x(r)" : "A shape’s total x(r)";
         if (const std::optional<QPointF> sign = forChips ? addKey(total) : std::nullopt)
             addChip(scene_, *sign, theme_.softInk, theme_);
-        if (const auto sign = showsPiledBoxInBothGroups(context_) ? addKey("In both groups") : std::nullopt)
+        if (const auto sign = showsDenseBoxInBothGroups(context_) ? addKey("In both groups") : std::nullopt)
             scene_.items.emplace_back(
-                piledBox({grownBy({*sign, *sign}, theme_.px(6)), ShapeLook::Settled, {true, true}}, theme_));
+                denseBox({grownBy({*sign, *sign}, theme_.px(6)), ShapeLook::Settled, {true, true}}, theme_));
     }
 
     /// Writes a key's words in a free top corner of the margin, or else at the first free place between. Returns where

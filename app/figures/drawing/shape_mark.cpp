@@ -22,8 +22,7 @@ Pen outlinePen(const ShapeMark& mark, const Theme& theme) {
     return {lookColor(mark.look, theme), theme.px(theme.backRow ? 1.3 * width : width)};
 }
 
-void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
-    constexpr double opacity = 0.8;
+void addBoxFill(Scene& scene, const ShapeMark& mark, double opacity, const Theme& theme) {
     const QRectF& rect = mark.rect;
     const PerAxis<bool> in = mark.inGroup;
     addPart(scene, "fill", mark, [&] {
@@ -38,18 +37,14 @@ void addBoxFill(Scene& scene, const ShapeMark& mark, const Theme& theme) {
 }
 
 /// The fills go under all outlines, so that no box hides another.
-void addLayerOfBoxes(Scene& scene, std::span<const ShapeMark* const> boxes, bool piled, const Theme& theme) {
+void addLayerOfBoxes(Scene& scene, std::span<const ShapeMark* const> boxes, double opacity, const Theme& theme) {
     for (const ShapeMark* mark : boxes)
-        if (piled)
-            addPart(scene, "fill", *mark, [&] { scene.box(mark->rect, piledBox(*mark, theme).fill); });
-        else
-            addBoxFill(scene, *mark, theme);
-    for (const ShapeMark* mark : boxes) {
-        // On screen a sharp box has an outline of whole pixels. A rounded one is smoothed, as a capsule is.
-        const double rounding = theme.handles && mark->radius >= 4 ? theme.px(1) : 0;
-        const Box box = piled ? piledBox(*mark, theme) : Box{mark->rect, {}, outlinePen(*mark, theme), rounding};
-        addPart(scene, "shape", *mark, [&] { scene.box(box.rect, {}, box.pen, box.radius); });
-    }
+        addBoxFill(scene, *mark, opacity, theme);
+    // On screen a sharp box has an outline of whole pixels. A rounded one is smoothed, as a capsule is.
+    for (const ShapeMark* mark : boxes)
+        addPart(scene, "shape", *mark, [&] {
+            scene.box(mark->rect, {}, outlinePen(*mark, theme), theme.handles && mark->radius >= 4 ? theme.px(1) : 0);
+        });
 }
 
 void addCapsule(Scene& scene, const ShapeMark& mark, const Theme& theme) {
@@ -100,7 +95,7 @@ QRectF ShapeMark::outline(const Theme& theme) const {
                                : grownBy(rect, half);
 }
 
-Box piledBox(const ShapeMark& mark, const Theme& theme) {
+Box denseBox(const ShapeMark& mark, const Theme& theme) {
     const PerAxis<bool> in = mark.inGroup;
     const QColor hue = in.x && in.y ? theme.selection : in.x ? theme.hue.x : in.y ? theme.hue.y : theme.softInk;
     const QColor tint = in.x && in.y ? mixed(theme.paper, hue, theme.paper.lightness() < 128 ? 0.4 : 0.24)
@@ -108,8 +103,7 @@ Box piledBox(const ShapeMark& mark, const Theme& theme) {
                         : in.y       ? theme.tint.y
                                      : theme.body;
     const bool stabbed = mark.look == ShapeLook::Stabbed;
-    // An outline is duller than the lines of its hue, and paler too where there are very many.
-    const QColor settled = mark.isFine() ? mixed(theme.edge, hue, 0.3) : mixed(theme.softInk, hue, 0.25);
+    const QColor settled = mixed(theme.edge, hue, 0.3); // Outlines in the hue of the lines would hide the lines.
     const QColor edge = mark.look == ShapeLook::Settled ? settled : lookColor(mark.look, theme);
     const double side = std::min(mark.rect.width(), mark.rect.height());
     return {mark.rect, faded(mixed(theme.paper, tint, stabbed ? 0.35 : 0.8), 0.85),
@@ -137,19 +131,22 @@ void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Them
         rects.push_back(mark.rect);
     }
     // Open shapes lie on top. Among the others the largest go first, and sizes that differ by rounding are equal.
-    const bool piled = arePiled(rects);
-    const bool cards = marks.size() > mostCompared;
-    const auto layerOf = [&](const ShapeMark* mark) {
+    const auto layerOf = [](const ShapeMark* mark) {
         return std::tuple(mark->look != ShapeLook::Stabbed, -std::round(mark->rect.width() * mark->rect.height() / 16),
                           std::round(mark->rect.height() / 4) > std::round(mark->rect.width() / 4) + 1);
     };
+    // Boxes in both groups come last in their layer, so that a pile does not cut their halves to slivers.
     std::ranges::stable_sort(boxes, std::less(), [&](const ShapeMark* mark) {
-        return std::pair(layerOf(mark), piled && mark->inGroup.x && mark->inGroup.y);
+        return std::pair(layerOf(mark), mark->inGroup.x && mark->inGroup.y);
     });
+    const bool piled = arePiled(rects);
     for (auto first = boxes.begin(); first != boxes.end();) {
         const auto end =
-            cards ? first + 1 : std::ranges::upper_bound(first, boxes.end(), layerOf(*first), std::less(), layerOf);
-        addLayerOfBoxes(scene, {first, end}, piled, theme);
+            piled ? first + 1 : std::ranges::upper_bound(first, boxes.end(), layerOf(*first), std::less(), layerOf);
+        if (marks.size() > mostCompared)
+            addPart(scene, "shape", **first, [&] { scene.items.emplace_back(denseBox(**first, theme)); });
+        else
+            addLayerOfBoxes(scene, {first, end}, piled ? 0.88 : 0.8, theme);
         first = end;
     }
     // The longest go first, so that none hides a shorter one. Of two equally long ones, the level one does.

@@ -35,12 +35,11 @@ struct ShapeMark {
 
 /// Whether the boxes overlap so much that outlines alone could not tell them apart.
 bool arePiled(const std::vector<QRectF>& shapes);
-/// A box as it looks in a pile. Its corners are round, unlike a crossing of two outlines. The two halves of a box in
-/// both groups would be lost there, so such a box has a colour of its own.
-Box piledBox(const ShapeMark& mark, const Theme& theme);
+/// A box as it looks in a dense drawing. Its corners are round, unlike a crossing of two outlines. The two halves of a
+/// box in both groups would be lost there, so such a box has a colour of its own.
+Box denseBox(const ShapeMark& mark, const Theme& theme);
 /// Smaller boxes lie over larger ones, and upright ones over level ones. Boxes of one size show all their outlines,
-/// unless they are very many. They then lie one over another like translucent cards, since the outlines would make a
-/// mesh.
+/// unless they are piled. They then lie one over another like translucent cards, since the outlines would make a mesh.
 void addShapeMarks(Scene& scene, const std::vector<ShapeMark>& marks, const Theme& theme);
 /// Marks the shape under discussion.
 void addRing(Scene& scene, const ShapeMark& mark, const Theme& theme);

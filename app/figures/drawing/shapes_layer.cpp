@@ -336,7 +336,7 @@ std::vector<PlacedShape> shapesInView(const PictureContext& context) {
     return shapes;
 }
 
-bool showsPiledBoxInBothGroups(const PictureContext& context) {
+bool showsDenseBoxInBothGroups(const PictureContext& context) {
     if (context.picture.drawing->shapes.size() > mostDetailed)
         return false;
     const std::vector<PlacedShape> shapes = shapesInView(context);
@@ -344,8 +344,7 @@ bool showsPiledBoxInBothGroups(const PictureContext& context) {
         const PerAxis<bool> in = groupsOf(context, shape.id);
         return in.x && in.y && !shape.rect.isEmpty();
     };
-    return areDetailed(shapes, context.layout.plot) && std::ranges::any_of(shapes, isInBoth) &&
-           arePiled(rectsOf(shapes));
+    return shapes.size() > few && areDetailed(shapes, context.layout.plot) && std::ranges::any_of(shapes, isInBoth);
 }
 
 Text priceLabel(QPointF at, const QString& price, const Theme& theme) {
