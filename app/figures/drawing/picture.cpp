@@ -52,12 +52,12 @@ void addLattice(const PictureContext& context, const QRectF& area, const QRectF&
                 context.scene.box(grownBy({x, y, 0, 0}, context.theme.px(1)), color);
 }
 
-/// Until the margins have something to show, the canvas is one sheet of dotted paper. They stay in place if they hide a
-/// part of the drawing, and beside the grid that is there for drawing.
+/// Before the candidate lines appear, the canvas is one sheet of dotted paper. The empty margins stay in place if they
+/// hide a part of the drawing, and beside the grid that is there for drawing.
 bool isPlainSheet(const PictureContext& context) {
     const Picture& picture = context.picture;
     return picture.covered && !picture.coordinates && !picture.reveal.values && !picture.reveal.lanes &&
-           context.holdsAllShapes(context.layout.plot);
+           !picture.reveal.candidates && context.holdsAllShapes(context.layout.plot);
 }
 
 /// Marks right picks in green, wrong picks in red, and the keyboard cursor in violet.
@@ -184,7 +184,7 @@ void addPlot(Scene& scene, const Picture& picture, const PictureLayout& layout, 
     const PictureContext context{scene, picture, layout, viewport, theme};
     if (picture.gridStep > 0)
         addGrid(context);
-    else if (isPlainSheet(context) && !picture.reveal.candidates) // The candidates are dotted too.
+    else if (isPlainSheet(context))
         addLattice(context, layout.plot);
     if (picture.quiz != nullptr && context.current())
         addQuizMarks(context);

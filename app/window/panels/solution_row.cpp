@@ -14,8 +14,7 @@ SolutionRow::SolutionRow(Workspace& workspace)
       simplex_(labelled(new QToolButton, "Simplex", "Round the solution that the simplex method finds (Shift+E)")),
       even_(labelled(new QToolButton, "Even", "Round the solution whose values are spread most evenly (Shift+E)")),
       track_(new SceneView([](Scene& scene, const Theme& theme) {
-          const bool dark = theme.paper.lightness() < 128; // The chosen button is the lighter one in both themes.
-          scene.box(scene.frame, dark ? Theme::dark().paper : theme.grid, {}, controlRadius);
+          scene.box(grownBy(scene.frame, -0.5), theme.raised, {theme.grid}, controlRadius);
       })),
       release_(buttonFor(w_.actions[ActionId::ReleasePins], Qt::ToolButtonTextOnly)) {
     text_->setForegroundRole(QPalette::PlaceholderText);
@@ -39,7 +38,6 @@ SolutionRow::SolutionRow(Workspace& workspace)
     track_->hide();
     for (QToolButton* button : {simplex_, even_}) {
         pair->addWidget(button);
-        button->setAutoRaise(true);
         button->setText(button->objectName());
         button->setCheckable(true);
         connect(button, &QToolButton::clicked, this, [this, button](bool chosen) {
@@ -74,8 +72,10 @@ void SolutionRow::refresh() {
                   "The LP has many solutions of this weight. Simplex finds a vertex of them, which often has whole "
                   "values. In the even one, the largest value is least, then the second largest, and so on.")
             : QString());
-    simplex_->setChecked(!even);
-    even_->setChecked(even);
+    for (QToolButton* button : {simplex_, even_}) {
+        button->setChecked(even == (button == even_));
+        button->setAutoRaise(!button->isChecked()); // Only the chosen one has a plate of its own.
+    }
     track_->setVisible(shown && pins == 0 && solved.unique == false && !refused);
     offersChoice_ = shown && (refused || solved.unique == false);
     release_->setVisible(shown && pins > 0);
