@@ -11,7 +11,7 @@ namespace {
 void tellStrip(Narration& story, Axis axis) {
     const AxisPlan& plan = story.rounding.plan[axis];
     addChartStep(story, {Phase::Strip, 0}, Chart::Strip, "The values of one direction form a strip",
-                 QString("We now prove that an ε-net is cheap, and show only its shapes. Lay the values of the %1 "
+                 QString("We now prove that an ε-net is cheap, and draw only its shapes. Lay the values of the %1 "
                          "lines%2 end to end, in their "
                          "order. Each line becomes a piece of the strip, as long as its value.")
                      .arg(byAxis(axis, "vertical", "horizontal"), plan.taken.empty() ? "" : " that were not taken"),

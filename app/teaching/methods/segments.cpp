@@ -52,7 +52,7 @@ void tellFourDraws(Narration& story) {
 void tellPapersDraws(Narration& story) {
     const ThresholdDensity paper;
     addChartStep(
-        story, {Phase::Expected}, Chart::PaperMean, "A whole range of pairs flattens the curve",
+        story, {Phase::Expected}, Chart::PaperMean, "A whole range of pairs lowers the curve",
         QString("In place of four pairs, Elbassioni and Ray draw one threshold from the whole range %1 to %2, more "
                 "often near %2. The other falls from %3 to %2 as the first rises, and a coin says which is τx. Their "
                 "paper has the formulas. The expected charge is then an integral, which a computer has plotted here.")
