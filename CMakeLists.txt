@@ -29,6 +29,7 @@ if(WIN32)
   enable_language(RC)
 endif()
 if(MINGW)
+  add_compile_options(-Wa,-mbig-obj) # A unity file can need more than the 32,767 sections of a plain object file.
   add_link_options(LINKER:--stack,8388608) # As deep as on Linux, where the limits on nesting were set.
 endif()
 if(STABLAB_SANITIZE)
